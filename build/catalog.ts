@@ -1,0 +1,18 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'yaml';
+
+/** Every text of one language: the files of `locales/<language>/`, merged. */
+export function readCatalog(folder: string): Record<string, string> {
+  const catalog: Record<string, string> = {};
+  for (const file of readdirSync(folder).sort()) {
+    const entries = parse(readFileSync(join(folder, file), 'utf8')) as Record<string, unknown>;
+    for (const [key, text] of Object.entries(entries)) {
+      if (!/^\w+(\.\w+)*$/.test(key)) throw new Error(`${file}: "${key}" may hold only letters, digits and dots.`);
+      if (typeof text !== 'string') throw new Error(`${file}: "${key}" is not a text. Put it in quotes.`);
+      if (key in catalog) throw new Error(`${file}: "${key}" is defined twice.`);
+      catalog[key] = text.trim();
+    }
+  }
+  return catalog;
+}

@@ -1,0 +1,49 @@
+import type { UserManifest } from 'wxt';
+
+const EVERY_PAGE = ['<all_urls>'];
+
+export function manifest(browser: string): UserManifest {
+  const firefox = browser === 'firefox';
+  return {
+    name: 'Vimana',
+    description: '__MSG_extension_description__',
+    default_locale: 'en',
+    permissions: [
+      'bookmarks',
+      'clipboardRead',
+      'clipboardWrite',
+      'history',
+      'scripting',
+      'search',
+      'sessions',
+      'storage',
+      'tabs',
+      'webNavigation',
+    ],
+    optional_permissions: ['downloads'],
+    host_permissions: EVERY_PAGE,
+    // Listed by hand: WXT's wrapper for content scripts announces itself to the page, which could then stop it.
+    content_scripts: [
+      {
+        js: ['frame.js'],
+        matches: EVERY_PAGE,
+        run_at: 'document_start',
+        all_frames: true,
+        match_about_blank: true,
+        match_origin_as_fallback: true,
+      },
+    ],
+    web_accessible_resources: [{ resources: ['overlay.html', 'chunk-*.js'], matches: EVERY_PAGE }],
+    ...(firefox
+      ? {
+          browser_specific_settings: {
+            gecko: {
+              id: '{6f1c0a52-7d3e-4b8a-9c55-2e9b7a41d0c3}',
+              strict_min_version: '142.0',
+              data_collection_permissions: { required: ['none'] },
+            },
+          },
+        }
+      : { minimum_chrome_version: '128' }),
+  };
+}
