@@ -1,0 +1,83 @@
+import { fold } from './fold';
+
+/** `smart`: case counts in a word that holds a capital. */
+export type CaseRule = 'smart' | 'match' | 'ignore';
+/** From the first character of a highlight to just after its last. */
+export type Span = [start: number, end: number];
+
+export interface Word {
+  /** Folded, with its capitals kept when `cased`. */
+  text: string;
+  cased: boolean;
+}
+
+/** How well a word sits in a text. A greater number is a better fit. */
+export const Fit = { inside: 0, wordStart: 1, wholeWord: 2, textStart: 3 } as const;
+export type Fit = (typeof Fit)[keyof typeof Fit];
+
+const ASCII = /^[\0-\x7f]*$/;
+const LETTER = /[\p{L}\p{N}]/u;
+
+function foldAs(text: string, cased: boolean): string {
+  if (!cased) return fold(text);
+  if (ASCII.test(text)) return text;
+  return Array.from(text, (char) => (char === char.toLowerCase() ? fold(char) : fold(char).toUpperCase())).join('');
+}
+
+export function wordsOf(typed: string, rule: CaseRule = 'ignore'): Word[] {
+  return typed
+    .split(/\s+/)
+    .map((word) => {
+      const cased = rule === 'match' || (rule === 'smart' && word !== word.toLowerCase());
+      return { text: foldAs(word, cased), cased };
+    })
+    .filter((word) => word.text);
+}
+
+/** The place where the word fits best, as an offset into the folded text. */
+function locate(word: Word, text: string): { at: number; fit: Fit } | undefined {
+  const folded = foldAs(text, word.cased);
+  let best: { at: number; fit: Fit } | undefined;
+  for (let at = folded.indexOf(word.text); at >= 0; at = folded.indexOf(word.text, at + 1)) {
+    if (at === 0) return { at, fit: Fit.textStart };
+    if (LETTER.test(folded.charAt(at - 1))) best ??= { at, fit: Fit.inside };
+    else if (!LETTER.test(folded.charAt(at + word.text.length))) return { at, fit: Fit.wholeWord };
+    else if (best?.fit !== Fit.wordStart) best = { at, fit: Fit.wordStart };
+  }
+  return best;
+}
+
+/** Undefined when the text does not hold the word. */
+export function fitOf(word: Word, text: string): Fit | undefined {
+  return locate(word, text)?.fit;
+}
+
+function unfold([start, end]: Span, text: string, cased: boolean): Span {
+  if (ASCII.test(text)) return [start, end];
+  const span: Span = [0, 0];
+  let folded = 0;
+  for (const char of text) {
+    const { length } = foldAs(char, cased);
+    // An accent that follows the last letter folds to nothing, and stays with its letter.
+    if (folded >= end && length) break;
+    if (folded <= start) span[0] = span[1];
+    span[1] += char.length;
+    folded += length;
+  }
+  return span;
+}
+
+/** What to highlight in the text: the best place of each word that it holds, in order and without overlap. */
+export function spansOf(words: Word[], text: string): Span[] {
+  const found = words.flatMap((word) => {
+    const at = locate(word, text)?.at;
+    return at === undefined ? [] : [unfold([at, at + word.text.length], text, word.cased)];
+  });
+  const spans: Span[] = [];
+  for (const span of found.sort(([a], [b]) => a - b)) {
+    const last = spans.at(-1);
+    if (last && span[0] <= last[1]) last[1] = Math.max(last[1], span[1]);
+    else spans.push(span);
+  }
+  return spans;
+}
