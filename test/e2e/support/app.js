@@ -1,0 +1,176 @@
+import { mkdtempSync, readFileSync, realpathSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { BROWSERS } from '../../../scripts/browsers.js';
+import { Chromium } from './chromium.js';
+import { Firefox } from './firefox.js';
+import { pressEvents, strokes } from './keyboard.js';
+import { callSource, ignoreGone } from './protocol.js';
+import { clearBrowsingData, clearStorage, closeOtherTabs, resetZoom } from './reset.js';
+import { Tab } from './tab.js';
+import { until, within } from './wait.js';
+
+const VIEWPORT = { width: 1280, height: 800 };
+
+/** Starts a browser with an unpacked extension in a new profile. README.md lists the options. */
+export async function launch(name, { extension = BROWSERS[name].build, installed = true, site, env, ...rest } = {}) {
+  const manifest = JSON.parse(readFileSync(path.join(extension, 'manifest.json'), 'utf8'));
+  const profile = mkdtempSync(path.join(tmpdir(), `vimana-${name}-`));
+  const driver = new { chromium: Chromium, firefox: Firefox }[name]({
+    extension: realpathSync(extension),
+    manifest,
+    profile,
+    downloads: path.join(profile, 'downloads'),
+    env: { ...process.env, ...env },
+    headless: !process.env.VIMANA_HEADED,
+    privateWindows: true,
+    args: [],
+    ...rest,
+  });
+  const app = new App(name, driver, site);
+  try {
+    await within(60_000, `starting ${name}`, app.start(installed));
+  } catch (error) {
+    await app.close();
+    throw error;
+  }
+  return app;
+}
+
+/** A running browser. */
+class App {
+  constructor(name, driver, site) {
+    this.name = name;
+    this.driver = driver;
+    this.site = site;
+    this.downloads = driver.options.downloads;
+  }
+
+  async start(installed) {
+    await this.driver.start(installed);
+    const { page } = await this.activeTab();
+    if (this.tab) this.tab.page = page;
+    else this.tab = new Tab(this, page);
+    await page.activate();
+    await this.#fitViewport();
+  }
+
+  async #fitViewport() {
+    await until('the window to take its size', async () => {
+      if (await this.tab.evaluate(({ width, height }) => innerWidth === width && innerHeight === height, VIEWPORT))
+        return true;
+      await this.driver.resize(this.tab.page, VIEWPORT);
+      await sleep(50);
+    });
+  }
+
+  async restart() {
+    await this.driver.stop(true);
+    await this.start(true);
+  }
+
+  async close() {
+    await this.driver.stop(false);
+    await rm(this.driver.options.profile, { recursive: true, force: true, maxRetries: 10 });
+  }
+
+  /** Leaves one blank tab, empty storage and a stopped worker. */
+  async reset() {
+    await this.api(resetZoom);
+    this.tab = new Tab(this, await this.driver.newPage());
+    await until('the other tabs to close', () => this.api(closeOtherTabs));
+    await this.tab.page.activate();
+    await Promise.all([this.#fitViewport(), this.api(clearBrowsingData), this.driver.forget()]);
+    // Closing and clearing can wake the worker, which can write again: go on until a whole round finds nothing.
+    await until('the worker to rest', async () => {
+      if (await this.workerRunning()) await this.stopWorker();
+      return (await this.api(clearStorage)) && !(await this.workerRunning());
+    });
+  }
+
+  install() {
+    return this.driver.install();
+  }
+
+  reloadExtension() {
+    return this.driver.install();
+  }
+
+  api(fn, ...args) {
+    return this.driver.api(callSource(fn, args, ['globalThis.browser ?? chrome']));
+  }
+
+  extensionUrl(file) {
+    return `${this.driver.origin}/${file.replace(/^\//, '')}`;
+  }
+
+  async tabs() {
+    const tabs = await this.api((browser) => browser.tabs.query({}));
+    return tabs.sort((a, b) => a.windowId - b.windowId || a.index - b.index);
+  }
+
+  async activeTab() {
+    return new Tab(this, await until('an active tab', () => this.driver.activePage()));
+  }
+
+  async newTab(pathOrUrl, options) {
+    const tab = new Tab(this, await this.driver.newPage());
+    await tab.page.activate();
+    if (pathOrUrl) await tab.open(pathOrUrl, options);
+    return tab;
+  }
+
+  async keys(notation, { delay = 0 } = {}) {
+    for (const [index, stroke] of strokes(notation).entries()) {
+      if (index > 0 && delay) await sleep(delay);
+      const { page } = await this.activeTab();
+      await page.sendKeys(pressEvents(stroke)).catch(ignoreGone);
+    }
+  }
+
+  workerRunning() {
+    return this.driver.workerRunning();
+  }
+
+  stopWorker() {
+    return until('the worker to stop', async () => {
+      await this.driver.stopWorker();
+      return !(await this.workerRunning());
+    });
+  }
+
+  grant(...permissions) {
+    return this.driver.grant(permissions);
+  }
+
+  clipboard() {
+    return this.api((browser) => {
+      if (browser.runtime.getBrowserInfo) return navigator.clipboard.readText();
+      const field = document.body.appendChild(document.createElement('textarea'));
+      field.focus();
+      document.execCommand('paste');
+      field.remove();
+      return field.value;
+    });
+  }
+
+  setClipboard(text) {
+    return this.api((browser, text) => {
+      if (browser.runtime.getBrowserInfo) return navigator.clipboard.writeText(text);
+      document.oncopy = (event) => {
+        event.clipboardData.setData('text/plain', text);
+        event.preventDefault();
+      };
+      document.execCommand('copy');
+    }, text);
+  }
+
+  async setRc(text) {
+    const message = { to: 'background', name: 'rc.save', input: { text } };
+    const reply = await this.api((browser, message) => browser.runtime.sendMessage(message), message);
+    if (!reply || reply.error) throw new Error(`rc.save failed: ${JSON.stringify(reply?.error ?? 'no reply')}`);
+    return reply.value;
+  }
+}

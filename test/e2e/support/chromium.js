@@ -1,0 +1,175 @@
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { requireBrowser, SANDBOX_FLAGS } from '../../../scripts/browsers.js';
+import { ChromiumDocument, ChromiumPage, Sessions } from './chromium-page.js';
+import { callSource, Connection, ignoreGone, startProgram } from './protocol.js';
+import { until } from './wait.js';
+
+const FLAGS = [
+  ...SANDBOX_FLAGS,
+  '--remote-debugging-pipe',
+  '--enable-unsafe-extension-debugging',
+  '--host-resolver-rules=MAP *.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+  '--no-proxy-server',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-component-extensions-with-background-pages',
+  '--disable-default-apps',
+  '--disable-sync',
+  '--disable-breakpad',
+  '--disable-gpu',
+  '--disable-features=Translate,MediaRouter,OptimizationHints,HttpsUpgrades,WebUIReloadButton,WebUIOmniboxPopup,WebUIOmniboxAimPopup',
+  '--allow-pre-commit-input',
+  '--no-first-run',
+  '--password-store=basic',
+  '--use-mock-keychain',
+  '--mute-audio',
+  '--screen-info={1920x1080}',
+];
+
+/** Chromium names an unpacked extension by the hash of its path, spelt in the letters a to p. */
+function extensionId(folder) {
+  const hash = createHash('sha256').update(folder).digest('hex').slice(0, 32);
+  return hash.replace(/./g, (digit) => String.fromCharCode(97 + parseInt(digit, 16)));
+}
+
+/** Drives Chromium by CDP. It never attaches to the worker, which would keep that alive. */
+export class Chromium {
+  #program;
+  #sessions;
+  #extensionPage;
+  #control;
+
+  constructor(options) {
+    this.options = options;
+    this.id = extensionId(options.extension);
+    this.origin = `chrome-extension://${this.id}`;
+  }
+
+  /** Nobody can accept a prompt when headless, but a permission that was granted once needs none. */
+  #seedProfile() {
+    const { profile, manifest, privateWindows } = this.options;
+    const file = path.join(profile, 'Default/Preferences');
+    if (existsSync(file)) return;
+    const granted = { api: manifest.optional_permissions ?? [] };
+    const settings = {
+      granted_permissions: granted,
+      runtime_granted_permissions: granted,
+      incognito: privateWindows,
+      user_scripts_enabled: true,
+    };
+    const preferences = {
+      extensions: { settings: { [this.id]: settings }, ui: { developer_mode: true } },
+      download: { default_directory: this.options.downloads },
+    };
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(file, JSON.stringify(preferences));
+  }
+
+  async start(installed) {
+    const { profile, extension, headless, args, env } = this.options;
+    this.#seedProfile();
+    const flags = [...FLAGS, ...args, `--user-data-dir=${profile}`];
+    if (headless) flags.push('--headless');
+    if (installed) flags.push(`--load-extension=${extension}`);
+    const stdio = ['ignore', 'ignore', 'ignore', 'pipe', 'pipe'];
+    this.#program = startProgram(requireBrowser('chromium'), [...flags, 'about:blank'], { stdio, env });
+    const [, , , input, output] = this.#program.child.stdio;
+    this.cdp = new Connection((text) => input.write(`${text}\0`));
+    const { cdp } = this;
+    let partial = '';
+    output.setEncoding('utf8').on('data', (chunk) => {
+      const messages = (partial + chunk).split('\0');
+      partial = messages.pop();
+      for (const message of messages) cdp.receive(message);
+    });
+    for (const pipe of [input, output]) pipe.on('error', () => cdp.close()).on('close', () => cdp.close());
+    this.#sessions = new Sessions(cdp);
+    await until('the first tab', async () => (await this.#tabs()).length);
+    this.#control = await this.#openHidden('about:blank');
+    await this.#control('ServiceWorker.enable');
+    if (installed) await this.#connectExtension();
+  }
+
+  stop(gracefully) {
+    return this.#program?.stop(gracefully && (() => this.cdp.send('Browser.close')));
+  }
+
+  async #openHidden(url) {
+    const { targetId } = await this.cdp.send('Target.createTarget', { url, hidden: true, background: true });
+    const { id } = await this.#sessions.attach(targetId);
+    return (method, params) => this.cdp.send(method, params, id);
+  }
+
+  async #connectExtension() {
+    const send = await this.#openHidden('about:blank');
+    this.#extensionPage = new ChromiumDocument(send);
+    await until('the extension to load', async () => {
+      await send('Page.navigate', { url: `${this.origin}/manifest.json` });
+      return this.api(callSource(() => Boolean(chrome.runtime.id)));
+    });
+    if (!this.options.manifest.background) return;
+    // Stopping a worker that is still being installed would lose its registration.
+    const active = async () => (await navigator.serviceWorker.getRegistration())?.active?.state === 'activated';
+    await until('the worker to be installed', () => this.api(callSource(active)));
+  }
+
+  async install() {
+    await this.cdp.send('Extensions.loadUnpacked', { path: this.options.extension });
+    await this.#connectExtension();
+  }
+
+  api(source) {
+    return this.#extensionPage.run(source, true);
+  }
+
+  grant(permissions) {
+    return this.api(callSource((permissions) => chrome.permissions.request({ permissions }), [permissions]));
+  }
+
+  async #targets(type) {
+    return (await this.cdp.send('Target.getTargets', { filter: [{ type }] })).targetInfos;
+  }
+
+  async #tabs() {
+    return (await this.#targets('tab')).filter(({ embedderData }) => embedderData?.tabStripIndex !== undefined);
+  }
+
+  async #windowOf(targetId) {
+    return (await this.cdp.send('Browser.getWindowForTarget', { targetId }).catch(ignoreGone))?.windowId;
+  }
+
+  async activePage() {
+    const active = (await this.#tabs()).filter(({ embedderData }) => embedderData.tabActive);
+    const focused = active.length > 1 && (await this.api(callSource(() => chrome.windows.getLastFocused())));
+    for (const { targetId } of active) {
+      if (!focused || focused.id === (await this.#windowOf(targetId)))
+        return new ChromiumPage(this.#sessions, targetId);
+    }
+  }
+
+  async newPage() {
+    const { targetId } = await this.cdp.send('Target.createTarget', { url: 'about:blank', forTab: true });
+    return new ChromiumPage(this.#sessions, targetId);
+  }
+
+  async resize(page, size) {
+    const windowId = await this.#windowOf(page.id);
+    await this.cdp.send('Browser.setWindowBounds', { windowId, bounds: { windowState: 'normal' } });
+    await this.cdp.send('Browser.setContentsSize', { windowId, ...size });
+  }
+
+  async workerRunning() {
+    return (await this.#targets('service_worker')).some(({ url }) => url.startsWith(this.origin));
+  }
+
+  async stopWorker() {
+    await this.#control('ServiceWorker.stopAllWorkers');
+  }
+
+  /** Drops what no extension API can. Closed tabs go along with the history. */
+  async forget() {
+    await this.cdp.send('Storage.clearCookies');
+  }
+}

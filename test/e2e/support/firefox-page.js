@@ -1,0 +1,150 @@
+import { callSource, outcome } from './protocol.js';
+
+export class FirefoxDocument {
+  constructor(bidi, context) {
+    this.bidi = bidi;
+    this.target = { context };
+  }
+
+  async #script(method, params) {
+    const answer = await this.bidi.send(method, { target: this.target, awaitPromise: true, ...params });
+    if (answer.exceptionDetails) throw new Error(answer.exceptionDetails.text);
+    return answer.result.value;
+  }
+
+  async run(expression) {
+    return outcome(await this.#script('script.evaluate', { expression }));
+  }
+
+  /** Runs the function `source` with the closed shadow roots of the elements that `hosts` evaluates to. */
+  async runOnClosedRoots(hosts, source) {
+    const elements = await this.#script('script.evaluate', { expression: hosts });
+    const roots = elements.map((host) => host.value.shadowRoot).filter((root) => root?.value.mode === 'closed');
+    const call = { functionDeclaration: source, arguments: roots.map(({ sharedId }) => ({ sharedId })) };
+    return outcome(await this.#script('script.callFunction', call));
+  }
+}
+
+/**
+ * Runs in the browser's own window. Input enters there, as a keyboard's does, and so follows the focus into any
+ * process. BiDi's key actions go straight to one document.
+ */
+async function feedInput(browser, steps) {
+  const view = browser.ownerDocument.defaultView;
+  view.testInput ??= Cc['@mozilla.org/text-input-processor;1'].createInstance(Ci.nsITextInputProcessor);
+  const input = view.testInput;
+  input.beginInputTransactionForTests(view);
+  for (const { compose, commit, down, key, code, keyCode, repeat, printing } of steps) {
+    if (compose !== undefined) {
+      input.setPendingCompositionString(compose);
+      input.appendClauseToPendingComposition(compose.length, input.ATTR_RAW_CLAUSE);
+      input.setCaretInPendingComposition(compose.length);
+      input.flushPendingComposition();
+    } else if (commit !== undefined) {
+      input.commitCompositionWith(commit);
+    } else {
+      const geckoKeyCode = { 186: 59, 187: 61, 189: 173 }[keyCode] ?? keyCode;
+      const event = new view.KeyboardEvent('', { key, code, keyCode: geckoKeyCode, repeat });
+      input[down ? 'keydown' : 'keyup'](event, printing ? input.KEY_FORCE_PRINTABLE_KEY : 0);
+    }
+  }
+  // Any answer from the focused process shows that it has handled the input.
+  const focused = Services.focus.focusedContentBrowsingContext ?? browser.browsingContext;
+  await focused?.currentWindowGlobal
+    ?.getActor('BrowserElement')
+    .sendQuery('Ping')
+    .catch(() => {});
+}
+
+/** Runs in the browser's own window. BiDi's pointer actions do not reach a frame of another process. */
+async function click(browser, x, y) {
+  const { windowUtils: utils, mozInnerScreenX, mozInnerScreenY, devicePixelRatio } = browser.ownerDocument.defaultView;
+  const { left, top } = browser.getBoundingClientRect();
+  const point = [mozInnerScreenX + left + x * browser.fullZoom, mozInnerScreenY + top + y * browser.fullZoom];
+  for (const step of ['MOVE', 'BUTTON_DOWN', 'BUTTON_UP']) {
+    const event = [...point.map((value) => value * devicePixelRatio), utils[`NATIVE_MOUSE_MESSAGE_${step}`], 0, 0];
+    await new Promise((done) => utils.sendNativeMouseEvent(...event, browser, done));
+  }
+}
+
+export class FirefoxPage {
+  constructor(firefox, id) {
+    this.firefox = firefox;
+    this.id = id;
+    this.top = new FirefoxDocument(firefox.bidi, id);
+  }
+
+  #send(method, params) {
+    return this.firefox.bidi.send(method, { context: this.id, ...params });
+  }
+
+  /** Runs `fn` in the browser's own window, with this tab's `<browser>` element. */
+  #withElement(fn, ...args) {
+    return this.firefox.privileged(
+      `(navigables, id, ...args) => {
+        const browser = navigables.getBrowsingContextById(id)?.embedderElement;
+        if (!browser) throw new Error('no such frame');
+        return (${fn})(browser, ...args);
+      }`,
+      this.id,
+      ...args,
+    );
+  }
+
+  async subframes() {
+    const frames = await this.#withElement((browser) =>
+      browser.browsingContext
+        .getAllBrowsingContextsInSubtree()
+        .filter((context) => context.parent && context.currentWindowGlobal)
+        .map((context) => ({ id: `${context.id}`, url: context.currentWindowGlobal.documentURI.spec })),
+    );
+    return frames.map(({ id, url }) => ({ url, document: new FirefoxDocument(this.firefox.bidi, id) }));
+  }
+
+  async navigate(url, wait) {
+    await this.#send('browsingContext.navigate', { url, wait: wait ? 'complete' : 'none' });
+  }
+
+  async activate() {
+    await this.#withElement((browser) => {
+      const view = browser.ownerDocument.defaultView;
+      view.gBrowser.selectedTab = view.gBrowser.getTabForBrowser(browser);
+      if (Services.focus.activeWindow !== view) view.focus();
+      if (view.document.activeElement !== browser) browser.focus();
+    });
+  }
+
+  async close() {
+    await this.#withElement((browser) => {
+      const { gBrowser } = browser.ownerDocument.defaultView;
+      gBrowser.removeTab(gBrowser.getTabForBrowser(browser), { skipPermitUnload: true });
+    });
+  }
+
+  sendKeys(events) {
+    return this.#withElement(feedInput, events);
+  }
+
+  compose(text) {
+    return this.#withElement(feedInput, [{ compose: text }]);
+  }
+
+  commit(text) {
+    return this.#withElement(feedInput, [{ commit: text }]);
+  }
+
+  async clickAt(x, y) {
+    await this.#withElement(click, x, y);
+    await this.top.run(callSource(() => new Promise(requestAnimationFrame)));
+  }
+
+  async screenshot() {
+    return (await this.#send('browsingContext.captureScreenshot')).data;
+  }
+
+  async colorScheme(scheme) {
+    await this.#withElement((browser, scheme) => {
+      browser.browsingContext.prefersColorSchemeOverride = scheme;
+    }, scheme);
+  }
+}

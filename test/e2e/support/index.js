@@ -1,0 +1,70 @@
+import { test as base, expect as baseExpect } from '@playwright/test';
+import { launch } from './app.js';
+import { startSite } from './site.js';
+import { within } from './wait.js';
+
+const INTERVALS = [10, 10, 20, 20, 40, 40, 80];
+
+const poll = (probe, options) =>
+  baseExpect.poll(probe, { intervals: INTERVALS, ...(typeof options === 'string' ? { message: options } : options) });
+
+/** Playwright's `expect`, but polling at once: its first wait is longer than most of our tests. */
+export const expect = new Proxy(baseExpect, { get: (target, name) => (name === 'poll' ? poll : target[name]) });
+
+/** Keeps one browser for all tests, and replaces it when it cannot be reset. */
+function sharedBrowser(name) {
+  let app;
+  return {
+    async take() {
+      try {
+        if (app) await within(10_000, 'resetting the browser', app.reset());
+      } catch (error) {
+        console.warn(`Starting ${name} again: ${error.message}`);
+        await app.close();
+        app = undefined;
+      }
+      if (!app) await (app = await launch(name)).reset();
+      return app;
+    },
+    close: () => app?.close(),
+  };
+}
+
+export const test = base.extend({
+  sharedBrowser: [
+    async ({}, use, { project }) => {
+      const shared = sharedBrowser(project.name);
+      await use(shared);
+      await shared.close();
+    },
+    { scope: 'worker' },
+  ],
+
+  // A port of its own gives each test empty web storage and an empty cache.
+  async site({}, use) {
+    const site = await startSite();
+    await use(site);
+    site.close();
+  },
+
+  app: [
+    async ({ sharedBrowser, site }, use) => {
+      const app = await sharedBrowser.take();
+      app.site = site;
+      await use(app);
+    },
+    { timeout: 90_000 },
+  ],
+
+  tab: ({ app }, use) => use(app.tab),
+
+  async launch({ site }, use, testInfo) {
+    const apps = [];
+    await use(async (options) => {
+      testInfo.setTimeout(testInfo.timeout + 30_000);
+      apps.push(await launch(testInfo.project.name, { site, ...options }));
+      return apps.at(-1);
+    });
+    await Promise.all(apps.map((app) => app.close()));
+  },
+});

@@ -1,0 +1,35 @@
+/** Each of these runs with the extension's APIs, between two tests. */
+
+export async function closeOtherTabs(browser) {
+  const tabs = await browser.tabs.query({});
+  const newest = Math.max(...tabs.map(({ id }) => id));
+  const others = tabs.map(({ id }) => id).filter((id) => id !== newest);
+  await browser.tabs.remove(others);
+  return others.length === 0;
+}
+
+/** Answers whether there was nothing to clear. */
+export async function clearStorage(browser) {
+  const areas = ['local', 'session', 'sync'].map((name) => browser.storage[name]);
+  const used = await Promise.all(areas.map(async (area) => Object.keys(await area.get(null)).length > 0));
+  await Promise.all(areas.filter((_, index) => used[index]).map((area) => area.clear()));
+  return !used.includes(true);
+}
+
+export async function clearBrowsingData(browser) {
+  const [root] = (await browser.bookmarks?.getTree()) ?? [];
+  const bookmarks = root?.children.flatMap((folder) => folder.children) ?? [];
+  const optional = browser.runtime.getManifest().optional_permissions ?? [];
+  const permissions = (await browser.permissions.getAll()).permissions.filter((name) => optional.includes(name));
+  await Promise.all([
+    browser.history?.deleteAll(),
+    ...bookmarks.map(({ id, children }) => browser.bookmarks[children ? 'removeTree' : 'remove'](id)),
+    permissions.length > 0 && browser.permissions.remove({ permissions }),
+  ]);
+}
+
+/** Zoom is remembered by host, so it would outlive the tab. */
+export async function resetZoom(browser) {
+  const reset = async ({ id }) => (await browser.tabs.getZoom(id)) !== 1 && browser.tabs.setZoom(id, 0);
+  await Promise.allSettled((await browser.tabs.query({})).map(reset));
+}
