@@ -7,5 +7,5 @@ export default defineConfig({
   timeout: 20_000,
   expect: { timeout: 4000 },
   reporter: 'list',
-  projects: [{ name: 'chromium' }, { name: 'firefox' }],
+  projects: ['chromium', 'firefox'].map((name) => ({ name, workers: 1 })),
 });

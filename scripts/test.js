@@ -1,0 +1,57 @@
+import { existsSync, readFileSync, rmSync } from 'node:fs';
+import path from 'node:path';
+import { BROWSERS, ROOT } from './browsers.js';
+import { installDependencies } from './dependencies.js';
+import { main, runScript } from './run.js';
+import { installSystemPackages } from './system-packages.js';
+
+const REPORT = path.join(ROOT, '.output/test-report.json');
+const results = [];
+
+/** Runs an npm script. It counts as one check, unless `count` reads its number of tests from the report. */
+function step(script, { args, env, count } = {}) {
+  console.log(`\n== ${script}`);
+  rmSync(REPORT, { force: true });
+  const start = Date.now();
+  const ok = runScript(script, args, env);
+  const counted = count && existsSync(REPORT) && count(JSON.parse(readFileSync(REPORT, 'utf8')));
+  const { passed, failed } = counted || { passed: ok ? 1 : 0, failed: 0 };
+  // A runner can fail with no failed test, as when a file does not load.
+  results.push({ script, passed, failed: ok ? failed : Math.max(failed, 1), seconds: (Date.now() - start) / 1000 });
+  return ok;
+}
+
+function runSteps() {
+  // Types come first: that step generates the declarations which the linter reads.
+  step('types');
+  step('lint');
+  step('unit', {
+    args: ['--reporter=default', '--reporter=json', `--outputFile.json=${path.relative(ROOT, REPORT)}`],
+    count: (report) => ({ passed: report.numPassedTests, failed: report.numFailedTests }),
+  });
+  if (!step('build')) return;
+  step('lint:extension');
+  step('e2e', {
+    args: ['--forbid-only', '--reporter=list,json', `--workers=${Object.keys(BROWSERS).length}`],
+    env: { PLAYWRIGHT_JSON_OUTPUT_FILE: REPORT },
+    count: ({ stats }) => ({ passed: stats.expected, failed: stats.unexpected + stats.flaky }),
+  });
+}
+
+const tally = ({ passed, failed }) => `${passed} passed, ${failed} failed`;
+
+await main(() => {
+  installDependencies();
+  installSystemPackages();
+  runSteps();
+});
+
+console.log();
+const total = { passed: 0, failed: process.exitCode ? 1 : 0 };
+for (const result of results) {
+  console.log(`${result.script.padEnd(16)}${tally(result)} (${result.seconds.toFixed(0)} s)`);
+  total.passed += result.passed;
+  total.failed += result.failed;
+}
+console.log(tally(total));
+process.exitCode = total.failed > 0 ? 1 : 0;
