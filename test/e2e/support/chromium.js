@@ -28,9 +28,10 @@ const FLAGS = [
   '--screen-info={1920x1080}',
 ];
 
-/** Chromium names an unpacked extension by the hash of its path, spelt in the letters a to p. */
-function extensionId(folder) {
-  const hash = createHash('sha256').update(folder).digest('hex').slice(0, 32);
+/** Chromium names an unpacked extension by the hash of its key or else its path, spelt in the letters a to p. */
+function extensionId({ extension, manifest: { key } }) {
+  const source = key ? Buffer.from(key, 'base64') : extension;
+  const hash = createHash('sha256').update(source).digest('hex').slice(0, 32);
   return hash.replace(/./g, (digit) => String.fromCharCode(97 + parseInt(digit, 16)));
 }
 
@@ -43,7 +44,7 @@ export class Chromium {
 
   constructor(options) {
     this.options = options;
-    this.id = extensionId(options.extension);
+    this.id = extensionId(options);
     this.origin = `chrome-extension://${this.id}`;
   }
 
