@@ -79,7 +79,7 @@ class App {
   /** Leaves one blank tab, empty storage and a stopped worker. */
   async reset() {
     await this.api(resetZoom);
-    this.tab = new Tab(this, await this.driver.newPage());
+    this.tab = new Tab(this, await this.driver.newPage({ alone: true }));
     await until('the other tabs to close', () => this.api(closeOtherTabs));
     await this.tab.page.activate();
     await Promise.all([this.#fitViewport(), this.api(clearBrowsingData), this.driver.forget()]);

@@ -149,12 +149,19 @@ export class Firefox {
     return id && new FirefoxPage(this, id);
   }
 
-  async newPage() {
-    const id = await this.privileged((navigables) => {
+  /** With `alone`, its window's other tabs close unrecorded: a record can arrive late, after `forget`. */
+  async newPage({ alone = false } = {}) {
+    const id = await this.privileged((navigables, alone) => {
       const { gBrowser } = BrowserWindowTracker.getTopWindow({ private: false });
       const tab = gBrowser.addTrustedTab('about:blank', { skipAnimation: true });
+      if (alone) {
+        gBrowser.selectedTab = tab;
+        for (const other of gBrowser.tabs.filter((other) => other !== tab)) {
+          gBrowser.removeTab(other, { skipPermitUnload: true, skipSessionStore: true });
+        }
+      }
       return navigables.getIdForBrowser(tab.linkedBrowser);
-    });
+    }, alone);
     return new FirefoxPage(this, id);
   }
 
@@ -187,7 +194,10 @@ export class Firefox {
 
   /** Drops what no extension API can: closed tabs and windows, cookies, and keys that are still held. */
   async forget() {
-    await this.privileged(() => {
+    await this.privileged(async () => {
+      // The next test may be given any of these processes, so one that hangs must fail the reset.
+      const ping = async (child) => child.getActor('ProcessConduits').sendQuery('Ping');
+      await Promise.allSettled(ChromeUtils.getAllDOMProcesses().map(ping));
       Services.obs.notifyObservers(null, 'browser:purge-session-history');
       Services.cookies.removeAll();
       for (const view of Services.wm.getEnumerator('navigator:browser')) view.testInput?.shareModifierStateOf(null);

@@ -13,7 +13,13 @@ export async function clearStorage(browser) {
   const areas = ['local', 'session', 'sync'].map((name) => browser.storage[name]);
   const used = await Promise.all(areas.map(async (area) => Object.keys(await area.get(null)).length > 0));
   await Promise.all(areas.filter((_, index) => used[index]).map((area) => area.clear()));
-  return !used.includes(true);
+  const databases = await indexedDB.databases();
+  const drop = ({ name }) =>
+    new Promise((done) =>
+      Object.assign(indexedDB.deleteDatabase(name), { onsuccess: done, onblocked: done, onerror: done }),
+    );
+  await Promise.all(databases.map(drop));
+  return !used.includes(true) && databases.length === 0;
 }
 
 export async function clearBrowsingData(browser) {
