@@ -85,8 +85,9 @@ class App {
     await Promise.all([this.#fitViewport(), this.api(clearBrowsingData), this.driver.forget()]);
     // Closing and clearing can wake the worker, which can write again: go on until a whole round finds nothing.
     await until('the worker to rest', async () => {
-      if (await this.workerRunning()) await this.stopWorker();
-      return (await this.api(clearStorage)) && !(await this.workerRunning());
+      const empty = await this.api(clearStorage);
+      if (!(await this.workerRunning())) return empty;
+      await this.stopWorker();
     });
   }
 

@@ -41,6 +41,7 @@ export class Chromium {
   #sessions;
   #extensionPage;
   #control;
+  #workers = new Map();
 
   constructor(options) {
     this.options = options;
@@ -89,6 +90,12 @@ export class Chromium {
     this.#sessions = new Sessions(cdp);
     await until('the first tab', async () => (await this.#tabs()).length);
     this.#control = await this.#openHidden('about:blank');
+    this.#workers.clear();
+    cdp.on('ServiceWorker.workerVersionUpdated', ({ versions }) => {
+      for (const version of versions) {
+        if (version.scriptURL.startsWith(this.origin)) this.#workers.set(version.versionId, version.runningStatus);
+      }
+    });
     await this.#control('ServiceWorker.enable');
     if (installed) await this.#connectExtension();
   }
@@ -161,12 +168,21 @@ export class Chromium {
     await this.cdp.send('Browser.setContentsSize', { windowId, ...size });
   }
 
+  #workerIs(...states) {
+    return [...this.#workers.values()].some((state) => states.includes(state));
+  }
+
   async workerRunning() {
-    return (await this.#targets('service_worker')).some(({ url }) => url.startsWith(this.origin));
+    // The answer to any command comes after the events that were already due.
+    await this.cdp.send('Browser.getVersion');
+    return this.#workerIs('starting', 'running', 'stopping');
   }
 
   async stopWorker() {
+    // A worker that is stopped as it starts is started again, for the event that it has not had yet.
+    await until('the worker to start', () => !this.#workerIs('starting'));
     await this.#control('ServiceWorker.stopAllWorkers');
+    await until('the worker to end', () => !this.#workerIs('stopping'));
   }
 
   /** Drops what no extension API can. Closed tabs go along with the history. */

@@ -196,8 +196,10 @@ export class Firefox {
   async forget() {
     await this.privileged(async () => {
       // The next test may be given any of these processes, so one that hangs must fail the reset.
-      const ping = async (child) => child.getActor('ProcessConduits').sendQuery('Ping');
-      await Promise.allSettled(ChromeUtils.getAllDOMProcesses().map(ping));
+      const children = ChromeUtils.getAllDOMProcesses().filter(
+        ({ remoteType, canSend }) => canSend && remoteType?.startsWith('web'),
+      );
+      await Promise.allSettled(children.map((child) => child.getActor('ContentPrefs').sendQuery('Ping')));
       Services.obs.notifyObservers(null, 'browser:purge-session-history');
       Services.cookies.removeAll();
       for (const view of Services.wm.getEnumerator('navigator:browser')) view.testInput?.shareModifierStateOf(null);
