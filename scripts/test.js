@@ -1,11 +1,14 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import path from 'node:path';
-import { BROWSERS, ROOT } from './browsers.js';
+import { ROOT } from './browsers.js';
 import { installDependencies } from './dependencies.js';
 import { main, runScript } from './run.js';
 import { installSystemPackages } from './system-packages.js';
 
 const REPORT = path.join(ROOT, '.output/test-report.json');
+// One browser keeps two cores busy, so the two run side by side only where there are four.
+const WORKERS = availableParallelism() >= 4 ? 2 : 1;
 const results = [];
 
 /** Runs an npm script. It counts as one check, unless `count` reads its number of tests from the report. */
@@ -32,7 +35,7 @@ function runSteps() {
   if (!step('build')) return;
   step('lint:extension');
   step('e2e', {
-    args: ['--forbid-only', '--reporter=list,json', `--workers=${Object.keys(BROWSERS).length}`],
+    args: ['--forbid-only', '--reporter=list,json', `--workers=${WORKERS}`],
     env: { PLAYWRIGHT_JSON_OUTPUT_FILE: REPORT },
     count: ({ stats }) => ({ passed: stats.expected, failed: stats.unexpected + stats.flaky }),
   });
