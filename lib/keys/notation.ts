@@ -1,0 +1,93 @@
+import { composeKey, type Modifiers, VIM_NAMES } from './names';
+import { TARGET_KEY } from './target-key';
+import { ANY, COUNT, isCharacter, type Key, type Step } from './types';
+
+const NAMED_KEYS = [
+  ...Object.values(VIM_NAMES),
+  ...['Tab', 'Insert', 'Home', 'End', 'PageUp', 'PageDown', 'ContextMenu', 'Pause', 'PrintScreen', 'Help'],
+  ...['BrowserBack', 'BrowserForward', 'MediaPlayPause', 'MediaStop', 'MediaTrackNext', 'MediaTrackPrevious'],
+  ...Array.from({ length: 24 }, (_, index) => `F${index + 1}`),
+  ...Array.from({ length: 10 }, (_, digit) => `k${digit}`),
+];
+
+const BY_NAME = new Map<string, string>([
+  ...NAMED_KEYS.map((name): [string, string] => [name.toLowerCase(), name]),
+  ...Object.entries(VIM_NAMES).map(([alias, name]): [string, string] => [alias.toLowerCase(), name]),
+  ...Object.entries({ return: 'CR', ins: 'Insert', lt: '<', gt: '>', bar: '|', bslash: '\\' }),
+]);
+
+const BRACKETED = /<((?:[camsd]-)*)([a-z][a-z\d]+|[^\s])>/iuy;
+const COMMAND = /<cmd>(.*?)<(?:cr|enter|return)>|<:((?:<(?:any|count|lt|gt|bar|space)>|[^>])+)>/isy;
+const TARGET = new RegExp(TARGET_KEY.source, 'uy');
+const IN_COMMAND: Record<string, string> = { lt: '<', gt: '>', bar: '|', bslash: '\\', space: ' ', any: ANY };
+
+function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
+  pattern.lastIndex = index;
+  return pattern.exec(text);
+}
+
+function bracketedKeys(prefix: string, name: string, leader: string): Step[] | undefined {
+  const lower = name.toLowerCase();
+  if (!prefix) {
+    if (lower === 'leader') return parseKeys(leader);
+    const special = { nop: [], any: [ANY], count: [COUNT] }[lower];
+    if (Array.isArray(special)) return special;
+  }
+  const base = [...name].length === 1 ? prefix && name : BY_NAME.get(lower);
+  if (!base) return undefined;
+  const modifiers: Modifiers = {
+    ctrl: /c/i.test(prefix),
+    alt: /a/i.test(prefix),
+    meta: /[md]/i.test(prefix),
+    shift: /s/i.test(prefix),
+  };
+  const capital = base.toUpperCase();
+  const shiftedLetter = /^(s-)+$/i.test(prefix) && [...capital].length === 1;
+  return [shiftedLetter ? capital : composeKey(base, modifiers)];
+}
+
+/** Reads Vim's key notation. As in Vim, a `<` that starts no known name is the key itself. */
+export function parseKeys(text: string, leader = '\\'): Step[] {
+  const steps: Step[] = [];
+  // Searching for an end that does not exist, again at each `<`, would take quadratic time.
+  let commandsPossible = true;
+  for (let index = 0; index < text.length;) {
+    const character = String.fromCodePoint(text.codePointAt(index) ?? 0);
+    let found: Step[] | undefined;
+    let match: RegExpExecArray | null = null;
+    if (character === '<') {
+      if ((match = matchAt(BRACKETED, text, index))) found = bracketedKeys(match[1] ?? '', match[2] ?? '', leader);
+      if (!found && commandsPossible && /^<(cmd>|:[^>])/i.test(text.slice(index, index + 5))) {
+        match = matchAt(COMMAND, text, index);
+        if (match) found = [{ ex: commandText(match[1] ?? match[2] ?? '') }];
+        else commandsPossible = false;
+      }
+      if (!found && (match = matchAt(TARGET, text, index))) found = [match[0]];
+    }
+    steps.push(...(found ?? [{ '\n': '<CR>', '\r': '<CR>', '\t': '<Tab>' }[character] ?? character]));
+    index += found && match ? match[0].length : character.length;
+  }
+  return steps;
+}
+
+function commandText(text: string): string {
+  return text.replace(
+    /<(lt|gt|bar|bslash|space|any)>/gi,
+    (whole, name: string) => IN_COMMAND[name.toLowerCase()] ?? whole,
+  );
+}
+
+const PRINTED: Record<Key, string> = { ' ': '<Space>', '<': '<lt>', '|': '<Bar>' };
+
+/** The notation that `parseKeys` reads back as these steps. Spaces between other keys stay spaces if `readable`. */
+export function printKeys(steps: readonly Step[], readable = false): string {
+  return steps
+    .map((step, index) => {
+      if (typeof step !== 'string') {
+        return `<Cmd>${step.ex.replace(/<(?!Any>|count>)/g, '<lt>').replaceAll('|', '<Bar>')}<CR>`;
+      }
+      if (readable && step === ' ' && index > 0 && index < steps.length - 1) return step;
+      return isCharacter(step) ? (PRINTED[step] ?? step) : step;
+    })
+    .join('');
+}

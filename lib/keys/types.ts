@@ -1,0 +1,80 @@
+/** One character, or a name in Vim's notation such as `<CR>` or `<C-a>`, always in its canonical spelling. */
+export type Key = string;
+
+export const ANY = '<Any>';
+export const COUNT = '<count>';
+export const ESCAPE = '<Esc>';
+export const ENTER = '<CR>';
+
+/** Stands for the key that `<Any>` matched among the arguments of a precompiled command. */
+export const ANY_ARGUMENT = '\uf8fe';
+
+/** The modes that have mappings, by the letter that `:map` commands use. */
+export const MAP_MODES = {
+  n: 'normal',
+  v: 'visual',
+  i: 'insert',
+  c: 'cmdline',
+  h: 'hints',
+  t: 'textarea',
+  p: 'pointer',
+  g: 'passthrough',
+} as const;
+export type MapMode = keyof typeof MAP_MODES;
+
+/** A command already parsed by the background, so that a frame can run it without a parser or the worker. */
+export interface PageCall {
+  chunk: string;
+  command: string;
+  args: Record<string, unknown>;
+  bang?: boolean;
+  count?: number;
+}
+
+/** `<Cmd>…<CR>` in a key sequence. */
+export interface Action {
+  ex: string;
+  page?: PageCall;
+  /** `.` passes over it. */
+  unrepeatable?: boolean;
+}
+
+export type Step = Key | Action;
+
+/** The right side of a mapping. */
+export interface Binding {
+  steps: Step[];
+  remap?: boolean;
+  silent?: boolean;
+  nowait?: boolean;
+}
+
+/** A key or an action in the type-ahead queue. It travels between frames, so it is plain data. */
+export interface Stroke {
+  key: Key;
+  /** The key as the keyboard has it, where `key` is its stand-in: `о` for `j`, `<k1>` for `1`. */
+  exact?: Key;
+  action?: Action;
+  from: 'user' | 'mapping' | 'macro';
+  /** Only built-in mappings apply. */
+  noremap?: boolean;
+  silent?: boolean;
+  /** How many mappings it came through. */
+  depth?: number;
+}
+
+export function isCharacter(key: Key): boolean {
+  return key[0] !== '<' || key.length === 1;
+}
+
+/** The text that a stroke types, if it types any. */
+export function textOfStroke({ key, exact }: Stroke): string | undefined {
+  if (!isCharacter(key)) return undefined;
+  return exact && isCharacter(exact) ? exact : key;
+}
+
+export function toStrokes(steps: readonly Step[], traits: Omit<Stroke, 'key'>): Stroke[] {
+  return steps.map((step) =>
+    typeof step === 'string' ? { ...traits, key: step } : { ...traits, key: '<Cmd>', action: step },
+  );
+}
