@@ -1,0 +1,122 @@
+import { browser } from 'wxt/browser';
+import * as z from 'zod/mini';
+import { fail, messageOf } from '@/lib/i18n/errors';
+import { t } from '@/lib/i18n/text';
+import { service } from '@/lib/messaging/message.background';
+import { inTurn } from '@/lib/messaging/timing';
+
+/** Raise this when a stored shape changes, and migrate the older ones in `load`. */
+const FORMAT = 1;
+const PRIVATE = 'private.';
+
+const stored = z.object({ format: z.literal(FORMAT), value: z.unknown() });
+
+export interface StoreDeclaration<T> {
+  key: string;
+  /** `local` is on disk. `session` outlasts the worker, but not the browser. */
+  area: 'local' | 'session';
+  schema: z.ZodMiniType<T>;
+  initial: T;
+}
+
+let reportProblem: (text: string) => void = console.error;
+
+/** Names the function that tells the user about unreadable data. */
+export function onStorageProblem(report: (text: string) => void): void {
+  reportProblem = report;
+}
+
+const privateCopies = new Set<Store<unknown>>();
+
+/** One validated value in extension storage. Only the background writes it, and one change at a time. */
+export class Store<T> {
+  private cache: { value: T } | undefined;
+  private readonly turn = inTurn();
+  private readonly listeners: ((value: T) => void)[] = [];
+  private privateCopy: Store<T> | undefined;
+
+  constructor(
+    private readonly declaration: StoreDeclaration<T>,
+    private readonly original?: Store<T>,
+  ) {}
+
+  /** The store as a tab sees it. Private windows change a copy, which stays in memory and ends with them. */
+  for(tab: { incognito: boolean } | undefined): Store<T> {
+    if (!tab?.incognito) return this;
+    this.privateCopy ??= new Store({ ...this.declaration, key: PRIVATE + this.declaration.key, area: 'session' }, this);
+    privateCopies.add(this.privateCopy as Store<unknown>);
+    return this.privateCopy;
+  }
+
+  read(): Promise<T> {
+    return this.turn(() => this.load());
+  }
+
+  /** Replaces the value by what `change` returns. Treat the old value as frozen; returning it writes nothing. */
+  update(change: (value: T) => T): Promise<T> {
+    return this.turn(async () => {
+      const before = await this.load();
+      const value = change(before);
+      if (value === before) return value;
+      await this.put(this.declaration.key, { format: FORMAT, value });
+      this.cache = { value };
+      for (const listener of this.listeners) listener(value);
+      return value;
+    });
+  }
+
+  write(value: T): Promise<T> {
+    return this.update(() => value);
+  }
+
+  onChange(listener: (value: T) => void): void {
+    this.listeners.push(listener);
+  }
+
+  forget(): void {
+    this.cache = undefined;
+  }
+
+  private async load(): Promise<T> {
+    if (this.cache) return this.cache.value;
+    const { key, area, schema, initial } = this.declaration;
+    const raw: unknown = (await browser.storage[area].get(key))[key];
+    if (raw === undefined && this.original) return this.original.read();
+    const parsed = schema.safeParse(stored.safeParse(raw).data?.value);
+    if (raw !== undefined && !parsed.success) await this.keepAside(raw);
+    this.cache = { value: raw !== undefined && parsed.success ? parsed.data : initial };
+    return this.cache.value;
+  }
+
+  private async keepAside(raw: unknown): Promise<void> {
+    const { key, area } = this.declaration;
+    const aside = `kept.${key}.${Date.now()}`;
+    await this.put(aside, raw);
+    await browser.storage[area].remove(key);
+    const newer = z.object({ format: z.number().check(z.gt(FORMAT)) }).safeParse(raw).success;
+    reportProblem(t(newer ? 'storage.newer' : 'storage.corrupt', { key, aside }));
+  }
+
+  private async put(key: string, value: unknown): Promise<void> {
+    try {
+      await browser.storage[this.declaration.area].set({ [key]: value });
+    } catch (error) {
+      fail('storage.unwritable', { key, cause: messageOf(error) });
+    }
+  }
+}
+
+export function store<T>(declaration: StoreDeclaration<T>): Store<T> {
+  return new Store(declaration);
+}
+
+async function dropPrivateCopies(): Promise<void> {
+  if ((await browser.windows.getAll()).some((window) => window.incognito)) return;
+  const keys = Object.keys(await browser.storage.session.get(null)).filter((key) => key.startsWith(PRIVATE));
+  await browser.storage.session.remove(keys);
+  for (const copy of privateCopies) copy.forget();
+}
+
+export const privateSessions = service(() => {
+  browser.windows.onRemoved.addListener(() => void dropPrivateCopies());
+});
