@@ -1,0 +1,65 @@
+import type { Modifiers } from '@/lib/ex/command';
+import { type Environment, type Problem, Program } from '@/lib/ex/program';
+import { fail, messageOf } from '@/lib/i18n/errors';
+import type { Change, Place } from './change';
+import { Config, table } from './config';
+import { type PresetName, presetText } from './presets';
+
+export const RC_NAME = 'vimanarc';
+
+/** Holds the chosen preset under `name`. */
+export const presetChoice = table<PresetName>('preset');
+
+export interface Compiled {
+  config: Config;
+  problems: Problem[];
+  /** Each change that the text makes, with its place if an edit can reach it. */
+  changes: { change: Change; place?: Place }[];
+  /** Commands that act rather than configure. They run when the browser starts. */
+  actions: { text: string; modifiers: Modifiers }[];
+  /** The scripts that it sources, or tries to. */
+  sourced: string[];
+  /** Where lines can be added and still be read. */
+  end: number;
+}
+
+function run(text: string, config: Config, scripts: Record<string, string>): Compiled {
+  const compiled: Compiled = { config, problems: [], changes: [], actions: [], sourced: [], end: text.length };
+  const environment: Environment = {
+    need(kind, name) {
+      if (kind === 'register') fail('rc.noRegisters');
+      compiled.sourced.push(name);
+      return Object.hasOwn(scripts, name) ? (scripts[name] ?? '') : fail('source.notStored', { name });
+    },
+    show: () => undefined,
+    problem: (problem) => compiled.problems.push(problem),
+    changed: (change, place) => compiled.changes.push({ change, place }),
+  };
+  try {
+    const program = new Program({ ex: text, script: RC_NAME }, environment);
+    for (let effect; (effect = program.advance(config));) compiled.actions.push(effect);
+    compiled.end = program.finishedAt ?? text.length;
+  } catch (error) {
+    compiled.problems.push({ script: RC_NAME, line: 1, message: messageOf(error) });
+  }
+  return compiled;
+}
+
+const presets = new Map<PresetName, Compiled>();
+
+export function compilePreset(name: PresetName): Compiled {
+  const compiled = presets.get(name) ?? run(presetText(name), new Config(), {});
+  presets.set(name, compiled);
+  return compiled;
+}
+
+/** Puts the chosen preset under a configuration. */
+export function withPreset(config: Config): Config {
+  config.preset = compilePreset(config.get(presetChoice, 'name') ?? 'vimium').config;
+  return config;
+}
+
+/** Runs an rc over the defaults. A bad line is reported, and every other one still applies. */
+export function compile(text: string, scripts: Record<string, string> = {}): Compiled {
+  return run(text, withPreset(new Config()), scripts);
+}

@@ -1,0 +1,128 @@
+import type { Write } from './change';
+import type { Option, OptionValue } from './option';
+import { bySpecificity, siteMatches } from './site-pattern';
+
+/** Settings lie in scopes: everywhere, on a site, or in one tab. */
+export const GLOBAL = 'global';
+export const TAB = 'tab';
+const SITE = 'site ';
+
+export const siteScope = (pattern: string): string => SITE + pattern;
+export const patternOf = (scope: string): string | undefined =>
+  scope.startsWith(SITE) ? scope.slice(SITE.length) : undefined;
+
+/** A kind of setting, such as mappings or search engines. Its values are plain data. */
+export interface Table<T> {
+  name: string;
+  /** Never set; it carries the type. */
+  value?: T;
+}
+
+export const pageTables: Table<unknown>[] = [];
+
+/** Declares a table. One that is `inPage` goes into the snapshot, where `frame.settings.table()` reads it. */
+export function table<T>(name: string, { inPage = false } = {}): Table<T> {
+  if (inPage) pageTables.push({ name });
+  return { name };
+}
+
+export const optionValues = table<OptionValue>('options');
+
+type Entries = Map<string, unknown>;
+
+/**
+ * All that Ex commands have configured. Every write is noted, which is how a typed command finds its way into the rc
+ * without any code of its own for that.
+ */
+export class Config {
+  /** The built-in layer below this one. */
+  preset: Config | undefined;
+  /** Entries by table, then by scope. */
+  private tables = new Map<string, Map<string, Entries>>();
+  /** The entries that no clone shares. */
+  private owned = new Set<Entries>();
+  private writes: Write[] = [];
+
+  clone(): Config {
+    const copy = new Config();
+    copy.preset = this.preset;
+    copy.tables = new Map([...this.tables].map(([name, scopes]) => [name, new Map(scopes)]));
+    this.owned.clear();
+    return copy;
+  }
+
+  get<T>({ name }: Table<T>, key: string, scope = GLOBAL): T | undefined {
+    return this.tables.get(name)?.get(scope)?.get(key) as T | undefined;
+  }
+
+  entries<T>({ name }: Table<T>, scope = GLOBAL): [string, T][] {
+    return [...(this.tables.get(name)?.get(scope) ?? [])] as [string, T][];
+  }
+
+  put<T>({ name }: Table<T>, key: string, value: T, scope = GLOBAL): void {
+    this.write({ scope, table: name, key, value });
+  }
+
+  remove({ name }: Table<unknown>, key: string, scope = GLOBAL): void {
+    this.write({ scope, table: name, key });
+  }
+
+  /** The scopes in which a table has entries, the strongest first; with a URL, those that apply to it. */
+  scopes({ name }: Table<unknown>, url?: string): string[] {
+    const used = [...(this.tables.get(name) ?? [])].filter(([, entries]) => entries.size > 0).map(([scope]) => scope);
+    const patterns = used.flatMap((scope) => patternOf(scope) ?? []).sort(bySpecificity);
+    const sites = patterns.filter((pattern) => url === undefined || siteMatches(pattern, url)).map(siteScope);
+    return [...used.filter((scope) => scope === TAB), ...sites, ...used.filter((scope) => scope === GLOBAL)];
+  }
+
+  /** The value in the strongest scope that applies to a URL, or else the preset's. */
+  lookUp<T>(source: Table<T>, key: string, url = ''): T | undefined {
+    for (const scope of this.scopes(source, url)) {
+      const value = this.get(source, key, scope);
+      if (value !== undefined) return value;
+    }
+    return this.preset?.get(source, key);
+  }
+
+  option<T>(option: Option<T>, url?: string): T {
+    return (this.lookUp(optionValues, option.name, url) as T | undefined) ?? option.default;
+  }
+
+  apply({ scope, table: name, key, value }: Write): void {
+    const scopes = this.tables.get(name) ?? new Map<string, Entries>();
+    let entries = scopes.get(scope);
+    if (!entries || !this.owned.has(entries)) this.owned.add((entries = new Map(entries)));
+    this.tables.set(name, scopes.set(scope, entries));
+    if (value === undefined) entries.delete(key);
+    else entries.set(key, value);
+  }
+
+  /** Whether an entry already is what a write would make it. */
+  has({ scope, table: name, key, value }: Write): boolean {
+    const present = this.get({ name }, key, scope);
+    return present === value || JSON.stringify(present) === JSON.stringify(value);
+  }
+
+  equals(other: Config): boolean {
+    return this.isWithin(other) && other.isWithin(this);
+  }
+
+  /** The writes since this was last called. */
+  takeWrites(): Write[] {
+    return this.writes.splice(0);
+  }
+
+  private write(write: Write): void {
+    this.apply(write);
+    this.writes.push(write);
+  }
+
+  private isWithin(other: Config): boolean {
+    for (const [name, scopes] of this.tables) {
+      for (const [scope, entries] of scopes) {
+        for (const [key, value] of entries) if (!other.has({ scope, table: name, key, value })) return false;
+      }
+    }
+    return true;
+  }
+}

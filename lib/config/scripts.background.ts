@@ -1,0 +1,59 @@
+import { MAX_SCRIPT_BYTES } from '@/lib/ex/program';
+import { suggestion } from '@/lib/ex/near';
+import { fail, messageOf, UserError } from '@/lib/i18n/errors';
+import { decodeText } from './decode';
+import { currentRc, saveScript, scripts } from './state.background';
+
+const isWebAddress = (name: string): boolean => /^https?:\/\//i.test(name);
+
+/** A script can do all that the user can, so nobody on the way may be able to change it. */
+function requireSecure(url: string): void {
+  const { protocol, hostname } = new URL(url);
+  if (protocol !== 'https:' && !/^((.+\.)?localhost|127(\.\d+){3}|\[::1\])$/.test(hostname))
+    fail('source.insecure', { url });
+}
+
+async function download(url: string): Promise<string> {
+  try {
+    requireSecure(url);
+    const response = await fetch(url, { cache: 'no-store', credentials: 'omit', signal: AbortSignal.timeout(15_000) });
+    requireSecure(response.url);
+    if (!response.ok) fail('source.unreachable', { url, cause: `HTTP ${response.status}` });
+    const chunks: Uint8Array<ArrayBuffer>[] = [];
+    const reader = response.body?.getReader();
+    for (let size = 0, part; (part = (await reader?.read())?.value); chunks.push(part)) {
+      if ((size += part.length) > MAX_SCRIPT_BYTES) await reader?.cancel().then(() => fail('ex.tooLong'));
+    }
+    return decodeText(new Uint8Array(await new Blob(chunks).arrayBuffer()), response.headers.get('content-type') ?? '');
+  } catch (error) {
+    if (error instanceof UserError) throw error;
+    return fail('source.unreachable', { url, cause: messageOf(error) });
+  }
+}
+
+/** The text that `:source {name}` runs. */
+export async function readScript(name: string): Promise<string> {
+  if (isWebAddress(name)) return download(name);
+  const stored = await scripts.read();
+  return Object.hasOwn(stored, name)
+    ? (stored[name] ?? '')
+    : fail('source.unknown', { name, near: suggestion(name, Object.keys(stored)) });
+}
+
+/**
+ * Stores a copy of each script that the rc sources from the web, so that starting needs no network. Returns what
+ * went wrong; an older copy then stays in use.
+ */
+export async function downloadSourced({ again }: { again: boolean }): Promise<string[]> {
+  const tried = new Set(again ? [] : Object.keys(await scripts.read()));
+  const failures: string[] = [];
+  for (let downloads = 0; downloads < 50; downloads++) {
+    const url = (await currentRc()).compiled.sourced.find((name) => isWebAddress(name) && !tried.has(name));
+    if (!url) break;
+    tried.add(url);
+    await download(url)
+      .then((text) => saveScript(url, text))
+      .catch((error: unknown) => failures.push(messageOf(error)));
+  }
+  return failures;
+}

@@ -1,0 +1,58 @@
+import type { CoreChunk } from '@/lib/frame/core.frame';
+import { inEveryFrame, inFrame } from '@/lib/messaging/frames.background';
+import type { Sender } from '@/lib/messaging/message.background';
+import { activeTab } from '@/lib/messaging/tabs.background';
+import { sleep, within } from '@/lib/messaging/timing';
+
+/** The page from which something may just have navigated away. */
+export interface Departure {
+  tabId: number;
+  /** Tells that document from any later one in the tab. */
+  document?: number;
+  time: number;
+}
+
+/** Neither browser says that a click did not navigate. A navigation that has not begun by now is taken to be none. */
+const GRACE = 150;
+/** How long a loaded tab gets to answer, and a new one to leave `about:blank`. */
+const SILENCE = 600;
+
+export async function departure(tabId: number): Promise<Departure> {
+  const state = await within(500, inFrame<CoreChunk>('core', tabId).state({})).catch(() => undefined);
+  return { tabId, document: state?.document, time: Date.now() };
+}
+
+async function focusedFrame(tabId: number): Promise<number> {
+  const states = await inEveryFrame<CoreChunk>('core', tabId).state({});
+  return states.find(({ value }) => value.focused && !value.inChild)?.frameId ?? 0;
+}
+
+/**
+ * Waits for the page in front of the user to be ready for keys, and returns its focused frame. Returns nothing if
+ * Vimana cannot run there, if it is not ready in time, or once `wanted` says no.
+ */
+export async function arrival(
+  from: Departure | undefined,
+  { patience, wanted = () => true, follow = false }: { patience: number; wanted?: () => boolean; follow?: boolean },
+): Promise<Sender | undefined> {
+  const deadline = Date.now() + patience;
+  for (let loadingAt = Date.now(); wanted(); await sleep(15)) {
+    const tab = await activeTab();
+    const state = await within(500, inFrame<CoreChunk>('core', tab.id).state({ follow })).catch(() => undefined);
+    const now = Date.now();
+    const loading = tab.status === 'loading' || !!tab.pendingUrl;
+    if (loading) loadingAt = now;
+    const silent = now - loadingAt > SILENCE;
+    if (!state) {
+      if (silent || now > deadline) break;
+      continue;
+    }
+    const stayed = tab.id === from?.tabId && state.document === from.document;
+    const settled = stayed ? !loading && now > from.time + GRACE : !tab.pendingUrl && (!state.blank || silent);
+    if ((settled && state.parsed) || (now > deadline && !stayed) || (now > deadline && !state.loaded)) {
+      return { tab, frameId: state.inChild ? await focusedFrame(tab.id) : 0 };
+    }
+    if (now > deadline) break;
+  }
+  return undefined;
+}

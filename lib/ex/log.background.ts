@@ -1,0 +1,68 @@
+import * as z from 'zod/mini';
+import { messages, verbose } from '@/lib/config/core.commands';
+import { configFor } from '@/lib/config/state.background';
+import { message, type Sender, service } from '@/lib/messaging/message.background';
+import { activeTab, findTab } from '@/lib/messaging/tabs.background';
+import { onStorageProblem, store } from '@/lib/storage/store.background';
+import { isListing, LEVELS, type Listing, type Notice, type Output } from './output';
+
+export const CATEGORIES = ['command', 'config', 'autocmd', 'macro', 'page', 'storage'] as const;
+export type Category = (typeof CATEGORIES)[number];
+
+const MOST_CHARACTERS = 2000;
+/** The least 'verbose' at which a level is shown, and at which it is kept in the log. */
+const SHOWN_FROM = { error: 0, warning: 0, info: 1, debug: 9 };
+const LOGGED_FROM = { error: 0, warning: 0, info: 0, debug: 2 };
+
+const notice = { level: z.enum(LEVELS), text: z.string() };
+
+export const log = store({
+  key: 'messages',
+  area: 'session',
+  schema: z.array(z.object({ ...notice, category: z.enum(CATEGORIES), time: z.number() })),
+  initial: [],
+});
+
+type Presenter = (output: Notice | Listing, where: Sender) => Promise<void>;
+let present: Presenter | undefined;
+
+/** Names the function that puts output on the screen. */
+export function presentWith(presenter: Presenter): void {
+  present = presenter;
+}
+
+/** Shows output to the user, and keeps it for `:messages` unless it is a listing. It never fails. */
+export async function report(output: Output, category: Category, where?: Sender): Promise<void> {
+  try {
+    const tab = where && (await findTab(where.tab.id));
+    const target = tab?.active && where ? { tab, frameId: where.frameId } : { tab: await activeTab(), frameId: 0 };
+    if (isListing(output)) return await present?.(output, target);
+    const { level, text } = typeof output === 'string' ? { level: 'info' as const, text: output } : output;
+    const config = await configFor(target.tab);
+    const verbosity = config.option(verbose, target.tab.url);
+    if (verbosity >= LOGGED_FROM[level]) {
+      const entry = { level, text: text.slice(0, MOST_CHARACTERS), category, time: Date.now() };
+      const kept = (all: (typeof entry)[]): typeof all => all.slice(Math.max(0, all.length - config.option(messages)));
+      await log.for(where?.tab ?? target.tab).update((all) => kept([...all, entry]));
+    }
+    // Drawing may take a while, and keys need not wait for it.
+    if (verbosity >= SHOWN_FROM[level]) present?.({ level, text }, target).catch(() => undefined);
+  } catch (error) {
+    console.warn('Could not report', output, error);
+  }
+}
+
+export const reportFromPage = message({
+  name: 'output.report',
+  from: 'frames',
+  input: z.union([
+    z.string(),
+    z.object(notice),
+    z.object({ title: z.string(), columns: z.array(z.string()), rows: z.array(z.array(z.string())) }),
+  ]),
+  handle: (output, sender) => report(output, 'page', sender),
+});
+
+export const storageProblems = service(() => {
+  onStorageProblem((text) => void report({ level: 'error', text }, 'storage'));
+});

@@ -1,0 +1,21 @@
+export const LEVELS = ['error', 'warning', 'info', 'debug'] as const;
+export type Level = (typeof LEVELS)[number];
+
+export interface Notice {
+  level: Level;
+  text: string;
+}
+
+/** A table of plain text. */
+export interface Listing {
+  title: string;
+  columns: string[];
+  rows: string[][];
+}
+
+/** What a command has to say. A string is a notice of level `info`. */
+export type Output = string | Notice | Listing;
+
+export function isListing(output: Output): output is Listing {
+  return typeof output === 'object' && 'rows' in output;
+}

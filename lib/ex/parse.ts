@@ -1,0 +1,128 @@
+import { fail } from '@/lib/i18n/errors';
+import { reveal } from '@/lib/keys/literal';
+import type { Arg } from './args';
+import type { Command, Invocation } from './command';
+import { type Range, rangeAsCount, readRange } from './range';
+import { clip, Reader, type Span, type Word } from './reader';
+
+/** One command of an Ex line. */
+export interface Statement extends Invocation, Span {
+  command: Command;
+  range?: Range;
+  /** Where its arguments begin. */
+  argsStart: number;
+}
+
+/** Told of each part as the parser comes to it. Completion follows a line this way. */
+export interface Observer {
+  name?(start: number, range: Range | undefined): void;
+  arg?(arg: Arg<unknown>, start: number, command: Command, values: Record<string, unknown>): void;
+}
+
+export const MAX_NESTING = 50;
+export const COMMAND_NAME = /\p{L}[\p{L}\p{N}_]*/uy;
+
+function isOver(reader: Reader, arg?: Arg<unknown>): boolean {
+  if (arg?.swallows === 'all') return reader.next === undefined;
+  return reader.atBar || (!arg?.swallows && reader.atComment);
+}
+
+export function flagSpellings(name: string, arg: Arg<unknown>): string[] {
+  return arg.flag ? [`-${name}`, ...arg.flag.aliases] : [];
+}
+
+/** Reads the flags that stand here. Returns false once `--` has ended them. */
+function readFlags(reader: Reader, command: Command, values: Record<string, unknown>, observer?: Observer): boolean {
+  for (reader.skipSpace(); reader.next === '-' || reader.next === '<'; reader.skipSpace()) {
+    const start = reader.index;
+    const flags = Object.entries(command.args).filter(([, arg]) => arg.flag);
+    if (flags.length > 0 && reader.take(/--[ \t]+(?=\S)/y)) return false;
+    const spelling = reader.take(/-[a-z]+(?=[ \t=|]|$)|<[a-z]+>/iy)?.[0].toLowerCase() ?? '';
+    const [name, arg] = flags.find((entry) => flagSpellings(...entry).includes(spelling)) ?? [];
+    if (!name || !arg || (reader.sees(/=/y) && !arg.flag?.valued)) {
+      reader.index = start;
+      break;
+    }
+    // A value that may be left out has to be attached: `-count=3`.
+    if (arg.flag?.valued && !reader.take(arg.optional ? /=/y : /=|[ \t]+/y)) {
+      values[name] = arg.optional ? true : fail('ex.flagNeedsValue', { flag: spelling });
+      continue;
+    }
+    if (arg.flag?.valued) observer?.arg?.(arg, reader.index, command, values);
+    values[name] = arg.read(reader);
+  }
+  return true;
+}
+
+type Resolve = (name: string) => Command;
+
+function readNested(reader: Reader, resolve: Resolve, depth: number): Word {
+  if (depth > MAX_NESTING) fail('ex.tooDeep', { limit: MAX_NESTING });
+  const start = reader.index;
+  const trial = new Reader(reader.text, start);
+  try {
+    readStatement(trial, resolve, undefined, depth + 1);
+  } catch {
+    // The error belongs to the command inside, where `:silent!` can hide it.
+    trial.untilBar();
+  }
+  reader.index = trial.index;
+  return { text: reader.text.slice(start, reader.index), start, end: reader.index };
+}
+
+function readArgs(
+  reader: Reader,
+  command: Command,
+  read: (arg: Arg<unknown>) => unknown,
+  observer?: Observer,
+): Record<string, unknown> {
+  const values: Record<string, unknown> = {};
+  let flagsPossible = true;
+  for (const [name, arg] of Object.entries(command.args)) {
+    if (arg.flag) continue;
+    const all: unknown[] = [];
+    do {
+      flagsPossible &&= readFlags(reader, command, values, observer);
+      reader.skipSpace();
+      if (!isOver(reader, arg) || reader.next === undefined) observer?.arg?.(arg, reader.index, command, values);
+      if (isOver(reader, arg)) break;
+      all.push(read(arg));
+    } while (arg.repeats);
+    if (all.length === 0 && !arg.optional) fail('ex.missingArgument', { command: command.name, name });
+    values[name] = arg.repeats ? all : all[0];
+  }
+  if (flagsPossible) readFlags(reader, command, values, observer);
+  return values;
+}
+
+/** Reads the next command and the bar after it. At the end of the line, or at a comment, there is none. */
+export function readStatement(reader: Reader, resolve: Resolve, observer?: Observer, depth = 0): Statement | undefined {
+  reader.take(/[ \t:|]*/y);
+  if (reader.next === '"') return void reader.rest();
+  const start = reader.index;
+  const range = readRange(reader);
+  reader.skipSpace();
+  observer?.name?.(reader.index, range);
+  if (!range && reader.next === undefined) return undefined;
+
+  const name = reader.take(COMMAND_NAME)?.[0] ?? reader.take(/[!@]/y)?.[0];
+  if (!name) fail('ex.noCommand', { text: clip(reveal(reader.text.slice(start))) });
+  const command = resolve(name);
+  const bang = !!reader.take(/!/y);
+  if (bang && !command.bang) fail('ex.noBang', { command: command.name });
+  const count = range && !command.range ? rangeAsCount(range) : undefined;
+  if (range && !command.range && (count === undefined || !command.count)) {
+    fail(count === undefined ? 'ex.noRange' : 'ex.noCount', { command: command.name });
+  }
+
+  const argsStart = reader.index;
+  const read = (arg: Arg<unknown>): unknown =>
+    arg.nested === 'command' ? readNested(reader, resolve, depth) : arg.read(reader);
+  const args = readArgs(reader, command, read, observer);
+  let end = reader.index;
+  while (end > argsStart && /[ \t]/.test(reader.text[end - 1] ?? '') && reader.text[end - 2] !== '\\') end--;
+  reader.skipSpace();
+  if (reader.next === '"') reader.rest();
+  if (!reader.atBar) fail('ex.trailing', { command: command.name, text: clip(reveal(reader.rest())) });
+  return { command, args, bang, count, range: command.range && range, start, argsStart, end };
+}

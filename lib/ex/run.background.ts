@@ -1,0 +1,103 @@
+import { browser } from 'wxt/browser';
+import * as z from 'zod/mini';
+import { t } from '@/lib/i18n/text';
+import { reveal } from '@/lib/keys/literal';
+import { message, type Sender } from '@/lib/messaging/message.background';
+import { activeTab, findTab, type Tab } from '@/lib/messaging/tabs.background';
+import { store } from '@/lib/storage/store.background';
+import { executeAndReport } from './dispatch.background';
+import { report } from './log.background';
+import { waitingCommand } from './permission.background';
+import { takeKeys } from './player.background';
+import { writeRegister } from './registers.background';
+
+const request = z.object({
+  /** The same for each attempt at one line. */
+  id: z.number(),
+  line: z.string(),
+  count: z.optional(z.int()),
+  register: z.optional(z.string()),
+  silent: z.optional(z.boolean()),
+  /** The user typed the line itself, so it belongs in the history. */
+  typed: z.optional(z.boolean()),
+  /** The key was the user's, who meant the tab in front, even if one that was just left still got it. */
+  live: z.optional(z.boolean()),
+});
+
+/** A frame asks again when the worker stops before it answers. This keeps that from running a line twice. */
+const journal = store({
+  key: 'journal',
+  area: 'session',
+  schema: z.array(z.object({ id: z.number(), succeeded: z.optional(z.boolean()) })),
+  initial: [],
+});
+
+const typedListeners: ((line: string, tab: Tab) => unknown)[] = [];
+
+/** The listener gets each line that the user types and submits. */
+export function onTypedLine(listener: (line: string, tab: Tab) => unknown): void {
+  typedListeners.push(listener);
+}
+
+/** When the user last did something by key. */
+export const activity = { time: 0 };
+
+async function runLine(
+  { line, count, register, silent, typed, live }: z.output<typeof request>,
+  sender: Sender,
+): Promise<boolean> {
+  const where = live && !sender.tab.active ? { tab: await activeTab(), frameId: 0 } : sender;
+  if (live) activity.time = Date.now();
+  let taken: ReturnType<typeof takeKeys> | undefined;
+  let succeeded = false;
+  try {
+    if (typed) for (const listener of typedListeners) await listener(line, where.tab);
+    const modifiers = { count, register, silent: silent ? ('output' as const) : undefined };
+    succeeded = await executeAndReport(
+      { ex: line, modifiers },
+      { ...where, category: 'command', leaving: () => (taken ??= takeKeys(sender, true)) },
+    );
+    // Afterwards, so that `@:` typed out in full does not repeat itself.
+    if (typed && !/^[\s:]*\d*(@|pl(ay?)?\s+):/.test(line)) await writeRegister(':', line, where.tab);
+  } finally {
+    await (
+      await taken
+    )?.(!succeeded);
+  }
+  return succeeded;
+}
+
+/** Runs a line for a frame's keys. Errors are shown from here; the answer is whether there was none. */
+export const run = message({
+  name: 'ex.run',
+  from: 'frames',
+  input: request,
+  async handle(input, sender) {
+    const { id } = input;
+    const earlier = (await journal.read()).find((entry) => entry.id === id);
+    if (earlier && earlier.succeeded === undefined) {
+      await report({ level: 'error', text: t('ex.workerStopped', { line: reveal(input.line) }) }, 'command', sender);
+    }
+    if (earlier) return earlier.succeeded ?? false;
+    await journal.update((all) => [...all.slice(-20), { id }]);
+    const succeeded = await runLine(input, sender);
+    await journal.update((all) => all.map((entry) => (entry.id === id ? { id, succeeded } : entry)));
+    return succeeded;
+  },
+});
+
+/** The page that asks for a permission has its answer. */
+export const permissionAnswered = message({
+  name: 'permission.answered',
+  from: 'pages',
+  input: z.boolean(),
+  async handle(granted, sender) {
+    const waiting = await waitingCommand.read();
+    await waitingCommand.write(null);
+    if (waiting) await browser.tabs.update(waiting.tabId, { active: true }).catch(() => undefined);
+    await browser.tabs.remove(sender.tab.id);
+    const tab = waiting && (await findTab(waiting.tabId));
+    if (granted && tab && waiting.line)
+      await executeAndReport({ ex: waiting.line }, { tab, frameId: 0, category: 'command' });
+  },
+});
