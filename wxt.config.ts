@@ -8,7 +8,7 @@ export default defineConfig({
   manifestVersion: 3,
   imports: false,
   manifest: ({ browser }) => manifest(browser),
-  vite: () => ({ build: { modulePreload: false } }),
+  vite: () => ({ build: { modulePreload: false, target: ['chrome128', 'firefox142'] } }),
   hooks: {
     'config:resolved'(wxt) {
       for (const step of [locales, polyfill, frameBudget]) step(wxt);

@@ -13,6 +13,7 @@ export function manifest(browser: string): UserManifest {
       'clipboardRead',
       'clipboardWrite',
       'history',
+      ...(firefox ? [] : ['offscreen']),
       'scripting',
       'search',
       'sessions',

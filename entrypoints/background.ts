@@ -1,6 +1,4 @@
-import { browser } from 'wxt/browser';
 import { defineBackground } from 'wxt/utils/define-background';
+import { startBackground } from '@/lib/catalog/start.background';
 
-export default defineBackground(() => {
-  browser.runtime.onMessage.addListener(() => undefined);
-});
+export default defineBackground(() => startBackground());

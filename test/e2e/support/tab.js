@@ -85,8 +85,8 @@ export class Tab extends Frame {
   async open(pathOrUrl, { wait = true } = {}) {
     await this.page.navigate(this.#app.site?.url(pathOrUrl) ?? pathOrUrl, wait);
     if (!wait) return;
-    const loaded = () => document.readyState === 'complete' || new Promise((done) => addEventListener('load', done));
-    await this.evaluate(loaded);
+    // A sandboxed page runs no listener of ours, so this has to ask.
+    await until('the page to load', () => this.evaluate(() => document.readyState === 'complete'));
     await this.#focusIfActive();
   }
 

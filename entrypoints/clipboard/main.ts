@@ -1,0 +1,3 @@
+import { serveClipboard } from '@/lib/ex/clipboard.page';
+
+serveClipboard();

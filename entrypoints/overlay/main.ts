@@ -1,0 +1,4 @@
+import '@/lib/overlay/overlay.css';
+import { startOverlay } from '@/lib/overlay/start.overlay';
+
+startOverlay();

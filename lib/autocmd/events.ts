@@ -1,0 +1,37 @@
+import { table } from '@/lib/config/config';
+import { listOption } from '@/lib/config/option';
+import { siteMatches } from '@/lib/config/site-pattern';
+
+export const EVENTS = [
+  'Enter',
+  'PageLoadPre',
+  'LocationChange',
+  'DOMLoad',
+  'PageLoad',
+  'TabEnter',
+  'TabLeave',
+  'TabNew',
+  'TabClosed',
+  'ModeChanged',
+  'Fullscreen',
+  'DownloadPost',
+] as const;
+export type EventName = (typeof EVENTS)[number];
+
+export const eventignore = listOption({ name: 'eventignore', short: 'ei', default: [], values: ['all', ...EVENTS] });
+
+export interface Autocommand {
+  event: EventName;
+  pattern: string;
+  command: string;
+}
+
+/** Keyed by all three parts, starting with the event: defining the same one twice makes it run once. */
+export const autocommands = table<Autocommand>('autocommands', { inPage: true });
+
+/** `ModeChanged` patterns are `old:new`, either of which may be `*`. All others match a URL. */
+export function matches({ event, pattern }: Autocommand, subject: string): boolean {
+  if (event !== 'ModeChanged') return siteMatches(pattern, subject);
+  const modes = subject.split(':');
+  return pattern.split(':').every((mode, index) => mode === '*' || mode === modes[index]);
+}

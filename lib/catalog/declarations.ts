@@ -1,0 +1,4 @@
+import { register } from '@/lib/ex/registry';
+
+// Importing this file makes every command and option known.
+register(import.meta.glob('../*/*.commands.ts', { eager: true }));

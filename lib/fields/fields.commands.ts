@@ -1,0 +1,3 @@
+import { command } from '@/lib/ex/command';
+
+export const focusinput = command({ name: 'focusinput', count: true, page: 'fields' });

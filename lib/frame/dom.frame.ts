@@ -1,0 +1,39 @@
+import { browser } from 'wxt/browser';
+
+/** An element's shadow root, even a closed one. */
+export function shadowRootOf(element: Element): ShadowRoot | null {
+  if (import.meta.env.FIREFOX) {
+    const root = (element as { openOrClosedShadowRoot?: ShadowRoot | null }).openOrClosedShadowRoot;
+    // Firefox also hands out the roots that it builds controls from, and touching those throws.
+    return /^(input|textarea|select|video|audio|details|marquee|use)$/.test(element.localName)
+      ? null
+      : (root ?? element.shadowRoot);
+  }
+  return (
+    element.shadowRoot ??
+    (element instanceof HTMLElement ? (browser.dom?.openOrClosedShadowRoot(element) ?? null) : null)
+  );
+}
+
+/** The element with the focus, inside whatever shadow roots. */
+export function deepActiveElement(): Element | null {
+  let active = document.activeElement;
+  for (let inner; active && (inner = shadowRootOf(active)?.activeElement);) active = inner;
+  return active;
+}
+
+const NOT_TEXT = /^(button|checkbox|color|file|hidden|image|radio|range|reset|submit)$/;
+
+/** Whether letters typed into an element mean something to it. */
+export function isEditable(element: Element | null | undefined): element is HTMLElement {
+  if (element instanceof HTMLInputElement) return !element.readOnly && !NOT_TEXT.test(element.type);
+  if (element instanceof HTMLTextAreaElement) return !element.readOnly;
+  if (!(element instanceof HTMLElement) || element instanceof HTMLFormElement) return false;
+  return (
+    element.isContentEditable ||
+    !!(element as { editContext?: unknown }).editContext ||
+    element.matches('select,[role~=textbox],[role~=searchbox],[role~=combobox],[role~=spinbutton]')
+  );
+}
+
+export const isTop = window === window.top;

@@ -1,0 +1,82 @@
+import { messageOf } from '@/lib/i18n/errors';
+import { t } from '@/lib/i18n/text';
+import type { Output } from '@/lib/ex/output';
+import type { EngineHost } from '@/lib/keys/engine';
+import { reveal } from '@/lib/keys/literal';
+import { isCharacter, textOfStroke } from '@/lib/keys/types';
+import { baseModes } from './base-modes.frame';
+import type { Frame } from './frame.frame';
+
+/** What the status line shows. */
+export interface Status {
+  mode: string;
+  /** A register and a count. */
+  prefix: string;
+  keys: string[];
+  recording?: string;
+}
+
+/** Connects the key engine to a web page. */
+export function engineHost(frame: Frame): EngineHost {
+  const { settings, chunks } = frame;
+  let mode = 'normal';
+  let shown = JSON.stringify({ mode, prefix: '', keys: [] });
+  const show = (output: unknown): void => void (output && frame.show(output as Output));
+
+  return {
+    settings: () => settings.engine(),
+    baseMode: baseModes(frame),
+    mappings: (name, builtinOnly) => settings.mappings(name, builtinOnly),
+
+    run({ ex, page }, { count, register }, { from, silent }) {
+      frame.typeAhead.playing = from === 'macro';
+      frame.typeAhead.heldSince = performance.now();
+      if (!page) return frame.ex(ex, { count, register, silent });
+      const invocation = { args: page.args, bang: !!page.bang, count: page.count ?? count, register, silent };
+      const result = chunks.call(page.chunk, page.command, invocation);
+      if (silent) return result;
+      return result instanceof Promise ? result.then(show) : show(result);
+    },
+
+    replay(stroke) {
+      const text = textOfStroke(stroke);
+      frame.focus.keyPassed(!!text);
+      // Done here and now, so that the key after a held one can be the page's own event again.
+      if (text && frame.focus.field && document.execCommand('insertText', false, reveal(text))) return undefined;
+      return chunks.call('typing', 'replay', stroke);
+    },
+
+    failed(error, runaway) {
+      frame.show({ level: 'error', text: runaway ? t('keys.runaway', { keys: String(error) }) : messageOf(error) });
+    },
+
+    typed(keys, { unrecorded, name }) {
+      if (unrecorded || !frame.recording) return;
+      const { field } = frame.focus;
+      const secret = field?.matches('[type=password],[autocomplete*=password],[autocomplete=one-time-code]');
+      frame.record(secret ? keys.filter((key) => !isCharacter(key)) : keys, name === 'normal');
+    },
+
+    mapped(strokes, prefix, { name }) {
+      if (name !== 'normal') return;
+      frame.focus.withdraw();
+      if (strokes.length > 0 && !strokes[0]?.action?.unrepeatable) frame.typeAhead.last = { ...prefix, strokes };
+    },
+
+    changed() {
+      if (!settings.ready || !settings.inUse) return;
+      const { engine } = frame;
+      const { name, typing } = engine.mode;
+      if (name !== mode) frame.announce('ModeChanged', `${mode}:${(mode = name)}`);
+      const status: Status = {
+        mode: name === 'disabled' || (name === 'insert' && !document.hasFocus()) ? 'normal' : name,
+        prefix: (engine.register ? `"${engine.register}` : '') + engine.count,
+        keys: typing ? [] : engine.pending,
+        recording: frame.recording,
+      };
+      const summary = JSON.stringify(status);
+      if (summary !== shown) frame.quietly('status', 'update', status);
+      shown = summary;
+    },
+  };
+}

@@ -1,0 +1,138 @@
+import { browser } from 'wxt/browser';
+import type { Option } from '@/lib/config/option';
+import type { reportFromPage } from '@/lib/ex/log.background';
+import type { Output } from '@/lib/ex/output';
+import type { yankFromPage } from '@/lib/ex/registers.background';
+import type { run } from '@/lib/ex/run.background';
+import { Engine, type Prefix } from '@/lib/keys/engine';
+import type { Mode } from '@/lib/keys/mode';
+import type { Key } from '@/lib/keys/types';
+import type { relay } from '@/lib/messaging/frames.background';
+import type { AnyMessage } from '@/lib/messaging/message.background';
+import { type Remote, type RemoteEverywhere, stub } from '@/lib/messaging/protocol';
+import { insist, notify, send } from '@/lib/messaging/send';
+import type { AnyChunk, MethodsOf } from './chunk';
+import { Chunks } from './chunks.frame';
+import { isTop } from './dom.frame';
+import { engineHost } from './engine-host.frame';
+import { Focus } from './focus.frame';
+import { Settings } from './settings.frame';
+import { TypeAhead } from './type-ahead.frame';
+
+/** Vimana in one frame, as chunks see it. */
+export class Frame {
+  readonly settings = new Settings();
+  readonly chunks = new Chunks(this);
+  readonly focus = new Focus(this);
+  readonly typeAhead = new TypeAhead(this);
+  private readonly host = engineHost(this);
+  readonly engine: Engine = new Engine(this.host);
+  private readonly lifetime = new AbortController();
+  /** Aborts when the extension has been updated or removed. Undo everything in the page then. */
+  readonly signal = this.lifetime.signal;
+  /** Resolves once `settings` are there. */
+  ready: Promise<void> = Promise.resolve();
+
+  /** False once this script has outlived its extension, from when on it does nothing. */
+  alive(): boolean {
+    if (!browser.runtime?.id) this.lifetime.abort();
+    return !this.signal.aborted;
+  }
+
+  /** Listens on the window, ahead of the page. This is the one place that turns forged events away. */
+  on<Type extends keyof WindowEventMap>(
+    type: Type,
+    listener: (event: WindowEventMap[Type]) => void,
+    signal?: AbortSignal,
+  ): void {
+    const trusted = (event: WindowEventMap[Type]): void => void (event.isTrusted && this.alive() && listener(event));
+    addEventListener(type, trusted, {
+      capture: true,
+      signal: signal ? AbortSignal.any([signal, this.signal]) : this.signal,
+    });
+  }
+
+  /** `frame.option<typeof scrollstep>('scrollstep')` */
+  option<O extends Option<unknown>>(name: O['name']): O['default'] {
+    return this.settings.option<O>(name);
+  }
+
+  reload(): Promise<void> {
+    this.hold((this.ready = this.settings.load()));
+    return this.ready;
+  }
+
+  /** Brings the status line up to date. */
+  refresh(): void {
+    this.host.changed?.();
+  }
+
+  /** Enters a mode, and returns the function that leaves it. */
+  push(mode: Mode): () => void {
+    return this.engine.push(mode);
+  }
+
+  /** Makes later keys wait for this work, and shows its error if it fails. */
+  hold(work: Promise<unknown>): void {
+    this.typeAhead.heldSince = performance.now();
+    this.engine.hold(work);
+  }
+
+  /** Await this, while holding the keys, before anything that may navigate: those typed ahead then follow along. */
+  leave(): Promise<void> {
+    return this.typeAhead.leave();
+  }
+
+  /** A chunk in this frame, or in another of the tab. The top frame is 0. */
+  chunk<C extends AnyChunk>(chunk: C['name'], target?: number): Remote<MethodsOf<C>> {
+    if (target === undefined || (target === 0 && isTop))
+      return stub(async (name, input) => await this.chunks.call(chunk, name, input));
+    return stub((name, input) => send<typeof relay>('frame.relay', { target, chunk, name, input }));
+  }
+
+  /** A chunk in every frame of the tab, this one included. */
+  everywhere<C extends AnyChunk>(chunk: C['name']): RemoteEverywhere<MethodsOf<C>> {
+    return stub((name, input) => insist<typeof relay>('frame.relay', { target: 'all', chunk, name, input }));
+  }
+
+  /** Calls a chunk in this frame, where nobody waits for the outcome. */
+  quietly(chunk: string, method: string, input?: unknown): void {
+    (async () => await this.chunks.call(chunk, method, input))().catch(() => undefined);
+  }
+
+  /** Runs an Ex line, and returns whether it went well; its error has been shown. Wrap page text in `protect()`. */
+  async ex(line: string, how: Prefix & { silent?: boolean; typed?: boolean } = {}): Promise<boolean> {
+    const succeeded = await insist<typeof run>('ex.run', {
+      ...how,
+      line,
+      id: Math.random(),
+      live: !this.typeAhead.playing,
+    });
+    if (!succeeded) this.engine.abort();
+    return succeeded;
+  }
+
+  /** Yanks to a register, or else to the clipboard, and says so. */
+  async yank(text: string, register?: string): Promise<void> {
+    this.show(await send<typeof yankFromPage>('register.yank', { text, register }));
+  }
+
+  show(output: Output): void {
+    notify<typeof reportFromPage>('output.report', output);
+  }
+
+  get recording(): string | undefined {
+    return this.settings.table('recording').name as string | undefined;
+  }
+
+  /** Adds keys to the macro being recorded, if there is one. `begins` says that they start a new command. */
+  record(keys: Key[], begins = false): void {
+    if (this.recording && keys.length > 0) notify<AnyMessage>('macro.keys', { keys, begins });
+  }
+
+  /** Tells the background of an event, if an autocommand waits for it. */
+  announce(event: 'ModeChanged' | 'Fullscreen', detail: string): void {
+    const wanted = Object.keys(this.settings.table('autocommands')).some((key) => key.startsWith(event));
+    if (wanted) notify<AnyMessage>('autocmd.event', { event, detail });
+  }
+}

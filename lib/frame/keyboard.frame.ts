@@ -1,0 +1,51 @@
+import { strokeOf } from '@/lib/keys/from-event';
+import { follow } from '@/lib/keys/trie';
+import { ESCAPE, isCharacter, type Stroke } from '@/lib/keys/types';
+import type { Frame } from './frame.frame';
+
+const mac = /Mac/.test(navigator.platform);
+
+function swallow(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+/** Decides, while the event is being dispatched, whether a key is ours or the page's. */
+export class Keyboard {
+  /** For each key that is down, whether we took it. */
+  private readonly down = new Map<string, boolean>();
+
+  constructor(private readonly frame: Frame) {}
+
+  keyDown(event: KeyboardEvent): void {
+    const stroke = strokeOf(event, mac);
+    const consumed = !!stroke && this.takes(stroke, event.repeat);
+    this.down.set(event.code, consumed);
+    if (consumed) return swallow(event);
+    // An input method shows no key, but it would type.
+    const types = stroke ? isCharacter(stroke.key) || /^<(BS|Del)>$/.test(stroke.key) : event.keyCode === 229;
+    if ((stroke || types) && stroke?.key !== ESCAPE && this.frame.focus.keyPassed(types)) event.preventDefault();
+  }
+
+  keyUp(event: KeyboardEvent): void {
+    // A key that went down in another tab or frame, and brought the focus here, was one of ours.
+    const stray = (): boolean =>
+      /^(.|Enter|Escape)$/u.test(event.key) && !event.ctrlKey && !event.metaKey && !!this.frame.engine.mode.maps;
+    if (this.down.get(event.code) ?? stray()) swallow(event);
+    this.down.delete(event.code);
+  }
+
+  private takes(stroke: Stroke, repeat: boolean): boolean {
+    const { engine, settings, typeAhead } = this.frame;
+    if (!engine.held && !typeAhead.following) return engine.press(stroke);
+    if (stroke.key === ESCAPE && typeAhead.interrupt()) return true;
+    const { maps, typing, verbatim } = engine.mode;
+    // The browser's own shortcuts cannot be replayed, so they never wait.
+    if (/^<([CAM]-|F\d)/.test(stroke.key) && !verbatim && !engine.waiting.length) {
+      if (!maps || !follow(settings.mappings(maps), stroke.key)) return false;
+    }
+    // Holding a key down asks for it to go on, not for a backlog.
+    if (!repeat || typing) typeAhead.queue(stroke);
+    return true;
+  }
+}

@@ -1,0 +1,69 @@
+import { listen } from '@/lib/messaging/listen';
+import type { AnyChunk, World } from './chunk';
+import { core } from './core.frame';
+import { deepActiveElement, isEditable } from './dom.frame';
+import { Frame } from './frame.frame';
+import { Keyboard } from './keyboard.frame';
+
+function addListeners(frame: Frame, keyboard: Keyboard, signal: AbortSignal): void {
+  const { engine, focus, settings, typeAhead } = frame;
+  const on: Frame['on'] = (type, listener) => frame.on(type, listener, signal);
+  const locate = (): void => {
+    const asking = settings.locate();
+    if (asking) frame.hold(asking);
+  };
+
+  on('keydown', (event) => keyboard.keyDown(event));
+  on('keyup', (event) => keyboard.keyUp(event));
+  on('pointerdown', (event) => {
+    // A letter that waits for the rest of an insert-mode mapping belongs to the field being left.
+    engine.flush();
+    focus.pointerDown(event);
+  });
+  on('focus', ({ target }) => {
+    if (target === window && window !== top) void frame.ready.then(locate);
+    settings.inUse ||= isEditable(deepActiveElement());
+    focus.focusIn();
+    frame.refresh();
+  });
+  on('blur', ({ target }) => {
+    if (target === window) typeAhead.shareLast();
+    // The focus has not arrived anywhere yet.
+    if (settings.inUse) setTimeout(() => frame.refresh());
+  });
+  on('compositionend', ({ data }) => frame.record(focus.field ? [...data] : []));
+  on('fullscreenchange' as 'resize', () => frame.announce('Fullscreen', document.fullscreenElement ? 'on' : 'off'));
+  // A page in the back/forward cache, or one being prerendered, hears of no change.
+  on('pageshow', ({ persisted }) => void (persisted && frame.reload()));
+  on('prerenderingchange' as 'resize', () => void frame.reload());
+}
+
+/** Starts Vimana in this document, with the chunks that are part of its script. */
+export function startFrame(builtin: AnyChunk[]): void {
+  const world = globalThis as World;
+  // An element with the id "vimana" shows up under that name too.
+  if (Object.hasOwn(world, 'vimana') && world.vimana?.alive()) return;
+  const frame = new Frame();
+  const keyboard = new Keyboard(frame);
+  world.vimana = { alive: () => frame.alive(), add: (chunk) => frame.chunks.add(chunk) };
+  for (const chunk of [core, ...builtin]) frame.chunks.add(chunk);
+
+  let listeners = new AbortController();
+  let root: Element | null = document.documentElement;
+  addListeners(frame, keyboard, listeners.signal);
+  // `document.open()` removes every listener and fires no event. Only the document's own children are watched.
+  new MutationObserver(() => {
+    const replaced = root && root !== document.documentElement;
+    root = document.documentElement ?? root;
+    if (!replaced) return;
+    listeners.abort();
+    addListeners(frame, keyboard, (listeners = new AbortController()).signal);
+  }).observe(document, { childList: true });
+
+  listen('frame', ({ chunk, name, input, caller }) => async () => {
+    if (chunk !== 'core') await frame.ready;
+    return frame.chunks.call(chunk, name, input, { frameId: caller });
+  });
+  void frame.reload();
+  if (document.readyState !== 'loading') frame.focus.adopt();
+}

@@ -1,0 +1,86 @@
+import type { Frame } from './frame.frame';
+
+const HTML = 'http://www.w3.org/1999/xhtml';
+
+/** An HTML element, also in an XML or SVG document. Children that are strings stay text. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className = '',
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const made = document.createElementNS(HTML, tag) as HTMLElementTagNameMap[Tag];
+  if (className) made.className = className;
+  made.append(...children);
+  return made;
+}
+
+const BASE = `
+  dialog { all: initial; display: contents; }
+  dialog::backdrop { display: none; }
+  .layer { all: initial; display: none; position: fixed; inset: 0; pointer-events: none; color-scheme: light dark; }
+  .layer:popover-open, :modal > .layer { display: block; }
+  :modal > .layer { pointer-events: auto; }
+`;
+
+function addStyle(root: ShadowRoot, css: string): void {
+  try {
+    // A constructed sheet is exempt from the page's CSP.
+    const sheet = new CSSStyleSheet();
+    sheet.replaceSync(css);
+    root.adoptedStyleSheets = [sheet];
+  } catch {
+    root.append(element('style', '', css));
+  }
+}
+
+/** A transparent sheet over the viewport, in the top layer and in a closed shadow root, to draw our things on. */
+export class Surface {
+  readonly host = element('div');
+  /** Put the content in here. It takes no clicks unless it is modal. */
+  readonly layer = element('div', 'layer');
+  /** A dialog would take the focus even as a popover, so the layer is the popover, and this is only ever modal. */
+  private readonly dialog = element('dialog', '', this.layer);
+
+  constructor(frame: Frame, css: string) {
+    const root = this.host.attachShadow({ mode: 'closed' });
+    // From inside the root, `!important` beats every rule of the page.
+    addStyle(root, `:host { all: initial !important; display: contents !important; }${BASE}${css}`);
+    this.layer.popover = 'manual';
+    // Escape is a key like any other; it must not close the dialog behind our back.
+    this.dialog.addEventListener('cancel', (event) => event.preventDefault());
+    root.append(this.dialog);
+    frame.signal.addEventListener('abort', () => this.remove());
+  }
+
+  /** Puts it in the page, hidden, so that a frame in it can load. */
+  attach(): void {
+    if (this.host.isConnected) return;
+    const root = document.documentElement as Element | null;
+    if (root instanceof SVGElement) {
+      const wrapper = document.createElementNS('http://www.w3.org/2000/svg', 'foreignObject');
+      wrapper.append(this.host);
+      root.append(wrapper);
+    } else {
+      root?.append(this.host);
+    }
+  }
+
+  /** Shows it above all that is open now. A modal one can hold the focus even over the page's own modal dialog. */
+  show({ modal = false } = {}): void {
+    this.hide();
+    this.attach();
+    if (!this.host.isConnected) return;
+    if (modal) this.dialog.showModal();
+    else this.layer.showPopover();
+  }
+
+  hide(): void {
+    if (this.dialog.open) this.dialog.close();
+    else if (this.layer.matches(':popover-open')) this.layer.hidePopover();
+  }
+
+  remove(): void {
+    this.hide();
+    (this.host.parentElement instanceof SVGElement ? this.host.parentElement : this.host).remove();
+  }
+}

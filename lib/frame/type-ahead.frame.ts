@@ -1,0 +1,92 @@
+import type { abort, forward, leave, remember } from '@/lib/ex/player.background';
+import type { Prefix } from '@/lib/keys/engine';
+import type { Stroke } from '@/lib/keys/types';
+import { insist, notify, send } from '@/lib/messaging/send';
+import type { Frame } from './frame.frame';
+
+/** After this long, Escape ends a wait instead of joining it. */
+const STUCK = 1500;
+/** A macro that was interrupted may have one more instalment on its way here. */
+const AFTERMATH = 300;
+
+export type Repeatable = Prefix & { strokes: Stroke[] };
+
+/** This frame's side of passing keys from page to page. The other is the background's player. */
+export class TypeAhead {
+  /** The mapping for `.`, if it was used here since the page was last left. */
+  last: Repeatable | undefined;
+  /** The last action came from a macro. */
+  playing = false;
+  heldSince = 0;
+  private unanswered = 0;
+  private accepted: number | undefined;
+  private interruptedAt = -Infinity;
+
+  constructor(private readonly frame: Frame) {}
+
+  /** The player has keys that come before any typed now. */
+  get following(): boolean {
+    return this.unanswered > 0;
+  }
+
+  queue(stroke: Stroke): void {
+    if (this.following) this.forward([stroke]);
+    else this.frame.engine.append([stroke]);
+  }
+
+  /** Sends typed keys to the player until it has none left. */
+  follow(): void {
+    if (!this.following) this.forward([]);
+  }
+
+  /** Escape was pressed during a wait. Returns whether that ended a macro, or a wait that went on too long. */
+  interrupt(): boolean {
+    const { engine } = this.frame;
+    const macro = (this.playing && engine.held) || engine.waiting.some(({ from }) => from === 'macro');
+    if (!macro && !(engine.held && performance.now() - this.heldSince > STUCK)) return false;
+    this.interruptedAt = performance.now();
+    engine.cancel();
+    notify<typeof abort>('keys.abort', null);
+    return true;
+  }
+
+  /** The strokes that may still be played. */
+  admit(strokes: Stroke[]): Stroke[] {
+    return performance.now() - this.interruptedAt < AFTERMATH ? strokes.filter(({ from }) => from === 'user') : strokes;
+  }
+
+  /** Takes keys from the player, which may send them twice if the worker stopped in between. */
+  accept(id: number, strokes: Stroke[]): void {
+    this.follow();
+    if (id === this.accepted) return;
+    this.accepted = id;
+    this.frame.engine.append(this.admit(strokes));
+  }
+
+  handOver(): { strokes: Stroke[]; accepted?: number; last?: Repeatable } {
+    const { last, accepted } = this;
+    this.last = undefined;
+    this.follow();
+    return { strokes: this.frame.engine.drain(), accepted, last };
+  }
+
+  async leave(): Promise<void> {
+    if (this.frame.engine.waiting.length > 0 || this.following) await insist<typeof leave>('keys.leave', null);
+    else this.shareLast();
+  }
+
+  /** Lets `.` repeat on the next page what was done on this one. */
+  shareLast(): void {
+    if (this.last) notify<typeof remember>('keys.remember', this.last);
+    this.last = undefined;
+  }
+
+  private forward(strokes: Stroke[]): void {
+    this.unanswered++;
+    // If the worker stops it has stored the keys, and needs only waking.
+    void send<typeof forward>('keys.forward', strokes)
+      .catch(() => insist<typeof forward>('keys.forward', []))
+      .catch(() => undefined)
+      .finally(() => this.unanswered--);
+  }
+}

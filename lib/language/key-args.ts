@@ -1,0 +1,26 @@
+import type { Config } from '@/lib/config/config';
+import { variables } from '@/lib/config/mappings';
+import type { Arg } from '@/lib/ex/args';
+import { reveal } from '@/lib/keys/literal';
+import { parseKeys } from '@/lib/keys/notation';
+import type { Step } from '@/lib/keys/types';
+
+/** The left side of a mapping or an abbreviation. It ends at a space or a bar that no backslash escapes. */
+export const leftSide: Arg<string> = {
+  read: (reader) => (reader.take(/(?:\\\||\\ (?![^ \t\\][^ \t]*$)|[^ \t|])+/y)?.[0] ?? '').replace(/\\([ |])/g, '$1'),
+  swallows: 'quotes',
+};
+
+/** The right side. As in Vim it ends at a bar, so one that belongs to it is `\|` or `<Bar>`, and has no comment. */
+export const rightSide: Arg<string> = {
+  read(reader) {
+    const text = reader.untilBar();
+    return reader.next === '|' ? text.trimEnd() : text;
+  },
+  swallows: 'quotes',
+};
+
+/** Keys, with `<Leader>` as it is now. */
+export function keysIn(config: Config, text: string): Step[] {
+  return parseKeys(text, reveal(String(config.get(variables, 'mapleader') ?? '')) || '\\');
+}

@@ -1,0 +1,9 @@
+import { command } from '@/lib/ex/command';
+
+const ofTheEngine = { page: 'core', unrepeatable: true };
+
+export const startinsert = command({ name: 'star[tinsert]', ...ofTheEngine });
+export const stopinsert = command({ name: 'stopi[nsert]', ...ofTheEngine });
+export const passthrough = command({ name: 'passthrough', ...ofTheEngine });
+export const passnext = command({ name: 'passnext', count: true, ...ofTheEngine });
+export const repeat = command({ name: 'repeat', count: true, ...ofTheEngine });

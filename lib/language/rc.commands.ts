@@ -1,0 +1,80 @@
+import { browser } from 'wxt/browser';
+import { presetChoice, RC_NAME, withPreset } from '@/lib/config/compile';
+import { PRESET_NAMES } from '@/lib/config/presets';
+import { downloadSourced } from '@/lib/config/scripts.background';
+import { currentRc, dropUnsaved, saveUnsaved, scripts } from '@/lib/config/state.background';
+import { table } from '@/lib/config/config';
+import { oneOf, optional, text } from '@/lib/ex/args';
+import { command } from '@/lib/ex/command';
+import { completer } from '@/lib/ex/completer';
+import { fail } from '@/lib/i18n/errors';
+import { t } from '@/lib/i18n/text';
+import { startRc } from './rc.background';
+import { refuseSite } from './unscoped';
+
+/** The scripts that have been run, in order. */
+const sourced = table<true>('sourced');
+
+export const preset = command({
+  name: 'preset',
+  args: { name: optional(oneOf(PRESET_NAMES)) },
+  configure(context) {
+    const { config, args } = context;
+    refuseSite(context, 'preset');
+    if (!args.name) return `preset ${config.get(presetChoice, 'name') ?? 'vimium'}`;
+    config.put(presetChoice, 'name', args.name);
+    return void withPreset(config);
+  },
+});
+
+export const source = command({
+  name: 'so[urce]',
+  bang: true,
+  args: {
+    script: text(
+      completer('script', async () => ({ items: Object.keys(await scripts.read()).map((value) => ({ value })) })),
+    ),
+  },
+  configure({ args, bang, config, need, save }) {
+    const ex = need('script', args.script);
+    config.put(sourced, args.script, true);
+    save({ never: true });
+    return { ex, script: args.script, modifiers: bang ? { transient: true, silent: 'errors' } : { transient: true } };
+  },
+});
+
+export const finish = command({ name: 'fini[sh]', configure: (context) => context.finish() });
+
+export const scriptnames = command({
+  name: 'scr[iptnames]',
+  configure: ({ config }) => ({
+    title: t('source.title'),
+    columns: ['#', t('column.name')],
+    rows: [RC_NAME, ...config.entries(sourced).map(([name]) => name)].map((name, index) => [String(index + 1), name]),
+  }),
+});
+
+export const mkrc = command({
+  name: 'mk[rc]',
+  aliases: ['mkv[imanarc]'],
+  bang: true,
+  async run({ tab }) {
+    if (tab.incognito) fail('rc.private');
+    const before = (await currentRc()).text;
+    await saveUnsaved();
+    return t((await currentRc()).text === before ? 'rc.nothingToSave' : 'rc.saved');
+  },
+});
+
+export const reloadconfig = command({
+  name: 'reloadconfig',
+  async run({ tab, frameId }) {
+    await dropUnsaved();
+    const failures = await downloadSourced({ again: true });
+    const sound = await startRc({ tab, frameId });
+    if (failures[0]) fail('ex.verbatim', { text: failures[0] });
+    return sound ? t('rc.reloaded') : undefined;
+  },
+});
+
+export const options = command({ name: 'opt[ions]', leaves: true, run: () => browser.runtime.openOptionsPage() });

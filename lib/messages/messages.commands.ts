@@ -1,0 +1,67 @@
+import { browser } from 'wxt/browser';
+import { presetChoice } from '@/lib/config/compile';
+import { optionValues } from '@/lib/config/config';
+import { booleanOption } from '@/lib/config/option';
+import { currentRc } from '@/lib/config/state.background';
+import { many, oneOf } from '@/lib/ex/args';
+import { command } from '@/lib/ex/command';
+import { CATEGORIES, log } from '@/lib/ex/log.background';
+import { LEVELS } from '@/lib/ex/output';
+import { t } from '@/lib/i18n/text';
+
+export const errorbells = booleanOption({ name: 'errorbells', short: 'eb', default: false });
+export const visualbell = booleanOption({ name: 'visualbell', short: 'vb', default: false });
+
+export const messages = command({
+  name: 'mes[sages]',
+  count: true,
+  args: { filters: many(oneOf(['clear', ...LEVELS, ...CATEGORIES])) },
+  async run({ args: { filters }, count = 0, tab }) {
+    const allows = (kinds: readonly string[], kind: string): boolean =>
+      !filters.some((filter) => kinds.includes(filter)) || filters.some((filter) => filter === kind);
+    const wanted = ({ level, category }: { level: string; category: string }): boolean =>
+      allows(LEVELS, level) && allows(CATEGORIES, category);
+    if (filters.includes('clear'))
+      return void (await log.for(tab).update((all) => all.filter((entry) => !wanted(entry))));
+    const entries = (await log.for(tab).read()).filter(wanted).slice(-count);
+    const rows = entries.map(({ time, level, category, text }) => [
+      new Date(time).toLocaleTimeString(),
+      level,
+      category,
+      text,
+    ]);
+    const columns = [t('column.time'), t('column.level'), t('column.category'), t('column.text')];
+    return { title: t(rows.length > 0 ? 'messages.title' : 'messages.none'), columns, rows };
+  },
+});
+
+export const version = command({
+  name: 've[rsion]',
+  async run({ config }) {
+    const [{ os, arch }, granted, { text, compiled }] = await Promise.all([
+      browser.runtime.getPlatformInfo(),
+      browser.permissions.getAll(),
+      currentRc(),
+    ]);
+    const rows = [
+      ['Vimana', browser.runtime.getManifest().version],
+      [t('version.browser'), navigator.userAgent],
+      [t('version.system'), `${os} ${arch}, ${browser.i18n.getUILanguage()}`],
+      [t('version.preset'), config.get(presetChoice, 'name') ?? 'vimium'],
+      [
+        t('version.rc'),
+        t('version.rcSize', { lines: text.split('\n').filter(Boolean).length, errors: compiled.problems.length }),
+      ],
+      // Names only: a value may be private, and this goes into bug reports.
+      [
+        t('version.options'),
+        config
+          .entries(optionValues)
+          .map(([name]) => name)
+          .join(', '),
+      ],
+      [t('version.permissions'), [...(granted.permissions ?? []), ...(granted.origins ?? [])].sort().join(', ')],
+    ];
+    return { title: t('version.title'), columns: [], rows };
+  },
+});

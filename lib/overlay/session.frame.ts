@@ -1,0 +1,148 @@
+import type { abbreviations } from '@/lib/config/mappings';
+import type { Frame } from '@/lib/frame/frame.frame';
+import { reveal } from '@/lib/keys/literal';
+import { follow } from '@/lib/keys/trie';
+import { ENTER, ESCAPE, type Stroke, textOfStroke } from '@/lib/keys/types';
+import { inTurn } from '@/lib/messaging/timing';
+import type { Line, LineEvents, LineRequest } from './line';
+
+export interface Question {
+  /** `:` is for Ex commands. Any other prompt asks for plain text. */
+  prompt: string;
+  text?: string;
+  onChange?(text: string): void;
+  /** Gets the line, or nothing if it was cancelled. Later keys wait for a returned promise. */
+  onDone(text: string | undefined, how: { typed: boolean }): unknown;
+}
+
+/** The ways to a command line: the overlay, and the plain line where that cannot run. */
+export interface Lines {
+  overlay(): Promise<Line>;
+  plain(events: LineEvents): Line;
+}
+
+/**
+ * One opening of the command line, in the frame whose key opened it. Its mode takes every key from that key on, so
+ * none is lost however long the overlay takes to come. A line that is complete before then runs without it.
+ */
+export class Session implements LineEvents {
+  private readonly id = Math.random();
+  private readonly turn = inTurn();
+  private readonly leaveMode: () => void;
+  /** Keys that no line has got yet. */
+  private readonly strokes: Stroke[] = [];
+  /** What stood in the line before the user's first key. A macro needs only the rest. */
+  private given: string;
+  private typed = false;
+  private started = false;
+  private line: Line | undefined;
+  private over = false;
+
+  constructor(
+    private readonly frame: Frame,
+    private readonly question: Question,
+    private readonly lines: Lines,
+  ) {
+    this.given = question.text ?? '';
+    this.leaveMode = frame.push({
+      name: 'cmdline',
+      verbatim: true,
+      typing: true,
+      unrecorded: true,
+      onKey: (stroke) => this.key(stroke),
+      onIdle: () => void this.turn(() => this.deliver()).catch(() => this.finished({ id: this.id })),
+    });
+  }
+
+  changed({ id, text }: { id: number; text: string }): void {
+    if (id === this.id && !this.over) this.question.onChange?.(text);
+  }
+
+  finished({ id, text }: { id: number; text?: string }): void {
+    if (id !== this.id || this.over) return;
+    this.over = true;
+    this.leaveMode();
+    const { frame, question, typed } = this;
+    if (typed) this.record(text);
+    if (!this.line) return frame.hold(Promise.resolve().then(() => question.onDone(text, { typed })));
+    const closing = this.turn(async () => {
+      const leftovers = (await this.line?.close().catch(() => undefined)) ?? [];
+      frame.engine.prepend([...leftovers, ...this.strokes.splice(0)]);
+    });
+    frame.hold(closing.then(() => question.onDone(text, { typed })));
+  }
+
+  cancel(): void {
+    this.finished({ id: this.id });
+  }
+
+  private record(text: string | undefined): void {
+    const rest =
+      text?.startsWith(this.given) || text?.startsWith(reveal(this.given))
+        ? [...text].slice([...this.given].length)
+        : ['<C-u>', ...(text ?? '')];
+    this.frame.record(text === undefined ? [ESCAPE] : [...rest, ENTER]);
+  }
+
+  private key(stroke: Stroke): void {
+    this.typed ||= stroke.from === 'user';
+    if (!this.typed) this.given += textOfStroke(stroke) ?? '';
+    this.strokes.push(stroke);
+    if (this.line || (stroke.key !== ENTER && stroke.key !== ESCAPE) || !this.isPlain()) return;
+    const text =
+      (this.question.text ?? '') +
+      this.strokes
+        .splice(0)
+        .map((each) => textOfStroke(each) ?? '')
+        .join('');
+    this.finished({ id: this.id, text: stroke.key === ENTER ? text : undefined });
+  }
+
+  /** Whether the waiting keys are just text and then its end, with no mapping or abbreviation to apply. */
+  private isPlain(): boolean {
+    const { settings } = this.frame;
+    const abbreviated = Object.keys(settings.table('abbreviations')).some((key) => key.startsWith('c'));
+    return this.strokes.every((stroke, index) => {
+      const text = textOfStroke(stroke);
+      return (
+        (!!text || index === this.strokes.length - 1) &&
+        (stroke.noremap || (!abbreviated && !follow(settings.mappings('c'), text ?? stroke.key)))
+      );
+    });
+  }
+
+  private request(): LineRequest {
+    const { settings } = this.frame;
+    const { prompt, text = '' } = this.question;
+    const keys = {
+      mappings: settings.mappings('c'),
+      builtin: settings.mappings('c', true),
+      settings: settings.engine(),
+      abbreviations: { ...settings.table<typeof abbreviations>('abbreviations') },
+    };
+    return { id: this.id, prompt, text, watch: !!this.question.onChange, keys };
+  }
+
+  private async deliver(): Promise<void> {
+    if (this.over) return;
+    if (this.started) return this.strokes.length > 0 ? this.line?.feed(this.strokes.splice(0)) : undefined;
+    this.started = true;
+    const overlay = await this.lines.overlay().catch(() => undefined);
+    if (this.over) return;
+    const input = { request: this.request(), strokes: this.strokes.splice(0) };
+    this.line = overlay;
+    let done = await overlay?.open(input).catch(() => undefined);
+    if (done === undefined || !this.line) {
+      this.line = this.lines.plain({
+        changed: (event) => this.changed(event),
+        finished: (event) => this.finished(event),
+      });
+      done = await this.line.open(input);
+    }
+    if (done) return;
+    // From here on the user sees the line, and what they type into it never passes through this frame.
+    this.typed = true;
+    await this.line.focus();
+    await this.line.feed(this.strokes.splice(0));
+  }
+}

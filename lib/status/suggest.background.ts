@@ -1,0 +1,38 @@
+import * as z from 'zod/mini';
+import { activeMappings } from '@/lib/config/mappings';
+import { configFor } from '@/lib/config/state.background';
+import { printKeys } from '@/lib/keys/notation';
+import { ANY } from '@/lib/keys/types';
+import { describeMapping } from '@/lib/language/describe-mapping';
+import { message } from '@/lib/messaging/message.background';
+import { inTurn } from '@/lib/messaging/timing';
+import { overlayOf } from '@/lib/overlay/present.background';
+import { mapsuggest } from './status.commands';
+
+const turn = inTurn();
+
+/** Shows how a sequence can go on or, without keys, takes that away. The page must not learn the user's mappings. */
+export const suggest = message({
+  name: 'keys.suggest',
+  from: 'frames',
+  input: z.object({ mode: z.string(), keys: z.array(z.string()) }),
+  handle: ({ mode, keys }, { tab }) =>
+    turn(async () => {
+      const config = await configFor(tab);
+      const longer =
+        keys.length === 0
+          ? []
+          : activeMappings(config, tab.url ?? '').filter(
+              ({ mode: its, lhs }) =>
+                its === mode &&
+                lhs.length > keys.length &&
+                keys.every((key, index) => [key, ANY].includes(lhs[index] ?? '')),
+            );
+      const rows = longer
+        .map(({ lhs, mapping }) => ({ keys: printKeys(lhs.slice(keys.length)), mapping }))
+        .sort((a, b) => a.keys.localeCompare(b.keys))
+        .slice(0, config.option(mapsuggest, tab.url))
+        .map((row) => ({ keys: row.keys, description: describeMapping(row.mapping, config) }));
+      await (await overlayOf(tab.id)).suggest({ typed: printKeys(keys), rows });
+    }),
+});

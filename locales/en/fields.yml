@@ -1,0 +1,2 @@
+command.focusinput: Go to the first text field, or the [count]th
+fields.none: This page has no text field.

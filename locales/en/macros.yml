@@ -1,0 +1,32 @@
+command.record: Record keys as a macro or, without a name, stop recording
+command.play: Play a macro [count] times. "@" is the last one played, and ":" the last command line
+command.macro: Set a macro's keys or, without any, put them on the command line to edit
+command.macros: List the macros whose names match a regular expression
+command.delmacros: Delete the macros whose whole names match a regular expression; with ! all
+macro.title: Macros
+macro.none: No macro found.
+macro.recording: recording @{name}
+macro.badName: '"{name}" cannot name a macro. Use letters and digits.'
+macro.unknown: There is no macro "{name}".{near}
+macro.alreadyRecording: Macro "{name}" is being recorded. Stop that first.
+macro.notRecording: No macro is being recorded.
+macro.nonePlayed: No macro has been played yet.
+macro.noCommandLine: No command has been typed yet.
+macro.tooLong: That would be more than {limit} keys.
+macro.deleted: 'Macros deleted: {count}.'
+macro.noPage: The macro stopped, as this page did not load or cannot take keys.
+macro.workerStopped: The macro stopped, as the browser stopped Vimana in the middle of a step.
+
+command.useregister: Choose the register for the next yank or paste
+command.setregister: Put text in a register
+command.registers: List the registers
+register.title: Registers
+register.none: Every register is empty.
+register.unknown: There is no register "{name}". There are a to z, ", +, _, :, / and %.
+register.readOnly: Register "{name}" can only be read.
+register.empty: Register "{name}" is empty.
+register.tooLong: Register "{name}" can hold at most 1 MB.
+register.yanked: Yanked {text}
+register.yankedTo: 'Yanked to register {name}: {text}'
+clipboard.empty: The clipboard holds no text.
+clipboard.failed: 'Could not use the clipboard: {cause}'

@@ -1,0 +1,24 @@
+command.messages: List the last [count] messages, of all or some levels and categories
+command.messages.clear: Delete them instead
+command.version: Show what a bug report needs
+option.verbose: 0 shows only errors and warnings, 1 all messages; 2 also logs each command, and 9 shows those too
+option.messages: How many messages are kept for :messages
+option.errorbells: Beep on an error
+option.visualbell: Flash the edge of the page on an error, instead of a beep
+messages.title: Messages
+messages.none: No messages
+version.title: Version
+version.browser: Browser
+version.system: System
+version.preset: Preset
+version.rc: rc
+version.rcSize: '{lines} lines, {errors} with errors'
+version.options: Changed options
+version.permissions: Permissions
+
+option.showmode: Show the mode, and that a macro is being recorded
+option.showcmd: Show the keys of an unfinished command
+option.mapsuggest: How many ways to go on are listed when you pause in a key sequence; 0 for none
+mode.insert: INSERT
+mode.passthrough: PASS THROUGH
+mode.passnext: PASS NEXT KEY

@@ -1,0 +1,2 @@
+command.scroll: Scroll the page
+option.scrollstep: Pixels that one step scrolls

@@ -1,0 +1,42 @@
+import { expect } from '@playwright/test';
+
+export const TALL = '<body style="margin: 0; height: 20000px; width: 5000px">';
+
+/** Markup that notes each key event that the page gets in `window.seen`, as `keydown j`. */
+export const KEY_LOG = `<script>
+  window.seen = [];
+  for (const type of ['keydown', 'keypress', 'keyup']) addEventListener(type, (e) => seen.push(type + ' ' + e.key), true);
+</script>`;
+
+const inOverlay = (tab, selector, read) => tab.overlay.evaluate(read, selector);
+
+/** The message on screen. */
+export const notice = (tab) => inOverlay(tab, '.notice', (selector) => document.querySelector(selector)?.textContent);
+
+/** The rows of the listing on screen, each with its cells between ` | `. */
+export const listing = (tab) =>
+  inOverlay(tab, '.listing tbody tr', (selector) =>
+    [...document.querySelectorAll(selector)].map((row) => [...row.cells].map((cell) => cell.textContent).join(' | ')),
+  );
+
+/** The text of the command line, while it is open and has the keyboard. */
+export const commandLine = (tab) =>
+  inOverlay(tab, '.line:not([hidden]) input', (selector) =>
+    document.hasFocus() ? document.querySelector(selector)?.value : undefined,
+  );
+
+export const status = async (tab) => (await tab.ui('.status span')).map(({ text }) => text).join(' ');
+
+export const stored = (app, key) =>
+  app.api(async (browser, name) => (await browser.storage.local.get(name))[name]?.value, key);
+
+/** Types an Ex line as it stands, with no key notation. */
+export const ex = (tab, line) => tab.burst(`:${line.replaceAll('<', '<lt>')}<CR>`);
+
+/** Types an Ex line and waits for this message. */
+export async function says(tab, line, message) {
+  await ex(tab, line);
+  await expect.poll(() => notice(tab)).toEqual(typeof message === 'string' ? message : expect.stringMatching(message));
+}
+
+export const scrolledTo = (tab, y) => expect.poll(() => tab.scrollY()).toBe(y);
