@@ -1,0 +1,3 @@
+import { enableKeys } from '@/lib/pages/keys.page';
+
+enableKeys();

@@ -1,0 +1,55 @@
+import { browser } from 'wxt/browser';
+import { configFor } from '@/lib/config/state.background';
+import { clip } from '@/lib/ex/reader';
+import { fail, messageOf } from '@/lib/i18n/errors';
+import { queryTabs, type Tab } from '@/lib/messaging/tabs.background';
+import { activate, type Cause, newtaburl, type Position, tabnewposition } from './options.commands';
+
+export interface Opening {
+  /** The item of 'activate' that says whether the tab comes to the front. Without one, it does. */
+  cause?: Cause;
+  /** Does the opposite of what 'activate' says, as a `!` asks. */
+  invert?: boolean;
+  /** Decides that outright. */
+  active?: boolean;
+  /** Overrides 'tabnewposition'. */
+  position?: Position;
+}
+
+/** What a tab shows that was given no URL. Undefined stands for the browser's own new-tab page. */
+export async function newTabUrl(near: Pick<Tab, 'id' | 'incognito' | 'url'>): Promise<string | undefined> {
+  const url = (await configFor(near)).option(newtaburl, near.url);
+  if (url) return url === 'about:newtab' ? undefined : url;
+  // Chromium loads no page of an extension in a private window.
+  return near.incognito && !import.meta.env.FIREFOX ? undefined : browser.runtime.getURL('/start.html' as '/');
+}
+
+/** Tabs opened in the background queue up behind those from the same opener, so they stand in the order of opening. */
+function indexFor(position: Position, tabs: Tab[], opener: Tab, active: boolean): number {
+  const here = tabs.findIndex(({ id }) => id === opener.id);
+  let right = here + 1;
+  while (!active && (tabs[right]?.pinned || tabs[right]?.openerTabId === opener.id)) right++;
+  const afterPinned = tabs.findLastIndex(({ pinned }) => pinned) + 1;
+  return Math.max(afterPinned, { right, left: here, start: 0, end: tabs.length }[position]);
+}
+
+/**
+ * Opens a URL, or else 'newtaburl', in a new tab as the options say. In Firefox it gets its opener's container.
+ * Await each call before the next to keep several in order.
+ */
+export async function openTab(url: string | undefined, opener: Tab, how: Opening = {}): Promise<Tab> {
+  const [config, window] = await Promise.all([configFor(opener), browser.windows.get(opener.windowId)]);
+  const active = how.active ?? (!how.cause || config.option(activate, opener.url).includes(how.cause)) !== !!how.invert;
+  const position = how.position ?? config.option(tabnewposition, opener.url);
+  const { id: openerTabId, windowId } = opener;
+  // A popup or an app's window has no tab strip, so there the browser picks a window.
+  const place = window.type === 'normal' && {
+    windowId,
+    openerTabId,
+    index: indexFor(position, await queryTabs({ windowId }), opener, active),
+  };
+  url ??= await newTabUrl(opener);
+  return (await browser.tabs
+    .create({ url, active, ...place })
+    .catch((error: unknown) => fail('tabs.cannotOpen', { url: clip(url ?? ''), cause: messageOf(error) }))) as Tab;
+}
