@@ -9,7 +9,7 @@ import { insist } from '@/lib/messaging/send';
 const RC = 'vimanarc';
 
 /** The rc, and the scripts that it may source, as text with their errors by line. */
-export async function showRcEditor(): Promise<void> {
+export async function showRcEditor(host: HTMLElement): Promise<void> {
   const name = Object.assign(element('input'), { id: 'name', value: RC, spellcheck: false });
   const names = Object.assign(element('datalist'), { id: 'names' });
   const editor = Object.assign(element('textarea'), { id: 'rc', spellcheck: false, ariaLabel: t('options.text') });
@@ -116,13 +116,10 @@ export async function showRcEditor(): Promise<void> {
 
   await load();
   edited();
-  document.title = t('options.title');
-  document.body.append(
+  host.append(
     element(
-      'main',
+      'div',
       '',
-      element('h1', '', document.title),
-      element('p', '', t('options.intro')),
       element('div', 'editor', numbers, editor),
       element(
         'div',

@@ -1,6 +1,28 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
 import webExt from 'web-ext';
 import { BROWSERS } from './browsers.js';
 
+/** Warnings that cannot be avoided: each entry names the warning, and the text that stands where it points. */
+const EXCUSED = [
+  // Preact implements `dangerouslySetInnerHTML`, which Vimana never uses.
+  { code: 'UNSAFE_VAR_ASSIGNMENT', text: /^\w+\.innerHTML=\w+\.__html\b/ },
+  // A frame loads its chunks from the extension's own package: `getURL` gives no other address.
+  { code: 'UNSAFE_VAR_ASSIGNMENT', text: /^import\(\w+\.runtime\.getURL\(`\/chunk-/ },
+];
+
 // The linter knows Firefox's rules only: it would reject the Chromium build for having a service worker.
-const [sourceDir = BROWSERS.firefox.build] = process.argv.slice(2);
-await webExt.cmd.lint({ sourceDir, warningsAsErrors: true, output: 'text' }, { shouldExitProgram: true });
+const sourceDir = BROWSERS.firefox.build;
+
+function textAt({ file, line, column }) {
+  const lines = line ? readFileSync(path.join(sourceDir, file), 'utf8').split('\n') : [];
+  return lines[line - 1]?.slice(column - 1, column + 119) ?? '';
+}
+
+const { errors, warnings } = await webExt.cmd.lint({ sourceDir, output: 'none' }, { shouldExitProgram: false });
+const isExcused = (found) => EXCUSED.some(({ code, text }) => code === found.code && text.test(textAt(found)));
+const faults = [...errors, ...warnings.filter((found) => !isExcused(found))];
+for (const fault of faults) {
+  console.error(`${fault.file}:${fault.line ?? ''} ${fault.code}: ${fault.message}\n  ${textAt(fault)}`);
+}
+if (faults.length > 0) process.exitCode = 1;

@@ -1,7 +1,7 @@
 import { enableKeys } from '@/lib/pages/keys.page';
 import '@/lib/pages/page.css';
 import '@/options/options.css';
-import { showRcEditor } from '@/options/rc-editor.page';
+import { showOptions } from '@/options/shell.page';
 
 enableKeys();
-void showRcEditor();
+showOptions();

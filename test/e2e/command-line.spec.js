@@ -67,7 +67,7 @@ test('yy and p go through the clipboard', async ({ tab, app, site }) => {
 
 test('the options page edits the rc and shows errors by line', async ({ tab, app }) => {
   await tab.html(TALL);
-  const options = await app.newTab(app.extensionUrl('options.html'));
+  const options = await app.newTab(app.extensionUrl('options.html#rc'));
   await expect.poll(() => options.evaluate(() => !!document.querySelector('#rc'))).toBe(true);
   await options.click('#rc');
   await options.keys('set scrollstep=90<CR>set timeoutln=1<CR>nmap s j<C-s>');

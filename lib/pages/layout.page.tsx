@@ -1,0 +1,27 @@
+import type { ComponentChildren, VNode } from 'preact';
+import type { Outcome } from './hooks.page';
+
+/** The frame of the options and help pages: a menu at the side, and the content. */
+export function Layout(props: { label: string; menu: ComponentChildren; children: ComponentChildren }): VNode {
+  return (
+    <div class="layout">
+      <nav aria-label={props.label}>
+        <div class="brand">
+          <img src="/icon/48.png" alt="" width={28} height={28} />
+          Vimana
+        </div>
+        {props.menu}
+      </nav>
+      <main>{props.children}</main>
+    </div>
+  );
+}
+
+/** Says how an attempt went. It is there while empty too, as screen readers only announce changes. */
+export function Status({ outcome, id }: { outcome: Outcome | undefined; id?: string }): VNode {
+  return (
+    <span id={id} role="status" class={outcome?.failed ? 'error' : 'muted'}>
+      {outcome?.text}
+    </span>
+  );
+}

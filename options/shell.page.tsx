@@ -1,0 +1,38 @@
+import { render, type VNode } from 'preact';
+import { useRef } from 'preact/hooks';
+import { declared } from '@/lib/ex/registry';
+import { t } from '@/lib/i18n/text';
+import { useHash } from '@/lib/pages/hooks.page';
+import { Layout } from '@/lib/pages/layout.page';
+import type { Section } from './section';
+
+const SECTIONS = declared<Section>(import.meta.glob('./sections/*.page.tsx', { eager: true }), 'section').sort(
+  (a, b) => a.order - b.order,
+);
+
+function Options(): VNode {
+  const hash = useHash();
+  const current = SECTIONS.find(({ id }) => id === hash) ?? SECTIONS[0];
+  const visited = useRef(new Set<Section | undefined>()).current.add(current);
+  const menu = SECTIONS.map((each) => (
+    <a key={each.id} href={`#${each.id}`} aria-current={each === current ? 'page' : undefined}>
+      {t(each.title)}
+    </a>
+  ));
+  return (
+    <Layout label={t('options.sections')} menu={menu}>
+      {SECTIONS.filter((each) => visited.has(each)).map((each) => (
+        <section key={each.id} data-section={each.id} hidden={each !== current}>
+          <h1>{t(each.title)}</h1>
+          <p class="muted">{t(each.intro)}</p>
+          <each.View />
+        </section>
+      ))}
+    </Layout>
+  );
+}
+
+export function showOptions(): void {
+  document.title = t('options.title');
+  render(<Options />, document.body);
+}
