@@ -37,3 +37,19 @@ export function isEditable(element: Element | null | undefined): element is HTML
 }
 
 export const isTop = window === window.top;
+
+/** The topmost element at a point of the viewport, inside whatever shadow roots. */
+export function elementAt(x: number, y: number): Element | null {
+  let found = document.elementFromPoint(x, y);
+  for (let inner; found && (inner = shadowRootOf(found)?.elementFromPoint(x, y)) && !lineage(found).includes(inner);)
+    found = inner;
+  return found;
+}
+
+/** An element and those that it is drawn inside, through slots and shadow roots, innermost first. */
+export function lineage(element: Element | null | undefined): Element[] {
+  const all: Element[] = [];
+  for (; element; element = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot)?.host)
+    all.push(element);
+  return all;
+}

@@ -31,6 +31,7 @@ export function engineHost(frame: Frame): EngineHost {
     run({ ex, page }, { count, register }, { from, silent }) {
       frame.typeAhead.playing = from === 'macro';
       frame.typeAhead.heldSince = performance.now();
+      if (page?.chunk !== 'scroll') frame.settle?.();
       if (!page) return frame.ex(ex, { count, register, silent });
       const invocation = { args: page.args, bang: !!page.bang, count: page.count ?? count, register, silent };
       const result = chunks.call(page.chunk, page.command, invocation);

@@ -1,6 +1,6 @@
 import type { enabled, focuscontent } from '@/lib/config/core.commands';
 import type { CoreChunk } from './core.frame';
-import { deepActiveElement, isEditable, isTop } from './dom.frame';
+import { deepActiveElement, elementAt, isEditable, isTop } from './dom.frame';
 import type { Frame } from './frame.frame';
 
 /** A page may fetch its search dialog before it focuses the field that the user asked for. */
@@ -8,6 +8,8 @@ const INTENT_LASTS = 5000;
 
 /** Tells a field that the user went to from one that the page focused by itself. */
 export class Focus {
+  /** Where the user last clicked, turned the wheel or moved the focus. */
+  used: Element | undefined;
   /** The field that has the focus against the user's will. */
   private intruder: Element | undefined;
   /** The field that the user is typing in. Wherever the page moves the focus from there, they still are. */
@@ -52,7 +54,13 @@ export class Focus {
     if (field?.isContentEditable && field !== deepActiveElement()) getSelection()?.removeAllRanges();
   }
 
-  pointerDown({ target }: Event): void {
+  private use(element: Element | null): void {
+    // Who follows a link in a sidebar wants to read what it opens.
+    this.used = element?.closest('a[href]') ? undefined : (element ?? undefined);
+  }
+
+  pointerDown({ target, clientX, clientY }: MouseEvent): void {
+    this.use(elementAt(clientX, clientY));
     this.withdraw();
     if (isEditable(target as Element) || (target !== document.body && target !== document.documentElement))
       this.intend();
@@ -68,6 +76,9 @@ export class Focus {
 
   focusIn(): void {
     const active = deepActiveElement();
+    // Our own surfaces are outside the body.
+    if (this.intended && document.activeElement?.matches('body *') && !active?.contains(this.used ?? null))
+      this.use(active);
     if (!isEditable(active)) return;
     if (this.current || this.intended) {
       [this.current, this.intruder] = [active, undefined];

@@ -32,6 +32,10 @@ export class Frame {
   readonly signal = this.lifetime.signal;
   /** Resolves once `settings` are there. */
   ready: Promise<void> = Promise.resolve();
+  /** The key that was pressed last is being held down, and has begun to repeat. */
+  repeating = false;
+  /** Ends any scrolling that is under way, so that the next command sees the page where it was going. */
+  settle?: () => void;
 
   /** False once this script has outlived its extension, from when on it does nothing. */
   alive(): boolean {

@@ -18,6 +18,7 @@ export class Keyboard {
   constructor(private readonly frame: Frame) {}
 
   keyDown(event: KeyboardEvent): void {
+    this.frame.repeating = event.repeat;
     const stroke = strokeOf(event, mac);
     const consumed = !!stroke && this.takes(stroke, event.repeat);
     this.down.set(event.code, consumed);
@@ -28,6 +29,7 @@ export class Keyboard {
   }
 
   keyUp(event: KeyboardEvent): void {
+    this.frame.repeating = false;
     // A key that went down in another tab or frame, and brought the focus here, was one of ours.
     const stray = (): boolean =>
       /^(.|Enter|Escape)$/u.test(event.key) && !event.ctrlKey && !event.metaKey && !!this.frame.engine.mode.maps;

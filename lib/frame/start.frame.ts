@@ -20,6 +20,7 @@ function addListeners(frame: Frame, keyboard: Keyboard, signal: AbortSignal): vo
     engine.flush();
     focus.pointerDown(event);
   });
+  on('wheel', (event) => (focus.used = event.composedPath()[0] as Element));
   on('focus', ({ target }) => {
     if (target === window && window !== top) void frame.ready.then(locate);
     settings.inUse ||= isEditable(deepActiveElement());
@@ -27,6 +28,8 @@ function addListeners(frame: Frame, keyboard: Keyboard, signal: AbortSignal): vo
     frame.refresh();
   });
   on('blur', ({ target }) => {
+    // The key's release will be heard elsewhere.
+    frame.repeating = false;
     if (target === window) typeAhead.shareLast();
     // The focus has not arrived anywhere yet.
     if (settings.inUse) setTimeout(() => frame.refresh());

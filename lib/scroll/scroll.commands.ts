@@ -1,8 +1,10 @@
-import { numberOption } from '@/lib/config/option';
-import { oneOf } from '@/lib/ex/args';
+import { booleanOption, numberOption } from '@/lib/config/option';
+import { oneOf, optional } from '@/lib/ex/args';
 import { command } from '@/lib/ex/command';
 
 export const scrollstep = numberOption({ name: 'scrollstep', default: 60, min: 1, max: 10_000 });
+export const scrollLines = numberOption({ name: 'scroll', short: 'scr', default: 0, min: 0, max: 1000 });
+export const smoothscroll = booleanOption({ name: 'smoothscroll', short: 'sms', default: true });
 
 export const scroll = command({
   name: 'scroll',
@@ -24,4 +26,11 @@ export const scroll = command({
     ]),
   },
   page: 'scroll',
+});
+
+export const pane = command({
+  name: 'pane',
+  count: true,
+  args: { which: optional(oneOf(['next', 'previous', 'main'])) },
+  page: 'panes',
 });

@@ -1,35 +1,69 @@
 import type { InvocationOf } from '@/lib/ex/command';
-import { chunk } from '@/lib/frame/chunk';
-import type { scroll, scrollstep } from './scroll.commands';
+import { type Caller, chunk } from '@/lib/frame/chunk';
+import { isTop } from '@/lib/frame/dom.frame';
+import { extent, shift, trial } from './axis.frame';
+import { barsOf, page, panesFor } from './choice.frame';
+import { glider } from './glide.frame';
+import type { scroll, scrollLines, scrollstep, smoothscroll } from './scroll.commands';
 
 export const scrolling = chunk('scroll', (frame) => {
-  let chosen: Element | undefined;
+  const glide = glider(frame);
+
+  function isSmooth(pane: Element): boolean {
+    return (
+      frame.option<typeof smoothscroll>('smoothscroll') &&
+      !document.hidden &&
+      !matchMedia('(prefers-reduced-motion)').matches &&
+      // Each small step would snap to a slide of its own.
+      !getComputedStyle(pane).scrollSnapType.includes('mandatory')
+    );
+  }
 
   return {
     /** Makes a pane the one that keys scroll. For chunks in this frame only. */
     choose(pane: Element): void {
-      chosen = pane;
+      frame.focus.used = pane;
     },
 
-    scroll({ args, count = 1 }: InvocationOf<typeof scroll>): void {
-      const pane = chosen?.isConnected ? chosen : (document.scrollingElement ?? document.documentElement);
-      const step = frame.option<typeof scrollstep>('scrollstep') * count;
-      const page = pane.clientHeight * count;
-      const [left, top] = {
-        down: [0, step],
-        up: [0, -step],
-        left: [-step, 0],
-        right: [step, 0],
-        halfdown: [0, page / 2],
-        halfup: [0, -page / 2],
-        pagedown: [0, page],
-        pageup: [0, -page],
-        top: [0, -pane.scrollHeight],
-        bottom: [0, pane.scrollHeight],
-        leftmost: [-pane.scrollWidth, 0],
-        rightmost: [pane.scrollWidth, 0],
-      }[args.where];
-      pane.scrollBy({ left, top, behavior: 'instant' });
+    /** The pane that keys scroll up and down. For chunks in this frame only. */
+    pane: (): Element => panesFor('top', frame.focus.used)[0],
+
+    scroll(invocation: InvocationOf<typeof scroll>, caller?: Caller): unknown {
+      const { args, count } = invocation;
+      const { where } = args;
+      const axis = /left|right/.test(where) ? 'left' : 'top';
+      const sign = /up|top|left/.test(where) ? -1 : 1;
+      const toEdge = /top|bottom|most/.test(where);
+      const step = frame.option<typeof scrollstep>('scrollstep');
+
+      function stride(pane: Element): number {
+        const half = where.startsWith('half');
+        if (!half && !where.startsWith('page')) return step;
+        const lines = half && frame.option<typeof scrollLines>('scroll');
+        if (lines) return lines * step;
+        const height = Math.min(pane.clientHeight, innerHeight);
+        // A header may only stick once the pane has moved.
+        const bars = trial(pane, axis, () => (shift(pane, axis, sign * height), barsOf(pane)));
+        return (height - bars) / (half ? 2 : 1);
+      }
+
+      function move(pane: Element): void {
+        const whole = extent(pane, axis);
+        if (!toEdge) return void shift(pane, axis, sign * Math.round(stride(pane) * (count ?? 1)));
+        shift(pane, axis, (count ? -1 : sign) * (whole + 1));
+        if (count) shift(pane, axis, Math.round((whole * count) / 100));
+      }
+
+      const panes = panesFor(axis, frame.focus.used);
+      const cruise = !toEdge && frame.repeating && !frame.typeAhead.playing;
+      for (const pane of toEdge ? [panes[0]] : panes)
+        if (glide(pane, axis, () => move(pane), isSmooth(pane), cruise)) return undefined;
+      // What is to be scrolled may be a frame inside this one, or the page around it.
+      const flat = panes[0] === page() && extent(page(), axis) < innerHeight / 4;
+      const inwards = flat && window.length > 0;
+      const outwards = !isTop && panes.includes(page()) && (!toEdge || !extent(panes[0], axis));
+      if (caller?.frameId !== undefined || !(inwards || outwards)) return undefined;
+      return frame.chunks.call('panes', 'handOver', { invocation, inwards, outwards });
     },
   };
 });

@@ -1,2 +1,21 @@
-command.scroll: Scroll the page
+command.scroll: Scroll the page, or the pane in use
+command.scroll.down: Scroll down
+command.scroll.up: Scroll up
+command.scroll.left: Scroll left
+command.scroll.right: Scroll right
+command.scroll.halfdown: Scroll down half a page
+command.scroll.halfup: Scroll up half a page
+command.scroll.pagedown: Scroll down a page
+command.scroll.pageup: Scroll up a page
+command.scroll.top: Scroll to the top, or to [count] percent
+command.scroll.bottom: Scroll to the bottom, or to [count] percent
+command.scroll.leftmost: Scroll to the left edge, or to [count] percent
+command.scroll.rightmost: Scroll to the right edge, or to [count] percent
+command.pane: Choose the pane that keys scroll
+command.pane.next: Scroll the next pane
+command.pane.previous: Scroll the previous pane
+command.pane.main: Scroll the main pane again
 option.scrollstep: Pixels that one step scrolls
+option.scroll: Steps in half a page; 0 is half the height of the pane
+option.smoothscroll: Animate scrolling, unless the system asks for reduced motion
+scroll.noPanes: Nothing on screen can be scrolled
