@@ -37,6 +37,7 @@ async function notePages(tabs: Tab[]): Promise<void> {
 }
 
 async function prepare(): Promise<void> {
+  watchDownloads();
   if ((await isWanted('TabLeave')) || (await isWanted('TabClosed'))) {
     const tabs = await queryTabs({});
     await front.write(

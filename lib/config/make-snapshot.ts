@@ -11,9 +11,9 @@ import type { OptionValue } from './option';
 import type { Layer } from './snapshot';
 
 /** The statement that a line is, if it is just one and has no error. */
-export function soleStatement(line: string, config: Config): Statement | undefined {
+export function soleStatement(line: string, config: Config, any = ANY_ARGUMENT): Statement | undefined {
   try {
-    const reader = new Reader(line.replaceAll(ANY, ANY_ARGUMENT).replaceAll(COUNT, ''));
+    const reader = new Reader(line.replaceAll(ANY, any).replaceAll(COUNT, ''));
     const statement = readStatement(reader, (name) => resolveCommand(name, config));
     return reader.next === undefined ? statement : undefined;
   } catch {
@@ -45,7 +45,11 @@ function stopRecordingLayer(config: Config): Layer {
   const maps: Layer['maps'] = {};
   for (const { mode, lhs, mapping } of activeMappings(config, '')) {
     const [step] = mapping.steps;
-    if (lhs.at(-1) === ANY && typeof step === 'object' && soleStatement(step.ex, config)?.command.name === 'record') {
+    if (
+      lhs.at(-1) === ANY &&
+      typeof step === 'object' &&
+      soleStatement(step.ex, config, 'a')?.command.name === 'record'
+    ) {
       insert((maps[mode] ??= {}), lhs.slice(0, -1), { steps: [{ ex: 'record', unrepeatable: true }], nowait: true });
     }
   }

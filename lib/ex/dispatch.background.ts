@@ -1,4 +1,5 @@
 import type { Change } from '@/lib/config/change';
+import { verbose } from '@/lib/config/core.commands';
 import { readScript } from '@/lib/config/scripts.background';
 import { configFor, editConfig } from '@/lib/config/state.background';
 import { fail, messageOf } from '@/lib/i18n/errors';
@@ -147,8 +148,9 @@ class Execution {
     const { command } = effect.statement;
     if (!command.leaves) await this.arrive();
     if (command.permission) await requirePermission(command.permission, this.origin.tab, effect.text);
-    void report({ level: 'debug', text: `:${reveal(effect.text)}` }, this.origin.category, this.origin);
     const { tab } = this.origin;
+    if ((await configFor(tab)).option(verbose, tab.url) > 1)
+      await this.show({ level: 'debug', text: `:${reveal(effect.text)}` });
     const [from] = command.leaves ? await Promise.all([departure(tab.id), this.origin.leaving?.()]) : [];
     const output = await perform(effect, this.origin).catch((error: unknown) => {
       if (error instanceof Unreachable) fail('ex.noPage', { command: command.name });

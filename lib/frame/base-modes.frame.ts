@@ -1,6 +1,6 @@
 import type { enabled } from '@/lib/config/core.commands';
 import type { Mode } from '@/lib/keys/mode';
-import type { Key, Stroke } from '@/lib/keys/types';
+import { ESCAPE, type Key, type Stroke } from '@/lib/keys/types';
 import type { Frame } from './frame.frame';
 
 /** Returns the function that says which mode lies under the stack. That follows from the site and the focus. */
@@ -8,17 +8,26 @@ export function baseModes(frame: Frame): () => Mode {
   const { settings, chunks } = frame;
   const ignores = (key: Key): boolean => (settings.option('passkeys') as Key[]).includes(key);
 
+  const abbreviating = (): boolean => Object.keys(settings.table('abbreviations')).length > 0;
+
   function abbreviate(stroke: Stroke): boolean {
-    const candidate = !stroke.noremap && Object.keys(settings.table('abbreviations')).length > 0;
-    if (!candidate) return false;
-    if (chunks.has('typing')) return chunks.call('typing', 'abbreviate', stroke) as boolean;
+    if (stroke.noremap || !abbreviating()) return false;
+    if (chunks.has('typing') && chunks.call('typing', 'abbreviate', stroke)) return true;
+    if (chunks.has('typing') && (stroke.key !== ESCAPE || stroke.from !== 'user' || ignores(ESCAPE))) return false;
     frame.hold(chunks.load('typing').then(() => frame.engine.prepend([{ ...stroke, from: 'mapping' }])));
     return true;
   }
 
   const disabled: Mode = { name: 'disabled' };
   const normal: Mode = { name: 'normal', maps: 'n', counts: true, ignores };
-  const insert: Mode = { name: 'insert', maps: 'i', typing: true, ignores, onKey: abbreviate };
+  const insert: Mode = {
+    name: 'insert',
+    maps: 'i',
+    typing: true,
+    // Escape ends an abbreviation before it ends the mode, so it comes back through the queue.
+    ignores: (key) => ignores(key) || (key === ESCAPE && abbreviating()),
+    onKey: abbreviate,
+  };
 
   return () => (!settings.option<typeof enabled>('enabled') ? disabled : frame.focus.field ? insert : normal);
 }

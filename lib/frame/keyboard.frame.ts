@@ -39,13 +39,14 @@ export class Keyboard {
 
   private takes(stroke: Stroke, repeat: boolean): boolean {
     const { engine, settings, typeAhead } = this.frame;
+    const { maps, typing, verbatim } = engine.mode;
+    const mapped = (): boolean => !!maps && !!follow(settings.mappings(maps), stroke.key);
+    // Like a modifier, a lock key leaves a sequence alone.
+    if (stroke.key.endsWith('Lock>') && !mapped()) return false;
     if (!engine.held && !typeAhead.following) return engine.press(stroke);
     if (stroke.key === ESCAPE && typeAhead.interrupt()) return true;
-    const { maps, typing, verbatim } = engine.mode;
     // The browser's own shortcuts cannot be replayed, so they never wait.
-    if (/^<([CAM]-|F\d)/.test(stroke.key) && !verbatim && !engine.waiting.length) {
-      if (!maps || !follow(settings.mappings(maps), stroke.key)) return false;
-    }
+    if (/^<([CAM]-|F\d)/.test(stroke.key) && !verbatim && !engine.waiting.length && !mapped()) return false;
     // Holding a key down asks for it to go on, not for a backlog.
     if (!repeat || typing) typeAhead.queue(stroke);
     return true;

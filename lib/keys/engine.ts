@@ -80,10 +80,6 @@ export class Engine {
 
   /** Takes a key from the keyboard. False means that it is the page's. */
   press(stroke: Stroke): boolean {
-    if (stroke.key === ESCAPE && this.pending.length + this.count.length + (this.register?.length ?? 0) > 0) {
-      // Answered here, as a mapping of Escape must not leave the mode while there is a sequence to cancel.
-      if (!this.held && !this.mode.typing) return (this.cancel(), true);
-    }
     this.queue.push((this.live = stroke));
     this.pump();
     const consumed = this.live === stroke;
@@ -184,11 +180,10 @@ export class Engine {
     if (this.pumping) return;
     this.pumping = true;
     clearTimeout(this.timer);
-    let waited = this.pending.length;
     this.pending = [];
     for (let steps = 1; !this.held && this.queue.length > 0 && this.pending.length === 0; steps++) {
       try {
-        waited = this.step(expired, waited);
+        this.step(expired);
       } catch (error) {
         this.abort();
         this.host.failed(error);
@@ -209,11 +204,8 @@ export class Engine {
     return match(this.queue, mode, this.root(mode), this.host.settings().langmap);
   }
 
-  /**
-   * Deals with the head of the queue, whose first `waited` strokes were already swallowed as a prefix.
-   * Returns how many of those remain.
-   */
-  private step(expired: boolean, waited: number): number {
+  /** Deals with the head of the queue. */
+  private step(expired: boolean): void {
     const { mode } = this;
     const head = this.queue[0] as Stroke;
     const barrier = this.barriers.get(head);
@@ -221,37 +213,42 @@ export class Engine {
       this.queue.shift();
       if (barrier) barrier();
       else if (head.action) this.wait(this.host.run(head.action, this.takePrefix(), head));
-      return 0;
+      return;
     }
 
     const settings = this.host.settings();
     const key = meaning(head, mode, this.root(mode), settings.langmap);
     const digit = mode.counts && /^\d$/.test(key);
     const ignored = head.from === 'user' && !this.count && mode.ignores?.(key);
-    const found = ignored || (digit && this.count) ? { keys: [] } : this.find(mode);
+    const found: Match = ignored || (digit && this.count) ? { keys: [], walked: 0 } : this.find(mode);
 
     if (found.open && !expired) {
       this.pending = found.open.keys;
       // A key that names a mark or a register is waited for however long it takes.
       const patient = found.open.wantsAny && !found.binding && !mode.typing;
       if (!patient && settings.timeout < Infinity) this.timer = setTimeout(() => this.flush(), settings.timeout);
-      return 0;
+      return;
+    }
+    // Escape cancels what is half typed before it means anything else.
+    const cancelled = key === ESCAPE && (this.count || this.register) ? 1 : found.escaped ? found.walked + 1 : 0;
+    if (cancelled && !mode.typing) {
+      const keys = this.queue.slice(0, cancelled).map((stroke) => stroke.key);
+      this.take(keys, mode);
+      return void this.takePrefix();
     }
     if (found.binding) {
       this.take(found.keys, mode);
-      this.apply(found.binding, found, head, mode);
-      return Math.max(0, waited - found.keys.length);
+      return this.apply(found.binding, found, head, mode);
     }
 
     this.take([key], mode);
     if (digit && !ignored && (this.count || key !== '0')) {
       this.count = String(Math.min(Number(this.count + key), settings.countlimit));
     } else {
-      const cancels = key === ESCAPE && (this.count || this.register);
       this.takePrefix();
-      if (!cancels && (waited === 0 || mode.typing || mode.onKey)) this.deliver(head, key, mode);
+      // The start of a sequence that led nowhere is ours all the same.
+      if (found.walked === 0 || mode.typing || mode.onKey) this.deliver(head, key, mode);
     }
-    return Math.max(0, waited - 1);
   }
 
   private take(keys: Key[], mode: Mode): void {

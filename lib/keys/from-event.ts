@@ -6,7 +6,7 @@ export type KeyEvent = Pick<
   'key' | 'code' | 'keyCode' | 'ctrlKey' | 'altKey' | 'metaKey' | 'shiftKey' | 'isComposing' | 'getModifierState'
 >;
 
-const NO_KEY = /^(Shift|Control|Alt|AltGraph|Meta|OS|Super|Hyper|Fn|\w+Lock|Dead|Compose|Process|Unidentified|)$/;
+const NO_KEY = /^(Shift|Control|Alt|AltGraph|Meta|OS|Super|Hyper|Fn|ScrollLock|Dead|Compose|Process|Unidentified|)$/;
 
 const US_SIGNS: Record<string, string> = {
   Backquote: '`~',

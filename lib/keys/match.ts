@@ -9,6 +9,10 @@ export interface Match {
   keys: Key[];
   /** The key that its `<Any>` stands for. */
   any?: Key;
+  /** How many keys at the head of the queue lie on the way to some mapping. */
+  walked: number;
+  /** Escape came where the sequence could have gone on. */
+  escaped?: boolean;
   /** The queue ends inside a longer mapping, after these keys. */
   open?: { keys: Key[]; wantsAny: boolean };
 }
@@ -25,7 +29,7 @@ export function meaning(stroke: Stroke, mode: Mode, cursor: Cursor, langmap: Lan
 
 /** Walks the mappings along the head of the queue. */
 export function match(queue: readonly Stroke[], mode: Mode, root: Cursor, langmap: Langmap): Match {
-  const result: Match = { keys: [] };
+  const result: Match = { keys: [], walked: 0 };
   const keys: Key[] = [];
   let any: Key | undefined;
   let cursor = root;
@@ -34,9 +38,9 @@ export function match(queue: readonly Stroke[], mode: Mode, root: Cursor, langma
     const key = meaning(stroke, mode, cursor, langmap);
     let next = follow(cursor, key);
     if (!next && key !== ESCAPE && (next = followAny(cursor))) any = key;
-    if (!next) return result;
+    if (!next) return { ...result, escaped: key === ESCAPE && keys.length > 0 };
     cursor = next;
-    keys.push(key);
+    result.walked = keys.push(key);
     const binding = bindingAt(cursor);
     if (binding) Object.assign(result, { binding, keys: [...keys], any });
     if (binding?.nowait || !continues(cursor)) return result;

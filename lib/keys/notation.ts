@@ -5,6 +5,7 @@ import { ANY, COUNT, isCharacter, type Key, type Step } from './types';
 const NAMED_KEYS = [
   ...Object.values(VIM_NAMES),
   ...['Tab', 'Insert', 'Home', 'End', 'PageUp', 'PageDown', 'ContextMenu', 'Pause', 'PrintScreen', 'Help'],
+  ...['CapsLock', 'NumLock'],
   ...['BrowserBack', 'BrowserForward', 'MediaPlayPause', 'MediaStop', 'MediaTrackNext', 'MediaTrackPrevious'],
   ...Array.from({ length: 24 }, (_, index) => `F${index + 1}`),
   ...Array.from({ length: 10 }, (_, digit) => `k${digit}`),

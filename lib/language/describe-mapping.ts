@@ -5,7 +5,7 @@ import { describeCommand } from '@/lib/ex/user-command';
 import { textOf } from '@/lib/i18n/text';
 import { reveal } from '@/lib/keys/literal';
 import { printKeys } from '@/lib/keys/notation';
-import { ANY_ARGUMENT, ENTER, isCharacter } from '@/lib/keys/types';
+import { ANY, ENTER, isCharacter } from '@/lib/keys/types';
 
 /** The Ex line that a mapping runs or starts to type, if it does no more than that. */
 export function commandLineOf({ steps }: Mapping): string | undefined {
@@ -19,7 +19,8 @@ export function commandLineOf({ steps }: Mapping): string | undefined {
 /** What a mapping does, in words where there are any. */
 export function describeMapping(mapping: Mapping, config: Config): string {
   if (mapping.description) return mapping.description;
-  const statement = soleStatement(commandLineOf(mapping) ?? '', config);
+  const line = commandLineOf(mapping) ?? '';
+  const statement = soleStatement(line, config, 'a');
   if (statement) {
     const { command, args } = statement;
     const words = Object.values(args).filter(
@@ -31,7 +32,7 @@ export function describeMapping(mapping: Mapping, config: Config): string {
       /^[\w-]+$/.test(first) &&
       textOf(`command.${command.name}.${first.replaceAll('-', '_')}`);
     if (specific) return specific;
-    if (words.every((word) => word === ANY_ARGUMENT)) return describeCommand(command);
+    if (words.every((word) => word === 'a' && line.includes(ANY))) return describeCommand(command);
   }
   return reveal(printKeys(mapping.steps, true)) || '<Nop>';
 }

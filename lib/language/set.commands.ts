@@ -71,7 +71,7 @@ function applySettings(context: Setting, reach: Reach): string | Listing | undef
       continue;
     }
     const prefix = findOption(word) ? '' : (/^(no|inv)(?=\w)/.exec(word)?.[0] ?? '');
-    const option = findOption(word.slice(prefix.length)) ?? requireOption(word);
+    const option = requireOption(word.slice(prefix.length));
     const assigns = /[=:]$/.test(sign);
     if (prefix === 'no' && (option.type !== 'boolean' || assigns)) fail('set.notBoolean', { name: option.name });
     if (sign === '?' || (!sign && !prefix && option.type !== 'boolean')) {

@@ -55,7 +55,7 @@ export const echo = command({
 export const echoerr = command({
   name: 'echoe[rr]',
   args: { expressions },
-  configure: (context) => fail('ex.verbatim', { text: reveal(joined(context)) }),
+  configure: (context) => fail('ex.verbatim', { text: reveal(joined(context)) || ':echoerr' }),
 });
 
 export const execute = command({

@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import '@/lib/catalog/declarations';
+import { compilePreset } from '@/lib/config/compile';
+import { soleStatement } from '@/lib/config/make-snapshot';
+import { mappings } from '@/lib/config/mappings';
+import { PRESET_NAMES } from '@/lib/config/presets';
+
+test.each(PRESET_NAMES)('every line of the preset %s is sound, and every key runs a real command', (name) => {
+  const { problems, actions, config, changes } = compilePreset(name);
+  expect([problems, actions]).toEqual([[], []]);
+  const commands = config.entries(mappings).flatMap(([, mapping]) => mapping?.steps.filter((step) => step.ex) ?? []);
+  expect(commands.filter(({ ex }) => !ex.includes('|') && !soleStatement(ex.replaceAll('<Any>', 'a'), config))).toEqual(
+    [],
+  );
+  const keys = changes.flatMap(({ change }) => change.writes.map(({ table, key }) => `${table} ${key}`));
+  expect(keys.filter((key, index) => keys.indexOf(key) !== index)).toEqual([]);
+});
