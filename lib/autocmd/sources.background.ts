@@ -67,6 +67,21 @@ async function closed(tabId: number): Promise<void> {
   await fireIn(undefined, 'TabClosed', page);
 }
 
+interface Navigation {
+  tabId: number;
+  frameId: number;
+  url: string;
+}
+
+let lastNavigation = '';
+
+function navigated(event: EventName, { tabId, frameId, url }: Navigation): void {
+  if (frameId !== 0) return;
+  // Firefox announces a navigation again when it moves to another process.
+  const repeated = lastNavigation === (lastNavigation = `${event} ${tabId} ${url}`);
+  if (!repeated || event !== 'PageLoadPre') void fireIn(tabId, event, { url });
+}
+
 function downloadChanged({ id, state }: { id: number; state?: { current?: string } }): void {
   if (state?.current !== 'complete') return;
   void browser.downloads
@@ -98,10 +113,7 @@ export const browserEvents = service(() => {
     [navigation.onCompleted, 'PageLoad'],
   ] as const;
   for (const [source, event] of navigations) {
-    source.addListener(
-      ({ tabId, frameId, url }: { tabId: number; frameId: number; url: string }) =>
-        void (frameId === 0 && fireIn(tabId, event, { url })),
-    );
+    source.addListener((details: Navigation) => navigated(event, details));
   }
   tabs.onActivated.addListener((info) => void activated(info));
   tabs.onCreated.addListener(

@@ -3,6 +3,7 @@ import { messages, verbose } from '@/lib/config/core.commands';
 import { configFor } from '@/lib/config/state.background';
 import { message, type Sender, service } from '@/lib/messaging/message.background';
 import { activeTab, findTab } from '@/lib/messaging/tabs.background';
+import { within } from '@/lib/messaging/timing';
 import { onStorageProblem, store } from '@/lib/storage/store.background';
 import { isListing, LEVELS, type Listing, type Notice, type Output } from './output';
 
@@ -31,12 +32,25 @@ export function presentWith(presenter: Presenter): void {
   present = presenter;
 }
 
+/** The last output on its way to each tab. The first may have to wait for the overlay, and must not come last. */
+const underWay = new Map<number, Promise<void>>();
+
+function presentInOrder(output: Notice | Listing, where: Sender): Promise<void> {
+  const { id } = where.tab;
+  const shown = (underWay.get(id) ?? Promise.resolve()).then(() => present?.(output, where));
+  const over: Promise<void> = within(4000, shown)
+    .catch(() => undefined)
+    .then(() => void (underWay.get(id) === over && underWay.delete(id)));
+  underWay.set(id, over);
+  return shown;
+}
+
 /** Shows output to the user, and keeps it for `:messages` unless it is a listing. It never fails. */
 export async function report(output: Output, category: Category, where?: Sender): Promise<void> {
   try {
     const tab = where && (await findTab(where.tab.id));
     const target = tab?.active && where ? { tab, frameId: where.frameId } : { tab: await activeTab(), frameId: 0 };
-    if (isListing(output)) return await present?.(output, target);
+    if (isListing(output)) return await presentInOrder(output, target);
     const { level, text } = typeof output === 'string' ? { level: 'info' as const, text: output } : output;
     const config = await configFor(target.tab);
     const verbosity = config.option(verbose, target.tab.url);
@@ -46,7 +60,7 @@ export async function report(output: Output, category: Category, where?: Sender)
       await log.for(where?.tab ?? target.tab).update((all) => kept([...all, entry]));
     }
     // Drawing may take a while, and keys need not wait for it.
-    if (verbosity >= SHOWN_FROM[level]) present?.({ level, text }, target).catch(() => undefined);
+    if (verbosity >= SHOWN_FROM[level]) presentInOrder({ level, text }, target).catch(() => undefined);
   } catch (error) {
     console.warn('Could not report', output, error);
   }

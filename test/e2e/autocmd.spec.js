@@ -25,7 +25,7 @@ test('navigation events fire for matching pages, with the title as text', async 
 
 test('tab, mode, fullscreen and download events', async ({ tab, app, site }) => {
   await app.grant('downloads');
-  const file = site.route('/file.bin', (_, response) =>
+  const file = site.route('/file.txt', (_, response) =>
     response.writeHead(200, { 'content-disposition': 'attachment' }).end('data'),
   );
   await tab.html(
