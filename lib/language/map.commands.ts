@@ -146,9 +146,12 @@ function clearCommand(name: string, usual: MapMode[]): Command {
   return command({
     name,
     bang: true,
-    args: { modes },
-    configure({ config, args, scope, bang }) {
-      const wanted = ([key]: [string, unknown]): boolean => (args.modes ?? usual).includes(key[0] as MapMode);
+    args: { modes, lhs: optional({ ...leftSide, complete: completeMapping }) },
+    configure(context) {
+      const { config, args, scope, bang } = context;
+      const only = args.lhs && printKeys(leftKeys(context, args.lhs));
+      const wanted = ([key]: [string, unknown]): boolean =>
+        (args.modes ?? usual).includes(key[0] as MapMode) && (!only || key.slice(1) === only);
       for (const [key] of config.entries(mappings, scope).filter(wanted)) config.remove(mappings, key, scope);
       const below = [
         ...(config.preset?.entries(mappings) ?? []),

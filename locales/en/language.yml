@@ -27,11 +27,11 @@ option.langmap: Pairs of characters, as "aAbB" or "ab;AB". In commands, the firs
 command.map: Map keys in normal and visual mode, or list mappings
 command.noremap: Map keys in normal and visual mode to built-in keys
 command.unmap: Remove a mapping in normal and visual mode, or give a built-in key back to the page
-command.mapclear: Remove all your mappings in normal and visual mode; with ! the built-in ones too
+command.mapclear: Undo all that you mapped and unmapped in normal and visual mode, or that for some keys; with ! remove the built-in mappings too
 map.about.map: Map keys in {mode} mode, or list its mappings
 map.about.noremap: Map keys in {mode} mode to built-in keys
 map.about.unmap: Remove a mapping in {mode} mode
-map.about.mapclear: Remove all your mappings in {mode} mode; with ! the built-in ones too
+map.about.mapclear: Undo all that you mapped and unmapped in {mode} mode, or that for some keys; with ! remove the built-in mappings too
 map.mode.normal: normal
 map.mode.visual: visual
 map.mode.insert: insert
