@@ -4,6 +4,7 @@ import type { Command } from './command';
 const commands: Command[] = [];
 const options: AnyOption[] = [];
 const commandsBySpelling = new Map<string, Command>();
+const folders = new Map<unknown, string>();
 const optionsByName = new Map<string, AnyOption>();
 
 /** The exports of some modules that are declarations of one kind, whether they stand alone or in arrays. */
@@ -25,6 +26,9 @@ function abbreviationsOf(spelling: string): string[] {
 }
 
 export function register(modules: Record<string, unknown>): void {
+  for (const [file, module] of Object.entries(modules)) {
+    for (const value of Object.values(module as object).flat()) folders.set(value, file.split('/').at(-2) ?? '');
+  }
   for (const command of declared<Command>(modules, 'command')) {
     commands.push(command);
     for (const name of command.spellings.flatMap(abbreviationsOf)) claim(commandsBySpelling, name, command);
@@ -38,5 +42,7 @@ export function register(modules: Record<string, unknown>): void {
 
 export const builtinCommands = (): readonly Command[] => commands;
 export const findBuiltin = (name: string): Command | undefined => commandsBySpelling.get(name);
+/** The folder of `lib/` that declares a command or an option. */
+export const folderOf = (declaration: Command | AnyOption): string | undefined => folders.get(declaration);
 export const allOptions = (): readonly AnyOption[] => options;
 export const findOption = (name: string): AnyOption | undefined => optionsByName.get(name);

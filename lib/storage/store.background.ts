@@ -17,6 +17,8 @@ export interface StoreDeclaration<T> {
   area: 'local' | 'session';
   schema: z.ZodMiniType<T>;
   initial: T;
+  /** It belongs to this installation, as a consent or a cache does, so no backup carries it. */
+  unportable?: boolean;
 }
 
 let reportProblem: (text: string) => void = console.error;
@@ -32,11 +34,11 @@ const privateCopies = new Set<Store<unknown>>();
 export class Store<T> {
   private cache: { value: T } | undefined;
   private readonly turn = inTurn();
-  private readonly listeners: ((value: T) => void)[] = [];
+  private readonly listeners: ((value: T, before: T) => void)[] = [];
   private privateCopy: Store<T> | undefined;
 
   constructor(
-    private readonly declaration: StoreDeclaration<T>,
+    readonly declaration: StoreDeclaration<T>,
     private readonly original?: Store<T>,
   ) {}
 
@@ -60,7 +62,7 @@ export class Store<T> {
       if (value === before) return value;
       await this.put(this.declaration.key, { format: FORMAT, value });
       this.cache = { value };
-      for (const listener of this.listeners) listener(value);
+      for (const listener of this.listeners) listener(value, before);
       return value;
     });
   }
@@ -69,7 +71,7 @@ export class Store<T> {
     return this.update(() => value);
   }
 
-  onChange(listener: (value: T) => void): void {
+  onChange(listener: (value: T, before: T) => void): void {
     this.listeners.push(listener);
   }
 
@@ -106,8 +108,14 @@ export class Store<T> {
   }
 }
 
+/** The stores that hold the user's own data, by key. */
+export const portableStores = new Map<string, Store<unknown>>();
+
 export function store<T>(declaration: StoreDeclaration<T>): Store<T> {
-  return new Store(declaration);
+  const made = new Store(declaration);
+  if (declaration.area === 'local' && !declaration.unportable)
+    portableStores.set(declaration.key, made as Store<unknown>);
+  return made;
 }
 
 async function dropPrivateCopies(): Promise<void> {
