@@ -1,4 +1,6 @@
 import '@/lib/overlay/overlay.css';
 import { startOverlay } from '@/lib/overlay/start.overlay';
+import { followTheme } from '@/lib/themes/follow';
 
+followTheme();
 startOverlay();

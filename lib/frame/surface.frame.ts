@@ -22,13 +22,20 @@ const BASE = `
   :modal > .layer { pointer-events: auto; }
 `;
 
-function addStyle(root: ShadowRoot, css: string): void {
+/** The colour scheme's variables, which also shut out the page's own of the same names, and the `:highlight` rules. */
+export function themeOf({ settings }: Frame, selector: string): string {
+  const highlights = Object.values(settings.table('highlights')) as { rule: string }[];
+  return `${selector}{${String(settings.option('colorscheme'))}}${highlights.map(({ rule }) => rule).join('')}`;
+}
+
+function setStyle(root: ShadowRoot, css: string): void {
   try {
     // A constructed sheet is exempt from the page's CSP.
     const sheet = new CSSStyleSheet();
     sheet.replaceSync(css);
     root.adoptedStyleSheets = [sheet];
   } catch {
+    root.querySelector(':host > style')?.remove();
     root.append(element('style', '', css));
   }
 }
@@ -41,14 +48,19 @@ export class Surface {
   /** A dialog would take the focus even as a popover, so the layer is the popover, and this is only ever modal. */
   private readonly dialog = element('dialog', '', this.layer);
 
-  constructor(frame: Frame, css: string) {
-    const root = this.host.attachShadow({ mode: 'closed' });
-    // From inside the root, `!important` beats every rule of the page.
-    addStyle(root, `:host { all: initial !important; display: contents !important; }${BASE}${css}`);
+  private readonly root = this.host.attachShadow({ mode: 'closed' });
+  private theme: string | undefined;
+
+  /** `css` may use the variables of `lib/themes/schemes/default.css`. */
+  constructor(
+    private readonly frame: Frame,
+    private readonly css: string,
+  ) {
+    this.restyle();
     this.layer.popover = 'manual';
     // Escape is a key like any other; it must not close the dialog behind our back.
     this.dialog.addEventListener('cancel', (event) => event.preventDefault());
-    root.append(this.dialog);
+    this.root.append(this.dialog);
     frame.signal.addEventListener('abort', () => this.remove());
   }
 
@@ -68,6 +80,7 @@ export class Surface {
   /** Shows it above all that is open now. A modal one can hold the focus even over the page's own modal dialog. */
   show({ modal = false } = {}): void {
     this.hide();
+    this.restyle();
     this.attach();
     if (!this.host.isConnected) return;
     if (modal) this.dialog.showModal();
@@ -82,5 +95,13 @@ export class Surface {
   remove(): void {
     this.hide();
     (this.host.parentElement instanceof SVGElement ? this.host.parentElement : this.host).remove();
+  }
+
+  private restyle(): void {
+    const theme = themeOf(this.frame, '.layer');
+    if (theme === this.theme) return;
+    this.theme = theme;
+    // From inside the root, `!important` beats every rule of the page.
+    setStyle(this.root, `:host { all: initial !important; display: contents !important; }${BASE}${this.css}${theme}`);
   }
 }

@@ -5,6 +5,7 @@ export type Envelope =
   | { to: 'background'; name: string; input: unknown }
   | { to: 'frame'; chunk: string; name: string; input: unknown; caller?: number }
   | { to: 'overlay'; token: string; name: string; input: unknown; caller?: number }
+  | { to: 'theme' }
   | { to: 'clipboard'; name: string; input: unknown };
 
 export type Reply = { value?: unknown } | { error: string };
