@@ -1,121 +1,116 @@
 import type { Config } from '@/lib/config/config';
 import { activeMappings } from '@/lib/config/mappings';
-import type { Arg } from '@/lib/ex/args';
 import type { Command } from '@/lib/ex/command';
-import { completer, type Completion, type CompletionRequest, type Completions } from '@/lib/ex/completer';
-import { readStatement } from '@/lib/ex/parse';
-import { Reader } from '@/lib/ex/reader';
+import {
+  completer,
+  type Completer,
+  type Completion,
+  type CompletionRequest,
+  type Completions,
+} from '@/lib/ex/completer';
+import { type Range, rangeAsCount } from '@/lib/ex/range';
 import { findBuiltin } from '@/lib/ex/registry';
-import { allCommands, describeCommand, resolveCommand } from '@/lib/ex/user-command';
+import { allCommands, describeCommand } from '@/lib/ex/user-command';
 import { textOf } from '@/lib/i18n/text';
 import { printKeys } from '@/lib/keys/notation';
 import { commandLineOf } from '@/lib/language/describe-mapping';
+import { type Word, wordsOf } from '@/lib/text/words';
+import { byPrefix, byWords } from './filter';
+import { findSpot, type Spot } from './spot';
 
 /** What may replace the line from `start` up to the cursor. */
 export interface LineCompletions {
   start: number;
   items: Completion[];
+  words: Word[];
+  hint?: string;
+  /** The tabs that the command being typed is for. */
+  range?: Range;
+  more?(): Promise<LineCompletions>;
 }
 
-/** The part of a line in which it ends: a command's name, or one of its arguments. */
-interface Spot {
-  start: number;
-  of?: { arg: Arg<unknown>; command: Command; values: Record<string, unknown> };
-}
+export type LineContext = Omit<CompletionRequest, 'text' | 'args'>;
 
-function keysByCommand(config: Config, url: string): Map<string, string[]> {
+/** The normal-mode keys for each `command` and `command value`. */
+function keysByCommand(config: Config, url = ''): Map<string, string[]> {
   const keys = new Map<string, string[]>();
   for (const { mode, lhs, mapping } of activeMappings(config, url)) {
-    const name = mode === 'n' ? /^\s*(\p{L}+)\s*$/u.exec(commandLineOf(mapping) ?? '')?.[1] : undefined;
-    const full = name && (findBuiltin(name)?.name ?? name);
-    if (full) keys.set(full, [...(keys.get(full) ?? []), printKeys(lhs)]);
+    const [name, ...rest] = (mode === 'n' && commandLineOf(mapping)?.trim().split(/\s+/)) || [];
+    const line = name && [findBuiltin(name)?.name ?? name, ...rest].join(' ');
+    if (line) keys.set(line, [...(keys.get(line) ?? []), printKeys(lhs)]);
   }
   return keys;
 }
 
-const completeCommand = completer('command', ({ text, config, tab }) => {
-  const keys = keysByCommand(config, tab.url ?? '');
-  const meant = findBuiltin(text)?.name;
-  const commands = allCommands(config).filter(
-    ({ name }) => name === meant || name.toLowerCase().startsWith(text.toLowerCase()),
-  );
-  const items = commands.map((known) => ({
-    value: known.name,
-    description: describeCommand(known),
-    keys: keys.get(known.name),
-  }));
-  return { matched: true, items: items.sort((a, b) => Number(b.value === meant) - Number(a.value === meant)) };
-});
-
-function findSpot(line: string, config: Config): Spot | undefined {
-  const reader = new Reader(line);
-  let spot: Spot | undefined;
-  const reach = (found: Spot): void => {
-    // An argument that has not begun is the spot only after a space, and only if no earlier one is.
-    const begun = found.start < line.length;
-    if (
-      begun ||
-      (spot?.start !== line.length &&
-        (!found.of || /[ \t]$/.test(line) || found.of.arg.flag) &&
-        spot?.of?.arg.swallows !== 'all')
-    )
-      spot = found;
-  };
-  try {
-    do {
-      readStatement(reader, (name) => resolveCommand(name, config), {
-        name: (start) => (spot = { start }),
-        arg: (arg, start, command, values) => reach({ start, of: { arg, command, values } }),
-      });
-    } while (reader.next !== undefined);
-  } catch {
-    // A line being typed is seldom complete. The spot is where the parser got to.
-  }
-  return spot;
+function completeName({ text, config, tab, caseRule }: CompletionRequest, range?: Range): Completions {
+  const keys = keysByCommand(config, tab.url);
+  const fits = (known: Command): boolean => !range || !!known.range || (!!known.count && !!rangeAsCount(range));
+  const all = allCommands(config)
+    .filter(fits)
+    .map((known): Completion => ({
+      value: known.name,
+      description: describeCommand(known),
+      keys: keys.get(known.name),
+      icon: 'command',
+    }));
+  const meant = all.filter(({ value }) => value === findBuiltin(text)?.name);
+  const items = new Set([...meant, ...byPrefix(all, text, caseRule), ...byWords(all, text, caseRule)]);
+  return { matched: true, items: [...items] };
 }
 
-function completeArgument(
-  { arg, command }: NonNullable<Spot['of']>,
-  request: CompletionRequest,
-): Completions | Promise<Completions> {
+completer('command', completeName);
+
+function completeArgument(command: Command, { arg }: Spot, request: CompletionRequest): ReturnType<Completer> {
   const flags = Object.keys(command.args).filter((name) => command.args[name]?.flag);
-  if (!arg.flag && flags.length > 0 && /^-[a-z]*$/.test(request.text)) {
-    return {
-      items: flags.map((name) => ({
-        value: `-${name}`,
-        description: textOf(`flag.${command.name}.${name}`) || textOf(`flag.${name}`),
-      })),
-    };
-  }
-  const describe = (value: string): Completion => ({
-    value,
-    description: textOf(`command.${command.name}.${value.replaceAll('-', '_')}`),
-  });
-  return arg.complete?.(request) ?? { items: (arg.values ?? []).map(describe) };
+  const items = flags.map((name) => ({
+    value: `-${name}`,
+    description: textOf(`flag.${command.name}.${name}`) || textOf(`flag.${name}`),
+  }));
+  if (!arg?.flag && request.text && byPrefix(items, request.text, 'match').length > 0) return { items };
+  if (arg?.complete) return arg.complete(request);
+  const keys = keysByCommand(request.config, request.tab.url);
+  return {
+    items: (arg?.values ?? []).map((value) => ({
+      value,
+      description: textOf(`command.${command.name}.${value.replaceAll('-', '_')}`),
+      keys: keys.get(`${command.name} ${value}`),
+    })),
+  };
 }
 
-/** Completes the end of an Ex line, from the declarations of the commands in it. */
-export async function completeLine(
-  line: string,
-  config: Config,
-  tab: CompletionRequest['tab'],
-): Promise<LineCompletions> {
-  const spot = findSpot(line, config);
-  if (!spot) return { start: line.length, items: [] };
+/** The range of tabs at the spot. One that is still being typed may lack the end of its pattern. */
+function rangeAt(spot: Spot | undefined, line: string, config: Config): Range | undefined {
+  const closed = spot?.command ? undefined : findSpot(`${line}/`, config);
+  if (closed?.range && closed.start > line.length) return closed.range;
+  const command = spot && (spot.command ?? findBuiltin(line.slice(spot.start)));
+  return !command || command.range ? spot?.range : undefined;
+}
+
+/** Completes the end of an Ex line, from the declarations of the commands in it. `from` is where it begins. */
+export async function completeLine(line: string, given: LineContext, from = 0): Promise<LineCompletions> {
+  const spot = findSpot(line, given.config);
+  const range = rangeAt(spot, line, given.config);
+  if (!spot || (range && !spot.range)) return { start: from + line.length, items: [], words: [], range };
+  const { command } = spot;
   const text = line.slice(spot.start);
-  if (spot.of?.arg.nested) {
-    const inner = await completeLine(text, config, tab);
-    return { ...inner, start: spot.start + inner.start };
+  if (spot.arg?.nested) {
+    const inner = await completeLine(text, given, from + spot.start);
+    return { ...inner, range: inner.range ?? range };
   }
-  const request = { text, args: spot.of?.values ?? {}, config, tab };
-  const {
-    items,
-    offset = 0,
-    matched,
-  } = await (spot.of ? completeArgument(spot.of, request) : completeCommand(request));
-  const typed = text.slice(offset).toLowerCase();
-  return {
-    start: spot.start + offset,
-    items: matched ? items : items.filter(({ value }) => value.toLowerCase().startsWith(typed)),
+
+  const finish = (found: Completions): LineCompletions => {
+    const { offset = 0, matched, hint = command && describeCommand(command) } = found;
+    const typed = text.slice(offset);
+    const starting = matched ? found.items : byPrefix(found.items, typed, given.caseRule);
+    return {
+      start: from + spot.start + offset,
+      items: matched || starting.length > 0 ? starting : byWords(found.items, typed, given.caseRule),
+      words: found.words ?? wordsOf(typed, given.caseRule),
+      hint,
+      range,
+      more: found.more && (async () => finish((await found.more?.()) ?? found)),
+    };
   };
+  const request = { ...given, text, args: spot.values ?? {} };
+  return finish(await (command ? completeArgument(command, spot, request) : completeName(request, spot.range)));
 }

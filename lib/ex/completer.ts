@@ -1,14 +1,20 @@
 import type { Config } from '@/lib/config/config';
 import type { Tab } from '@/lib/messaging/tabs.background';
+import type { CaseRule, Word } from '@/lib/text/words';
+
+export type Icon = 'command' | 'option' | 'value' | 'tab' | 'bookmark' | 'history' | 'search';
 
 export interface Completion {
-  /** What replaces the typed text. */
+  /** What replaces the typed text. Wrap page text in `protect()`. */
   value: string;
   /** What the list shows instead of the value. */
   label?: string;
   description?: string;
   /** The keys that do the same. */
   keys?: string[];
+  icon?: Icon;
+  /** Nothing is left to type after it, so a click runs the line. */
+  final?: boolean;
 }
 
 export interface CompletionRequest {
@@ -18,6 +24,12 @@ export interface CompletionRequest {
   args: Record<string, unknown>;
   config: Config;
   tab: Tab;
+  /** From 'wildcase'. */
+  caseRule: CaseRule;
+  /** The same number for as long as the command line stays open. */
+  opening: number;
+  /** Aborts when the line has changed. */
+  signal: AbortSignal;
 }
 
 export interface Completions {
@@ -26,6 +38,12 @@ export interface Completions {
   offset?: number;
   /** The completer has matched and ordered the items itself. Otherwise they are matched by prefix. */
   matched?: boolean;
+  /** What to highlight in labels and descriptions, where that is not simply the typed words. */
+  words?: Word[];
+  /** What Enter would do. Without it, the command's description is shown. */
+  hint?: string;
+  /** The list is not the last word. This gives a better one, and is called only while the line stays the same. */
+  more?(): Promise<Completions>;
 }
 
 export type Completer = (request: CompletionRequest) => Completions | Promise<Completions>;

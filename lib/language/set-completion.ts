@@ -10,7 +10,7 @@ function valueCompletions(option: AnyOption, operator: string, typed: string, pr
     option.type === 'stringlist' ? typed.lastIndexOf(',') + 1 : option.type === 'charlist' ? typed.length : 0;
   const known = (option.values ?? []).map((value) => ({
     value,
-    description: textOf(`option.${option.name}.${value}`),
+    description: textOf(`option.${option.name}.${value.replace(/\W/g, '_')}`),
   }));
   const items: Completion[] = known.filter(
     ({ value }) =>
@@ -42,6 +42,7 @@ export const completeSetting = completer('option', ({ text, config, tab }) => {
   const describe = ({ name: value }: AnyOption, before = ''): Completion => ({
     value: before + value,
     description: textOf(`option.${value}`),
+    icon: 'option',
   });
   const negated = prefix ? allOptions().filter(({ type }) => type === 'boolean') : [];
   return {

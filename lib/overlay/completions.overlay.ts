@@ -1,63 +1,157 @@
-import type { LineCompletions } from '@/lib/completion/complete-line';
-import type { complete } from '@/lib/completion/complete.background';
-import { element } from '@/lib/frame/surface.frame';
+import type { complete, Offer } from '@/lib/completion/complete.background';
+import { longestStart } from '@/lib/completion/filter';
+import { messageOf } from '@/lib/i18n/errors';
+import { reveal } from '@/lib/keys/literal';
+import { ENTER } from '@/lib/keys/types';
 import { insist } from '@/lib/messaging/send';
+import { within } from '@/lib/messaging/timing';
+import type { LineEditor } from './line-editor';
+import { splitAt } from './line-text';
+import type { ListView } from './list.overlay';
 
-/** The list under the command line. */
-export class CompletionList {
-  private found: LineCompletions = { start: 0, items: [] };
-  /** The line around the cursor, as it was typed. */
-  private typed = { before: '', after: '' };
-  private selected = -1;
-  private latest: Promise<void> = Promise.resolve();
+/** How long after its first form a list may still improve before a key takes an item from it. */
+const SETTLING = 400;
+
+interface Typed {
+  before: string;
+  after: string;
+}
+
+/** The completions for one opening of the command line. A key never takes an item that was found for other text. */
+export class Completions {
+  selected = -1;
+  /** The line that the list is being fetched for. Undefined once the list must stay as it is. */
+  private wanted: Typed | undefined;
+  private shown: { typed: Typed; offer: Offer } | undefined;
+  /** The line as it was last seen or set from here. */
+  private known: Typed | undefined;
+  private settled: Promise<unknown> = Promise.resolve();
+  /** How often the completion key has been pressed since the last edit. */
+  private presses = 0;
+  private listed = false;
 
   constructor(
-    private readonly input: HTMLInputElement,
-    private readonly list: HTMLElement,
+    private readonly editor: LineEditor,
+    private readonly view: ListView,
   ) {}
 
   clear(): void {
-    this.typed = { before: '', after: '' };
-    this.found = { start: 0, items: [] };
-    this.draw();
+    this.wanted = this.shown = this.known = undefined;
+    this.selected = -1;
+    this.view.busy = false;
+    this.view.draw(undefined, false);
   }
 
   refresh(): void {
-    const caret = this.input.selectionStart ?? 0;
-    const typed = (this.typed = { before: this.input.value.slice(0, caret), after: this.input.value.slice(caret) });
-    this.selected = -1;
-    this.latest = insist<typeof complete>('line.complete', typed.before).then(
-      (found) => void (typed === this.typed && ((this.found = found), this.draw())),
-      () => this.clear(),
-    );
+    if (this.editor.request.prompt !== ':') return;
+    const typed = (this.wanted = this.known = this.editor.text.around);
+    if (this.selected >= 0) this.view.select(-1);
+    [this.selected, this.presses] = [-1, 0];
+    this.view.busy = true;
+    // Keys that come in one batch make one request.
+    const first = Promise.resolve().then(() => this.fetch(typed, false));
+    this.settled = first.then((partial) => (partial ? within(SETTLING, this.follow(typed)) : undefined));
   }
 
-  /** Puts the next completion in the line. After the last comes what was typed. */
+  /** Does what 'wildmode' says for this press of the completion key. */
+  async complete(by: 1 | -1): Promise<void> {
+    const shown = await this.ready();
+    if (!shown?.offer.items.length) return;
+    const { items, settings } = shown.offer;
+    const part = settings.wildmode[Math.min(this.presses++, settings.wildmode.length - 1)] ?? '';
+    if (part.startsWith('list') && items.length > 1) this.list();
+    if (part.endsWith('full')) this.cycle(by);
+    else if (!part || items.length === 1) this.take(0);
+    else if (part.endsWith('longest')) {
+      const [head, word] = this.split(shown);
+      const values = items.map(({ value }) => reveal(value));
+      const { length } = [...longestStart(values, reveal(word))];
+      const source = items.find((_, at) => values[at]?.toLowerCase().startsWith(reveal(word).toLowerCase()));
+      if (source && length > [...word].length)
+        shown.typed = { ...shown.typed, before: head + splitAt(source.value, length)[0] };
+      this.take(-1);
+    }
+  }
+
   async step(by: 1 | -1): Promise<void> {
-    await this.latest;
-    const { items, start } = this.found;
-    this.selected = ((this.selected + 1 + by + items.length + 1) % (items.length + 1)) - 1;
-    const item = items[this.selected];
-    const before = item ? this.typed.before.slice(0, start) + item.value : this.typed.before;
-    this.input.value = before + this.typed.after;
-    this.input.setSelectionRange(before.length, before.length);
-    this.draw();
+    if (!(await this.ready())) return;
+    this.list();
+    this.cycle(by);
   }
 
-  private draw(): void {
-    const rows = this.found.items.map(({ value, label = value, description = '', keys = [] }, index) => {
-      const row = element(
-        'li',
-        '',
-        element('span', 'label', label),
-        element('span', 'description', description),
-        ...keys.map((key) => element('kbd', '', key)),
-      );
-      row.role = 'option';
-      row.ariaSelected = String(index === this.selected);
-      return row;
-    });
-    this.list.replaceChildren(...rows);
-    rows[this.selected]?.scrollIntoView({ block: 'nearest' });
+  async page(by: 1 | -1): Promise<void> {
+    const last = ((await this.ready())?.offer.items.length ?? 0) - 1;
+    if (last < 0) return;
+    this.list();
+    this.take(Math.max(0, Math.min(last, this.selected + by * this.view.pageSize)));
   }
+
+  click(index: number): void {
+    this.freeze();
+    this.take(index);
+    if (this.shown?.offer.items[index]?.final) this.editor.press({ key: ENTER, from: 'user', noremap: true });
+    else this.refresh();
+  }
+
+  /** Returns whether there is a better list to ask for. */
+  private async fetch(typed: Typed, more: boolean): Promise<boolean> {
+    if (typed !== this.wanted) return false;
+    const request = { line: reveal(typed.before), opening: this.editor.request.id, more };
+    const offer = await insist<typeof complete>('line.complete', request).catch(failedOffer);
+    if (typed !== this.wanted) return false;
+    const same = this.shown?.typed === typed && JSON.stringify(this.shown.offer.items) === JSON.stringify(offer.items);
+    this.shown = { typed, offer };
+    this.listed = offer.settings.auto;
+    if (!same) this.view.draw(offer, this.listed);
+    this.view.busy = offer.partial;
+    return offer.partial;
+  }
+
+  private async follow(typed: Typed): Promise<void> {
+    while (await this.fetch(typed, true));
+  }
+
+  /** The list for the line as it is now, which from here on does not change. */
+  private async ready(): Promise<typeof this.shown> {
+    const { before, after } = this.editor.text.around;
+    if (before !== this.known?.before || after !== this.known.after) this.refresh();
+    for (let awaited; this.wanted && awaited !== this.settled;) await (awaited = this.settled);
+    // An empty list has nothing to take yet, and may still fill.
+    if (this.shown?.offer.items.length) this.freeze();
+    return this.shown;
+  }
+
+  private freeze(): void {
+    this.wanted = undefined;
+    this.view.busy = false;
+  }
+
+  private list(): void {
+    if (!this.listed) this.view.draw(this.shown?.offer, (this.listed = true));
+  }
+
+  /** After the last item comes what was typed. */
+  private cycle(by: 1 | -1): void {
+    const places = (this.shown?.offer.items.length ?? 0) + 1;
+    this.take(((this.selected + 1 + by + places) % places) - 1);
+  }
+
+  /** The line before the cursor, split where the items' values begin. */
+  private split({ typed, offer }: NonNullable<typeof this.shown>): [string, string] {
+    return splitAt(typed.before, [...reveal(typed.before).slice(0, offer.start)].length);
+  }
+
+  private take(index: number): void {
+    if (!this.shown) return;
+    const { typed, offer } = this.shown;
+    const item = offer.items[index];
+    this.editor.offer(item ? this.split(this.shown)[0] + item.value : typed.before, typed.after);
+    this.known = this.editor.text.around;
+    this.view.select((this.selected = index));
+  }
+}
+
+function failedOffer(error: unknown): Offer {
+  const settings = { maxitems: 1, wildmode: [], auto: false };
+  return { start: 0, items: [], words: [], count: 0, preview: [], partial: false, settings, hint: messageOf(error) };
 }

@@ -1,16 +1,21 @@
 import type { InvocationOf } from '@/lib/ex/command';
 import { abbreviate } from '@/lib/keys/abbreviation';
 import { Engine } from '@/lib/keys/engine';
-import { reveal } from '@/lib/keys/literal';
+import { protect, reveal } from '@/lib/keys/literal';
 import type { Mode } from '@/lib/keys/mode';
 import { type Action, ENTER, ESCAPE, type Stroke, textOfStroke } from '@/lib/keys/types';
 import type { LineEvents, LineRequest } from './line';
+import { LineText, splitAt, splitFirst, splitLast } from './line-text';
 import type { cedit } from './overlay.commands';
+
+type EditAction = InvocationOf<typeof cedit>['args']['action'];
+/** The actions that go through completions or the history. */
+export type Browsing = Exclude<EditAction, `delete-${string}` | 'register'>;
 
 /** What differs between the overlay's command line and the plain one in the page. */
 export interface EditorHost extends LineEvents {
-  /** Steps through the completions. */
-  complete?(by: 1 | -1): Promise<void>;
+  browse?(action: Browsing): Promise<void>;
+  register(name: string): Promise<string>;
   /** The text was edited. */
   edited?(): void;
   /** Runs a command that a mapping holds. */
@@ -21,10 +26,9 @@ export interface EditorHost extends LineEvents {
 /** One opening of the command line: its keys, mappings and abbreviations, at work on an input element. */
 export class LineEditor {
   done = false;
+  readonly text: LineText;
   private readonly engine: Engine;
   private readonly leftovers: Stroke[] = [];
-  /** The line with page text still protected, for as long as only mappings and macros have added to it. */
-  private guarded: string;
   private whenIdle: (() => void)[] = [];
 
   constructor(
@@ -44,8 +48,8 @@ export class LineEditor {
       failed: (error, runaway) => host.failed(error, runaway),
       changed: () => void (this.engine.held || this.whenIdle.splice(0).forEach((resolve) => resolve())),
     });
-    this.guarded = request.text;
-    input.value = reveal(request.text);
+    this.text = new LineText(input);
+    this.text.put(request.text);
   }
 
   /** Takes a key from the keyboard. False leaves it to the input element. */
@@ -67,22 +71,36 @@ export class LineEditor {
   /** Call this on each `input` event. */
   edited(): void {
     this.host.edited?.();
+    this.announce();
+  }
+
+  /** Shows a completion or a recalled line, which is no edit: the list that it came from stays. */
+  offer(before: string, after = ''): void {
+    this.text.put(before, after);
+    this.announce();
+  }
+
+  private announce(): void {
     if (this.request.watch) this.host.changed({ id: this.request.id, text: this.input.value });
   }
 
   private key(stroke: Stroke): boolean {
-    const { input, request } = this;
-    const caret = input.selectionStart ?? 0;
+    const { request, text } = this;
+    const { before, after } = text.around;
     const found =
       stroke.key !== ESCAPE &&
       request.prompt === ':' &&
-      abbreviate(input.value.slice(0, caret), stroke, (text) => request.keys.abbreviations[`c${text}`]);
+      abbreviate(before, stroke, (word) => request.keys.abbreviations[`c${word}`]);
     if (found) {
-      this.replace(caret - found.length, caret, '');
+      this.edit(before.slice(0, -found.length), after);
       this.engine.prepend(found.strokes);
     } else if (stroke.key === ENTER) {
-      this.finish(reveal(this.guarded) === input.value ? this.guarded : input.value);
-    } else if (stroke.key === ESCAPE || (stroke.key === '<BS>' && !input.value)) {
+      this.finish(text.value);
+    } else if (
+      stroke.key === ESCAPE ||
+      (stroke.key === '<C-c>' && !text.selected) ||
+      (stroke.key === '<BS>' && !text.value)
+    ) {
       this.finish(undefined);
     } else {
       return false;
@@ -101,33 +119,71 @@ export class LineEditor {
     this.host.finished({ id: this.request.id, text });
   }
 
-  private replace(start: number, end: number, text: string): void {
-    const characters = [...this.guarded];
-    const upTo = (index: number): number => [...this.input.value.slice(0, index)].length;
-    const inStep = reveal(this.guarded) === this.input.value;
-    if (inStep) this.guarded = characters.slice(0, upTo(start)).join('') + text + characters.slice(upTo(end)).join('');
-    this.input.setRangeText(reveal(text), start, end, 'end');
+  private edit(before: string, after: string): void {
+    this.text.put(before, after);
     this.edited();
+  }
+
+  private insert(inserted: string): void {
+    const { before, after } = this.text.around;
+    this.edit(before + inserted, after);
   }
 
   private run({ ex, page }: Action): unknown {
     if (page?.command !== 'cedit') return this.host.run(ex);
     const { action } = page.args as InvocationOf<typeof cedit>['args'];
-    if (action === 'delete-to-start') return this.replace(0, this.input.selectionEnd ?? 0, '');
-    return this.host.complete?.(action === 'complete' ? 1 : -1);
+    const { before, after } = this.text.around;
+    switch (action) {
+      case 'delete-to-start':
+        return this.edit('', after);
+      case 'delete-to-end':
+        return this.edit(before, '');
+      case 'delete-word':
+        return this.edit(this.text.selected ? before : splitLast(before, 'word')[0], after);
+      case 'register':
+        return this.awaitRegister();
+      default:
+        return this.host.browse?.(action);
+    }
+  }
+
+  /** A mode of its own rather than a longer mapping, so that the name is waited for however long it takes. */
+  private awaitRegister(): void {
+    const leave = this.engine.push({
+      name: 'register',
+      onKey: ({ key }) => {
+        leave();
+        if (key === ESCAPE) return;
+        // Only the last command is known to be the user's own. Any other register may hold a page's text.
+        this.engine.hold(this.host.register(key).then((held) => this.insert(key === ':' ? held : protect(held))));
+      },
+    });
   }
 
   /** Does what the input element would have done on the key itself. */
-  private replay(stroke: Stroke): void {
-    const { input } = this;
-    const [start, end] = [input.selectionStart ?? 0, input.selectionEnd ?? 0];
-    const before = start - ([...input.value.slice(0, start)].at(-1)?.length ?? 0);
-    const after = end + ([...input.value.slice(end, end + 2)][0]?.length ?? 0);
-    const text = textOfStroke(stroke);
-    const caret = { '<Left>': before, '<Right>': after, '<Home>': 0, '<End>': input.value.length }[stroke.key];
-    if (text) this.replace(start, end, text);
-    else if (caret !== undefined) input.setSelectionRange(caret, caret);
-    else if (stroke.key === '<BS>') this.replace(start < end ? start : before, end, '');
-    else if (stroke.key === '<Del>') this.replace(start, start < end ? end : after, '');
+  private replay(stroke: Stroke): unknown {
+    const { text } = this;
+    const { before, after } = text.around;
+    const typed = textOfStroke(stroke);
+    if (typed) return this.insert(typed);
+    const unit = /^<[CA]-/.test(stroke.key) ? 'word' : 'character';
+    const moveAfter = (start: string): void => text.put(...splitAt(text.value, [...start].length));
+    const upToEnd = text.value.slice(0, text.value.length - after.length);
+    switch (stroke.key.replace(/^<[CAM]-/, '<')) {
+      case '<Left>':
+        return moveAfter(text.selected ? before : splitLast(before, unit)[0]);
+      case '<Right>':
+        return moveAfter(text.selected ? upToEnd : before + splitFirst(after, unit)[0]);
+      case '<Home>':
+        return moveAfter('');
+      case '<End>':
+        return moveAfter(text.value);
+      case '<BS>':
+        return this.edit(text.selected ? before : splitLast(before, unit)[0], after);
+      case '<Del>':
+        return this.edit(before, text.selected ? after : splitFirst(after, unit)[1]);
+    }
+    if (/^<[CM]-a>$/.test(stroke.key)) return this.input.select();
+    if (/^<([CM]-v|S-Insert)>$/.test(stroke.key)) return this.host.register('+').then((pasted) => this.insert(pasted));
   }
 }

@@ -1,14 +1,17 @@
 import type { InvocationOf } from '@/lib/ex/command';
 import type { Notice } from '@/lib/ex/output';
 import { chunk } from '@/lib/frame/chunk';
+import { isTop } from '@/lib/frame/dom.frame';
 import { fail } from '@/lib/i18n/errors';
-import { ENTER, ESCAPE } from '@/lib/keys/types';
+import { ENTER, ESCAPE, type Stroke } from '@/lib/keys/types';
 import { type Remote, stub } from '@/lib/messaging/protocol';
 import { insist } from '@/lib/messaging/send';
+import { inTurn } from '@/lib/messaging/timing';
 import { ring } from './bell.frame';
 import { OverlayHost } from './host.frame';
 import type { Line, LineEvents } from './line';
 import type { cmdline } from './overlay.commands';
+import { rememberPlace } from './place.frame';
 import { plainLine, plainNotice } from './plain.frame';
 import type { toOverlay } from './present.background';
 import { type Question, Session } from './session.frame';
@@ -21,14 +24,29 @@ const PAGING: Record<string, Paging | undefined> = {
   '<Up>': 'up',
   ' ': 'pagedown',
   d: 'pagedown',
+  '<C-d>': 'pagedown',
+  '<C-f>': 'pagedown',
   '<PageDown>': 'pagedown',
   u: 'pageup',
+  b: 'pageup',
+  '<C-u>': 'pageup',
+  '<C-b>': 'pageup',
   '<PageUp>': 'pageup',
   g: 'top',
+  '<Home>': 'top',
   G: 'bottom',
+  '<End>': 'bottom',
+  h: 'left',
+  '<Left>': 'left',
+  l: 'right',
+  '<Right>': 'right',
 };
 
-interface Methods extends LineEvents {
+interface Methods extends Pick<LineEvents, 'changed'> {
+  /** Returns whether this frame knows of that line. */
+  finished(event: Parameters<LineEvents['finished']>[0]): boolean;
+  /** The page has removed the overlay while this text stood in it. */
+  interrupted(event: { id: number; text: string }): void;
   cmdline(invocation: InvocationOf<typeof cmdline>): void;
   cedit(): void;
   /** Opens the command line for another chunk in this frame. */
@@ -37,6 +55,8 @@ interface Methods extends LineEvents {
   page(token: string): void;
   // In the top frame only:
   mount(): Promise<string>;
+  unmount(): void;
+  reclaim(): void;
   setModal(modal: boolean): void;
   setPassive(passive: boolean): void;
   plainNotice(notice: Notice): void;
@@ -47,19 +67,53 @@ export const overlay = chunk('overlay', (frame): Methods => {
   const top = frame.chunk<OverlayChunk>('overlay', 0);
   let host: OverlayHost | undefined;
   let session: Session | undefined;
+  let stopForwarding: (() => void) | undefined;
   let leavePager: (() => void) | undefined;
 
   const iframe = (token: string): Remote<OverlayMethods> =>
     stub((name, input) => insist<typeof toOverlay>('overlay.call', { token, name, input }));
 
-  async function overlayLine(): Promise<Line> {
+  let restorePlace: (() => void) | undefined;
+
+  async function overlayLine(afresh: boolean): Promise<Line> {
+    if (afresh) await top.unmount();
     const line = iframe(await top.mount());
     return {
       open: (input) => line.open(input),
       feed: (strokes) => line.feed(strokes),
-      focus: () => top.setModal(true).then(() => line.focus()),
-      close: () => top.setModal(false).then(() => line.close()),
+      async focus() {
+        // The top frame sees to its own.
+        if (!isTop) restorePlace ??= rememberPlace();
+        await top.setModal(true);
+        await line.focus();
+      },
+      async close() {
+        await top.setModal(false);
+        restorePlace?.();
+        restorePlace = undefined;
+        return line.close();
+      },
     };
+  }
+
+  /** Keys that reach the top frame while a subframe's line is open belong to that line, and are no commands. */
+  function setModal(modal: boolean): void {
+    stopForwarding?.();
+    host?.setModal(modal);
+    if (!modal || session?.open) return;
+    const turn = inTurn();
+    const forward = async (stroke: Stroke): Promise<void> => iframe(await top.mount()).feed([stroke]);
+    stopForwarding = frame.push({
+      name: 'cmdline',
+      verbatim: true,
+      typing: true,
+      unrecorded: true,
+      onKey(stroke) {
+        void turn(() => forward(stroke)).catch(() => undefined);
+        // Even if nobody is left to close the line.
+        if (stroke.key === ESCAPE) setModal(false);
+      },
+    });
   }
 
   function ask(question: Question): void {
@@ -70,7 +124,8 @@ export const overlay = chunk('overlay', (frame): Methods => {
   return {
     ask,
     changed: (event) => session?.changed(event),
-    finished: (event) => session?.finished(event),
+    finished: (event) => session?.finished(event) ?? false,
+    interrupted: (event) => session?.interrupted(event),
     cedit: () => fail('overlay.notEditing'),
 
     cmdline({ args, count, register, silent }) {
@@ -100,7 +155,9 @@ export const overlay = chunk('overlay', (frame): Methods => {
     },
 
     mount: () => (host ??= new OverlayHost(frame)).mount(),
-    setModal: (modal) => host?.setModal(modal),
+    unmount: () => host?.unmount(),
+    reclaim: () => host?.reclaim(),
+    setModal,
     setPassive: (passive) => host?.setPassive(passive),
     plainNotice: (notice) => plainNotice(frame, notice),
     bell: (visual) => ring(frame, visual),

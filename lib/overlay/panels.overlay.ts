@@ -2,7 +2,7 @@ import type { Listing, Notice } from '@/lib/ex/output';
 import { element } from '@/lib/frame/surface.frame';
 import { t } from '@/lib/i18n/text';
 
-export type Paging = 'down' | 'up' | 'pagedown' | 'pageup' | 'top' | 'bottom' | 'close';
+export type Paging = 'down' | 'up' | 'pagedown' | 'pageup' | 'top' | 'bottom' | 'left' | 'right' | 'close';
 
 export interface Suggestions {
   typed: string;
@@ -20,6 +20,7 @@ export class Panels {
 
   constructor(private readonly showing: (any: boolean) => unknown) {
     this.notice.role = 'alert';
+    this.listing.ariaLive = 'polite';
     document.body.append(this.listing, this.suggestions, this.notice);
   }
 
@@ -44,6 +45,7 @@ export class Panels {
       element('tbody', '', ...rows.slice(0, MOST_ROWS).map((row) => line('td', row))),
     );
     const footer = rows.length > MOST_ROWS ? `${t('overlay.moreRows', { count: rows.length - MOST_ROWS })} ` : '';
+    this.listing.ariaLabel = title;
     this.fill(this.notice);
     return this.fill(
       this.listing,
@@ -57,7 +59,8 @@ export class Panels {
     const rows = this.listing.querySelector('.rows');
     if (where === 'close' || !rows) return void this.fill(this.listing);
     const [page, all] = [rows.clientHeight - 48, rows.scrollHeight];
-    rows.scrollTop += { down: 48, up: -48, pagedown: page, pageup: -page, top: -all, bottom: all }[where];
+    if (where === 'left' || where === 'right') rows.scrollLeft += where === 'left' ? -96 : 96;
+    else rows.scrollTop += { down: 48, up: -48, pagedown: page, pageup: -page, top: -all, bottom: all }[where];
   }
 
   suggest({ typed, rows }: Suggestions): unknown {

@@ -33,6 +33,13 @@ export const toOverlay = message({
   handle: ({ token, name, input }, { tab, frameId }) => call(tab.id, token, name, input, frameId),
 });
 
+export const tabZoom = message({
+  name: 'overlay.zoom',
+  from: 'frames',
+  input: z.null(),
+  handle: (_, { tab }) => browser.tabs.getZoom(tab.id),
+});
+
 async function present(output: Notice | Listing, { tab, frameId }: Sender): Promise<void> {
   const top = inFrame<OverlayChunk>('overlay', tab.id);
   if (!isListing(output) && output.level === 'error') {

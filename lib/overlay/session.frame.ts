@@ -3,7 +3,9 @@ import type { Frame } from '@/lib/frame/frame.frame';
 import { reveal } from '@/lib/keys/literal';
 import { follow } from '@/lib/keys/trie';
 import { ENTER, ESCAPE, type Stroke, textOfStroke } from '@/lib/keys/types';
-import { inTurn } from '@/lib/messaging/timing';
+import { notify } from '@/lib/messaging/send';
+import { inTurn, sleep } from '@/lib/messaging/timing';
+import type { rememberSearch } from './history.background';
 import type { Line, LineEvents, LineRequest } from './line';
 
 export interface Question {
@@ -17,9 +19,14 @@ export interface Question {
 
 /** The ways to a command line: the overlay, and the plain line where that cannot run. */
 export interface Lines {
-  overlay(): Promise<Line>;
+  overlay(afresh: boolean): Promise<Line>;
   plain(events: LineEvents): Line;
 }
+
+/** How often the line comes back after the page has removed it. */
+const MOST_COMEBACKS = 5;
+/** How long a removed overlay's last words may take. */
+const LAST_WORDS = 200;
 
 /**
  * One opening of the command line, in the frame whose key opened it. Its mode takes every key from that key on, so
@@ -37,33 +44,58 @@ export class Session implements LineEvents {
   private started = false;
   private line: Line | undefined;
   private over = false;
+  /** The text that the line starts with when it is next opened. */
+  private text: string;
+  private comebacks = 0;
 
   constructor(
     private readonly frame: Frame,
     private readonly question: Question,
     private readonly lines: Lines,
   ) {
-    this.given = question.text ?? '';
+    this.given = this.text = question.text ?? '';
     this.leaveMode = frame.push({
       name: 'cmdline',
       verbatim: true,
       typing: true,
       unrecorded: true,
       onKey: (stroke) => this.key(stroke),
-      onIdle: () => void this.turn(() => this.deliver()).catch(() => this.finished({ id: this.id })),
+      onIdle: () => this.pump(),
     });
+  }
+
+  get open(): boolean {
+    return !this.over;
+  }
+
+  interrupted({ id, text }: { id: number; text: string }): void {
+    if (id !== this.id || this.over) return;
+    if (++this.comebacks > MOST_COMEBACKS) return this.cancel();
+    [this.text, this.started] = [text, false];
+    this.pump();
   }
 
   changed({ id, text }: { id: number; text: string }): void {
     if (id === this.id && !this.over) this.question.onChange?.(text);
   }
 
-  finished({ id, text }: { id: number; text?: string }): void {
-    if (id !== this.id || this.over) return;
+  finished({ id, text }: { id: number; text?: string }): boolean {
+    if (id === this.id && !this.over) this.finish(text);
+    return id === this.id;
+  }
+
+  cancel(): void {
+    this.finished({ id: this.id });
+  }
+
+  private finish(text: string | undefined): void {
     this.over = true;
     this.leaveMode();
     const { frame, question, typed } = this;
     if (typed) this.record(text);
+    if (typed && text && /^[/?]$/.test(question.prompt)) notify<typeof rememberSearch>('line.searched', text);
+    // Only Ex knows what to make of protected text.
+    if (text && question.prompt !== ':') text = reveal(text);
     if (!this.line) return frame.hold(Promise.resolve().then(() => question.onDone(text, { typed })));
     const closing = this.turn(async () => {
       const leftovers = (await this.line?.close().catch(() => undefined)) ?? [];
@@ -72,8 +104,8 @@ export class Session implements LineEvents {
     frame.hold(closing.then(() => question.onDone(text, { typed })));
   }
 
-  cancel(): void {
-    this.finished({ id: this.id });
+  private pump(): void {
+    void this.turn(() => this.deliver()).catch(() => this.cancel());
   }
 
   private record(text: string | undefined): void {
@@ -113,21 +145,31 @@ export class Session implements LineEvents {
 
   private request(): LineRequest {
     const { settings } = this.frame;
-    const { prompt, text = '' } = this.question;
+    const { prompt } = this.question;
     const keys = {
       mappings: settings.mappings('c'),
       builtin: settings.mappings('c', true),
       settings: settings.engine(),
       abbreviations: { ...settings.table<typeof abbreviations>('abbreviations') },
     };
-    return { id: this.id, prompt, text, watch: !!this.question.onChange, keys };
+    return { id: this.id, prompt, text: this.text, watch: !!this.question.onChange, keys };
+  }
+
+  private async feed(): Promise<void> {
+    const strokes = this.strokes.splice(0);
+    const { comebacks } = this;
+    await this.line?.feed(strokes).catch(async () => {
+      this.strokes.unshift(...strokes);
+      if (comebacks === this.comebacks) await sleep(LAST_WORDS);
+      if (comebacks === this.comebacks) this.interrupted({ id: this.id, text: this.text });
+    });
   }
 
   private async deliver(): Promise<void> {
     if (this.over) return;
-    if (this.started) return this.strokes.length > 0 ? this.line?.feed(this.strokes.splice(0)) : undefined;
+    if (this.started) return this.strokes.length > 0 ? this.feed() : undefined;
     this.started = true;
-    const overlay = await this.lines.overlay().catch(() => undefined);
+    const overlay = await this.lines.overlay(this.comebacks > 0).catch(() => undefined);
     if (this.over) return;
     const input = { request: this.request(), strokes: this.strokes.splice(0) };
     this.line = overlay;
@@ -143,6 +185,6 @@ export class Session implements LineEvents {
     // From here on the user sees the line, and what they type into it never passes through this frame.
     this.typed = true;
     await this.line.focus();
-    await this.line.feed(this.strokes.splice(0));
+    await this.feed();
   }
 }

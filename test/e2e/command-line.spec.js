@@ -1,8 +1,5 @@
-import { commandLine, ex, KEY_LOG, notice, says, scrolledTo, stored, TALL } from './support/helpers.js';
+import { commandLine, completions, ex, KEY_LOG, notice, says, scrolledTo, stored, TALL } from './support/helpers.js';
 import { expect, test } from './support/index.js';
-
-const completions = (tab) =>
-  tab.overlay.evaluate(() => [...document.querySelectorAll('[role=option] .label')].map((label) => label.textContent));
 
 test('the command line completes commands and options, out of sight of the page', async ({ tab }) => {
   await tab.html(KEY_LOG + TALL);

@@ -25,6 +25,15 @@ export const commandLine = (tab) =>
     document.hasFocus() ? document.querySelector(selector)?.value : undefined,
   );
 
+/** The labels of the completions, once the list is final. */
+export const completions = (tab) =>
+  inOverlay(tab, '[role=listbox][aria-busy=false]', (selector) => {
+    const labels = document.querySelector(selector)?.querySelectorAll('.label');
+    return labels && [...labels].map((label) => label.textContent);
+  });
+
+export const lineIs = (tab, text) => expect.poll(() => commandLine(tab)).toBe(text);
+
 export const status = async (tab) => (await tab.ui('.status span')).map(({ text }) => text).join(' ');
 
 export const stored = (app, key) =>
