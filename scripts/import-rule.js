@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { ROOT } from './browsers.js';
 
-const CORE = /^lib\/(i18n|keys|ex|config|storage|messaging|frame)(\/|$)/;
+const CORE = /^lib\/(i18n|keys|ex|config|storage|messaging|frame|text)(\/|$)/;
 const WIRING = /^(entrypoints|options)(\/|$)/;
 const LIGHT = /\.(frame|overlay)\.tsx?$/;
 const HEAVY = /^zod(\/|$)|\.(background|commands)(\.tsx?)?$/;

@@ -32,6 +32,7 @@ export function engineHost(frame: Frame): EngineHost {
       frame.typeAhead.playing = from === 'macro';
       frame.typeAhead.heldSince = performance.now();
       if (page?.chunk !== 'scroll') frame.settle?.();
+      frame.typeAhead.prompting = page?.chunk === 'overlay';
       if (!page) return frame.ex(ex, { count, register, silent });
       const invocation = { args: page.args, bang: !!page.bang, count: page.count ?? count, register, silent };
       const result = chunks.call(page.chunk, page.command, invocation);

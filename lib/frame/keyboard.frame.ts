@@ -45,8 +45,9 @@ export class Keyboard {
     if (stroke.key.endsWith('Lock>') && !mapped()) return false;
     if (!engine.held && !typeAhead.following) return engine.press(stroke);
     if (stroke.key === ESCAPE && typeAhead.interrupt()) return true;
+    const wantsAll = verbatim || (typeAhead.prompting && !typing);
     // The browser's own shortcuts cannot be replayed, so they never wait.
-    if (/^<([CAM]-|F\d)/.test(stroke.key) && !verbatim && !engine.waiting.length && !mapped()) return false;
+    if (/^<([CAM]-|F\d)/.test(stroke.key) && !wantsAll && !engine.waiting.length && !mapped()) return false;
     // Holding a key down asks for it to go on, not for a backlog.
     if (!repeat || typing) typeAhead.queue(stroke);
     return true;

@@ -18,6 +18,8 @@ export class TypeAhead {
   /** The last action came from a macro. */
   playing = false;
   heldSince = 0;
+  /** The last action opens the command line, which has a use for every key. */
+  prompting = false;
   private unanswered = 0;
   private accepted: number | undefined;
   private interruptedAt = -Infinity;

@@ -10,9 +10,11 @@ import { history } from './overlay.commands';
 /** A longer line was pasted, and hundreds of those would fill the storage. */
 const LONGEST_LINE = 4000;
 
-const schema = z.array(z.string());
-const commands = store({ key: 'history.commands', area: 'local', schema, initial: [] });
-const searches = store({ key: 'history.searches', area: 'local', schema, initial: [] });
+/** People pass backups of their settings around, so those leave out what they have typed. */
+const lineStore = (key: string): Store<string[]> =>
+  store({ key, area: 'local', schema: z.array(z.string()), initial: [], unportable: true });
+const commands = lineStore('history.commands');
+const searches = lineStore('history.searches');
 const BY_PROMPT = new Map([
   [':', commands],
   ['/', searches],

@@ -27,6 +27,7 @@ export class OverlayHost {
 
   constructor(frame: Frame) {
     this.surface = new Surface(frame, CSS);
+    this.surface.layer.tabIndex = -1;
   }
 
   /**
@@ -50,6 +51,8 @@ export class OverlayHost {
     if (!modal && !restorePlace) return;
     this.restorePlace = modal ? (restorePlace ?? rememberPlace()) : undefined;
     this.reclaims = 0;
+    // Hiding the iframe would not take the keyboard out of it.
+    if (!modal) this.surface.layer.focus({ preventScroll: true });
     this.update();
     if (!modal) restorePlace?.();
   }

@@ -11,8 +11,9 @@ export function rememberPlace(): () => void {
   return () => {
     // A selection that was made meanwhile, as by a search, is the newer wish.
     const replaced = selection?.isCollapsed === false;
-    window.focus();
     if (focused instanceof HTMLElement || focused instanceof SVGElement) focused.focus({ preventScroll: true });
+    // Chromium leaves fullscreen when a window is given the focus.
+    if (!document.hasFocus() && !document.fullscreenElement) window.focus();
     if (inField || replaced || !anchorNode?.isConnected || !focusNode?.isConnected) return;
     try {
       selection?.setBaseAndExtent(anchorNode, anchorOffset, focusNode, focusOffset);

@@ -23,7 +23,6 @@ test('the list is a combobox with highlights, descriptions, keys and pages', asy
   await expect.poll(() => completions(tab)).toEqual(['halfdown']);
   expect(await texts(tab, '.label mark')).toEqual(['halfd']);
   expect(await texts(tab, '[role=option] kbd')).toEqual(['d']);
-  expect((await texts(tab, '.description'))[0]).toMatch(/half/i);
   await follow(tab, [['<Tab>', 'scroll halfdown']]);
   const active = () => {
     const input = document.querySelector('[role=combobox][aria-expanded=true]');
@@ -36,6 +35,7 @@ test('the list is a combobox with highlights, descriptions, keys and pages', asy
   await follow(tab, [['<C-u>', '']]);
   await expect.poll(async () => (await completions(tab))?.length).toBeGreaterThan(50);
   const all = await completions(tab);
+  expect((await texts(tab, '.description'))[all.indexOf('cmdline')]).toMatch(/^Open the command line/);
   await follow(tab, [
     ['<Down><PageDown><PageDown>', all[8]],
     ['<Up><C-k><C-j>', all[7]],
@@ -85,7 +85,7 @@ test("vimb's editing keys, registers, :cmap, paste and an input method", async (
   await tab.commit('日本');
   await lineIs(tab, '日本');
   // A register's text stays data though more is typed around it.
-  await tab.keys('<C-u>set titlestrin<C-u>let g:a = "<C-r>+"<CR>');
+  await tab.keys('<C-u>let g:a = "<C-r>+"<CR>');
   await says(tab, 'echo g:a', 'x | scroll down');
   await tab.keys(':scroll <C-r>+<CR>');
   await expect.poll(() => notice(tab)).toContain('x | scroll down');
