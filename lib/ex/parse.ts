@@ -2,7 +2,7 @@ import { fail } from '@/lib/i18n/errors';
 import { reveal } from '@/lib/keys/literal';
 import type { Arg } from './args';
 import type { Command, Invocation } from './command';
-import { type Range, rangeAsCount, readRange } from './range';
+import { isGlobal, type Range, rangeAsCount, readRange } from './range';
 import { clip, Reader, type Span, type Word } from './reader';
 
 /** One command of an Ex line. */
@@ -105,9 +105,15 @@ export function readStatement(reader: Reader, resolve: Resolve, observer?: Obser
   observer?.name?.(reader.index, range);
   if (!range && reader.next === undefined) return undefined;
 
+  const nameStart = reader.index;
   const name = reader.take(COMMAND_NAME)?.[0] ?? reader.take(/[!@]/y)?.[0];
   if (!name) fail('ex.noCommand', { text: clip(reveal(reader.text.slice(start))) });
-  const command = resolve(name);
+  let command = resolve(name);
+  if (isGlobal(range?.from) && !command.range) {
+    // As in Vim, `:g` runs any command.
+    command = resolve('tabdo');
+    reader.index = nameStart;
+  }
   const bang = !!reader.take(/!/y);
   if (bang && !command.bang) fail('ex.noBang', { command: command.name });
   const count = range && !command.range ? rangeAsCount(range) : undefined;

@@ -3,7 +3,12 @@ import { configFor } from '@/lib/config/state.background';
 import { clip } from '@/lib/ex/reader';
 import { fail, messageOf } from '@/lib/i18n/errors';
 import { queryTabs, type Tab } from '@/lib/messaging/tabs.background';
+import { sleep } from '@/lib/messaging/timing';
 import { activate, type Cause, newtaburl, type Position, tabnewposition } from './options.commands';
+import { hasScript } from './reach.background';
+import { showTab } from './strip.background';
+
+const START_PATIENCE = 1000;
 
 export interface Opening {
   /** The item of 'activate' that says whether the tab comes to the front. Without one, it does. */
@@ -12,16 +17,20 @@ export interface Opening {
   invert?: boolean;
   /** Decides that outright. */
   active?: boolean;
-  /** Overrides 'tabnewposition'. */
-  position?: Position;
 }
+
+const startPage = (): string => browser.runtime.getURL('/start.html');
 
 /** What a tab shows that was given no URL. Undefined stands for the browser's own new-tab page. */
 export async function newTabUrl(near: Pick<Tab, 'id' | 'incognito' | 'url'>): Promise<string | undefined> {
   const url = (await configFor(near)).option(newtaburl, near.url);
   if (url) return url === 'about:newtab' ? undefined : url;
   // Chromium loads no page of an extension in a private window.
-  return near.incognito && !import.meta.env.FIREFOX ? undefined : browser.runtime.getURL('/start.html' as '/');
+  return near.incognito && !import.meta.env.FIREFOX ? undefined : startPage();
+}
+
+function cannotOpen(url = '', error: unknown): never {
+  fail('tabs.cannotOpen', { url: clip(url), cause: messageOf(error) });
 }
 
 /** Tabs opened in the background queue up behind those from the same opener, so they stand in the order of opening. */
@@ -40,7 +49,7 @@ function indexFor(position: Position, tabs: Tab[], opener: Tab, active: boolean)
 export async function openTab(url: string | undefined, opener: Tab, how: Opening = {}): Promise<Tab> {
   const [config, window] = await Promise.all([configFor(opener), browser.windows.get(opener.windowId)]);
   const active = how.active ?? (!how.cause || config.option(activate, opener.url).includes(how.cause)) !== !!how.invert;
-  const position = how.position ?? config.option(tabnewposition, opener.url);
+  const position = config.option(tabnewposition, opener.url);
   const { id: openerTabId, windowId } = opener;
   // A popup or an app's window has no tab strip, so there the browser picks a window.
   const place = window.type === 'normal' && {
@@ -49,7 +58,19 @@ export async function openTab(url: string | undefined, opener: Tab, how: Opening
     index: indexFor(position, await queryTabs({ windowId }), opener, active),
   };
   url ??= await newTabUrl(opener);
-  return (await browser.tabs
-    .create({ url, active, ...place })
-    .catch((error: unknown) => fail('tabs.cannotOpen', { url: clip(url ?? ''), cause: messageOf(error) }))) as Tab;
+  // Keys pressed in a page before its script is there would be lost, and the tab that is being left passes them on.
+  const unseenAtFirst = active && url === startPage();
+  const opened = (await browser.tabs
+    .create({ url, active: active && !unseenAtFirst, ...place })
+    .catch((error: unknown) => cannotOpen(url, error))) as Tab;
+  if (unseenAtFirst) {
+    for (const end = Date.now() + START_PATIENCE; Date.now() < end && !(await hasScript(opened.id));) await sleep(5);
+    await showTab(opened, opener);
+  }
+  return opened;
+}
+
+/** Loads a URL in a tab that is open. */
+export async function loadUrl(url: string, { id }: Tab): Promise<void> {
+  await browser.tabs.update(id, { url }).catch((error: unknown) => cannotOpen(url, error));
 }

@@ -1,18 +1,39 @@
-import { enumOption, listOption, stringOption } from '@/lib/config/option';
+import { booleanOption, enumOption, listOption, stringOption } from '@/lib/config/option';
 import { clip } from '@/lib/ex/reader';
 import { fail } from '@/lib/i18n/errors';
-
-export const POSITIONS = ['right', 'left', 'start', 'end'] as const;
-export type Position = (typeof POSITIONS)[number];
 
 const CAUSES = ['homepage', 'quickmark', 'tabopen', 'paste'] as const;
 export type Cause = (typeof CAUSES)[number];
 
 export const activate = listOption({ name: 'activate', short: 'act', default: [...CAUSES], values: CAUSES });
-export const tabnewposition = enumOption({ name: 'tabnewposition', default: 'right', values: POSITIONS });
+
+export const tabnewposition = enumOption({
+  name: 'tabnewposition',
+  default: 'right',
+  values: ['right', 'left', 'start', 'end'],
+});
+export type Position = (typeof tabnewposition)['default'];
 
 export const newtaburl = stringOption({
   name: 'newtaburl',
   default: '',
   check: (url) => void (url && !URL.canParse(url) && fail('tabs.badNewTabUrl', { url: clip(url) })),
 });
+
+export const tabclosefocus = enumOption({
+  name: 'tabclosefocus',
+  default: 'browser',
+  values: ['browser', 'right', 'left', 'previous'],
+});
+
+export const tabcycle = booleanOption({ name: 'tabcycle', default: true, global: true });
+
+export const tabskip = listOption({
+  name: 'tabskip',
+  default: [],
+  values: ['restricted', 'disabled', 'suspended'],
+  global: true,
+});
+
+export const closablepinnedtabs = booleanOption({ name: 'closablepinnedtabs', default: false, global: true });
+export const quitonlasttabclose = booleanOption({ name: 'quitonlasttabclose', default: false, global: true });

@@ -1,0 +1,23 @@
+import * as z from 'zod/mini';
+import { activeMappings } from '@/lib/config/mappings';
+import { configFor } from '@/lib/config/state.background';
+import { findBuiltin } from '@/lib/ex/registry';
+import { printKeys } from '@/lib/keys/notation';
+import { commandLineOf } from '@/lib/language/describe-mapping';
+import { message } from '@/lib/messaging/message.background';
+
+/** The user's shortest key for each of some commands, by its name. */
+export const keysOfCommands = message({
+  name: 'start.keys',
+  from: 'pages',
+  input: z.array(z.string()),
+  async handle(names, { tab }) {
+    const keys: Record<string, string | undefined> = {};
+    const mappings = activeMappings(await configFor(tab), tab.url ?? '').sort((a, b) => a.lhs.length - b.lhs.length);
+    for (const { mode, lhs, mapping } of mappings) {
+      const name = mode === 'n' && findBuiltin(commandLineOf(mapping)?.trim() ?? '')?.name;
+      if (name && names.includes(name)) keys[name] ??= printKeys(lhs);
+    }
+    return keys;
+  },
+});
