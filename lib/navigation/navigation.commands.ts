@@ -1,28 +1,113 @@
 import { browser } from 'wxt/browser';
 import { oneOf, optional } from '@/lib/ex/args';
-import { command } from '@/lib/ex/command';
+import { command, type Context } from '@/lib/ex/command';
 import { yank as yankText } from '@/lib/ex/registers.background';
 import { fail } from '@/lib/i18n/errors';
+import { inFrame } from '@/lib/messaging/frames.background';
+import { loadUrl, openTab } from '@/lib/tabs/open.background';
+import { pageOf } from '@/lib/tabs/pick.background';
+import { targets } from '@/lib/tabs/strip.background';
+import { formatLink, LINK_FORMATS } from './link-formats';
+import type { NavigationChunk } from './navigation.frame';
+import { changeNumber, NUMBERS, parentDomain, parentPath } from './url-edit';
 
-export const back = command({
-  name: 'ba[ck]',
-  leaves: true,
-  run: ({ tab }) => browser.tabs.goBack(tab.id).catch(() => fail('navigation.noEarlier')),
-});
-export const forward = command({
-  name: 'fo[rward]',
-  leaves: true,
-  run: ({ tab }) => browser.tabs.goForward(tab.id).catch(() => fail('navigation.noLater')),
-});
+/** Goes as far through the tab's history as it can, up to the count. */
+async function travel({ tab, count = 1 }: Context<unknown>, direction: 'goBack' | 'goForward'): Promise<void> {
+  for (let step = 0; step < count; step++) {
+    try {
+      await browser.tabs[direction](tab.id);
+    } catch {
+      if (step > 0) return;
+      fail(direction === 'goBack' ? 'navigation.noEarlier' : 'navigation.noLater');
+    }
+  }
+}
+
+const going = { count: true, leaves: true } as const;
+
+export const back = command({ ...going, name: 'ba[ck]', run: (context) => travel(context, 'goBack') });
+export const forward = command({ ...going, name: 'fo[rward]', run: (context) => travel(context, 'goForward') });
+
 export const reload = command({
   name: 're[load]',
+  range: 'tabs',
   bang: true,
   leaves: true,
-  run: ({ tab, bang }) => browser.tabs.reload(tab.id, { bypassCache: bang }),
+  async run(context) {
+    const tabs = await targets(context);
+    await Promise.all(tabs.map(({ id }) => browser.tabs.reload(id, { bypassCache: context.bang })));
+  },
+});
+
+export const stop = command({
+  name: 'st[op]',
+  range: 'tabs',
+  async run({ tabs, ranged }) {
+    const stopping = tabs.map(({ id }) => inFrame<NavigationChunk>('navigation', id).stop());
+    await (ranged ? Promise.allSettled(stopping) : Promise.all(stopping));
+  },
+});
+
+async function visit(url: string, { tab, newTab }: Context<unknown>): Promise<void> {
+  await (newTab ? openTab(url, tab) : loadUrl(url, tab));
+}
+
+const part = optional(oneOf(['path', 'subdomain']));
+
+function climb(context: Context<{ part?: string }>, levels: number): Promise<void> {
+  const { url = '' } = context.tab;
+  const above =
+    context.args.part === 'subdomain'
+      ? (parentDomain(url, levels) ?? fail('navigation.noSubdomain'))
+      : (parentPath(url, levels) ?? fail('navigation.atRoot'));
+  return visit(above, context);
+}
+
+export const parent = command({
+  ...going,
+  name: 'parent',
+  args: { part },
+  run: (context) => climb(context, context.count ?? 1),
+});
+
+export const root = command({ name: 'root', leaves: true, args: { part }, run: (context) => climb(context, Infinity) });
+
+export const counting = (['increment', 'decrement'] as const).map((name) =>
+  command({
+    ...going,
+    name,
+    args: { number: optional(oneOf(NUMBERS)) },
+    run(context) {
+      const { args, tab, count = 1 } = context;
+      const which = args.number ?? 'last';
+      const url = changeNumber(tab.url ?? '', which, name === 'increment' ? count : -count);
+      if (url === tab.url) fail('navigation.atLimit');
+      return visit(url ?? fail(`navigation.no.${which}`), context);
+    },
+  }),
+);
+
+const SOURCE = 'view-source:';
+
+export const viewsource = command({
+  name: 'viewsource',
+  leaves: true,
+  async run({ tab }) {
+    const { url = '' } = tab;
+    // No key works on the source, so it gets a tab of its own.
+    await (url.startsWith(SOURCE) ? loadUrl(url.slice(SOURCE.length), tab) : openTab(SOURCE + url, tab));
+  },
 });
 
 export const yank = command({
   name: 'y[ank]',
-  args: { what: optional(oneOf(['url', 'title'])) },
-  run: ({ args, tab, register }) => yankText(tab[args.what ?? 'url'] ?? '', register, tab),
+  range: 'tabs',
+  args: { what: optional(oneOf(['url', 'title', ...LINK_FORMATS])) },
+  async run(context) {
+    const { what = 'url' } = context.args;
+    const lines = (await targets(context))
+      .map(pageOf)
+      .map((page) => (what === 'url' || what === 'title' ? page[what] : formatLink(what, page.title, page.url)));
+    return yankText(lines.join('\n'), context.register, context.tab);
+  },
 });

@@ -1,0 +1,71 @@
+import { parse as parseHost } from 'tldts';
+
+/* Each function returns the changed URL, or undefined when the URL lacks the part to change. */
+
+function hierarchical(address: string): URL | undefined {
+  const url = URL.canParse(address) ? new URL(address) : undefined;
+  return url?.href.startsWith(`${url.protocol}//`) && url.pathname.startsWith('/') ? url : undefined;
+}
+
+/** Up the path. The query and the fragment belong to its last part, and go with it. */
+export function parentPath(address: string, levels: number): string | undefined {
+  const url = hierarchical(address);
+  if (!url) return undefined;
+  const before = url.href;
+  const parts = url.pathname.match(/\/*[^/]+/g) ?? [];
+  url.pathname = `${parts.slice(0, -levels).join('')}/`;
+  url.search = url.hash = '';
+  return url.href === before ? undefined : url.href;
+}
+
+/** Takes labels off the front of the host, down to the registered domain. `www` goes only when it is the last. */
+export function parentDomain(address: string, levels: number): string | undefined {
+  const url = hierarchical(address);
+  const { domain, subdomain } = parseHost(url?.hostname ?? '', { allowPrivateDomains: true });
+  if (!url || !domain || !subdomain) return undefined;
+  const labels = subdomain.split('.');
+  const keepsWww = labels[0] === 'www' && labels.length > 1;
+  url.hostname = [...(keepsWww ? ['www'] : []), ...labels.slice(Number(keepsWww) + levels), domain].join('.');
+  // They were meant for the other host.
+  url.username = url.password = '';
+  return url.href;
+}
+
+export const NUMBERS = ['last', 'first', 'page', 'port'] as const;
+
+/** An escape such as `%20` is matched only to be passed over. */
+const NUMBER = /%[\da-f]{2}|(\d+)/dgi;
+const PAGE_NUMBER = /(?:[?&#;](?:p|pg|page|paged|page_?(?:no|num|number))=|[/_-]page[/_-]?)(\d+)(?![a-z\d])/dgi;
+const USUAL_PORTS: Record<string, number | undefined> = { 'http:': 80, 'https:': 443 };
+
+function addTo(text: string, pattern: RegExp, which: 0 | -1, step: number): string | undefined {
+  const match = [...text.matchAll(pattern)].filter((found) => found[1]).at(which);
+  const [start, end] = match?.indices?.[1] ?? [];
+  if (start === undefined) return undefined;
+  const digits = text.slice(start, end);
+  const sum = BigInt(digits) + BigInt(step);
+  const changed = String(sum < 0n ? 0n : sum).padStart(digits.startsWith('0') ? digits.length : 0, '0');
+  return text.slice(0, start) + changed + text.slice(end);
+}
+
+/** Adds to a number, which keeps its leading zeros and stops at its limits. */
+export function changeNumber(address: string, which: (typeof NUMBERS)[number], step: number): string | undefined {
+  const url = hierarchical(address);
+  if (!url) return undefined;
+  if (which === 'port') {
+    const port = url.port || USUAL_PORTS[url.protocol];
+    if (!port) return undefined;
+    url.port = String(Math.max(1, Math.min(65_535, Number(port) + step)));
+    return url.href;
+  }
+  const pathStart = url.href.indexOf('/', url.protocol.length + 2);
+  const end = which === 'last' ? -1 : 0;
+  const rest = addTo(url.href.slice(pathStart), which === 'page' ? PAGE_NUMBER : NUMBER, end, step);
+  if (rest) return url.href.slice(0, pathStart) + rest;
+  // The digits of a name in Punycode, or of an IPv6 address, are no decimal number.
+  const host = which === 'page' || /xn--|:/.test(url.hostname) ? undefined : addTo(url.hostname, NUMBER, end, step);
+  if (!host) return undefined;
+  url.hostname = host;
+  url.username = url.password = '';
+  return url.href;
+}
