@@ -1,6 +1,7 @@
 import type { InvocationOf } from '@/lib/ex/command';
 import { type Caller, chunk } from '@/lib/frame/chunk';
 import { isTop } from '@/lib/frame/dom.frame';
+import { beforeJump } from '@/lib/marks/jump.frame';
 import { extent, shift, trial } from './axis.frame';
 import { barsOf, page, panesFor } from './choice.frame';
 import { glider } from './glide.frame';
@@ -55,6 +56,7 @@ export const scrolling = chunk('scroll', (frame) => {
       }
 
       const panes = panesFor(axis, frame.focus.used);
+      if (toEdge && axis === 'top') beforeJump(frame, panes[0]);
       const cruise = !toEdge && frame.repeating && !frame.typeAhead.playing;
       for (const pane of toEdge ? [panes[0]] : panes)
         if (glide(pane, axis, () => move(pane), isSmooth(pane), cruise)) return undefined;

@@ -1,0 +1,27 @@
+import { shadowRootOf } from '@/lib/frame/dom.frame';
+
+export const page = (): Element => document.scrollingElement ?? document.documentElement;
+
+function selectorOf(element: Element, root: Document | ShadowRoot): string {
+  // An id with digits is often made up anew on each load.
+  if (/^\D+$/.test(element.id) && root.getElementById(element.id) === element) return `#${CSS.escape(element.id)}`;
+  const siblings = [...(element.parentNode?.children ?? [])].filter(({ localName }) => localName === element.localName);
+  const own = `${CSS.escape(element.localName)}:nth-of-type(${siblings.indexOf(element) + 1})`;
+  return element.parentElement ? `${selectorOf(element.parentElement, root)}>${own}` : `${own}:not(* *)`;
+}
+
+/** What `locate` needs to find an element again, also after the page has been loaded anew. */
+export function pathOf(element: Element): string[] {
+  if (element === page()) return [];
+  const root = element.getRootNode() as Document | ShadowRoot;
+  return [...(root instanceof ShadowRoot ? pathOf(root.host) : []), selectorOf(element, root)];
+}
+
+export function locate(path: string[]): Element | undefined {
+  let found: Element | undefined = page();
+  for (const [depth, selector] of path.entries()) {
+    const root: ParentNode | null | undefined = depth === 0 ? document : found && shadowRootOf(found);
+    found = root?.querySelector(selector) ?? undefined;
+  }
+  return found;
+}

@@ -1,0 +1,51 @@
+import * as z from 'zod/mini';
+import { store } from '@/lib/storage/store.background';
+import type { JumpList } from './jump-list';
+
+export const view = z.object({
+  frame: z.optional(z.string()),
+  spots: z.array(z.object({ path: z.array(z.string()), left: z.number(), top: z.number() })),
+});
+const place = z.object({ url: z.string(), title: z.string(), views: z.array(view) });
+
+/** By `pageKey`, then by name. */
+export const localMarks = store({
+  key: 'localmarks',
+  area: 'local',
+  schema: z.record(z.string(), z.record(z.string(), z.object({ views: z.array(view) }))),
+  initial: {},
+});
+
+export const globalMarks = store({
+  key: 'globalmarks',
+  area: 'local',
+  schema: z.record(z.string(), place),
+  initial: {},
+});
+
+/** The tab in which each global mark was set. Ids mean nothing after a restart, or on another device. */
+export const markedTabs = store({
+  key: 'markedtabs',
+  area: 'session',
+  schema: z.record(z.string(), z.int()),
+  initial: {},
+});
+
+export const quickmarks = store({
+  key: 'quickmarks',
+  area: 'local',
+  schema: z.record(z.string(), z.object({ url: z.string() })),
+  initial: {},
+});
+
+export const jumpList = store<JumpList>({
+  key: 'jumps',
+  area: 'session',
+  schema: z.object({ jumps: z.array(z.extend(place, { tabId: z.int() })), index: z.int() }),
+  initial: { jumps: [], index: 0 },
+});
+
+/** A record without the entries whose names pass a test. */
+export function omit<T>(record: Record<string, T>, unwanted: (name: string) => boolean): Record<string, T> {
+  return Object.fromEntries(Object.entries(record).filter(([name]) => !unwanted(name)));
+}
