@@ -22,6 +22,12 @@ const COMMAND = /<cmd>(.*?)<(?:cr|enter|return)>|<:((?:<(?:any|count|lt|gt|bar|s
 const TARGET = new RegExp(TARGET_KEY.source, 'uy');
 const IN_COMMAND: Record<string, string> = { lt: '<', gt: '>', bar: '|', bslash: '\\', space: ' ', any: ANY };
 
+const CONTROL_KEYS = new Map([
+  ['\n', '<CR>'],
+  ['\r', '<CR>'],
+  ['\t', '<Tab>'],
+]);
+
 function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
   pattern.lastIndex = index;
   return pattern.exec(text);
@@ -65,7 +71,8 @@ export function parseKeys(text: string, leader = '\\'): Step[] {
       }
       if (!found && (match = matchAt(TARGET, text, index))) found = [match[0]];
     }
-    steps.push(...(found ?? [{ '\n': '<CR>', '\r': '<CR>', '\t': '<Tab>' }[character] ?? character]));
+    if (found) steps.push(...found);
+    else steps.push(CONTROL_KEYS.get(character) ?? character);
     index += found && match ? match[0].length : character.length;
   }
   return steps;

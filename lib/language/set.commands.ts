@@ -19,8 +19,8 @@ type Reach = 'both' | 'local' | 'global';
 const setting: Arg<Word> = { read: (reader) => reader.word(), complete: completeSetting };
 
 export function requireOption(name: string): AnyOption {
-  const names = allOptions().map((option) => option.name);
-  return findOption(name) ?? fail('set.unknown', { name: clip(name), near: suggestion(name, names) });
+  const names = (): string[] => allOptions().map((option) => option.name);
+  return findOption(name) ?? fail('set.unknown', { name: clip(name), near: suggestion(name, names()) });
 }
 
 /** The value that a setting builds on: the one that its scope has now, or inherits. */

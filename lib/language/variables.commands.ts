@@ -28,8 +28,8 @@ function lookUp({ config, url, need }: Configuring<unknown>, { kind, name }: Ref
   // A register holds page text, which stays data wherever it goes from here.
   if (kind === 'register') return protect(need('register', name));
   if (kind === 'variable') {
-    const names = config.entries(variables).map(([known]) => known);
-    return config.get(variables, name) ?? fail('variable.unknown', { name, near: suggestion(name, names) });
+    const names = (): string[] => config.entries(variables).map(([known]) => known);
+    return config.get(variables, name) ?? fail('variable.unknown', { name, near: suggestion(name, names()) });
   }
   const value = config.option(requireOption(name), url);
   return typeof value === 'number' || typeof value === 'boolean' ? Number(value) : valueText(value);
