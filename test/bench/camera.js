@@ -107,7 +107,12 @@ async function untilStill(frames, since) {
  */
 export async function launchFilmed({ browser, launch }, options) {
   const display = browser === 'firefox' && (await startDisplay());
-  const app = await launch({ ...options, ...(display && { headless: false, env: display.env }) });
+  const app = await launch({ ...options, ...(display && { headless: false, env: display.env, installed: false }) });
+  if (display) {
+    // In Firefox, an extension that opens its options when it is installed takes a blank tab's place.
+    await app.tab.html('');
+    await app.install();
+  }
 
   async function timeKey(key) {
     const { frames, stop } = await (display ? framebuffer(app, display.file) : screencast(app));
