@@ -6,7 +6,7 @@ import { inTurn } from '@/lib/messaging/timing';
 const turn = inTurn();
 
 /** Chromium's worker has no clipboard. A hidden document of ours has, and unlike a web page nobody can watch it. */
-function offscreen(name: 'read' | 'write', input?: string): Promise<unknown> {
+function offscreen(name: 'read' | 'write' | 'writeImage', input?: string): Promise<unknown> {
   return turn(async () => {
     if (!(await browser.offscreen.hasDocument())) {
       await browser.offscreen.createDocument({
@@ -30,4 +30,17 @@ export function readClipboard(): Promise<string> {
 
 export async function writeClipboard(text: string): Promise<void> {
   await (import.meta.env.FIREFOX ? navigator.clipboard.writeText(text) : offscreen('write', text)).catch(unavailable);
+}
+
+export async function writeClipboardImage(png: Blob): Promise<void> {
+  if (import.meta.env.FIREFOX) {
+    return navigator.clipboard.write([new ClipboardItem({ [png.type]: png })]).catch(unavailable);
+  }
+  // Messages carry only JSON.
+  const url = await new Promise<string>((resolve) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result as string);
+    reader.readAsDataURL(png);
+  });
+  await offscreen('writeImage', url).catch(unavailable);
 }

@@ -16,11 +16,23 @@ function withClipboard<T>(action: 'copy' | 'paste', use: (data: DataTransfer) =>
   return result.value;
 }
 
+/** A `copy` event takes no picture, but Chromium copies the one that a document consists of. */
+async function copyImage(dataUrl: string): Promise<void> {
+  const viewer = document.createElement('iframe');
+  viewer.src = URL.createObjectURL(await (await fetch(dataUrl)).blob());
+  await new Promise((resolve) => (document.body.appendChild(viewer).onload = resolve));
+  const copied = viewer.contentDocument?.execCommand('copy');
+  URL.revokeObjectURL(viewer.src);
+  viewer.remove();
+  if (!copied) throw new Error('copy was refused');
+}
+
 export function serveClipboard(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   listen('clipboard', ({ name, input }) => () => {
     clearTimeout(timer);
     timer = setTimeout(() => window.close(), LIFETIME);
+    if (name === 'writeImage') return copyImage(String(input));
     return name === 'read'
       ? withClipboard('paste', (data) => data.getData('text/plain'))
       : withClipboard('copy', (data) => data.setData('text/plain', String(input)));
