@@ -1,6 +1,13 @@
 import type { UserManifest } from 'wxt';
 
 const EVERY_PAGE = ['<all_urls>'];
+const EVERY_FRAME = {
+  matches: EVERY_PAGE,
+  run_at: 'document_start',
+  all_frames: true,
+  match_about_blank: true,
+  match_origin_as_fallback: true,
+} as const;
 
 export function manifest(browser: string): UserManifest {
   const firefox = browser === 'firefox';
@@ -21,23 +28,12 @@ export function manifest(browser: string): UserManifest {
       'tabs',
       'webNavigation',
     ],
-    optional_permissions: ['downloads', 'tabGroups'],
+    optional_permissions: ['downloads'],
     host_permissions: EVERY_PAGE,
-    commands: {
-      tabnext: { suggested_key: { default: 'Alt+Shift+K' }, description: '__MSG_shortcut_tabnext__' },
-      tabprevious: { suggested_key: { default: 'Alt+Shift+J' }, description: '__MSG_shortcut_tabprevious__' },
-      _execute_action: { suggested_key: { default: 'Alt+Shift+V' } },
-    },
     // Listed by hand: WXT's wrapper for content scripts announces itself to the page, which could then stop it.
     content_scripts: [
-      {
-        js: ['frame.js'],
-        matches: EVERY_PAGE,
-        run_at: 'document_start',
-        all_frames: true,
-        match_about_blank: true,
-        match_origin_as_fallback: true,
-      },
+      { js: ['frame.js'], ...EVERY_FRAME },
+      { js: ['hook.js'], world: 'MAIN', ...EVERY_FRAME },
     ],
     web_accessible_resources: [{ resources: ['overlay.html', 'chunk-*.js'], matches: EVERY_PAGE }],
     ...(firefox

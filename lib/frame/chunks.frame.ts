@@ -29,6 +29,12 @@ export class Chunks {
     return loading;
   }
 
+  /** Loads a chunk if that can be done without waking the worker. */
+  async preload(name: string): Promise<void> {
+    if (this.has(name) || !this.frame.alive()) return;
+    await import(/* @vite-ignore */ browser.runtime.getURL(`/chunk-${name}.js` as '/')).catch(() => undefined);
+  }
+
   /** Runs a method at once if its chunk is here, and otherwise returns a promise. */
   call(name: string, method: string, input: unknown, caller: Caller = {}): unknown {
     const chunk = this.known.get(name);
@@ -40,8 +46,7 @@ export class Chunks {
   }
 
   private async fetch(name: string): Promise<void> {
-    if (this.has(name)) return;
-    await import(/* @vite-ignore */ browser.runtime.getURL(`/chunk-${name}.js` as '/')).catch(() => undefined);
+    await this.preload(name);
     if (!this.has(name)) await insist<typeof injectChunk>('frame.inject', name);
     if (!this.has(name)) fail('message.refused', { name });
   }

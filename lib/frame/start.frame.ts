@@ -1,7 +1,7 @@
 import { listen } from '@/lib/messaging/listen';
 import type { AnyChunk, World } from './chunk';
 import { core } from './core.frame';
-import { deepActiveElement, isEditable } from './dom.frame';
+import { deepActiveElement, isEditable, isTop } from './dom.frame';
 import { Frame } from './frame.frame';
 import { Keyboard } from './keyboard.frame';
 
@@ -41,8 +41,8 @@ function addListeners(frame: Frame, keyboard: Keyboard, signal: AbortSignal): vo
   on('prerenderingchange' as 'resize', () => void frame.reload());
 }
 
-/** Starts Vimana in this document, with the chunks that are part of its script. */
-export function startFrame(builtin: AnyChunk[]): void {
+/** Starts Vimana in this document, with the chunks that are part of its script. The top frame loads the `eager` ones at idle. */
+export function startFrame(builtin: AnyChunk[], eager: string[]): void {
   const world = globalThis as World;
   // An element with the id "vimana" shows up under that name too.
   if (Object.hasOwn(world, 'vimana') && world.vimana?.alive()) return;
@@ -68,5 +68,6 @@ export function startFrame(builtin: AnyChunk[]): void {
     return frame.chunks.call(chunk, name, input, { frameId: caller });
   });
   void frame.reload();
+  if (isTop) requestIdleCallback(() => eager.forEach((name) => void frame.chunks.preload(name)));
   if (document.readyState !== 'loading') frame.focus.adopt();
 }

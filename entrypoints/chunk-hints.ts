@@ -1,0 +1,5 @@
+import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
+import { provide } from '@/lib/frame/chunk';
+import { hints } from '@/lib/hints/hints.frame';
+
+export default defineUnlistedScript(() => provide(hints));

@@ -1,0 +1,36 @@
+import * as z from 'zod/mini';
+import { writeClipboardImage } from '@/lib/ex/clipboard.background';
+import { fail, messageOf } from '@/lib/i18n/errors';
+import { t } from '@/lib/i18n/text';
+import { message } from '@/lib/messaging/message.background';
+import { checkReachable } from './hints.background';
+
+const PATIENCE = 20_000;
+
+async function fetchImage(url: string, incognito: boolean): Promise<ImageBitmap> {
+  // The worker's cookies and cache are those of the normal windows.
+  const privately = { credentials: 'omit', cache: 'no-store' } as const;
+  const response = await fetch(url, {
+    signal: AbortSignal.timeout(PATIENCE),
+    ...(incognito ? privately : { credentials: 'include' }),
+  });
+  if (!response.ok) throw new Error(`HTTP ${response.status}`);
+  return createImageBitmap(await response.blob());
+}
+
+/** Clipboards take PNG only. */
+export const yankImage = message({
+  name: 'hints.yankImage',
+  from: 'frames',
+  input: z.string(),
+  async handle(url, { tab }) {
+    checkReachable(url, tab);
+    const image = await fetchImage(url, tab.incognito).catch((error: unknown) =>
+      fail('hints.badImage', { cause: messageOf(error) }),
+    );
+    const canvas = new OffscreenCanvas(image.width, image.height);
+    canvas.getContext('2d')?.drawImage(image, 0, 0);
+    await writeClipboardImage(await canvas.convertToBlob());
+    return t('hints.yankedImage', { width: image.width, height: image.height });
+  },
+});

@@ -1,0 +1,64 @@
+import type { Frame } from '@/lib/frame/frame.frame';
+import { element, Surface } from '@/lib/frame/surface.frame';
+import type { Picture } from './chooser';
+import css from './hints.css?inline';
+import { placeLabels } from './layout';
+
+/** The measures of hints.css. Asking the browser for them would cost a layout. */
+const HEIGHT = 14;
+const LETTER_WIDTH = 6.7;
+const PADDING = 5;
+const WIDE_LETTERS = /[\u1100-\uffff]/g;
+
+function widthOf(text: string): number {
+  return Math.ceil((text.length + (text.match(WIDE_LETTERS)?.length ?? 0)) * LETTER_WIDTH) + PADDING;
+}
+
+function drawLabels({ labels, typed, capitals, turns = 0 }: Picture): HTMLElement {
+  // Without the scrollbars.
+  const { width, height, scale } = visualViewport!;
+  const sized = labels.map(({ text, anchor }) => ({ anchor, width: widthOf(text), height: HEIGHT }));
+  const places = placeLabels(sized, { width: width * scale, height: height * scale });
+  const layers = places.reduce((most, { layer }) => Math.max(most, layer + 1), 1);
+  const all = element('div', capitals ? 'labels capitals' : 'labels');
+  const blank = element('div', 'hint');
+  let flowBottom = 0;
+  labels.forEach(({ text, hidden, active }, index) => {
+    if (hidden) return;
+    const { left, top, right, bottom, layer } = places[index]!;
+    const label = blank.cloneNode() as HTMLElement;
+    const level = (layer + turns) % layers;
+    const stacking = level ? `;position:relative;z-index:${level}` : '';
+    label.style.cssText = `margin:${top - flowBottom}px 0 0 ${left}px;width:${right - left}px${stacking}`;
+    flowBottom = bottom;
+    label.textContent = text.slice(typed.length);
+    if (typed) label.prepend(element('span', 'typed', typed));
+    if (active) label.classList.add('active');
+    all.append(label);
+  });
+  return all;
+}
+
+/** The labels of all frames, drawn in the top one. */
+export class LabelView {
+  private readonly surface: Surface;
+
+  constructor(frame: Frame) {
+    this.surface = new Surface(frame, css);
+    // The page's own zoom would move the labels away from their targets.
+    this.surface.layer.style.zoom = String(1 / (document.documentElement.currentCSSZoom || 1));
+  }
+
+  draw(picture: Picture): void {
+    const { surface } = this;
+    const labels = drawLabels(picture);
+    // Shown while it is empty, and anew each time, to be above whatever has opened since.
+    surface.layer.replaceChildren();
+    surface.show();
+    surface.layer.append(...(picture.prompt ? [element('div', 'prompt', picture.prompt)] : []), labels);
+  }
+
+  remove(): void {
+    this.surface.remove();
+  }
+}
