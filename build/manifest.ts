@@ -28,8 +28,13 @@ export function manifest(browser: string): UserManifest {
       'tabs',
       'webNavigation',
     ],
-    optional_permissions: ['downloads'],
+    optional_permissions: ['downloads', 'tabGroups'],
     host_permissions: EVERY_PAGE,
+    commands: {
+      tabnext: { suggested_key: { default: 'Alt+Shift+K' }, description: '__MSG_shortcut_tabnext__' },
+      tabprevious: { suggested_key: { default: 'Alt+Shift+J' }, description: '__MSG_shortcut_tabprevious__' },
+      _execute_action: { suggested_key: { default: 'Alt+Shift+V' } },
+    },
     // Listed by hand: WXT's wrapper for content scripts announces itself to the page, which could then stop it.
     content_scripts: [
       { js: ['frame.js'], ...EVERY_FRAME },

@@ -89,10 +89,13 @@ export class Config {
   }
 
   apply({ scope, table: name, key, value }: Write): void {
-    const scopes = this.tables.get(name) ?? new Map<string, Entries>();
+    let scopes = this.tables.get(name);
+    if (!scopes) this.tables.set(name, (scopes = new Map<string, Entries>()));
     let entries = scopes.get(scope);
-    if (!entries || !this.owned.has(entries)) this.owned.add((entries = new Map(entries)));
-    this.tables.set(name, scopes.set(scope, entries));
+    if (!entries || !this.owned.has(entries)) {
+      this.owned.add((entries = new Map(entries)));
+      scopes.set(scope, entries);
+    }
     if (value === undefined) entries.delete(key);
     else entries.set(key, value);
   }

@@ -2,7 +2,7 @@ import { fail } from '@/lib/i18n/errors';
 import { reveal } from '@/lib/keys/literal';
 import type { Arg } from './args';
 import type { Command, Invocation } from './command';
-import { type Range, rangeAsCount, readRange } from './range';
+import { isGlobal, type Range, rangeAsCount, readRange } from './range';
 import { clip, Reader, type Span, type Word } from './reader';
 
 /** One command of an Ex line. */
@@ -27,18 +27,39 @@ function isOver(reader: Reader, arg?: Arg<unknown>): boolean {
   return reader.atBar || (!arg?.swallows && reader.atComment);
 }
 
-export function flagSpellings(name: string, arg: Arg<unknown>): string[] {
-  return arg.flag ? [`-${name}`, ...arg.flag.aliases] : [];
+type Named = { name: string; arg: Arg<unknown> };
+
+interface Signature {
+  positional: Named[];
+  flags: Map<string, Named>;
+}
+
+// Worked out once for each command, as a long rc uses the same few thousands of times.
+const signatures = new WeakMap<Command, Signature>();
+
+function signatureOf(command: Command): Signature {
+  let signature = signatures.get(command);
+  if (!signature) {
+    const all = Object.entries(command.args).map(([name, arg]) => ({ name, arg }));
+    const spelled = all.flatMap((named) =>
+      (named.arg.flag ? [`-${named.name}`, ...named.arg.flag.aliases] : []).map(
+        (spelling) => [spelling, named] as const,
+      ),
+    );
+    signature = { positional: all.filter(({ arg }) => !arg.flag), flags: new Map(spelled) };
+    signatures.set(command, signature);
+  }
+  return signature;
 }
 
 /** Reads the flags that stand here. Returns false once `--` has ended them. */
 function readFlags(reader: Reader, command: Command, values: Record<string, unknown>, observer?: Observer): boolean {
   for (reader.skipSpace(); reader.next === '-' || reader.next === '<'; reader.skipSpace()) {
     const start = reader.index;
-    const flags = Object.entries(command.args).filter(([, arg]) => arg.flag);
-    if (flags.length > 0 && reader.take(/--[ \t]+(?=\S)/y)) return false;
+    const { flags } = signatureOf(command);
+    if (flags.size > 0 && reader.take(/--[ \t]+(?=\S)/y)) return false;
     const spelling = reader.take(/-[a-z]+(?=[ \t=|]|$)|<[a-z]+>/iy)?.[0].toLowerCase() ?? '';
-    const [name, arg] = flags.find((entry) => flagSpellings(...entry).includes(spelling)) ?? [];
+    const { name, arg } = flags.get(spelling) ?? {};
     if (!name || !arg || (reader.sees(/=/y) && !arg.flag?.valued)) {
       reader.index = start;
       break;
@@ -78,8 +99,7 @@ function readArgs(
 ): Record<string, unknown> {
   const values: Record<string, unknown> = {};
   let flagsPossible = true;
-  for (const [name, arg] of Object.entries(command.args)) {
-    if (arg.flag) continue;
+  for (const { name, arg } of signatureOf(command).positional) {
     const all: unknown[] = [];
     do {
       flagsPossible &&= readFlags(reader, command, values, observer);
@@ -97,6 +117,7 @@ function readArgs(
 
 /** Reads the next command and the bar after it. At the end of the line, or at a comment, there is none. */
 export function readStatement(reader: Reader, resolve: Resolve, observer?: Observer, depth = 0): Statement | undefined {
+  if (reader.next === undefined && !observer) return undefined;
   reader.take(/[ \t:|]*/y);
   if (reader.next === '"') return void reader.rest();
   const start = reader.index;
@@ -105,9 +126,15 @@ export function readStatement(reader: Reader, resolve: Resolve, observer?: Obser
   observer?.name?.(reader.index, range);
   if (!range && reader.next === undefined) return undefined;
 
+  const nameStart = reader.index;
   const name = reader.take(COMMAND_NAME)?.[0] ?? reader.take(/[!@]/y)?.[0];
   if (!name) fail('ex.noCommand', { text: clip(reveal(reader.text.slice(start))) });
-  const command = resolve(name);
+  let command = resolve(name);
+  if (isGlobal(range?.from) && !command.range) {
+    // As in Vim, `:g` runs any command.
+    command = resolve('tabdo');
+    reader.index = nameStart;
+  }
   const bang = !!reader.take(/!/y);
   if (bang && !command.bang) fail('ex.noBang', { command: command.name });
   const count = range && !command.range ? rangeAsCount(range) : undefined;

@@ -4,7 +4,7 @@ import type { Reader } from './reader';
 
 export interface Search {
   pattern: string;
-  /** Any of `g` all matches, `i` any case, `t` titles, `u` URLs, `z` suspended, `r` loaded, `a` audible, `s` silent. */
+  /** Any of `g` all matches, `v` all others, `i` any case, `t` titles, `u` URLs, `z` suspended, `r` loaded, `a` audible, `s` silent. */
   flags: string;
 }
 
@@ -26,18 +26,18 @@ export interface RangeTab {
   audible?: boolean;
 }
 
-const isGlobal = (address: Address | undefined): boolean =>
+export const isGlobal = (address: Address | undefined): boolean =>
   typeof address?.base === 'object' && address.base.flags.includes('g');
 
 function readBase(reader: Reader): Address['base'] | undefined {
   const simple = reader.take(/\d+|[.^$]/y)?.[0];
   if (simple) return /\d/.test(simple) ? Number(simple) : (simple as '.' | '^' | '$');
-  const opening = reader.take(/(?:global|([gituzras]*))\//y);
+  const opening = reader.take(/(?:global|(g!|[gvituzras]*))\//y);
   if (!opening) return undefined;
   const [, pattern = ''] = reader.take(/([^/\\]*(?:\\.[^/\\]*)*)\//y) ?? fail('range.unclosed');
   return {
     pattern: pattern.replace(/\\(.)/g, (whole, next) => (next === '/' ? '/' : whole)),
-    flags: opening[1] ?? 'g',
+    flags: (opening[1] ?? 'g').replace(/^g!$|v/, 'gv'),
   };
 }
 
@@ -49,6 +49,7 @@ function readAddress(reader: Reader): Address | undefined {
 }
 
 export function readRange(reader: Reader): Range | undefined {
+  if (reader.sees(/[a-z]+(?![a-z/])/iy)) return undefined;
   if (reader.take(/%/y)) return { from: { base: '^', offset: 0 }, to: { base: '$', offset: 0 } };
   const here: Address = { base: '.', offset: 0 };
   const from = readAddress(reader);
@@ -83,8 +84,10 @@ function matcher({ pattern, flags }: Search): (tab: RangeTab) => boolean {
 export function resolveRange<T extends RangeTab>({ from, to }: Range, tabs: readonly T[], current: number): T[] {
   const noMatch = ({ pattern }: Search): never => fail('range.noMatch', { pattern: reveal(pattern) });
   if (typeof from.base === 'object' && isGlobal(from)) {
-    const found = tabs.filter(matcher(from.base));
-    return found.length > 0 ? found : noMatch(from.base);
+    const [matches, wanted] = [matcher(from.base), !from.base.flags.includes('v')];
+    const found = tabs.filter((tab) => matches(tab) === wanted);
+    if (found.length > 0) return found;
+    return wanted ? noMatch(from.base) : fail('range.allMatch', { pattern: reveal(from.base.pattern) });
   }
   const position = ({ base, offset }: Address): number => {
     const start =

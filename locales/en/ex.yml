@@ -24,6 +24,7 @@ range.unclosed: The search in the range needs its closing "/".
 range.globalAlone: A "g" search takes no offset and no second address.
 range.badPattern: '"{pattern}" is not a regular expression.'
 range.noMatch: No tab matches "{pattern}".
+range.allMatch: Every tab matches "{pattern}".
 range.noSuchTab: There is no tab {number}; this window has {total}.
 range.backwards: 'The range runs backwards: from tab {first} to tab {last}.'
 
