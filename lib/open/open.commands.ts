@@ -1,31 +1,91 @@
-import { browser } from 'wxt/browser';
-import { restOfLine } from '@/lib/ex/args';
+import { type Arg, flag } from '@/lib/ex/args';
 import { command, type Context } from '@/lib/ex/command';
+import type { Completer } from '@/lib/ex/completer';
 import { paste } from '@/lib/ex/registers.background';
+import { fail } from '@/lib/i18n/errors';
+import { protect } from '@/lib/keys/literal';
+import { completeAddress, completeAddressOrTab } from '@/lib/omnibar/omnibar.background';
+import type { OverlayChunk } from '@/lib/overlay/overlay.frame';
+import { loadUrl, newTabUrl, openTab } from '@/lib/tabs/open.background';
+import { showTab, windowsLike } from '@/lib/tabs/strip.background';
 import { asUrl } from './address';
+import { goHere, goInTabs, goInWindow } from './go.background';
+import { homepage } from './options.commands';
+import { type Destination, Resolver } from './resolve';
 
-async function go(text: string, { tab }: Context<unknown>, newTab: boolean): Promise<void> {
-  const url = asUrl(text.trim());
-  if (!url) await browser.search.query(newTab ? { text, disposition: 'NEW_TAB' } : { text, tabId: tab.id });
-  else if (newTab) await browser.tabs.create({ url, windowId: tab.windowId, openerTabId: tab.id });
-  else await browser.tabs.update(tab.id, { url });
+/** The rest of the line, with page text still protected, so that the resolver can tell it from what was typed. */
+function address(complete: Completer): Arg<string | undefined> {
+  return { read: (reader) => reader.rest(), swallows: 'all', optional: true, complete };
 }
 
-export const open = command({
-  name: 'o[pen]',
-  leaves: true,
-  args: { address: restOfLine() },
-  run: (context) => go(context.args.address, context, context.newTab),
-});
+function destinationsOf(text: string | undefined, { config, tab }: Context<unknown>): Destination[] {
+  return new Resolver(config, tab.url).resolveAll(text ?? '');
+}
+
+const args = { switch: flag(), address: address(completeAddressOrTab) };
+
+async function openIn(context: Context<{ switch?: boolean; address?: string }>, newTab: boolean): Promise<void> {
+  const { tab, bang } = context;
+  const destinations = destinationsOf(context.args.address, context);
+  const how = { cause: 'tabopen', invert: bang } as const;
+  if (destinations.length === 0) return newTab ? void (await openTab(undefined, tab, how)) : fail('open.nothing');
+  const tabs = context.args.switch ? (await windowsLike(tab)).flat() : [];
+  const showing = tabs.find(({ url }) => url === destinations[0]?.url);
+  if (!showing) return newTab ? goInTabs(destinations, tab, how) : goHere(destinations, tab);
+  await showTab(showing, tab);
+  await goInTabs(destinations.slice(1), showing, { active: false });
+}
+
+export const open = command({ name: 'o[pen]', leaves: true, args, run: (context) => openIn(context, context.newTab) });
+
 export const tabopen = command({
   name: 'tabopen',
   aliases: ['t', 'to[pen]', 'tabop[e]'],
+  bang: true,
   leaves: true,
-  args: { address: restOfLine() },
-  run: (context) => go(context.args.address, context, true),
+  args,
+  run: (context) => openIn(context, true),
 });
+
+export const winopen = command({
+  name: 'wino[pen]',
+  aliases: ['wo[pen]'],
+  leaves: true,
+  args: { private: flag(), address: address(completeAddress) },
+  run: (context) =>
+    goInWindow(destinationsOf(context.args.address, context), !!context.args.private || context.tab.incognito),
+});
+
 export const put = command({
   name: 'pu[t]',
   leaves: true,
-  run: async (context) => go(await paste(context.register, context.tab), context, context.newTab),
+  async run({ config, register, tab, newTab }) {
+    const text = (await paste(register, tab)).trim();
+    const lines = text.split(/\s*\n\s*/);
+    const resolver = new Resolver(config, tab.url);
+    const parts = lines.every(asUrl) ? lines : [text.replace(/\s+/g, ' ')];
+    const destinations = parts.map((part) => resolver.resolve(protect(part)));
+    await (newTab ? goInTabs(destinations, tab, { cause: 'paste' }) : goHere(destinations, tab));
+  },
+});
+
+export const editurl = command({
+  name: 'editurl',
+  unrepeatable: true,
+  run(context) {
+    const text = `${context.newTab ? 'tabopen' : 'open'} ${protect(context.tab.url ?? '')}`;
+    return context.page<OverlayChunk>('overlay').cmdline({ args: { text }, bang: false });
+  },
+});
+
+export const home = command({
+  name: 'home',
+  leaves: true,
+  async run(context) {
+    const { tab, newTab } = context;
+    const pages = destinationsOf(context.option(homepage), context);
+    if (pages.length > 0) await (newTab ? goInTabs(pages, tab, { cause: 'homepage' }) : goHere(pages, tab));
+    else if (newTab) await openTab(undefined, tab, { cause: 'homepage' });
+    else await loadUrl((await newTabUrl(tab)) ?? fail('open.noHome'), tab);
+  },
 });

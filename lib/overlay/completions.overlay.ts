@@ -99,7 +99,7 @@ export class Completions {
     const request = { line: reveal(typed.before), opening: this.editor.request.id, more };
     const offer = await insist<typeof complete>('line.complete', request).catch(failedOffer);
     if (typed !== this.wanted) return false;
-    const same = this.shown?.typed === typed && JSON.stringify(this.shown.offer.items) === JSON.stringify(offer.items);
+    const same = this.shown?.typed === typed && looks(this.shown.offer) === looks(offer);
     this.shown = { typed, offer };
     this.listed = offer.settings.auto;
     if (!same) this.view.draw(offer, this.listed);
@@ -150,6 +150,8 @@ export class Completions {
     this.view.select((this.selected = index));
   }
 }
+
+const looks = ({ items, hint }: Offer): string => JSON.stringify([items, hint]);
 
 function failedOffer(error: unknown): Offer {
   const settings = { maxitems: 1, wildmode: [], auto: false };

@@ -1,6 +1,7 @@
 import { browser } from 'wxt/browser';
+import { inTurn } from '@/lib/messaging/timing';
 import { Database, type Catalog, type SegmentInfo } from './database.background';
-import { readAll, readSince } from './read.background';
+import { hasVisitsBefore, readAll, readSince } from './read.background';
 import { encodeSegment, type Segment, type Visited } from './segment';
 
 /** Weights age, and imported visits carry old dates: a rebuild sees to both. */
@@ -9,6 +10,8 @@ const REBUILD_AFTER = 86_400_000;
 const SETTLING_TIME = 60_000;
 const RECENT_TO_STORE = 200;
 const MOST_RECENT = 5000;
+/** About 100,000 pages. Any beyond are read only when a search gets to them. */
+const WARM_SEGMENTS = 40;
 /** In `storage.session`, which is emptied whenever deletions may have gone unseen: on exit, disabling and update. */
 const WATCHED = 'historyIndexWatched';
 
@@ -33,14 +36,9 @@ export class HistoryIndex {
 
   private catalog?: Catalog;
   private opened?: Promise<void>;
-  private changes: Promise<unknown> = Promise.resolve();
+  private warm?: Promise<void>;
+  private readonly change = inTurn();
   private clearings = 0;
-
-  private change<T>(step: () => Promise<T>): Promise<T> {
-    const result = this.changes.then(step);
-    this.changes = result.catch(() => undefined);
-    return result;
-  }
 
   private use(catalog: Catalog | undefined): void {
     this.catalog = catalog;
@@ -112,6 +110,19 @@ export class HistoryIndex {
     this.watched = true;
     await browser.storage.session.set({ [WATCHED]: true });
     await this.catchUp();
+  }
+
+  /** Reads segments before a search needs them, in the pause between opening the line and typing. */
+  warmUp(): void {
+    this.warm ??= (async () => {
+      for (const { id } of this.segments.slice(0, WARM_SEGMENTS)) await this.database.segment(id);
+    })();
+  }
+
+  /** A browser that clears its history on exit tells nobody. */
+  async dropIfCleared(): Promise<void> {
+    const catalog = await this.database.catalog();
+    if (catalog && !(await hasVisitsBefore(catalog.builtAt))) await this.clear();
   }
 
   remove(urls: string[]): Promise<void> {

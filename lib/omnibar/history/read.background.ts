@@ -56,3 +56,7 @@ export async function* readAll(): AsyncGenerator<Visited[]> {
 export async function isInHistory(url: string): Promise<boolean> {
   return (await browser.history.getVisits({ url })).length > 0;
 }
+
+export async function hasVisitsBefore(endTime: number): Promise<boolean> {
+  return (await browser.history.search({ text: '', startTime: 0, endTime, maxResults: 1 })).length > 0;
+}

@@ -1,0 +1,70 @@
+import { maxitems } from '@/lib/completion/completion.commands';
+import { completer, type Completion, type CompletionRequest, type Completions } from '@/lib/ex/completer';
+import { messageOf } from '@/lib/i18n/errors';
+import { t } from '@/lib/i18n/text';
+import { type Destination, Resolver } from '@/lib/open/resolve';
+import { Gathering, share } from './gather';
+import { queryOf } from './match';
+import { complete } from './options.commands';
+import { SOURCES } from './sources.background';
+
+function describe({ url, terms, keyword }: Destination, resolver: Resolver): string {
+  if (terms === undefined) return t('omnibar.opens', { url });
+  if (!keyword) return t('omnibar.searches', { terms });
+  return t('omnibar.searchesWith', { terms, engine: resolver.engine(keyword)?.description ?? keyword });
+}
+
+/** What Enter would do with the text as it stands. */
+function hintFor(text: string, resolver: Resolver): string | undefined {
+  try {
+    return (
+      resolver
+        .resolveAll(text)
+        .map((destination) => describe(destination, resolver))
+        .join(' · ') || undefined
+    );
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+/** Completes the last of the addresses in the text, from the sources with these letters. */
+export function completeFrom(
+  letters: string,
+  request: CompletionRequest,
+  { switching = false } = {},
+): Promise<Completions> {
+  const { config, tab, caseRule, signal } = request;
+  const resolver = new Resolver(config, tab.url);
+  const { text = '', start: offset = 0 } = resolver.split(request.text).at(-1) ?? {};
+  const words = queryOf(resolver.keywordOf(text)?.terms || text.replace(/^\?/, ''), caseRule);
+  const limit = config.option(maxitems, tab.url);
+  const sources = [...letters].flatMap(
+    (letter) => SOURCES[letter]?.({ ...request, text, words, limit, resolver }) ?? [],
+  );
+  const gathering = new Gathering(sources, signal);
+  const switches = (item: Completion): Completion =>
+    switching && offset === 0 && item.icon === 'tab' ? { ...item, value: `-switch ${item.value}` } : item;
+
+  async function more(): Promise<Completions> {
+    await gathering.advance();
+    return {
+      items: share(gathering.lists, limit, ({ value }) => value).map(switches),
+      matched: true,
+      offset,
+      words,
+      hint: gathering.failure ? messageOf(gathering.failure) : hintFor(request.text, resolver),
+      more: gathering.done ? undefined : more,
+    };
+  }
+  return more();
+}
+
+const lettersFor = ({ config, tab }: CompletionRequest): string => config.option(complete, tab.url);
+
+export const completeAddress = completer('url', (request) => completeFrom(lettersFor(request), request));
+
+/** An open tab among the items is switched to rather than opened again. */
+export function completeAddressOrTab(request: CompletionRequest): Promise<Completions> {
+  return completeFrom(lettersFor(request), request, { switching: !request.args.switch });
+}
