@@ -1,7 +1,7 @@
 import type { InvocationOf } from '@/lib/ex/command';
 import { abbreviate } from '@/lib/keys/abbreviation';
 import { Engine } from '@/lib/keys/engine';
-import { protect, reveal } from '@/lib/keys/literal';
+import { protect } from '@/lib/keys/literal';
 import type { Mode } from '@/lib/keys/mode';
 import { type Action, ENTER, ESCAPE, type Stroke, textOfStroke } from '@/lib/keys/types';
 import type { LineEvents, LineRequest } from './line';
