@@ -16,6 +16,7 @@ export function manifest(browser: string): UserManifest {
     description: '__MSG_extension_description__',
     default_locale: 'en',
     permissions: [
+      'alarms',
       'bookmarks',
       'clipboardRead',
       'clipboardWrite',

@@ -1,0 +1,79 @@
+import type { VNode } from 'preact';
+import { t, textOf } from '@/lib/i18n/text';
+import { insist } from '@/lib/messaging/send';
+import { useAttempt, useLive } from '@/lib/pages/hooks.page';
+import { Status } from '@/lib/pages/layout.page';
+import type { Collision, Verdict } from '@/lib/sync/collisions';
+import type { readStatus, runSync, switchSync } from '@/lib/sync/sync.background';
+import { section } from '../section';
+
+/** A line as it is, a macro's keys, or the address of a mark. */
+function shown(part: string, text: string): string {
+  const value = part === 'rc' ? text : (JSON.parse(text) as string | { url: string });
+  return typeof value === 'string' ? value : value.url;
+}
+
+function Rivals({ collision, settle }: { collision: Collision; settle: (verdict: Verdict) => void }): VNode {
+  const { part, name, sides } = collision;
+  const ids = sides.map(({ id }) => id);
+  return (
+    <div class="card collision">
+      <h3>{textOf(`sync.part.${part}`, { name })}</h3>
+      {sides.map(({ id, text, time }, index) => (
+        <>
+          <pre>{shown(part, text)}</pre>
+          <div class="bar">
+            <button onClick={() => settle({ keep: [id], drop: ids.filter((other) => other !== id) })}>
+              {t('sync.keep')}
+            </button>
+            <span class="muted">
+              {new Date(time).toLocaleString()}
+              {index > 0 && `, ${t('sync.inEffect')}`}
+            </span>
+          </div>
+        </>
+      ))}
+      {part === 'rc' && <button onClick={() => settle({ keep: ids, drop: [] })}>{t('sync.keepBoth')}</button>}
+    </div>
+  );
+}
+
+function View(): VNode | null {
+  const state = useLive(
+    () => insist<typeof readStatus>('sync.status', null),
+    ['rc', 'unsaved', 'sync.state', 'sync.status'],
+  );
+  const [outcome, attempt] = useAttempt();
+  const run = (verdict: Verdict | null): void =>
+    void attempt(async () => void (await insist<typeof runSync>('sync.now', verdict)));
+  if (!state) return null;
+  return (
+    <>
+      <div class="bar">
+        <label>
+          <input
+            id="sync-switch"
+            type="checkbox"
+            checked={state.on}
+            onChange={({ currentTarget }) =>
+              void attempt(() => insist<typeof switchSync>('sync.switch', currentTarget.checked))
+            }
+          />{' '}
+          {t('sync.switch')}
+        </label>
+        <button id="sync-now" disabled={!state.on} onClick={() => run(null)}>
+          {t('sync.now')}
+        </button>
+        <span class="muted">{t('sync.used', { size: state.size, limit: state.limit })}</span>
+      </div>
+      <Status id="sync-status" outcome={outcome?.failed ? outcome : state.status} />
+      <h2>{t('sync.collisions')}</h2>
+      {state.collisions.length === 0 && <p class="muted">{t('sync.noCollisions')}</p>}
+      {state.collisions.map((collision) => (
+        <Rivals collision={collision} settle={run} />
+      ))}
+    </>
+  );
+}
+
+export const sync = section({ id: 'sync', order: 80, title: 'sync.title', intro: 'sync.intro', View });
