@@ -20,7 +20,7 @@ function claim<T extends { name: string }>(names: Map<string, T>, name: string, 
 }
 
 /** Only declared abbreviations work, so that a new command never takes one away. */
-function abbreviationsOf(spelling: string): string[] {
+export function abbreviationsOf(spelling: string): string[] {
   const [head = '', tail = ''] = spelling.split(/[[\]]/);
   return Array.from({ length: tail.length + 1 }, (_, length) => head + tail.slice(0, length));
 }
