@@ -13,6 +13,8 @@ export async function clearStorage(browser) {
   const areas = ['local', 'session', 'sync'].map((name) => browser.storage[name]);
   const used = await Promise.all(areas.map(async (area) => Object.keys(await area.get(null)).length > 0));
   await Promise.all(areas.filter((_, index) => used[index]).map((area) => area.clear()));
+  // An alarm that one test leaves would wake the worker in the middle of another.
+  await browser.alarms?.clearAll();
   const databases = await indexedDB.databases();
   const drop = ({ name }) =>
     new Promise((done) =>
