@@ -37,7 +37,7 @@ function addListeners(frame: Frame, keyboard: Keyboard, signal: AbortSignal): vo
   on('compositionend', ({ data }) => frame.record(focus.field ? [...data] : []));
   on('fullscreenchange' as 'resize', () => frame.announce('Fullscreen', document.fullscreenElement ? 'on' : 'off'));
   // A page in the back/forward cache, or one being prerendered, hears of no change.
-  on('pageshow', ({ persisted }) => void (persisted && frame.reload()));
+  on('pageshow', ({ persisted }) => void (persisted && typeAhead.revive()));
   on('prerenderingchange' as 'resize', () => void frame.reload());
 }
 

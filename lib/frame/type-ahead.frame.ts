@@ -20,7 +20,7 @@ export class TypeAhead {
   heldSince = 0;
   /** The last action opens the command line, which has a use for every key. */
   prompting = false;
-  private unanswered = 0;
+  private readonly unanswered = new Set<object>();
   private accepted: number | undefined;
   private interruptedAt = -Infinity;
 
@@ -28,7 +28,7 @@ export class TypeAhead {
 
   /** The player has keys that come before any typed now. */
   get following(): boolean {
-    return this.unanswered > 0;
+    return this.unanswered.size > 0;
   }
 
   queue(stroke: Stroke): void {
@@ -83,12 +83,19 @@ export class TypeAhead {
     this.last = undefined;
   }
 
+  /** The page is back from the back/forward cache. Firefox has dropped the answers that came while it was there. */
+  revive(): void {
+    this.unanswered.clear();
+    this.frame.engine.cancel();
+    void this.frame.reload();
+  }
+
   private forward(strokes: Stroke[]): void {
-    this.unanswered++;
+    this.unanswered.add(strokes);
     // If the worker stops it has stored the keys, and needs only waking.
     void send<typeof forward>('keys.forward', strokes)
       .catch(() => insist<typeof forward>('keys.forward', []))
       .catch(() => undefined)
-      .finally(() => this.unanswered--);
+      .finally(() => this.unanswered.delete(strokes));
   }
 }
