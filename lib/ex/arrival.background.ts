@@ -16,6 +16,8 @@ export interface Departure {
 const GRACE = 150;
 /** How long a loaded tab gets to answer, and a new one to leave `about:blank`. */
 const SILENCE = 600;
+/** A page that began to load this long before a command is not one that the command has opened. */
+const LONG_BEFORE = 1000;
 
 export async function departure(tabId: number): Promise<Departure> {
   const state = await within(500, inFrame<CoreChunk>('core', tabId).state({})).catch(() => undefined);
@@ -27,13 +29,21 @@ async function focusedFrame(tabId: number): Promise<number> {
   return states.find(({ value }) => value.focused && !value.inChild)?.frameId ?? 0;
 }
 
+interface Waiting {
+  patience: number;
+  wanted?: () => boolean;
+  follow?: boolean;
+  /** It is for the user's own keys, which on their way through the tabs need not wait for a slow one. */
+  typed?: boolean;
+}
+
 /**
  * Waits for the page in front of the user to be ready for keys, and returns its focused frame. Returns nothing if
  * Vimana cannot run there, if it is not ready in time, or once `wanted` says no.
  */
 export async function arrival(
   from: Departure | undefined,
-  { patience, wanted = () => true, follow = false }: { patience: number; wanted?: () => boolean; follow?: boolean },
+  { patience, wanted = () => true, follow = false, typed = false }: Waiting,
 ): Promise<Sender | undefined> {
   const deadline = Date.now() + patience;
   for (let loadingAt = Date.now(); wanted(); await sleep(15)) {
@@ -49,7 +59,8 @@ export async function arrival(
     }
     const stayed = tab.id === from?.tabId && state.document === from.document;
     const settled = stayed ? !loading && now > from.time + GRACE : !tab.pendingUrl && (!state.blank || silent);
-    if ((settled && state.parsed) || (now > deadline && !stayed) || (now > deadline && !state.loaded)) {
+    const passing = typed && !!from && tab.id !== from.tabId && state.document < from.time - LONG_BEFORE;
+    if ((settled && (state.parsed || passing)) || (now > deadline && !stayed) || (now > deadline && !state.loaded)) {
       return { tab, frameId: state.inChild ? await focusedFrame(tab.id) : 0 };
     }
     if (now > deadline) break;

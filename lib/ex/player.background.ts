@@ -71,7 +71,12 @@ async function playOnce({ queue, from }: State): Promise<void> {
   const macro = queue.some((stroke) => stroke.from === 'macro');
   const before = interruptions;
   const wanted = (): boolean => interruptions === before;
-  const target = await arrival(from, { patience: PATIENCE[macro ? 'macro' : 'typed'], wanted, follow: true });
+  const target = await arrival(from, {
+    patience: PATIENCE[macro ? 'macro' : 'typed'],
+    wanted,
+    follow: true,
+    typed: !macro,
+  });
   if (!wanted()) return;
   if (!target) {
     await drop(true);
