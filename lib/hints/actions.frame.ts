@@ -2,6 +2,7 @@ import type { Frame } from '@/lib/frame/frame.frame';
 import { fail } from '@/lib/i18n/errors';
 import { protect } from '@/lib/keys/literal';
 import { send } from '@/lib/messaging/send';
+import { formatLink } from '@/lib/navigation/link-formats';
 import type { ScrollChunk } from '@/lib/scroll/scroll.frame';
 import { activate, type Chosen, focus, togglePlaying } from './activate.frame';
 import { click, hover } from './click.frame';
@@ -9,7 +10,6 @@ import { hide } from './hide.frame';
 import type { download, openLink, Where } from './hints.background';
 import type { ActionName } from './hints.commands';
 import { copyImage } from './images.frame';
-import { markdownLink } from './markdown';
 import type { Query } from './target';
 import { shownText, textOfTarget } from './text.frame';
 import { anchorUrl, imageUrl, linkUrl } from './urls.frame';
@@ -97,7 +97,7 @@ export const ACTIONS: Record<ActionName, Action> = {
   yankmarkdown: {
     ...LINKS,
     shared: false,
-    run: (chosen) => ({ yank: markdownLink(textOfTarget(chosen.element, []), urlOf(chosen)) }),
+    run: (chosen) => ({ yank: formatLink('markdown', textOfTarget(chosen.element, []), urlOf(chosen)) }),
   },
   yankanchor: { among: 'anchors', run: ({ element }) => ({ yank: anchorUrl(element) }) },
 

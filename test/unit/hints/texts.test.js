@@ -1,14 +1,6 @@
 import { expect, test } from 'vitest';
-import { markdownLink } from '@/lib/hints/markdown';
 import { matchPatternsFor } from '@/lib/hints/match-patterns';
 import { isXPath, selectorsOf } from '@/lib/hints/selectors';
-
-test('a Markdown link keeps signs in its text and address as they are', () => {
-  expect(markdownLink('a [b] *c* <d>', 'http://a.test/x_(y)?a&copy;&b')).toBe(
-    '[a \\[b\\] \\*c\\* \\<d\\>](http://a.test/x_\\(y\\)?a\\&copy;&b)',
-  );
-  expect(markdownLink('', 'data:,a b')).toBe('[data:,a b](data:,a%20b)');
-});
 
 test('commas inside a selector do not end it', () => {
   const selectors = ['auto', ':is(a, b) i', '[title="x,)"]', "//a[contains(., 'y')]"];

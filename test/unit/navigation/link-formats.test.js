@@ -12,7 +12,7 @@ test.each([
 ])('%s escapes its own signs', (format, link) => expect(formatLink(format, TITLE, URL)).toBe(link));
 
 test('a link with no text shows its address', () => {
-  expect(formatLink('markdown', ' ', 'https://a.com/')).toBe('[https://a.com/](https://a.com/)');
+  expect(formatLink('markdown', ' ', 'data:,a b&c')).toBe('[data:,a b\\&c](data:,a%20b&c)');
 });
 
 test('a backslash at the end of an Org address does not escape the bracket', () => {
