@@ -6,6 +6,7 @@ import { queryTabs, type Tab } from '@/lib/messaging/tabs.background';
 import { sleep } from '@/lib/messaging/timing';
 import { activate, type Cause, newtaburl, type Position, tabnewposition } from './options.commands';
 import { hasScript } from './reach.background';
+import { byRecency } from './recent.background';
 import { showTab } from './strip.background';
 
 const START_PATIENCE = 1000;
@@ -42,6 +43,17 @@ function indexFor(position: Position, tabs: Tab[], opener: Tab, active: boolean)
   return Math.max(afterPinned, { right, left: here, start: 0, end: tabs.length }[position]);
 }
 
+async function frontOfOtherWindow({ incognito }: Tab): Promise<Tab | undefined> {
+  const fronts = await queryTabs({ active: true, windowType: 'normal' });
+  return (await byRecency(fronts)).find((tab) => tab.incognito === incognito);
+}
+
+/** Opens a window with one tab, and returns that. */
+export async function openWindow(url: string | undefined, incognito: boolean): Promise<Tab> {
+  const window = await browser.windows.create({ url, incognito }).catch((error: unknown) => cannotOpen(url, error));
+  return (window?.tabs?.[0] as Tab | undefined) ?? fail('message.noTab');
+}
+
 /**
  * Opens a URL, or else 'newtaburl', in a new tab as the options say. In Firefox it gets its opener's container.
  * Await each call before the next to keep several in order.
@@ -50,23 +62,21 @@ export async function openTab(url: string | undefined, opener: Tab, how: Opening
   const [config, window] = await Promise.all([configFor(opener), browser.windows.get(opener.windowId)]);
   const active = how.active ?? (!how.cause || config.option(activate, opener.url).includes(how.cause)) !== !!how.invert;
   const position = config.option(tabnewposition, opener.url);
-  const { id: openerTabId, windowId } = opener;
-  // A popup or an app's window has no tab strip, so there the browser picks a window.
-  const place = window.type === 'normal' && {
-    windowId,
-    openerTabId,
-    index: indexFor(position, await queryTabs({ windowId }), opener, active),
-  };
   url ??= await newTabUrl(opener);
+  // A popup's or an app's window has no tab strip.
+  const beside = window.type === 'normal' ? opener : await frontOfOtherWindow(opener);
+  if (!beside) return openWindow(url, opener.incognito);
+  const { id: openerTabId, windowId } = beside;
+  const index = indexFor(position, await queryTabs({ windowId }), beside, active);
   // Keys pressed in a page before its script is there would be lost, and the tab that is being left passes them on.
   const unseenAtFirst = active && url === startPage();
   const opened = (await browser.tabs
-    .create({ url, active: active && !unseenAtFirst, ...place })
+    .create({ url, active: active && !unseenAtFirst, windowId, openerTabId, index })
     .catch((error: unknown) => cannotOpen(url, error))) as Tab;
   if (unseenAtFirst) {
     for (const end = Date.now() + START_PATIENCE; Date.now() < end && !(await hasScript(opened.id));) await sleep(5);
-    await showTab(opened, opener);
   }
+  if (unseenAtFirst || (active && beside !== opener)) await showTab(opened, opener);
   return opened;
 }
 

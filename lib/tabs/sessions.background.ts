@@ -1,9 +1,9 @@
 import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
-import { fail } from '@/lib/i18n/errors';
 import type { Tab } from '@/lib/messaging/tabs.background';
 import { store } from '@/lib/storage/store.background';
 import { COLORS, findGroups, groupTabs, mayUseGroups } from './groups.background';
+import { openWindow } from './open.background';
 import { pageOf } from './pick.background';
 
 const savedTab = z.object({
@@ -70,8 +70,7 @@ export async function restoreInto(saved: SavedTab[], windowId: number): Promise<
 
 /** Like `restoreInto`, in a new window. */
 export async function restoreWindow(saved: SavedTab[], incognito: boolean): Promise<string[]> {
-  const window = await browser.windows.create({ url: 'about:blank', incognito });
-  const placeholder = (window?.tabs?.[0] as Tab | undefined) ?? fail('message.noTab');
+  const placeholder = await openWindow('about:blank', incognito);
   const refused = await restoreInto(saved, placeholder.windowId);
   await browser.tabs.remove(placeholder.id);
   return refused;

@@ -4,6 +4,7 @@ import { command } from '@/lib/ex/command';
 import { clip } from '@/lib/ex/reader';
 import { fail, messageOf } from '@/lib/i18n/errors';
 import { t } from '@/lib/i18n/text';
+import type { Tab } from '@/lib/messaging/tabs.background';
 import { stepAside } from './close.background';
 import { stepZoom, ZOOM_LEVELS } from './layout';
 import { targets } from './strip.background';
@@ -73,14 +74,17 @@ export const zoom = command({
   name: 'zo[om]',
   range: 'tabs',
   args: { level: optional({ ...word(checkZoom), values: ZOOM_WORDS }) },
-  async run({ args, tabs, count }) {
+  async run({ args, tab, tabs, count }) {
     const level = args.level ?? (count ? checkZoom(String(count)) : 'reset');
-    const percentOf = async (id: number): Promise<number> => Math.round(100 * (await browser.tabs.getZoom(id)));
-    // Tabs on one site share their zoom, so all are read before any is changed.
-    const before = await Promise.all(tabs.map(async ({ id }) => ({ id, percent: await percentOf(id) })));
-    await Promise.all(
-      before.map(({ id, percent }) => browser.tabs.setZoom(id, zoomed(percent, level, count ?? 1) / 100)),
+    // Tabs on one site share their zoom, but Firefox brings only the one in front up to date.
+    const hostOf = ({ url = '' }: Tab): string | undefined => URL.parse(url)?.hostname;
+    const percentOf = async (each: Tab): Promise<number> =>
+      Math.round(100 * (await browser.tabs.getZoom(hostOf(each) === hostOf(tab) ? tab.id : each.id)));
+    const wanted = await Promise.all(
+      tabs.map(async (each) => ({ id: each.id, percent: zoomed(await percentOf(each), level, count ?? 1) })),
     );
-    return before[0] && t('tabs.zoom', { percent: await percentOf(before[0].id) });
+    await Promise.all(wanted.map(({ id, percent }) => browser.tabs.setZoom(id, percent / 100)));
+    const shown = wanted.find(({ id }) => id === tab.id) ?? wanted[0];
+    return shown?.percent ? t('tabs.zoom', { percent: shown.percent }) : t('tabs.zoomReset');
   },
 });

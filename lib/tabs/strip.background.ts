@@ -1,7 +1,7 @@
 import { browser } from 'wxt/browser';
 import type { Context } from '@/lib/ex/command';
 import { fail } from '@/lib/i18n/errors';
-import { queryTabs, type Tab } from '@/lib/messaging/tabs.background';
+import { findTab, queryTabs, type Tab } from '@/lib/messaging/tabs.background';
 import { counted } from './layout';
 
 /** A slip of the finger must not open a thousand tabs. */
@@ -15,7 +15,9 @@ export async function stripOf(tab: Tab): Promise<{ tabs: Tab[]; here: number }> 
 
 /** The tabs in a command's range, or else as many as its count says, starting with this one. */
 export async function targets({ tab, tabs, ranged, count }: Context<unknown>): Promise<Tab[]> {
-  if (ranged || !count) return tabs;
+  if (ranged) return tabs;
+  // An earlier command of the line may have changed it.
+  if (!count) return [(await findTab(tab.id)) ?? tab];
   const strip = await stripOf(tab);
   return counted(strip.tabs, strip.here, count);
 }

@@ -81,6 +81,7 @@ tabs.suspended: suspended
 tabs.window: '{title} (tabs: {count})'
 tabs.closedWindow: 'Window: {title} (tabs: {count})'
 tabs.zoom: Zoom {percent}%
+tabs.zoomReset: Zoom reset.
 tabs.nowMuted: Muted.
 tabs.nowUnmuted: Unmuted.
 tabs.manyMuted: 'Tabs muted: {muted}, unmuted: {unmuted}.'
