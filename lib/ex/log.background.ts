@@ -32,12 +32,21 @@ export function presentWith(presenter: Presenter): void {
   present = presenter;
 }
 
+let presentElse: Presenter | undefined;
+
+/** Names the function that gets the output which a page could not show. */
+export function presentElseWith(presenter: Presenter): void {
+  presentElse = presenter;
+}
+
 /** The last output on its way to each tab. The first may have to wait for the overlay, and must not come last. */
 const underWay = new Map<number, Promise<void>>();
 
 function presentInOrder(output: Notice | Listing, where: Sender): Promise<void> {
   const { id } = where.tab;
-  const shown = (underWay.get(id) ?? Promise.resolve()).then(() => present?.(output, where));
+  const shown = (underWay.get(id) ?? Promise.resolve())
+    .then(() => present?.(output, where))
+    .catch(() => presentElse?.(output, where));
   const over: Promise<void> = within(4000, shown)
     .catch(() => undefined)
     .then(() => void (underWay.get(id) === over && underWay.delete(id)));

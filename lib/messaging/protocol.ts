@@ -1,3 +1,4 @@
+import type { Listing, Notice } from '@/lib/ex/output';
 import { messageOf, UserError } from '@/lib/i18n/errors';
 
 /** Every message is a call of one method on one receiver. */
@@ -6,6 +7,7 @@ export type Envelope =
   | { to: 'frame'; chunk: string; name: string; input: unknown; caller?: number }
   | { to: 'overlay'; token: string; name: string; input: unknown; caller?: number }
   | { to: 'theme' }
+  | { to: 'popup'; output: Notice | Listing }
   | { to: 'clipboard'; name: string; input: unknown };
 
 export type Reply = { value?: unknown } | { error: string };

@@ -1,4 +1,3 @@
-import type { abbreviations } from '@/lib/config/mappings';
 import type { Frame } from '@/lib/frame/frame.frame';
 import { reveal } from '@/lib/keys/literal';
 import { follow } from '@/lib/keys/trie';
@@ -7,6 +6,7 @@ import { notify } from '@/lib/messaging/send';
 import { inTurn, sleep } from '@/lib/messaging/timing';
 import type { rememberSearch } from './history.background';
 import type { Line, LineEvents, LineRequest } from './line';
+import { lineKeys } from './line-keys.frame';
 
 export interface Question {
   /** `:` is for Ex commands. Any other prompt asks for plain text. */
@@ -146,13 +146,7 @@ export class Session implements LineEvents {
   private request(): LineRequest {
     const { settings } = this.frame;
     const { prompt } = this.question;
-    const keys = {
-      mappings: settings.mappings('c'),
-      builtin: settings.mappings('c', true),
-      settings: settings.engine(),
-      abbreviations: { ...settings.table<typeof abbreviations>('abbreviations') },
-    };
-    return { id: this.id, prompt, text: this.text, watch: !!this.question.onChange, keys };
+    return { id: this.id, prompt, text: this.text, watch: !!this.question.onChange, keys: lineKeys(settings) };
   }
 
   private async feed(): Promise<void> {

@@ -157,6 +157,11 @@ export class Chromium {
     }
   }
 
+  async popupPage() {
+    const { targetId } = (await this.#targets('tab')).find(({ url }) => url === `${this.origin}/popup.html`);
+    return new ChromiumPage(this.#sessions, targetId);
+  }
+
   async newPage() {
     const { targetId } = await this.cdp.send('Target.createTarget', { url: 'about:blank', forTab: true });
     return new ChromiumPage(this.#sessions, targetId);

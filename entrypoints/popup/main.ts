@@ -1,0 +1,6 @@
+import { followTheme } from '@/lib/themes/follow';
+import '@/lib/toolbar/popup.css';
+import { showPopup } from '@/lib/toolbar/popup.page';
+
+followTheme();
+void showPopup();

@@ -1,0 +1,68 @@
+import { browser } from 'wxt/browser';
+import { isListing } from '@/lib/ex/output';
+import type { run } from '@/lib/ex/run.background';
+import { Settings } from '@/lib/frame/settings.frame';
+import { t } from '@/lib/i18n/text';
+import { listen } from '@/lib/messaging/listen';
+import { stub } from '@/lib/messaging/protocol';
+import { insist } from '@/lib/messaging/send';
+import type { Stroke } from '@/lib/keys/types';
+import { lineKeys } from '@/lib/overlay/line-keys.frame';
+import { CommandLine } from '@/lib/overlay/line.overlay';
+import { Panels } from '@/lib/overlay/panels.overlay';
+import type { readSite } from './site.background';
+import { siteForm } from './site-form.page';
+
+const site = (): ReturnType<typeof readSite.handle> => insist<typeof readSite>('popup.site', null);
+
+/** The toolbar popup: a command line for the tab in front, which works where the page can have none. */
+export async function showPopup(): Promise<void> {
+  document.documentElement.lang = browser.i18n.getUILanguage();
+  const settings = new Settings();
+  const panels = new Panels(() => undefined);
+  // The popup itself is what the command line takes for the frame that opened it.
+  const line = new CommandLine(
+    () => stub(async (name, event) => name === 'finished' && (await finished(event as { text?: string }), true)),
+    panels,
+  );
+
+  async function open(strokes: Stroke[]): Promise<void> {
+    await line.open({
+      request: { id: Math.random(), prompt: ':', text: '', watch: false, keys: lineKeys(settings) },
+      strokes: [],
+    });
+    await line.focus();
+    await line.feed(strokes);
+  }
+
+  async function finished({ text }: { text?: string }): Promise<void> {
+    if (text === undefined) return close();
+    await open(await line.close());
+    if (!text.trim()) return;
+    await insist<typeof run>('ex.run', { id: Math.random(), line: text, typed: true });
+    // A page that can show the outcome needs the keys for it.
+    if (!(await site()).restricted) close();
+  }
+
+  listen(
+    'popup',
+    ({ output }) =>
+      () =>
+        void (isListing(output) ? panels.showListing(output) : panels.showNotice(output)),
+  );
+
+  const input = document.querySelector('input');
+  input?.setAttribute('placeholder', t('popup.command'));
+  input?.addEventListener('keydown', (event) => {
+    if (input.value) return;
+    const listed = document.querySelector('.listing')?.hasChildNodes();
+    const paging = listed && /^Page(Up|Down)$/.test(event.key);
+    if (paging) panels.page(event.key === 'PageUp' ? 'pageup' : 'pagedown');
+    // With nothing to complete, Tab is the way to the other controls.
+    if (paging || event.key === 'Tab') event.stopPropagation();
+  });
+
+  await settings.load();
+  await open([]);
+  document.body.append(siteForm(await site()));
+}

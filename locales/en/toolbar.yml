@@ -1,0 +1,14 @@
+icon.on: Vimana is on
+icon.off: Vimana is off on this site
+icon.passing: 'Vimana is on, and passes these keys to this site: {keys}'
+icon.restricted: The browser keeps extensions out of this page
+
+popup.command: Type a command
+popup.enabled: Vimana is on for this site
+popup.pattern: Site
+popup.passkeys: Keys to pass
+popup.passkeysExample: such as jk/<C-e>
+popup.options: Options
+popup.restricted: The browser keeps extensions out of this page, so Vimana's keys do not work on it. Commands typed here do.
+popup.otherSite: '"{pattern}" does not match this page.'
+popup.overruled: A stronger rule, or :setlocal, still decides '{name}' on this page. :site lists the rules.

@@ -1,0 +1,17 @@
+import { pressEvents, strokes } from './keyboard.js';
+import { ignoreGone } from './protocol.js';
+import { until } from './wait.js';
+
+/** Opens the real toolbar popup. `text` gives undefined once that has closed. */
+export async function openPopup(app) {
+  const read = (browser, selector) =>
+    browser.extension.getViews({ type: 'popup' })[0]?.document.querySelector(selector)?.textContent;
+  const text = (selector) => app.api(read, selector);
+  const { page: front } = await app.activeTab();
+  // Firefox's keys enter at the window, so they work the browser's shortcut and follow the focus into the popup.
+  if (app.name === 'firefox') await front.sendKeys(strokes('<A-S-v>').flatMap(pressEvents));
+  else await app.api((browser) => browser.action.openPopup());
+  await until('the popup', () => text('.site'));
+  const page = app.name === 'firefox' ? front : await app.driver.popupPage();
+  return { page, text, keys: (notation) => page.sendKeys(strokes(notation).flatMap(pressEvents)).catch(ignoreGone) };
+}
