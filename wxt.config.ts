@@ -2,6 +2,7 @@ import { defineConfig } from 'wxt';
 import { frameBudget } from './build/frame-budget';
 import { locales } from './build/locales';
 import { manifest } from './build/manifest';
+import { manual } from './build/manual';
 import { polyfill } from './build/polyfill';
 
 export default defineConfig({
@@ -9,9 +10,14 @@ export default defineConfig({
   imports: false,
   manifest: ({ browser }) => manifest(browser),
   vite: () => ({ build: { modulePreload: false, target: ['chrome128', 'firefox142'] } }),
+  // Mozilla's reviewers get what the build reads, and no more.
+  zip: {
+    includeSources: ['.npmrc'],
+    excludeSources: ['test/**', 'test-results/**', 'playwright-report/**', 'docs/images/**'],
+  },
   hooks: {
     'config:resolved'(wxt) {
-      for (const step of [locales, polyfill, frameBudget]) step(wxt);
+      for (const step of [locales, manual, polyfill, frameBudget]) step(wxt);
     },
   },
 });

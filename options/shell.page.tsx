@@ -1,7 +1,8 @@
 import { render, type VNode } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import { declared } from '@/lib/ex/registry';
 import { t } from '@/lib/i18n/text';
+import { SiteAccess } from '@/lib/pages/access.page';
 import { useHash } from '@/lib/pages/hooks.page';
 import { Layout } from '@/lib/pages/layout.page';
 import type { Section } from './section';
@@ -14,13 +15,23 @@ function Options(): VNode {
   const hash = useHash();
   const current = SECTIONS.find(({ id }) => id === hash) ?? SECTIONS[0];
   const visited = useRef(new Set<Section | undefined>()).current.add(current);
+  useEffect(() => scrollTo(0, 0), [current]);
   const menu = SECTIONS.map((each) => (
     <a key={each.id} href={`#${each.id}`} aria-current={each === current ? 'page' : undefined}>
       {t(each.title)}
     </a>
   ));
   return (
-    <Layout label={t('options.sections')} menu={menu}>
+    <Layout
+      label={t('options.sections')}
+      menu={[
+        menu,
+        <hr />,
+        <a href="/help.html">{t('help.link')}</a>,
+        <a href="/tutorial.html">{t('tutorial.link')}</a>,
+      ]}
+    >
+      <SiteAccess />
       {SECTIONS.filter((each) => visited.has(each)).map((each) => (
         <section key={each.id} data-section={each.id} hidden={each !== current}>
           <h1>{t(each.title)}</h1>

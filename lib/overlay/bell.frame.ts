@@ -3,7 +3,10 @@ import { element, Surface } from '@/lib/frame/surface.frame';
 
 export function ring(frame: Frame, visual: boolean): void {
   if (visual) {
-    const surface = new Surface(frame, '.bell { position: absolute; inset: 0; box-shadow: inset 0 0 0 4px #e5484d; }');
+    const surface = new Surface(
+      frame,
+      '.bell { position: absolute; inset: 0; box-shadow: inset 0 0 0 4px var(--error); }',
+    );
     surface.layer.append(element('div', 'bell'));
     surface.show();
     setTimeout(() => surface.remove(), 300);

@@ -1,5 +1,6 @@
 import { isListing, type Listing, type Notice } from '@/lib/ex/output';
 import type { MethodsOf } from '@/lib/frame/chunk';
+import { keySheet } from '@/lib/help/sheet.overlay';
 import type { relay } from '@/lib/messaging/frames.background';
 import { listen } from '@/lib/messaging/listen';
 import { type Remote, stub } from '@/lib/messaging/protocol';
@@ -17,6 +18,7 @@ export interface OverlayMethods extends Omit<Line, 'open'> {
   display(output: Notice | Listing): unknown;
   page(where: Paging): void;
   suggest(suggestions: Suggestions): unknown;
+  sheet: ReturnType<typeof keySheet>;
 }
 
 function createOverlay(): OverlayMethods {
@@ -37,6 +39,7 @@ function createOverlay(): OverlayMethods {
     display: (output) => (isListing(output) ? panels.showListing(output) : panels.showNotice(output)),
     page: (where) => panels.page(where),
     suggest: (suggestions) => panels.suggest(suggestions),
+    sheet: keySheet(),
   };
 }
 

@@ -2,6 +2,9 @@ import { useEffect, useState } from 'preact/hooks';
 import { browser } from 'wxt/browser';
 import { messageOf } from '@/lib/i18n/errors';
 
+/** The keys in storage whose change may be a change of the configuration. */
+export const CONFIG_KEYS = ['rc', 'scripts', 'unsaved'];
+
 /** What follows the `#` in the page's address. */
 export function useHash(): string {
   const [hash, setHash] = useState(location.hash);

@@ -65,16 +65,18 @@ test('yy and p go through the clipboard', async ({ tab, app, site }) => {
 test('the options page edits the rc and shows errors by line', async ({ tab, app }) => {
   await tab.html(TALL);
   const options = await app.newTab(app.extensionUrl('options.html#rc'));
-  await expect.poll(() => options.evaluate(() => !!document.querySelector('#rc'))).toBe(true);
-  await options.click('#rc');
+  await expect.poll(() => options.evaluate(() => !!document.querySelector('#save'))).toBe(true);
+  await options.click('.cm-scroller');
   await options.keys('set scrollstep=90<CR>set timeoutln=1<CR>nmap s j<C-s>');
   await expect
     .poll(() => options.evaluate(() => document.querySelector('#problems').textContent))
     .toBe('Line 2: Unknown option "timeoutln". Did you mean "timeoutlen"?');
   await expect.poll(() => stored(app, 'rc')).toContain('nmap s j');
-  await options.keys('<Esc>');
+  await options.click('[data-section=rc] h1');
   await ex(options, 'set scrollstep+=10');
-  await expect.poll(() => options.evaluate(() => document.querySelector('#rc').value)).toMatch(/^set scrollstep=100\n/);
+  await expect
+    .poll(() => options.evaluate(() => document.querySelector('.cm-line').textContent))
+    .toBe('set scrollstep=100');
   await tab.keys('s');
   await scrolledTo(tab, 100);
 });

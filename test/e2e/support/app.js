@@ -8,7 +8,7 @@ import { Chromium } from './chromium.js';
 import { Firefox } from './firefox.js';
 import { pressEvents, strokes } from './keyboard.js';
 import { callSource, ignoreGone } from './protocol.js';
-import { clearBrowsingData, clearStorage, closeOtherTabs, resetZoom } from './reset.js';
+import { clearBrowsingData, clearStorage, closeOtherTabs, closeTutorial, resetZoom } from './reset.js';
 import { Tab } from './tab.js';
 import { until, within } from './wait.js';
 
@@ -50,11 +50,22 @@ class App {
 
   async start(installed) {
     await this.driver.start(installed);
+    if (installed) await this.#skipTutorial();
     const { page } = await this.activeTab();
     if (this.tab) this.tab.page = page;
     else this.tab = new Tab(this, page);
     await page.activate();
     await this.#fitViewport();
+  }
+
+  /** A first install opens the tutorial, and notes that it has. Tests want their own tab in front. */
+  async #skipTutorial() {
+    const { manifest, tutorial } = this.driver.options;
+    if (manifest.name !== 'Vimana') return;
+    await until('the install to be noted', () =>
+      this.api(async (browser) => (await browser.storage.local.get('welcomed')).welcomed),
+    );
+    if (!tutorial) await until('the tutorial to close', () => this.api(closeTutorial));
   }
 
   async #fitViewport() {
@@ -91,12 +102,16 @@ class App {
     });
   }
 
-  install() {
-    return this.driver.install();
+  async install() {
+    const { page } = await this.activeTab();
+    await this.driver.install();
+    await this.#skipTutorial();
+    if (!this.driver.options.tutorial) await page.activate();
   }
 
-  reloadExtension() {
-    return this.driver.install();
+  async reloadExtension() {
+    await this.driver.install();
+    await this.#skipTutorial();
   }
 
   api(fn, ...args) {

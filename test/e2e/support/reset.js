@@ -41,3 +41,16 @@ export async function resetZoom(browser) {
   const reset = async ({ id }) => (await browser.tabs.getZoom(id)) !== 1 && browser.tabs.setZoom(id, 0);
   await Promise.allSettled((await browser.tabs.query({})).map(reset));
 }
+
+/** Answers whether it is gone. A tab that has only just opened may not tell its URL yet. */
+export async function closeTutorial(browser) {
+  const tabs = await browser.tabs.query({});
+  const open = tabs.filter(({ url, pendingUrl }) => (pendingUrl ?? url).endsWith('/tutorial.html'));
+  await browser.tabs.remove(open.map(({ id }) => id));
+  return (
+    open.length === 0 &&
+    !tabs.some(
+      ({ url, title, status }) => url === 'about:blank' && (status === 'loading' || title.endsWith('tutorial.html')),
+    )
+  );
+}

@@ -1,0 +1,98 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { lexer, type MarkedToken, type Token, type Tokens } from 'marked';
+import type { Wxt } from 'wxt';
+import { MANUAL_FILE, type ManualPage, type Markup, type Passage, textIn } from '../lib/help/manual';
+
+const FOR_DEVELOPERS = ['architecture', 'development', 'performance', 'publishing'];
+const REFERENCE: Record<string, string> = { commands: 'ex-cmd-index', options: 'option-list', keys: 'index' };
+const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', nbsp: '\u00a0' };
+
+/** The anchor that GitHub gives a heading, so that one link works there and in the help. */
+function slug(title: string): string {
+  return title
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N} _-]/gu, '')
+    .replaceAll(' ', '-');
+}
+
+/** Where a link leads in the help. A file of the repository that is no part of it gives nothing. */
+function target(href: string, page: string): string | undefined {
+  if (/^https?:/.test(href)) return href;
+  const [, reference = ''] = /^reference\/(\w+)\.md/.exec(href) ?? [];
+  const [link, name = page, heading] = /^(?:([\w-]+)\.md)?(?:#(.+))?$/.exec(href) ?? [];
+  const tag =
+    REFERENCE[reference] ?? (link && !FOR_DEVELOPERS.includes(name) && (heading ? `${name}/${heading}` : name));
+  return tag ? `#${encodeURIComponent(tag)}` : undefined;
+}
+
+function markupOf(tokens: Token[], page: string): Markup[] {
+  const wrap = (tag: string, inner: Token[]): Markup => [tag, {}, ...markupOf(inner, page)];
+  const row = (tag: string, cells: Tokens.TableCell[]): Markup => [
+    'tr',
+    {},
+    ...cells.map((cell) => wrap(tag, cell.tokens)),
+  ];
+  return (tokens as MarkedToken[]).flatMap((token): Markup[] => {
+    switch (token.type) {
+      case 'text':
+        if (token.tokens) return markupOf(token.tokens, page);
+        return [token.text.replace(/&(\w+);/g, (whole, name: string) => ENTITIES[name] ?? whole)];
+      case 'escape':
+        return [token.text];
+      case 'html':
+        return token.text.startsWith('<!--') ? [] : [token.text];
+      case 'codespan':
+        return [['code', {}, token.text]];
+      case 'code':
+        return [['pre', {}, token.text]];
+      case 'paragraph':
+        return [wrap('p', token.tokens)];
+      case 'blockquote':
+      case 'strong':
+      case 'em':
+      case 'del':
+        return [wrap(token.type, token.tokens)];
+      case 'list':
+        return [[token.ordered ? 'ol' : 'ul', {}, ...token.items.map((item) => wrap('li', item.tokens))]];
+      case 'table': {
+        const body = token.rows.map((cells) => row('td', cells));
+        return [['table', {}, ['thead', {}, row('th', token.header)], ['tbody', {}, ...body]]];
+      }
+      case 'link': {
+        const href = target(token.href, page);
+        return href ? [['a', { href }, ...markupOf(token.tokens, page)]] : markupOf(token.tokens, page);
+      }
+      default:
+        return [];
+    }
+  });
+}
+
+export function manualPage(name: string, markdown: string): ManualPage {
+  const passages: Passage[] = [];
+  for (const token of lexer(markdown) as MarkedToken[]) {
+    if (token.type === 'heading') {
+      const title = textIn(markupOf(token.tokens, name));
+      passages.push({ tag: passages[0] ? `${name}/${slug(title)}` : name, title, level: token.depth, body: [] });
+    } else {
+      passages.at(-1)?.body.push(...markupOf([token], name));
+    }
+  }
+  return { name, title: passages[0]?.title ?? name, passages };
+}
+
+export function readManual(folder: string): ManualPage[] {
+  const names = readdirSync(folder).flatMap((file) => /^(.+)\.md$/.exec(file)?.[1] ?? []);
+  return names
+    .filter((name) => !FOR_DEVELOPERS.includes(name))
+    .map((name) => manualPage(name, readFileSync(join(folder, `${name}.md`), 'utf8')))
+    .sort((a, b) => a.title.localeCompare(b.title, 'en'));
+}
+
+/** Packs the user's pages of docs/ for `:help`, as data: the help page needs no parser and sets no HTML. */
+export function manual(wxt: Wxt): void {
+  wxt.hook('build:publicAssets', (_wxt, files) => {
+    files.push({ relativeDest: MANUAL_FILE, contents: JSON.stringify(readManual(join(wxt.config.root, 'docs'))) });
+  });
+}

@@ -1,0 +1,56 @@
+import * as z from 'zod/mini';
+import { presetChoice } from '@/lib/config/compile';
+import { optionValues } from '@/lib/config/config';
+import { activeMappings } from '@/lib/config/mappings';
+import { PRESET_NAMES } from '@/lib/config/presets';
+import { currentRc, saveRc, scripts } from '@/lib/config/state.background';
+import { indexOf, keyEntry } from '@/lib/help/entries';
+import { message } from '@/lib/messaging/message.background';
+import { inTurn } from '@/lib/messaging/timing';
+import { searchEngines } from '@/lib/open/engines';
+import { changesBy, withLines } from './edit';
+import { siteRules } from './site-rules';
+
+/** The rc as the forms show it. What is set for this run of the browser only is no part of it. */
+export const readForms = message({
+  name: 'forms.read',
+  from: 'pages',
+  input: z.null(),
+  async handle() {
+    const { compiled } = await currentRc();
+    const { config } = compiled;
+    const builtin = activeMappings(config.preset ?? config, '');
+    return {
+      index: indexOf(config),
+      presets: PRESET_NAMES,
+      preset: config.get(presetChoice, 'name') ?? 'vimium',
+      presetKeys: builtin.map((mapping) => keyEntry({ ...mapping, scope: undefined }, config)),
+      changedOptions: config.entries(optionValues).map(([name]) => name),
+      sites: siteRules(compiled),
+      engines: config.entries(searchEngines),
+    };
+  },
+});
+
+const lines = z.array(z.string());
+const turn = inTurn();
+
+/** Fails as `forms.edit` would, and changes nothing. */
+export const checkLines = message({
+  name: 'forms.check',
+  from: 'pages',
+  input: lines,
+  handle: async (given) => void changesBy(given, await currentRc()),
+});
+
+/** Runs Ex lines that configure and writes them into the rc, all or none, whatever 'autosave' says. */
+export const editLines = message({
+  name: 'forms.edit',
+  from: 'pages',
+  input: lines,
+  handle: (given) =>
+    turn(async () => {
+      const rc = await currentRc();
+      await saveRc(withLines(given, rc, await scripts.read()), rc.text);
+    }),
+});

@@ -1,0 +1,38 @@
+/** Where the build puts the pages of docs/. */
+export const MANUAL_FILE = 'manual.json';
+
+/** Text, or an element with its attributes and children. */
+export type Markup = string | [tag: string, attributes: Record<string, string>, ...children: Markup[]];
+
+/** What stands under one heading. */
+export interface Passage {
+  /** `page` for a page's first passage, and `page/heading` for the others. */
+  tag: string;
+  title: string;
+  level: number;
+  body: Markup[];
+}
+
+export interface ManualPage {
+  name: string;
+  title: string;
+  passages: Passage[];
+}
+
+export function textIn(markup: readonly Markup[]): string {
+  const textOfNode = (node: Markup): string => {
+    if (typeof node === 'string') return node;
+    const [tag, , ...children] = node;
+    return textIn(children) + (/^(p|li|td|th|pre)$/.test(tag) ? ' ' : '');
+  };
+  return markup.map(textOfNode).join('');
+}
+
+/** The text of each piece of inline code. */
+export function codeIn(markup: readonly Markup[]): string[] {
+  return markup.flatMap((node) => {
+    if (typeof node === 'string') return [];
+    const [tag, , ...children] = node;
+    return tag === 'code' ? [textIn(children)] : codeIn(children);
+  });
+}

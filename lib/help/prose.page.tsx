@@ -1,0 +1,46 @@
+import { type ComponentChild, createContext, h, type VNode } from 'preact';
+import { useContext } from 'preact/hooks';
+import type { KeyEntry } from './entries';
+import { type Markup, textIn } from './manual';
+import { helpPath, keyTag, type Topics } from './topics';
+import { readable } from './words';
+
+export const TopicsContext = createContext<Topics | undefined>(undefined);
+
+/** Code, which links to the command or option that it names. */
+export function Code({ text }: { text: string }): VNode {
+  const topic = useContext(TopicsContext)?.mentioned(text);
+  const code = <code>{text}</code>;
+  return topic ? <a href={helpPath(topic.tag)}>{code}</a> : code;
+}
+
+/** A text from `locales/`, with a link at each :command and 'option'. */
+export function Linked({ text }: { text: string }): VNode {
+  const parts = text.split(/((?<![\w:]):[a-z]{2,}|(?<!\w)'[a-z]{2,}')/);
+  return <>{parts.map((part, index) => (index % 2 === 1 ? <Code text={part} /> : part))}</>;
+}
+
+export function Keys({ keys }: { keys: readonly KeyEntry[] }): VNode {
+  return (
+    <span class="keys">
+      {keys.map((key) => (
+        <a href={helpPath(keyTag(key))}>
+          <kbd>{readable(keyTag(key))}</kbd>
+        </a>
+      ))}
+    </span>
+  );
+}
+
+export function rendered(node: Markup, inLink = false): ComponentChild {
+  if (typeof node === 'string') return node;
+  const [tag, attributes, ...children] = node;
+  if (tag === 'code' && !inLink) return <Code text={textIn(children)} />;
+  if (tag === 'pre')
+    return (
+      <pre>
+        <Linked text={textIn(children)} />
+      </pre>
+    );
+  return h(tag, attributes, ...children.map((child) => rendered(child, inLink || tag === 'a')));
+}

@@ -1,0 +1,106 @@
+import {
+  acceptCompletion,
+  autocompletion,
+  closeCompletion,
+  type CompletionContext,
+  type CompletionResult,
+  currentCompletions,
+  selectedCompletionIndex,
+  setSelectedCompletion,
+} from '@codemirror/autocomplete';
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { lintGutter, lintKeymap, setDiagnostics } from '@codemirror/lint';
+import { EditorState } from '@codemirror/state';
+import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
+import type { complete } from '@/lib/completion/complete.background';
+import type { Problem } from '@/lib/ex/program';
+import { t } from '@/lib/i18n/text';
+import { reveal } from '@/lib/keys/literal';
+import { insist } from '@/lib/messaging/send';
+import { interceptKeys } from '@/lib/pages/keys.page';
+import './editor.css';
+import { exLanguage } from './language.page';
+
+/** The command line's own completions. */
+async function completions({ state, pos, explicit }: CompletionContext): Promise<CompletionResult | null> {
+  const { from } = state.doc.lineAt(pos);
+  const line = state.sliceDoc(from, pos);
+  if (/^\s*["\\]/.test(line) || (!explicit && !/[\w=-]$/.test(line))) return null;
+  const { start, items } = await insist<typeof complete>('line.complete', { line, opening: Math.random() });
+  const options = items.map(({ value, description }) => ({ label: reveal(value), detail: description }));
+  return { from: from + start, options, filter: false };
+}
+
+/** CodeMirror, set up for Ex. */
+export class Editor {
+  private readonly view: EditorView;
+
+  constructor(
+    parent: Element,
+    private readonly onEdit: () => void,
+  ) {
+    this.view = new EditorView({ parent, state: this.stateFor('') });
+    // Escape would otherwise leave the field.
+    interceptKeys(({ key }) => key === 'Escape' && this.view.hasFocus && closeCompletion(this.view));
+  }
+
+  get text(): string {
+    return this.view.state.doc.toString();
+  }
+
+  /** Starts on another text, with nothing to undo. */
+  open(text: string): void {
+    this.view.setState(this.stateFor(text));
+    this.onEdit();
+  }
+
+  /** Changes only the part that differs, so that the cursor stays where it is. */
+  replace(text: string): void {
+    const old = this.text;
+    let [from, tail] = [0, 0];
+    while (from < old.length && old[from] === text[from]) from++;
+    while (tail < Math.min(old.length, text.length) - from && old.at(-1 - tail) === text.at(-1 - tail)) tail++;
+    this.view.dispatch({ changes: { from, to: old.length - tail, insert: text.slice(from, text.length - tail) } });
+  }
+
+  mark(problems: Problem[]): void {
+    const { state } = this.view;
+    const diagnostics = problems.map(({ line, message }) => {
+      const { from, to } = state.doc.line(Math.min(line, state.doc.lines));
+      return { from, to, message, severity: 'error' as const };
+    });
+    this.view.dispatch(setDiagnostics(state, diagnostics));
+  }
+
+  goTo(line: number): void {
+    const { doc } = this.view.state;
+    this.view.dispatch({ selection: { anchor: doc.line(Math.min(line, doc.lines)).from }, scrollIntoView: true });
+    this.view.focus();
+  }
+
+  private stateFor(doc: string): EditorState {
+    const extensions = [
+      lineNumbers(),
+      lintGutter(),
+      highlightActiveLine(),
+      highlightSpecialChars(),
+      history(),
+      exLanguage,
+      // With nothing selected, Enter stays the end of the line.
+      autocompletion({ override: [completions], selectOnOpen: false, interactionDelay: 0, icons: false }),
+      keymap.of([{ key: 'Tab', run: completeByTab }, ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ id: 'rc-text', 'aria-label': t('options.text'), tabindex: '0' }),
+      EditorView.updateListener.of(({ docChanged }) => docChanged && this.onEdit()),
+    ];
+    return EditorState.create({ doc, extensions });
+  }
+}
+
+/** Takes the selected completion, or else the first. With none on offer, Tab moves the focus on. */
+function completeByTab(view: EditorView): boolean {
+  if (currentCompletions(view.state).length === 0) return false;
+  view.dispatch({ effects: setSelectedCompletion(selectedCompletionIndex(view.state) ?? 0) });
+  acceptCompletion(view);
+  return true;
+}

@@ -1,0 +1,87 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { exportAll, inspectBackup, restoreBackup } from '@/lib/backup/backup.background';
+import { decodeText } from '@/lib/config/decode';
+import { fail } from '@/lib/i18n/errors';
+import { t } from '@/lib/i18n/text';
+import type { OutputOf } from '@/lib/messaging/message.background';
+import { insist } from '@/lib/messaging/send';
+import { useAttempt } from '@/lib/pages/hooks.page';
+import { Status } from '@/lib/pages/layout.page';
+import { section } from '../section';
+import { Diff } from '../ui/diff.page';
+
+/** Twice what the browser lets an extension store. */
+const MOST_MEGABYTES = 20;
+
+type Preview = OutputOf<typeof inspectBackup> & { text: string };
+
+async function download(): Promise<void> {
+  const file = new Blob([await insist<typeof exportAll>('backup.export', null)], { type: 'application/json' });
+  const name = `vimana-${new Date().toISOString().slice(0, 10)}.json`;
+  Object.assign(document.createElement('a'), { href: URL.createObjectURL(file), download: name }).click();
+}
+
+function View(): VNode {
+  const [preview, setPreview] = useState<Preview>();
+  const [outcome, attempt] = useAttempt();
+
+  async function inspect(input: HTMLInputElement): Promise<void> {
+    const file = input.files?.[0];
+    // Or choosing the same file again would be no change.
+    input.value = '';
+    setPreview(undefined);
+    if (!file) return;
+    if (file.size > MOST_MEGABYTES * 2 ** 20) fail('backup.tooBig', { limit: MOST_MEGABYTES });
+    const text = decodeText(new Uint8Array(await file.arrayBuffer()));
+    setPreview({ ...(await insist<typeof inspectBackup>('backup.inspect', text)), text });
+  }
+
+  async function restore(text: string): Promise<string> {
+    await insist<typeof restoreBackup>('backup.restore', text);
+    setPreview(undefined);
+    return t('backup.restored');
+  }
+
+  return (
+    <>
+      <div class="bar">
+        <button id="export" class="primary" onClick={() => void attempt(download)}>
+          {t('backup.export')}
+        </button>
+        <label>
+          {t('backup.choose')}{' '}
+          <input
+            id="backup-file"
+            type="file"
+            accept=".json,application/json"
+            onChange={({ currentTarget }) => void attempt(() => inspect(currentTarget))}
+          />
+        </label>
+      </div>
+      <Status id="backup-status" outcome={outcome} />
+      {preview && (
+        <div id="backup-preview">
+          <h2>{t('versions.changes')}</h2>
+          <Diff before={preview.before} after={preview.after} />
+          {preview.changed.length > 0 && <p>{t('backup.changed', { names: preview.changed.join(', ') })}</p>}
+          {preview.skipped.length > 0 && (
+            <p class="warning">{t('backup.skipped', { names: preview.skipped.join(', ') })}</p>
+          )}
+          {preview.actions.length > 0 && [
+            <p class="warning">{t('backup.actions')}</p>,
+            <pre>{preview.actions.join('\n')}</pre>,
+          ]}
+          <div class="bar">
+            <button id="restore-backup" class="primary" onClick={() => void attempt(() => restore(preview.text))}>
+              {t('versions.restore')}
+            </button>
+            <button onClick={() => setPreview(undefined)}>{t('options.cancel')}</button>
+          </div>
+        </div>
+      )}
+    </>
+  );
+}
+
+export const backup = section({ id: 'backup', order: 85, title: 'backup.title', intro: 'backup.intro', View });

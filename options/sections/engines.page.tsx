@@ -1,0 +1,56 @@
+import type { VNode } from 'preact';
+import { quoteWord } from '@/lib/ex/reader';
+import { t } from '@/lib/i18n/text';
+import { useAttempt } from '@/lib/pages/hooks.page';
+import { Status } from '@/lib/pages/layout.page';
+import { edit, useForms } from '../forms.page';
+import { section } from '../section';
+import { EditTable } from '../ui/edit-table.page';
+
+function line([keyword = '', url = '', description, suggest]: string[]): string {
+  const flags = Object.entries({ description, suggest }).flatMap(([name, value]) =>
+    value ? `-${name}=${quoteWord(value)}` : [],
+  );
+  return ['searchengine', ...flags, quoteWord(keyword), quoteWord(url)].join(' ');
+}
+
+function View(): VNode | null {
+  const forms = useForms();
+  const [outcome, attempt] = useAttempt();
+  if (!forms) return null;
+  const columns = [
+    { title: t('engine.keyword'), example: 'w', width: '80px' },
+    { title: t('open.address'), example: 'https://en.wikipedia.org/w/index.php?search=%s', width: '5fr' },
+    { title: t('column.description'), example: 'Wikipedia', width: '2fr', optional: true },
+    { title: t('engine.suggestions'), example: '', width: '2fr', optional: true },
+  ];
+  const rows = forms.engines.map(([keyword, { url, description = '', suggest = '' }]) => ({
+    cells: [keyword, url, description, suggest],
+    undo: [`delsearchengine ${quoteWord(keyword)}`],
+  }));
+  const chosen = forms.index.options.find(({ name }) => name === 'defsearch')?.value ?? '';
+  const choose = (keyword: string): Promise<void> =>
+    edit(keyword ? `set defsearch=${quoteWord(keyword)}` : 'set defsearch&');
+  return (
+    <>
+      <EditTable columns={columns} rows={rows} line={line} />
+      <div class="bar">
+        <label>
+          {t('engines.form.default')}{' '}
+          <select
+            id="defsearch"
+            value={chosen}
+            onChange={({ currentTarget }) => void attempt(() => choose(currentTarget.value))}
+          >
+            {[...new Set(['', ...forms.engines.map(([keyword]) => keyword), chosen])].map((keyword) => (
+              <option value={keyword}>{keyword || t('engines.form.browser')}</option>
+            ))}
+          </select>
+        </label>
+        <Status outcome={outcome} />
+      </div>
+    </>
+  );
+}
+
+export const engines = section({ id: 'engines', order: 40, title: 'engine.title', intro: 'engines.form.intro', View });

@@ -1,0 +1,160 @@
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { conflictFinder } from '@/lib/forms/conflicts';
+import { resetLine, unmapLine } from '@/lib/forms/key-lines';
+import { type KeyRow, keyRows } from '@/lib/forms/key-rows';
+import type { KeyEntry } from '@/lib/help/entries';
+import { bySubject } from '@/lib/help/subjects';
+import { helpPath } from '@/lib/help/topics';
+import { keyMatches, matches, modeName, MODES, readable } from '@/lib/help/words';
+import { t, textOf } from '@/lib/i18n/text';
+import type { MapMode } from '@/lib/keys/types';
+import { useAttempt } from '@/lib/pages/hooks.page';
+import { Status } from '@/lib/pages/layout.page';
+import { edit, type Forms, useForms } from '../forms.page';
+import { section } from '../section';
+import { MAC, Recorder } from '../ui/recorder.page';
+
+const changesOf = ({ keys, lost }: KeyRow): KeyEntry[] => [...keys.filter(({ own }) => own), ...lost];
+
+interface RowProps {
+  row: KeyRow;
+  conflicts: ReturnType<typeof conflictFinder>;
+  change(this: void, ...lines: string[]): void;
+  onAdd(this: void): void;
+}
+
+function Row({ row, conflicts, change, onAdd }: RowProps): VNode {
+  const { action, description, command } = row;
+  const code = <code>{action.replace(/^<Cmd>(.*)<CR>$/, ':$1').replace(/<Space>$/, ' …')}</code>;
+  const changes = changesOf(row);
+  // The button that was pressed is about to go, and the focus would go back to the top of the page.
+  const run = ({ currentTarget }: Event, ...lines: string[]): void => {
+    (currentTarget as Element).closest('tr')?.querySelector<HTMLElement>('.add')?.focus();
+    change(...lines);
+  };
+  return (
+    <tr data-action={action}>
+      <th scope="row">
+        <div>{description}</div>
+        {command ? <a href={helpPath(`:${command}`)}>{code}</a> : code}
+        {row.keys.flatMap(conflicts).map((text) => (
+          <div class="warning">{text}</div>
+        ))}
+      </th>
+      <td class="bindings">
+        {row.keys.map((key) => (
+          <button
+            key={key.mode + key.keys}
+            class={key.own ? 'binding own' : 'binding'}
+
+            onClick={(event) => run(event, unmapLine(key))}
+          >
+            {key.mode !== 'n' && <small>{modeName(key.mode)}</small>}
+            <code>{readable(key.keys)}</code>
+            <span role="img" aria-label={t('options.remove')}>
+              ×
+            </span>
+          </button>
+        ))}
+      </td>
+      <td class="actions">
+        {changes.length > 0 && (
+          <button class="quiet reset" onClick={(event) => run(event, ...changes.map(resetLine))}>
+            {t('options.reset')}
+          </button>
+        )}
+        <button key="add" class="quiet add" aria-label={t('keys.form.addFor', { description })} onClick={onAdd}>
+          {t('keys.form.add')}
+        </button>
+      </td>
+    </tr>
+  );
+}
+
+function Keys({ forms: { index, presetKeys, preset, presets } }: { forms: Forms }): VNode {
+  const [search, setSearch] = useState('');
+  const [shown, setShown] = useState('all');
+  const [adding, setAdding] = useState<KeyRow>();
+  const [outcome, attempt] = useAttempt();
+  const rows = useMemo(() => keyRows(index, presetKeys), [index]);
+  const conflicts = useMemo(() => conflictFinder(index.keys, { firefox: import.meta.env.FIREFOX, mac: MAC }), [index]);
+  const change = (...lines: string[]): void => void attempt(() => edit(...lines));
+
+  const words = search.trim();
+  const isFound = (row: KeyRow): boolean =>
+    row.keys.some((key) => keyMatches(words, key)) ||
+    (words.length !== 1 && matches(words, row.description, row.action));
+  const isShown = (row: KeyRow): boolean =>
+    shown === 'changed'
+      ? changesOf(row).length > 0
+      : shown === 'all' || [...row.keys, ...row.lost].some(({ mode }) => mode === shown);
+  const groups = bySubject(rows.filter((row) => isShown(row) && isFound(row)));
+
+  return (
+    <>
+      <div class="bar">
+        <label>
+          {t('keys.form.preset')}{' '}
+          <select id="preset" value={preset} onChange={({ currentTarget }) => change(`preset ${currentTarget.value}`)}>
+            {presets.map((name) => (
+              <option value={name}>{textOf(`command.preset.${name}`)}</option>
+            ))}
+          </select>
+        </label>
+        <button
+          id="reset-keys"
+          onClick={() => confirm(t('keys.form.confirmReset')) && change(`mapclear -modes=${MODES.join(',')}`)}
+        >
+          {t('keys.form.resetAll')}
+        </button>
+        <Status outcome={outcome} />
+      </div>
+      <div class="bar filters">
+        <input
+          id="search-keys"
+          type="search"
+          aria-label={t('keys.form.search')}
+          placeholder={t('keys.form.search')}
+          onInput={({ currentTarget }) => setSearch(currentTarget.value)}
+        />
+        <select aria-label={t('keys.form.show')} onChange={({ currentTarget }) => setShown(currentTarget.value)}>
+          <option value="all">{t('keys.form.all')}</option>
+          <option value="changed">{t('options.changedOnly')}</option>
+          {MODES.map((mode) => (
+            <option value={mode}>{t('help.inMode', { mode: modeName(mode) })}</option>
+          ))}
+        </select>
+      </div>
+      {groups.length === 0 && <p class="muted">{t('options.noMatch')}</p>}
+      {groups.map(([subject, members]) => (
+        <div key={subject}>
+          <h2>{t(`subject.${subject}`)}</h2>
+          <table class="keys">
+            <tbody>
+              {members.map((row) => (
+                <Row key={row.action} {...{ row, conflicts, change }} onAdd={() => setAdding(row)} />
+              ))}
+            </tbody>
+          </table>
+        </div>
+      ))}
+      {adding && (
+        <Recorder
+          row={adding}
+          mode={shown.length === 1 ? (shown as MapMode) : ((adding.keys[0] ?? adding.lost[0])?.mode ?? 'n')}
+          all={index.keys}
+          conflicts={conflicts}
+          onClose={() => setAdding(undefined)}
+        />
+      )}
+    </>
+  );
+}
+
+function View(): VNode | null {
+  const forms = useForms();
+  return forms ? <Keys forms={forms} /> : null;
+}
+
+export const keys = section({ id: 'keys', order: 10, title: 'help.keys', intro: 'keys.form.intro', View });

@@ -1,0 +1,140 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useState } from 'preact/hooks';
+import { quoteWord } from '@/lib/ex/reader';
+import type { checkLines } from '@/lib/forms/forms.background';
+import type { OptionEntry } from '@/lib/help/entries';
+import { bySubject } from '@/lib/help/subjects';
+import { helpPath } from '@/lib/help/topics';
+import { matches } from '@/lib/help/words';
+import { t } from '@/lib/i18n/text';
+import { insist } from '@/lib/messaging/send';
+import { useAttempt } from '@/lib/pages/hooks.page';
+import { Status } from '@/lib/pages/layout.page';
+import { edit, useForms } from '../forms.page';
+import { section } from '../section';
+
+function lineFor({ name, type }: OptionEntry, value: string): string {
+  if (type === 'boolean') return `set ${value === 'true' ? '' : 'no'}${name}`;
+  return `set ${name}=${value && quoteWord(value)}`;
+}
+
+function Field({ option, changed }: { option: OptionEntry; changed: boolean }): VNode {
+  const { name, type, values } = option;
+  const [value, setValue] = useState(option.value);
+  const [outcome, attempt] = useAttempt();
+  useLayoutEffect(() => setValue(option.value), [option.value]);
+
+  const id = `option-${name}`;
+  const shared = { id, 'aria-describedby': `${id}-about ${id}-status`, 'aria-invalid': outcome?.failed };
+  function check(text: string): void {
+    setValue(text);
+    void attempt(() => insist<typeof checkLines>('forms.check', [lineFor(option, text)]));
+  }
+  function save(text: string): void {
+    setValue(text);
+    void attempt(() => edit(lineFor(option, text)));
+  }
+  function reset(): void {
+    document.getElementById(id)?.focus();
+    setValue(option.value);
+    void attempt(() => edit(`set ${name}&`));
+  }
+
+  return (
+    <tr>
+      <td>
+        <label for={id}>
+          <code>{name}</code>
+        </label>
+        <div id={`${id}-about`} class="muted">
+          {option.description}{' '}
+          <a href={helpPath(`'${name}'`)} aria-label={t('options.helpOn', { name })}>
+            {t('help.link')}
+          </a>
+        </div>
+      </td>
+      <td class="control">
+        {type === 'boolean' ? (
+          <input
+            {...shared}
+            type="checkbox"
+            checked={value === 'true'}
+            onChange={({ currentTarget }) => save(String(currentTarget.checked))}
+          />
+        ) : type === 'enum' ? (
+          <select {...shared} value={value} onChange={({ currentTarget }) => save(currentTarget.value)}>
+            {values.map((term) => (
+              <option value={term.name}>{term.description ? `${term.name}: ${term.description}` : term.name}</option>
+            ))}
+          </select>
+        ) : (
+          <input
+            {...shared}
+            class="code"
+            inputMode={type === 'number' ? 'numeric' : 'text'}
+            autocomplete="off"
+            spellcheck={false}
+            value={value}
+            onInput={({ currentTarget }) => check(currentTarget.value)}
+            onChange={({ currentTarget }) => save(currentTarget.value)}
+          />
+        )}
+        {type !== 'enum' && values.length > 0 && (
+          <small class="muted">{t('options.anyOf', { values: values.map((term) => term.name).join(', ') })}</small>
+        )}
+        <Status id={`${id}-status`} outcome={outcome} />
+      </td>
+      <td class="actions">
+        {changed && (
+          <button class="quiet reset" aria-label={t('options.resetOne', { name })} onClick={reset}>
+            {t('options.reset')}
+          </button>
+        )}
+      </td>
+    </tr>
+  );
+}
+
+function View(): VNode | null {
+  const forms = useForms();
+  const [search, setSearch] = useState('');
+  const [changedOnly, setChangedOnly] = useState(false);
+  if (!forms) return null;
+  const isChanged = ({ name }: OptionEntry): boolean => forms.changedOptions.includes(name);
+  const groups = bySubject(
+    forms.index.options.filter(
+      (option) => (!changedOnly || isChanged(option)) && matches(search, option.name, option.description),
+    ),
+  );
+  return (
+    <>
+      <div class="bar filters">
+        <input
+          type="search"
+          aria-label={t('options.search')}
+          placeholder={t('options.search')}
+          onInput={({ currentTarget }) => setSearch(currentTarget.value)}
+        />
+        <label>
+          <input type="checkbox" onChange={({ currentTarget }) => setChangedOnly(currentTarget.checked)} />{' '}
+          {t('options.changedOnly')}
+        </label>
+      </div>
+      {groups.length === 0 && <p class="muted">{t('options.noMatch')}</p>}
+      {groups.map(([subject, members]) => (
+        <div key={subject}>
+          <h2>{t(`subject.${subject}`)}</h2>
+          <table class="options" role="presentation">
+            <tbody>
+              {members.map((option) => (
+                <Field key={option.name} option={option} changed={isChanged(option)} />
+              ))}
+            </tbody>
+          </table>
+        </div>
+      ))}
+    </>
+  );
+}
+
+export const options = section({ id: 'options', order: 20, title: 'help.options', intro: 'options.form.intro', View });

@@ -1,0 +1,69 @@
+import type { VNode } from 'preact';
+import { type Browser, browser } from 'wxt/browser';
+import { helpPath } from '@/lib/help/topics';
+import { t, textOf } from '@/lib/i18n/text';
+import { useGranted } from '@/lib/pages/access.page';
+import { useAttempt } from '@/lib/pages/hooks.page';
+import { Status } from '@/lib/pages/layout.page';
+import { useForms } from '../forms.page';
+import { section } from '../section';
+
+function Permission({ name, commands }: { name: Browser.runtime.ManifestPermission; commands: string[] }): VNode {
+  const wanted = { permissions: [name] };
+  const granted = useGranted(wanted);
+  const [outcome, attempt] = useAttempt();
+  async function toggle(): Promise<string> {
+    // Firefox prompts only if nothing has been awaited since the click.
+    return (await browser.permissions[granted ? 'remove' : 'request'](wanted)) ? '' : t('permissions.refused');
+  }
+  return (
+    <tr data-permission={name}>
+      <th scope="row">
+        <strong>{name}</strong>
+        <div>{textOf(`permission.${name}`)}</div>
+        {commands.map((command) => [
+          <a href={helpPath(`:${command}`)}>
+            <code>:{command}</code>
+          </a>,
+          ' ',
+        ])}
+        <Status outcome={outcome} />
+      </th>
+      <td class="actions muted">{t(granted ? 'permissions.granted' : 'permissions.notGranted')}</td>
+      <td class="actions">
+        <button disabled={granted === undefined} onClick={() => void attempt(toggle)}>
+          {t(granted ? 'permissions.revoke' : 'permissions.grant')}
+        </button>
+      </td>
+    </tr>
+  );
+}
+
+function View(): VNode {
+  const commands = useForms()?.index.commands ?? [];
+  const names = (browser.runtime.getManifest().optional_permissions ?? []) as Browser.runtime.ManifestPermission[];
+  return (
+    <>
+      <table>
+        <tbody>
+          {names.map((name) => (
+            <Permission
+              key={name}
+              name={name}
+              commands={commands.filter(({ permission }) => permission === name).map((command) => command.name)}
+            />
+          ))}
+        </tbody>
+      </table>
+      <a href={helpPath('privacy')}>{t('permissions.privacy')}</a>
+    </>
+  );
+}
+
+export const permissions = section({
+  id: 'permissions',
+  order: 90,
+  title: 'permissions.title',
+  intro: 'permissions.intro',
+  View,
+});

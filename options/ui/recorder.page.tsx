@@ -1,0 +1,122 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { mapLine } from '@/lib/forms/key-lines';
+import type { KeyRow } from '@/lib/forms/key-rows';
+import type { KeyEntry } from '@/lib/help/entries';
+import { modeName, MODES, readable } from '@/lib/help/words';
+import { t } from '@/lib/i18n/text';
+import { strokeOf } from '@/lib/keys/from-event';
+import { parseKeys, printKeys } from '@/lib/keys/notation';
+import { ANY, ENTER, ESCAPE, type MapMode } from '@/lib/keys/types';
+import { useAttempt } from '@/lib/pages/hooks.page';
+import { interceptKeys } from '@/lib/pages/keys.page';
+import { Status } from '@/lib/pages/layout.page';
+import { edit } from '../forms.page';
+
+export const MAC = /Mac/.test(navigator.platform);
+
+interface Props {
+  row: KeyRow;
+  mode: MapMode;
+  all: KeyEntry[];
+  conflicts(this: void, keys: Pick<KeyEntry, 'mode' | 'keys'>): string[];
+  onClose(this: void): void;
+}
+
+/** The dialog in which keys are pressed, or written in Vim's notation, to map them. */
+export function Recorder({ row, all, conflicts, onClose, ...given }: Props): VNode {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const field = useRef<HTMLInputElement>(null);
+  const [typed, setTyped] = useState('');
+  const [recording, setRecording] = useState(true);
+  const [mode, setMode] = useState(given.mode);
+  const [action, setAction] = useState(row.action);
+  const [outcome, attempt] = useAttempt();
+
+  const pressed = printKeys(parseKeys(typed));
+  const keys = pressed && action.includes(ANY) && !pressed.includes(ANY) ? pressed + ANY : pressed;
+  const replaced = all.find((key) => key.mode === mode && key.keys === keys && key.action !== action);
+  const warnings = keys ? conflicts({ mode, keys }) : [];
+  if (replaced)
+    warnings.unshift(t('keys.conflict.replaces', { keys: readable(keys), description: replaced.description }));
+
+  function save(event: Event): void {
+    event.preventDefault();
+    void attempt(() => edit(mapLine({ mode, keys, action, remap: row.remap })).then(() => dialog.current?.close()));
+  }
+
+  function record(event: KeyboardEvent): boolean {
+    const key = strokeOf(event, MAC)?.key;
+    const input = field.current;
+    if (!key || !input || event.target !== input) return false;
+    const steps = parseKeys(input.value);
+    if (key === ESCAPE && steps.length === 0) dialog.current?.close();
+    else if (key === ESCAPE) setRecording(false);
+    // After the last key has been drawn, so that the form has it.
+    else if (key === ENTER && steps.length > 0) setTimeout(() => input.form?.requestSubmit());
+    else if (!event.repeat)
+      setTyped((input.value = printKeys(key === '<BS>' && steps.length > 0 ? steps.slice(0, -1) : [...steps, key])));
+    return true;
+  }
+
+  useLayoutEffect(() => dialog.current?.showModal(), []);
+  useLayoutEffect(() => (recording ? interceptKeys(record) : undefined), [recording]);
+
+  return (
+    <dialog ref={dialog} aria-labelledby="recorder-title" onClose={onClose}>
+      <form onSubmit={save}>
+        <h2 id="recorder-title">{row.description}</h2>
+        <label>
+          {t('column.keys')}
+          <input
+            id="recorded"
+            ref={field}
+            class={recording ? 'code recording' : 'code'}
+            aria-describedby="recorder-how"
+            autocomplete="off"
+            spellcheck={false}
+            required
+            value={typed}
+            onInput={({ currentTarget }) => setTyped(currentTarget.value)}
+          />
+        </label>
+        <p id="recorder-how" class="muted">
+          {t(recording ? 'keys.form.recording' : 'keys.form.writing')}{' '}
+          <button type="button" class="quiet" onClick={() => (setRecording(!recording), field.current?.focus())}>
+            {t(recording ? 'keys.form.write' : 'keys.form.record')}
+          </button>
+        </p>
+        <div id="conflicts" class="warning" role="status">
+          {warnings.map((text) => (
+            <p>{text}</p>
+          ))}
+        </div>
+        <label>
+          {t('column.mode')}
+          <select value={mode} onChange={({ currentTarget }) => setMode(currentTarget.value as MapMode)}>
+            {MODES.map((letter) => (
+              <option value={letter}>{modeName(letter)}</option>
+            ))}
+          </select>
+        </label>
+        <label>
+          {t('column.action')}
+          <input
+            class="code"
+            required
+            spellcheck={false}
+            value={action}
+            onInput={({ currentTarget }) => setAction(currentTarget.value)}
+          />
+        </label>
+        <div class="bar">
+          <button class="primary">{t('options.save')}</button>
+          <button type="button" onClick={() => dialog.current?.close()}>
+            {t('options.cancel')}
+          </button>
+          <Status outcome={outcome} />
+        </div>
+      </form>
+    </dialog>
+  );
+}

@@ -1,0 +1,74 @@
+import { commandLine, ex, says, scrolledTo, TALL } from './support/helpers.js';
+import { expect, test } from './support/index.js';
+import { pressOn, seriousFindings, shown, texts, typeInto } from './support/pages.js';
+
+test('? shows the keys that work on this page, and searches them', async ({ tab, app }) => {
+  await app.setRc(
+    'nmap -desc "Two steps" s 2j\nunmap k\nsite a.test nmap -desc "Only here" S 3j\nsite a.test set passkeys=h',
+  );
+  await tab.html(TALL);
+  const keys = () => texts(tab.overlay, '.sheet kbd');
+  await tab.keys('?');
+  await expect.poll(keys).toEqual(expect.arrayContaining(['j', 'gg', 's', 'S', '?']));
+  await expect.poll(() => commandLine(tab)).toBe('');
+  const scrolling = await texts(tab.overlay, '.sheet div:first-child > section:first-child kbd');
+  expect(['j', 'k', 'h'].filter((key) => scrolling.includes(key))).toEqual(['j']);
+  await tab.keys('only here');
+  await expect.poll(() => texts(tab.overlay, '.sheet li')).toEqual(['SOnly here']);
+  await tab.burst('<Esc>j');
+  await scrolledTo(tab, 60);
+  expect(await texts(tab.overlay, '.sheet li')).toEqual([]);
+});
+
+test(':help finds commands, options, keys and subjects, and links them', async ({ tab, app }) => {
+  await app.setRc('command -desc "Goes :back twice" Twice 2back');
+  await tab.html(TALL);
+  await says(tab, 'help tabclsoe', 'There is no help on "tabclsoe". Did you mean "tabclose"?');
+  await ex(tab, 'help Twice');
+  await expect.poll(async () => (await app.tabs()).length).toBe(2);
+  const help = await app.activeTab();
+  const heading = (text) => expect.poll(() => texts(help, 'h1')).toEqual([text]);
+  await heading(':Twice');
+  await pressOn(help, '.lead a');
+  await heading(':back');
+  for (const [topic, title] of [
+    ['tm', "'timeoutlen'"],
+    ['gg', 'gg'],
+    ['presets', 'Configuration'],
+  ]) {
+    await ex(help, `help ${topic}`);
+    await heading(title);
+  }
+  await expect.poll(() => help.scrollY()).toBeGreaterThan(0);
+  expect(await seriousFindings(help)).toEqual([]);
+  await pressOn(help, 'article [href$="%3Amkrc"]');
+  await heading(':mkrc');
+  await shown(help, 'main [href$="configuration%2Fsaving"]');
+  await typeInto(help, 'nav input', 'high contrast');
+  await expect.poll(() => texts(help, 'main th')).toContain("'colorscheme'");
+  expect(await app.tabs()).toHaveLength(2);
+});
+
+test('a colour scheme and highlights reach the overlay, the page and our own pages', async ({ tab, app }) => {
+  const DUSK = 'rgb(37, 31, 53)';
+  const style = (target, selector, property) =>
+    target.evaluate(
+      (selector, property) => getComputedStyle(document.querySelector(selector))[property],
+      selector,
+      property,
+    );
+  const tutorial = await app.newTab(app.extensionUrl('tutorial.html'));
+  await shown(tutorial, '.coach');
+  expect(await seriousFindings(tutorial)).toEqual([]);
+  await tab.html(TALL);
+  await says(tab, 'colorscheme', 'colorscheme default');
+  await ex(tab, 'colorscheme dusk | highlight StatusLine width: 300px; box-sizing: border-box');
+  await tab.burst(':highlight CmdLine width: 444px<CR>:');
+  await expect.poll(() => commandLine(tab)).toBe('');
+  await expect.poll(() => style(tab.overlay, '.line', 'width')).toBe('444px');
+  expect(await style(tab.overlay, '.line', 'backgroundColor')).toBe(DUSK);
+  expect(await style(tab.overlay, ':root', 'colorScheme')).toBe('light dark');
+  await expect.poll(() => style(tutorial, '.coach', 'backgroundColor')).toBe(DUSK);
+  await tab.burst('<Esc>i');
+  await expect.poll(async () => (await tab.ui('.status'))[0]?.rect.width).toBe(300);
+});

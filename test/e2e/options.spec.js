@@ -1,0 +1,199 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import path from 'node:path';
+import { ex, scrolledTo, stored, TALL } from './support/helpers.js';
+import { expect, test } from './support/index.js';
+import { pressOn, seriousFindings, shown, texts, typeInto } from './support/pages.js';
+
+const rcIs = (app, text) => expect.poll(() => stored(app, 'rc')).toBe(text);
+const reads = (tab, selector, text) => expect.poll(async () => (await texts(tab, selector)).join('\n')).toContain(text);
+const editorLines = (tab) => texts(tab, '.cm-line');
+
+async function goTo(tab, section, ready) {
+  await pressOn(tab, `nav [href="#${section}"]`);
+  await shown(tab, ready);
+}
+
+test('keys are recorded, removed and reset, and conflicts are pointed out', async ({ tab, app }) => {
+  const row = '[data-action="<Cmd>scroll bottom<CR>"]';
+  await tab.open(app.extensionUrl('options.html'));
+  await typeInto(tab, '#search-keys', 'scroll bottom');
+  await expect.poll(() => texts(tab, '.binding code')).toContain('G');
+  await pressOn(tab, `${row} .add`);
+  await shown(tab, 'dialog');
+  await tab.keys('g');
+  await reads(tab, '#conflicts', 'g has to wait for the next key, as it also starts');
+  await tab.keys('<BS>j');
+  await reads(tab, '#conflicts', 'j is taken');
+  expect(await seriousFindings(tab)).toEqual([]);
+  await tab.keys('<BS><Space><C-j><CR>');
+  await rcIs(app, 'nnoremap <Space><C-j> <Cmd>scroll bottom<CR>\n');
+
+  await shown(tab, `${row} .own`);
+  await pressOn(tab, `${row} .binding:not(.own)`);
+  await rcIs(app, 'nnoremap <Space><C-j> <Cmd>scroll bottom<CR>\nnunmap G\n');
+  await expect.poll(() => texts(tab, `${row} .binding`)).toHaveLength(1);
+  await pressOn(tab, `${row} .reset`);
+  await rcIs(app, '');
+
+  await app.setRc('nmap <C-w> <Cmd>scroll bottom<CR>\n');
+  await reads(tab, `${row} .warning`, 'The browser keeps <C-w> for itself');
+  await pressOn(tab, '#reset-keys');
+  await rcIs(app, '');
+  await pressOn(tab, '#preset', '<Down>');
+  await rcIs(app, 'preset vimperator\n');
+});
+
+test('forms check as one types, and edit the rc in place whatever autosave says', async ({ tab, app, site }) => {
+  await app.setRc('set noautosave scrollstep=70\n" mine\n');
+  await tab.open(app.extensionUrl('options.html#options'));
+  await typeInto(tab, '#option-scrollstep', 'x');
+  await reads(tab, '#option-scrollstep-status', '"x" is not a whole number');
+  await tab.burst('<BS>90<CR>');
+  await rcIs(app, 'set noautosave scrollstep=90\n" mine\n');
+  await pressOn(tab, '#option-timeout', '<Space>');
+  await rcIs(app, 'set noautosave scrollstep=90\n" mine\nset notimeout\n');
+
+  await app.setRc('site a.test set scrollstep=5\nsite b.test map s j\n');
+  await goTo(tab, 'sites', '.edit-table');
+  await expect.poll(() => texts(tab, '.edit-table .remove')).toHaveLength(2);
+  await typeInto(tab, '.edit-table form input + input', 'set scrolstep=7<CR>');
+  await reads(tab, '.edit-table [role=status]', 'Unknown option "scrolstep"');
+  await typeInto(tab, '.edit-table form input + input', 'set scrollstep=7<CR>');
+  await rcIs(app, 'site a.test set scrollstep=7\nsite b.test map s j\n');
+  await pressOn(tab, '.edit-table form + form .remove');
+  await typeInto(tab, '.edit-table .new input', 'c.test<Tab>set noenabled<CR>');
+  await rcIs(app, 'site a.test set scrollstep=7\nsite c.test set noenabled\n');
+  await tab.open(site.page(TALL));
+  await tab.keys('j');
+  await scrolledTo(tab, 7);
+});
+
+test('search engines are added and edited in a table', async ({ tab, app }) => {
+  await tab.open(app.extensionUrl('options.html#engines'));
+  await typeInto(tab, '.edit-table .new input', 'w<Tab>w.test<CR>');
+  await reads(tab, '.edit-table [role=status]', '"w.test" is no http or https address');
+  await tab.burst("<Home>https://<End>/?q=%s<Tab>Bob's | wiki<CR>");
+  await rcIs(app, "searchengine -description='Bob''s | wiki' w https://w.test/?q=%s\n");
+  await shown(tab, '.edit-table .remove');
+  await typeInto(tab, '.edit-table form input', 'v<CR>');
+  await rcIs(app, "searchengine -description='Bob''s | wiki' v https://w.test/?q=%s\n");
+  await shown(tab, '.edit-table .remove');
+  await expect.poll(() => tab.evaluate(() => document.querySelector('#defsearch').options[1].value)).toBe('v');
+  await pressOn(tab, '#defsearch', '<Down>');
+  await expect.poll(() => stored(app, 'rc')).toContain('set defsearch=v');
+});
+
+test('the editor completes, keeps unsaved text through a change elsewhere, and versions come back', async ({
+  tab,
+  app,
+}) => {
+  await app.setRc('set timeoutlen=1\n');
+  await tab.open(app.extensionUrl('options.html#rc'));
+  await reads(tab, '.ex-keyword', 'set');
+  await tab.click('.cm-scroller');
+  await tab.keys('set scrollst');
+  await reads(tab, '.cm-completionLabel', 'scrollstep');
+  await tab.keys('<Tab>=3');
+  await app.setRc('set timeoutlen=2\n');
+  await expect.poll(() => editorLines(tab)).toEqual(['set timeoutlen=2', 'set scrollstep=3']);
+  await tab.keys('<C-s>');
+  await rcIs(app, 'set timeoutlen=2\nset scrollstep=3');
+
+  await tab.keys('3');
+  await app.setRc('set timeoutlen=2\nset scrollstep=4');
+  await shown(tab, '#conflict');
+  expect(await editorLines(tab)).toEqual(['set timeoutlen=2', 'set scrollstep=33']);
+  await pressOn(tab, '#keep-mine');
+  await rcIs(app, 'set timeoutlen=2\nset scrollstep=33');
+
+  await tab.evaluate(() => void (window.prompt = () => 'extra'));
+  await pressOn(tab, '#new-script');
+  await expect.poll(() => editorLines(tab)).toEqual(['']);
+  await tab.click('.cm-scroller');
+  await tab.burst('" a script<C-s>');
+  await expect.poll(() => stored(app, 'scripts')).toEqual({ extra: '" a script' });
+
+  await goTo(tab, 'versions', '.diff');
+  expect(await texts(tab, '.diff :is(ins, del)')).toEqual(['- set scrollstep=33', '+ set scrollstep=4']);
+  await pressOn(tab, '#restore-version');
+  await rcIs(app, 'set timeoutlen=2\nset scrollstep=4');
+});
+
+async function chooseFile(tab, bytes) {
+  await tab.evaluate(
+    (bytes) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([new Uint8Array(bytes)], 'backup.json'));
+      Object.assign(document.querySelector('#backup-file'), { files: transfer.files }).dispatchEvent(
+        new Event('change'),
+      );
+    },
+    [...bytes],
+  );
+}
+
+test('everything goes out as one file and comes back, and a damaged file changes nothing', async ({ tab, app }) => {
+  await app.setRc('set scrollstep=11\n');
+  await tab.open(app.extensionUrl('options.html#backup'));
+  await shown(tab, '#export');
+  await ex(tab, 'let @a = "kept"');
+  await expect.poll(async () => JSON.stringify((await stored(app, 'registers')) ?? '')).toContain('kept');
+  await pressOn(tab, '#export');
+  const exported = () => {
+    const name = existsSync(app.downloads) && readdirSync(app.downloads).find((file) => /^vimana-.*\.json$/.test(file));
+    return name ? readFileSync(path.join(app.downloads, name), 'utf8') : '';
+  };
+  await expect.poll(exported).toMatch(/\n}$/);
+  const backup = JSON.parse(exported());
+  await app.setRc('set scrollstep=22\n');
+  await ex(tab, 'let @a = "lost"');
+  await expect.poll(async () => (await stored(app, 'registers')).a).toBe('lost');
+
+  await chooseFile(tab, Buffer.from(JSON.stringify({ ...backup, stores: { ...backup.stores, scripts: { x: 1 } } })));
+  await reads(tab, '#backup-status', 'Nothing was changed. The backup is damaged at "scripts.x".');
+  await chooseFile(tab, Buffer.from(`\ufeff${exported()}`, 'utf16le'));
+  await reads(tab, '#backup-preview ins', 'set scrollstep=11');
+  expect(await stored(app, 'rc')).toBe('set scrollstep=22\n');
+  await pressOn(tab, '#restore-backup');
+  await rcIs(app, 'set scrollstep=11\n');
+  expect((await stored(app, 'registers')).a).toBe('kept');
+});
+
+test('permissions are granted and revoked, and missing access to sites is asked for', async ({ tab, app }) => {
+  const has = (wanted) => app.api((browser, wanted) => browser.permissions.contains(wanted), wanted);
+  await tab.open(app.extensionUrl('options.html#permissions'));
+  for (const [label, granted] of [
+    ['Grant', true],
+    ['Revoke', false],
+  ]) {
+    await reads(tab, '[data-permission=downloads] button:enabled', label);
+    await pressOn(tab, '[data-permission=downloads] button');
+    await expect.poll(() => has({ permissions: ['downloads'] })).toBe(granted);
+  }
+  expect(await texts(tab, '#site-access')).toEqual([]);
+  // Chromium lets no extension give up a permission that it requires.
+  if (app.name !== 'firefox') return;
+  const sites = { origins: ['<all_urls>'] };
+  await app.api((browser, sites) => browser.permissions.remove(sites), sites);
+  await pressOn(tab, '#site-access button');
+  await expect.poll(() => has(sites)).toBe(true);
+  await expect.poll(() => texts(tab, '#site-access')).toEqual([]);
+});
+
+test('axe-core finds nothing serious in any section, light or dark', async ({ tab, app }) => {
+  await app.setRc('set scrollstep=1\n');
+  await app.setRc('" note\nnmap <C-w> 2j\nsite a.test set passkeys="a"\nset scrollstep=2 | wrong\n');
+  await tab.open(app.extensionUrl('options.html'));
+  await shown(tab, 'nav a');
+  const sections = await tab.evaluate(() =>
+    [...document.querySelectorAll('nav [href^="#"]')].map(({ hash }) => hash.slice(1)),
+  );
+  for (const section of sections) {
+    await goTo(tab, section, `[data-section=${section}] > :nth-child(3)`);
+    if (section === 'rc') await shown(tab, '#problems li');
+    // The rows are all alike, and axe takes seconds for hundreds.
+    if (section === 'keys' || section === 'options')
+      await typeInto(tab, `[data-section=${section}] [type=search]`, section === 'keys' ? 'scroll' : 'mode');
+    expect(await seriousFindings(tab), section).toEqual([]);
+  }
+});
