@@ -1,7 +1,7 @@
 import { sleep, within } from '@/lib/messaging/timing';
 
-/** A list that takes longer than this many milliseconds is shown as far as it has got. */
-const PATIENCE = 30;
+/** The longest, in milliseconds, that sources work without a break. */
+const STINT = 10;
 
 /** Yields ever better lists. It works only while the next one is being asked for. */
 export type Source<T> = AsyncGenerator<T[]>;
@@ -15,10 +15,14 @@ export class Gathering<T> {
   private readonly unfinished: Set<Source<T>>;
   private readonly asked = new Map<Source<T>, Promise<void>>();
   private news = false;
+  /** Until the first answer, the list for some other text is on the screen. */
+  private answered = false;
 
   constructor(
     private readonly sources: Source<T>[],
     private readonly signal: AbortSignal,
+    /** How many milliseconds the first answer waits for the sources. */
+    private readonly patience: number,
   ) {
     this.lists = sources.map(() => []);
     this.unfinished = new Set(sources);
@@ -28,21 +32,21 @@ export class Gathering<T> {
     return this.unfinished.size === 0 || this.signal.aborted;
   }
 
-  /** Resolves when all sources have finished, or when patience is over and one of them has something new. */
+  /** Resolves when all sources have finished, or when patience is over and there is something new to show. */
   async advance(): Promise<void> {
-    const deadline = performance.now() + PATIENCE;
+    const deadline = performance.now() + (this.answered ? 0 : this.patience);
     let breath = performance.now();
     while (!this.done) {
       const left = deadline - performance.now();
-      if (this.news && left <= 0) break;
+      if (left <= 0 && (this.news || !this.answered)) break;
       const step = Promise.race([...this.unfinished].map((source) => this.ask(source)));
-      await (this.news ? within(left, step) : step);
-      if (performance.now() - breath < PATIENCE / 3) continue;
+      await (this.news || !this.answered ? within(left, step) : step);
+      if (performance.now() - breath < STINT) continue;
       // A source that works in memory waits for nothing, and would keep the next key's request from being heard.
       await sleep(0);
       breath = performance.now();
     }
-    this.news = false;
+    [this.news, this.answered] = [false, true];
   }
 
   private ask(source: Source<T>): Promise<void> {
@@ -56,7 +60,7 @@ export class Gathering<T> {
       const next = await source.next();
       if (next.done) return void this.unfinished.delete(source);
       this.lists[this.sources.indexOf(source)] = next.value;
-      this.news ||= next.value.length > 0 || this.lists.every((list) => list.length === 0);
+      this.news ||= next.value.length > 0;
     } catch (error) {
       this.failure ??= error;
       this.unfinished.delete(source);

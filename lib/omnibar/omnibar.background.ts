@@ -8,6 +8,10 @@ import { queryOf } from './match';
 import { complete } from './options.commands';
 import { SOURCES } from './sources.background';
 
+/** A list that replaces another waits this long to be whole, so as not to flicker. The first shows as it comes. */
+const PATIENCE = 30;
+let lastOpening: number | undefined;
+
 function describe({ url, terms, keyword }: Destination, resolver: Resolver): string {
   if (terms === undefined) return t('omnibar.opens', { url });
   if (!keyword) return t('omnibar.searches', { terms });
@@ -42,7 +46,8 @@ export function completeFrom(
   const sources = [...letters].flatMap(
     (letter) => SOURCES[letter]?.({ ...request, text, words, limit, resolver }) ?? [],
   );
-  const gathering = new Gathering(sources, signal);
+  const gathering = new Gathering(sources, signal, request.opening === lastOpening ? PATIENCE : 0);
+  lastOpening = request.opening;
   const switches = (item: Completion): Completion =>
     switching && offset === 0 && item.icon === 'tab' ? { ...item, value: `-switch ${item.value}` } : item;
 

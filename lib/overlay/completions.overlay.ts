@@ -9,8 +9,10 @@ import type { LineEditor } from './line-editor';
 import { splitAt } from './line-text';
 import type { ListView } from './list.overlay';
 
-/** How long after its first form a list may still improve before a key takes an item from it. */
+/** How long after its first item has come a list may still improve before a key takes from it. */
 const SETTLING = 400;
+/** The longest that a key waits for a first item. */
+const LONGEST_WAIT = 3000;
 
 interface Typed {
   before: string;
@@ -49,8 +51,8 @@ export class Completions {
     [this.selected, this.presses] = [-1, 0];
     this.view.busy = true;
     // Keys that come in one batch make one request.
-    const first = Promise.resolve().then(() => this.fetch(typed, false));
-    this.settled = first.then((partial) => (partial ? within(SETTLING, this.follow(typed)) : undefined));
+    const settling = Promise.resolve().then(() => this.settle(typed));
+    this.settled = within(LONGEST_WAIT, settling);
   }
 
   /** Does what 'wildmode' says for this press of the completion key. */
@@ -107,6 +109,12 @@ export class Completions {
     return offer.partial;
   }
 
+  private async settle(typed: Typed): Promise<void> {
+    let partial = await this.fetch(typed, false);
+    while (partial && !this.shown?.offer.items.length) partial = await this.fetch(typed, true);
+    if (partial) await within(SETTLING, this.follow(typed));
+  }
+
   private async follow(typed: Typed): Promise<void> {
     while (await this.fetch(typed, true));
   }
@@ -116,6 +124,7 @@ export class Completions {
     const { before, after } = this.editor.text.around;
     if (before !== this.known?.before || after !== this.known.after) this.refresh();
     for (let awaited; this.wanted && awaited !== this.settled;) await (awaited = this.settled);
+    if (this.wanted && this.shown?.typed !== this.wanted) return undefined;
     // An empty list has nothing to take yet, and may still fill.
     if (this.shown?.offer.items.length) this.freeze();
     return this.shown;

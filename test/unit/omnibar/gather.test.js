@@ -9,7 +9,7 @@ test('a slow source and a failing one hold up no other', async () => {
   let release;
   const slow = source(new Promise((resolve) => (release = resolve)));
   const failing = source(Promise.reject(new Error('broken')));
-  const gathering = new Gathering([slow, failing, source(['a'], ['a', 'b'])], new AbortController().signal);
+  const gathering = new Gathering([slow, failing, source(['a'], ['a', 'b'])], new AbortController().signal, 5);
   await gathering.advance();
   expect([gathering.lists[0], gathering.lists[2][0], gathering.done]).toEqual([[], 'a', false]);
   release(['late']);
@@ -22,7 +22,7 @@ test('an endless source stops when the line changes', async () => {
   async function* endless() {
     for (;;) yield [];
   }
-  const gathering = new Gathering([endless()], changed.signal);
+  const gathering = new Gathering([endless()], changed.signal, 5);
   setTimeout(() => changed.abort());
   while (!gathering.done) await gathering.advance();
   expect(changed.signal.aborted).toBe(true);
