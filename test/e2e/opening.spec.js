@@ -1,3 +1,5 @@
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { completions, ex, lineIs, listing, notice, says, stored } from './support/helpers.js';
 import { expect, test } from './support/index.js';
 
@@ -25,6 +27,20 @@ async function visit(tab, app, site, titles) {
     app.api(async (browser) => (await browser.history.search({ text: '' })).map(({ title }) => title));
   await expect.poll(noted).toEqual(expect.arrayContaining(titles));
   return pages;
+}
+
+/** The text of the stored history index. It can also `save` the first segment, and later `restore` it. */
+function onDisk(app, action = 'read') {
+  return app.api(async (_, action) => {
+    const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await result(indexedDB.open('history-index'));
+    const store = database.transaction('segments', 'readwrite').objectStore('segments');
+    const [[key], segments] = await Promise.all([result(store.getAllKeys()), result(store.getAll())]);
+    if (action === 'save') window.saved = segments[0];
+    if (action === 'restore') await result(store.put(window.saved, key));
+    database.close();
+    return segments.map(({ text }) => new TextDecoder().decode(text)).join();
+  }, action);
 }
 
 test('addresses, keywords and the default search open where they are asked to', async ({ tab, app, site }) => {
@@ -123,21 +139,13 @@ test('new visits are found, and deleted ones are gone at once, from the disk too
   await offersAnyOrder(tab, ['zebra first', 'zebra second']);
   await tab.keys('<Esc>');
   const [third] = await visit(tab, app, site, ['zebra third', 'there']);
-  const onDisk = () =>
-    app.api(async () => {
-      const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
-      const database = await result(indexedDB.open('history-index'));
-      const segments = await result(database.transaction('segments').objectStore('segments').getAll());
-      database.close();
-      return segments.map(({ text }) => new TextDecoder().decode(text)).join();
-    });
-  expect(await onDisk()).toContain('zebra first');
+  expect(await onDisk(app)).toContain('zebra first');
 
   await app.stopWorker();
   await app.api((browser, url) => browser.history.deleteUrl({ url }), first);
   await tab.keys('ozebra');
   await offersAnyOrder(tab, ['zebra second', 'zebra third']);
-  await expect.poll(onDisk).not.toContain('zebra first');
+  await expect.poll(() => onDisk(app)).not.toContain('zebra first');
   await app.api((browser, url) => browser.history.deleteUrl({ url }), third);
   await tab.keys(' ');
   await offers(tab, ['zebra second']);
@@ -151,7 +159,7 @@ test('new visits are found, and deleted ones are gone at once, from the disk too
   await app.api((browser) => browser.history.deleteAll());
   await tab.keys('ozebra');
   await offers(tab, []);
-  await expect.poll(onDisk).not.toContain('zebra');
+  await expect.poll(() => onDisk(app)).not.toContain('zebra');
   expect(await stored(app, 'history.commands')).toEqual(['history zeb']);
 });
 
@@ -220,4 +228,28 @@ test("bookmarks with tags are the browser's own, and b and B open them", async (
   await tab.burst('Btips<CR>');
   await expect.poll(() => urls(app)).toEqual([other, url]);
   expect(await saved()).toHaveLength(1);
+});
+
+test('completion draws on no page that was deleted while Vimana was not running', async ({ tab, app, site }) => {
+  const [gone] = await visit(tab, app, site, ['zebra gone', 'zebra kept', 'here']);
+  await tab.keys('ozebra');
+  await offersAnyOrder(tab, ['zebra gone', 'zebra kept']);
+  await tab.keys('<Esc>');
+  await onDisk(app, 'save');
+  await app.api((browser, url) => browser.history.deleteUrl({ url }), gone);
+  await expect.poll(() => onDisk(app)).not.toContain('zebra gone');
+  // The state after a browser start: the index from before the deletion, and an empty session.
+  await app.stopWorker();
+  await onDisk(app, 'restore');
+  await app.api((browser) => browser.storage.session.clear());
+  await tab.keys('ozebra');
+  await offers(tab, ['zebra kept']);
+  await expect.poll(() => onDisk(app)).not.toContain('zebra gone');
+});
+
+test('a file path opens in Chromium, and draws a clear error in Firefox', async ({ tab, app }) => {
+  await tab.html('<p>start');
+  await ex(tab, `open ${path.resolve('package.json')}`);
+  if (app.name === 'firefox') await expect.poll(() => notice(tab)).toMatch(/file:\/\/\/.*Illegal URL/);
+  else await expect.poll(() => urls(app)).toEqual([pathToFileURL('package.json').href]);
 });
