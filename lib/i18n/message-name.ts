@@ -1,4 +1,4 @@
-/** The name under which the browser keeps a text: it allows no dots. */
+/** The name under which the browser keeps a text: it allows no dots, and cannot tell `s` from `S`. */
 export function messageName(key: string): string {
-  return key.replaceAll('.', '_');
+  return key.replace(/\.|(?=[A-Z])/g, '_');
 }
