@@ -9,7 +9,7 @@ import { findPageLink } from './pagination.frame';
 
 /** Trackers and buttons are frames too, but nobody wants to be in them. */
 const SMALLEST_FRAME = 40;
-const FLASH = { css: '.layer { border: 4px solid light-dark(#2553c7, #8db0ff); }', milliseconds: 400 };
+const FLASH = { css: '.layer { border: 4px solid var(--accent); }', milliseconds: 400 };
 
 type Way = 'next' | 'previous';
 

@@ -9,8 +9,8 @@ import type { pane, scroll } from './scroll.commands';
 import type { ScrollChunk } from './scroll.frame';
 
 const FLASH = 700;
-const CSS = `.pane { position: absolute; box-sizing: border-box; border: 3px solid #3b82f6; border-radius: 4px;
-  background: #3b82f61a; }`;
+const CSS = `.pane { position: absolute; box-sizing: border-box; border: 3px solid var(--accent); border-radius: 4px;
+  background: color-mix(in srgb, var(--accent) 10%, transparent); }`;
 
 type Scroll = InvocationOf<typeof scroll>;
 
