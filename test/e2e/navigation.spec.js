@@ -1,0 +1,67 @@
+import { notice, says } from './support/helpers.js';
+import { expect, test } from './support/index.js';
+
+async function leadsTo(tab, keys, url) {
+  await tab.burst(keys);
+  await expect
+    .poll(() => tab.evaluate(() => document.readyState === 'complete' && location.href), {
+      message: keys,
+      intervals: [30],
+    })
+    .toBe(url);
+}
+
+test('r reloads, R past the cache, :stop stops and gs shows the source', async ({ app, tab, site }) => {
+  const url = await tab.html('<title>t</title>');
+  const caching = () =>
+    site.requests.filter((request) => request.url === url).map(({ headers }) => headers['cache-control']);
+  await tab.burst('rR');
+  await expect.poll(() => caching().map((value) => value === 'no-cache')).toEqual([false, false, true]);
+
+  await expect.poll(() => tab.evaluate(() => document.readyState)).toBe('complete');
+
+  let hungUp = false;
+  const endless = site.route('endless.png', (_, response) => response.on('close', () => (hungUp = true)));
+  const loading = await tab.html(`<img src="${endless}">`, { wait: false });
+  await expect.poll(() => site.requests.some((request) => request.url === endless)).toBe(true);
+  await tab.activate();
+  await tab.burst(':stop<CR>');
+  await expect.poll(() => hungUp).toBe(true);
+  await tab.burst('gs');
+  await expect
+    .poll(async () => (await app.tabs()).map((each) => each.url))
+    .toEqual([loading, `view-source:${loading}`]);
+});
+
+test(']] and [[ go by rel, and else by the patterns', async ({ tab, site }) => {
+  await tab.open('python/tutorial/appetite.html');
+  await leadsTo(tab, ']]]][[', site.url('python/tutorial/interpreter.html'));
+  await tab.html(`<link rel="next" href="javascript:void 0"><p>No links`);
+  await tab.burst(']]');
+  await expect.poll(() => notice(tab)).toContain('No link leads to a next page');
+  await tab.html(`<a href="#js">Next.js</a> <a href="#hidden" hidden>Next</a> <button disabled>Next</button>
+    <a href="#next"><img alt="Next page"></a> <a href="#weiter">Weiter</a>
+    <p><template shadowrootmode="closed"><button onclick="location.hash = 'older'">« Older posts</button></template></p>`);
+  const here = await tab.url();
+  await leadsTo(tab, ']]', `${here}#next`);
+  await leadsTo(tab, '[[', `${here}#older`);
+  await leadsTo(tab, ':set nextpattern^=^weiter$<CR>]]', `${here}#weiter`);
+  await says(tab, 'set nextpattern=(', /nextpattern.*\(/);
+});
+
+test('gf goes through the frames that can be seen, and gF back to the top', async ({ tab, site }) => {
+  const frame = (host, more = '') =>
+    `<iframe name="${host}" src="${site.page('<p>frame', { host })}" ${more}></iframe>`;
+  await tab.html(frame('b.test') + frame('d.test', 'hidden') + frame('c.test'));
+  const focused = () => tab.evaluate(() => document.activeElement.name ?? 'top');
+  for (const [keys, expected] of [
+    ['gf', 'b.test'],
+    ['gf', 'c.test'],
+    ['gF', 'top'],
+    ['gfgf', 'c.test'],
+    ['2gf', 'b.test'],
+  ]) {
+    await tab.burst(keys);
+    await expect.poll(focused, { message: keys }).toBe(expected);
+  }
+});

@@ -1,0 +1,99 @@
+import { commandLine, listing, notice, says } from './support/helpers.js';
+import { expect, test } from './support/index.js';
+import { leaves, lettered, openStrip, settled, strip } from './support/strip.js';
+
+const front = (app) => app.activeTab();
+const having = async (app, wanted) =>
+  (await app.tabs())
+    .filter(wanted)
+    .map(({ title }) => title.at(-1))
+    .join('');
+
+test('keys typed fast count once each, also when the worker has stopped', async ({ app, tab, site }) => {
+  await openStrip({ app, tab, site }, 'abcdefg');
+  await leaves(app, 'KKKKK', 'a b c d e [f] g');
+  await app.stopWorker();
+  await leaves(app, 'JJJJJ', '[a] b c d e f g');
+  for (const [keys, delay, expected] of [
+    ['KKKKK', 0, 'a b c d e [f] g'],
+    ['JJJJJ', 15, '[a] b c d e f g'],
+    ['xxx', 15, '[d] e f g'],
+  ]) {
+    await app.stopWorker();
+    await app.keys(keys, { delay });
+    await expect.poll(() => strip(app), { message: `${keys} at ${delay} ms` }).toBe(expected);
+  }
+  await leaves(app, 'xxx', '[g]');
+  await leaves(app, 'x', '[+]');
+});
+
+test('keys go to tabs and move them, with counts', async ({ app, tab, site }) => {
+  await openStrip({ app, tab, site }, 'abcd');
+  await leaves(app, 'J', 'a b c [d]');
+  await leaves(app, '6gt', 'a [b] c d');
+  await leaves(app, '^', 'a b c [d]');
+  await leaves(app, '3g0^^2^', 'a [b] c d');
+  await leaves(app, 'g$2<lt><lt>', 'a [d] b c');
+  await leaves(app, '<A-p>9>>K9<lt><lt>>>', '^d b [a] c');
+  await leaves(app, ':set notabcycle<CR>9K:tabmove! +1<CR>', '^d [c] b a');
+  await leaves(app, ':3,$tabmove 1<CR>', '^d b a [c]');
+  await leaves(app, 'Tpage b<CR>', '^d [b] a c');
+  await leaves(app, ':/tab-c/-1buffer<CR>yt', '^d b a [a] c');
+  await settled(app);
+  await says(await front(app), 'buffer nothing like it', 'No tab matches "nothing like it".');
+});
+
+test('closing guards pinned tabs, and can be undone', async ({ app, tab, site }) => {
+  await openStrip({ app, tab, site }, 'abcdef');
+  await leaves(app, ':pin<CR>x', '[^a] b c d e f');
+  await expect.poll(() => notice(tab)).toContain('Pinned tabs stay open');
+  await leaves(app, ':/tab-b/+1,4tabclose<CR>', '[^a] b e f');
+  await leaves(app, ':undo tab-c<CR>', '^a b [c] e f');
+  await settled(app);
+  await leaves(app, ':set tabclosefocus=left<CR>2x', '^a [b] f');
+  await (await front(app)).burst(':undolist<CR>');
+  await expect
+    .poll(async () => (await listing(await front(app)))?.map((row) => row.split(' | ')[1]).sort())
+    .toEqual(['Page c', 'Page d', 'Page e']);
+  await leaves(app, ':rclose<CR>X', '^a b [f]');
+  await settled(app);
+  await leaves(app, ':tabonly<CR>', '^a [f]');
+  await expect.poll(async () => notice(await front(app))).toContain('Pinned tabs left open: 1');
+  await leaves(app, ':lclose!<CR>', '[f]');
+  await (await front(app)).burst('2X');
+  await expect.poll(() => having(app, Boolean)).toMatch(/^(?=.*a)(?=.*b)...$/);
+});
+
+test('new tabs open where the options say, on a start page with keys', async ({ app, tab, site }) => {
+  await openStrip({ app, tab, site }, 'ab');
+  await leaves(app, 't', 'a [+] b');
+  const start = await front(app);
+  await expect.poll(() => start.evaluate(() => document.querySelector('li')?.innerText)).toMatch(/^o\s+Open/);
+  await start.keys('o');
+  await expect.poll(() => commandLine(start)).toBe('open ');
+  await leaves(app, `${lettered(site, 'c')}<CR>`, 'a [c] b');
+  await settled(app);
+  await leaves(app, `:set tabnewposition=start<CR>to${lettered(site, 'd')}<CR>`, '[d] a c b');
+  await settled(app);
+  await leaves(
+    app,
+    `:set tabnewposition=right activate= | qmark e ${lettered(site, 'e')}<CR>Mdgnegnd`,
+    '[d] e d a c b',
+  );
+  await leaves(app, `:set tabnewposition=end newtaburl=${lettered(site, 'f')}<CR>2t`, 'd e d a c b f [f]');
+});
+
+test('a page where no extension runs is no trap', async ({ app, tab, site }) => {
+  await openStrip({ app, tab, site }, 'ab');
+  await app.api(
+    (browser, url) => browser.tabs.create({ url, index: 1, active: false }),
+    `view-source:${site.url('x')}`,
+  );
+  await settled(app);
+  await leaves(app, ':set tabskip=restricted<CR>K', 'a ? [b]');
+  await leaves(app, ':set tabskip=<CR>J', 'a [?] b');
+  const shortcuts = await app.api((browser) => browser.commands.getAll());
+  expect(shortcuts.map(({ shortcut }) => shortcut).sort()).toEqual(['Alt+Shift+J', 'Alt+Shift+K', 'Alt+Shift+V']);
+  // Chromium's own shortcuts are out of the reach of keys that a test sends.
+  if (app.name === 'firefox') await leaves(app, '<A-S-j>', '[a] ? b');
+});
