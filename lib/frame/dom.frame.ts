@@ -53,3 +53,6 @@ export function lineage(element: Element | null | undefined): Element[] {
     all.push(element);
   return all;
 }
+
+/** So many elements that restyling them all, as a new style sheet or a modal dialog does, would stall the page. */
+export const isVast = (): boolean => document.getElementsByTagName('*').length > 10_000;

@@ -1,4 +1,5 @@
 import { browser } from 'wxt/browser';
+import { isVast } from '@/lib/frame/dom.frame';
 import type { Frame } from '@/lib/frame/frame.frame';
 import { element, Surface } from '@/lib/frame/surface.frame';
 import { insist } from '@/lib/messaging/send';
@@ -93,7 +94,10 @@ export class OverlayHost {
 
   private update(): void {
     const modal = !!this.restorePlace;
-    if (modal || this.passive) this.surface.show({ modal });
+    // Making a vast page inert stalls it, so there that is done only to get above the page's own modal dialog.
+    const inert = modal && (!isVast() || !!document.querySelector(':modal'));
+    this.surface.layer.style.pointerEvents = modal ? 'auto' : '';
+    if (modal || this.passive) this.surface.show({ modal: inert });
     else this.surface.hide();
     if (modal) this.iframe?.focus();
   }

@@ -60,7 +60,7 @@ export class CommandLine implements Line {
 
   async open({ request, strokes }: Parameters<Line['open']>[0], caller = 0): Promise<boolean> {
     this.early = [];
-    this.prompt.textContent = request.prompt;
+    this.prompt.textContent = this.prompt.dataset.prompt = request.prompt;
     const editor: LineEditor = new LineEditor(this.input, request, {
       changed: (event) => void this.inFrame(caller).changed(event),
       finished: (event) => void this.finished(opening, event),
