@@ -1,0 +1,82 @@
+import type { Frame } from '@/lib/frame/frame.frame';
+import { element, Surface } from '@/lib/frame/surface.frame';
+import type { Layer, Painter } from './highlights.frame';
+import { holderOf, rectsOf } from './places.frame';
+
+// Not fixed, so that the boxes scroll with the page without lagging.
+const CSS = `
+  .layer { position: absolute; inset: 0 auto auto 0; }
+  .match, .current { position: absolute; border-radius: 2px; }
+  .match { background: color-mix(in srgb, var(--match) 45%, transparent); }
+  .current { background: color-mix(in srgb, var(--match-current) 35%, transparent); outline: 2px solid var(--match-current); }`;
+
+type Edges = Pick<DOMRect, 'left' | 'top' | 'right' | 'bottom'>;
+
+const overlap = (a: Edges, b: Edges): Edges => ({
+  left: Math.max(a.left, b.left),
+  top: Math.max(a.top, b.top),
+  right: Math.min(a.right, b.right),
+  bottom: Math.min(a.bottom, b.bottom),
+});
+
+/** Returns the function that gives the area in which an element's text is worth marking. */
+function clipping(): (holder: Element | undefined) => Edges {
+  const near = {
+    left: 0,
+    right: document.documentElement.clientWidth,
+    top: -innerHeight / 2,
+    bottom: innerHeight * 1.5,
+  };
+  const known = new Map<Element, Edges>();
+  return function clipOf(holder): Edges {
+    if (!holder || holder === document.body) return near;
+    let clip = known.get(holder);
+    if (clip) return clip;
+    clip = clipOf(holder.parentNode ? holderOf(holder.parentNode) : undefined);
+    if (getComputedStyle(holder).overflowY !== 'visible') clip = overlap(clip, holder.getBoundingClientRect());
+    known.set(holder, clip);
+    return clip;
+  };
+}
+
+/** Lays translucent boxes over the matches near the screen. That needs no style sheet in the page. */
+export class BoxPainter implements Painter {
+  private readonly surface: Surface;
+  private readonly groups = { match: element('div'), current: element('div') };
+  private readonly ranges: Record<Layer, StaticRange[]> = { match: [], current: [] };
+
+  constructor(frame: Frame) {
+    this.surface = new Surface(frame, CSS);
+    this.surface.layer.append(this.groups.match, this.groups.current);
+    const observer = new ResizeObserver(() => this.moved());
+    observer.observe(document.body ?? document.documentElement);
+    frame.signal.addEventListener('abort', () => observer.disconnect());
+  }
+
+  prepare(): void {
+    this.surface.show();
+  }
+
+  paint(layer: Layer, ranges: StaticRange[]): void {
+    this.ranges[layer] = ranges;
+    const clipOf = clipping();
+    const [x, y] = [scrollX, scrollY];
+    const boxes = ranges.flatMap((range) =>
+      rectsOf(range)
+        .filter((rect) => rect.bottom > -innerHeight && rect.top < 2 * innerHeight)
+        .map((rect) => overlap(rect, clipOf(holderOf(range.startContainer))))
+        .filter(({ left, top, right, bottom }) => right > left && bottom > top),
+    );
+    this.groups[layer].replaceChildren(
+      ...boxes.map(({ left, top, right, bottom }) => {
+        const box = element('div', layer);
+        box.style.cssText = `left:${left + x}px;top:${top + y}px;width:${right - left}px;height:${bottom - top}px`;
+        return box;
+      }),
+    );
+  }
+
+  moved(): void {
+    for (const layer of ['match', 'current'] as const) this.paint(layer, this.ranges[layer]);
+  }
+}

@@ -1,0 +1,42 @@
+import type { Frame } from '@/lib/frame/frame.frame';
+import { themeOf } from '@/lib/frame/surface.frame';
+import type { Layer, Painter } from './highlights.frame';
+
+function styleFor(frame: Frame): string {
+  // The theme's variables must stay out of the page, so their values are put in.
+  const theme = themeOf(frame, '');
+  const colour = (name: string): string =>
+    [...theme.matchAll(new RegExp(`--${name}\\s*:([^;!}]+)`, 'g'))].at(-1)?.[1] ?? 'revert';
+  const rule = (layer: Layer, background: string): string =>
+    `::highlight(vimana-${layer}){background-color:${colour(background)};color:${colour('match-text')}}`;
+  return rule('match', 'match') + rule('current', 'match-current');
+}
+
+/** Colours matches with the CSS Custom Highlight API. */
+export class NativePainter implements Painter {
+  private readonly sheet = new CSSStyleSheet();
+  private style = '';
+
+  constructor(private readonly frame: Frame) {}
+
+  prepare(): void {
+    const style = styleFor(this.frame);
+    if (style !== this.style) this.sheet.replaceSync((this.style = style));
+  }
+
+  paint(layer: Layer, ranges: StaticRange[]): void {
+    const name = `vimana-${layer}`;
+    if (ranges.length === 0) return void CSS.highlights.delete(name);
+    const highlight = new Highlight(...ranges);
+    highlight.priority = layer === 'current' ? 1 : 0;
+    for (const root of new Set(ranges.map(({ startContainer }) => startContainer.getRootNode())))
+      if (root === document || root instanceof ShadowRoot) this.adopt(root as Document | ShadowRoot);
+    CSS.highlights.set(name, highlight);
+  }
+
+  private adopt(root: Document | ShadowRoot): void {
+    // Firefox lets a content script at this list only through the page's own view of it.
+    const sheets = ((root as { wrappedJSObject?: Document }).wrappedJSObject ?? root).adoptedStyleSheets;
+    if (!sheets.includes(this.sheet)) sheets.push(this.sheet);
+  }
+}

@@ -1,0 +1,164 @@
+import { commandLine, ex, notice, says, scrolledTo } from './support/helpers.js';
+import { expect, test } from './support/index.js';
+
+const GAP = '<div style="height: 3000px"></div>';
+
+const counts = (tab, text) => expect.poll(async () => (await tab.ui('.counter .count'))[0]?.text).toBe(text);
+const selects = (view, text) => expect.poll(() => view.evaluate(() => String(getSelection()))).toBe(text);
+const shows = (tab, text) => expect.poll(() => notice(tab)).toContain(text);
+const painted = (view, texts, name = 'vimana-match') =>
+  expect
+    .poll(() =>
+      view.evaluate(
+        (key) =>
+          [...(CSS.highlights.get(key) ?? [])].map((at) => at.startContainer.data.slice(at.startOffset, at.endOffset)),
+        name,
+      ),
+    )
+    .toEqual(texts);
+
+test('matches are counted, highlighted and stepped through, with no change to the DOM', async ({ tab }) => {
+  const policy = { headers: { 'content-security-policy': "default-src 'none'" } };
+  await tab.html('<p>one cat<p>two Cat<p>three CAT and cats', policy);
+  const markup = () => tab.evaluate(() => document.head.innerHTML + document.body.outerHTML);
+  const before = await markup();
+  await says(tab, 'findnext', 'There is no previous search');
+  await tab.burst('/cat<CR>');
+  await counts(tab, '1 of 4');
+  await painted(tab, ['cat', 'Cat', 'CAT', 'cat']);
+  await tab.burst('2n');
+  await counts(tab, '3 of 4');
+  await painted(tab, ['CAT'], 'vimana-current');
+  await tab.burst('3N');
+  await counts(tab, '4 of 4');
+  await tab.burst('g/cat<CR>n');
+  await counts(tab, '2 of 4');
+  await tab.burst('*');
+  await counts(tab, '3 of 3');
+  await tab.burst('#');
+  await counts(tab, '2 of 3');
+  expect(await markup()).toBe(before);
+  await ex(tab, 'noh');
+  await painted(tab, []);
+  await tab.burst('N');
+  await painted(tab, ['cat', 'Cat', 'CAT']);
+  await tab.keys('<Esc>');
+  await painted(tab, []);
+});
+
+test('options and switches decide what matches', async ({ tab }) => {
+  await tab.html('<p>cat Cat <a href="#">CAT</a> c.t cut');
+  await tab.burst('/Cat<CR>');
+  await painted(tab, ['Cat']);
+  await tab.burst('/c.t<CR>');
+  await painted(tab, ['c.t']);
+  await tab.burst('/\\vc[au]t\\C<CR>');
+  await painted(tab, ['cat', 'cut']);
+  await tab.burst(':set linksearch<CR>/cat<CR>');
+  await painted(tab, ['CAT']);
+  await tab.burst(':set nowrapscan<CR>n');
+  await shows(tab, 'hit the bottom');
+  await tab.burst(':set wrapscan nolinksearch noignorecase nohlsearch<CR>/cat<CR>');
+  await selects(tab, 'cat');
+  await counts(tab, '1 of 1');
+  await painted(tab, []);
+  await says(tab, 'find dog', 'Pattern not found: dog');
+});
+
+test('it finds what a reader sees', async ({ tab }) => {
+  await tab.html(`<meta charset="utf-8"><p>a <b>Caf</b>é
+      noir</p><p>cafe&nbsp;no&shy;ir</p><x-card><i>noir</i></x-card><p>cafe</p><p>noir</p>
+    <p hidden>cafe noir</p><p style="visibility: hidden">cafe noir</p><p style="opacity: 0">cafe noir</p>
+    <details><summary>more</summary>cafe noir<p>cafe noir</details><p style="height: 0; overflow: hidden">cafe noir</p>
+    <span style="position: absolute; left: -9999px">cafe noir</span><select><option>cafe noir</select>
+    <script>document.querySelector('x-card').attachShadow({ mode: 'closed' }).innerHTML = 'cafe <slot></slot>'</script>`);
+  await tab.burst('/cafe noir<CR>');
+  await counts(tab, '1 of 3');
+  await selects(tab, 'Café noir');
+  await tab.burst('nn');
+  await counts(tab, '3 of 3');
+  await tab.evaluate(() => document.querySelector('[hidden]').removeAttribute('hidden'));
+  await tab.burst('n');
+  await counts(tab, '4 of 4');
+});
+
+test('typing shows the next match from the screen on, and Escape goes back', async ({ tab }) => {
+  await tab.html(`<p>needle above${GAP}<p>needle below${GAP}<p>needle last${GAP}`);
+  await tab.keys('9j/');
+  await expect.poll(() => commandLine(tab)).toBe('');
+  await tab.keys('needle');
+  await counts(tab, '2 of 3');
+  await expect.poll(() => tab.scrollY()).toBeGreaterThan(2500);
+  await tab.keys('x');
+  await counts(tab, 'No matches');
+  await scrolledTo(tab, 540);
+  await tab.keys('<BS> l');
+  await expect.poll(() => tab.scrollY()).toBeGreaterThan(5500);
+  await tab.keys('<Esc>');
+  await scrolledTo(tab, 540);
+  await painted(tab, []);
+  await tab.burst('/last<CR>');
+  await selects(tab, 'last');
+  await tab.burst("''");
+  await scrolledTo(tab, 540);
+});
+
+test('Enter follows a link, and the search goes on in other pages and tabs', async ({ app, site, tab }) => {
+  const next = site.page('<p>onward, and onward');
+  await tab.html(`<a href="${next}">go <b>onward</b></a>`);
+  await tab.burst('/onward<CR>');
+  await selects(tab, 'onward');
+  await tab.keys('<CR>');
+  await expect.poll(() => tab.url()).toBe(next);
+  const other = await app.newTab(next);
+  await other.burst('nn');
+  await counts(other, '2 of 2');
+  await other.burst('/and<CR>');
+  await selects(other, 'and');
+  await tab.keys('n');
+  await selects(tab, 'and');
+});
+
+test('frames are searched in reading order', async ({ site, tab }) => {
+  const inner = site.page('<p>Word in a frame', { host: 'b.test' });
+  const unseen = site.page('<p>word');
+  await tab.html(`<p>word${GAP}<iframe src="${inner}"></iframe><iframe hidden src="${unseen}"></iframe>${GAP}<p>WORD`);
+  await tab.burst('/word<CR>n');
+  await counts(tab, '2 of 3');
+  await selects(tab.frame(inner), 'Word');
+  await expect.poll(() => tab.scrollY()).toBeGreaterThan(2000);
+  await tab.keys('n');
+  await counts(tab, '3 of 3');
+  await selects(tab, 'WORD');
+  await painted(tab.frame(inner), ['Word']);
+});
+
+test('a regular expression cannot run away, and a bad one is explained', async ({ tab }) => {
+  await tab.html(`<p>${'a'.repeat(200)}!<p>b aaa`);
+  await tab.burst('/\\v(a+)+$<CR>');
+  await selects(tab, 'aaa');
+  await says(tab, 'find \\v(a', /^Bad regular expression: missing closing \)/);
+});
+
+test('on a long page the highlights follow the screen', async ({ tab }) => {
+  await tab.html(`${'<p>row</p>'.repeat(3000)}<p>ROW`);
+  await tab.burst('/row<CR>');
+  await counts(tab, '1 of 3001');
+  await tab.keys('G');
+  const lastPainted = () => [...CSS.highlights.get('vimana-match')].at(-1).startContainer.data;
+  await expect.poll(() => tab.evaluate(lastPainted)).toBe('ROW');
+});
+
+test('on a vast page, boxes lie over the matches', async ({ tab }) => {
+  await tab.html(`${'<i></i>'.repeat(10_000)}${GAP}<b>word</b> and word${GAP}`);
+  await tab.keys('/');
+  await expect.poll(() => commandLine(tab)).toBe('');
+  await tab.keys('word<CR>');
+  await selects(tab, 'word');
+  expect(await tab.ui('.match')).toHaveLength(2);
+  const [{ rect }] = await tab.ui('.current');
+  const word = await tab.evaluate(() => document.querySelector('b').getBoundingClientRect().toJSON());
+  for (const side of ['x', 'y', 'width']) expect(rect[side]).toBeCloseTo(word[side], 0);
+  await ex(tab, 'noh');
+  await expect.poll(() => tab.ui('.match, .current')).toEqual([]);
+});
