@@ -40,6 +40,8 @@ export const download = message({
   input: z.object({ url: z.string(), name: z.optional(z.string()) }),
   async handle({ url, name }, { tab }) {
     checkReachable(url, tab);
+    // Chromium would fetch it with the normal windows' cookies, and list it among their downloads.
+    if (tab.incognito && !import.meta.env.FIREFOX) fail('hints.privateDownload');
     await requirePermission('downloads', tab);
     const filename = name?.replace(/[\\/:*?"<>|\p{C}]/gu, '_').replace(/^[.\s]+|[.\s]+$/g, '') || undefined;
     await browser.downloads

@@ -81,6 +81,7 @@ hints.unbalanced: 'A bracket or a quote is not closed in the selector "{selector
 hints.badSelector: '"{selector}" in ''{option}'' is neither CSS nor XPath: {cause}'
 hints.forbidden: A web page may not lead to {url}.
 hints.cannotDownload: 'The browser would not download {url}: {cause}'
+hints.privateDownload: Chromium would not keep this download private. Open the link or image instead, and save it there.
 hints.downloading: Downloading {name}
 hints.badImage: 'Cannot read that image: {cause}'
 hints.yankedImage: Copied an image of {width}×{height} pixels

@@ -5,6 +5,14 @@ import { expect, test } from './support/index.js';
 
 const paths = async (app) => (await app.tabs()).map(({ url, active }) => url.replace(/.*\//, '') + (active ? '*' : ''));
 
+/** Runs in a page of the extension. */
+function pastedFileType() {
+  let type;
+  document.addEventListener('paste', ({ clipboardData }) => (type = clipboardData.files[0]?.type), { once: true });
+  document.execCommand('paste');
+  return type;
+}
+
 test('a click is the whole sequence of a mouse, and a hover its beginning', async ({ tab }) => {
   await tab.html(`<button><b>press</b></button><p title="tip">other</p><script>
     seen = [];
@@ -72,17 +80,21 @@ test('yanks', async ({ app, tab, site }) => {
     await tab.keys(keys);
     await expect.poll(() => app.clipboard()).toBe(text);
   }
+  await tab.keys(':hint yank');
+  await expect.poll(() => commandLine(tab)).toBe('hint yank');
+  await tab.keys('<CR>s');
+  await expect.poll(() => app.clipboard()).toBe(site.url('/2'));
 });
 
-test('images can be copied, saved and opened, and links downloaded', async ({ app, tab }) => {
+test('image yanks, saving and opening, and downloads', async ({ app, tab }) => {
   await app.grant('downloads');
   await tab.html(`<div style="position: relative; width: 150px"><img src="/hints/picture.svg"><div style="position: absolute; inset: 0"></div></div>
-    <img src="{{other}}/python/_static/py.png"> <a href="/hints/catalogue.css" download="../my:styles.css">file</a>
-    <div contenteditable onpaste="document.title = event.clipboardData.files[0]?.type"></div>`);
+    <img src="{{other}}/python/_static/py.png"> <a href="/hints/catalogue.css" download="../my:styles.css">file</a>`);
   await tab.keys(';Ca');
   await expect.poll(() => notice(tab)).toBe('Copied an image of 150×60 pixels');
   await tab.keys(';Cs');
   await expect.poll(() => notice(tab)).toBe('Copied an image of 16×16 pixels');
+  if (app.name === 'chromium') expect(await app.api(pastedFileType)).toBe('image/png');
   await tab.keys(';Ss;sa');
   const saved = () => (existsSync(app.downloads) ? readdirSync(app.downloads) : []);
   await expect.poll(saved).toEqual(expect.arrayContaining(['_my_styles.css', 'py.png']));
