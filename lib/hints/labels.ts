@@ -64,7 +64,12 @@ export function assignLabels(
   const fresh = makeLabels(newcomers.size, characters, { taken: [...labels.values()], spare });
   if (fresh.length < newcomers.size) return assignLabels(targets, characters, { spare });
 
-  const ranked = [...newcomers].map(([group, prominence], order) => ({ group, prominence, order, length: 0 }));
+  const ranked = [...newcomers.keys()].map((group, order) => ({
+    group,
+    prominence: newcomers.get(group)!,
+    order,
+    length: 0,
+  }));
   ranked.sort((a, b) => b.prominence - a.prominence);
   ranked.forEach((entry, rank) => (entry.length = fresh[rank]!.length));
   ranked.sort((a, b) => a.length - b.length || a.order - b.order);

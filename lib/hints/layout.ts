@@ -10,7 +10,8 @@ export interface Placeable extends Size {
   anchor: Box;
 }
 
-const CELL = 48;
+const CELL = 32;
+const COLUMNS = 1024;
 /** How far a label reaches into its anchor, so that it is seen to belong to it. */
 const TOUCH = 2;
 /** The rows in which a label may go, in label heights from the middle of its anchor. */
@@ -21,33 +22,36 @@ export interface Placed extends Box {
   layer: number;
 }
 
-/** Boxes in a grid, so that a screenful of labels takes linear time. */
+/** Boxes in a grid, so that a screenful of labels takes linear time. It runs cold, so it allocates little. */
 class Grid<T extends Box> {
   private readonly cells = new Map<number, T[]>();
 
-  overlapping(box: Box): T[] {
-    const found: T[] = [];
-    this.eachCell(box, (cell) => {
-      for (const other of cell) if (overlaps(box, other)) found.push(other);
-    });
-    return found;
+  /** The highest score among the boxes that `box` overlaps, or 0. */
+  highest(box: Box, score: (other: T) => number): number {
+    let highest = 0;
+    for (let row = Math.floor(box.top / CELL); row * CELL < box.bottom; row++) {
+      for (let column = Math.floor(box.left / CELL); column * CELL < box.right; column++) {
+        const cell = this.cells.get(row * COLUMNS + column);
+        for (let index = 0; cell && index < cell.length; index++) {
+          if (overlaps(box, cell[index]!)) highest = Math.max(highest, score(cell[index]!));
+        }
+      }
+    }
+    return highest;
   }
 
   add(box: T): void {
-    this.eachCell(box, (cell) => cell.push(box));
-  }
-
-  private eachCell({ left, top, right, bottom }: Box, visit: (cell: T[]) => void): void {
-    for (let row = Math.floor(top / CELL); row * CELL < bottom; row++) {
-      for (let column = Math.floor(left / CELL); column * CELL < right; column++) {
-        const key = row * 1024 + column;
-        let cell = this.cells.get(key);
-        if (!cell) this.cells.set(key, (cell = []));
-        visit(cell);
+    for (let row = Math.floor(box.top / CELL); row * CELL < box.bottom; row++) {
+      for (let column = Math.floor(box.left / CELL); column * CELL < box.right; column++) {
+        const key = row * COLUMNS + column;
+        if (!this.cells.get(key)?.push(box)) this.cells.set(key, [box]);
       }
     }
   }
 }
+
+const one = (): number => 1;
+const layerAbove = ({ layer }: Placed): number => layer + 1;
 
 function isTall({ anchor, height }: Placeable): boolean {
   return anchor.bottom - anchor.top > 4 * height;
@@ -59,9 +63,8 @@ function columnsFor(label: Placeable, anchors: Grid<Box>): number[] {
   const before = left - label.width + TOUCH;
   const middle = (top + bottom) / 2;
   // Before the text, a label leaves the text readable. But on a neighbour, it would seem to be the neighbour's.
-  const crowded = () =>
-    anchors.overlapping({ left: before + TOUCH, right: left - 1, top: middle - 1, bottom: middle + 1 }).length > 0;
-  return isTall(label) || crowded() ? [left, right - label.width, before] : [before, left, right - TOUCH];
+  const crowded = anchors.highest({ left: before + TOUCH, top: middle - 1, right: left - 1, bottom: middle + 1 }, one);
+  return isTall(label) || crowded ? [left, right - label.width, before] : [before, left, right - TOUCH];
 }
 
 function place(label: Placeable, viewport: Size, anchors: Grid<Box>, others: Grid<Placed>): Placed {
@@ -74,7 +77,7 @@ function place(label: Placeable, viewport: Size, anchors: Grid<Box>, others: Gri
       const left = Math.round(Math.max(0, Math.min(column, viewport.width - width)));
       const top = Math.round(Math.max(0, Math.min(row + shift * height, viewport.height - height)));
       const placed = { left, top, right: left + width, bottom: top + height, layer: 0 };
-      for (const { layer } of others.overlapping(placed)) placed.layer = Math.max(placed.layer, layer + 1);
+      placed.layer = others.highest(placed, layerAbove);
       if (placed.layer === 0) return placed;
       best ??= placed;
     }

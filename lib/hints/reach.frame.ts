@@ -14,7 +14,7 @@ const THINNEST = 2;
 const CONTROLS = new Set<Kind>(['toggle', 'select', 'button', 'field']);
 /** The points to try in a box, as shares of its width and height: the middle, then inside the edges and corners. */
 const SHARES = [0.5, 0.04, 0.96, 0.27, 0.73].flatMap((down) =>
-  [0.5, 0.04, 0.96, 0.27, 0.73].map((across) => [across, down]),
+  [0.5, 0.04, 0.96, 0.27, 0.73].map((across) => ({ across, down })),
 );
 
 /** The innermost element that a mouse at this point is over. */
@@ -105,7 +105,7 @@ export function reachIn(boxes: Iterable<Box>, clip: Box, test: (point: Point) =>
   for (const whole of boxes) {
     const box = intersection(whole, clip);
     if (box.right - box.left < THINNEST || box.bottom - box.top < THINNEST) continue;
-    for (const [across, down] of SHARES) {
+    for (const { across, down } of SHARES) {
       const point = pointIn(box, across, down);
       if (!test(point)) continue;
       if (across === 0.5 && down === 0.5) return { point, box };

@@ -8,19 +8,21 @@ import { placeLabels } from './layout';
 const HEIGHT = 14;
 const LETTER_WIDTH = 6.7;
 const PADDING = 5;
+export const FONT = "bold 11px Menlo, Consolas, 'DejaVu Sans Mono', monospace";
 const WIDE_LETTERS = /[\u1100-\uffff]/g;
 
 function widthOf(text: string): number {
   return Math.ceil((text.length + (text.match(WIDE_LETTERS)?.length ?? 0)) * LETTER_WIDTH) + PADDING;
 }
 
-function drawLabels({ labels, typed, capitals, turns = 0 }: Picture): HTMLElement {
+export function drawLabels({ labels, typed, capitals, turns = 0 }: Picture): HTMLElement {
   // Without the scrollbars.
   const { width, height, scale } = visualViewport!;
   const sized = labels.map(({ text, anchor }) => ({ anchor, width: widthOf(text), height: HEIGHT }));
   const places = placeLabels(sized, { width: width * scale, height: height * scale });
   const layers = places.reduce((most, { layer }) => Math.max(most, layer + 1), 1);
   const all = element('div', capitals ? 'labels capitals' : 'labels');
+  all.style.font = FONT;
   const blank = element('div', 'hint');
   let flowBottom = 0;
   labels.forEach(({ text, hidden, active }, index) => {

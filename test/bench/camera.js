@@ -30,12 +30,14 @@ async function screencast({ driver: { cdp }, tab }) {
     const row = (_, y) => bytes.subarray(y * width * 4, (y * width + WATCHED.width / 2) * 4);
     return Buffer.concat(Array.from({ length: WATCHED.height / 2 }, row));
   };
-  cdp.on('Page.screencastFrame', ({ data, metadata, sessionId: frame }, session) => {
-    if (session !== sessionId) return;
-    cdp.send('Page.screencastFrameAck', { sessionId: frame }, sessionId).catch(() => {});
-    if (data !== frames.at(-1)?.data)
-      frames.push({ time: metadata.timestamp * 1000, data, pixels: () => pixelsOf(data) });
-  });
+  cdp
+    .removeAllListeners('Page.screencastFrame')
+    .on('Page.screencastFrame', ({ data, metadata, sessionId: frame }, session) => {
+      if (session !== sessionId) return;
+      cdp.send('Page.screencastFrameAck', { sessionId: frame }, sessionId).catch(() => {});
+      if (data !== frames.at(-1)?.data)
+        frames.push({ time: metadata.timestamp * 1000, data, pixels: () => pixelsOf(data) });
+    });
   await cdp.send('Page.startScreencast', { format: 'png', maxWidth: 640, maxHeight: 400 }, sessionId);
   return { frames, stop: () => cdp.send('Target.detachFromTarget', { sessionId }) };
 }

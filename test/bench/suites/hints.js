@@ -48,6 +48,7 @@ export default async function hints(bench) {
         await app.tab.open('about:blank');
       }
     }
+    console.error(`${page}: ${times.map((samples) => samples.map(Math.round).join(' ')).join(' | ')}`);
     const medians = times.map((samples) => (samples.some(Number.isNaN) ? NaN : median(samples)));
     const cell = (time) => (Number.isNaN(time) ? 'no labels' : Math.round(time));
     const row = (less, from) => ({
