@@ -10,7 +10,7 @@ import { fire } from './fire.background';
 
 export { eventignore } from './events';
 
-function parseEvents(list: string): readonly EventName[] {
+export function parseEvents(list: string): readonly EventName[] {
   if (list === '*') return EVENTS;
   return list
     .split(',')

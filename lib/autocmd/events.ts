@@ -1,4 +1,4 @@
-import { table } from '@/lib/config/config';
+import { type Config, table } from '@/lib/config/config';
 import { listOption } from '@/lib/config/option';
 import { siteMatches } from '@/lib/config/site-pattern';
 
@@ -28,6 +28,11 @@ export interface Autocommand {
 
 /** Keyed by all three parts, starting with the event: defining the same one twice makes it run once. */
 export const autocommands = table<Autocommand>('autocommands', { inPage: true });
+
+/** Those that plugins and remote control have added, then the user's. One with no command only asks for its event. */
+export function allAutocommands(config: Config): [string, Autocommand][] {
+  return [...(config.preset?.entries(autocommands) ?? []), ...config.entries(autocommands)];
+}
 
 /** `ModeChanged` patterns are `old:new`, either of which may be `*`. All others match a URL. */
 export function matches({ event, pattern }: Autocommand, subject: string): boolean {

@@ -7,7 +7,7 @@ import { t } from '@/lib/i18n/text';
 import { protect } from '@/lib/keys/literal';
 import type { Tab } from '@/lib/messaging/tabs.background';
 import { store } from '@/lib/storage/store.background';
-import { type Autocommand, autocommands, eventignore, type EventName, matches } from './events';
+import { allAutocommands, type Autocommand, eventignore, type EventName, matches } from './events';
 import { countFiring, MOST_IN_A_ROW } from './loop-guard';
 
 const streaks = store({
@@ -23,6 +23,13 @@ export interface Details {
   title?: string;
   state?: string;
   file?: string;
+}
+
+const listeners: ((event: EventName, tab: Tab, details: Details) => void)[] = [];
+
+/** The listener hears of each event that 'eventignore' lets through. Some are only watched for an autocommand. */
+export function onEvent(listener: (typeof listeners)[number]): void {
+  listeners.push(listener);
 }
 
 class Looping extends Error {}
@@ -61,8 +68,13 @@ export async function fire(event: EventName, tab: Tab, details: Details = {}): P
   const config = await configFor(tab);
   const url = details.url ?? tab.url ?? '';
   if (config.option(eventignore, url).some((ignored) => ignored === 'all' || ignored === event)) return;
-  for (const [id, autocommand] of config.entries(autocommands)) {
-    if (autocommand.event === event && matches(autocommand, event === 'ModeChanged' ? (details.state ?? '') : url))
+  for (const listener of listeners) listener(event, tab, details);
+  for (const [id, autocommand] of allAutocommands(config)) {
+    if (
+      autocommand.command &&
+      autocommand.event === event &&
+      matches(autocommand, event === 'ModeChanged' ? (details.state ?? '') : url)
+    )
       await runOne(id, autocommand, tab, details);
   }
 }

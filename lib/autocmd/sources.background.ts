@@ -8,7 +8,7 @@ import { message, service } from '@/lib/messaging/message.background';
 import { activeTab, findTab, queryTabs, type Tab } from '@/lib/messaging/tabs.background';
 import { isStartUp } from '@/lib/storage/start-up.background';
 import { store } from '@/lib/storage/store.background';
-import { autocommands, type EventName } from './events';
+import { allAutocommands, type EventName } from './events';
 import { type Details, fire } from './fire.background';
 
 // The browser says neither which tab was left nor what a closed one showed, so both are noted while they are wanted.
@@ -22,7 +22,7 @@ const pages = store({
 const askedForDownloads = store({ key: 'autocmd.asked', area: 'session', schema: z.boolean(), initial: false });
 
 async function isWanted(wanted: EventName): Promise<boolean> {
-  return (await configFor()).entries(autocommands).some(([, { event }]) => event === wanted);
+  return allAutocommands(await configFor()).some(([, { event }]) => event === wanted);
 }
 
 /** Fires in a tab, or in the active one. */

@@ -1,6 +1,7 @@
 import type { Modifiers } from '@/lib/ex/command';
 import { type Environment, type Problem, Program } from '@/lib/ex/program';
 import { fail, messageOf } from '@/lib/i18n/errors';
+import { additions } from './additions';
 import type { Change, Place } from './change';
 import { Config, table } from './config';
 import { type PresetName, presetText } from './presets';
@@ -53,9 +54,11 @@ export function compilePreset(name: PresetName): Compiled {
   return compiled;
 }
 
-/** Puts the chosen preset under a configuration. */
+/** Puts the chosen preset, with what has been added to it, under a configuration. */
 export function withPreset(config: Config): Config {
-  config.preset = compilePreset(config.get(presetChoice, 'name') ?? 'vimium').config;
+  const preset = compilePreset(config.get(presetChoice, 'name') ?? 'vimium').config;
+  config.preset = additions().length > 0 ? preset.clone() : preset;
+  for (const addition of additions()) addition.configure?.(config.preset, config);
   return config;
 }
 

@@ -4,7 +4,17 @@ import { fail, messageOf, UserError } from '@/lib/i18n/errors';
 import { decodeText } from './decode';
 import { currentRc, saveScript, scripts } from './state.background';
 
-const isWebAddress = (name: string): boolean => /^https?:\/\//i.test(name);
+export const isWebAddress = (name: string): boolean => /^https?:\/\//i.test(name);
+export const isPath = (name: string): boolean => !isWebAddress(name) && /[/\\]/.test(name);
+
+/** It fails for a path that it cannot read. For a bare name that is no file, it gives nothing. */
+type FileReader = (name: string, from: 'rc' | 'command') => Promise<string | undefined>;
+let readFile: FileReader | undefined;
+
+/** Names the function that reads scripts from the disk. */
+export function readFilesWith(reader: FileReader): void {
+  readFile = reader;
+}
 
 /** A script can do all that the user can, so nobody on the way may be able to change it. */
 function requireSecure(url: string): void {
@@ -35,24 +45,27 @@ async function download(url: string): Promise<string> {
 export async function readScript(name: string): Promise<string> {
   if (isWebAddress(name)) return download(name);
   const stored = await scripts.read();
-  return Object.hasOwn(stored, name)
-    ? (stored[name] ?? '')
-    : fail('source.unknown', { name, near: suggestion(name, Object.keys(stored)) });
+  if (Object.hasOwn(stored, name) && !isPath(name)) return stored[name] ?? '';
+  return (
+    (await readFile?.(name, 'command')) ?? fail('source.unknown', { name, near: suggestion(name, Object.keys(stored)) })
+  );
 }
 
 /**
- * Stores a copy of each script that the rc sources from the web, so that starting needs no network. Returns what
- * went wrong; an older copy then stays in use.
+ * Stores a copy of each script that the rc sources from the web or the disk, so that starting needs neither. Files are
+ * always read again. Returns what went wrong; an older copy then stays in use.
  */
 export async function downloadSourced({ again }: { again: boolean }): Promise<string[]> {
-  const tried = new Set(again ? [] : Object.keys(await scripts.read()));
+  const tried = new Set(again ? [] : Object.keys(await scripts.read()).filter(isWebAddress));
   const failures: string[] = [];
   for (let downloads = 0; downloads < 50; downloads++) {
-    const url = (await currentRc()).compiled.sourced.find((name) => isWebAddress(name) && !tried.has(name));
+    const url = (await currentRc()).compiled.sourced.find(
+      (name) => (isWebAddress(name) || isPath(name)) && !tried.has(name),
+    );
     if (!url) break;
     tried.add(url);
-    await download(url)
-      .then((text) => saveScript(url, text))
+    await Promise.resolve(isPath(url) ? readFile?.(url, 'rc') : download(url))
+      .then(async (text) => text === (await scripts.read())[url] || saveScript(url, text))
       .catch((error: unknown) => failures.push(messageOf(error)));
   }
   return failures;

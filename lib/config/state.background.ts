@@ -6,6 +6,7 @@ import { service } from '@/lib/messaging/message.background';
 import type { Tab } from '@/lib/messaging/tabs.background';
 import { inTurn } from '@/lib/messaging/timing';
 import { store } from '@/lib/storage/store.background';
+import { type Addition, additions, setAddition } from './additions';
 import { type Change, slotOf } from './change';
 import { compile, type Compiled, withPreset } from './compile';
 import { type Config, TAB } from './config';
@@ -41,7 +42,8 @@ type Viewer = Pick<Tab, 'id' | 'incognito'>;
 
 const turn = inTurn();
 const listeners: (() => unknown)[] = [];
-let cached: (Rc & { scripts: Record<string, string> }) | undefined;
+let cached: (Rc & { scripts: Record<string, string>; additions: readonly Addition[] }) | undefined;
+const restoring: Promise<unknown>[] = [];
 
 /** The listener runs after each change of the configuration, and the command that made it waits for it. */
 export function onConfigChange(listener: () => unknown): void {
@@ -53,9 +55,9 @@ async function changed(): Promise<void> {
 }
 
 export async function currentRc(): Promise<Rc> {
-  const [text, stored] = await Promise.all([rcText.read(), scripts.read()]);
-  if (cached?.text !== text || cached.scripts !== stored)
-    cached = { text, scripts: stored, compiled: compile(text, stored) };
+  const [text, stored] = await Promise.all([rcText.read(), scripts.read(), ...restoring]);
+  if (cached?.text !== text || cached.scripts !== stored || cached.additions !== additions())
+    cached = { text, scripts: stored, additions: additions(), compiled: compile(text, stored) };
   return cached;
 }
 
@@ -102,7 +104,7 @@ async function settle(changes: Unsaved[], wanted: (change: Unsaved) => boolean):
   try {
     checkSize(rc.text);
     await rcText.update(() => rc.text);
-    cached = { ...rc, scripts: stored };
+    cached = { ...rc, scripts: stored, additions: additions() };
   } catch (error) {
     // With the disk full, the change still holds until the browser closes.
     config = (await currentRc()).compiled.config;
@@ -200,6 +202,19 @@ export function saveScript(name: string, text: string | undefined): Promise<void
     await scripts.write(Object.fromEntries(text === undefined ? others : [...others, [name, text]]));
     dirty();
   });
+}
+
+/** Sets or, without one, removes an addition, and tells the frames. */
+export function changeAddition(owner: string, addition: Addition | undefined): Promise<void> {
+  return transaction((dirty) => {
+    if (setAddition(owner, addition)) dirty();
+    return Promise.resolve();
+  });
+}
+
+/** For a service to call: nothing is compiled until an addition that was stored is back. */
+export function restoreAddition(owner: string, stored: Promise<Addition | undefined>): void {
+  restoring.push(stored.then((addition) => setAddition(owner, addition)).catch(console.error));
 }
 
 function forgetTab(tabId: number): Promise<void> {

@@ -6,7 +6,8 @@ import { clip, type Reader, type Word } from './reader';
 
 /** One argument of a command: how it is read from the line, and how it is completed. */
 export interface Arg<T> {
-  read(reader: Reader): T;
+  /** `earlier` has the flags and arguments before it. */
+  read(reader: Reader, earlier?: Record<string, unknown>): T;
   /** Where the line ends before it, its value is undefined. */
   optional?: boolean;
   /** It is read again and again, into an array. */

@@ -92,6 +92,10 @@ export interface Context<A = Record<string, unknown>> extends Invocation<A> {
   page<C extends AnyChunk>(this: void, chunk: C['name']): Remote<MethodsOf<C>>;
   /** Runs more Ex, here or in another tab. Wrap page text in `protect()`. */
   execute(this: void, line: string, tab?: Tab): Promise<void>;
+  /** Shows output ahead of the result, or of an error. */
+  show(this: void, output: Output): Promise<void>;
+  /** Lets later keys go on, for a command that takes long. The rest of its line still waits for it. */
+  release(this: void): void;
 }
 
 type Result = Output | void;
@@ -114,6 +118,9 @@ export interface Command<A extends Args = Args> {
   permission?: string;
   /** Its text, where that is not simply `command.<name>`. */
   describe?(): string;
+
+  /** What a command that acts on a page means in the rc, where there is none. */
+  inRc?(context: Configuring<ValuesOf<A>>): void;
 
   // A command has exactly one of the following.
 

@@ -23,6 +23,10 @@ export interface Origin extends Sender {
   category: Category;
   /** Called before each command that may leave the page. */
   leaving?(): unknown;
+  /** Called when a command no longer wants keys to wait for it. */
+  release?(): void;
+  /** Takes the output instead of the screen. */
+  capture?(output: Output): void;
   /** How many commands that run other commands enclose this one. */
   depth?: number;
 }
@@ -40,6 +44,11 @@ export async function tabsInRange(range: Range, tab: Tab): Promise<Tab[]> {
     tabs,
     tabs.findIndex(({ id }) => id === tab.id),
   );
+}
+
+async function show(output: Output, origin: Origin): Promise<void> {
+  if (origin.capture) origin.capture(output);
+  else await report(output, origin.category, origin);
 }
 
 async function perform({ statement, modifiers }: Effect, origin: Origin): Promise<Output | void> {
@@ -62,6 +71,8 @@ async function perform({ statement, modifiers }: Effect, origin: Origin): Promis
     config,
     option: (option) => config.option(option, tab.url),
     page: (chunk) => inFrame(chunk, tab.id, frameId),
+    show: (output) => (modifiers.silent ? Promise.resolve() : show(output, origin)),
+    release: () => origin.release?.(),
     execute: (ex, other = tab) =>
       execute(
         { ex, modifiers: inner },
@@ -113,7 +124,7 @@ class Execution {
   }
 
   private show(output: Output): Promise<void> {
-    return report(output, this.origin.category, this.origin);
+    return show(output, this.origin);
   }
 
   private async advance(): Promise<Effect | Missing | undefined> {

@@ -7,7 +7,30 @@ export interface Line {
   pieces: { at: number; source: number }[];
 }
 
-/** Splits a script into lines. One that starts with a backslash continues the line before it, as in Vim. */
+/** Only where JavaScript is expected: `<<b` may well be the keys of a mapping. */
+const TAKES_SCRIPT = /(?:^|[\s:|\d])(?:js|javas(?:c(?:r(?:i(?:pt?)?)?)?)?|userscript|-js|-j|-javascript)!?[ \t<]/;
+
+/** The word that will end the here-document, if this line opens one. */
+function markerOf(text: string): string | undefined {
+  const marker = text.includes('<<') ? /<<[ \t]*([A-Za-z_]\w*)[ \t]*$/.exec(text) : null;
+  if (!marker || /^[ \t]*"/.test(text) || !TAKES_SCRIPT.test(text)) return undefined;
+  // In `js 1 << bits` it is a shift.
+  return /^<<\w|^<<[ \t]+[A-Z_]+\s*$/.test(marker[0]) && /(\s|js|script)$/.test(text.slice(0, marker.index))
+    ? marker[1]
+    : undefined;
+}
+
+/** Whether a command's text stops short of the end of its here-document. */
+export function endsInHereDocument(text: string): boolean {
+  const [first = '', ...others] = text.split(/\r\n?|\n/);
+  const marker = markerOf(first);
+  return marker !== undefined && !others.some((line) => line.trim() === marker);
+}
+
+/**
+ * Splits a script into lines. One that starts with a backslash continues the line before it, as in Vim. A
+ * here-document, from `<<EOF` to `EOF`, stays in the line that opens it, as it is written.
+ */
 export function splitLines(script: string): Line[] {
   const lines: Line[] = [];
   const physical = /([^\r\n]*)(?:\r\n?|\n|$)/y;
@@ -18,7 +41,16 @@ export function splitLines(script: string): Line[] {
     const last = lines.at(-1);
     const lead = last && /^[ \t]*(?:\\|("\\ ))/.exec(text);
     if (!lead) {
-      lines.push({ text, number, pieces: [{ at: 0, source }] });
+      const line = { text, number, pieces: [{ at: 0, source }] };
+      lines.push(line);
+      const marker = markerOf(text);
+      let end = source + text.length;
+      for (let inner; marker && inner?.trim() !== marker && physical.lastIndex < script.length; number++) {
+        end = physical.lastIndex;
+        inner = physical.exec(script)?.[1] ?? '';
+        end += inner.length;
+      }
+      line.text = script.slice(source, end);
     } else if (!lead[1]) {
       last.pieces.push({ at: last.text.length, source: source + lead[0].length });
       last.text += text.slice(lead[0].length);

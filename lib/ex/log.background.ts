@@ -7,7 +7,7 @@ import { within } from '@/lib/messaging/timing';
 import { onStorageProblem, store } from '@/lib/storage/store.background';
 import { isListing, LEVELS, type Listing, type Notice, type Output } from './output';
 
-export const CATEGORIES = ['command', 'config', 'autocmd', 'macro', 'page', 'storage'] as const;
+export const CATEGORIES = ['command', 'config', 'autocmd', 'macro', 'page', 'storage', 'companion', 'script'] as const;
 export type Category = (typeof CATEGORIES)[number];
 
 const MOST_CHARACTERS = 2000;

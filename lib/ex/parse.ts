@@ -94,7 +94,7 @@ function readNested(reader: Reader, resolve: Resolve, depth: number): Word {
 function readArgs(
   reader: Reader,
   command: Command,
-  read: (arg: Arg<unknown>) => unknown,
+  read: (arg: Arg<unknown>, earlier: Record<string, unknown>) => unknown,
   observer?: Observer,
 ): Record<string, unknown> {
   const values: Record<string, unknown> = {};
@@ -106,7 +106,7 @@ function readArgs(
       reader.skipSpace();
       if (!isOver(reader, arg) || reader.next === undefined) observer?.arg?.(arg, reader.index, command, values);
       if (isOver(reader, arg)) break;
-      all.push(read(arg));
+      all.push(read(arg, values));
     } while (arg.repeats);
     if (all.length === 0 && !arg.optional) fail('ex.missingArgument', { command: command.name, name });
     values[name] = arg.repeats ? all : all[0];
@@ -143,8 +143,8 @@ export function readStatement(reader: Reader, resolve: Resolve, observer?: Obser
   }
 
   const argsStart = reader.index;
-  const read = (arg: Arg<unknown>): unknown =>
-    arg.nested === 'command' ? readNested(reader, resolve, depth) : arg.read(reader);
+  const read = (arg: Arg<unknown>, earlier: Record<string, unknown>): unknown =>
+    arg.nested === 'command' ? readNested(reader, resolve, depth) : arg.read(reader, earlier);
   const args = readArgs(reader, command, read, observer);
   let end = reader.index;
   while (end > argsStart && /[ \t]/.test(reader.text[end - 1] ?? '') && reader.text[end - 2] !== '\\') end--;

@@ -93,7 +93,7 @@ export class Program {
         }
         if (statement.command.count || statement.command.range) statement.count ??= modifiers.count;
         statement.register = modifiers.register;
-        if (statement.command.configure) {
+        if (statement.command.configure ?? (statement.command.inRc && !this.environment.url)) {
           this.configure(statement, level, config);
         } else {
           if (modifiers.site) fail('site.notScoped', { command: statement.command.name });
@@ -145,7 +145,7 @@ export class Program {
   private configure(statement: Statement, level: Level, config: Config): void {
     const { modifiers } = level;
     const save = (how: Saving): void => this.save(statement, level, config, how);
-    const result = statement.command.configure?.({
+    const result = statement.command[statement.command.configure ? 'configure' : 'inRc']?.({
       args: statement.args,
       bang: statement.bang,
       count: statement.count,

@@ -1,3 +1,4 @@
+import { additions } from '@/lib/config/additions';
 import type { AnyOption } from '@/lib/config/option';
 import type { Command } from './command';
 
@@ -40,9 +41,18 @@ export function register(modules: Record<string, unknown>): void {
   for (const list of [commands, options]) list.sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
-export const builtinCommands = (): readonly Command[] => commands;
-export const findBuiltin = (name: string): Command | undefined => commandsBySpelling.get(name);
+const addedCommands = (): Command[] => additions().flatMap((addition) => addition.commands ?? []);
+const addedOptions = (): AnyOption[] => additions().flatMap((addition) => addition.options ?? []);
+
+/** Whether Vimana itself has a command or an option of this full name. */
+export const isOwnName = (kind: 'command' | 'option', name: string): boolean =>
+  (kind === 'command' ? commands : options).some((own) => own.name === name);
+
+export const builtinCommands = (): readonly Command[] => [...commands, ...addedCommands()];
+export const findBuiltin = (name: string): Command | undefined =>
+  addedCommands().find((added) => added.name === name) ?? commandsBySpelling.get(name);
+export const allOptions = (): readonly AnyOption[] => [...options, ...addedOptions()];
+export const findOption = (name: string): AnyOption | undefined =>
+  addedOptions().find((added) => added.name === name) ?? optionsByName.get(name);
 /** The folder of `lib/` that declares a command or an option. */
 export const folderOf = (declaration: Command | AnyOption): string | undefined => folders.get(declaration);
-export const allOptions = (): readonly AnyOption[] => options;
-export const findOption = (name: string): AnyOption | undefined => optionsByName.get(name);

@@ -53,10 +53,12 @@ async function runLine(
   try {
     if (typed) for (const listener of typedListeners) await listener(line, where.tab);
     const modifiers = { count, register, silent: silent ? ('output' as const) : undefined };
-    succeeded = await executeAndReport(
-      { ex: line, modifiers },
-      { ...where, category: 'command', leaving: () => (taken ??= takeKeys(sender, true)) },
-    );
+    succeeded = await new Promise<boolean>((resolve) => {
+      let released = false;
+      const leaving = (): unknown => released || (taken ??= takeKeys(sender, true));
+      const release = (): void => resolve((released = true));
+      void executeAndReport({ ex: line, modifiers }, { ...where, category: 'command', leaving, release }).then(resolve);
+    });
     // Afterwards, so that `@:` typed out in full does not repeat itself.
     if (typed && !/^[\s:]*\d*(@|pl(ay?)?\s+):/.test(line)) await writeRegister(':', line, where.tab);
   } finally {

@@ -10,6 +10,12 @@ export function useCatalog(catalog: Record<string, string>): void {
   lookUp = (key) => catalog[key];
 }
 
+/** Asks `more` for the texts that `locales/` lacks, such as those of plugins' options. */
+export function addTexts(more: (key: string) => string | undefined): void {
+  const own = lookUp;
+  lookUp = (key) => own(key) || more(key);
+}
+
 /** A text from `locales/` whose key is computed, or '' when there is none. */
 export function textOf(key: string, values: TextValues = {}): string {
   return (lookUp(key) ?? '').replace(/\{(\w+)\}/g, (whole, name: string) =>
