@@ -26,6 +26,7 @@ export default defineConfig(
     },
   },
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['plugins/*.js'], languageOptions: { globals: { ...globals.browser, vimana: 'readonly' } } },
   {
     // Tests hand functions to the browser, and Playwright wants `{}` where a fixture needs no other.
     files: ['test/**/*.js'],

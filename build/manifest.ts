@@ -1,4 +1,5 @@
 import type { UserManifest } from 'wxt';
+import { CHROMIUM_KEY, FIREFOX_ID } from '../lib/native/identity';
 
 const EVERY_PAGE = ['<all_urls>'];
 const EVERY_FRAME = {
@@ -27,9 +28,11 @@ export function manifest(browser: string): UserManifest {
       'sessions',
       'storage',
       'tabs',
+      // Chromium has a switch of its own for user scripts, and Firefox takes the permission only as an optional one.
+      ...(firefox ? [] : ['userScripts']),
       'webNavigation',
     ],
-    optional_permissions: ['downloads', 'tabGroups'],
+    optional_permissions: ['downloads', 'nativeMessaging', 'tabGroups', ...(firefox ? ['userScripts' as const] : [])],
     host_permissions: EVERY_PAGE,
     commands: {
       tabnext: { suggested_key: { default: 'Alt+Shift+K' }, description: '__MSG_shortcut_tabnext__' },
@@ -46,12 +49,14 @@ export function manifest(browser: string): UserManifest {
       ? {
           browser_specific_settings: {
             gecko: {
-              id: '{6f1c0a52-7d3e-4b8a-9c55-2e9b7a41d0c3}',
+              id: FIREFOX_ID,
               strict_min_version: '142.0',
               data_collection_permissions: { required: ['none'] },
             },
           },
         }
       : { minimum_chrome_version: '128' }),
+    // A store assigns the id itself, and refuses a package that has a key.
+    ...(!firefox && !process.env.VIMANA_FOR_STORE && { key: CHROMIUM_KEY }),
   };
 }

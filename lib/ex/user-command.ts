@@ -1,7 +1,7 @@
 import { type Config, table } from '@/lib/config/config';
 import { fail } from '@/lib/i18n/errors';
 import { t, textOf } from '@/lib/i18n/text';
-import { reveal } from '@/lib/keys/literal';
+import { protect, reveal } from '@/lib/keys/literal';
 import type { Arg } from './args';
 import { command, type Command } from './command';
 import { namedCompleters } from './completer';
@@ -13,6 +13,8 @@ export const NARGS = ['0', '1', '*', '?', '+'] as const;
 
 export interface UserCommand {
   replacement: string;
+  /** The replacement is JavaScript, which gets the arguments as variables. */
+  js?: boolean;
   nargs: (typeof NARGS)[number];
   bang: boolean;
   /** The count to use when none is given. Without it, the command takes no count. */
@@ -23,7 +25,7 @@ export interface UserCommand {
 
 export const userCommands = table<UserCommand>('commands');
 
-function asCommand(name: string, { replacement, nargs, bang, count, complete, description }: UserCommand): Command {
+function asCommand(name: string, { replacement, js, nargs, bang, count, complete, description }: UserCommand): Command {
   // As in Vim, the arguments run to the end of the line, bars and quotes included.
   const text: Arg<string | undefined> = {
     read: (reader) => reader.rest().trimEnd(),
@@ -44,6 +46,8 @@ function asCommand(name: string, { replacement, nargs, bang, count, complete, de
         bang: given.bang ? '!' : '',
         lt: '<',
       };
+      if (js)
+        return { ex: `${values.count}js${values.bang} -function -args='${protect(values.args ?? '')}' ${replacement}` };
       const ex = replacement.replace(/<(q-)?(args|count|bang|lt)>/gi, (_, quoted: string | undefined, key: string) => {
         const value = values[key.toLowerCase()] ?? '';
         return quoted ? quoteString(value) : value;

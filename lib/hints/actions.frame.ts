@@ -139,4 +139,5 @@ export const ACTIONS: Record<ActionName, Action> = {
     run: (chosen, { command }) => ({ ex: `cmdline '${withUrl(command || 'open', chosen).replaceAll("'", "''")}'` }),
   },
   run: { ...LINKS, takes: 'command', run: (chosen, { command }) => ({ ex: withUrl(command, chosen) }) },
+  program: { ...LINKS, takes: 'command', run: (chosen, { command }) => ({ ex: `run ${withUrl(command, chosen)}` }) },
 };

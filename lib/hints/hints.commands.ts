@@ -31,6 +31,7 @@ const ACTIONS = [
   'media',
   'cmdline',
   'run',
+  'program',
 ] as const;
 export type ActionName = (typeof ACTIONS)[number];
 

@@ -8,7 +8,7 @@ import { t } from '@/lib/i18n/text';
 import { isAbbreviation } from '@/lib/keys/abbreviation';
 import { reveal } from '@/lib/keys/literal';
 import { printKeys } from '@/lib/keys/notation';
-import { keysIn, leftSide, rightSide } from './key-args';
+import { js, keysIn, leftSide, rightSide } from './key-args';
 
 const lhs = {
   ...leftSide,
@@ -22,7 +22,7 @@ function family(modes: string[], define: string, noremap: string, remove: string
     command({
       name: define,
       aliases: [noremap],
-      args: { nopersist: flag('-n'), lhs: optional(lhs), rhs: optional(rightSide) },
+      args: { nopersist: flag('-n'), js, lhs: optional(lhs), rhs: optional(rightSide) },
       configure({ config, args, scope, save }) {
         const word = reveal(args.lhs ?? '');
         if (args.rhs === undefined) {
@@ -41,7 +41,9 @@ function family(modes: string[], define: string, noremap: string, remove: string
           return rows.length > 0 ? { title: t('abbreviation.title'), columns, rows } : t('abbreviation.none');
         }
         if (!isAbbreviation(word)) fail('abbreviation.invalid', { text: word });
-        for (const mode of modes) config.put(abbreviations, mode + word, keysIn(config, args.rhs), scope);
+        if (args.js && !modes.includes('i')) fail('script.notInCmdline');
+        const steps = args.js ? [{ ex: `js -insert ${args.rhs}` }] : keysIn(config, args.rhs);
+        for (const mode of args.js ? ['i'] : modes) config.put(abbreviations, mode + word, steps, scope);
         return save({ never: args.nopersist });
       },
     }),

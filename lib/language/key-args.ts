@@ -1,9 +1,10 @@
 import type { Config } from '@/lib/config/config';
 import { variables } from '@/lib/config/mappings';
-import type { Arg } from '@/lib/ex/args';
+import { type Arg, flag } from '@/lib/ex/args';
 import { reveal } from '@/lib/keys/literal';
 import { parseKeys } from '@/lib/keys/notation';
 import type { Step } from '@/lib/keys/types';
+import { writtenCode } from '@/lib/scripting/code';
 
 /** The left side of a mapping or an abbreviation. It ends at a space or a bar that no backslash escapes. */
 export const leftSide: Arg<string> = {
@@ -11,9 +12,13 @@ export const leftSide: Arg<string> = {
   swallows: 'quotes',
 };
 
+/** Makes the right side JavaScript, which runs to the end of the line. */
+export const js = flag('-javascript', '-j');
+
 /** The right side. As in Vim it ends at a bar, so one that belongs to it is `\|` or `<Bar>`, and has no comment. */
 export const rightSide: Arg<string> = {
-  read(reader) {
+  read(reader, earlier) {
+    if (earlier?.js) return writtenCode.read(reader);
     const text = reader.untilBar();
     return reader.next === '|' ? text.trimEnd() : text;
   },

@@ -17,7 +17,7 @@ import { reveal } from '@/lib/keys/literal';
 import { printKeys } from '@/lib/keys/notation';
 import { COUNT, type Key, MAP_MODES, type MapMode } from '@/lib/keys/types';
 import { describeMapping } from './describe-mapping';
-import { keysIn, leftSide, rightSide } from './key-args';
+import { js, keysIn, leftSide, rightSide } from './key-args';
 
 /** As in Vim. It also keeps the tries shallow. */
 const LONGEST_LEFT_SIDE = 200;
@@ -87,6 +87,7 @@ function mapCommand(name: string, usual: MapMode[], remaps: boolean): Command {
       modes,
       builtin: flag('-b'),
       ex: flag('-e'),
+      js,
       silent: flag('-s', '<silent>'),
       nowait: flag('<nowait>'),
       count: flag('-c'),
@@ -99,7 +100,8 @@ function mapCommand(name: string, usual: MapMode[], remaps: boolean): Command {
       const { config, args, scope, bang } = context;
       const lhs = args.lhs === undefined ? [] : leftKeys(context, args.lhs);
       if (args.rhs === undefined) return list(context, args.modes ?? (name === 'map' ? LETTERS : usual), lhs);
-      const steps = args.ex ? [{ ex: args.rhs.replace(/^:/, '') }] : keysIn(config, args.rhs);
+      const line = args.js ? `js -function ${args.rhs}` : args.ex && args.rhs.replace(/^:/, '');
+      const steps = typeof line === 'string' ? [{ ex: line }] : keysIn(config, args.rhs);
       if (args.count && !printKeys(steps).includes(COUNT)) steps.unshift(COUNT);
       const mapping: Mapping = {
         steps,

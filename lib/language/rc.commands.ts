@@ -9,11 +9,13 @@ import { command } from '@/lib/ex/command';
 import { completer } from '@/lib/ex/completer';
 import { fail } from '@/lib/i18n/errors';
 import { t } from '@/lib/i18n/text';
+import { completeFile, writeFile } from '@/lib/native/files.background';
+import { scriptAsCommand } from '@/lib/scripting/code';
 import { startRc } from './rc.background';
 import { refuseSite } from './unscoped';
 
 /** The scripts that have been run, in order. */
-const sourced = table<true>('sourced');
+export const sourced = table<true>('sourced');
 
 export const preset = command({
   name: 'preset',
@@ -32,11 +34,16 @@ export const source = command({
   bang: true,
   args: {
     script: text(
-      completer('script', async () => ({ items: Object.keys(await scripts.read()).map((value) => ({ value })) })),
+      completer('script', async (request) => {
+        const files = await completeFile(request);
+        const stored = Object.keys(await scripts.read()).map((value) => ({ value }));
+        return files.offset && files.items.length > 0 ? files : { items: [...stored, ...files.items] };
+      }),
     ),
   },
   configure({ args, bang, config, need, save }) {
-    const ex = need('script', args.script);
+    const content = need('script', args.script);
+    const ex = args.script.endsWith('.js') ? scriptAsCommand(content) : content;
     config.put(sourced, args.script, true);
     save({ never: true });
     return { ex, script: args.script, modifiers: bang ? { transient: true, silent: 'errors' } : { transient: true } };
@@ -58,10 +65,12 @@ export const mkrc = command({
   name: 'mk[rc]',
   aliases: ['mkv[imanarc]'],
   bang: true,
-  async run({ tab }) {
+  args: { file: optional(text(completeFile)) },
+  async run({ args, bang, tab }) {
     if (tab.incognito) fail('rc.private');
     const before = (await currentRc()).text;
     await saveUnsaved();
+    if (args.file) return t('file.written', { path: await writeFile(args.file, (await currentRc()).text, bang) });
     return t((await currentRc()).text === before ? 'rc.nothingToSave' : 'rc.saved');
   },
 });

@@ -2,10 +2,13 @@ import { type Arg, exLine, flag, integer, oneOf, optional, parseChoice, text, va
 import { command } from '@/lib/ex/command';
 import { completer, namedCompleters } from '@/lib/ex/completer';
 import { suggestion } from '@/lib/ex/near';
+import { Reader } from '@/lib/ex/reader';
 import { findBuiltin } from '@/lib/ex/registry';
 import { NARGS, userCommands } from '@/lib/ex/user-command';
 import { fail } from '@/lib/i18n/errors';
 import { t } from '@/lib/i18n/text';
+import { writtenCode } from '@/lib/scripting/code';
+import { js } from './key-args';
 import { refuseSite } from './unscoped';
 
 const name = text(
@@ -27,6 +30,7 @@ export const define = command({
   args: {
     nargs: valueFlag(oneOf(NARGS)),
     bang: flag(),
+    js,
     count: valueFlag(optional(integer()) as Arg<number | true>),
     complete: valueFlag(completion),
     description: valueFlag(text(), '-desc'),
@@ -56,7 +60,8 @@ export const define = command({
       config.get(userCommands, args.name) ?? (script === undefined && findBuiltin(args.name)?.name === args.name);
     if (taken && !bang) fail('user.exists', { name: args.name });
     config.put(userCommands, args.name, {
-      replacement: args.replacement.text.trimEnd(),
+      replacement: args.js ? writtenCode.read(new Reader(args.replacement.text)) : args.replacement.text.trimEnd(),
+      js: args.js,
       nargs: args.nargs ?? '0',
       bang: !!args.bang,
       count: args.count === true ? 0 : args.count,

@@ -6,6 +6,7 @@ import { fail } from '@/lib/i18n/errors';
 import { protect } from '@/lib/keys/literal';
 import { completeAddress, completeAddressOrTab } from '@/lib/omnibar/omnibar.background';
 import type { OverlayChunk } from '@/lib/overlay/overlay.frame';
+import { runBookmarklet } from '@/lib/scripting/bookmarklet.commands';
 import { loadUrl, newTabUrl, openTab } from '@/lib/tabs/open.background';
 import { showTab, windowsLike } from '@/lib/tabs/strip.background';
 import { asUrl } from './address';
@@ -26,6 +27,9 @@ const args = { switch: flag(), address: address(completeAddressOrTab) };
 
 async function openIn(context: Context<{ switch?: boolean; address?: string }>, newTab: boolean): Promise<void> {
   const { tab, bang } = context;
+  // Page text is protected, and so never starts like this.
+  if (!newTab && /^javascript:\S/i.test(context.args.address ?? ''))
+    return runBookmarklet(context.args.address ?? '', context);
   const destinations = destinationsOf(context.args.address, context);
   const how = { cause: 'tabopen', invert: bang } as const;
   if (destinations.length === 0) return newTab ? void (await openTab(undefined, tab, how)) : fail('open.nothing');

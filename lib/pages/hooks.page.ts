@@ -3,7 +3,7 @@ import { browser } from 'wxt/browser';
 import { messageOf } from '@/lib/i18n/errors';
 
 /** The keys in storage whose change may be a change of the configuration. */
-export const CONFIG_KEYS = ['rc', 'scripts', 'unsaved'];
+export const CONFIG_KEYS = ['rc', 'scripts', 'unsaved', 'plugins.loaded'];
 
 /** What follows the `#` in the page's address. */
 export function useHash(): string {

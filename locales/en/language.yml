@@ -121,10 +121,10 @@ command.preset.vieb: Vieb's keys
 command.preset.vimb: vimb's keys
 command.preset.docv: DOCV's keys
 command.preset.none: Only ":"
-command.source: Run a stored script, or one at a URL; with ! without its errors
+command.source: Run a stored script, a file or one at a URL; with ! without its errors
 command.finish: Stop reading this script
 command.scriptnames: List the scripts that have been run
-command.mkrc: Write the settings that are not saved yet into the rc
+command.mkrc: Write the settings that are not saved yet into the rc, and that to a file if one is named
 command.reloadconfig: Drop the settings that are not saved, and run the rc again
 command.options: Open the options page
 rc.problem: '{message} ({script}, line {line})'
@@ -137,7 +137,7 @@ rc.reloaded: The rc is reloaded.
 rc.reloadsItself: The rc cannot reload itself.
 source.title: Scripts
 source.unknown: There is no script "{name}".{near} Scripts are written on the options page.
-source.notStored: The script "{name}" is not stored. Write it on the options page or, for a URL, run :reloadconfig.
+source.notStored: The script "{name}" is not stored. Write it on the options page. For a URL or a file such as ./name, run :reloadconfig.
 source.badName: '"{name}" cannot name a script. Use letters, digits, ".", "-" and "_".'
 source.insecure: '{url} is not sourced: a script must come by https, or from this computer.'
 source.unreachable: 'Could not fetch {url}: {cause}'

@@ -32,7 +32,7 @@ option.urlseparator: The regular expression between several addresses; when empt
 open.address: Address
 open.title: Title
 open.nothing: Give an address, or words to search for.
-open.script: 'The browser lets no extension open a javascript: address ({url}).'
+open.script: 'A javascript: address runs only when you type it after :open, or by :bookmarklet ({url}).'
 open.noSearch: "The browser's own search failed: {cause}. Set 'defsearch' to use another."
 open.noPrivate: Vimana may not run in private windows. Allow that on the browser's page of extensions.
 open.noHome: "There is no home page to show here. Set 'homepage' to an address."

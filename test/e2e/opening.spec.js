@@ -62,7 +62,7 @@ test('addresses, keywords and the default search open where they are asked to', 
   await ex(tab, `tabopen! ${one}, ${two}, s é`);
   await expect.poll(async () => (await urls(app)).slice(1)).toEqual([one, two, `${search}?q=%C3%A9`]);
   expect((await app.tabs())[0].active).toBe(true);
-  await says(tab, 'open javascript:void(0)', /lets no extension open/);
+  await says(tab, 'tabopen javascript:void(0)', /runs only when you type it/);
   await says(tab, 'searchengine x javascript:%s', /no http or https address/);
   await says(tab, 'delsearchengine s | open words', /no :searchengine has that keyword/);
   await ex(tab, `winopen -private ${two}`);

@@ -1,0 +1,4 @@
+import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
+import { startWorld } from '@/lib/plugins/start.world';
+
+export default defineUnlistedScript(() => startWorld());

@@ -1,0 +1,96 @@
+import * as z from 'zod/mini';
+import { downloadSourced, isPath } from '@/lib/config/scripts.background';
+import { currentRc, rcText, saveRc } from '@/lib/config/state.background';
+import { describeProblem, executeAndReport } from '@/lib/ex/dispatch.background';
+import { report } from '@/lib/ex/log.background';
+import { fail } from '@/lib/i18n/errors';
+import { t } from '@/lib/i18n/text';
+import { service } from '@/lib/messaging/message.background';
+import { activeTab } from '@/lib/messaging/tabs.background';
+import { inTurn } from '@/lib/messaging/timing';
+import { store } from '@/lib/storage/store.background';
+import { answerHost, type Companion, companionIfOn, reportFailure, watchHost } from './host.background';
+import { reconcile, type Verdict } from './reconcile';
+
+const agreedText = store({ key: 'companion.rc', area: 'local', schema: z.string(), initial: '', unportable: true });
+
+const turn = inTurn();
+const listeners: (() => Promise<unknown>)[] = [];
+
+/** The listener runs after the rc is read from disk and before its errors are shown, which it may yet remove. */
+export function onRcRead(listener: () => Promise<unknown>): void {
+  listeners.push(listener);
+}
+
+async function compare({
+  host,
+  rcFile,
+}: Companion): Promise<{ browser: string; disk: string | null; verdict: Verdict }> {
+  const [browser, { text: disk }, agreed] = await Promise.all([
+    rcText.read(),
+    host.read({ path: rcFile }),
+    agreedText.read(),
+  ]);
+  return { browser, disk, verdict: reconcile({ browser, disk, agreed }) };
+}
+
+export function rcState(connected: Companion): Promise<Verdict> {
+  return turn(async () => (await compare(connected)).verdict);
+}
+
+/** Carries the text across. Each write is refused if its side has changed since it was read. */
+async function exchange(connected: Companion, forced?: 'pull' | 'push'): Promise<void> {
+  const { host, rcFile: path } = connected;
+  const { browser, disk, verdict } = await compare(connected);
+  const action = forced ?? verdict;
+  if (action === 'nothing') return;
+  if (action === 'conflict') return report({ level: 'warning', text: t('rcfile.conflict', { path }) }, 'companion');
+  const [winner, loser] = action === 'push' ? [browser, disk] : [disk ?? fail('file.missing', { path }), browser];
+  if (forced && loser && loser !== winner) await host.write({ path: `${path}.bak`, text: loser });
+  if (action === 'pull') await saveRc(winner, browser);
+  if (action === 'push' && !(await host.write({ path, text: winner, expected: disk })).written)
+    return exchange(connected);
+  await agreedText.write(winner);
+}
+
+/** Brings the two into step. `from` says which side may have news. */
+export async function syncRc(connected: Companion, from: 'disk' | 'browser', forced?: 'pull' | 'push'): Promise<void> {
+  const { host, rcFile, configFolder: cwd } = connected;
+  const news = await turn(async () => {
+    const before = await currentRc();
+    const watch = async (): Promise<void> =>
+      host.watch([rcFile, ...(await currentRc()).compiled.sourced.filter(isPath)].map((path) => ({ path, cwd })));
+    // First, so that a file which cannot be read now is still read once it has been mended.
+    await watch();
+    await exchange(connected, forced);
+    const failures = await downloadSourced({ again: false });
+    await watch();
+    if (from === 'browser') return undefined;
+    const changed = (await currentRc()) !== before;
+    for (const listener of listeners) await listener().catch(reportFailure);
+    return changed || failures.length > 0 ? { before, failures } : undefined;
+  });
+  if (!news) return;
+  const { problems, actions } = (await currentRc()).compiled;
+  const errors = [...news.failures, ...problems.map(describeProblem)];
+  if (errors.length === 0) await report(t('rcfile.loaded', { path: rcFile }), 'companion');
+  for (const text of errors.slice(0, 20).reverse()) await report({ level: 'error', text }, 'config');
+  // The lines that were there before have acted already.
+  const done = new Set(news.before.compiled.actions.map(({ text }) => text));
+  for (const { text, modifiers } of actions.filter((action) => !done.has(action.text))) {
+    const origin = { tab: await activeTab(), frameId: 0, category: 'config' as const };
+    await executeAndReport({ ex: text, modifiers: { ...modifiers, transient: true } }, origin);
+  }
+}
+
+function syncIfOn(from: 'disk' | 'browser'): void {
+  companionIfOn()
+    .then((connected) => connected && syncRc(connected, from))
+    .catch(reportFailure);
+}
+
+export const rcOnDisk = service(() => {
+  watchHost({ connected: (connected) => syncRc(connected, 'disk') });
+  answerHost({ filesChanged: () => syncIfOn('disk') });
+  rcText.onChange(() => syncIfOn('browser'));
+});

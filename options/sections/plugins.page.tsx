@@ -1,0 +1,169 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { browser } from 'wxt/browser';
+import { decodeText } from '@/lib/config/decode';
+import { t } from '@/lib/i18n/text';
+import { insist } from '@/lib/messaging/send';
+import { useGranted } from '@/lib/pages/access.page';
+import { useAttempt, useLive } from '@/lib/pages/hooks.page';
+import { Status } from '@/lib/pages/layout.page';
+import type { DescribedPlugin, listPlugins, removePlugin, savePlugin } from '@/lib/plugins/manage.background';
+import { section } from '../section';
+import './plugins.css';
+
+const EXAMPLES = Object.entries(
+  import.meta.glob<string>('../../plugins/*.js', { eager: true, query: '?raw', import: 'default' }),
+);
+
+const nameOf = (file: string): string => file.replace(/^.*\/|\.js$/g, '');
+
+/** A plugin in the editor. A new one has no `base`. */
+type Draft = { name: string; source: string; enabled: boolean; base?: string; file?: string };
+
+const draftOf = (plugin: DescribedPlugin): Draft => ({ ...plugin, base: plugin.source });
+const save = (draft: Draft): Promise<void> => insist<typeof savePlugin>('plugins.save', draft);
+
+function Editor({
+  draft,
+  change,
+  submit,
+}: {
+  draft: Draft;
+  change: (draft?: Draft) => void;
+  submit: () => void;
+}): VNode {
+  return (
+    <form class="card plugin-editor" onSubmit={(event) => (event.preventDefault(), submit())}>
+      <label>
+        {t('column.name')}{' '}
+        <input
+          name="name"
+          required
+          value={draft.name}
+          disabled={draft.base !== undefined}
+          onInput={({ currentTarget }) => change({ ...draft, name: currentTarget.value })}
+        />
+      </label>
+      <textarea
+        name="source"
+        aria-label={t('plugin.source')}
+        rows={20}
+        spellcheck={false}
+        readOnly={!!draft.file}
+        value={draft.source}
+        onInput={({ currentTarget }) => change({ ...draft, source: currentTarget.value })}
+      />
+      <div class="bar">
+        {!draft.file && <button class="primary">{t('plugin.save')}</button>}
+        <button type="button" onClick={() => change()}>
+          {t('plugin.close')}
+        </button>
+      </div>
+    </form>
+  );
+}
+
+function View(): VNode {
+  const list = (): ReturnType<typeof listPlugins.handle> => insist<typeof listPlugins>('plugins.list', null);
+  const { allowed = true, plugins = [] } = useLive(list, ['plugins', 'plugins.loaded', 'plugins.progress']) ?? {};
+  const granted = useGranted({ permissions: ['userScripts'] });
+  const [draft, setDraft] = useState<Draft>();
+  const [outcome, attemptWork] = useAttempt();
+  const attempt = (work: Promise<unknown>): void => void attemptWork(async () => void (await work));
+  const edit = (next?: Draft): void => {
+    if (!draft || draft.source === (draft.base ?? '') || confirm(t('plugin.discard'))) setDraft(next);
+  };
+  const remove = (name: string): void => {
+    if (confirm(t('plugin.confirmRemove', { name }))) attempt(insist<typeof removePlugin>('plugins.remove', name));
+  };
+  const upload = async (input: HTMLInputElement): Promise<void> => {
+    const [file] = input.files ?? [];
+    input.value = '';
+    if (file)
+      edit({ name: nameOf(file.name), source: decodeText(new Uint8Array(await file.arrayBuffer())), enabled: true });
+  };
+
+  const missing = EXAMPLES.filter(([file]) => !plugins.some(({ name }) => name === nameOf(file)));
+  return (
+    <>
+      {(import.meta.env.FIREFOX ? granted === false : !allowed) && (
+        <p class="warning">
+          {import.meta.env.FIREFOX ? (
+            <button onClick={() => attempt(browser.permissions.request({ permissions: ['userScripts'] }))}>
+              {t('plugin.allow')}
+            </button>
+          ) : (
+            t('script.off')
+          )}
+        </p>
+      )}
+      {plugins.length > 0 && (
+        <table class="plugins">
+          <tbody>
+            {plugins.map((plugin) => (
+              <tr key={plugin.name} data-plugin={plugin.name}>
+                <th scope="row">
+                  <label>
+                    <input
+                      type="checkbox"
+                      checked={plugin.enabled}
+                      onChange={() => attempt(save({ ...draftOf(plugin), enabled: !plugin.enabled }))}
+                    />{' '}
+                    {plugin.name}
+                  </label>
+                </th>
+                <td>
+                  <div class={plugin.sound || !plugin.enabled ? 'muted' : 'error'}>{plugin.state}</div>
+                  <div class="muted">{plugin.file}</div>
+                </td>
+                <td>
+                  <button name="edit" onClick={() => edit(draftOf(plugin))}>
+                    {t(plugin.file ? 'plugin.view' : 'plugin.edit')}
+                  </button>{' '}
+                  {!plugin.file && (
+                    <button name="remove" onClick={() => remove(plugin.name)}>
+                      {t('plugin.remove')}
+                    </button>
+                  )}
+                </td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+      <div class="bar">
+        <button name="new" onClick={() => edit({ name: '', source: '', enabled: true })}>
+          {t('plugin.new')}
+        </button>
+        <label>
+          {t('plugin.fromFile')}{' '}
+          <input type="file" accept=".js" onChange={({ currentTarget }) => attempt(upload(currentTarget))} />
+        </label>
+      </div>
+      <p>
+        <Status outcome={outcome} />
+      </p>
+      {draft && (
+        <Editor
+          draft={draft}
+          change={(next) => (next ? setDraft(next) : edit())}
+          submit={() => attempt(save(draft).then(() => setDraft({ ...draft, base: draft.source })))}
+        />
+      )}
+      {missing.length > 0 && <h2>{t('plugin.examples')}</h2>}
+      {missing.map(([file, source]) => (
+        <p key={file}>
+          <button
+            data-example={nameOf(file)}
+            onClick={() => attempt(save({ name: nameOf(file), source, enabled: true }))}
+          >
+            {t('plugin.add', { name: nameOf(file) })}
+          </button>{' '}
+          {/^\/\/ (.*)/.exec(source)?.[1]}
+        </p>
+      ))}
+    </>
+  );
+}
+
+export const plugins = section({ id: 'plugins', order: 70, title: 'plugin.title', intro: 'plugin.intro', View });
