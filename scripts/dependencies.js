@@ -16,5 +16,16 @@ export function installDependencies() {
   );
   if (current) return;
   console.log('Installing the npm dependencies.');
-  if (!run('npm', ['ci', '--include=dev', '--no-audit', '--no-fund'])) throw new Error('`npm ci` failed: see above.');
+  if (
+    !run('npm', [
+      'ci',
+      '--include=dev',
+      '--global=false',
+      '--location=project',
+      '--dry-run=false',
+      '--no-audit',
+      '--no-fund',
+    ])
+  )
+    throw new Error('`npm ci` failed: see above.');
 }

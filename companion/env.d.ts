@@ -1,0 +1,7 @@
+/** Filled in by vite.config.ts. */
+declare const VERSION: string;
+declare const CATALOG: Record<string, string>;
+
+declare module 'web-ext/run' {
+  export default function run(options: object): Promise<{ registerCleanup(cleanup: () => void): void }>;
+}

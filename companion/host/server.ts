@@ -1,0 +1,37 @@
+import { chmodSync } from 'node:fs';
+import { createServer } from 'node:net';
+import { messageOf } from '@/lib/i18n/errors';
+import type { Remote } from '@/lib/messaging/protocol';
+import type { ExtensionMethods } from '@/lib/native/protocol';
+import { streamPeer } from '../frames';
+import { isWindows } from '../paths';
+import { announce, type ClientMethods, newAddress, type ServerMethods, withdraw } from '../sockets';
+import { log } from './log';
+
+export const clients = new Map<number, Remote<ClientMethods>>();
+
+/** Passes the requests of `vimana` commands on to the extension. */
+export function serveClients(browser: string, extension: Remote<ExtensionMethods>): void {
+  let count = 0;
+  const server = createServer((socket) => {
+    const client = ++count;
+    const methods: ServerMethods = { request: (request) => extension.request({ client, request }) };
+    const peer = streamPeer<ClientMethods>(socket, socket, methods);
+    clients.set(client, peer.remote);
+    socket.on('error', () => undefined);
+    socket.on('close', () => {
+      clients.delete(client);
+      peer.close(new Error('The client has gone.'));
+      extension.clientGone(client).catch(() => undefined);
+    });
+  });
+  const id = process.pid;
+  const address = newAddress(id);
+  withdraw(id);
+  process.on('exit', () => withdraw(id));
+  server.on('error', (error) => log(`No remote control: ${messageOf(error)}`));
+  server.listen(address, () => {
+    if (!isWindows) chmodSync(address, 0o600);
+    announce({ id, browser, address });
+  });
+}

@@ -1,0 +1,91 @@
+import { once } from 'node:events';
+import { chmodSync, existsSync, lstatSync, mkdirSync, statSync, symlinkSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { streamPeer } from '@/companion/frames';
+import { useCompanion } from './built.js';
+
+useCompanion('host');
+
+/** Starts the real host, and stands in for the extension. */
+async function connect(home, browser = 'chromium', methods = {}) {
+  const child = home.start(['host']);
+  child.stdin.on('error', () => undefined);
+  const { remote: host } = streamPeer(child.stdout, child.stdin, { clientGone() {}, ...methods });
+  await host.hello({ browser });
+  return { child, host };
+}
+
+const LOG = '.local/state/vimana/host.log';
+
+describe('the host', { timeout: 60_000 }, () => {
+  test('keeps the end of long output, and sends it in frames that a browser takes', async ({ home }) => {
+    const { host } = await connect(home);
+    // Our end refuses a frame of over 1 MB as a browser does, and each of these bytes takes seven in one.
+    const line = `head -c 3000000 /dev/zero | tr '\\0' '\\1'; echo end`;
+    const { status, output, dropped } = await host.shell({ line, shell: [], flags: [], env: {} });
+    expect([status, output.slice(-4), output.length + dropped]).toEqual([0, 'end\n', 3_000_004]);
+    expect(output.length).toBeGreaterThan(2_000_000);
+    expect(dropped).toBeGreaterThan(0);
+  });
+
+  test('writes through a link, only over the text that it was told to expect', async ({ home }) => {
+    const { host } = await connect(home);
+    const target = home.write('dotfiles/rc', 'old', { mode: 0o640 });
+    symlinkSync(target, home.file('rc'));
+    for (const expected of [null, 'older'])
+      expect(await host.write({ path: '~/rc', text: 'new', expected })).toMatchObject({ written: false });
+    expect(home.read(target)).toBe('old');
+    await host.write({ path: 'rc', text: 'new', expected: 'old' });
+    expect([home.read(target), lstatSync(home.file('rc')).isSymbolicLink(), statSync(target).mode & 0o777]).toEqual([
+      'new',
+      true,
+      0o640,
+    ]);
+    await expect(host.read({ path: 'dotfiles' })).rejects.toThrow('not a plain file');
+  });
+
+  test('ends on bytes that are no message, says so in its log, and rotates that', async ({ home }) => {
+    home.write(LOG, 'x'.repeat(70_000));
+    const { child } = await connect(home);
+    child.stdin.write('this is no frame');
+    expect((await once(child, 'close'))[0]).toBe(1);
+    expect(home.read(LOG)).toMatch(/^.*started for chromium\.\n.*Crashed: .*too long/);
+    expect(home.read(`${LOG}.1`)).toHaveLength(70_000);
+  });
+
+  test('remote control is for this user alone, and chooses among browsers', async ({ home }) => {
+    const answering = (url) => ({
+      request: ({ request }) => (request.name === 'tab' ? { url } : { focused: false, tabs: 1 }),
+    });
+    const [one, two] = [
+      await connect(home, 'chromium', answering('one')),
+      await connect(home, 'firefox', answering('two\nlines')),
+    ];
+    await expect.poll(() => existsSync(home.file(`run/vimana/${two.child.pid}.json`))).toBe(true);
+    const modes = ['run/vimana', `run/vimana/${one.child.pid}.sock`].map(
+      (name) => statSync(home.file(name)).mode & 0o777,
+    );
+    expect(modes).toEqual([0o700, 0o600]);
+
+    expect(await home.vimana(['get', 'url'])).toMatchObject({ status: 3, err: expect.stringContaining('--browser') });
+    expect((await home.vimana(['get', 'url', '-b', 'firefox'])).out).toBe('two lines\n');
+    expect((await home.vimana(['get', 'url'], { env: { VIMANA_ID: `${one.child.pid}` } })).out).toBe('one\n');
+    expect((await home.vimana(['get', 'url', '--all'])).out.split('\n').sort()).toEqual(['', 'one', 'two lines']);
+    two.child.kill('SIGKILL');
+    await once(two.child, 'close');
+    expect((await home.vimana(['get', 'url'])).out).toBe('one\n');
+    expect(existsSync(home.file(`run/vimana/${two.child.pid}.sock`))).toBe(false);
+  });
+
+  test('opens no socket in a folder that others can enter', async ({ home }) => {
+    mkdirSync(home.file('run/vimana'), { recursive: true });
+    chmodSync(home.file('run/vimana'), 0o777);
+    const { child } = await connect(home);
+    expect(home.read(LOG)).toContain('No remote control');
+    expect(existsSync(home.file(`run/vimana/${child.pid}.sock`))).toBe(false);
+    expect(await home.vimana(['list'])).toMatchObject({
+      status: 1,
+      err: expect.stringContaining('only you can enter'),
+    });
+  });
+});
