@@ -9,7 +9,8 @@ function styleFor(frame: Frame): string {
     [...theme.matchAll(new RegExp(`--${name}\\s*:([^;!}]+)`, 'g'))].at(-1)?.[1] ?? 'revert';
   const rule = (layer: Layer, background: string): string =>
     `::highlight(vimana-${layer}){background-color:${colour(background)};color:${colour('match-text')}}`;
-  return rule('match', 'match') + rule('current', 'match-current');
+  const own = theme.match(/::highlight\([\w-]+\)[^{]*\{[^}]*\}/g)?.map((text) => text.replace(/,[^{]*/, '')) ?? [];
+  return rule('match', 'match') + rule('current', 'match-current') + own.join('');
 }
 
 /** Colours matches with the CSS Custom Highlight API. */

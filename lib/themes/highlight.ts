@@ -15,7 +15,13 @@ export const GROUPS = {
   WarningMsg: '.panel.notice[data-level=warning]',
   InfoMsg: '.panel.notice[data-level=info]',
   KeyPanel: '.panel.suggestions, .panel.sheet',
-  StatusLine: '.layer .status',
+  StatusLine: '.layer .status, .layer .counter',
+  Hint: '.layer .hint',
+  HintActive: '.layer .hint.active',
+  HintTyped: '.layer .hint .typed',
+  Search: '::highlight(vimana-match), .layer .match',
+  CurSearch: '::highlight(vimana-current), .layer .current',
+  Caret: '.layer .caret',
   Bell: '.layer .bell',
 };
 

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { PNG } from 'pngjs';
 import { commandLine, ex, says, scrolledTo, TALL } from './support/helpers.js';
 import { expect, test } from './support/index.js';
 import { pressOn, seriousFindings, shown, texts, typeInto } from './support/pages.js';
@@ -71,4 +73,20 @@ test('a colour scheme and highlights reach the overlay, the page and our own pag
   await expect.poll(() => style(tutorial, '.coach', 'backgroundColor')).toBe(DUSK);
   await tab.burst('<Esc>i');
   await expect.poll(async () => (await tab.ui('.status'))[0]?.rect.width).toBe(300);
+});
+
+test("hint labels and find's matches take the theme's colours", async ({ tab, app }, info) => {
+  async function shows(colour) {
+    await tab.screenshot(info.outputPath('page.png'));
+    return PNG.sync
+      .read(readFileSync(info.outputPath('page.png')))
+      .data.includes(Buffer.from(`${colour}ff`.repeat(4), 'hex'));
+  }
+  await app.setRc('colorscheme dusk\nhighlight Search background-color: #00ee11');
+  await tab.html('<p><a href="#x">a link</a><h1>word word</h1>');
+  await tab.keys('f');
+  await expect.poll(() => shows('e5c2ff')).toBe(true);
+  await tab.burst('<Esc>/word');
+  await expect.poll(() => shows('00ee11')).toBe(true);
+  expect(await shows('ffab70')).toBe(true);
 });
