@@ -4,6 +4,7 @@ import { compile } from '@/lib/config/compile';
 import { rcText, saveRc, scripts } from '@/lib/config/state.background';
 import { fail, messageOf } from '@/lib/i18n/errors';
 import { message } from '@/lib/messaging/message.background';
+import { scriptsAllowed } from '@/lib/scripting/world.background';
 import { portableStores, type Store } from '@/lib/storage/store.background';
 
 const FORMAT = 1;
@@ -52,6 +53,11 @@ async function readBackup(text: string): Promise<Backup> {
   return backup;
 }
 
+/** Whether the browser would let what is restored run JavaScript or programs. Restoring never changes that. */
+async function mayRunCode(): Promise<boolean> {
+  return (await scriptsAllowed()) || browser.permissions.contains({ permissions: ['nativeMessaging'] });
+}
+
 /** What restoring a backup would do. */
 export const inspectBackup = message({
   name: 'backup.inspect',
@@ -65,15 +71,16 @@ export const inspectBackup = message({
     const sourced =
       (values.get(scripts as Store<unknown>) as Record<string, string> | undefined) ?? (await scripts.read());
     const actions = compile(rc, sourced).actions.map((action) => action.text);
-    return { before: await rcText.read(), after: rc, changed, skipped, actions };
+    return { before: await rcText.read(), after: rc, changed, skipped, actions, needsTrust: await mayRunCode() };
   },
 });
 
 export const restoreBackup = message({
   name: 'backup.restore',
   from: 'pages',
-  input: z.string(),
-  async handle(text) {
+  input: z.object({ text: z.string(), trusted: z.boolean() }),
+  async handle({ text, trusted }) {
+    if (!trusted && (await mayRunCode())) fail('backup.untrusted');
     const { values, rc } = await readBackup(text);
     const earlier = new Map<Store<unknown>, unknown>();
     try {

@@ -78,6 +78,8 @@ backup.choose: Restore from a file
 backup.changed: 'These are replaced too: {names}.'
 backup.skipped: 'This version of Vimana cannot restore, and leaves out: {names}.'
 backup.actions: This vimanarc runs these commands whenever the browser starts.
+backup.trust: I trust this file. Its vimanarc, plugins and macros may run JavaScript and programs, as far as I have allowed those.
+backup.untrusted: Nothing was changed. This backup could run JavaScript or programs, so you have to say that you trust it.
 backup.restored: Restored. Your previous vimanarc is under Versions.
 backup.notJson: 'Nothing was changed. The file is not JSON: {cause}'
 backup.notOurs: Nothing was changed. This is not a backup of Vimana. Files from other tools go under Import.

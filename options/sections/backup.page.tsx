@@ -24,6 +24,7 @@ async function download(): Promise<void> {
 
 function View(): VNode {
   const [preview, setPreview] = useState<Preview>();
+  const [trusted, setTrusted] = useState(false);
   const [outcome, attempt] = useAttempt();
 
   async function inspect(input: HTMLInputElement): Promise<void> {
@@ -31,6 +32,7 @@ function View(): VNode {
     // Or choosing the same file again would be no change.
     input.value = '';
     setPreview(undefined);
+    setTrusted(false);
     if (!file) return;
     if (file.size > MOST_MEGABYTES * 2 ** 20) fail('backup.tooBig', { limit: MOST_MEGABYTES });
     const text = decodeText(new Uint8Array(await file.arrayBuffer()));
@@ -38,7 +40,7 @@ function View(): VNode {
   }
 
   async function restore(text: string): Promise<string> {
-    await insist<typeof restoreBackup>('backup.restore', text);
+    await insist<typeof restoreBackup>('backup.restore', { text, trusted });
     setPreview(undefined);
     return t('backup.restored');
   }
@@ -72,8 +74,24 @@ function View(): VNode {
             <p class="warning">{t('backup.actions')}</p>,
             <pre>{preview.actions.join('\n')}</pre>,
           ]}
+          {preview.needsTrust && (
+            <label class="warning">
+              <input
+                id="trusted"
+                type="checkbox"
+                checked={trusted}
+                onChange={({ currentTarget }) => setTrusted(currentTarget.checked)}
+              />{' '}
+              {t('backup.trust')}
+            </label>
+          )}
           <div class="bar">
-            <button id="restore-backup" class="primary" onClick={() => void attempt(() => restore(preview.text))}>
+            <button
+              id="restore-backup"
+              disabled={preview.needsTrust && !trusted}
+              class="primary"
+              onClick={() => void attempt(() => restore(preview.text))}
+            >
               {t('versions.restore')}
             </button>
             <button onClick={() => setPreview(undefined)}>{t('options.cancel')}</button>

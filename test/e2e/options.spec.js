@@ -154,7 +154,11 @@ test('everything goes out as one file and comes back, and a damaged file changes
   await chooseFile(tab, Buffer.from(`\ufeff${exported()}`, 'utf16le'));
   await reads(tab, '#backup-preview ins', 'set scrollstep=11');
   expect(await stored(app, 'rc')).toBe('set scrollstep=22\n');
-  await pressOn(tab, '#restore-backup');
+  // The harness allows user scripts in Chromium only.
+  const mayRunCode = app.name === 'chromium';
+  expect(await texts(tab, '#restore-backup:disabled')).toHaveLength(Number(mayRunCode));
+  if (mayRunCode) await pressOn(tab, '#trusted', '<Space>');
+  await pressOn(tab, '#restore-backup:enabled');
   await rcIs(app, 'set scrollstep=11\n');
   expect((await stored(app, 'registers')).a).toBe('kept');
 });
