@@ -1,5 +1,6 @@
 import type { CommandEntry, Index, KeyEntry } from '@/lib/help/entries';
 import type { Subject } from '@/lib/help/subjects';
+import { MODES } from '@/lib/help/words';
 import { printKeys } from '@/lib/keys/notation';
 
 /** One thing that a key can do, with the keys that do it. */
@@ -9,6 +10,8 @@ export interface KeyRow extends Pick<KeyEntry, 'action' | 'remap' | 'description
   /** The preset's keys for it that the user has unmapped or given another meaning. */
   lost: KeyEntry[];
 }
+
+const byMode = (keys: KeyEntry[]): KeyEntry[] => keys.toSorted((a, b) => MODES.indexOf(a.mode) - MODES.indexOf(b.mode));
 
 function rowsOfCommand({ name, description, subject, usage, values }: CommandEntry): KeyRow[] {
   const row = (action: string, about: string): KeyRow => ({
@@ -34,11 +37,11 @@ export function keyRows({ commands, keys }: Index, presetKeys: KeyEntry[]): KeyR
     return row;
   };
   const actions = new Map(keys.map((key) => [key.mode + key.keys, key.action]));
-  for (const key of presetKeys) {
+  for (const key of byMode(presetKeys)) {
     const row = rowFor(key);
     if (actions.get(key.mode + key.keys) !== key.action) row.lost.push(key);
   }
   for (const row of commands.flatMap(rowsOfCommand)) if (!rows.has(row.action)) rows.set(row.action, row);
-  for (const key of keys) rowFor(key).keys.push(key);
+  for (const key of byMode(keys)) rowFor(key).keys.push(key);
   return [...rows.values()];
 }

@@ -32,6 +32,11 @@ test('any keys can be mapped, unmapped and reset', () => {
   );
 });
 
+test("a row starts with normal mode's keys, whose mode a new key gets", () => {
+  const index = indexOf(compile('hnoremap x <Cmd>scroll top<CR>').config);
+  expect(keyRows(index, []).find(({ action }) => action === '<Cmd>scroll top<CR>').keys[0].keys).toBe('gg');
+});
+
 test('a reset undoes an unmap, in that mode alone', () => {
   expect(edited('nunmap j\n', resetLine({ mode: 'n', keys: 'j' }))).toBe('');
   const modes = keysOf(edited('map s j\n', resetLine({ mode: 'n', keys: 's' }))).flatMap(({ own, mode }) =>
