@@ -24,7 +24,7 @@ const SHOTS = {
   vimanarc: { page: 'options.html#rc', element: '.ex-keyword', scheme: 'dark' },
 };
 
-const has = (selector) => !!document.querySelector(selector);
+const has = (selector) => !!globalThis.document.querySelector(selector);
 const site = await startSite();
 const app = await launch('chromium', { site });
 try {

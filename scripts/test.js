@@ -33,7 +33,8 @@ function runSteps() {
     count: (report) => ({ passed: report.numPassedTests, failed: report.numFailedTests }),
   });
   if (!step('build')) return;
-  step('lint:extension');
+  // The packages are for the smoke test. Making them also lints the extension.
+  step('zip');
   step('e2e', {
     args: ['--forbid-only', '--reporter=list,json', `--workers=${WORKERS}`],
     env: { PLAYWRIGHT_JSON_OUTPUT_FILE: REPORT },
