@@ -1,0 +1,21 @@
+command.scroll: Desplazar la página o el panel en uso
+command.scroll.down: Desplazar hacia abajo
+command.scroll.up: Desplazar hacia arriba
+command.scroll.left: Desplazar a la izquierda
+command.scroll.right: Desplazar a la derecha
+command.scroll.halfdown: Bajar media página
+command.scroll.halfup: Subir media página
+command.scroll.pagedown: Bajar una página
+command.scroll.pageup: Subir una página
+command.scroll.top: Ir al inicio, o al [count] por ciento
+command.scroll.bottom: Ir al final, o al [count] por ciento
+command.scroll.leftmost: Ir al borde izquierdo, o al [count] por ciento
+command.scroll.rightmost: Ir al borde derecho, o al [count] por ciento
+command.pane: Elegir el panel que desplazan las teclas
+command.pane.next: Desplazar el panel siguiente
+command.pane.previous: Desplazar el panel anterior
+command.pane.main: Volver a desplazar el panel principal
+option.scrollstep: Píxeles que desplaza cada paso
+option.scroll: Pasos que tiene media página; 0 es la mitad de la altura del panel
+option.smoothscroll: Animar el desplazamiento, salvo que el sistema pida reducir el movimiento
+scroll.noPanes: No hay nada en pantalla que se pueda desplazar

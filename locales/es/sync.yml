@@ -1,0 +1,27 @@
+command.sync: Sincronizar ahora e informar del resultado
+command.sync.clear: Eliminar la copia del almacenamiento sincronizado del navegador
+option.sync: Sincronizar el rc, las marcas rápidas, las marcas globales y las macros mediante la cuenta del navegador
+sync.off: La sincronización está desactivada.
+sync.synced: El almacenamiento sincronizado del navegador está al día.
+sync.arriving: Todavía están llegando cambios de otro dispositivo.
+sync.waiting: Tus cambios están guardados aquí y se enviarán en unos segundos.
+sync.newer: La sincronización está en pausa, porque otro dispositivo tiene una versión más reciente de Vimana. Actualiza este. Todo sigue guardado aquí.
+sync.full: 'Demasiado para sincronizar: {size} KB una vez comprimido, y el navegador permite {limit} KB. Todo sigue guardado aquí. Mueve una parte del rc a un script.'
+sync.failed: 'No se pudo sincronizar; se volverá a intentar: {cause} Todo sigue guardado aquí.'
+sync.changedMeanwhile: Tus datos cambiaron durante el proceso.
+sync.collided: Hay conflictos entre los cambios de dos dispositivos ({count}), y se conservan ambos. Elige en Sincronización, dentro de :options.
+sync.cleared: Se eliminó la copia sincronizada. Un dispositivo con la sincronización activada volverá a enviar la suya.
+sync.title: Sincronización
+sync.intro: Tu rc, tus marcas rápidas, marcas globales y macros llegan a tus otros dispositivos mediante la sincronización del navegador, si has iniciado sesión en ella.
+sync.switch: Sincronizar este dispositivo
+sync.now: Sincronizar ahora
+sync.used: '{size} de {limit} KB en uso'
+sync.collisions: Conflictos
+sync.noCollisions: Ninguno. Cuando dos dispositivos cambian lo mismo, aquí aparecen ambas versiones.
+sync.part.rc: Líneas del rc
+sync.part.quickmarks: Marca rápida {name}
+sync.part.globalmarks: Marca {name}
+sync.part.macros: Macro {name}
+sync.inEffect: en vigor
+sync.keep: Conservar esta
+sync.keepBoth: Conservar ambas
