@@ -29,7 +29,9 @@ export interface Copy {
 
 /** As the browsers count it. All that we write is ASCII, with nothing that JSON escapes. */
 export function sizeOf(items: Items): number {
-  return Object.entries(items).reduce((sum, [key, value]) => sum + key.length + JSON.stringify(value).length, 0);
+  // To Chromium a time is a fraction, which it writes at greater length.
+  const lengthOf = (value: unknown): number => JSON.stringify(value).replace(/:\d{10,}/g, '$&.0e+12').length;
+  return Object.entries(items).reduce((sum, [key, value]) => sum + key.length + lengthOf(value), 0);
 }
 
 export function isNewer(items: Items): boolean {

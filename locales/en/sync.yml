@@ -7,7 +7,7 @@ sync.arriving: Changes from another device are still arriving.
 sync.waiting: Your changes are saved here, and will be sent in a few seconds.
 sync.newer: Sync is paused, as another device has a newer Vimana. Update this one. Everything stays saved here.
 sync.full: 'Too much to sync: {size} KB when compressed, and the browser allows {limit} KB. Everything stays saved here. Move a part of the rc into a script.'
-sync.failed: 'Could not sync, and will try again: {cause} Everything stays saved here.'
+sync.failed: 'Could not sync, and will try again. Everything stays saved here. The cause: {cause}'
 sync.changedMeanwhile: Your data changed in the middle of it.
 sync.collided: 'Edits from two devices collide ({count}), and both are kept. Choose under Sync in :options.'
 sync.cleared: The synced copy is deleted. A device on which sync is on will send its own again.

@@ -12,7 +12,8 @@ export function seeded(seed) {
 
 export class Stopped extends Error {}
 
-const bytesOf = (key, value) => Buffer.byteLength(key + JSON.stringify(value));
+/** Chromium writes a number beyond 32 bits as 1.797734291123e+12. */
+const bytesOf = (key, value) => Buffer.byteLength(key + JSON.stringify(value).replace(/:(\d)(\d{10,})/g, ':$1.$2e+12'));
 
 /** Devices that run the real engine. As in the browsers, items travel one by one and the last write of each wins. */
 export function world(count, skews = []) {
