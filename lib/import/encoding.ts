@@ -51,8 +51,10 @@ export function decodeFile(bytes: Uint8Array, chosen?: string): { text: string; 
   try {
     return { text: decodeText(bytes) };
   } catch (error) {
-    // A file that marks itself as Unicode is damaged, rather than in a code page.
-    if (bytes.includes(0) || (bytes[0] === 0xef && bytes[1] === 0xbb)) throw error;
+    // A file that is UTF-16, or UTF-8 but for a few bytes, is damaged rather than in a code page.
+    const letters = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes).replace(/[\0-\x7f]/g, '');
+    const sound = letters.replaceAll('\ufffd', '').length;
+    if (bytes.includes(0) || letters.startsWith('\ufeff') || sound > 0.75 * letters.length) throw error;
     const readings = CODE_PAGES.flatMap((assumed) => {
       const text = decodeAs(bytes, assumed);
       return text === undefined ? [] : [{ text, assumed, score: likelihood(text) }];

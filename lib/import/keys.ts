@@ -1,3 +1,4 @@
+import { mappingKey, mappings } from '@/lib/config/mappings';
 import { parseKeys, printKeys } from '@/lib/keys/notation';
 import { apply, chain, lookUp, translateInner, translateStart } from './rules';
 import { refuse, type Session } from './session';
@@ -42,10 +43,10 @@ function typedCommand(tokens: string[], entered: boolean, session: Session): str
     .slice(/^<C-u>$/i.test(tokens[0] ?? '') ? 1 : 0)
     .map((token) => (/^<(space|lt|gt|bar|bslash)>$/i.test(token) ? (parseKeys(token)[0] as string) : token))
     .join('');
-  if (entered) return `:${typing(chain(translateInner(text, session), session))}<CR>`;
+  if (entered) return `${typing(chain(translateInner(text, session), session))}<CR>`;
   // Keys that edit the line come after the part that can be translated.
   const [, start = '', editing = ''] = /^(.*?)((?:<(?:[CAS]-.|Left|Right|Home|End|Tab|BS)>.*)?)$/is.exec(text) ?? [];
-  return `:${typing(translateStart(start, session))}${plainKeys(editing, session)}`;
+  return `${typing(translateStart(start, session))}${plainKeys(editing, session)}`;
 }
 
 function actionLines(token: string, session: Session): string[] | undefined {
@@ -63,17 +64,26 @@ function actionLines(token: string, session: Session): string[] | undefined {
  * Translates the right side of a mapping, with the commands that it types and the actions that it names. `typed` says
  * that it starts in a mode where keys are text. `builtin` tells that it has no key that the user could have remapped.
  */
-export function translateKeys(text: string, session: Session, typed = false): { keys: string; builtin: boolean } {
+export function translateKeys(
+  text: string,
+  session: Session,
+  { typed = false, remap = false } = {},
+): { keys: string; builtin: boolean } {
   const tokens = [...(text.match(TOKEN) ?? [])];
   const result = { keys: '', builtin: true };
   let inText = typed;
   let starts = true;
   for (let token; (token = tokens.shift()) !== undefined;) {
-    if (token === '<toCommandMode>' || (token === ':' && !inText)) {
+    // Many swap `;` and `:`, and then write their mappings with the former.
+    const alias =
+      remap && starts && printKeys(session.config.get(mappings, mappingKey('n', [token]))?.steps ?? []) === ':';
+    if (token === '<toCommandMode>' || (!inText && (token === ':' || alias))) {
       const end = tokens.findIndex((each) => ENTER.test(each));
       if (inText) result.keys += '<Esc>';
-      result.keys += typedCommand(tokens.splice(0, end < 0 ? Infinity : end), end >= 0, session);
-      result.builtin &&= token !== ':';
+      result.keys +=
+        (alias ? keyOf(token, session) : ':') +
+        typedCommand(tokens.splice(0, end < 0 ? Infinity : end), end >= 0, session);
+      result.builtin &&= token === '<toCommandMode>';
       tokens.shift();
       [inText, starts] = [false, true];
       continue;

@@ -22,8 +22,9 @@ function commandFor({ modes, site }: Omit<Spot, 'lhs'>, verb: string): string {
 
 /** The key after `start` in each of the mappings of a mode that begin with it. `undefined` is `start` itself. */
 function continuations(config: Config | undefined, mode: string, start: Key[]): (Key | undefined)[] {
+  const prefix = mappingKey(mode as MapMode, start);
   return (config?.entries(mappings) ?? [])
-    .filter(([key, mapping]) => mapping && key.startsWith(mode))
+    .filter(([key, mapping]) => mapping && key.startsWith(prefix))
     .map(([key]) => readMappingKey(key).lhs)
     .filter((lhs) => start.every((key, index) => lhs[index] === key))
     .map((lhs) => lhs[start.length]);
@@ -53,7 +54,7 @@ export function mapToLines(spot: Spot, lines: string[], session: Session, flags:
 
 /** A mapping to keys in the peer's notation. */
 export function mapToKeys(spot: Spot, rhs: string, remap: boolean, session: Session, flags: string[] = []): string {
-  const { keys, builtin } = translateKeys(rhs, session, /^[ic]+$/.test(spot.modes));
+  const { keys, builtin } = translateKeys(rhs, session, { typed: /^[ic]+$/.test(spot.modes), remap });
   const [first] = keysIn(session.config, keys.replace(/^(<count>|[1-9]\d*)+/i, ''));
   if (spot.modes.startsWith('n') && typeof first === 'string' && !/^<(Esc|C-\[)>$/.test(first)) {
     const layers = [session.config.preset, remap ? session.outcome : undefined];

@@ -3,10 +3,11 @@ import { quoteString, quoteWord, Reader } from '@/lib/ex/reader';
 import { findBuiltin } from '@/lib/ex/registry';
 import { resolveCommand, userCommands } from '@/lib/ex/user-command';
 import { hasPlaceholder } from '@/lib/open/template';
+import { coloursOf, cssOf } from './css';
 import { translateKeys } from './keys';
 import type { Peer } from './peer';
 import { refuse, type Session } from './session';
-import { PLACEHOLDER, type Placeholder, type Rule, rulesFor, type SectionName } from './table';
+import { PLACEHOLDER, type Placeholder, reasonOf, type Rule, rulesFor, type SectionName } from './table';
 
 const MOST_DEPTH = 10;
 
@@ -48,11 +49,8 @@ function fill(kind: Placeholder, given: string, session: Session): string {
     url: () => searchUrl(given),
     regex: () => sitePatternOf(given),
     value: () => quoteWord(given),
-    css: () =>
-      given
-        .replace(/^<<\s*\w+\n(.*)\n.*$/s, '$1')
-        .replace(/\s+/g, ' ')
-        .trim(),
+    css: () => cssOf(given),
+    colours: () => coloursOf(cssOf(given), session),
     ex: () => chain(translateInner(given, session), session),
     keys: () => translateKeys(given, session).keys,
   };
@@ -63,7 +61,8 @@ function fill(kind: Placeholder, given: string, session: Session): string {
 export function apply(rules: Rule[], rest: string, session: Session, prefix = ''): string[] {
   const rule = rules.find(({ matcher }) => matcher.test(rest)) ?? refuse(rules.length > 0 ? 'form' : 'unknown');
   const { name, target } = rule;
-  if (/^![a-z]+$/.test(target)) refuse(target.slice(1));
+  const reason = reasonOf(rule);
+  if (reason) refuse(reason);
   if (rule.note) session.note(rule.note);
   session.code ||= rule.code;
   const [, handler, ours = ''] = /^@(\w+) (.*)$/.exec(target) ?? [];
@@ -115,7 +114,7 @@ export function translateStart(line: string, session: Session): string {
   if (/^\s*$/.test(line)) return '';
   const { count, name, rest } = partsOf(line);
   const rules = lookUp(session.peer, 'commands', name);
-  const general = rules.findLast(({ target }) => !/^![a-z]+$/.test(target));
+  const general = rules.findLast((rule) => !reasonOf(rule));
   const space = / $/.test(line) ? ' ' : '';
   if (!general || /\s/.test(rest)) return chain(translateCommand(line, session), session) + space;
   session.code ||= general.code;

@@ -14,6 +14,7 @@ const PLACEHOLDERS = {
   text: '.+',
   value: '.+',
   css: '[^]+',
+  colours: '[^]+',
   ex: '[^]+',
   keys: '.+',
 };
@@ -46,6 +47,9 @@ export type Table = Record<SectionName, Rule[]> & {
   /** Lines in the peer's own language that say how it starts out, where our preset does not. */
   defaults: string[];
 };
+
+/** Why a rule translates nothing, if it does not. */
+export const reasonOf = ({ target }: Rule): string | undefined => /^!([a-z]+)$/.exec(target)?.[1];
 
 function matcherOf(pattern: string, target: string): RegExp {
   if (!pattern && /^[=@!]/.test(target)) return /(?:)/;

@@ -37,6 +37,8 @@ import.reason.unknownOption: '"{name}" is an option that the importer does not k
 
 import.note.code: It runs JavaScript or a program. Read it, and remove the quote before it to switch it on.
 import.note.colonStays: The key ":" stays, so that you can reach the command line.
+import.note.colours: Only the colours carry over, not sizes, borders or fonts.
+import.note.labelsOnly: Only the rules for hint labels carry over.
 import.note.completion: Its arguments are not completed.
 import.note.css: The style now applies to Vimana's own part, and may look different.
 import.note.darkens: This darkens light pages, instead of asking them for their dark style.
@@ -80,3 +82,12 @@ import.replace: Replace my rc
 import.applied: Imported. The rc as it was is under Versions.
 import.actions: 'Lines that act, such as those that set quickmarks, run on :reloadconfig and when the browser starts.'
 import.problems: 'Imported, but line {line} of the rc has an error: {message}'
+
+import.table.title: Coming from {title}
+import.table.intro: '[The importer](import.md) selects `:preset {preset}` and translates by these tables. Words in braces stand for arguments.'
+import.table.base: All else is as for [{title}]({file}).
+import.table.commands: Commands
+import.table.options: Options
+import.table.actions: Actions
+import.table.same: The same name.
+import.table.code: (arrives switched off)

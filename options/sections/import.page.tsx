@@ -51,6 +51,9 @@ function Findings({ findings }: { findings: Finding[] }): VNode | null {
   );
 }
 
+/** Or choosing the same file again would be no change. */
+const forget = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => void (currentTarget.value = '');
+
 function summaryOf({ title, findings }: Translation): string {
   const counts = { translated: 0, differs: 0, code: 0, kept: 0 };
   for (const { status } of findings) counts[status]++;
@@ -79,8 +82,6 @@ function View(): VNode {
 
   async function choose(input: HTMLInputElement): Promise<string> {
     const file = input.files?.[0];
-    // Or choosing the same file again would be no change.
-    input.value = '';
     if (file && file.size > MOST_BYTES) await show({ input: '', name: '' }).then(() => fail('ex.tooLong'));
     return show({ input: file ? new Uint8Array(await file.arrayBuffer()) : '', name: file?.name ?? '' });
   }
@@ -102,6 +103,7 @@ function View(): VNode {
         <input
           id="import-file"
           type="file"
+          onClick={forget}
           onChange={({ currentTarget }) => void attempt(() => choose(currentTarget))}
         />
       </label>

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { quoteWord } from '@/lib/ex/reader';
 import { fail, messageOf } from '@/lib/i18n/errors';
+import { coloursOf, cssOf } from '../css';
 import { typing } from '../keys';
 import type { Source } from '../peer';
 import { searchUrl, sitePatternOf, translateOption } from '../rules';
@@ -85,15 +86,16 @@ function linkPatterns(option: string, list: string): string[] {
 }
 
 function hintStyle(css: string, session: Session): string[] {
-  const rules = [...css.replace(/\/\*.*?\*\//gs, '').matchAll(/([^{}]+)\{([^{}]*)\}/g)].filter(([, , body]) =>
-    body?.trim(),
-  );
-  if (rules.length === 0) refuse('needless');
-  return rules.map(([, selector = '', body = '']) => {
-    if (!selector.includes('.vimiumHintMarker')) refuse('css');
-    session.note('css');
+  const rules = cssOf(css)
+    .split('}')
+    .map((rule) => rule.split('{'))
+    .filter(([, body]) => body?.trim());
+  const labels = rules.filter(([selector]) => selector?.includes('.vimiumHintMarker'));
+  if (labels.length === 0) refuse(rules.length === 0 ? 'needless' : 'css');
+  if (labels.length < rules.length) session.note('labelsOnly');
+  return labels.map(([selector = '', body = '']) => {
     const group = selector.includes('.matchingCharacter') ? 'HintTyped' : 'Hint';
-    return `highlight -append ${group} ${body.replace(/\s+/g, ' ').trim()}`;
+    return `highlight -append ${group} ${coloursOf(body, session)}`;
   });
 }
 

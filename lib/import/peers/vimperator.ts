@@ -1,4 +1,5 @@
 import { quoteWord } from '@/lib/ex/reader';
+import { cssOf } from '../css';
 import { defaultSearch } from '../engines';
 import { plainKeys } from '../keys';
 import type { Handler, Peer, Source } from '../peer';
@@ -100,11 +101,7 @@ const autocmd: Handler = (rest, session) => {
 
 const style: Handler = (rest, session) => {
   const { flags, word, text } = readFlags(rest, /^-(name|n|group|g)$/);
-  const css =
-    text
-      .replace(/^<<\s*\w+\n(.*)\n.*$/s, '$1')
-      .replace(/\s+/g, ' ')
-      .trim() || refuse('needless');
+  const css = cssOf(text) || refuse('needless');
   const name = flags.get('-name') ?? flags.get('-n');
   const sites = word
     .split(',')

@@ -39,6 +39,11 @@ test.each([
   });
 });
 
+test('UTF-8 with a stray byte is not taken for a code page', () => {
+  const bytes = Buffer.concat([Buffer.from('map ä j\nmap ö k\nmap ü h\nmap ß l\n" '), Buffer.of(0xe9)]);
+  expect(() => translate(bytes, '.vimperatorrc')).toThrow(/line 5/i);
+});
+
 test('the user can choose another code page', () => {
   const bytes = encode('map ξ j', 'windows-1253');
   expect(translate(bytes, '.vimperatorrc', { encoding: 'windows-1253' })).toEqual(

@@ -44,6 +44,7 @@ const TRANSLATED = {
     ['nnoremap x :<C-u>o a.test/?a\\|b<CR>', 'nnoremap x :open a.test/?a<Bar>b<CR>'],
     ['nnoremap x :t<Space>', 'nnoremap x :tabopen<Space>'],
     ['map x ohttps://a.test:80<CR>', 'map x ohttps://a.test:80<CR>'],
+    ['noremap ; :\nmap x ;tabm 0<CR>', 'noremap ; :\nmap x ;tabmove 1<CR>'],
     ['inoremap ;d :x', 'inoremap ;d :x'],
     ["nmap -urls '^https://a\\.test/' x j", 'site /^https://a\\.test// nmap x j'],
     ['set hto=5 gui=none nosmd " why', 'set hinttimeout=5\nset noshowmode'],
@@ -56,6 +57,7 @@ const TRANSLATED = {
     ['au LocationChange a\\.test|b\\.test zoom! 120', 'autocmd LocationChange /a\\.test|b\\.test/ zoom 120'],
     ['ignorekeys add mail\\.test', 'site /mail\\.test/ set noenabled'],
     ['set defsearch=google', 'searchengine google https://www.google.com/search?q=%s\nset defsearch=google'],
+    ['hi Hint font-size: 21px; color: red', 'highlight Hint color: red'],
     ['qmark a https://a.test/', 'silent qmark a https://a.test/'],
   ],
   pentadactyl: [
@@ -166,6 +168,20 @@ describe.each(PEERS.map(({ id }) => id))('%s', (format) => {
     };
     fc.assert(fc.property(fc.array(line, { minLength: 1, maxLength: 4 }), sound), { numRuns: 60 });
   });
+});
+
+test.each([
+  ['vimb', 'nmap x :e go()<CR>', 'nmap x :javascript -page go()<CR>'],
+  ['vimb', 'nmap x :sh mpv $VIMB_URI<CR>', 'nmap x :!mpv $VIMB_URI<CR>'],
+  ['vimb', 'set editor-command=xterm -e vi %s', "set editor='xterm -e vi <file>'"],
+  ['vimperator', 'au PageLoad .* silent !touch x', 'autocmd PageLoad * silent !touch x'],
+  ['vimperator', 'map x :open javascript:go()<CR>', 'map x :open javascript:go()<CR>'],
+  ['vieb', 'nmap x <:runjsinpage go()>', 'nnoremap x <Cmd>javascript -page go()<CR>'],
+  ['tridactyl', 'bind x js go()', 'nnoremap x <Cmd>javascript go()<CR>'],
+])('code from %s arrives translated but switched off: %s', (format, text, line) => {
+  const { rc, lines, findings } = outcome(format, text);
+  expect([lines, findings.map(({ status }) => status)]).toEqual(['', ['code']]);
+  expect(rc).toContain(`\n" ${line}\n`);
 });
 
 test('a Vimium backup brings its settings, and the defaults that it leaves out', () => {
