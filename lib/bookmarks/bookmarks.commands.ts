@@ -8,7 +8,7 @@ import { fail } from '@/lib/i18n/errors';
 import { t } from '@/lib/i18n/text';
 import { pageItem } from '@/lib/omnibar/item';
 import { queryOf, rank } from '@/lib/omnibar/match';
-import { completeAddress } from '@/lib/omnibar/omnibar.background';
+import { completePage } from '@/lib/omnibar/omnibar.background';
 import { asUrl } from '@/lib/open/address';
 import { goHere, goInTabs } from '@/lib/open/go.background';
 import { type Bookmark, readBookmarks, searchBookmarks } from './bookmarks.background';
@@ -48,7 +48,7 @@ export const bmark = command({
   args: {
     title: valueFlag(text()),
     tags,
-    url: optional(restOfLine(async (request) => ({ ...(await completeAddress(request)), hint: undefined }))),
+    url: optional(restOfLine(completePage)),
   },
   async run(context) {
     const { args, tab, bang } = context;

@@ -5,6 +5,7 @@ import { clip } from '@/lib/ex/reader';
 import { fail } from '@/lib/i18n/errors';
 import { t } from '@/lib/i18n/text';
 import type { Tab } from '@/lib/messaging/tabs.background';
+import { completePage } from '@/lib/omnibar/omnibar.background';
 import { asUrl } from '@/lib/open/address';
 import { loadUrl, openTab } from '@/lib/tabs/open.background';
 import { pageOf, words } from '@/lib/tabs/pick.background';
@@ -29,7 +30,7 @@ const name = bare(checkName, complete);
 export const qmark = command({
   name: 'qma[rk]',
   unrepeatable: true,
-  args: { name, address: optional(restOfLine()) },
+  args: { name, address: optional(restOfLine(completePage)) },
   async run({ args: { name, address }, tab }) {
     const url = address ? (asUrl(address) ?? fail('quickmark.notUrl', { text: clip(address) })) : pageOf(tab).url;
     await quickmarks.for(tab).update((all) => (all[name]?.url === url ? all : { ...all, [name]: { url } }));

@@ -13,10 +13,7 @@ import { completeFrom } from './omnibar.background';
 
 const DEFAULT_MOST = 200;
 
-const completeVisited = completer('history', async (request) => ({
-  ...(await completeFrom('h', request)),
-  hint: undefined,
-}));
+const completeVisited = completer('history', (request) => completeFrom('h', request, { opens: false }));
 
 export const listHistory = command({
   name: 'hist[ory]',

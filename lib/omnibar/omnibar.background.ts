@@ -36,7 +36,7 @@ function hintFor(text: string, resolver: Resolver): string | undefined {
 export function completeFrom(
   letters: string,
   request: CompletionRequest,
-  { switching = false } = {},
+  { switching = false, opens = true } = {},
 ): Promise<Completions> {
   const { config, tab, caseRule, signal } = request;
   const resolver = new Resolver(config, tab.url);
@@ -48,6 +48,7 @@ export function completeFrom(
   );
   const gathering = new Gathering(sources, signal, request.opening === lastOpening ? PATIENCE : 0);
   lastOpening = request.opening;
+  const hint = opens ? hintFor(request.text, resolver) : undefined;
   const switches = (item: Completion): Completion =>
     switching && offset === 0 && item.icon === 'tab' ? { ...item, value: `-switch ${item.value}` } : item;
 
@@ -58,7 +59,7 @@ export function completeFrom(
       matched: true,
       offset,
       words,
-      hint: gathering.failure ? messageOf(gathering.failure) : hintFor(request.text, resolver),
+      hint: gathering.failure ? messageOf(gathering.failure) : hint,
       more: gathering.done ? undefined : more,
     };
   }
@@ -68,6 +69,11 @@ export function completeFrom(
 const lettersFor = ({ config, tab }: CompletionRequest): string => config.option(complete, tab.url);
 
 export const completeAddress = completer('url', (request) => completeFrom(lettersFor(request), request));
+
+/** For a command that takes the address of a page, and no search. */
+export function completePage(request: CompletionRequest): Promise<Completions> {
+  return completeFrom(lettersFor(request).replace(/s/gi, ''), request, { opens: false });
+}
 
 /** An open tab among the items is switched to rather than opened again. */
 export function completeAddressOrTab(request: CompletionRequest): Promise<Completions> {

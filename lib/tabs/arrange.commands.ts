@@ -2,11 +2,11 @@ import { browser } from 'wxt/browser';
 import { exLine, optional, parseInteger, word } from '@/lib/ex/args';
 import { command } from '@/lib/ex/command';
 import type { Completer } from '@/lib/ex/completer';
-import { clip } from '@/lib/ex/reader';
+import { clip, type Reader } from '@/lib/ex/reader';
 import { fail, messageOf } from '@/lib/i18n/errors';
 import { t } from '@/lib/i18n/text';
-import { protect } from '@/lib/keys/literal';
 import { findTab, type Tab } from '@/lib/messaging/tabs.background';
+import { completeAddress } from '@/lib/omnibar/omnibar.background';
 import { type Destination, planMoves } from './layout';
 import { openTab } from './open.background';
 import { words } from './pick.background';
@@ -17,12 +17,11 @@ export const tabnew = command({
   name: 'tabnew',
   count: true,
   leaves: true,
-  args: { address: words() },
+  // Page text stays protected, and :tabopen tells it from a typed keyword.
+  args: { address: { ...words(completeAddress), read: (reader: Reader) => reader.untilBar().trim() } },
   async run({ args, tab, count = 1, execute }) {
     for (let left = checkedNewTabs(count); left > 0; left--)
-      await (args.address
-        ? execute(`tabopen ${protect(args.address)}`)
-        : openTab(undefined, tab, { active: left === 1 }));
+      await (args.address ? execute(`tabopen ${args.address}`) : openTab(undefined, tab, { active: left === 1 }));
   },
 });
 

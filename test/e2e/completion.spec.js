@@ -122,6 +122,16 @@ test('history is searched by prefix, is limited, and leaves out private windows'
   expect(await stored(app, 'history.commands')).toEqual(['echo 2', 'scroll down', 'echo 1']);
 });
 
+test('searches have a history of their own', async ({ tab }) => {
+  await tab.html('<p>apple apricot pear');
+  await tab.keys('/apple<CR>/pear<CR>:echo 1<CR>');
+  await expect.poll(() => notice(tab)).toBe('1');
+  await follow(tab, [
+    ['/<Up>', 'pear'],
+    ['<C-u>a<Up>', 'apple'],
+  ]);
+});
+
 test('a typed range shows the tabs that it hits', async ({ tab, app, site }) => {
   await tab.html('<title>apple</title>');
   await app.newTab(site.page('<title>pear</title>'));
