@@ -23,9 +23,6 @@ export const GROUPS = {
   CurSearch: '::highlight(vimana-current), .layer .current',
   Caret: '.layer .caret',
   Bell: '.layer .bell',
-  Hint: '.labels .hint:not(.active)',
-  HintActive: '.labels .hint.active',
-  HintTyped: '.labels .typed',
 };
 
 export type Group = keyof typeof GROUPS;
