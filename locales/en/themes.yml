@@ -23,9 +23,6 @@ command.highlight.WarningMsg: A warning
 command.highlight.InfoMsg: Any other message
 command.highlight.KeyPanel: The panels that list keys
 command.highlight.StatusLine: The mode indicator, and find's count
-command.highlight.Hint: A hint's label
-command.highlight.HintActive: The label that Enter would choose
-command.highlight.HintTyped: The typed part of a label
 command.highlight.Search: A match of find. Browsers allow only colours, lines and shadows here
 command.highlight.CurSearch: The match that you are on
 command.highlight.Caret: The block cursor of caret mode
