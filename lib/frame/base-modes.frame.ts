@@ -1,6 +1,6 @@
 import type { enabled } from '@/lib/config/core.commands';
 import type { Mode } from '@/lib/keys/mode';
-import { ESCAPE, type Key, type Stroke } from '@/lib/keys/types';
+import { ESCAPE, isCharacter, type Key, type Stroke } from '@/lib/keys/types';
 import type { Frame } from './frame.frame';
 
 /** Returns the function that says which mode lies under the stack. That follows from the site and the focus. */
@@ -29,5 +29,17 @@ export function baseModes(frame: Frame): () => Mode {
     onKey: abbreviate,
   };
 
-  return () => (!settings.option<typeof enabled>('enabled') ? disabled : frame.focus.field ? insert : normal);
+  const textarea: Mode = {
+    name: 'textarea',
+    maps: 't',
+    counts: true,
+    // What would type is dropped. Tab and the browser's shortcuts go on working.
+    onKey: ({ key }) => isCharacter(key) || /^<(S-)?(BS|Del|CR)>$/.test(key),
+  };
+
+  return () => {
+    if (!settings.option<typeof enabled>('enabled')) return disabled;
+    const { field } = frame.focus;
+    return !field ? normal : frame.focus.insertingIn(field) === false ? textarea : insert;
+  };
 }

@@ -42,11 +42,15 @@ export const core = chunk('core', (frame) => {
     startinsert() {
       focus.intend();
       focus.focusIn();
-      if (!focus.field) passthrough();
+      const { field } = focus;
+      if (!field) passthrough();
+      else if (focus.insertingIn(field) === false) focus.modal = { field, inserting: true };
     },
 
     stopinsert() {
+      const { field } = focus;
       if (leavePassThrough) leavePassThrough();
+      else if (field && focus.insertingIn(field)) return frame.chunks.call('editing', 'textarea', null);
       else focus.leaveField();
       leavePassThrough = undefined;
     },

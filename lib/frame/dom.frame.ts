@@ -22,6 +22,15 @@ export function deepActiveElement(): Element | null {
   return active;
 }
 
+/** Every element below a node, inside whatever shadow roots. */
+export function* deepElements(root: ParentNode): Generator<Element> {
+  for (const element of root.querySelectorAll('*')) {
+    yield element;
+    const inner = shadowRootOf(element);
+    if (inner) yield* deepElements(inner);
+  }
+}
+
 const NOT_TEXT = /^(button|checkbox|color|file|hidden|image|radio|range|reset|submit)$/;
 
 /** Whether letters typed into an element mean something to it. */
@@ -34,6 +43,11 @@ export function isEditable(element: Element | null | undefined): element is HTML
     !!(element as { editContext?: unknown }).editContext ||
     element.matches('select,[role~=textbox],[role~=searchbox],[role~=combobox],[role~=spinbutton]')
   );
+}
+
+/** Whether a field's text must not be kept anywhere. */
+export function isSecret(field: Element | undefined): boolean {
+  return !!field?.matches('[type=password],[autocomplete*=password],[autocomplete=one-time-code]');
 }
 
 export const isTop = window === window.top;

@@ -5,6 +5,7 @@ import type { EngineHost } from '@/lib/keys/engine';
 import { reveal } from '@/lib/keys/literal';
 import { isCharacter, textOfStroke } from '@/lib/keys/types';
 import { baseModes } from './base-modes.frame';
+import { isSecret } from './dom.frame';
 import type { Frame } from './frame.frame';
 
 /** What the status line shows. */
@@ -44,9 +45,13 @@ export function engineHost(frame: Frame): EngineHost {
       const text = textOfStroke(stroke);
       frame.focus.keyPassed(!!text);
       // Done here and now, so that the key after a held one can be the page's own event again.
-      if (text && frame.focus.field && document.execCommand('insertText', false, reveal(text))) return undefined;
+      const plain = text && frame.focus.field?.matches('input,textarea');
+      if (plain && document.execCommand('insertText', false, reveal(text))) return undefined;
       return chunks.call('typing', 'replay', stroke);
     },
+
+    stranded: (strokes, { name }) =>
+      name === 'insert' && chunks.call('typing', 'stranded', { field: frame.focus.last, strokes }),
 
     failed(error, runaway) {
       frame.show({ level: 'error', text: runaway ? t('keys.runaway', { keys: String(error) }) : messageOf(error) });
@@ -54,9 +59,7 @@ export function engineHost(frame: Frame): EngineHost {
 
     typed(keys, { unrecorded, name }) {
       if (unrecorded || !frame.recording) return;
-      const { field } = frame.focus;
-      const secret = field?.matches('[type=password],[autocomplete*=password],[autocomplete=one-time-code]');
-      frame.record(secret ? keys.filter((key) => !isCharacter(key)) : keys, name === 'normal');
+      frame.record(isSecret(frame.focus.field) ? keys.filter((key) => !isCharacter(key)) : keys, name === 'normal');
     },
 
     mapped(strokes, prefix, { name }) {
@@ -70,6 +73,9 @@ export function engineHost(frame: Frame): EngineHost {
       const { engine } = frame;
       const { name, typing } = engine.mode;
       if (name !== mode) frame.announce('ModeChanged', `${mode}:${(mode = name)}`);
+      if (name === 'insert') frame.focus.last = frame.focus.field;
+      // A letter that waits may have to be typed in the instant that the focus leaves.
+      if (name === 'insert' && engine.pending.length > 0) chunks.load('typing').catch(() => undefined);
       const status: Status = {
         mode: name === 'disabled' || (name === 'insert' && !document.hasFocus()) ? 'normal' : name,
         prefix: (engine.register ? `"${engine.register}` : '') + engine.count,

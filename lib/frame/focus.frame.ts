@@ -10,6 +10,11 @@ const INTENT_LASTS = 5000;
 export class Focus {
   /** Where the user last clicked, turned the wheel or moved the focus. */
   used: Element | undefined;
+  /** The field that the user last typed in, and where they left its caret if it keeps none of its own. */
+  last: HTMLElement | undefined;
+  lastCaret: Range | undefined;
+  /** The field in which text-area mode has been used. It switches between that and insert mode until it is left. */
+  modal: { field: HTMLElement; inserting: boolean } | undefined;
   /** The field that has the focus against the user's will. */
   private intruder: Element | undefined;
   /** The field that the user is typing in. Wherever the page moves the focus from there, they still are. */
@@ -27,6 +32,13 @@ export class Focus {
     return isEditable(active) && (active !== this.intruder || !this.guarding) ? active : undefined;
   }
 
+  /** For a field that has text-area mode, whether it is in insert mode instead. */
+  insertingIn(field: HTMLElement): boolean | undefined {
+    if (this.modal?.field === field) return this.modal.inserting;
+    const multiline = field.isContentEditable || field instanceof HTMLTextAreaElement;
+    return multiline && !this.frame.settings.option('insertmode') ? false : undefined;
+  }
+
   get intended(): boolean {
     return performance.now() - this.intendedAt < INTENT_LASTS;
   }
@@ -41,7 +53,7 @@ export class Focus {
   /** The user is browsing, not typing. */
   withdraw(): void {
     this.intendedAt = -Infinity;
-    this.current = undefined;
+    this.current = this.modal = undefined;
   }
 
   /** Goes back to normal mode. */
@@ -50,8 +62,10 @@ export class Focus {
     this.withdraw();
     // An editable body cannot lose the focus.
     this.intruder = field;
+    const selection = field?.isContentEditable ? getSelection() : null;
+    this.lastCaret = selection?.rangeCount ? selection.getRangeAt(0).cloneRange() : undefined;
     field?.blur();
-    if (field?.isContentEditable && field !== deepActiveElement()) getSelection()?.removeAllRanges();
+    if (field !== deepActiveElement()) selection?.removeAllRanges();
   }
 
   private use(element: Element | null): void {

@@ -20,6 +20,7 @@ export class Keyboard {
   keyDown(event: KeyboardEvent): void {
     this.frame.repeating = event.repeat;
     const stroke = strokeOf(event, mac);
+    if (event.key === 'Dead' || event.keyCode === 229) this.frame.engine.flushText();
     const consumed = !!stroke && this.takes(stroke, event.repeat);
     this.down.set(event.code, consumed);
     if (consumed) return swallow(event);

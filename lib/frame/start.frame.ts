@@ -30,6 +30,7 @@ function addListeners(frame: Frame, keyboard: Keyboard, signal: AbortSignal): vo
   on('blur', ({ target }) => {
     // The key's release will be heard elsewhere.
     frame.repeating = false;
+    engine.flushText();
     if (target === window) typeAhead.shareLast();
     // The focus has not arrived anywhere yet.
     if (settings.inUse) setTimeout(() => frame.refresh());

@@ -28,6 +28,8 @@ export interface EngineHost {
   run(action: Action, prefix: Prefix, stroke: Stroke): unknown;
   /** Acts out a key that belongs to the page, but whose own event is over or never was. */
   replay(stroke: Stroke): unknown;
+  /** Keys of a typing mode were waiting for the rest of a mapping when that mode ended. */
+  stranded?(strokes: Stroke[], mode: Mode): unknown;
   /** `runaway` is a mapping that did not end. */
   failed(error: unknown, runaway?: boolean): void;
   /** Keys that the user typed have been dealt with. */
@@ -61,6 +63,8 @@ export class Engine {
   private readonly barriers = new Map<Stroke, () => void>();
   private timer: ReturnType<typeof setTimeout> | undefined;
   private pumping = false;
+  /** The mode in which the pending keys were typed. */
+  private pendingIn: Mode | undefined;
   /** The stroke whose event is being dispatched right now, until it is given to the page. */
   private live: Stroke | undefined;
 
@@ -160,6 +164,11 @@ export class Engine {
     if (this.pending.length > 0) this.pump(true);
   }
 
+  /** The same, only if the keys are text, which must come before whatever happens to its field next. */
+  flushText(): void {
+    if (this.pendingIn?.typing) this.flush();
+  }
+
   /** Keeps an unfinished sequence from timing out. */
   linger(): void {
     if (!this.mode.typing && !this.find(this.mode).binding) clearTimeout(this.timer);
@@ -180,6 +189,8 @@ export class Engine {
     if (this.pumping) return;
     this.pumping = true;
     clearTimeout(this.timer);
+    if (this.pending.length > 0 && this.pendingIn?.typing && this.pendingIn !== this.mode)
+      this.wait(this.host.stranded?.(this.queue.splice(0, this.pending.length), this.pendingIn));
     this.pending = [];
     for (let steps = 1; !this.held && this.queue.length > 0 && this.pending.length === 0; steps++) {
       try {
@@ -224,6 +235,7 @@ export class Engine {
 
     if (found.open && !expired) {
       this.pending = found.open.keys;
+      this.pendingIn = mode;
       // A key that names a mark or a register is waited for however long it takes.
       const patient = found.open.wantsAny && !found.binding && !mode.typing;
       if (!patient && settings.timeout < Infinity) this.timer = setTimeout(() => this.flush(), settings.timeout);

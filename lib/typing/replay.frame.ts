@@ -1,12 +1,11 @@
+import { between, type Buffer } from '@/lib/fields/buffer';
+import { bufferOf, isTextControl } from '@/lib/fields/buffer.frame';
+import { Readline, type ReadlineAction } from '@/lib/fields/readline';
 import { deepActiveElement } from '@/lib/frame/dom.frame';
 import type { Frame } from '@/lib/frame/frame.frame';
 import { reveal } from '@/lib/keys/literal';
 import { VIM_NAMES } from '@/lib/keys/names';
 import { ENTER, type Stroke, textOfStroke } from '@/lib/keys/types';
-
-export function isTextControl(element: Element): element is HTMLInputElement | HTMLTextAreaElement {
-  return element instanceof HTMLInputElement || element instanceof HTMLTextAreaElement;
-}
 
 function eventInit(stroke: Stroke): KeyboardEventInit {
   const [, chord = '', name = reveal(textOfStroke(stroke) ?? '')] = /^<((?:[CAMS]-)*)(.+)>$/.exec(stroke.key) ?? [];
@@ -21,25 +20,6 @@ function eventInit(stroke: Stroke): KeyboardEventInit {
     shiftKey: has('S') || /^\p{Lu}$/u.test(key),
   };
   return { key, keyCode, ...modifiers, bubbles: true, cancelable: true, composed: true };
-}
-
-function moveCaret(field: HTMLElement, forward: boolean, unit: 'character' | 'line' | 'lineboundary'): void {
-  if (!isTextControl(field) || field.selectionStart === null)
-    return getSelection()?.modify('move', forward ? 'forward' : 'backward', unit);
-  const { value, selectionStart: at } = field;
-  const start = at === 0 ? 0 : value.lastIndexOf('\n', at - 1) + 1;
-  const endFrom = (index: number): number => (value.indexOf('\n', index) + 1 || value.length + 1) - 1;
-  const lineStart = forward ? endFrom(at) + 1 : start < 2 ? 0 : value.lastIndexOf('\n', start - 2) + 1;
-  const to = {
-    character:
-      at +
-      (forward
-        ? ([...value.slice(at, at + 2)][0]?.length ?? 0)
-        : -([...value.slice(Math.max(0, at - 2), at)].at(-1)?.length ?? 0)),
-    lineboundary: forward ? endFrom(at) : start,
-    line: Math.min(lineStart + at - start, endFrom(lineStart)),
-  }[unit];
-  field.setSelectionRange(to, to);
 }
 
 function moveFocus(from: Element, by: 1 | -1): void {
@@ -62,29 +42,43 @@ function enter(target: Element): void {
     );
     if (button instanceof HTMLElement) button.click();
     else if (target.form) HTMLFormElement.prototype.requestSubmit.call(target.form);
-  } else if (target instanceof HTMLTextAreaElement) document.execCommand('insertLineBreak');
-  else if (target instanceof HTMLElement && target.isContentEditable) document.execCommand('insertParagraph');
-  else if (target instanceof HTMLElement && target.matches('a[href],button,input,summary')) target.click();
+  } else if (target instanceof HTMLElement && target.matches('a[href],button,input,summary')) target.click();
+}
+
+const EDITING: Record<string, ReadlineAction | undefined> = {
+  '<BS>': 'backward-delete-char',
+  '<Del>': 'delete-char',
+  '<C-BS>': 'backward-kill-word',
+  '<C-Del>': 'kill-word',
+  '<Left>': 'backward-char',
+  '<Right>': 'forward-char',
+  '<C-Left>': 'backward-word',
+  '<C-Right>': 'forward-word',
+  '<Up>': 'previous-line',
+  '<Down>': 'next-line',
+  '<Home>': 'beginning-of-line',
+  '<End>': 'end-of-line',
+  '<C-z>': 'undo',
+  '<M-z>': 'undo',
+};
+
+function editWith(stroke: Stroke, buffer: Buffer): void {
+  const text = /^<(S-)?CR>$/.test(stroke.key) ? '\n' : textOfStroke(stroke);
+  const action = EDITING[stroke.key];
+  if (text) buffer.replace(buffer.selection(), reveal(text));
+  else if (action) new Readline().run(buffer, action);
+  else if (/^<[CM]-a>$/.test(stroke.key)) buffer.select(between(0, buffer.text().length));
 }
 
 /** What the browser would have done on the real key. */
-function actOut(key: string, target: Element, field: HTMLElement | undefined): void {
-  const inField: Record<string, (editable: HTMLElement) => unknown> = {
-    '<BS>': () => document.execCommand('delete'),
-    '<Del>': () => document.execCommand('forwardDelete'),
-    '<S-CR>': () => document.execCommand('insertLineBreak'),
-    '<C-a>': () => document.execCommand('selectAll'),
-    '<M-a>': () => document.execCommand('selectAll'),
-    '<Left>': (editable) => moveCaret(editable, false, 'character'),
-    '<Right>': (editable) => moveCaret(editable, true, 'character'),
-    '<Up>': (editable) => moveCaret(editable, false, 'line'),
-    '<Down>': (editable) => moveCaret(editable, true, 'line'),
-    '<Home>': (editable) => moveCaret(editable, false, 'lineboundary'),
-    '<End>': (editable) => moveCaret(editable, true, 'lineboundary'),
-  };
-  if (key === ENTER) enter(target);
-  else if (key === '<Tab>' || key === '<S-Tab>') moveFocus(target, key === '<Tab>' ? 1 : -1);
-  else if (field) inField[key]?.(field);
+function actOut(stroke: Stroke, target: Element, field: HTMLElement | undefined): void {
+  const { key } = stroke;
+  const buffer = field && bufferOf(field);
+  if (key === '<Tab>' || key === '<S-Tab>') moveFocus(target, key === '<Tab>' ? 1 : -1);
+  else if (/^<(S-)?CR>$/.test(key) && (!buffer || field instanceof HTMLInputElement)) enter(target);
+  else if (field && isTextControl(field) && /^<(BS|Del)>$/.test(key))
+    document.execCommand(key === '<BS>' ? 'delete' : 'forwardDelete');
+  else if (buffer) editWith(stroke, buffer);
   else if (key === ' ' && target instanceof HTMLElement && target.matches('button,input,summary')) target.click();
 }
 
@@ -99,16 +93,23 @@ const SCROLLING: Record<string, string | undefined> = {
   '<End>': 'bottom',
 };
 
-/** Gives the page a key whose own event it never saw. No script can make a trusted one, so the effect is acted out. */
-export async function replay(frame: Frame, stroke: Stroke): Promise<void> {
+function press(frame: Frame, stroke: Stroke): void {
   const { field } = frame.focus;
   const target = deepActiveElement() ?? document.documentElement;
-  if (stroke.key === ENTER && !field?.matches('textarea,[contenteditable]')) await frame.leave();
   const init = eventInit(stroke);
   if (target.dispatchEvent(new KeyboardEvent('keydown', init))) {
     const where = !field && SCROLLING[stroke.key];
     if (where) frame.chunks.call('scroll', 'scroll', { args: { where } });
-    else actOut(stroke.key, target, field);
+    else actOut(stroke, target, field);
   }
   target.dispatchEvent(new KeyboardEvent('keyup', init));
+}
+
+/**
+ * Gives the page a key whose own event it never saw. No script can make a trusted one, so the effect is acted out.
+ * That is done at once where it can be, so that the next key is the page's own event again.
+ */
+export function replay(frame: Frame, stroke: Stroke): Promise<void> | void {
+  if (stroke.key !== ENTER || frame.focus.field?.matches('textarea,[contenteditable]')) return press(frame, stroke);
+  return frame.leave().then(() => press(frame, stroke));
 }

@@ -1,32 +1,53 @@
 import type { abbreviations } from '@/lib/config/mappings';
+import { between } from '@/lib/fields/buffer';
+import { bufferOf, isTextControl } from '@/lib/fields/buffer.frame';
 import { chunk } from '@/lib/frame/chunk';
+import { isSecret } from '@/lib/frame/dom.frame';
 import { abbreviate } from '@/lib/keys/abbreviation';
-import type { Stroke } from '@/lib/keys/types';
-import { isTextControl, replay } from './replay.frame';
+import { reveal } from '@/lib/keys/literal';
+import { type Stroke, textOfStroke } from '@/lib/keys/types';
+import { replay } from './replay.frame';
 
-function textBeforeCaret(field: HTMLElement): string {
+/** The browser's editing commands work only on the field that has the focus. */
+function typeUnfocused(field: HTMLElement, data: string): void {
   if (isTextControl(field)) {
-    const { selectionStart: start, selectionEnd: end, value } = field;
-    // A password is never abbreviated, and an e-mail field hides its caret.
-    return field.type === 'password' || start !== end ? '' : value.slice(0, start ?? value.length);
+    const { selectionStart: start, selectionEnd: end, value, maxLength } = field;
+    if (maxLength >= 0 && value.length + data.length - ((end ?? 0) - (start ?? 0)) > maxLength) return;
+    if (start !== null) field.setRangeText(data, start, end ?? start, 'end');
+    else if (field.type === 'email') field.value += data;
+    else return;
+  } else if (field.isContentEditable) {
+    const caret = getSelection()?.rangeCount ? getSelection()?.getRangeAt(0) : undefined;
+    if (caret && field.contains(caret.endContainer)) caret.insertNode(new Text(data));
+    else field.append(data);
+  } else {
+    const buffer = bufferOf(field);
+    return buffer?.replace(buffer.selection(), data);
   }
-  const selection = getSelection();
-  const node = selection?.isCollapsed ? selection.focusNode : null;
-  return node instanceof Text ? node.data.slice(0, selection?.focusOffset) : '';
+  field.dispatchEvent(new InputEvent('input', { inputType: 'insertText', data, bubbles: true, composed: true }));
 }
 
 /** Typing that Vimana does for the user: keys that had to wait, keys from mappings and macros, abbreviations. */
 export const typing = chunk('typing', (frame) => ({
   replay: (stroke: Stroke) => replay(frame, stroke),
 
+  /** The focus has left a field while these keys waited for the rest of a mapping. */
+  stranded({ field, strokes }: { field?: HTMLElement; strokes: Stroke[] }): void {
+    const text = reveal(strokes.map((stroke) => textOfStroke(stroke) ?? '').join(''));
+    if (text && field?.isConnected) typeUnfocused(field, text);
+  },
+
   /** Returns whether the key completed an abbreviation, whose replacement and then the key are now queued. */
   abbreviate(stroke: Stroke): boolean {
     const { field } = frame.focus;
+    // An address, a number or a password is never abbreviated.
+    const buffer = field && !isSecret(field) && !field.matches('[type=email],[type=number]') && bufferOf(field);
+    if (!buffer) return false;
+    const { start, end } = buffer.selection();
     const known = frame.settings.table<typeof abbreviations>('abbreviations');
-    const found = field && abbreviate(textBeforeCaret(field), stroke, (text) => known[`i${text}`]);
+    const found = start === end && abbreviate(buffer.text().slice(0, start), stroke, (text) => known[`i${text}`]);
     if (!found) return false;
-    const word = textBeforeCaret(field).slice(-found.length);
-    [...new Intl.Segmenter().segment(word)].forEach(() => document.execCommand('delete'));
+    buffer.replace(between(start - found.length, start), '');
     frame.engine.prepend(found.strokes);
     return true;
   },
