@@ -27,10 +27,10 @@ export function chunk<const Name extends string, Methods extends object>(
 
 /** What the scripts of one frame share. It lies in the extension's own world, which the page cannot see. */
 export interface World {
-  vimana?: { alive(): boolean; add(chunk: AnyChunk): void };
+  vimana?: { alive(): boolean; add(chunk: AnyChunk, start?: string): void };
 }
 
-/** The whole of `entrypoints/chunk-<name>.ts`: hands a chunk to the frame that loaded it. */
-export function provide(loaded: AnyChunk): void {
-  (globalThis as World).vimana?.add(loaded);
+/** The whole of `entrypoints/chunk-<name>.ts`: hands a chunk to the frame that loaded it, which calls `start` if given. */
+export function provide(loaded: AnyChunk, start?: string): void {
+  (globalThis as World).vimana?.add(loaded, start);
 }

@@ -20,6 +20,8 @@ interface Active {
 export class Settings {
   /** Something here depends on the configuration. Until then, it is not even parsed. */
   inUse = false;
+  /** Called whenever the configuration has been read anew. */
+  readonly onLoad: (() => void)[] = [];
   private json: string | undefined;
   private all: Layer[] | undefined;
   private cache: Active | undefined;
@@ -37,6 +39,7 @@ export class Settings {
     const json = whole ? stored.json : await insist<typeof snapshotForTab>('config.snapshot', null);
     if (load === this.loads || !this.ready) [this.json, this.all, this.cache] = [json, undefined, undefined];
     this.inUse ||= !whole;
+    for (const listener of this.onLoad) listener();
   }
 
   /** A frame from another origin cannot see the tab's URL. Where site rules need it, this asks the background. */

@@ -1,0 +1,78 @@
+import { type Config, GLOBAL, patternOf, siteScope, table } from '@/lib/config/config';
+import { booleanOption } from '@/lib/config/option';
+import { bare, optional, restOfLine, text, valueFlag } from '@/lib/ex/args';
+import { command } from '@/lib/ex/command';
+import { clip } from '@/lib/ex/reader';
+import { fail } from '@/lib/i18n/errors';
+import { t } from '@/lib/i18n/text';
+import { checkedPattern, completeSite } from '@/lib/language/modifiers.commands';
+import { refuseSite } from '@/lib/language/unscoped';
+import { checkCss } from './check-css';
+
+export const darkmode = booleanOption({ name: 'darkmode', default: false });
+export const darkhues = booleanOption({ name: 'darkhues', default: false });
+export const usermode = booleanOption({ name: 'usermode', short: 'um', default: false });
+export const freeselect = booleanOption({ name: 'freeselect', default: false });
+
+interface Style {
+  name?: string;
+  css: string;
+}
+
+/** A frame merges the scopes that apply to it by key, so each key starts with its site. */
+export const userStyles = table<Style>('styles', { inPage: true });
+
+const scopeOf = (site: string): string => (site === '*' ? GLOBAL : siteScope(site));
+
+/** A regular expression may have commas of its own. */
+const sites = bare((list) => (list.startsWith('/') ? [list] : list.split(',')).map(checkedPattern), completeSite);
+const name = valueFlag(
+  text(({ config }) => ({
+    items: matching(config, {}).flatMap(({ style }) => (style.name ? { value: style.name } : [])),
+  })),
+  '-n',
+);
+const args = { name, sites: optional(sites), css: optional(restOfLine()) };
+
+function matching(
+  config: Config,
+  wanted: Partial<Style> & { sites?: string[] },
+): { scope: string; key: string; style: Style }[] {
+  return config
+    .scopes(userStyles)
+    .filter((scope) => wanted.sites?.map(scopeOf).includes(scope) ?? true)
+    .flatMap((scope) => config.entries(userStyles, scope).map(([key, style]) => ({ scope, key, style })))
+    .filter(({ style }) => (wanted.name ?? style.name) === style.name && (wanted.css ?? style.css) === style.css);
+}
+
+export const style = command({
+  name: 'sty[le]',
+  args,
+  configure(context) {
+    refuseSite(context, 'style');
+    const { config, args: given } = context;
+    if (!given.sites || !given.css) {
+      const rows = matching(config, given).map(({ scope, style: one }) => [patternOf(scope) ?? '*', one.name ?? '', one.css]);
+      const columns = [t('column.where'), t('column.name'), t('style.css')];
+      return rows.length > 0 ? { title: t('style.title'), columns, rows } : t('style.none');
+    }
+    checkCss(given.css);
+    if (given.name) for (const { scope, key } of matching(config, { name: given.name })) config.remove(userStyles, key, scope);
+    for (const site of given.sites)
+      config.put(userStyles, `${site} ${given.name ?? given.css}`, { name: given.name, css: given.css }, scopeOf(site));
+    return undefined;
+  },
+});
+
+export const delstyle = command({
+  name: 'dels[tyle]',
+  args,
+  configure(context) {
+    refuseSite(context, 'delstyle');
+    const { config, args: given } = context;
+    if (!given.name && !given.sites) fail('style.whichOne');
+    const found = matching(config, given);
+    if (found.length === 0) fail('style.unknown', { what: clip(given.name ?? given.css ?? String(given.sites)) });
+    for (const { scope, key } of found) config.remove(userStyles, key, scope);
+  },
+});

@@ -1,0 +1,55 @@
+import { chunk } from '@/lib/frame/chunk';
+import { darken } from './dark.frame';
+import { FREE_SELECT_CSS, freeSelection } from './free-select.frame';
+import { Sheets } from './sheets.frame';
+import type { darkhues, darkmode, freeselect, usermode, userStyles } from './styles.commands';
+import userModeCss from './user-mode.css?inline';
+import { liftVeil } from './veil.frame';
+
+/** Returns a function that keeps an effect running for as long as it is given the same setting. */
+function effect<T>(start: (setting: T, signal: AbortSignal) => void): (setting: T | false) => void {
+  let running: { setting: T; controller: AbortController } | undefined;
+  return (setting) => {
+    if (setting === running?.setting) return;
+    running?.controller.abort();
+    running = setting === false ? undefined : { setting, controller: new AbortController() };
+    if (running) start(running.setting, running.controller.signal);
+  };
+}
+
+/** How the user wants pages to look. The background sends this to a page only while some setting asks for it. */
+export const styles = chunk('styles', (frame) => {
+  const { settings } = frame;
+  const sheets = new Sheets();
+  const setDark = effect<string>((filter, signal) => darken(sheets, filter, signal));
+  const setFree = effect<true>((_, signal) => freeSelection(frame, signal));
+  let plain = false;
+
+  async function apply(): Promise<void> {
+    await frame.ready;
+    await settings.locate();
+    const on = frame.alive() && !!settings.option('enabled');
+    const free = on && frame.option<typeof freeselect>('freeselect');
+    const own = Object.values(on ? settings.table<typeof userStyles>('styles') : {}).map((style) => style?.css);
+    // Dark mode has to look again at a page whose colours have been taken away.
+    if (plain !== (plain = on && frame.option<typeof usermode>('usermode'))) setDark(false);
+    setFree(free);
+    sheets.set('free', free && FREE_SELECT_CSS);
+    sheets.set('plain', plain && userModeCss);
+    sheets.set('user', own.join('\n'));
+    const filter = frame.option<typeof darkhues>('darkhues') ? 'invert(1) hue-rotate(180deg)' : 'invert(1)';
+    const dark = on && frame.option<typeof darkmode>('darkmode');
+    setDark(dark && filter);
+    if (!dark) liftVeil();
+  }
+
+  const refresh = (): void => void apply().catch(liftVeil);
+  settings.onLoad.push(refresh);
+  frame.signal.addEventListener('abort', refresh);
+  // Site rules may name a path, which an application changes without loading.
+  (window as { navigation?: EventTarget }).navigation?.addEventListener('currententrychange', refresh);
+
+  return { start: refresh };
+});
+
+export type StylesChunk = typeof styles;
