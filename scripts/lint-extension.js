@@ -9,6 +9,10 @@ const EXCUSED = [
   { code: 'UNSAFE_VAR_ASSIGNMENT', text: /^\w+\.innerHTML=\w+\.__html\b/ },
   // A frame loads its chunks from the extension's own package: `getURL` gives no other address.
   { code: 'UNSAFE_VAR_ASSIGNMENT', text: /^import\(\w+\.runtime\.getURL\(`\/chunk-/ },
+  // Readability and DOMPurify parse into documents of their own, which have no window and so run nothing.
+  { code: 'UNSAFE_VAR_ASSIGNMENT', text: /^\w+\.innerHTML=\w+,this\._attempts\b/ },
+  { code: 'UNSAFE_VAR_ASSIGNMENT', text: /^\w+\.innerHTML=\w+\.innerHTML;.*this\._isSingleImage\b/ },
+  { code: 'UNSAFE_VAR_ASSIGNMENT', text: /^\w+\.documentElement\.innerHTML=[\w$]+\?[\w$]+:\w+\}catch/ },
 ];
 
 // The linter knows Firefox's rules only: it would reject the Chromium build for having a service worker.

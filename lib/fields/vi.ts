@@ -1,7 +1,5 @@
 import {
-  after,
   before,
-  between,
   type Buffer,
   caretAt,
   columnOf,

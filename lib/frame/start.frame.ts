@@ -49,7 +49,8 @@ export function startFrame(builtin: AnyChunk[], eager: string[]): void {
   if (Object.hasOwn(world, 'vimana') && world.vimana?.alive()) return;
   const frame = new Frame();
   const keyboard = new Keyboard(frame);
-  world.vimana = { alive: () => frame.alive(), 
+  world.vimana = {
+    alive: () => frame.alive(),
     add(chunk, start) {
       frame.chunks.add(chunk);
       if (start) frame.quietly(chunk.name, start);

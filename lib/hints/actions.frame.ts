@@ -1,10 +1,11 @@
 import type { Frame } from '@/lib/frame/frame.frame';
 import { fail } from '@/lib/i18n/errors';
 import { protect } from '@/lib/keys/literal';
+import type { MediaChunk } from '@/lib/media/media.frame';
 import { send } from '@/lib/messaging/send';
 import { formatLink } from '@/lib/navigation/link-formats';
 import type { ScrollChunk } from '@/lib/scroll/scroll.frame';
-import { activate, type Chosen, focus, togglePlaying } from './activate.frame';
+import { activate, type Chosen, focus } from './activate.frame';
 import { click, hover } from './click.frame';
 import { hide } from './hide.frame';
 import type { download, openLink, Where } from './hints.background';
@@ -131,7 +132,14 @@ export const ACTIONS: Record<ActionName, Action> = {
     },
   },
   hide: { ...extended('blocks'), run: ({ element }) => hide(element) },
-  media: { among: 'media', run: ({ element }) => togglePlaying(element as HTMLMediaElement) },
+  media: {
+    among: 'media',
+    run: async ({ element }, { frame }) => ({
+      message: await frame
+        .chunk<MediaChunk>('media')
+        .control({ action: 'toggle', element: element as HTMLMediaElement }),
+    }),
+  },
 
   cmdline: {
     ...LINKS,

@@ -1,3 +1,4 @@
+import { control } from '@/lib/media/control.frame';
 import { send } from '@/lib/messaging/send';
 import { click } from './click.frame';
 import type { Point } from './geometry';
@@ -44,13 +45,6 @@ function clickPastBlocker({ element, under, point, keepFocus }: Chosen): boolean
   return blocked;
 }
 
-export async function togglePlaying(media: HTMLMediaElement): Promise<void> {
-  media.focus({ preventScroll: true });
-  if (!media.paused) return media.pause();
-  // This settles only when data has come, and keys must not wait for that. A refusal is there at once.
-  await Promise.race([media.play(), new Promise((resolve) => setTimeout(resolve))]);
-}
-
 export function focus(element: HTMLElement): void {
   if (!document.hasFocus()) window.focus();
   element.focus({ preventScroll: true });
@@ -73,7 +67,10 @@ function caretToEnd(field: HTMLInputElement): void {
 /** Does what a click of the mouse does, with the parts that browsers keep for a real one. */
 export async function activate(chosen: Chosen): Promise<void> {
   const { element, kind, under, point, keepFocus } = chosen;
-  if (kind === 'media' && element instanceof HTMLMediaElement) return togglePlaying(element);
+  if (kind === 'media' && element instanceof HTMLMediaElement) {
+    element.focus({ preventScroll: true });
+    return void (await control(element, { action: 'toggle' }));
+  }
   if (kind === 'link' && opensNewTab(element) && /^https?:/.test(linkUrl(element) ?? '')) {
     if (clickPastBlocker(chosen)) await send<typeof openLink>('hints.open', { url: linkUrl(element)!, where: 'tab' });
     return;

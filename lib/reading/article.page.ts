@@ -45,7 +45,10 @@ export function articleView(html: string, base: string): HTMLElement {
   };
   const resolve = (address: string): string | undefined => safeUrl(address, base);
   const resolveSet = (set: string): string =>
-    set.replace(/([^\s,]\S*?)(,*(?:\s|$)(?:(?<!,\s)[^,]*,?)?)/g, (_, address: string, rest: string) => (resolve(address) ?? 'data:,') + rest);
+    set.replace(
+      /([^\s,]\S*?)(,*(?:\s|$)(?:(?<!,\s)[^,]*,?)?)/g,
+      (_, address: string, rest: string) => (resolve(address) ?? 'data:,') + rest,
+    );
 
   for (const node of content.querySelectorAll('[href], [src], [srcset], [poster]')) {
     rewrite(node, 'href', (address) => within(address) ?? resolve(address));

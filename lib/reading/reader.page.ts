@@ -43,6 +43,8 @@ export async function showReader(): Promise<void> {
   const link = element('a', '', URL.parse(source)?.host || source);
   if (original) link.href = original;
   const header = element('header', '', link);
-  document.body.append(element('main', '', header, article ? render(article, header) : element('p', '', t('reader.gone'))));
+  document.body.append(
+    element('main', '', header, article ? render(article, header) : element('p', '', t('reader.gone'))),
+  );
   document.addEventListener('click', followInPlace);
 }

@@ -63,7 +63,8 @@ export function darken(sheets: Sheets, filter: string, signal: AbortSignal): voi
   document.addEventListener('DOMContentLoaded', judge, { signal });
   addEventListener('load', () => [0, ...SECOND_LOOKS].forEach((delay) => setTimeout(judge, delay)), { signal });
   // A theme may fade in, and its colour is not there until it has.
-  const afterFade = ({ target }: Event): void => void ((target === document.body || target === document.documentElement) && judgeSoon());
+  const afterFade = ({ target }: Event): void =>
+    void ((target === document.body || target === document.documentElement) && judgeSoon());
   addEventListener('transitionend', afterFade, { signal });
   matchMedia('(prefers-color-scheme: dark)').addEventListener('change', judgeSoon, { signal });
   signal.addEventListener('abort', () => {

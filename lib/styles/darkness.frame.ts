@@ -30,7 +30,8 @@ export function hasNoBackground(): boolean {
 /** A banner, a sidebar or the shade behind a dialog says nothing of the page as a whole. */
 function isGround(element: Element): boolean {
   const { width, height } = element.getBoundingClientRect();
-  const shade = getComputedStyle(element).position === 'fixed' && (channels(getComputedStyle(element).backgroundColor)[3] ?? 1) < 1;
+  const shade =
+    getComputedStyle(element).position === 'fixed' && (channels(getComputedStyle(element).backgroundColor)[3] ?? 1) < 1;
   return !shade && width > innerWidth * 0.4 && height > document.documentElement.scrollHeight * 0.6;
 }
 

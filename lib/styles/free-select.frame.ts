@@ -7,7 +7,8 @@ export const FREE_SELECT_CSS = `@layer {
   ::selection { background: Highlight !important; color: HighlightText !important; }
 }`;
 
-const CONTROLS = 'a[href], button, label, summary, select, input, textarea, [role=button], [role^=menu], [role=tab], [role=option], [draggable=true]';
+const CONTROLS =
+  'a[href], button, label, summary, select, input, textarea, [role=button], [role^=menu], [role=tab], [role=option], [draggable=true]';
 
 /** Text that a press would start to select, as opposed to something that a press works. */
 function isPlainText(target: EventTarget | undefined): boolean {

@@ -18,7 +18,8 @@ export function pictureCss(filter: string): string {
 function showsPicture(candidate: Element): boolean {
   const { backgroundImage, backgroundRepeat, backgroundSize } = getComputedStyle(candidate);
   if (!backgroundImage.includes('url(') || candidate.matches('html,body,input,select,textarea')) return false;
-  const fills = /cover|contain|100%/.test(backgroundSize) || (backgroundRepeat === 'no-repeat' && !candidate.textContent?.trim());
+  const fills =
+    /cover|contain|100%/.test(backgroundSize) || (backgroundRepeat === 'no-repeat' && !candidate.textContent?.trim());
   return fills && candidate.clientWidth >= SMALLEST && candidate.clientHeight >= SMALLEST;
 }
 
@@ -43,9 +44,9 @@ export function protectPictures(filter: string, signal: AbortSignal): void {
 
   function visit(one: Element): void {
     if (showsPicture(one)) {
- one.setAttribute(MARK, '');
- marked.add(one);
- }
+      one.setAttribute(MARK, '');
+      marked.add(one);
+    }
     // Our own surfaces hang from the root element, and are in the top layer, which is not inverted.
     const root = one.parentNode === document.documentElement ? null : shadowRootOf(one);
     if (root && !one.matches(PICTURES)) {
@@ -57,7 +58,7 @@ export function protectPictures(filter: string, signal: AbortSignal): void {
   }
 
   function work(): void {
-    for (const end = performance.now() + SLICE; waiting.length > 0 && performance.now() < end && !signal.aborted; ) {
+    for (const end = performance.now() + SLICE; waiting.length > 0 && performance.now() < end && !signal.aborted;) {
       const next = waiting.pop();
       if (next?.isConnected) visit(next);
     }

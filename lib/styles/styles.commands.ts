@@ -52,12 +52,17 @@ export const style = command({
     refuseSite(context, 'style');
     const { config, args: given } = context;
     if (!given.sites || !given.css) {
-      const rows = matching(config, given).map(({ scope, style: one }) => [patternOf(scope) ?? '*', one.name ?? '', one.css]);
+      const rows = matching(config, given).map(({ scope, style: one }) => [
+        patternOf(scope) ?? '*',
+        one.name ?? '',
+        one.css,
+      ]);
       const columns = [t('column.where'), t('column.name'), t('style.css')];
       return rows.length > 0 ? { title: t('style.title'), columns, rows } : t('style.none');
     }
     checkCss(given.css);
-    if (given.name) for (const { scope, key } of matching(config, { name: given.name })) config.remove(userStyles, key, scope);
+    if (given.name)
+      for (const { scope, key } of matching(config, { name: given.name })) config.remove(userStyles, key, scope);
     for (const site of given.sites)
       config.put(userStyles, `${site} ${given.name ?? given.css}`, { name: given.name, css: given.css }, scopeOf(site));
     return undefined;

@@ -3,7 +3,8 @@ import { pathToFileURL } from 'node:url';
 import { commandLine, ex, says, scrolledTo } from './support/helpers.js';
 import { expect, test } from './support/index.js';
 
-const PROSE = '<p>The river runs past the mill, and the miller, who has seen it all before, takes no notice of it.</p>'.repeat(40);
+const PROSE =
+  '<p>The river runs past the mill, and the miller, who has seen it all before, takes no notice of it.</p>'.repeat(40);
 const ARTICLE = `<html lang="en"><title>The mill on the river bank today</title><meta name="author" content="The miller">
   <nav><a href="/">Home</a> Menu</nav><article>
   <p>See <a href="#end">the end</a>, <a href="more.html">more</a>, and <a href="chrome://settings">nothing</a> of <b onclick="alert(1)" style="position: fixed">this</b>.</p>
@@ -11,8 +12,13 @@ const ARTICLE = `<html lang="en"><title>The mill on the river bank today</title>
   ${PROSE}<h2 id="end">The end</h2>${PROSE}</article>`;
 
 const inArticle = (tab, selector, name) =>
-  tab.evaluate((one, attribute) => [...document.querySelectorAll(`.article ${one}`)].map((node) => node.getAttribute(attribute)), selector, name);
-const topOf = (tab, id) => tab.evaluate((name) => Math.round(document.getElementById(name).getBoundingClientRect().top), id);
+  tab.evaluate(
+    (one, attribute) => [...document.querySelectorAll(`.article ${one}`)].map((node) => node.getAttribute(attribute)),
+    selector,
+    name,
+  );
+const topOf = (tab, id) =>
+  tab.evaluate((name) => Math.round(document.getElementById(name).getBoundingClientRect().top), id);
 const heading = (tab) => tab.evaluate(() => document.querySelector('header h1')?.textContent);
 
 test('the reader shows the article alone and sanitised, with our keys, and goes back', async ({ tab, site }) => {
@@ -44,7 +50,8 @@ test(':outline lists the headings and jumps below a sticky bar', async ({ tab })
     <div role="heading" aria-level="2" id="second">Usage</div>`);
   await tab.keys('gO');
   await expect.poll(() => commandLine(tab)).toBe('outline ');
-  const rows = () => tab.overlay.evaluate(() => [...document.querySelectorAll('[role=option]')].map((row) => row.textContent));
+  const rows = () =>
+    tab.overlay.evaluate(() => [...document.querySelectorAll('[role=option]')].map((row) => row.textContent));
   await expect.poll(rows).toEqual(['Guide', '\u2003Usage', '\u2003\u2003Le café | "x"', '\u2003Usage (2)']);
   await tab.keys('<S-Tab><CR>');
   await expect.poll(() => topOf(tab, 'second')).toBe(50);

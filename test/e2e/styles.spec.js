@@ -48,7 +48,9 @@ test('dark mode by site is dark from the first frame, and leaves a dark page alo
   await tab.html(`${watch}<p>light`, { headers: STRICT });
   await expect.poll(filters).toEqual(['brightness(0)', 'invert(1)']);
 
-  await tab.html(`${watch}<style>body { margin: 0 } main { height: 100vh; background: oklch(0.2 0 0) } .day main { background: #eee }</style><main>`);
+  await tab.html(
+    `${watch}<style>body { margin: 0 } main { height: 100vh; background: oklch(0.2 0 0) } .day main { background: #eee }</style><main>`,
+  );
   await expect.poll(filters).toEqual(['brightness(0)', 'none']);
   await tab.evaluate(() => document.body.classList.add('day'));
   await expect.poll(filters).toContain('invert(1)');

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { matchPatternsFor } from '@/lib/hints/match-patterns';
+import { matchPatternsFor } from '@/lib/config/match-patterns';
 import { isXPath, selectorsOf } from '@/lib/hints/selectors';
 
 test('commas inside a selector do not end it', () => {
