@@ -33,12 +33,17 @@ function edit(field: HTMLElement, inputType: string, command: string, data?: str
 }
 
 function editable(field: HTMLElement, view: View): Buffer {
+  /** A caret that is already in place knows more than its index, such as which side of a tag it is on. */
+  function select(span: Span): void {
+    const now = view.selection();
+    if (now.start !== span.start || now.end !== span.end) view.select(span);
+  }
   return {
     ...view,
+    select,
     history: (direction) => edit(field, direction === 'undo' ? 'historyUndo' : 'historyRedo', direction),
     replace(span, text) {
-      const now = view.selection();
-      if (now.start !== span.start || now.end !== span.end) view.select(span);
+      select(span);
       if (!text && span.end > span.start) return edit(field, 'deleteContentBackward', 'delete');
       for (const [index, line] of (field.isContentEditable ? text.split('\n') : [text]).entries()) {
         if (index > 0) edit(field, 'insertParagraph', 'insertParagraph');

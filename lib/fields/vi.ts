@@ -1,13 +1,4 @@
-import {
-  before,
-  type Buffer,
-  caretAt,
-  columnOf,
-  firstNonBlank,
-  inLine,
-  lineEnd,
-  lineStart,
-} from './buffer';
+import { before, type Buffer, caretAt, columnOf, firstNonBlank, inLine, lineEnd, lineStart } from './buffer';
 import { CHANGES, INSERTS, remove } from './changes';
 import { BIG_WORD, endOfWord, MOTIONS, type Origin, SEARCHES, type Target, WORD } from './motions';
 import { textObject } from './objects';

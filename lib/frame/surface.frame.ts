@@ -14,18 +14,29 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
+/** In Firefox, the filter by which dark mode inverts the page reaches the top layer too. */
+const UNDO_DARK_MODE = '.layer { filter: var(--vimana-invert); }';
+
 const BASE = `
   dialog { all: initial; display: contents; }
   dialog::backdrop { display: none; }
   .layer { all: initial; display: none; position: fixed; inset: 0; pointer-events: none; color-scheme: light dark; }
   .layer:popover-open, :modal > .layer { display: block; }
   :modal > .layer { pointer-events: auto; }
+  ${import.meta.env.FIREFOX ? UNDO_DARK_MODE : ''}
 `;
 
 /** The colour scheme's variables, which also shut out the page's own of the same names, and the `:highlight` rules. */
 export function themeOf({ settings }: Frame, selector: string): string {
   const highlights = Object.values(settings.table('highlights')) as { rule: string }[];
   return `${selector}{${String(settings.option('colorscheme'))}}${highlights.map(({ rule }) => rule).join('')}`;
+}
+
+/** Adds a sheet to those of the page, whatever its CSP, and with no change to its DOM. */
+export function adoptSheet(root: Document | ShadowRoot, sheet: CSSStyleSheet): void {
+  // Firefox lets a content script at this list only through the page's own view of it.
+  const sheets = ((root as { wrappedJSObject?: Document }).wrappedJSObject ?? root).adoptedStyleSheets;
+  if (!sheets.includes(sheet)) sheets.push(sheet);
 }
 
 function setStyle(root: ShadowRoot, css: string): void {

@@ -68,7 +68,10 @@ export const DEEDS = {
     return { typing: !!frame.focus.field };
   },
 
-  scroll({ element, point }: Spot, { axis, distance, wheel }: { axis: Axis; distance: number; wheel?: boolean }): true | undefined {
+  scroll(
+    { element, point }: Spot,
+    { axis, distance, wheel }: { axis: Axis; distance: number; wheel?: boolean },
+  ): true | undefined {
     // Maps and editors scroll themselves.
     const turn = new WheelEvent('wheel', { ...mouseAt(point), [axis === 'top' ? 'deltaY' : 'deltaX']: distance });
     if (wheel && !element.dispatchEvent(turn)) return true;

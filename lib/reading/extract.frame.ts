@@ -6,10 +6,17 @@ import type { Article } from './reader.background';
 /** Less text than this is a caption or a form's labels. */
 const SHORTEST = 140;
 
+/** Readability takes apart the document that it is given. The signs by which headings link to themselves go first. */
+function copyOfPage(): Document {
+  const copy = document.cloneNode(true) as Document;
+  for (const link of copy.querySelectorAll(':is(h1, h2, h3, h4, h5, h6, dt) a[href^="#"]'))
+    if (/^\s*[¶§#🔗]\s*$/u.test(link.textContent)) link.remove();
+  return copy;
+}
+
 export const extract = chunk('extract', () => ({
   extract(): Article {
-    // Readability takes apart the document that it is given.
-    const found = document.body && new Readability(document.cloneNode(true) as Document).parse();
+    const found = document.body && new Readability(copyOfPage()).parse();
     if (!found?.content || (found.textContent ?? '').trim().length < SHORTEST) fail('reader.noArticle');
     return {
       url: location.href,

@@ -1,10 +1,8 @@
 import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
-import { configFor } from '@/lib/config/state.background';
 import { message } from '@/lib/messaging/message.background';
 import type { Tab } from '@/lib/messaging/tabs.background';
 import { store } from '@/lib/storage/store.background';
-import { darkmode } from '@/lib/styles/styles.commands';
 
 const text = z.string();
 const article = z.object({ url: text, title: text, byline: text, lang: text, dir: text, html: text });
@@ -32,7 +30,8 @@ export const takeArticle = message({
   input: z.string(),
   async handle(url, { tab }) {
     const found = await waiting.for(tab).read();
-    if (found?.url === url) await waiting.for(tab).write(null);
-    return { article: found?.url === url ? found : null, dark: (await configFor(tab)).option(darkmode, url) };
+    if (found?.url !== url) return null;
+    await waiting.for(tab).write(null);
+    return found;
   },
 });

@@ -1,11 +1,13 @@
 import { element } from '@/lib/frame/surface.frame';
 import { t } from '@/lib/i18n/text';
 import { insist } from '@/lib/messaging/send';
+import { enableKeys } from '@/lib/pages/keys.page';
 import { articleView, safeUrl } from './article.page';
 import type { Article, takeArticle } from './reader.background';
 
 const WORDS_A_MINUTE = 230;
-const source = new URLSearchParams(location.search).get('url') ?? '';
+const query = new URLSearchParams(location.search);
+const source = query.get('url') ?? '';
 const original = safeUrl(source, source);
 
 /** The article stays with this entry of the tab's history, so that going back to it and reloading work. */
@@ -37,9 +39,13 @@ function followInPlace(event: MouseEvent): void {
 }
 
 export async function showReader(): Promise<void> {
-  const { article: fresh, dark } = await insist<typeof takeArticle>('reader.take', source);
-  const article = remembered(fresh);
-  if (dark) document.documentElement.style.colorScheme = 'dark';
+  if (query.has('dark')) document.documentElement.style.colorScheme = 'dark';
+  const article = remembered(await insist<typeof takeArticle>('reader.take', source).catch(() => null));
+  // The article and the keys come together: keys typed ahead need something to scroll, and later ones someone to hear them.
+  await new Promise((resolve) => {
+    document.head.addEventListener('load', resolve, { capture: true, once: true });
+    enableKeys();
+  });
   const link = element('a', '', URL.parse(source)?.host || source);
   if (original) link.href = original;
   const header = element('header', '', link);

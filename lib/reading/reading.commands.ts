@@ -6,6 +6,7 @@ import { clip } from '@/lib/ex/reader';
 import { fail } from '@/lib/i18n/errors';
 import { inFrame } from '@/lib/messaging/frames.background';
 import type { OverlayChunk } from '@/lib/overlay/overlay.frame';
+import { darkmode } from '@/lib/styles/styles.commands';
 import { openTab } from '@/lib/tabs/open.background';
 import type { ExtractChunk } from './extract.frame';
 import { matchingHeadings } from './headings';
@@ -15,13 +16,13 @@ import { handOver, leaveReader } from './reader.background';
 export const reader = command({
   name: 'reader',
   leaves: true,
-  async run({ tab, newTab }) {
+  async run({ tab, newTab, option }) {
     const page = browser.runtime.getURL('/reader.html');
     if (tab.url?.startsWith(page)) return leaveReader(tab);
     if (tab.incognito && !import.meta.env.FIREFOX) fail('reader.private');
     const article = await inFrame<ExtractChunk>('extract', tab.id).extract();
     await handOver(article, tab);
-    const url = `${page}?${new URLSearchParams({ url: article.url })}`;
+    const url = `${page}?${new URLSearchParams({ url: article.url })}${option(darkmode) ? '&dark' : ''}`;
     await (newTab ? openTab(url, tab) : browser.tabs.update(tab.id, { url: `${url}&back` }));
   },
 });
@@ -32,7 +33,7 @@ const completeHeading: Completer = async ({ text, tab }) => {
     .catch(() => []);
   const items = matchingHeadings(headings, text).map(({ name, depth }) => ({
     value: name,
-    label: '\u2003'.repeat(depth) + name,
+    label: '\u2003'.repeat(2 * depth) + name,
   }));
   return { items, matched: true };
 };

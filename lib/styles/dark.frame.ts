@@ -1,6 +1,6 @@
 import { isTop } from '@/lib/frame/dom.frame';
 import { hasNoBackground, isPageDark } from './darkness.frame';
-import { pictureCss, protectPictures } from './pictures.frame';
+import { PICTURE_CSS, protectPictures } from './pictures.frame';
 import type { Sheets } from './sheets.frame';
 import { liftVeil, lowerVeil } from './veil.frame';
 
@@ -8,12 +8,11 @@ import { liftVeil, lowerVeil } from './veil.frame';
 const SECOND_LOOKS = [500, 2000];
 const LEAST_INTERVAL = 100;
 
-/** The root's filter reaches neither the top layer nor the window's scroll bar. */
+/** Pictures and our own surfaces undo the filter by the same variable. The window's scroll bar is beyond any. */
 const invertedCss = (filter: string): string => `
-  :root, :is(:modal, :popover-open):not(:fullscreen) { filter: ${filter} !important; }
-  :root { scrollbar-color: #666 #111; }
+  :root { --vimana-invert: ${filter}; filter: ${filter} !important; scrollbar-color: #666 #111; }
   :where(body) { scrollbar-color: auto; }
-  ${pictureCss(filter)}`;
+  ${PICTURE_CSS}`;
 
 /** Measuring before the style sheets have come would make the browser paint without them. */
 function canJudge(): boolean {
@@ -32,7 +31,7 @@ export function darken(sheets: Sheets, filter: string, signal: AbortSignal): voi
     sheets.set('dark', on && invertedCss(filter));
     // Where the page has no background there is nothing to invert. A frame shows its parent's.
     sheets.set('dark-ground', on && isTop && hasNoBackground() && ':root { background-color: white; }');
-    if (on && !inverted) protectPictures(filter, (inverted = new AbortController()).signal);
+    if (on && !inverted) protectPictures((inverted = new AbortController()).signal);
     if (!on) inverted = void inverted?.abort();
   }
 
@@ -43,7 +42,9 @@ export function darken(sheets: Sheets, filter: string, signal: AbortSignal): voi
     judgedAt = performance.now();
     liftVeil();
     sheets.set('dark-ground', false);
-    invert(!isPageDark());
+    // What fills the screen is mostly a film, with controls that are dark already.
+    const fullscreen = document.fullscreenElement && document.fullscreenElement !== document.documentElement;
+    invert(!fullscreen && !isPageDark());
     // Sites switch their theme by an attribute of one of these.
     for (const one of [document.documentElement, document.body]) if (one) observer.observe(one, { attributes: true });
   }
@@ -62,6 +63,7 @@ export function darken(sheets: Sheets, filter: string, signal: AbortSignal): voi
   judge();
   document.addEventListener('DOMContentLoaded', judge, { signal });
   addEventListener('load', () => [0, ...SECOND_LOOKS].forEach((delay) => setTimeout(judge, delay)), { signal });
+  addEventListener('fullscreenchange', judge, { signal });
   // A theme may fade in, and its colour is not there until it has.
   const afterFade = ({ target }: Event): void =>
     void ((target === document.body || target === document.documentElement) && judgeSoon());

@@ -17,10 +17,13 @@ function isPlainText(target: EventTarget | undefined): boolean {
   return hasText && /^(auto|default|text)$/.test(getComputedStyle(target).cursor);
 }
 
-/** Keeps from the page the events by which it could stop selecting, copying and the context menu. */
-export function freeSelection(frame: Frame, signal: AbortSignal): void {
+/**
+ * Keeps from the page the events by which it could stop selecting, copying and the context menu. It listens before the
+ * option is known, so as to be ahead of the page's own listeners.
+ */
+export function freeSelection(frame: Frame, isOn: () => boolean): void {
   const hide = <Type extends keyof WindowEventMap>(type: Type, when: (event: WindowEventMap[Type]) => boolean): void =>
-    frame.on(type, (event) => void (when(event) && event.stopImmediatePropagation()), signal);
+    frame.on(type, (event) => void (isOn() && when(event) && event.stopImmediatePropagation()));
   // An editor has its own use for these.
   const reading = (): boolean => !isEditable(deepActiveElement());
   const onText = (event: MouseEvent): boolean => event.button === 2 || isPlainText(event.composedPath()[0]);

@@ -1,5 +1,5 @@
 import { shadowRootOf } from '@/lib/frame/dom.frame';
-import { element } from '@/lib/frame/surface.frame';
+import { adoptSheet } from '@/lib/frame/surface.frame';
 
 const MARK = 'data-vimana-picture';
 /** Frames count as pictures: each decides for itself whether it is dark. */
@@ -8,12 +8,14 @@ const PICTURES = `:is(img, video, canvas, image, embed, object, iframe, frame, i
 const SMALLEST = 40;
 const SLICE = 8;
 
+/** In Chromium, the root's filter does not reach the top layer. */
+const TOP_LAYER = import.meta.env.FIREFOX ? '' : ':modal, :popover-open { filter: var(--vimana-invert) !important; }';
+
 /** Turns pictures back. The thin glow keeps a black drawing with a clear background, such as a formula, readable. */
-export function pictureCss(filter: string): string {
-  return `${PICTURES} { filter: ${filter} !important; }
-    img${PICTURES} { filter: ${filter} drop-shadow(0 0 1px black) !important; }
-    :is([${MARK}], object, :fullscreen) ${PICTURES}, ${PICTURES}:fullscreen { filter: none !important; }`;
-}
+export const PICTURE_CSS = `${TOP_LAYER}
+  ${PICTURES} { filter: var(--vimana-invert) !important; }
+  img${PICTURES} { filter: var(--vimana-invert) drop-shadow(0 0 1px black) !important; }
+  :is([${MARK}], object) > * { --vimana-invert: initial; }`;
 
 function showsPicture(candidate: Element): boolean {
   const { backgroundImage, backgroundRepeat, backgroundSize } = getComputedStyle(candidate);
@@ -24,10 +26,11 @@ function showsPicture(candidate: Element): boolean {
 }
 
 /** Finds the pictures that no selector reaches, in idle time: backgrounds, and those in shadow roots. */
-export function protectPictures(filter: string, signal: AbortSignal): void {
+export function protectPictures(signal: AbortSignal): void {
   const waiting: Element[] = [];
   const marked = new Set<Element>();
-  const styled = new Map<ShadowRoot, Element>();
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(PICTURE_CSS);
   const observer = new MutationObserver((records) => {
     for (const { addedNodes } of records) add(addedNodes);
   });
@@ -47,10 +50,10 @@ export function protectPictures(filter: string, signal: AbortSignal): void {
       one.setAttribute(MARK, '');
       marked.add(one);
     }
-    // Our own surfaces hang from the root element, and are in the top layer, which is not inverted.
+    // Our own surfaces hang from the root element, and look after themselves.
     const root = one.parentNode === document.documentElement ? null : shadowRootOf(one);
     if (root && !one.matches(PICTURES)) {
-      if (!styled.get(root)?.isConnected) styled.set(root, root.appendChild(element('style', '', pictureCss(filter))));
+      adoptSheet(root, sheet);
       watch(root);
       for (const child of root.children) waiting.push(child);
     }
@@ -72,6 +75,6 @@ export function protectPictures(filter: string, signal: AbortSignal): void {
   signal.addEventListener('abort', () => {
     observer.disconnect();
     for (const one of marked) one.removeAttribute(MARK);
-    for (const style of styled.values()) style.remove();
+    sheet.replaceSync('');
   });
 }

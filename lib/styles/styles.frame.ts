@@ -6,37 +6,31 @@ import type { darkhues, darkmode, freeselect, usermode, userStyles } from './sty
 import userModeCss from './user-mode.css?inline';
 import { liftVeil } from './veil.frame';
 
-/** Returns a function that keeps an effect running for as long as it is given the same setting. */
-function effect<T>(start: (setting: T, signal: AbortSignal) => void): (setting: T | false) => void {
-  let running: { setting: T; controller: AbortController } | undefined;
-  return (setting) => {
-    if (setting === running?.setting) return;
-    running?.controller.abort();
-    running = setting === false ? undefined : { setting, controller: new AbortController() };
-    if (running) start(running.setting, running.controller.signal);
-  };
-}
-
 /** How the user wants pages to look. The background sends this to a page only while some setting asks for it. */
 export const styles = chunk('styles', (frame) => {
   const { settings } = frame;
   const sheets = new Sheets();
-  const setDark = effect<string>((filter, signal) => darken(sheets, filter, signal));
-  const setFree = effect<true>((_, signal) => freeSelection(frame, signal));
-  let plain = false;
+  let darkening: { filter: string; controller: AbortController } | undefined;
+  let [free, plain] = [false, false];
+
+  function setDark(filter: string | false): void {
+    if (filter === darkening?.filter) return;
+    darkening?.controller.abort();
+    darkening = filter ? { filter, controller: new AbortController() } : undefined;
+    if (darkening) darken(sheets, darkening.filter, darkening.controller.signal);
+  }
 
   async function apply(): Promise<void> {
     await frame.ready;
     await settings.locate();
     const on = frame.alive() && !!settings.option('enabled');
-    const free = on && frame.option<typeof freeselect>('freeselect');
+    free = on && frame.option<typeof freeselect>('freeselect');
     const own = Object.values(on ? settings.table<typeof userStyles>('styles') : {}).map((style) => style?.css);
     // Dark mode has to look again at a page whose colours have been taken away.
     if (plain !== (plain = on && frame.option<typeof usermode>('usermode'))) setDark(false);
-    setFree(free);
     sheets.set('free', free && FREE_SELECT_CSS);
     sheets.set('plain', plain && userModeCss);
-    sheets.set('user', own.join('\n'));
+    sheets.set('user', own.join('\n') || false);
     const filter = frame.option<typeof darkhues>('darkhues') ? 'invert(1) hue-rotate(180deg)' : 'invert(1)';
     const dark = on && frame.option<typeof darkmode>('darkmode');
     setDark(dark && filter);
@@ -44,7 +38,10 @@ export const styles = chunk('styles', (frame) => {
   }
 
   const refresh = (): void => void apply().catch(liftVeil);
+  freeSelection(frame, () => free);
   settings.onLoad.push(refresh);
+  // An application may replace the page's list of sheets as it starts.
+  addEventListener('load', refresh, { signal: frame.signal });
   frame.signal.addEventListener('abort', refresh);
   // Site rules may name a path, which an application changes without loading.
   (window as { navigation?: EventTarget }).navigation?.addEventListener('currententrychange', refresh);

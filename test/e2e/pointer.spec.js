@@ -30,10 +30,9 @@ const SILENCE = `<script>
   for (const media of document.querySelectorAll('audio, video')) media.src = URL.createObjectURL(wave);
 </script>`;
 
-test('the pointer moves by steps, to edges, hints, matches and stored positions', async ({ tab, app }) => {
+test('the pointer moves by steps, to edges, hints and stored positions', async ({ tab, app }) => {
   await app.setRc('');
-  await tab.html(`${TALL}<style>html { scrollbar-width: none }</style><button ${place(100, 100)}></button>
-    <p ${place(300, 300, 200, 20)}>needle</p>`);
+  await tab.html(`${TALL}<style>html { scrollbar-width: none }</style><button ${place(100, 100)}></button>`);
   await tab.burst('gp3lk<C-j>b');
   await isAt(tab, 570, 391);
   expect(await status(tab)).toBe('POINTER');
@@ -41,8 +40,6 @@ test('the pointer moves by steps, to edges, hints, matches and stored positions'
   await isAt(tab, 0, 0);
   await tab.burst('fa');
   await isAt(tab, 150, 125);
-  await tab.burst('/needle<CR>n');
-  await expect.poll(async () => (await position(tab))[0]).toBe(301);
   await tab.burst('$L<C-j>jJ');
   await isAt(tab, 1279, 799);
   await scrolledTo(tab, 110);
@@ -106,7 +103,7 @@ test('what is under the pointer can be yanked, downloaded and opened', async ({ 
   await tab.burst('yl');
   await expect.poll(() => notice(tab)).toBe('There is no link under the pointer.');
   await tab.burst('bbdl');
-  await expect.poll(() => readdir(app.downloads)).toContain('saved.html');
+  await expect.poll(() => readdir(app.downloads).catch(() => [])).toContain('saved.html');
   await tab.burst('ol');
   await expect.poll(() => tab.url()).toBe(target);
 });

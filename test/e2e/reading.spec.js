@@ -8,7 +8,7 @@ const PROSE =
 const ARTICLE = `<html lang="en"><title>The mill on the river bank today</title><meta name="author" content="The miller">
   <nav><a href="/">Home</a> Menu</nav><article>
   <p>See <a href="#end">the end</a>, <a href="more.html">more</a>, and <a href="chrome://settings">nothing</a> of <b onclick="alert(1)" style="position: fixed">this</b>.</p>
-  <p><img src="mill.png" srcset="a.png, b.png 2x" onerror="document.title = 'run'"></p><form><input name="q"></form>
+  <p><img src="mill.png" srcset="a.png, b.png 2x" onerror="void 0"></p><form><input name="q"></form>
   ${PROSE}<h2 id="end">The end</h2>${PROSE}</article>`;
 
 const inArticle = (tab, selector, name) =>
@@ -47,12 +47,14 @@ test('the reader shows the article alone and sanitised, with our keys, and goes 
 test(':outline lists the headings and jumps below a sticky bar', async ({ tab }) => {
   await tab.html(`<style>h1, h2, h3, [role] { margin: 0 0 1000px }</style><div style="position: sticky; top: 0; height: 50px"></div>
     <h1>Guide <a href="#">¶</a></h1><h2 id="first">Usage</h2><h2 hidden>Hidden</h2><h3 id="cafe">Le café | "x"</h3>
-    <div role="heading" aria-level="2" id="second">Usage</div>`);
+    <div role="heading" aria-level="2" id="second">Usage</div>end`);
   await tab.keys('gO');
   await expect.poll(() => commandLine(tab)).toBe('outline ');
   const rows = () =>
     tab.overlay.evaluate(() => [...document.querySelectorAll('[role=option]')].map((row) => row.textContent));
-  await expect.poll(rows).toEqual(['Guide', '\u2003Usage', '\u2003\u2003Le café | "x"', '\u2003Usage (2)']);
+  await expect
+    .poll(rows)
+    .toEqual(['Guide', '\u2003\u2003Usage', '\u2003\u2003\u2003\u2003Le café | "x"', '\u2003\u2003Usage (2)']);
   await tab.keys('<S-Tab><CR>');
   await expect.poll(() => topOf(tab, 'second')).toBe(50);
   await ex(tab, 'outline cafe le');

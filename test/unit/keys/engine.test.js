@@ -13,11 +13,21 @@ afterEach(() => vi.useRealTimers());
 const NORMAL = { name: 'normal', maps: 'n', counts: true };
 const INSERT = { name: 'insert', maps: 'i', typing: true };
 
+const known = new Map();
+
+/** A property starts hundreds of engines under one rc. */
+function compiled(rc) {
+  if (!known.has(rc)) {
+    const { config, option, problems } = session(rc);
+    expect(problems).toEqual([]);
+    known.set(rc, { option, layers: makeLayers(config) });
+  }
+  return known.get(rc);
+}
+
 /** An engine under an rc. Its log has the commands that ran, and in brackets the keys that went to the page. */
 function start(rc, { mode = NORMAL, delay = () => 0 } = {}) {
-  const { config, option, problems } = session(rc);
-  expect(problems).toEqual([]);
-  const layers = makeLayers(config);
+  const { option, layers } = compiled(rc);
   const log = [];
   const engine = new Engine({
     settings: () => ({
