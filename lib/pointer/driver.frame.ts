@@ -7,7 +7,7 @@ import type { Click } from './deeds.frame';
 import type { pointermove } from './pointer.commands';
 import type { DeedName, InputOf, Reach, ResultOf, Selected, Selecting } from './reach.frame';
 
-type Where = Exclude<InvocationOf<typeof pointermove>['args']['where'], 'hint'>;
+type Where = Exclude<InvocationOf<typeof pointermove>['args']['where'], 'hint' | 'match'>;
 
 const DIRECTIONS = { left: ['x', -1], right: ['x', 1], up: ['y', -1], down: ['y', 1] } as const;
 /** Further than any page is long. */

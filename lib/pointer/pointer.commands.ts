@@ -1,3 +1,4 @@
+import { enumOption } from '@/lib/config/option';
 import { integer, oneOf, optional } from '@/lib/ex/args';
 import { command, type Context } from '@/lib/ex/command';
 import { yank } from '@/lib/ex/registers.background';
@@ -13,6 +14,12 @@ const PLACES = ['leftmost', 'rightmost', 'top', 'middle', 'bottom', 'center', 'p
 const ADDRESSES = ['link', 'image', 'media', 'video', 'audio', 'frame'] as const;
 const pixels = optional(integer(1, 100_000));
 
+export const searchpointeralignment = enumOption({
+  name: 'searchpointeralignment',
+  values: ['left', 'center', 'right'],
+  default: 'left',
+});
+
 export const pointer = command({
   name: 'pointer',
   args: { x: optional(integer(0)), y: optional(integer(0)) },
@@ -25,7 +32,7 @@ export const pointerstop = command({ name: 'pointerstop', page: 'pointer', unrep
 export const pointermove = command({
   name: 'pointermove',
   count: true,
-  args: { where: oneOf([...DIRECTIONS, ...PLACES, 'hint']), pixels },
+  args: { where: oneOf([...DIRECTIONS, ...PLACES, 'hint', 'match']), pixels },
   page: 'pointer',
 });
 

@@ -1,6 +1,8 @@
 import type { InvocationOf } from '@/lib/ex/command';
+import type { FindChunk } from '@/lib/find/find.frame';
 import { type Caller, chunk } from '@/lib/frame/chunk';
 import { isTop } from '@/lib/frame/dom.frame';
+import type { Frame } from '@/lib/frame/frame.frame';
 import type { Point } from '@/lib/hints/geometry';
 import type { HintsChunk, Picked } from '@/lib/hints/hints.frame';
 import { fail } from '@/lib/i18n/errors';
@@ -41,6 +43,18 @@ export interface Methods {
 
 const STEP = 10;
 const SCROLL_STEP = 100;
+const ALIGNMENTS = { left: 0, center: 0.5, right: 1 };
+
+async function currentMatch(frame: Frame): Promise<{ frameId: number; point: Point }> {
+  const answers = window.length
+    ? await frame.everywhere<FindChunk>('find').currentRect()
+    : [{ frameId: 0, value: await frame.chunk<FindChunk>('find').currentRect() }];
+  const { frameId = 0, value } = answers.find((answer) => answer.value) ?? {};
+  const { x, y, width, height } = value ?? fail('pointer.noMatch');
+  const share = ALIGNMENTS[frame.option<typeof commands.searchpointeralignment>('searchpointeralignment')];
+  // A pixel in from each end, so that it is on the match and not beside it.
+  return { frameId, point: { x: x + 1 + (width - 2) * share, y: y + height / 2 } };
+}
 
 export const pointer = chunk('pointer', (frame): Methods => {
   const top = frame.chunk<PointerChunk>('pointer', 0);
@@ -64,6 +78,7 @@ export const pointer = chunk('pointer', (frame): Methods => {
     pointerstop: () => driver.stop(),
 
     pointermove: atTop(top.pointermove, async ({ args: { where, pixels = STEP }, count = 1 }) => {
+      if (where === 'match') return currentMatch(frame).then(({ frameId, point }) => place(frameId, point));
       if (where !== 'hint') return driver.move(where, pixels, count);
       const then = { chunk: 'pointer', method: 'picked' };
       return frame.chunk<HintsChunk>('hints').pick({ among: 'hoverable', then, title: t('command.pointermove.hint') });

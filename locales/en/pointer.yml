@@ -17,6 +17,7 @@ command.pointermove.bottom: To the bottom edge
 command.pointermove.pagetop: To the top of the page
 command.pointermove.pagebottom: To the bottom of the page
 command.pointermove.hint: Move the pointer to an element
+command.pointermove.match: To the current match of the search
 command.pointerscroll: Scroll what is under the pointer, by 100 pixels unless told how many
 command.pointerscroll.left: Scroll left
 command.pointerscroll.right: Scroll right
@@ -68,6 +69,7 @@ pointer.thing.any: link, image, media or frame
 pointer.nothing: There is no {thing} under the pointer.
 pointer.notShowing: The pointer is not showing. :pointer shows it.
 pointer.notSelecting: The pointer is not selecting.
+pointer.noMatch: No match is shown. Search first.
 pointer.outOfReach: The pointer cannot reach into that frame.
 pointer.streamed: The page streams this in pieces, so it has no address to open or download.
 pointer.textNotFile: A selection is not a file. Yank it instead.
@@ -83,6 +85,10 @@ pointer.noPosition: No position is stored under "{key}" here.
 pointer.noPositions: No such positions are stored.
 pointer.badKey: A position is named by one character, not "{key}".
 
+option.searchpointeralignment: Where on a match the pointer lands
+option.searchpointeralignment.left: At its start
+option.searchpointeralignment.center: In its middle
+option.searchpointeralignment.right: At its end
 option.pointerposlocalid: What a local pointer position belongs to
 option.pointerposlocalid.domain: The host
 option.pointerposlocalid.url: The page

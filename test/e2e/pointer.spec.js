@@ -57,6 +57,12 @@ test('the pointer moves by steps, to edges, hints and stored positions', async (
   await expect.poll(() => listing(tab)).toEqual(['a | 570, 391 | a.test']);
 });
 
+test('the pointer goes to a match', async ({ tab }) => {
+  await tab.html(`<p ${place(300, 300)}>needle</p>`);
+  await tab.burst('gp/needle<CR>n');
+  await expect.poll(async () => (await position(tab))?.[0]).toBe(301);
+});
+
 test('the pointer hovers, clicks, scrolls and selects, in a frame from another origin too', async ({
   tab,
   app,
