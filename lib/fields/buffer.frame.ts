@@ -1,5 +1,5 @@
 import { fail } from '@/lib/i18n/errors';
-import { between, type Buffer, caretAt, type Span, type View } from './buffer';
+import { between, type Buffer, caretAt, lineEnd, type Span, type View } from './buffer';
 import { hiddenCaretView } from './hidden-caret.frame';
 import { RichText } from './rich-text.frame';
 
@@ -32,6 +32,11 @@ function edit(field: HTMLElement, inputType: string, command: string, data?: str
   document.execCommand(command, false, data);
 }
 
+/** Firefox lets a space collapse when an edit in the next node leaves it last in its line, unless it is typed anew. */
+function strandsSpace(text: string, { start, end }: Span): boolean {
+  return end > start && text[start - 1] === ' ' && end === lineEnd(text, start);
+}
+
 function editable(field: HTMLElement, view: View): Buffer {
   /** A caret that is already in place knows more than its index, such as which side of a tag it is on. */
   function select(span: Span): void {
@@ -43,6 +48,8 @@ function editable(field: HTMLElement, view: View): Buffer {
     select,
     history: (direction) => edit(field, direction === 'undo' ? 'historyUndo' : 'historyRedo', direction),
     replace(span, text) {
+      if (import.meta.env.FIREFOX && field.isContentEditable && strandsSpace(view.text(), span))
+        [span, text] = [between(span.start - 1, span.end), ` ${text}`];
       select(span);
       if (!text && span.end > span.start) return edit(field, 'deleteContentBackward', 'delete');
       for (const [index, line] of (field.isContentEditable ? text.split('\n') : [text]).entries()) {

@@ -1,5 +1,5 @@
 import type { Frame } from '@/lib/frame/frame.frame';
-import { themeOf } from '@/lib/frame/surface.frame';
+import { adoptSheet, themeOf } from '@/lib/frame/surface.frame';
 import type { Layer, Painter } from './highlights.frame';
 
 function styleFor(frame: Frame): string {
@@ -31,13 +31,7 @@ export class NativePainter implements Painter {
     const highlight = new Highlight(...ranges);
     highlight.priority = layer === 'current' ? 1 : 0;
     for (const root of new Set(ranges.map(({ startContainer }) => startContainer.getRootNode())))
-      if (root === document || root instanceof ShadowRoot) this.adopt(root as Document | ShadowRoot);
+      if (root === document || root instanceof ShadowRoot) adoptSheet(root as Document | ShadowRoot, this.sheet);
     CSS.highlights.set(name, highlight);
-  }
-
-  private adopt(root: Document | ShadowRoot): void {
-    // Firefox lets a content script at this list only through the page's own view of it.
-    const sheets = ((root as { wrappedJSObject?: Document }).wrappedJSObject ?? root).adoptedStyleSheets;
-    if (!sheets.includes(this.sheet)) sheets.push(this.sheet);
   }
 }

@@ -1,7 +1,7 @@
 import { chunk } from '@/lib/frame/chunk';
 import { deepActiveElement, isEditable } from '@/lib/frame/dom.frame';
 import { fail } from '@/lib/i18n/errors';
-import { isTextControl } from '@/lib/typing/replay.frame';
+import { isTextControl } from '@/lib/fields/buffer.frame';
 
 function focusedField(): HTMLElement {
   const field = deepActiveElement();

@@ -22,7 +22,8 @@ const FIELDS = `<style>div { min-height: 24px; width: 300px }</style>
 const textOf = (tab, id) =>
   tab.evaluate((name) => {
     const field = document.getElementById(name);
-    return field.value ?? field.innerText.replaceAll('\u00a0', ' ').replace(/\n$/, '');
+    const lines = field.querySelector('div') ? [...field.childNodes] : [field];
+    return field.value ?? lines.map((line) => line.textContent.replaceAll('\u00a0', ' ')).join('\n');
   }, id);
 const holds = (tab, id, text) => expect.poll(() => textOf(tab, id), id).toBe(text);
 const focused = (tab, id) => expect.poll(() => tab.evaluate(() => document.activeElement.id)).toBe(id);

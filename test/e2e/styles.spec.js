@@ -8,13 +8,11 @@ const STRICT = { 'content-security-policy': "style-src 'none'" };
 /** The colours on screen at some places along a row, 50 pixels down. */
 async function colours(tab, ...places) {
   const { data, width } = PNG.sync.read(Buffer.from(await tab.page.screenshot(), 'base64'));
-  return places.map((x) =>
-    data
-      .subarray((50 * width + x) * 4)
-      .subarray(0, 3)
-      .join(' '),
-  );
+  return places.map((x) => data.subarray((50 * width + x) * 4).subarray(0, 3)).map((bytes) => [...bytes]);
 }
+
+/** Firefox rounds each channel as it inverts. */
+const near = (colour) => colour.split(' ').map((channel) => expect.closeTo(Number(channel), -0.5));
 
 const styleOf = (tab, selector, property) =>
   tab.evaluate((one, name) => getComputedStyle(document.querySelector(one))[name], selector, property);
@@ -37,7 +35,7 @@ test('dark mode inverts a light page, but no picture, and takes itself away agai
   const row = () => colours(tab, 50, 150, 250, 350, 450, 550, 900);
   const pictures = Array(3).fill('240 20 40');
   await tab.keys('<A-S-d>');
-  await expect.poll(row).toEqual([...pictures, '0 0 0', '17 34 51', '0 0 0', '0 0 0']);
+  await expect.poll(row).toEqual([...pictures, '0 0 0', '17 34 51', '0 0 0', '0 0 0'].map(near));
   await tab.keys('<A-S-d>');
   await expect.poll(markup).toBe(before);
   await expect.poll(() => registered(app)).toEqual([]);
