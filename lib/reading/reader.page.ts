@@ -39,7 +39,7 @@ function followInPlace(event: MouseEvent): void {
 }
 
 export async function showReader(): Promise<void> {
-  if (query.has('dark')) document.documentElement.style.colorScheme = 'dark';
+  if (query.has('dark')) for (const { style } of [document.documentElement, document.body]) style.colorScheme = 'dark';
   const article = remembered(await insist<typeof takeArticle>('reader.take', source).catch(() => null));
   // The article and the keys come together: keys typed ahead need something to scroll, and later ones someone to hear them.
   await new Promise((resolve) => {

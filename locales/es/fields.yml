@@ -1,19 +1,19 @@
 command.focusinput: Ir al último campo de texto usado, o al primero a la vista, o al número [count]
 command.focusinput.next: Ir al campo de texto siguiente
 command.focusinput.previous: Ir al campo de texto anterior
-command.textarea: Editar el campo de texto con las órdenes de Vim
+command.textarea: Editar el campo de texto con los comandos de Vim
 option.insertmode: Las áreas de texto empiezan en modo de inserción. Si se desactiva, empiezan en modo de área de texto
 mode.textarea: ÁREA DE TEXTO
 mode.textareavisual: ÁREA DE TEXTO VISUAL
 
 fields.none: Esta página no tiene campos de texto.
-fields.notInField: Ningún campo de texto tiene el foco. Asigna esta orden en el modo de inserción.
+fields.notInField: Ningún campo de texto tiene el foco. Asigna este comando en el modo de inserción.
 fields.noText: Este campo no tiene texto que Vimana pueda editar.
 fields.notNumber: Firefox oculta el texto de un campo numérico mientras no es un número.
 fields.ownUndo: Este editor deshace los cambios por su cuenta. Usa su propia tecla en el modo de inserción.
 fields.needsCharacter: '"{action}" necesita un carácter, como en :tedit {action} x'
 
-command.iedit: Editar el campo de texto con una orden de Readline
+command.iedit: Editar el campo de texto con un comando de Readline
 command.iedit.backward_char: Un carácter atrás
 command.iedit.forward_char: Un carácter adelante
 command.iedit.backward_word: Al principio de la palabra

@@ -75,7 +75,7 @@ test('local documentation has the keys, dark mode and the reader', async ({ tab,
   await tab.burst('gR');
   await expect.poll(() => heading(tab)).toBe('The mill on the river bank today');
   await says(tab, 'set darkmode?', 'nodarkmode');
-  expect(await tab.evaluate(() => getComputedStyle(document.documentElement).colorScheme)).toBe('dark');
+  expect(await tab.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe('rgb(29, 32, 39)');
   await tab.keys('gR');
   await expect.poll(() => tab.url()).toBe(url);
 });
