@@ -37,6 +37,8 @@ import.reason.unknownOption: '"{name}" es una opción que el importador no conoc
 
 import.note.code: Ejecuta JavaScript o un programa. Léelo y, para activarlo, quita las comillas que lo preceden.
 import.note.colonStays: La tecla ":" se conserva, para que puedas abrir la línea de comandos.
+import.note.colours: Solo se trasladan los colores, no los tamaños, los bordes ni las fuentes.
+import.note.labelsOnly: Solo se trasladan las reglas de las etiquetas de las pistas.
 import.note.completion: Sus argumentos no se autocompletan.
 import.note.css: El estilo se aplica ahora a la parte equivalente de Vimana y puede verse distinto.
 import.note.darkens: Oscurece las páginas claras, en lugar de pedirles su estilo oscuro.
@@ -80,3 +82,12 @@ import.replace: Reemplazar mi rc
 import.applied: Importado. El rc anterior está en Versiones.
 import.actions: Las líneas que realizan acciones, como las que definen marcas rápidas, se ejecutan con :reloadconfig y al iniciar el navegador.
 import.problems: 'Importado, pero la línea {line} del rc tiene un error: {message}'
+
+import.table.title: Si vienes de {title}
+import.table.intro: '[El importador](import.md) selecciona `:preset {preset}` y traduce según estas tablas. Las palabras entre llaves representan argumentos.'
+import.table.base: Todo lo demás es igual que para [{title}]({file}).
+import.table.commands: Comandos
+import.table.options: Opciones
+import.table.actions: Acciones
+import.table.same: El mismo nombre.
+import.table.code: (se importa desactivado)

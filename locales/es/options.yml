@@ -78,6 +78,8 @@ backup.choose: Restaurar desde un archivo
 backup.changed: 'También se reemplaza lo siguiente: {names}.'
 backup.skipped: 'Esta versión de Vimana no puede restaurar lo siguiente, y lo omite: {names}.'
 backup.actions: Este vimanarc ejecuta estos comandos cada vez que se inicia el navegador.
+backup.trust: Confío en este archivo. Su vimanarc, sus complementos y sus macros pueden ejecutar JavaScript y programas, en la medida en que yo lo haya permitido.
+backup.untrusted: No se cambió nada. Esta copia de seguridad podría ejecutar JavaScript o programas, así que tienes que indicar que confías en ella.
 backup.restored: Restaurado. Tu vimanarc anterior está en Versiones.
 backup.notJson: 'No se cambió nada. El archivo no es JSON: {cause}'
 backup.notOurs: No se cambió nada. No es una copia de seguridad de Vimana. Los archivos de otras herramientas van en Importar.

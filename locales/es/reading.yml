@@ -1,9 +1,9 @@
 command.reader: Mostrar solo el artículo de la página, o volver de él a la página
-reader.noArticle: Esta página no tiene un artículo que mostrar.
-reader.private: Chromium no muestra páginas de extensiones en ventanas privadas, así que aquí no hay lector. Prueba :setlocal usermode
-reader.gone: El lector no guarda copias de los artículos. Abre la página de arriba y usa :reader allí.
+reader.noArticle: Esta página no tiene ningún artículo que mostrar.
+reader.private: Chromium no muestra páginas de extensiones en una ventana privada, así que aquí no hay vista de lectura. Prueba :setlocal usermode
+reader.gone: La vista de lectura no guarda copia de los artículos. Abre la página de arriba y usa :reader allí.
 reader.minutes: '{minutes} min'
 
-command.outline: Listar los encabezados de la página, o saltar al que tenga estas palabras, o al número [count]
+command.outline: Listar los encabezados de la página, o saltar al que tenga estas palabras o al número [count]
 outline.none: Esta página no tiene encabezados.
 outline.noMatch: Ningún encabezado contiene "{text}".

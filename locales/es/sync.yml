@@ -7,7 +7,7 @@ sync.arriving: Todavía están llegando cambios de otro dispositivo.
 sync.waiting: Tus cambios están guardados aquí y se enviarán en unos segundos.
 sync.newer: La sincronización está en pausa, porque otro dispositivo tiene una versión más reciente de Vimana. Actualiza este. Todo sigue guardado aquí.
 sync.full: 'Demasiado para sincronizar: {size} KB una vez comprimido, y el navegador permite {limit} KB. Todo sigue guardado aquí. Mueve una parte del rc a un script.'
-sync.failed: 'No se pudo sincronizar; se volverá a intentar: {cause} Todo sigue guardado aquí.'
+sync.failed: 'No se pudo sincronizar; se volverá a intentar. Todo sigue guardado aquí. La causa: {cause}'
 sync.changedMeanwhile: Tus datos cambiaron durante el proceso.
 sync.collided: Hay conflictos entre los cambios de dos dispositivos ({count}), y se conservan ambos. Elige en Sincronización, dentro de :options.
 sync.cleared: Se eliminó la copia sincronizada. Un dispositivo con la sincronización activada volverá a enviar la suya.

@@ -22,7 +22,10 @@ command.highlight.ErrorMsg: Un mensaje de error
 command.highlight.WarningMsg: Una advertencia
 command.highlight.InfoMsg: Cualquier otro mensaje
 command.highlight.KeyPanel: Los paneles que listan teclas
-command.highlight.StatusLine: El indicador de modo
+command.highlight.StatusLine: El indicador de modo y el recuento de la búsqueda
+command.highlight.Search: Una coincidencia de la búsqueda. Aquí los navegadores solo permiten colores, líneas y sombras
+command.highlight.CurSearch: La coincidencia en la que estás
+command.highlight.Caret: El cursor de bloque del modo cursor
 command.highlight.Bell: El destello de 'visualbell'
 flag.highlight.append: Añadir al estilo del grupo en lugar de reemplazarlo
 highlight.title: Grupos de resaltado
