@@ -27,6 +27,9 @@ command.highlight.Search: A match of find. Browsers allow only colours, lines an
 command.highlight.CurSearch: The match that you are on
 command.highlight.Caret: The block cursor of caret mode
 command.highlight.Bell: The flash of 'visualbell'
+command.highlight.Hint: The label of a hint. Change its colours, but not its size
+command.highlight.HintActive: The label that Enter would choose
+command.highlight.HintTyped: The letters of a label that you have typed
 flag.highlight.append: Add to the group's style instead of replacing it
 highlight.title: Highlight groups
 highlight.badCss: '"{text}" is not a list of CSS declarations. Write them as in "color: red; font-size: 14px".'
