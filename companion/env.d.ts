@@ -5,3 +5,7 @@ declare const CATALOG: Record<string, string>;
 declare module 'web-ext/run' {
   export default function run(options: object): Promise<{ registerCleanup(cleanup: () => void): void }>;
 }
+
+declare module 'web-ext/util/logger' {
+  export const consoleStream: { startCapturing(): void };
+}

@@ -46,11 +46,24 @@ async function targetUrl(target: string): Promise<string> {
   }
 }
 
-function sizeFlags(browser: BrowserName, size: { width?: string; height?: string }): string[] {
-  if (size.width === undefined && size.height === undefined) return [];
-  const { width = '1200', height = '800' } = size;
+interface Size {
+  width: string;
+  height: string;
+}
+
+function sizeOf(given: Partial<Size>): Size | undefined {
+  if (given.width === undefined && given.height === undefined) return undefined;
+  const { width = '1200', height = '800' } = given;
   for (const value of [width, height]) if (!/^[1-9]\d{1,4}$/.test(value)) misuse('open', t('cli.badSize', { value }));
-  return browser === 'firefox' ? ['--width', width, '--height', height] : [`--window-size=${width},${height}`];
+  return { width, height };
+}
+
+/** After the flags that web-ext passes, Firefox would open the value of `--width` as an address. */
+function sizeFirefox(profile: string, size: Size): void {
+  const [file, window] = [path.join(profile, 'xulstore.json'), 'chrome://browser/content/browser.xhtml'];
+  const stored = JSON.parse(readText(file) ?? '{}') as Record<string, object | undefined>;
+  stored[window] = { ...stored[window], 'main-window': { ...size, sizemode: 'normal' } };
+  writeText(file, JSON.stringify(stored));
 }
 
 function isAlive(pid: number): boolean {
@@ -61,7 +74,7 @@ function isAlive(pid: number): boolean {
   }
 }
 
-function webExtOptions(browser: BrowserName, program: string, profile: string, flags: string[]): object {
+function webExtOptions(browser: BrowserName, program: string, profile: string, size?: Size): object {
   if (browser !== 'firefox') {
     const sourceDir = path.join(BUILDS_FOLDER, 'chrome-mv3');
     return {
@@ -69,16 +82,17 @@ function webExtOptions(browser: BrowserName, program: string, profile: string, f
       target: ['chromium'],
       chromiumBinary: program,
       chromiumProfile: profile,
-      args: [...SANDBOX_FLAGS, ...flags],
+      args: [...SANDBOX_FLAGS, ...(size ? [`--window-size=${size.width},${size.height}`] : [])],
     };
   }
   return {
     sourceDir: path.join(BUILDS_FOLDER, 'firefox-mv3'),
     firefox: program,
     firefoxProfile: profile,
-    args: flags,
-    // Firefox removes an unsigned extension on quitting, and would take its settings along.
     pref: {
+      // Documents on disk are what this is mostly for.
+      'extensions.webextensions.fileSchemeAccess.requireOptIn': false,
+      // Firefox removes an unsigned extension on quitting, and would take its settings along.
       'extensions.webextensions.keepStorageOnUninstall': true,
       'extensions.webextensions.keepUuidOnUninstall': true,
     },
@@ -89,7 +103,7 @@ export const open: Subcommand = async (args) => {
   const { values, positionals } = readArguments('open', args, OPTIONS, [0, Infinity]);
   const named = values.firefox ? 'firefox' : values.browser && browserName('open', values.browser);
   const browser = named || (BROWSER_NAMES.find((name) => findBrowser(name)) ?? 'chromium');
-  const flags = sizeFlags(browser, values);
+  const size = sizeOf(values);
   const urls = await Promise.all(positionals.map(targetUrl));
   if (values.print) return urls.forEach((url) => console.log(url));
   const program = requireBrowser(browser);
@@ -104,17 +118,20 @@ export const open: Subcommand = async (args) => {
     return console.log(t('cli.alreadyOpen', { profile }));
   }
   mkdirSync(profile, { recursive: true });
+  if (size && browser === 'firefox') sizeFirefox(profile, size);
   const installed = readInstallation().registrations.some((entry) => entry.browser === browser);
   if (installed && browser !== 'firefox') register([inProfile(browser, profile)]);
 
   // web-ext can load an extension into branded Chrome, which ignores --load-extension.
   const { default: run } = await import('web-ext/run');
+  // Its log is for the authors of extensions. A failure is thrown all the same.
+  (await import('web-ext/util/logger')).consoleStream.startCapturing();
   const runner = await run({
     startUrl: urls.length > 0 ? urls : undefined,
     keepProfileChanges: true,
     noReload: true,
     noInput: true,
-    ...webExtOptions(browser, program, profile, flags),
+    ...webExtOptions(browser, program, profile, size),
   });
   writeText(owner, `${process.pid}`);
   process.on('exit', () => rmSync(owner, { force: true }));
