@@ -2,7 +2,8 @@ import type { Output } from '@/lib/ex/output';
 import { t } from '@/lib/i18n/text';
 import type { Ending } from './protocol';
 
-const MOST_LINES = 5000;
+/** A listing shows no more rows, and it is the last ones that matter. */
+const MOST_LINES = 2000;
 /** Longer output would be cut short as a message. */
 const LONGEST_MESSAGE = 500;
 // eslint-disable-next-line no-control-regex -- the sequences that colour a terminal's text

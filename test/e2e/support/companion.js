@@ -17,6 +17,8 @@ export function createHome(program = path.join(ROOT, '.output/companion/vimana.j
     XDG_CACHE_HOME: file('.cache'),
     XDG_RUNTIME_DIR: file('run'),
     SHELL: '/bin/sh',
+    // Playwright sets this, and Node then warns on standard error where NO_COLOR is set too.
+    FORCE_COLOR: undefined,
     DOCS_DIR: file('docs'),
   };
   const children = [];

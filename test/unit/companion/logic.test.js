@@ -91,7 +91,7 @@ test('long output is cut, and says so', () => {
   });
   expect([output.title, output.rows.length, output.rows[0], failure]).toEqual([
     'seq (only the end of its output)',
-    5000,
+    2000,
     ['x'],
     '"seq" was ended by SIGTERM.',
   ]);

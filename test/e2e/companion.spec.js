@@ -1,0 +1,230 @@
+import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { launch } from './support/app.js';
+import { createHome } from './support/companion.js';
+import { commandLine, ex, listing, notice, says, scrolledTo, stored, TALL } from './support/helpers.js';
+import { expect, test } from './support/index.js';
+import { startSite } from './support/site.js';
+
+const RC = '.config/vimana/vimanarc';
+const TITLE = `a'b"c $(touch pwned) \`touch pwned\` | touch pwned; é * <CR>`;
+
+// The browser needs a home folder of its own, so these tests share one, and its host, rather than the usual browser.
+let app, home, site, tab;
+
+test.beforeAll(async ({}, { project }) => {
+  test.setTimeout(90_000);
+  [home, site] = [createHome(), await startSite()];
+  // A headless Firefox takes no address from a second start, so this stands in for that.
+  const secondFirefox = home.write('firefox', '#!/bin/sh\necho "$@" > "$HOME/handed"', { mode: 0o700 });
+  app = await launch(project.name, { site, env: { ...home.env, VIMANA_FIREFOX: secondFirefox } });
+  tab = app.tab;
+  await tab.html('<p>Without the companion</p>');
+  // A new browser has the focus in its address bar.
+  await tab.click('p');
+  await says(tab, '!echo hi', /Run "vimana install" in a terminal, then :companion/);
+  const where = app.name === 'chromium' ? ['--user-data-dir', app.driver.options.profile] : [];
+  expect((await home.vimana(['install', app.name, ...where])).status).toBe(0);
+  await app.grant('nativeMessaging', ...(app.name === 'firefox' ? ['userScripts'] : []));
+  // Otherwise :companion would reload the extension to get a new worker, and the harness would lose its hold on it.
+  if (app.name === 'chromium') await app.stopWorker();
+  await says(tab, 'companion', /^Companion [\d.]+, process \d+\. There is no .*vimanarc/);
+});
+
+test.afterAll(async () => {
+  await app?.close();
+  site?.close();
+  home?.remove();
+});
+
+test('shell commands get page text as data, show long output, and outlive a crash of the host', async () => {
+  const url = site.page(
+    `<meta charset=utf-8><title>${TITLE.replace('<', '&lt;')}</title>${TALL}<a href="/x?'$(touch$IFS'pwned')|a">link</a>`,
+  );
+  await tab.open(`${url}?$(touch$IFS'pwned')|"x"#\`id\`';`);
+  const address = await tab.url();
+  await says(tab, '!printf %s "$VIMANA_TITLE"', TITLE);
+  await says(tab, '!printf %s "$VIMANA_URL"', address);
+  await says(tab, '!! x', `${address}x`);
+
+  await ex(tab, `autocmd Enter * !printf '[%s]' <title> "<title>" 'in <url>' > seen`);
+  await ex(tab, 'doautocmd Enter | autocmd! Enter');
+  await expect.poll(() => home.read('seen')).toBe(`[${TITLE}][${TITLE}][in ${address}]`);
+  await ex(tab, 'hint program printf link:%s');
+  await tab.keys('a');
+  await expect.poll(() => notice(tab)).toBe(`link:${await tab.evaluate(() => document.links[0].href)}`);
+  expect(existsSync(home.file('pwned'))).toBe(false);
+
+  home.write('my work/notes.txt', '');
+  await tab.keys(':cd my<Tab>');
+  await expect.poll(() => commandLine(tab)).toBe('cd my\\ work/');
+  await tab.keys('<CR>');
+  await says(tab, 'run ls', 'notes.txt');
+  await says(tab, 'cd -', home.folder);
+  await says(tab, '!echo oh >&2; exit 3', '"echo oh >&2; exit 3" failed with status 3. oh');
+  await says(tab, 'run nonesuch', /Cannot find the program "nonesuch"/);
+
+  // More than a native message may hold.
+  await ex(tab, `!for n in 1 2 3; do head -c 500000 /dev/zero | tr '\\0' ' '; echo $n; done`);
+  await expect
+    .poll(async () => (await listing(tab))?.map((row) => [row.length, row.at(-1)]))
+    .toEqual(['1', '2', '3'].map((n) => [500_001, n]));
+  await tab.keys('q');
+
+  await ex(tab, '!until [ -e go ]; do sleep 0.05; done; echo went');
+  await tab.keys('j');
+  await scrolledTo(tab, 60);
+  home.write('go', '');
+  await expect.poll(() => notice(tab)).toBe('went');
+
+  await says(tab, '!kill -9 $VIMANA_ID', /The companion has stopped/);
+  await says(tab, '!echo back', 'back');
+});
+
+test('<C-i> edits a field in a real editor, writes back each save, and keeps the text of a field that has gone', async () => {
+  home.write('editor.sh', 'echo "$2 $3" > place; echo "$1" > draft; until [ -e quit ]; do sleep 0.05; done; rm quit');
+  await tab.html(`<textarea>one\ntwo</textarea><div contenteditable><div>a</div><div><br></div><div>b <b>c</b></div></div>
+    <script>window.inputs = 0; addEventListener('input', () => inputs++);</script>`);
+  const value = () => tab.evaluate(() => document.querySelector('textarea').value);
+  async function edit(selector) {
+    rmSync(home.file('draft'), { force: true });
+    await tab.click(selector);
+    await tab.keys('<C-i>');
+    await expect.poll(() => home.read('draft')).toMatch(/\.txt\n$/);
+    return home.read('draft').trim();
+  }
+
+  await says(tab, `set editor='sed -i s/two/2/' | echo 'set'`, 'set');
+  await tab.click('textarea');
+  await tab.keys('<C-i>');
+  await expect.poll(value).toBe('one\n2');
+  await tab.keys('<Esc>');
+
+  await says(tab, `set editor='sh editor.sh <file> <line> <column>' | echo 'again'`, 'again');
+  let file = await edit('textarea');
+  expect([home.read(file), home.read('place')]).toEqual(['one\n2\n', '2 2\n']);
+  for (const text of ['first save', 'zweite\n\nFassung 🙂']) {
+    writeFileSync(file, `${text}\n`);
+    await expect.poll(value).toBe(text);
+  }
+  expect(await tab.evaluate(() => window.inputs)).toBeGreaterThanOrEqual(3);
+  home.write('quit', '');
+  await expect.poll(() => existsSync(file)).toBe(false);
+
+  file = await edit('[contenteditable]');
+  expect(home.read(file)).toBe('a\n\nb c\n');
+  writeFileSync(file, 'rich <i>text</i>\n');
+  await expect
+    .poll(() => tab.evaluate(() => document.querySelector('[contenteditable]').textContent))
+    .toBe('rich <i>text</i>');
+  await tab.html('<p>Another page</p>');
+  writeFileSync(file, 'too late\n');
+  home.write('quit', '');
+  await expect.poll(() => notice(tab)).toContain(`Your text is kept in ${file}`);
+  await expect.poll(() => existsSync(home.file('quit'))).toBe(false);
+  await says(tab, '!echo done', 'done');
+  expect(home.read(file)).toBe('too late\n');
+});
+
+test('the rc on disk follows edits on either side, and neither overwrites the other', async () => {
+  await app.setRc('');
+  await tab.html(TALL);
+  home.write(
+    '.config/vimana/plugin/hello.js',
+    `vimana.option('greeting', { default: 'hi' }); vimana.command('hello', {}, () => vimana.getOption('greeting'));`,
+  );
+  home.write('.config/vimana/more', 'nnoremap s j\n');
+  home.write(RC, '" mine\nset scrollstep=10 greeting=ahoy\nsource ./more\n');
+  await expect.poll(() => notice(tab)).toBe(`Loaded ${home.file(RC)}.`);
+  await tab.keys('s');
+  await scrolledTo(tab, 10);
+  await says(tab, 'hello', 'ahoy');
+  expect(await home.vimana(['check'])).toMatchObject({ status: 0, err: '' });
+  await ex(tab, 'set scrollstep=20');
+  await expect.poll(() => home.read(RC)).toBe('" mine\nset scrollstep=20 greeting=ahoy\nsource ./more\n');
+  home.write('.config/vimana/more', 'nnoremap s 2j\nnonsense\n');
+  await expect.poll(() => notice(tab)).toMatch(/nonsense.*\.\/more, line 2/);
+
+  await says(tab, 'companion off', 'The companion is off.');
+  home.write(RC, 'set scrollstep=30\n');
+  await app.setRc('set scrollstep=40\n');
+  await app.grant('nativeMessaging');
+  await expect.poll(() => notice(tab)).toMatch(/have both changed/);
+  expect([home.read(RC), await stored(app, 'rc')]).toEqual(['set scrollstep=30\n', 'set scrollstep=40\n']);
+  await says(tab, 'companion pull', /^The rc is in step/);
+  expect([await stored(app, 'rc'), home.read(`${RC}.bak`)]).toEqual(['set scrollstep=30\n', 'set scrollstep=40\n']);
+
+  await says(tab, 'mkrc ~/copy', `Wrote ${home.file('copy')}.`);
+  await says(tab, 'mkrc copy', /exists\. Add !/);
+  expect(home.read('copy')).toBe('set scrollstep=30\n');
+  home.write('say.vim', 'echo "from a file"');
+  await says(tab, 'source say.vim', 'from a file');
+  home.write('.config/vimana/macros/say', 'echo "from the runtime path"');
+  await says(tab, 'runtime macros/say', 'from the runtime path');
+  home.write('.config/vimana/plugin/broken.js', '\nthrow new Error("oops");');
+  await says(tab, 'loadplugins', 'Not loaded: broken. oops (line 2)');
+  rmSync(home.file('.config/vimana/plugin/broken.js'));
+  await says(tab, 'loadplugins', 'Loaded: hello');
+});
+
+test('the vimana command runs commands, reads, listens and asks', async () => {
+  await tab.html('<title>First</title>');
+  const url = site.page(`<meta charset=utf-8><title>${TITLE.replace('<', '&lt;')}</title>${TALL}`);
+  const hook = home.watch(['hook', 'PageLoad', 'ModeChanged']);
+  const bind = home.watch(['bind', '--json', 'ping:gP']);
+  await expect.poll(() => hook.err + bind.err).toBe('Listening.\nListening.\n');
+
+  expect(await home.vimana(['exec', ':open', '--', url])).toEqual({ status: 0, out: '', err: '' });
+  const answers = await Promise.all(
+    ['get title', 'get url --json', 'get tabs', 'get option timeoutlen', 'get option nope', 'list'].map((line) =>
+      home.vimana(line.split(' ')),
+    ),
+  );
+  expect(answers.map(({ status, out }) => [status, out])).toEqual([
+    [0, `${TITLE}\n`],
+    [0, `"${url}"\n`],
+    [0, `1\t1\t*\t${url}\t${TITLE}\n`],
+    [0, '1000\n'],
+    [1, ''],
+    [0, expect.stringMatching(new RegExp(`^\\d+\\t${app.name}\\t1\\n$`))],
+  ]);
+  expect(await home.vimana(['exec'], { input: 'echo 1 + 1\nnonsense\n!echo three\n' })).toMatchObject({
+    status: 1,
+    out: '2\nthree\n',
+    err: expect.stringContaining('nonsense'),
+  });
+
+  await tab.keys('3gPi<Esc>');
+  await expect
+    .poll(() => bind.out)
+    .toBe(`${JSON.stringify({ tab: 1, url, title: TITLE, detail: '3', event: 'ping' })}\n`);
+  await expect.poll(() => hook.out).toContain(`PageLoad\t1\t${url}\t${TITLE}\t\n`);
+  await expect.poll(() => hook.out).toMatch(/^ModeChanged\t.*\tnormal:\w+$/m);
+  hook.stop();
+  bind.stop();
+
+  for (const [args, keys, status, out] of [
+    [['prompt', 'Name?'], 'Ada<CR>', 0, 'Ada\n'],
+    [['prompt', 'Name?'], '<Esc>', 1, ''],
+    [['confirm', 'Sure?'], 'y<CR>', 0, 'true\n'],
+  ]) {
+    const asking = home.vimana(args);
+    await expect.poll(() => commandLine(tab)).toBe('');
+    await tab.keys(keys);
+    expect(await asking).toEqual({ status, out, err: '' });
+  }
+  await says(tab, 'ping', /no command|Unknown command/i);
+  expect(readdirSync(home.file('run/vimana')).filter((name) => name.endsWith('.sock'))).toHaveLength(1);
+});
+
+test(':docs completes and opens a set of documents', async () => {
+  const page = home.write(path.join('docs', 'widgets', 'html', 'index.html'), '<title>Widgets</title>');
+  await tab.html('<p>Start</p>');
+  await tab.click('p');
+  await tab.keys(':docs wi<Tab>');
+  await expect.poll(() => commandLine(tab)).toBe('docs widgets');
+  await tab.keys('<CR>');
+  const url = `file://${encodeURI(page)}`;
+  if (app.name === 'firefox') await expect.poll(() => home.read('handed')).toBe(`--new-tab ${url}\n`);
+  else await expect.poll(() => tab.url()).toBe(url);
+});
