@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { compile } from '@/lib/config/compile';
+import { activeMappings } from '@/lib/config/mappings';
 import { PEERS, translate } from '@/lib/import/importer';
 import { session } from '../language/session.js';
 
@@ -217,6 +218,23 @@ test('a line break in a value of a backup cannot start a line of the rc', () => 
     JSON.stringify({ settingsVersion: '2', exclusionRules: [{ pattern: 'a\nquitall\n' }], 'x\nquitall': 1 }),
   );
   expect(compile(rc)).toMatchObject({ problems: [], actions: [] });
+});
+
+test("a key of DOCV's takes the place of the usual one, also where two swap", () => {
+  const { config } = compile(translate('VIM_SCROLL_DOWN=k\nVIM_SCROLL_UP=j\nVIM_RELOAD=e\nVIM_BACK=b', '.env').rc);
+  const commands = new Map(
+    activeMappings(config, '').flatMap(({ mode, lhs, mapping }) =>
+      mode === 'n' ? [[lhs.join(''), mapping.steps[0].ex]] : [],
+    ),
+  );
+  expect([...'kjeBrH'].map((key) => commands.get(key))).toEqual([
+    'scroll down',
+    'scroll up',
+    'reload',
+    'back',
+    undefined,
+    undefined,
+  ]);
 });
 
 test("other programs' secrets in a .env stay out of the rc", () => {
