@@ -35,6 +35,14 @@ test('every topic is found by its own tag', () => {
   expect(topics.all.filter((topic) => topics.find(topic.tag) !== topic).map(({ tag }) => tag)).toEqual([]);
 });
 
+test('every link in the manual leads somewhere', () => {
+  const targets = [...JSON.stringify(topics.manual).matchAll(/"href":"#([^"]*)"/g)].map(([, tag]) =>
+    decodeURIComponent(tag),
+  );
+  expect(targets.length).toBeGreaterThan(0);
+  expect(targets.filter((tag) => !topics.get(tag))).toEqual([]);
+});
+
 test('Markdown becomes data, in which markup stays text', () => {
   const { passages } = manualPage('p', '# P\n\n## A `b`, c\n\n<Esc> &amp; `<i>` [x](q.md#r) [y](../lib/z.ts)');
   expect(passages[1]).toEqual({
