@@ -22,6 +22,7 @@ export const GROUPS = {
   Search: '::highlight(vimana-match), .layer .match',
   CurSearch: '::highlight(vimana-current), .layer .current',
   Caret: '.layer .caret',
+  Pointer: '.layer .pointer',
   Bell: '.layer .bell',
 };
 

@@ -26,6 +26,7 @@ command.highlight.StatusLine: The mode indicator, and find's count
 command.highlight.Search: A match of find. Browsers allow only colours, lines and shadows here
 command.highlight.CurSearch: The match that you are on
 command.highlight.Caret: The block cursor of caret mode
+command.highlight.Pointer: The keyboard pointer
 command.highlight.Bell: The flash of 'visualbell'
 command.highlight.Hint: The label of a hint. Change its colours, but not its size
 command.highlight.HintActive: The label that Enter would choose

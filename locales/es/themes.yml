@@ -26,6 +26,7 @@ command.highlight.StatusLine: El indicador de modo y el recuento de la búsqueda
 command.highlight.Search: Una coincidencia de la búsqueda. Aquí los navegadores solo permiten colores, líneas y sombras
 command.highlight.CurSearch: La coincidencia en la que estás
 command.highlight.Caret: El cursor de bloque del modo cursor
+command.highlight.Pointer: El puntero de teclado
 command.highlight.Bell: El destello de 'visualbell'
 command.highlight.Hint: Una etiqueta. Cambia sus colores, pero no su tamaño
 command.highlight.HintActive: La etiqueta que elegiría Intro
