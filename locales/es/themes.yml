@@ -26,11 +26,11 @@ command.highlight.StatusLine: El indicador de modo y el recuento de la búsqueda
 command.highlight.Search: Una coincidencia de la búsqueda. Aquí los navegadores solo permiten colores, líneas y sombras
 command.highlight.CurSearch: La coincidencia en la que estás
 command.highlight.Caret: El cursor de bloque del modo cursor
-command.highlight.Pointer: El puntero de teclado
+command.highlight.Pointer: El puntero del teclado
 command.highlight.Bell: El destello de 'visualbell'
-command.highlight.Hint: Una etiqueta. Cambia sus colores, pero no su tamaño
-command.highlight.HintActive: La etiqueta que elegiría Intro
-command.highlight.HintTyped: Las letras de una etiqueta que ya has escrito
+command.highlight.Hint: La etiqueta de una pista. Cambia sus colores, pero no su tamaño
+command.highlight.HintActive: La etiqueta que elegiría Enter
+command.highlight.HintTyped: Las letras de una etiqueta que ya escribiste
 flag.highlight.append: Añadir al estilo del grupo en lugar de reemplazarlo
 highlight.title: Grupos de resaltado
 highlight.badCss: '"{text}" no es una lista de declaraciones CSS. Escríbelas como en "color: red; font-size: 14px".'
