@@ -151,11 +151,16 @@ export const leave = message({
 export const forward = message({
   name: 'keys.forward',
   from: 'frames',
-  input: strokes,
-  async handle(typed, sender) {
+  /** `leaving` is the sender's document, if it is on its way out. */
+  input: z.object({ strokes, leaving: z.optional(z.number()) }),
+  async handle({ strokes: typed, leaving }, sender) {
     await recovered;
+    const departed = (now: State): Departure | undefined =>
+      leaving === undefined || now.from?.document === leaving
+        ? now.from
+        : { tabId: sender.tab.id, document: leaving, time: Date.now() };
     const { queue, from } = await state.update((now) =>
-      typed.length > 0 ? { ...now, queue: [...now.queue, ...typed] } : now,
+      typed.length > 0 ? { ...now, queue: [...now.queue, ...typed], from: departed(now) } : now,
     );
     const stuck = queue.some((stroke) => stroke.from === 'macro') || (!!from && Date.now() - from.time > 1500);
     if (stuck && typed.some(({ key }) => key === ESCAPE)) await abort.handle(null, sender);

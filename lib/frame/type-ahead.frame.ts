@@ -2,12 +2,16 @@ import type { abort, forward, leave, remember } from '@/lib/ex/player.background
 import type { Prefix } from '@/lib/keys/engine';
 import type { Stroke } from '@/lib/keys/types';
 import { insist, notify, send } from '@/lib/messaging/send';
+import { isTop } from './dom.frame';
 import type { Frame } from './frame.frame';
 
 /** After this long, Escape ends a wait instead of joining it. */
 const STUCK = 1500;
 /** A macro that was interrupted may have one more instalment on its way here. */
 const AFTERMATH = 300;
+
+/** How long keys are kept for the next page once this one has begun to go. A slower one leaves them to this. */
+const DEPARTURE = 1500;
 
 export type Repeatable = Prefix & { strokes: Stroke[] };
 
@@ -23,12 +27,17 @@ export class TypeAhead {
   private readonly unanswered = new Set<object>();
   private accepted: number | undefined;
   private interruptedAt = -Infinity;
+  private departedAt = -Infinity;
 
   constructor(private readonly frame: Frame) {}
 
-  /** The player has keys that come before any typed now. */
+  /** Keys typed now go to the player: it has earlier ones, or they are meant for the next page. */
   get following(): boolean {
-    return this.unanswered.size > 0;
+    return this.unanswered.size > 0 || this.departing;
+  }
+
+  private get departing(): boolean {
+    return performance.now() - this.departedAt < DEPARTURE;
   }
 
   queue(stroke: Stroke): void {
@@ -38,7 +47,7 @@ export class TypeAhead {
 
   /** Sends typed keys to the player until it has none left. */
   follow(): void {
-    if (!this.following) this.forward([]);
+    if (this.unanswered.size === 0) this.forward([]);
   }
 
   /** Escape was pressed during a wait. Returns whether that ended a macro, or a wait that went on too long. */
@@ -61,6 +70,7 @@ export class TypeAhead {
   accept(id: number, strokes: Stroke[]): void {
     this.follow();
     if (id === this.accepted) return;
+    this.departedAt = -Infinity;
     this.accepted = id;
     this.frame.engine.append(this.admit(strokes));
   }
@@ -69,10 +79,12 @@ export class TypeAhead {
     const { last, accepted } = this;
     this.last = undefined;
     this.follow();
+    this.expectDeparture();
     return { strokes: this.frame.engine.drain(), accepted, last };
   }
 
   async leave(): Promise<void> {
+    this.expectDeparture();
     if (this.frame.engine.waiting.length > 0 || this.following) await insist<typeof leave>('keys.leave', null);
     else this.shareLast();
   }
@@ -86,15 +98,22 @@ export class TypeAhead {
   /** The page is back from the back/forward cache. Firefox has dropped the answers that came while it was there. */
   revive(): void {
     this.unanswered.clear();
+    this.departedAt = -Infinity;
     this.frame.engine.cancel();
     void this.frame.reload();
   }
 
+  private expectDeparture(): void {
+    if (isTop)
+      this.frame.on('beforeunload', () => (this.departedAt = performance.now()), AbortSignal.timeout(DEPARTURE));
+  }
+
   private forward(strokes: Stroke[]): void {
+    const leaving = this.departing && strokes.length > 0 ? performance.timeOrigin : undefined;
     this.unanswered.add(strokes);
     // If the worker stops it has stored the keys, and needs only waking.
-    void send<typeof forward>('keys.forward', strokes)
-      .catch(() => insist<typeof forward>('keys.forward', []))
+    void send<typeof forward>('keys.forward', { strokes, leaving })
+      .catch(() => insist<typeof forward>('keys.forward', { strokes: [] }))
       .catch(() => undefined)
       .finally(() => this.unanswered.delete(strokes));
   }

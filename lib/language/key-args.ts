@@ -8,7 +8,11 @@ import { writtenCode } from '@/lib/scripting/code';
 
 /** The left side of a mapping or an abbreviation. It ends at a space or a bar that no backslash escapes. */
 export const leftSide: Arg<string> = {
-  read: (reader) => (reader.take(/(?:\\\||\\ (?![^ \t\\][^ \t]*$)|[^ \t|])+/y)?.[0] ?? '').replace(/\\([ |])/g, '$1'),
+  read(reader) {
+    // A backslash that stands alone is that key, as in Vim.
+    const [text = ''] = reader.take(/\\(?= [^ \\])|(?:\\[ |]|[^ \t|])+/y) ?? [];
+    return text.replace(/\\([ |])/g, '$1');
+  },
   swallows: 'quotes',
 };
 

@@ -1,4 +1,6 @@
+import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
+import { service } from '@/lib/messaging/message.background';
 import { store } from './store.background';
 
 const started = store({ key: 'started', area: 'session', schema: z.boolean(), initial: false });
@@ -15,3 +17,6 @@ export function isStartUp(): Promise<boolean> {
     return !before;
   }));
 }
+
+/** With no listener for this event, the browser need not start the worker when it starts itself. */
+export const wakeAtStartUp = service(() => browser.runtime.onStartup.addListener(() => undefined));

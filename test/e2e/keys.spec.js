@@ -1,5 +1,6 @@
 import { commandLine, ex, KEY_LOG, scrolledTo, status, TALL } from './support/helpers.js';
 import { expect, test } from './support/index.js';
+import { pressEvents, strokes } from './support/keyboard.js';
 
 const seen = (tab) => tab.evaluate(() => window.seen.splice(0).filter((entry) => !/Shift|Control|Alt/.test(entry)));
 
@@ -171,4 +172,13 @@ test('keys typed ahead follow from tab to tab and from page to page', async ({ t
   await expect.poll(async () => (await app.activeTab()).scrollY()).toBe(180);
   await (await app.activeTab()).burst('Jj');
   await scrolledTo(tab, 60);
+});
+
+test('keys typed while the page is being left go to the next one', async ({ tab, site }) => {
+  const next = site.page(TALL, { delay: 600, path: '/next.html' });
+  await tab.html(`${TALL}<a href="${next}">next</a>`);
+  await tab.keys('fa');
+  await expect.poll(() => site.requests.some(({ path }) => path === '/next.html')).toBe(true);
+  await tab.page.sendKeys(strokes('2j').flatMap(pressEvents));
+  await expect.poll(() => tab.evaluate(() => `${location.pathname} ${scrollY}`)).toBe('/next.html 120');
 });

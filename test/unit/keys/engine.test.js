@@ -98,7 +98,7 @@ test.each([
   ['<:command>', 'nmap s <:tabnext>j', 's', ['tabnext', DOWN]],
   ['an error drops the rest of a mapping, not what was typed', 'nmap s <Cmd>bad<CR>j', 'sk', ['bad', 'error', UP]],
   ['an escaped space on the left', 'nmap \\ \\  j', '  ', [DOWN]],
-  ['a backslash on the left', 'nmap \\ j', '\\', [DOWN]],
+  ['a backslash on the left', 'nmap \\ <Cmd>scroll down<CR>', '\\', [DOWN]],
   ['a bar ends a mapping', 'nmap a j | nmap \\| k', 'a|', [DOWN, UP]],
   ['langmap', 'set langmap=nj,ei;kG', 'ne', [DOWN, UP]],
   ['langmap leaves mappings alone', 'set langmap=jk\nnmap s j', 'js', [UP, DOWN]],
