@@ -1,4 +1,4 @@
-import { notice, says } from './support/helpers.js';
+import { listing, notice, says, stored } from './support/helpers.js';
 import { expect, test } from './support/index.js';
 
 async function leadsTo(tab, keys, url) {
@@ -10,6 +10,22 @@ async function leadsTo(tab, keys, url) {
     })
     .toBe(url);
 }
+
+test('keys walk the address and the history', async ({ app, tab, site }) => {
+  const at = (path, host = 'x.y.a.test') => site.page('<title>t</title>', { path, host });
+  const [root, folder, nine, twelve] = ['/', '/d/', '/d/e/09', '/d/e/12'].map((path) => at(path));
+  await tab.open(nine);
+  await leadsTo(tab, '3:increment<CR>', twelve);
+  await leadsTo(tab, '2gu', folder);
+  await leadsTo(tab, 'gU', root);
+  await leadsTo(tab, '3H', nine);
+  await leadsTo(tab, 'LL', folder);
+  await leadsTo(tab, '9L', root);
+  // Firefox does not tell an extension that there was nowhere to go.
+  if (app.name === 'chromium') await says(tab, 'forward', 'There is no later page.');
+  await leadsTo(tab, ':root subdomain<CR>', site.url('/', 'a.test'));
+  await says(tab, 'parent', 'There is no level above this address.');
+});
 
 test('r reloads, R past the cache, :stop stops and gs shows the source', async ({ app, tab, site }) => {
   const url = await tab.html('<title>t</title>');
@@ -64,4 +80,27 @@ test('gf goes through the frames that can be seen, and gF back to the top', asyn
     await tab.burst(keys);
     await expect.poll(focused, { message: keys }).toBe(expected);
   }
+});
+
+test(':yank and :pageinfo keep what a page says as text', async ({ app, tab }) => {
+  const url =
+    await tab.html(`<title>A [b] &lt;i></title><meta name="description" content="&lt;b>Bold"><meta charset="utf-8">
+    <link rel="alternate" type="application/atom+xml" title="News" href="/feed"><link rel="alternate" hreflang="de" href="/de">`);
+  for (const [keys, text] of [
+    ['yy', url],
+    ['yT', 'A [b] <i>'],
+    [':yank markdown<CR>', `[A \\[b\\] \\<i\\>](${url})`],
+  ]) {
+    await tab.burst(keys);
+    // Firefox refuses a read while the clipboard changes.
+    await expect.poll(() => app.clipboard().catch(String)).toBe(text);
+  }
+  await tab.burst('"ayT"Ayy');
+  await expect.poll(() => stored(app, 'registers')).toEqual({ a: `A [b] <i>\n${url}` });
+  await tab.burst(':set pageinfo=mf | pageinfo<CR>');
+  await expect
+    .poll(() => listing(tab))
+    .toEqual(['Meta tags | description | <b>Bold', `Feeds | News | ${new URL('/feed', url)}`]);
+  await tab.burst(':pageinfo g<CR>');
+  await expect.poll(() => listing(tab)).toContain('General | Title | A [b] <i>');
 });

@@ -1,4 +1,4 @@
-import { commandLine, listing, notice, says } from './support/helpers.js';
+import { commandLine, listing, notice, says, stored } from './support/helpers.js';
 import { expect, test } from './support/index.js';
 import { leaves, lettered, openStrip, settled, strip } from './support/strip.js';
 
@@ -25,6 +25,19 @@ test('keys typed fast count once each, also when the worker has stopped', async 
   }
   await leaves(app, 'xxx', '[g]');
   await leaves(app, 'x', '[+]');
+});
+
+test('keys typed fast pass through a tab that never finishes loading', async ({ app, tab, site }) => {
+  await openStrip({ app, tab, site }, 'ac');
+  const url = site.route('tab-b', (_, response) => {
+    response.setHeader('content-type', 'text/html; charset=utf-8');
+    response.write(
+      `<!doctype html><p>${' '.repeat(2000)}<script>setTimeout(() => (document.title = 'Slow'), 1000)</script>`,
+    );
+  });
+  await app.api((browser, url) => browser.tabs.create({ url, index: 1, active: false }), url);
+  await expect.poll(async () => (await app.tabs())[1].title, { intervals: [100] }).toBe('Slow');
+  await leaves(app, 'KK', 'a b [c]');
 });
 
 test('keys go to tabs and move them, with counts', async ({ app, tab, site }) => {
@@ -64,6 +77,28 @@ test('closing guards pinned tabs, and can be undone', async ({ app, tab, site })
   await expect.poll(() => having(app, Boolean)).toMatch(/^(?=.*a)(?=.*b)...$/);
 });
 
+test('ranges pin, mute, suspend and zoom, and :g runs any command', async ({ app, tab, site }) => {
+  await openStrip({ app, tab, site }, 'abcd');
+  await says(tab, '%mute', 'Tabs muted: 4, unmuted: 0.');
+  await says(tab, 'gi/PAGE [bc]/mute off', 'Tabs muted: 0, unmuted: 2.');
+  expect(await having(app, ({ mutedInfo }) => mutedInfo.muted)).toBe('ad');
+  await leaves(app, ':+2,$pin<CR>', '^c ^d [a] b');
+  await leaves(app, ':%pin off<CR>', 'c d [a] b');
+  await tab.burst(':g/tab-[cd]/increment page<CR>');
+  await expect.poll(() => notice(tab)).toBe('Failed in 2 of 2 tabs: This address has no page number.');
+  await tab.burst(':tabdo mute off<CR>:$suspend<CR>:3,$tabs<CR>');
+  await expect
+    .poll(() => listing(tab))
+    .toEqual([`3 % | Page a | ${site.url('tab-a')} | `, expect.stringMatching(/^4.* \| Page b .* suspended$/)]);
+  await tab.burst('q2zi');
+  await expect.poll(() => notice(tab)).toBe('Zoom 125%');
+  await says(tab, '1,3zoom +25', 'Zoom 150%');
+  await says(tab, 'zoom 5', '5 is not between 30 and 500.');
+  await tab.burst('z0');
+  await expect.poll(() => tab.evaluate(() => devicePixelRatio)).toBe(1);
+  await leaves(app, ':set tabskip=suspended<CR>K', '[c] d a b');
+});
+
 test('new tabs open where the options say, on a start page with keys', async ({ app, tab, site }) => {
   await openStrip({ app, tab, site }, 'ab');
   await leaves(app, 't', 'a [+] b');
@@ -81,6 +116,25 @@ test('new tabs open where the options say, on a start page with keys', async ({ 
     '[d] e d a c b',
   );
   await leaves(app, `:set tabnewposition=end newtaburl=${lettered(site, 'f')}<CR>2t`, 'd e d a c b f [f]');
+});
+
+test('tabs change windows and groups, and a session brings them back', async ({ app, tab, site }) => {
+  await app.grant('tabGroups');
+  await openStrip({ app, tab, site }, 'abcd');
+  await leaves(app, ':pin | 3,4tabgroup -color=red My work<CR>2W', '[c] d | [^a] b');
+  await expect.poll(() => tab.evaluate(() => document.hasFocus())).toBe(true);
+  await says(await front(app), 'mksession two', 'Saved the session "two" (tabs: 4, windows: 2).');
+  await says(await front(app), 'mksession two', /exists/);
+  expect(Object.keys(await stored(app, 'sessions'))).toEqual(['two']);
+  await leaves(app, ':%tabattach<CR>', '[^a] c d b');
+  await leaves(app, ':%tabungroup<CR>:tabonly<CR>', '[^a]');
+  await app.stopWorker();
+  await leaves(app, ':session! two<CR>', '[c] d | [^a] b');
+  await settled(app);
+  await leaves(app, ':buffer 1.2<CR>', 'c [d] | [^a] b');
+  const groups = await app.api((browser) => browser.tabGroups.query({}));
+  expect(groups.map(({ title, color }) => [title, color])).toEqual([['My work', 'red']]);
+  expect(await having(app, ({ groupId }) => groupId === groups[0].id)).toBe('cd');
 });
 
 test('a page where no extension runs is no trap', async ({ app, tab, site }) => {
