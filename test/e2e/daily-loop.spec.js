@@ -68,7 +68,7 @@ test('o, a URL and Enter with no delay, on a fresh page with a stopped worker: 1
 }) => {
   test.setTimeout(180_000);
   await tab.html('start');
-  for (let round = 0; round < Number(process.env.ROUNDS ?? 100); round++) {
+  for (let round = 0; round < 100; round++) {
     const path = `/round-${round}.html`;
     const url = site.page('<p>text', { path });
     await app.stopWorker();
