@@ -49,7 +49,7 @@ function readAddress(reader: Reader): Address | undefined {
 }
 
 export function readRange(reader: Reader): Range | undefined {
-  if (reader.sees(/[a-z]+(?![a-z/])/iy)) return undefined;
+  if (reader.sees(/[a-z]+(?![a-z/]|!\/)/iy)) return undefined;
   if (reader.take(/%/y)) return { from: { base: '^', offset: 0 }, to: { base: '$', offset: 0 } };
   const here: Address = { base: '.', offset: 0 };
   const from = readAddress(reader);
