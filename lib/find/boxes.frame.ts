@@ -7,8 +7,8 @@ import { holderOf, rectsOf } from './places.frame';
 const CSS = `
   .layer { position: absolute; inset: 0 auto auto 0; }
   .match, .current { position: absolute; border-radius: 2px; }
-  .match { background: color-mix(in srgb, var(--match) 45%, transparent); }
-  .current { background: color-mix(in srgb, var(--match-current) 35%, transparent); outline: 2px solid var(--match-current); }`;
+  .match { background: color-mix(in srgb, var(--match) 28%, transparent); outline: 1.5px solid var(--match); }
+  .current { background: color-mix(in srgb, var(--match-current) 25%, transparent); outline: 2px solid var(--match-current); }`;
 
 type Edges = Pick<DOMRect, 'left' | 'top' | 'right' | 'bottom'>;
 
