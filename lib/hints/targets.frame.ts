@@ -24,6 +24,10 @@ export interface Findings {
 
 const FRAMES = new Set(['iframe', 'frame', 'object', 'embed']);
 const SLICE_MS = 8;
+/** With more candidates than this, hit tests take most of a first glance. */
+const CROWD = 300;
+/** In a crowd, one link that is hit vouches for this many of its next siblings, until the sweep has tested each. */
+const VOUCHED = 5;
 
 /** Gathers the candidates that a walk passes, and then keeps those that a mouse could reach. */
 class Search {
@@ -81,11 +85,27 @@ class Search {
     });
   }
 
-  findings(): Findings {
+  /** Where a plain link would be reached if nothing covers it. */
+  private reachOnTrust(place: Place, kind: Kind): Reach | undefined {
+    const plain =
+      kind === 'link' &&
+      place.rect.height <= 20 &&
+      place.element.checkVisibility({ opacityProperty: true, visibilityProperty: true });
+    return plain && this.clips ? reachIn([place.rect], this.clips.around(place), () => true) : undefined;
+  }
+
+  findings(hurried = false): Findings {
     const found: Found[] = [];
+    const crowded = hurried && this.kinds.size > CROWD;
+    let trust: { parent?: Place; left: number } = { left: 0 };
+    let trusted = false;
     this.kinds.forEach((kind, place) => {
       const { element } = place;
-      const reach = kind && !isDisabled(element, kind) && this.reach(place, kind);
+      if (!kind || isDisabled(element, kind)) return;
+      const vouched = trust.parent === place.parent && trust.left-- > 0 && this.reachOnTrust(place, kind);
+      const reach = vouched || this.reach(place, kind);
+      if (vouched) trusted = true;
+      else if (crowded) trust = { parent: place.parent, left: reach ? VOUCHED : 0 };
       if (reach) found.push({ element, kind, place, point: reach.point, box: reach.box });
     });
     const areas = this.maps.flatMap((place) => (isShown(place) ? this.areas(place) : []));
@@ -95,7 +115,12 @@ class Search {
         element: place.element,
         clip: intersection(place.rect, this.clips?.around(place) ?? place.rect),
       }));
-    return { targets: merge(found).concat(areas), frames, roots: this.walk.roots, complete: this.walk.complete };
+    return {
+      targets: merge(found).concat(areas),
+      frames,
+      roots: this.walk.roots,
+      complete: this.walk.complete && !trusted,
+    };
   }
 }
 
@@ -116,7 +141,7 @@ export function glance(classify: Classifier, screen: Box, known: readonly Found[
     known.map(({ place }) => place),
   );
   search.walk.advance();
-  return search.findings();
+  return search.findings(known.length === 0);
 }
 
 /**

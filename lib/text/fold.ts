@@ -20,6 +20,7 @@ const PLAIN_FORMS: Record<string, string> = {
 const HAS_PLAIN_FORM = new RegExp(`[${Object.keys(PLAIN_FORMS).join('')}]`, 'g');
 const NOT_ASCII = /[^\0-\x7f]/;
 // Not every combining mark: Indic vowel signs and the Japanese voicing marks make different letters.
+// eslint-disable-next-line no-misleading-character-class -- each mark is meant to match by itself
 const ACCENTS = /[\u0300-\u036f\u0591-\u05bd\u05bf\u05c1\u05c2\u05c7\u064b-\u0655\u1ab0-\u1aff\u1dc0-\u1dff]/g;
 const INVISIBLE = /[\u00ad\u200b\u2060\ufeff]/g;
 

@@ -162,3 +162,14 @@ test('on a vast page, boxes lie over the matches', async ({ tab }) => {
   await ex(tab, 'noh');
   await expect.poll(() => tab.ui('.match, .current')).toEqual([]);
 });
+
+test("without 'incsearch' nothing is searched before Enter", async ({ tab, app }) => {
+  await app.setRc('set noincsearch');
+  await tab.html(`<p>top${GAP}<p>needle${GAP}`);
+  await tab.keys('/needle');
+  await expect.poll(() => commandLine(tab)).toBe('needle');
+  await painted(tab, []);
+  expect(await tab.scrollY()).toBe(0);
+  await tab.keys('<CR>');
+  await selects(tab, 'needle');
+});

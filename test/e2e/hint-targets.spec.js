@@ -112,3 +112,11 @@ test('the listener hook leaves no marks, and can be switched off for a site', as
     await app.setRc('');
   }
 });
+
+test('in a crowd of links, the covered ones end up without a label', async ({ tab }) => {
+  const link = (_, n) => `<a href="/${n}" style="display: inline-block; width: 40px; height: 18px">${n}</a>`;
+  await tab.html(`<body style="margin: 0; width: 1000px; font: 12px/18px sans-serif">${Array.from({ length: 400 }, link).join('')}
+    <div style="position: fixed; inset: 0 auto 0 120px; width: 80px; background: gray"></div>`);
+  // Sixteen rows of 25, two columns of which are covered.
+  await showHints(tab, 'f', 400 - 2 * 16);
+});

@@ -193,3 +193,18 @@ test('unreadable storage is kept aside and reported', async ({ tab, app }) => {
       .map(([, value]) => value),
   ).toEqual([future]);
 });
+
+test('each preset has its own browser’s keys', async ({ tab, app }) => {
+  for (const [preset, keys, line] of [
+    ['vimperator', '2<C-e>t', 'tabopen '],
+    ['vieb', '2<C-e>E', 'tabopen '],
+    ['vimb', '2jo', 'open '],
+    ['docv', '2j:', ''],
+  ]) {
+    await app.setRc(`preset ${preset}`);
+    await tab.html(TALL);
+    await tab.keys(keys);
+    await scrolledTo(tab, 120);
+    await expect.poll(() => commandLine(tab), preset).toBe(line);
+  }
+});

@@ -113,3 +113,19 @@ test('scrolling reaches a frame that fills the page, and leaves a frame at its e
   await tab.keys('j');
   await scrolledTo(tab, 60);
 });
+
+test('a step glides, unless the user wants less motion', async ({ tab, launch }) => {
+  const positions = async (where) => {
+    await where.html(`${TALL}<script>seen = new Set(); onscroll = () => seen.add(scrollY)</script>`);
+    await where.keys('20j');
+    await scrolledTo(where, 1200);
+    await frames(where, 2);
+    return where.evaluate(() => window.seen.size);
+  };
+  expect(await positions(tab)).toBeGreaterThan(1);
+  const calm = await launch({
+    args: ['--force-prefers-reduced-motion'].filter(() => test.info().project.name === 'chromium'),
+    prefs: { 'ui.prefersReducedMotion': 1 },
+  });
+  expect(await positions(calm.tab)).toBe(1);
+});

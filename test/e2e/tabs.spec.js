@@ -151,3 +151,11 @@ test('a page where no extension runs is no trap', async ({ app, tab, site }) => 
   // Chromium's own shortcuts are out of the reach of keys that a test sends.
   if (app.name === 'firefox') await leaves(app, '<A-S-j>', '[a] ? b');
 });
+
+test(':quit closes a tab, and :winclose its window', async ({ app, tab, site }) => {
+  await openStrip({ app, tab, site }, 'abcd');
+  await leaves(app, ':2quit<CR>', '[a] c d');
+  await leaves(app, '2W', '[d] | [a] c');
+  await expect.poll(() => tab.evaluate(() => document.hasFocus())).toBe(true);
+  await leaves(app, ':winclose<CR>', '[d]');
+});
