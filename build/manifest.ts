@@ -37,7 +37,8 @@ export function manifest(browser: string): UserManifest {
     commands: {
       tabnext: { suggested_key: { default: 'Alt+Shift+K' }, description: '__MSG_shortcut_tabnext__' },
       tabprevious: { suggested_key: { default: 'Alt+Shift+J' }, description: '__MSG_shortcut_tabprevious__' },
-      _execute_action: { suggested_key: { default: 'Alt+Shift+V' } },
+      // Not V: Firefox takes Alt with a menu's letter for that menu, with Shift too.
+      _execute_action: { suggested_key: { default: 'Alt+Shift+O' } },
     },
     // Listed by hand: WXT's wrapper for content scripts announces itself to the page, which could then stop it.
     content_scripts: [

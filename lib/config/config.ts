@@ -110,6 +110,10 @@ export class Config {
     return this.isWithin(other) && other.isWithin(this);
   }
 
+  get hasWrites(): boolean {
+    return this.writes.length > 0;
+  }
+
   /** The writes since this was last called. */
   takeWrites(): Write[] {
     return this.writes.splice(0);

@@ -61,6 +61,6 @@ export function splitLines(script: string): Line[] {
 
 /** The place in the script of a place in a line. The end of a span belongs to the piece before it. */
 export function sourceIndex({ pieces }: Line, index: number, isEnd = false): number {
-  const piece = pieces.findLast(({ at }) => (isEnd ? at < index : at <= index)) ?? pieces[0];
+  const piece = (pieces.length > 1 && pieces.findLast(({ at }) => (isEnd ? at < index : at <= index))) || pieces[0];
   return piece ? piece.source + index - piece.at : index;
 }

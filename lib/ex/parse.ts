@@ -118,7 +118,7 @@ function readArgs(
 /** Reads the next command and the bar after it. At the end of the line, or at a comment, there is none. */
 export function readStatement(reader: Reader, resolve: Resolve, observer?: Observer, depth = 0): Statement | undefined {
   if (reader.next === undefined && !observer) return undefined;
-  reader.take(/[ \t:|]*/y);
+  reader.skip(/[ \t:|]*/y);
   if (reader.next === '"') return void reader.rest();
   const start = reader.index;
   const range = readRange(reader);
@@ -135,7 +135,7 @@ export function readStatement(reader: Reader, resolve: Resolve, observer?: Obser
     command = resolve('tabdo');
     reader.index = nameStart;
   }
-  const bang = !!reader.take(/!/y);
+  const bang = reader.skip(/!/y);
   if (bang && !command.bang) fail('ex.noBang', { command: command.name });
   const count = range && !command.range ? rangeAsCount(range) : undefined;
   if (range && !command.range && (count === undefined || !command.count)) {

@@ -159,7 +159,7 @@ export class Program {
       save,
       finish: () => this.finish(),
     });
-    save({});
+    if (config.hasWrites) save({});
     if (typeof result === 'object' && 'ex' in result) {
       const inLine = result.at !== undefined && level.shift !== undefined;
       this.enter(result, modifiers, inLine ? (level.shift ?? 0) + (result.at ?? 0) : undefined);

@@ -30,6 +30,13 @@ export class Reader {
     return found;
   }
 
+  /** Like `take`, where what was passed over is of no interest. */
+  skip(pattern: RegExp): boolean {
+    const seen = this.sees(pattern);
+    if (seen) this.index = pattern.lastIndex;
+    return seen;
+  }
+
   sees(pattern: RegExp): boolean {
     pattern.lastIndex = this.index;
     return pattern.test(this.text);
@@ -80,7 +87,7 @@ export class Reader {
   /** Everything up to a bar, where only `\|` is special. */
   untilBar(): string {
     const start = this.index;
-    do this.take(/[^|]*/y);
+    do this.skip(/[^|]*/y);
     while (this.next === '|' && this.text[this.index - 1] === '\\' && ++this.index);
     return this.text.slice(start, this.index).replaceAll('\\|', '|');
   }

@@ -13,6 +13,8 @@ export interface ShownLabel {
 
 /** All that is drawn. */
 export interface Picture {
+  /** A thorough look is still to come, and another picture with it. */
+  provisional?: boolean;
   labels: ShownLabel[];
   /** The part of the labels that has been typed. */
   typed: string;

@@ -134,7 +134,7 @@ export class Session {
     const picture = this.chooser.picture();
     const prompt = [this.plan.title, picture.prompt].filter(Boolean).join(': ');
     this.at(0)
-      .draw({ ...picture, prompt, turns: this.turns, session: this.id })
+      .draw({ ...picture, prompt, turns: this.turns, provisional: !this.watch.complete, session: this.id })
       .catch(() => this.end());
   }
 

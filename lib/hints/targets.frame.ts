@@ -33,6 +33,7 @@ const VOUCHED = 5;
 class Search {
   readonly walk: Walk;
   private readonly kinds = new Map<Place, Kind | undefined>();
+  private readonly reached = new Map<Place, Reach | undefined>();
   private readonly frames: Place[] = [];
   private readonly maps: Place[] = [];
   private readonly clips: Clips | undefined;
@@ -94,6 +95,11 @@ class Search {
     return plain && this.clips ? reachIn([place.rect], this.clips.around(place), () => true) : undefined;
   }
 
+  /** Does the hit tests ahead of `findings`, pausing after each. */
+  *test(): Generator<void> {
+    for (const [place, kind] of this.kinds) if (kind) yield void this.reached.set(place, this.reach(place, kind));
+  }
+
   findings(hurried = false): Findings {
     const found: Found[] = [];
     const crowded = hurried && this.kinds.size > CROWD;
@@ -103,7 +109,7 @@ class Search {
       const { element } = place;
       if (!kind || isDisabled(element, kind)) return;
       const vouched = trust.parent === place.parent && trust.left-- > 0 && this.reachOnTrust(place, kind);
-      const reach = vouched || this.reach(place, kind);
+      const reach = vouched || (this.reached.has(place) ? this.reached.get(place) : this.reach(place, kind));
       if (vouched) trusted = true;
       else if (crowded) trust = { parent: place.parent, left: reach ? VOUCHED : 0 };
       if (reach) found.push({ element, kind, place, point: reach.point, box: reach.box });
@@ -157,6 +163,13 @@ export async function sweep(
   while (!search.walk.advance(performance.now() + SLICE_MS)) {
     await nextTask();
     if (signal.aborted) return undefined;
+  }
+  const tests = search.test();
+  for (let pause = performance.now() + SLICE_MS; !tests.next().done;) {
+    if (performance.now() < pause) continue;
+    await nextTask();
+    if (signal.aborted) return undefined;
+    pause = performance.now() + SLICE_MS;
   }
   return search.findings();
 }

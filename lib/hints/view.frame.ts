@@ -2,24 +2,32 @@ import type { Frame } from '@/lib/frame/frame.frame';
 import { element, Surface } from '@/lib/frame/surface.frame';
 import type { Picture } from './chooser';
 import css from './hints.css?inline';
-import { placeLabels } from './layout';
+import { type Placed, placeLabels } from './layout';
+import { sketchLabels } from './sketch.frame';
 
 /** The measures of hints.css. Asking the browser for them would cost a layout. */
 const HEIGHT = 14;
 const LETTER_WIDTH = 6.7;
 const PADDING = 5;
 export const FONT = "bold 11px Menlo, Consolas, 'DejaVu Sans Mono', monospace";
+/** More labels than this are first sketched. */
+const MANY = 300;
 const WIDE_LETTERS = /[\u1100-\uffff]/g;
 
 function widthOf(text: string): number {
   return Math.ceil((text.length + (text.match(WIDE_LETTERS)?.length ?? 0)) * LETTER_WIDTH) + PADDING;
 }
 
-export function drawLabels({ labels, typed, capitals, turns = 0 }: Picture): HTMLElement {
+function placesOf({ labels }: Picture): Placed[] {
   // Without the scrollbars.
   const { width, height, scale } = visualViewport!;
   const sized = labels.map(({ text, anchor }) => ({ anchor, width: widthOf(text), height: HEIGHT }));
-  const places = placeLabels(sized, { width: width * scale, height: height * scale });
+  return placeLabels(sized, { width: width * scale, height: height * scale });
+}
+
+export function drawLabels(picture: Picture): HTMLElement {
+  const { labels, typed, capitals, turns = 0 } = picture;
+  const places = placesOf(picture);
   const layers = places.reduce((most, { layer }) => Math.max(most, layer + 1), 1);
   const all = element('div', capitals ? 'labels capitals' : 'labels');
   all.style.font = FONT;
@@ -53,11 +61,19 @@ export class LabelView {
 
   draw(picture: Picture): void {
     const { surface } = this;
-    const labels = drawLabels(picture);
+    const sketched = picture.provisional && !picture.typed && picture.labels.length > MANY;
+    const labels = drawLabels(sketched ? { ...picture, labels: picture.labels.slice(0, 1) } : picture);
     // Shown while it is empty, and anew each time, to be above whatever has opened since.
     surface.layer.replaceChildren();
     surface.show();
     surface.layer.append(...(picture.prompt ? [element('div', 'prompt', picture.prompt)] : []), labels);
+    const model = sketched && labels.querySelector<HTMLElement>('.hint');
+    if (!model) return;
+    const places = placesOf(picture);
+    const shown = picture.labels.flatMap(({ text, hidden }, index) =>
+      hidden ? [] : { text: picture.capitals ? text.toUpperCase() : text, box: places[index]! },
+    );
+    labels.replaceWith(sketchLabels(shown, model));
   }
 
   remove(): void {

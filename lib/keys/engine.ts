@@ -177,6 +177,8 @@ export class Engine {
   /** Enters a mode, and returns the function that leaves it. */
   push(mode: Mode): () => void {
     this.stack.push(mode);
+    // If no key brought this on, as for remote control, nothing else would tell the mode that none is waiting.
+    if (mode.onIdle) queueMicrotask(() => this.pump());
     this.host.changed?.();
     return () => {
       const index = this.stack.lastIndexOf(mode);

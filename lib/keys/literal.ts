@@ -10,5 +10,6 @@ export function protect(text: string): string {
 }
 
 export function reveal(text: string): string {
+  if (!text.includes('\udb80')) return text;
   return text.replace(/\udb80[\udc00-\udc7f]/g, (pair) => String.fromCharCode(pair.charCodeAt(1) - 0xdc00));
 }

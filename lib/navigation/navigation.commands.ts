@@ -1,9 +1,11 @@
 import { browser } from 'wxt/browser';
 import { oneOf, optional } from '@/lib/ex/args';
+import { arrival, departure } from '@/lib/ex/arrival.background';
 import { command, type Context } from '@/lib/ex/command';
 import { yank as yankText } from '@/lib/ex/registers.background';
 import { fail } from '@/lib/i18n/errors';
 import { inFrame } from '@/lib/messaging/frames.background';
+import { findTab } from '@/lib/messaging/tabs.background';
 import { loadUrl, openTab } from '@/lib/tabs/open.background';
 import { pageOf } from '@/lib/tabs/pick.background';
 import { targets } from '@/lib/tabs/strip.background';
@@ -14,12 +16,20 @@ import { changeNumber, NUMBERS, parentDomain, parentPath } from './url-edit';
 /** Goes as far through the tab's history as it can, up to the count. */
 async function travel({ tab, count = 1 }: Context<unknown>, direction: 'goBack' | 'goForward'): Promise<void> {
   for (let step = 0; step < count; step++) {
+    // Firefox counts each step from the page that is showing, so it has to get there first.
+    const from =
+      import.meta.env.FIREFOX && step < count - 1
+        ? { ...(await departure(tab.id)), url: (await findTab(tab.id))?.url }
+        : undefined;
     try {
       await browser.tabs[direction](tab.id);
     } catch {
       if (step > 0) return;
       fail(direction === 'goBack' ? 'navigation.noEarlier' : 'navigation.noLater');
     }
+    if (!from) continue;
+    await arrival({ ...from, time: Date.now() }, { patience: 5000 });
+    if ((await findTab(tab.id))?.url === from.url && (await departure(tab.id)).document === from.document) return;
   }
 }
 

@@ -9,8 +9,6 @@ export const prompt = chunk('prompt', (frame) => {
       const { promise, resolve } = Promise.withResolvers<string | null>();
       answer = promise;
       await frame.chunk<OverlayChunk>('overlay').ask({ ...question, onDone: (text) => resolve(text ?? null) });
-      // The line shows when the engine next falls idle, and no key has set it going.
-      frame.hold(Promise.resolve());
     },
     answer: () => answer,
   };

@@ -85,7 +85,10 @@ export const tabdetach = command({
     const windowId = window?.id ?? fail('message.noTab');
     if (first.pinned) await browser.tabs.update(first.id, { pinned: true });
     if (others.length > 0) await moveToWindow(others, windowId);
+    // Firefox gives the new window's keyboard to no page until a tab is switched to.
+    const passing = import.meta.env.FIREFOX ? await browser.tabs.create({ windowId, url: 'about:blank' }) : undefined;
     await follow(tabs, context.tab, windowId);
+    if (passing?.id !== undefined) await browser.tabs.remove(passing.id);
   },
 });
 

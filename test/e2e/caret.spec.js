@@ -14,8 +14,7 @@ async function select(tab, keys, text) {
 
 async function yank(app, keys, text) {
   await app.tab.burst(keys);
-  // Firefox can refuse a read while the clipboard is being written.
-  await expect.poll(() => app.clipboard().catch(String), keys).toBe(text);
+  await expect.poll(() => app.clipboard(), keys).toBe(text);
 }
 
 test('motions, counts and text objects select what they do in Vim', async ({ tab }) => {

@@ -51,7 +51,8 @@ test('r reloads, R past the cache, :stop stops and gs shows the source', async (
 
 test(']] and [[ go by rel, and else by the patterns', async ({ tab, site }) => {
   await tab.open('python/tutorial/appetite.html');
-  await leadsTo(tab, ']]]][[', site.url('python/tutorial/interpreter.html'));
+  await leadsTo(tab, ']]]]', site.url('python/tutorial/introduction.html'));
+  await leadsTo(tab, '[[', site.url('python/tutorial/interpreter.html'));
   await tab.html(`<link rel="next" href="javascript:void 0"><p>No links`);
   await tab.burst(']]');
   await expect.poll(() => notice(tab)).toContain('No link leads to a next page');

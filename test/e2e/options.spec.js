@@ -29,6 +29,7 @@ test('keys are recorded, removed and reset, and conflicts are pointed out', asyn
   await rcIs(app, 'nnoremap <Space><C-j> <Cmd>scroll bottom<CR>\n');
 
   await shown(tab, `${row} .own`);
+  await expect.poll(() => texts(tab, 'dialog')).toEqual([]);
   await pressOn(tab, `${row} .binding:not(.own)`);
   await rcIs(app, 'nnoremap <Space><C-j> <Cmd>scroll bottom<CR>\nnunmap G\n');
   await expect.poll(() => texts(tab, `${row} .binding`)).toHaveLength(1);

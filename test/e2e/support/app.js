@@ -163,7 +163,9 @@ class App {
 
   clipboard() {
     return this.api((browser) => {
-      if (browser.runtime.getBrowserInfo) return navigator.clipboard.readText();
+      // Firefox refuses a read during which the clipboard changes.
+      const read = () => navigator.clipboard.readText();
+      if (browser.runtime.getBrowserInfo) return read().catch(read);
       const field = document.body.appendChild(document.createElement('textarea'));
       field.focus();
       document.execCommand('paste');

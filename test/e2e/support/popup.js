@@ -9,7 +9,7 @@ export async function openPopup(app) {
   const text = (selector) => app.api(read, selector);
   const { page: front } = await app.activeTab();
   // Firefox's keys enter at the window, so they work the browser's shortcut and follow the focus into the popup.
-  if (app.name === 'firefox') await front.sendKeys(strokes('<A-S-v>').flatMap(pressEvents));
+  if (app.name === 'firefox') await front.sendKeys(strokes('<A-S-o>').flatMap(pressEvents));
   else await app.api((browser) => browser.action.openPopup());
   await until('the popup', () => text('.site'));
   const page = app.name === 'firefox' ? front : await app.driver.popupPage();
