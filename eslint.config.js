@@ -34,7 +34,7 @@ export default defineConfig(
     rules: { 'no-empty-pattern': ['error', { allowObjectPatternsAsParameters: true }] },
   },
   {
-    files: ['test/e2e/support/firefox*.js'],
+    files: ['test/e2e/support/firefox*.js', 'test/e2e/support/popup.js'],
     languageOptions: { globals: Object.fromEntries(FIREFOX_INTERNALS.map((name) => [name, 'readonly'])) },
   },
 );
