@@ -24,8 +24,8 @@ function clipping(): (holder: Element | undefined) => Edges {
   const near = {
     left: 0,
     right: document.documentElement.clientWidth,
-    top: -innerHeight / 2,
-    bottom: innerHeight * 1.5,
+    top: -innerHeight / 4,
+    bottom: innerHeight * 1.25,
   };
   const known = new Map<Element, Edges>();
   return function clipOf(holder): Edges {
@@ -60,10 +60,10 @@ export class BoxPainter implements Painter {
   paint(layer: Layer, ranges: StaticRange[]): void {
     this.ranges[layer] = ranges;
     const clipOf = clipping();
-    const [x, y] = [scrollX, scrollY];
+    const [x, y, height] = [scrollX, scrollY, innerHeight];
     const boxes = ranges.flatMap((range) =>
       rectsOf(range)
-        .filter((rect) => rect.bottom > -innerHeight && rect.top < 2 * innerHeight)
+        .filter((rect) => rect.bottom > -height && rect.top < 2 * height)
         .map((rect) => overlap(rect, clipOf(holderOf(range.startContainer))))
         .filter(({ left, top, right, bottom }) => right > left && bottom > top),
     );

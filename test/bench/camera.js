@@ -70,7 +70,19 @@ async function framebuffer({ tab }, file) {
 
 async function startDisplay() {
   const folder = mkdtempSync(path.join(tmpdir(), 'vimana-display-'));
-  const flags = ['-displayfd', '1', '-screen', '0', '1440x1000x24', '-nolisten', 'tcp', '-nocursor', '-fbdir', folder];
+  const flags = [
+    '-displayfd',
+    '1',
+    '-screen',
+    '0',
+    '1440x1000x24',
+    '-nolisten',
+    'tcp',
+    '-nocursor',
+    '-noreset',
+    '-fbdir',
+    folder,
+  ];
   const server = spawn('Xvfb', flags, { stdio: ['ignore', 'pipe', 'ignore'] });
   await once(server, 'spawn').catch(() => {
     throw new Error('Timing Firefox needs Xvfb. On Debian and Ubuntu: apt-get install xvfb');

@@ -32,16 +32,25 @@ export default async function find(bench) {
     const samples = [];
     for (let run = 0; run < runs; run++) {
       const { tab } = app;
-      await tab.activate();
-      await tab.open('/python/contents.html');
-      await sleep(REACTION);
-      await tab.evaluate(watchTasks);
-      await tab.keys('/');
-      await sleep(REACTION);
-      const first = await timeKey('e');
-      await tab.keys('<BS>zo', { delay: REACTION / 2 });
-      samples.push([first, await timeKey('n'), await tab.evaluate(() => window.longestTask)]);
-      await tab.open('about:blank');
+      const search = async (press, prepare) => {
+        await tab.activate();
+        await tab.open('about:blank');
+        await tab.open('/python/contents.html');
+        await sleep(REACTION);
+        await prepare?.();
+        await tab.keys('/');
+        await sleep(REACTION);
+        const first = await press('e');
+        await tab.keys('<BS>zo', { delay: REACTION / 2 });
+        return [first, await press('n')];
+      };
+      // Filming and watching each take CPU from what the other measures, so they get a search each.
+      const times = await search(timeKey);
+      await search(
+        (key) => tab.keys(key).then(() => sleep(2 * REACTION)),
+        () => tab.evaluate(watchTasks),
+      );
+      samples.push([...times, await tab.evaluate(() => window.longestTask)]);
     }
     const column = (index) => samples.map((sample) => sample[index]);
     const cell = (index) => (column(index).some(Number.isNaN) ? 'not shown' : median(column(index)));
