@@ -73,7 +73,7 @@ test('the options page edits the rc and shows errors by line', async ({ tab, app
     .toBe('Line 2: Unknown option "timeoutln". Did you mean "timeoutlen"?');
   await expect.poll(() => stored(app, 'rc')).toContain('nmap s j');
   await options.click('[data-section=rc] h1');
-  await ex(options, 'set scrollstep+=10');
+  await says(options, 'set scrollstep+=10 scrollstep?', 'scrollstep=100');
   await expect
     .poll(() => options.evaluate(() => document.querySelector('.cm-line').textContent))
     .toBe('set scrollstep=100');

@@ -1,4 +1,4 @@
-import { commandLine, ex, KEY_LOG, scrolledTo, status, TALL } from './support/helpers.js';
+import { commandLine, ex, firstPaint, KEY_LOG, scrolledTo, status, TALL } from './support/helpers.js';
 import { expect, test } from './support/index.js';
 import { pressEvents, strokes } from './support/keyboard.js';
 
@@ -98,9 +98,7 @@ test('keys work while the page is still loading', async ({ tab, site }) => {
     response.write(`<!doctype html><title>endless</title>${TALL}${'<p>text</p>'.repeat(500)}`);
   });
   await tab.open(url, { wait: false });
-  await expect
-    .poll(() => tab.evaluate(() => performance.getEntriesByType('paint').length > 0 && document.title))
-    .toBe('endless');
+  await firstPaint(tab, url);
   await tab.keys('jj');
   await scrolledTo(tab, 120);
   expect(await tab.evaluate(() => document.readyState)).toBe('loading');

@@ -1,4 +1,4 @@
-import { listing, notice, says, stored } from './support/helpers.js';
+import { firstPaint, listing, notice, says, stored } from './support/helpers.js';
 import { expect, test } from './support/index.js';
 
 async function leadsTo(tab, keys, url) {
@@ -38,9 +38,9 @@ test('r reloads, R past the cache, :stop stops and gs shows the source', async (
 
   let hungUp = false;
   const endless = site.route('endless.png', (_, response) => response.on('close', () => (hungUp = true)));
-  const loading = await tab.html(`<img src="${endless}">`, { wait: false });
+  const loading = await tab.html(`Text <img src="${endless}">`, { wait: false });
   await expect.poll(() => site.requests.some((request) => request.url === endless)).toBe(true);
-  await tab.activate();
+  await firstPaint(tab, loading);
   await tab.burst(':stop<CR>');
   await expect.poll(() => hungUp).toBe(true);
   await tab.burst('gs');

@@ -49,3 +49,7 @@ export async function says(tab, line, message) {
 }
 
 export const scrolledTo = (tab, y) => expect.poll(() => tab.scrollY()).toBe(y);
+
+/** Waits for a page that is still loading to show. Chromium drops the keys that come before that. */
+export const firstPaint = (tab, url) =>
+  expect.poll(() => tab.evaluate(() => performance.getEntriesByType('paint').length > 0 && location.href)).toBe(url);
