@@ -53,8 +53,11 @@ test('links open in tabs, in order, and in windows', async ({ app, tab }) => {
   await expect.poll(() => paths(app)).toEqual(['home', '1*', '1', '3', '2']);
   await tab.keys(';ws');
   await expect.poll(async () => new Set((await app.tabs()).map(({ windowId }) => windowId)).size).toBe(2);
-  await (await app.newTab()).html('<a href="/3">3</a>');
-  await app.keys(';pa');
+});
+
+test('a link opens in a private window', async ({ app, tab }) => {
+  await tab.html('<a href="/3">3</a>');
+  await tab.keys(';pa');
   await expect.poll(async () => (await app.tabs()).find(({ incognito }) => incognito)?.url).toMatch(/\/3$/);
 });
 

@@ -172,7 +172,8 @@ test('permissions are granted and revoked, and missing access to sites is asked 
     ['Revoke', false],
   ]) {
     await reads(tab, '[data-permission=downloads] button:enabled', label);
-    await pressOn(tab, '[data-permission=downloads] button');
+    // A key that comes while the page is still reading its configuration is acted out, and Firefox wants a real one.
+    await tab.click('[data-permission=downloads] button');
     await expect.poll(() => has({ permissions: ['downloads'] })).toBe(granted);
   }
   expect(await texts(tab, '#site-access')).toEqual([]);
@@ -180,7 +181,8 @@ test('permissions are granted and revoked, and missing access to sites is asked 
   if (app.name !== 'firefox') return;
   const sites = { origins: ['<all_urls>'] };
   await app.api((browser, sites) => browser.permissions.remove(sites), sites);
-  await pressOn(tab, '#site-access button');
+  await shown(tab, '#site-access button');
+  await tab.click('#site-access button');
   await expect.poll(() => has(sites)).toBe(true);
   await expect.poll(() => texts(tab, '#site-access')).toEqual([]);
 });
