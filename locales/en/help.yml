@@ -50,6 +50,8 @@ subject.find: Find and selection
 subject.marks: Marks
 subject.typing: Text fields
 subject.reading: Pointer, media and reading
+subject.saving: Saving and downloads
+subject.privacy: Privacy and requests
 subject.macros: Registers and macros
 subject.cmdline: Command line and messages
 subject.language: Modes and configuration

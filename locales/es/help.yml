@@ -50,6 +50,8 @@ subject.find: Búsqueda y selección
 subject.marks: Marcas
 subject.typing: Campos de texto
 subject.reading: Puntero, multimedia y lectura
+subject.saving: Guardar y descargas
+subject.privacy: Privacidad y peticiones
 subject.macros: Registros y macros
 subject.cmdline: Línea de comandos y mensajes
 subject.language: Modos y configuración
