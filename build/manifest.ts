@@ -21,6 +21,8 @@ export function manifest(browser: string): UserManifest {
       'bookmarks',
       'clipboardRead',
       'clipboardWrite',
+      // Firefox takes neither as an optional permission, and asks the user about neither.
+      ...(firefox ? ['contextualIdentities', 'declarativeNetRequestWithHostAccess'] : []),
       'history',
       ...(firefox ? [] : ['offscreen']),
       'scripting',
@@ -32,7 +34,16 @@ export function manifest(browser: string): UserManifest {
       ...(firefox ? [] : ['userScripts']),
       'webNavigation',
     ],
-    optional_permissions: ['downloads', 'nativeMessaging', 'tabGroups', ...(firefox ? ['userScripts' as const] : [])],
+    optional_permissions: [
+      'browsingData',
+      'cookies',
+      'downloads',
+      'nativeMessaging',
+      'tabGroups',
+      ...(firefox
+        ? ['userScripts', 'webRequest', 'webRequestBlocking']
+        : ['contentSettings', 'declarativeNetRequestWithHostAccess', 'pageCapture']),
+    ] as UserManifest['optional_permissions'],
     host_permissions: EVERY_PAGE,
     commands: {
       tabnext: { suggested_key: { default: 'Alt+Shift+K' }, description: '__MSG_shortcut_tabnext__' },
