@@ -33,6 +33,8 @@ export function manifest(browser: string): UserManifest {
       // Chromium has a switch of its own for user scripts, and Firefox takes the permission only as an optional one.
       ...(firefox ? [] : ['userScripts']),
       'webNavigation',
+      // Nothing else in Firefox tells that a page is a PDF. It asks the user nothing for this one.
+      ...(firefox ? ['webRequest'] : []),
     ],
     optional_permissions: [
       'browsingData',
@@ -41,7 +43,7 @@ export function manifest(browser: string): UserManifest {
       'nativeMessaging',
       'tabGroups',
       ...(firefox
-        ? ['userScripts', 'webRequest', 'webRequestBlocking']
+        ? ['userScripts', 'webRequestBlocking']
         : ['contentSettings', 'declarativeNetRequestWithHostAccess', 'pageCapture']),
     ] as UserManifest['optional_permissions'],
     host_permissions: EVERY_PAGE,
@@ -56,7 +58,11 @@ export function manifest(browser: string): UserManifest {
       { js: ['frame.js'], ...EVERY_FRAME },
       { js: ['hook.js'], world: 'MAIN', ...EVERY_FRAME },
     ],
-    web_accessible_resources: [{ resources: ['overlay.html', 'chunk-*.js'], matches: EVERY_PAGE }],
+    web_accessible_resources: [
+      { resources: ['overlay.html', 'chunk-*.js', ...(firefox ? [] : ['pdf-gate.html'])], matches: EVERY_PAGE },
+    ],
+    // pdf.js decodes scans in WebAssembly. Firefox's default would also turn the viewers' http: requests into https:.
+    content_security_policy: { extension_pages: "script-src 'self' 'wasm-unsafe-eval'; object-src 'self'" },
     ...(firefox
       ? {
           browser_specific_settings: {

@@ -3,5 +3,4 @@ permission.contentSettings: It is used to allow or block scripts, images, popups
 permission.cookies: It is used to list and delete cookies, and in Firefox to open tabs in containers.
 permission.declarativeNetRequestWithHostAccess: It is used to give the browser rules that block, redirect or change requests. Vimana does not see the requests.
 permission.pageCapture: It is used to save a page with its images and styles as one file.
-permission.webRequest: It is used to notice that a site which you have assigned to a container is about to load outside it.
-permission.webRequestBlocking: It is used to stop that request, so that the site never gets the cookies of another container.
+permission.webRequestBlocking: It is used to stop a site that you have assigned to a container from loading outside it.

@@ -3,5 +3,4 @@ permission.contentSettings: Se usa para permitir o bloquear scripts, imágenes, 
 permission.cookies: Se usa para listar y borrar cookies y, en Firefox, para abrir pestañas en contenedores.
 permission.declarativeNetRequestWithHostAccess: Se usa para dar al navegador reglas que bloquean, redirigen o modifican peticiones. Vimana no ve las peticiones.
 permission.pageCapture: Se usa para guardar una página con sus imágenes y estilos en un solo archivo.
-permission.webRequest: Se usa para advertir que un sitio que has asignado a un contenedor va a cargarse fuera de él.
-permission.webRequestBlocking: Se usa para detener esa petición, de modo que el sitio nunca reciba las cookies de otro contenedor.
+permission.webRequestBlocking: Se usa para impedir que un sitio que has asignado a un contenedor se cargue fuera de él.
