@@ -23,7 +23,7 @@ import {
 import type { Query } from './query';
 import { glimpse, Reading } from './read.frame';
 import type { RegexChunk } from './regex.frame';
-import { inSlices, takeFor } from './slices.frame';
+import { inSlices, takeFor } from '@/lib/frame/slices.frame';
 import { firstWhere } from './spelling';
 
 const GLIMPSE = 15;

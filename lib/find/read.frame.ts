@@ -1,6 +1,6 @@
 import { shadowRootOf } from '@/lib/frame/dom.frame';
 import { PageText, type Point, RUN_LENGTH } from './page-text.frame';
-import { inSlices, takeFor } from './slices.frame';
+import { inSlices, takeFor } from '@/lib/frame/slices.frame';
 import { BLOCK } from './spelling';
 
 /** Elements whose children are not drawn as text of the page. */
