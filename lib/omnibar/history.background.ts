@@ -20,6 +20,11 @@ export async function* findInHistory(words: Word[], limit: number, opening = Mat
   index.warmUp();
 }
 
+/** Drops the index, which is built again when it is next needed, and every command line that opened something. */
+export async function forgetHistory(): Promise<void> {
+  await Promise.all([index.clear(), forgetCommands((line) => OPENING.test(line))]);
+}
+
 export const deletions = service(() => {
   browser.history.onVisitRemoved.addListener(({ allHistory, urls = [] }) => {
     void (allHistory ? index.clear() : index.remove(urls));
