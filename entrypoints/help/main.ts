@@ -1,7 +1,7 @@
 import { enableKeys } from '@/lib/pages/keys.page';
 import '@/lib/pages/page.css';
 import '@/lib/help/help.css';
-import { showHelp } from '@/lib/help/help.page';
+import { showHelp } from '@/lib/help/viewer.page';
 
 enableKeys();
 showHelp();

@@ -3,6 +3,7 @@ import { t } from '@/lib/i18n/text';
 import type { CommandEntry, KeyEntry, OptionEntry, Term } from './entries';
 import { codeIn } from './manual';
 import { Code, Keys, Linked } from './prose.page';
+import { TermTable } from './terms.page';
 import { helpPath, type Topics } from './topics';
 import { modeName, optionTraits, readable } from './words';
 
@@ -16,20 +17,7 @@ function Terms({ title, terms }: { title: TextKey; terms: Term[] }): VNode | nul
   return (
     <>
       <h2>{t(title)}</h2>
-      <table>
-        <tbody>
-          {terms.map(({ name, description }) => (
-            <tr>
-              <th scope="row">
-                <code>{name}</code>
-              </th>
-              <td>
-                <Linked text={description} />
-              </td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <TermTable rows={terms} />
     </>
   );
 }

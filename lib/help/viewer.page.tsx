@@ -4,35 +4,19 @@ import { t } from '@/lib/i18n/text';
 import { insist } from '@/lib/messaging/send';
 import { CONFIG_KEYS, useHash, useLive } from '@/lib/pages/hooks.page';
 import { Layout } from '@/lib/pages/layout.page';
-import { CommandHelp, KeyHelp, KeyTable, OptionHelp } from './entry.page';
+import { CommandHelp, KeyHelp, KeyTable, OptionHelp } from './declarations.page';
 import type { readHelp } from './help.background';
 import type { ManualPage } from './manual';
 import { Linked, rendered, TopicsContext } from './prose.page';
 import { bySubject } from './subjects';
+import { TermTable } from './terms.page';
 import { helpPath, HOME, LISTS, SEARCH, type Topic, Topics } from './topics';
 import { keyGroups } from './words';
 
 const MOST_RESULTS = 100;
 
 function TopicTable({ rows }: { rows: Topic[] }): VNode {
-  return (
-    <table>
-      <tbody>
-        {rows.map(({ tag, description }) => (
-          <tr>
-            <th scope="row">
-              <a href={helpPath(tag)}>
-                <code>{tag}</code>
-              </a>
-            </th>
-            <td>
-              <Linked text={description} />
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
+  return <TermTable rows={rows.map(({ tag, description }) => ({ name: tag, description, href: helpPath(tag) }))} />;
 }
 
 function List({ tag, topics }: { tag: string; topics: Topics }): VNode[] {
