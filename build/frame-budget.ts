@@ -1,11 +1,25 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Plugin } from 'vite';
 import type { Wxt } from 'wxt';
 
 const LIMIT = 40_000;
 
-/** Fails the build when the scripts that every frame loads at start outgrow their budget. */
+/** WXT wraps each script in a logger that is mute in production. */
+const withoutLogger: Plugin = {
+  name: 'vimana:without-logger',
+  enforce: 'pre',
+  load(id) {
+    const [, file] = id.split('virtual:wxt-unlisted-script-entrypoint?');
+    return file && `import script from ${JSON.stringify(file)}; export default script.main();`;
+  },
+};
+
+/** Keeps the scripts that every frame loads at start small, and fails the build when they outgrow their budget. */
 export function frameBudget(wxt: Wxt): void {
+  wxt.hook('vite:build:extendConfig', (entrypoints, config) => {
+    if (entrypoints.some(({ name }) => name === 'frame')) (config.plugins ??= []).push(withoutLogger);
+  });
   wxt.hook('build:done', (_wxt, output) => {
     if (wxt.config.mode !== 'production') return;
     const scripts = (output.manifest.content_scripts ?? []).flatMap(({ js }) => js ?? []);
