@@ -11,6 +11,7 @@ import type { Buffer } from './buffer';
 import { bufferOf } from './buffer.frame';
 import type { iedit, tedit } from './fields.commands';
 import { Readline } from './readline';
+import { isStandIn } from './stand-in.frame';
 import { type Outcome, type Step, Vi } from './vi';
 
 const NAMED: Record<Key, string | undefined> = { [ENTER]: '\n', '<Tab>': '\t' };
@@ -27,6 +28,7 @@ export const editing = chunk('editing', (frame) => {
 
   function inField(): { field: HTMLElement; buffer: Buffer } {
     const field = focus.field ?? fail('fields.notInField');
+    if (isStandIn(field)) fail('fields.drawn');
     return { field, buffer: bufferOf(field) ?? fail('fields.noText') };
   }
 

@@ -5,6 +5,7 @@ import { fail } from '@/lib/i18n/errors';
 import type { Stroke } from '@/lib/keys/types';
 import { isTextControl } from './buffer.frame';
 import type { focusinput } from './fields.commands';
+import { isStandIn } from './stand-in.frame';
 
 type Request = InvocationOf<typeof focusinput>;
 
@@ -58,7 +59,7 @@ export const fields = chunk('fields', (frame): Methods => {
     field.focus();
     if (field === last && lastCaret && field.contains(lastCaret.startContainer)) {
       getSelection()?.collapse(lastCaret.startContainer, lastCaret.startOffset);
-    } else if (untouched && isTextControl(field) && field.selectionStart !== null) {
+    } else if (untouched && isTextControl(field) && field.selectionStart !== null && !isStandIn(field)) {
       field.setSelectionRange(field.value.length, field.value.length);
     }
     focus.focusIn();

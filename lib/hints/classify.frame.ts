@@ -1,3 +1,4 @@
+import { hasStandIn } from '@/lib/fields/stand-in.frame';
 import { type Gesture, MOUSE_EVENTS, PROBES } from './listener-probe';
 import type { Kind } from './target';
 import { styleOf, type Place } from './walk.frame';
@@ -62,10 +63,15 @@ export function hasPointerCursor(place: Place): boolean {
 
 /** The cursor is inherited, so only the element where it starts counts. */
 function startsPointer(place: Place): boolean {
-  if (!hasPointerCursor(place) || LISTS.has(place.name)) return false;
+  if (LISTS.has(place.name)) return false;
   let outer = place.parent;
   while (outer && LISTS.has(outer.name) && hasPointerCursor(outer)) outer = outer.parent;
   return !outer || !hasPointerCursor(outer);
+}
+
+/** Monaco's text is plain markup, and its listeners are on a box too large to pass for a button. */
+function isDrawnEditor({ element, parent }: Place): boolean {
+  return !!parent && styleOf(parent).cursor !== 'text' && hasStandIn(element);
 }
 
 export function hasListener(element: Element, gesture: Gesture): boolean {
@@ -101,8 +107,10 @@ export function clickable(place: Place, listeners: boolean): Kind | undefined {
     return editable ? 'field' : isPane(place) ? 'pane' : undefined;
   }
   if (kind) return kind;
+  const { cursor } = styleOf(place);
+  if (cursor === 'text' && isDrawnEditor(place)) return 'widget';
   if (listeners && hasListener(element, 'click')) return 'script';
-  if (startsPointer(place)) return 'pointer';
+  if (POINTER_CURSORS.test(cursor) && startsPointer(place)) return 'pointer';
   return isPane(place) ? 'pane' : undefined;
 }
 

@@ -1,11 +1,13 @@
+import { isTextControl } from '@/lib/fields/buffer.frame';
+import { isStandIn } from '@/lib/fields/stand-in.frame';
 import { chunk } from '@/lib/frame/chunk';
 import { deepActiveElement, isEditable } from '@/lib/frame/dom.frame';
 import { fail } from '@/lib/i18n/errors';
-import { isTextControl } from '@/lib/fields/buffer.frame';
 
 function focusedField(): HTMLElement {
   const field = deepActiveElement();
   if (!isEditable(field) || !(isTextControl(field) || field.isContentEditable)) fail('editor.noField');
+  if (isStandIn(field)) fail('fields.drawn');
   return field.matches('input[type=password]') ? fail('editor.password') : field;
 }
 

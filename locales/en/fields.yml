@@ -9,6 +9,7 @@ mode.textareavisual: TEXT AREA VISUAL
 fields.none: This page has no text field.
 fields.notInField: No text field has the focus. Map this command in insert mode.
 fields.noText: This field has no text that Vimana can edit.
+fields.drawn: This editor draws its own text, so Vimana cannot edit it. Use the editor's keys.
 fields.notNumber: Firefox hides the text of a number field while it is not a number.
 fields.ownUndo: This editor keeps its own undo. Use its key for that in insert mode.
 fields.needsCharacter: '"{action}" needs a character, as in :tedit {action} x'

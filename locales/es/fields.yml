@@ -9,6 +9,7 @@ mode.textareavisual: ÁREA DE TEXTO VISUAL
 fields.none: Esta página no tiene campos de texto.
 fields.notInField: Ningún campo de texto tiene el foco. Asigna este comando en modo inserción.
 fields.noText: Este campo no tiene texto que Vimana pueda editar.
+fields.drawn: Este editor dibuja su propio texto, así que Vimana no puede editarlo. Usa las teclas del editor.
 fields.notNumber: Firefox oculta el texto de un campo numérico mientras no sea un número.
 fields.ownUndo: Este editor tiene su propia función de deshacer. Usa su tecla en modo inserción.
 fields.needsCharacter: '"{action}" necesita un carácter, como en :tedit {action} x'
