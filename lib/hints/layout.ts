@@ -14,6 +14,8 @@ const CELL = 32;
 const COLUMNS = 1024;
 /** How far a label reaches into its anchor, so that it is seen to belong to it. */
 const TOUCH = 2;
+/** Further from the start of a wide anchor, a label would be taken for another target's. */
+const FARTHEST = 160;
 /** The rows in which a label may go, in label heights from the middle of its anchor. */
 const SHIFTS = [0, -0.5, 0.5, -1, 1];
 
@@ -59,7 +61,8 @@ function isTall({ anchor, height }: Placeable): boolean {
 
 /** The left edges that a label may have, best first. */
 function columnsFor(label: Placeable, anchors: Grid<Box>): number[] {
-  const { left, top, right, bottom } = label.anchor;
+  const { left, top, bottom } = label.anchor;
+  const right = Math.min(label.anchor.right, left + FARTHEST);
   const before = left - label.width + TOUCH;
   const middle = (top + bottom) / 2;
   // Before the text, a label leaves the text readable. But on a neighbour, it would seem to be the neighbour's.

@@ -20,6 +20,11 @@ test('a large target has its label in its corner', () => {
   expect(placeLabels([label(100, 50, 200, 200)], VIEWPORT)[0]).toMatchObject({ left: 100, top: 50 });
 });
 
+test('a label that must step aside stays near the start of a wide target', () => {
+  const [, wide] = placeLabels([label(10, 50, 200, 200), label(20, 50, 380, 200)], VIEWPORT);
+  expect(wide).toMatchObject({ right: 180, top: 50, layer: 0 });
+});
+
 test('labels for one spot step aside', () => {
   const placed = placeLabels(Array(6).fill(label(100, 50)), VIEWPORT);
   expect(placed.map(({ layer }) => layer)).toEqual([0, 0, 0, 0, 0, 0]);
