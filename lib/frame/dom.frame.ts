@@ -41,7 +41,8 @@ export function isEditable(element: Element | null | undefined): element is HTML
   return (
     element.isContentEditable ||
     !!(element as { editContext?: unknown }).editContext ||
-    element.matches('select,[role~=textbox],[role~=searchbox],[role~=combobox],[role~=spinbutton]')
+    // A closed combobox that is no field is a button, and keeps the focus after each choice.
+    element.matches('select,[role~=textbox],[role~=searchbox],[role~=spinbutton],[role~=combobox][aria-expanded=true]')
   );
 }
 
@@ -52,19 +53,31 @@ export function isSecret(field: Element | undefined): boolean {
 
 export const isTop = window === window.top;
 
+export const isMac = /Mac/.test(navigator.platform);
+
 /** The topmost element at a point of the viewport, inside whatever shadow roots. */
 export function elementAt(x: number, y: number): Element | null {
   let found = document.elementFromPoint(x, y);
-  for (let inner; found && (inner = shadowRootOf(found)?.elementFromPoint(x, y)) && !lineage(found).includes(inner);)
+  for (let root; found && (root = shadowRootOf(found));) {
+    const inner = root.elementFromPoint(x, y);
+    if (inner?.getRootNode() !== root) break;
     found = inner;
+  }
   return found;
 }
 
-/** An element and those that it is drawn inside, through slots and shadow roots, innermost first. */
+function drawnInside(element: Element): Element | undefined {
+  const parent = element.parentElement;
+  if (!parent) return (element.parentNode as ShadowRoot | null)?.host;
+  // `assignedSlot` is null where the root is closed.
+  const slots = [...(shadowRootOf(parent)?.querySelectorAll('slot') ?? [])];
+  return slots.find((slot) => slot.assignedNodes().includes(element)) ?? parent;
+}
+
+/** An element and those that it is drawn inside, through slots and shadow roots, as an event bubbles through them. */
 export function lineage(element: Element | null | undefined): Element[] {
   const all: Element[] = [];
-  for (; element; element = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot)?.host)
-    all.push(element);
+  for (; element; element = drawnInside(element)) all.push(element);
   return all;
 }
 

@@ -1,3 +1,4 @@
+import { lineage } from '@/lib/frame/dom.frame';
 import { control } from '@/lib/media/control.frame';
 import { send } from '@/lib/messaging/send';
 import { click } from './click.frame';
@@ -5,7 +6,6 @@ import type { Point } from './geometry';
 import type { openLink } from './hints.background';
 import { SHOW_PICKER } from './listener-probe';
 import { showPicker } from './picker.frame';
-import { pathOf } from './reach.frame';
 import type { Kind } from './target';
 import { linkUrl } from './urls.frame';
 
@@ -39,7 +39,7 @@ function clickPastBlocker({ element, under, point, keepFocus }: Chosen): boolean
     blocked = last && !event.defaultPrevented && !navigator.userActivation.isActive;
     if (blocked) event.preventDefault();
   };
-  for (const node of [...pathOf(element), document, window]) node.addEventListener('click', afterThePage, listening);
+  for (const node of [...lineage(element), document, window]) node.addEventListener('click', afterThePage, listening);
   click(under, point, { keepFocus });
   listening.abort();
   return blocked;

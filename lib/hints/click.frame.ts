@@ -1,5 +1,5 @@
+import { lineage } from '@/lib/frame/dom.frame';
 import type { Point } from './geometry';
-import { pathOf } from './reach.frame';
 
 export interface ClickOptions extends EventModifierInit {
   /** 0 is the main button, 1 the middle one, 2 the one for menus. */
@@ -39,7 +39,7 @@ function fire(element: Element, type: string, { x, y }: Point, init: PointerEven
 
 /** Moves the pointer that pages see onto an element, or off the page. CSS `:hover` follows only the real one. */
 export function hover(element: Element | null, point: Point): void {
-  const [before, after] = [hovered.filter((one) => one.isConnected), pathOf(element)];
+  const [before, after] = [hovered.filter((one) => one.isConnected), lineage(element)];
   const [left] = before;
   hovered = after;
   for (const family of left === element ? [] : ['pointer', 'mouse']) {
@@ -54,7 +54,7 @@ export function hover(element: Element | null, point: Point): void {
 
 /** Moves the focus as a press of the mouse does: to the nearest element that takes it, or else away. */
 function focusAround(element: Element): void {
-  const focusable = pathOf(element).find((one) => one.matches(FOCUSABLE)) as HTMLElement | undefined;
+  const focusable = lineage(element).find((one) => one.matches(FOCUSABLE)) as HTMLElement | undefined;
   if (focusable) focusable.focus({ preventScroll: true });
   else (document.activeElement as HTMLElement | null)?.blur();
 }

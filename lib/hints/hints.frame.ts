@@ -1,6 +1,6 @@
 import type { InvocationOf } from '@/lib/ex/command';
 import { chunk } from '@/lib/frame/chunk';
-import { isTop } from '@/lib/frame/dom.frame';
+import { elementAt, isTop, lineage } from '@/lib/frame/dom.frame';
 import type { Frame } from '@/lib/frame/frame.frame';
 import { fail } from '@/lib/i18n/errors';
 import { textOf } from '@/lib/i18n/text';
@@ -10,7 +10,6 @@ import type { Picture } from './chooser';
 import { pointIn } from './geometry';
 import { hiddenTimes, restoreSince } from './hide.frame';
 import type { ActionName, hedit, hint, unhide } from './hints.commands';
-import { elementAt, pathOf } from './reach.frame';
 import { type Namesakes, namesakesHere, type Wanted } from './recall.frame';
 import { type Plan, Session } from './session.frame';
 import { identify, type Identity } from './subframes.frame';
@@ -66,7 +65,7 @@ function planFor({ args, bang, count = 1, register }: InvocationOf<typeof hint>)
 /** Where a mouse would click a target now: on the innermost element, unless that is a part of another target. */
 function aim({ element, kind, point }: Found, surveyor: Surveyor, keepFocus: boolean): Chosen {
   const chosen = { element: element as HTMLElement, kind, point, under: element, keepFocus };
-  const path = pathOf(elementAt(point));
+  const path = lineage(elementAt(point.x, point.y));
   const depth = path.indexOf(element);
   if (depth >= 0)
     return path.slice(0, depth).some((inner) => surveyor.isTarget(inner)) ? chosen : { ...chosen, under: path[0]! };

@@ -1,6 +1,7 @@
+import { elementAt, lineage } from '@/lib/frame/dom.frame';
 import { area, intersection, pointIn, type Box, type Point } from './geometry';
 import type { Kind } from './target';
-import { rootOf, styleOf, type Place } from './walk.frame';
+import { styleOf, type Place } from './walk.frame';
 
 /** Where a mouse can get at an element. */
 export interface Reach {
@@ -17,39 +18,11 @@ const SHARES = [0.5, 0.04, 0.96, 0.27, 0.73].flatMap((down) =>
   [0.5, 0.04, 0.96, 0.27, 0.73].map((across) => ({ across, down })),
 );
 
-/** The innermost element that a mouse at this point is over. */
-export function elementAt({ x, y }: Point): Element | null {
-  let element = document.elementFromPoint(x, y);
-  for (let root = element && rootOf(element); root; root = rootOf(element)) {
-    const inner = root.elementFromPoint(x, y);
-    if (inner?.getRootNode() !== root) break;
-    element = inner;
-  }
-  return element;
-}
-
-/** The parent through which an event from this node bubbles. */
-function renderedParent(node: Node): Element | null {
-  const parent = node.parentNode;
-  if (parent instanceof ShadowRoot) return parent.host;
-  if (!(parent instanceof Element)) return null;
-  // `assignedSlot` is null where the root is closed.
-  const slots = rootOf(parent)?.querySelectorAll('slot') ?? [];
-  return [...slots].find((slot) => slot.assignedNodes().includes(node)) ?? parent;
-}
-
-/** The element and its ancestors, as events bubble through them. */
-export function pathOf(element: Element | null): Element[] {
-  const path = [];
-  for (; element; element = renderedParent(element)) path.push(element);
-  return path;
-}
-
 function isHit(element: Element, point: Point): boolean {
   if (element.getRootNode() === document) return element.contains(document.elementFromPoint(point.x, point.y));
   // Asked directly, a shadow root in Firefox looks through whatever covers it from outside.
-  const hit = elementAt(point);
-  if (pathOf(hit).includes(element)) return true;
+  const hit = elementAt(point.x, point.y);
+  if (lineage(hit).includes(element)) return true;
   // Text that is slotted into the element counts as its host's.
   const root = element.getRootNode() as ShadowRoot;
   return hit === root.host && root.elementsFromPoint(point.x, point.y).includes(element);

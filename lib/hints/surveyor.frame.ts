@@ -1,10 +1,11 @@
+import { elementAt } from '@/lib/frame/dom.frame';
 import type { Frame } from '@/lib/frame/frame.frame';
 import { within } from '@/lib/messaging/timing';
 import { anchorOf } from './anchor.frame';
 import { area, type Box, intersection } from './geometry';
 import type { hintinputs } from './hints.commands';
 import type { HintsChunk } from './hints.frame';
-import { elementAt, reachIn } from './reach.frame';
+import { reachIn } from './reach.frame';
 import { Subframes, Viewport } from './subframes.frame';
 import type { Query, Survey, Target } from './target';
 import { classifierFor } from './target-sets.frame';
@@ -147,7 +148,11 @@ export class Surveyor {
     // Vimana does not run in every frame: not in a PDF, nor in an error page.
     const { targets, complete } = await asking.catch(() => nothing);
     const uncovered = targets.flatMap((target) => {
-      const box = reachIn([viewport.outward(target.box)], clip, (point) => elementAt(point) === element)?.box;
+      const box = reachIn(
+        [viewport.outward(target.box)],
+        clip,
+        (point) => elementAt(point.x, point.y) === element,
+      )?.box;
       const anchor = box && intersection(viewport.outward(target.anchor), box);
       return anchor ? { ...target, box, anchor: area(anchor) ? anchor : box } : [];
     });

@@ -1,8 +1,10 @@
+import { elementAt, lineage } from '@/lib/frame/dom.frame';
+import { inSlices } from '@/lib/frame/slices.frame';
 import { type Classifier, isDisabled } from './classify.frame';
 import { type Box, intersection, type Point, pointIn } from './geometry';
 import { areasOf } from './image-maps.frame';
 import { merge } from './merge.frame';
-import { Clips, elementAt, isShown, pathOf, type Reach, reachIn, reachOf } from './reach.frame';
+import { Clips, isShown, type Reach, reachIn, reachOf } from './reach.frame';
 import type { Kind } from './target';
 import { type Place, styleOf, Walk } from './walk.frame';
 
@@ -23,7 +25,7 @@ export interface Findings {
 }
 
 const FRAMES = new Set(['iframe', 'frame', 'object', 'embed']);
-const SLICE_MS = 8;
+const STEP_MS = 2;
 /** With more candidates than this, hit tests take most of a first glance. */
 const CROWD = 300;
 /** In a crowd, one link that is hit vouches for this many of its next siblings, until the sweep has tested each. */
@@ -64,7 +66,7 @@ class Search {
     const blocked =
       styleOf(place).visibility !== 'visible' ||
       element.closest('[inert]') ||
-      (this.modal && !pathOf(element).includes(this.modal));
+      (this.modal && !lineage(element).includes(this.modal));
     const tiny = element.localName === 'input' && box.right - box.left < 2;
     return blocked || tiny ? undefined : { box, point: pointIn(box) };
   }
@@ -79,7 +81,7 @@ class Search {
     return areasOf(place.element as HTMLImageElement, place.rect).flatMap(({ area: element, box }) => {
       const kind = element.hasAttribute('href') && this.classify({ ...place, element, name: 'area' });
       // Chromium finds the area under the mouse, Firefox its image.
-      const isHit = (point: Point) => [element, place.element].includes(elementAt(point)!);
+      const isHit = (point: Point) => [element, place.element].includes(elementAt(point.x, point.y)!);
       const reach =
         kind === 'link' && (clips ? reachIn([box], clips.around(place), isHit) : this.reachAnywhere(place, box));
       return reach ? [{ element, kind, place, ...reach }] : [];
@@ -95,9 +97,13 @@ class Search {
     return plain && this.clips ? reachIn([place.rect], this.clips.around(place), () => true) : undefined;
   }
 
-  /** Does the hit tests ahead of `findings`, pausing after each. */
-  *test(): Generator<void> {
-    for (const [place, kind] of this.kinds) if (kind) yield void this.reached.set(place, this.reach(place, kind));
+  /** Does the whole walk and the hit tests ahead of `findings`, in steps. */
+  *thoroughly(signal: AbortSignal): Generator<void, void> {
+    while (!signal.aborted && !this.walk.advance(performance.now() + STEP_MS)) yield;
+    for (const [place, kind] of this.kinds) {
+      if (signal.aborted) return;
+      if (kind) yield void this.reached.set(place, this.reach(place, kind));
+    }
   }
 
   findings(hurried = false): Findings {
@@ -130,15 +136,6 @@ class Search {
   }
 }
 
-/** A turn of the event loop, without the delay that browsers add to nested timers. */
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => resolve(port1.close());
-    port2.postMessage(null);
-  });
-}
-
 /** The targets on screen, at a cost that follows what is on screen. It never overlooks those that were `known`. */
 export function glance(classify: Classifier, screen: Box, known: readonly Found[] = []): Findings {
   const search = new Search(
@@ -160,16 +157,6 @@ export async function sweep(
   signal: AbortSignal,
 ): Promise<Findings | undefined> {
   const search = new Search(classify, screen);
-  while (!search.walk.advance(performance.now() + SLICE_MS)) {
-    await nextTask();
-    if (signal.aborted) return undefined;
-  }
-  const tests = search.test();
-  for (let pause = performance.now() + SLICE_MS; !tests.next().done;) {
-    if (performance.now() < pause) continue;
-    await nextTask();
-    if (signal.aborted) return undefined;
-    pause = performance.now() + SLICE_MS;
-  }
-  return search.findings();
+  await inSlices(search.thoroughly(signal));
+  return signal.aborted ? undefined : search.findings();
 }

@@ -1,6 +1,6 @@
+import { lineage } from '@/lib/frame/dom.frame';
 import { fold } from '@/lib/text/fold';
 import type { Traits } from './description';
-import { pathOf } from './reach.frame';
 import type { Found } from './targets.frame';
 import { shownText, squeeze, textOfTarget } from './text.frame';
 import { imageUrl, linkUrl } from './urls.frame';
@@ -33,7 +33,7 @@ function textNear(path: Element[]): string {
 }
 
 export function traitsOf({ element, kind }: Found): Traits {
-  const path = pathOf(element);
+  const path = lineage(element);
   const attribute = (name: string) => element.getAttribute(name) ?? '';
   return {
     name: attribute('name'),

@@ -3,6 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { conflictFinder } from '@/lib/forms/conflicts';
 import { resetLine, unmapLine } from '@/lib/forms/key-lines';
 import { type KeyRow, keyRows } from '@/lib/forms/key-rows';
+import { isMac } from '@/lib/frame/dom.frame';
 import type { KeyEntry } from '@/lib/help/entries';
 import { bySubject } from '@/lib/help/subjects';
 import { helpPath } from '@/lib/help/topics';
@@ -13,7 +14,7 @@ import { useAttempt } from '@/lib/pages/hooks.page';
 import { Status } from '@/lib/pages/layout.page';
 import { edit, type Forms, useForms } from '../forms.page';
 import { section } from '../section';
-import { MAC, Recorder } from '../ui/recorder.page';
+import { Recorder } from '../ui/recorder.page';
 
 const changesOf = ({ keys, lost }: KeyRow): KeyEntry[] => [...keys.filter(({ own }) => own), ...lost];
 
@@ -78,7 +79,10 @@ function Keys({ forms: { index, presetKeys, preset, presets } }: { forms: Forms 
   const [adding, setAdding] = useState<KeyRow>();
   const [outcome, attempt] = useAttempt();
   const rows = useMemo(() => keyRows(index, presetKeys), [index]);
-  const conflicts = useMemo(() => conflictFinder(index.keys, { firefox: import.meta.env.FIREFOX, mac: MAC }), [index]);
+  const conflicts = useMemo(
+    () => conflictFinder(index.keys, { firefox: import.meta.env.FIREFOX, mac: isMac }),
+    [index],
+  );
   const change = (...lines: string[]): void => void attempt(() => edit(...lines));
 
   const words = search.trim();

@@ -4,6 +4,7 @@ import { mapLine } from '@/lib/forms/key-lines';
 import type { KeyRow } from '@/lib/forms/key-rows';
 import type { KeyEntry } from '@/lib/help/entries';
 import { modeName, MODES, readable } from '@/lib/help/words';
+import { isMac } from '@/lib/frame/dom.frame';
 import { t } from '@/lib/i18n/text';
 import { strokeOf } from '@/lib/keys/from-event';
 import { parseKeys, printKeys } from '@/lib/keys/notation';
@@ -12,8 +13,6 @@ import { useAttempt } from '@/lib/pages/hooks.page';
 import { interceptKeys } from '@/lib/pages/keys.page';
 import { Status } from '@/lib/pages/layout.page';
 import { edit } from '../forms.page';
-
-export const MAC = /Mac/.test(navigator.platform);
 
 interface Props {
   row: KeyRow;
@@ -46,7 +45,7 @@ export function Recorder({ row, all, conflicts, onClose, ...given }: Props): VNo
   }
 
   function record(event: KeyboardEvent): boolean {
-    const key = strokeOf(event, MAC)?.key;
+    const key = strokeOf(event, isMac)?.key;
     const input = field.current;
     if (!key || !input || event.target !== input) return false;
     const steps = parseKeys(input.value);
