@@ -3,12 +3,14 @@ import { addTexts } from '@/lib/i18n/text';
 import type { Config } from './config';
 import type { AnyOption } from './option';
 
-/** What plugins or a remote client add to Vimana's own declarations. None of it is ever written to the rc. */
+/** What plugins, a remote client or the companion add to Vimana's own declarations. None of it is ever written to the rc. */
 export interface Addition {
   commands?: Command[];
   options?: AnyOption[];
   /** By the keys that they would have in `locales/`. */
   texts?: Record<string, string | undefined>;
+  /** Built-in mappings, by `mappingKey`, that could do nothing at present. Their keys go to the page. */
+  dormant?: string[];
   /** Writes mappings and the like into the built-in layer, over which the user's configuration lies. */
   configure?(builtin: Config, user: Config): void;
 }

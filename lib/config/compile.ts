@@ -57,7 +57,7 @@ export function compilePreset(name: PresetName): Compiled {
 /** Puts the chosen preset, with what has been added to it, under a configuration. */
 export function withPreset(config: Config): Config {
   const preset = compilePreset(config.get(presetChoice, 'name') ?? 'vimium').config;
-  config.preset = additions().length > 0 ? preset.clone() : preset;
+  config.preset = additions().some((addition) => 'configure' in addition) ? preset.clone() : preset;
   for (const addition of additions()) addition.configure?.(config.preset, config);
   return config;
 }

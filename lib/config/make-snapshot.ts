@@ -4,6 +4,7 @@ import { allOptions, findOption } from '@/lib/ex/registry';
 import { resolveCommand } from '@/lib/ex/user-command';
 import { insert } from '@/lib/keys/trie';
 import { type Action, ANY, ANY_ARGUMENT, COUNT, type Step } from '@/lib/keys/types';
+import { additions } from './additions';
 import { type Config, GLOBAL, optionValues, pageTables, patternOf, TAB } from './config';
 import { activeMappings, mappings, readMappingKey, recording } from './mappings';
 import { bySpecificity, sitePattern } from './site-pattern';
@@ -56,11 +57,12 @@ function stopRecordingLayer(config: Config): Layer {
   return { maps };
 }
 
-function makeLayer(source: Config, scope: string, compileStep: (step: Step) => Step): Layer {
+function makeLayer(source: Config, scope: string, compileStep: (step: Step) => Step, omitted: string[] = []): Layer {
   const pattern = patternOf(scope);
   const site = pattern === undefined ? undefined : sitePattern(pattern);
   const maps: Layer['maps'] = {};
   for (const [key, mapping] of source.entries(mappings, scope)) {
+    if (omitted.includes(key)) continue;
     const { mode, lhs } = readMappingKey(key);
     const binding = mapping && { ...mapping, description: undefined, steps: mapping.steps.map(compileStep) };
     insert((maps[mode] ??= {}), lhs, binding);
@@ -85,7 +87,8 @@ export function makeLayers(config: Config): Layer[] {
   };
   const used = new Set([optionValues, mappings, ...pageTables].flatMap((table) => config.scopes(table)));
   const sites = [...used].filter(patternOf).sort(bySpecificity);
-  const builtin = makeLayer(config.preset ?? config, GLOBAL, compileStep);
+  const dormant = additions().flatMap((addition) => addition.dormant ?? []);
+  const builtin = makeLayer(config.preset ?? config, GLOBAL, compileStep, dormant);
   builtin.options = { ...pageOptions(allOptions().map((option) => [option.name, option.default])), ...builtin.options };
   const layers = [TAB, ...sites, GLOBAL].map((scope) => makeLayer(config, scope, compileStep));
   return [...(config.get(recording, 'name') ? [stopRecordingLayer(config)] : []), ...layers, builtin];
