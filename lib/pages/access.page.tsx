@@ -2,6 +2,9 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { type Browser, browser } from 'wxt/browser';
 import { t } from '@/lib/i18n/text';
+import { useAttempt } from './hooks.page';
+import { Status } from './layout.page';
+import { requestPermissions } from './request.page';
 
 /** Whether some permissions are granted, kept up to date. Undefined until that is known. */
 export function useGranted(permissions: Browser.permissions.Permissions): boolean | undefined {
@@ -19,13 +22,15 @@ export function useGranted(permissions: Browser.permissions.Permissions): boolea
 /** Asks for access to sites while the browser withholds it, which Firefox lets the user do at any time. */
 export function SiteAccess(): VNode | null {
   const sites = { origins: browser.runtime.getManifest().host_permissions as string[] };
+  const [outcome, attempt] = useAttempt();
   if (useGranted(sites) !== false) return null;
   return (
     <div class="card bar" id="site-access" role="alert">
       <strong class="warning">{t('access.missing')}</strong>
-      <button class="primary" onClick={() => void browser.permissions.request(sites)}>
+      <button class="primary" onClick={() => void attempt(async () => void (await requestPermissions(sites)))}>
         {t('access.grant')}
       </button>
+      <Status outcome={outcome} />
     </div>
   );
 }

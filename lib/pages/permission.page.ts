@@ -1,8 +1,11 @@
-import { type Browser, browser } from 'wxt/browser';
+import type { Browser } from 'wxt/browser';
 import type { permissionAnswered } from '@/lib/ex/run.background';
 import { element } from '@/lib/frame/surface.frame';
+import { messageOf } from '@/lib/i18n/errors';
 import { t, textOf } from '@/lib/i18n/text';
 import { notify } from '@/lib/messaging/send';
+import { interceptKeys } from './keys.page';
+import { requestPermissions } from './request.page';
 
 /** Says why a permission is needed, and asks for it. Browsers prompt only on a click or a key in a page of ours. */
 export function askForPermission(): void {
@@ -10,7 +13,13 @@ export function askForPermission(): void {
   const answer = (granted: boolean): void => notify<typeof permissionAnswered>('permission.answered', granted);
   const allow = element('button', 'primary', t('permission.allow'));
   const refuse = element('button', '', t('permission.refuse'));
-  allow.addEventListener('click', () => void browser.permissions.request({ permissions: [name] }).then(answer));
+  const problem = element('p', 'error');
+  problem.role = 'status';
+  const ask = (): void =>
+    void requestPermissions({ permissions: [name] }).then(answer, (error) => (problem.textContent = messageOf(error)));
+  allow.addEventListener('click', ask);
+  // While the page starts, Vimana holds keys and acts them out later, when they no longer count as the user's.
+  interceptKeys(({ key, target, repeat }) => target === allow && key === 'Enter' && (repeat || ask(), true));
   refuse.addEventListener('click', () => answer(false));
   addEventListener('keydown', ({ key }) => key === 'Escape' && answer(false));
   document.title = t('permission.title', { name });
@@ -21,6 +30,7 @@ export function askForPermission(): void {
       element('h1', '', document.title),
       element('p', '', textOf(`permission.${name}`)),
       element('div', 'bar', allow, refuse),
+      problem,
     ),
   );
   allow.focus();

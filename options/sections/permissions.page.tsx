@@ -5,6 +5,7 @@ import { t, textOf } from '@/lib/i18n/text';
 import { useGranted } from '@/lib/pages/access.page';
 import { useAttempt } from '@/lib/pages/hooks.page';
 import { Status } from '@/lib/pages/layout.page';
+import { requestPermissions } from '@/lib/pages/request.page';
 import { useForms } from '../forms.page';
 import { section } from '../section';
 
@@ -14,7 +15,9 @@ function Permission({ name, commands }: { name: Browser.runtime.ManifestPermissi
   const [outcome, attempt] = useAttempt();
   async function toggle(): Promise<string> {
     // Firefox prompts only if nothing has been awaited since the click.
-    return (await browser.permissions[granted ? 'remove' : 'request'](wanted)) ? '' : t('permissions.refused');
+    return (await (granted ? browser.permissions.remove(wanted) : requestPermissions(wanted)))
+      ? ''
+      : t('permissions.refused');
   }
   return (
     <tr data-permission={name}>

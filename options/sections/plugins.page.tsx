@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { browser } from 'wxt/browser';
 import { decodeText } from '@/lib/config/decode';
 import { t } from '@/lib/i18n/text';
 import { insist } from '@/lib/messaging/send';
 import { useGranted } from '@/lib/pages/access.page';
 import { useAttempt, useLive } from '@/lib/pages/hooks.page';
 import { Status } from '@/lib/pages/layout.page';
+import { requestPermissions } from '@/lib/pages/request.page';
 import type { DescribedPlugin, listPlugins, removePlugin, savePlugin } from '@/lib/plugins/manage.background';
 import { section } from '../section';
 import './plugins.css';
@@ -89,7 +89,7 @@ function View(): VNode {
       {(import.meta.env.FIREFOX ? granted === false : !allowed) && (
         <p class="warning">
           {import.meta.env.FIREFOX ? (
-            <button onClick={() => attempt(browser.permissions.request({ permissions: ['userScripts'] }))}>
+            <button onClick={() => attempt(requestPermissions({ permissions: ['userScripts'] }))}>
               {t('plugin.allow')}
             </button>
           ) : (
