@@ -16,5 +16,7 @@ export function ring(frame: Frame, visual: boolean): void {
   const tone = new OscillatorNode(audio, { frequency: 660 });
   tone.connect(new GainNode(audio, { gain: 0.08 })).connect(audio.destination);
   tone.start();
-  setTimeout(() => void audio.close(), 120);
+  // By the sound's own clock, which starts only once the device is open.
+  tone.stop(0.12);
+  setTimeout(() => void audio.close(), 2000);
 }

@@ -24,7 +24,7 @@ export function takeFocus(frame: Frame): void {
 export class Cursor {
   private readonly surface: Surface;
   private readonly mark = element('div', 'pointer');
-  private readonly tip = element('div', 'tip');
+  private readonly tip = element('div', 'chip tip');
   private readonly lifetime = new AbortController();
   private leaveMode: (() => void) | undefined;
 

@@ -5,6 +5,8 @@ import { beforeJump } from '@/lib/marks/jump.frame';
 import { type Heading, nameHeadings } from './headings';
 
 const HEADINGS = 'h1, h2, h3, h4, h5, h6, [role=heading]';
+/** Their headings name parts of the site, not of the text. */
+const MENUS = 'nav, [role=navigation]';
 const LONGEST = 200;
 
 /** Documentation ends each heading with a sign that links to it. */
@@ -20,6 +22,7 @@ function textOf(heading: Element): string {
 function survey(): (Heading & { element: Element })[] {
   const found = [...deepElements(document)]
     .filter((element) => element.matches(HEADINGS) && element.checkVisibility({ visibilityProperty: true }))
+    .filter((element) => !element.closest(MENUS))
     .map((element) => ({
       element,
       text: textOf(element),

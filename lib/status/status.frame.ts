@@ -51,7 +51,7 @@ export const status = chunk('status', (frame): Methods => {
     });
     if (parts.length === 0) return surface?.remove();
     surface ??= new Surface(frame, css);
-    const bar = element('div', 'status', ...parts);
+    const bar = element('div', 'chip status', ...parts);
     bar.role = 'status';
     surface.layer.replaceChildren(bar);
     surface.show();

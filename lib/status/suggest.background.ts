@@ -1,9 +1,10 @@
 import * as z from 'zod/mini';
 import { activeMappings } from '@/lib/config/mappings';
 import { configFor } from '@/lib/config/state.background';
+import { keyEntry } from '@/lib/help/entries';
+import { readable } from '@/lib/help/words';
 import { printKeys } from '@/lib/keys/notation';
 import { ANY } from '@/lib/keys/types';
-import { describeMapping } from '@/lib/language/describe-mapping';
 import { message } from '@/lib/messaging/message.background';
 import { inTurn } from '@/lib/messaging/timing';
 import { overlayOf } from '@/lib/overlay/present.background';
@@ -29,10 +30,10 @@ export const suggest = message({
                 keys.every((key, index) => [key, ANY].includes(lhs[index] ?? '')),
             );
       const rows = longer
-        .map(({ lhs, mapping }) => ({ keys: printKeys(lhs.slice(keys.length)), mapping }))
+        .map((active) => ({ keys: readable(printKeys(active.lhs.slice(keys.length))), active }))
         .sort((a, b) => a.keys.localeCompare(b.keys))
         .slice(0, config.option(mapsuggest, tab.url))
-        .map((row) => ({ keys: row.keys, description: describeMapping(row.mapping, config) }));
-      await (await overlayOf(tab.id)).suggest({ typed: printKeys(keys), rows });
+        .map((row) => ({ keys: row.keys, description: keyEntry(row.active, config).description }));
+      await (await overlayOf(tab.id)).suggest({ typed: readable(printKeys(keys)), rows });
     }),
 });

@@ -62,12 +62,16 @@ test('site rules follow single-page navigation, and reach frames', async ({ tab,
 });
 
 test('after a pause a panel shows how a sequence can go on', async ({ tab, app }) => {
-  await app.setRc('nmap -description "Far down" ,a 10j\nnmap ,b <Cmd>tabclose<CR>');
+  await app.setRc(
+    'nmap -description "Far down" ,a 10j\nnmap ,b <Cmd>tabclose<CR>\nnmap ,c<Any> <Cmd>tab goqmark <Any><CR>',
+  );
   await tab.html(TALL);
   const rows = () =>
     tab.overlay.evaluate(() => [...document.querySelectorAll('.suggestions li')].map((row) => row.textContent));
   await tab.keys(',');
-  await expect.poll(rows).toEqual([',aFar down', expect.stringMatching(/^,bClose/)]);
+  await expect
+    .poll(rows)
+    .toEqual([',aFar down', expect.stringMatching(/^,bClose/), expect.stringMatching(/^,c\{x\}Open a quickmark/)]);
   await tab.keys('a');
   await scrolledTo(tab, 600);
   await expect.poll(rows).toEqual([]);
@@ -207,4 +211,16 @@ test('each preset has its own browser’s keys', async ({ tab, app }) => {
     await scrolledTo(tab, 120);
     await expect.poll(() => commandLine(tab), preset).toBe(line);
   }
+});
+
+test("'errorbells' makes a sound", async ({ tab, app }) => {
+  test.skip(app.name === 'firefox', 'WebDriver BiDi tells nothing of audio');
+  await app.setRc('set errorbells');
+  await tab.html(TALL);
+  const heard = [];
+  const note = ({ node, context }) => heard.push(node?.nodeType ?? context.contextState);
+  for (const event of ['audioNodeCreated', 'contextChanged']) app.driver.cdp.on(`WebAudio.${event}`, note);
+  await tab.page.top.send('WebAudio.enable');
+  await ex(tab, 'oops');
+  await expect.poll(() => heard).toEqual(expect.arrayContaining([expect.stringMatching(/^Oscillator/), 'running']));
 });

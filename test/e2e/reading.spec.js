@@ -47,7 +47,7 @@ test('the reader shows the article alone and sanitised, with our keys, and goes 
 test(':outline lists the headings and jumps below a sticky bar', async ({ tab }) => {
   await tab.html(`<style>h1, h2, h3, [role] { margin: 0 0 1000px }</style><div style="position: sticky; top: 0; height: 50px"></div>
     <h1>Guide <a href="#">¶</a></h1><h2 id="first">Usage</h2><h2 hidden>Hidden</h2><h3 id="cafe">Le café | "x"</h3>
-    <div role="heading" aria-level="2" id="second">Usage</div>end`);
+    <div role="heading" aria-level="2" id="second">Usage</div>end<nav><h4>Next topic</h4></nav>`);
   await tab.keys('gO');
   await expect.poll(() => commandLine(tab)).toBe('outline ');
   const rows = () =>
