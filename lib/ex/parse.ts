@@ -20,7 +20,7 @@ export interface Observer {
 }
 
 export const MAX_NESTING = 50;
-export const COMMAND_NAME = /\p{L}[\p{L}\p{N}_]*/uy;
+const COMMAND_NAME = /\p{L}[\p{L}\p{N}_]*/uy;
 
 function isOver(reader: Reader, arg?: Arg<unknown>): boolean {
   if (arg?.swallows === 'all') return reader.next === undefined;

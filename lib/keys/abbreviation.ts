@@ -1,7 +1,7 @@
 import { ENTER, ESCAPE, type Step, type Stroke, textOfStroke, toStrokes } from './types';
 
-export const EXPAND_KEY = '<C-]>';
-export const LONGEST_ABBREVIATION = 100;
+const EXPAND_KEY = '<C-]>';
+const LONGEST_ABBREVIATION = 100;
 
 const KEYWORD = '[\\p{L}\\p{M}\\p{N}_]';
 const OTHER = '[^\\p{L}\\p{M}\\p{N}_\\s]';

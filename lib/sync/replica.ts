@@ -32,7 +32,7 @@ export const EMPTY: Replica = { seen: {}, parts: {}, collisions: [] };
 export const DIFF_LIMIT = { maxEditLength: 2000 };
 
 export const idOf = ([slot, device, time]: Entry): string => `${slot} ${device} ${time}`;
-export const textsOf = (entries: Entry[]): string[] => entries.map((entry) => entry[3]);
+const textsOf = (entries: Entry[]): string[] => entries.map((entry) => entry[3]);
 export const isEmpty = ({ parts }: Replica): boolean => Object.values(parts).every((part) => part.length === 0);
 export const compare = <T extends string | number>(a: T, b: T): number => (a < b ? -1 : a > b ? 1 : 0);
 

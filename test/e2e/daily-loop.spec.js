@@ -1,4 +1,4 @@
-import { scrolledTo, status, stored } from './support/helpers.js';
+import { ex, listing, scrolledTo, status, stored } from './support/helpers.js';
 import { expect, test } from './support/index.js';
 
 /** Starts hints with `key`, and types the label that sits on the link that `selector` names. */
@@ -55,10 +55,15 @@ test('a day on the Python and MkDocs documentation, across a stopped worker and 
     .poll(async () => (await app.tabs()).map(({ url }) => url))
     .toEqual([expect.stringContaining('interpreter.html')]);
 
+  // The browser may be gone before it has answered for the last key, and then has no tabs to tell of.
+  await ex(await app.activeTab(), 'wqall today').catch(() => undefined);
+  await expect.poll(() => app.tabs().catch(() => []), { timeout: 15_000 }).toEqual([]);
   await app.restart();
   await app.tab.open('/mkdocs/index.html');
   await app.tab.keys('s');
   await atBottom(app.tab);
+  await ex(app.tab, 'sessions');
+  await expect.poll(() => listing(app.tab)).toEqual([expect.stringMatching(/^today \| tabs: 1, windows: 1/)]);
 });
 
 test('o, a URL and Enter with no delay, on a fresh page with a stopped worker: 100 times out of 100', async ({

@@ -1,4 +1,5 @@
-import { notice } from './support/helpers.js';
+import { PNG } from 'pngjs';
+import { notice, status } from './support/helpers.js';
 import { labelTexts, showHints } from './support/hints.js';
 import { expect, test } from './support/index.js';
 
@@ -57,14 +58,29 @@ test('labels step aside, and Space rotates those that cannot', async ({ tab }) =
   await expect.poll(onTop).not.toEqual(before);
 });
 
-test('only what is in fullscreen gets a label', async ({ tab }) => {
+test('only what is in fullscreen gets a label, and no mode stays over it', async ({ tab }) => {
   await tab.html(
-    '<a href="#out">out</a><div style="background: white"><button onclick="parentNode.requestFullscreen()">in</button></div>',
+    '<body onkeydown="document.title = event.key"><a href="#out">out</a><div style="background: white"><button onclick="parentNode.requestFullscreen()">in</button></div>',
   );
   await tab.click('button');
   await expect.poll(() => tab.evaluate(() => Boolean(document.fullscreenElement))).toBe(true);
   expect((await showHints(tab, 'f', 1))[0].visible).toBe(true);
+  await tab.keys('<C-[>ix');
+  await expect.poll(() => tab.title()).toBe('x');
+  expect(await status(tab)).toBe('');
   await tab.evaluate(() => document.exitFullscreen());
+  await expect.poll(() => status(tab)).toMatch(/pass/i);
+});
+
+test("labels are painted over the page's popover and our status line", async ({ tab }) => {
+  await tab.html(`<div popover id="menu" style="inset: auto 20px 10px auto; padding: 0; border: 0">
+    <a href="#">link</a></div><script>menu.showPopover()</script>`);
+  await tab.keys('qa');
+  await expect.poll(() => status(tab)).toMatch(/recording/);
+  const [{ rect }] = await showHints(tab, 'f', 1);
+  const { data, width } = PNG.sync.read(Buffer.from(await tab.page.screenshot(), 'base64'));
+  const [red, , blue] = data.subarray((Math.round(rect.y + 7) * width + Math.round(rect.x + 1)) * 4);
+  expect(red - blue, 'yellow').toBeGreaterThan(100);
 });
 
 test('a page without targets says so and keeps its keys', async ({ tab }) => {

@@ -253,3 +253,17 @@ test('a file path opens in Chromium, and draws a clear error in Firefox', async 
   if (app.name === 'firefox') await expect.poll(() => notice(tab)).toMatch(/file:\/\/\/.*Illegal URL/);
   else await expect.poll(() => urls(app)).toEqual([pathToFileURL('package.json').href]);
 });
+
+test(':history! and :bmarks! open what they would list, in tabs behind', async ({ tab, app, site }) => {
+  const [seen, kept] = [titled(site, 'seen before'), titled(site, 'kept')];
+  await tab.open(seen);
+  await expect.poll(() => app.api((browser) => browser.history.search({ text: 'before' }))).toHaveLength(1);
+  const here = await tab.html('<title>here</title>');
+  await app.api(async (browser, url) => {
+    await browser.bookmarks.create({ url, title: 'kept' });
+    await browser.bookmarks.create({ url: `${url}?other`, title: 'other' });
+  }, kept);
+  await tab.burst(':history! before<CR>:bmarks! kept<CR>');
+  await expect.poll(() => urls(app)).toEqual([here, seen, kept]);
+  await inFront(app, here);
+});

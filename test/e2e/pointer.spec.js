@@ -7,8 +7,9 @@ const place = (x, y, width = 100, height = 50) =>
 
 const LOG = `<script>
   window.seen = [];
+  // The real mouse lies wherever an earlier test left it.
   for (const type of ['mouseenter', 'mouseleave', 'click', 'contextmenu', 'dblclick'])
-    document.addEventListener(type, (e) => e.target.id && seen.push(type + ' ' + e.target.id), true);
+    document.addEventListener(type, (e) => !e.isTrusted && e.target.id && seen.push(type + ' ' + e.target.id), true);
 </script>`;
 
 async function position(tab) {
@@ -138,4 +139,23 @@ test('media commands work the main element, or the one under the pointer', async
   await tab.html(`<iframe src="${player}"></iframe>`);
   await says(tab, 'media mute', 'Muted');
   expect(await tab.frame('player.html').evaluate(() => document.querySelector('video').muted)).toBe(true);
+});
+
+test('double and middle clicks, tooltips, and where positions are kept', async ({ tab, app, site }) => {
+  await app.setRc('set pointerposlocalid=url pointerpostype=local searchpointeralignment=right');
+  const target = site.page('target');
+  const url = await tab.html(`${LOG}<button id="b" title="A tip" ${place(0, 0)}>Press</button>
+    <a href="${target}" ${place(100, 0)}></a><p ${place(300, 300)}><span id="word">needle</span></p>`);
+  await yanks(tab, app, ':pointer 10 10<CR>DyT', 'A tip');
+  expect(await tab.evaluate(() => window.seen)).toEqual(['mouseenter b', 'click b', 'click b', 'dblclick b']);
+  await yanks(tab, app, 'yt', 'Press');
+  await tab.burst('wF');
+  await expect.poll(async () => (await app.tabs()).map((each) => each.url)).toEqual([url, target]);
+  await tab.burst('sA/needle<CR>n');
+  const right = await tab.evaluate(() => window.word.getBoundingClientRect().right);
+  await expect.poll(async () => (await position(tab))?.[0]).toBeCloseTo(right, -0.6);
+  await ex(tab, 'pointerpos');
+  await expect.poll(() => listing(tab)).toEqual([`A | 110, 10 | ${url}`]);
+  await tab.burst('<Esc>:delpointerpos!<CR>');
+  await says(tab, 'pointerpos', /No .*position/i);
 });
