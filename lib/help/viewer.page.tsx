@@ -7,7 +7,7 @@ import { Layout } from '@/lib/pages/layout.page';
 import { CommandHelp, KeyHelp, KeyTable, OptionHelp } from './declarations.page';
 import type { readHelp } from './help.background';
 import type { ManualPage } from './manual';
-import { Linked, rendered, TopicsContext } from './prose.page';
+import { rendered, TopicsContext } from './prose.page';
 import { bySubject } from './subjects';
 import { TermTable } from './terms.page';
 import { helpPath, HOME, LISTS, SEARCH, type Topic, Topics } from './topics';
