@@ -1,5 +1,6 @@
 import { browser } from 'wxt/browser';
 import { fail, messageOf } from '@/lib/i18n/errors';
+import { dataUrlOf } from '@/lib/messaging/data-url';
 import { type Envelope, valueOf } from '@/lib/messaging/protocol';
 import { inTurn } from '@/lib/messaging/timing';
 
@@ -37,10 +38,5 @@ export async function writeClipboardImage(png: Blob): Promise<void> {
     return navigator.clipboard.write([new ClipboardItem({ [png.type]: png })]).catch(unavailable);
   }
   // Messages carry only JSON.
-  const url = await new Promise<string>((resolve) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(reader.result as string);
-    reader.readAsDataURL(png);
-  });
-  await offscreen('writeImage', url).catch(unavailable);
+  await offscreen('writeImage', await dataUrlOf(png)).catch(unavailable);
 }

@@ -83,6 +83,8 @@ export interface Context<A = Record<string, unknown>> extends Invocation<A> {
   tabs: Tab[];
   /** A range was given. */
   ranged: boolean;
+  /** The command as it was written, to run again once a permission is granted. */
+  line: string;
   /** The command came after `:tab`. */
   newTab: boolean;
   config: Config;

@@ -51,7 +51,7 @@ async function show(output: Output, origin: Origin): Promise<void> {
   else await report(output, origin.category, origin);
 }
 
-async function perform({ statement, modifiers }: Effect, origin: Origin): Promise<Output | void> {
+async function perform({ statement, modifiers, text }: Effect, origin: Origin): Promise<Output | void> {
   const { command, range, args, bang, count, register } = statement;
   const invocation: Invocation = { args, bang, count, register };
   const { tab, frameId } = origin;
@@ -67,6 +67,7 @@ async function perform({ statement, modifiers }: Effect, origin: Origin): Promis
     frameId,
     tabs: range ? await tabsInRange(range, tab) : [tab],
     ranged: !!range,
+    line: text,
     newTab: !!modifiers.newTab,
     config,
     option: (option) => config.option(option, tab.url),

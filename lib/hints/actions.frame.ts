@@ -88,6 +88,8 @@ export const ACTIONS: Record<ActionName, Action> = {
   background: { ...CLICKABLE, run: (chosen, { frame }) => openInTab(chosen, frame, 'background') },
   window: { ...LINKS, leaves: true, run: (chosen) => open(urlOf(chosen), 'window') },
   private: { ...LINKS, leaves: true, run: (chosen) => open(urlOf(chosen), 'private') },
+  split: { ...LINKS, leaves: true, run: (chosen) => open(urlOf(chosen), 'split') },
+  vsplit: { ...LINKS, leaves: true, run: (chosen) => open(urlOf(chosen), 'vsplit') },
   download: { ...LINKS, run: (chosen) => save(urlOf(chosen), chosen.element.getAttribute('download')) },
 
   yank: { ...LINKS, run: (chosen) => ({ yank: urlOf(chosen) }) },

@@ -1,14 +1,16 @@
 import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
+import { safeName } from '@/lib/downloads/file-name';
+import { saveUrl } from '@/lib/downloads/save.background';
 import { requirePermission } from '@/lib/ex/permission.background';
 import { clip } from '@/lib/ex/reader';
 import { fail, messageOf } from '@/lib/i18n/errors';
-import { t } from '@/lib/i18n/text';
 import { message } from '@/lib/messaging/message.background';
 import type { Tab } from '@/lib/messaging/tabs.background';
+import { openSplit } from '@/lib/splits/splits.background';
 import { openTab } from '@/lib/tabs/open.background';
 
-const where = z.enum(['here', 'tab', 'background', 'window', 'private']);
+const where = z.enum(['here', 'tab', 'background', 'window', 'private', 'split', 'vsplit']);
 export type Where = z.output<typeof where>;
 
 /** We may open what a page may not, such as the browser's settings. Its links must gain nothing by going through us. */
@@ -26,6 +28,10 @@ export const openLink = message({
   input: z.object({ url: z.string(), where }),
   async handle({ url, where: place }, { tab }): Promise<void> {
     checkReachable(url, tab);
+    if (place === 'split' || place === 'vsplit')
+      return openSplit(tab, place === 'split' ? 'height' : 'width', async () => [
+        await openTab(url, tab, { active: false }),
+      ]);
     if (place === 'tab' || place === 'background') return void (await openTab(url, tab, { active: place === 'tab' }));
     const incognito = place === 'private' || tab.incognito;
     const opening =
@@ -40,14 +46,8 @@ export const download = message({
   input: z.object({ url: z.string(), name: z.optional(z.string()) }),
   async handle({ url, name }, { tab }) {
     checkReachable(url, tab);
-    // Chromium would fetch it with the normal windows' cookies, and list it among their downloads.
-    if (tab.incognito && !import.meta.env.FIREFOX) fail('hints.privateDownload');
     await requirePermission('downloads', tab);
-    const filename = name?.replace(/[\\/:*?"<>|\p{C}]/gu, '_').replace(/^[.\s]+|[.\s]+$/g, '') || undefined;
-    await browser.downloads
-      .download({ url, filename, ...(import.meta.env.FIREFOX && { incognito: tab.incognito }) })
-      .catch((error: unknown) => fail('hints.cannotDownload', { url: clip(url), cause: messageOf(error) }));
-    return t('hints.downloading', { name: filename ?? clip(url) });
+    return saveUrl(url, { filename: safeName(name ?? '') || undefined }, tab);
   },
 });
 

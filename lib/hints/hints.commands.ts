@@ -1,5 +1,5 @@
 import { booleanOption, charlistOption, enumOption, listOption, numberOption, stringOption } from '@/lib/config/option';
-import { exLine, oneOf, optional } from '@/lib/ex/args';
+import { exLine, oneOf, optional, valueFlag, word } from '@/lib/ex/args';
 import { command } from '@/lib/ex/command';
 import { fail, messageOf } from '@/lib/i18n/errors';
 import { MATCHINGS } from './matching';
@@ -14,6 +14,8 @@ const ACTIONS = [
   'background',
   'window',
   'private',
+  'split',
+  'vsplit',
   'yank',
   'yanktext',
   'yankmarkdown',
@@ -35,12 +37,14 @@ const ACTIONS = [
 ] as const;
 export type ActionName = (typeof ACTIONS)[number];
 
+const checkedSelector = (selector: string): string => selectorsOf([selector])[0] ?? fail('hints.noSelector');
+
 export const hint = command({
   name: 'hint',
   page: 'hints',
   bang: true,
   count: true,
-  args: { action: optional(oneOf(ACTIONS)), command: optional(exLine) },
+  args: { selector: valueFlag(word(checkedSelector)), action: optional(oneOf(ACTIONS)), command: optional(exLine) },
 });
 
 export const hedit = command({ name: 'hedit', page: 'hints', args: { action: oneOf(['rotate', 'next', 'previous']) } });

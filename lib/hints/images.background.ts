@@ -7,7 +7,8 @@ import { checkReachable } from './hints.background';
 
 const PATIENCE = 20_000;
 
-async function fetchImage(url: string, incognito: boolean): Promise<ImageBitmap> {
+/** Fetches a part of a page again. */
+export async function fetchFor(url: string, incognito: boolean): Promise<Response> {
   // The worker's cookies and cache are those of the normal windows.
   const privately = { credentials: 'omit', cache: 'no-store' } as const;
   const response = await fetch(url, {
@@ -15,7 +16,7 @@ async function fetchImage(url: string, incognito: boolean): Promise<ImageBitmap>
     ...(incognito ? privately : { credentials: 'include' }),
   });
   if (!response.ok) throw new Error(`HTTP ${response.status}`);
-  return createImageBitmap(await response.blob());
+  return response;
 }
 
 /** Clipboards take PNG only. */
@@ -25,9 +26,9 @@ export const yankImage = message({
   input: z.string(),
   async handle(url, { tab }) {
     checkReachable(url, tab);
-    const image = await fetchImage(url, tab.incognito).catch((error: unknown) =>
-      fail('hints.badImage', { cause: messageOf(error) }),
-    );
+    const image = await fetchFor(url, tab.incognito)
+      .then(async (response) => createImageBitmap(await response.blob()))
+      .catch((error: unknown) => fail('hints.badImage', { cause: messageOf(error) }));
     const canvas = new OffscreenCanvas(image.width, image.height);
     canvas.getContext('2d')?.drawImage(image, 0, 0);
     await writeClipboardImage(await canvas.convertToBlob());

@@ -82,18 +82,21 @@ function testFor(selector: string, option: string): (element: Element) => boolea
 }
 
 /** Tells the targets of a query, as this site's options have them. */
-export function classifierFor(frame: Frame, { among, tags }: Query): Classifier {
+export function classifierFor(frame: Frame, { among, tags, selector: given }: Query): Classifier {
   const listeners = frame.option<typeof hintlisteners>('hintlisteners');
   const builtin: Classifier = (place) => SETS[among](place, listeners);
-  const selectors = tags ? selectorsOf(frame.option<typeof hinttags>(tags as 'hinttags')) : [AUTO];
+  const selectors = given ? [given] : tags ? selectorsOf(frame.option<typeof hinttags>(tags as 'hinttags')) : [AUTO];
   const auto = selectors.includes(AUTO);
-  const tests = selectors.filter((selector) => selector !== AUTO).map((selector) => testFor(selector, tags!));
+  const tests = selectors
+    .filter((selector) => selector !== AUTO)
+    .map((selector) => testFor(selector, given ? '-selector' : tags!));
   if (auto && !tests.length) return builtin;
   return (place) => {
     if (!tests.some((test) => test(place.element))) return auto ? builtin(place) : undefined;
     const kind = builtin(place);
     // What the user names is never merged away as a mere guess.
     if (kind && kind !== 'script' && kind !== 'pointer') return kind;
-    return when(among !== 'links' || linkUrl(place.element), 'element');
+    const needsKind = among === 'images' || among === 'media' || among === 'anchors';
+    return when(among === 'links' ? linkUrl(place.element) : !needsKind, 'element');
   };
 }

@@ -26,6 +26,8 @@ export interface Query {
   among: TargetSet;
   /** The option whose selectors apply, if any. */
   tags?: 'hinttags' | 'extendedhinttags';
+  /** CSS or XPath that says which elements, in place of the option. */
+  selector?: string;
   /** Links to one URL get one label. */
   shared?: boolean;
 }

@@ -1,4 +1,6 @@
+import { bare } from '@/lib/ex/args';
 import { command } from '@/lib/ex/command';
+import { parseKeys } from '@/lib/keys/notation';
 
 const ofTheEngine = { page: 'core', unrepeatable: true };
 
@@ -7,3 +9,9 @@ export const stopinsert = command({ name: 'stopi[nsert]', ...ofTheEngine });
 export const passthrough = command({ name: 'passthrough', ...ofTheEngine });
 export const passnext = command({ name: 'passnext', count: true, ...ofTheEngine });
 export const repeat = command({ name: 'repeat', count: true, ...ofTheEngine });
+
+export const sendkeys = command({
+  name: 'sendkeys',
+  args: { keys: bare((text) => parseKeys(text).filter((step) => typeof step === 'string')) },
+  page: 'typing',
+});

@@ -8,9 +8,16 @@ import { command } from '@/lib/ex/command';
 import { CATEGORIES, log } from '@/lib/ex/log.background';
 import { LEVELS } from '@/lib/ex/output';
 import { t } from '@/lib/i18n/text';
+import { inFrame } from '@/lib/messaging/frames.background';
+import type { OverlayChunk } from '@/lib/overlay/overlay.frame';
 
 export const errorbells = booleanOption({ name: 'errorbells', short: 'eb', default: false });
 export const visualbell = booleanOption({ name: 'visualbell', short: 'vb', default: false });
+
+export const beep = command({
+  name: 'beep',
+  run: ({ tab, option }) => inFrame<OverlayChunk>('overlay', tab.id).bell(option(visualbell)),
+});
 
 export const messages = command({
   name: 'mes[sages]',

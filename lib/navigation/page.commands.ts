@@ -1,6 +1,8 @@
+import { browser } from 'wxt/browser';
 import { charlistOption, listOption } from '@/lib/config/option';
 import { optional, parseChoice, word } from '@/lib/ex/args';
 import { command } from '@/lib/ex/command';
+import { openLink } from '@/lib/hints/hints.background';
 import { fail, messageOf } from '@/lib/i18n/errors';
 import { t } from '@/lib/i18n/text';
 import { inEveryFrame, inFrame } from '@/lib/messaging/frames.background';
@@ -72,6 +74,18 @@ export const mainframe = command({
   name: 'mainframe',
   leaves: true,
   run: ({ tab }) => inFrame<NavigationChunk>('navigation', tab.id).takeFocus(),
+});
+
+export const frameonly = command({
+  name: 'frameo[nly]',
+  leaves: true,
+  async run(context) {
+    const { tab, frameId, newTab } = context;
+    if (frameId === 0) fail('navigation.notInFrame');
+    const { url = '' } = (await browser.webNavigation.getFrame({ tabId: tab.id, frameId })) ?? {};
+    if (url.startsWith('about:')) fail('navigation.frameWithoutAddress');
+    return openLink.handle({ url, where: newTab ? 'tab' : 'here' }, context);
+  },
 });
 
 const SECTIONS = ['g', 'f', 'm'] as const;

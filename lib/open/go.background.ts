@@ -23,12 +23,19 @@ async function search(text: string, tabId: number | undefined): Promise<void> {
 }
 
 /** Only the first may come to the front. The others line up behind it. */
-export async function goInTabs(destinations: Destination[], opener: Tab, how: Opening): Promise<void> {
+export async function openAll(destinations: Destination[], opener: Tab, how: Opening): Promise<Tab[]> {
   check(destinations);
+  const tabs: Tab[] = [];
   for (const [at, { url, terms = '' }] of destinations.entries()) {
     const opened = await openTab(url ?? BLANK, opener, at === 0 ? how : { active: false });
     if (!url) await search(terms, opened.id);
+    tabs.push(opened);
   }
+  return tabs;
+}
+
+export async function goInTabs(destinations: Destination[], opener: Tab, how: Opening): Promise<void> {
+  await openAll(destinations, opener, how);
 }
 
 /** The first goes in this tab, and any others in tabs behind it. */

@@ -11,6 +11,18 @@ export interface Suggestions {
 
 const MOST_ROWS = 2000;
 
+function tableOf({ columns, rows }: Listing): HTMLElement {
+  const used = (column: number): boolean => rows.some((row) => row[column]);
+  const line = (tag: 'th' | 'td', cells: string[]): Node =>
+    element('tr', '', ...cells.flatMap((cell, column) => (used(column) ? element(tag, '', cell) : [])));
+  return element(
+    'table',
+    '',
+    element('thead', '', line('th', columns)),
+    element('tbody', '', ...rows.slice(0, MOST_ROWS).map((row) => line('td', row))),
+  );
+}
+
 /** What the overlay shows without taking the keyboard: a message, a listing, the ways to go on after a key. */
 export class Panels {
   private readonly notice = element('div', 'panel notice');
@@ -20,7 +32,6 @@ export class Panels {
 
   constructor(private readonly showing: (any: boolean) => unknown) {
     this.notice.role = 'alert';
-    this.listing.ariaLive = 'polite';
     document.body.append(this.listing, this.suggestions, this.notice);
   }
 
@@ -34,25 +45,27 @@ export class Panels {
     return this.fill(this.notice, text);
   }
 
-  showListing({ title, columns, rows }: Listing): unknown {
-    const used = (column: number): boolean => rows.some((row) => row[column]);
-    const line = (tag: 'th' | 'td', cells: string[]): Node =>
-      element('tr', '', ...cells.flatMap((cell, column) => (used(column) ? element(tag, '', cell) : [])));
-    const table = element(
-      'table',
-      '',
-      element('thead', '', line('th', columns)),
-      element('tbody', '', ...rows.slice(0, MOST_ROWS).map((row) => line('td', row))),
-    );
+  showListing(listing: Listing): unknown {
+    const { title, rows } = listing;
     const footer = rows.length > MOST_ROWS ? `${t('overlay.moreRows', { count: rows.length - MOST_ROWS })} ` : '';
     this.listing.ariaLabel = title;
+    this.listing.ariaLive = 'polite';
     this.fill(this.notice);
     return this.fill(
       this.listing,
       element('h1', '', title),
-      element('div', 'rows', table),
+      element('div', 'rows', tableOf(listing)),
       element('footer', '', footer + t('overlay.paging')),
     );
+  }
+
+  refreshListing(listing: Listing): boolean {
+    const table = this.listing.ariaLabel === listing.title && this.listing.querySelector('table');
+    if (!table) return false;
+    // A screen reader would start over at each change.
+    this.listing.ariaLive = 'off';
+    table.replaceWith(tableOf(listing));
+    return true;
   }
 
   page(where: Paging): void {

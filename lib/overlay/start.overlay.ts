@@ -16,6 +16,8 @@ export type { Paging };
 export interface OverlayMethods extends Omit<Line, 'open'> {
   open(input: Parameters<Line['open']>[0], caller?: number): Promise<boolean>;
   display(output: Notice | Listing): unknown;
+  /** Gives the listing of this title new rows. Answers whether it is still showing. */
+  refresh(listing: Listing): boolean;
   page(where: Paging): void;
   suggest(suggestions: Suggestions): unknown;
   sheet: ReturnType<typeof keySheet>;
@@ -37,6 +39,7 @@ function createOverlay(): OverlayMethods {
     feed: (strokes) => line.feed(strokes),
     close: () => line.close(),
     display: (output) => (isListing(output) ? panels.showListing(output) : panels.showNotice(output)),
+    refresh: (listing) => panels.refreshListing(listing),
     page: (where) => panels.page(where),
     suggest: (suggestions) => panels.suggest(suggestions),
     sheet: keySheet(),

@@ -1,5 +1,5 @@
 import { enumOption } from '@/lib/config/option';
-import { integer, oneOf, optional } from '@/lib/ex/args';
+import { flag, integer, oneOf, optional } from '@/lib/ex/args';
 import { command, type Context } from '@/lib/ex/command';
 import { yank } from '@/lib/ex/registers.background';
 import { download, openLink } from '@/lib/hints/hints.background';
@@ -68,11 +68,13 @@ async function fetchable(context: Context<{ thing: Thing | undefined }>): Promis
 export const pointeropen = command({
   name: 'pointeropen',
   leaves: true,
-  args: { thing: optional(oneOf([...ADDRESSES, 'text'])) },
+  args: { split: flag(), vsplit: flag(), thing: optional(oneOf([...ADDRESSES, 'text'])) },
   async run(context) {
     const { thing, value } = await fetchable(context);
-    if (thing === 'text') return context.execute(`${context.newTab ? 'tab ' : ''}open ${protect(value)}`);
-    return openLink.handle({ url: value, where: context.newTab ? 'tab' : 'here' }, context);
+    const split = context.args.vsplit ? 'vsplit' : context.args.split ? 'split' : undefined;
+    if (thing === 'text')
+      return context.execute(`${split ?? (context.newTab ? 'tab open' : 'open')} ${protect(value)}`);
+    return openLink.handle({ url: value, where: split ?? (context.newTab ? 'tab' : 'here') }, context);
   },
 });
 

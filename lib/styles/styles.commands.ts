@@ -1,8 +1,8 @@
 import { type Config, GLOBAL, patternOf, siteScope, table } from '@/lib/config/config';
 import { booleanOption } from '@/lib/config/option';
-import { bare, optional, restOfLine, text, valueFlag } from '@/lib/ex/args';
-import { command } from '@/lib/ex/command';
-import { clip } from '@/lib/ex/reader';
+import { bare, optional, restOfLine, text, valueFlag, type ValuesOf } from '@/lib/ex/args';
+import { command, type Configuring } from '@/lib/ex/command';
+import { clip, quoteWord } from '@/lib/ex/reader';
 import { fail } from '@/lib/i18n/errors';
 import { t } from '@/lib/i18n/text';
 import { checkedPattern, completeSite } from '@/lib/language/modifiers.commands';
@@ -17,6 +17,7 @@ export const freeselect = booleanOption({ name: 'freeselect', default: false });
 interface Style {
   name?: string;
   css: string;
+  disabled?: true;
 }
 
 /** A frame merges the scopes that apply to it by key, so each key starts with its site. */
@@ -56,8 +57,9 @@ export const style = command({
         patternOf(scope) ?? '*',
         one.name ?? '',
         one.css,
+        one.disabled ? t('style.disabled') : '',
       ]);
-      const columns = [t('column.where'), t('column.name'), t('style.css')];
+      const columns = [t('column.where'), t('column.name'), t('style.css'), t('style.state')];
       return rows.length > 0 ? { title: t('style.title'), columns, rows } : t('style.none');
     }
     checkCss(given.css);
@@ -69,15 +71,45 @@ export const style = command({
   },
 });
 
+function chosen(context: Configuring<ValuesOf<typeof args>>, command: string): ReturnType<typeof matching> {
+  refuseSite(context, command);
+  const { config, args: given } = context;
+  if (!given.name && !given.sites) fail('style.whichOne', { command });
+  const found = matching(config, given);
+  return found.length > 0
+    ? found
+    : fail('style.unknown', { what: clip(given.name ?? given.css ?? String(given.sites)) });
+}
+
 export const delstyle = command({
   name: 'dels[tyle]',
   args,
   configure(context) {
-    refuseSite(context, 'delstyle');
-    const { config, args: given } = context;
-    if (!given.name && !given.sites) fail('style.whichOne');
-    const found = matching(config, given);
-    if (found.length === 0) fail('style.unknown', { what: clip(given.name ?? given.css ?? String(given.sites)) });
-    for (const { scope, key } of found) config.remove(userStyles, key, scope);
+    for (const { scope, key } of chosen(context, 'delstyle')) context.config.remove(userStyles, key, scope);
+  },
+});
+
+const switching = (spelling: string, change: Pick<Style, 'disabled'>) =>
+  command({
+    name: spelling,
+    args,
+    configure(context) {
+      for (const { scope, key, style: one } of chosen(context, spelling.replace(/[[\]]/g, '')))
+        context.config.put(userStyles, key, { name: one.name, css: one.css, ...change }, scope);
+    },
+  });
+
+export const styleenable = switching('stylee[nable]', {});
+export const styledisable = switching('styled[isable]', { disabled: true });
+
+/** It stands for one of the two above, so that the rc says what state a style is in, however often it is read. */
+export const styletoggle = command({
+  name: 'stylet[oggle]',
+  args,
+  configure(context) {
+    const anyOn = chosen(context, 'styletoggle').some(({ style: one }) => !one.disabled);
+    const given = context.args;
+    const words = [given.name && `-name=${quoteWord(given.name)}`, given.sites?.join(','), given.css];
+    return { ex: [anyOn ? 'styledisable' : 'styleenable', ...words.filter(Boolean)].join(' ') };
   },
 });

@@ -25,7 +25,9 @@ export const styles = chunk('styles', (frame) => {
     await settings.locate();
     const on = frame.alive() && !!settings.option('enabled');
     free = on && frame.option<typeof freeselect>('freeselect');
-    const own = Object.values(on ? settings.table<typeof userStyles>('styles') : {}).map((style) => style?.css);
+    const own = Object.values(on ? settings.table<typeof userStyles>('styles') : {}).flatMap((style) =>
+      style?.disabled ? [] : style?.css,
+    );
     // Dark mode has to look again at a page whose colours have been taken away.
     if (plain !== (plain = on && frame.option<typeof usermode>('usermode'))) setDark(false);
     sheets.set('free', free && FREE_SELECT_CSS);

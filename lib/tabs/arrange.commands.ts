@@ -5,13 +5,14 @@ import type { Completer } from '@/lib/ex/completer';
 import { clip, type Reader } from '@/lib/ex/reader';
 import { fail, messageOf } from '@/lib/i18n/errors';
 import { t } from '@/lib/i18n/text';
-import { findTab, type Tab } from '@/lib/messaging/tabs.background';
+import { findTab } from '@/lib/messaging/tabs.background';
 import { completeAddress } from '@/lib/omnibar/omnibar.background';
 import { type Destination, planMoves } from './layout';
 import { openTab } from './open.background';
 import { words } from './pick.background';
 import { byRecency } from './recent.background';
-import { checkedNewTabs, idsOf, showTab, stripOf, targets, windowsLike } from './strip.background';
+import { checkedNewTabs, idsOf, stripOf, targets, windowsLike } from './strip.background';
+import { detach, follow, moveToWindow } from './windows.background';
 
 export const tabnew = command({
   name: 'tabnew',
@@ -61,34 +62,12 @@ export const tabmove = command({
   },
 });
 
-/** Browsers unpin a tab that changes windows, or refuse to put it behind unpinned ones. */
-async function moveToWindow(tabs: Tab[], windowId: number): Promise<void> {
-  const pinned = tabs.filter((tab) => tab.pinned);
-  for (const { id } of pinned.toReversed()) await browser.tabs.update(id, { pinned: false });
-  await browser.tabs.move(idsOf(tabs), { windowId, index: -1 });
-  for (const { id } of pinned) await browser.tabs.update(id, { pinned: true });
-}
-
-/** Shows the tab that the user was in, if it is among those that have moved, or else the first of them. */
-async function follow(moved: Tab[], from: Tab, windowId: number): Promise<void> {
-  await showTab({ ...(moved.find(({ id }) => id === from.id) ?? moved[0] ?? from), windowId }, from);
-}
-
 export const tabdetach = command({
   name: 'tabde[tach]',
   range: 'tabs',
   leaves: true,
   async run(context) {
-    const tabs = await targets(context);
-    const [first = context.tab, ...others] = tabs;
-    const window = await browser.windows.create({ tabId: first.id, incognito: first.incognito });
-    const windowId = window?.id ?? fail('message.noTab');
-    if (first.pinned) await browser.tabs.update(first.id, { pinned: true });
-    if (others.length > 0) await moveToWindow(others, windowId);
-    // Firefox gives the new window's keyboard to no page until a tab is switched to.
-    const passing = import.meta.env.FIREFOX ? await browser.tabs.create({ windowId, url: 'about:blank' }) : undefined;
-    await follow(tabs, context.tab, windowId);
-    if (passing?.id !== undefined) await browser.tabs.remove(passing.id);
+    await detach(await targets(context), context.tab);
   },
 });
 

@@ -3,7 +3,7 @@ import { command } from '@/lib/ex/command';
 import { fail } from '@/lib/i18n/errors';
 import { closeTabs } from './close.background';
 import { completeTab, pickTab, words } from './pick.background';
-import { stripOf, targets, without } from './strip.background';
+import { stripOf, targets, windowsLike, without } from './strip.background';
 
 const closing = { range: 'tabs', bang: true, leaves: true } as const;
 
@@ -53,6 +53,17 @@ export const winclose = command({
   name: 'winc[lose]',
   leaves: true,
   run: ({ tab }) => browser.windows.remove(tab.windowId),
+});
+
+export const winonly = command({
+  name: 'winon[ly]',
+  async run({ tab }) {
+    const others = (await windowsLike(tab)).flatMap(([first]) =>
+      first?.windowId === tab.windowId ? [] : (first ?? []),
+    );
+    if (others.length === 0) fail('tabs.noOtherWindow');
+    for (const { windowId } of others) await browser.windows.remove(windowId);
+  },
 });
 
 export const quitall = command({

@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { onOff, optional, parseInteger, word } from '@/lib/ex/args';
+import { flag, onOff, optional, parseInteger, word } from '@/lib/ex/args';
 import { command } from '@/lib/ex/command';
 import { clip } from '@/lib/ex/reader';
 import { fail, messageOf } from '@/lib/i18n/errors';
@@ -7,7 +7,7 @@ import { t } from '@/lib/i18n/text';
 import type { Tab } from '@/lib/messaging/tabs.background';
 import { stepAside } from './close.background';
 import { stepZoom, ZOOM_LEVELS } from './layout';
-import { targets } from './strip.background';
+import { targets, windowsLike, without } from './strip.background';
 
 const switching = { range: 'tabs', bang: true, args: { state: optional(onOff) } } as const;
 
@@ -27,8 +27,10 @@ export const pin = command({
 export const mute = command({
   ...switching,
   name: 'mute',
+  args: { others: flag(), ...switching.args },
   async run(context) {
-    const tabs = await targets(context);
+    const named = await targets(context);
+    const tabs = context.args.others ? without((await windowsLike(context.tab)).flat(), named) : named;
     const states = tabs.map(({ mutedInfo }) => context.args.state ?? (context.bang || !mutedInfo?.muted));
     await Promise.all(tabs.map(({ id }, index) => browser.tabs.update(id, { muted: states[index] })));
     const muted = states.filter(Boolean).length;

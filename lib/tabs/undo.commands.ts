@@ -44,6 +44,12 @@ export const undo = command({
   },
 });
 
+export const undoall = command({
+  name: 'undoa[ll]',
+  leaves: true,
+  run: (context) => undo.run?.({ ...context, args: { which: undefined }, count: Infinity }),
+});
+
 export const undolist = command({
   name: 'undol[ist]',
   async run({ tab }) {

@@ -93,6 +93,16 @@ const SCROLLING: Record<string, string | undefined> = {
   '<End>': 'bottom',
 };
 
+/** Gives the page's own shortcuts a key. Many of them listen for the `keypress` of a letter. */
+export function sendToPage(stroke: Stroke): void {
+  const target = deepActiveElement() ?? document.documentElement;
+  const init = eventInit(stroke);
+  const code = textOfStroke(stroke)?.codePointAt(0);
+  if (target.dispatchEvent(new KeyboardEvent('keydown', init)) && code)
+    target.dispatchEvent(new KeyboardEvent('keypress', { ...init, keyCode: code, charCode: code }));
+  target.dispatchEvent(new KeyboardEvent('keyup', init));
+}
+
 function press(frame: Frame, stroke: Stroke): void {
   const { field } = frame.focus;
   const target = deepActiveElement() ?? document.documentElement;

@@ -1,4 +1,5 @@
 import type { abbreviations } from '@/lib/config/mappings';
+import type { InvocationOf } from '@/lib/ex/command';
 import { between } from '@/lib/fields/buffer';
 import { bufferOf, isTextControl } from '@/lib/fields/buffer.frame';
 import { chunk } from '@/lib/frame/chunk';
@@ -6,7 +7,8 @@ import { isSecret } from '@/lib/frame/dom.frame';
 import { abbreviate } from '@/lib/keys/abbreviation';
 import { reveal } from '@/lib/keys/literal';
 import { type Stroke, textOfStroke } from '@/lib/keys/types';
-import { replay } from './replay.frame';
+import type { sendkeys } from '@/lib/language/modes.commands';
+import { replay, sendToPage } from './replay.frame';
 
 /** The browser's editing commands work only on the field that has the focus. */
 function typeUnfocused(field: HTMLElement, data: string): void {
@@ -30,6 +32,10 @@ function typeUnfocused(field: HTMLElement, data: string): void {
 /** Typing that Vimana does for the user: keys that had to wait, keys from mappings and macros, abbreviations. */
 export const typing = chunk('typing', (frame) => ({
   replay: (stroke: Stroke) => replay(frame, stroke),
+
+  sendkeys({ args }: InvocationOf<typeof sendkeys>): void {
+    for (const key of args.keys) sendToPage({ key, from: 'mapping' });
+  },
 
   /** The focus has left a field while these keys waited for the rest of a mapping. */
   stranded({ field, strokes }: { field?: HTMLElement; strokes: Stroke[] }): void {

@@ -66,7 +66,7 @@ hints.none.texts: There is no text on screen.
 hints.none.anchors: Nothing on screen has an anchor to link to.
 hints.none.hoverable: There is nothing to hover over on screen.
 hints.none.focusable: There is nothing to focus on screen.
-hints.none.blocks: There is nothing to hide on screen.
+hints.none.blocks: There is no box of text, picture or other block on screen.
 hints.notShowing: No hint labels are showing.
 hints.gone: The page has removed or changed that target. Try again.
 hints.absent: Nothing on this page fits {target}.
@@ -85,3 +85,6 @@ hints.privateDownload: Chromium would not keep this download private. Open the l
 hints.downloading: Downloading {name}
 hints.badImage: 'Cannot read that image: {cause}'
 hints.yankedImage: Copied an image of {width}×{height} pixels
+hints.noSelector: '-selector needs a CSS selector or an XPath expression.'
+flag.hint.selector: Label only what this CSS selector or XPath expression matches
+command.sendkeys: Give keys to the page's own shortcuts

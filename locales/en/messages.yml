@@ -22,3 +22,4 @@ option.mapsuggest: How many ways to go on are listed when you pause in a key seq
 mode.insert: INSERT
 mode.passthrough: PASS THROUGH
 mode.passnext: PASS NEXT KEY
+command.beep: Ring the bell, or flash the page if 'visualbell' is set

@@ -1,5 +1,5 @@
-command.back: Go back
-command.forward: Go forward
+command.back: Go back; with ! to the tab's first page
+command.forward: Go forward; with ! to the tab's last page
 command.reload: Reload the page; with ! past the cache
 command.stop: Stop loading the page
 command.parent: Go up one level in the address
@@ -66,3 +66,6 @@ pageinfo.bytes: '{bytes} bytes'
 pageinfo.mode: Layout mode
 pageinfo.quirks: Quirks
 pageinfo.standards: Standards
+command.frameonly: Show only the frame that has the focus
+navigation.notInFrame: The focus is in no frame. :nextframe moves it to one.
+navigation.frameWithoutAddress: This frame has no address of its own.

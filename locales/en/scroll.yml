@@ -19,3 +19,5 @@ option.scrollstep: Pixels that one step scrolls
 option.scroll: Steps in half a page; 0 is half the height of the pane
 option.smoothscroll: Animate scrolling, unless the system asks for reduced motion
 scroll.noPanes: Nothing on screen can be scrolled
+command.scroll.pageleft: Scroll left a page
+command.scroll.pageright: Scroll right a page

@@ -10,7 +10,15 @@ flag.delstyle.name: The style's name
 style.title: Styles
 style.css: CSS
 style.none: No styles.
-style.whichOne: 'Say which style: :delstyle example.com, or :delstyle -name=wide'
+style.whichOne: 'Say which style: :{command} example.com, or :{command} -name=wide'
 style.unknown: No style matches "{what}". :style lists them.
 style.unbalanced: 'A brace, quote or comment is not closed, or closed twice: {css}'
 style.noRule: 'This is no CSS rule: {css}. Write the sites, a selector, and then declarations in braces.'
+command.styleenable: Switch CSS that :style has added back on
+command.styledisable: Switch CSS that :style has added off, and keep it
+command.styletoggle: Switch CSS that :style has added off or on
+style.state: State
+style.disabled: off
+flag.styleenable.name: The style's name
+flag.styledisable.name: The style's name
+flag.styletoggle.name: The style's name

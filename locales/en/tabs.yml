@@ -129,3 +129,24 @@ option.tabskip.disabled: Sites where Vimana is off
 option.tabskip.suspended: Tabs that are not loaded
 option.closablepinnedtabs: Pinned tabs close without a !
 option.quitonlasttabclose: Closing the very last tab closes the browser, instead of leaving a new tab
+command.winonly: Close the other windows
+command.undoall: Reopen all the tabs and windows in the list of closed ones
+flag.mute.others: All the other tabs instead, in every window
+option.suspendtimeout: Milliseconds after which a tab that you have left is unloaded, unless it is playing, pinned or holds form input. With 0, never.
+
+command.addons: Open the browser's list of extensions
+command.preferences: Open the browser's settings; with ! its experimental ones
+command.dialog: Open one of the browser's own pages
+command.dialog.addons: Extensions
+command.dialog.preferences: Settings
+command.dialog.downloads: Downloads
+command.dialog.bookmarks: Bookmarks
+command.dialog.history: History
+command.dialog.passwords: Passwords
+command.dialog.searchengines: Search engines
+command.dialog.privacy: Privacy settings
+command.dialog.shortcuts: The shortcuts of extensions
+command.dialog.config: Experimental settings
+command.dialog.about: The browser's version
+dialog.forbidden: Firefox lets no extension open {url}. Type that into its address bar.
+dialog.library: Firefox lets no extension open its Library. :{command} lists the same.

@@ -57,7 +57,7 @@ hints.none.texts: No hay texto en pantalla.
 hints.none.anchors: No hay nada en pantalla con un ancla a la que enlazar.
 hints.none.hoverable: No hay nada en pantalla sobre lo que pasar el puntero.
 hints.none.focusable: No hay nada que enfocar en pantalla.
-hints.none.blocks: No hay nada que ocultar en pantalla.
+hints.none.blocks: No hay ningún bloque de texto, imagen ni otro bloque en pantalla.
 hints.notShowing: No hay etiquetas de pistas visibles.
 hints.gone: La página quitó o cambió ese objetivo. Inténtalo de nuevo.
 hints.absent: Nada en esta página corresponde a {target}.
@@ -76,3 +76,6 @@ hints.privateDownload: Chromium no mantendría privada esta descarga. Abre el en
 hints.downloading: Descargando {name}
 hints.badImage: 'No se puede leer esa imagen: {cause}'
 hints.yankedImage: Se copió una imagen de {width}×{height} píxeles
+hints.noSelector: '-selector necesita un selector CSS o una expresión XPath.'
+flag.hint.selector: Etiquetar solo lo que coincida con este selector CSS o esta expresión XPath
+command.sendkeys: Entregar teclas a los atajos propios de la página

@@ -22,3 +22,4 @@ option.mapsuggest: Cuántas continuaciones se listan al hacer una pausa en una s
 mode.insert: INSERCIÓN
 mode.passthrough: PASO DIRECTO
 mode.passnext: PASAR LA SIGUIENTE TECLA
+command.beep: Hacer sonar el aviso, o destellar la página si 'visualbell' está activa

@@ -1,5 +1,5 @@
-command.back: Ir atrás
-command.forward: Ir adelante
+command.back: Ir atrás; con !, a la primera página de la pestaña
+command.forward: Ir adelante; con !, a la última página de la pestaña
 command.reload: Recargar la página; con !, sin usar la caché
 command.stop: Detener la carga de la página
 command.parent: Subir un nivel en la dirección
@@ -66,3 +66,6 @@ pageinfo.bytes: '{bytes} bytes'
 pageinfo.mode: Modo de representación
 pageinfo.quirks: Compatibilidad (quirks)
 pageinfo.standards: Estándar
+command.frameonly: Mostrar solo el marco que tiene el foco
+navigation.notInFrame: El foco no está en ningún marco. :nextframe lo lleva a uno.
+navigation.frameWithoutAddress: Este marco no tiene dirección propia.

@@ -19,3 +19,5 @@ option.scrollstep: Píxeles que desplaza cada paso
 option.scroll: Pasos que tiene media página; 0 es la mitad de la altura del panel
 option.smoothscroll: Animar el desplazamiento, salvo que el sistema pida reducir el movimiento
 scroll.noPanes: No hay nada en pantalla que se pueda desplazar
+command.scroll.pageleft: Desplazar una página a la izquierda
+command.scroll.pageright: Desplazar una página a la derecha

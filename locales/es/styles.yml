@@ -10,7 +10,15 @@ flag.delstyle.name: El nombre del estilo
 style.title: Estilos
 style.css: CSS
 style.none: No hay estilos.
-style.whichOne: 'Indica qué estilo: :delstyle example.com, o :delstyle -name=ancho'
+style.whichOne: 'Indica qué estilo: :{command} example.com, o :{command} -name=ancho'
 style.unknown: Ningún estilo coincide con "{what}". :style los lista.
 style.unbalanced: 'Hay una llave, unas comillas o un comentario sin cerrar, o con un cierre de más: {css}'
 style.noRule: 'Esto no es una regla CSS: {css}. Escribe los sitios, un selector y después las declaraciones entre llaves.'
+command.styleenable: Volver a activar CSS añadido con :style
+command.styledisable: Desactivar CSS añadido con :style, sin quitarlo
+command.styletoggle: Desactivar o activar CSS añadido con :style
+style.state: Estado
+style.disabled: desactivado
+flag.styleenable.name: El nombre del estilo
+flag.styledisable.name: El nombre del estilo
+flag.styletoggle.name: El nombre del estilo

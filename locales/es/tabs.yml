@@ -129,3 +129,24 @@ option.tabskip.disabled: Sitios donde Vimana está desactivado
 option.tabskip.suspended: Pestañas que no están cargadas
 option.closablepinnedtabs: Las pestañas fijadas se cierran sin !
 option.quitonlasttabclose: Cerrar la última de todas las pestañas cierra el navegador, en lugar de dejar una pestaña nueva
+command.winonly: Cerrar las demás ventanas
+command.undoall: Reabrir todas las pestañas y ventanas de la lista de cerradas
+flag.mute.others: Todas las demás pestañas, en todas las ventanas
+option.suspendtimeout: Milisegundos tras los que se descarga de la memoria una pestaña que has dejado, salvo que reproduzca algo, esté fijada o tenga datos en un formulario. Con 0, nunca.
+
+command.addons: Abrir la lista de extensiones del navegador
+command.preferences: Abrir los ajustes del navegador; con !, los experimentales
+command.dialog: Abrir una de las páginas propias del navegador
+command.dialog.addons: Extensiones
+command.dialog.preferences: Ajustes
+command.dialog.downloads: Descargas
+command.dialog.bookmarks: Marcadores
+command.dialog.history: Historial
+command.dialog.passwords: Contraseñas
+command.dialog.searchengines: Buscadores
+command.dialog.privacy: Ajustes de privacidad
+command.dialog.shortcuts: Los atajos de las extensiones
+command.dialog.config: Ajustes experimentales
+command.dialog.about: La versión del navegador
+dialog.forbidden: Firefox no deja que ninguna extensión abra {url}. Escríbelo en su barra de direcciones.
+dialog.library: Firefox no deja que ninguna extensión abra su Catálogo. :{command} lista lo mismo.
