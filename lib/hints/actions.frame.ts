@@ -1,3 +1,4 @@
+import { isMac } from '@/lib/frame/dom.frame';
 import type { Frame } from '@/lib/frame/frame.frame';
 import { fail } from '@/lib/i18n/errors';
 import { protect } from '@/lib/keys/literal';
@@ -63,7 +64,7 @@ async function openInTab(chosen: Chosen, frame: Frame, where: Where): Promise<vo
   if (url) return open(url, where);
   if (!['link', 'button', 'widget', 'script', 'pointer', 'element'].includes(kind)) return follow(chosen, frame);
   click(under, point, {
-    [navigator.platform.startsWith('Mac') ? 'metaKey' : 'ctrlKey']: true,
+    [isMac ? 'metaKey' : 'ctrlKey']: true,
     shiftKey: where === 'tab',
     keepFocus,
   });

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import '@/lib/catalog/declarations';
-import { compilePreset } from '@/lib/config/compile';
+import { compile, compilePreset } from '@/lib/config/compile';
 import { soleStatement } from '@/lib/config/make-snapshot';
-import { mappings } from '@/lib/config/mappings';
+import { activeMappings, mappings } from '@/lib/config/mappings';
 import { PRESET_NAMES } from '@/lib/config/presets';
 
 test.each(PRESET_NAMES)('every line of the preset %s is sound, and every key runs a real command', (name) => {
@@ -14,4 +14,13 @@ test.each(PRESET_NAMES)('every line of the preset %s is sound, and every key run
   );
   const keys = changes.flatMap(({ change }) => change.writes.map(({ table, key }) => `${table} ${key}`));
   expect(keys.filter((key, index) => keys.indexOf(key) !== index)).toEqual([]);
+});
+
+test('by default, no command of normal mode needs a key that is dead on German or French keyboards', () => {
+  const normal = activeMappings(compile('').config, '').filter(({ mode }) => mode === 'n');
+  const isDead = ({ lhs }) => lhs.some((key) => ['^', '`', '~'].includes(key));
+  const action = ({ mapping }) => JSON.stringify(mapping.steps);
+  expect(normal.filter((one) => !isDead(one)).map(action)).toEqual(
+    expect.arrayContaining(normal.filter(isDead).map(action)),
+  );
 });
