@@ -25,7 +25,7 @@ test.each([
   ['<c-E>', '<C-e>'],
   ['i_CTRL-L', 'i_<C-l>'],
   ['configuration', 'configuration'],
-  ['Saving', 'configuration/saving'],
+  ['Encodings', 'import/encodings'],
   ['index', 'index'],
   ['no such thing', undefined],
   ['constructor', undefined],
