@@ -22,7 +22,7 @@ export class Counter {
   show(count: Count | undefined): void {
     clearTimeout(this.timer);
     if (!count) return this.surface?.remove();
-    const box = element('div', count.failed ? 'counter failed' : 'counter', element('span', 'count', count.text));
+    const box = element('div', `chip counter${count.failed ? ' failed' : ''}`, element('span', 'count', count.text));
     if (count.note) box.prepend(element('span', 'note', count.note));
     box.role = 'status';
     this.surface ??= new Surface(this.frame, css);

@@ -74,7 +74,7 @@ export function reveal(range: StaticRangeInit, to: 'middle' | 'nearest'): void {
 }
 
 /** The first text in `parent` that lies below a height in the viewport, leaving out what floats over the page. */
-export function pointBelow(parent: Node, y: number): Point | undefined {
+function pointBelow(parent: Node, y: number): Point | undefined {
   const slotted = parent instanceof HTMLSlotElement ? parent.assignedNodes() : [];
   const children =
     slotted.length > 0 ? slotted : ((parent instanceof Element && shadowRootOf(parent)) || parent).childNodes;

@@ -65,6 +65,8 @@ export class Focus {
     const selection = field?.isContentEditable ? getSelection() : null;
     this.lastCaret = selection?.rangeCount ? selection.getRangeAt(0).cloneRange() : undefined;
     field?.blur();
+    // Dialogs listen for Escape on themselves, so the next one has to start there.
+    field?.closest<HTMLElement>('[role$=dialog]')?.focus({ preventScroll: true });
     if (field !== deepActiveElement()) selection?.removeAllRanges();
   }
 

@@ -1,9 +1,8 @@
 import { strokeOf } from '@/lib/keys/from-event';
 import { follow } from '@/lib/keys/trie';
 import { ESCAPE, isCharacter, type Stroke } from '@/lib/keys/types';
+import { isMac } from './dom.frame';
 import type { Frame } from './frame.frame';
-
-const mac = /Mac/.test(navigator.platform);
 
 function swallow(event: Event): void {
   event.preventDefault();
@@ -19,7 +18,7 @@ export class Keyboard {
 
   keyDown(event: KeyboardEvent): void {
     this.frame.repeating = event.repeat;
-    const stroke = strokeOf(event, mac);
+    const stroke = strokeOf(event, isMac);
     if (event.key === 'Dead' || event.keyCode === 229) this.frame.engine.flushText();
     const consumed = !!stroke && this.takes(stroke, event.repeat);
     this.down.set(event.code, consumed);

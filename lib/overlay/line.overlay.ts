@@ -1,6 +1,7 @@
 import type { readForPage } from '@/lib/ex/registers.background';
 import type { run } from '@/lib/ex/run.background';
 import type { MethodsOf } from '@/lib/frame/chunk';
+import { isMac } from '@/lib/frame/dom.frame';
 import { element } from '@/lib/frame/surface.frame';
 import { messageOf } from '@/lib/i18n/errors';
 import { t } from '@/lib/i18n/text';
@@ -21,7 +22,6 @@ import { Recall } from './recall';
 
 /** Showing the overlay anew takes its focus away for a moment. */
 const REFOCUSING = 30;
-const mac = /Mac/.test(navigator.platform);
 
 interface Opening {
   editor: LineEditor;
@@ -115,7 +115,7 @@ export class CommandLine implements Line {
     const { input, box } = this;
     input.addEventListener('input', () => this.opening?.editor.edited());
     addEventListener('keydown', (event) => {
-      const stroke = event.isTrusted ? strokeOf(event, mac) : undefined;
+      const stroke = event.isTrusted ? strokeOf(event, isMac) : undefined;
       if (stroke && (this.early ? this.early.push(stroke) : this.opening?.editor.press(stroke))) event.preventDefault();
     });
     addEventListener('mousedown', (event) => {

@@ -27,7 +27,7 @@ function atCentre(element: Element): Element[] {
   return lineage(elementAt(x + width / 2, y + height / 2));
 }
 
-export const uncovered = (element: Element): boolean => atCentre(element).includes(element);
+const uncovered = (element: Element): boolean => atCentre(element).includes(element);
 
 export function isPane(element: Element, axis: Axis): boolean {
   const root = document.documentElement;

@@ -19,6 +19,8 @@ export const scroll = command({
       'halfup',
       'pagedown',
       'pageup',
+      'pageleft',
+      'pageright',
       'top',
       'bottom',
       'leftmost',

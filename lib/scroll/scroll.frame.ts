@@ -16,7 +16,7 @@ export const scrolling = chunk('scroll', (frame) => {
       !document.hidden &&
       !matchMedia('(prefers-reduced-motion)').matches &&
       // Each small step would snap to a slide of its own.
-      !getComputedStyle(pane).scrollSnapType.includes('mandatory')
+      !/mandatory/.test(getComputedStyle(pane).scrollSnapType)
     );
   }
 
@@ -38,8 +38,9 @@ export const scrolling = chunk('scroll', (frame) => {
       const step = frame.option<typeof scrollstep>('scrollstep');
 
       function stride(pane: Element): number {
-        const half = where.startsWith('half');
-        if (!half && !where.startsWith('page')) return step;
+        const half = /half/.test(where);
+        if (!/half|page/.test(where)) return step;
+        if (axis === 'left') return pane.clientWidth;
         const lines = half && frame.option<typeof scrollLines>('scroll');
         if (lines) return lines * step;
         const height = Math.min(pane.clientHeight, innerHeight);
@@ -50,9 +51,8 @@ export const scrolling = chunk('scroll', (frame) => {
 
       function move(pane: Element): void {
         const whole = extent(pane, axis);
-        if (!toEdge) return void shift(pane, axis, sign * Math.round(stride(pane) * (count ?? 1)));
-        shift(pane, axis, (count ? -1 : sign) * (whole + 1));
-        if (count) shift(pane, axis, Math.round((whole * count) / 100));
+        shift(pane, axis, toEdge ? (count ? -1 : sign) * (whole + 1) : sign * Math.round(stride(pane) * (count ?? 1)));
+        if (toEdge && count) shift(pane, axis, Math.round((whole * count) / 100));
       }
 
       const panes = panesFor(axis, frame.focus.used);

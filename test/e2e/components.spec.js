@@ -75,3 +75,12 @@ test('Ctrl+I is for italics until the companion is on', async ({ tab, app }) => 
   await app.api((browser) => browser.permissions.remove({ permissions: ['nativeMessaging'] }));
   await expect.poll(reachesPage).toBe(true);
 });
+
+test("a second Escape closes Bootstrap's dialog", async ({ tab }) => {
+  await tab.html(`<div role="dialog" tabindex="-1" id="modal" onkeydown="if (event.key === 'Escape') hidden = true">
+    <input></div>`);
+  await tab.keys('gi<Esc>');
+  await expect.poll(() => focused(tab)).toBe('modal');
+  await tab.keys('<Esc>');
+  await expect.poll(() => tab.evaluate(() => window.modal.hidden)).toBe(true);
+});
