@@ -1,3 +1,4 @@
+import { real } from '@/lib/frame/real.frame';
 import { area, type Box, intersection } from './geometry';
 import type { Found } from './targets.frame';
 import { styleOf } from './walk.frame';
@@ -13,7 +14,7 @@ function firstTextBox({ element, box }: Found, others: ReadonlySet<Node>): Box |
     if (!node.data.trim()) continue;
     tried++;
     let owner = node.parentNode!;
-    while (owner !== element && !others.has(owner)) owner = owner.parentNode!;
+    while (owner !== element && !others.has(owner)) owner = real(owner, 'parentNode')!;
     if (owner !== element) continue;
     range.selectNodeContents(node);
     const line = range.getClientRects()[0];

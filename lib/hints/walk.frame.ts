@@ -1,4 +1,5 @@
 import { shadowRootOf } from '@/lib/frame/dom.frame';
+import { real } from '@/lib/frame/real.frame';
 import { overlaps, type Box } from './geometry';
 
 /** An element, with the way to it through the tree as it is rendered: shadow roots entered, slots filled. */
@@ -31,23 +32,17 @@ export function viewportBox(): Box {
   return { left: 0, top: 0, right: innerWidth, bottom: innerHeight };
 }
 
-function nameOf(element: Element): string {
-  // A form's fields shadow its properties: `<input name="localName">`.
-  const name: unknown = element.localName;
-  return typeof name === 'string' ? name : 'form';
-}
+const nameOf = (element: Element): string => real(element, 'localName');
 
 export function rootOf(element: Element, name = nameOf(element)): ShadowRoot | null {
   return SHADOW_HOSTS.has(name) || name.includes('-') ? shadowRootOf(element) : null;
 }
 
-const childrenOfForm = (form: Element): HTMLCollection => Reflect.get(Element.prototype, 'children', form);
-
 function renderedChildren({ element, name }: Place, root: ShadowRoot | null): ArrayLike<Element> {
   if (root) return root.children;
   if (name === 'slot' && element instanceof HTMLSlotElement && element.assignedNodes().length)
     return element.assignedElements();
-  if (name === 'form') return childrenOfForm(element);
+  if (name === 'form') return real(element, 'children');
   return element.firstElementChild ? element.children : [];
 }
 

@@ -1,13 +1,15 @@
 import { shadowRootOf } from '@/lib/frame/dom.frame';
+import { real } from '@/lib/frame/real.frame';
 
 export const page = (): Element => document.scrollingElement ?? document.documentElement;
 
 function selectorOf(element: Element, root: Document | ShadowRoot): string {
   // An id with digits is often made up anew on each load.
   if (/^\D+$/.test(element.id) && root.getElementById(element.id) === element) return `#${CSS.escape(element.id)}`;
-  const siblings = [...(element.parentNode?.children ?? [])].filter(({ localName }) => localName === element.localName);
-  const own = `${CSS.escape(element.localName)}:nth-of-type(${siblings.indexOf(element) + 1})`;
-  return element.parentElement ? `${selectorOf(element.parentElement, root)}>${own}` : `${own}:not(* *)`;
+  const [name, parent] = [real(element, 'localName'), real(element, 'parentNode')];
+  const siblings = [...(parent ? real(parent, 'children') : [])].filter((each) => real(each, 'localName') === name);
+  const own = `${CSS.escape(name)}:nth-of-type(${siblings.indexOf(element) + 1})`;
+  return parent instanceof Element ? `${selectorOf(parent, root)}>${own}` : `${own}:not(* *)`;
 }
 
 /** What `locate` needs to find an element again, also after the page has been loaded anew. */
