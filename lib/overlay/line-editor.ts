@@ -5,7 +5,7 @@ import { protect } from '@/lib/keys/literal';
 import type { Mode } from '@/lib/keys/mode';
 import { type Action, ENTER, ESCAPE, type Stroke, textOfStroke } from '@/lib/keys/types';
 import type { LineEvents, LineRequest } from './line';
-import { LineText, splitAt, splitFirst, splitLast } from './line-text';
+import { LineText, pasted, splitAt, splitFirst, splitLast } from './line-text';
 import type { cedit } from './overlay.commands';
 
 type EditAction = InvocationOf<typeof cedit>['args']['action'];
@@ -184,6 +184,7 @@ export class LineEditor {
         return this.edit(before, text.selected ? after : splitFirst(after, unit)[1]);
     }
     if (/^<[CM]-a>$/.test(stroke.key)) return this.input.select();
-    if (/^<([CM]-v|S-Insert)>$/.test(stroke.key)) return this.host.register('+').then((pasted) => this.insert(pasted));
+    if (/^<([CM]-v|S-Insert)>$/.test(stroke.key))
+      return this.host.register('+').then((held) => this.insert(pasted(held)));
   }
 }

@@ -1,4 +1,4 @@
-import { reveal } from '@/lib/keys/literal';
+import { protect, reveal } from '@/lib/keys/literal';
 
 /** The text of an input element, in which page text stays protected however the rest is edited. */
 export class LineText {
@@ -42,6 +42,11 @@ function oneLine(text: string): string {
   return text.replace(/[\r\n\u{f000a}\u{f000d}]+/gu, (breaks) => (reveal(breaks) === breaks ? ' ' : '\u{f0020}'));
 }
 
+/** A page can put a script on the clipboard, and would have it run in another. So only a typed `javascript:` counts. */
+export function pasted(text: string): string {
+  return text.replace(/javascript:/gi, protect);
+}
+
 /** The edited text, with the protection that its unchanged start and end had. */
 export function carryOver(guarded: string, edited: string): string {
   const [old, now] = [[...guarded], [...edited]];
@@ -50,7 +55,8 @@ export function carryOver(guarded: string, edited: string): string {
   while (start < most && reveal(old[start] ?? '') === now[start]) start++;
   let end = 0;
   while (start + end < most && reveal(old.at(-1 - end) ?? '') === now.at(-1 - end)) end++;
-  return [...old.slice(0, start), ...now.slice(start, now.length - end), ...old.slice(old.length - end)].join('');
+  const inserted = pasted(now.slice(start, now.length - end).join(''));
+  return [...old.slice(0, start), inserted, ...old.slice(old.length - end)].join('');
 }
 
 const LAST_WORD = /(?:[\p{L}\p{M}\p{N}_]+|[^\p{L}\p{M}\p{N}_\s]+)?\s*$/u;

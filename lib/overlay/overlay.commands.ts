@@ -1,13 +1,16 @@
 import { numberOption } from '@/lib/config/option';
-import { oneOf, optional, text } from '@/lib/ex/args';
+import { type Arg, oneOf, optional } from '@/lib/ex/args';
 import { command } from '@/lib/ex/command';
 
 export const history = numberOption({ name: 'history', short: 'hi', default: 500, min: 0, max: 10_000, global: true });
 
+/** Page text in it stays protected, as the line will be read as Ex. */
+const line: Arg<string> = { read: (reader) => reader.word().text };
+
 export const cmdline = command({
   name: 'cmdline',
   count: true,
-  args: { text: optional(text()) },
+  args: { text: optional(line) },
   page: 'overlay',
   unrepeatable: true,
 });

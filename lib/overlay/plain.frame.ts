@@ -12,6 +12,12 @@ import css from './plain.css?inline';
 
 // On a sandboxed page the overlay's iframe cannot run. These stand in for it, and show nothing of the user's.
 
+/** A page's scripts can search and select the text in a closed shadow root, unless it is inert. */
+function unreadable(panel: HTMLElement): HTMLElement {
+  panel.inert = !matchMedia('(scripting: none)').matches;
+  return panel;
+}
+
 async function register(name: string): Promise<string> {
   return /^[%+*]$/.test(name) ? insist<typeof readForPage>('register.read', name) : fail('overlay.noRegisters');
 }
@@ -27,7 +33,7 @@ export function plainLine(frame: Frame, events: LineEvents): Line {
   return {
     async open({ request, strokes }) {
       surface.layer.replaceChildren(
-        element('label', 'plain', request.prompt, input, element('small', '', t('overlay.plain'))),
+        unreadable(element('label', 'plain', request.prompt, input, element('small', '', t('overlay.plain')))),
       );
       const failed = (error: unknown): void => frame.show({ level: 'error', text: messageOf(error) });
       editor = new LineEditor(input, request, { ...events, run: (line) => frame.ex(line), register, failed });
@@ -54,7 +60,7 @@ let notice: Surface | undefined;
 export function plainNotice(frame: Frame, { level, text }: Notice): void {
   notice?.remove();
   const surface = (notice = new Surface(frame, css));
-  surface.layer.append(element('div', `plain ${level}`, text));
+  surface.layer.append(unreadable(element('div', `plain ${level}`, text)));
   surface.show();
   setTimeout(() => surface.remove(), 5000);
 }

@@ -4,6 +4,7 @@ import { command, type Context } from '@/lib/ex/command';
 import { suggestion } from '@/lib/ex/near';
 import { clip } from '@/lib/ex/reader';
 import { fail } from '@/lib/i18n/errors';
+import { protect } from '@/lib/keys/literal';
 import { patiently } from '@/lib/prompt/prompt.background';
 import { bookmarkletSource, sourceOf } from './code';
 import { requireScripts, runInPage, textOfOutcome } from './world.background';
@@ -27,7 +28,11 @@ export const bookmarklet = command({
   name: 'bookmarklet',
   args: {
     title: restOfLine(async () => ({
-      items: (await bookmarklets()).map(({ title, url }) => ({ value: title, description: clip(url) })),
+      items: (await bookmarklets()).map(({ title, url }) => ({
+        value: protect(title),
+        label: title,
+        description: clip(url),
+      })),
     })),
   },
   async run(context) {

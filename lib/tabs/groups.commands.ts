@@ -3,12 +3,15 @@ import { flag, oneOf, valueFlag } from '@/lib/ex/args';
 import { command } from '@/lib/ex/command';
 import type { Completer } from '@/lib/ex/completer';
 import { fail } from '@/lib/i18n/errors';
+import { protect } from '@/lib/keys/literal';
 import { COLORS, findGroups, groupTabs } from './groups.background';
 import { words } from './pick.background';
 import { idsOf, targets } from './strip.background';
 
 const completeGroup: Completer = async ({ tab: { windowId } }) => ({
-  items: (await findGroups({ windowId })).flatMap(({ title }) => (title ? { value: title } : [])),
+  items: (await findGroups({ windowId })).flatMap(({ title }) =>
+    title ? { value: protect(title), label: title } : [],
+  ),
 });
 
 export const tabgroup = command({
