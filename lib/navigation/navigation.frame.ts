@@ -2,6 +2,7 @@ import { type Caller, chunk } from '@/lib/frame/chunk';
 import { deepActiveElement, isTop } from '@/lib/frame/dom.frame';
 import { framePath } from '@/lib/frame/frame-path.frame';
 import { Surface } from '@/lib/frame/surface.frame';
+import { followScriptLink } from '@/lib/hints/script-link.frame';
 import { fail } from '@/lib/i18n/errors';
 import { pageInfo } from './info.frame';
 import type { nextpattern, previouspattern } from './page.commands';
@@ -36,7 +37,8 @@ export const navigation = chunk('navigation', (frame): Methods => {
       return false;
     if (caller?.frameId === undefined) await frame.leave();
     if (link instanceof HTMLLinkElement) location.assign(link.href);
-    else link.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true, composed: true }));
+    else if (link.dispatchEvent(new MouseEvent('click', { bubbles: true, cancelable: true, composed: true })))
+      followScriptLink([link]);
     return true;
   }
 
