@@ -3,6 +3,9 @@ import { service } from '@/lib/messaging/message.background';
 import { queryTabs } from '@/lib/messaging/tabs.background';
 import { isStartUp } from '@/lib/storage/start-up.background';
 
+/** Chromium leaves tabs that were open before an install or an update without the frame script. Firefox does not. */
+const FILES = (import.meta.env.FIREFOX ? ['/sweep.js'] : ['/frame.js', '/sweep.js']) as '/frame.js'[];
+
 async function injectEverywhere(): Promise<void> {
   const tabs = await queryTabs({ discarded: false });
   // Fails on pages where no extension may run.
@@ -10,14 +13,13 @@ async function injectEverywhere(): Promise<void> {
     tabs.map(({ id }) =>
       browser.scripting.executeScript({
         target: { tabId: id, allFrames: true },
-        files: ['/frame.js'],
+        files: FILES,
         injectImmediately: true,
       }),
     ),
   );
 }
 
-/** Chromium leaves tabs that were open before an install or an update without the script. Firefox does not. */
 export const openTabs = service(() => {
-  if (!import.meta.env.FIREFOX) void isStartUp().then((first) => (first ? injectEverywhere() : undefined));
+  void isStartUp().then((first) => (first ? injectEverywhere() : undefined));
 });

@@ -1,4 +1,5 @@
 import type { Frame } from './frame.frame';
+import { markAsOurs, SHEET_TAG, sheetsOf } from './leftovers.frame';
 
 const HTML = 'http://www.w3.org/1999/xhtml';
 
@@ -34,9 +35,10 @@ export function themeOf({ settings }: Frame, selector: string): string {
 
 /** Adds a sheet to those of the page, whatever its CSP, and with no change to its DOM. */
 export function adoptSheet(root: Document | ShadowRoot, sheet: CSSStyleSheet): void {
-  // Firefox lets a content script at this list only through the page's own view of it.
-  const sheets = ((root as { wrappedJSObject?: Document }).wrappedJSObject ?? root).adoptedStyleSheets;
-  if (!sheets.includes(sheet)) sheets.push(sheet);
+  const sheets = sheetsOf(root);
+  if (sheets.includes(sheet)) return;
+  if (sheet.media.length === 0) markAsOurs(sheet).media.mediaText = `all, ${SHEET_TAG}`;
+  sheets.push(sheet);
 }
 
 function setStyle(root: ShadowRoot, css: string): void {
@@ -67,6 +69,7 @@ export class Surface {
     private readonly frame: Frame,
     private readonly css: string,
   ) {
+    markAsOurs(this.host, () => frame.alive());
     this.restyle();
     this.layer.popover = 'manual';
     // Escape is a key like any other; it must not close the dialog behind our back.
