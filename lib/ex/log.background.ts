@@ -66,7 +66,11 @@ export async function report(output: Output, category: Category, where?: Sender)
     if (verbosity >= LOGGED_FROM[level]) {
       const entry = { level, text: text.slice(0, MOST_CHARACTERS), category, time: Date.now() };
       const kept = (all: (typeof entry)[]): typeof all => all.slice(Math.max(0, all.length - config.option(messages)));
-      await log.for(where?.tab ?? target.tab).update((all) => kept([...all, entry]));
+      // The news that storage is full must not depend on room in it.
+      await log
+        .for(where?.tab ?? target.tab)
+        .update((all) => kept([...all, entry]))
+        .catch(console.warn);
     }
     // Drawing may take a while, and keys need not wait for it.
     if (verbosity >= SHOWN_FROM[level]) presentInOrder({ level, text }, target).catch(() => undefined);

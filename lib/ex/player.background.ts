@@ -16,6 +16,7 @@ import { report } from './log.background';
  */
 
 const PATIENCE = { typed: 10_000, macro: 60_000 };
+const MOST_FORWARDED = 500;
 
 export const strokes = z.array(
   z.custom<Stroke>(
@@ -30,6 +31,8 @@ interface State {
   from?: Departure;
   /** A command was under way. If the worker finds this when it starts, nobody knows whether that command ran. */
   busy?: boolean;
+  /** The latest `keys.forward` messages, which frames send again if the worker stops before it answers. */
+  forwarded?: number[];
 }
 
 const state = store<State>({
@@ -41,6 +44,7 @@ const state = store<State>({
     sent: z.optional(z.object({ id: z.number(), length: z.int() })),
     from: z.optional(z.object({ tabId: z.int(), document: z.optional(z.number()), time: z.number() })),
     busy: z.optional(z.boolean()),
+    forwarded: z.optional(z.array(z.number())),
   }),
 });
 
@@ -64,7 +68,11 @@ const confirmed = (now: State, id: number | undefined): State =>
 /** Drops what mappings and macros have queued, or all. */
 async function drop(all: boolean): Promise<void> {
   interruptions++;
-  await state.update((now) => ({ from: now.from, queue: all ? [] : now.queue.filter(({ from }) => from === 'user') }));
+  await state.update(({ from, forwarded, queue }) => ({
+    from,
+    forwarded,
+    queue: all ? [] : queue.filter((stroke) => stroke.from === 'user'),
+  }));
 }
 
 async function playOnce({ queue, from }: State): Promise<void> {
@@ -129,6 +137,7 @@ export async function takeKeys({ tab, frameId }: Sender, busy: boolean): Promise
     await state.update((now) => ({
       from,
       busy,
+      forwarded: now.forwarded,
       queue: [...(taken?.strokes ?? []), ...confirmed(now, taken?.accepted).queue],
     }));
     if (taken?.last) await lastMapping.for(tab).write(taken.last);
@@ -152,15 +161,22 @@ export const forward = message({
   name: 'keys.forward',
   from: 'frames',
   /** `leaving` is the sender's document, if it is on its way out. */
-  input: z.object({ strokes, leaving: z.optional(z.number()) }),
-  async handle({ strokes: typed, leaving }, sender) {
+  input: z.object({ strokes, leaving: z.optional(z.number()), id: z.number() }),
+  async handle({ strokes: typed, leaving, id }, sender) {
     await recovered;
     const departed = (now: State): Departure | undefined =>
       leaving === undefined || now.from?.document === leaving
         ? now.from
         : { tabId: sender.tab.id, document: leaving, time: Date.now() };
     const { queue, from } = await state.update((now) =>
-      typed.length > 0 ? { ...now, queue: [...now.queue, ...typed], from: departed(now) } : now,
+      typed.length === 0 || now.forwarded?.includes(id)
+        ? now
+        : {
+            ...now,
+            queue: [...now.queue, ...typed],
+            from: departed(now),
+            forwarded: [...(now.forwarded ?? []), id].slice(-MOST_FORWARDED),
+          },
     );
     const stuck = queue.some((stroke) => stroke.from === 'macro') || (!!from && Date.now() - from.time > 1500);
     if (stuck && typed.some(({ key }) => key === ESCAPE)) await abort.handle(null, sender);

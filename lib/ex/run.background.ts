@@ -24,13 +24,25 @@ const request = z.object({
   live: z.optional(z.boolean()),
 });
 
+const entry = z.object({ id: z.number(), end: z.optional(z.object({ time: z.number(), succeeded: z.boolean() })) });
+type Entry = z.output<typeof entry>;
+
+/** An answer that has not reached its frame within this time has been asked for again. */
+const ANSWER_TIME = 10_000;
+const MOST_ENTRIES = 100;
+
 /** A frame asks again when the worker stops before it answers. This keeps that from running a line twice. */
-const journal = store({
-  key: 'journal',
-  area: 'session',
-  schema: z.array(z.object({ id: z.number(), succeeded: z.optional(z.boolean()) })),
-  initial: [],
-});
+const journal = store({ key: 'journal', area: 'session', schema: z.array(entry), initial: [] });
+
+function note(id: number, end?: Entry['end']): Promise<unknown> {
+  return journal.update((all) => {
+    const others = all.filter((other) => other.id !== id);
+    // A line that is still running stays, however many others come and go meanwhile.
+    const running = others.filter((other) => !other.end).slice(-MOST_ENTRIES);
+    const ended = others.filter((other) => other.end && other.end.time > Date.now() - ANSWER_TIME).slice(-MOST_ENTRIES);
+    return [...running, ...ended, { id, end }];
+  });
+}
 
 const typedListeners: ((line: string, tab: Tab) => unknown)[] = [];
 
@@ -76,14 +88,13 @@ export const run = message({
   input: request,
   async handle(input, sender) {
     const { id } = input;
-    const earlier = (await journal.read()).find((entry) => entry.id === id);
-    if (earlier && earlier.succeeded === undefined) {
+    const earlier = (await journal.read()).find((other) => other.id === id);
+    if (earlier?.end) return earlier.end.succeeded;
+    if (earlier)
       await report({ level: 'error', text: t('ex.workerStopped', { line: reveal(input.line) }) }, 'command', sender);
-    }
-    if (earlier) return earlier.succeeded ?? false;
-    await journal.update((all) => [...all.slice(-20), { id }]);
-    const succeeded = await runLine(input, sender);
-    await journal.update((all) => all.map((entry) => (entry.id === id ? { id, succeeded } : entry)));
+    else await note(id);
+    const succeeded = !earlier && (await runLine(input, sender));
+    await note(id, { time: Date.now(), succeeded });
     return succeeded;
   },
 });

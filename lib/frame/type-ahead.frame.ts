@@ -1,7 +1,7 @@
 import type { abort, forward, leave, remember } from '@/lib/ex/player.background';
 import type { Prefix } from '@/lib/keys/engine';
 import type { Stroke } from '@/lib/keys/types';
-import { insist, notify, send } from '@/lib/messaging/send';
+import { insist, notify } from '@/lib/messaging/send';
 import { isTop } from './dom.frame';
 import type { Frame } from './frame.frame';
 
@@ -109,11 +109,9 @@ export class TypeAhead {
   }
 
   private forward(strokes: Stroke[]): void {
-    const leaving = this.departing && strokes.length > 0 ? performance.timeOrigin : undefined;
+    const leaving = this.departing ? performance.timeOrigin : undefined;
     this.unanswered.add(strokes);
-    // If the worker stops it has stored the keys, and needs only waking.
-    void send<typeof forward>('keys.forward', { strokes, leaving })
-      .catch(() => insist<typeof forward>('keys.forward', { strokes: [] }))
+    void insist<typeof forward>('keys.forward', { strokes, leaving, id: Math.random() })
       .catch(() => undefined)
       .finally(() => this.unanswered.delete(strokes));
   }

@@ -13,9 +13,7 @@ export type Envelope =
 export type Reply = { value?: unknown } | { error: string };
 
 /** Nobody answered: the receiver does not exist, or it went away before it could. */
-export class Unreachable extends Error {
-  override name = 'Unreachable';
-}
+export class Unreachable extends Error {}
 
 export async function replyTo(call: () => unknown): Promise<Reply> {
   try {
