@@ -120,6 +120,7 @@ export const browserEvents = service(() => {
     (tab) => void notePages([tab as Tab]).then(() => fire('TabNew', tab as Tab, { url: tab.pendingUrl ?? tab.url })),
   );
   tabs.onUpdated.addListener((_id, { url, title }, tab) => void ((url ?? title) && notePages([tab as Tab])));
+  tabs.onReplaced.addListener((id) => void findTab(id).then((tab) => tab && notePages([tab])));
   tabs.onRemoved.addListener((tabId) => void closed(tabId));
   watchDownloads();
   browser.permissions.onAdded.addListener(watchDownloads);

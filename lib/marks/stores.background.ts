@@ -1,4 +1,7 @@
+import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
+import { service } from '@/lib/messaging/message.background';
+import { findTab } from '@/lib/messaging/tabs.background';
 import { store } from '@/lib/storage/store.background';
 import type { JumpList } from './jump-list';
 
@@ -44,6 +47,20 @@ export const jumpList = store<JumpList>({
   schema: z.object({ jumps: z.array(z.extend(place, { tabId: z.int() })), index: z.int() }),
   initial: { jumps: [], index: 0 },
 });
+
+async function renumber(id: number, old: number): Promise<void> {
+  const tab = await findTab(id);
+  const now = (tabId: number): number => (tabId === old ? id : tabId);
+  await markedTabs
+    .for(tab)
+    .update((all) => Object.fromEntries(Object.entries(all).map(([name, tabId]) => [name, now(tabId)])));
+  await jumpList
+    .for(tab)
+    .update(({ jumps, index }) => ({ jumps: jumps.map((jump) => ({ ...jump, tabId: now(jump.tabId) })), index }));
+}
+
+/** Chromium gives a tab a new id when it discards it. */
+export const replacedTabs = service(() => browser.tabs.onReplaced.addListener((id, old) => void renumber(id, old)));
 
 /** A record without the entries whose names pass a test. */
 export function omit<T>(record: Record<string, T>, unwanted: (name: string) => boolean): Record<string, T> {

@@ -30,5 +30,8 @@ async function windowFocused(windowId: number): Promise<void> {
 
 export const visits = service(() => {
   browser.tabs.onActivated.addListener(({ tabId }) => void noteVisit(tabId));
+  browser.tabs.onReplaced.addListener(
+    (id, old) => void visited.update((ids) => ids.map((each) => (each === old ? id : each))),
+  );
   browser.windows.onFocusChanged.addListener((windowId) => void windowFocused(windowId));
 });
