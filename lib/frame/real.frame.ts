@@ -3,5 +3,5 @@
  * `<input name="parentNode">` would lead a walk through the tree round in a circle.
  */
 export function real<N extends Node, Name extends keyof N>(node: N, name: Name): N[Name] {
-  return node instanceof HTMLFormElement ? (Reflect.get(HTMLFormElement.prototype, name, node) as N[Name]) : node[name];
+  return node instanceof HTMLFormElement ? Reflect.get(HTMLFormElement.prototype, name, node) : node[name];
 }
