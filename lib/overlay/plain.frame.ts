@@ -4,6 +4,7 @@ import type { Frame } from '@/lib/frame/frame.frame';
 import { element, Surface } from '@/lib/frame/surface.frame';
 import { fail, messageOf } from '@/lib/i18n/errors';
 import { t } from '@/lib/i18n/text';
+import type { Stroke } from '@/lib/keys/types';
 import { insist } from '@/lib/messaging/send';
 import type { Line, LineEvents } from './line';
 import { LineEditor } from './line-editor';
@@ -13,10 +14,7 @@ import css from './plain.css?inline';
 // On a sandboxed page the overlay's iframe cannot run. These stand in for it, and show nothing of the user's.
 
 /** A page's scripts can search and select the text in a closed shadow root, unless it is inert. */
-function unreadable(panel: HTMLElement): HTMLElement {
-  panel.inert = !matchMedia('(scripting: none)').matches;
-  return panel;
-}
+const unreadable = (shown: HTMLElement): HTMLElement => Object.assign(shown, { inert: true });
 
 async function register(name: string): Promise<string> {
   return /^[%+*]$/.test(name) ? insist<typeof readForPage>('register.read', name) : fail('overlay.noRegisters');
@@ -25,28 +23,59 @@ async function register(name: string): Promise<string> {
 /** A command line without completions or history. Its keys come from the frame, which keeps them from the page. */
 export function plainLine(frame: Frame, events: LineEvents): Line {
   const surface = new Surface(frame, css);
-  const input = element('input');
+  // The field that has the text is never drawn. An empty one stands at the cursor, for an input method to write in.
+  const [field, cursor] = [element('input', 'text'), element('input', 'cursor')];
+  const parts = ['before', 'selected', 'after'].map((name) => unreadable(element('span', name)));
   let editor: LineEditor | undefined;
   let restorePlace: (() => void) | undefined;
-  input.ariaLabel = t('overlay.label');
-  input.addEventListener('input', () => editor?.edited());
+
+  function draw(): void {
+    const cuts = [0, field.selectionStart ?? 0, field.selectionEnd ?? 0];
+    for (const [index, part] of parts.entries()) part.textContent = field.value.slice(cuts[index], cuts[index + 1]);
+    cursor.ariaDescription = field.value;
+    cursor.style.width = cursor.value ? `${cursor.value.length}em` : '';
+  }
+
+  async function feed(strokes: Stroke[]): Promise<void> {
+    await editor?.feed(strokes);
+    draw();
+  }
+
+  cursor.ariaLabel = t('overlay.label');
+  cursor.addEventListener('compositionend', ({ data }) => {
+    cursor.value = '';
+    void feed([...data].map((key) => ({ key, from: 'user', noremap: true })));
+  });
+  // Nothing else may write here: the page could, by `execCommand`.
+  cursor.addEventListener('input', (event) => {
+    if (!event.isComposing) cursor.value = '';
+    draw();
+  });
   return {
     async open({ request, strokes }) {
+      const note = unreadable(element('small', '', t('overlay.plain')));
+      const prompt = unreadable(element('span', '', request.prompt));
       surface.layer.replaceChildren(
-        unreadable(element('label', 'plain', request.prompt, input, element('small', '', t('overlay.plain')))),
+        element('div', 'plain', prompt, field, ...parts.slice(0, 2), cursor, ...parts.slice(2), note),
       );
       const failed = (error: unknown): void => frame.show({ level: 'error', text: messageOf(error) });
-      editor = new LineEditor(input, request, { ...events, run: (line) => frame.ex(line), register, failed });
-      await editor.feed(strokes);
+      editor = new LineEditor(field, request, {
+        ...events,
+        run: (line) => frame.ex(line),
+        register,
+        failed,
+        edited: draw,
+      });
+      await feed(strokes);
       return editor.done;
     },
     focus() {
       restorePlace = rememberPlace();
       surface.show({ modal: true });
-      input.focus();
+      cursor.focus();
       return Promise.resolve();
     },
-    feed: async (strokes) => editor?.feed(strokes),
+    feed,
     close() {
       surface.remove();
       restorePlace?.();
