@@ -28,7 +28,8 @@ export function imageUrl(element: Element, style = getComputedStyle(element)): s
   if (element instanceof HTMLInputElement && element.type === 'image') return element.src || undefined;
   if (element instanceof HTMLVideoElement) return element.poster || undefined;
   if (element instanceof SVGImageElement) return absolute(hrefOf(element), element);
-  return /url\("(.*?[^\\])"\)/.exec(style.backgroundImage)?.[1]?.replace(/\\(.)/g, '$1');
+  // Firefox puts a picture of its own behind an image that is opened by itself.
+  return /url\("(?!chrome:)(.*?[^\\])"\)/.exec(style.backgroundImage)?.[1]?.replace(/\\(.)/g, '$1');
 }
 
 export function anchorName(element: Element): string {
