@@ -45,7 +45,7 @@ test('the command line works on a sandboxed page and under a strict CSP', async 
   await says(tab, 'echo 6 * 7', '42');
   await tab.html('<p>x'.repeat(900), { headers: { 'content-security-policy': 'sandbox' } });
   await tab.keys(':');
-  await expect.poll(async () => (await tab.ui('.plain input'))[0]?.visible).toBe(true);
+  await expect.poll(async () => (await tab.ui('.plain input:focus'))[0]?.visible).toBe(true);
   await tab.keys('2scroll down<CR>');
   await scrolledTo(tab, 120);
   await ex(tab, 'echo "hello"');
