@@ -16,6 +16,10 @@ export interface Option<T, Name extends string = string> {
   max?: number;
   /** Calls `fail` on a value that the type alone would let through. */
   check?(value: T): void;
+  /** The browser applies it, and so it cannot differ by tab. Calls `fail` on a site pattern that is of no use there. */
+  checkSite?(pattern: string): void;
+  /** It shows a state of the browser, and is not stored. Changing it runs this Ex. */
+  command?(value: T): string;
   /** The form in which frames get the value, where it would otherwise take them a parser. */
   forPage?(value: T): OptionValue;
 }

@@ -23,7 +23,12 @@ function requireSecure(url: string): void {
     fail('source.insecure', { url });
 }
 
-async function download(url: string): Promise<string> {
+/** Fetches a file, without cookies. `tooLong` is the error for one of more than `mostBytes`. */
+export async function downloadBytes(
+  url: string,
+  mostBytes: number,
+  tooLong: TextKey,
+): Promise<{ bytes: Uint8Array; contentType: string }> {
   try {
     requireSecure(url);
     const response = await fetch(url, { cache: 'no-store', credentials: 'omit', signal: AbortSignal.timeout(15_000) });
@@ -32,13 +37,19 @@ async function download(url: string): Promise<string> {
     const chunks: Uint8Array<ArrayBuffer>[] = [];
     const reader = response.body?.getReader();
     for (let size = 0, part; (part = (await reader?.read())?.value); chunks.push(part)) {
-      if ((size += part.length) > MAX_SCRIPT_BYTES) await reader?.cancel().then(() => fail('ex.tooLong'));
+      if ((size += part.length) > mostBytes) await reader?.cancel().then(() => fail(tooLong));
     }
-    return decodeText(new Uint8Array(await new Blob(chunks).arrayBuffer()), response.headers.get('content-type') ?? '');
+    const bytes = new Uint8Array(await new Blob(chunks).arrayBuffer());
+    return { bytes, contentType: response.headers.get('content-type') ?? '' };
   } catch (error) {
     if (error instanceof UserError) throw error;
     return fail('source.unreachable', { url, cause: messageOf(error) });
   }
+}
+
+async function download(url: string): Promise<string> {
+  const { bytes, contentType } = await downloadBytes(url, MAX_SCRIPT_BYTES, 'ex.tooLong');
+  return decodeText(bytes, contentType);
 }
 
 /** The text that `:source {name}` runs. */

@@ -1,10 +1,10 @@
 import { fail, messageOf } from '@/lib/i18n/errors';
 
-const escape = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 /** Each `*` but the last takes the shortest way once and for all, so that many of them cannot take for ever. */
 function glob(text: string, anything: string, groups: { count: number }): string {
-  const [first = '', ...parts] = text.split('*').map(escape);
+  const [first = '', ...parts] = text.split('*').map(escapeRegExp);
   const rest = parts.map((part, index) =>
     index === parts.length - 1 ? `${anything}*${part}` : `(?=(${anything}*?${part}))(?:\\${++groups.count})`,
   );
@@ -22,24 +22,46 @@ function asciiHost(host: string, pattern: string): string {
   return labels.join('.');
 }
 
+/** A pattern that is no regular expression, spelt as in a URL. Any part may have stars. */
+export interface SiteParts {
+  scheme?: string;
+  host: string;
+  port?: string;
+  path: string;
+}
+
+export function partsOf(pattern: string): SiteParts {
+  const [, scheme, typedHost = '', port, path = ''] =
+    /^(?:([\w+.*-]+):\/\/)?(\[[^\]]*\]|[^/:?#@]*)(?::(\d+|\*))?(\/.*)?$/s.exec(pattern) ??
+    fail('site.badHost', { pattern });
+  if (!typedHost && !scheme) fail('site.badHost', { pattern });
+  return {
+    scheme: scheme?.toLowerCase(),
+    host: asciiHost(typedHost, pattern).replace(/\.$/, ''),
+    port,
+    path: path.replace(/[^\0-\x7f]+/g, (text) => encodeURI(text.toWellFormed())),
+  };
+}
+
+/** The source and flags of a pattern that is a regular expression. */
+export function regExpIn(pattern: string): { source: string; flags: string } | undefined {
+  const [, source, flags = ''] = /^\/(.+)\/(i?)$/s.exec(pattern) ?? [];
+  return source ? { source, flags } : undefined;
+}
+
 function fromGlob(pattern: string): RegExp {
   if (pattern === '*') return /(?:)/;
   const groups = { count: 0 };
   if (/^(about|data|blob|view-source):/.test(pattern)) return new RegExp(`^${glob(pattern, '.', groups)}$`);
-  const [, scheme, typedHost = '', port, path] =
-    /^(?:([\w+.*-]+):\/\/)?(\[[^\]]*\]|[^/:?#@]*)(?::(\d+|\*))?(\/.*)?$/s.exec(pattern) ??
-    fail('site.badHost', { pattern });
-  if (!typedHost && !scheme) fail('site.badHost', { pattern });
-  const host = asciiHost(typedHost, pattern).replace(/\.$/, '');
-  const schemeSource = glob(scheme?.toLowerCase() ?? '*', '[a-z0-9+.-]', groups);
+  const { scheme = '*', host, port, path } = partsOf(pattern);
+  const schemeSource = glob(scheme, '[a-z0-9+.-]', groups);
   const subdomains = host.includes('*') || !host ? '' : '(?:[^/?#@:]*\\.)?';
   const hostSource = `(?:[^/?#]*@)?${subdomains}${glob(host, '[^/?#@:]', groups)}\\.?`;
   // A URL leaves out its scheme's own port.
   const usualPort = { 80: '(?<=^http:.*)', 443: '(?<=^https:.*)' }[port ?? ''];
   const portSource = !port || port === '*' ? '(?::\\d+)?' : `(?::${port}${usualPort ? `|${usualPort}` : ''})`;
-  const encoded = (path ?? '').replace(/[^\0-\x7f]+/g, (text) => encodeURI(text.toWellFormed()));
-  const ending = encoded.includes('*') ? '(?:[?#]|$)' : encoded.endsWith('/') ? '' : '(?:[/?#]|$)';
-  return new RegExp(`^${schemeSource}://${hostSource}${portSource}${glob(encoded, '.', groups)}${ending}`);
+  const ending = path.includes('*') ? '(?:[?#]|$)' : path.endsWith('/') ? '' : '(?:[/?#]|$)';
+  return new RegExp(`^${schemeSource}://${hostSource}${portSource}${glob(path, '.', groups)}${ending}`);
 }
 
 function fromRegExp(pattern: string, source: string, flags: string): RegExp {
@@ -59,8 +81,8 @@ const compiled = new Map<string, RegExp>();
 export function sitePattern(pattern: string): RegExp {
   let expression = compiled.get(pattern);
   if (!expression) {
-    const [, source, flags = ''] = /^\/(.+)\/(i?)$/s.exec(pattern) ?? [];
-    compiled.set(pattern, (expression = source ? fromRegExp(pattern, source, flags) : fromGlob(pattern)));
+    const typed = regExpIn(pattern);
+    compiled.set(pattern, (expression = typed ? fromRegExp(pattern, typed.source, typed.flags) : fromGlob(pattern)));
   }
   return expression;
 }

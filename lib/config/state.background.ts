@@ -9,7 +9,7 @@ import { store } from '@/lib/storage/store.background';
 import { type Addition, additions, setAddition } from './additions';
 import { type Change, slotOf } from './change';
 import { compile, type Compiled, withPreset } from './compile';
-import { type Config, TAB } from './config';
+import { type Config, GLOBAL, optionValues, TAB } from './config';
 import { autosave } from './core.commands';
 import { editRc, type Rc } from './rc-edit';
 
@@ -74,6 +74,7 @@ export async function configFor(tab?: Viewer): Promise<Config> {
       for (const write of writes) config.apply(write);
     }
   }
+  if (tab?.incognito) config.apply({ scope: GLOBAL, table: optionValues.name, key: 'private', value: true });
   return withPreset(config);
 }
 

@@ -4,6 +4,7 @@ import { optionValues } from '@/lib/config/config';
 import { activeMappings } from '@/lib/config/mappings';
 import { PRESET_NAMES } from '@/lib/config/presets';
 import { currentRc, saveRc, scripts } from '@/lib/config/state.background';
+import { findOption } from '@/lib/ex/registry';
 import { indexOf, keyEntry } from '@/lib/help/entries';
 import { message } from '@/lib/messaging/message.background';
 import { inTurn } from '@/lib/messaging/timing';
@@ -20,8 +21,10 @@ export const readForms = message({
     const { compiled } = await currentRc();
     const { config } = compiled;
     const builtin = activeMappings(config.preset ?? config, '');
+    const index = indexOf(config);
     return {
-      index: indexOf(config),
+      // An option that only shows a state of the browser has nothing to save.
+      index: { ...index, options: index.options.filter(({ name }) => !findOption(name)?.command) },
       presets: PRESET_NAMES,
       preset: config.get(presetChoice, 'name') ?? 'vimium',
       presetKeys: builtin.map((mapping) => keyEntry({ ...mapping, scope: undefined }, config)),

@@ -1,8 +1,8 @@
-import { GLOBAL, optionValues, TAB } from '@/lib/config/config';
+import { GLOBAL, optionValues, patternOf, TAB } from '@/lib/config/config';
 import type { AnyOption, OptionValue } from '@/lib/config/option';
 import { assign, invert, type Operator, settingWord, valueText } from '@/lib/config/option-value';
 import { type Arg, many } from '@/lib/ex/args';
-import { command, type Configuring } from '@/lib/ex/command';
+import { command, type Configuring, type Expansion } from '@/lib/ex/command';
 import { suggestion } from '@/lib/ex/near';
 import type { Listing } from '@/lib/ex/output';
 import { clip, type Word } from '@/lib/ex/reader';
@@ -38,15 +38,25 @@ function listing(options: readonly AnyOption[], value: (option: AnyOption) => Op
   };
 }
 
-function applySettings(context: Setting, reach: Reach): string | Listing | undefined {
+function checkScope(option: AnyOption, scope: string): void {
+  if (scope === GLOBAL) return;
+  if (option.global) fail('set.globalOnly', { name: option.name });
+  option.checkSite?.(patternOf(scope) ?? fail('set.notByTab', { name: option.name }));
+}
+
+function applySettings(context: Setting, reach: Reach): string | Listing | Expansion | undefined {
   const { config, args, url } = context;
   if (reach === 'local' && url === undefined && context.scope === GLOBAL) fail('set.noTab');
   const scope = reach === 'local' && context.scope === GLOBAL ? TAB : context.scope;
   const effective = (option: AnyOption): OptionValue =>
     valueIn(context, option, reach === 'global' || context.scope !== GLOBAL ? scope : TAB);
+  const commands: string[] = [];
   const store = (option: AnyOption, value: OptionValue | undefined): void => {
-    if (value === undefined) config.remove(optionValues, option.name, scope);
-    else if (option.global && scope !== GLOBAL) fail('set.globalOnly', { name: option.name });
+    if (value !== undefined) checkScope(option, scope);
+    if (option.command) {
+      const wanted = value ?? option.default;
+      if (wanted !== effective(option)) commands.push(option.command(wanted));
+    } else if (value === undefined) config.remove(optionValues, option.name, scope);
     else config.put(optionValues, option.name, value, scope);
     if (reach === 'both' && scope === GLOBAL && config.get(optionValues, option.name, TAB) !== undefined)
       config.remove(optionValues, option.name, TAB);
@@ -62,7 +72,8 @@ function applySettings(context: Setting, reach: Reach): string | Listing | undef
       /^(\w+)(\?$|!$|&(?:vim?)?$|[-+^!]?[=:]|$)(.*)$/s.exec(span.text) ??
       fail('set.malformed', { text: clip(reveal(span.text)) });
     if (word === 'all' && sign[0] === '&') {
-      for (const [name] of config.entries(optionValues, scope)) store(requireOption(name), undefined);
+      const given = config.entries(optionValues, scope).map(([name]) => requireOption(name));
+      for (const option of given) if (!option.command) store(option, undefined);
       context.save({ word: 'all&', span });
       continue;
     }
@@ -87,6 +98,7 @@ function applySettings(context: Setting, reach: Reach): string | Listing | undef
     store(option, value);
     context.save({ word: value === undefined ? `${option.name}&` : settingWord(option, value), span });
   }
+  if (commands.length > 0) return { ex: commands.join('|') };
   if (shown.length > 3) return listing(shown, effective);
   return shown.map((option) => settingWord(option, effective(option))).join('  ') || undefined;
 }

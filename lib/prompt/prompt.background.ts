@@ -39,6 +39,11 @@ export async function ask({ tab, frameId }: Sender, question: string, text?: str
   return page.answer().catch(() => null);
 }
 
+/** `confirm` for a command of ours, whose later keys would otherwise wait for it instead of answering. */
+export function confirmCommand(context: Context<unknown>, question: string): Promise<boolean> {
+  return patiently(context, confirm(context, question));
+}
+
 export async function confirm(where: Sender, question: string): Promise<boolean> {
   const answer = await ask(where, t('prompt.confirm', { question }));
   return t('prompt.yes')

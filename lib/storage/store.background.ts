@@ -111,11 +111,27 @@ export class Store<T> {
 /** The stores that hold the user's own data, by key. */
 export const portableStores = new Map<string, Store<unknown>>();
 
+export const allStores = new Map<string, Store<unknown>>();
+
 export function store<T>(declaration: StoreDeclaration<T>): Store<T> {
   const made = new Store(declaration);
+  allStores.set(declaration.key, made as Store<unknown>);
   if (declaration.area === 'local' && !declaration.unportable)
     portableStores.set(declaration.key, made as Store<unknown>);
   return made;
+}
+
+/** Empties stores, with the private windows' copies and what was kept aside as unreadable. */
+export async function emptyStores(keys: readonly string[]): Promise<void> {
+  if (keys.length === 0) return;
+  for (const [key, emptied] of allStores) {
+    if (!keys.includes(key)) continue;
+    await emptied.write(emptied.declaration.initial);
+    await browser.storage.session.remove(PRIVATE + key);
+    emptied.for({ incognito: true }).forget();
+  }
+  const isAside = (name: string): boolean => keys.includes(/^kept\.(.+)\.\d+$/.exec(name)?.[1] ?? '');
+  await browser.storage.local.remove(Object.keys(await browser.storage.local.get(null)).filter(isAside));
 }
 
 async function dropPrivateCopies(): Promise<void> {

@@ -18,6 +18,8 @@ export interface Opening {
   invert?: boolean;
   /** Decides that outright. */
   active?: boolean;
+  /** In Firefox, the id of a container other than the opener's. */
+  cookieStoreId?: string;
 }
 
 const startPage = (): string => browser.runtime.getURL('/start.html');
@@ -70,8 +72,9 @@ export async function openTab(url: string | undefined, opener: Tab, how: Opening
   const index = indexFor(position, await queryTabs({ windowId }), beside, active);
   // Keys pressed in a page before its script is there would be lost, and the tab that is being left passes them on.
   const unseenAtFirst = active && url === startPage();
+  const container = how.cookieStoreId ? { cookieStoreId: how.cookieStoreId } : {};
   const opened = (await browser.tabs
-    .create({ url, active: active && !unseenAtFirst, windowId, openerTabId, index })
+    .create({ url, active: active && !unseenAtFirst, windowId, openerTabId, index, ...container })
     .catch((error: unknown) => cannotOpen(url, error))) as Tab;
   if (unseenAtFirst) {
     for (const end = Date.now() + START_PATIENCE; Date.now() < end && !(await hasScript(opened.id));) await sleep(5);

@@ -139,6 +139,6 @@ source.title: Scripts
 source.unknown: There is no script "{name}".{near} Scripts are written on the options page.
 source.notStored: The script "{name}" is not stored. Write it on the options page. For a URL or a file such as ./name, run :reloadconfig.
 source.badName: '"{name}" cannot name a script. Use letters, digits, ".", "-" and "_".'
-source.insecure: '{url} is not sourced: a script must come by https, or from this computer.'
+source.insecure: '{url} is not fetched: it must come by https, or from this computer.'
 source.unreachable: 'Could not fetch {url}: {cause}'
 source.encoding: Line {line} is not valid {encoding}. Save the file as UTF-8.

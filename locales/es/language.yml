@@ -139,6 +139,6 @@ source.title: Scripts
 source.unknown: No existe el script "{name}".{near} Los scripts se escriben en la página de opciones.
 source.notStored: El script "{name}" no está guardado. Escríbelo en la página de opciones. Si es una URL o un archivo como ./nombre, ejecuta :reloadconfig.
 source.badName: '"{name}" no sirve como nombre de script. Usa letras, dígitos, ".", "-" y "_".'
-source.insecure: 'No se ejecuta {url}: un script debe llegar por https o desde este equipo.'
+source.insecure: 'No se descarga {url}: debe llegar por https o desde este equipo.'
 source.unreachable: 'No se pudo obtener {url}: {cause}'
 source.encoding: La línea {line} no es {encoding} válido. Guarda el archivo como UTF-8.

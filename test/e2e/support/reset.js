@@ -25,10 +25,20 @@ export async function clearStorage(browser) {
 }
 
 export async function clearBrowsingData(browser) {
+  // The browser keeps these itself, and they are out of reach once their permissions are gone.
+  const granted = (await browser.permissions.getAll()).permissions;
+  if (granted.includes('declarativeNetRequestWithHostAccess')) {
+    const removeRuleIds = (await browser.declarativeNetRequest.getDynamicRules()).map(({ id }) => id);
+    if (removeRuleIds.length > 0) await browser.declarativeNetRequest.updateDynamicRules({ removeRuleIds });
+  }
+  if (granted.includes('contentSettings')) {
+    const types = ['javascript', 'images', 'popups', 'notifications', 'camera', 'microphone', 'location'];
+    await Promise.all(types.map((type) => browser.contentSettings[type].clear({})));
+  }
   const [root] = (await browser.bookmarks?.getTree()) ?? [];
   const bookmarks = root?.children.flatMap((folder) => folder.children) ?? [];
   const optional = browser.runtime.getManifest().optional_permissions ?? [];
-  const permissions = (await browser.permissions.getAll()).permissions.filter((name) => optional.includes(name));
+  const permissions = granted.filter((name) => optional.includes(name));
   await Promise.all([
     browser.history?.deleteAll(),
     ...bookmarks.map(({ id, children }) => browser.bookmarks[children ? 'removeTree' : 'remove'](id)),

@@ -1,0 +1,21 @@
+import { browser } from 'wxt/browser';
+import type { Config } from '@/lib/config/config';
+import { configFor } from '@/lib/config/state.background';
+import { messageOf } from '@/lib/i18n/errors';
+import { service } from '@/lib/messaging/message.background';
+import { complain, followConfig } from './follow.background';
+import { type ItemName, itemsIn, permissionsFor, sanitizeItems } from './items.background';
+import { sanitizeshutdown } from './sanitize.commands';
+
+const itemsOf = (config: Config): ItemName[] => itemsIn(config.option(sanitizeshutdown));
+
+/** No extension is told that the browser is closing, so the last session's data goes when the next one starts. */
+export const sanitizeAtStart = service(() => {
+  followConfig({ name: 'sanitizeshutdown', wanted: itemsOf, permissions: permissionsFor });
+  browser.runtime.onStartup.addListener(
+    () =>
+      void configFor()
+        .then((config) => sanitizeItems(itemsOf(config), 0))
+        .catch((error: unknown) => complain(messageOf(error))),
+  );
+});

@@ -1,0 +1,66 @@
+command.sanitize: Delete private data, the browser's and Vimana's. It asks first, unless with !
+flag.sanitize.timespan: How far back to delete, instead of 'sanitizetimespan'
+command.sanitize.all: Everything but passwords
+command.sanitize.cache: The cache
+command.sanitize.commandline: The commands and searches that you have typed
+command.sanitize.cookies: Cookies
+command.sanitize.downloads: The list of downloads, not the files
+command.sanitize.formdata: What the browser remembers of forms
+command.sanitize.history: The history, with Vimana's index of it, the jump list and the lines that opened pages
+command.sanitize.macros: Macros
+command.sanitize.marks: Local and global marks, and the pointer's positions
+command.sanitize.messages: The log of messages
+command.sanitize.offlineapps: What sites have stored, and their service workers
+command.sanitize.passwords: Saved passwords, in Firefox
+command.sanitize.registers: Registers
+command.sanitize.savedsessions: The sessions of :mksession
+command.sanitize.sessions: The cookies that last until the browser closes, which logs you out of many sites
+option.sanitizeitems: What :sanitize deletes when it is given no items
+option.sanitizeshutdown: The items of :sanitize that are deleted, wholly and unasked, when the browser next starts
+option.sanitizetimespan: 'How far back :sanitize deletes: 0 all time, 1 an hour, 2 two hours, 3 four hours, 4 today, or a time such as 30m, 12h, 7d or 2w'
+sanitize.always: all time
+sanitize.today: today
+sanitize.last: last {duration}
+sanitize.badTimespan: '"{text}" is no timespan. Write 0 to 4, or a time such as 30m, 12h, 7d or 2w.'
+sanitize.nothing: "'sanitizeitems' is empty. Say what to delete, as in :sanitize history"
+sanitize.noPasswords: Chromium lets no extension delete passwords. Use its password manager.
+sanitize.confirm: Delete {what}?
+sanitize.cancelled: Nothing was deleted.
+sanitize.done: Deleted {what}.
+sanitize.failed: 'Could not delete: {items}'
+
+option.private: On in private windows. Switching it on goes to one, and switching it off closes them all
+command.privatemode: Go to a private window, or close them all
+
+command.cookies: List the cookies of this site, of another, or with * of all
+command.delcookies: Delete a site's cookies by name, or all of them. For all it asks first, unless with !
+cookies.title: Cookies of {host}
+cookies.expires: Expires
+cookies.flags: Flags
+cookies.session: session
+cookies.none: No cookies for {host}.
+cookies.badHost: '"{host}" is not a host. Write example.com, or * for all.'
+cookies.whichHost: This page is of no site. Name a host, or * for all.
+cookies.unknown: '{host} has no cookie "{name}".'
+cookies.confirm: Delete all cookies of {host} ({count})?
+cookies.deleted: 'Cookies deleted: {count}'
+
+command.tabnewcontainer: Open a tab in a Firefox container, which is made if it is new
+command.container: Open this page again in a Firefox container, or in "default" for none
+command.containers: List Firefox's containers, with their sites
+command.delcontainer: Delete a Firefox container with its cookies. It asks first, unless with !
+option.container: The Firefox container in which a site always opens. Set it by :site
+container.title: Containers
+container.color: Colour
+container.tabs: Tabs
+container.sites: Sites
+container.notInChromium: Only Firefox has containers. In this browser, use a private window or another profile.
+container.badName: '"{name}" cannot name a container. Use 1 to 100 characters, on one line.'
+container.private: Private windows have no containers.
+container.already: This tab is already in "{name}".
+container.notWeb: Only a web page can move to a container. Use :tabnewcontainer.
+container.unknown: There is no container "{name}".{near}
+container.isDefault: '"default" stands for no container, and cannot be deleted.'
+container.inUse: '"{name}" still has tabs ({count}). Close them first.'
+container.confirm: Delete the container "{name}" with its cookies?
+container.deleted: Deleted the container "{name}".

@@ -1,0 +1,66 @@
+command.sanitize: Borrar datos privados, del navegador y de Vimana. Pregunta antes, salvo con !
+flag.sanitize.timespan: Hasta cuándo borrar, en lugar de 'sanitizetimespan'
+command.sanitize.all: Todo menos las contraseñas
+command.sanitize.cache: La caché
+command.sanitize.commandline: Los comandos y las búsquedas que has escrito
+command.sanitize.cookies: Las cookies
+command.sanitize.downloads: La lista de descargas, no los archivos
+command.sanitize.formdata: Lo que el navegador recuerda de los formularios
+command.sanitize.history: El historial, con el índice de Vimana, la lista de saltos y las líneas que abrieron páginas
+command.sanitize.macros: Las macros
+command.sanitize.marks: Las marcas locales y globales, y las posiciones del puntero
+command.sanitize.messages: El registro de mensajes
+command.sanitize.offlineapps: Lo que han guardado los sitios, y sus service workers
+command.sanitize.passwords: Las contraseñas guardadas, en Firefox
+command.sanitize.registers: Los registros
+command.sanitize.savedsessions: Las sesiones de :mksession
+command.sanitize.sessions: Las cookies que duran hasta que se cierra el navegador, lo que cierra tu sesión en muchos sitios
+option.sanitizeitems: Lo que borra :sanitize cuando no se le dan elementos
+option.sanitizeshutdown: Los elementos de :sanitize que se borran, por completo y sin preguntar, al volver a iniciar el navegador
+option.sanitizetimespan: 'Hasta cuándo borra :sanitize: 0 todo, 1 una hora, 2 dos horas, 3 cuatro horas, 4 hoy, o un tiempo como 30m, 12h, 7d o 2w'
+sanitize.always: desde siempre
+sanitize.today: hoy
+sanitize.last: desde hace {duration}
+sanitize.badTimespan: '"{text}" no es un intervalo. Escribe de 0 a 4, o un tiempo como 30m, 12h, 7d o 2w.'
+sanitize.nothing: "'sanitizeitems' está vacía. Di qué borrar, como en :sanitize history"
+sanitize.noPasswords: Chromium no deja que una extensión borre contraseñas. Usa su gestor de contraseñas.
+sanitize.confirm: ¿Borrar {what}?
+sanitize.cancelled: No se ha borrado nada.
+sanitize.done: 'Borrado: {what}.'
+sanitize.failed: 'No se pudo borrar: {items}'
+
+option.private: Activa en las ventanas privadas. Activarla lleva a una, y desactivarla las cierra todas
+command.privatemode: Ir a una ventana privada, o cerrarlas todas
+
+command.cookies: Listar las cookies de este sitio, de otro o, con *, de todos
+command.delcookies: Borrar cookies de un sitio por su nombre, o todas. Para todas pregunta antes, salvo con !
+cookies.title: Cookies de {host}
+cookies.expires: Caduca
+cookies.flags: Atributos
+cookies.session: sesión
+cookies.none: No hay cookies de {host}.
+cookies.badHost: '"{host}" no es un host. Escribe example.com, o * para todos.'
+cookies.whichHost: Esta página no es de ningún sitio. Nombra un host, o * para todos.
+cookies.unknown: '{host} no tiene ninguna cookie "{name}".'
+cookies.confirm: ¿Borrar todas las cookies de {host} ({count})?
+cookies.deleted: 'Cookies borradas: {count}'
+
+command.tabnewcontainer: Abrir una pestaña en un contenedor de Firefox, que se crea si es nuevo
+command.container: Volver a abrir esta página en un contenedor de Firefox, o en "default" para ninguno
+command.containers: Listar los contenedores de Firefox, con sus sitios
+command.delcontainer: Borrar un contenedor de Firefox con sus cookies. Pregunta antes, salvo con !
+option.container: El contenedor de Firefox en el que siempre se abre un sitio. Se asigna con :site
+container.title: Contenedores
+container.color: Color
+container.tabs: Pestañas
+container.sites: Sitios
+container.notInChromium: Solo Firefox tiene contenedores. En este navegador, usa una ventana privada u otro perfil.
+container.badName: '"{name}" no puede nombrar un contenedor. Usa de 1 a 100 caracteres, en una línea.'
+container.private: Las ventanas privadas no tienen contenedores.
+container.already: Esta pestaña ya está en "{name}".
+container.notWeb: Solo una página web puede pasar a un contenedor. Usa :tabnewcontainer.
+container.unknown: No hay ningún contenedor "{name}".{near}
+container.isDefault: '"default" significa ningún contenedor, y no se puede borrar.'
+container.inUse: '"{name}" aún tiene pestañas ({count}). Ciérralas primero.'
+container.confirm: ¿Borrar el contenedor "{name}" con sus cookies?
+container.deleted: Se ha borrado el contenedor "{name}".
