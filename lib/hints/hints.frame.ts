@@ -59,7 +59,14 @@ function planFor({ args, bang, count = 1, register }: InvocationOf<typeof hint>)
   if (!command && takes === 'command') fail('hints.needsCommand', { action });
   const times = bang ? Infinity : count;
   const title = action === 'click' && times === 1 ? undefined : textOf(`command.hint.${action}`);
-  return { query: { among, tags, shared }, deed: { action, command }, times, leaves, register, title };
+  return {
+    query: { among, tags, shared, selector: args.selector },
+    deed: { action, command },
+    times,
+    leaves,
+    register,
+    title,
+  };
 }
 
 /** Where a mouse would click a target now: on the innermost element, unless that is a part of another target. */
