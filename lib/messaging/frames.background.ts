@@ -16,7 +16,8 @@ function callFrame(tabId: number, frameId: number, call: Call): Promise<unknown>
 
 async function callFrames(tabId: number, call: Call): Promise<{ frameId: number; value: unknown }[]> {
   const frames = (await browser.webNavigation.getAllFrames({ tabId })) ?? [];
-  const answers = frames.map(({ frameId }) => {
+  // Chromium lists no frame of our own pages.
+  const answers = [...new Set([0, ...frames.map(({ frameId }) => frameId)])].map((frameId) => {
     const answer = callFrame(tabId, frameId, call).then((value) => ({ frameId, value }));
     return within(FRAME_PATIENCE, answer).catch(() => undefined);
   });
