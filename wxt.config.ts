@@ -3,6 +3,7 @@ import { frameBudget } from './build/frame-budget';
 import { locales } from './build/locales';
 import { manifest } from './build/manifest';
 import { manual } from './build/manual';
+import { pdfjs } from './build/pdfjs';
 import { polyfill } from './build/polyfill';
 
 export default defineConfig({
@@ -17,7 +18,7 @@ export default defineConfig({
   },
   hooks: {
     'config:resolved'(wxt) {
-      for (const step of [locales, manual, polyfill, frameBudget]) step(wxt);
+      for (const step of [locales, manual, pdfjs, polyfill, frameBudget]) step(wxt);
     },
   },
 });

@@ -3,18 +3,11 @@ import { join } from 'node:path';
 import { lexer, type MarkedToken, type Token, type Tokens } from 'marked';
 import type { Wxt } from 'wxt';
 import { MANUAL_FILE, type ManualPage, type Markup, type Passage, textIn } from '../lib/help/manual';
+import { slug } from '../lib/text/slug';
 
 const FOR_DEVELOPERS = ['architecture', 'development', 'performance', 'publishing'];
 const REFERENCE: Record<string, string> = { commands: 'ex-cmd-index', options: 'option-list', keys: 'index' };
 const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', nbsp: '\u00a0' };
-
-/** The anchor that GitHub gives a heading, so that one link works there and in the help. */
-function slug(title: string): string {
-  return title
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N} _-]/gu, '')
-    .replaceAll(' ', '-');
-}
 
 /** Where a link leads in the help. A file of the repository that is no part of it gives nothing. */
 function target(href: string, page: string): string | undefined {

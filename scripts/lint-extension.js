@@ -7,8 +7,12 @@ import { BROWSERS } from './browsers.js';
 const EXCUSED = [
   // Preact implements `dangerouslySetInnerHTML`, which Vimana never uses.
   { code: 'UNSAFE_VAR_ASSIGNMENT', text: /^\w+\.innerHTML=\w+\.__html\b/ },
-  // A frame loads its chunks from the extension's own package: `getURL` gives no other address.
-  { code: 'UNSAFE_VAR_ASSIGNMENT', text: /^import\(\w+\.runtime\.getURL\(`\/chunk-/ },
+  // Chunks and pdf.js are loaded from the extension's own package: `getURL` gives no other address.
+  { code: 'UNSAFE_VAR_ASSIGNMENT', text: /^import\([\w$.]+\.runtime\.getURL\(`\/(chunk-|pdfjs\/)/ },
+  // pdf.js imports its worker and decoders from the folder that we name. Our CSP admits no script from elsewhere.
+  { code: 'UNSAFE_VAR_ASSIGNMENT', file: 'pdfjs/', text: /^import\($/ },
+  // The way in which its polyfills would find the global object in a browser without `globalThis`.
+  { code: 'DANGEROUS_EVAL', file: 'pdfjs/', text: /^Function\("return this"\)/ },
   // Readability and DOMPurify parse into documents of their own, which have no window and so run nothing.
   { code: 'UNSAFE_VAR_ASSIGNMENT', text: /^\w+\.innerHTML=\w+,this\._attempts\b/ },
   { code: 'UNSAFE_VAR_ASSIGNMENT', text: /^\w+\.innerHTML=\w+\.innerHTML;.*this\._isSingleImage\b/ },
@@ -24,7 +28,11 @@ function textAt({ file, line, column }) {
 }
 
 const { errors, warnings } = await webExt.cmd.lint({ sourceDir, output: 'none' }, { shouldExitProgram: false });
-const isExcused = (found) => EXCUSED.some(({ code, text }) => code === found.code && text.test(textAt(found)));
+const isExcused = (found) =>
+  EXCUSED.some(
+    ({ code, file = '', text }) =>
+      code === found.code && (found.file ?? '').startsWith(file) && text.test(textAt(found)),
+  );
 const faults = [...errors, ...warnings.filter((found) => !isExcused(found))];
 for (const fault of faults) {
   console.error(`${fault.file}:${fault.line ?? ''} ${fault.code}: ${fault.message}\n  ${textAt(fault)}`);

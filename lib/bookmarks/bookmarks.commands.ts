@@ -11,6 +11,7 @@ import { queryOf, rank } from '@/lib/omnibar/match';
 import { completePage } from '@/lib/omnibar/omnibar.background';
 import { asUrl } from '@/lib/open/address';
 import { goHere, goInTabs } from '@/lib/open/go.background';
+import { viewedAddress } from '@/lib/text/viewed';
 import { type Bookmark, readBookmarks, searchBookmarks } from './bookmarks.background';
 import { changeTags, hasTags, joinTitle, parseTags, splitTitle } from './tags';
 
@@ -30,7 +31,7 @@ const tags = valueFlag(
 );
 
 function urlOf(typed: string | undefined, { tab }: Context<unknown>): string {
-  return typed ? (asUrl(typed) ?? fail('bookmark.noUrl', { text: clip(typed) })) : (tab.url ?? '');
+  return typed ? (asUrl(typed) ?? fail('bookmark.noUrl', { text: clip(typed) })) : viewedAddress(tab.url);
 }
 
 async function bookmarksOf(url: string): Promise<Bookmark[]> {
@@ -56,7 +57,9 @@ export const bmark = command({
     const existing = await bookmarksOf(url);
     const [first] = existing;
     if (first && bang) return remove(existing, url);
-    const before = first ? splitTitle(first.title) : { name: (url === tab.url && tab.title) || url, tags: [] };
+    const before = first
+      ? splitTitle(first.title)
+      : { name: (url === viewedAddress(tab.url) && tab.title) || url, tags: [] };
     const title = joinTitle({ name: args.title ?? before.name, tags: changeTags(before.tags, args.tags ?? []) });
     await (first ? browser.bookmarks.update(first.id, { title }) : browser.bookmarks.create({ url, title }));
     return t(first ? 'bookmark.updated' : 'bookmark.added', { title: clip(title) });

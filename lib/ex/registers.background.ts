@@ -4,6 +4,7 @@ import { t } from '@/lib/i18n/text';
 import { message } from '@/lib/messaging/message.background';
 import type { Tab } from '@/lib/messaging/tabs.background';
 import { store } from '@/lib/storage/store.background';
+import { viewedAddress } from '@/lib/text/viewed';
 import { readClipboard, writeClipboard } from './clipboard.background';
 import { clip } from './reader';
 import { checkRegister } from './register-name';
@@ -22,7 +23,7 @@ const isClipboard = (name: string): boolean => name === '+' || name === '*';
 export async function readRegister(name: string, tab: Tab): Promise<string> {
   checkRegister(name);
   if (isClipboard(name)) return readClipboard();
-  if (name === '%') return tab.url ?? '';
+  if (name === '%') return viewedAddress(tab.url);
   return (await storeOf(name, tab).read())[name.toLowerCase()] ?? '';
 }
 

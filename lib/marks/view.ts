@@ -20,9 +20,12 @@ export interface Place {
   views: View[];
 }
 
+/** In our viewers, neither the document's anchor nor the flags after its address make another page. */
+const VIEWED = /^(\w+-extension:\/\/[^/]+\/(?:pdf|markdown)\.html\?url=.*?)(?:%23|&).*/;
+
 /** What tells one page from another. An anchor does not, but the route of an application does: `#/inbox`. */
 export function pageKey(url: string): string {
-  return url.replace(/#(?![!/])[^/]*$/, '');
+  return url.replace(VIEWED, '$1').replace(/#(?![!/])[^/]*$/, '');
 }
 
 export function samePlace(a: Place, b: Place): boolean {

@@ -50,7 +50,7 @@ function admits(audience: Audience, sender: Browser.runtime.MessageSender): bool
   if (audience === 'frames') return true;
   const root = browser.runtime.getURL('/');
   if (!sender.url?.startsWith(root)) return false;
-  return audience === 'overlay' || !sender.url.startsWith(`${root}overlay.html`);
+  return audience === 'overlay' || !/^(overlay|pdf-gate)\.html/.test(sender.url.slice(root.length));
 }
 
 export function serve(messages: readonly AnyMessage[]): void {

@@ -9,6 +9,7 @@ import { findTab } from '@/lib/messaging/tabs.background';
 import { loadUrl, openTab } from '@/lib/tabs/open.background';
 import { pageOf } from '@/lib/tabs/pick.background';
 import { targets } from '@/lib/tabs/strip.background';
+import { viewedAddress } from '@/lib/text/viewed';
 import { formatLink, LINK_FORMATS } from './link-formats';
 import type { NavigationChunk } from './navigation.frame';
 import { changeNumber, NUMBERS, parentDomain, parentPath } from './url-edit';
@@ -65,7 +66,7 @@ async function visit(url: string, { tab, newTab }: Context<unknown>): Promise<vo
 const part = optional(oneOf(['path', 'subdomain']));
 
 function climb(context: Context<{ part?: string }>, levels: number): Promise<void> {
-  const { url = '' } = context.tab;
+  const url = viewedAddress(context.tab.url);
   const above =
     context.args.part === 'subdomain'
       ? (parentDomain(url, levels) ?? fail('navigation.noSubdomain'))
@@ -90,8 +91,9 @@ export const counting = (['increment', 'decrement'] as const).map((name) =>
     run(context) {
       const { args, tab, count = 1 } = context;
       const which = args.number ?? 'last';
-      const url = changeNumber(tab.url ?? '', which, name === 'increment' ? count : -count);
-      if (url === tab.url) fail('navigation.atLimit');
+      const from = viewedAddress(tab.url);
+      const url = changeNumber(from, which, name === 'increment' ? count : -count);
+      if (url === from) fail('navigation.atLimit');
       return visit(url ?? fail(`navigation.no.${which}`), context);
     },
   }),
@@ -117,6 +119,7 @@ export const yank = command({
     const { what = 'url' } = context.args;
     const lines = (await targets(context))
       .map(pageOf)
+      .map(({ title, url }) => ({ title, url: viewedAddress(url) }))
       .map((page) => (what === 'url' || what === 'title' ? page[what] : formatLink(what, page.title, page.url)));
     return yankText(lines.join('\n'), context.register, context.tab);
   },

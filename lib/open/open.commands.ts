@@ -9,6 +9,7 @@ import type { OverlayChunk } from '@/lib/overlay/overlay.frame';
 import { runBookmarklet } from '@/lib/scripting/bookmarklet.commands';
 import { loadUrl, newTabUrl, openTab } from '@/lib/tabs/open.background';
 import { showTab, windowsLike } from '@/lib/tabs/strip.background';
+import { viewedAddress } from '@/lib/text/viewed';
 import { asUrl } from './address';
 import { goHere, goInTabs, goInWindow } from './go.background';
 import { homepage } from './options.commands';
@@ -77,7 +78,7 @@ export const editurl = command({
   name: 'editurl',
   unrepeatable: true,
   run(context) {
-    const text = `${context.newTab ? 'tabopen' : 'open'} ${protect(context.tab.url ?? '')}`;
+    const text = `${context.newTab ? 'tabopen' : 'open'} ${protect(viewedAddress(context.tab.url))}`;
     return context.page<OverlayChunk>('overlay').cmdline({ args: { text }, bang: false });
   },
 });

@@ -18,10 +18,14 @@ function intercept(event: KeyboardEvent): void {
   event.stopImmediatePropagation();
 }
 
+function loadFrameScript(): void {
+  document.head.append(Object.assign(document.createElement('script'), { src: '/frame.js' }));
+}
+
 /** Gives one of our own pages Vimana's keys, as browsers run no content script there, and the user's theme. */
-export function enableKeys(): void {
+export function enableKeys(start = loadFrameScript): void {
   document.documentElement.lang = browser.i18n.getUILanguage();
   addEventListener('keydown', intercept, true);
-  document.head.append(Object.assign(document.createElement('script'), { src: '/frame.js' }));
+  start();
   followTheme();
 }

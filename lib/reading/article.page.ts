@@ -1,9 +1,10 @@
 import DOMPurify from 'dompurify';
 import { element } from '@/lib/frame/surface.frame';
 import './article.css';
+import { safeUrl } from './safe-url';
 
 /** What DOMPurify puts before each id, so that none can stand in for something of ours. */
-const ID_PREFIX = 'user-content-';
+export const ID_PREFIX = 'user-content-';
 
 const RULES = {
   USE_PROFILES: { html: true, svg: true, mathMl: true },
@@ -15,13 +16,6 @@ const RULES = {
   // Which of these may stay is decided once they are resolved.
   ALLOWED_URI_REGEXP: /^(?:(?:https?|mailto|tel|file):|[^a-z]|[a-z+.-]+(?:[^a-z+.:-]|$))/i,
 };
-
-/** An absolute address, unless it leads where the document's own origin could not: to our pages, or to local files. */
-export function safeUrl(address: string, base: string): string | undefined {
-  const url = URL.parse(address, base);
-  const local = url?.protocol === 'file:' && base.startsWith('file:');
-  return local || /^(https?|mailto|tel):$/.test(url?.protocol ?? '') ? url?.href : undefined;
-}
 
 function rewrite(node: Element, name: string, change: (value: string) => string | undefined): void {
   const value = node.getAttribute(name);

@@ -1,4 +1,3 @@
-import { browser } from 'wxt/browser';
 import { optional, restOfLine } from '@/lib/ex/args';
 import { command } from '@/lib/ex/command';
 import type { Completer } from '@/lib/ex/completer';
@@ -7,23 +6,22 @@ import { fail } from '@/lib/i18n/errors';
 import { inFrame } from '@/lib/messaging/frames.background';
 import type { OverlayChunk } from '@/lib/overlay/overlay.frame';
 import { darkmode } from '@/lib/styles/styles.commands';
-import { openTab } from '@/lib/tabs/open.background';
 import type { ExtractChunk } from './extract.frame';
 import { matchingHeadings } from './headings';
 import type { OutlineChunk } from './outline.frame';
-import { handOver, leaveReader } from './reader.background';
+import { handOver } from './reader.background';
+import { canView, isViewing, leaveViewer, openViewer } from './viewer.background';
 
 export const reader = command({
   name: 'reader',
   leaves: true,
-  async run({ tab, newTab, option }) {
-    const page = browser.runtime.getURL('/reader.html');
-    if (tab.url?.startsWith(page)) return leaveReader(tab);
-    if (tab.incognito && !import.meta.env.FIREFOX) fail('reader.private');
+  async run(context) {
+    const { tab, option } = context;
+    if (isViewing('reader', tab)) return leaveViewer(tab);
+    if (!canView(tab)) fail('reader.private');
     const article = await inFrame<ExtractChunk>('extract', tab.id).extract();
     await handOver(article, tab);
-    const url = `${page}?${new URLSearchParams({ url: article.url })}${option(darkmode) ? '&dark' : ''}`;
-    await (newTab ? openTab(url, tab) : browser.tabs.update(tab.id, { url: `${url}&back` }));
+    await openViewer('reader', article.url, context, { dark: option(darkmode) });
   },
 });
 

@@ -1,0 +1,3 @@
+import { passGate } from '@/lib/pdf/gate.page';
+
+void passGate();
