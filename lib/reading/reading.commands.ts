@@ -3,6 +3,7 @@ import { command } from '@/lib/ex/command';
 import type { Completer } from '@/lib/ex/completer';
 import { clip } from '@/lib/ex/reader';
 import { fail } from '@/lib/i18n/errors';
+import { protect } from '@/lib/keys/literal';
 import { inFrame } from '@/lib/messaging/frames.background';
 import type { OverlayChunk } from '@/lib/overlay/overlay.frame';
 import { darkmode } from '@/lib/styles/styles.commands';
@@ -30,7 +31,7 @@ const completeHeading: Completer = async ({ text, tab }) => {
     .headings()
     .catch(() => []);
   const items = matchingHeadings(headings, text).map(({ name, depth }) => ({
-    value: name,
+    value: protect(name),
     label: '\u2003'.repeat(2 * depth) + name,
   }));
   return { items, matched: true };
