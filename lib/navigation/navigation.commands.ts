@@ -14,8 +14,13 @@ import { formatLink, LINK_FORMATS } from './link-formats';
 import type { NavigationChunk } from './navigation.frame';
 import { changeNumber, NUMBERS, parentDomain, parentPath } from './url-edit';
 
+/** Browsers keep no more pages for one tab. */
+const LONGEST_HISTORY = 50;
+
 /** Goes as far through the tab's history as it can, up to the count. */
-async function travel({ tab, count = 1 }: Context<unknown>, direction: 'goBack' | 'goForward'): Promise<void> {
+async function travel(context: Context<unknown>, direction: 'goBack' | 'goForward'): Promise<void> {
+  const { tab } = context;
+  const count = context.bang ? LONGEST_HISTORY : (context.count ?? 1);
   for (let step = 0; step < count; step++) {
     // Firefox counts each step from the page that is showing, so it has to get there first.
     const from =
@@ -36,8 +41,13 @@ async function travel({ tab, count = 1 }: Context<unknown>, direction: 'goBack' 
 
 const going = { count: true, leaves: true } as const;
 
-export const back = command({ ...going, name: 'ba[ck]', run: (context) => travel(context, 'goBack') });
-export const forward = command({ ...going, name: 'fo[rward]', run: (context) => travel(context, 'goForward') });
+export const back = command({ ...going, name: 'ba[ck]', bang: true, run: (context) => travel(context, 'goBack') });
+export const forward = command({
+  ...going,
+  name: 'fo[rward]',
+  bang: true,
+  run: (context) => travel(context, 'goForward'),
+});
 
 export const reload = command({
   name: 're[load]',
