@@ -10,6 +10,8 @@ import { fail } from '@/lib/i18n/errors';
 import { t } from '@/lib/i18n/text';
 import { inFrame } from '@/lib/messaging/frames.background';
 import { patiently } from '@/lib/prompt/prompt.background';
+import { isViewing } from '@/lib/reading/viewer.background';
+import { viewedAddress } from '@/lib/text/viewed';
 import { shootAll, shootView } from './camera.background';
 import type { CaptureChunk } from './capture.frame';
 import { parseRegion } from './region';
@@ -46,6 +48,7 @@ const FORMATS = Object.keys(EXTENSIONS) as Format[];
 
 async function usualFormat({ args, tab }: Context<{ file?: string }>): Promise<Format> {
   // A picture, a PDF or a plain text is best kept as it is.
+  if (isViewing('pdf', tab)) return 'source';
   const isDocument = inFrame<CaptureChunk>('capture', tab.id).isDocument();
   if (!(await isDocument.catch(() => false))) return 'source';
   const named = FORMATS.find((format) =>
@@ -56,7 +59,7 @@ async function usualFormat({ args, tab }: Context<{ file?: string }>): Promise<F
 
 async function writeAs(format: Format, context: Context<{ file?: string; ask?: boolean }>): Promise<Output> {
   const { args, bang, tab } = context;
-  const { url = '', title = '' } = tab;
+  const [url, title] = [viewedAddress(tab.url), tab.title ?? ''];
   const target: Target = { overwrite: bang, ask: args.ask };
   if (format === 'source') {
     if (!/^(https?|file|blob|data):/.test(url)) fail('write.browserPage');
