@@ -15,7 +15,7 @@ test('a permission is refused and granted by keyboard, and its command then runs
 
   const page = await asked(app, tab);
   if (app.name === 'firefox') {
-    // A hint's click is a script's, like this one.
+    // A macro's click has no real key behind it, like this one.
     await page.evaluate(() => document.activeElement.click());
     await expect.poll(() => page.evaluate(() => document.querySelector('.error').textContent)).toMatch(/Press Enter/);
   }
