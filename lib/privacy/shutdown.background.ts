@@ -9,13 +9,16 @@ import { sanitizeshutdown } from './sanitize.commands';
 
 const itemsOf = (config: Config): ItemName[] => itemsIn(config.option(sanitizeshutdown));
 
+function sanitize(): void {
+  configFor()
+    .then((config) => sanitizeItems(itemsOf(config), 0))
+    .catch((error: unknown) => complain(messageOf(error)));
+}
+
 /** No extension is told that the browser is closing, so the last session's data goes when the next one starts. */
 export const sanitizeAtStart = service(() => {
   followConfig({ name: 'sanitizeshutdown', wanted: itemsOf, permissions: permissionsFor });
-  browser.runtime.onStartup.addListener(
-    () =>
-      void configFor()
-        .then((config) => sanitizeItems(itemsOf(config), 0))
-        .catch((error: unknown) => complain(messageOf(error))),
-  );
+  browser.runtime.onStartup.addListener(sanitize);
+  // A browser that gets Vimana on its command line installs it at each start instead. A true installation has no rc.
+  browser.runtime.onInstalled.addListener(({ reason }) => reason === 'install' && sanitize());
 });

@@ -53,7 +53,7 @@ test('the first rule asks for the permission, and rules block by site and type',
     .toEqual(['a.test | block | * | image', '* | block | b.test | script', '* | allow | b.test/ok.js | ']);
   expect(await arriving({ tab, site }, all, 'd.test')).toEqual([all[0], ...all.slice(3)]);
   await says(tab, 'site a.test/docs block * font', /only for a whole host/);
-  await says(tab, 'site a.test delblock *|echo 1', '1');
+  await says(tab, 'site a.test delblock * | echo 1', '1');
   expect(await stored(app, 'rc')).toBe('block b.test script\nallow b.test/ok.js\n');
   await app.setRc('');
   expect(await arriving({ tab, site }, all)).toEqual(all);

@@ -23,10 +23,10 @@ test('timespans', () => {
 });
 
 // The browser suite installs the extension at each start, and so never sees this event.
-test("'sanitizeshutdown' deletes its items for all time when the browser starts", async () => {
+test("'sanitizeshutdown' deletes its items for all time when the browser starts, and not at an update", async () => {
   const rc = { format: 1, value: 'set sanitizeshutdown=cookies sanitizetimespan=1' };
   const browser = {
-    runtime: { onStartup: { addListener: vi.fn() } },
+    runtime: { onStartup: { addListener: vi.fn() }, onInstalled: { addListener: vi.fn() } },
     browsingData: { remove: vi.fn() },
     storage: { local: { get: async () => ({ rc }) }, session: { get: async () => ({}) } },
   };
@@ -38,6 +38,7 @@ test("'sanitizeshutdown' deletes its items for all time when the browser starts"
   });
   await import('@/lib/catalog/declarations');
   (await import('@/lib/privacy/shutdown.background')).sanitizeAtStart.start();
+  browser.runtime.onInstalled.addListener.mock.calls[0][0]({ reason: 'update' });
   browser.runtime.onStartup.addListener.mock.calls[0][0]();
   await expect.poll(() => browser.browsingData.remove.mock.calls).toEqual([[{}, { cookies: true }]]);
 });
