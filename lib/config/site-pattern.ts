@@ -1,3 +1,4 @@
+import { clip } from '@/lib/ex/reader';
 import { fail, messageOf } from '@/lib/i18n/errors';
 
 export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
@@ -72,6 +73,9 @@ function fromRegExp(pattern: string, source: string, flags: string): RegExp {
   }
 }
 
+/** A much longer one makes an expression that is too big for the browser, which would fail in every frame. */
+const LONGEST = 4000;
+
 const compiled = new Map<string, RegExp>();
 
 /**
@@ -79,6 +83,7 @@ const compiled = new Map<string, RegExp>();
  * (`https://*.example.com:8080/docs/*`), or a regular expression between slashes.
  */
 export function sitePattern(pattern: string): RegExp {
+  if (pattern.length > LONGEST) fail('site.badHost', { pattern: clip(pattern) });
   let expression = compiled.get(pattern);
   if (!expression) {
     const typed = regExpIn(pattern);

@@ -38,6 +38,10 @@ const unsavedChanges = store<Unsaved[]>({
   ),
 });
 
+/** A change is being stored whose listeners have not all run. A worker that finds this when it starts runs them. */
+const unannounced = store({ key: 'unannounced', area: 'session', schema: z.boolean(), initial: false });
+let changesUnderWay = 0;
+
 type Viewer = Pick<Tab, 'id' | 'incognito'>;
 
 const turn = inTurn();
@@ -129,13 +133,21 @@ function withOwners(change: Change, tab: Viewer): Unsaved[] {
   ];
 }
 
-/** Runs work that may change the configuration, then tells the listeners if it did, whether or not it failed. */
+function countChange(by: 1 | -1): void {
+  changesUnderWay += by;
+  unannounced.write(changesUnderWay > 0).catch(console.error);
+}
+
+/**
+ * Runs work that may change the configuration, then tells the listeners if it did, whether or not it failed. The work
+ * calls `dirty` once, before it writes.
+ */
 async function transaction<T>(work: (dirty: () => void) => Promise<T>): Promise<T> {
   let dirty = false;
   try {
-    return await turn(() => work(() => (dirty = true)));
+    return await turn(() => work(() => ((dirty = true), countChange(1))));
   } finally {
-    if (dirty) await changed();
+    if (dirty) await changed().finally(() => countChange(-1));
   }
 }
 
@@ -183,8 +195,8 @@ export function saveRc(text: string, base?: string): Promise<Compiled> {
     checkSize(text);
     const before = await currentRc();
     if (base !== undefined && base !== before.text && text !== before.text) fail('rc.changedMeanwhile');
-    await rcText.write(text);
     dirty();
+    await rcText.write(text);
     const { compiled } = await currentRc();
     const untouched = ({ scope, table: name, key }: Change['writes'][number]): boolean =>
       compiled.config.has({ scope, table: name, key, value: before.compiled.config.get({ name }, key, scope) });
@@ -200,8 +212,8 @@ export function saveScript(name: string, text: string | undefined): Promise<void
   return transaction(async (dirty) => {
     checkSize(text ?? '');
     const others = Object.entries(await scripts.read()).filter(([other]) => other !== name);
-    await scripts.write(Object.fromEntries(text === undefined ? others : [...others, [name, text]]));
     dirty();
+    await scripts.write(Object.fromEntries(text === undefined ? others : [...others, [name, text]]));
   });
 }
 
@@ -225,11 +237,21 @@ function forgetTab(tabId: number): Promise<void> {
     const browsingPrivately = (await browser.tabs.query({})).some(({ id, incognito }) => incognito && id !== tabId);
     const kept = all.filter(({ owner }) => owner !== tabId && (owner !== 'private' || browsingPrivately));
     if (kept.length === all.length) return;
-    await unsavedChanges.write(kept);
     dirty();
+    await unsavedChanges.write(kept);
   });
 }
 
+export const announcing = service(() => {
+  const announce = (): Promise<void> => transaction((dirty) => Promise.resolve(dirty()));
+  void unannounced.read().then((pending) => (pending ? announce() : undefined));
+});
+
 export const closedTabs = service(() => {
   browser.tabs.onRemoved.addListener((tabId) => void forgetTab(tabId));
+  // Chromium gives a tab a new id when it discards it.
+  browser.tabs.onReplaced.addListener((id, old) => {
+    const moved = (change: Unsaved): Unsaved => (change.owner === old ? { ...change, owner: id } : change);
+    void turn(() => unsavedChanges.update((all) => all.map(moved)));
+  });
 });

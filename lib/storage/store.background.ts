@@ -35,6 +35,9 @@ export class Store<T> {
   private cache: { value: T } | undefined;
   private readonly turn = inTurn();
   private readonly listeners: ((value: T, before: T) => void)[] = [];
+  private readonly lossListeners: (() => Promise<unknown>)[] = [];
+  /** What could not be read and is still under our key, as there was no room to keep it aside. */
+  private unreadable: unknown;
   private privateCopy: Store<T> | undefined;
 
   constructor(
@@ -60,7 +63,10 @@ export class Store<T> {
       const before = await this.load();
       const value = change(before);
       if (value === before) return value;
-      await this.put(this.declaration.key, { format: FORMAT, value });
+      const { key, area, schema } = this.declaration;
+      // One bad entry, as from an odd page, would cost all the others when they are next read.
+      if (area === 'local' && !schema.safeParse(value).success) fail('storage.invalid', { key });
+      await this.put(value);
       this.cache = { value };
       for (const listener of this.listeners) listener(value, before);
       return value;
@@ -75,6 +81,14 @@ export class Store<T> {
     this.listeners.push(listener);
   }
 
+  /**
+   * The listener is waited for when the value turns out to be unreadable. Whoever mirrors the value elsewhere must
+   * not take the empty one that replaces it for the user's edit.
+   */
+  onLoss(listener: () => Promise<unknown>): void {
+    this.lossListeners.push(listener);
+  }
+
   forget(): void {
     this.cache = undefined;
   }
@@ -85,26 +99,35 @@ export class Store<T> {
     const raw: unknown = (await browser.storage[area].get(key))[key];
     if (raw === undefined && this.original) return this.original.read();
     const parsed = schema.safeParse(stored.safeParse(raw).data?.value);
-    if (raw !== undefined && !parsed.success) await this.keepAside(raw);
+    if (raw !== undefined && !parsed.success) await this.lose(raw);
     this.cache = { value: raw !== undefined && parsed.success ? parsed.data : initial };
     return this.cache.value;
   }
 
-  private async keepAside(raw: unknown): Promise<void> {
-    const { key, area } = this.declaration;
-    const aside = `kept.${key}.${Date.now()}`;
-    await this.put(aside, raw);
-    await browser.storage[area].remove(key);
-    const newer = z.object({ format: z.number().check(z.gt(FORMAT)) }).safeParse(raw).success;
-    reportProblem(t(newer ? 'storage.newer' : 'storage.corrupt', { key, aside }));
+  private async lose(raw: unknown): Promise<void> {
+    const { key, initial } = this.declaration;
+    await Promise.all(this.lossListeners.map((listener) => listener()));
+    this.unreadable = raw;
+    await this.put(initial).catch(() => reportProblem(t('storage.stuck', { key })));
   }
 
-  private async put(key: string, value: unknown): Promise<void> {
+  /** What was unreadable moves aside in the same write that takes its place. */
+  private async put(value: T): Promise<void> {
+    const { unreadable } = this;
+    const { key, area } = this.declaration;
+    const aside = `kept.${key}.${Date.now()}`;
     try {
-      await browser.storage[this.declaration.area].set({ [key]: value });
+      await browser.storage[area].set({
+        [key]: { format: FORMAT, value },
+        ...(unreadable !== undefined && { [aside]: unreadable }),
+      });
     } catch (error) {
       fail('storage.unwritable', { key, cause: messageOf(error) });
     }
+    if (unreadable === undefined) return;
+    this.unreadable = undefined;
+    const newer = z.object({ format: z.number().check(z.gt(FORMAT)) }).safeParse(unreadable).success;
+    reportProblem(t(newer ? 'storage.newer' : 'storage.corrupt', { key, aside }));
   }
 }
 
