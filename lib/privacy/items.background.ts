@@ -28,7 +28,7 @@ export const ITEMS = {
   cookies: { data: ['cookies'], timed: true },
   downloads: { data: ['downloads'], timed: true },
   formdata: { data: ['formData'], timed: true },
-  history: { data: ['history'], stores: ['jumps', 'article', 'recent', 'messages'], timed: true, more: forgetHistory },
+  history: { data: ['history'], stores: ['jumps', 'recent', 'messages'], timed: true, more: forgetHistory },
   macros: { stores: ['macros', 'macro.last'] },
   marks: { stores: ['localmarks', 'globalmarks', 'markedtabs', 'pointerPositions'] },
   messages: { stores: ['messages'] },
