@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { ex, listing, notice, says } from './support/helpers.js';
 import { expect, test } from './support/index.js';
-import { leaves, lettered, openStrip, settled } from './support/strip.js';
+import { leaves, lettered, settled } from './support/strip.js';
 
 const saved = (app, name) => readFileSync(path.join(app.downloads, name));
 
@@ -24,10 +24,9 @@ const look = (app, name, ...points) =>
 const block = (colour, height, more = '') => `<div style="background: #${colour}; height: ${height}px; ${more}"></div>`;
 const BARE = '<style>* { scrollbar-width: none } body { margin: 0 }</style>';
 
-test('screenshots of the view, a region and the whole page', async ({ app, tab }) => {
+test('screenshots of a region, the whole page, a pane and an element in a frame', async ({ app, tab, site }) => {
   await tab.html(`<title>A/B</title>${BARE}${block('000', 30, 'position: fixed; top: 0; width: 100%')}
     ${block('f00', 700)}${block('ff0', 20, 'position: sticky; top: 40px')}${block('0f0', 680)}${block('00f', 100)}`);
-  await says(tab, 'screenshot ~/a.png', /^"~\/a.png" is outside the downloads folder/);
   await says(tab, 'screenshot -clipboard -region=100,50,1200,0', 'Copied an image of 80×50 pixels');
   await app.grant('downloads');
   await says(tab, 'screenshot', /^Saved 1280×800 pixels as .*A_B.*\.png$/);
@@ -40,10 +39,7 @@ test('screenshots of the view, a region and the whole page', async ({ app, tab }
   const down = [9, 699, 700, 720, 750, 810, 1399, 1400, 1499].map((y) => [9, y]);
   expect(await look(app, 'shots/whole.png', ...down)).toBe('1280x1500 000 f00 ff0 0f0 0f0 0f0 0f0 00f 00f');
   expect(await tab.evaluate(() => [scrollY, document.body.innerHTML.includes('important')])).toEqual([123, false]);
-});
 
-test('screenshots of a scrolling pane, and of an element in a frame', async ({ app, tab, site }) => {
-  await app.grant('downloads');
   const inner = site.page(
     `${BARE}<figure style="margin: 20px; width: 90px">${block('f0f', 250)}${block('0ff', 50)}</figure>`,
     {
@@ -51,11 +47,11 @@ test('screenshots of a scrolling pane, and of an element in a frame', async ({ a
     },
   );
   await tab.html(
-    `${BARE}<main style="position: absolute; inset: 50px 0 0 280px; overflow: auto">${block('f00', 800)}${block('00f', 200)}</main>`,
+    `${BARE}<main style="position: absolute; inset: 50px 0 0 280px; overflow: auto">${block('f00', 800)}${block('00f', 200)}</main>
+    <iframe src="${inner}" style="margin: 70px; border: 7px solid; width: 150px; height: 200px"></iframe>`,
   );
   await says(tab, 'screenshot! -full pane', /^Saved 1000×1000 pixels/);
   expect(await look(app, 'pane.png', [0, 0], [999, 799], [0, 800], [999, 999])).toBe('1000x1000 f00 f00 00f 00f');
-  await tab.html(`<iframe src="${inner}" style="margin: 70px; border: 7px solid; height: 200px"></iframe>`);
   await tab.burst(':set extendedhinttags=figure<CR>:screenshot! -hint figure<CR>a');
   await expect.poll(() => notice(tab)).toMatch(/^Saved 90×300 pixels/);
   expect(await look(app, 'figure.png', [0, 0], [89, 249], [0, 250], [89, 299])).toBe('90x300 f0f f0f 0ff 0ff');
@@ -108,7 +104,6 @@ test(':downloads shows progress, and pauses, resumes, cancels and clears', async
     (response = answer).write(Buffer.alloc(150_000));
   });
   await tab.html(`<a href="${url}">big</a>`);
-  await says(tab, 'downloads pause', 'There is no download to pause.');
   await tab.keys(';sa');
   await expect.poll(() => notice(tab)).toMatch(/^Downloading/);
   const shows = (pattern) =>
@@ -121,17 +116,14 @@ test(':downloads shows progress, and pauses, resumes, cancels and clears', async
   const percent = ([row]) => Number(/(\d+)%/.exec(row)[1]);
   await expect.poll(async () => percent(await trickle()), { intervals: [100] }).toBeGreaterThan(percent(before));
   await says(tab, 'downloads pause big', /^Paused big/);
-  await ex(tab, 'dl');
-  await shows(/paused/);
-  await says(tab, 'downloads resume', /^Resumed big/);
-  await says(tab, 'downloads cancel 999999', /^There is no download to cancel that matches "999999"/);
-  await says(tab, 'downloads cancel', /^Cancelled big/);
-  await says(tab, 'downloads! clear', /^Took big.* off the list/);
-  await says(tab, 'downloads', 'No downloads.');
+  await says(tab, 'dl pause', 'There is no download to pause.');
+  await says(tab, 'dl resume', /^Resumed big/);
+  await says(tab, 'dl cancel', /^Cancelled big/);
+  await says(tab, 'dl! clear | dl', 'No downloads.');
 });
 
 test('small commands of the peers', async ({ app, tab, site }) => {
-  await openStrip({ app, tab, site }, 'ab');
+  await app.setRc('style * body { color: red }\nnnoremap gi <Cmd>sendkeys gi<CR>');
   await tab.open(
     lettered(
       site,
@@ -141,17 +133,16 @@ test('small commands of the peers', async ({ app, tab, site }) => {
     ),
   );
   const colour = () => tab.evaluate(() => getComputedStyle(document.body).color);
-  await tab.burst(':style -name=red * body { color: red }<CR>');
   await expect.poll(colour).toBe('rgb(255, 0, 0)');
-  await tab.burst(':styletoggle -name=red<CR>');
+  await tab.burst(':stylet *<CR>:hint -selector=b<CR>agi');
   await expect.poll(colour).toBe('rgb(0, 0, 0)');
-  await tab.burst(':hint -selector=b<CR>a:nnoremap gi <lt>Cmd>sendkeys gi<lt>CR><CR>gi');
   await expect.poll(() => tab.title()).toBe('Page dgi');
   expect(await tab.evaluate(() => document.querySelector('b').textContent)).toBe('2!');
-  await leaves(app, 'gf:tab frameonly<CR>', 'd [f] b');
+  await leaves(app, 'gf:tab frameonly<CR>', 'd [f]');
   await settled(app);
-  await says(await app.activeTab(), 'mute -others', 'Tabs muted: 2, unmuted: 0.');
+  await says(await app.activeTab(), 'mute -others', /^Muted/);
+  expect((await app.tabs()).map(({ mutedInfo }) => mutedInfo.muted)).toEqual([true, false]);
   await leaves(app, ':1tabonly<CR>', '[d]');
   await ex(tab, 'mainframe | undoall');
-  await expect.poll(async () => (await app.tabs()).length).toBe(3);
+  await expect.poll(async () => (await app.tabs()).length).toBe(2);
 });

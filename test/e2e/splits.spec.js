@@ -1,6 +1,6 @@
 import { says } from './support/helpers.js';
 import { expect, test } from './support/index.js';
-import { lettered, openStrip, settled, strip } from './support/strip.js';
+import { lettered, settled, strip } from './support/strip.js';
 
 const AREA = { left: 40, top: 20, width: 1600, height: 1000 };
 
@@ -61,14 +61,14 @@ test('windows are split, walked, rearranged, resized and joined', async ({ app, 
   await tiles(app, ':hide<CR>', '*aba 0,0 100x100');
 });
 
-test("'fullscreen' and the browser's own pages", async ({ app, tab, site }) => {
+test("'fullscreen' and the browser's own pages", async ({ app, tab }) => {
   const state = () => app.api(async (browser) => (await browser.windows.getLastFocused()).state);
-  await openStrip({ app, tab, site }, 'a');
+  await tab.html('');
   await tab.burst(':set fullscreen<CR>');
   await expect.poll(state).toBe('fullscreen');
   await tab.burst(':fullscreen<CR>');
   await expect.poll(state).toBe('normal');
-  await says(tab, 'set scrollstep=9 | echo "changed"', 'changed');
+  await says(tab, 'set sb | echo "changed"', 'changed');
   expect(await state()).toBe('normal');
   if (app.name === 'firefox') await says(tab, 'addons', /^Firefox lets no extension open about:addons/);
   await tab.burst(app.name === 'firefox' ? ':dialog shortcuts<CR>' : ':addons<CR>');
