@@ -40,9 +40,12 @@ function isSpared(tab: Tab): boolean {
 /** A page that cannot be looked into, or a frame that does not answer, may hold anything. */
 async function isInUse({ id }: Tab): Promise<boolean> {
   const frames = (await browser.webNavigation.getAllFrames({ tabId: id })) ?? [];
+  const onWeb = frames.filter(({ url, errorOccurred }) => /^https?:/.test(url) && !errorOccurred);
+  // Blank frames, error pages and our own overlay have no script, and nothing to lose.
+  const mustAnswer = new Set([0, ...onWeb.map(({ frameId }) => frameId)]);
   const answers = [...new Set([0, ...frames.map(({ frameId }) => frameId)])].map((frameId) =>
     within(FRAME_PATIENCE, inFrame<IdleChunk>('idle', id, frameId).isInUse()).catch(
-      (error: unknown) => frameId === 0 || !(error instanceof Unreachable),
+      (error: unknown) => mustAnswer.has(frameId) || !(error instanceof Unreachable),
     ),
   );
   return (await Promise.all(answers)).some((answer) => answer !== false);

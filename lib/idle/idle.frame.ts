@@ -1,5 +1,5 @@
 import { chunk } from '@/lib/frame/chunk';
-import { deepActiveElement, deepElements, isEditable } from '@/lib/frame/dom.frame';
+import { deepElements, isEditable } from '@/lib/frame/dom.frame';
 
 let inert: Document | undefined;
 
@@ -20,14 +20,17 @@ function differsFromMarkup(control: HTMLInputElement | HTMLTextAreaElement | HTM
   return stateOf(copy) !== stateOf(control);
 }
 
+/** As the words of a search are, on the page of its results. */
+const isInAddress = (text: string): boolean => [...new URLSearchParams(location.search).values()].includes(text);
+
 function holdsInput(element: Element): boolean {
   const used = navigator.userActivation.hasBeenActive;
   if (element.matches('input, textarea, select')) {
     const control = element as HTMLInputElement;
     if (control.type === 'hidden' || control.readOnly) return false;
-    // React and its kind keep the markup in step with what is typed, so the browser's own record counts too.
-    const edited = control.matches(':user-valid, :user-invalid') || (used && control === deepActiveElement());
-    return (edited && isEditable(control) && control.value !== '') || differsFromMarkup(control);
+    // React and its kind keep the markup in step with what is typed, so on a page that was used, any text may be new.
+    const hasText = used && isEditable(control) && control.localName !== 'select' && control.value !== '';
+    return (hasText && !isInAddress(control.value)) || differsFromMarkup(control);
   }
   // A rich editor has no initial state to compare with.
   const isEditor =
