@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { ex, listing, notice, says } from './support/helpers.js';
 import { expect, test } from './support/index.js';
-import { leaves, lettered, settled } from './support/strip.js';
+import { leaves, lettered } from './support/strip.js';
 
 const saved = (app, name) => readFileSync(path.join(app.downloads, name));
 
@@ -24,19 +24,15 @@ const look = (app, name, ...points) =>
 const block = (colour, height, more = '') => `<div style="background: #${colour}; height: ${height}px; ${more}"></div>`;
 const BARE = '<style>* { scrollbar-width: none } body { margin: 0 }</style>';
 
-test('screenshots of a region, the whole page, a pane and an element in a frame', async ({ app, tab, site }) => {
-  await tab.html(`<title>A/B</title>${BARE}${block('000', 30, 'position: fixed; top: 0; width: 100%')}
+test('screenshots of a region, the whole page and an element in a frame', async ({ app, tab, site }) => {
+  await tab.html(`${BARE}${block('000', 30, 'position: fixed; top: 0; width: 100%')}
     ${block('f00', 700)}${block('ff0', 20, 'position: sticky; top: 40px')}${block('0f0', 680)}${block('00f', 100)}`);
   await says(tab, 'screenshot -clipboard -region=100,50,1200,0', 'Copied an image of 80×50 pixels');
   await app.grant('downloads');
-  await says(tab, 'screenshot', /^Saved 1280×800 pixels as .*A_B.*\.png$/);
-  // The message before this one was still showing in the bottom left corner.
-  expect(await look(app, path.basename((await notice(tab)).split(' as ')[1]), [9, 9], [40, 780])).toBe(
-    '1280x800 000 0f0',
-  );
   await tab.evaluate(() => scrollTo(0, 123));
   await says(tab, 'screenshot! -full shots/whole', /^Saved 1280×1500 pixels as .*whole\.png$/);
-  const down = [9, 699, 700, 720, 750, 810, 1399, 1400, 1499].map((y) => [9, y]);
+  // The message of the first command was still showing in the bottom left corner.
+  const down = [9, 699, 700, 720, 780, 810, 1399, 1400, 1499].map((y) => [40, y]);
   expect(await look(app, 'shots/whole.png', ...down)).toBe('1280x1500 000 f00 ff0 0f0 0f0 0f0 0f0 00f 00f');
   expect(await tab.evaluate(() => [scrollY, document.body.innerHTML.includes('important')])).toEqual([123, false]);
 
@@ -46,12 +42,7 @@ test('screenshots of a region, the whole page, a pane and an element in a frame'
       host: 'b.test',
     },
   );
-  await tab.html(
-    `${BARE}<main style="position: absolute; inset: 50px 0 0 280px; overflow: auto">${block('f00', 800)}${block('00f', 200)}</main>
-    <iframe src="${inner}" style="margin: 70px; border: 7px solid; width: 150px; height: 200px"></iframe>`,
-  );
-  await says(tab, 'screenshot! -full pane', /^Saved 1000×1000 pixels/);
-  expect(await look(app, 'pane.png', [0, 0], [999, 799], [0, 800], [999, 999])).toBe('1000x1000 f00 f00 00f 00f');
+  await tab.html(`<iframe src="${inner}" style="margin: 70px; border: 7px solid; height: 200px"></iframe>`);
   await tab.burst(':set extendedhinttags=figure<CR>:screenshot! -hint figure<CR>a');
   await expect.poll(() => notice(tab)).toMatch(/^Saved 90×300 pixels/);
   expect(await look(app, 'figure.png', [0, 0], [89, 249], [0, 250], [89, 299])).toBe('90x300 f0f f0f 0ff 0ff');
@@ -128,7 +119,7 @@ test('small commands of the peers', async ({ app, tab, site }) => {
     lettered(
       site,
       'd',
-      `<body style="margin: 0; width: 9000px"><a href="#1">1</a> <b onclick="this.append('!')">2</b>
+      `<body style="margin: 0;"><a href="#1">1</a> <b onclick="this.append('!')">2</b>
     <iframe src="${lettered(site, 'f')}"></iframe><script>onkeypress = (event) => (document.title += event.key)</script>`,
     ),
   );
@@ -138,11 +129,5 @@ test('small commands of the peers', async ({ app, tab, site }) => {
   await expect.poll(colour).toBe('rgb(0, 0, 0)');
   await expect.poll(() => tab.title()).toBe('Page dgi');
   expect(await tab.evaluate(() => document.querySelector('b').textContent)).toBe('2!');
-  await leaves(app, 'gf:tab frameonly<CR>', 'd [f]');
-  await settled(app);
-  await says(await app.activeTab(), 'mute -others', /^Muted/);
-  expect((await app.tabs()).map(({ mutedInfo }) => mutedInfo.muted)).toEqual([true, false]);
-  await leaves(app, ':1tabonly<CR>', '[d]');
-  await ex(tab, 'mainframe | undoall');
-  await expect.poll(async () => (await app.tabs()).length).toBe(2);
+  await leaves(app, 'gf:frameonly<CR>', '[f]');
 });

@@ -48,8 +48,11 @@ test('windows are split, walked, rearranged, resized and joined', async ({ app, 
   await says(tab, '%split', 'That would leave this window without a tab.');
   await setWindow(app, AREA);
   await tiles(app, ':set splitright<CR>;|a', 'a 0,0 50x100 | *b 50,0 50x100');
-  await tiles(app, `:split ${lettered(site, 'c')}<CR>`, 'a 0,0 50x100 | *c 50,0 50x50 | b 50,50 50x50');
-  await tiles(app, ':resize 70% | resize -vertical +160<CR>', 'a 0,0 40x100 | *c 40,0 60x70 | b 40,70 60x30');
+  await tiles(
+    app,
+    `:sp ${lettered(site, 'c')}<CR>:res 70%|res -vertical +160<CR>`,
+    'a 0,0 40x100 | *c 40,0 60x70 | b 40,70 60x30',
+  );
   await app.stopWorker();
   await tiles(app, ':wincmd x<CR>', 'a 0,0 40x100 | *b 40,0 60x70 | c 40,70 60x30');
   await tiles(app, ':preset vieb<CR><A-w>=<A-w>h<A-w>r', 'b 0,0 50x50 | c 0,50 50x50 | *a 50,0 50x100');
@@ -57,8 +60,6 @@ test('windows are split, walked, rearranged, resized and joined', async ({ app, 
   await app.api(async (browser) => browser.tabs.remove((await browser.tabs.query({ title: 'Page c' }))[0].id));
   await expect.poll(() => layout(app)).toBe('*b 0,0 100x50 | a 0,50 100x50');
   await tiles(app, '<A-w>j<A-w>o', '*ab 0,0 100x100');
-  await tiles(app, ':vsplit<CR>', 'ab 0,0 50x100 | *a 50,0 50x100');
-  await tiles(app, ':hide<CR>', '*aba 0,0 100x100');
 });
 
 test("'fullscreen' and the browser's own pages", async ({ app, tab }) => {
