@@ -13,6 +13,7 @@ import.ownBackup: This is a backup of Vimana. Restore it under Backup.
 import.reason.api: The browser offers extensions no way to do this.
 import.reason.browser: The browser does this itself, or has a setting for it.
 import.reason.unbuilt: This is not built.
+import.reason.filters: Adblock filter lists are not built. :blocklist takes a hosts file.
 import.reason.interface: This is about the window's own interface, which an extension cannot change.
 import.reason.preference: An extension cannot change the browser's preferences.
 import.reason.needless: It has no effect that is needed here.
@@ -56,7 +57,14 @@ import.note.oneTab: This closes one matching tab, not all.
 import.note.onlyF: This changes only F. Other keys have their own choice of :hint tab or :hint background.
 import.note.ownHistory: This limits command lines and searches, not the visited pages.
 import.note.position: Each tab is moved there in turn.
-import.note.sequences: Only the single keys are passed, not the sequences.
+import.note.sequences: A sequence is sent to the page as events from a script, which a few sites ignore.
+import.note.noTabSearch: The words are opened or searched for. To split off a tab that is open, give a range, as in :/words/split.
+import.note.printDialog: The print dialog always shows.
+import.note.chromiumOnly: This works in Chromium only. Firefox offers extensions no way to do it.
+import.note.firefoxOnly: This works in Firefox only. Chromium has no containers.
+import.note.nextStart: The data is deleted when the browser next starts, not as it quits.
+import.note.resourceUrl: The pattern is matched against the resource's address, not also the page's. For that, see :help :block.
+import.note.somePermissions: Only the camera, the microphone, the location and notifications carry over.
 import.note.sharedMode: Vimana has one mode for this and a related one, so the mapping holds in both.
 import.note.steps: The distance is rounded to steps of 'scrollstep'.
 import.note.tabOnly: This closes the tab, and the browser only with the last one.

@@ -13,6 +13,7 @@ import.ownBackup: Es una copia de seguridad de Vimana. Restáurala en Copia de s
 import.reason.api: El navegador no ofrece a las extensiones ninguna forma de hacerlo.
 import.reason.browser: El navegador ya lo hace o tiene un ajuste para ello.
 import.reason.unbuilt: No está implementado.
+import.reason.filters: Las listas de filtros de Adblock no están implementadas. :blocklist admite un archivo hosts.
 import.reason.interface: Afecta a la interfaz de la propia ventana, que una extensión no puede cambiar.
 import.reason.preference: Una extensión no puede cambiar las preferencias del navegador.
 import.reason.needless: No tiene ningún efecto que haga falta aquí.
@@ -56,7 +57,14 @@ import.note.oneTab: Cierra una de las pestañas que coinciden, no todas.
 import.note.onlyF: Solo cambia F. Las demás teclas eligen por separado entre :hint tab y :hint background.
 import.note.ownHistory: Limita las líneas de comandos y las búsquedas, no las páginas visitadas.
 import.note.position: Las pestañas se mueven allí una por una.
-import.note.sequences: Solo se pasan las teclas sueltas, no las secuencias.
+import.note.sequences: Una secuencia llega a la página como eventos de un script, que algunos sitios ignoran.
+import.note.noTabSearch: Las palabras se abren o se buscan. Para separar una pestaña abierta, indica un rango, como en :/palabras/split.
+import.note.printDialog: El diálogo de impresión se muestra siempre.
+import.note.chromiumOnly: Esto solo funciona en Chromium. Firefox no ofrece a las extensiones ninguna forma de hacerlo.
+import.note.firefoxOnly: Esto solo funciona en Firefox. Chromium no tiene contenedores.
+import.note.nextStart: Los datos se borran la próxima vez que arranca el navegador, no al cerrarlo.
+import.note.resourceUrl: El patrón se compara con la dirección del recurso, no también con la de la página. Para eso, consulta :help :block.
+import.note.somePermissions: Solo se trasladan la cámara, el micrófono, la ubicación y las notificaciones.
 import.note.sharedMode: Vimana tiene un solo modo para este y otro parecido, así que la asignación vale en ambos.
 import.note.steps: La distancia se redondea a pasos de 'scrollstep'.
 import.note.tabOnly: Cierra la pestaña, y el navegador solo si es la última.

@@ -8,6 +8,7 @@ import { refuse } from '../session';
 import { readSources, wordsOf } from '../sources';
 import { parseTable } from '../table';
 import text from '../tables/vieb.txt?raw';
+import { siteHandlers } from './vieb-sites';
 
 function split(line: string): string[] {
   const [name = '', ...args] = wordsOf(line.replace(/^[\s:]+/, ''));
@@ -38,6 +39,14 @@ const command: Handler = (rest, session) => {
   return [`command! ${quoteWord(name)} normal${builtin ? '!' : ''} ${keys}`];
 };
 
+/** The region and the file may come in either order. */
+const screenshot: Handler = (rest, _, ours) => {
+  const words = wordsOf(rest).map((word) => word.replace(/^(["'])(.*)\1$/s, '$2'));
+  const isRegion = (word: string): boolean => /^\d+(,\d+){3}$/.test(word);
+  const regions = words.filter(isRegion).map((region) => `-region=${region}`);
+  return [[ours, ...regions, ...words.filter((word) => !isRegion(word)).map(quoteWord)].join(' ')];
+};
+
 export const vieb: Peer = {
   id: 'vieb',
   title: 'Vieb',
@@ -52,6 +61,8 @@ export const vieb: Peer = {
   handlers: {
     set,
     command,
+    screenshot,
+    ...siteHandlers,
     map: (rest, session, ours) => plainMap(rest, ours, 'nichp', true, session),
     defaultSearch(rest, session, ours) {
       const [first = '', ...others] = rest.split(/,(?=https?:)/);

@@ -1,3 +1,4 @@
+import { quoteWord } from '@/lib/ex/reader';
 import { editor } from '../editor';
 import { defaultSearch } from '../engines';
 import { plainMap } from '../mapping';
@@ -23,6 +24,15 @@ const set: Handler = (rest, session) => {
     /^ ([\w-]*\w)\s*([-+^]?=|[!?]?$)\s*(.*)$/s.exec(rest) ?? refuse('form');
   const plain = value.replace(/^(on|true)$/i, 'true').replace(/^(off|false)$/i, 'false');
   return translateOption(name, (operator || '?') + plain, session);
+};
+
+/** vimb writes `name=value` where we write `name~value`, and quotes an item that has a comma. */
+const header: Handler = (rest, _, ours) => {
+  const [, operator = '', list = ''] = /^([-+^]?=)(.*)$/s.exec(rest) ?? refuse('form');
+  const items = (list.match(/(?:"[^"]*"|[^,])+/g) ?? []).map((item) =>
+    item.trim().replaceAll('"', '').replace('=', '~').replaceAll(',', '\\,'),
+  );
+  return [ours + operator + (items.length > 0 ? quoteWord(items.join(',')) : '')];
 };
 
 const EVENTS = new Map([
@@ -65,6 +75,7 @@ export const vimb: Peer = {
   handlers: {
     set,
     autocmd,
+    header,
     editor,
     defaultSearch,
     map: (rest, session, ours) => plainMap(rest, ours, 'n', false, session),

@@ -2,6 +2,7 @@ import { quoteWord } from '@/lib/ex/reader';
 import { cssOf } from '../css';
 import { defaultSearch } from '../engines';
 import { plainKeys } from '../keys';
+import { mapToLines } from '../mapping';
 import type { Handler, Peer, Source } from '../peer';
 import { chain, lookUp, sitePatternOf, translateInner, translateSetting } from '../rules';
 import { refuse } from '../session';
@@ -129,9 +130,15 @@ const passkeys: Handler = (rest, session) => {
   const [single = '', ...others] = list.split(/\\?,/).map(unquote);
   if (others.some((item) => /^[\w.-]+\.\w+:/.test(item))) refuse('form');
   const alone = others.filter((keys) => /^(.|<[^<>]+>)$/.test(keys));
-  if (alone.length < others.length) session.note('sequences');
   const keys = plainKeys(single.replace(/\\(.)/g, '$1') + alone.join(''), session);
-  return [`site ${siteOf(unquote(filter))} set passkeys+=${quoteWord(keys)}`];
+  const site = siteOf(unquote(filter));
+  // A sequence shares its first key with our own mappings, so it has to be one of them.
+  const sequences = others.filter((item) => item && !alone.includes(item)).map((item) => plainKeys(item, session));
+  if (sequences.length > 0) session.note('sequences');
+  return [
+    ...(keys ? [`site ${site} set passkeys+=${quoteWord(keys)}`] : []),
+    ...sequences.map((lhs) => mapToLines({ modes: 'n', lhs, site }, [`sendkeys ${lhs}`], session)),
+  ];
 };
 
 /** Hints filter by text, unless their labels take the small letters. */

@@ -58,6 +58,12 @@ const TRANSLATED = {
     ['au LocationChange a\\.test|b\\.test zoom! 120', 'autocmd LocationChange /a\\.test|b\\.test/ zoom 120'],
     ['ignorekeys add mail\\.test', 'site /mail\\.test/ set noenabled'],
     ['set defsearch=google', 'searchengine google https://www.google.com/search?q=%s\nset defsearch=google'],
+    [
+      'style -name wide * p{color:red}\nmap x :stylet -name wide<CR>',
+      'style -name wide * p{color:red}\nmap x :styletoggle -name wide<CR>',
+    ],
+    ['map x :ba!<CR>', 'map x :back!<CR>'],
+    ['map x :sav! a.html<CR>', 'map x :write! a.html<CR>'],
     ['hi Hint font-size: 21px; color: red', 'highlight Hint color: red'],
     ['qmark a https://a.test/', 'silent qmark a https://a.test/'],
   ],
@@ -69,6 +75,10 @@ const TRANSLATED = {
     ],
     ['group mail -locations=a.test\nnmap x j\ngroup user\nnmap z k', 'site a.test nmap x j\nnmap z k'],
     ['set passkeys+=a.test:jk,<Esc>', 'site a.test set passkeys+=jk<Esc>'],
+    [
+      'set passkeys+=a.test:j,gi,g<C-a>',
+      'site a.test set passkeys+=j\nsite a.test nnoremap gi <Cmd>sendkeys gi<CR>\nsite a.test nnoremap g<C-a> <Cmd>sendkeys g<lt>C-a><CR>',
+    ],
     ['set scs=1', 'set nosmoothscroll'],
   ],
   vieb: [
@@ -77,6 +87,26 @@ const TRANSLATED = {
     ['map <F2> <toNormalMode>', 'noremap -modes=n,i,c,h,p <F2> <Esc>'],
     ['nmap b <toCommandMode>b<Space>', 'nnoremap b :buffer<Space>'],
     ['nmap s<Any> <storeScrollPos>', 'nnoremap s<Any> <Cmd>mark <Any><CR>'],
+    ['nmap s <:vsplit 2><toLeftSplitWindow>', 'nnoremap s <Cmd>3vsplit<CR><Cmd>wincmd left<CR>'],
+    ['nmap s <:screenshot shots/ 40,30,0,0>', 'nnoremap s <Cmd>screenshot -region=40,30,0,0 shots/<CR>'],
+    ['nmap s <:screencopy>', 'nnoremap s <Cmd>screenshot -clipboard<CR>'],
+    ['set suspendtimeout=60000 splitright', 'set suspendtimeout=60000\nset splitright'],
+    [
+      'set redirects+=^https?://(www\\.)?(a\\.test.*)~https://old.$2',
+      'redirect /^https?://(www\\.)?(a\\.test.*)/ https://old.$2',
+    ],
+    ['set resourcesblocked=a.test~script~font,b.test~image', 'block /a.test/ script font\nblock /b.test/ image'],
+    ['set resourcetypes-=font\nset resourcetypes-=ping', 'block * font\nblock * font ping'],
+    ['set resourcetypes=script,image,stylesheet,xhr,media', 'block * object font ping websocket'],
+    [
+      'set permissionsallowed+=^https?://(www\\.)?a\\.test.*~microphone~mediadevices',
+      'site a.test set microphone=allow',
+    ],
+    ['set containernames=.*a.test.*~work', 'site /.*a.test.*/ set container=work'],
+    [
+      'set requestheaders=Accept,DNT~1 clearcookiesonquit',
+      'set requestheaders=Accept,DNT~1\nset sanitizeshutdown+=cookies',
+    ],
     ['set notabcycle followchars=custom:jk', 'set notabcycle\nset hintchars=jk'],
     [
       'set searchwords=a~https://a.test/%s,b~https://b.test/?q=',
@@ -86,6 +116,7 @@ const TRANSLATED = {
     ['command! start <:open a.test>', 'command! start normal! <Cmd>open a.test<CR>'],
   ],
   vimb: [
+    ['set header=DNT=1,Referer|set scripts=off', 'set requestheaders=DNT~1,Referer\nset noscripts'],
     ['set scroll-step = 40|set smooth-scrolling=off', 'set scrollstep=40\nset nosmoothscroll'],
     [
       'shortcut-default gh\nshortcut-add gh=https://a.test/$0/$1',
@@ -102,6 +133,7 @@ const TRANSLATED = {
     ['bind J scrollline 10', 'nnoremap J <Cmd>3scroll down<CR>'],
     ['bind D composite tabprev; \\\n  tabclose', 'nnoremap D <Cmd>tabprevious<CR><Cmd>tabclose<CR>'],
     ['bind e fillcmdline tabopen wiki', 'nnoremap e :tabopen wiki<Space>'],
+    ['bind e hint -c .card', 'nnoremap e <Cmd>hint -selector=.card<CR>'],
     ['bind e hint -qb', 'nnoremap e <Cmd>hint! background<CR>'],
     ['unbindurl a\\.test j', 'site /a\\.test/ nunmap j'],
     ['set searchurls.a https://a.test/%s1/%s2', 'searchengine a https://a.test/$0/$1'],
