@@ -26,11 +26,9 @@ async function compare({
   host,
   rcFile,
 }: Companion): Promise<{ browser: string; disk: string | null; verdict: Verdict }> {
-  const [browser, { text: disk }, agreed] = await Promise.all([
-    rcText.read(),
-    host.read({ path: rcFile }),
-    agreedText.read(),
-  ]);
+  const [browser, { text: disk }] = await Promise.all([rcText.read(), host.read({ path: rcFile })]);
+  // After the rc, whose loss resets it.
+  const agreed = await agreedText.read();
   return { browser, disk, verdict: reconcile({ browser, disk, agreed }) };
 }
 
@@ -93,4 +91,6 @@ export const rcOnDisk = service(() => {
   watchHost({ connected: (connected) => syncRc(connected, 'disk') });
   answerHost({ filesChanged: () => syncIfOn('disk') });
   rcText.onChange(() => syncIfOn('browser'));
+  // The file then replaces the empty rc, and not the other way round.
+  rcText.onLoss(() => agreedText.write(''));
 });

@@ -1,9 +1,10 @@
 import { browser } from 'wxt/browser';
 import { downloadSourced } from '@/lib/config/scripts.background';
-import { configFor, currentRc, saveRc } from '@/lib/config/state.background';
+import { configFor, currentRc, rcText, saveRc } from '@/lib/config/state.background';
 import { fail } from '@/lib/i18n/errors';
 import { macros } from '@/lib/macros/macros.background';
 import { globalMarks, quickmarks } from '@/lib/marks/stores.background';
+import { service } from '@/lib/messaging/message.background';
 import { store, type Store } from '@/lib/storage/store.background';
 import { FIRST_STATE, type Host, stateSchema } from './engine';
 import { syncing } from './options.commands';
@@ -20,6 +21,11 @@ export const syncState = store({
   schema: stateSchema,
   initial: FIRST_STATE,
   unportable: true,
+});
+
+/** Starting again as a new device brings back what was lost here, instead of deleting it everywhere. */
+export const rejoining = service(() => {
+  for (const synced of [rcText, ...TABLES]) synced.onLoss(() => syncState.write(FIRST_STATE));
 });
 
 const mapValues = <A, B>(table: Record<string, A>, change: (value: A) => B): Record<string, B> =>
