@@ -2,7 +2,7 @@ import { parseChoice, parseInteger } from '@/lib/ex/args';
 import { quoteWord } from '@/lib/ex/reader';
 import { fail, messageOf, UserError } from '@/lib/i18n/errors';
 import { t } from '@/lib/i18n/text';
-import { reveal } from '@/lib/keys/literal';
+import { protect, reveal } from '@/lib/keys/literal';
 import type { AnyOption, OptionValue } from './option';
 
 export type Operator = '=' | '+=' | '-=' | '^=' | '!=';
@@ -13,7 +13,11 @@ function splitList(text: string): string[] {
 
 /** A value as `:set` takes it, before quoting. */
 export function valueText(value: OptionValue): string {
-  return Array.isArray(value) ? value.map((item) => item.replaceAll(',', '\\,')).join(',') : String(value);
+  if (!Array.isArray(value)) return String(value);
+  // A backslash at the end of an item would escape the comma after it.
+  const spelled = (item: string, index: number): string =>
+    (index < value.length - 1 ? item.replace(/\\$/, protect) : item).replaceAll(',', '\\,');
+  return value.map(spelled).join(',');
 }
 
 /** The argument of `:set` that gives an option this value. */
