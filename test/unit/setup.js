@@ -1,3 +1,4 @@
+import './browser.js';
 import fc from 'fast-check';
 import { readCatalog } from '@/build/catalog';
 import { useCatalog } from '@/lib/i18n/text';

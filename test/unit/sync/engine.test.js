@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { SEND_EVERY } from '@/lib/sync/engine';
 import { pack } from '@/lib/sync/wire';
-import { seeded, world } from './world.js';
+import { seeded } from '../../seeded.js';
+import { world } from './world.js';
 
 async function pair(rc, macros = {}) {
   const net = world(2);

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { compile } from '@/lib/config/compile';
 import { unitsOf } from '@/lib/sync/replica';
-import { seeded, Stopped, world } from './world.js';
+import { seeded } from '../../seeded.js';
+import { Stopped, world } from './world.js';
 
 const SEEDS = Number(process.env.SEEDS ?? 15);
 

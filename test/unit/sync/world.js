@@ -3,13 +3,6 @@ import { listCollisions } from '@/lib/sync/collisions';
 import { FIRST_STATE, SEND_EVERY, syncOnce } from '@/lib/sync/engine';
 import { settingsOf } from '@/lib/sync/settings';
 
-export function seeded(seed) {
-  return (below) => {
-    seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
-    return Math.floor((seed / 2 ** 32) * below);
-  };
-}
-
 export class Stopped extends Error {}
 
 /** Chromium writes a number beyond 32 bits as 1.797734291123e+12. */

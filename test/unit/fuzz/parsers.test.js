@@ -1,0 +1,231 @@
+import '@/lib/catalog/declarations';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { encodeFrame, frameDecoder } from '@/companion/frames';
+import { normalForm } from '@/companion/normal-form';
+import { compile } from '@/lib/config/compile';
+import { settingWord } from '@/lib/config/option-value';
+import { siteMatches } from '@/lib/config/site-pattern';
+import { readRange, resolveRange } from '@/lib/ex/range';
+import { quoteString, quoteWord, Reader } from '@/lib/ex/reader';
+import { allOptions, builtinCommands, findOption } from '@/lib/ex/registry';
+import { PEERS, translate } from '@/lib/import/importer';
+import { protect } from '@/lib/keys/literal';
+import { parseKeys, printKeys } from '@/lib/keys/notation';
+import { packetsOf, Peer } from '@/lib/native/peer';
+import { session } from '../language/session.js';
+import { fuzz, pumped, spelled, textOf, unlessRefused } from './support.js';
+
+const split = (pieces) => [...pieces.split(' '), ' '];
+const KEYS = split('< > C- S- A- M- - a A 1 CR lt Bar Space Leader Nop Any count <Cmd> <CR> <: <Any> F1 | \\ " {');
+const EX = [
+  ...split('| " \' \\ ! = < > - + , % / $ . & @ * ( ) 1 a x <CR> <<EOF EOF <args> -js tm a.test'),
+  ...[' ', ' ', '\n', '\n\\'],
+];
+const RANGES = split('0 1 2 9 . ^ $ % , + - / \\ \\/ g v i t z ! g! global [ a');
+const VALUES = split(', \\ \\, " \' | = - 0 1 50 on a b <C-a> * : /');
+const SITES = split('* . / : :// https file about: a.test é 80 [ ] ::1 @ ? # - % \\ (');
+
+const commands = builtinCommands();
+const line = (among, rest) =>
+  fc
+    .tuple(fc.constantFrom(...among.map(({ name }) => name)), fc.constantFrom(' ', '! '), rest)
+    .map((parts) => parts.join(''));
+const configuring = commands.filter(({ configure }) => configure);
+const typing = () => session('', { scripts: new Proxy({}, { get: () => '' }) });
+
+describe('keys', () => {
+  test('are read back as they are printed', () => {
+    const check = ([text, readable]) => {
+      const steps = parseKeys(text);
+      expect(parseKeys(printKeys(steps, readable))).toEqual(steps);
+    };
+    fuzz(fc.tuple(textOf(KEYS), fc.boolean()), check, 200);
+  });
+
+  test('of any length', () => fuzz(pumped(KEYS), (input) => printKeys(parseKeys(spelled(input))), 8));
+});
+
+describe('Ex', () => {
+  test('words and strings are read back as they are quoted', () => {
+    const check = (text) => {
+      expect(new Reader(quoteWord(text)).word().text).toBe(text);
+      expect(new Reader(quoteString(text)).quoted()).toBe(text);
+    };
+    fuzz(textOf(EX), check, 200);
+  });
+
+  test('typed lines leave an rc without errors, whose normal form is that of its normal form', () => {
+    const check = (lines) => {
+      const typed = typing();
+      for (const each of lines) unlessRefused(() => typed.run(each));
+      const compiled = compile(typed.rc, new Proxy({}, { getOwnPropertyDescriptor: () => ({ configurable: true }) }));
+      expect([compiled.problems, compiled.actions]).toEqual([[], []]);
+      expect(normalForm(compile(normalForm(compiled)))).toBe(normalForm(compiled));
+    };
+    const words = fc.array(textOf(EX, 2), { maxLength: 3 }).map((parts) => parts.join(' '));
+    fuzz(fc.array(line(configuring, words), { maxLength: 4 }), check, 100);
+  });
+
+  test('of any length', () => {
+    const check = ([name, input]) => unlessRefused(() => typing().run(name + spelled(input)));
+    fuzz(fc.tuple(line(commands, fc.constant('')), pumped(EX)), check, 15);
+  });
+
+  test('page text adds no command to any line, nor to the rc that the line leaves', () => {
+    const attack = textOf(split('| " \' \\ <CR> <Cmd> <Bar> <args> <<A : -js').concat('\n', '\r'), 4);
+    const check = ([start, text]) => {
+      const typed = typing();
+      unlessRefused(() => typed.run(start + protect(`${text}quitall${text}\nquitall`)));
+      expect(typed.effects.filter(({ name }) => name === 'quitall').length).toBeLessThanOrEqual(
+        Number(start.startsWith('quitall')),
+      );
+      expect(compile(typed.rc).actions).toEqual([]);
+    };
+    const before = fc.constantFrom('', 'x ', 'X ', '"', "'", 'homepage=', 'x = "', 'PageLoad * ');
+    fuzz(fc.tuple(line([...commands, ...configuring, ...configuring], before), attack), check, 200);
+  });
+});
+
+describe('ranges', () => {
+  const tabs = [{ title: 'a' }, { title: '/', discarded: true }, { url: 'a1' }];
+
+  // Nothing in Vimana prints a range, so this is the grammar once more.
+  const printAddress = ({ base, offset }) =>
+    (base.flags === undefined
+      ? base
+      : `${base.flags}/${base.pattern.replace(/\\.|\//gs, (part) => (part === '/' ? '\\/' : part))}/`) +
+    (offset === 0 ? '' : `${offset > 0 ? '+' : ''}${offset}`);
+
+  test('name tabs or are refused, and mean the same when they are spelled out', () => {
+    const check = (text) => {
+      const range = unlessRefused(() => readRange(new Reader(text)));
+      if (!range) return;
+      const again = readRange(new Reader([range.from, range.to].filter(Boolean).map(printAddress).join()));
+      const [before, after] = [range, again].map((each) => unlessRefused(() => resolveRange(each, tabs, 1)));
+      expect(after).toEqual(before);
+    };
+    fuzz(textOf(RANGES, 7), check, 200);
+  });
+
+  test('of any length', () =>
+    fuzz(pumped(RANGES), (input) => unlessRefused(() => readRange(new Reader(spelled(input)))), 8));
+});
+
+describe(':set', () => {
+  const option = fc.constantFrom(...allOptions());
+  const operator = fc.constantFrom('=', '=', '+=', '-=', '^=', '!=', ':', '!', '&', '?');
+
+  test('leaves a value that is read back as it is printed, and as it is saved', () => {
+    const check = ([known, sign, text]) => {
+      const typed = typing();
+      unlessRefused(() => typed.run(`set ${known.name}${sign}${text}`));
+      const value = typed.option(known.name);
+      for (const rc of [`set ${settingWord(known, value)}`, typed.rc])
+        expect(JSON.stringify(session(rc).option(known.name)), rc).toBe(JSON.stringify(value));
+    };
+    check([findOption('hinttags'), '^=', '\\']);
+    fuzz(fc.tuple(option, operator, textOf(VALUES, 5)), check, 200);
+  });
+
+  test('of any length', () => {
+    const check = ([{ name }, input]) => unlessRefused(() => typing().run(`set ${name}=${quoteWord(spelled(input))}`));
+    fuzz(fc.tuple(option, pumped(VALUES)), check, 10);
+  });
+});
+
+describe('site patterns', () => {
+  test('match a URL or not, and mean the same once they are saved', () => {
+    const check = ([pattern, rest]) => {
+      const [typed, url] = [typing(), `https://a.test${rest}`];
+      unlessRefused(() => siteMatches(pattern, url));
+      unlessRefused(() => typed.run(`site ${pattern} set tm=1`));
+      expect(session(typed.rc).option('timeoutlen', url)).toBe(typed.option('timeoutlen', url));
+    };
+    fuzz(fc.tuple(textOf(SITES, 6), textOf(SITES, 4)), check, 200);
+  });
+
+  // A regular expression between slashes is the user's own program, and may take as long as it likes.
+  const glob = textOf(SITES, 8).filter((pattern) => !pattern.startsWith('/'));
+
+  test('on a URL of any length', () => {
+    const check = ([pattern, input]) => unlessRefused(() => siteMatches(pattern, `https://a.test/${spelled(input)}`));
+    fuzz(fc.tuple(glob, pumped(SITES)), check, 20);
+  });
+
+  test('of any length', () => {
+    fuzz(pumped(SITES), (input) => unlessRefused(() => siteMatches(`a${spelled(input)}`, 'https://a.test/')), 8);
+  });
+});
+
+describe('importers', () => {
+  const WORDS = ['map', 'nmap', 'bind', 'unmap', 'set', 'command', 'au', 'shortcut-add', 'style', 'scrollDown', 'open'];
+  const pieces = [...WORDS.map((word) => `${word} `), ...EX, '{', '}', '#', 'VIM_'];
+  const format = fc.constantFrom(undefined, ...PEERS.map(({ id }) => id));
+
+  test('make an rc without errors of any text or bytes, or refuse them', () => {
+    const check = ([input, chosen]) => {
+      const result = unlessRefused(() => translate(input, '', { format: chosen }));
+      if (result) expect(compile(result.rc).problems).toEqual([]);
+    };
+    fuzz(fc.tuple(fc.oneof({ arbitrary: textOf(pieces, 16), weight: 4 }, fc.uint8Array()), format), check, 25);
+  });
+
+  test('of a line of any length', () => {
+    const check = ([input, chosen]) => unlessRefused(() => translate(spelled(input), '', { format: chosen }));
+    fuzz(
+      fc.tuple(
+        pumped(pieces).filter(({ unit }) => !/[\r\n|]/.test(unit)),
+        format,
+      ),
+      check,
+      5,
+    );
+  });
+});
+
+describe('native frames', () => {
+  const cut = (bytes, size) =>
+    Array.from({ length: Math.ceil(bytes.length / size) }, (_, at) => bytes.subarray(at * size, (at + 1) * size));
+  const size = fc.integer({ min: 1, max: 40 });
+
+  test('carry any call, however the bytes are cut', () => {
+    const check = ([input, step]) => {
+      const [decode, inputs] = [frameDecoder(), []];
+      const peer = new Peer(() => {}, { take: (given) => void inputs.push(given) });
+      const bytes = Buffer.concat([...packetsOf(JSON.stringify({ id: 1, call: 'take', input }))].map(encodeFrame));
+      for (const packet of cut(bytes, step).flatMap(decode)) peer.receive(packet);
+      expect(JSON.stringify(inputs)).toBe(JSON.stringify([input]));
+    };
+    fuzz(fc.tuple(fc.oneof(fc.jsonValue(), textOf(EX)), size), check, 100);
+  });
+
+  test('that are damaged end the connection with an error, and call no method that is not offered', async () => {
+    const replies = [];
+    const name = fc.constantFrom('constructor', '__proto__', 'toString', 'valueOf');
+    const message = fc.oneof(
+      fc.jsonValue(),
+      fc.record({ id: fc.nat(2), call: name }),
+      fc.record({ id: fc.nat(2), reply: fc.jsonValue() }),
+    );
+    const packet = fc.oneof(
+      fc.jsonValue(),
+      message.map((value) => ({ text: JSON.stringify(value) })),
+    );
+    const check = ([packets, flips, step]) => {
+      const bytes = Buffer.concat(packets.map(encodeFrame));
+      for (const [at, value] of flips) bytes[at % bytes.length] = value;
+      const [decode, peer] = [frameDecoder(), new Peer(({ text }) => replies.push(JSON.parse(text).reply), {})];
+      try {
+        for (const part of cut(bytes, step)) for (const each of decode(part)) peer.receive(each);
+      } catch (error) {
+        expect(error).toBeInstanceOf(Error);
+      }
+    };
+    const flips = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { maxLength: 2 });
+    fuzz(fc.tuple(fc.array(packet, { minLength: 1, maxLength: 3 }), flips, size), check, 200);
+    await new Promise(setImmediate);
+    expect(replies.length).toBeGreaterThan(0);
+    expect(replies.filter(({ error }) => !error?.startsWith('There is no method'))).toEqual([]);
+  });
+});
