@@ -16,6 +16,10 @@ import css from './plain.css?inline';
 /** A page's scripts can search and select the text in a closed shadow root, unless it is inert. */
 const unreadable = (shown: HTMLElement): HTMLElement => Object.assign(shown, { inert: true });
 
+/** Firefox's events lead a page's scripts into a closed root that has the focus, so there only a page without any has it. */
+const mayTakeFocus = (): boolean =>
+  !import.meta.env.FIREFOX || (origin === 'null' && matchMedia('(scripting: none)').matches);
+
 async function register(name: string): Promise<string> {
   return /^[%+*]$/.test(name) ? insist<typeof readForPage>('register.read', name) : fail('overlay.noRegisters');
 }
@@ -41,6 +45,7 @@ export function plainLine(frame: Frame, events: LineEvents): Line {
     draw();
   }
 
+  cursor.inert = !mayTakeFocus();
   cursor.ariaLabel = t('overlay.label');
   cursor.addEventListener('compositionend', ({ data }) => {
     cursor.value = '';
@@ -70,7 +75,14 @@ export function plainLine(frame: Frame, events: LineEvents): Line {
       return editor.done;
     },
     focus() {
-      restorePlace = rememberPlace();
+      if (cursor.inert) return Promise.resolve(surface.show());
+      const [restore, wasTyping] = [rememberPlace(), !!frame.focus.field];
+      restorePlace = () => {
+        restore();
+        if (!wasTyping) frame.focus.withdraw();
+      };
+      // Or the field would lose the focus, like one that the page has focused by itself.
+      frame.focus.intend();
       surface.show({ modal: true });
       cursor.focus();
       return Promise.resolve();

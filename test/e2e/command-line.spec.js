@@ -46,7 +46,10 @@ test('the command line works on a sandboxed page and under a strict CSP', async 
   await tab.html('<p>x'.repeat(900), { headers: { 'content-security-policy': 'sandbox' } });
   await tab.keys(':');
   await expect.poll(async () => (await tab.ui('.plain input:focus'))[0]?.visible).toBe(true);
-  await tab.keys('2scroll down<CR>');
+  await tab.compose('に');
+  await tab.commit('2');
+  await expect.poll(async () => (await tab.ui('.plain .before'))[0]?.text).toBe('2');
+  await tab.keys('scroll down<CR>');
   await scrolledTo(tab, 120);
   await ex(tab, 'echo "hello"');
   await expect.poll(async () => (await tab.ui('.plain'))[0]?.text).toBe('hello');
