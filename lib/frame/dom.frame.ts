@@ -77,7 +77,8 @@ function drawnInside(element: Element): Element | undefined {
 /** An element and those that it is drawn inside, through slots and shadow roots, as an event bubbles through them. */
 export function lineage(element: Element | null | undefined): Element[] {
   const all: Element[] = [];
-  for (; element; element = drawnInside(element)) all.push(element);
+  // A form's field that is named `parentElement` takes that property's place, and would lead round in a circle.
+  for (; element && !all.includes(element); element = drawnInside(element)) all.push(element);
   return all;
 }
 

@@ -1,5 +1,6 @@
 import { lineage } from '@/lib/frame/dom.frame';
 import type { Point } from './geometry';
+import { followScriptLink } from './script-link.frame';
 
 export interface ClickOptions extends EventModifierInit {
   /** 0 is the main button, 1 the middle one, 2 the one for menus. */
@@ -56,7 +57,7 @@ export function hover(element: Element | null, point: Point): void {
 function focusAround(element: Element): void {
   const focusable = lineage(element).find((one) => one.matches(FOCUSABLE)) as HTMLElement | undefined;
   if (focusable) focusable.focus({ preventScroll: true });
-  else (document.activeElement as HTMLElement | null)?.blur();
+  else (document.activeElement as Partial<HTMLElement> | null)?.blur?.();
 }
 
 /** All that a mouse sends for a click. Menus that open on pointerdown never see a bare `click()`. */
@@ -76,5 +77,5 @@ export function click(
   const released = hovered.find((one) => one.isConnected) ?? element;
   fire(released, 'pointerup', point, up);
   if (withMouseEvents) fire(released, 'mouseup', point, up);
-  fire(released, button === 0 ? 'click' : 'auxclick', point, up);
+  if (fire(released, button === 0 ? 'click' : 'auxclick', point, up) && button === 0) followScriptLink(hovered);
 }
