@@ -2,4 +2,4 @@ import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
 import { startFrame } from '@/lib/frame/start.frame';
 import { scrolling } from '@/lib/scroll/scroll.frame';
 
-export default defineUnlistedScript(() => startFrame([scrolling], ['hints']));
+export default defineUnlistedScript(() => startFrame([scrolling], ['overlay', 'hints']));

@@ -5,15 +5,18 @@ import { deepActiveElement, isEditable, isTop } from './dom.frame';
 import { Frame } from './frame.frame';
 import { Keyboard } from './keyboard.frame';
 
-function addListeners(frame: Frame, keyboard: Keyboard, signal: AbortSignal): void {
+/** Returns the function that adds the listeners, or those of them that have been removed. */
+function listeners(frame: Frame): () => void {
   const { engine, focus, settings, typeAhead } = frame;
-  const on: Frame['on'] = (type, listener) => frame.on(type, listener, signal);
+  const keyboard = new Keyboard(frame);
+  const all: [string, EventListener][] = [];
+  const on: Frame['on'] = (type, listener) => all.push([type, frame.trusting(listener) as EventListener]);
   const locate = (): void => {
     const asking = settings.locate();
     if (asking) frame.hold(asking);
   };
 
-  on('keydown', (event) => keyboard.keyDown(event));
+  on('keydown', (event) => (void frame.ready, keyboard.keyDown(event)));
   on('keyup', (event) => keyboard.keyUp(event));
   on('pointerdown', (event) => {
     // A letter that waits for the rest of an insert-mode mapping belongs to the field being left.
@@ -22,7 +25,8 @@ function addListeners(frame: Frame, keyboard: Keyboard, signal: AbortSignal): vo
   });
   on('wheel', (event) => (focus.used = event.composedPath()[0] as Element));
   on('focus', ({ target }) => {
-    if (target === window && window !== top) void frame.ready.then(locate);
+    const { ready } = frame;
+    if (target === window && !isTop) void ready.then(locate);
     settings.inUse ||= isEditable(deepActiveElement());
     focus.focusIn();
     frame.refresh();
@@ -40,6 +44,7 @@ function addListeners(frame: Frame, keyboard: Keyboard, signal: AbortSignal): vo
   // A page in the back/forward cache, or one being prerendered, hears of no change.
   on('pageshow', ({ persisted }) => void (persisted && typeAhead.revive()));
   on('prerenderingchange' as 'resize', () => void frame.reload());
+  return () => all.forEach(([type, listener]) => addEventListener(type, listener, true));
 }
 
 /** Starts Vimana in this document, with the chunks that are part of its script. The top frame loads the `eager` ones at idle. */
@@ -48,7 +53,6 @@ export function startFrame(builtin: AnyChunk[], eager: string[]): void {
   // An element with the id "vimana" shows up under that name too.
   if (Object.hasOwn(world, 'vimana') && world.vimana?.alive()) return;
   const frame = new Frame();
-  const keyboard = new Keyboard(frame);
   world.vimana = {
     alive: () => frame.alive(),
     add(chunk, start) {
@@ -58,23 +62,22 @@ export function startFrame(builtin: AnyChunk[], eager: string[]): void {
   };
   for (const chunk of [core, ...builtin]) frame.chunks.add(chunk);
 
-  let listeners = new AbortController();
+  const addListeners = listeners(frame);
   let root: Element | null = document.documentElement;
-  addListeners(frame, keyboard, listeners.signal);
+  addListeners();
   // `document.open()` removes every listener and fires no event. Only the document's own children are watched.
   new MutationObserver(() => {
     const replaced = root && root !== document.documentElement;
     root = document.documentElement ?? root;
-    if (!replaced) return;
-    listeners.abort();
-    addListeners(frame, keyboard, (listeners = new AbortController()).signal);
+    if (replaced) addListeners();
   }).observe(document, { childList: true });
 
   listen('frame', ({ chunk, name, input, caller }) => async () => {
     if (chunk !== 'core') await frame.ready;
+    else if (name !== 'reload' && name !== 'state') void frame.ready;
     return frame.chunks.call(chunk, name, input, { frameId: caller });
   });
-  void frame.reload();
+  if (isTop || document.hasFocus()) void frame.ready;
   if (isTop) requestIdleCallback(() => eager.forEach((name) => void frame.chunks.preload(name)));
   if (document.readyState !== 'loading') frame.focus.adopt();
 }

@@ -4,22 +4,26 @@ import type { Frame } from '@/lib/frame/frame.frame';
 import { element, Surface } from '@/lib/frame/surface.frame';
 import { insist } from '@/lib/messaging/send';
 import { within } from '@/lib/messaging/timing';
+import css from './host.css?inline';
 import { rememberPlace } from './place.frame';
 import type { tabZoom } from './present.background';
-
-const CSS =
-  'iframe { all: initial; display: block; width: 100%; height: 100%; color-scheme: light dark; pointer-events: inherit; }';
 
 /** The overlay follows the page's zoom only between these: below it is too small to read, and above too little fits. */
 const ZOOM = { least: 1, most: 2 };
 /** A page that takes the focus back more often than this may keep it. The keys still reach the line, by way of this frame. */
 const MOST_RECLAIMS = 10;
+/** How long the herald stays under a line that has opened, which may not be painted yet, and under one that never does. */
+const HERALD_STAYS = { covered: 200, alone: 4000 };
+
+const afterPaint = (): Promise<void> => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
 /** The overlay's iframe, in the top frame. */
 export class OverlayHost {
   private readonly surface: Surface;
   private iframe: HTMLIFrameElement | undefined;
   private mounted: Promise<string> | undefined;
+  private readonly bar = element('div');
+  private barTimer: ReturnType<typeof setTimeout> | undefined;
   private passive = false;
   /** Set while the overlay is modal. */
   private restorePlace: (() => void) | undefined;
@@ -27,7 +31,7 @@ export class OverlayHost {
   private zoom: { pixelRatio: number; factor: Promise<number> } | undefined;
 
   constructor(frame: Frame) {
-    this.surface = new Surface(frame, CSS);
+    this.surface = new Surface(frame, css);
     this.surface.layer.tabIndex = -1;
   }
 
@@ -36,9 +40,29 @@ export class OverlayHost {
    * that the page embeds gets none.
    */
   async mount(): Promise<string> {
+    const factor = this.zoomFactor();
+    // Making the iframe takes long enough to hold up the herald's first paint.
+    if (!this.mounted && this.bar.parentNode) await within(30, afterPaint());
     if (!this.mounted || !this.iframe?.isConnected) this.mounted = this.load();
-    const [token] = await Promise.all([this.mounted, this.scale()]);
+    const [token] = await Promise.all([this.mounted, factor.then((known) => this.scale(known))]);
     return token;
+  }
+
+  /**
+   * Shows an empty line with this prompt at once, where the overlay's will be; without a prompt, takes it away. It shows
+   * no typed text, as it is in the page's process, where the page could learn that by a search or by its fonts.
+   */
+  herald(prompt: string | undefined): void {
+    this.dismissHerald(prompt ? HERALD_STAYS.alone : undefined);
+    if (!prompt === !this.bar.parentNode) return;
+    if (prompt) {
+      this.bar.className = /^[/?]$/.test(prompt) ? 'herald search' : 'herald';
+      this.bar.textContent = prompt.length === 1 ? prompt : ' ';
+      this.surface.layer.prepend(this.bar);
+    } else {
+      this.bar.remove();
+    }
+    if (!this.restorePlace) this.update();
   }
 
   /** Makes the next `mount` start afresh. */
@@ -52,6 +76,8 @@ export class OverlayHost {
     if (!modal && !restorePlace) return;
     this.restorePlace = modal ? (restorePlace ?? rememberPlace()) : undefined;
     this.reclaims = 0;
+    this.dismissHerald(modal ? HERALD_STAYS.covered : undefined);
+    if (!modal) this.bar.remove();
     // Hiding the iframe would not take the keyboard out of it.
     if (!modal) this.surface.layer.focus({ preventScroll: true });
     this.update();
@@ -70,7 +96,13 @@ export class OverlayHost {
     if (this.restorePlace && document.hasFocus() && this.reclaims++ < MOST_RECLAIMS) this.update();
   }
 
+  private dismissHerald(after: number | undefined): void {
+    clearTimeout(this.barTimer);
+    if (after) this.barTimer = setTimeout(() => this.herald(undefined), after);
+  }
+
   private load(): Promise<string> {
+    this.iframe?.remove();
     const token = crypto.getRandomValues(new Uint32Array(4)).join('-');
     const iframe = (this.iframe = element('iframe'));
     iframe.title = 'Vimana';
@@ -78,18 +110,21 @@ export class OverlayHost {
     const loaded = new Promise((resolve) => iframe.addEventListener('load', resolve, { once: true }));
     // A second load means that the page has moved our element, and that the frame in it has started again.
     void loaded.then(() => iframe.addEventListener('load', () => iframe.remove()));
-    this.surface.layer.replaceChildren(iframe);
+    this.surface.layer.append(iframe);
     this.surface.attach();
     return within(3000, loaded).then(() => token);
   }
 
-  private async scale(): Promise<void> {
+  private zoomFactor(): Promise<number> {
     if (this.zoom?.pixelRatio !== devicePixelRatio)
       this.zoom = { pixelRatio: devicePixelRatio, factor: insist<typeof tabZoom>('overlay.zoom', null).catch(() => 1) };
-    const factor = await this.zoom.factor;
+    return this.zoom.factor;
+  }
+
+  private scale(factor: number): void {
     const styled = Number(getComputedStyle(document.documentElement).zoom) || 1;
     const wanted = Math.min(ZOOM.most, Math.max(ZOOM.least, factor));
-    this.iframe?.style.setProperty('zoom', String(wanted / factor / styled));
+    for (const part of [this.iframe, this.bar]) part?.style.setProperty('zoom', String(wanted / factor / styled));
   }
 
   private update(): void {
@@ -97,7 +132,7 @@ export class OverlayHost {
     // Making a vast page inert stalls it, so there that is done only to get above the page's own modal dialog.
     const inert = modal && (!isVast() || !!document.querySelector(':modal'));
     this.surface.layer.style.pointerEvents = modal ? 'auto' : '';
-    if (modal || this.passive) this.surface.show({ modal: inert });
+    if (modal || this.passive || this.bar.parentNode) this.surface.show({ modal: inert });
     else this.surface.hide();
     if (modal) this.iframe?.focus();
   }

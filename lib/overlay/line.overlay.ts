@@ -145,6 +145,7 @@ export class CommandLine implements Line {
     if ((await this.inFrame(opening.caller).finished(event)) || opening !== this.opening) return;
     // The frame that asked has gone, so nobody else will give the page its keys back.
     await this.inFrame(0).setModal(false);
+    await this.inFrame(0).stopForwarding();
     await this.close();
     if (event.text && opening.editor.request.prompt === ':') await runLine(event.text, true);
   }

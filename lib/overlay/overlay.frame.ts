@@ -54,10 +54,13 @@ interface Methods extends Pick<LineEvents, 'changed'> {
   /** Gives the keys to the listing that is being shown. */
   page(token: string): void;
   // In the top frame only:
+  herald(prompt: string | null): void;
   mount(): Promise<string>;
   unmount(): void;
   reclaim(): void;
   setModal(modal: boolean): void;
+  /** The subframe whose line has closed has the focus again. Resolves when the line has all keys that came here. */
+  stopForwarding(): Promise<void>;
   setPassive(passive: boolean): void;
   plainNotice(notice: Notice): void;
   bell(visual: boolean): void;
@@ -67,7 +70,8 @@ export const overlay = chunk('overlay', (frame): Methods => {
   const top = frame.chunk<OverlayChunk>('overlay', 0);
   let host: OverlayHost | undefined;
   let session: Session | undefined;
-  let stopForwarding: (() => void) | undefined;
+  let leaveForwarding: (() => void) | undefined;
+  const forwarding = inTurn();
   let leavePager: (() => void) | undefined;
 
   const iframe = (token: string): Remote<OverlayMethods> =>
@@ -91,34 +95,40 @@ export const overlay = chunk('overlay', (frame): Methods => {
         await top.setModal(false);
         restorePlace?.();
         restorePlace = undefined;
+        if (!isTop) await top.stopForwarding();
         return line.close();
       },
     };
   }
 
-  /** Keys that reach the top frame while a subframe's line is open belong to that line, and are no commands. */
+  /**
+   * Keys that reach the top frame while a subframe's line is open belong to that line, and are no commands. So do
+   * those that come as it closes, while the focus is on its way back through this frame.
+   */
   function setModal(modal: boolean): void {
-    stopForwarding?.();
     host?.setModal(modal);
-    if (!modal || session?.open) return;
-    const turn = inTurn();
+    if (!modal) return;
+    leaveForwarding?.();
+    if (session?.open) return;
     const forward = async (stroke: Stroke): Promise<void> => iframe(await top.mount()).feed([stroke]);
-    stopForwarding = frame.push({
+    leaveForwarding = frame.push({
       name: 'cmdline',
       verbatim: true,
       typing: true,
       unrecorded: true,
       onKey(stroke) {
-        void turn(() => forward(stroke)).catch(() => undefined);
+        void forwarding(() => forward(stroke)).catch(() => undefined);
         // Even if nobody is left to close the line.
-        if (stroke.key === ESCAPE) setModal(false);
+        if (stroke.key !== ESCAPE) return;
+        setModal(false);
+        leaveForwarding?.();
       },
     });
   }
 
   function ask(question: Question): void {
     session?.cancel();
-    session = new Session(frame, question, { overlay: overlayLine, plain: (events) => plainLine(frame, events) });
+    session = new Session(frame, question, { herald: (prompt) => void top.herald(prompt ?? null).catch(() => undefined), overlay: overlayLine, plain: (events) => plainLine(frame, events) });
   }
 
   return {
@@ -154,10 +164,12 @@ export const overlay = chunk('overlay', (frame): Methods => {
       });
     },
 
+    herald: (prompt) => (host ??= new OverlayHost(frame)).herald(prompt ?? undefined),
     mount: () => (host ??= new OverlayHost(frame)).mount(),
     unmount: () => host?.unmount(),
     reclaim: () => host?.reclaim(),
     setModal,
+    stopForwarding: () => (leaveForwarding?.(), forwarding(() => Promise.resolve())),
     setPassive: (passive) => host?.setPassive(passive),
     plainNotice: (notice) => plainNotice(frame, notice),
     bell: (visual) => ring(frame, visual),

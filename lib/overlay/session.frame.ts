@@ -19,6 +19,8 @@ export interface Question {
 
 /** The ways to a command line: the overlay, and the plain line where that cannot run. */
 export interface Lines {
+  /** Shows at once that a line with this prompt is coming, or that none is any more. */
+  herald(prompt: string | undefined): void;
   overlay(afresh: boolean): Promise<Line>;
   plain(events: LineEvents): Line;
 }
@@ -91,6 +93,7 @@ export class Session implements LineEvents {
   private finish(text: string | undefined): void {
     this.over = true;
     this.leaveMode();
+    if (this.started) this.lines.herald(undefined);
     const { frame, question, typed } = this;
     if (typed) this.record(text);
     if (typed && text && /^[/?]$/.test(question.prompt)) notify<typeof rememberSearch>('line.searched', text);
@@ -163,12 +166,14 @@ export class Session implements LineEvents {
     if (this.over) return;
     if (this.started) return this.strokes.length > 0 ? this.feed() : undefined;
     this.started = true;
+    this.lines.herald(this.question.prompt);
     const overlay = await this.lines.overlay(this.comebacks > 0).catch(() => undefined);
     if (this.over) return;
     const input = { request: this.request(), strokes: this.strokes.splice(0) };
     this.line = overlay;
     let done = await overlay?.open(input).catch(() => undefined);
     if (done === undefined || !this.line) {
+      this.lines.herald(undefined);
       this.line = this.lines.plain({
         changed: (event) => this.changed(event),
         finished: (event) => this.finished(event),

@@ -117,7 +117,8 @@ async function untilStill(frames, since) {
 
 /**
  * Launches a browser whose screen is filmed. `timeKey(key)` gives the milliseconds from sending the key to the first
- * frame that shows nine tenths of all that it changes, or NaN if it changes nothing.
+ * frame that shows nine tenths of all that it changes, or NaN if it changes nothing. With `area`, it is the first
+ * frame that differs in that share of the picture.
  */
 export async function launchFilmed({ browser, launch }, options) {
   const display = browser === 'firefox' && (await startDisplay());
@@ -128,7 +129,7 @@ export async function launchFilmed({ browser, launch }, options) {
     await app.install();
   }
 
-  async function timeKey(key) {
+  async function timeKey(key, { area } = {}) {
     const { frames, stop } = await (display ? framebuffer(app, display.file) : screencast(app));
     await untilStill(frames, 0);
     const before = frames.at(-1);
@@ -140,8 +141,8 @@ export async function launchFilmed({ browser, launch }, options) {
     const changes = frames
       .filter(({ time }) => time > pressed)
       .map(({ time, pixels }) => ({ time, count: changedPixels(unchanged, pixels()) }));
-    const final = changes.at(-1)?.count;
-    return final ? changes.find(({ count }) => count >= SHOWN * final).time - pressed : NaN;
+    const enough = area ? (area * unchanged.length) / 4 : SHOWN * changes.at(-1)?.count;
+    return changes.find(({ count }) => count > 0 && count >= enough)?.time - pressed;
   }
 
   return { app, timeKey };

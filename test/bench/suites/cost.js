@@ -1,0 +1,89 @@
+import { once } from 'node:events';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { median, printTable } from '../figures.js';
+import { scriptTime, trace } from '../trace.js';
+
+const EMPTY = { name: 'empty extension', extension: path.join(import.meta.dirname, '../empty') };
+const FRAMES = 40;
+const KEYS = 200;
+/** Long enough for whatever an extension does when it is installed, or when a page has loaded. */
+const SETTLE = 1500;
+const WATCH = 2000;
+
+/** Replaces 100 rows 100 times, each time in a task of its own. */
+async function mutate() {
+  for (let round = 0; round < 100; round++) {
+    const row = (_, index) => Object.assign(document.createElement('a'), { href: `#${index}`, text: `${round}` });
+    document.body.replaceChildren(...Array.from({ length: 100 }, row));
+    await new Promise((done) => setTimeout(done));
+  }
+}
+
+function addListeners() {
+  for (let count = 0; count < 10_000; count++) document.createElement('a').addEventListener('click', () => {});
+}
+
+/** Each gives milliseconds of script time in the page's process. */
+function cases(app, site) {
+  const { tab } = app;
+  const timed = async (action) => scriptTime(await trace(app, action));
+  const settled = async (markup) => (await tab.html(markup), sleep(SETTLE));
+  return {
+    async 'a frame'() {
+      const frame = site.page('<p>No script here');
+      const url = site.page(Array.from({ length: FRAMES }, (_, at) => `<iframe src="${frame}?${at}"></iframe>`).join(''));
+      // Another site in between, so that the page starts in a new process.
+      await tab.html('', { host: 'b.test' });
+      const load = async () => {
+        const loaded = once(app.driver.cdp, 'Page.loadEventFired');
+        await tab.page.navigate(url);
+        await loaded;
+        await sleep(SETTLE);
+      };
+      return (await timed(load)) / (FRAMES + 1);
+    },
+    async 'idle for 2 s'() {
+      await settled('<p>Idle');
+      return timed(() => sleep(WATCH));
+    },
+    async '10,000 mutations'() {
+      await settled('<p>Busy');
+      return timed(() => tab.evaluate(mutate));
+    },
+    async '10,000 click listeners'() {
+      await settled('<p>Busy');
+      return timed(() => tab.evaluate(`() => new Promise((done) => setTimeout(() => done((${addListeners})())))`));
+    },
+    async 'a key in a field'() {
+      await settled('<textarea></textarea>');
+      await tab.click('textarea');
+      await tab.keys('warm up ');
+      const time = await timed(() => tab.keys('some text '.repeat(KEYS / 10)));
+      const length = await tab.evaluate(() => document.querySelector('textarea').value.length);
+      if (length < KEYS) throw new Error(`Only ${length} keys reached the field`);
+      return time / KEYS;
+    },
+  };
+}
+
+/** What an extension costs the pages on which it is not used. */
+export default async function cost({ browser, launch, site, vimana, peers, runs = 5, only }) {
+  if (browser !== 'chromium') return console.log('This suite reads Chromium’s trace, and does not run in Firefox.');
+  const rows = [];
+  for (const { name, extension } of [EMPTY, vimana, ...peers]) {
+    const app = await launch({ extension });
+    await sleep(SETTLE);
+    await app.tab.activate();
+    const row = { extension: name };
+    for (const [title, measure] of Object.entries(cases(app, site)).filter(([title]) => title.includes(only))) {
+      const samples = [];
+      for (let run = 0; run < runs; run++) samples.push(await measure());
+      row[title] = median(samples);
+    }
+    rows.push(row);
+    await app.close();
+  }
+  console.log(`Script time in milliseconds, median of ${runs}:\n`);
+  printTable(rows);
+}

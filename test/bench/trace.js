@@ -1,0 +1,32 @@
+import { once } from 'node:events';
+
+const CATEGORIES = ['devtools.timeline', 'disabled-by-default-devtools.timeline', 'v8', 'v8.execute'];
+const SCRIPT = /^(EvaluateScript|FunctionCall|RunMicrotasks|v8\.(compile|compileModule|evaluateModule|run|callFunction))$/;
+
+/** Chromium's trace of what the thread of the tab's page does during `action`, in order of time. */
+export async function trace({ driver: { cdp }, tab }, action) {
+  const events = [];
+  const collect = ({ value }) => value.forEach((event) => events.push(event));
+  cdp.on('Tracing.dataCollected', collect);
+  await cdp.send('Tracing.start', { traceConfig: { includedCategories: CATEGORIES } });
+  await action();
+  await tab.evaluate(() => console.timeStamp('end'));
+  await Promise.all([once(cdp, 'Tracing.tracingComplete'), cdp.send('Tracing.end')]);
+  cdp.off('Tracing.dataCollected', collect);
+
+  const end = events.find(({ name, args }) => name === 'TimeStamp' && args.data.message === 'end');
+  return events
+    .filter(({ pid, tid, ts, dur }) => pid === end.pid && tid === end.tid && ts + dur < end.ts)
+    .sort((a, b) => a.ts - b.ts || b.dur - a.dur);
+}
+
+/** Milliseconds of processor time in scripts of any world, compiling included. */
+export function scriptTime(events) {
+  let [sum, end] = [0, 0];
+  for (const { name, ts, dur, tdur = dur } of events) {
+    if (!SCRIPT.test(name) || ts < end) continue;
+    sum += tdur;
+    end = ts + dur;
+  }
+  return sum / 1000;
+}
