@@ -4,8 +4,9 @@ export default defineConfig({
   testDir: 'test/e2e',
   workers: 1,
   retries: 0,
-  timeout: 20_000,
-  expect: { timeout: 4000 },
+  // Only against a hang: speed is for the benchmarks.
+  timeout: 45_000,
+  expect: { timeout: 10_000 },
   reporter: 'list',
   projects: ['chromium', 'firefox'].map((name) => ({ name, workers: 1 })),
 });

@@ -1,15 +1,15 @@
+import { graphemesOf } from '@/lib/text/graphemes';
 import type { Match as Span } from '@/lib/find/matches';
 
 type Kind = 'space' | 'word' | 'other';
 const SENTENCE_END = /[.!?…][)\]"'”’»]*\s+|[。！？][」』）]*\s*|\u2029/gu;
-const graphemes = new Intl.Segmenter(undefined, { granularity: 'grapheme' });
 /** No letter, with all its marks and joiners, is longer than this. */
 const LONGEST_LETTER = 32;
 
 /** The letter that holds an offset. */
 export function letterAt(text: string, at: number): Span {
   const from = Math.max(0, at - LONGEST_LETTER);
-  const found = graphemes.segment(text.slice(from, at + LONGEST_LETTER)).containing(at - from);
+  const found = graphemesOf(text.slice(from, at + LONGEST_LETTER)).containing(at - from);
   return found ? [from + found.index, from + found.index + found.segment.length] : [at, at + 1];
 }
 

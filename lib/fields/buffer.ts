@@ -1,3 +1,5 @@
+import { graphemesOf } from '@/lib/text/graphemes';
+
 export interface Span {
   start: number;
   end: number;
@@ -18,22 +20,21 @@ export type View = Pick<Buffer, 'text' | 'selection' | 'select'>;
 export const caretAt = (at: number): Span => ({ start: at, end: at });
 export const between = (a: number, b: number): Span => ({ start: Math.min(a, b), end: Math.max(a, b) });
 
-const segmenter = new Intl.Segmenter();
 /** No character that a keyboard or an emoji picker makes has more code units. */
 const LONGEST_CHARACTER = 64;
 
 export function characters(text: string): string[] {
-  return Array.from(segmenter.segment(text), ({ segment }) => segment);
+  return Array.from(graphemesOf(text), ({ segment }) => segment);
 }
 
 /** Where the character at this index ends. An accent or the rest of an emoji is part of it. */
 export function after(text: string, at: number): number {
-  return at + (segmenter.segment(text.slice(at, at + LONGEST_CHARACTER)).containing(0)?.segment.length ?? 0);
+  return at + (graphemesOf(text.slice(at, at + LONGEST_CHARACTER)).containing(0)?.segment.length ?? 0);
 }
 
 export function before(text: string, at: number): number {
   const tail = text.slice(Math.max(0, at - LONGEST_CHARACTER), at);
-  return at - (segmenter.segment(tail).containing(tail.length - 1)?.segment.length ?? 0);
+  return at - (graphemesOf(tail).containing(tail.length - 1)?.segment.length ?? 0);
 }
 
 export function lineStart(text: string, at: number): number {

@@ -23,10 +23,11 @@ import {
 import type { Query } from './query';
 import { glimpse, Reading } from './read.frame';
 import type { RegexChunk } from './regex.frame';
-import { inSlices, takeFor } from '@/lib/frame/slices.frame';
+import { breathe, inSlices, letPaint, takeFor } from '@/lib/frame/slices.frame';
 import { firstWhere } from './spelling';
 
-const GLIMPSE = 15;
+const GLIMPSE = 6;
+const FEW = 100;
 const PATIENCE = 4000;
 
 /** Where a search starts. The user is `on` a match that begins there, so it does not count. */
@@ -85,6 +86,7 @@ export class Finder {
     if (!next) return;
     this.goTo(text.rangesOf(next));
     this.paint({ text, matches, key: '' });
+    letPaint();
   }
 
   /** Undefined when a later search has taken over. */
@@ -179,6 +181,8 @@ export class Finder {
       if (this.latest !== query) scan.return();
       else if (query.regex && performance.now() > deadline) fail('find.tooSlow');
     });
+    // Painting them is a task of its own.
+    if (matches.length > FEW) await breathe();
     return matches;
   }
 

@@ -1,8 +1,21 @@
+import { within } from '@/lib/messaging/timing';
+
 /** Work goes on for this many milliseconds before the page gets its turn. */
 const SLICE = 10;
 
+let painting: Promise<unknown> | undefined;
+
+/** Resolves once the next frame has been handed over to be drawn. */
+export const afterPaint = (): Promise<void> =>
+  new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+
+/** Holds all sliced work until what was just shown is on screen. With few cores it would slow the drawing. */
+export function letPaint(): void {
+  painting = within(60, afterPaint().then(afterPaint));
+}
+
 /** Unlike a timer, a message is neither delayed nor throttled. */
-function breathe(): Promise<unknown> {
+export function breathe(): Promise<unknown> {
   const { port1, port2 } = new MessageChannel();
   port2.postMessage(0);
   return new Promise((resolve) => (port1.onmessage = resolve)).finally(() => port1.close());
@@ -27,6 +40,7 @@ export async function inSlices<T>(
 ): Promise<void> {
   while (!takeFor(SLICE, work, take)) {
     await breathe();
+    await painting;
     check?.();
   }
 }

@@ -63,14 +63,10 @@ export function startFrame(builtin: AnyChunk[], eager: string[]): void {
   for (const chunk of [core, ...builtin]) frame.chunks.add(chunk);
 
   const addListeners = listeners(frame);
-  let root: Element | null = document.documentElement;
   addListeners();
   // `document.open()` removes every listener and fires no event. Only the document's own children are watched.
-  new MutationObserver(() => {
-    const replaced = root && root !== document.documentElement;
-    root = document.documentElement ?? root;
-    if (replaced) addListeners();
-  }).observe(document, { childList: true });
+  // Looking at them to see whether that has happened would cost each frame a third more.
+  new MutationObserver(addListeners).observe(document, { childList: true });
 
   listen('frame', ({ chunk, name, input, caller }) => async () => {
     if (chunk !== 'core') await frame.ready;

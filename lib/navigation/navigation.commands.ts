@@ -10,9 +10,10 @@ import { loadUrl, openTab } from '@/lib/tabs/open.background';
 import { pageOf } from '@/lib/tabs/pick.background';
 import { targets } from '@/lib/tabs/strip.background';
 import { viewedAddress } from '@/lib/text/viewed';
+import type { DomainChunk } from './domain.frame';
 import { formatLink, LINK_FORMATS } from './link-formats';
 import type { NavigationChunk } from './navigation.frame';
-import { changeNumber, NUMBERS, parentDomain, parentPath } from './url-edit';
+import { changeNumber, NUMBERS, parentPath } from './url-edit';
 
 /** Browsers keep no more pages for one tab. */
 const LONGEST_HISTORY = 50;
@@ -75,11 +76,12 @@ async function visit(url: string, { tab, newTab }: Context<unknown>): Promise<vo
 
 const part = optional(oneOf(['path', 'subdomain']));
 
-function climb(context: Context<{ part?: string }>, levels: number): Promise<void> {
+async function climb(context: Context<{ part?: string }>, levels: number): Promise<void> {
   const url = viewedAddress(context.tab.url);
   const above =
     context.args.part === 'subdomain'
-      ? (parentDomain(url, levels) ?? fail('navigation.noSubdomain'))
+      ? ((await inFrame<DomainChunk>('domain', context.tab.id).parent({ url, levels })) ??
+        fail('navigation.noSubdomain'))
       : (parentPath(url, levels) ?? fail('navigation.atRoot'));
   return visit(above, context);
 }

@@ -1,8 +1,6 @@
-import { parse as parseHost } from 'tldts';
-
 /* Each function returns the changed URL, or undefined when the URL lacks the part to change. */
 
-function hierarchical(address: string): URL | undefined {
+export function hierarchical(address: string): URL | undefined {
   const url = URL.canParse(address) ? new URL(address) : undefined;
   return url?.href.startsWith(`${url.protocol}//`) && url.pathname.startsWith('/') ? url : undefined;
 }
@@ -16,19 +14,6 @@ export function parentPath(address: string, levels: number): string | undefined 
   url.pathname = `${parts.slice(0, -levels).join('')}/`;
   url.search = url.hash = '';
   return url.href === before ? undefined : url.href;
-}
-
-/** Takes labels off the front of the host, down to the registered domain. `www` goes only when it is the last. */
-export function parentDomain(address: string, levels: number): string | undefined {
-  const url = hierarchical(address);
-  const { domain, subdomain } = parseHost(url?.hostname ?? '', { allowPrivateDomains: true });
-  if (!url || !domain || !subdomain) return undefined;
-  const labels = subdomain.split('.');
-  const keepsWww = labels[0] === 'www' && labels.length > 1;
-  url.hostname = [...(keepsWww ? ['www'] : []), ...labels.slice(Number(keepsWww) + levels), domain].join('.');
-  // They were meant for the other host.
-  url.username = url.password = '';
-  return url.href;
 }
 
 export const NUMBERS = ['last', 'first', 'page', 'port'] as const;

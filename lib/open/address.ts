@@ -1,11 +1,12 @@
-import { parse as parseHost } from 'tldts';
+import endings from 'tlds';
 
 /** Schemes written without `//`. Any other word before a colon belongs to a search: `site:`, `std::vector`. */
 const OPAQUE_SCHEME = /^(about|blob|chrome|data|file|javascript|magnet|mailto|sms|tel|view-source):\S/i;
 const SCHEME_AND_HOST = /^[a-z][a-z\d+.-]*:\/\/[^\s/?#]*([/?#]|$)/i;
-/** Endings that private networks use and that the public suffix list leaves out. */
+/** Endings that private networks use and that are no top-level domains. */
 const LOCAL_NAME = /(^|\.)localhost$|\.(home|home\.arpa|internal|lan|local|localdomain|test)$/;
 const HOST_PORT_REST = /^(\[[\da-f:.]+\]|[^:/?#@\\]+)(?::(\d+))?([/?#].*)?$/i;
+const HOST_NAME = /^\w([\w-]*\w)?(\.\w([\w-]*\w)?)*$/;
 const IPV4 = /^\d{1,3}(\.\d{1,3}){3}$/;
 const TLS_PORTS = ['443', '8443'];
 
@@ -28,6 +29,13 @@ function fileUrl(path: string): string | undefined {
   return undefined;
 }
 
+function hasPublicEnding(name: string): boolean {
+  const ending = /\.([^.]+)$/.exec(name)?.[1] ?? '';
+  if (!ending.startsWith('xn--')) return ending === 'onion' || endings.includes(ending);
+  // The list has these in their own scripts.
+  return endings.some((other) => other > '~' && new URL(`http://${other}`).hostname === ending);
+}
+
 function webUrl(address: string): string | undefined {
   // A digit tells `fe80::1` from a name in code, such as `face::add`.
   if (/^[\da-f.]*:[\da-f.]*:[\da-f:.]*$/i.test(address) && /\d/.test(address)) return normalized(`http://[${address}]`);
@@ -41,11 +49,9 @@ function webUrl(address: string): string | undefined {
   if (host.startsWith('[')) return withScheme(false);
   // The URL parser also reads `3.14` and `0x10` as IPv4 addresses.
   if (IPV4.test(name)) return IPV4.test(host) ? withScheme(false) : undefined;
-  const { hostname, isIcann, domain } = parseHost(name);
-  if (!hostname || name.startsWith('.')) return undefined;
+  if (!HOST_NAME.test(name)) return undefined;
   if (LOCAL_NAME.test(name)) return withScheme(false);
-  // Some public suffixes, such as gov.uk, are sites themselves.
-  if (isIcann && (domain || name.includes('.'))) return withScheme(true);
+  if (hasPublicEnding(name)) return withScheme(true);
   // An unknown name is a host only when a port or a closing slash says so: `nas:5000`, `wiki/`, but not `tcp/ip`.
   return port || rest?.endsWith('/') ? withScheme(false) : undefined;
 }

@@ -1,6 +1,7 @@
 import { browser } from 'wxt/browser';
 import { isVast } from '@/lib/frame/dom.frame';
 import type { Frame } from '@/lib/frame/frame.frame';
+import { afterPaint } from '@/lib/frame/slices.frame';
 import { element, Surface } from '@/lib/frame/surface.frame';
 import { insist } from '@/lib/messaging/send';
 import { within } from '@/lib/messaging/timing';
@@ -14,8 +15,6 @@ const ZOOM = { least: 1, most: 2 };
 const MOST_RECLAIMS = 10;
 /** How long the herald stays under a line that has opened, which may not be painted yet, and under one that never does. */
 const HERALD_STAYS = { covered: 200, alone: 4000 };
-
-const afterPaint = (): Promise<void> => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
 /** The overlay's iframe, in the top frame. */
 export class OverlayHost {

@@ -128,7 +128,11 @@ export const overlay = chunk('overlay', (frame): Methods => {
 
   function ask(question: Question): void {
     session?.cancel();
-    session = new Session(frame, question, { herald: (prompt) => void top.herald(prompt ?? null).catch(() => undefined), overlay: overlayLine, plain: (events) => plainLine(frame, events) });
+    session = new Session(frame, question, {
+      herald: (prompt) => void top.herald(prompt ?? null).catch(() => undefined),
+      overlay: overlayLine,
+      plain: (events) => plainLine(frame, events),
+    });
   }
 
   return {

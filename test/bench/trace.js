@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 
 const CATEGORIES = ['devtools.timeline', 'disabled-by-default-devtools.timeline', 'v8', 'v8.execute'];
-const SCRIPT = /^(EvaluateScript|FunctionCall|RunMicrotasks|v8\.(compile|compileModule|evaluateModule|run|callFunction))$/;
+const SCRIPT =
+  /^(EvaluateScript|FunctionCall|RunMicrotasks|v8\.(compile|compileModule|evaluateModule|run|callFunction))$/;
 
 /** Chromium's trace of what the thread of the tab's page does during `action`, in order of time. */
 export async function trace({ driver: { cdp }, tab }, action) {

@@ -1,4 +1,4 @@
-import { commandLine, ex, firstPaint, KEY_LOG, scrolledTo, status, TALL } from './support/helpers.js';
+import { commandLine, ex, firstPaint, hasFocus, KEY_LOG, scrolledTo, status, TALL } from './support/helpers.js';
 import { expect, test } from './support/index.js';
 import { pressEvents, strokes } from './support/keyboard.js';
 
@@ -109,6 +109,7 @@ test('keys and the command line work in a cross-origin frame, and in a written o
   await tab.html(`<iframe id="far" src="${inner}"></iframe><iframe id="written"></iframe>
     <script>const page = frames[1].document; page.open(); page.write('<!doctype html>${TALL}'); page.close();</script>`);
   await tab.click('#far');
+  await hasFocus(tab.frame('inner.html'));
   await tab.keys('j:');
   await expect.poll(() => commandLine(tab)).toBe('');
   await tab.keys('2scroll down<CR>j');

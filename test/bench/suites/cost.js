@@ -32,7 +32,9 @@ function cases(app, site) {
   return {
     async 'a frame'() {
       const frame = site.page('<p>No script here');
-      const url = site.page(Array.from({ length: FRAMES }, (_, at) => `<iframe src="${frame}?${at}"></iframe>`).join(''));
+      const url = site.page(
+        Array.from({ length: FRAMES }, (_, at) => `<iframe src="${frame}?${at}"></iframe>`).join(''),
+      );
       // Another site in between, so that the page starts in a new process.
       await tab.html('', { host: 'b.test' });
       const load = async () => {

@@ -48,6 +48,9 @@ export async function says(tab, line, message) {
   await expect.poll(() => notice(tab)).toEqual(typeof message === 'string' ? message : expect.stringMatching(message));
 }
 
+/** The focus takes a moment to reach a frame in another process. */
+export const hasFocus = (frame) => expect.poll(() => frame.evaluate(() => document.hasFocus())).toBe(true);
+
 export const scrolledTo = (tab, y) => expect.poll(() => tab.scrollY()).toBe(y);
 
 /** Waits for a page that is still loading to show. Chromium drops the keys that come before that. */

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { changeNumber, parentDomain, parentPath } from '@/lib/navigation/url-edit';
+import { parentDomain } from '@/lib/navigation/domain';
+import { changeNumber, parentPath } from '@/lib/navigation/url-edit';
 
 test.each([
   ['https://a.com/x/y/z.html?q=/1#/top', 1, 'https://a.com/x/y/'],
