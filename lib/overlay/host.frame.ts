@@ -40,8 +40,8 @@ export class OverlayHost {
    */
   async mount(): Promise<string> {
     const factor = this.zoomFactor();
-    // Making the iframe takes long enough to hold up the herald's first paint.
-    if (!this.mounted && this.bar.parentNode) await within(30, afterPaint());
+    // Making or showing the iframe would hold up the herald's first paint.
+    if (this.bar.parentNode) await within(30, afterPaint());
     if (!this.mounted || !this.iframe?.isConnected) this.mounted = this.load();
     const [token] = await Promise.all([this.mounted, factor.then((known) => this.scale(known))]);
     return token;
@@ -131,6 +131,9 @@ export class OverlayHost {
     // Making a vast page inert stalls it, so there that is done only to get above the page's own modal dialog.
     const inert = modal && (!isVast() || !!document.querySelector(':modal'));
     this.surface.layer.style.pointerEvents = modal ? 'auto' : '';
+    // An iframe that the page has thrown out must not come back with the surface, as it would start again.
+    if (!this.iframe?.isConnected) this.iframe?.remove();
+    this.surface.layer.classList.toggle('waiting', !modal && !this.passive);
     if (modal || this.passive || this.bar.parentNode) this.surface.show({ modal: inert });
     else this.surface.hide();
     if (modal) this.iframe?.focus();
