@@ -1,4 +1,5 @@
 import { strokeOf } from '@/lib/keys/from-event';
+import { match } from '@/lib/keys/match';
 import { follow } from '@/lib/keys/trie';
 import { ESCAPE, isCharacter, type Stroke } from '@/lib/keys/types';
 import { isMac } from './dom.frame';
@@ -19,6 +20,10 @@ export class Keyboard {
   keyDown(event: KeyboardEvent): void {
     this.frame.repeating = event.repeat;
     const stroke = strokeOf(event, isMac);
+    if (stroke && this.isPlainTyping(stroke)) {
+      this.down.set(event.code, false);
+      return this.frame.focus.intend();
+    }
     if (event.key === 'Dead' || event.keyCode === 229) this.frame.engine.flushText();
     const consumed = !!stroke && this.takes(stroke, event.repeat);
     this.down.set(event.code, consumed);
@@ -35,6 +40,16 @@ export class Keyboard {
       /^(.|Enter|Escape)$/u.test(event.key) && !event.ctrlKey && !event.metaKey && !!this.frame.engine.mode.maps;
     if (this.down.get(event.code) ?? stray()) swallow(event);
     this.down.delete(event.code);
+  }
+
+  /** Most keys are letters that go on in a field, with nothing for the engine to do. They are spared its cost. */
+  private isPlainTyping(stroke: Stroke): boolean {
+    const { engine, focus, recording, settings, typeAhead } = this.frame;
+    if (!isCharacter(stroke.key) || !engine.idle || typeAhead.following || recording) return false;
+    const { mode } = engine;
+    // Insert mode ignores Escape while there are abbreviations.
+    if (mode.name !== 'insert' || mode.ignores?.(ESCAPE) || !focus.last?.matches(':focus')) return false;
+    return match([stroke], mode, settings.mappings('i'), {}).walked === 0;
   }
 
   private takes(stroke: Stroke, repeat: boolean): boolean {

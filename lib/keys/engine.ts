@@ -78,6 +78,11 @@ export class Engine {
     return this.holds.size > 0;
   }
 
+  /** Nothing is half typed, and nothing waits. */
+  get idle(): boolean {
+    return !this.held && this.queue.length === 0 && !this.count && !this.register;
+  }
+
   get waiting(): readonly Stroke[] {
     return this.queue;
   }

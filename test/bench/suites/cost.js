@@ -8,7 +8,7 @@ const EMPTY = { name: 'empty extension', extension: path.join(import.meta.dirnam
 const FRAMES = 40;
 const KEYS = 200;
 /** Long enough for whatever an extension does when it is installed, or when a page has loaded. */
-const SETTLE = 1500;
+const SETTLE = 1000;
 const WATCH = 2000;
 
 /** Replaces 100 rows 100 times, each time in a task of its own. */
@@ -29,22 +29,19 @@ function cases(app, site) {
   const { tab } = app;
   const timed = async (action) => scriptTime(await trace(app, action));
   const settled = async (markup) => (await tab.html(markup), sleep(SETTLE));
+  async function loading(frames) {
+    const frame = site.page('<p>No script here');
+    const url = site.page(Array.from({ length: frames }, (_, at) => `<iframe src="${frame}?${at}"></iframe>`).join(''));
+    // Another site in between, so that the page starts in a new process.
+    await tab.html('', { host: 'b.test' });
+    return timed(async () => {
+      await Promise.all([once(app.driver.cdp, 'Page.loadEventFired'), tab.page.navigate(url)]);
+      await sleep(SETTLE);
+    });
+  }
   return {
-    async 'a frame'() {
-      const frame = site.page('<p>No script here');
-      const url = site.page(
-        Array.from({ length: FRAMES }, (_, at) => `<iframe src="${frame}?${at}"></iframe>`).join(''),
-      );
-      // Another site in between, so that the page starts in a new process.
-      await tab.html('', { host: 'b.test' });
-      const load = async () => {
-        const loaded = once(app.driver.cdp, 'Page.loadEventFired');
-        await tab.page.navigate(url);
-        await loaded;
-        await sleep(SETTLE);
-      };
-      return (await timed(load)) / (FRAMES + 1);
-    },
+    'a page': () => loading(0),
+    'a frame more': async () => ((await loading(FRAMES)) - (await loading(0))) / FRAMES,
     async 'idle for 2 s'() {
       await settled('<p>Idle');
       return timed(() => sleep(WATCH));
