@@ -3,7 +3,7 @@ import { availableParallelism } from 'node:os';
 import path from 'node:path';
 import { ROOT } from './browsers.js';
 import { installDependencies } from './dependencies.js';
-import { main, runScript } from './run.js';
+import { main, runScript, startScript } from './run.js';
 import { installSystemPackages } from './system-packages.js';
 
 const REPORT = path.join(ROOT, '.output/test-report.json');
@@ -24,14 +24,24 @@ function step(script, { args, env, count } = {}) {
   return ok;
 }
 
-function runSteps() {
-  // Types come first: that step generates the declarations which the linter reads.
+/** Starts a one-core check beside the steps that follow. */
+async function sideStep(script) {
+  const start = Date.now();
+  const { ok, output } = await startScript(script);
+  console.log(`\n== ${script}\n${output}`);
+  results.push({ script, passed: Number(ok), failed: Number(!ok), seconds: (Date.now() - start) / 1000 });
+}
+
+async function runSteps() {
+  // The linter reads the declarations that this generates.
+  runScript('types:generate');
+  const linting = sideStep('lint');
   step('types');
-  step('lint');
   step('unit', {
     args: ['--reporter=default', '--reporter=json', `--outputFile.json=${path.relative(ROOT, REPORT)}`],
     count: (report) => ({ passed: report.numPassedTests, failed: report.numFailedTests }),
   });
+  await linting;
   if (!step('build')) return;
   // The packages are for the smoke test. Making them also lints the extension.
   step('zip');
@@ -44,10 +54,10 @@ function runSteps() {
 
 const tally = ({ passed, failed }) => `${passed} passed, ${failed} failed`;
 
-await main(() => {
+await main(async () => {
   installDependencies();
   installSystemPackages();
-  runSteps();
+  await runSteps();
 });
 
 console.log();
