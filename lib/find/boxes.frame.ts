@@ -1,4 +1,5 @@
 import type { Frame } from '@/lib/frame/frame.frame';
+import { real } from '@/lib/frame/real.frame';
 import { element, Surface } from '@/lib/frame/surface.frame';
 import type { Layer, Painter } from './highlights.frame';
 import { holderOf, rectsOf } from './places.frame';
@@ -32,7 +33,8 @@ function clipping(): (holder: Element | undefined) => Edges {
     if (!holder || holder === document.body) return near;
     let clip = known.get(holder);
     if (clip) return clip;
-    clip = clipOf(holder.parentNode ? holderOf(holder.parentNode) : undefined);
+    const parent = real(holder, 'parentNode');
+    clip = clipOf(parent ? holderOf(parent) : undefined);
     if (getComputedStyle(holder).overflowY !== 'visible') clip = overlap(clip, holder.getBoundingClientRect());
     known.set(holder, clip);
     return clip;

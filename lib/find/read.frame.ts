@@ -1,4 +1,5 @@
 import { shadowRootOf } from '@/lib/frame/dom.frame';
+import { real } from '@/lib/frame/real.frame';
 import { PageText, type Point, RUN_LENGTH } from './page-text.frame';
 import { inSlices, takeFor } from '@/lib/frame/slices.frame';
 import { BLOCK } from './spelling';
@@ -43,7 +44,7 @@ function separatorFor(name: string, display: string): string {
 
 /** How to read an element's children, or undefined if none of them can be seen. */
 function levelFor(element: Element, parent: Level, into: PageText): Level | undefined {
-  const name = element.localName;
+  const name = real(element, 'localName');
   if (OPAQUE.has(name)) return undefined;
   const style = getComputedStyle(element);
   const { display } = style;
@@ -61,9 +62,9 @@ function levelFor(element: Element, parent: Level, into: PageText): Level | unde
     return undefined;
   }
 
-  const first = element.firstChild;
+  const first = real(element, 'firstChild');
   // Asking for a closed root is dear too, and highlighted code has thousands of spans.
-  const root = SHADOW_HOST.test(name) || !first ? shadowRootOf(element) : element.shadowRoot;
+  const root = SHADOW_HOST.test(name) || !first ? shadowRootOf(element) : real(element, 'shadowRoot');
   if (root) into.roots.push(root);
   const level: Level = {
     next: root ? root.firstChild : first,
@@ -82,7 +83,7 @@ function levelFor(element: Element, parent: Level, into: PageText): Level | unde
 /** Reads the document in the order in which it is drawn, leaving out what comes before the node `from`. */
 function* read(into: PageText, from?: Node): Generator<void, void> {
   const shortcuts = new Map<Node, Node>();
-  for (let node = from; node?.parentNode; node = node.parentNode) shortcuts.set(node.parentNode, node);
+  for (let node = from, parent; node && (parent = real(node, 'parentNode')); node = parent) shortcuts.set(parent, node);
   const root = document.body ?? document.documentElement;
   const stack: Level[] = [{ next: root, assigned: [], visible: true, keep: false, link: false, separator: '' }];
 
@@ -94,8 +95,8 @@ function* read(into: PageText, from?: Node): Generator<void, void> {
       stack.pop();
       continue;
     }
-    level.next = level.assigned ? (level.assigned.pop() ?? null) : node.nextSibling;
-    const type = node.nodeType;
+    level.next = level.assigned ? (level.assigned.pop() ?? null) : real(node, 'nextSibling');
+    const type = real(node, 'nodeType');
     if (type === Node.ELEMENT_NODE) {
       const inner = levelFor(node as Element, level, into);
       if (!inner) continue;

@@ -148,7 +148,9 @@ export class Frame {
 
   /** Adds keys to the macro being recorded, if there is one. `begins` says that they start a new command. */
   record(keys: Key[], begins = false): void {
-    if (this.recording && keys.length > 0) notify<AnyMessage>('macro.keys', { keys, begins });
+    // Later keys wait, as they would get ahead of these if the worker stopped.
+    if (this.recording && keys.length > 0)
+      this.hold(insist<AnyMessage>('macro.keys', { keys, begins, id: Math.random() }));
   }
 
   /** Tells the background of an event, if an autocommand waits for it. */

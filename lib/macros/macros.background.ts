@@ -11,17 +11,17 @@ export const macros = store({ key: 'macros', area: 'local', schema: z.record(z.s
 
 export const lastPlayed = store({ key: 'macro.last', area: 'session', schema: z.string(), initial: '' });
 
-/** The recording so far, a command an entry. */
-const tape = store({ key: 'macro.tape', area: 'session', schema: z.array(z.array(z.string())), initial: [] });
+/** Keys that a frame has recorded. `begins` says that they start a command, and `id` is the same if they are sent again. */
+const take = z.object({ keys: z.array(z.string()), begins: z.boolean(), id: z.number() });
+
+const tape = store({ key: 'macro.tape', area: 'session', schema: z.array(take), initial: [] });
 
 export const recordKeys = message({
   name: 'macro.keys',
   from: 'frames',
-  input: z.object({ keys: z.array(z.string()), begins: z.boolean() }),
-  async handle({ keys, begins }, { tab }) {
-    await tape
-      .for(tab)
-      .update((all) => (begins ? [...all, keys] : [...all.slice(0, -1), [...(all.at(-1) ?? []), ...keys]]));
+  input: take,
+  async handle(sent, { tab }) {
+    await tape.for(tab).update((all) => (all.some(({ id }) => id === sent.id) ? all : [...all, sent]));
   },
 });
 
@@ -46,8 +46,20 @@ export async function startRecording(name: string, tab: Tab): Promise<void> {
 }
 
 export async function stopRecording(name: string, tab: Tab): Promise<void> {
+  const takes = await tape.for(tab).read();
   // The last command on the tape is the one that stops it.
-  await saveMacro(name, printKeys((await tape.for(tab).read()).slice(0, -1).flat(), true), tab);
+  const end = Math.max(
+    0,
+    takes.findLastIndex(({ begins }) => begins),
+  );
+  await saveMacro(
+    name,
+    printKeys(
+      takes.slice(0, end).flatMap(({ keys }) => keys),
+      true,
+    ),
+    tab,
+  );
   await setRecording(undefined, tab);
   await tape.for(tab).write([]);
 }

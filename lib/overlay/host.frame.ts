@@ -32,6 +32,8 @@ export class OverlayHost {
   constructor(frame: Frame) {
     this.surface = new Surface(frame, css);
     this.surface.layer.tabIndex = -1;
+    // Chromium keeps no page with an extension's frame in its back/forward cache.
+    if (!import.meta.env.FIREFOX) frame.on('beforeunload', () => this.restorePlace ?? this.iframe?.remove());
   }
 
   /**

@@ -135,6 +135,9 @@ export const overlay = chunk('overlay', (frame): Methods => {
     });
   }
 
+  // Firefox brings a page back from its cache with the line that was open when the page went.
+  frame.on('pageshow', ({ persisted }) => void (persisted && session?.cancel()));
+
   return {
     ask,
     changed: (event) => session?.changed(event),

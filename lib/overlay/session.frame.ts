@@ -25,7 +25,7 @@ export interface Lines {
   plain(events: LineEvents): Line;
 }
 
-/** How often the line comes back after the page has removed it. */
+/** How often the overlay comes back after the page has removed it. Then the plain line takes the keys. */
 const MOST_COMEBACKS = 5;
 /** How long a removed overlay's last words may take. */
 const LAST_WORDS = 200;
@@ -72,7 +72,7 @@ export class Session implements LineEvents {
 
   interrupted({ id, text }: { id: number; text: string }): void {
     if (id !== this.id || this.over) return;
-    if (++this.comebacks > MOST_COMEBACKS) return this.cancel();
+    this.comebacks++;
     [this.text, this.started] = [text, false];
     this.pump();
   }
@@ -167,7 +167,8 @@ export class Session implements LineEvents {
     if (this.started) return this.strokes.length > 0 ? this.feed() : undefined;
     this.started = true;
     this.lines.herald(this.question.prompt);
-    const overlay = await this.lines.overlay(this.comebacks > 0).catch(() => undefined);
+    const givenUp = this.comebacks > MOST_COMEBACKS;
+    const overlay = givenUp ? undefined : await this.lines.overlay(this.comebacks > 0).catch(() => undefined);
     if (this.over) return;
     const input = { request: this.request(), strokes: this.strokes.splice(0) };
     this.line = overlay;
