@@ -77,7 +77,8 @@ export function engineHost(frame: Frame): EngineHost {
       // A letter that waits may have to be typed in the instant that the focus leaves.
       if (name === 'insert' && engine.pending.length > 0) chunks.load('typing').catch(() => undefined);
       const status: Status = {
-        mode: name === 'disabled' || (name === 'insert' && !document.hasFocus()) ? 'normal' : name,
+        // The first text that a process asks for blocks it, so modes that have none must not ask.
+        mode: /^(disabled|cmdline|hints)$/.test(name) || (name === 'insert' && !document.hasFocus()) ? 'normal' : name,
         prefix: (engine.register ? `"${engine.register}` : '') + engine.count,
         keys: typing ? [] : engine.pending,
         recording: frame.recording,

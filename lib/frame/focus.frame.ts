@@ -21,7 +21,7 @@ export class Focus {
   private current: Element | undefined;
   private intendedAt = -Infinity;
   /** Until the user acts, taking the focus away can break nothing that they asked for. */
-  private untouched = !navigator.userActivation?.hasBeenActive;
+  private untouched = true;
   private readonly blurred = new WeakSet<Element>();
 
   constructor(private readonly frame: Frame) {}
@@ -106,7 +106,7 @@ export class Focus {
 
   /** Takes a field that was in use before this script came. */
   adopt(): void {
-    if (!this.untouched) this.intend();
+    if (navigator.userActivation?.hasBeenActive) this.intend();
     this.focusIn();
   }
 

@@ -23,7 +23,6 @@ function listeners(frame: Frame): () => void {
     engine.flush();
     focus.pointerDown(event);
   });
-  on('wheel', (event) => (focus.used = event.composedPath()[0] as Element));
   on('focus', ({ target }) => {
     const { ready } = frame;
     if (target === window && !isTop) void ready.then(locate);
@@ -31,6 +30,9 @@ function listeners(frame: Frame): () => void {
     focus.focusIn();
     frame.refresh();
   });
+  // Until it is used, a subframe needs only those.
+  const first = all.slice();
+  on('wheel', (event) => (focus.used = event.composedPath()[0] as Element));
   on('blur', ({ target }) => {
     // The key's release will be heard elsewhere.
     frame.repeating = false;
@@ -44,7 +46,9 @@ function listeners(frame: Frame): () => void {
   // A page in the back/forward cache, or one being prerendered, hears of no change.
   on('pageshow', ({ persisted }) => void (persisted && typeAhead.revive()));
   on('prerenderingchange' as 'resize', () => void frame.reload());
-  return () => all.forEach(([type, listener]) => addEventListener(type, listener, true));
+  return () => {
+    for (const [type, listener] of isTop || settings.ready ? all : first) addEventListener(type, listener, true);
+  };
 }
 
 /** Starts Vimana in this document, with the chunks that are part of its script. The top frame loads the `eager` ones at idle. */
@@ -64,6 +68,7 @@ export function startFrame(builtin: AnyChunk[], eager: string[]): void {
 
   const addListeners = listeners(frame);
   addListeners();
+  frame.settings.onLoad.push(addListeners);
   // `document.open()` removes every listener and fires no event. Only the document's own children are watched.
   // Looking at them to see whether that has happened would cost each frame a third more.
   new MutationObserver(addListeners).observe(document, { childList: true });
