@@ -78,9 +78,9 @@ export class Engine {
     return this.holds.size > 0;
   }
 
-  /** Nothing is half typed, and nothing waits. */
+  /** Nothing is half typed, nothing waits, and no mode lies over the base. */
   get idle(): boolean {
-    return !this.held && this.queue.length === 0 && !this.count && !this.register;
+    return !this.held && this.queue.length + this.stack.length === 0 && !this.count && !this.register;
   }
 
   get waiting(): readonly Stroke[] {
