@@ -119,5 +119,5 @@ export function focusThisFrame(): void {
 export function focusLinkAround(node: Node): void {
   const link = lineage(holderOf(node)).find((each) => each.matches('a[href],button,summary'));
   if (link) (link as HTMLElement).focus({ preventScroll: true });
-  else (document.activeElement as HTMLElement | null)?.blur();
+  else (document.activeElement as Partial<HTMLElement> | null)?.blur?.();
 }

@@ -6,7 +6,7 @@ import { fail } from '@/lib/i18n/errors';
 import { ENTER, ESCAPE, type Stroke } from '@/lib/keys/types';
 import { type Remote, stub } from '@/lib/messaging/protocol';
 import { insist } from '@/lib/messaging/send';
-import { inTurn } from '@/lib/messaging/timing';
+import { inTurn, sleep } from '@/lib/messaging/timing';
 import { ring } from './bell.frame';
 import { OverlayHost } from './host.frame';
 import type { Line, LineEvents } from './line';
@@ -16,6 +16,8 @@ import { plainLine, plainNotice } from './plain.frame';
 import type { toOverlay } from './present.background';
 import { type Question, Session } from './session.frame';
 import type { OverlayMethods, Paging } from './start.overlay';
+
+const TYPING_PAUSE = 200;
 
 const PAGING: Record<string, Paging | undefined> = {
   j: 'down',
@@ -57,7 +59,7 @@ interface Methods extends Pick<LineEvents, 'changed'> {
   herald(prompt: string | null): void;
   mount(): Promise<string>;
   unmount(): void;
-  reclaim(): void;
+  reclaim(): Promise<void>;
   setModal(modal: boolean): void;
   /** The subframe whose line has closed has the focus again. Resolves when the line has all keys that came here. */
   stopForwarding(): Promise<void>;
@@ -174,7 +176,11 @@ export const overlay = chunk('overlay', (frame): Methods => {
     herald: (prompt) => (host ??= new OverlayHost(frame)).herald(prompt ?? undefined),
     mount: () => (host ??= new OverlayHost(frame)).mount(),
     unmount: () => host?.unmount(),
-    reclaim: () => host?.reclaim(),
+    async reclaim() {
+      // Keys that go straight to the overlay would overtake those still on their way from here.
+      while (session?.open && performance.now() - session.keyedAt < TYPING_PAUSE) await sleep(TYPING_PAUSE / 4);
+      host?.reclaim();
+    },
     setModal,
     stopForwarding: () => (leaveForwarding?.(), forwarding(() => Promise.resolve())),
     setPassive: (passive) => host?.setPassive(passive),

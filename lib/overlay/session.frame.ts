@@ -35,6 +35,8 @@ const LAST_WORDS = 200;
  * none is lost however long the overlay takes to come. A line that is complete before then runs without it.
  */
 export class Session implements LineEvents {
+  /** When a key last came by way of this frame. */
+  keyedAt = -Infinity;
   private readonly id = Math.random();
   private readonly turn = inTurn();
   private readonly leaveMode: () => void;
@@ -120,6 +122,7 @@ export class Session implements LineEvents {
   }
 
   private key(stroke: Stroke): void {
+    this.keyedAt = performance.now();
     this.typed ||= stroke.from === 'user';
     if (!this.typed) this.given += textOfStroke(stroke) ?? '';
     this.strokes.push(stroke);
