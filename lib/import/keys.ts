@@ -8,8 +8,6 @@ const ENTER = /^<(cr|return|enter|nl|useEnteredData|C-m|C-j)>$/i;
 const SPELLED: Record<string, string> = { ' ': '<Space>', '\t': '<Tab>', '<': '<lt>', '|': '<Bar>', '\\': '<Bslash>' };
 /** Keys after which all is text, up to Enter. */
 const OPENS_PROMPT = /^[/?oOtTwW]$/;
-/** The work on a right side grows with the square of its length. */
-const LONGEST = 10_000;
 
 /** One key of the peer's notation in ours. A name that we lack would otherwise turn into its letters. */
 function keyOf(token: string, { peer }: Session): string {
@@ -71,7 +69,6 @@ export function translateKeys(
   session: Session,
   { typed = false, remap = false } = {},
 ): { keys: string; builtin: boolean } {
-  if (text.length > LONGEST) refuse('form');
   const tokens = [...(text.match(TOKEN) ?? [])];
   const result = { keys: '', builtin: true };
   let inText = typed;

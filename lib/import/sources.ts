@@ -1,6 +1,6 @@
 import type { Source } from './peer';
 import { translateCommand } from './rules';
-import type { Session } from './session';
+import { refuse, type Session } from './session';
 
 export interface Syntax {
   /** The sign that begins a comment line. */
@@ -19,6 +19,9 @@ export const TRAILING_BACKSLASH: Pick<Syntax, 'continues' | 'join'> = {
   join: (lines) => lines.map((line) => line.replace(/\\$/, '')).join(''),
 };
 
+/** The patterns that take a command apart need time that grows with the square of its lines' length. */
+const LONGEST_LINE = 10_000;
+
 /** Cuts a text into comments, empty lines and commands. */
 export function readSources(text: string, syntax: Syntax): Source[] {
   const all = text.replace(/\n+$/, '').split('\n');
@@ -33,6 +36,10 @@ export function readSources(text: string, syntax: Syntax): Source[] {
     }
     while (index < all.length && syntax.continues?.(lines, all[index] ?? '')) lines.push(all[index++] ?? '');
     const whole = (syntax.join?.(lines) ?? lines.join('\n')).trimStart();
+    if (whole.split('\n').some(({ length }) => length > LONGEST_LINE)) {
+      sources.push({ line, text: lines.join('\n').trim(), translate: () => refuse('form') });
+      continue;
+    }
     const commands = syntax.split?.(whole) ?? [];
     for (const command of commands.length > 0 ? commands : [whole]) {
       const quoted = commands.length > 1 ? command : lines.join('\n');
