@@ -2,13 +2,10 @@ import { browser } from 'wxt/browser';
 
 /** An element's shadow root, even a closed one. */
 export function shadowRootOf(element: Element): ShadowRoot | null {
-  if (import.meta.env.FIREFOX) {
-    const root = (element as { openOrClosedShadowRoot?: ShadowRoot | null }).openOrClosedShadowRoot;
-    // Firefox also hands out the roots that it builds controls from, and touching those throws.
-    return /^(input|textarea|select|video|audio|details|marquee|use)$/.test(element.localName)
-      ? null
-      : (root ?? element.shadowRoot);
-  }
+  // Firefox would hand out the roots that it builds these from, and touching those throws.
+  if (/^(input|textarea|select|video|audio|details|marquee|use)$/.test(element.localName)) return null;
+  if (import.meta.env.FIREFOX)
+    return (element as { openOrClosedShadowRoot?: ShadowRoot | null }).openOrClosedShadowRoot ?? element.shadowRoot;
   return (
     element.shadowRoot ??
     (element instanceof HTMLElement ? (browser.dom?.openOrClosedShadowRoot(element) ?? null) : null)
@@ -53,7 +50,7 @@ export function isSecret(field: Element | undefined): boolean {
 
 export const isTop = window === window.top;
 
-export const isMac = /Mac/.test(navigator.platform);
+export const isMac = (): boolean => /Mac/.test(navigator.platform);
 
 /** The topmost element at a point of the viewport, inside whatever shadow roots. */
 export function elementAt(x: number, y: number): Element | null {

@@ -19,7 +19,7 @@ export class Keyboard {
 
   keyDown(event: KeyboardEvent): void {
     this.frame.repeating = event.repeat;
-    const stroke = strokeOf(event, isMac);
+    const stroke = strokeOf(event, isMac());
     if (stroke && this.isPlainTyping(stroke)) {
       this.down.set(event.code, false);
       return this.frame.focus.intend();

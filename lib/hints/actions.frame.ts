@@ -64,7 +64,7 @@ async function openInTab(chosen: Chosen, frame: Frame, where: Where): Promise<vo
   if (url) return open(url, where);
   if (!['link', 'button', 'widget', 'script', 'pointer', 'element'].includes(kind)) return follow(chosen, frame);
   click(under, point, {
-    [isMac ? 'metaKey' : 'ctrlKey']: true,
+    [isMac() ? 'metaKey' : 'ctrlKey']: true,
     shiftKey: where === 'tab',
     keepFocus,
   });

@@ -115,7 +115,7 @@ export class CommandLine implements Line {
     const { input, box } = this;
     input.addEventListener('input', () => this.opening?.editor.edited());
     addEventListener('keydown', (event) => {
-      const stroke = event.isTrusted ? strokeOf(event, isMac) : undefined;
+      const stroke = event.isTrusted ? strokeOf(event, isMac()) : undefined;
       if (stroke && (this.early ? this.early.push(stroke) : this.opening?.editor.press(stroke))) event.preventDefault();
     });
     addEventListener('mousedown', (event) => {

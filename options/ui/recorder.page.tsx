@@ -45,7 +45,7 @@ export function Recorder({ row, all, conflicts, onClose, ...given }: Props): VNo
   }
 
   function record(event: KeyboardEvent): boolean {
-    const key = strokeOf(event, isMac)?.key;
+    const key = strokeOf(event, isMac())?.key;
     const input = field.current;
     if (!key || !input || event.target !== input) return false;
     const steps = parseKeys(input.value);

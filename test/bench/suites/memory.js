@@ -37,7 +37,9 @@ async function round(tab) {
 /** Whether anything piles up. `--runs` is the number of rounds. */
 export default async function memory({ browser, launch, runs = 1000 }) {
   if (browser !== 'chromium') return console.log('This suite reads Chromium’s heaps, and does not run in Firefox.');
-  const { tab, driver } = await launch();
+  const app = await launch();
+  // The first tab leaves the focus in the address bar.
+  const [tab, { driver }] = [await app.newTab(), app];
   const url = await tab.html(PAGE);
   const rows = [];
   for (let done = 1; done <= runs; done++) {
