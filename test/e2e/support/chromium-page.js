@@ -96,7 +96,9 @@ export class ChromiumPage {
   async #session() {
     const tab = await this.sessions.attach(this.id);
     await tab?.ready;
-    const page = tab && this.sessions.children(tab.id).find(({ target }) => !target.subtype);
+    const pages = tab ? this.sessions.children(tab.id) : [];
+    // A prerendered page keeps its subtype here once it has taken the other's place.
+    const page = pages.find(({ target }) => !target.subtype) ?? pages[0];
     if (!page) throw new GoneError('The tab is closed');
     return page;
   }
