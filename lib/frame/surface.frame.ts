@@ -63,6 +63,8 @@ export class Surface {
 
   private readonly root = this.host.attachShadow({ mode: 'closed' });
   private theme: string | undefined;
+  /** Listens only while the surface is in the page, so that the frame does not keep every old one in memory. */
+  private readonly onEnd = (): void => this.remove();
 
   /** `css` may use the variables of `lib/themes/schemes/default.css`. */
   constructor(
@@ -75,12 +77,12 @@ export class Surface {
     // Escape is a key like any other; it must not close the dialog behind our back.
     this.dialog.addEventListener('cancel', (event) => event.preventDefault());
     this.root.append(this.dialog);
-    frame.signal.addEventListener('abort', () => this.remove());
   }
 
   /** Puts it in the page, hidden, so that a frame in it can load. */
   attach(): void {
     if (this.host.isConnected) return;
+    this.frame.signal.addEventListener('abort', this.onEnd);
     const root = document.documentElement as Element | null;
     if (root instanceof SVGElement) {
       const wrapper = document.createElementNS('http://www.w3.org/2000/svg', 'foreignObject');
@@ -107,6 +109,7 @@ export class Surface {
   }
 
   remove(): void {
+    this.frame.signal.removeEventListener('abort', this.onEnd);
     this.hide();
     (this.host.parentElement instanceof SVGElement ? this.host.parentElement : this.host).remove();
   }
