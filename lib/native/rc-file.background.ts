@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { downloadSourced, isPath } from '@/lib/config/scripts.background';
-import { currentRc, rcText, saveRc } from '@/lib/config/state.background';
+import { currentRc, rcText, saveRc, scripts } from '@/lib/config/state.background';
 import { describeProblem, executeAndReport } from '@/lib/ex/dispatch.background';
 import { report } from '@/lib/ex/log.background';
 import { fail } from '@/lib/i18n/errors';
@@ -36,19 +36,20 @@ export function rcState(connected: Companion): Promise<Verdict> {
   return turn(async () => (await compare(connected)).verdict);
 }
 
-/** Carries the text across. Each write is refused if its side has changed since it was read. */
-async function exchange(connected: Companion, forced?: 'pull' | 'push'): Promise<void> {
+/** Carries the text across. Each write is refused if its side has changed since it was read. Answers whether it took the disk's. */
+async function exchange(connected: Companion, forced?: 'pull' | 'push'): Promise<boolean> {
   const { host, rcFile: path } = connected;
   const { browser, disk, verdict } = await compare(connected);
   const action = forced ?? verdict;
-  if (action === 'nothing') return;
-  if (action === 'conflict') return report({ level: 'warning', text: t('rcfile.conflict', { path }) }, 'companion');
+  if (action === 'conflict') await report({ level: 'warning', text: t('rcfile.conflict', { path }) }, 'companion');
+  if (action === 'nothing' || action === 'conflict') return false;
   const [winner, loser] = action === 'push' ? [browser, disk] : [disk ?? fail('file.missing', { path }), browser];
   if (forced && loser && loser !== winner) await host.write({ path: `${path}.bak`, text: loser });
   if (action === 'pull') await saveRc(winner, browser);
   if (action === 'push' && !(await host.write({ path, text: winner, expected: disk })).written)
     return exchange(connected);
   await agreedText.write(winner);
+  return action === 'pull';
 }
 
 /** Brings the two into step. `from` says which side may have news. */
@@ -60,10 +61,12 @@ export async function syncRc(connected: Companion, from: 'disk' | 'browser', for
       host.watch([rcFile, ...(await currentRc()).compiled.sourced.filter(isPath)].map((path) => ({ path, cwd })));
     // First, so that a file which cannot be read now is still read once it has been mended.
     await watch();
-    await exchange(connected, forced);
+    const pulled = await exchange(connected, forced);
+    const sourced = await scripts.read();
     const failures = await downloadSourced({ again: false });
     await watch();
-    if (from === 'browser') return undefined;
+    // An edit on disk may be met here before its own notice comes, which would then find nothing new.
+    if (from === 'browser' && !pulled && (await scripts.read()) === sourced) return undefined;
     const changed = (await currentRc()) !== before;
     for (const listener of listeners) await listener().catch(reportFailure);
     return changed || failures.length > 0 ? { before, failures } : undefined;

@@ -74,6 +74,9 @@ async function visit(url: string, { tab, newTab }: Context<unknown>): Promise<vo
   await (newTab ? openTab(url, tab) : loadUrl(url, tab));
 }
 
+/** Infinity does not survive a message. */
+const ALL_THE_WAY = Number.MAX_SAFE_INTEGER;
+
 const part = optional(oneOf(['path', 'subdomain']));
 
 async function climb(context: Context<{ part?: string }>, levels: number): Promise<void> {
@@ -93,7 +96,12 @@ export const parent = command({
   run: (context) => climb(context, context.count ?? 1),
 });
 
-export const root = command({ name: 'root', leaves: true, args: { part }, run: (context) => climb(context, Infinity) });
+export const root = command({
+  name: 'root',
+  leaves: true,
+  args: { part },
+  run: (context) => climb(context, ALL_THE_WAY),
+});
 
 export const counting = (['increment', 'decrement'] as const).map((name) =>
   command({

@@ -17,9 +17,12 @@ async function showState(tab: Tab): Promise<void> {
   const state = restricted ? 'restricted' : !enabled ? 'off' : passkeys ? 'passing' : 'on';
   const prefix = restricted || !enabled ? 'off-' : '';
   const tabId = tab.id;
+  const title = t(`icon.${state}`, { keys: passkeys });
+  // Setting an icon has it fetched and decoded, and most pages can keep the manifest's.
+  if ((await browser.action.getTitle({ tabId })) === title) return;
   await Promise.all([
     browser.action.setIcon({ tabId, path: { 16: `/icon/${prefix}16.png`, 32: `/icon/${prefix}32.png` } }),
-    browser.action.setTitle({ tabId, title: t(`icon.${state}`, { keys: passkeys }) }),
+    browser.action.setTitle({ tabId, title }),
     browser.action.setBadgeText({ tabId, text: state === 'passing' ? '…' : '' }),
   ]);
 }

@@ -80,7 +80,7 @@ function Keys({ forms: { index, presetKeys, preset, presets } }: { forms: Forms 
   const [outcome, attempt] = useAttempt();
   const rows = useMemo(() => keyRows(index, presetKeys), [index]);
   const conflicts = useMemo(
-    () => conflictFinder(index.keys, { firefox: import.meta.env.FIREFOX, mac: isMac }),
+    () => conflictFinder(index.keys, { firefox: import.meta.env.FIREFOX, mac: isMac() }),
     [index],
   );
   const change = (...lines: string[]): void => void attempt(() => edit(...lines));
