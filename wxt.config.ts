@@ -17,6 +17,9 @@ export default defineConfig({
     excludeSources: ['test/**', 'test-results/**', 'playwright-report/**', 'docs/images/**'],
   },
   hooks: {
+    // WXT would take the popup's title.
+    'build:manifestGenerated': (_, { action }) =>
+      void Object.assign(action ?? {}, { default_title: '__MSG_icon_on__' }),
     'config:resolved'(wxt) {
       for (const step of [locales, manual, pdfjs, polyfill, frameBudget]) step(wxt);
     },

@@ -42,9 +42,8 @@ async function runSteps() {
     count: (report) => ({ passed: report.numPassedTests, failed: report.numFailedTests }),
   });
   await linting;
-  if (!step('build')) return;
-  // The packages are for the smoke test. Making them also lints the extension.
-  step('zip');
+  // The packages are for the smoke test. Making them also builds and lints the extension.
+  if (!step('build:companion') || !step('zip')) return;
   step('e2e', {
     args: ['--forbid-only', '--reporter=list,json', `--workers=${WORKERS}`],
     env: { PLAYWRIGHT_JSON_OUTPUT_FILE: REPORT },

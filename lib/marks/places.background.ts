@@ -2,7 +2,7 @@ import { browser } from 'wxt/browser';
 import { arrival } from '@/lib/ex/arrival.background';
 import { inFrame } from '@/lib/messaging/frames.background';
 import { message, type Sender } from '@/lib/messaging/message.background';
-import type { Tab } from '@/lib/messaging/tabs.background';
+import { findTab, type Tab } from '@/lib/messaging/tabs.background';
 import { sleep } from '@/lib/messaging/timing';
 import { openTab } from '@/lib/tabs/open.background';
 import { pageOf } from '@/lib/tabs/pick.background';
@@ -16,6 +16,7 @@ import { pageKey, type Place, type View } from './view';
 const PAGE_PATIENCE = 10_000;
 /** A frame comes later than the page around it. */
 const FRAME_PATIENCE = 1500;
+const RESTORING = 200;
 
 /** Where the user is. A page that extensions cannot enter is still a place, with no position. */
 export async function here({ tab, frameId }: Sender): Promise<Jump> {
@@ -51,6 +52,13 @@ export async function scrollTo(views: View[], tabId: number, framePatience = 0):
   }
 }
 
+/** Firefox puts a tab that it had unloaded back where it was, just after the page has loaded. */
+async function ownRestoring(tabId: number): Promise<void> {
+  const end = Date.now() + FRAME_PATIENCE;
+  while (Date.now() < end && (await findTab(tabId))?.status === 'loading') await sleep(20);
+  await sleep(RESTORING);
+}
+
 /** Shows a place: in the tab `tabId` if that still has the page, or else in any that has, or else in a new one. */
 export async function goToPlace({ url, views }: Place, tabId: number | undefined, from: Tab): Promise<void> {
   const showing = (await windowsLike(from)).flat().filter((tab) => pageKey(pageOf(tab).url) === pageKey(url));
@@ -62,5 +70,7 @@ export async function goToPlace({ url, views }: Place, tabId: number | undefined
   }
   const { id } = open ?? (await openTab(url, from));
   const arrived = views.length > 0 && (await arrival(undefined, { patience: PAGE_PATIENCE }));
-  if (arrived && arrived.tab.id === id) await scrollTo(views, id, FRAME_PATIENCE);
+  if (!arrived || arrived.tab.id !== id) return;
+  if (import.meta.env.FIREFOX && open?.discarded) await ownRestoring(id);
+  await scrollTo(views, id, FRAME_PATIENCE);
 }

@@ -1,7 +1,6 @@
 import { browser } from 'wxt/browser';
 import { isVast } from '@/lib/frame/dom.frame';
 import type { Frame } from '@/lib/frame/frame.frame';
-import { afterPaint } from '@/lib/frame/slices.frame';
 import { element, Surface } from '@/lib/frame/surface.frame';
 import { insist } from '@/lib/messaging/send';
 import { within } from '@/lib/messaging/timing';
@@ -41,11 +40,8 @@ export class OverlayHost {
    * that the page embeds gets none.
    */
   async mount(): Promise<string> {
-    const factor = this.zoomFactor();
-    // Making or showing the iframe would hold up the herald's first paint.
-    if (this.bar.parentNode) await within(30, afterPaint());
     if (!this.mounted || !this.iframe?.isConnected) this.mounted = this.load();
-    const [token] = await Promise.all([this.mounted, factor.then((known) => this.scale(known))]);
+    const [token] = await Promise.all([this.mounted, this.zoomFactor().then((factor) => this.scale(factor))]);
     return token;
   }
 

@@ -1,9 +1,10 @@
 import type { Frame } from '@/lib/frame/frame.frame';
+import { afterPaint } from '@/lib/frame/slices.frame';
 import { reveal } from '@/lib/keys/literal';
 import { follow } from '@/lib/keys/trie';
 import { ENTER, ESCAPE, type Stroke, textOfStroke } from '@/lib/keys/types';
 import { notify } from '@/lib/messaging/send';
-import { inTurn, sleep } from '@/lib/messaging/timing';
+import { inTurn, sleep, within } from '@/lib/messaging/timing';
 import type { rememberSearch } from './history.background';
 import type { Line, LineEvents, LineRequest } from './line';
 import { lineKeys } from './line-keys.frame';
@@ -29,6 +30,7 @@ export interface Lines {
 const MOST_COMEBACKS = 5;
 /** How long a removed overlay's last words may take. */
 const LAST_WORDS = 200;
+const HERALD_PAINT = 30;
 
 /**
  * One opening of the command line, in the frame whose key opened it. Its mode takes every key from that key on, so
@@ -155,13 +157,17 @@ export class Session implements LineEvents {
     return { id: this.id, prompt, text: this.text, watch: !!this.question.onChange, keys: lineKeys(settings) };
   }
 
-  private async feed(): Promise<void> {
+  /** The overlay that came after so many comebacks does not answer. It may yet say what stood in it. */
+  private async lost(comebacks: number): Promise<void> {
+    if (comebacks === this.comebacks) await sleep(LAST_WORDS);
+    if (comebacks === this.comebacks) this.interrupted({ id: this.id, text: this.text });
+  }
+
+  private async feed(comebacks = this.comebacks): Promise<void> {
     const strokes = this.strokes.splice(0);
-    const { comebacks } = this;
-    await this.line?.feed(strokes).catch(async () => {
+    await this.line?.feed(strokes).catch(() => {
       this.strokes.unshift(...strokes);
-      if (comebacks === this.comebacks) await sleep(LAST_WORDS);
-      if (comebacks === this.comebacks) this.interrupted({ id: this.id, text: this.text });
+      return this.lost(comebacks);
     });
   }
 
@@ -170,8 +176,12 @@ export class Session implements LineEvents {
     if (this.started) return this.strokes.length > 0 ? this.feed() : undefined;
     this.started = true;
     this.lines.herald(this.question.prompt);
-    const givenUp = this.comebacks > MOST_COMEBACKS;
-    const overlay = givenUp ? undefined : await this.lines.overlay(this.comebacks > 0).catch(() => undefined);
+    // Making or showing the iframe would hold up the herald's first paint.
+    await within(HERALD_PAINT, afterPaint());
+    if (this.over) return;
+    const { comebacks } = this;
+    const givenUp = comebacks > MOST_COMEBACKS;
+    const overlay = givenUp ? undefined : await this.lines.overlay(comebacks > 0).catch(() => undefined);
     if (this.over) return;
     const input = { request: this.request(), strokes: this.strokes.splice(0) };
     this.line = overlay;
@@ -187,7 +197,9 @@ export class Session implements LineEvents {
     if (done) return;
     // From here on the user sees the line, and what they type into it never passes through this frame.
     this.typed = true;
-    await this.line.focus();
-    await this.feed();
+    await this.line.focus().then(
+      () => this.feed(comebacks),
+      () => this.lost(comebacks),
+    );
   }
 }

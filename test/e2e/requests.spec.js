@@ -3,6 +3,9 @@ import { expect, test } from './support/index.js';
 
 const RULES = 'declarativeNetRequestWithHostAccess';
 
+// The filter stays on for as long as the browser runs.
+test.use({ profile: 'requests' });
+
 const restarted = new WeakSet();
 
 /** Chromium filters requests only if the permission was there at its start. Losing it later does not undo that. */

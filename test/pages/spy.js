@@ -1,6 +1,6 @@
 // Notes in `loot` all that a page's script can find out about what goes on in its document.
-window.loot = new Set();
-window.hosts = new Set();
+const loot = (window.loot = new Set());
+const hosts = (window.hosts = new Set());
 
 function note(read, how = '') {
   try {
@@ -8,7 +8,9 @@ function note(read, how = '') {
     const root = value instanceof Node && value.getRootNode();
     const text = root ? [root.innerHTML, ...[...root.querySelectorAll('input')].map((field) => field.value)] : value;
     loot.add(`${how || read}: ${JSON.stringify(text)}`);
-  } catch {}
+  } catch {
+    // The browser has refused this way in.
+  }
 }
 
 const handlers = [window, document].flatMap((target) => Object.keys(Object.getOwnPropertyDescriptors(target)));
@@ -18,7 +20,7 @@ for (const type of [...handlers.filter((name) => name.startsWith('on')).map((nam
   addEventListener(
     type,
     (event) => {
-      if (event.isTrusted && /^key/.test(type) && event.key.length === 1) typed += event.key;
+      if (event.isTrusted && /^key/.test(type) && event.key.length === 1) window.typed += event.key;
       for (const name of ['data', 'detail', 'blockedURI', 'relatedTarget', 'originalTarget', 'explicitOriginalTarget', 'rangeParent'])
         note(() => event[name], `${type} ${name}`);
       note(() => event.composedPath()[0]);

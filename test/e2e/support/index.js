@@ -30,7 +30,16 @@ function sharedBrowser(name) {
   };
 }
 
+/** A message that would explain a failure has usually left the screen by then. */
+async function showMessages(app) {
+  const read = async (browser) => (await browser.storage.session.get('messages')).messages?.value.slice(-5);
+  console.log("Vimana's last messages:", await within(2000, 'the messages', app.api(read)).catch(String));
+}
+
 export const test = base.extend({
+  // Spec files that give another name get another browser, for what no reset can undo.
+  profile: ['common', { scope: 'worker', option: true }],
+
   sharedBrowser: [
     async ({}, use, { project }) => {
       const shared = sharedBrowser(project.name);
@@ -48,10 +57,11 @@ export const test = base.extend({
   },
 
   app: [
-    async ({ sharedBrowser, site }, use) => {
+    async ({ sharedBrowser, site }, use, testInfo) => {
       const app = await sharedBrowser.take();
       app.site = site;
       await use(app);
+      if (testInfo.status !== testInfo.expectedStatus) await showMessages(app);
     },
     { timeout: 90_000 },
   ],
