@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 
-const CATEGORIES = ['devtools.timeline', 'disabled-by-default-devtools.timeline', 'v8.execute', 'v8'];
+const CATEGORIES = ['devtools.timeline', 'v8.execute'];
 const SCRIPT =
-  /^(EvaluateScript|FunctionCall|RunMicrotasks|v8\.(compile|compileModule|evaluateModule|run|callFunction))$/;
+  /^(EvaluateScript|FunctionCall|RunMicrotasks|v8\.(compile|compileModule|evaluateModule))$/;
 
 /** Chromium's trace of what the thread of the tab's page does during `action`, in order of time. */
 export async function trace({ driver: { cdp }, tab }, action) {
