@@ -27,28 +27,20 @@ export class Frame {
   readonly typeAhead = new TypeAhead(this);
   private readonly host = engineHost(this);
   readonly engine: Engine = new Engine(this.host);
-  private lifetime: AbortController | undefined;
-  private loading: Promise<void> | undefined;
+  private readonly lifetime = new AbortController();
+  /** Aborts when the extension has been updated or removed. Undo everything in the page then. */
+  readonly signal = this.lifetime.signal;
+  /** Resolves once `settings` are there. */
+  ready: Promise<void> = Promise.resolve();
   /** The key that was pressed last is being held down, and has begun to repeat. */
   repeating = false;
   /** Ends any scrolling that is under way, so that the next command sees the page where it was going. */
   settle?: () => void;
 
-  /** Aborts when the extension has been updated or removed. Undo everything in the page then. */
-  get signal(): AbortSignal {
-    return (this.lifetime ??= new AbortController()).signal;
-  }
-
-  /** Resolves once `settings` are there. Most subframes are never used, so none reads them before this is asked for. */
-  get ready(): Promise<void> {
-    return this.loading ?? this.read();
-  }
-
   /** False once this script has outlived its extension, from when on it does nothing. */
   alive(): boolean {
-    const connected = !!browser.runtime?.id;
-    if (!connected) (this.lifetime ??= new AbortController()).abort();
-    return !this.lifetime?.signal.aborted;
+    if (!browser.runtime?.id) this.lifetime.abort();
+    return !this.signal.aborted;
   }
 
   /** This is the one place that turns forged events away. */
@@ -73,14 +65,9 @@ export class Frame {
     return this.settings.option<O>(name);
   }
 
-  /** Reads the settings again, if they have been read before. */
-  reload(): Promise<void> | undefined {
-    return this.loading && this.read();
-  }
-
-  private read(): Promise<void> {
-    this.hold((this.loading = this.settings.load()));
-    return this.loading;
+  reload(): Promise<void> {
+    this.hold((this.ready = this.settings.load()));
+    return this.ready;
   }
 
   /** Brings the status line up to date. */

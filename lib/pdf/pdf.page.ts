@@ -2,6 +2,7 @@ import { browser } from 'wxt/browser';
 import { provide } from '@/lib/frame/chunk';
 import type { Frame } from '@/lib/frame/frame.frame';
 import { startFrame } from '@/lib/frame/start.frame';
+import { startWhenNeeded } from '@/lib/frame/wake.frame';
 import { element } from '@/lib/frame/surface.frame';
 import { messageOf } from '@/lib/i18n/errors';
 import { t } from '@/lib/i18n/text';
@@ -124,6 +125,6 @@ export function showPdf(): void {
   document.documentElement.append(corner);
   if (!import.meta.env.FIREFOX) void zoomAlone();
   const viewer = new PdfViewer();
-  enableKeys(() => startFrame(adaptedChunks(viewer), ['hints']));
+  enableKeys(() => startWhenNeeded(() => startFrame(adaptedChunks(viewer), ['hints'])));
   provide(pdfChunk(viewer), 'start');
 }
