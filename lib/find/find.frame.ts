@@ -1,6 +1,7 @@
 import type { InvocationOf } from '@/lib/ex/command';
 import { chunk } from '@/lib/frame/chunk';
 import { fail } from '@/lib/i18n/errors';
+import { t } from '@/lib/i18n/text';
 import { insist } from '@/lib/messaging/send';
 import type { OverlayChunk } from '@/lib/overlay/overlay.frame';
 import { type Count, Counter } from './counter.frame';
@@ -35,6 +36,8 @@ interface Methods {
 export const find = chunk('find', (frame): Methods => {
   const finder = new Finder(frame);
   const counter = new Counter(frame);
+  // The first text that a process asks for blocks it, for longer when the browser is busy with the overlay.
+  setTimeout(() => t('find.none'));
   /** Both hold until the user goes elsewhere, where they may search for something else. */
   let last: LastSearch | undefined;
   let holder: number | undefined;

@@ -1,4 +1,4 @@
-import { isTop } from '@/lib/frame/dom.frame';
+import { isTop, isVast } from '@/lib/frame/dom.frame';
 import { framePath } from '@/lib/frame/frame-path.frame';
 import type { Frame } from '@/lib/frame/frame.frame';
 import { fail } from '@/lib/i18n/errors';
@@ -75,18 +75,27 @@ export class Finder {
     this.visit = { id: visit, origin: origin ?? this.origin(backward), text: this.reading.get(), undo };
   }
 
-  /** Shows the next match without waiting for the rest of a long page to be read, if that match is near. */
-  preview(query: Query): void {
-    if (this.reading.done || query.regex || !this.visit) return;
+  /** Shows the next match without waiting for the rest of a long page to be read and searched, if that match is near. */
+  async preview(query: Query): Promise<void> {
+    this.latest = query;
+    const quick = this.reading.done && (!isVast() || this.found?.key === JSON.stringify(query));
+    if (quick || query.regex || !this.visit) return;
     const text = glimpse(this.visit.origin.point, GLIMPSE);
     const matches: Match[] = [];
     takeFor(GLIMPSE, scanLiteral(text.text, query), collector(text, query, matches));
     const { before, on } = this.rank({ text, matches });
     const next = matches[before + Number(on)];
     if (!next) return;
+    await breathe();
+    if (this.latest !== query) return;
     this.goTo(text.rangesOf(next));
     this.paint({ text, matches, key: '' });
     letPaint();
+  }
+
+  /** False once a later search has taken over, or this one has been cancelled. */
+  wants(query: Query): boolean {
+    return this.latest === query;
   }
 
   /** Undefined when a later search has taken over. */

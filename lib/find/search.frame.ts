@@ -128,7 +128,10 @@ export class Search {
 
   private async locate(query: Query): Promise<Target | undefined> {
     const elsewhere = this.holder !== undefined && this.holder !== this.finder.id;
-    if (this.steps === 1 && !elsewhere) this.finder.preview(query);
+    if (this.steps === 1 && !elsewhere) {
+      await this.finder.preview(query);
+      if (!this.finder.wants(query)) return undefined;
+    }
     const surveys = await this.tell({ do: 'survey', query, ...this.visit });
     const origin = surveys.find(({ id }) => id === this.holder) ?? surveys[0];
     return origin && pick(surveys, origin, this.steps);

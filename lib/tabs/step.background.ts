@@ -1,6 +1,6 @@
 import type { Config } from '@/lib/config/config';
 import { enabled } from '@/lib/config/core.commands';
-import type { Tab } from '@/lib/messaging/tabs.background';
+import { findTab, queryTabs, type Tab } from '@/lib/messaging/tabs.background';
 import { ahead } from './layout';
 import { tabcycle, tabskip } from './options.commands';
 import { isRestricted } from './reach.background';
@@ -17,8 +17,17 @@ async function isSkipped(tab: Tab, config: Config): Promise<boolean> {
   );
 }
 
+/** Listing a window of 500 tabs takes Chromium a third of a second, and most steps need only this one. */
+async function neighbour({ id }: Tab, direction: 1 | -1): Promise<Tab | undefined> {
+  const now = await findTab(id);
+  if (!now || now.index + direction < 0) return undefined;
+  return (await queryTabs({ windowId: now.windowId, index: now.index + direction }))[0];
+}
+
 /** Goes some tabs to the right or to the left, as 'tabcycle' and 'tabskip' say. */
 export async function stepTabs(from: Tab, direction: 1 | -1, count: number, config: Config): Promise<void> {
+  const next = count === 1 && (await neighbour(from, direction));
+  if (next && !(await isSkipped(next, config))) return showTab(next, from);
   const { tabs, here } = await stripOf(from);
   const wrap = config.option(tabcycle);
   const stops: Tab[] = [];

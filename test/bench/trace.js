@@ -1,15 +1,14 @@
 import { once } from 'node:events';
 
 const CATEGORIES = ['devtools.timeline', 'v8.execute'];
-const SCRIPT =
-  /^(EvaluateScript|FunctionCall|RunMicrotasks|v8\.(compile|compileModule|evaluateModule))$/;
+const SCRIPT = /^(EvaluateScript|FunctionCall|RunMicrotasks|v8\.(compile|compileModule|evaluateModule))$/;
 
 /** Chromium's trace of what the thread of the tab's page does during `action`, in order of time. */
-export async function trace({ driver: { cdp }, tab }, action) {
+export async function trace({ driver: { cdp }, tab }, action, categories = CATEGORIES) {
   const events = [];
   const collect = ({ value }) => value.forEach((event) => events.push(event));
   cdp.on('Tracing.dataCollected', collect);
-  await cdp.send('Tracing.start', { traceConfig: { includedCategories: CATEGORIES } });
+  await cdp.send('Tracing.start', { traceConfig: { includedCategories: categories } });
   await action();
   await tab.evaluate(() => console.timeStamp('end'));
   await Promise.all([once(cdp, 'Tracing.tracingComplete'), cdp.send('Tracing.end')]);
@@ -19,6 +18,12 @@ export async function trace({ driver: { cdp }, tab }, action) {
   return events
     .filter(({ pid, tid, ts, dur }) => pid === end.pid && tid === end.tid && ts + dur < end.ts)
     .sort((a, b) => a.ts - b.ts || b.dur - a.dur);
+}
+
+/** The longest task of the page's thread during `action`, the browser's own included, in milliseconds. */
+export async function longestTask(app, action) {
+  const events = await trace(app, action, ['devtools.timeline', 'disabled-by-default-devtools.timeline']);
+  return events.reduce((longest, { name, dur }) => (name === 'RunTask' ? Math.max(longest, dur / 1000) : longest), 0);
 }
 
 /** Milliseconds of processor time in scripts of any world, compiling included. */

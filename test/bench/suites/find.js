@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { launchFilmed } from '../camera.js';
 import { median, printTable } from '../figures.js';
+import { longestTask } from '../trace.js';
 
 const WELCOME_TIME = 1500;
 /** A person takes about this long from `/` to the first letter. */
 const REACTION = 400;
 
-/** Notes the longest time for which the page's thread took no message. Firefox has no observer for long tasks. */
 function watchTasks() {
   const { port1, port2 } = new MessageChannel();
   let last = performance.now();
@@ -17,6 +17,13 @@ function watchTasks() {
     setTimeout(() => port2.postMessage(0), 4);
   };
   port2.postMessage(0);
+}
+
+/** Firefox has no trace. This gives the longest time for which the page took no message, which may span several tasks. */
+async function longestStall({ tab }, action) {
+  await tab.evaluate(watchTasks);
+  await action();
+  return tab.evaluate(() => window.longestTask);
 }
 
 /**
@@ -32,12 +39,13 @@ export default async function find(bench) {
     const samples = [];
     for (let run = 0; run < runs; run++) {
       const { tab } = app;
-      const search = async (press, prepare) => {
+      const load = async () => {
         await tab.activate();
         await tab.open('about:blank');
         await tab.open('/python/contents.html');
         await sleep(REACTION);
-        await prepare?.();
+      };
+      const search = async (press) => {
         await tab.keys('/');
         await sleep(REACTION);
         const first = await press('e');
@@ -45,12 +53,11 @@ export default async function find(bench) {
         return [first, await press('n')];
       };
       // Filming and watching each take CPU from what the other measures, so they get a search each.
+      await load();
       const times = await search(timeKey);
-      await search(
-        (key) => tab.keys(key).then(() => sleep(2 * REACTION)),
-        () => tab.evaluate(watchTasks),
-      );
-      samples.push([...times, await tab.evaluate(() => window.longestTask)]);
+      await load();
+      const watch = app.name === 'chromium' ? longestTask : longestStall;
+      samples.push([...times, await watch(app, () => search((key) => tab.keys(key).then(() => sleep(2 * REACTION))))]);
     }
     const column = (index) => samples.map((sample) => sample[index]);
     const cell = (index) => (column(index).some(Number.isNaN) ? 'not shown' : median(column(index)));

@@ -5,7 +5,7 @@ import { median, percentile, printTable } from '../figures.js';
 const SIZES = [10, 500];
 const LOADED = 6;
 
-/** Tabs that cost little, as most of so many would: unloaded in Firefox, and sharing one process in Chromium. */
+/** Tabs that cost little, as most of so many would: unloaded ones. Chromium has to load each first. */
 async function addIdleTabs(browser, from, to, origin) {
   for (let number = from; number < to; number++) {
     const page = browser.runtime.getBrowserInfo
@@ -68,6 +68,10 @@ export default async function tabs({ launch, site, runs = 10, only = '' }) {
     for (let open; (open = (await app.tabs()).length) < size;)
       await app.api(addIdleTabs, open, Math.min(size, open + 20), site.origin());
     await until('the tabs to load', async () => (await app.tabs()).every(({ status }) => status !== 'loading'));
+    await app.api(async (browser) => {
+      for (const { id, url } of await browser.tabs.query({ discarded: false }))
+        if (url.includes('topic-')) await browser.tabs.discard(id);
+    });
     for (const [name, measure] of Object.entries(cases).filter(([name]) => name.includes(only))) {
       await app.tab.activate();
       const samples = [];
