@@ -1,7 +1,6 @@
 import { strokeOf } from '@/lib/keys/from-event';
-import { match } from '@/lib/keys/match';
 import { follow } from '@/lib/keys/trie';
-import { ESCAPE, isCharacter, type Stroke } from '@/lib/keys/types';
+import { ANY, ESCAPE, isCharacter, type Stroke } from '@/lib/keys/types';
 import { isMac } from './dom.frame';
 import type { Frame } from './frame.frame';
 
@@ -19,11 +18,11 @@ export class Keyboard {
 
   keyDown(event: KeyboardEvent): void {
     this.frame.repeating = event.repeat;
-    const stroke = strokeOf(event, isMac());
-    if (stroke && this.isPlainTyping(stroke)) {
+    if (this.isPlainTyping(event)) {
       this.down.set(event.code, false);
       return this.frame.focus.intend();
     }
+    const stroke = strokeOf(event, isMac());
     if (event.key === 'Dead' || event.keyCode === 229) this.frame.engine.flushText();
     const consumed = !!stroke && this.takes(stroke, event.repeat);
     this.down.set(event.code, consumed);
@@ -43,13 +42,16 @@ export class Keyboard {
   }
 
   /** Most keys are letters that go on in a field, with nothing for the engine to do. They are spared its cost. */
-  private isPlainTyping(stroke: Stroke): boolean {
-    const { engine, focus, recording, settings, typeAhead } = this.frame;
-    if (!isCharacter(stroke.key) || !engine.idle || typeAhead.following || recording) return false;
+  private isPlainTyping(event: KeyboardEvent): boolean {
+    const { key } = event;
+    // Shift with Space, and the keys of the number pad, have names of their own.
+    if (key.length > 1 || event.ctrlKey || event.altKey || event.metaKey || event.location) return false;
+    const { engine, focus, settings, typeAhead } = this.frame;
+    if ((key === ' ' && event.shiftKey) || !engine.idle || typeAhead.following || this.frame.recording) return false;
     const { mode } = engine;
     // Insert mode ignores Escape while there are abbreviations.
     if (mode.name !== 'insert' || mode.ignores?.(ESCAPE) || !focus.last?.matches(':focus')) return false;
-    return match([stroke], mode, settings.mappings('i'), {}).walked === 0;
+    return !settings.mappings('i').some(({ next }) => next?.[key] ?? next?.[ANY]);
   }
 
   private takes(stroke: Stroke, repeat: boolean): boolean {
