@@ -1,6 +1,6 @@
 import '@/lib/overlay/overlay.css';
 import { startOverlay } from '@/lib/overlay/start.overlay';
-import { followTheme } from '@/lib/themes/follow';
+import { followTheme } from '@/lib/themes/follow.page';
 
 followTheme();
 startOverlay();

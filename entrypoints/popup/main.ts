@@ -1,4 +1,4 @@
-import { followTheme } from '@/lib/themes/follow';
+import { followTheme } from '@/lib/themes/follow.page';
 import '@/lib/toolbar/popup.css';
 import { showPopup } from '@/lib/toolbar/popup.page';
 

@@ -53,7 +53,10 @@ export class Highlights {
 
   all(found: Found | undefined): void {
     const from = found ? firstToPaint(found) : 0;
-    if (found === this.painted?.found && Math.abs(from - (this.painted?.from ?? 0)) < MOST_PAINTED / 20) return;
+    // At either end of the page, the matches that a small step would add are on screen.
+    const atEnd = from === 0 || from + MOST_PAINTED === found?.matches.length;
+    const slack = atEnd ? 0 : MOST_PAINTED / 20;
+    if (found === this.painted?.found && Math.abs(from - (this.painted?.from ?? 0)) <= slack) return;
     this.painted = found && { found, from };
     const ranges = found?.matches.slice(from, from + MOST_PAINTED).flatMap((match) => found.text.rangesOf(match));
     this.painter?.paint('match', ranges ?? []);

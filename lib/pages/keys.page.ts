@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { followTheme } from '@/lib/themes/follow';
+import { followTheme } from '@/lib/themes/follow.page';
 
 /** Returns true for a key that it has used, which then goes no further. */
 type Interceptor = (event: KeyboardEvent) => boolean;

@@ -20,10 +20,15 @@ export async function trace({ driver: { cdp }, tab }, action, categories = CATEG
     .sort((a, b) => a.ts - b.ts || b.dur - a.dur);
 }
 
-/** The longest task of the page's thread during `action`, the browser's own included, in milliseconds. */
+/** The longest task during `action` in which a script ran, with the layout that it caused, in milliseconds. */
 export async function longestTask(app, action) {
-  const events = await trace(app, action, ['devtools.timeline', 'disabled-by-default-devtools.timeline']);
-  return events.reduce((longest, { name, dur }) => (name === 'RunTask' ? Math.max(longest, dur / 1000) : longest), 0);
+  const events = await trace(app, action, [...CATEGORIES, 'disabled-by-default-devtools.timeline']);
+  let [longest, task] = [0, undefined];
+  for (const event of events) {
+    if (event.name === 'RunTask') task = event;
+    else if (SCRIPT.test(event.name) && task) longest = Math.max(longest, task.dur);
+  }
+  return longest / 1000;
 }
 
 /** Milliseconds of processor time in scripts of any world, compiling included. */

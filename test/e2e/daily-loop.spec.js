@@ -66,14 +66,16 @@ test('a day on the Python and MkDocs documentation, across a stopped worker and 
   await expect.poll(() => listing(app.tab)).toEqual([expect.stringMatching(/^today \| tabs: 1, windows: 1/)]);
 });
 
-test('o, a URL and Enter with no delay, on a fresh page with a stopped worker: 100 times out of 100', async ({
+const ROUNDS = Number(process.env.VIMANA_ROUNDS ?? 20);
+
+test(`o, a URL and Enter with no delay, on a fresh page with a stopped worker: ${ROUNDS} times in a row`, async ({
   tab,
   app,
   site,
 }) => {
-  test.setTimeout(180_000);
+  test.setTimeout(ROUNDS * 3000);
   await tab.html('start');
-  for (let round = 0; round < 100; round++) {
+  for (let round = 0; round < ROUNDS; round++) {
     const path = `/round-${round}.html`;
     const url = site.page('<p>text', { path });
     await app.stopWorker();

@@ -144,8 +144,13 @@ test('on a long page the highlights follow the screen', async ({ tab }) => {
   await tab.html(`${'<p>row</p>'.repeat(3000)}<p>ROW`);
   await tab.burst('/row<CR>');
   await counts(tab, '1 of 3001');
-  await tab.keys('G');
   const lastPainted = () => [...CSS.highlights.get('vimana-match')].at(-1).startContainer.data;
+  const painting = () =>
+    tab.evaluate(() => [...CSS.highlights.get('vimana-match')][0].startContainer.parentNode.offsetTop);
+  // From here, the end is only a few matches further than those that are painted.
+  await tab.evaluate(() => document.querySelectorAll('p')[2480].scrollIntoView({ block: 'center' }));
+  await expect.poll(painting).toBeGreaterThan(1000);
+  await tab.keys('G');
   await expect.poll(() => tab.evaluate(lastPainted)).toBe('ROW');
 });
 

@@ -20,6 +20,8 @@ test('keys scroll, with counts and sequences', async ({ tab }) => {
   }
   await tab.keys('3lh');
   await expect.poll(() => tab.evaluate(() => scrollX)).toBe(120);
+  await ex(tab, 'scroll pageright');
+  await expect.poll(() => tab.evaluate(() => scrollX - document.documentElement.clientWidth)).toBe(120);
 });
 
 test('the page sees nothing of a consumed key, and all of any other', async ({ tab }) => {

@@ -142,3 +142,20 @@ test('it stays readable and inside the window at any zoom', async ({ tab, app })
     await lineIs(tab, undefined);
   }
 });
+
+test('the bar that is drawn until the overlay comes stands where the line will', async ({ app, tab }) => {
+  await tab.html(TALL);
+  const place = ({ left, top, width }) => [left, top, width].map(Math.round);
+  // On a key it is gone too soon to be looked at.
+  await app.api(async (browser) => {
+    const [{ id }] = await browser.tabs.query({ active: true });
+    await browser.tabs.sendMessage(id, { to: 'frame', chunk: 'overlay', name: 'herald', input: ':' });
+  });
+  const [bar] = await tab.ui('.herald');
+  expect(bar).toMatchObject({ text: ':', visible: true });
+  await tab.keys(':');
+  await lineIs(tab, '');
+  const line = () => tab.overlay.evaluate(() => document.querySelector('.line').getBoundingClientRect().toJSON());
+  await expect.poll(async () => place(await line())).toEqual(place(bar.rect));
+  await expect.poll(() => tab.ui('.herald')).toEqual([]);
+});

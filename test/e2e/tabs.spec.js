@@ -82,6 +82,8 @@ test('ranges pin, mute, suspend and zoom, and :g runs any command', async ({ app
   await says(tab, '%mute', 'Tabs muted: 4, unmuted: 0.');
   await says(tab, 'gi/PAGE [bc]/mute off', 'Tabs muted: 0, unmuted: 2.');
   expect(await having(app, ({ mutedInfo }) => mutedInfo.muted)).toBe('ad');
+  await tab.burst(':mute -others on<CR>');
+  await expect.poll(() => having(app, ({ mutedInfo }) => mutedInfo.muted)).toBe('abcd');
   await leaves(app, ':+2,$pin<CR>', '^c ^d [a] b');
   await leaves(app, ':%pin off<CR>', 'c d [a] b');
   await tab.burst(':g/tab-[cd]/increment page<CR>');
