@@ -19,13 +19,20 @@ export async function removeOverlay({ id }: Tab): Promise<void> {
     .catch(() => undefined);
 }
 
+/** Now and then Chromium has deleted the file behind a capture before it can be read. */
+async function capture(tabId: number, tries = 10): Promise<ArrayBuffer> {
+  try {
+    return await (await browser.pageCapture.saveAsMHTML({ tabId }))!.arrayBuffer();
+  } catch (error) {
+    if (error instanceof DOMException && tries > 1) return capture(tabId, tries - 1);
+    return fail('write.refused', { cause: messageOf(error) });
+  }
+}
+
 export async function asMhtml(tab: Tab): Promise<Blob> {
   await removeOverlay(tab);
-  const archive = await browser.pageCapture
-    .saveAsMHTML({ tabId: tab.id })
-    .catch((error: unknown) => fail('write.refused', { cause: messageOf(error) }));
   // With its own type, which is plain text, Chromium would change the file's extension to suit.
-  return new Blob([await archive!.arrayBuffer()], { type: 'application/x-mimearchive' });
+  return new Blob([await capture(tab.id)], { type: 'application/x-mimearchive' });
 }
 
 async function embedded({ url, kind }: Snapshot['resources'][number], tab: Tab): Promise<string | undefined> {

@@ -83,6 +83,8 @@ test('it comes back after the page has replaced its DOM, also in the middle of a
   await tab.keys(':echo 3');
   await lineIs(tab, 'echo 3');
   await tab.evaluate(() => void (document.documentElement.innerHTML = '<p>new'));
+  // Firefox drops a key that it has sent to the frame just as that is thrown away.
+  await lineIs(tab, 'echo 3');
   await tab.keys('4');
   await lineIs(tab, 'echo 34');
   await tab.keys('<CR>');
