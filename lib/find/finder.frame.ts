@@ -89,6 +89,8 @@ export class Finder {
     await breathe();
     if (this.latest !== query) return;
     this.goTo(text.rangesOf(next));
+    await breathe();
+    if (this.latest !== query) return;
     this.paint({ text, matches, key: '' });
     letPaint();
   }
