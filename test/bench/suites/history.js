@@ -87,8 +87,7 @@ async function measure(bench, count) {
     for (let run = 0; run < runs; run++) {
       await app.tab.open(`${page}?${run}`);
       await app.stopWorker();
-      // A worker stops when all is quiet, and not while a page is settling.
-      await sleep(1500);
+      await sleep(200);
       times.push(await act());
     }
     return median(times);
