@@ -28,11 +28,15 @@ function addListeners() {
 function cases(app, site) {
   const { tab } = app;
   const timed = async (action) => scriptTime(await trace(app, action));
-  const settled = async (markup) => (await tab.html(markup), sleep(SETTLE));
+  async function settled(markup) {
+    // Another site in between, so that the page starts in a new process.
+    await tab.html('', { host: 'b.test' });
+    await tab.html(markup);
+    await sleep(SETTLE);
+  }
   async function loading(frames) {
     const frame = site.page('<p>No script here');
     const url = site.page(Array.from({ length: frames }, (_, at) => `<iframe src="${frame}?${at}"></iframe>`).join(''));
-    // Another site in between, so that the page starts in a new process.
     await tab.html('', { host: 'b.test' });
     return timed(async () => {
       await Promise.all([once(app.driver.cdp, 'Page.loadEventFired'), tab.page.navigate(url)]);
@@ -48,6 +52,8 @@ function cases(app, site) {
     },
     async '10,000 mutations'() {
       await settled('<p>Busy');
+      // The page's own code takes twice as long until it has been optimised.
+      await tab.evaluate(mutate);
       return timed(() => tab.evaluate(mutate));
     },
     async '10,000 click listeners'() {
