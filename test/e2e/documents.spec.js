@@ -100,7 +100,8 @@ test('a page back from the back/forward cache has the new settings, and nothing 
   await lineIs(tab, 'tabn');
   await leave();
   await comeBack();
-  // Chromium loads this one anew.
+  // Chromium loads this one anew. Firefox brings the line back, which has the keys until it has closed.
+  await expect.poll(() => tab.evaluate(() => document.activeElement === document.body)).toBe(true);
   await tab.keys('gg2j');
   await scrolledTo(tab, 14);
   expect(await status(tab)).toBe('');

@@ -167,6 +167,8 @@ test('everything goes out as one file and comes back, and a damaged file changes
 test('permissions are granted and revoked, and missing access to sites is asked for', async ({ tab, app }) => {
   const has = (wanted) => app.api((browser, wanted) => browser.permissions.contains(wanted), wanted);
   await tab.open(app.extensionUrl('options.html#permissions'));
+  // The commands come later than their rows, and move the buttons.
+  await shown(tab, '[data-permission=downloads] a code');
   for (const [label, granted] of [
     ['Grant', true],
     ['Revoke', false],
