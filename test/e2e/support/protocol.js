@@ -5,8 +5,9 @@ import { within } from './wait.js';
 /** The document or tab that a command was meant for has gone. */
 export class GoneError extends Error {}
 
+/** The last is Firefox's own code stumbling over a window that goes in the middle of a command. */
 const GONE =
-  /no such frame|destroyed|discarded|navigated or closed|detached|cannot find (default execution )?context|with given id|not attached/i;
+  /no such frame|destroyed|discarded|navigated or closed|detached|cannot find (default execution )?context|with given id|not attached|^unknown error: TypeError/i;
 
 /** Commands and events as JSON, which is all that Chromium's CDP and Firefox's WebDriver BiDi need. */
 export class Connection extends EventEmitter {
