@@ -20,12 +20,12 @@ test('keys walk the address and the history', async ({ app, tab, site }) => {
   await leadsTo(tab, 'gU', root);
   await leadsTo(tab, '3H', nine);
   await leadsTo(tab, 'LL', folder);
-  await leadsTo(tab, ':back!<CR>', nine);
   await leadsTo(tab, '9L', root);
   // Firefox does not tell an extension that there was nowhere to go.
   if (app.name === 'chromium') await says(tab, 'forward', 'There is no later page.');
   await leadsTo(tab, ':root subdomain<CR>', site.url('/', 'a.test'));
   await says(tab, 'parent', 'There is no level above this address.');
+  await leadsTo(tab, ':back!<CR>', nine);
 });
 
 test('r reloads, R past the cache, :stop stops and gs shows the source', async ({ app, tab, site }) => {

@@ -1,4 +1,4 @@
-import { completions, ex, lineIs, listing, notice, says, stored } from './support/helpers.js';
+import { completions, ex, hasFocus, lineIs, listing, notice, says, stored } from './support/helpers.js';
 import { expect, test } from './support/index.js';
 
 const cookiesIn = (tab) => tab.evaluate(() => document.cookie.split('; ').sort().join(' '));
@@ -123,6 +123,7 @@ test('containers keep cookies apart, and sites open in their own', async ({ app,
   await ex(await app.activeTab(), 'container default');
   await expect.poll(front).toBe(`undefined ${assigned}`);
   expect([await cookiesIn(await app.activeTab()), (await app.tabs()).length]).toEqual(['who=default', 2]);
+  await hasFocus(await app.activeTab());
   await ex(await app.activeTab(), `tabnewcontainer shop ${url}`);
   await expect.poll(front).toBe(`shop ${url}`);
   const shop = await app.activeTab();
