@@ -2,6 +2,7 @@ import { browser } from 'wxt/browser';
 import { type Config, optionValues } from '@/lib/config/config';
 import { keepRegistered, pagesWhere } from '@/lib/config/registration.background';
 import { configFor, hasUnsaved, onConfigChange } from '@/lib/config/state.background';
+import { frameScriptIn } from '@/lib/frame/inject.background';
 import { inEveryFrame } from '@/lib/messaging/frames.background';
 import { service } from '@/lib/messaging/message.background';
 import { queryTabs } from '@/lib/messaging/tabs.background';
@@ -30,8 +31,8 @@ async function update(): Promise<void> {
     wanted ||= isWanted(config);
     // Our own pages follow the colour scheme. A page that has the chunk already hears of changes by itself.
     if (isWanted(config, tab.url ?? '') && !tab.url?.startsWith(browser.runtime.getURL('/')))
-      inEveryFrame<StylesChunk>('styles', tab.id)
-        .start()
+      frameScriptIn(tab.id)
+        .then(() => inEveryFrame<StylesChunk>('styles', tab.id).start())
         .catch(() => undefined);
   }
   await Promise.all([

@@ -75,6 +75,7 @@ test(`o, a URL and Enter with no delay, on a fresh page with a stopped worker: $
 }) => {
   test.setTimeout(ROUNDS * 3000);
   await tab.html('start');
+  app.patient = false;
   for (let round = 0; round < ROUNDS; round++) {
     const path = `/round-${round}.html`;
     const url = site.page('<p>text', { path });

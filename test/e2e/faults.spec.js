@@ -48,6 +48,7 @@ test('500 operations with the worker stopped among them: each runs once, or the 
   test.setTimeout(90_000);
   await app.setRc(RC);
   await tab.html(TALL);
+  app.patient = false;
   const random = seeded(500);
   const letters = [...LETTERS];
   const operations = Array.from({ length: 500 }, (_, index) =>
@@ -81,6 +82,7 @@ test('a recording and a setting are whole, wherever the worker stops', async ({ 
   await tab.html(TALL);
   await tab.keys('qr');
   await expect.poll(async () => (await tab.ui('.recording')).length).toBe(1);
+  app.patient = false;
   const random = seeded(1);
   let recorded = '';
   for (let round = 1; round <= 3; round++) {

@@ -8,6 +8,7 @@ import { Chromium } from './chromium.js';
 import { Firefox } from './firefox.js';
 import { pressEvents, strokes } from './keyboard.js';
 import { callSource, ignoreGone } from './protocol.js';
+import { quiet } from './quiet.js';
 import { clearBrowsingData, clearStorage, closeOtherTabs, closeTutorial, resetZoom } from './reset.js';
 import { Tab } from './tab.js';
 import { until, within } from './wait.js';
@@ -41,6 +42,9 @@ export async function launch(name, { extension = BROWSERS[name].build, installed
 
 /** A running browser. */
 class App {
+  /** Whether each step waits for the browser to finish with the one before, as a person would. */
+  patient = false;
+
   constructor(name, driver, site) {
     this.name = name;
     this.driver = driver;
@@ -77,7 +81,12 @@ class App {
     });
   }
 
+  async settle() {
+    if (this.patient) await quiet(this.driver.pid);
+  }
+
   async restart() {
+    await this.settle();
     await this.driver.stop(true);
     await this.start(true);
   }
@@ -89,6 +98,7 @@ class App {
 
   /** Leaves one blank tab, empty storage and a stopped worker. */
   async reset() {
+    this.patient = false;
     await this.api(resetZoom);
     this.tab = new Tab(this, await this.driver.newPage({ alone: true }));
     await until('the other tabs to close', () => this.api(closeOtherTabs));
@@ -114,7 +124,8 @@ class App {
     await this.#skipTutorial();
   }
 
-  api(fn, ...args) {
+  async api(fn, ...args) {
+    await this.settle();
     return this.driver.api(callSource(fn, args, ['globalThis.browser ?? chrome']));
   }
 
@@ -128,10 +139,16 @@ class App {
   }
 
   async activeTab() {
+    await this.settle();
+    return this.#inFront();
+  }
+
+  async #inFront() {
     return new Tab(this, await until('an active tab', () => this.driver.activePage()));
   }
 
   async newTab(pathOrUrl, options) {
+    await this.settle();
     const tab = new Tab(this, await this.driver.newPage());
     await tab.page.activate();
     if (pathOrUrl) await tab.open(pathOrUrl, options);
@@ -139,9 +156,10 @@ class App {
   }
 
   async keys(notation, { delay = 0 } = {}) {
+    await this.settle();
     for (const [index, stroke] of strokes(notation).entries()) {
       if (index > 0 && delay) await sleep(delay);
-      const { page } = await this.activeTab();
+      const { page } = await this.#inFront();
       await page.sendKeys(pressEvents(stroke)).catch(ignoreGone);
     }
   }
@@ -150,7 +168,8 @@ class App {
     return this.driver.workerRunning();
   }
 
-  stopWorker() {
+  async stopWorker() {
+    await this.settle();
     return until('the worker to stop', async () => {
       await this.driver.stopWorker();
       return !(await this.workerRunning());

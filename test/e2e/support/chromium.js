@@ -100,6 +100,10 @@ export class Chromium {
     if (installed) await this.#connectExtension();
   }
 
+  get pid() {
+    return this.#program.child.pid;
+  }
+
   stop(gracefully) {
     return this.#program?.stop(gracefully && (() => this.cdp.send('Browser.close')));
   }

@@ -88,6 +88,10 @@ export class Firefox {
     this.#window = undefined;
   }
 
+  get pid() {
+    return this.#program.child.pid;
+  }
+
   async stop(gracefully) {
     await this.#program?.stop(gracefully && (() => this.bidi.send('browser.close')));
     this.#refuser?.close();

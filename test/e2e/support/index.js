@@ -59,7 +59,7 @@ export const test = base.extend({
   app: [
     async ({ sharedBrowser, site }, use, testInfo) => {
       const app = await sharedBrowser.take();
-      app.site = site;
+      Object.assign(app, { site, patient: true });
       await use(app);
       if (testInfo.status !== testInfo.expectedStatus) await showMessages(app);
     },
@@ -73,7 +73,7 @@ export const test = base.extend({
     await use(async (options) => {
       testInfo.setTimeout(testInfo.timeout + 30_000);
       apps.push(await launch(testInfo.project.name, { site, ...options }));
-      return apps.at(-1);
+      return Object.assign(apps.at(-1), { patient: true });
     });
     await Promise.all(apps.map((app) => app.close()));
   },

@@ -72,17 +72,21 @@ export class Tab extends Frame {
   #app;
 
   constructor(app, page) {
-    super(() => this.page.top);
+    super(() => app.settle().then(() => this.page.top));
     this.#app = app;
     this.page = page;
     this.overlay = this.frame(app.extensionUrl('overlay.html'));
   }
 
   frame(urlPart) {
-    return new Frame(async () => (await this.page.subframes()).find(({ url }) => url.includes(urlPart))?.document);
+    return new Frame(async () => {
+      await this.#app.settle();
+      return (await this.page.subframes()).find(({ url }) => url.includes(urlPart))?.document;
+    });
   }
 
   async open(pathOrUrl, { wait = true } = {}) {
+    await this.#app.settle();
     await this.page.navigate(this.#app.site?.url(pathOrUrl) ?? pathOrUrl, wait);
     if (!wait) return;
     // A sandboxed page runs no listener of ours, so this has to ask.
@@ -102,17 +106,20 @@ export class Tab extends Frame {
   }
 
   async activate() {
+    await this.#app.settle();
     if ((await this.#app.driver.activePage())?.id === this.page.id) return;
     await this.page.activate();
     await until('the tab to be shown', () => this.evaluate(() => document.visibilityState === 'visible'));
   }
 
-  close() {
-    return this.page.close();
+  async close() {
+    await this.#app.settle();
+    await this.page.close();
   }
 
   async #send(events) {
     await this.activate();
+    await this.#app.settle();
     await this.page.sendKeys(events).catch(ignoreGone);
   }
 
