@@ -77,18 +77,15 @@ export const bang = command({
   },
 });
 
+export async function runProgram(context: Context, program: string, args: string[]): Promise<Output | undefined> {
+  const { host } = await companion();
+  return awaitProgram(context, clip(program), host.run({ argv: [program, ...args], ...(await surroundings(context)) }));
+}
+
 export const run = command({
   name: 'run',
   args: { program: text(completeFile), args: many(text(completeFile)) },
-  async run(context) {
-    const { program, args } = context.args;
-    const { host } = await companion();
-    return awaitProgram(
-      context,
-      clip(program),
-      host.run({ argv: [program, ...args], ...(await surroundings(context)) }),
-    );
-  },
+  run: (context) => runProgram(context, context.args.program, context.args.args),
 });
 
 export const cd = command({

@@ -1,4 +1,4 @@
-import { enumOption } from '@/lib/config/option';
+import { enumOption, stringOption } from '@/lib/config/option';
 import { flag, integer, oneOf, optional } from '@/lib/ex/args';
 import { command, type Context } from '@/lib/ex/command';
 import { yank } from '@/lib/ex/registers.background';
@@ -6,6 +6,9 @@ import { download, openLink } from '@/lib/hints/hints.background';
 import { fail } from '@/lib/i18n/errors';
 import { protect } from '@/lib/keys/literal';
 import { inFrame } from '@/lib/messaging/frames.background';
+import { splitWords } from '@/lib/native/words';
+import { runProgram } from '@/lib/native/shell.commands';
+import { viewedAddress } from '@/lib/text/viewed';
 import type { PointerChunk } from './pointer.frame';
 import type { Found, Thing } from './things.frame';
 
@@ -95,5 +98,24 @@ export const pointerdownload = command({
   async run(context) {
     const { thing, value, name } = await fetchable(context);
     return thing === 'text' ? fail('pointer.textNotFile') : download.handle({ url: value, name }, context);
+  },
+});
+
+export const externalcommand = stringOption({
+  name: 'externalcommand',
+  default: '',
+  check: (value) => void splitWords(value),
+});
+
+export const external = command({
+  name: 'external',
+  args: { thing: optional(oneOf([...ADDRESSES, 'text'])) },
+  async run(context) {
+    const [program, ...args] = splitWords(context.option(externalcommand));
+    if (!program) fail('external.noProgram');
+    const value = context.args.thing ? (await fetchable(context)).value : viewedAddress(context.tab.url);
+    // The program would take it for one of its own options.
+    if (value.startsWith('-')) fail('external.dash');
+    return runProgram(context, program, [...args, value]);
   },
 });

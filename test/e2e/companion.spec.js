@@ -18,6 +18,7 @@ test.beforeAll(async ({}, { project }) => {
   // A headless Firefox takes no address from a second start, so this stands in for that.
   const secondFirefox = home.write('firefox', '#!/bin/sh\necho "$@" > "$HOME/handed"', { mode: 0o700 });
   app = await launch(project.name, { site, env: { ...home.env, VIMANA_FIREFOX: secondFirefox } });
+  app.patient = true;
   tab = app.tab;
   await tab.html('<p>Without the companion</p>');
   // A new browser has the focus in its address bar.
@@ -53,6 +54,12 @@ test('shell commands get page text as data, show long output, and outlive a cras
   await ex(tab, 'hint program printf link:%s');
   await tab.keys('a');
   await expect.poll(() => notice(tab)).toBe(`link:${await tab.evaluate(() => document.links[0].href)}`);
+  await says(tab, 'external', /^Name a program first/);
+  await says(tab, `setlocal externalcommand='printf page:%s' | external`, `page:${address}`);
+  await says(tab, 'pointer 12 8 | external link', /^page:http.*\/x\?.*pwned/);
+  await tab.evaluate(() => getSelection().selectAllChildren(Object.assign(document.links[0], { text: '--help' })));
+  await says(tab, 'external text', /^The text starts with a dash/);
+  await tab.keys('<Esc><Esc>');
   expect(existsSync(home.file('pwned'))).toBe(false);
 
   home.write('my work/notes.txt', '');
