@@ -40,8 +40,14 @@ export async function showPopup(): Promise<void> {
     await open(await line.close());
     if (!text.trim()) return;
     await insist<typeof run>('ex.run', { id: Math.random(), line: text, typed: true });
-    // A page that can show the outcome needs the keys for it.
-    if (!(await site()).restricted) close();
+    // The command may have begun to load another page.
+    browser.tabs.onUpdated.addListener(makeWay);
+    makeWay();
+  }
+
+  /** A page that can show the outcome needs the keys for it. */
+  function makeWay(): void {
+    void site().then(({ restricted }) => restricted || close());
   }
 
   listen(

@@ -34,7 +34,7 @@ test('the popup is the command line of a page that can have none', async ({ app,
   await expect.poll(() => popup.text('.notice')).toContain(':scroll needs a page');
   await popup.keys('undoli<Tab><C-u>tabs<CR>');
   await expect.poll(() => popup.text('.listing tbody')).toContain('view-source:');
-  await popup.keys(`open ${lettered(site, 'a')}<CR>`);
+  await popup.keys(`open ${lettered(site, 'a', '', { delay: 200 })}<CR>`);
   await expect.poll(() => strip(app)).toBe('[a]');
   await expect.poll(() => popup.text('body')).toBeUndefined();
 });

@@ -20,5 +20,9 @@ export async function openPopup(app) {
   };
   if (app.name === 'firefox') await until('the popup to have the focus', () => app.driver.privileged(focusPopup));
   const page = app.name === 'firefox' ? front : await app.driver.popupPage();
-  return { page, text, keys: (notation) => page.sendKeys(strokes(notation).flatMap(pressEvents)).catch(ignoreGone) };
+  async function keys(notation) {
+    await app.settle();
+    await page.sendKeys(strokes(notation).flatMap(pressEvents)).catch(ignoreGone);
+  }
+  return { page, text, keys };
 }
