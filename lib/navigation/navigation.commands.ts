@@ -3,6 +3,7 @@ import { oneOf, optional } from '@/lib/ex/args';
 import { arrival, departure } from '@/lib/ex/arrival.background';
 import { command, type Context } from '@/lib/ex/command';
 import { yank as yankText } from '@/lib/ex/registers.background';
+import { activity } from '@/lib/ex/run.background';
 import { fail } from '@/lib/i18n/errors';
 import { inFrame } from '@/lib/messaging/frames.background';
 import { findTab } from '@/lib/messaging/tabs.background';
@@ -22,7 +23,9 @@ const LONGEST_HISTORY = 50;
 async function travel(context: Context<unknown>, direction: 'goBack' | 'goForward'): Promise<void> {
   const { tab } = context;
   const count = context.bang ? LONGEST_HISTORY : (context.count ?? 1);
-  for (let step = 0; step < count; step++) {
+  const asked = activity.time;
+  // The page that the user has gone on to meanwhile would pass for a step of ours.
+  for (let step = 0; step < count && activity.time === asked; step++) {
     // Firefox counts each step from the page that is showing, so it has to get there first.
     const from =
       import.meta.env.FIREFOX && step < count - 1

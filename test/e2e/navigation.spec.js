@@ -26,6 +26,10 @@ test('keys walk the address and the history', async ({ app, tab, site }) => {
   await leadsTo(tab, ':root subdomain<CR>', site.url('/', 'a.test'));
   await says(tab, 'parent', 'There is no level above this address.');
   await leadsTo(tab, ':back!<CR>', nine);
+  // Firefox's :back! may still be finding out that it has arrived, and must not take this for a step of its own.
+  await leadsTo(tab, '2L', folder);
+  await says(tab, 'echo 1', '1');
+  expect(await tab.url()).toBe(folder);
 });
 
 test('r reloads, R past the cache, :stop stops and gs shows the source', async ({ app, tab, site }) => {
