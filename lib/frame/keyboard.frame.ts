@@ -1,6 +1,6 @@
 import { strokeOf } from '@/lib/keys/from-event';
 import { follow } from '@/lib/keys/trie';
-import { ANY, ESCAPE, isCharacter, type Stroke } from '@/lib/keys/types';
+import { ESCAPE, isCharacter, type Stroke } from '@/lib/keys/types';
 import { isMac } from './dom.frame';
 import type { Frame } from './frame.frame';
 
@@ -46,12 +46,9 @@ export class Keyboard {
     const { key } = event;
     // Shift with Space, and the keys of the number pad, have names of their own.
     if (key.length > 1 || event.ctrlKey || event.altKey || event.metaKey || event.location) return false;
-    const { engine, focus, settings, typeAhead } = this.frame;
+    const { engine, focus, typeAhead } = this.frame;
     if ((key === ' ' && event.shiftKey) || !engine.idle || typeAhead.following || this.frame.recording) return false;
-    const { mode } = engine;
-    // Insert mode ignores Escape while there are abbreviations.
-    if (mode.name !== 'insert' || mode.ignores?.(ESCAPE) || !focus.last?.matches(':focus')) return false;
-    return !settings.mappings('i').some(({ next }) => next?.[key] ?? next?.[ANY]);
+    return !!engine.mode.leavesAlone?.(key) && !!focus.last?.matches(':focus');
   }
 
   private takes(stroke: Stroke, repeat: boolean): boolean {

@@ -16,6 +16,8 @@ export interface Mode {
   unrecorded?: boolean;
   /** A key that no mapping may start with. */
   ignores?(key: Key): boolean;
+  /** Whether this character is sure to go to the page with no other effect, so that the engine need not see it. */
+  leavesAlone?(key: Key): boolean;
   /** A key that no mapping took. Return false to give it to the page, which gets all keys if this is absent. */
   onKey?(stroke: Stroke): boolean | void;
   /** The queue has run dry. */

@@ -41,7 +41,7 @@ export class OverlayHost {
    */
   async mount(): Promise<string> {
     if (!this.mounted || !this.iframe?.isConnected) this.mounted = this.load();
-    const [token] = await Promise.all([this.mounted, this.zoomFactor().then((factor) => this.scale(factor))]);
+    const [token] = await Promise.all([this.mounted, this.scale()]);
     return token;
   }
 
@@ -112,13 +112,10 @@ export class OverlayHost {
     return within(3000, loaded).then(() => token);
   }
 
-  private zoomFactor(): Promise<number> {
+  private async scale(): Promise<void> {
     if (this.zoom?.pixelRatio !== devicePixelRatio)
       this.zoom = { pixelRatio: devicePixelRatio, factor: insist<typeof tabZoom>('overlay.zoom', null).catch(() => 1) };
-    return this.zoom.factor;
-  }
-
-  private scale(factor: number): void {
+    const factor = await this.zoom.factor;
     const styled = Number(getComputedStyle(document.documentElement).zoom) || 1;
     const wanted = Math.min(ZOOM.most, Math.max(ZOOM.least, factor));
     for (const part of [this.iframe, this.bar]) part?.style.setProperty('zoom', String(wanted / factor / styled));
