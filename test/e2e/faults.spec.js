@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { seeded } from '../seeded.js';
-import { ex, lineIs, says, scrolledTo, stored, TALL } from './support/helpers.js';
+import { ex, frameAnswers, lineIs, says, scrolledTo, stored, TALL } from './support/helpers.js';
 import { labelTexts } from './support/hints.js';
 import { expect, test } from './support/index.js';
 
@@ -156,12 +156,7 @@ test('after a reload of the extension nothing of the old one holds the page or i
   const page = `${TALL}<a href="#link" style="position: fixed">link</a><input style="margin-top: 50px">`;
   const reload = async () => {
     await app.reloadExtension();
-    const answers = (browser) =>
-      browser.tabs
-        .query({ active: true })
-        .then(([{ id }]) => browser.tabs.sendMessage(id, { to: 'frame', chunk: 'core', name: 'reload' }))
-        .then(Boolean, () => false);
-    await expect.poll(() => app.api(answers)).toBe(true);
+    await frameAnswers(app);
   };
   await app.setRc('set darkmode');
   await tab.html(page);

@@ -1,4 +1,14 @@
-import { commandLine, ex, firstPaint, hasFocus, KEY_LOG, scrolledTo, status, TALL } from './support/helpers.js';
+import {
+  commandLine,
+  ex,
+  firstPaint,
+  frameAnswers,
+  hasFocus,
+  KEY_LOG,
+  scrolledTo,
+  status,
+  TALL,
+} from './support/helpers.js';
 import { expect, test } from './support/index.js';
 import { pressEvents, strokes } from './support/keyboard.js';
 
@@ -138,12 +148,7 @@ test('keys work in a tab that was open before the install, and once after a relo
   await app.tab.html(TALL);
   for (const arrive of [() => app.install(), () => app.reloadExtension()]) {
     await arrive();
-    const answers = (browser) =>
-      browser.tabs
-        .query({ active: true })
-        .then(([{ id }]) => browser.tabs.sendMessage(id, { to: 'frame', chunk: 'core', name: 'reload' }))
-        .then(Boolean, () => false);
-    await expect.poll(() => app.api(answers)).toBe(true);
+    await frameAnswers(app);
     await app.tab.keys('ggj');
     await scrolledTo(app.tab, 60);
   }

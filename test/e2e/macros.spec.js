@@ -67,11 +67,12 @@ test('a macro crosses tabs and outlasts the worker while it waits for a page', a
   expect([await opened.scrollY(), (await app.tabs()).length]).toEqual([120, 2]);
 });
 
-test('an error stops a macro, and so does Escape', async ({ tab }) => {
+test('an error stops a macro, and so does Escape', async ({ app, tab }) => {
   await tab.html(TALL);
   await tab.burst(':macro a j:oops<lt>CR>j<CR>3@aj');
   await expect.poll(() => notice(tab)).toBe('Unknown command "oops".');
   await scrolledTo(tab, 120);
+  app.patient = false;
   await tab.burst(':macro b j@b<CR>@b');
   await expect.poll(() => tab.scrollY()).toBeGreaterThan(400);
   await tab.keys('<Esc>');

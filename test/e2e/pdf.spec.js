@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
 import { ex, says, scrolledTo } from './support/helpers.js';
@@ -101,6 +101,10 @@ test('only the PDFs that the browser would show are taken, and :pdf switches vie
   await says(tab, 'pdf', 'This page is not a PDF. To open one, give its address.');
   await ex(tab, `pdf ${site.route('short', (_, response) => response.writeHead(302, { location: url }).end())}`);
   await shows(tab, '.text', 'A short note');
+  await app.grant('downloads');
+  await says(tab, 'write! copy.pdf', 'Downloading copy.pdf');
+  const copy = `${app.downloads}/copy.pdf`;
+  await expect.poll(() => existsSync(copy) && readFileSync(copy).equals(NOTE)).toBe(true);
   await ex(tab, 'pdf');
   await expect.poll(async () => (await app.tabs()).map((each) => [each.url, each.status])).toEqual([[url, 'complete']]);
 

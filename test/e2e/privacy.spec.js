@@ -21,7 +21,7 @@ async function answer(tab, line, reply) {
   await tab.keys(`${reply}<CR>`);
 }
 
-test(":sanitize asks, and deletes the browser's data and Vimana's", async ({ app, tab }) => {
+test(":sanitize asks, and deletes the browser's data and Vimana's", async ({ app, tab, site }) => {
   await app.grant('browsingData');
   // Chromium lets no extension date a visit.
   const old = app.name === 'firefox' ? ['http://old.test/secret'] : [];
@@ -29,6 +29,12 @@ test(":sanitize asks, and deletes the browser's data and Vimana's", async ({ app
     await app.api((browser, url) => browser.history.addUrl({ url, visitTime: Date.now() - 9e6 }), url);
   await tab.html('<title>secret</title>', { path: '/secret' });
   await tab.html('<script>document.cookie = "id=1"; localStorage.kept = 1</script>');
+  let served = 0;
+  const cached = site.route('/cached', (_, response) =>
+    response.setHeader('cache-control', 'max-age=600').end(`${++served}`),
+  );
+  const fetched = () => tab.evaluate(async (url) => (await fetch(url)).text(), cached);
+  expect([await fetched(), await fetched()]).toEqual(['1', '1']);
   await tab.keys('mA"ayy:open secret');
   await expect.poll(() => completions(tab)).toContain('secret');
   await tab.keys('<Esc>');
@@ -44,6 +50,7 @@ test(":sanitize asks, and deletes the browser's data and Vimana's", async ({ app
     .toBe('Deleted cookies, formdata, history (last 1 hour); cache, commandline, marks (all time).');
   expect([await visited(app), await isIndexed(app)]).toEqual([old, false]);
   await expect.poll(() => cookiesIn(tab)).toBe('');
+  expect(await fetched()).toBe('2');
   expect([await stored(app, 'globalmarks'), await stored(app, 'history.commands')]).toEqual([{}, []]);
   expect([await tab.evaluate(() => localStorage.kept), Object.keys(await stored(app, 'registers'))]).toEqual([
     '1',
@@ -86,6 +93,7 @@ test("'private' goes to a private window and back, and is never saved", async ({
   await tab.html('');
   await ex(tab, 'set private');
   await expect.poll(secret).toHaveLength(1);
+  await expect.poll(secret).toMatchObject([{ title: 'New tab', status: 'complete' }]);
   const [{ id }] = await secret();
   await app.api((browser, id, url) => browser.tabs.update(id, { url }), id, site.page('<title>inside</title>'));
   await expect.poll(secret).toMatchObject([{ title: 'inside', status: 'complete' }]);

@@ -48,6 +48,16 @@ test('screenshots of a region, the whole page and an element in a frame', async 
   expect(await look(app, 'figure.png', [0, 0], [89, 249], [0, 250], [89, 299])).toBe('90x300 f0f f0f 0ff 0ff');
 });
 
+test('screenshots of the screen, and of all of the pane that keys scroll', async ({ app, tab }) => {
+  await app.grant('downloads');
+  await tab.html(`${BARE}${block('000', 100)}
+    <main style="height: 700px; overflow: auto">${block('f00', 700)}${block('00f', 300)}</main>`);
+  await says(tab, 'screenshot! screen', /^Saved 1280×800 pixels/);
+  expect(await look(app, 'screen.png', [9, 99], [9, 100], [9, 799])).toBe('1280x800 000 f00 f00');
+  await says(tab, 'screenshot! -full pane', /^Saved 1280×1000 pixels/);
+  expect(await look(app, 'pane.png', [9, 0], [9, 699], [9, 700], [9, 999])).toBe('1280x1000 f00 f00 00f 00f');
+});
+
 test(':write saves the page as it stands, or its source', async ({ app, tab, site }) => {
   await app.grant('downloads', ...(app.name === 'chromium' ? ['pageCapture'] : []));
   const css = site.route(

@@ -1,6 +1,6 @@
 import { says } from './support/helpers.js';
 import { expect, test } from './support/index.js';
-import { lettered, settled, strip } from './support/strip.js';
+import { leaves, lettered, openStrip, settled, strip } from './support/strip.js';
 
 const AREA = { left: 40, top: 20, width: 1600, height: 1000 };
 
@@ -60,6 +60,23 @@ test('windows are split, walked, rearranged, resized and joined', async ({ app, 
   await app.api(async (browser) => browser.tabs.remove((await browser.tabs.query({ title: 'Page c' }))[0].id));
   await expect.poll(() => layout(app)).toBe('*b 0,0 100x50 | a 0,50 100x50');
   await tiles(app, '<A-w>j<A-w>o', '*ab 0,0 100x100');
+});
+
+test(':undoall brings tabs back, a range splits them off, and :hide and :winonly close windows', async ({
+  app,
+  tab,
+  site,
+}) => {
+  await setWindow(app, AREA);
+  await openStrip({ app, tab, site }, 'abc');
+  await leaves(app, ':tabonly<CR>', '[a]');
+  await tiles(app, ':undoall<CR>', '*abc 0,0 100x100');
+  await leaves(app, 'g0', '[a] b c');
+  await tiles(app, ':2,3vsplit<CR>', '*bc 0,0 50x100 | a 50,0 50x100');
+  await tiles(app, ':hide<CR>', '*abc 0,0 100x100');
+  await tiles(app, ':new<CR>', '*? 0,0 100x50 | abc 0,50 100x50');
+  await tiles(app, ':wincmd j<CR>', '? 0,0 100x50 | *abc 0,50 100x50');
+  await tiles(app, ':winonly<CR>', '*abc 0,0 100x100');
 });
 
 test("'fullscreen' and the browser's own pages", async ({ app, tab }) => {

@@ -56,3 +56,12 @@ export const scrolledTo = (tab, y) => expect.poll(() => tab.scrollY()).toBe(y);
 /** Waits for a page that is still loading to show. Chromium drops the keys that come before that. */
 export const firstPaint = (tab, url) =>
   expect.poll(() => tab.evaluate(() => performance.getEntriesByType('paint').length > 0 && location.href)).toBe(url);
+
+/** Waits until the frame script is in the tab in front, as it is some time after an install. */
+export function frameAnswers(app) {
+  const answers = async (browser) => {
+    const [{ id }] = await browser.tabs.query({ active: true });
+    return browser.tabs.sendMessage(id, { to: 'frame', chunk: 'core', name: 'reload' }).then(Boolean, () => false);
+  };
+  return expect.poll(() => app.api(answers)).toBe(true);
+}

@@ -40,5 +40,5 @@ export async function strip(app) {
 /** Types keys all at once into the tab in front, and waits for this strip. */
 export async function leaves(app, keys, expected) {
   await (await app.activeTab()).burst(keys);
-  await expect.poll(() => strip(app), { message: `after ${keys}`, intervals: [30] }).toBe(expected);
+  await expect.poll(() => strip(app), { message: `after ${keys}`, intervals: [30] }).toEqual(expected);
 }
