@@ -1,5 +1,6 @@
 import type { Frame } from '@/lib/frame/frame.frame';
 import { real } from '@/lib/frame/real.frame';
+import { breathe, inSlices, takeFor } from '@/lib/frame/slices.frame';
 import { element, Surface } from '@/lib/frame/surface.frame';
 import type { Layer, Painter } from './highlights.frame';
 import { holderOf, rectsOf } from './places.frame';
@@ -10,6 +11,9 @@ const CSS = `
   .match, .current { position: absolute; border-radius: 2px; }
   .match { background: color-mix(in srgb, var(--match) 28%, transparent); outline: 1.5px solid var(--match); }
   .current { background: color-mix(in srgb, var(--match-current) 25%, transparent); outline: 2px solid var(--match-current); }`;
+
+/** Boxes that take no more milliseconds than this show in the next frame. */
+const AT_ONCE = 20;
 
 type Edges = Pick<DOMRect, 'left' | 'top' | 'right' | 'bottom'>;
 
@@ -41,11 +45,31 @@ function clipping(): (holder: Element | undefined) => Edges {
   };
 }
 
+/** The boxes for one range after another. */
+function* boxesOver(ranges: StaticRange[], layer: Layer): Generator<HTMLElement[], void> {
+  let view: { x: number; y: number; clipOf: ReturnType<typeof clipping> } | undefined;
+  for (const range of ranges) {
+    // The page may have scrolled since the last one.
+    if (view?.x !== scrollX || view.y !== scrollY) view = { x: scrollX, y: scrollY, clipOf: clipping() };
+    const { x, y, clipOf } = view;
+    yield rectsOf(range)
+      .filter((rect) => rect.bottom > -innerHeight && rect.top < 2 * innerHeight)
+      .map((rect) => overlap(rect, clipOf(holderOf(range.startContainer))))
+      .filter(({ left, top, right, bottom }) => right > left && bottom > top)
+      .map(({ left, top, right, bottom }) => {
+        const box = element('div', layer);
+        box.style.cssText = `left:${left + x}px;top:${top + y}px;width:${right - left}px;height:${bottom - top}px`;
+        return box;
+      });
+  }
+}
+
 /** Lays translucent boxes over the matches near the screen. That needs no style sheet in the page. */
 export class BoxPainter implements Painter {
   private readonly surface: Surface;
   private readonly groups = { match: element('div'), current: element('div') };
   private readonly ranges: Record<Layer, StaticRange[]> = { match: [], current: [] };
+  private readonly paintings: Partial<Record<Layer, unknown>> = {};
 
   constructor(frame: Frame) {
     this.surface = new Surface(frame, CSS);
@@ -61,21 +85,15 @@ export class BoxPainter implements Painter {
 
   paint(layer: Layer, ranges: StaticRange[]): void {
     this.ranges[layer] = ranges;
-    const clipOf = clipping();
-    const [x, y, height] = [scrollX, scrollY, innerHeight];
-    const boxes = ranges.flatMap((range) =>
-      rectsOf(range)
-        .filter((rect) => rect.bottom > -height && rect.top < 2 * height)
-        .map((rect) => overlap(rect, clipOf(holderOf(range.startContainer))))
-        .filter(({ left, top, right, bottom }) => right > left && bottom > top),
-    );
-    this.groups[layer].replaceChildren(
-      ...boxes.map(({ left, top, right, bottom }) => {
-        const box = element('div', layer);
-        box.style.cssText = `left:${left + x}px;top:${top + y}px;width:${right - left}px;height:${bottom - top}px`;
-        return box;
-      }),
-    );
+    const painting = (this.paintings[layer] = boxesOver(ranges, layer));
+    const boxes: HTMLElement[] = [];
+    const isLatest = (): boolean => this.paintings[layer] === painting;
+    const take = (some: HTMLElement[]): number => boxes.push(...some);
+    const show = (): void => void (isLatest() && this.groups[layer].replaceChildren(...boxes));
+    if (takeFor(AT_ONCE, painting, take)) return show();
+    void breathe()
+      .then(() => inSlices(painting, take, () => void (isLatest() || painting.return())))
+      .then(show);
   }
 
   moved(): void {

@@ -103,7 +103,10 @@ export class Finder {
   /** Undefined when a later search has taken over. */
   async survey(query: Query): Promise<Survey | undefined> {
     this.latest = query;
+    const read = this.reading.done;
     const text = await this.visit!.text;
+    // The last of the reading has had this task.
+    if (!read && isVast()) await breathe();
     const key = JSON.stringify(query);
     const known = this.found?.key === key && this.found.text === text ? this.found : undefined;
     const found = known ?? { key, text, matches: await this.matchesIn(text, query) };
@@ -193,7 +196,7 @@ export class Finder {
       else if (query.regex && performance.now() > deadline) fail('find.tooSlow');
     });
     // Painting them is a task of its own.
-    if (matches.length > FEW) await breathe();
+    if (matches.length > FEW || isVast()) await breathe();
     return matches;
   }
 

@@ -1,7 +1,7 @@
 import { within } from '@/lib/messaging/timing';
 
 /** Work goes on for this many milliseconds before the page gets its turn. */
-const SLICE = 10;
+const SLICE = 7;
 
 let painting: Promise<unknown> | undefined;
 

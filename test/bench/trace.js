@@ -20,15 +20,16 @@ export async function trace({ driver: { cdp }, tab }, action, categories = CATEG
     .sort((a, b) => a.ts - b.ts || b.dur - a.dur);
 }
 
-/** The longest task during `action` in which a script ran, with the layout that it caused, in milliseconds. */
-export async function longestTask(app, action) {
+/** The length of each task during `action` in which a script ran, with the layout that it caused, in milliseconds. */
+export async function scriptTasks(app, action) {
   const events = await trace(app, action, [...CATEGORIES, 'disabled-by-default-devtools.timeline']);
-  let [longest, task] = [0, undefined];
+  const tasks = new Set();
+  let task;
   for (const event of events) {
     if (event.name === 'RunTask') task = event;
-    else if (SCRIPT.test(event.name) && task) longest = Math.max(longest, task.dur);
+    else if (SCRIPT.test(event.name) && task) tasks.add(task);
   }
-  return longest / 1000;
+  return [...tasks].map(({ dur }) => dur / 1000);
 }
 
 /** Milliseconds of processor time in scripts of any world, compiling included. */
