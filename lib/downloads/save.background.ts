@@ -51,7 +51,8 @@ export async function saveBlob(blob: Blob, target: Target, tab: Tab): Promise<st
   try {
     return await written((id = await start(url, target, tab)));
   } catch (error) {
-    return fail('downloads.notSaved', { name: target.filename ?? '', cause: messageOf(error) });
+    const cause = /cancel/i.test(messageOf(error)) ? t('downloads.state.cancelled') : messageOf(error);
+    return fail('downloads.notSaved', { name: target.filename ?? '', cause });
   } finally {
     if (import.meta.env.FIREFOX) URL.revokeObjectURL(url);
     // Chromium lists it among the downloads of the normal windows.

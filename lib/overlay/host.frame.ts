@@ -14,6 +14,8 @@ const ZOOM = { least: 1, most: 2 };
 const MOST_RECLAIMS = 10;
 /** How long the herald stays under a line that has opened, which may not be painted yet, and under one that never does. */
 const HERALD_STAYS = { covered: 200, alone: 4000 };
+/** Chromium keeps half a kilobyte each time that a frame is shown, until the frame goes. */
+const MOST_USES = 200;
 
 /** The overlay's iframe, in the top frame. */
 export class OverlayHost {
@@ -26,6 +28,7 @@ export class OverlayHost {
   /** Set while the overlay is modal. */
   private restorePlace: (() => void) | undefined;
   private reclaims = 0;
+  private uses = 0;
   private zoom: { pixelRatio: number; factor: Promise<number> } | undefined;
 
   constructor(frame: Frame) {
@@ -40,6 +43,7 @@ export class OverlayHost {
    * that the page embeds gets none.
    */
   async mount(): Promise<string> {
+    this.uses++;
     if (!this.mounted || !this.iframe?.isConnected) this.mounted = this.load();
     const [token] = await Promise.all([this.mounted, this.scale()]);
     return token;
@@ -53,6 +57,8 @@ export class OverlayHost {
     this.dismissHerald(prompt ? HERALD_STAYS.alone : undefined);
     if (!prompt === !this.bar.parentNode) return;
     if (prompt) {
+      // The line that is coming has no token yet, and its `mount` makes a new frame.
+      if (this.uses > MOST_USES && !this.restorePlace && !this.passive) this.iframe?.remove();
       this.bar.className = /^[/?]$/.test(prompt) ? 'herald search' : 'herald';
       this.bar.textContent = prompt.length === 1 ? prompt : ' ';
       this.surface.layer.prepend(this.bar);
@@ -99,6 +105,7 @@ export class OverlayHost {
   }
 
   private load(): Promise<string> {
+    this.uses = 0;
     this.iframe?.remove();
     const token = crypto.getRandomValues(new Uint32Array(4)).join('-');
     const iframe = (this.iframe = element('iframe'));

@@ -57,7 +57,7 @@ test('the file manager, the dialog for saving and the printer are reached', asyn
     // With no screen, Chromium's dialog answers that it was cancelled.
     await expect
       .poll(() => notice(tab))
-      .toMatch(app.name === 'firefox' ? /^Saved as .*chosen\.html$/ : /USER_CANCELED/);
+      .toMatch(app.name === 'firefox' ? /^Saved as .*chosen\.html$/ : /asked\.html.*cancelled/);
     expect(existsSync(`${app.downloads}/asked.html`)).toBe(false);
 
     await ex(tab, 'print');

@@ -161,3 +161,14 @@ test('the bar that is drawn until the overlay comes stands where the line will',
   await expect.poll(async () => place(await line())).toEqual(place(bar.rect));
   await expect.poll(() => tab.ui('.herald')).toEqual([]);
 });
+
+test('after much use it is replaced by a fresh one, with no key lost', async ({ tab }) => {
+  await tab.html('');
+  await tab.burst(':macro a :echo 1<lt>CR><CR>205@a:echo 2<CR>');
+  await expect.poll(() => notice(tab)).toBe('2');
+  const worn = await tab.overlay.url();
+  await expect.poll(() => notice(tab)).toBe('');
+  await tab.keys(':echo 3');
+  await lineIs(tab, 'echo 3');
+  expect(await tab.overlay.url()).not.toBe(worn);
+});
