@@ -9,6 +9,8 @@ import { seedHistory } from '../history/seed.js';
 
 const SIZES = { '100k': 100_000, '1M': 1_000_000 };
 const SAMPLES = 20;
+/** A worker stops after half a minute with nothing to do, so the browser is at rest by then. */
+const REST = 2000;
 
 /** Asks as the overlay does, until the list is final or, with `firstOnly`, has an item. Runs in the browser. */
 async function ask(browser, text, opening, firstOnly) {
@@ -87,7 +89,7 @@ async function measure(bench, count) {
     for (let run = 0; run < runs; run++) {
       await app.tab.open(`${page}?${run}`);
       await app.stopWorker();
-      await sleep(200);
+      await sleep(REST);
       times.push(await act());
     }
     return median(times);
