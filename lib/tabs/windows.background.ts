@@ -1,13 +1,26 @@
 import { type Browser, browser } from 'wxt/browser';
 import { fail } from '@/lib/i18n/errors';
-import type { Tab } from '@/lib/messaging/tabs.background';
+import { queryTabs, type Tab } from '@/lib/messaging/tabs.background';
+import { sleep } from '@/lib/messaging/timing';
 import { idsOf, showTab } from './strip.background';
+
+/** Firefox lists a window whose last tab has moved away as closed with that tab, so `:undo` would make a copy of it. */
+async function forgetEmptied(windowId: number, since: number): Promise<void> {
+  const isEmptied = async (): Promise<boolean> => !(await browser.windows.getAll()).some(({ id }) => id === windowId);
+  for (let tries = 0; tries < 25 && !(await isEmptied()); tries++) await sleep(20);
+  const sessions = browser.sessions as typeof browser.sessions & { forgetClosedWindow(id?: string): Promise<void> };
+  for (const { window, lastModified } of await sessions.getRecentlyClosed({ maxResults: 1 }))
+    if (window && lastModified >= since) await sessions.forgetClosedWindow(window.sessionId);
+}
 
 /** Browsers unpin a tab that changes windows, or refuse to put it behind unpinned ones. */
 export async function moveToWindow(tabs: Tab[], windowId: number): Promise<void> {
   const pinned = tabs.filter((tab) => tab.pinned);
   for (const { id } of pinned.toReversed()) await browser.tabs.update(id, { pinned: false });
+  const [from, since] = [tabs[0]?.windowId ?? windowId, Date.now()];
+  const empties = import.meta.env.FIREFOX && (await queryTabs({ windowId: from })).length === tabs.length;
   await browser.tabs.move(idsOf(tabs), { windowId, index: -1 });
+  if (empties && from !== windowId) await forgetEmptied(from, since);
   for (const { id } of pinned) await browser.tabs.update(id, { pinned: true });
 }
 

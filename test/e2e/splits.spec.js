@@ -74,6 +74,7 @@ test(':undoall brings tabs back, a range splits them off, and :hide and :winonly
   await leaves(app, 'g0', '[a] b c');
   await tiles(app, ':2,3vsplit<CR>', '*bc 0,0 50x100 | a 50,0 50x100');
   await tiles(app, ':hide<CR>', '*abc 0,0 100x100');
+  await says(await app.activeTab(), 'undolist', 'No closed tab is left to reopen.');
   await tiles(app, ':new<CR>', '*? 0,0 100x50 | abc 0,50 100x50');
   await tiles(app, ':wincmd j<CR>', '? 0,0 100x50 | *abc 0,50 100x50');
   await tiles(app, ':winonly<CR>', '*abc 0,0 100x100');
