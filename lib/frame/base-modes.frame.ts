@@ -1,6 +1,6 @@
 import type { enabled } from '@/lib/config/core.commands';
 import type { Mode } from '@/lib/keys/mode';
-import { follow, followAny } from '@/lib/keys/trie';
+import { mayFollow } from '@/lib/keys/trie';
 import { ESCAPE, isCharacter, type Key, type Stroke } from '@/lib/keys/types';
 import type { Frame } from './frame.frame';
 
@@ -28,10 +28,7 @@ export function baseModes(frame: Frame): () => Mode {
     // Escape ends an abbreviation before it ends the mode, so it comes back through the queue.
     ignores: (key) => ignores(key) || (key === ESCAPE && abbreviating()),
     onKey: abbreviate,
-    leavesAlone(key) {
-      const mappings = settings.mappings('i');
-      return !abbreviating() && !follow(mappings, key) && !followAny(mappings);
-    },
+    leavesAlone: (key) => !abbreviating() && !mayFollow(settings.mappings('i'), key),
   };
 
   const textarea: Mode = {

@@ -37,3 +37,8 @@ export function follow(cursor: Cursor, key: Key): Cursor | undefined {
 export function followAny(cursor: Cursor): Cursor | undefined {
   return follow(cursor, ANY);
 }
+
+/** False only if neither `follow` nor `followAny` leads anywhere. It is cheap enough for each letter that is typed. */
+export function mayFollow(cursor: Cursor, key: Key): boolean {
+  return cursor.some(({ next }) => next?.[key] ?? next?.[ANY]);
+}
