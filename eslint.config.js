@@ -4,7 +4,15 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { importDirection } from './scripts/import-rule.js';
 
-const FIREFOX_INTERNALS = ['BrowserWindowTracker', 'Cc', 'ChromeUtils', 'Ci', 'Services', 'WebExtensionPolicy'];
+const FIREFOX_INTERNALS = [
+  'BrowserWindowTracker',
+  'Cc',
+  'ChromeUtils',
+  'Ci',
+  'Components',
+  'Services',
+  'WebExtensionPolicy',
+];
 
 export default defineConfig(
   globalIgnores(['.output', '.wxt', '.profiles', 'test-results', 'playwright-report']),
@@ -34,7 +42,7 @@ export default defineConfig(
     rules: { 'no-empty-pattern': ['error', { allowObjectPatternsAsParameters: true }] },
   },
   {
-    files: ['test/e2e/support/firefox*.js', 'test/e2e/support/popup.js'],
+    files: ['test/e2e/support/firefox*.js', 'test/e2e/support/popup.js', 'test/bench/gecko-profile.js'],
     languageOptions: { globals: Object.fromEntries(FIREFOX_INTERNALS.map((name) => [name, 'readonly'])) },
   },
 );

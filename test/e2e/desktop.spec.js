@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { createHome } from './support/companion.js';
+import { answerWith } from './support/firefox-dialog.js';
 import { ex, notice, says } from './support/helpers.js';
 import { expect, test } from './support/index.js';
 
@@ -14,23 +15,6 @@ function homeWithFileManager() {
   home.write('.config/mimeapps.list', '[Default Applications]\ninode/directory=files.desktop\n');
   const env = { ...home.env, PATH: `${home.file('bin')}:${process.env.PATH}`, DBUS_SESSION_BUS_ADDRESS: 'disabled:' };
   return { home, env };
-}
-
-/** Runs in Firefox's own window. Has its dialog for saving answer with this file. */
-function answerWith(_, file) {
-  const picker = {
-    QueryInterface: ChromeUtils.generateQI(['nsIFilePicker']),
-    init() {},
-    appendFilter() {},
-    appendFilters() {},
-    file: Cc['@mozilla.org/file/local;1'].createInstance(Ci.nsIFile),
-    open: (done) => done.done(Ci.nsIFilePicker.returnOK),
-  };
-  picker.file.initWithPath(file);
-  const registrar = Components.manager.QueryInterface(Ci.nsIComponentRegistrar);
-  registrar.registerFactory(Services.uuid.generateUUID(), '', '@mozilla.org/filepicker;1', {
-    createInstance: () => picker,
-  });
 }
 
 test('the file manager, the dialog for saving and the printer are reached', async ({ launch, site }) => {

@@ -75,20 +75,25 @@ function cases(app, site) {
 /** What an extension costs the pages on which it is not used. */
 export default async function cost({ browser, launch, site, vimana, peers, runs = 5, only }) {
   if (browser !== 'chromium') return console.log('This suite reads Chromium’s trace, and does not run in Firefox.');
-  const rows = [];
+  const entrants = [];
   for (const { name, extension } of [EMPTY, vimana, ...peers]) {
     const app = await launch({ extension });
     await sleep(SETTLE);
     await app.tab.activate();
-    const row = { extension: name };
-    for (const [title, measure] of Object.entries(cases(app, site)).filter(([title]) => title.includes(only))) {
-      const samples = [];
-      for (let run = 0; run < runs; run++) samples.push(await measure());
-      row[title] = median(samples);
-    }
-    rows.push(row);
-    await app.close();
+    entrants.push({ app, measures: cases(app, site), row: { extension: name } });
   }
+  for (const title of Object.keys(entrants[0].measures).filter((each) => each.includes(only))) {
+    const samples = entrants.map(() => []);
+    // They take turns, as the machine's speed drifts by more than some of them differ.
+    for (let run = 0; run < runs; run++) {
+      for (const [index, { app, measures }] of entrants.entries()) {
+        samples[index].push(await measures[title]());
+        await app.tab.open('about:blank');
+      }
+    }
+    for (const [index, { row }] of entrants.entries()) row[title] = median(samples[index]);
+  }
+  await Promise.all(entrants.map(({ app }) => app.close()));
   console.log(`Script time in milliseconds, median of ${runs}:\n`);
-  printTable(rows);
+  printTable(entrants.map(({ row }) => row));
 }
