@@ -115,9 +115,12 @@ export function focusThisFrame(): void {
   if (!document.hasFocus() || document.activeElement?.matches('iframe,frame')) window.focus();
 }
 
-/** Gives the focus to the link that holds a node, so that Enter follows it, and takes it from any other element. */
+/** Gives the focus to the link or dialog that holds a node, so that Enter follows a link. Any other element loses it. */
 export function focusLinkAround(node: Node): void {
-  const link = lineage(holderOf(node)).find((each) => each.matches('a[href],button,summary'));
-  if (link) (link as HTMLElement).focus({ preventScroll: true });
+  // A dialog hears of Escape and Tab only while the focus is in it.
+  const around = lineage(holderOf(node)).find((each) =>
+    each.matches('a[href],button,summary,[role$=dialog][tabindex]'),
+  );
+  if (around) (around as HTMLElement).focus({ preventScroll: true });
   else (document.activeElement as Partial<HTMLElement> | null)?.blur?.();
 }

@@ -178,3 +178,10 @@ test("without 'incsearch' nothing is searched before Enter", async ({ tab, app }
   await tab.keys('<CR>');
   await selects(tab, 'needle');
 });
+
+test('a match in a dialog leaves the focus in that dialog', async ({ tab }) => {
+  await tab.html('<div role="dialog" tabindex="-1"><button>Close</button><p>Terms</p></div>');
+  await tab.click('button');
+  await tab.burst('/terms<CR>');
+  await expect.poll(() => tab.evaluate(() => `${getSelection()} ${document.activeElement.role}`)).toBe('Terms dialog');
+});
