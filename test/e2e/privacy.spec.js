@@ -93,7 +93,7 @@ test("'private' goes to a private window and back, and is never saved", async ({
   await tab.html('');
   await ex(tab, 'set private');
   await expect.poll(secret).toHaveLength(1);
-  await expect.poll(secret).toMatchObject([{ title: 'New tab', status: 'complete' }]);
+  await expect.poll(secret).toMatchObject([{ title: expect.stringMatching(/^New /), status: 'complete' }]);
   const [{ id }] = await secret();
   await app.api((browser, id, url) => browser.tabs.update(id, { url }), id, site.page('<title>inside</title>'));
   await expect.poll(secret).toMatchObject([{ title: 'inside', status: 'complete' }]);

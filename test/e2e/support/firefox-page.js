@@ -1,13 +1,25 @@
-import { callSource, outcome } from './protocol.js';
+import { callSource, GoneError, outcome } from './protocol.js';
+
+/** A script that takes this long, with a navigation this near, was in the page that has been left. */
+const LOST = 2000;
 
 export class FirefoxDocument {
-  constructor(bidi, context) {
+  constructor(bidi, context, top = context) {
     this.bidi = bidi;
+    this.top = top;
     this.target = { context };
   }
 
   async #script(method, params) {
-    const answer = await this.bidi.send(method, { target: this.target, awaitPromise: true, ...params });
+    const sent = Date.now();
+    let timer;
+    // A page that goes into the back/forward cache neither finishes a script nor fails it.
+    const lost = new Promise((_, reject) => {
+      const hasLeft = () => this.bidi.navigations.get(this.top) > sent - LOST;
+      timer = setInterval(() => hasLeft() && reject(new GoneError('The page has been left')), LOST);
+    });
+    const answering = this.bidi.send(method, { target: this.target, awaitPromise: true, ...params });
+    const answer = await Promise.race([answering, lost]).finally(() => clearInterval(timer));
     if (answer.exceptionDetails) throw new Error(answer.exceptionDetails.text);
     return answer.result.value;
   }
@@ -98,7 +110,7 @@ export class FirefoxPage {
         .filter((context) => context.parent && context.currentWindowGlobal)
         .map((context) => ({ id: `${context.id}`, url: context.currentWindowGlobal.documentURI.spec })),
     );
-    return frames.map(({ id, url }) => ({ url, document: new FirefoxDocument(this.firefox.bidi, id) }));
+    return frames.map(({ id, url }) => ({ url, document: new FirefoxDocument(this.firefox.bidi, id, this.id) }));
   }
 
   async navigate(url, wait) {
