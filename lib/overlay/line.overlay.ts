@@ -6,7 +6,7 @@ import { element } from '@/lib/frame/surface.frame';
 import { messageOf } from '@/lib/i18n/errors';
 import { t } from '@/lib/i18n/text';
 import { strokeOf } from '@/lib/keys/from-event';
-import { ESCAPE, type Stroke } from '@/lib/keys/types';
+import { ESCAPE, type Stroke, textOfStroke } from '@/lib/keys/types';
 import type { relay } from '@/lib/messaging/frames.background';
 import type { Remote } from '@/lib/messaging/protocol';
 import { insist, notify } from '@/lib/messaging/send';
@@ -40,6 +40,10 @@ export class CommandLine implements Line {
   private opening: Opening | undefined;
   /** Keys typed here before the page has sent the last of its own. */
   private early: Stroke[] | undefined;
+  /** Keys that the top frame got meanwhile, as the focus passed through it from a subframe. */
+  private readonly passing: Stroke[] = [];
+  /** A character that was left to the input element, and is not in it yet. */
+  private untyped: Stroke | undefined;
 
   constructor(
     private readonly inFrame: (target: number) => Remote<MethodsOf<OverlayChunk>>,
@@ -94,9 +98,15 @@ export class CommandLine implements Line {
   }
 
   async feed(strokes: Stroke[]): Promise<void> {
-    const all = [...strokes, ...(this.early ?? [])];
+    const all = [...strokes, ...this.passing.splice(0), ...(this.early ?? [])];
     this.early = undefined;
     await this.opening?.editor.feed(all);
+  }
+
+  /** Takes a key from the top frame, for a subframe's line. */
+  async forward(stroke: Stroke): Promise<void> {
+    if (this.early) this.passing.push(stroke);
+    else await this.feed([stroke]);
   }
 
   close(): Promise<Stroke[]> {
@@ -104,7 +114,8 @@ export class CommandLine implements Line {
     this.input.blur();
     this.box.hidden = true;
     this.opening?.completions.clear();
-    return Promise.resolve([...(this.opening?.editor.close() ?? []), ...(this.early?.splice(0) ?? [])]);
+    const waiting = [...this.passing.splice(0), ...(this.early?.splice(0) ?? [])];
+    return Promise.resolve([...(this.opening?.editor.close() ?? []), ...waiting]);
   }
 
   private get editing(): Opening | undefined {
@@ -113,10 +124,15 @@ export class CommandLine implements Line {
 
   private listen(): void {
     const { input, box } = this;
-    input.addEventListener('input', () => this.opening?.editor.edited());
+    input.addEventListener('input', () => {
+      this.untyped = undefined;
+      this.opening?.editor.edited();
+    });
     addEventListener('keydown', (event) => {
       const stroke = event.isTrusted ? strokeOf(event, isMac()) : undefined;
-      if (stroke && (this.early ? this.early.push(stroke) : this.opening?.editor.press(stroke))) event.preventDefault();
+      const taken = stroke && (this.early ? this.early.push(stroke) : this.opening?.editor.press(stroke));
+      if (taken) event.preventDefault();
+      this.untyped = stroke && !taken && textOfStroke(stroke) ? stroke : undefined;
     });
     addEventListener('mousedown', (event) => {
       if (event.target === input) return;
@@ -125,6 +141,9 @@ export class CommandLine implements Line {
     });
     addEventListener('focus', () => this.editing && input.focus());
     addEventListener('blur', () => {
+      // Firefox drops a key's character if the page takes the focus just after its `keydown`.
+      if (this.untyped) void this.editing?.editor.feed([{ ...this.untyped, noremap: true }]);
+      this.untyped = undefined;
       setTimeout(() => this.editing && !document.hasFocus() && void this.inFrame(0).reclaim(), REFOCUSING);
     });
     // The page has thrown this frame away, along with the rest of its DOM.

@@ -61,7 +61,9 @@ interface Methods extends Pick<LineEvents, 'changed'> {
   unmount(): void;
   reclaim(): Promise<void>;
   setModal(modal: boolean): void;
-  /** The subframe whose line has closed has the focus again. Resolves when the line has all keys that came here. */
+  /** Resolves when a subframe's line has all keys that came here. */
+  forwarded(): Promise<void>;
+  /** The same, once that line has closed and the subframe has the focus again. */
   stopForwarding(): Promise<void>;
   setPassive(passive: boolean): void;
   plainNotice(notice: Notice): void;
@@ -74,6 +76,7 @@ export const overlay = chunk('overlay', (frame): Methods => {
   let session: Session | undefined;
   let leaveForwarding: (() => void) | undefined;
   const forwarding = inTurn();
+  const forwarded = (): Promise<void> => forwarding(() => Promise.resolve());
   let leavePager: (() => void) | undefined;
 
   const iframe = (token: string): Remote<OverlayMethods> =>
@@ -92,6 +95,7 @@ export const overlay = chunk('overlay', (frame): Methods => {
         if (!isTop) restorePlace ??= rememberPlace();
         await top.setModal(true);
         await line.focus();
+        if (!isTop) await top.forwarded();
       },
       async close() {
         await top.setModal(false);
@@ -112,7 +116,7 @@ export const overlay = chunk('overlay', (frame): Methods => {
     if (!modal) return;
     leaveForwarding?.();
     if (session?.open) return;
-    const forward = async (stroke: Stroke): Promise<void> => iframe(await top.mount()).feed([stroke]);
+    const forward = async (stroke: Stroke): Promise<void> => iframe(await top.mount()).forward(stroke);
     leaveForwarding = frame.push({
       name: 'cmdline',
       verbatim: true,
@@ -182,7 +186,8 @@ export const overlay = chunk('overlay', (frame): Methods => {
       host?.reclaim();
     },
     setModal,
-    stopForwarding: () => (leaveForwarding?.(), forwarding(() => Promise.resolve())),
+    forwarded,
+    stopForwarding: () => (leaveForwarding?.(), forwarded()),
     setPassive: (passive) => host?.setPassive(passive),
     plainNotice: (notice) => plainNotice(frame, notice),
     bell: (visual) => ring(frame, visual),

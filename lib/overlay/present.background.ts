@@ -27,7 +27,7 @@ export const toOverlay = message({
   from: 'frames',
   input: z.object({
     token: z.string(),
-    name: z.string().check(z.regex(/^(open|focus|feed|close|page)$/)),
+    name: z.string().check(z.regex(/^(open|focus|feed|forward|close|page)$/)),
     input: z.optional(z.unknown()),
   }),
   handle: ({ token, name, input }, { tab, frameId }) => call(tab.id, token, name, input, frameId),

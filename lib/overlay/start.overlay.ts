@@ -1,6 +1,7 @@
 import { isListing, type Listing, type Notice } from '@/lib/ex/output';
 import type { MethodsOf } from '@/lib/frame/chunk';
 import { keySheet } from '@/lib/help/sheet.overlay';
+import type { Stroke } from '@/lib/keys/types';
 import type { relay } from '@/lib/messaging/frames.background';
 import { listen } from '@/lib/messaging/listen';
 import { type Remote, stub } from '@/lib/messaging/protocol';
@@ -15,6 +16,7 @@ export type { Paging };
 
 export interface OverlayMethods extends Omit<Line, 'open'> {
   open(input: Parameters<Line['open']>[0], caller?: number): Promise<boolean>;
+  forward(stroke: Stroke): Promise<void>;
   display(output: Notice | Listing): unknown;
   /** Gives the listing of this title new rows. Answers whether it is still showing. */
   refresh(listing: Listing): boolean;
@@ -37,6 +39,7 @@ function createOverlay(): OverlayMethods {
     open: (input, caller) => line.open(input, caller),
     focus: () => line.focus(),
     feed: (strokes) => line.feed(strokes),
+    forward: (stroke) => line.forward(stroke),
     close: () => line.close(),
     display: (output) => (isListing(output) ? panels.showListing(output) : panels.showNotice(output)),
     refresh: (listing) => panels.refreshListing(listing),

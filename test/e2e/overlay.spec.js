@@ -75,6 +75,17 @@ test('opened from a subframe, it acts there, and survives that frame', async ({ 
   await scrolledTo(tab, 60);
 });
 
+test('keys keep their order while the focus goes from a subframe to the line', async ({ tab, site }) => {
+  await tab.html(`<iframe src="${site.page('<p>inner', { host: 'b.test' })}"></iframe>`);
+  await tab.click('iframe');
+  const text = 'abcdefghijklmnopqrstuvwxyz';
+  for (const delay of [0, 1, 2, 4]) {
+    await tab.keys(`:${text}`, { delay });
+    await lineIs(tab, text);
+    await tab.keys('<Esc>');
+  }
+});
+
 test('it comes back after the page has replaced its DOM, also in the middle of a line', async ({ tab }) => {
   await tab.html('<p>old');
   await useLine(tab, 1);
@@ -106,6 +117,16 @@ test('a page that grabs the focus gets none of the line', async ({ tab }) => {
   await expect.poll(() => notice(tab)).toBe('12345');
   expect(await tab.evaluate(() => [...document.querySelectorAll('input')].map(({ value }) => value))).toEqual(['', '']);
   expect(await tab.evaluate(() => window.seen.filter((entry) => /^keydown .$/.test(entry)))).toEqual([]);
+});
+
+test('a letter is typed though the focus leaves in the middle of its stroke', async ({ tab, app }) => {
+  test.skip(app.name !== 'firefox', 'Only Firefox lets the focus move within a stroke');
+  await tab.html('<p>page');
+  await tab.keys(':a');
+  await lineIs(tab, 'a');
+  await tab.overlay.evaluate(() => addEventListener('keydown', () => parent.focus(), { once: true }));
+  await tab.keys('b');
+  await lineIs(tab, 'ab');
 });
 
 test('on a sandboxed page the fallback shows no history, completion, register or listing', async ({ tab }) => {
