@@ -1,38 +1,54 @@
-import { callSource, GoneError, outcome } from './protocol.js';
+import { callSource, GoneError, ignoreGone, outcome } from './protocol.js';
 
-/** A script that takes this long, with a navigation this near, was in the page that has been left. */
-const LOST = 2000;
+/** How often a script that has not answered is looked for. */
+const OVERDUE = 1000;
+let scripts = 0;
 
 export class FirefoxDocument {
-  constructor(bidi, context, top = context) {
+  constructor(bidi, context) {
     this.bidi = bidi;
-    this.top = top;
     this.target = { context };
   }
 
-  async #script(method, params) {
-    const sent = Date.now();
+  /**
+   * A page that goes into the back/forward cache neither finishes a script nor fails it. So each script leaves its number
+   * in its document, and is lost if the document that is there now has not seen it.
+   */
+  async #script(method, paramsWith) {
+    const number = ++scripts;
+    const send = (method, params) => this.bidi.send(method, { target: this.target, awaitPromise: true, ...params });
     let timer;
-    // A page that goes into the back/forward cache neither finishes a script nor fails it.
     const lost = new Promise((_, reject) => {
-      const hasLeft = () => this.bidi.navigations.get(this.top) > sent - LOST;
-      timer = setInterval(() => hasLeft() && reject(new GoneError('The page has been left')), LOST);
+      const look = async () => {
+        const seen = await send('script.evaluate', { expression: `document.testScript >= ${number}` }).catch(
+          ignoreGone,
+        );
+        if (!seen?.result?.value) throw new GoneError('The page has been left');
+      };
+      timer = setInterval(() => look().catch(reject), OVERDUE);
     });
-    const answering = this.bidi.send(method, { target: this.target, awaitPromise: true, ...params });
+    const answering = send(method, paramsWith(`document.testScript = ${number}`));
     const answer = await Promise.race([answering, lost]).finally(() => clearInterval(timer));
     if (answer.exceptionDetails) throw new Error(answer.exceptionDetails.text);
     return answer.result.value;
   }
 
+  #evaluate(expression) {
+    return this.#script('script.evaluate', (mark) => ({ expression: `${mark}, ${expression}` }));
+  }
+
   async run(expression) {
-    return outcome(await this.#script('script.evaluate', { expression }));
+    return outcome(await this.#evaluate(expression));
   }
 
   /** Runs the function `source` with the closed shadow roots of the elements that `hosts` evaluates to. */
   async runOnClosedRoots(hosts, source) {
-    const elements = await this.#script('script.evaluate', { expression: hosts });
+    const elements = await this.#evaluate(hosts);
     const roots = elements.map((host) => host.value.shadowRoot).filter((root) => root?.value.mode === 'closed');
-    const call = { functionDeclaration: source, arguments: roots.map(({ sharedId }) => ({ sharedId })) };
+    const call = (mark) => ({
+      functionDeclaration: `(...roots) => (${mark}, (${source})(...roots))`,
+      arguments: roots.map(({ sharedId }) => ({ sharedId })),
+    });
     return outcome(await this.#script('script.callFunction', call));
   }
 }
@@ -110,7 +126,7 @@ export class FirefoxPage {
         .filter((context) => context.parent && context.currentWindowGlobal)
         .map((context) => ({ id: `${context.id}`, url: context.currentWindowGlobal.documentURI.spec })),
     );
-    return frames.map(({ id, url }) => ({ url, document: new FirefoxDocument(this.firefox.bidi, id, this.id) }));
+    return frames.map(({ id, url }) => ({ url, document: new FirefoxDocument(this.firefox.bidi, id) }));
   }
 
   async navigate(url, wait) {

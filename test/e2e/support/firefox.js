@@ -84,11 +84,6 @@ export class Firefox {
     await bidi.send('session.new', {
       capabilities: { alwaysMatch: { unhandledPromptBehavior: { default: 'accept' } } },
     });
-    bidi.navigations = new Map();
-    // A way back through the cache only starts.
-    const events = ['browsingContext.navigationStarted', 'browsingContext.navigationCommitted'];
-    for (const event of events) bidi.on(event, ({ context }) => bidi.navigations.set(context, Date.now()));
-    await bidi.send('session.subscribe', { events });
     this.bidi = bidi;
     this.#window = undefined;
   }
