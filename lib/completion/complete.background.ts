@@ -25,6 +25,13 @@ const MOST_ITEMS = 500;
 /** One person types in one line at a time, so a new request ends the work on the last. */
 let latest: { line: string; opening: number; ended: AbortController; found?: LineCompletions } | undefined;
 
+const lineListeners: ((line: string) => void)[] = [];
+
+/** The listener hears of each line to complete before the configuration is read, and can start on slow work. */
+export function beforeCompleting(listener: (line: string) => void): void {
+  lineListeners.push(listener);
+}
+
 async function previewOf(range: Range, tab: Tab): Promise<Pick<Offer, 'preview' | 'hint'>> {
   try {
     const tabs = resolveRange(range, await queryTabs({ windowId: tab.windowId }), tab.index);
@@ -47,6 +54,7 @@ export const complete = message({
     if (!more || latest?.line !== line || latest.opening !== opening) {
       latest?.ended.abort();
       latest = { line, opening, ended: new AbortController() };
+      for (const listener of lineListeners) listener(line);
     }
     const mine = latest;
     const config = await configFor(tab);

@@ -37,9 +37,10 @@ export class Gathering<T> {
     const deadline = performance.now() + (this.answered ? 0 : this.patience);
     let breath = performance.now();
     while (!this.done) {
+      // Even with no time to wait, so that the sources work while the answer is on its way.
+      const step = Promise.race([...this.unfinished].map((source) => this.ask(source)));
       const left = deadline - performance.now();
       if (left <= 0 && (this.news || !this.answered)) break;
-      const step = Promise.race([...this.unfinished].map((source) => this.ask(source)));
       await (this.news || !this.answered ? within(left, step) : step);
       if (performance.now() - breath < STINT) continue;
       // A source that works in memory waits for nothing, and would keep the next key's request from being heard.

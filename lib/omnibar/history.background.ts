@@ -1,4 +1,5 @@
 import { browser } from 'wxt/browser';
+import { beforeCompleting } from '@/lib/completion/complete.background';
 import { service } from '@/lib/messaging/message.background';
 import { forgetCommands } from '@/lib/overlay/history.background';
 import type { Word } from '@/lib/text/words';
@@ -24,6 +25,11 @@ export async function* findInHistory(words: Word[], limit: number, opening = Mat
 export async function forgetHistory(): Promise<void> {
   await Promise.all([index.clear(), forgetCommands((line) => OPENING.test(line))]);
 }
+
+/** A worker that has just woken reads the index while it compiles the configuration. The search reports any failure. */
+export const headStart = service(() =>
+  beforeCompleting((line) => void (OPENING.test(line) && index.open().catch(() => undefined))),
+);
 
 export const deletions = service(() => {
   browser.history.onVisitRemoved.addListener(({ allHistory, urls = [] }) => {

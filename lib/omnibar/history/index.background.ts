@@ -49,13 +49,19 @@ export class HistoryIndex {
     this.segments = segments.toSorted((a, b) => b.heaviest - a.heaviest);
   }
 
-  /** Resolves as soon as the stored index can be searched. Catching up and rebuilding go on behind. */
-  async refresh(): Promise<void> {
-    await (this.opened ??= this.change(async () => {
+  /** Reads the stored index's catalog, and starts on its first segment. It asks the browser for no history. */
+  open(): Promise<void> {
+    return (this.opened ??= this.change(async () => {
       const [catalog, session] = await Promise.all([this.database.catalog(), browser.storage.session.get(WATCHED)]);
       this.watched = !catalog || session[WATCHED] === true;
       this.use(catalog);
+      if (this.segments[0]) this.database.segment(this.segments[0].id).catch(() => undefined);
     }));
+  }
+
+  /** Resolves as soon as the stored index can be searched. Catching up and rebuilding go on behind. */
+  async refresh(): Promise<void> {
+    await this.open();
     this.caughtUp = this.change(() => this.catchUp());
     if (!this.catalog || !this.watched || Date.now() - this.catalog.builtAt > REBUILD_AFTER) this.rebuild();
   }

@@ -17,6 +17,12 @@ test('a slow source and a failing one hold up no other', async () => {
   expect([gathering.lists, gathering.failure.message]).toEqual([[['late'], [], ['a', 'b']], 'broken']);
 });
 
+test('sources start on the first request, though it does not wait for them', async () => {
+  const gathering = new Gathering([source(['a'])], new AbortController().signal, 0);
+  await gathering.advance();
+  await expect.poll(() => gathering.lists).toEqual([['a']]);
+});
+
 test('an endless source stops when the line changes', async () => {
   const changed = new AbortController();
   async function* endless() {
