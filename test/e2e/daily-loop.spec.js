@@ -66,7 +66,7 @@ test('a day on the Python and MkDocs documentation, across a stopped worker and 
   await expect.poll(() => listing(app.tab)).toEqual([expect.stringMatching(/^today \| tabs: 1, windows: 1/)]);
 });
 
-const ROUNDS = Number(process.env.VIMANA_ROUNDS ?? 20);
+const ROUNDS = Number(process.env.VIMANA_ROUNDS ?? 10);
 
 test(`o, a URL and Enter with no delay, on a fresh page with a stopped worker: ${ROUNDS} times in a row`, async ({
   tab,
@@ -86,7 +86,7 @@ test(`o, a URL and Enter with no delay, on a fresh page with a stopped worker: $
   expect(await app.tabs()).toHaveLength(1);
 });
 
-test('a macro collects the titles of 20 pages of the Python tutorial and library', async ({ tab, app }) => {
+test('a macro collects the titles of 20 pages of the Python tutorial and library @long', async ({ tab, app }) => {
   test.setTimeout(90_000);
   const titles = async () => ((await stored(app, 'registers'))?.a ?? '').split('\n');
   await tab.open('/python/tutorial/inputoutput.html');

@@ -17,7 +17,7 @@ function homeWithFileManager() {
   return { home, env };
 }
 
-test('the file manager, the dialog for saving and the printer are reached', async ({ launch, site }) => {
+test('the file manager, the dialog for saving and the printer are reached @long', async ({ launch, site }) => {
   const { home, env } = homeWithFileManager();
   try {
     const printing = {

@@ -56,7 +56,10 @@ test('damaged data is kept aside and reported, and sync brings it back instead o
   expect(String(await listing(tab))).toMatch(/"macros" could not be read.*|"registers" is from a newer/);
 });
 
-test('a full disk is reported, costs nothing that was saved, and is got over', async ({ app: shared, launch }) => {
+test('a full disk is reported, costs nothing that was saved, and is got over @long', async ({
+  app: shared,
+  launch,
+}) => {
   // Firefox's quota is a share of the disk, unless it is told otherwise.
   const app =
     shared.name === 'firefox'

@@ -44,7 +44,10 @@ async function drained(app, tab, number) {
   await expect.poll(async () => (await stored(app, 'registers'))?.z, { timeout: 10_000 }).toBe(String(number));
 }
 
-test('500 operations with the worker stopped among them: each runs once, or the user is told', async ({ app, tab }) => {
+test('500 operations with the worker stopped among them: each runs once, or the user is told @long', async ({
+  app,
+  tab,
+}) => {
   test.setTimeout(90_000);
   await app.setRc(RC);
   await tab.html(TALL);

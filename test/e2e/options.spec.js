@@ -189,7 +189,7 @@ test('permissions are granted and revoked, and missing access to sites is asked 
   await expect.poll(() => texts(tab, '#site-access')).toEqual([]);
 });
 
-test('axe-core finds nothing serious in any section, light or dark', async ({ tab, app }) => {
+test('axe-core finds nothing serious in any section, light or dark @long', async ({ tab, app }) => {
   await app.setRc('set scrollstep=1\n');
   await app.setRc('" note\nnmap <C-w> 2j\nsite a.test set passkeys="a"\nset scrollstep=2 | wrong\n');
   await tab.open(app.extensionUrl('options.html'));

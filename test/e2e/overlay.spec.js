@@ -183,7 +183,7 @@ test('the bar that is drawn until the overlay comes stands where the line will',
   await expect.poll(() => tab.ui('.herald')).toEqual([]);
 });
 
-test('after much use it is replaced by a fresh one, with no key lost', async ({ tab }) => {
+test('after much use it is replaced by a fresh one, with no key lost @long', async ({ tab }) => {
   await tab.html('');
   await tab.burst(':macro a :echo 1<lt>CR><CR>205@a:echo 2<CR>');
   await expect.poll(() => notice(tab)).toBe('2');

@@ -114,7 +114,7 @@ test('scrolling reaches a frame that fills the page, and leaves a frame at its e
   await scrolledTo(tab, 60);
 });
 
-test('a step glides, unless the user wants less motion', async ({ tab, launch }) => {
+test('a step glides, unless the user wants less motion @long', async ({ tab, launch }) => {
   const positions = async (where) => {
     await where.html(`${TALL}<script>seen = new Set(); onscroll = () => seen.add(scrollY)</script>`);
     await where.keys('20j');
