@@ -4,6 +4,7 @@ import { fail, messageOf } from '@/lib/i18n/errors';
 import { additions } from './additions';
 import type { Change, Place } from './change';
 import { Config, table } from './config';
+import { mappings } from './mappings';
 import { type PresetName, presetText } from './presets';
 
 export const RC_NAME = 'vimanarc';
@@ -54,9 +55,22 @@ export function compilePreset(name: PresetName): Compiled {
   return compiled;
 }
 
+const layers = new Map<PresetName, Config>();
+
+/** Nearly all of a preset is mappings, which most runs of the worker never look at. They are compiled when one does. */
+function layerOf(name: PresetName): Config {
+  let layer = layers.get(name);
+  if (!layer) {
+    layer = run(presetText(name).replace(/^(\wnoremap |").*\n/gm, ''), new Config(), {}).config;
+    layer.borrow(mappings, () => compilePreset(name).config);
+    layers.set(name, layer);
+  }
+  return layer;
+}
+
 /** Puts the chosen preset, with what has been added to it, under a configuration. */
 export function withPreset(config: Config): Config {
-  const preset = compilePreset(config.get(presetChoice, 'name') ?? 'vimium').config;
+  const preset = layerOf(config.get(presetChoice, 'name') ?? 'vimium');
   config.preset = additions().some((addition) => 'configure' in addition) ? preset.clone() : preset;
   for (const addition of additions()) addition.configure?.(config.preset, config);
   return config;

@@ -42,21 +42,29 @@ export class Config {
   /** The entries that no clone shares. */
   private owned = new Set<Entries>();
   private writes: Write[] = [];
+  /** Tables that are yet to be taken from another configuration. */
+  private borrowed = new Map<string, () => Config>();
 
   clone(): Config {
     const copy = new Config();
     copy.preset = this.preset;
     copy.tables = new Map([...this.tables].map(([name, scopes]) => [name, new Map(scopes)]));
+    copy.borrowed = new Map(this.borrowed);
     this.owned.clear();
     return copy;
   }
 
+  /** Has a table start as that of `lender`, which is called only if the table is used, and must not change. */
+  borrow({ name }: Table<unknown>, lender: () => Config): void {
+    this.borrowed.set(name, lender);
+  }
+
   get<T>({ name }: Table<T>, key: string, scope = GLOBAL): T | undefined {
-    return this.tables.get(name)?.get(scope)?.get(key) as T | undefined;
+    return this.scopesOf(name)?.get(scope)?.get(key) as T | undefined;
   }
 
   entries<T>({ name }: Table<T>, scope = GLOBAL): [string, T][] {
-    return [...(this.tables.get(name)?.get(scope) ?? [])] as [string, T][];
+    return [...(this.scopesOf(name)?.get(scope) ?? [])] as [string, T][];
   }
 
   put<T>({ name }: Table<T>, key: string, value: T, scope = GLOBAL): void {
@@ -69,7 +77,7 @@ export class Config {
 
   /** The scopes in which a table has entries, the strongest first; with a URL, those that apply to it. */
   scopes({ name }: Table<unknown>, url?: string): string[] {
-    const used = [...(this.tables.get(name) ?? [])].filter(([, entries]) => entries.size > 0).map(([scope]) => scope);
+    const used = [...(this.scopesOf(name) ?? [])].filter(([, entries]) => entries.size > 0).map(([scope]) => scope);
     const patterns = used.flatMap((scope) => patternOf(scope) ?? []).sort(bySpecificity);
     const sites = patterns.filter((pattern) => url === undefined || siteMatches(pattern, url)).map(siteScope);
     return [...used.filter((scope) => scope === TAB), ...sites, ...used.filter((scope) => scope === GLOBAL)];
@@ -89,7 +97,7 @@ export class Config {
   }
 
   apply({ scope, table: name, key, value }: Write): void {
-    let scopes = this.tables.get(name);
+    let scopes = this.scopesOf(name);
     if (!scopes) this.tables.set(name, (scopes = new Map<string, Entries>()));
     let entries = scopes.get(scope);
     if (!entries || !this.owned.has(entries)) {
@@ -119,14 +127,21 @@ export class Config {
     return this.writes.splice(0);
   }
 
+  private scopesOf(name: string): Map<string, Entries> | undefined {
+    const lender = this.borrowed.get(name);
+    if (lender) this.tables.set(name, new Map(lender().scopesOf(name)));
+    this.borrowed.delete(name);
+    return this.tables.get(name);
+  }
+
   private write(write: Write): void {
     this.apply(write);
     this.writes.push(write);
   }
 
   private isWithin(other: Config): boolean {
-    for (const [name, scopes] of this.tables) {
-      for (const [scope, entries] of scopes) {
+    for (const name of [...this.tables.keys(), ...this.borrowed.keys()]) {
+      for (const [scope, entries] of this.scopesOf(name) ?? []) {
         for (const [key, value] of entries) if (!other.has({ scope, table: name, key, value })) return false;
       }
     }

@@ -38,13 +38,16 @@ export async function* searchHistory(index: HistoryIndex, words: Word[], limit: 
   }
 
   let sliceEnd = performance.now() + SLICE;
+  let anyHits = false;
   for (;;) {
     const { building } = index;
     searchRecent();
     const waiting = index.segments.filter(({ id }) => !searched.has(id));
     for (const [at, { id, heaviest }] of waiting.entries()) {
       if (heaviest <= best.floor()) break;
-      if (performance.now() > sliceEnd) {
+      // The first hits do not wait for the slice to end.
+      if (performance.now() > sliceEnd || (!anyHits && best.hits.length > 0)) {
+        anyHits = best.hits.length > 0;
         yield await hits();
         sliceEnd = performance.now() + SLICE;
       }

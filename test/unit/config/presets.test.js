@@ -24,3 +24,9 @@ test('by default, no command of normal mode needs a key that is dead on German o
     expect.arrayContaining(normal.filter(isDead).map(action)),
   );
 });
+
+test.each(PRESET_NAMES)('%s is the same when its mappings are compiled late', (name) => {
+  const { preset } = compile(`preset ${name}`).config;
+  expect(preset.clone().equals(compilePreset(name).config)).toBe(true);
+  expect(preset.equals(compilePreset(name).config)).toBe(true);
+});
