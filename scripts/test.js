@@ -9,7 +9,7 @@ import { installSystemPackages } from './system-packages.js';
 const REPORT = path.join(ROOT, '.output/test-report.json');
 // One browser keeps two cores busy, so the two run side by side only where there are four.
 const WORKERS = availableParallelism() >= 4 ? 2 : 1;
-// Without the tests that endure or start a browser for one rare case, a run on two cores ends within 20 minutes.
+// Tests that endure, or that start a browser for one rare case, would take a run on two cores past 20 minutes.
 const CHOICE = process.argv.includes('--all') ? [] : ['--grep-invert=@long'];
 const results = [];
 
