@@ -14,6 +14,7 @@ import { Tab } from './tab.js';
 import { until, within } from './wait.js';
 
 const VIEWPORT = { width: 1280, height: 800 };
+const JITTER = Number(process.env.VIMANA_JITTER ?? 0);
 
 /** Starts a browser with an unpacked extension in a new profile. README.md lists the options. */
 export async function launch(name, { extension = BROWSERS[name].build, installed = true, site, env, ...rest } = {}) {
@@ -158,7 +159,7 @@ class App {
   async keys(notation, { delay = 0 } = {}) {
     await this.settle();
     for (const [index, stroke] of strokes(notation).entries()) {
-      if (index > 0 && delay) await sleep(delay);
+      if (index > 0 && (delay || JITTER)) await sleep(delay + (Math.random() < 0.3 ? Math.random() * JITTER : 0));
       const { page } = await this.#inFront();
       await page.sendKeys(pressEvents(stroke)).catch(ignoreGone);
     }
