@@ -24,8 +24,8 @@ export async function departure(tabId: number): Promise<Departure> {
   return { tabId, document: state?.document, time: Date.now() };
 }
 
-async function focusedFrame(tabId: number): Promise<number> {
-  const states = await inEveryFrame<CoreChunk>('core', tabId).state({});
+async function focusedFrame(tabId: number, follow: boolean): Promise<number> {
+  const states = await inEveryFrame<CoreChunk>('core', tabId).state({ follow });
   return states.find(({ value }) => value.focused && !value.inChild)?.frameId ?? 0;
 }
 
@@ -46,6 +46,7 @@ export async function arrival(
   { patience, wanted = () => true, follow = false, typed = false }: Waiting,
 ): Promise<Sender | undefined> {
   const deadline = Date.now() + patience;
+  let told: number | undefined;
   for (let loadingAt = Date.now(); wanted(); await sleep(15)) {
     const tab = await activeTab();
     const state = await within(500, inFrame<CoreChunk>('core', tab.id).state({ follow })).catch(() => undefined);
@@ -57,11 +58,16 @@ export async function arrival(
       if (silent || now > deadline) break;
       continue;
     }
+    // Keys typed in a subframe would get ahead of the player's.
+    if (follow && state.inChild && told !== state.document) {
+      told = state.document;
+      focusedFrame(tab.id, true).catch(() => undefined);
+    }
     const stayed = tab.id === from?.tabId && state.document === from.document;
     const settled = stayed ? !loading && now > from.time + GRACE : !tab.pendingUrl && (!state.blank || silent);
     const passing = typed && !!from && tab.id !== from.tabId && state.document < from.time - LONG_BEFORE;
     if ((settled && (state.parsed || passing)) || (now > deadline && !stayed) || (now > deadline && !state.loaded)) {
-      return { tab, frameId: state.inChild ? await focusedFrame(tab.id) : 0 };
+      return { tab, frameId: state.inChild ? await focusedFrame(tab.id, follow) : 0 };
     }
     if (now > deadline) break;
   }

@@ -16,6 +16,8 @@ import { report } from './log.background';
  */
 
 const PATIENCE = { typed: 10_000, macro: 60_000 };
+/** A frame that takes longer than this to take the focus is blocked, and keys stop waiting for it. */
+const CROSSING = 5000;
 const MOST_FORWARDED = 500;
 
 export const strokes = z.array(
@@ -154,6 +156,19 @@ export const leave = message({
   from: 'frames',
   input: z.null(),
   handle: async (_, sender) => (await takeKeys(sender, false))(),
+});
+
+/** A frame is about to move the focus to another. Its keys, and those typed meanwhile, wait until it has. */
+export const cross = message({
+  name: 'keys.cross',
+  from: 'frames',
+  input: z.null(),
+  async handle(_, sender) {
+    const release = await takeKeys(sender, false);
+    void within(CROSSING, inFrame<CoreChunk>('core', sender.tab.id, sender.frameId).crossed())
+      .catch(() => undefined)
+      .then(() => release());
+  },
 });
 
 /** Keys typed while the player has earlier ones. It answers when the frame may take its own keys again. */

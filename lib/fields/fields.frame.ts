@@ -91,8 +91,7 @@ export const fields = chunk('fields', (frame): Methods => {
   async function goToOtherFrame(request: Request): Promise<void> {
     const answers = await frame.everywhere<FieldsChunk>('fields').hasFields();
     const { frameId } = answers.find(({ value }) => value) ?? fail('fields.none');
-    await frame.leave();
-    await frame.chunk<FieldsChunk>('fields', frameId).focusinput(request);
+    await frame.cross(() => frame.chunk<FieldsChunk>('fields', frameId).focusinput(request));
   }
 
   return {

@@ -104,9 +104,9 @@ export class Search {
     // The jump list gets the place from before the typing.
     this.finder.rewind();
     beforeJump(this.frame, paneInUse(this.frame));
+    const show = (): Promise<unknown> => this.tell({ do: 'show', target, select: !this.extending, ...this.visit });
     // The focus goes with the match, and so must the keys that were typed ahead.
-    if (target.id !== this.finder.id) await this.frame.leave();
-    await this.tell({ do: 'show', target, select: !this.extending, ...this.visit });
+    await (target.id === this.finder.id ? show() : this.frame.cross(show));
     const [match] = this.finder.current;
     if (this.extending && match) await this.frame.chunk<CaretChunk>('caret').moveTo(match);
     return target.id;

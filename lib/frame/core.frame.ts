@@ -18,6 +18,7 @@ export const core = chunk('core', (frame) => {
   return {
     reload: () => frame.reload(),
     handOver: () => typeAhead.handOver(),
+    crossed: async () => void (await typeAhead.crossing),
     accept: ({ id, strokes }: { id: number; strokes: Stroke[] }) => typeAhead.accept(id, strokes),
     /** Queues keys ahead of those typed. */
     feed: (strokes: Stroke[]) => engine.prepend(typeAhead.admit(strokes)),

@@ -91,16 +91,25 @@ export class Frame {
     return this.typeAhead.leave();
   }
 
+  /** The same, around calls that may move the focus to another frame. Keys wait for their end, in either frame. */
+  cross<T>(work: () => Promise<T>): Promise<T> {
+    return this.typeAhead.cross(work);
+  }
+
   /** A chunk in this frame, or in another of the tab. The top frame is 0. */
   chunk<C extends AnyChunk>(chunk: C['name'], target?: number): Remote<MethodsOf<C>> {
     if (target === undefined || (target === 0 && isTop))
       return stub(async (name, input) => await this.chunks.call(chunk, name, input));
-    return stub((name, input) => send<typeof relay>('frame.relay', { target, chunk, name, input }));
+    return stub((name, input) =>
+      send<typeof relay>('frame.relay', { target, chunk, name, input, follow: this.typeAhead.following }),
+    );
   }
 
   /** A chunk in every frame of the tab, this one included. */
   everywhere<C extends AnyChunk>(chunk: C['name']): RemoteEverywhere<MethodsOf<C>> {
-    return stub((name, input) => insist<typeof relay>('frame.relay', { target: 'all', chunk, name, input }));
+    return stub((name, input) =>
+      insist<typeof relay>('frame.relay', { target: 'all', chunk, name, input, follow: this.typeAhead.following }),
+    );
   }
 
   /** Calls a chunk in this frame, where nobody waits for the outcome. */

@@ -67,7 +67,8 @@ export function startFrame(builtin: AnyChunk[], eager: string[]): Running {
       chunks.add(chunk);
       if (method) frame.quietly(chunk.name, method);
     },
-    async answer({ chunk, name, input, caller }) {
+    async answer({ chunk, name, input, caller, follow }) {
+      if (follow) frame.typeAhead.follow();
       if (chunk !== 'core') await frame.ready;
       return chunks.call(chunk, name, input, { frameId: caller });
     },

@@ -1,4 +1,4 @@
-import type { abort, forward, leave, remember } from '@/lib/ex/player.background';
+import type { abort, cross, forward, leave, remember } from '@/lib/ex/player.background';
 import type { Prefix } from '@/lib/keys/engine';
 import type { Stroke } from '@/lib/keys/types';
 import { insist, notify } from '@/lib/messaging/send';
@@ -24,6 +24,8 @@ export class TypeAhead {
   heldSince = 0;
   /** The last action opens the command line, which has a use for every key. */
   prompting = false;
+  /** Settles when the focus has gone where `cross()` takes it. */
+  crossing: Promise<unknown> | undefined;
   private readonly unanswered = new Set<object>();
   private accepted: number | undefined;
   private interruptedAt = -Infinity;
@@ -87,6 +89,10 @@ export class TypeAhead {
     this.expectDeparture();
     if (this.frame.engine.waiting.length > 0 || this.following) await insist<typeof leave>('keys.leave', null);
     else this.shareLast();
+  }
+
+  cross<T>(work: () => Promise<T>): Promise<T> {
+    return (this.crossing = insist<typeof cross>('keys.cross', null).then(work));
   }
 
   /** Lets `.` repeat on the next page what was done on this one. */

@@ -26,6 +26,8 @@ export interface Outcome {
 export interface Action extends Query {
   /** It may navigate, or move the focus to another frame or tab, so keys typed ahead must follow. */
   leaves?: boolean;
+  /** It stays on the page, but gives the target's frame the focus. */
+  focuses?: boolean;
   /** What it takes after its name. */
   takes?: 'command' | 'optional command';
   /** Runs in the target's frame. `command` is Ex text. */
@@ -81,12 +83,13 @@ export const ACTIONS: Record<ActionName, Action> = {
   click: { ...CLICKABLE, leaves: true, run: (chosen, { frame }) => follow(chosen, frame) },
   menu: {
     ...extended('clickable'),
+    focuses: true,
     run: ({ under, point, keepFocus }) => click(under, point, { button: 2, keepFocus }),
   },
 
   open: { ...LINKS, leaves: true, run: (chosen) => open(urlOf(chosen), 'here') },
   tab: { ...CLICKABLE, leaves: true, run: (chosen, { frame }) => openInTab(chosen, frame, 'tab') },
-  background: { ...CLICKABLE, run: (chosen, { frame }) => openInTab(chosen, frame, 'background') },
+  background: { ...CLICKABLE, focuses: true, run: (chosen, { frame }) => openInTab(chosen, frame, 'background') },
   window: { ...LINKS, leaves: true, run: (chosen) => open(urlOf(chosen), 'window') },
   private: { ...LINKS, leaves: true, run: (chosen) => open(urlOf(chosen), 'private') },
   split: { ...LINKS, leaves: true, run: (chosen) => open(urlOf(chosen), 'split') },
@@ -126,6 +129,7 @@ export const ACTIONS: Record<ActionName, Action> = {
   scroll: { among: 'panes', leaves: true, run: (chosen, { frame }) => choosePane(chosen, frame) },
   select: {
     ...extended('texts'),
+    focuses: true,
     run({ element }, { frame }) {
       if (!document.hasFocus()) window.focus();
       if (!isField(element)) return getSelection()?.selectAllChildren(element);

@@ -54,7 +54,7 @@ interface Methods {
 function planFor({ args, bang, count = 1, register }: InvocationOf<typeof hint>): Plan {
   const { action = 'click' } = args;
   const command = args.command?.text.trim() ?? '';
-  const { among, tags, shared, leaves, takes } = ACTIONS[action];
+  const { among, tags, shared, leaves, focuses, takes } = ACTIONS[action];
   if (command && !takes) fail('hints.noCommand', { action });
   if (!command && takes === 'command') fail('hints.needsCommand', { action });
   const times = bang ? Infinity : count;
@@ -64,6 +64,7 @@ function planFor({ args, bang, count = 1, register }: InvocationOf<typeof hint>)
     deed: { action, command },
     times,
     leaves,
+    focuses,
     register,
     title,
   };
@@ -117,7 +118,7 @@ export const hints = chunk('hints', (frame: Frame): Methods => {
   return {
     hint: (invocation) => begin(planFor(invocation)),
     hedit: ({ args }) => (session?.watch.stopped === false ? session.edit(args.action) : fail('hints.notShowing')),
-    pick: ({ then, title, ...query }) => begin({ query, deed: then, times: 1, title }),
+    pick: ({ then, title, ...query }) => begin({ query, deed: then, times: 1, focuses: true, title }),
 
     async unhide({ bang, count = 1 }) {
       const alone = isTop && !window.length;
@@ -146,7 +147,9 @@ export const hints = chunk('hints', (frame: Frame): Methods => {
     },
 
     notice({ session: id, clicked }) {
-      if (session?.id !== id || session.watch.stopped) fail('hints.gone');
+      if (session?.id !== id || session.ended) fail('hints.gone');
+      // A target has been chosen, and its frame is still to hear of that.
+      if (session.watch.stopped) return;
       if (clicked) session.cancel();
       else session.watch.changed();
     },

@@ -22,6 +22,7 @@ export interface Plan {
   /** How many targets to choose in a row. */
   times: number;
   leaves?: boolean;
+  focuses?: boolean;
   register?: string;
   /** Says what will happen to the target. */
   title?: string;
@@ -60,6 +61,10 @@ export class Session {
     private readonly plan: Plan,
   ) {
     this.chooser = chooserFor(frame);
+  }
+
+  get ended(): boolean {
+    return this.joined.size === 0;
   }
 
   async start(): Promise<void> {
@@ -199,12 +204,17 @@ export class Session {
     const { frame, plan } = this;
     const last = --plan.times <= 0;
     if (last) this.stop();
-    const focusesHere = frameId === this.home && /field|select/.test((await this.at(frameId).nameOf(id)).kind);
-    if (last && plan.leaves && !focusesHere) await frame.leave();
-    // A frame that the click navigates may be gone before it has answered.
-    const acting = this.at(frameId).act({ id, deed: plan.deed, keepFocus: !last && frameId !== this.home });
-    if (last) this.end();
-    await this.finish((await acting) ?? {});
+    const here = frameId === this.home;
+    const deed = (): Promise<Outcome | void> => {
+      // A frame that the click navigates may be gone before it has answered.
+      const acting = this.at(frameId).act({ id, deed: plan.deed, keepFocus: !last && !here });
+      if (last) this.end();
+      return acting;
+    };
+    if (last && here && plan.leaves && !/field|select/.test((await this.at(frameId).nameOf(id)).kind))
+      await frame.leave();
+    const crosses = last && !here && (plan.leaves || plan.focuses);
+    await this.finish((await (crosses ? frame.cross(deed) : deed())) ?? {});
     if (this.watch.stopped) return;
     this.chooser.reset();
     this.watch.changed();

@@ -42,9 +42,11 @@ export const relay = message({
     chunk: z.string(),
     name: z.string(),
     input: z.optional(z.unknown()),
+    /** The caller's keys are with the player. The call may move the focus, so the target's must go there too. */
+    follow: z.optional(z.boolean()),
   }),
-  handle({ target, chunk, name, input }, { tab, frameId }) {
-    const call = { chunk, name, input, caller: frameId };
+  handle({ target, ...rest }, { tab, frameId }) {
+    const call = { input: undefined, ...rest, caller: frameId };
     return target === 'all' ? callFrames(tab.id, call) : callFrame(tab.id, target, call);
   },
 });

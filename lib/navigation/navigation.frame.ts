@@ -61,6 +61,7 @@ export const navigation = chunk('navigation', (frame): Methods => {
     }),
 
     takeFocus() {
+      frame.typeAhead.follow();
       const active = deepActiveElement();
       if (active instanceof HTMLElement && active.matches('iframe,frame')) active.blur();
       window.focus();

@@ -1,4 +1,5 @@
 import type { InvocationOf } from '@/lib/ex/command';
+import { elementAt } from '@/lib/frame/dom.frame';
 import type { Frame } from '@/lib/frame/frame.frame';
 import type { Point } from '@/lib/hints/geometry';
 import { fail } from '@/lib/i18n/errors';
@@ -86,10 +87,13 @@ export class Driver {
 
   async click(how: Click): Promise<void> {
     await this.shown().takeSelection();
-    await this.frame.leave();
-    if ((await this.do('click', how))?.typing) return this.cursor?.end();
-    takeFocus(this.frame);
-    this.cursor?.draw(this.point);
+    const click = async (): Promise<void> => {
+      if ((await this.do('click', how))?.typing) return this.cursor?.end();
+      takeFocus(this.frame);
+      this.cursor?.draw(this.point);
+    };
+    const overFrame = elementAt(this.point.x, this.point.y)?.matches('iframe, frame');
+    await (overFrame ? this.frame.cross(click) : this.frame.leave().then(click));
   }
 
   async toggleSelecting(): Promise<void> {

@@ -63,7 +63,7 @@ export const pointer = chunk('pointer', (frame): Methods => {
 
   /** The pointer belongs to the top frame, which takes the keys when another frame asks for it. */
   function atTop<I>(remote: (invocation: I) => Promise<void>, here: (invocation: I) => Promise<void>) {
-    return (invocation: I) => (isTop ? here(invocation) : frame.leave().then(() => remote(invocation)));
+    return (invocation: I) => (isTop ? here(invocation) : frame.cross(() => remote(invocation)));
   }
 
   async function place(frameId: number | undefined, point: Point): Promise<void> {
