@@ -92,7 +92,9 @@ export class TypeAhead {
   }
 
   cross<T>(work: () => Promise<T>): Promise<T> {
-    return (this.crossing = insist<typeof cross>('keys.cross', null).then(work));
+    const crossing = insist<typeof cross>('keys.cross', null).then(work);
+    this.crossing = crossing;
+    return crossing;
   }
 
   /** Lets `.` repeat on the next page what was done on this one. */
