@@ -1,4 +1,5 @@
 import { type Browser, browser } from 'wxt/browser';
+import { on } from '@/lib/messaging/events.background';
 import { service } from '@/lib/messaging/message.background';
 import { Best } from '@/lib/omnibar/history/best';
 import { encodeSegment, pageAt, probeOf, scan, type Segment } from '@/lib/omnibar/history/segment';
@@ -49,5 +50,5 @@ export async function searchBookmarks(words: Word[], limit: number): Promise<Pag
 
 export const bookmarkChanges = service(() => {
   const { onCreated, onChanged, onRemoved } = browser.bookmarks;
-  for (const event of [onCreated, onChanged, onRemoved]) event.addListener(() => (indexed = undefined));
+  for (const event of [onCreated, onChanged, onRemoved]) on<() => void>(event, () => (indexed = undefined));
 });

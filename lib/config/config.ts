@@ -67,6 +67,16 @@ export class Config {
     return [...(this.scopesOf(name)?.get(scope) ?? [])] as [string, T][];
   }
 
+  /** All entries of this layer but those of one table, as the writes that would make them. */
+  entriesBesides({ name: left }: Table<unknown>): Write[] {
+    const names = [...this.tables.keys(), ...this.borrowed.keys()].filter((name) => name !== left);
+    return names.flatMap((table) =>
+      [...(this.scopesOf(table) ?? [])].flatMap(([scope, entries]) =>
+        [...entries].map(([key, value]) => ({ scope, table, key, value })),
+      ),
+    );
+  }
+
   put<T>({ name }: Table<T>, key: string, value: T, scope = GLOBAL): void {
     this.write({ scope, table: name, key, value });
   }

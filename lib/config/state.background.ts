@@ -2,6 +2,7 @@ import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
 import { MAX_SCRIPT_BYTES } from '@/lib/ex/program';
 import { fail } from '@/lib/i18n/errors';
+import { on } from '@/lib/messaging/events.background';
 import { service } from '@/lib/messaging/message.background';
 import type { Tab } from '@/lib/messaging/tabs.background';
 import { inTurn } from '@/lib/messaging/timing';
@@ -64,6 +65,8 @@ export async function currentRc(): Promise<Rc> {
     cached = { text, scripts: stored, additions: additions(), compiled: compile(text, stored) };
   return cached;
 }
+
+export const isChanging = (): Promise<boolean> => unannounced.read();
 
 export async function hasUnsaved(): Promise<boolean> {
   return (await unsavedChanges.read()).length > 0;
@@ -248,9 +251,9 @@ export const announcing = service(() => {
 });
 
 export const closedTabs = service(() => {
-  browser.tabs.onRemoved.addListener((tabId) => void forgetTab(tabId));
+  on(browser.tabs.onRemoved, (tabId) => void forgetTab(tabId));
   // Chromium gives a tab a new id when it discards it.
-  browser.tabs.onReplaced.addListener((id, old) => {
+  on(browser.tabs.onReplaced, (id, old) => {
     const moved = (change: Unsaved): Unsaved => (change.owner === old ? { ...change, owner: id } : change);
     void turn(() => unsavedChanges.update((all) => all.map(moved)));
   });

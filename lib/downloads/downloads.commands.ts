@@ -9,7 +9,7 @@ import { fail, messageOf } from '@/lib/i18n/errors';
 import { t } from '@/lib/i18n/text';
 import type { Tab } from '@/lib/messaging/tabs.background';
 import { sleep, within } from '@/lib/messaging/timing';
-import { overlayOf } from '@/lib/overlay/present.background';
+import { overlayOf } from '@/lib/overlay/call.background';
 import { type Choice, matching, words } from '@/lib/tabs/pick.background';
 import { type Item, nameOf, progressText, type State, stateOf } from './progress';
 

@@ -7,11 +7,12 @@ import { configFor } from '@/lib/config/state.background';
 import { report } from '@/lib/ex/log.background';
 import { t } from '@/lib/i18n/text';
 import { parseKeys } from '@/lib/keys/notation';
+import { on } from '@/lib/messaging/events.background';
 import { message, service } from '@/lib/messaging/message.background';
 import { Unreachable } from '@/lib/messaging/protocol';
 import { queryTabs, type Tab } from '@/lib/messaging/tabs.background';
 import { inTurn } from '@/lib/messaging/timing';
-import { overlayOf } from '@/lib/overlay/present.background';
+import { overlayOf } from '@/lib/overlay/call.background';
 import { store } from '@/lib/storage/store.background';
 import { openTab } from '@/lib/tabs/open.background';
 import { indexOf, keyEntry } from './entries';
@@ -93,5 +94,5 @@ async function welcome(reason: string): Promise<void> {
 }
 
 export const firstInstall = service(() => {
-  browser.runtime.onInstalled.addListener(({ reason }) => void welcome(reason));
+  on(browser.runtime.onInstalled, ({ reason }) => void welcome(reason));
 });

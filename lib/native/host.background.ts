@@ -2,6 +2,7 @@ import { browser } from 'wxt/browser';
 import { report } from '@/lib/ex/log.background';
 import { fail, messageOf, UserError } from '@/lib/i18n/errors';
 import { t } from '@/lib/i18n/text';
+import { on } from '@/lib/messaging/events.background';
 import { service } from '@/lib/messaging/message.background';
 import type { Remote } from '@/lib/messaging/protocol';
 import { within } from '@/lib/messaging/timing';
@@ -103,9 +104,10 @@ export async function stopCompanion(): Promise<void> {
 /** Remote control and the rc on disk need the host before any command does. Its port keeps the worker running. */
 export const hostAtStart = service(() => {
   void companionIfOn();
-  browser.runtime.onStartup.addListener(() => void companionIfOn());
-  browser.permissions.onAdded.addListener(() => void companionIfOn());
-  browser.permissions.onRemoved.addListener(
+  on(browser.runtime.onStartup, () => void companionIfOn());
+  on(browser.permissions.onAdded, () => void companionIfOn());
+  on(
+    browser.permissions.onRemoved,
     ({ permissions }) => void (permissions?.includes('nativeMessaging') && stopCompanion()),
   );
 });

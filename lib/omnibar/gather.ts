@@ -42,7 +42,8 @@ export class Gathering<T> {
       const left = deadline - performance.now();
       if (left <= 0 && (this.news || !this.answered)) break;
       await (this.news || !this.answered ? within(left, step) : step);
-      if (performance.now() - breath < STINT) continue;
+      const answering = this.news && performance.now() >= deadline;
+      if (answering || performance.now() - breath < STINT) continue;
       // A source that works in memory waits for nothing, and would keep the next key's request from being heard.
       await sleep(0);
       breath = performance.now();

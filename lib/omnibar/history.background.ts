@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { beforeCompleting } from '@/lib/completion/complete.background';
+import { on } from '@/lib/messaging/events.background';
 import { service } from '@/lib/messaging/message.background';
 import { forgetCommands } from '@/lib/overlay/history.background';
 import type { Word } from '@/lib/text/words';
@@ -26,13 +26,8 @@ export async function forgetHistory(): Promise<void> {
   await Promise.all([index.clear(), forgetCommands((line) => OPENING.test(line))]);
 }
 
-/** A worker that has just woken reads the index while it compiles the configuration. The search reports any failure. */
-export const headStart = service(() =>
-  beforeCompleting((line) => void (OPENING.test(line) && index.open().catch(() => undefined))),
-);
-
 export const deletions = service(() => {
-  browser.history.onVisitRemoved.addListener(({ allHistory, urls = [] }) => {
+  on(browser.history.onVisitRemoved, ({ allHistory, urls = [] }) => {
     void (allHistory ? index.clear() : index.remove(urls));
     // Up on the command line would otherwise still show where the user has been.
     const gone = new Set(urls.map(addressOf));
@@ -41,5 +36,5 @@ export const deletions = service(() => {
       return typed !== undefined && (allHistory || gone.has(addressOf(typed.trim())));
     });
   });
-  browser.runtime.onStartup.addListener(() => void index.dropIfCleared());
+  on(browser.runtime.onStartup, () => void index.dropIfCleared());
 });

@@ -6,7 +6,7 @@ import { insist } from '@/lib/messaging/send';
 import { within } from '@/lib/messaging/timing';
 import css from './host.css?inline';
 import { rememberPlace } from './place.frame';
-import type { tabZoom } from './present.background';
+import type { tabZoom } from './call.background';
 
 /** The overlay follows the page's zoom only between these: below it is too small to read, and above too little fits. */
 const ZOOM = { least: 1, most: 2 };

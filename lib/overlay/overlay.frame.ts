@@ -13,7 +13,7 @@ import type { Line, LineEvents } from './line';
 import type { cmdline } from './overlay.commands';
 import { rememberPlace } from './place.frame';
 import { plainLine, plainNotice } from './plain.frame';
-import type { toOverlay } from './present.background';
+import type { toOverlay } from './call.background';
 import { type Question, Session } from './session.frame';
 import type { OverlayMethods, Paging } from './start.overlay';
 

@@ -1,6 +1,7 @@
 import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
 import { t } from '@/lib/i18n/text';
+import { on } from '@/lib/messaging/events.background';
 import { service } from '@/lib/messaging/message.background';
 import { within } from '@/lib/messaging/timing';
 import { store } from '@/lib/storage/store.background';
@@ -24,7 +25,7 @@ export async function obstacle(): Promise<string | undefined> {
 
 export const requestAccess = service(() => {
   if (import.meta.env.FIREFOX) return;
-  browser.permissions.onAdded.addListener(({ permissions }) => {
+  on(browser.permissions.onAdded, ({ permissions }) => {
     if (permissions?.includes(PERMISSION)) void justGranted.write(true);
   });
 });

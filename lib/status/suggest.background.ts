@@ -7,7 +7,7 @@ import { printKeys } from '@/lib/keys/notation';
 import { ANY } from '@/lib/keys/types';
 import { message } from '@/lib/messaging/message.background';
 import { inTurn } from '@/lib/messaging/timing';
-import { overlayOf } from '@/lib/overlay/present.background';
+import { overlayOf } from '@/lib/overlay/call.background';
 import { mapsuggest } from './status.commands';
 
 const turn = inTurn();

@@ -1,6 +1,7 @@
 import { browser } from 'wxt/browser';
 import { onConfigChange } from '@/lib/config/state.background';
 import { t } from '@/lib/i18n/text';
+import { on } from '@/lib/messaging/events.background';
 import { service } from '@/lib/messaging/message.background';
 import { queryTabs, type Tab } from '@/lib/messaging/tabs.background';
 import { inTurn } from '@/lib/messaging/timing';
@@ -34,7 +35,7 @@ function refresh(): void {
 
 export const icon = service(() => {
   onConfigChange(refresh);
-  browser.tabs.onActivated.addListener(refresh);
+  on(browser.tabs.onActivated, refresh);
   // The browser resets a tab's icon with each page.
-  browser.tabs.onUpdated.addListener((_, { url, status }, { active }) => void (active && (url ?? status) && refresh()));
+  on(browser.tabs.onUpdated, (_, { url, status }, { active }) => void (active && (url ?? status) && refresh()));
 });

@@ -133,6 +133,26 @@ test("completion draws on 'complete' in order, and Enter acts on the typed text"
   await expect.poll(() => tab.url()).toBe(visited);
 });
 
+test('the first line after the worker has stopped follows the latest settings, and runs', async ({
+  tab,
+  app,
+  site,
+}) => {
+  const [first] = await visit(tab, app, site, ['zebra first', 'zebra second', 'here']);
+  await app.setRc('set complete=h\nsite a.test set maxitems=1');
+  await app.stopWorker();
+  await tab.burst('ozebra');
+  await expect.poll(async () => (await completions(tab))?.length).toBe(1);
+  await tab.keys('<Esc>:site a.test set maxitems=2<CR>');
+  await app.stopWorker();
+  await tab.burst('ozebra');
+  await offersAnyOrder(tab, ['zebra first', 'zebra second']);
+  await tab.keys('<Esc>');
+  await app.stopWorker();
+  await tab.burst('ofirst zebra<Tab><CR>');
+  await inFront(app, first);
+});
+
 test('new visits are found, and deleted ones are gone at once, from the disk too', async ({ tab, app, site }) => {
   const [first] = await visit(tab, app, site, ['zebra first', 'zebra second', 'here']);
   await tab.keys('ozebra');

@@ -50,7 +50,7 @@ export class HistoryIndex {
   }
 
   /** Reads the stored index's catalog, and starts on its first segment. It asks the browser for no history. */
-  open(): Promise<void> {
+  private open(): Promise<void> {
     return (this.opened ??= this.change(async () => {
       const [catalog, session] = await Promise.all([this.database.catalog(), browser.storage.session.get(WATCHED)]);
       this.watched = !catalog || session[WATCHED] === true;

@@ -12,7 +12,7 @@ const SAMPLES = 20;
 /** A worker stops after half a minute with nothing to do, so the browser is at rest by then. */
 const REST = 2000;
 
-/** Asks as the overlay does, until the list is final or, with `firstOnly`, has an item. Runs in the browser. */
+/** Asks as the overlay does, until the list is final or, with `firstOnly`, has a page of the history. Runs in the browser. */
 async function ask(browser, text, opening, firstOnly) {
   const start = performance.now();
   for (let more = false, first; ; more = true) {
@@ -20,7 +20,7 @@ async function ask(browser, text, opening, firstOnly) {
     const { value, error } = await browser.runtime.sendMessage({ to: 'background', name: 'line.complete', input });
     if (error) throw new Error(error);
     const final = performance.now() - start;
-    if (value.items.length > 0) first ??= final;
+    if (value.items.some(({ icon }) => icon === 'history')) first ??= final;
     if (!value.partial || (firstOnly && first)) return { first, final, labels: value.items.map(({ label }) => label) };
   }
 }
