@@ -11,6 +11,7 @@ const LATEST = 1000;
 const modules = import.meta.glob(
   [
     '../completion/complete.background.ts',
+    '../ex/repeat.background.ts',
     '../messaging/frames.background.ts',
     '../overlay/{call,history}.background.ts',
     '../themes/theme.background.ts',

@@ -8,6 +8,8 @@ import { within } from '@/lib/messaging/timing';
 import { store } from '@/lib/storage/store.background';
 import { arrival, type Departure, departure } from './arrival.background';
 import { report } from './log.background';
+import { lastMapping } from './repeat.background';
+import { strokes } from './strokes.background';
 
 /*
  * Keys that wait in a frame would be lost when its page goes away, or would act on a tab that is no longer in front.
@@ -19,12 +21,6 @@ const PATIENCE = { typed: 10_000, macro: 60_000 };
 /** A frame that takes longer than this to take the focus is blocked, and keys stop waiting for it. */
 const CROSSING = 5000;
 const MOST_FORWARDED = 500;
-
-export const strokes = z.array(
-  z.custom<Stroke>(
-    (stroke) => z.object({ key: z.string(), from: z.enum(['user', 'mapping', 'macro']) }).safeParse(stroke).success,
-  ),
-);
 
 interface State {
   queue: Stroke[];
@@ -48,14 +44,6 @@ const state = store<State>({
     busy: z.optional(z.boolean()),
     forwarded: z.optional(z.array(z.number())),
   }),
-});
-
-/** The mapping that `.` repeats, when it was last used on another page. */
-export const lastMapping = store({
-  key: 'repeat',
-  area: 'session',
-  schema: z.nullable(z.object({ strokes, count: z.optional(z.int()), register: z.optional(z.string()) })),
-  initial: null,
 });
 
 let commandsUnderWay = 0;
@@ -209,20 +197,6 @@ export const abort = message({
     await drop(true);
     await report({ level: 'warning', text: t('keys.interrupted') }, 'macro', sender);
   },
-});
-
-export const remember = message({
-  name: 'keys.remember',
-  from: 'frames',
-  input: z.object({ strokes, count: z.optional(z.int()), register: z.optional(z.string()) }),
-  handle: async (last, { tab }) => void (await lastMapping.for(tab).write(last)),
-});
-
-export const recall = message({
-  name: 'keys.recall',
-  from: 'frames',
-  input: z.null(),
-  handle: (_, { tab }) => lastMapping.for(tab).read(),
 });
 
 async function recover(): Promise<void> {

@@ -1,5 +1,5 @@
-import type { recall } from '@/lib/ex/player.background';
 import { checkRegister } from '@/lib/ex/register-name';
+import type { recall } from '@/lib/ex/repeat.background';
 import type { Invocation } from '@/lib/ex/command';
 import type { Stroke } from '@/lib/keys/types';
 import { insist } from '@/lib/messaging/send';

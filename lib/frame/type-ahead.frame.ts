@@ -1,4 +1,5 @@
-import type { abort, cross, forward, leave, remember } from '@/lib/ex/player.background';
+import type { abort, cross, forward, leave } from '@/lib/ex/player.background';
+import type { remember } from '@/lib/ex/repeat.background';
 import type { Prefix } from '@/lib/keys/engine';
 import type { Stroke } from '@/lib/keys/types';
 import { insist, notify } from '@/lib/messaging/send';

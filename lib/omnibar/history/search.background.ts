@@ -52,9 +52,8 @@ export async function* searchHistory(index: HistoryIndex, words: Word[], limit: 
         sliceEnd = performance.now() + SLICE;
       }
       const reading = index.database.segment(id);
-      // With no words, the first segment is all that is needed.
-      if (at > 0 || words.length > 0)
-        for (const ahead of waiting.slice(at, at + READ_AHEAD)) void index.database.segment(ahead.id);
+      // The first segment is often all that is needed.
+      if (at > 0) for (const ahead of waiting.slice(at, at + READ_AHEAD)) void index.database.segment(ahead.id);
       const segment = await reading;
       searched.add(id);
       if (segment) search(segment);

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { siteFolder, SITES } from '../../../scripts/sites.js';
 import { until } from '../../e2e/support/wait.js';
 import { launchFilmed } from '../camera.js';
@@ -6,11 +5,10 @@ import { median, percentile, printTable } from '../figures.js';
 import { workerMegabytes } from '../history/memory.js';
 import { madeUpPages, readProse } from '../history/pages.js';
 import { seedHistory } from '../history/seed.js';
+import { restStopped } from '../rest.js';
 
 const SIZES = { '100k': 100_000, '1M': 1_000_000 };
 const SAMPLES = 20;
-/** A worker stops after half a minute with nothing to do, so the browser is at rest by then. */
-const REST = 2000;
 
 /** Asks as the overlay does, until the list is final or, with `firstOnly`, has a page of the history. Runs in the browser. */
 async function ask(browser, text, opening, firstOnly) {
@@ -88,8 +86,7 @@ async function measure(bench, count) {
     const times = [];
     for (let run = 0; run < runs; run++) {
       await app.tab.open(`${page}?${run}`);
-      await app.stopWorker();
-      await sleep(REST);
+      await restStopped(app);
       times.push(await act());
     }
     return median(times);

@@ -1,12 +1,10 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { listing } from '../../e2e/support/helpers.js';
 import { until } from '../../e2e/support/wait.js';
 import { median, percentile, printTable } from '../figures.js';
+import { restStopped } from '../rest.js';
 
 const SIZES = [10, 500];
 const LOADED = 6;
-/** A worker stops after half a minute with nothing to do, so the browser is at rest by then. */
-const REST = 2000;
 
 /** Tabs that cost little, as most of so many would: unloaded ones. Chromium has to load each first. */
 async function addIdleTabs(browser, from, to, origin) {
@@ -62,8 +60,7 @@ export default async function tabs({ launch, site, runs = 10, only = '' }) {
   const cases = {
     'K or J': (run) => timeSwitch(app, run % 2 ? 'J' : 'K'),
     'K or J, with the worker stopped': async (run) => {
-      await app.stopWorker();
-      await sleep(REST);
+      await restStopped(app);
       return timeSwitch(app, run % 2 ? 'J' : 'K');
     },
     'KKKKK or JJJJJ at once': (run) => timeSwitch(app, (run % 2 ? 'J' : 'K').repeat(5), 5),
