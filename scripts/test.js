@@ -9,8 +9,6 @@ import { installSystemPackages } from './system-packages.js';
 const REPORT = path.join(ROOT, '.output/test-report.json');
 // One browser keeps two cores busy, so the two run side by side only where there are four.
 const WORKERS = availableParallelism() >= 4 ? 2 : 1;
-// Tests that endure, or that start a browser for one rare case, would take a run on two cores past 20 minutes.
-const CHOICE = process.argv.includes('--all') ? [] : ['--grep-invert=@long'];
 const results = [];
 
 /** Runs an npm script. It counts as one check, unless `count` reads its number of tests from the report. */
@@ -47,7 +45,12 @@ async function runSteps() {
   // The packages are for the smoke test. Making them also builds and lints the extension.
   if (!step('build:companion') || !step('zip')) return;
   step('e2e', {
-    args: ['--forbid-only', '--reporter=list,json', `--workers=${WORKERS}`, ...CHOICE],
+    args: [
+      '--forbid-only',
+      '--reporter=list,json',
+      `--workers=${WORKERS}`,
+      ...(process.argv.includes('--all') ? [] : ['--config=playwright.short.config.js']),
+    ],
     env: { PLAYWRIGHT_JSON_OUTPUT_FILE: REPORT },
     count: ({ stats }) => ({ passed: stats.expected, failed: stats.unexpected + stats.flaky }),
   });
