@@ -5,6 +5,7 @@ type Listener = (...args: never[]) => unknown;
 interface BrowserEvent<L extends Listener = Listener> {
   addListener(listener: L, ...filter: never[]): void;
   removeListener(listener: L): void;
+  hasListener(listener: L): boolean;
 }
 
 /** The `webRequest` filter for a tab's pages. */
@@ -34,8 +35,9 @@ function isIdleSubframe(details: unknown): boolean {
 
 function listenersOf(event: BrowserEvent, filter: unknown[]): Set<Listener> {
   const known = hubs.get(event);
-  if (known) return known.listeners;
-  const listeners = new Set<Listener>();
+  // The browser may have dropped ours along with a permission.
+  if (known && event.hasListener(known.hear)) return known.listeners;
+  const listeners = known?.listeners ?? new Set<Listener>();
   const hear: Listener = (...args) => {
     if (stage() === 'whole') return tell(listeners, args);
     const answer = (isIdleSubframe(args[0]) ? whenWhole() : makeWhole()).then(() => tell(listeners, args));

@@ -21,6 +21,7 @@ function fakeBrowser(stored) {
     new Proxy(() => new Promise(() => undefined), {
       get(_, name) {
         if (name === 'addListener') return (listener) => listeners.push({ event: path, listener });
+        if (name === 'hasListener') return (wanted) => listeners.some(({ listener }) => listener === wanted);
         const inner = [path, String(name)].filter(Boolean).join('.');
         return (known[inner] ??= api(inner));
       },
