@@ -80,8 +80,6 @@ async function startDisplay() {
     'tcp',
     '-nocursor',
     '-noreset',
-    // It would otherwise turn clients away for a moment when the last one leaves, as in a restart.
-    '-noreset',
     '-fbdir',
     folder,
   ];
