@@ -67,14 +67,14 @@ export class Config {
     return [...(this.scopesOf(name)?.get(scope) ?? [])] as [string, T][];
   }
 
-  /** All entries of this layer but those of one table, as the writes that would make them. */
-  entriesBesides({ name: left }: Table<unknown>): Write[] {
-    const names = [...this.tables.keys(), ...this.borrowed.keys()].filter((name) => name !== left);
-    return names.flatMap((table) =>
-      [...(this.scopesOf(table) ?? [])].flatMap(([scope, entries]) =>
-        [...entries].map(([key, value]) => ({ scope, table, key, value })),
-      ),
-    );
+  /** The entries of this layer, as the writes that would make them. A table that is left out is not compiled. */
+  *allEntries(leftOut?: Table<unknown>): Generator<Write> {
+    for (const name of [...this.tables.keys(), ...this.borrowed.keys()]) {
+      if (name === leftOut?.name) continue;
+      for (const [scope, entries] of this.scopesOf(name) ?? []) {
+        for (const [key, value] of entries) yield { scope, table: name, key, value };
+      }
+    }
   }
 
   put<T>({ name }: Table<T>, key: string, value: T, scope = GLOBAL): void {
@@ -150,11 +150,7 @@ export class Config {
   }
 
   private isWithin(other: Config): boolean {
-    for (const name of [...this.tables.keys(), ...this.borrowed.keys()]) {
-      for (const [scope, entries] of this.scopesOf(name) ?? []) {
-        for (const [key, value] of entries) if (!other.has({ scope, table: name, key, value })) return false;
-      }
-    }
+    for (const entry of this.allEntries()) if (!other.has(entry)) return false;
     return true;
   }
 }

@@ -38,7 +38,7 @@ export async function earlyConfigFor(tab: Tab): Promise<Config> {
 
 async function writeDigest(): Promise<void> {
   const [config, unsaved] = await Promise.all([configFor(), hasUnsaved()]);
-  const layers = [config, config.preset].map((layer) => layer?.entriesBesides(mappings) ?? []);
+  const layers = [config, config.preset].map((layer) => [...(layer?.allEntries(mappings) ?? [])]);
   await digest.write(unsaved ? '' : JSON.stringify(layers)).catch(() => digest.write(''));
 }
 

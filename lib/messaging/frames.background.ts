@@ -46,8 +46,8 @@ export const relay = message({
     /** The caller's keys are with the player. The call may move the focus, so the target's must go there too. */
     follow: z.optional(z.boolean()),
   }),
-  handle({ target, ...rest }, { tab, frameId }) {
-    const call = { input: undefined, ...rest, caller: frameId };
+  handle({ target, chunk, name, input, follow }, { tab, frameId }) {
+    const call = { chunk, name, input, follow, caller: frameId };
     return target === 'all' ? callFrames(tab.id, call) : callFrame(tab.id, target, call);
   },
 });
