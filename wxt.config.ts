@@ -1,5 +1,4 @@
 import { defineConfig } from 'wxt';
-import { backgroundParts } from './build/background-parts';
 import { frameBudget } from './build/frame-budget';
 import { locales } from './build/locales';
 import { manifest } from './build/manifest';
@@ -22,7 +21,7 @@ export default defineConfig({
     'build:manifestGenerated': (_, { action }) =>
       void Object.assign(action ?? {}, { default_title: '__MSG_icon_on__' }),
     'config:resolved'(wxt) {
-      for (const step of [locales, manual, pdfjs, polyfill, backgroundParts, frameBudget]) step(wxt);
+      for (const step of [locales, manual, pdfjs, polyfill, frameBudget]) step(wxt);
     },
   },
 });

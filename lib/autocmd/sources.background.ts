@@ -4,7 +4,6 @@ import { configFor, onConfigChange } from '@/lib/config/state.background';
 import { report } from '@/lib/ex/log.background';
 import { requirePermission } from '@/lib/ex/permission.background';
 import { messageOf } from '@/lib/i18n/errors';
-import { on } from '@/lib/messaging/events.background';
 import { message, service } from '@/lib/messaging/message.background';
 import { activeTab, findTab, queryTabs, type Tab } from '@/lib/messaging/tabs.background';
 import { isStartUp } from '@/lib/storage/start-up.background';
@@ -93,7 +92,7 @@ function downloadChanged({ id, state }: { id: number; state?: { current?: string
 function watchDownloads(): void {
   // The API appears only once the permission is granted.
   const changes = (browser.downloads as typeof browser.downloads | undefined)?.onChanged;
-  if (changes) on(changes, downloadChanged);
+  if (changes && !changes.hasListener(downloadChanged)) changes.addListener(downloadChanged);
 }
 
 export const eventFromPage = message({
@@ -114,18 +113,17 @@ export const browserEvents = service(() => {
     [navigation.onCompleted, 'PageLoad'],
   ] as const;
   for (const [source, event] of navigations) {
-    on(source, (details: Navigation) => navigated(event, details));
+    source.addListener((details: Navigation) => navigated(event, details));
   }
-  on(tabs.onActivated, (info) => void activated(info));
-  on(
-    tabs.onCreated,
+  tabs.onActivated.addListener((info) => void activated(info));
+  tabs.onCreated.addListener(
     (tab) => void notePages([tab as Tab]).then(() => fire('TabNew', tab as Tab, { url: tab.pendingUrl ?? tab.url })),
   );
-  on(tabs.onUpdated, (_id, { url, title }, tab) => void ((url ?? title) && notePages([tab as Tab])));
-  on(tabs.onReplaced, (id) => void findTab(id).then((tab) => tab && notePages([tab])));
-  on(tabs.onRemoved, (tabId) => void closed(tabId));
+  tabs.onUpdated.addListener((_id, { url, title }, tab) => void ((url ?? title) && notePages([tab as Tab])));
+  tabs.onReplaced.addListener((id) => void findTab(id).then((tab) => tab && notePages([tab])));
+  tabs.onRemoved.addListener((tabId) => void closed(tabId));
   watchDownloads();
-  on(browser.permissions.onAdded, watchDownloads);
+  browser.permissions.onAdded.addListener(watchDownloads);
   onConfigChange(prepare);
   void isStartUp().then((first) => (first ? prepare().then(() => fireIn(undefined, 'Enter')) : undefined));
 });

@@ -1,5 +1,4 @@
 import { type Browser, browser } from 'wxt/browser';
-import { on } from '@/lib/messaging/events.background';
 import { service } from '@/lib/messaging/message.background';
 import { Best } from '@/lib/omnibar/history/best';
 import { encodeSegment, pageAt, probeOf, scan, type Segment } from '@/lib/omnibar/history/segment';
@@ -50,5 +49,5 @@ export async function searchBookmarks(words: Word[], limit: number): Promise<Pag
 
 export const bookmarkChanges = service(() => {
   const { onCreated, onChanged, onRemoved } = browser.bookmarks;
-  for (const event of [onCreated, onChanged, onRemoved]) on<() => void>(event, () => (indexed = undefined));
+  for (const event of [onCreated, onChanged, onRemoved]) event.addListener(() => (indexed = undefined));
 });

@@ -1,14 +1,10 @@
 import * as z from 'zod/mini';
-import type { Config } from '@/lib/config/config';
-import { earlyConfigFor } from '@/lib/config/digest.background';
 import { configFor } from '@/lib/config/state.background';
 import type { Completion } from '@/lib/ex/completer';
 import { resolveRange, type Range } from '@/lib/ex/range';
-import { userCommands } from '@/lib/ex/user-command';
 import { messageOf } from '@/lib/i18n/errors';
 import { t } from '@/lib/i18n/text';
 import { message } from '@/lib/messaging/message.background';
-import { makeWhole, stage } from '@/lib/messaging/stage.background';
 import { queryTabs, type Tab } from '@/lib/messaging/tabs.background';
 import { completeLine, type LineCompletions } from './complete-line';
 import { maxitems, wildcase, wildmode, wildoptions } from './completion.commands';
@@ -29,15 +25,6 @@ const MOST_ITEMS = 500;
 /** One person types in one line at a time, so a new request ends the work on the last. */
 let latest: { line: string; opening: number; ended: AbortController; found?: LineCompletions } | undefined;
 
-/** The commands that a worker knows before it is whole. An address is all of the rest of their line. */
-const EARLY_COMMAND = /^(?:open|tabopen|winopen)(?=!? )/;
-
-async function configToComplete(line: string, tab: Tab): Promise<Config> {
-  const [name] = (stage() === 'early' && EARLY_COMMAND.exec(line)) || [];
-  const early = name && (await earlyConfigFor(tab));
-  return early && !early.get(userCommands, name) ? early : makeWhole().then(() => configFor(tab));
-}
-
 async function previewOf(range: Range, tab: Tab): Promise<Pick<Offer, 'preview' | 'hint'>> {
   try {
     const tabs = resolveRange(range, await queryTabs({ windowId: tab.windowId }), tab.index);
@@ -55,7 +42,6 @@ async function previewOf(range: Range, tab: Tab): Promise<Pick<Offer, 'preview' 
 export const complete = message({
   name: 'line.complete',
   from: 'overlay',
-  early: true,
   input: z.object({ line: z.string(), opening: z.number(), more: z.optional(z.boolean()) }),
   async handle({ line, opening, more }, { tab }): Promise<Offer> {
     if (!more || latest?.line !== line || latest.opening !== opening) {
@@ -63,11 +49,9 @@ export const complete = message({
       latest = { line, opening, ended: new AbortController() };
     }
     const mine = latest;
-    const config = await configToComplete(line, tab);
+    const config = await configFor(tab);
     const context = { config, tab, opening, caseRule: config.option(wildcase, tab.url), signal: mine.ended.signal };
     mine.found = await (mine.found?.more?.() ?? completeLine(line, context));
-    // The user is about to read the list, and will need the rest of the worker next.
-    if (!mine.found.more) void makeWhole();
 
     const { start, items, words, hint, range } = mine.found;
     const options = config.option(wildoptions, tab.url);

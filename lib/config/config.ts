@@ -67,10 +67,9 @@ export class Config {
     return [...(this.scopesOf(name)?.get(scope) ?? [])] as [string, T][];
   }
 
-  /** The entries of this layer, as the writes that would make them. A table that is left out is not compiled. */
-  *allEntries(leftOut?: Table<unknown>): Generator<Write> {
+  /** The entries of this layer, as the writes that would make them. */
+  private *allEntries(): Generator<Write> {
     for (const name of [...this.tables.keys(), ...this.borrowed.keys()]) {
-      if (name === leftOut?.name) continue;
       for (const [scope, entries] of this.scopesOf(name) ?? []) {
         for (const [key, value] of entries) yield { scope, table: name, key, value };
       }

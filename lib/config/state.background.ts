@@ -2,7 +2,6 @@ import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
 import { MAX_SCRIPT_BYTES } from '@/lib/ex/program';
 import { fail } from '@/lib/i18n/errors';
-import { on } from '@/lib/messaging/events.background';
 import { service } from '@/lib/messaging/message.background';
 import type { Tab } from '@/lib/messaging/tabs.background';
 import { inTurn } from '@/lib/messaging/timing';
@@ -65,8 +64,6 @@ export async function currentRc(): Promise<Rc> {
     cached = { text, scripts: stored, additions: additions(), compiled: compile(text, stored) };
   return cached;
 }
-
-export const isChanging = (): Promise<boolean> => unannounced.read();
 
 export async function hasUnsaved(): Promise<boolean> {
   return (await unsavedChanges.read()).length > 0;
@@ -251,9 +248,9 @@ export const announcing = service(() => {
 });
 
 export const closedTabs = service(() => {
-  on(browser.tabs.onRemoved, (tabId) => void forgetTab(tabId));
+  browser.tabs.onRemoved.addListener((tabId) => void forgetTab(tabId));
   // Chromium gives a tab a new id when it discards it.
-  on(browser.tabs.onReplaced, (id, old) => {
+  browser.tabs.onReplaced.addListener((id, old) => {
     const moved = (change: Unsaved): Unsaved => (change.owner === old ? { ...change, owner: id } : change);
     void turn(() => unsavedChanges.update((all) => all.map(moved)));
   });

@@ -4,7 +4,6 @@ import type { Config } from '@/lib/config/config';
 import { configFor } from '@/lib/config/state.background';
 import { messageOf } from '@/lib/i18n/errors';
 import { t } from '@/lib/i18n/text';
-import { isOn, off, on, PAGE_REQUESTS } from '@/lib/messaging/events.background';
 import { service } from '@/lib/messaging/message.background';
 import { findTab, queryTabs, type Tab } from '@/lib/messaging/tabs.background';
 import { complain, followConfig, warn } from '@/lib/privacy/follow.background';
@@ -12,11 +11,12 @@ import { type Setting, settingsOf } from '@/lib/requests/rule';
 import { store } from '@/lib/storage/store.background';
 import { openTab } from '@/lib/tabs/open.background';
 import { type Container, containerNamed, replaceTab, storeIdOf } from './identities.background';
-import { assignsSites, IN_USE } from './in-use.background';
 import { container } from './option.commands';
 
 type Request = Browser.webRequest.OnBeforeRequestDetails;
 
+/** In `localStorage`, the one place that can be read in the first turn, where a listener must be added to last. */
+const IN_USE = 'containersAssigned';
 const BLANK = /^about:(blank|newtab|home)$/;
 const WAKE_DELAY = 500;
 
@@ -60,7 +60,7 @@ async function route({ tabId, url, method }: Request): Promise<{ cancel?: boolea
 const listener = route as unknown as () => undefined;
 
 function listen(): void {
-  on(browser.webRequest.onBeforeRequest, listener, PAGE_REQUESTS, ['blocking']);
+  browser.webRequest.onBeforeRequest.addListener(listener, { urls: ['*://*/*'], types: ['main_frame'] }, ['blocking']);
 }
 
 /** A listener that was added late would not wake us. The run that this alarm starts adds it in time. */
@@ -72,11 +72,11 @@ function apply(assignments: unknown[]): void {
   const { onBeforeRequest } = browser.webRequest;
   if (assignments.length === 0) {
     localStorage.removeItem(IN_USE);
-    off(onBeforeRequest, listener);
-  } else if (!isOn(onBeforeRequest, listener)) {
+    onBeforeRequest.removeListener(listener);
+  } else if (!onBeforeRequest.hasListener(listener)) {
     localStorage.setItem(IN_USE, 'yes');
     listen();
-    on(browser.runtime.onSuspend, wakeAgain);
+    browser.runtime.onSuspend.addListener(wakeAgain);
   }
 }
 
@@ -89,7 +89,7 @@ export const assignedSites = service(() => {
   }
   followConfig({ name: 'containers', wanted, permissions: () => ['cookies', 'webRequestBlocking'], apply });
   try {
-    if (assignsSites()) listen();
+    if ('cookies' in browser && localStorage.getItem(IN_USE)) listen();
   } catch {
     // The permission has been revoked. It is asked for when the browser next starts.
   }

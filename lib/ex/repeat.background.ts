@@ -15,7 +15,6 @@ export const remember = message({
   name: 'keys.remember',
   from: 'frames',
   // The page sends it as the command line takes the focus.
-  early: true,
   input: z.object({ strokes, count: z.optional(z.int()), register: z.optional(z.string()) }),
   handle: async (last, { tab }) => void (await lastMapping.for(tab).write(last)),
 });

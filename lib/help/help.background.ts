@@ -7,7 +7,6 @@ import { configFor } from '@/lib/config/state.background';
 import { report } from '@/lib/ex/log.background';
 import { t } from '@/lib/i18n/text';
 import { parseKeys } from '@/lib/keys/notation';
-import { on } from '@/lib/messaging/events.background';
 import { message, service } from '@/lib/messaging/message.background';
 import { Unreachable } from '@/lib/messaging/protocol';
 import { queryTabs, type Tab } from '@/lib/messaging/tabs.background';
@@ -94,5 +93,5 @@ async function welcome(reason: string): Promise<void> {
 }
 
 export const firstInstall = service(() => {
-  on(browser.runtime.onInstalled, ({ reason }) => void welcome(reason));
+  browser.runtime.onInstalled.addListener(({ reason }) => void welcome(reason));
 });

@@ -2,7 +2,6 @@ import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
 import { type Config, optionValues } from '@/lib/config/config';
 import { configFor, hasUnsaved, onConfigChange } from '@/lib/config/state.background';
-import { on } from '@/lib/messaging/events.background';
 import { inFrame } from '@/lib/messaging/frames.background';
 import { service } from '@/lib/messaging/message.background';
 import { Unreachable } from '@/lib/messaging/protocol';
@@ -114,9 +113,9 @@ async function followOption(): Promise<void> {
 
 export const idleTabs = service(() => {
   const follow = (): void => void turn(followOption).catch(console.error);
-  on(browser.tabs.onActivated, ({ tabId }) => review(tabId));
-  on(browser.tabs.onCreated, () => review());
-  on(browser.alarms.onAlarm, ({ name }) => void (name === ALARM && review()));
+  browser.tabs.onActivated.addListener(({ tabId }) => review(tabId));
+  browser.tabs.onCreated.addListener(() => review());
+  browser.alarms.onAlarm.addListener(({ name }) => void (name === ALARM && review()));
   onConfigChange(follow);
   void isStartUp().then((first) => first && follow());
 });

@@ -1,6 +1,5 @@
 import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
-import { on } from '@/lib/messaging/events.background';
 import { service } from '@/lib/messaging/message.background';
 import { findTab } from '@/lib/messaging/tabs.background';
 import { store } from '@/lib/storage/store.background';
@@ -61,7 +60,7 @@ async function renumber(id: number, old: number): Promise<void> {
 }
 
 /** Chromium gives a tab a new id when it discards it. */
-export const replacedTabs = service(() => on(browser.tabs.onReplaced, (id, old) => void renumber(id, old)));
+export const replacedTabs = service(() => browser.tabs.onReplaced.addListener((id, old) => void renumber(id, old)));
 
 /** A record without the entries whose names pass a test. */
 export function omit<T>(record: Record<string, T>, unwanted: (name: string) => boolean): Record<string, T> {

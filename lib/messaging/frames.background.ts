@@ -37,7 +37,6 @@ export function inEveryFrame<C extends AnyChunk>(chunk: C['name'], tabId: number
 export const relay = message({
   name: 'frame.relay',
   from: 'frames',
-  early: true,
   input: z.object({
     target: z.union([z.int(), z.literal('all')]),
     chunk: z.string(),
@@ -55,7 +54,6 @@ export const relay = message({
 export const whereAmI = message({
   name: 'frame.where',
   from: 'frames',
-  early: true,
   input: z.null(),
   handle: (_, { tab, frameId }) => ({ frameId, tabUrl: tab.url ?? '' }),
 });
@@ -64,7 +62,6 @@ export const whereAmI = message({
 export const injectChunk = message({
   name: 'frame.inject',
   from: 'frames',
-  early: true,
   input: z.string().check(z.regex(/^[a-z-]+$/)),
   async handle(chunk, { tab, frameId }) {
     const files = [`/chunk-${chunk}.js` as '/frame.js'];

@@ -2,7 +2,6 @@ import { type Browser, browser } from 'wxt/browser';
 import type * as z from 'zod/mini';
 import { fail } from '@/lib/i18n/errors';
 import { type Envelope, replyTo } from './protocol';
-import { makeWhole, stage } from './stage.background';
 import { activeTab, type Tab } from './tabs.background';
 
 /**
@@ -21,8 +20,6 @@ export interface Message<Name extends string, Schema extends z.ZodMiniType, Outp
   kind: 'message';
   name: Name;
   from: Audience;
-  /** It needs no service, so it is answered before the worker is whole. `lib/catalog/early.background.ts` names its file. */
-  early?: boolean;
   input: Schema;
   handle(input: z.output<Schema>, sender: Sender): Output;
 }
@@ -56,19 +53,12 @@ function admits(audience: Audience, sender: Browser.runtime.MessageSender): bool
   return audience === 'overlay' || !/^(overlay|pdf-gate)\.html/.test(sender.url.slice(root.length));
 }
 
-const byName = new Map<string, AnyMessage>();
-
-/** Answers these messages, besides any from an earlier call. */
 export function serve(messages: readonly AnyMessage[]): void {
-  const listening = byName.size > 0;
-  for (const declared of messages) byName.set(declared.name, declared);
-  if (listening) return;
+  const byName = new Map(messages.map((declared) => [declared.name, declared]));
   browser.runtime.onMessage.addListener((envelope: Envelope | undefined, sender, respond) => {
     if (envelope?.to !== 'background') return undefined;
     void replyTo(async () => {
       const { name } = envelope;
-      // Once one message waits for the rest of the worker, all do, so that they keep their order.
-      if (stage() === 'loading' || (stage() === 'early' && !byName.get(name)?.early)) await makeWhole();
       const declared = byName.get(name);
       if (!declared || !admits(declared.from, sender)) fail('message.refused', { name });
       const input = declared.input.safeParse(envelope.input);

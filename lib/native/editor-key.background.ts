@@ -2,7 +2,6 @@ import { browser } from 'wxt/browser';
 import type { Addition } from '@/lib/config/additions';
 import { mappingKey } from '@/lib/config/mappings';
 import { changeAddition, restoreAddition } from '@/lib/config/state.background';
-import { on } from '@/lib/messaging/events.background';
 import { service } from '@/lib/messaging/message.background';
 import { PERMISSION } from './host.background';
 
@@ -16,7 +15,7 @@ async function addition(): Promise<Addition> {
 export const editorKey = service(() => {
   restoreAddition(OWNER, addition());
   for (const event of [browser.permissions.onAdded, browser.permissions.onRemoved]) {
-    on(event, ({ permissions }) => {
+    event.addListener(({ permissions }) => {
       if (permissions?.includes('nativeMessaging')) void addition().then((now) => changeAddition(OWNER, now));
     });
   }

@@ -2,7 +2,6 @@ import { browser } from 'wxt/browser';
 import { report } from '@/lib/ex/log.background';
 import { fail, messageOf, UserError } from '@/lib/i18n/errors';
 import { t } from '@/lib/i18n/text';
-import { on } from '@/lib/messaging/events.background';
 import { service } from '@/lib/messaging/message.background';
 import type { Remote } from '@/lib/messaging/protocol';
 import { within } from '@/lib/messaging/timing';
@@ -104,10 +103,9 @@ export async function stopCompanion(): Promise<void> {
 /** Remote control and the rc on disk need the host before any command does. Its port keeps the worker running. */
 export const hostAtStart = service(() => {
   void companionIfOn();
-  on(browser.runtime.onStartup, () => void companionIfOn());
-  on(browser.permissions.onAdded, () => void companionIfOn());
-  on(
-    browser.permissions.onRemoved,
+  browser.runtime.onStartup.addListener(() => void companionIfOn());
+  browser.permissions.onAdded.addListener(() => void companionIfOn());
+  browser.permissions.onRemoved.addListener(
     ({ permissions }) => void (permissions?.includes('nativeMessaging') && stopCompanion()),
   );
 });

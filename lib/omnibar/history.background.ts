@@ -1,5 +1,4 @@
 import { browser } from 'wxt/browser';
-import { on } from '@/lib/messaging/events.background';
 import { service } from '@/lib/messaging/message.background';
 import { forgetCommands } from '@/lib/overlay/history.background';
 import type { Word } from '@/lib/text/words';
@@ -27,7 +26,7 @@ export async function forgetHistory(): Promise<void> {
 }
 
 export const deletions = service(() => {
-  on(browser.history.onVisitRemoved, ({ allHistory, urls = [] }) => {
+  browser.history.onVisitRemoved.addListener(({ allHistory, urls = [] }) => {
     void (allHistory ? index.clear() : index.remove(urls));
     // Up on the command line would otherwise still show where the user has been.
     const gone = new Set(urls.map(addressOf));
@@ -36,5 +35,5 @@ export const deletions = service(() => {
       return typed !== undefined && (allHistory || gone.has(addressOf(typed.trim())));
     });
   });
-  on(browser.runtime.onStartup, () => void index.dropIfCleared());
+  browser.runtime.onStartup.addListener(() => void index.dropIfCleared());
 });

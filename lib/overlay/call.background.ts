@@ -20,7 +20,6 @@ export async function overlayOf(tabId: number): Promise<Remote<OverlayMethods>> 
 export const toOverlay = message({
   name: 'overlay.call',
   from: 'frames',
-  early: true,
   input: z.object({
     token: z.string(),
     name: z.string().check(z.regex(/^(open|focus|feed|forward|close|page)$/)),
@@ -32,7 +31,6 @@ export const toOverlay = message({
 export const tabZoom = message({
   name: 'overlay.zoom',
   from: 'frames',
-  early: true,
   input: z.null(),
   handle: (_, { tab }) => browser.tabs.getZoom(tab.id),
 });

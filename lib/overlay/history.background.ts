@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
-import { earlyConfigFor } from '@/lib/config/digest.background';
+import { configFor } from '@/lib/config/state.background';
+import { onTypedLine } from '@/lib/ex/run.background';
 import { reveal } from '@/lib/keys/literal';
-import { message } from '@/lib/messaging/message.background';
+import { message, service } from '@/lib/messaging/message.background';
 import type { Tab } from '@/lib/messaging/tabs.background';
 import { type Store, store } from '@/lib/storage/store.background';
 import { history } from './overlay.commands';
@@ -21,7 +22,7 @@ const BY_PROMPT = new Map([
 ]);
 
 async function newest(lines: Store<string[]>, tab: Tab, added?: string): Promise<string[]> {
-  const limit = (await earlyConfigFor(tab)).option(history);
+  const limit = (await configFor(tab)).option(history);
   return lines.for(tab).update((before) => {
     const all = added ? [...before.filter((line) => reveal(line) !== reveal(added)), added] : before;
     return all.length > limit ? all.slice(all.length - limit) : all;
@@ -38,7 +39,10 @@ export function forgetCommands(which: (line: string) => boolean): Promise<unknow
   return commands.update((all) => (all.some(picked) ? all.filter((line) => !picked(line)) : all));
 }
 
-export const rememberCommand = (line: string, tab: Tab): Promise<void> => remember(commands, line, tab);
+export const commandHistory = service(() =>
+  // As in vimb, a space or a second colon in front keeps a line out. A full storage must not stop the command.
+  onTypedLine((line, tab) => /^[\s:]/.test(line) || remember(commands, line, tab).catch(console.error)),
+);
 
 export const rememberSearch = message({
   name: 'line.searched',
@@ -50,7 +54,6 @@ export const rememberSearch = message({
 export const readHistory = message({
   name: 'line.history',
   from: 'overlay',
-  early: true,
   input: z.string(),
   async handle(prompt, { tab }) {
     const lines = BY_PROMPT.get(prompt);

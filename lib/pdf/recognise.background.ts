@@ -1,5 +1,4 @@
 import { type Browser, browser } from 'wxt/browser';
-import { off, on, PAGE_REQUESTS } from '@/lib/messaging/events.background';
 import { findTab } from '@/lib/messaging/tabs.background';
 import { sleep } from '@/lib/messaging/timing';
 import { withoutAnchor } from '@/lib/text/viewed';
@@ -32,8 +31,8 @@ function noteResponse(response: Browser.webRequest.OnHeadersReceivedDetails): un
 
 export function watchResponses(wanted: boolean): void {
   const { onHeadersReceived } = browser.webRequest;
-  if (!wanted) return off(onHeadersReceived, noteResponse);
-  on(onHeadersReceived, noteResponse, PAGE_REQUESTS, ['responseHeaders']);
+  if (!wanted) return onHeadersReceived.removeListener(noteResponse);
+  onHeadersReceived.addListener(noteResponse, { urls: ['*://*/*'], types: ['main_frame'] }, ['responseHeaders']);
 }
 
 async function receivedPdf({ tabId, url }: Commit): Promise<boolean> {

@@ -3,7 +3,6 @@ import * as z from 'zod/mini';
 import { optionValues } from '@/lib/config/config';
 import { enabled } from '@/lib/config/core.commands';
 import { configFor, hasUnsaved, onConfigChange } from '@/lib/config/state.background';
-import { isOn, off, on } from '@/lib/messaging/events.background';
 import { message, service } from '@/lib/messaging/message.background';
 import { findTab, type Tab } from '@/lib/messaging/tabs.background';
 import { canView, viewerUrl } from '@/lib/reading/viewer.background';
@@ -73,9 +72,9 @@ function noteCommit(commit: Commit): void {
 
 function listen(wanted: boolean): void {
   const { onCommitted } = browser.webNavigation;
-  if (isOn(onCommitted, noteCommit) === wanted) return;
-  if (wanted) on(onCommitted, noteCommit);
-  else off(onCommitted, noteCommit);
+  if (onCommitted.hasListener(noteCommit) === wanted) return;
+  if (wanted) onCommitted.addListener(noteCommit);
+  else onCommitted.removeListener(noteCommit);
   if (import.meta.env.FIREFOX) watchResponses(wanted);
 }
 

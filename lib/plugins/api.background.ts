@@ -5,7 +5,6 @@ import { execute } from '@/lib/ex/dispatch.background';
 import { report } from '@/lib/ex/log.background';
 import { fail } from '@/lib/i18n/errors';
 import { requireOption } from '@/lib/language/set.commands';
-import { on } from '@/lib/messaging/events.background';
 import { type Sender, service } from '@/lib/messaging/message.background';
 import { replyTo } from '@/lib/messaging/protocol';
 import { activeTab, queryTabs, type Tab } from '@/lib/messaging/tabs.background';
@@ -100,8 +99,8 @@ export const pluginApi = service(() => {
   function listen(): void {
     // In Firefox the event appears only once the permission is granted.
     const event = browser.runtime.onUserScriptMessage as typeof browser.runtime.onUserScriptMessage | undefined;
-    if (event) on(event, receive);
+    if (event && !event.hasListener(receive)) event.addListener(receive);
   }
   listen();
-  on(browser.permissions.onAdded, listen);
+  browser.permissions.onAdded.addListener(listen);
 });

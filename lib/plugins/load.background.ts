@@ -3,7 +3,6 @@ import * as z from 'zod/mini';
 import { changeAddition, rcText, restoreAddition, scripts } from '@/lib/config/state.background';
 import { report } from '@/lib/ex/log.background';
 import { t } from '@/lib/i18n/text';
-import { on } from '@/lib/messaging/events.background';
 import { service } from '@/lib/messaging/message.background';
 import { inTurn, within } from '@/lib/messaging/timing';
 import { companionIfOn, reportFailure, watchHost } from '@/lib/native/host.background';
@@ -112,6 +111,6 @@ export const pluginLoading = service(() => {
 
   // In turn, as a load that is under way may be about to find no page.
   const resume = (): void => void turn(() => progress.read()).then(({ waiting }) => waiting.length > 0 && refresh());
-  on(browser.webNavigation.onDOMContentLoaded, ({ frameId }) => frameId === 0 && resume());
-  on(browser.permissions.onAdded, resume);
+  browser.webNavigation.onDOMContentLoaded.addListener(({ frameId }) => frameId === 0 && resume());
+  browser.permissions.onAdded.addListener(resume);
 });

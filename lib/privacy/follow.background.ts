@@ -6,7 +6,6 @@ import { report } from '@/lib/ex/log.background';
 import { requirePermission } from '@/lib/ex/permission.background';
 import { messageOf } from '@/lib/i18n/errors';
 import { t } from '@/lib/i18n/text';
-import { on } from '@/lib/messaging/events.background';
 import { service } from '@/lib/messaging/message.background';
 import { activeTab, queryTabs, type Tab } from '@/lib/messaging/tabs.background';
 import { inTurn, sleep, within } from '@/lib/messaging/timing';
@@ -108,6 +107,6 @@ async function permissionAdded(): Promise<void> {
 
 export const following = service(() => {
   onConfigChange(() => within(PATIENCE, followAll(false)));
-  on(browser.permissions.onAdded, () => void permissionAdded());
+  browser.permissions.onAdded.addListener(() => void permissionAdded());
   void isStartUp().then((first) => first && followAll(true));
 });

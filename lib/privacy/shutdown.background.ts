@@ -2,7 +2,6 @@ import { browser } from 'wxt/browser';
 import type { Config } from '@/lib/config/config';
 import { configFor } from '@/lib/config/state.background';
 import { messageOf } from '@/lib/i18n/errors';
-import { on } from '@/lib/messaging/events.background';
 import { service } from '@/lib/messaging/message.background';
 import { complain, followConfig } from './follow.background';
 import { type ItemName, itemsIn, permissionsFor, sanitizeItems } from './items.background';
@@ -19,7 +18,7 @@ function sanitize(): void {
 /** No extension is told that the browser is closing, so the last session's data goes when the next one starts. */
 export const sanitizeAtStart = service(() => {
   followConfig({ name: 'sanitizeshutdown', wanted: itemsOf, permissions: permissionsFor });
-  on(browser.runtime.onStartup, sanitize);
+  browser.runtime.onStartup.addListener(sanitize);
   // A browser that gets Vimana on its command line installs it at each start instead. A true installation has no rc.
-  on(browser.runtime.onInstalled, ({ reason }) => reason === 'install' && sanitize());
+  browser.runtime.onInstalled.addListener(({ reason }) => reason === 'install' && sanitize());
 });

@@ -1,7 +1,6 @@
 import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
 import { t } from '@/lib/i18n/text';
-import { on } from '@/lib/messaging/events.background';
 import { service } from '@/lib/messaging/message.background';
 import { within } from '@/lib/messaging/timing';
 import { store } from '@/lib/storage/store.background';
@@ -25,7 +24,7 @@ export async function obstacle(): Promise<string | undefined> {
 
 export const requestAccess = service(() => {
   if (import.meta.env.FIREFOX) return;
-  on(browser.permissions.onAdded, ({ permissions }) => {
+  browser.permissions.onAdded.addListener(({ permissions }) => {
     if (permissions?.includes(PERMISSION)) void justGranted.write(true);
   });
 });

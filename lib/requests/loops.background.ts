@@ -5,7 +5,6 @@ import { arrival, departure } from '@/lib/ex/arrival.background';
 import { report } from '@/lib/ex/log.background';
 import { clip } from '@/lib/ex/reader';
 import { t } from '@/lib/i18n/text';
-import { on } from '@/lib/messaging/events.background';
 import { service } from '@/lib/messaging/message.background';
 import { findTab } from '@/lib/messaging/tabs.background';
 import { loadUrl } from '@/lib/tabs/open.background';
@@ -33,7 +32,7 @@ async function explain({ tabId, url }: Browser.webNavigation.WebNavigationFramed
 }
 
 export const redirectLoops = service(() =>
-  on(browser.webNavigation.onErrorOccurred, (details) => {
+  browser.webNavigation.onErrorOccurred.addListener((details) => {
     if (details.frameId === 0 && LOOP.test(details.error)) void explain(details);
   }),
 );

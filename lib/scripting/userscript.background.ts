@@ -6,7 +6,6 @@ import { configFor, onConfigChange } from '@/lib/config/state.background';
 import { report } from '@/lib/ex/log.background';
 import { messageOf } from '@/lib/i18n/errors';
 import { t } from '@/lib/i18n/text';
-import { on } from '@/lib/messaging/events.background';
 import { service } from '@/lib/messaging/message.background';
 import { findTab } from '@/lib/messaging/tabs.background';
 import { inTurn } from '@/lib/messaging/timing';
@@ -105,8 +104,8 @@ async function registerEarly(): Promise<void> {
 export const runningUserscripts = service(() => {
   const refresh = (): Promise<void> =>
     turn(registerEarly).catch((error: unknown) => report({ level: 'error', text: messageOf(error) }, 'script'));
-  on(browser.webNavigation.onDOMContentLoaded, (details) => void runAtLoad(details));
-  on(browser.permissions.onAdded, () => void refresh());
+  browser.webNavigation.onDOMContentLoaded.addListener((details) => void runAtLoad(details));
+  browser.permissions.onAdded.addListener(() => void refresh());
   onConfigChange(refresh);
   void isStartUp().then((first) => (first ? refresh() : undefined));
 });

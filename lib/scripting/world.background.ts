@@ -3,7 +3,6 @@ import { currentRc } from '@/lib/config/state.background';
 import { table } from '@/lib/config/config';
 import { requirePermission } from '@/lib/ex/permission.background';
 import { fail, messageOf } from '@/lib/i18n/errors';
-import { on } from '@/lib/messaging/events.background';
 import { type Sender, service } from '@/lib/messaging/message.background';
 import type { Tab } from '@/lib/messaging/tabs.background';
 import { describeError, describeValue } from './describe';
@@ -94,5 +93,5 @@ export function textOfOutcome({ value, error }: Outcome, owner?: string): string
 }
 
 export const worldPermission = service(() => {
-  on(browser.permissions.onRemoved, () => (configured = false));
+  browser.permissions.onRemoved.addListener(() => (configured = false));
 });

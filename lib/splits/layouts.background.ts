@@ -1,7 +1,6 @@
 import { type Browser, browser } from 'wxt/browser';
 import * as z from 'zod/mini';
 import { fail, messageOf } from '@/lib/i18n/errors';
-import { on } from '@/lib/messaging/events.background';
 import { service } from '@/lib/messaging/message.background';
 import { inTurn, sleep } from '@/lib/messaging/timing';
 import { store } from '@/lib/storage/store.background';
@@ -103,5 +102,5 @@ export async function dropClosed(closed?: number): Promise<void> {
 
 export const closedSplits = service(() => {
   // When the browser quits, the other windows are gone before they can be moved.
-  on(browser.windows.onRemoved, (windowId) => void inOrder(() => dropClosed(windowId)).catch(() => undefined));
+  browser.windows.onRemoved.addListener((windowId) => void inOrder(() => dropClosed(windowId)).catch(() => undefined));
 });

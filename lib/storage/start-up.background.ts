@@ -1,6 +1,5 @@
 import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
-import { on } from '@/lib/messaging/events.background';
 import { service } from '@/lib/messaging/message.background';
 import { store } from './store.background';
 
@@ -20,4 +19,4 @@ export function isStartUp(): Promise<boolean> {
 }
 
 /** With no listener for this event, the browser need not start the worker when it starts itself. */
-export const wakeAtStartUp = service(() => on(browser.runtime.onStartup, () => undefined));
+export const wakeAtStartUp = service(() => browser.runtime.onStartup.addListener(() => undefined));

@@ -2,9 +2,7 @@ import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
 import { fail, messageOf } from '@/lib/i18n/errors';
 import { t } from '@/lib/i18n/text';
-import { on } from '@/lib/messaging/events.background';
 import { service } from '@/lib/messaging/message.background';
-import { makeWhole } from '@/lib/messaging/stage.background';
 import { inTurn } from '@/lib/messaging/timing';
 
 /** Raise this when a stored shape changes, and migrate the older ones in `load`. */
@@ -108,8 +106,6 @@ export class Store<T> {
 
   private async lose(raw: unknown): Promise<void> {
     const { key, initial } = this.declaration;
-    // Services say who must hear of it.
-    await makeWhole();
     await Promise.all(this.lossListeners.map((listener) => listener()));
     this.unreadable = raw;
     await this.put(initial).catch(() => reportProblem(t('storage.stuck', { key })));
@@ -169,5 +165,5 @@ async function dropPrivateCopies(): Promise<void> {
 }
 
 export const privateSessions = service(() => {
-  on(browser.windows.onRemoved, () => void dropPrivateCopies());
+  browser.windows.onRemoved.addListener(() => void dropPrivateCopies());
 });

@@ -5,7 +5,6 @@ import { executeAndReport } from '@/lib/ex/dispatch.background';
 import { report } from '@/lib/ex/log.background';
 import { messageOf } from '@/lib/i18n/errors';
 import { t } from '@/lib/i18n/text';
-import { on } from '@/lib/messaging/events.background';
 import { message, service } from '@/lib/messaging/message.background';
 import { inTurn } from '@/lib/messaging/timing';
 import { isStartUp } from '@/lib/storage/start-up.background';
@@ -80,8 +79,8 @@ export function clearRemote(): Promise<void> {
 export const keepingInSync = service(() => {
   onConfigChange(() => schedule());
   for (const table of TABLES) table.onChange(() => schedule());
-  on(browser.storage.sync.onChanged, () => schedule());
-  on(browser.alarms.onAlarm, ({ name }) => void (name === ALARM && syncNow()));
+  browser.storage.sync.onChanged.addListener(() => schedule());
+  browser.alarms.onAlarm.addListener(({ name }) => void (name === ALARM && syncNow()));
   void isStartUp().then((first) => first && schedule());
 });
 

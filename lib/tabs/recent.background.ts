@@ -1,6 +1,5 @@
 import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
-import { on } from '@/lib/messaging/events.background';
 import { service } from '@/lib/messaging/message.background';
 import { queryTabs, type Tab } from '@/lib/messaging/tabs.background';
 import { store } from '@/lib/storage/store.background';
@@ -30,7 +29,9 @@ async function windowFocused(windowId: number): Promise<void> {
 }
 
 export const visits = service(() => {
-  on(browser.tabs.onActivated, ({ tabId }) => void noteVisit(tabId));
-  on(browser.tabs.onReplaced, (id, old) => void visited.update((ids) => ids.map((each) => (each === old ? id : each))));
-  on(browser.windows.onFocusChanged, (windowId) => void windowFocused(windowId));
+  browser.tabs.onActivated.addListener(({ tabId }) => void noteVisit(tabId));
+  browser.tabs.onReplaced.addListener(
+    (id, old) => void visited.update((ids) => ids.map((each) => (each === old ? id : each))),
+  );
+  browser.windows.onFocusChanged.addListener((windowId) => void windowFocused(windowId));
 });

@@ -1,6 +1,5 @@
 import { browser } from 'wxt/browser';
 import { executeAndReport } from '@/lib/ex/dispatch.background';
-import { on } from '@/lib/messaging/events.background';
 import { service } from '@/lib/messaging/message.background';
 import { activeTab } from '@/lib/messaging/tabs.background';
 import { inTurn } from '@/lib/messaging/timing';
@@ -8,7 +7,7 @@ import { inTurn } from '@/lib/messaging/timing';
 /** The manifest names each of the browser's shortcuts after its command. They work where no script of ours runs. */
 export const shortcuts = service(() => {
   const turn = inTurn();
-  on(browser.commands.onCommand, (ex) => {
+  browser.commands.onCommand.addListener((ex) => {
     void turn(async () => executeAndReport({ ex }, { tab: await activeTab(), frameId: 0, category: 'command' }));
   });
 });

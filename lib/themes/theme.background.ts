@@ -1,7 +1,6 @@
 import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
 import { optionValues } from '@/lib/config/config';
-import { earlyConfigFor } from '@/lib/config/digest.background';
 import { configFor, onConfigChange } from '@/lib/config/state.background';
 import { message, service } from '@/lib/messaging/message.background';
 import type { Envelope } from '@/lib/messaging/protocol';
@@ -16,10 +15,9 @@ const STAY_TRANSPARENT = ':root{color-scheme:light dark!important}';
 export const readTheme = message({
   name: 'theme.read',
   from: 'overlay',
-  early: true,
   input: z.object({ framed: z.boolean() }),
   async handle({ framed }, { tab }) {
-    const config = await earlyConfigFor(tab);
+    const config = await configFor(tab);
     const rules = Object.keys(GROUPS).map((group) => config.lookUp(highlights, group, tab.url)?.rule ?? '');
     return `:root,body{${schemeCss(config.option(scheme, tab.url))}}${rules.join('')}${framed ? STAY_TRANSPARENT : ''}`;
   },

@@ -1,7 +1,6 @@
 import { browser } from 'wxt/browser';
 import { onConfigChange } from '@/lib/config/state.background';
 import { t } from '@/lib/i18n/text';
-import { on } from '@/lib/messaging/events.background';
 import { service } from '@/lib/messaging/message.background';
 import { queryTabs, type Tab } from '@/lib/messaging/tabs.background';
 import { inTurn } from '@/lib/messaging/timing';
@@ -35,7 +34,7 @@ function refresh(): void {
 
 export const icon = service(() => {
   onConfigChange(refresh);
-  on(browser.tabs.onActivated, refresh);
+  browser.tabs.onActivated.addListener(refresh);
   // The browser resets a tab's icon with each page.
-  on(browser.tabs.onUpdated, (_, { url, status }, { active }) => void (active && (url ?? status) && refresh()));
+  browser.tabs.onUpdated.addListener((_, { url, status }, { active }) => void (active && (url ?? status) && refresh()));
 });
