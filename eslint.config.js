@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-import { importDirection } from './scripts/import-rule.js';
+import { importDirectionRule } from './scripts/import-rule.js';
 
 const FIREFOX_INTERNALS = [
   'BrowserWindowTracker',
@@ -17,12 +17,19 @@ const FIREFOX_INTERNALS = [
 export default defineConfig(
   globalIgnores(['.output', '.wxt', '.profiles', 'test-results', 'playwright-report']),
   js.configs.recommended,
-  { rules: { eqeqeq: ['error', 'smart'], 'no-var': 'error', 'prefer-const': 'error' } },
+  {
+    rules: {
+      eqeqeq: ['error', 'smart'],
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-var': 'error',
+      'prefer-const': 'error',
+    },
+  },
   {
     files: ['**/*.{ts,tsx}'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
-    plugins: { vimana: { rules: { 'import-direction': importDirection } } },
+    plugins: { vimana: { rules: { 'import-direction': importDirectionRule() } } },
     rules: {
       'vimana/import-direction': 'error',
       'no-eval': 'error',

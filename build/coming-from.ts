@@ -1,10 +1,10 @@
-import { t, textOf } from '@/lib/i18n/text';
-import type { Peer } from '@/lib/import/peer';
-import { PEERS } from '@/lib/import/peers';
-import { reasonOf, type Rule, SECTIONS, type SectionName } from '@/lib/import/table';
-import { groupBy } from '@/lib/text/group';
+import { t, textOf } from '@/lib/core/i18n/text';
+import { groupBy } from '@/lib/core/text/group';
+import type { Peer } from '@/lib/settings/import/peer';
+import { PEERS } from '@/lib/settings/import/peers';
+import { reasonOf, type Rule, SECTIONS, type SectionName } from '@/lib/settings/import/table';
 
-const NOTE = '<!-- Written by `npm run docs` from lib/import/tables/. Do not edit. -->';
+const NOTE = '<!-- Written by `npm run docs` from lib/settings/import/tables/. Do not edit. -->';
 
 const cell = (text: string): string => `\`${text.replaceAll('|', '\\|')}\``;
 

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Wxt } from 'wxt';
-import { messageName } from '../lib/i18n/message-name';
+import { messageName } from '../lib/core/i18n/message-name';
 import { readCatalog } from './catalog';
 
 /** Turns `locales/` into the browser's `_locales/`, and its English keys into the type that `t()` accepts. */

@@ -1,5 +1,5 @@
 import type { UserManifest } from 'wxt';
-import { CHROMIUM_KEY, FIREFOX_ID } from '../lib/native/identity';
+import { CHROMIUM_KEY, FIREFOX_ID } from '../lib/integrations/companion/identity';
 
 const EVERY_PAGE = ['<all_urls>'];
 const EVERY_FRAME = {

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { lexer, type MarkedToken, type Token, type Tokens } from 'marked';
 import type { Wxt } from 'wxt';
-import { MANUAL_FILE, type ManualPage, type Markup, type Passage, textIn } from '../lib/help/manual';
-import { slug } from '../lib/text/slug';
+import { slug } from '../lib/core/text/slug';
+import { MANUAL_FILE, type ManualPage, type Markup, type Passage, textIn } from '../lib/help/manual/manual';
 
 const FOR_DEVELOPERS = ['architecture', 'development', 'performance', 'publishing'];
 const REFERENCE: Record<string, string> = { commands: 'ex-cmd-index', options: 'option-list', keys: 'index' };

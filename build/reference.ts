@@ -1,10 +1,10 @@
 import '@/lib/catalog/declarations';
-import { compile } from '@/lib/config/compile';
-import { PRESET_NAMES } from '@/lib/config/presets';
-import { type CommandEntry, type Index, indexOf, type OptionEntry, type Term } from '@/lib/help/entries';
-import { bySubject, type Subject } from '@/lib/help/subjects';
-import { keyGroups, optionTraits, readable } from '@/lib/help/words';
-import { t } from '@/lib/i18n/text';
+import { t } from '@/lib/core/i18n/text';
+import { compile } from '@/lib/core/rc/compile';
+import { PRESET_NAMES } from '@/lib/core/rc/presets';
+import { type CommandEntry, type Index, indexOf, type OptionEntry, type Term } from '@/lib/help/manual/entries';
+import { bySubject, type Subject } from '@/lib/help/manual/subjects';
+import { keyGroups, optionTraits, readable } from '@/lib/help/manual/words';
 
 const NOTE = '<!-- Written by `npm run docs` from the declarations and locales/en/. Do not edit. -->';
 

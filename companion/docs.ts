@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { suggestion } from '@/lib/ex/near';
-import { fail } from '@/lib/i18n/errors';
+import { suggestion } from '@/lib/core/ex/near';
+import { fail } from '@/lib/core/i18n/errors';
 import { listFolder, statOf } from './files';
 import { resolvePlace } from './paths';
 

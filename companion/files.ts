@@ -1,7 +1,7 @@
 import * as fs from 'node:fs';
 import path from 'node:path';
-import { decodeText } from '@/lib/config/decode';
-import { fail, messageOf } from '@/lib/i18n/errors';
+import { fail, messageOf } from '@/lib/core/i18n/errors';
+import { decodeText } from '@/lib/core/rc/decode';
 
 const LARGEST = 16 * 1024 * 1024;
 

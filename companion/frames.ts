@@ -1,5 +1,5 @@
 import type { Readable, Writable } from 'node:stream';
-import { type Packet, Peer } from '@/lib/native/peer';
+import { type Packet, Peer } from '@/lib/integrations/companion/peer';
 
 const HEADER = 4;
 const LARGEST = 1024 * 1024;

@@ -1,7 +1,7 @@
-import { type Change, slotOf } from '@/lib/config/change';
-import { compile, type Compiled } from '@/lib/config/compile';
-import { Config } from '@/lib/config/config';
-import { sourced } from '@/lib/language/rc.commands';
+import { type Change, slotOf } from '@/lib/core/config/change';
+import { Config } from '@/lib/core/config/config';
+import { compile, type Compiled } from '@/lib/core/rc/compile';
+import { sourced } from '@/lib/language/commands/rc.commands';
 
 /** A sourced script's own changes stand in the place of the line that sources it. */
 function changesOf({ changes }: Compiled): Change[] {

@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
 import { homedir } from 'node:os';
 import path from 'node:path';
-import { t } from '@/lib/i18n/text';
-import { CHROMIUM_ID, FIREFOX_ID, HOST_NAME } from '@/lib/native/identity';
+import { t } from '@/lib/core/i18n/text';
+import { CHROMIUM_ID, FIREFOX_ID, HOST_NAME } from '@/lib/integrations/companion/identity';
 import { readText, writeText } from './files';
 import { DATA_FOLDER, isWindows, PROGRAM, xdgFolder } from './paths';
 

@@ -2,8 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { lstatSync, mkdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { fail } from '@/lib/i18n/errors';
-import type { RemoteEvent } from '@/lib/native/protocol';
+import { fail } from '@/lib/core/i18n/errors';
+import type { RemoteEvent } from '@/lib/integrations/companion/protocol';
 import { listFolder, readText, writeText } from './files';
 import { isWindows, STATE_FOLDER } from './paths';
 

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
-import { suggestion } from '@/lib/ex/near';
-import { messageOf } from '@/lib/i18n/errors';
-import { t, textOf, useCatalog } from '@/lib/i18n/text';
+import { suggestion } from '@/lib/core/ex/near';
+import { messageOf } from '@/lib/core/i18n/errors';
+import { t, textOf, useCatalog } from '@/lib/core/i18n/text';
 import { Exit, type Subcommand, usageError } from './cli/subcommand';
 
 const setup = () => import('./cli/install');

@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { provide } from '@/lib/frame/chunk';
-import { desktop } from '@/lib/native/desktop.frame';
+import { provide } from '@/lib/core/frame/chunk';
+import { desktop } from '@/lib/integrations/companion/desktop.frame';
 
 export default defineUnlistedScript(() => provide(desktop));

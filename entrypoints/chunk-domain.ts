@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { provide } from '@/lib/frame/chunk';
-import { domain } from '@/lib/navigation/domain.frame';
+import { domain } from '@/lib/browser/navigation/domain.frame';
+import { provide } from '@/lib/core/frame/chunk';
 
 export default defineUnlistedScript(() => provide(domain));

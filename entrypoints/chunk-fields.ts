@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { provide } from '@/lib/frame/chunk';
-import { fields } from '@/lib/fields/fields.frame';
+import { provide } from '@/lib/core/frame/chunk';
+import { fields } from '@/lib/page/fields/fields.frame';
 
 export default defineUnlistedScript(() => provide(fields));

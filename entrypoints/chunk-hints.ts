@@ -1,7 +1,7 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { provide } from '@/lib/frame/chunk';
-import { hints } from '@/lib/hints/hints.frame';
-import { rehearseAtIdle } from '@/lib/hints/rehearsal.frame';
+import { provide } from '@/lib/core/frame/chunk';
+import { hints } from '@/lib/page/hints/hints.frame';
+import { rehearseAtIdle } from '@/lib/page/hints/rehearsal.frame';
 
 export default defineUnlistedScript(() => {
   provide(hints);

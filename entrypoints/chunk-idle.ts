@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { provide } from '@/lib/frame/chunk';
-import { idle } from '@/lib/idle/idle.frame';
+import { idle } from '@/lib/browser/idle/idle.frame';
+import { provide } from '@/lib/core/frame/chunk';
 
 export default defineUnlistedScript(() => provide(idle));

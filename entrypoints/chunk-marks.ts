@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { provide } from '@/lib/frame/chunk';
-import { marks } from '@/lib/marks/marks.frame';
+import { marks } from '@/lib/browser/marks/marks.frame';
+import { provide } from '@/lib/core/frame/chunk';
 
 export default defineUnlistedScript(() => provide(marks));

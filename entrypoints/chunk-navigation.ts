@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { provide } from '@/lib/frame/chunk';
-import { navigation } from '@/lib/navigation/navigation.frame';
+import { navigation } from '@/lib/browser/navigation/navigation.frame';
+import { provide } from '@/lib/core/frame/chunk';
 
 export default defineUnlistedScript(() => provide(navigation));

@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { provide } from '@/lib/frame/chunk';
-import { styles } from '@/lib/styles/styles.frame';
+import { provide } from '@/lib/core/frame/chunk';
+import { styles } from '@/lib/page/styles/styles.frame';
 
 export default defineUnlistedScript(() => provide(styles, 'start'));

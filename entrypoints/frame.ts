@@ -1,11 +1,11 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { startWhenNeeded } from '@/lib/frame/wake.frame';
+import { startWhenNeeded } from '@/lib/core/frame/wake.frame';
 
 /* eslint-disable @typescript-eslint/no-require-imports -- unlike `import`, it runs a module only when called, and at once */
 export default defineUnlistedScript(() =>
   startWhenNeeded(() => {
-    const { startFrame } = require('@/lib/frame/start.frame') as typeof import('@/lib/frame/start.frame');
-    const { scrolling } = require('@/lib/scroll/scroll.frame') as typeof import('@/lib/scroll/scroll.frame');
+    const { startFrame } = require('@/lib/core/frame/start.frame') as typeof import('@/lib/core/frame/start.frame');
+    const { scrolling } = require('@/lib/page/scroll/scroll.frame') as typeof import('@/lib/page/scroll/scroll.frame');
     return startFrame([scrolling], ['overlay', 'hints']);
   }),
 );

@@ -1,4 +1,4 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { sweep } from '@/lib/frame/leftovers.frame';
+import { sweep } from '@/lib/core/frame/leftovers.frame';
 
 export default defineUnlistedScript(() => sweep());

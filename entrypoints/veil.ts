@@ -1,4 +1,4 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { lowerVeil } from '@/lib/styles/veil.frame';
+import { lowerVeil } from '@/lib/page/styles/veil.frame';
 
 export default defineUnlistedScript(() => lowerVeil(3000));

@@ -1,4 +1,4 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { startWorld } from '@/lib/plugins/start.world';
+import { startWorld } from '@/lib/integrations/plugins/start.world';
 
 export default defineUnlistedScript(() => startWorld());

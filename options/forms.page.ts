@@ -1,7 +1,7 @@
-import type { editLines, readForms } from '@/lib/forms/forms.background';
-import type { OutputOf } from '@/lib/messaging/message.background';
-import { insist, send } from '@/lib/messaging/send';
-import { useLive } from '@/lib/pages/hooks.page';
+import type { OutputOf } from '@/lib/core/messaging/message.background';
+import { insist, send } from '@/lib/core/messaging/send';
+import type { editLines, readForms } from '@/lib/settings/forms/forms.background';
+import { useLive } from '@/lib/ui/pages/hooks.page';
 
 export type Forms = OutputOf<typeof readForms>;
 

@@ -1,10 +1,10 @@
 import { render, type VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { declared } from '@/lib/ex/registry';
-import { t } from '@/lib/i18n/text';
-import { SiteAccess } from '@/lib/pages/access.page';
-import { useHash } from '@/lib/pages/hooks.page';
-import { Layout } from '@/lib/pages/layout.page';
+import { declared } from '@/lib/core/ex/registry';
+import { t } from '@/lib/core/i18n/text';
+import { SiteAccess } from '@/lib/ui/pages/access.page';
+import { useHash } from '@/lib/ui/pages/hooks.page';
+import { Layout } from '@/lib/ui/pages/layout.page';
 import type { Section } from './section';
 
 const SECTIONS = declared<Section>(import.meta.glob('./sections/*.page.tsx', { eager: true }), 'section').sort(

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { createConnection } from 'node:net';
-import { t } from '@/lib/i18n/text';
-import { type Remote, stub } from '@/lib/messaging/protocol';
-import type { RemoteEvent, Requests } from '@/lib/native/protocol';
+import { t } from '@/lib/core/i18n/text';
+import { type Remote, stub } from '@/lib/core/messaging/protocol';
+import type { RemoteEvent, Requests } from '@/lib/integrations/companion/protocol';
 import { codeOf } from '../files';
 import { streamPeer } from '../frames';
 import { type ClientMethods, type Instance, instances, type ServerMethods, withdraw } from '../sockets';

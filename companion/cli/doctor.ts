@@ -1,8 +1,8 @@
 import spawn from 'cross-spawn';
-import { messageOf } from '@/lib/i18n/errors';
-import { t } from '@/lib/i18n/text';
-import { within } from '@/lib/messaging/timing';
-import type { HostMethods } from '@/lib/native/protocol';
+import { messageOf } from '@/lib/core/i18n/errors';
+import { t } from '@/lib/core/i18n/text';
+import { within } from '@/lib/core/messaging/timing';
+import type { HostMethods } from '@/lib/integrations/companion/protocol';
 import { readText } from '../files';
 import { streamPeer } from '../frames';
 import { LOG_FILE, RC_FILE } from '../paths';

@@ -1,7 +1,7 @@
 import '@/lib/catalog/declarations';
 import path from 'node:path';
-import { t } from '@/lib/i18n/text';
-import { type Finding, translate } from '@/lib/import/translate';
+import { t } from '@/lib/core/i18n/text';
+import { type Finding, translate } from '@/lib/settings/import/translate';
 import { readInput } from '../files';
 import { readArguments, type Subcommand } from './subcommand';
 

@@ -1,7 +1,7 @@
 import path from 'node:path';
-import { parseChoice } from '@/lib/ex/args';
-import { fail, messageOf } from '@/lib/i18n/errors';
-import { t } from '@/lib/i18n/text';
+import { parseChoice } from '@/lib/core/ex/args';
+import { fail, messageOf } from '@/lib/core/i18n/errors';
+import { t } from '@/lib/core/i18n/text';
 import { statOf } from '../files';
 import { findBrowser } from '../find-browser.js';
 import { DATA_FOLDER, isWindows } from '../paths';

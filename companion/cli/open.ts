@@ -3,9 +3,9 @@ import { mkdirSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { parseEnv } from 'node:util';
-import { fail } from '@/lib/i18n/errors';
-import { t } from '@/lib/i18n/text';
-import { asUrl } from '@/lib/open/address';
+import { asUrl } from '@/lib/browser/open/address';
+import { fail } from '@/lib/core/i18n/errors';
+import { t } from '@/lib/core/i18n/text';
 import { entryPage, findDocs } from '../docs';
 import { readText, statOf, writeText } from '../files';
 import { findBrowser, requireBrowser, SANDBOX_FLAGS } from '../find-browser.js';
@@ -28,7 +28,10 @@ async function docsFolders(): Promise<string[]> {
   const dotenv = statOf('.env')?.isFile() ? (parseEnv(readText('.env') ?? '') as NodeJS.ProcessEnv) : {};
   process.env.DOCS_DIR ??= dotenv.DOCS_DIR ?? '';
   if (!statOf(RC_FILE)) return [];
-  const [{ compileFile }, { docsdir }] = await Promise.all([import('./check'), import('@/lib/native/docs.commands')]);
+  const [{ compileFile }, { docsdir }] = await Promise.all([
+    import('./check'),
+    import('@/lib/integrations/companion/docs.commands'),
+  ]);
   return compileFile(RC_FILE).config.option(docsdir);
 }
 

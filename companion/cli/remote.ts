@@ -1,9 +1,9 @@
 import { createInterface } from 'node:readline';
-import { endsInHereDocument } from '@/lib/ex/lines';
-import { isListing, type Output } from '@/lib/ex/output';
-import { t } from '@/lib/i18n/text';
-import { protect } from '@/lib/keys/literal';
-import type { RemoteEvent } from '@/lib/native/protocol';
+import { endsInHereDocument } from '@/lib/core/ex/lines';
+import { isListing, type Output } from '@/lib/core/ex/output';
+import { t } from '@/lib/core/i18n/text';
+import { protect } from '@/lib/core/keys/literal';
+import type { RemoteEvent } from '@/lib/integrations/companion/protocol';
 import { type Choice, type Connection, withChosen, withRunning } from './connect';
 import { Exit, field, misuse, readArguments, STATUS, type Subcommand } from './subcommand';
 

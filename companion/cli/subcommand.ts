@@ -1,6 +1,6 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { messageOf } from '@/lib/i18n/errors';
-import { textOf } from '@/lib/i18n/text';
+import { messageOf } from '@/lib/core/i18n/errors';
+import { textOf } from '@/lib/core/i18n/text';
 
 /** It fails by throwing, or by setting `process.exitCode` once it has said why. */
 export type Subcommand = (args: string[]) => void | Promise<void>;

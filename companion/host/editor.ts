@@ -1,10 +1,10 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { fail } from '@/lib/i18n/errors';
-import { inTurn } from '@/lib/messaging/timing';
-import type { ExtensionMethods, HostMethods } from '@/lib/native/protocol';
-import { splitWords } from '@/lib/native/words';
+import { splitWords } from '@/lib/core/ex/split-words';
+import { fail } from '@/lib/core/i18n/errors';
+import { inTurn } from '@/lib/core/messaging/timing';
+import type { ExtensionMethods, HostMethods } from '@/lib/integrations/companion/protocol';
 import { readText, watchFile, writeText } from '../files';
 import { findProgram } from '../find-browser.js';
 import { STATE_FOLDER } from '../paths';

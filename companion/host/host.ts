@@ -1,6 +1,6 @@
-import { fail, messageOf } from '@/lib/i18n/errors';
-import type { Peer } from '@/lib/native/peer';
-import { type ExtensionMethods, type HostMethods, PROTOCOL } from '@/lib/native/protocol';
+import { fail, messageOf } from '@/lib/core/i18n/errors';
+import type { Peer } from '@/lib/integrations/companion/peer';
+import { type ExtensionMethods, type HostMethods, PROTOCOL } from '@/lib/integrations/companion/protocol';
 import { findDocs, listDocs } from '../docs';
 import { listFolder, readText, statOf, watchFile, writeText } from '../files';
 import { streamPeer } from '../frames';

@@ -1,9 +1,9 @@
 import type { SpawnOptions } from 'node:child_process';
 import path from 'node:path';
 import spawn from 'cross-spawn';
-import { messageOf, UserError } from '@/lib/i18n/errors';
-import { t } from '@/lib/i18n/text';
-import type { Ending, HostMethods, Surroundings } from '@/lib/native/protocol';
+import { messageOf, UserError } from '@/lib/core/i18n/errors';
+import { t } from '@/lib/core/i18n/text';
+import type { Ending, HostMethods, Surroundings } from '@/lib/integrations/companion/protocol';
 import { codeOf } from '../files';
 import { CONFIG_FOLDER, expand, isWindows, resolvePlace } from '../paths';
 import { liftPageText, refusePageText } from './shell-line';

@@ -1,8 +1,8 @@
 import { chmodSync } from 'node:fs';
 import { createServer } from 'node:net';
-import { messageOf } from '@/lib/i18n/errors';
-import type { Remote } from '@/lib/messaging/protocol';
-import type { ExtensionMethods } from '@/lib/native/protocol';
+import { messageOf } from '@/lib/core/i18n/errors';
+import type { Remote } from '@/lib/core/messaging/protocol';
+import type { ExtensionMethods } from '@/lib/integrations/companion/protocol';
 import { streamPeer } from '../frames';
 import { isWindows } from '../paths';
 import { announce, type ClientMethods, newAddress, type ServerMethods, withdraw } from '../sockets';

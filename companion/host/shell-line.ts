@@ -1,5 +1,5 @@
-import { fail } from '@/lib/i18n/errors';
-import { reveal } from '@/lib/keys/literal';
+import { fail } from '@/lib/core/i18n/errors';
+import { reveal } from '@/lib/core/keys/literal';
 
 /** Protecting page text leaves it without ASCII, so every run of other characters is taken for data. */
 const TOKEN = /[^\0-\x7f]+|\$\(|[^]/g;

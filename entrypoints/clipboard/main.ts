@@ -1,3 +1,3 @@
-import { serveClipboard } from '@/lib/ex/clipboard.page';
+import { serveClipboard } from '@/lib/core/dispatch/clipboard.page';
 
 serveClipboard();

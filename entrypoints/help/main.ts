@@ -1,7 +1,7 @@
-import { enableKeys } from '@/lib/pages/keys.page';
-import '@/lib/pages/page.css';
-import '@/lib/help/help.css';
-import { showHelp } from '@/lib/help/viewer.page';
+import { enableKeys } from '@/lib/ui/pages/keys.page';
+import '@/lib/ui/pages/page.css';
+import '@/lib/help/manual/help.css';
+import { showHelp } from '@/lib/help/manual/viewer.page';
 
 enableKeys();
 showHelp();

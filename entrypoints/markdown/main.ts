@@ -1,4 +1,4 @@
-import '@/lib/reading/reader.css';
-import { showMarkdown } from '@/lib/markdown/markdown.page';
+import '@/lib/page/reading/reader.css';
+import { showMarkdown } from '@/lib/page/markdown/markdown.page';
 
 void showMarkdown();

@@ -1,5 +1,5 @@
-import { enableKeys } from '@/lib/pages/keys.page';
-import '@/lib/pages/page.css';
+import { enableKeys } from '@/lib/ui/pages/keys.page';
+import '@/lib/ui/pages/page.css';
 import '@/options/options.css';
 import { showOptions } from '@/options/shell.page';
 

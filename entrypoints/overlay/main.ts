@@ -1,6 +1,7 @@
-import '@/lib/overlay/overlay.css';
-import { startOverlay } from '@/lib/overlay/start.overlay';
-import { followTheme } from '@/lib/themes/follow.page';
+import '@/lib/ui/overlay/overlay.css';
+import { keySheet, type SheetMethods } from '@/lib/help/manual/sheet.overlay';
+import { startOverlay } from '@/lib/ui/overlay/start.overlay';
+import { followTheme } from '@/lib/ui/themes/follow.page';
 
 followTheme();
-startOverlay();
+startOverlay((): SheetMethods => ({ sheet: keySheet() }));

@@ -1,3 +1,3 @@
-import { passGate } from '@/lib/pdf/gate.page';
+import { passGate } from '@/lib/page/pdf/gate.page';
 
 void passGate();

@@ -1,4 +1,4 @@
-import '@/lib/pdf/pdf.css';
-import { showPdf } from '@/lib/pdf/pdf.page';
+import '@/lib/page/pdf/pdf.css';
+import { showPdf } from '@/lib/page/pdf/pdf.page';
 
 showPdf();

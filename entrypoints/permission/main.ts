@@ -1,6 +1,6 @@
-import { enableKeys } from '@/lib/pages/keys.page';
-import '@/lib/pages/page.css';
-import { askForPermission } from '@/lib/pages/permission.page';
+import { enableKeys } from '@/lib/ui/pages/keys.page';
+import '@/lib/ui/pages/page.css';
+import { askForPermission } from '@/lib/ui/pages/permission.page';
 
 enableKeys();
 askForPermission();

@@ -1,6 +1,6 @@
-import { followTheme } from '@/lib/themes/follow.page';
-import '@/lib/toolbar/popup.css';
-import { showPopup } from '@/lib/toolbar/popup.page';
+import { followTheme } from '@/lib/ui/themes/follow.page';
+import '@/lib/browser/toolbar/popup.css';
+import { showPopup } from '@/lib/browser/toolbar/popup.page';
 
 followTheme();
 void showPopup();

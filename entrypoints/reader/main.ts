@@ -1,4 +1,4 @@
-import '@/lib/reading/reader.css';
-import { showReader } from '@/lib/reading/reader.page';
+import '@/lib/page/reading/reader.css';
+import { showReader } from '@/lib/page/reading/reader.page';
 
 void showReader();

@@ -1,6 +1,6 @@
-import { enableKeys } from '@/lib/pages/keys.page';
-import '@/lib/tabs/start.css';
-import { showStartPage } from '@/lib/tabs/start.page';
+import { enableKeys } from '@/lib/ui/pages/keys.page';
+import '@/lib/browser/tabs/start.css';
+import { showStartPage } from '@/lib/browser/tabs/start.page';
 
 enableKeys();
 void showStartPage();

@@ -1,7 +1,7 @@
-import { enableKeys } from '@/lib/pages/keys.page';
-import '@/lib/pages/page.css';
-import '@/lib/help/tutorial.css';
-import { showTutorial } from '@/lib/help/tutorial.page';
+import { enableKeys } from '@/lib/ui/pages/keys.page';
+import '@/lib/ui/pages/page.css';
+import '@/lib/help/tutorial/tutorial.css';
+import { showTutorial } from '@/lib/help/tutorial/tutorial.page';
 
 enableKeys();
 showTutorial();

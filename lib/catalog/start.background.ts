@@ -1,8 +1,8 @@
 import './declarations';
-import { declared } from '@/lib/ex/registry';
-import { type AnyMessage, serve, type Service } from '@/lib/messaging/message.background';
+import { declared } from '@/lib/core/ex/registry';
+import { type AnyMessage, serve, type Service } from '@/lib/core/messaging/message.background';
 
-const modules = import.meta.glob(['../*/*.background.ts', '!../catalog/*'], { eager: true });
+const modules = import.meta.glob('../**/*.background.ts', { eager: true });
 
 /** Listeners are added in the first turn, or a stopped worker would not be woken for them. */
 export function startBackground(): void {

@@ -85,3 +85,7 @@ remote.noTab: There is no tab {number}.
 remote.nameTaken: There is already a command "{name}".
 remote.bound: Tell the program that ran "vimana bind"
 remote.listening: Listening.
+command.external: Give this page's address, or what is under the pointer, to the program in 'externalcommand'
+option.externalcommand: The program for :external, with its first arguments
+external.noProgram: Name a program first, as in :set externalcommand=mpv
+external.dash: The text starts with a dash, so the program would take it for an option.

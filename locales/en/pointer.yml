@@ -96,8 +96,3 @@ option.pointerpostype: Which pointer positions hold on every site
 option.pointerpostype.casing: Those under a capital letter
 option.pointerpostype.local: None
 option.pointerpostype.global: All
-
-command.external: Give this page's address, or what is under the pointer, to the program in 'externalcommand'
-option.externalcommand: The program for :external, with its first arguments
-external.noProgram: Name a program first, as in :set externalcommand=mpv
-external.dash: The text starts with a dash, so the program would take it for an option.

@@ -81,3 +81,7 @@ remote.noTab: No existe la pestaña {number}.
 remote.nameTaken: Ya existe un comando "{name}".
 remote.bound: Avisar al programa que ejecutó "vimana bind"
 remote.listening: Escuchando.
+command.external: Pasar la dirección de esta página, o lo que hay bajo el puntero, al programa de 'externalcommand'
+option.externalcommand: El programa de :external, con sus primeros argumentos
+external.noProgram: Indica primero un programa, como en :set externalcommand=mpv
+external.dash: El texto empieza con un guion, así que el programa lo tomaría por una opción.

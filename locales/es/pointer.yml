@@ -96,8 +96,3 @@ option.pointerpostype: Qué posiciones del puntero valen en todos los sitios
 option.pointerpostype.casing: Las guardadas en una letra mayúscula
 option.pointerpostype.local: Ninguna
 option.pointerpostype.global: Todas
-
-command.external: Pasar la dirección de esta página, o lo que hay bajo el puntero, al programa de 'externalcommand'
-option.externalcommand: El programa de :external, con sus primeros argumentos
-external.noProgram: Indica primero un programa, como en :set externalcommand=mpv
-external.dash: El texto empieza con un guion, así que el programa lo tomaría por una opción.

@@ -1,11 +1,11 @@
 import { browser } from 'wxt/browser';
-import type { Problem } from '@/lib/ex/program';
-import { messageOf } from '@/lib/i18n/errors';
-import { t } from '@/lib/i18n/text';
-import type { check, readScripts, remove, save } from '@/lib/language/rc.background';
-import { insist } from '@/lib/messaging/send';
-import { inTurn } from '@/lib/messaging/timing';
-import type { Outcome } from '@/lib/pages/hooks.page';
+import type { Problem } from '@/lib/core/ex/program';
+import { messageOf } from '@/lib/core/i18n/errors';
+import { t } from '@/lib/core/i18n/text';
+import { insist } from '@/lib/core/messaging/send';
+import { inTurn } from '@/lib/core/messaging/timing';
+import type { check, readScripts, remove, save } from '@/lib/language/commands/rc.background';
+import type { Outcome } from '@/lib/ui/pages/hooks.page';
 import { Editor } from './editor.page';
 import { rebase } from './rebase';
 

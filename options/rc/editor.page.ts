@@ -12,12 +12,12 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { lintGutter, lintKeymap, setDiagnostics } from '@codemirror/lint';
 import { EditorState } from '@codemirror/state';
 import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
-import type { complete } from '@/lib/completion/complete.background';
-import type { Problem } from '@/lib/ex/program';
-import { t } from '@/lib/i18n/text';
-import { reveal } from '@/lib/keys/literal';
-import { insist } from '@/lib/messaging/send';
-import { interceptKeys } from '@/lib/pages/keys.page';
+import type { Problem } from '@/lib/core/ex/program';
+import { t } from '@/lib/core/i18n/text';
+import { reveal } from '@/lib/core/keys/literal';
+import { insist } from '@/lib/core/messaging/send';
+import type { complete } from '@/lib/ui/completion/complete.background';
+import { interceptKeys } from '@/lib/ui/pages/keys.page';
 import './editor.css';
 import { exLanguage } from './language.page';
 

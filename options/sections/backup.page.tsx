@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { exportAll, inspectBackup, restoreBackup } from '@/lib/backup/backup.background';
-import { decodeText } from '@/lib/config/decode';
-import { fail } from '@/lib/i18n/errors';
-import { t } from '@/lib/i18n/text';
-import type { OutputOf } from '@/lib/messaging/message.background';
-import { insist } from '@/lib/messaging/send';
-import { useAttempt } from '@/lib/pages/hooks.page';
-import { Status } from '@/lib/pages/layout.page';
+import { fail } from '@/lib/core/i18n/errors';
+import { t } from '@/lib/core/i18n/text';
+import type { OutputOf } from '@/lib/core/messaging/message.background';
+import { insist } from '@/lib/core/messaging/send';
+import { decodeText } from '@/lib/core/rc/decode';
+import type { exportAll, inspectBackup, restoreBackup } from '@/lib/settings/backup/backup.background';
+import { useAttempt } from '@/lib/ui/pages/hooks.page';
+import { Status } from '@/lib/ui/pages/layout.page';
 import { section } from '../section';
 import { Diff } from '../ui/diff.page';
 

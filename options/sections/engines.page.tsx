@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { quoteWord } from '@/lib/ex/reader';
-import { t } from '@/lib/i18n/text';
-import { useAttempt } from '@/lib/pages/hooks.page';
-import { Status } from '@/lib/pages/layout.page';
+import { quoteWord } from '@/lib/core/ex/reader';
+import { t } from '@/lib/core/i18n/text';
+import { useAttempt } from '@/lib/ui/pages/hooks.page';
+import { Status } from '@/lib/ui/pages/layout.page';
 import { edit, useForms } from '../forms.page';
 import { section } from '../section';
 import { EditTable } from '../ui/edit-table.page';

@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
-import { fail } from '@/lib/i18n/errors';
-import { t } from '@/lib/i18n/text';
-import { CODE_PAGES } from '@/lib/import/encoding';
-import type { Finding, Translation } from '@/lib/import/translate';
-import type { readScripts, save } from '@/lib/language/rc.background';
-import { insist } from '@/lib/messaging/send';
-import { useAttempt } from '@/lib/pages/hooks.page';
-import { Status } from '@/lib/pages/layout.page';
+import { fail } from '@/lib/core/i18n/errors';
+import { t } from '@/lib/core/i18n/text';
+import { insist } from '@/lib/core/messaging/send';
+import type { readScripts, save } from '@/lib/language/commands/rc.background';
+import { CODE_PAGES } from '@/lib/settings/import/encoding';
+import type { Finding, Translation } from '@/lib/settings/import/translate';
+import { useAttempt } from '@/lib/ui/pages/hooks.page';
+import { Status } from '@/lib/ui/pages/layout.page';
 import { section } from '../section';
 import './import.css';
 
@@ -72,7 +72,7 @@ function View(): VNode {
     setResult(undefined);
     if (next.input === '') return '';
     // The importer tries each line on all of our commands, which no other section has to load.
-    const { PEERS, translate } = await import('@/lib/import/importer');
+    const { PEERS, translate } = await import('@/lib/catalog/importer');
     setFormats(PEERS);
     const translation = translate(next.input, next.name, next);
     setResult(translation);

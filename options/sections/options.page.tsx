@@ -1,15 +1,15 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import { quoteWord } from '@/lib/ex/reader';
-import type { checkLines } from '@/lib/forms/forms.background';
-import type { OptionEntry } from '@/lib/help/entries';
-import { bySubject } from '@/lib/help/subjects';
-import { helpPath } from '@/lib/help/topics';
-import { matches } from '@/lib/help/words';
-import { t } from '@/lib/i18n/text';
-import { insist } from '@/lib/messaging/send';
-import { useAttempt } from '@/lib/pages/hooks.page';
-import { Status } from '@/lib/pages/layout.page';
+import { quoteWord } from '@/lib/core/ex/reader';
+import { t } from '@/lib/core/i18n/text';
+import { insist } from '@/lib/core/messaging/send';
+import type { OptionEntry } from '@/lib/help/manual/entries';
+import { bySubject } from '@/lib/help/manual/subjects';
+import { helpPath } from '@/lib/help/manual/topics';
+import { matches } from '@/lib/help/manual/words';
+import type { checkLines } from '@/lib/settings/forms/forms.background';
+import { useAttempt } from '@/lib/ui/pages/hooks.page';
+import { Status } from '@/lib/ui/pages/layout.page';
 import { edit, useForms } from '../forms.page';
 import { section } from '../section';
 

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { type Browser, browser } from 'wxt/browser';
-import { helpPath } from '@/lib/help/topics';
-import { t, textOf } from '@/lib/i18n/text';
-import { useGranted } from '@/lib/pages/access.page';
-import { useAttempt } from '@/lib/pages/hooks.page';
-import { Status } from '@/lib/pages/layout.page';
-import { requestPermissions } from '@/lib/pages/request.page';
+import { t, textOf } from '@/lib/core/i18n/text';
+import { helpPath } from '@/lib/help/manual/topics';
+import { useGranted } from '@/lib/ui/pages/access.page';
+import { useAttempt } from '@/lib/ui/pages/hooks.page';
+import { Status } from '@/lib/ui/pages/layout.page';
+import { requestPermissions } from '@/lib/ui/pages/request.page';
 import { useForms } from '../forms.page';
 import { section } from '../section';
 

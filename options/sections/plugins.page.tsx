@@ -1,13 +1,18 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { decodeText } from '@/lib/config/decode';
-import { t } from '@/lib/i18n/text';
-import { insist } from '@/lib/messaging/send';
-import { useGranted } from '@/lib/pages/access.page';
-import { useAttempt, useLive } from '@/lib/pages/hooks.page';
-import { Status } from '@/lib/pages/layout.page';
-import { requestPermissions } from '@/lib/pages/request.page';
-import type { DescribedPlugin, listPlugins, removePlugin, savePlugin } from '@/lib/plugins/manage.background';
+import { t } from '@/lib/core/i18n/text';
+import { insist } from '@/lib/core/messaging/send';
+import { decodeText } from '@/lib/core/rc/decode';
+import type {
+  DescribedPlugin,
+  listPlugins,
+  removePlugin,
+  savePlugin,
+} from '@/lib/integrations/plugins/manage.background';
+import { useGranted } from '@/lib/ui/pages/access.page';
+import { useAttempt, useLive } from '@/lib/ui/pages/hooks.page';
+import { Status } from '@/lib/ui/pages/layout.page';
+import { requestPermissions } from '@/lib/ui/pages/request.page';
 import { section } from '../section';
 import './plugins.css';
 

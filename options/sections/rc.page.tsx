@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useEffect, useReducer, useRef, useState } from 'preact/hooks';
-import { t } from '@/lib/i18n/text';
-import { interceptKeys } from '@/lib/pages/keys.page';
-import { Status } from '@/lib/pages/layout.page';
+import { t } from '@/lib/core/i18n/text';
+import { interceptKeys } from '@/lib/ui/pages/keys.page';
+import { Status } from '@/lib/ui/pages/layout.page';
 import type { Draft } from '../rc/draft.page';
 import { section } from '../section';
 import { Diff } from '../ui/diff.page';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { fail } from '@/lib/i18n/errors';
-import { t } from '@/lib/i18n/text';
+import { fail } from '@/lib/core/i18n/errors';
+import { t } from '@/lib/core/i18n/text';
 import { useForms } from '../forms.page';
 import { section } from '../section';
 import { EditTable } from '../ui/edit-table.page';

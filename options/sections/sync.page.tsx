@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
-import { t, textOf } from '@/lib/i18n/text';
-import { insist } from '@/lib/messaging/send';
-import { useAttempt, useLive } from '@/lib/pages/hooks.page';
-import { Status } from '@/lib/pages/layout.page';
-import type { Collision, Verdict } from '@/lib/sync/collisions';
-import type { readStatus, runSync, switchSync } from '@/lib/sync/sync.background';
+import { t, textOf } from '@/lib/core/i18n/text';
+import { insist } from '@/lib/core/messaging/send';
+import type { Collision, Verdict } from '@/lib/settings/sync/collisions';
+import type { readStatus, runSync, switchSync } from '@/lib/settings/sync/sync.background';
+import { useAttempt, useLive } from '@/lib/ui/pages/hooks.page';
+import { Status } from '@/lib/ui/pages/layout.page';
 import { section } from '../section';
 
 /** A line as it is, a macro's keys, or the address of a mark. */

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { readVersions } from '@/lib/backup/versions.background';
-import { t } from '@/lib/i18n/text';
-import type { save } from '@/lib/language/rc.background';
-import { insist } from '@/lib/messaging/send';
-import { useAttempt, useLive } from '@/lib/pages/hooks.page';
-import { Status } from '@/lib/pages/layout.page';
+import { t } from '@/lib/core/i18n/text';
+import { insist } from '@/lib/core/messaging/send';
+import type { save } from '@/lib/language/commands/rc.background';
+import type { readVersions } from '@/lib/settings/backup/versions.background';
+import { useAttempt, useLive } from '@/lib/ui/pages/hooks.page';
+import { Status } from '@/lib/ui/pages/layout.page';
 import { section } from '../section';
 import { Diff } from '../ui/diff.page';
 

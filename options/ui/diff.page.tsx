@@ -1,7 +1,7 @@
 import { structuredPatch } from 'diff';
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { t } from '@/lib/i18n/text';
+import { t } from '@/lib/core/i18n/text';
 
 const TAGS = { '+': 'ins', '-': 'del' } as const;
 

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useId, useRef, useState } from 'preact/hooks';
-import { t } from '@/lib/i18n/text';
-import { useAttempt } from '@/lib/pages/hooks.page';
-import { Status } from '@/lib/pages/layout.page';
+import { t } from '@/lib/core/i18n/text';
+import { useAttempt } from '@/lib/ui/pages/hooks.page';
+import { Status } from '@/lib/ui/pages/layout.page';
 import { edit } from '../forms.page';
 
 export interface Column {

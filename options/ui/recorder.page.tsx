@@ -1,17 +1,17 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { mapLine } from '@/lib/forms/key-lines';
-import type { KeyRow } from '@/lib/forms/key-rows';
-import type { KeyEntry } from '@/lib/help/entries';
-import { modeName, MODES, readable } from '@/lib/help/words';
-import { isMac } from '@/lib/frame/dom.frame';
-import { t } from '@/lib/i18n/text';
-import { strokeOf } from '@/lib/keys/from-event';
-import { parseKeys, printKeys } from '@/lib/keys/notation';
-import { ANY, ENTER, ESCAPE, type MapMode } from '@/lib/keys/types';
-import { useAttempt } from '@/lib/pages/hooks.page';
-import { interceptKeys } from '@/lib/pages/keys.page';
-import { Status } from '@/lib/pages/layout.page';
+import { isMac } from '@/lib/core/frame/dom.frame';
+import { t } from '@/lib/core/i18n/text';
+import { strokeOf } from '@/lib/core/keys/from-event';
+import { parseKeys, printKeys } from '@/lib/core/keys/notation';
+import { ANY, ENTER, ESCAPE, type MapMode } from '@/lib/core/keys/types';
+import type { KeyEntry } from '@/lib/help/manual/entries';
+import { modeName, MODES, readable } from '@/lib/help/manual/words';
+import { mapLine } from '@/lib/settings/forms/key-lines';
+import type { KeyRow } from '@/lib/settings/forms/key-rows';
+import { useAttempt } from '@/lib/ui/pages/hooks.page';
+import { interceptKeys } from '@/lib/ui/pages/keys.page';
+import { Status } from '@/lib/ui/pages/layout.page';
 import { edit } from '../forms.page';
 
 interface Props {

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { manifest } from '@/build/manifest';
-import { t, textOf } from '@/lib/i18n/text';
+import { t, textOf } from '@/lib/core/i18n/text';
 
 const manifests = ['chrome', 'firefox'].map(manifest);
 const all = (key) => manifests.flatMap((each) => each[key]);

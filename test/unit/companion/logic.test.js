@@ -8,13 +8,13 @@ import { editorArguments } from '@/companion/host/editor';
 import { liftPageText, refusePageText } from '@/companion/host/shell-line';
 import { normalForm } from '@/companion/normal-form';
 import { usualRegistration } from '@/companion/registration';
-import { compile } from '@/lib/config/compile';
-import { protect } from '@/lib/keys/literal';
-import { describeEnding } from '@/lib/native/ending';
-import { CHROMIUM_ID, CHROMIUM_KEY } from '@/lib/native/identity';
-import { packetsOf } from '@/lib/native/peer';
-import { reconcile } from '@/lib/native/reconcile';
-import { splitWords } from '@/lib/native/words';
+import { splitWords } from '@/lib/core/ex/split-words';
+import { protect } from '@/lib/core/keys/literal';
+import { compile } from '@/lib/core/rc/compile';
+import { describeEnding } from '@/lib/integrations/companion/ending';
+import { CHROMIUM_ID, CHROMIUM_KEY } from '@/lib/integrations/companion/identity';
+import { packetsOf } from '@/lib/integrations/companion/peer';
+import { reconcile } from '@/lib/integrations/companion/reconcile';
 
 describe('native frames', () => {
   test('come back whole, however the bytes are cut', () => {

@@ -1,6 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
-import { UserError } from '@/lib/i18n/errors';
+import { UserError } from '@/lib/core/i18n/errors';
 
 /** How long each property runs, from a new seed. Without it there are a few runs, from the usual one. */
 const SECONDS = Number(process.env.VIMANA_FUZZ_SECONDS);

@@ -1,0 +1,105 @@
+import { browser } from 'wxt/browser';
+import { pageItem } from '@/lib/browser/omnibar/item';
+import { completePage } from '@/lib/browser/omnibar/omnibar.background';
+import { asUrl } from '@/lib/browser/open/address';
+import { goHere, goInTabs } from '@/lib/browser/open/go.background';
+import { integer, optional, restOfLine, text, valueFlag, word } from '@/lib/core/ex/args';
+import { command, type Context } from '@/lib/core/ex/command';
+import { completer } from '@/lib/core/ex/completer';
+import { fail } from '@/lib/core/i18n/errors';
+import { t } from '@/lib/core/i18n/text';
+import { clip } from '@/lib/core/text/clip';
+import { queryOf, rank } from '@/lib/core/text/page-match';
+import { viewedAddress } from '@/lib/core/text/viewed';
+import { wildcase } from '@/lib/ui/completion/completion.commands';
+import { type Bookmark, readBookmarks, searchBookmarks } from './bookmarks.background';
+import { changeTags, hasTags, joinTitle, parseTags, splitTitle } from './tags';
+
+const LISTED = 50;
+
+const completeBookmark = completer('bookmark', async ({ text: typed, caseRule }) => {
+  const words = queryOf(typed, caseRule);
+  const found = await searchBookmarks(words, LISTED);
+  return { items: found.map((page) => pageItem(page, 'bookmark')), matched: true, words };
+});
+
+const tags = valueFlag(
+  word(parseTags, async ({ text: typed }) => {
+    const all = new Set((await readBookmarks()).flatMap(({ title }) => splitTitle(title).tags));
+    return { items: [...all].sort().map((value) => ({ value })), offset: /^(.*,)?-?/.exec(typed)?.[0].length };
+  }),
+);
+
+function urlOf(typed: string | undefined, { tab }: Context<unknown>): string {
+  return typed ? (asUrl(typed) ?? fail('bookmark.noUrl', { text: clip(typed) })) : viewedAddress(tab.url);
+}
+
+async function bookmarksOf(url: string): Promise<Bookmark[]> {
+  return (await readBookmarks()).filter((bookmark) => bookmark.url === url);
+}
+
+async function remove(bookmarks: Bookmark[], url: string): Promise<string> {
+  for (const { id } of bookmarks) await browser.bookmarks.remove(id);
+  return t('bookmark.removed', { url: clip(url) });
+}
+
+export const bmark = command({
+  name: 'bma[rk]',
+  bang: true,
+  args: {
+    title: valueFlag(text()),
+    tags,
+    url: optional(restOfLine(completePage)),
+  },
+  async run(context) {
+    const { args, tab, bang } = context;
+    const url = urlOf(args.url, context);
+    const existing = await bookmarksOf(url);
+    const [first] = existing;
+    if (first && bang) return remove(existing, url);
+    const before = first
+      ? splitTitle(first.title)
+      : { name: (url === viewedAddress(tab.url) && tab.title) || url, tags: [] };
+    const title = joinTitle({ name: args.title ?? before.name, tags: changeTags(before.tags, args.tags ?? []) });
+    await (first ? browser.bookmarks.update(first.id, { title }) : browser.bookmarks.create({ url, title }));
+    return t(first ? 'bookmark.updated' : 'bookmark.added', { title: clip(title) });
+  },
+});
+
+export const bmarks = command({
+  name: 'bmarks',
+  bang: true,
+  args: { tags, max: valueFlag(integer(1)), words: optional(restOfLine(completeBookmark)) },
+  async run(context) {
+    const { args } = context;
+    const tagged = (await readBookmarks()).filter(({ title }) => hasTags(splitTitle(title).tags, args.tags ?? []));
+    const found = rank(queryOf(args.words ?? '', context.option(wildcase)), tagged).slice(0, args.max);
+    if (found.length === 0) fail('bookmark.none');
+    if (context.bang) return goInTabs(found, context.tab, { active: false });
+    const rows = found.map(({ title, url }) => [splitTitle(title).name, splitTitle(title).tags.join(', '), url]);
+    return { title: t('bookmark.title'), columns: [t('open.title'), t('bookmark.tags'), t('open.address')], rows };
+  },
+});
+
+export const delbmarks = command({
+  name: 'delbm[arks]',
+  args: { url: optional(restOfLine(completeBookmark)) },
+  async run(context) {
+    const url = urlOf(context.args.url, context);
+    const existing = await bookmarksOf(url);
+    return existing.length > 0 ? remove(existing, url) : fail('bookmark.unknown', { url: clip(url) });
+  },
+});
+
+export const bopen = command({
+  name: 'bopen',
+  leaves: true,
+  args: { words: optional(restOfLine(completeBookmark)) },
+  async run(context) {
+    const { words = '' } = context.args;
+    const [exact] = await bookmarksOf(words);
+    const [best] = exact ? [exact] : await searchBookmarks(queryOf(words, context.option(wildcase)), LISTED);
+    if (!best) fail('bookmark.none');
+    await (context.newTab ? goInTabs([best], context.tab, { cause: 'tabopen' }) : goHere([best], context.tab));
+  },
+});

@@ -1,0 +1,42 @@
+import { t } from '@/lib/core/i18n/text';
+
+type Rows = [name: string, value: string][];
+
+const FEED_TYPE = /^application\/((rss|atom|rdf)\+xml|feed\+json)\b/i;
+const LONGEST_VALUE = 1000;
+
+function general(): Rows {
+  const [loaded] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const bytes = loaded?.decodedBodySize;
+  return [
+    [t('pageinfo.title'), document.title],
+    [t('pageinfo.url'), location.href],
+    [t('pageinfo.canonical'), document.querySelector<HTMLLinkElement>('link[rel~=canonical i]')?.href ?? ''],
+    [t('pageinfo.referrer'), document.referrer],
+    [t('pageinfo.type'), document.contentType],
+    [t('pageinfo.encoding'), document.characterSet],
+    [t('pageinfo.language'), document.documentElement.getAttribute('lang') ?? ''],
+    [t('pageinfo.size'), bytes ? t('pageinfo.bytes', { bytes: bytes.toLocaleString() }) : ''],
+    [t('pageinfo.mode'), t(document.compatMode === 'BackCompat' ? 'pageinfo.quirks' : 'pageinfo.standards')],
+  ];
+}
+
+function feeds(): Rows {
+  return [...document.querySelectorAll<HTMLLinkElement>('link[href]:is([rel~=alternate i],[rel~=feed i])')]
+    .filter(({ type, relList }) => FEED_TYPE.test(type.trim()) || relList.contains('feed'))
+    .map(({ title, type, href }) => [title || type, href]);
+}
+
+function metaTags(): Rows {
+  return [...document.querySelectorAll('meta')].map((tag) => [
+    tag.name || (tag.getAttribute('property') ?? tag.getAttribute('itemprop') ?? tag.httpEquiv),
+    tag.content,
+  ]);
+}
+
+/** The rows of `:pageinfo`, by the letter of their section. */
+export function pageInfo(): Record<'g' | 'f' | 'm', Rows> {
+  const tidy = (rows: Rows): Rows =>
+    rows.filter(([, value]) => value).map(([name, value]) => [name, value.slice(0, LONGEST_VALUE)]);
+  return { g: tidy(general()), f: tidy(feeds()), m: tidy(metaTags()) };
+}

@@ -1,0 +1,38 @@
+import { browser } from 'wxt/browser';
+import * as z from 'zod/mini';
+import { openSplit } from '@/lib/browser/splits/splits.background';
+import { openTab } from '@/lib/browser/tabs/open.background';
+import { fail, messageOf } from '@/lib/core/i18n/errors';
+import { message } from '@/lib/core/messaging/message.background';
+import type { Tab } from '@/lib/core/messaging/tabs.background';
+import { clip } from '@/lib/core/text/clip';
+
+const where = z.enum(['here', 'tab', 'background', 'window', 'private', 'split', 'vsplit']);
+export type Where = z.output<typeof where>;
+
+/** We may open what a page may not, such as the browser's settings. Its links must gain nothing by going through us. */
+export function checkReachable(url: string, tab: Tab): void {
+  const scheme = URL.parse(url)?.protocol ?? '';
+  const open = /^(https?|data|blob|mailto|tel|sms|magnet|ftp):$/.test(scheme);
+  if (!open && (scheme === 'javascript:' || scheme !== URL.parse(tab.url ?? '')?.protocol))
+    fail('hints.forbidden', { url: clip(url) });
+}
+
+/** The tabs API is not subject to the popup blocker. */
+export const openLink = message({
+  name: 'link.open',
+  from: 'frames',
+  input: z.object({ url: z.string(), where }),
+  async handle({ url, where: place }, { tab }): Promise<void> {
+    checkReachable(url, tab);
+    if (place === 'split' || place === 'vsplit')
+      return openSplit(tab, place === 'split' ? 'height' : 'width', async () => [
+        await openTab(url, tab, { active: false }),
+      ]);
+    if (place === 'tab' || place === 'background') return void (await openTab(url, tab, { active: place === 'tab' }));
+    const incognito = place === 'private' || tab.incognito;
+    const opening =
+      place === 'here' ? browser.tabs.update(tab.id, { url }) : browser.windows.create({ url, incognito });
+    await opening.catch((error: unknown) => fail('tabs.cannotOpen', { url: clip(url), cause: messageOf(error) }));
+  },
+});

@@ -1,0 +1,107 @@
+import { browser } from 'wxt/browser';
+import { charlistOption, listOption } from '@/lib/core/config/option';
+import { optional, parseChoice, word } from '@/lib/core/ex/args';
+import { command } from '@/lib/core/ex/command';
+import { fail, messageOf } from '@/lib/core/i18n/errors';
+import { t } from '@/lib/core/i18n/text';
+import { inEveryFrame, inFrame } from '@/lib/core/messaging/frames.background';
+import type { NavigationChunk } from './navigation.frame';
+import { openLink } from './open-link.background';
+
+function checkPatterns(patterns: string[]): void {
+  for (const pattern of patterns) {
+    try {
+      new RegExp(pattern, 'i');
+    } catch (error) {
+      fail('site.badRegExp', { pattern, cause: messageOf(error) });
+    }
+  }
+}
+
+// The surest come first, or "Next.js" in a sidebar would win over "Next" under the text.
+export const nextpattern = listOption({
+  name: 'nextpattern',
+  default: [
+    '^\\W*next( page)?\\W*$',
+    '^(>|›|→)$',
+    '^(>>|»)$',
+    '\\bnext\\b(?!\\.\\w)',
+    '\\bnewer\\b',
+    '[>›»→]$',
+    '\\bmore\\b',
+  ],
+  check: checkPatterns,
+});
+
+export const previouspattern = listOption({
+  name: 'previouspattern',
+  default: [
+    '^\\W*prev(ious)?( page)?\\W*$',
+    '^(<|‹|←)$',
+    '^(<<|«)$',
+    '\\bprev(ious)?\\b',
+    '\\bolder\\b',
+    '^[<‹«←]',
+    '^\\W*back\\W*$',
+  ],
+  check: checkPatterns,
+});
+
+export const nextpage = command({ name: 'nextpage', page: 'navigation' });
+export const previouspage = command({ name: 'previouspage', page: 'navigation' });
+
+/** Orders frames as they stand in the page, each before those inside it. */
+function byPath(a: number[], b: number[]): number {
+  const at = a.findIndex((index, depth) => index !== b[depth]);
+  return at < 0 ? a.length - b.length : (a[at] ?? 0) - (b[at] ?? -Infinity);
+}
+
+export const nextframe = command({
+  name: 'nextframe',
+  count: true,
+  leaves: true,
+  async run({ tab, frameId, count = 1 }) {
+    const frames = (await inEveryFrame<NavigationChunk>('navigation', tab.id).place())
+      .filter((frame) => frame.value.usable || frame.frameId === frameId)
+      .sort((a, b) => byPath(a.value.path, b.value.path));
+    if (frames.length < 2) fail('navigation.noFrames');
+    const next = frames[(frames.findIndex((frame) => frame.frameId === frameId) + count) % frames.length];
+    await inFrame<NavigationChunk>('navigation', tab.id, next?.frameId).takeFocus();
+  },
+});
+
+export const mainframe = command({
+  name: 'mainframe',
+  leaves: true,
+  run: ({ tab }) => inFrame<NavigationChunk>('navigation', tab.id).takeFocus(),
+});
+
+export const frameonly = command({
+  name: 'frameo[nly]',
+  leaves: true,
+  async run(context) {
+    const { tab, frameId, newTab } = context;
+    if (frameId === 0) fail('navigation.notInFrame');
+    const { url = '' } = (await browser.webNavigation.getFrame({ tabId: tab.id, frameId })) ?? {};
+    if (url.startsWith('about:')) fail('navigation.frameWithoutAddress');
+    return openLink.handle({ url, where: newTab ? 'tab' : 'here' }, context);
+  },
+});
+
+const SECTIONS = ['g', 'f', 'm'] as const;
+
+export const pageinfoSections = charlistOption({ name: 'pageinfo', short: 'pa', default: 'gfm', values: SECTIONS });
+
+export const pageinfo = command({
+  name: 'pa[geinfo]',
+  args: { sections: optional(word((letters) => [...letters].map((letter) => parseChoice(letter, SECTIONS)))) },
+  async run({ args, option, page }) {
+    const info = await page<NavigationChunk>('navigation').info();
+    const rows = [...new Set(args.sections ?? option(pageinfoSections))].flatMap((letter) => {
+      const section = parseChoice(letter, SECTIONS);
+      return info[section].map((row, index) => [index === 0 ? t(`option.pageinfo.${section}`) : '', ...row]);
+    });
+    const columns = [t('column.category'), t('column.name'), t('column.value')];
+    return rows.length > 0 ? { title: t('pageinfo.heading'), columns, rows } : t('pageinfo.none');
+  },
+});

@@ -1,0 +1,71 @@
+import { patternOf } from '@/lib/core/config/config';
+import { optional, text, valueFlag, word } from '@/lib/core/ex/args';
+import { command } from '@/lib/core/ex/command';
+import { completer } from '@/lib/core/ex/completer';
+import { suggestion } from '@/lib/core/ex/near';
+import { fail } from '@/lib/core/i18n/errors';
+import { t } from '@/lib/core/i18n/text';
+import { clip } from '@/lib/core/text/clip';
+import { searchEngines } from './engines';
+import { Resolver } from './resolve';
+import { fillTemplate } from './template';
+
+const keyword = word(
+  (given) => (/^[^\s?-]\S*$/.test(given) ? given : fail('engine.badKeyword', { keyword: clip(given) })),
+  completer('searchengine', ({ config, tab }) => ({
+    items: new Resolver(config, tab.url)
+      .engines()
+      .map(([value, { url, description = url }]) => ({ value, description, icon: 'search' })),
+  })),
+);
+
+function template(given: string): string {
+  const web = /^https?:\/\//i.test(given) && URL.canParse(fillTemplate(given, '1'));
+  return web ? given : fail('engine.badUrl', { url: clip(given) });
+}
+
+export const searchengine = command({
+  name: 'searchengine',
+  args: {
+    suggest: valueFlag(word(template)),
+    description: valueFlag(text(), '-desc'),
+    keyword: optional(keyword),
+    url: optional(word(template)),
+  },
+  configure({ config, args, scope }) {
+    const { keyword: name = '', url, suggest, description } = args;
+    if (url) return config.put(searchEngines, name, { url, suggest, description }, scope);
+    if (suggest ?? description) fail('ex.missingArgument', { command: 'searchengine', name: 'url' });
+    const rows = config.scopes(searchEngines).flatMap((where) =>
+      config
+        .entries(searchEngines, where)
+        .filter(([key]) => key.startsWith(name))
+        .map(([key, engine]) => [
+          key,
+          engine.url,
+          engine.suggest ?? '',
+          engine.description ?? '',
+          patternOf(where) ?? '',
+        ]),
+    );
+    const columns = [
+      t('engine.keyword'),
+      t('open.address'),
+      t('engine.suggestions'),
+      t('column.description'),
+      t('column.where'),
+    ];
+    return rows.length > 0 ? { title: t('engine.title'), columns, rows } : t('engine.none');
+  },
+});
+
+export const delsearchengine = command({
+  name: 'delsearchengine',
+  args: { keyword },
+  configure({ config, args, scope }) {
+    const known = config.entries(searchEngines, scope).map(([key]) => key);
+    if (!known.includes(args.keyword))
+      fail('engine.unknown', { keyword: args.keyword, near: suggestion(args.keyword, known) });
+    config.remove(searchEngines, args.keyword, scope);
+  },
+});

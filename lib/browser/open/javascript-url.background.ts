@@ -1,0 +1,16 @@
+import type { Context } from '@/lib/core/ex/command';
+
+type Runner = (url: string, context: Pick<Context, 'tab' | 'release'>) => Promise<void>;
+
+let runner: Runner | undefined;
+
+/** The scripting feature's service calls this when the worker starts. */
+export function provideJavascriptUrlRunner(provided: Runner): void {
+  runner = provided;
+}
+
+/** Runs a `javascript:` URL that the user gave to `:open`. */
+export const runJavascriptUrl: Runner = (url, context) => {
+  if (!runner) throw new Error('No service has called provideJavascriptUrlRunner().');
+  return runner(url, context);
+};

@@ -1,0 +1,75 @@
+import type { Config } from '@/lib/core/config/config';
+import { fail } from '@/lib/core/i18n/errors';
+import { reveal } from '@/lib/core/keys/literal';
+import { asUrl } from './address';
+import { type SearchEngine, searchEngines } from './engines';
+import { defsearch, urlseparator } from './options.commands';
+import { fillTemplate } from './template';
+
+/** Where some text leads. A search without a `url` is for the browser's own engine. */
+export type Destination =
+  | { url: string; terms?: undefined; keyword?: undefined }
+  | { url: string; terms: string; keyword: string }
+  | { url?: undefined; terms: string; keyword?: undefined };
+
+/** Reads what is typed after `:open`. Protected text in it is never a keyword or a separator. */
+export class Resolver {
+  constructor(
+    private readonly config: Config,
+    private readonly pageUrl?: string,
+  ) {}
+
+  engine(keyword: string): SearchEngine | undefined {
+    return this.config.lookUp(searchEngines, keyword, this.pageUrl);
+  }
+
+  engines(): [keyword: string, engine: SearchEngine][] {
+    const scopes = this.config.scopes(searchEngines, this.pageUrl).reverse();
+    return [...new Map(scopes.flatMap((scope) => this.config.entries(searchEngines, scope)))];
+  }
+
+  /** The engine's keyword that the text starts with, and the terms after it. */
+  keywordOf(text: string): { keyword: string; terms: string } | undefined {
+    const [head = '', keyword = ''] = /^\s*(\S+)\s*/.exec(text) ?? [];
+    return this.engine(keyword) && { keyword, terms: text.slice(head.length) };
+  }
+
+  /** Splits at 'urlseparator'. Each part comes with the offset at which it starts. */
+  split(text: string): { text: string; start: number }[] {
+    const pattern = this.config.option(urlseparator, this.pageUrl);
+    const cuts = pattern ? [...text.matchAll(new RegExp(pattern, 'g'))].filter(([found]) => found) : [];
+    const parts = [];
+    let start = 0;
+    for (const [at, { 0: found, index }] of cuts.entries()) {
+      const before = text.slice(start, index);
+      const after = text.slice(index + found.length, cuts[at + 1]?.index);
+      // A comma is also punctuation: "paris, texas" is one search.
+      if (found.includes(',') && !asUrl(reveal(before)) && !asUrl(reveal(after)) && !this.keywordOf(after)?.terms)
+        continue;
+      parts.push({ text: before, start });
+      start = index + found.length;
+    }
+    return [...parts, { text: text.slice(start), start }];
+  }
+
+  resolve(text: string): Destination {
+    const typed = text.trim();
+    const { keyword, terms = '' } = this.keywordOf(typed) ?? {};
+    if (keyword) return this.search(keyword, terms);
+    const forced = /^\?\s*(\S.*)/s.exec(typed)?.[1];
+    const url = forced ? undefined : asUrl(reveal(typed));
+    if (url) return { url };
+    const usual = this.config.option(defsearch, this.pageUrl);
+    return usual ? this.search(usual, forced ?? typed) : { terms: reveal(forced ?? typed).trim() };
+  }
+
+  resolveAll(text: string): Destination[] {
+    return this.split(text).flatMap((part) => (reveal(part.text).trim() ? [this.resolve(part.text)] : []));
+  }
+
+  private search(keyword: string, typed: string): Destination {
+    const engine = this.engine(keyword) ?? fail('open.unknownDefault', { keyword });
+    const terms = reveal(typed).trim();
+    return { keyword, terms, url: fillTemplate(engine.url, terms) };
+  }
+}

@@ -1,0 +1,118 @@
+import { browser } from 'wxt/browser';
+import { exLine, optional, parseInteger, word } from '@/lib/core/ex/args';
+import { command } from '@/lib/core/ex/command';
+import { completerNamed } from '@/lib/core/ex/completer';
+import type { Completer } from '@/lib/core/ex/completer';
+import type { Reader } from '@/lib/core/ex/reader';
+import { fail, messageOf } from '@/lib/core/i18n/errors';
+import { t } from '@/lib/core/i18n/text';
+import { findTab } from '@/lib/core/messaging/tabs.background';
+import { clip } from '@/lib/core/text/clip';
+import { type Destination, planMoves } from './layout';
+import { openTab } from './open.background';
+import { words } from './pick.background';
+import { byRecency } from './recent.background';
+import { checkedNewTabs, idsOf, stripOf, targets, windowsLike } from './strip.background';
+import { detach, follow, moveToWindow } from './windows.background';
+
+export const tabnew = command({
+  name: 'tabnew',
+  count: true,
+  leaves: true,
+  // Page text stays protected, and :tabopen tells it from a typed keyword.
+  args: { address: { ...words(completerNamed('url')), read: (reader: Reader) => reader.untilBar().trim() } },
+  async run({ args, tab, count = 1, execute }) {
+    for (let left = checkedNewTabs(count); left > 0; left--)
+      await (args.address ? execute(`tabopen ${args.address}`) : openTab(undefined, tab, { active: left === 1 }));
+  },
+});
+
+export const tabduplicate = command({
+  name: 'tabdu[plicate]',
+  range: 'tabs',
+  leaves: true,
+  async run({ tabs, count = 1 }) {
+    checkedNewTabs(tabs.length * count);
+    for (const { id } of tabs) for (let made = 0; made < count; made++) await browser.tabs.duplicate(id);
+  },
+});
+
+function parsePlace(text: string): Destination {
+  if (text === '$') return { index: Infinity };
+  if (/^\d+$/.test(text)) return { index: Number(text) - 1 };
+  if (/^[+-]\d*$/.test(text)) return { by: Number(text.length > 1 ? text : `${text}1`) };
+  return fail('tabs.badPlace', { text: clip(text) });
+}
+
+export const tabmove = command({
+  name: 'tabm[ove]',
+  range: 'tabs',
+  bang: true,
+  args: { place: optional(word(parsePlace)) },
+  async run({ args, tab, tabs, count, bang }) {
+    const place = args.place ?? { index: count ? count - 1 : Infinity };
+    const [strip, moving] = [(await stripOf(tab)).tabs, new Set(idsOf(tabs))];
+    // Pinned tabs stay to the left of the others.
+    for (const pinned of [true, false]) {
+      const side = strip.filter((each) => each.pinned === pinned);
+      const start = side[0]?.index ?? 0;
+      const to = 'by' in place ? { by: place.by * (count ?? 1), wrap: bang } : { index: place.index - start };
+      for (const [id, index] of planMoves(idsOf(side), moving, to))
+        await browser.tabs.move(id, { index: start + index });
+    }
+  },
+});
+
+export const tabdetach = command({
+  name: 'tabde[tach]',
+  range: 'tabs',
+  leaves: true,
+  async run(context) {
+    await detach(await targets(context), context.tab);
+  },
+});
+
+const completeWindow: Completer = async ({ tab }) => ({
+  items: (await windowsLike(tab)).flatMap((tabs, index) => {
+    const front = tabs.find(({ active }) => active);
+    const description = t('tabs.window', { count: tabs.length, title: front?.title ?? '' });
+    return front?.windowId === tab.windowId ? [] : { value: String(index + 1), description };
+  }),
+});
+
+export const tabattach = command({
+  name: 'taba[ttach]',
+  range: 'tabs',
+  leaves: true,
+  args: { window: optional(word((text) => parseInteger(text, 1), completeWindow)) },
+  async run(context) {
+    const { args, tab } = context;
+    const windows = await windowsLike(tab);
+    const elsewhere = windows.flat().filter(({ windowId }) => windowId !== tab.windowId);
+    const { windowId } = args.window
+      ? (windows[args.window - 1]?.[0] ?? fail('tabs.noSuchWindow', { number: args.window, total: windows.length }))
+      : ((await byRecency(elsewhere))[0] ?? fail('tabs.noOtherWindow'));
+    if (windowId === tab.windowId) fail('tabs.sameWindow');
+    const tabs = await targets(context);
+    await moveToWindow(tabs, windowId);
+    await follow(tabs, tab, windowId);
+  },
+});
+
+export const tabdo = command({
+  name: 'tabd[o]',
+  aliases: ['bufd[o]'],
+  range: 'tabs',
+  leaves: true,
+  args: { command: exLine },
+  async run({ args, tab, tabs, ranged, execute }) {
+    const all = ranged ? tabs : (await stripOf(tab)).tabs;
+    // One page that no extension may enter should not keep the command from the others.
+    const failures: string[] = [];
+    for (const { id } of all) {
+      const each = await findTab(id);
+      if (each) await execute(args.command.text, each).catch((error: unknown) => failures.push(messageOf(error)));
+    }
+    if (failures[0]) fail('tabs.failedIn', { count: failures.length, total: all.length, cause: failures[0] });
+  },
+});

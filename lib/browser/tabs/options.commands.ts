@@ -1,0 +1,39 @@
+import { booleanOption, enumOption, listOption, stringOption } from '@/lib/core/config/option';
+import { fail } from '@/lib/core/i18n/errors';
+import { clip } from '@/lib/core/text/clip';
+
+const CAUSES = ['homepage', 'quickmark', 'tabopen', 'paste'] as const;
+export type Cause = (typeof CAUSES)[number];
+
+export const activate = listOption({ name: 'activate', short: 'act', default: [...CAUSES], values: CAUSES });
+
+export const tabnewposition = enumOption({
+  name: 'tabnewposition',
+  default: 'right',
+  values: ['right', 'left', 'start', 'end'],
+});
+export type Position = (typeof tabnewposition)['default'];
+
+export const newtaburl = stringOption({
+  name: 'newtaburl',
+  default: '',
+  check: (url) => void (url && !URL.canParse(url) && fail('tabs.badNewTabUrl', { url: clip(url) })),
+});
+
+export const tabclosefocus = enumOption({
+  name: 'tabclosefocus',
+  default: 'browser',
+  values: ['browser', 'right', 'left', 'previous'],
+});
+
+export const tabcycle = booleanOption({ name: 'tabcycle', default: true, global: true });
+
+export const tabskip = listOption({
+  name: 'tabskip',
+  default: [],
+  values: ['restricted', 'disabled', 'suspended'],
+  global: true,
+});
+
+export const closablepinnedtabs = booleanOption({ name: 'closablepinnedtabs', default: false, global: true });
+export const quitonlasttabclose = booleanOption({ name: 'quitonlasttabclose', default: false, global: true });

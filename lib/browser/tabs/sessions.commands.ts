@@ -1,0 +1,98 @@
+import { browser } from 'wxt/browser';
+import { optional, word } from '@/lib/core/ex/args';
+import { command } from '@/lib/core/ex/command';
+import { completer } from '@/lib/core/ex/completer';
+import { suggestion } from '@/lib/core/ex/near';
+import { fail } from '@/lib/core/i18n/errors';
+import { t } from '@/lib/core/i18n/text';
+import { protect } from '@/lib/core/keys/literal';
+import type { Tab } from '@/lib/core/messaging/tabs.background';
+import { clip } from '@/lib/core/text/clip';
+import { restoreInto, restoreWindow, type Session, sessionOf, sessions } from './sessions.background';
+import { idsOf, windowsLike } from './strip.background';
+
+const UNNAMED = 'default';
+
+function sizeOf({ windows }: Session): string {
+  return t('session.size', { tabs: windows.flat().length, windows: windows.length });
+}
+
+const sessionName = word(
+  (name) => (/^[\p{L}\p{N}][\p{L}\p{M}\p{N}._-]*$/u.test(name) ? name : fail('session.badName', { name: clip(name) })),
+  completer('session', async ({ tab }) => ({
+    items: Object.entries(await sessions.for(tab).read()).map(([value, saved]) => ({
+      value,
+      description: sizeOf(saved),
+    })),
+  })),
+);
+
+async function findSession(name: string, tab: Tab): Promise<Session> {
+  const all = await sessions.for(tab).read();
+  const found = Object.hasOwn(all, name) ? all[name] : undefined;
+  return found ?? fail('session.unknown', { name, near: suggestion(name, Object.keys(all)) });
+}
+
+export const mksession = command({
+  name: 'mks[ession]',
+  range: 'tabs',
+  bang: true,
+  args: { name: optional(sessionName) },
+  async run({ args: { name = UNNAMED }, tab, tabs, ranged, bang }) {
+    const saved = await sessionOf(ranged ? [tabs] : await windowsLike(tab));
+    await sessions
+      .for(tab)
+      .update((all) =>
+        Object.hasOwn(all, name) && !bang ? fail('session.exists', { name }) : { ...all, [name]: saved },
+      );
+    return t(tab.incognito ? 'session.savedPrivately' : 'session.saved', { name, size: sizeOf(saved) });
+  },
+});
+
+export const session = command({
+  name: 'sess[ion]',
+  bang: true,
+  leaves: true,
+  args: { name: optional(sessionName) },
+  async run({ args: { name = UNNAMED }, tab, bang, newTab }) {
+    const { windows } = await findSession(name, tab);
+    const replaced = bang ? (await windowsLike(tab)).flat() : [];
+    const refused: string[] = [];
+    for (const tabs of windows)
+      refused.push(...(await (newTab ? restoreInto(tabs, tab.windowId) : restoreWindow(tabs, tab.incognito))));
+    if (refused.length < windows.flat().length && bang) await browser.tabs.remove(idsOf(replaced));
+    if (refused.length > 0) fail('session.refused', { urls: refused.map(clip).join(', ') });
+  },
+});
+
+export const list = command({
+  name: 'sessions',
+  async run({ tab }) {
+    const rows = Object.entries(await sessions.for(tab).read())
+      .map(([name, saved]) => [name, sizeOf(saved), new Date(saved.time).toLocaleString()])
+      .sort();
+    const columns = [t('column.name'), t('session.holds'), t('column.time')];
+    return rows.length > 0 ? { title: t('session.title'), columns, rows } : t('session.none');
+  },
+});
+
+export const delsession = command({
+  name: 'delses[sion]',
+  args: { name: sessionName },
+  async run({ args: { name }, tab }) {
+    await findSession(name, tab);
+    await sessions.for(tab).update((all) => Object.fromEntries(Object.entries(all).filter(([key]) => key !== name)));
+    return t('session.deleted', { name });
+  },
+});
+
+export const wqall = command({
+  name: 'wqa[ll]',
+  aliases: ['xa[ll]'],
+  leaves: true,
+  args: { name: optional(sessionName) },
+  async run({ args: { name = UNNAMED }, tab, execute }) {
+    if (tab.incognito) fail('session.privateQuit');
+    await execute(`mksession! ${protect(name)} | quitall`);
+  },
+});

@@ -1,0 +1,94 @@
+import { integer, optional } from '@/lib/core/ex/args';
+import { command } from '@/lib/core/ex/command';
+import { fail } from '@/lib/core/i18n/errors';
+import { t } from '@/lib/core/i18n/text';
+import type { Tab } from '@/lib/core/messaging/tabs.background';
+import { clip } from '@/lib/core/text/clip';
+import { wildcase } from '@/lib/ui/completion/completion.commands';
+import { completeTab, matching, numberedTabs, pickTab, recentTabs, words } from './pick.background';
+import { stepTabs } from './step.background';
+import { idsOf, showTab, stripOf } from './strip.background';
+
+/** Goes to a tab by its place, counted from the left or, if negative, from the right. */
+async function goTo(number: number, from: Tab): Promise<void> {
+  const { tabs } = await stripOf(from);
+  const target = tabs.at(number > 0 ? number - 1 : number);
+  await showTab(target ?? fail('range.noSuchTab', { number: Math.abs(number), total: tabs.length }), from);
+}
+
+export const tabnext = command({
+  name: 'tabn[ext]',
+  aliases: ['bn[ext]', 'tn[ext]'],
+  count: true,
+  leaves: true,
+  args: { number: optional(integer(1)) },
+  run: ({ args, tab, count = 1, config }) => (args.number ? goTo(args.number, tab) : stepTabs(tab, 1, count, config)),
+});
+
+export const tabprevious = command({
+  name: 'tabp[revious]',
+  aliases: ['bp[revious]', 'tp[revious]', 'tabN[ext]'],
+  count: true,
+  leaves: true,
+  args: { steps: optional(integer(1)) },
+  run: ({ args, tab, count = 1, config }) => stepTabs(tab, -1, args.steps ?? count, config),
+});
+
+export const tabfirst = command({
+  name: 'tabfir[st]',
+  aliases: ['tabr[ewind]', 'bf[irst]'],
+  count: true,
+  leaves: true,
+  run: ({ tab, count = 1 }) => goTo(count, tab),
+});
+
+export const tablast = command({
+  name: 'tabl[ast]',
+  aliases: ['bl[ast]'],
+  count: true,
+  leaves: true,
+  run: ({ tab, count = 1 }) => goTo(-count, tab),
+});
+
+export const buffer = command({
+  name: 'b[uffer]',
+  range: 'tabs',
+  leaves: true,
+  args: { tab: words(completeTab) },
+  async run(context) {
+    const { args, tab, tabs, ranged, count } = context;
+    if (ranged && args.tab) fail('tabs.rangeAndName');
+    if (!ranged && !args.tab && count) return goTo(count, tab);
+    return showTab(ranged ? (tabs.at(-1) ?? tab) : await pickTab(args.tab ?? '#', context), tab);
+  },
+});
+
+function stateOf({ pinned, mutedInfo, audible, discarded }: Tab): string {
+  const states = [
+    pinned && t('tabs.pinned'),
+    mutedInfo?.muted ? t('tabs.muted') : audible && t('tabs.audible'),
+    discarded && t('tabs.suspended'),
+  ];
+  return states.filter(Boolean).join(', ');
+}
+
+export const list = command({
+  name: 'tabs',
+  aliases: ['buffers', 'ls'],
+  range: 'tabs',
+  args: { words: words() },
+  async run({ args, tab, tabs, ranged, option }) {
+    const [all, [alternate]] = await Promise.all([numberedTabs(tab), recentTabs(tab)]);
+    const [inRange, found] = [new Set(idsOf(tabs)), new Set(matching(args.words ?? '', all, option(wildcase)))];
+    const sign = ({ id }: Tab): string => (id === tab.id ? '%' : id === alternate?.tab.id ? '#' : '');
+    const rows = all
+      .filter((choice) => found.has(choice) && (!ranged || inRange.has(choice.tab.id)))
+      .map(({ number, title, url, tab: each }) => [`${number} ${sign(each)}`.trim(), title, url, stateOf(each)]);
+    if (rows.length === 0) fail('range.noMatch', { pattern: clip(args.words ?? '') });
+    return {
+      title: t('tabs.title'),
+      columns: [t('tabs.number'), t('tabs.pageTitle'), t('tabs.address'), t('tabs.state')],
+      rows,
+    };
+  },
+});

@@ -1,0 +1,60 @@
+import { browser } from 'wxt/browser';
+import { command } from '@/lib/core/ex/command';
+import type { Completer } from '@/lib/core/ex/completer';
+import { fail } from '@/lib/core/i18n/errors';
+import { t } from '@/lib/core/i18n/text';
+import type { Tab } from '@/lib/core/messaging/tabs.background';
+import { clip } from '@/lib/core/text/clip';
+import { wildcase } from '@/lib/ui/completion/completion.commands';
+import { type Choice, completionOf, matching, pageOf, words } from './pick.background';
+
+/** The browser's own list of closed tabs and windows, the latest first. */
+async function closed({ incognito }: Tab): Promise<(Choice & { sessionId?: string })[]> {
+  const entries = await browser.sessions.getRecentlyClosed();
+  return entries
+    .filter(({ tab, window }) => !!(tab ?? window)?.incognito === incognito)
+    .map(({ tab, window }, index) => {
+      const tabs = window?.tabs ?? [];
+      const { url, title } = pageOf(tab ?? tabs.find(({ active }) => active) ?? tabs[0] ?? {});
+      return {
+        number: String(index + 1),
+        url,
+        title: window ? t('tabs.closedWindow', { count: tabs.length, title }) : title,
+        sessionId: (tab ?? window)?.sessionId,
+      };
+    });
+}
+
+const completeClosed: Completer = async ({ text, tab, caseRule }) => ({
+  matched: true,
+  items: matching(text, await closed(tab), caseRule).map(completionOf),
+});
+
+export const undo = command({
+  name: 'u[ndo]',
+  count: true,
+  leaves: true,
+  args: { which: words(completeClosed) },
+  async run({ args, tab, count = 1, option }) {
+    const all = await closed(tab);
+    if (all.length === 0) fail('tabs.noneClosed');
+    const chosen = matching(args.which ?? '', all, option(wildcase)).slice(0, count);
+    if (chosen.length === 0) fail('tabs.noSuchClosed', { text: clip(args.which ?? '') });
+    for (const { sessionId } of chosen) await browser.sessions.restore(sessionId);
+  },
+});
+
+export const undoall = command({
+  name: 'undoa[ll]',
+  leaves: true,
+  run: (context) => undo.run?.({ ...context, args: { which: undefined }, count: Infinity }),
+});
+
+export const undolist = command({
+  name: 'undol[ist]',
+  async run({ tab }) {
+    const rows = (await closed(tab)).map(({ number, title, url }) => [number, title, url]);
+    const columns = [t('tabs.number'), t('tabs.pageTitle'), t('tabs.address')];
+    return rows.length > 0 ? { title: t('tabs.closedTitle'), columns, rows } : t('tabs.noneClosed');
+  },
+});

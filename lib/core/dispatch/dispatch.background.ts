@@ -1,0 +1,193 @@
+import type { Change } from '@/lib/core/config/change';
+import { verbose } from '@/lib/core/config/core.commands';
+import type { Context, Expansion, Invocation } from '@/lib/core/ex/command';
+import type { Output } from '@/lib/core/ex/output';
+import { type Effect, Missing, type Problem, Program } from '@/lib/core/ex/program';
+import { type Range, resolveRange } from '@/lib/core/ex/range';
+import { fail, messageOf } from '@/lib/core/i18n/errors';
+import { t } from '@/lib/core/i18n/text';
+import { reveal } from '@/lib/core/keys/literal';
+import { inFrame } from '@/lib/core/messaging/frames.background';
+import type { Sender } from '@/lib/core/messaging/message.background';
+import { Unreachable } from '@/lib/core/messaging/protocol';
+import { activeTab, findTab, queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
+import { readScript } from '@/lib/core/rc/scripts.background';
+import { configFor, editConfig } from '@/lib/core/rc/state.background';
+import { arrival, type Departure, departure } from './arrival.background';
+import { type Category, report } from './log.background';
+import { requirePermission } from './permission.background';
+import { readRegister } from './registers.background';
+
+/** Where a line runs, and on whose behalf. */
+interface Origin extends Sender {
+  category: Category;
+  /** Called before each command that may leave the page. */
+  leaving?(): unknown;
+  /** Called when a command no longer wants keys to wait for it. */
+  release?(): void;
+  /** Takes the output instead of the screen. */
+  capture?(output: Output): void;
+  /** How many commands that run other commands enclose this one. */
+  depth?: number;
+}
+
+const MAX_DEPTH = 20;
+
+export function describeProblem({ script, line, message }: Problem): string {
+  return t('rc.problem', { script, line, message });
+}
+
+async function tabsInRange(range: Range, tab: Tab): Promise<Tab[]> {
+  const tabs = await queryTabs({ windowId: tab.windowId });
+  return resolveRange(
+    range,
+    tabs,
+    tabs.findIndex(({ id }) => id === tab.id),
+  );
+}
+
+async function show(output: Output, origin: Origin): Promise<void> {
+  if (origin.capture) origin.capture(output);
+  else await report(output, origin.category, origin);
+}
+
+async function perform({ statement, modifiers, text }: Effect, origin: Origin): Promise<Output | void> {
+  const { command, range, args, bang, count, register } = statement;
+  const invocation: Invocation = { args, bang, count, register };
+  const { tab, frameId } = origin;
+  if (command.page) {
+    type Page = { name: string; create(): Record<string, (input: Invocation) => Output | void> };
+    return inFrame<Page>(command.page, tab.id, frameId)[command.name]?.(invocation);
+  }
+  const config = await configFor(tab);
+  const inner = { ...modifiers, count: undefined, newTab: false };
+  const context: Context = {
+    ...invocation,
+    tab,
+    frameId,
+    tabs: range ? await tabsInRange(range, tab) : [tab],
+    ranged: !!range,
+    line: text,
+    newTab: !!modifiers.newTab,
+    config,
+    option: (option) => config.option(option, tab.url),
+    page: (chunk) => inFrame(chunk, tab.id, frameId),
+    show: (output) => (modifiers.silent ? Promise.resolve() : show(output, origin)),
+    release: () => origin.release?.(),
+    execute: (ex, other = tab) =>
+      execute(
+        { ex, modifiers: inner },
+        { ...origin, tab: other, frameId: other.id === tab.id ? frameId : 0, depth: (origin.depth ?? 0) + 1 },
+      ),
+  };
+  return command.run?.(context);
+}
+
+/** One run of some Ex text, which follows the user from tab to tab as its commands take them there. */
+class Execution {
+  private readonly program: Program;
+  private readonly fetched = new Map<string, string>();
+  private readonly output: Output[] = [];
+  private readonly problems: Problem[] = [];
+  private changes: Change[] = [];
+  /** Set while the page that a command has left for has not been waited for. */
+  private left: Departure | undefined;
+
+  constructor(
+    source: Expansion,
+    private origin: Origin,
+  ) {
+    this.program = new Program(source, {
+      url: () => this.origin.tab.url,
+      need: (kind, name) => this.fetched.get(`${kind} ${name}`) ?? this.miss(kind, name),
+      show: (output) => this.output.push(output),
+      problem: (problem) => this.problems.push(problem),
+      changed: (change) => this.changes.push(change),
+    });
+  }
+
+  async run(): Promise<void> {
+    try {
+      for (let next; (next = await this.advance());) {
+        await (next instanceof Missing ? this.fetch(next) : this.perform(next)).catch((error: unknown) =>
+          this.program.recover(error),
+        );
+      }
+    } finally {
+      // The first comes last, so that it is the one left on the screen.
+      for (const problem of this.problems.slice(0, 20).reverse())
+        await this.show({ level: 'error', text: describeProblem(problem) });
+    }
+  }
+
+  private miss(kind: Missing['kind'], name: string): never {
+    throw new Missing(kind, name);
+  }
+
+  private show(output: Output): Promise<void> {
+    return show(output, this.origin);
+  }
+
+  private async advance(): Promise<Effect | Missing | undefined> {
+    try {
+      return await editConfig(this.origin.tab, (config, changes) => {
+        this.changes = changes;
+        return this.program.advance(config);
+      });
+    } catch (error) {
+      if (error instanceof Missing) return error;
+      throw error;
+    } finally {
+      for (const output of this.output.splice(0)) await this.show(output);
+    }
+  }
+
+  private async fetch({ kind, key }: Missing): Promise<void> {
+    if (kind === 'register') await this.arrive();
+    this.fetched.set(
+      `${kind} ${key}`,
+      await (kind === 'script' ? readScript(key) : readRegister(key, this.origin.tab)),
+    );
+  }
+
+  private async arrive(): Promise<void> {
+    if (this.left && this.origin.tab.active)
+      this.origin = { ...this.origin, ...(await arrival(this.left, { patience: 10_000 })) };
+    this.left = undefined;
+  }
+
+  private async perform(effect: Effect): Promise<void> {
+    const { command } = effect.statement;
+    if (!command.leaves) await this.arrive();
+    if (command.permission) await requirePermission(command.permission, this.origin.tab, effect.text);
+    const { tab } = this.origin;
+    if ((await configFor(tab)).option(verbose, tab.url) > 1)
+      await this.show({ level: 'debug', text: `:${reveal(effect.text)}` });
+    const [from] = command.leaves ? await Promise.all([departure(tab.id), this.origin.leaving?.()]) : [];
+    const output = await perform(effect, this.origin).catch((error: unknown) => {
+      if (error instanceof Unreachable) fail('ex.noPage', { command: command.name });
+      throw error;
+    });
+    for (const key of this.fetched.keys()) if (key.startsWith('register')) this.fetched.delete(key);
+    if (from) {
+      const next = (!tab.active && (await findTab(tab.id))) || (await activeTab().catch(() => tab));
+      this.origin = { ...this.origin, tab: next, frameId: 0 };
+      this.left = { ...from, time: Date.now() };
+    }
+    if (output !== undefined && output !== null && !effect.modifiers.silent) await this.show(output);
+  }
+}
+
+/** The one dispatcher. It rejects with the first error that no script or `:silent!` takes care of. */
+export async function execute(source: Expansion, origin: Origin): Promise<void> {
+  if ((origin.depth ?? 0) > MAX_DEPTH) fail('ex.tooDeep', { limit: MAX_DEPTH });
+  await new Execution(source, origin).run();
+}
+
+/** Like `execute`, but shows the error instead. Returns whether all went well. */
+export function executeAndReport(source: Expansion, origin: Origin): Promise<boolean> {
+  return execute(source, origin).then(
+    () => true,
+    (error: unknown) => report({ level: 'error', text: messageOf(error) }, origin.category, origin).then(() => false),
+  );
+}

@@ -1,0 +1,28 @@
+import { type Browser, browser } from 'wxt/browser';
+import * as z from 'zod/mini';
+import { fail } from '@/lib/core/i18n/errors';
+import type { Tab } from '@/lib/core/messaging/tabs.background';
+import { store } from '@/lib/core/storage/store.background';
+
+/** The command that is waiting for the user's answer. */
+export const waitingCommand = store({
+  key: 'permission',
+  area: 'session',
+  schema: z.nullable(z.object({ tabId: z.int(), line: z.optional(z.string()) })),
+  initial: null,
+});
+
+/**
+ * Returns if an optional permission is granted. Otherwise it fails, after opening the page that gives the reason
+ * (the text `permission.<name>`) and asks: browsers prompt only from a page of ours. On a yes, `retry` runs in the tab.
+ */
+export async function requirePermission(name: string, tab: Tab, retry?: string): Promise<void> {
+  const permission = name as Browser.runtime.ManifestPermission;
+  const { permissions = [], optional_permissions: optional = [] } = browser.runtime.getManifest();
+  if (![...permissions, ...optional].includes(permission)) fail('permission.impossible', { name });
+  if (await browser.permissions.contains({ permissions: [permission] })) return;
+  await waitingCommand.write({ tabId: tab.id, line: retry });
+  const url = browser.runtime.getURL(`/permission.html?name=${name}`);
+  await browser.tabs.create(tab.incognito ? { url } : { url, windowId: tab.windowId, openerTabId: tab.id });
+  fail('permission.needed', { name });
+}

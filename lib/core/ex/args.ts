@@ -1,0 +1,103 @@
+import { fail } from '@/lib/core/i18n/errors';
+import { reveal } from '@/lib/core/keys/literal';
+import { clip } from '@/lib/core/text/clip';
+import type { Completer } from './completer';
+import { suggestion } from './near';
+import type { Reader, Word } from './reader';
+
+/** One argument of a command: how it is read from the line, and how it is completed. */
+export interface Arg<T> {
+  /** `earlier` has the flags and arguments before it. */
+  read(reader: Reader, earlier?: Record<string, unknown>): T;
+  /** Where the line ends before it, its value is undefined. */
+  optional?: boolean;
+  /** It is read again and again, into an array. */
+  repeats?: boolean;
+  /** A quote, and also a bar for `all`, is part of it rather than the end of the command. */
+  swallows?: 'quotes' | 'all';
+  /** It is itself Ex: the whole rest of the line, or one command of it. */
+  nested?: 'line' | 'command';
+  /** It is a `-flag` and may stand anywhere before the last argument, also under these other spellings. */
+  flag?: { aliases: string[]; valued: boolean };
+  /** The only values that it takes. */
+  values?: readonly string[];
+  complete?: Completer;
+}
+
+export type Args = Record<string, Arg<unknown>>;
+export type ValuesOf<A extends Args> = { [Name in keyof A]: A[Name] extends Arg<infer T> ? T : never };
+
+/** One word, turned into a value by `parse`, which calls `fail` on a bad one. */
+export function word<T>(parse: (text: string) => T, complete?: Completer): Arg<T> {
+  return { read: (reader) => parse(reveal(reader.word().text)), complete };
+}
+
+export function text(complete?: Completer): Arg<string> {
+  return word(String, complete);
+}
+
+export function parseInteger(value: string, min = 0, max = Number.MAX_SAFE_INTEGER): number {
+  if (!/^[+-]?\d+$/.test(value)) fail('ex.notInteger', { value: clip(value) });
+  if (Number(value) < min || Number(value) > max) fail('ex.outOfRange', { value: clip(value), min, max });
+  return Number(value);
+}
+
+export function integer(min?: number, max?: number): Arg<number> {
+  return word((value) => parseInteger(value, min, max));
+}
+
+export function parseChoice<const V extends string>(value: string, values: readonly V[]): V {
+  return (
+    values.find((candidate) => candidate === value) ??
+    fail('ex.notOneOf', { value: clip(value), values: values.join(', '), near: suggestion(value, values) })
+  );
+}
+
+/** One of some words. Completion describes each with the text `command.<command>.<value>`, if there is one. */
+export function oneOf<const V extends string>(values: readonly V[]): Arg<V> {
+  return { ...word((value) => parseChoice(value, values)), values };
+}
+
+export const onOff: Arg<boolean> = {
+  ...word((value) => ['on', 'true'].includes(parseChoice(value, ['on', 'off', 'true', 'false']))),
+  values: ['on', 'off'],
+};
+
+/** A run of anything but spaces, with no quoting: a pattern, or the name of a mark or register. */
+export function bare<T = string>(parse: (text: string) => T = (value) => value as T, complete?: Completer): Arg<T> {
+  return { read: (reader) => parse(reveal(reader.take(/[^ \t]+/y)?.[0] ?? '')), swallows: 'quotes', complete };
+}
+
+/** The rest of the line as plain text, bars and quotes included: an address, a search. */
+export function restOfLine(complete?: Completer): Arg<string> {
+  return { read: (reader) => reveal(reader.rest().trim()), swallows: 'all', complete };
+}
+
+/** The rest of the line as Ex commands. Page text in it stays protected. */
+export const exLine: Arg<Word> = {
+  read: (reader) => ({ start: reader.index, text: reader.rest(), end: reader.index }),
+  swallows: 'all',
+  nested: 'line',
+};
+
+/** One Ex command, as after `:silent`. What follows its bar is no part of it. */
+export const exCommand: Arg<Word> = { ...exLine, nested: 'command' };
+
+export function optional<T>(arg: Arg<T>): Arg<T | undefined> {
+  return { ...arg, optional: true };
+}
+
+/** Any number of one argument, none included. */
+export function many<T>(arg: Arg<T>): Arg<T[]> {
+  return { ...(arg as Arg<unknown>), repeats: true, optional: true } as Arg<T[]>;
+}
+
+/** `-name`, true when given. */
+export function flag(...aliases: string[]): Arg<boolean | undefined> {
+  return { read: () => true, flag: { aliases, valued: false } };
+}
+
+/** `-name=value` or `-name value`. */
+export function valueFlag<T>(arg: Arg<T>, ...aliases: string[]): Arg<T | undefined> {
+  return { ...arg, flag: { aliases, valued: true } };
+}

@@ -1,0 +1,80 @@
+import { fail } from '@/lib/core/i18n/errors';
+import { reveal } from '@/lib/core/keys/literal';
+import { clip } from '@/lib/core/text/clip';
+import type { Arg } from './args';
+import type { Reader } from './reader';
+
+export type Value = string | number;
+
+export type Reference = { kind: 'variable' | 'option' | 'register'; name: string };
+
+/** A parsed expression, which gives its value once it is told those of its references. */
+export type Expression = (lookUp: (reference: Reference) => Value) => Value;
+
+const MAX_DEPTH = 100;
+const MAX_LENGTH = 1024 * 1024;
+
+/** As in Vim, a string counts as the number that it starts with. */
+function toNumber(value: Value): number {
+  return typeof value === 'number' ? value : parseFloat(reveal(value)) || 0;
+}
+
+export function operate(operator: string, left: Value, right: Value): Value {
+  if (operator.startsWith('.')) {
+    const joined = `${left}${right}`;
+    return joined.length > MAX_LENGTH ? fail('expression.tooLong') : joined;
+  }
+  const [a, b] = [toNumber(left), toNumber(right)];
+  if ((operator === '/' || operator === '%') && b === 0) fail('expression.divisionByZero');
+  const quotient = Number.isInteger(a) && Number.isInteger(b) ? Math.trunc(a / b) : a / b;
+  const result = { '+': a + b, '-': a - b, '*': a * b, '/': quotient, '%': a % b }[operator] ?? NaN;
+  return Math.abs(result) <= Number.MAX_SAFE_INTEGER ? result : fail('expression.tooBig');
+}
+
+export function readReference(reader: Reader): Reference | undefined {
+  const [, option, register, variable] = reader.take(/&(\w+)|@(\S)|(?:g:)?([A-Za-z_]\w*)/y) ?? [];
+  if (option) return { kind: 'option', name: option };
+  if (register) return { kind: 'register', name: register === '@' ? '"' : register };
+  return variable ? { kind: 'variable', name: variable } : undefined;
+}
+
+function expected(reader: Reader): never {
+  const text = clip(reveal(reader.rest()));
+  return fail(text ? 'expression.invalid' : 'expression.incomplete', { text });
+}
+
+function readOperand(reader: Reader, depth: number): Expression {
+  if (depth > MAX_DEPTH) fail('ex.tooDeep', { limit: MAX_DEPTH });
+  reader.skipSpace();
+  const sign = reader.take(/[+-]/y)?.[0];
+  if (sign) {
+    const operand = readOperand(reader, depth + 1);
+    return (lookUp) => operate(sign, 0, operand(lookUp));
+  }
+  if (reader.take(/\(/y)) {
+    const inner = readSum(reader, depth + 1);
+    return reader.take(/[ \t]*\)/y) ? inner : expected(reader);
+  }
+  const number = reader.take(/0x[\da-f]+|\d+(?:\.\d+)?/iy)?.[0];
+  const constant = number ? Number(number) : reader.sees(/["']/y) ? reader.quoted() : undefined;
+  if (constant !== undefined) return () => constant;
+  const reference = readReference(reader) ?? expected(reader);
+  return (lookUp) => lookUp(reference);
+}
+
+function chain(operators: RegExp, readPart: typeof readOperand): typeof readOperand {
+  return (reader, depth) => {
+    const first = readPart(reader, depth);
+    const rest: [string, Expression][] = [];
+    for (let found; (found = reader.take(operators));) rest.push([found[1] ?? '', readPart(reader, depth)]);
+    return (lookUp) => rest.reduce((value, [operator, part]) => operate(operator, value, part(lookUp)), first(lookUp));
+  };
+}
+
+const readSum = chain(/[ \t]*(\.\.?|[+-])/y, chain(/[ \t]*([*/%])/y, readOperand));
+
+export function readExpression(reader: Reader): Expression {
+  return readSum(reader, 0);
+}
+
+export const expression: Arg<Expression> = { read: readExpression, swallows: 'quotes' };

@@ -1,0 +1,31 @@
+import { t } from '@/lib/core/i18n/text';
+
+/** Edits between two words, where swapping two neighbours is one. */
+function distance(a: string, b: string): number {
+  const rows = [Array.from({ length: b.length + 1 }, (_, column) => column)];
+  const at = (row: number, column: number): number => rows[row]?.[column] ?? Infinity;
+  for (let i = 1; i <= a.length; i++) {
+    const row = [i];
+    rows.push(row);
+    for (let j = 1; j <= b.length; j++) {
+      const swap = a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1] ? at(i - 2, j - 2) + 1 : Infinity;
+      row.push(Math.min(at(i - 1, j) + 1, at(i, j - 1) + 1, at(i - 1, j - 1) + Number(a[i - 1] !== b[j - 1]), swap));
+    }
+  }
+  return at(a.length, b.length);
+}
+
+/** ` Did you mean "…"?` for the candidate that a mistyped word is nearest to, or '' when none is near. */
+export function suggestion(word: string, candidates: Iterable<string>): string {
+  const typed = word.toLowerCase();
+  let best: string | undefined;
+  let least = typed.length > 5 ? 3 : 2;
+  for (const candidate of candidates) {
+    const name = candidate.toLowerCase();
+    const begins = typed.length > 2 && name.startsWith(typed);
+    if (!begins && Math.abs(name.length - typed.length) > 2) continue;
+    const edits = Math.min(begins ? 1.5 : Infinity, distance(typed, name));
+    if (edits < least) [best, least] = [candidate, edits];
+  }
+  return best === undefined ? '' : ` ${t('ex.didYouMean', { name: best })}`;
+}

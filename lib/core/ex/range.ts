@@ -1,0 +1,105 @@
+import { fail } from '@/lib/core/i18n/errors';
+import { reveal } from '@/lib/core/keys/literal';
+import type { Reader } from './reader';
+
+export interface Search {
+  pattern: string;
+  /** Any of `g` all matches, `v` all others, `i` any case, `t` titles, `u` URLs, `z` suspended, `r` loaded, `a` audible, `s` silent. */
+  flags: string;
+}
+
+export interface Address {
+  base: number | '.' | '^' | '$' | Search;
+  offset: number;
+}
+
+/** Tabs by position, counted from 1, or by search. */
+export interface Range {
+  from: Address;
+  to?: Address;
+}
+
+export interface RangeTab {
+  title?: string;
+  url?: string;
+  discarded?: boolean;
+  audible?: boolean;
+}
+
+export const isGlobal = (address: Address | undefined): boolean =>
+  typeof address?.base === 'object' && address.base.flags.includes('g');
+
+function readBase(reader: Reader): Address['base'] | undefined {
+  const simple = reader.take(/\d+|[.^$]/y)?.[0];
+  if (simple) return /\d/.test(simple) ? Number(simple) : (simple as '.' | '^' | '$');
+  const opening = reader.take(/(?:global|(g!|[gvituzras]*))\//y);
+  if (!opening) return undefined;
+  const [, pattern = ''] = reader.take(/([^/\\]*(?:\\.[^/\\]*)*)\//y) ?? fail('range.unclosed');
+  return {
+    pattern: pattern.replace(/\\(.)/g, (whole, next) => (next === '/' ? '/' : whole)),
+    flags: (opening[1] ?? 'g').replace(/^g!$|v/, 'gv'),
+  };
+}
+
+function readAddress(reader: Reader): Address | undefined {
+  const base = readBase(reader);
+  let offset: number | undefined;
+  for (let step; (step = reader.take(/([+-])(\d*)/y));) offset = (offset ?? 0) + Number(`${step[1]}${step[2] || 1}`);
+  return base === undefined && offset === undefined ? undefined : { base: base ?? '.', offset: offset ?? 0 };
+}
+
+export function readRange(reader: Reader): Range | undefined {
+  if (reader.sees(/[a-z]+(?![a-z/]|!\/)/iy)) return undefined;
+  if (reader.take(/%/y)) return { from: { base: '^', offset: 0 }, to: { base: '$', offset: 0 } };
+  const here: Address = { base: '.', offset: 0 };
+  const from = readAddress(reader);
+  const to = reader.take(/,/y) ? (readAddress(reader) ?? here) : undefined;
+  if (isGlobal(to) || (isGlobal(from) && (to || from?.offset))) fail('range.globalAlone');
+  return to ? { from: from ?? here, to } : from && { from };
+}
+
+/** The number that a range is, if it is no more than that. */
+export function rangeAsCount({ from, to }: Range): number | undefined {
+  return !to && from.offset === 0 && typeof from.base === 'number' ? from.base : undefined;
+}
+
+function matcher({ pattern, flags }: Search): (tab: RangeTab) => boolean {
+  const has = (flag: string): boolean => flags.includes(flag);
+  let expression: RegExp;
+  try {
+    // Page text in the pattern is protected, and matches only itself.
+    const source = pattern.replace(/\udb80[\udc00-\udc7f]/g, (pair) => reveal(pair).replace(/\W/, '\\$&'));
+    expression = new RegExp(source, has('i') ? 'i' : '');
+  } catch {
+    fail('range.badPattern', { pattern: reveal(pattern) });
+  }
+  return ({ title = '', url = '', discarded = false, audible = false }) => {
+    if ((has('z') && !discarded) || (has('r') && discarded) || (has('a') && !audible) || (has('s') && audible))
+      return false;
+    return ((has('t') || !has('u')) && expression.test(title)) || ((has('u') || !has('t')) && expression.test(url));
+  };
+}
+
+/** The tabs that a range names. `current` is an index into `tabs`. */
+export function resolveRange<T extends RangeTab>({ from, to }: Range, tabs: readonly T[], current: number): T[] {
+  const noMatch = ({ pattern }: Search): never => fail('range.noMatch', { pattern: reveal(pattern) });
+  if (typeof from.base === 'object' && isGlobal(from)) {
+    const [matches, wanted] = [matcher(from.base), !from.base.flags.includes('v')];
+    const found = tabs.filter((tab) => matches(tab) === wanted);
+    if (found.length > 0) return found;
+    return wanted ? noMatch(from.base) : fail('range.allMatch', { pattern: reveal(from.base.pattern) });
+  }
+  const position = ({ base, offset }: Address): number => {
+    const start =
+      typeof base === 'object'
+        ? tabs.findIndex(matcher(base)) + 1 || noMatch(base)
+        : typeof base === 'number'
+          ? base
+          : { '.': current + 1, '^': 1, $: tabs.length }[base];
+    const number = start + offset;
+    return number >= 1 && number <= tabs.length ? number : fail('range.noSuchTab', { number, total: tabs.length });
+  };
+  const [first, last] = [position(from), position(to ?? from)];
+  if (last < first) fail('range.backwards', { first, last });
+  return tabs.slice(first - 1, last);
+}

@@ -1,0 +1,88 @@
+import { type Config, table } from '@/lib/core/config/config';
+import { fail } from '@/lib/core/i18n/errors';
+import { t, textOf } from '@/lib/core/i18n/text';
+import { protect, reveal } from '@/lib/core/keys/literal';
+import { clip } from '@/lib/core/text/clip';
+import type { Arg } from './args';
+import { command, type Command } from './command';
+import { namedCompleters } from './completer';
+import { suggestion } from './near';
+import { quoteString } from './reader';
+import { builtinCommands, findBuiltin } from './registry';
+
+export const NARGS = ['0', '1', '*', '?', '+'] as const;
+
+export interface UserCommand {
+  replacement: string;
+  /** The replacement is JavaScript, which gets the arguments as variables. */
+  js?: boolean;
+  nargs: (typeof NARGS)[number];
+  bang: boolean;
+  /** The count to use when none is given. Without it, the command takes no count. */
+  count?: number;
+  complete?: string;
+  description?: string;
+}
+
+export const userCommands = table<UserCommand>('commands');
+
+function asCommand(name: string, { replacement, js, nargs, bang, count, complete, description }: UserCommand): Command {
+  // As in Vim, the arguments run to the end of the line, bars and quotes included.
+  const text: Arg<string | undefined> = {
+    read: (reader) => reader.rest().trimEnd(),
+    swallows: 'all',
+    optional: nargs === '*' || nargs === '?',
+    complete: namedCompleters().get(complete ?? ''),
+  };
+  return command<Record<string, typeof text>>({
+    name,
+    bang,
+    count: count !== undefined,
+    args: nargs === '0' ? {} : { args: text },
+    describe: () => description ?? t('user.description'),
+    configure(given) {
+      const values: Record<string, string> = {
+        args: given.args.args ?? '',
+        count: String(given.count ?? count ?? ''),
+        bang: given.bang ? '!' : '',
+        lt: '<',
+      };
+      if (js)
+        return { ex: `${values.count}js${values.bang} -function -args='${protect(values.args ?? '')}' ${replacement}` };
+      const ex = replacement.replace(/<(q-)?(args|count|bang|lt)>/gi, (_, quoted: string | undefined, key: string) => {
+        const value = values[key.toLowerCase()] ?? '';
+        return quoted ? quoteString(value) : value;
+      });
+      return { ex, modifiers: { within: [...(given.modifiers.within ?? []), name], count: undefined } };
+    },
+  });
+}
+
+/** Built-in commands and the user's. */
+export function allCommands(config: Config): Command[] {
+  const own = config.entries(userCommands).map(([name, definition]) => asCommand(name, definition));
+  return [...own, ...builtinCommands().filter(({ name }) => !config.get(userCommands, name))];
+}
+
+export function describeCommand(described: Command): string {
+  return described.describe?.() ?? textOf(`command.${described.name}`);
+}
+
+/**
+ * The command that a name stands for. The user's own wins over a built-in one, so that no release can take a name
+ * away; inside its own replacement, the name is the built-in one again.
+ */
+export function resolveCommand(name: string, config: Config, within: readonly string[] = []): Command {
+  const own = config.get(userCommands, name);
+  const builtin = findBuiltin(name);
+  if (own && !(builtin && within.includes(name))) return asCommand(name, own);
+  if (builtin) return builtin;
+  const [first, ...others] = config.entries(userCommands).filter(([full]) => full.startsWith(name));
+  if (first && others.length === 0) return asCommand(...first);
+  if (first) fail('ex.ambiguous', { name, names: clip([first, ...others].map(([full]) => full).join(', ')) });
+  const names = [
+    ...config.entries(userCommands).map(([full]) => full),
+    ...builtinCommands().map((known) => known.name),
+  ];
+  return fail('ex.unknownCommand', { name: clip(reveal(name)), near: suggestion(name, names) });
+}

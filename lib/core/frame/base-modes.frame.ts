@@ -1,0 +1,47 @@
+import type { enabled } from '@/lib/core/config/core.commands';
+import type { Mode } from '@/lib/core/keys/mode';
+import { mayFollow } from '@/lib/core/keys/trie';
+import { ESCAPE, isCharacter, type Key, type Stroke } from '@/lib/core/keys/types';
+import type { Frame } from './frame.frame';
+
+/** Returns the function that says which mode lies under the stack. That follows from the site and the focus. */
+export function baseModes(frame: Frame): () => Mode {
+  const { settings, chunks } = frame;
+  const ignores = (key: Key): boolean => (settings.option('passkeys') as Key[]).includes(key);
+
+  const abbreviating = (): boolean => Object.keys(settings.table('abbreviations')).length > 0;
+
+  function abbreviate(stroke: Stroke): boolean {
+    if (stroke.noremap || !abbreviating()) return false;
+    if (chunks.has('typing') && chunks.call('typing', 'abbreviate', stroke)) return true;
+    if (chunks.has('typing') && (stroke.key !== ESCAPE || stroke.from !== 'user' || ignores(ESCAPE))) return false;
+    frame.hold(chunks.load('typing').then(() => frame.engine.prepend([{ ...stroke, from: 'mapping' }])));
+    return true;
+  }
+
+  const disabled: Mode = { name: 'disabled' };
+  const normal: Mode = { name: 'normal', maps: 'n', counts: true, ignores };
+  const insert: Mode = {
+    name: 'insert',
+    maps: 'i',
+    typing: true,
+    // Escape ends an abbreviation before it ends the mode, so it comes back through the queue.
+    ignores: (key) => ignores(key) || (key === ESCAPE && abbreviating()),
+    onKey: abbreviate,
+    leavesAlone: (key) => !abbreviating() && !mayFollow(settings.mappings('i'), key),
+  };
+
+  const textarea: Mode = {
+    name: 'textarea',
+    maps: 't',
+    counts: true,
+    // What would type is dropped. Tab and the browser's shortcuts go on working.
+    onKey: ({ key }) => isCharacter(key) || /^<(S-)?(BS|Del|CR)>$/.test(key),
+  };
+
+  return () => {
+    if (!settings.option<typeof enabled>('enabled')) return disabled;
+    const { field } = frame.focus;
+    return !field ? normal : frame.focus.insertingIn(field) === false ? textarea : insert;
+  };
+}

@@ -1,0 +1,53 @@
+import { browser } from 'wxt/browser';
+import { fail } from '@/lib/core/i18n/errors';
+import type { injectChunk } from '@/lib/core/messaging/frames.background';
+import { insist } from '@/lib/core/messaging/send';
+import type { AnyChunk, Caller } from './chunk';
+import type { Frame } from './frame.frame';
+
+type Methods = Record<string, ((input: unknown, caller: Caller) => unknown) | undefined>;
+
+/** Loads chunks and calls their methods. */
+export class Chunks {
+  private readonly known = new Map<string, AnyChunk>();
+  private readonly created = new Map<string, Methods>();
+  private readonly loading = new Map<string, Promise<void>>();
+
+  constructor(private readonly frame: Frame) {}
+
+  add(chunk: AnyChunk): void {
+    if (!this.known.has(chunk.name)) this.known.set(chunk.name, chunk);
+  }
+
+  has(name: string): boolean {
+    return this.known.has(name);
+  }
+
+  load(name: string): Promise<void> {
+    const loading = this.loading.get(name) ?? this.fetch(name).finally(() => this.loading.delete(name));
+    this.loading.set(name, loading);
+    return loading;
+  }
+
+  /** Loads a chunk if that can be done without waking the worker. */
+  async preload(name: string): Promise<void> {
+    if (this.has(name) || !this.frame.alive()) return;
+    await import(/* @vite-ignore */ browser.runtime.getURL(`/chunk-${name}.js` as '/')).catch(() => undefined);
+  }
+
+  /** Runs a method at once if its chunk is here, and otherwise returns a promise. */
+  call(name: string, method: string, input: unknown, caller: Caller = {}): unknown {
+    const chunk = this.known.get(name);
+    if (!chunk) return this.load(name).then(() => this.call(name, method, input, caller));
+    const methods = this.created.get(name) ?? (chunk.create(this.frame) as Methods);
+    this.created.set(name, methods);
+    if (!Object.hasOwn(methods, method)) fail('message.refused', { name: `${name}.${method}` });
+    return methods[method]?.(input, caller);
+  }
+
+  private async fetch(name: string): Promise<void> {
+    await this.preload(name);
+    if (!this.has(name)) await insist<typeof injectChunk>('frame.inject', name);
+    if (!this.has(name)) fail('message.refused', { name });
+  }
+}

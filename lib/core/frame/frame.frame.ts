@@ -1,0 +1,157 @@
+import { browser } from 'wxt/browser';
+import type { Option } from '@/lib/core/config/option';
+import type { reportFromPage } from '@/lib/core/dispatch/log.background';
+import type { yankFromPage } from '@/lib/core/dispatch/registers.background';
+import type { run } from '@/lib/core/dispatch/run.background';
+import type { Output } from '@/lib/core/ex/output';
+import { Engine, type Prefix } from '@/lib/core/keys/engine';
+import type { Mode } from '@/lib/core/keys/mode';
+import type { Key } from '@/lib/core/keys/types';
+import type { relay } from '@/lib/core/messaging/frames.background';
+import type { AnyMessage } from '@/lib/core/messaging/message.background';
+import { type Remote, type RemoteEverywhere, stub } from '@/lib/core/messaging/protocol';
+import { insist, notify, send } from '@/lib/core/messaging/send';
+import type { AnyChunk, MethodsOf } from './chunk';
+import { Chunks } from './chunks.frame';
+import { isTop } from './dom.frame';
+import { engineHost } from './engine-host.frame';
+import { Focus } from './focus.frame';
+import { Settings } from './settings.frame';
+import { TypeAhead } from './type-ahead.frame';
+
+/** Vimana in one frame, as chunks see it. */
+export class Frame {
+  readonly settings = new Settings();
+  readonly chunks = new Chunks(this);
+  readonly focus = new Focus(this);
+  readonly typeAhead = new TypeAhead(this);
+  private readonly host = engineHost(this);
+  readonly engine: Engine = new Engine(this.host);
+  private readonly lifetime = new AbortController();
+  /** Aborts when the extension has been updated or removed. Undo everything in the page then. */
+  readonly signal = this.lifetime.signal;
+  /** Resolves once `settings` are there. */
+  ready: Promise<void> = Promise.resolve();
+  /** The key that was pressed last is being held down, and has begun to repeat. */
+  repeating = false;
+  /** Ends any scrolling that is under way, so that the next command sees the page where it was going. */
+  settle?: () => void;
+
+  /** False once this script has outlived its extension, from when on it does nothing. */
+  alive(): boolean {
+    if (!browser.runtime?.id) this.lifetime.abort();
+    return !this.signal.aborted;
+  }
+
+  /** This is the one place that turns forged events away. */
+  trusting<E extends Event>(listener: (event: E) => void): (event: E) => void {
+    return (event) => void (event.isTrusted && this.alive() && listener(event));
+  }
+
+  /** Listens on the window, ahead of the page, for trusted events. */
+  on<Type extends keyof WindowEventMap>(
+    type: Type,
+    listener: (event: WindowEventMap[Type]) => void,
+    signal?: AbortSignal,
+  ): void {
+    addEventListener(type, this.trusting(listener), {
+      capture: true,
+      signal: signal ? AbortSignal.any([signal, this.signal]) : this.signal,
+    });
+  }
+
+  /** `frame.option<typeof scrollstep>('scrollstep')` */
+  option<O extends Option<unknown>>(name: O['name']): O['default'] {
+    return this.settings.option<O>(name);
+  }
+
+  reload(): Promise<void> {
+    this.hold((this.ready = this.settings.load()));
+    return this.ready;
+  }
+
+  /** Brings the status line up to date. */
+  refresh(): void {
+    this.host.changed?.();
+  }
+
+  /** Enters a mode, and returns the function that leaves it. */
+  push(mode: Mode): () => void {
+    return this.engine.push(mode);
+  }
+
+  /** Makes later keys wait for this work, and shows its error if it fails. */
+  hold(work: Promise<unknown>): void {
+    this.typeAhead.heldSince = performance.now();
+    this.engine.hold(work);
+  }
+
+  /** Await this, while holding the keys, before anything that may navigate: those typed ahead then follow along. */
+  leave(): Promise<void> {
+    return this.typeAhead.leave();
+  }
+
+  /** The same, around calls that may move the focus to another frame. Keys wait for their end, in either frame. */
+  cross<T>(work: () => Promise<T>): Promise<T> {
+    return this.typeAhead.cross(work);
+  }
+
+  /** A chunk in this frame, or in another of the tab. The top frame is 0. */
+  chunk<C extends AnyChunk>(chunk: C['name'], target?: number): Remote<MethodsOf<C>> {
+    if (target === undefined || (target === 0 && isTop))
+      return stub(async (name, input) => await this.chunks.call(chunk, name, input));
+    return stub((name, input) =>
+      send<typeof relay>('frame.relay', { target, chunk, name, input, follow: this.typeAhead.following }),
+    );
+  }
+
+  /** A chunk in every frame of the tab, this one included. */
+  everywhere<C extends AnyChunk>(chunk: C['name']): RemoteEverywhere<MethodsOf<C>> {
+    return stub((name, input) =>
+      insist<typeof relay>('frame.relay', { target: 'all', chunk, name, input, follow: this.typeAhead.following }),
+    );
+  }
+
+  /** Calls a chunk in this frame, where nobody waits for the outcome. */
+  quietly(chunk: string, method: string, input?: unknown): void {
+    (async () => await this.chunks.call(chunk, method, input))().catch(() => undefined);
+  }
+
+  /** Runs an Ex line, and returns whether it went well; its error has been shown. Wrap page text in `protect()`. */
+  async ex(line: string, how: Prefix & { silent?: boolean; typed?: boolean } = {}): Promise<boolean> {
+    const succeeded = await insist<typeof run>('ex.run', {
+      ...how,
+      line,
+      id: Math.random(),
+      live: !this.typeAhead.playing,
+    });
+    if (!succeeded) this.engine.abort();
+    return succeeded;
+  }
+
+  /** Yanks to a register, or else to the clipboard, and says so. */
+  async yank(text: string, register?: string): Promise<void> {
+    this.show(await send<typeof yankFromPage>('register.yank', { text, register }));
+  }
+
+  show(output: Output): void {
+    notify<typeof reportFromPage>('output.report', output);
+  }
+
+  get recording(): string | undefined {
+    return this.settings.table('recording').name as string | undefined;
+  }
+
+  /** Adds keys to the macro being recorded, if there is one. `begins` says that they start a new command. */
+  record(keys: Key[], begins = false): void {
+    // Later keys wait, as they would get ahead of these if the worker stopped.
+    if (this.recording && keys.length > 0)
+      this.hold(insist<AnyMessage>('macro.keys', { keys, begins, id: Math.random() }));
+  }
+
+  /** Tells the background of an event, if an autocommand waits for it. */
+  announce(event: 'ModeChanged' | 'Fullscreen', detail: string): void {
+    const wanted = Object.keys(this.settings.table('autocommands')).some((key) => key.startsWith(event));
+    if (wanted) notify<AnyMessage>('autocmd.event', { event, detail });
+  }
+}

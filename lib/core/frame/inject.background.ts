@@ -1,0 +1,29 @@
+import { browser } from 'wxt/browser';
+import { service } from '@/lib/core/messaging/message.background';
+import { queryTabs } from '@/lib/core/messaging/tabs.background';
+import { isStartUp } from '@/lib/core/storage/start-up.background';
+
+/** Chromium leaves tabs that were open before an install or an update without the frame script. Firefox does not. */
+const FILES = (import.meta.env.FIREFOX ? ['/sweep.js'] : ['/frame.js', '/sweep.js']) as '/frame.js'[];
+
+/** Fails on pages where no extension may run. */
+const inject = (tabId: number): Promise<unknown> =>
+  browser.scripting
+    .executeScript({ target: { tabId, allFrames: true }, files: FILES, injectImmediately: true })
+    .catch(() => undefined);
+
+let injections: Promise<Map<number, Promise<unknown>>> | undefined;
+
+function injectAtStartUp(): NonNullable<typeof injections> {
+  return (injections ??= isStartUp().then(async (first) => {
+    const tabs = first ? await queryTabs({ discarded: false }) : [];
+    return new Map(tabs.map(({ id }) => [id, inject(id)]));
+  }));
+}
+
+/** Settles once a tab that was open at start-up can be called. */
+export async function frameScriptIn(tabId: number): Promise<void> {
+  await (await injectAtStartUp()).get(tabId);
+}
+
+export const openTabs = service(() => void injectAtStartUp());

@@ -1,0 +1,95 @@
+import { additions } from '@/lib/core/config/additions';
+import { type Config, GLOBAL, optionValues, pageTables, patternOf, TAB } from '@/lib/core/config/config';
+import { activeMappings, mappings, readMappingKey, recording } from '@/lib/core/config/mappings';
+import type { OptionValue } from '@/lib/core/config/option';
+import { bySpecificity, sitePattern } from '@/lib/core/config/site-pattern';
+import type { Layer } from '@/lib/core/config/snapshot';
+import { readStatement, type Statement } from '@/lib/core/ex/parse';
+import { Reader } from '@/lib/core/ex/reader';
+import { allOptions, findOption } from '@/lib/core/ex/registry';
+import { resolveCommand } from '@/lib/core/ex/user-command';
+import { insert } from '@/lib/core/keys/trie';
+import { type Action, ANY, ANY_ARGUMENT, COUNT, type Step } from '@/lib/core/keys/types';
+
+/** The statement that a line is, if it is just one and has no error. */
+export function soleStatement(line: string, config: Config, any = ANY_ARGUMENT): Statement | undefined {
+  try {
+    const reader = new Reader(line.replaceAll(ANY, any).replaceAll(COUNT, ''));
+    const statement = readStatement(reader, (name) => resolveCommand(name, config));
+    return reader.next === undefined ? statement : undefined;
+  } catch {
+    // The error is shown when the key is pressed. Until then, the command may yet be defined.
+    return undefined;
+  }
+}
+
+function precompile(ex: string, config: Config): Action {
+  const statement = soleStatement(ex, config);
+  if (!statement) return { ex };
+  const { command, args, bang, count } = statement;
+  const action: Action = { ex, unrepeatable: command.unrepeatable };
+  const variable =
+    ex.includes(COUNT) ||
+    ex.split(ANY).length - 1 !== Object.values(args).filter((value) => value === ANY_ARGUMENT).length;
+  if (command.page && !command.permission && !variable) {
+    action.page = { chunk: command.page, command: command.name, args, bang: bang || undefined, count };
+  }
+  return action;
+}
+
+function pageOptions(values: [string, OptionValue][]): Layer['options'] {
+  return Object.fromEntries(values.map(([name, value]) => [name, findOption(name)?.forPage?.(value) ?? value]));
+}
+
+/** While a macro is recorded, the key that began it ends it, without waiting for a name. */
+function stopRecordingLayer(config: Config): Layer {
+  const maps: Layer['maps'] = {};
+  for (const { mode, lhs, mapping } of activeMappings(config, '')) {
+    const [step] = mapping.steps;
+    if (
+      lhs.at(-1) === ANY &&
+      typeof step === 'object' &&
+      soleStatement(step.ex, config, 'a')?.command.name === 'record'
+    ) {
+      insert((maps[mode] ??= {}), lhs.slice(0, -1), { steps: [{ ex: 'record', unrepeatable: true }], nowait: true });
+    }
+  }
+  return { maps };
+}
+
+function makeLayer(source: Config, scope: string, compileStep: (step: Step) => Step, omitted: string[] = []): Layer {
+  const pattern = patternOf(scope);
+  const site = pattern === undefined ? undefined : sitePattern(pattern);
+  const maps: Layer['maps'] = {};
+  for (const [key, mapping] of source.entries(mappings, scope)) {
+    if (omitted.includes(key)) continue;
+    const { mode, lhs } = readMappingKey(key);
+    const binding = mapping && { ...mapping, description: undefined, steps: mapping.steps.map(compileStep) };
+    insert((maps[mode] ??= {}), lhs, binding);
+  }
+  const tables = pageTables.map((table) => [table.name, Object.fromEntries(source.entries(table, scope))] as const);
+  return {
+    site: site && [site.source, site.flags],
+    options: pageOptions(source.entries(optionValues, scope)),
+    maps,
+    tables: Object.fromEntries(tables),
+  };
+}
+
+/** The configuration as frames need it, the strongest layer first. The last has a value for every option. */
+export function makeLayers(config: Config): Layer[] {
+  const actions = new Map<string, Action>();
+  const compileStep = (step: Step): Step => {
+    if (typeof step === 'string') return step;
+    const action = actions.get(step.ex) ?? precompile(step.ex, config);
+    actions.set(step.ex, action);
+    return action;
+  };
+  const used = new Set([optionValues, mappings, ...pageTables].flatMap((table) => config.scopes(table)));
+  const sites = [...used].filter(patternOf).sort(bySpecificity);
+  const dormant = additions().flatMap((addition) => addition.dormant ?? []);
+  const builtin = makeLayer(config.preset ?? config, GLOBAL, compileStep, dormant);
+  builtin.options = { ...pageOptions(allOptions().map((option) => [option.name, option.default])), ...builtin.options };
+  const layers = [TAB, ...sites, GLOBAL].map((scope) => makeLayer(config, scope, compileStep));
+  return [...(config.get(recording, 'name') ? [stopRecordingLayer(config)] : []), ...layers, builtin];
+}

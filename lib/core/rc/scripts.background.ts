@@ -1,0 +1,94 @@
+import { suggestion } from '@/lib/core/ex/near';
+import { MAX_SCRIPT_BYTES } from '@/lib/core/ex/program';
+import { fail, messageOf, UserError } from '@/lib/core/i18n/errors';
+import { decodeText } from './decode';
+import { currentRc, saveScript, scripts } from './state.background';
+
+export const isWebAddress = (name: string): boolean => /^https?:\/\//i.test(name);
+export const isPath = (name: string): boolean => !isWebAddress(name) && /[/\\]/.test(name);
+
+/** Access to files, which only the companion has. */
+interface Disk {
+  /** Fails for a path that it cannot read. Gives nothing for a bare name that is no file. */
+  read(name: string, from: 'rc' | 'command'): Promise<string | undefined>;
+  /** Returns the file's full path. */
+  write(name: string, text: string, overwrite: boolean): Promise<string>;
+}
+
+let disk: Disk | undefined;
+
+/** The companion's service calls this when the worker starts. */
+export function provideDisk(provided: Disk): void {
+  disk = provided;
+}
+
+export function writeFile(name: string, text: string, overwrite: boolean): Promise<string> {
+  if (!disk) throw new Error('No service has called provideDisk().');
+  return disk.write(name, text, overwrite);
+}
+
+/** A script can do all that the user can, so nobody on the way may be able to change it. */
+function requireSecure(url: string): void {
+  const { protocol, hostname } = new URL(url);
+  if (protocol !== 'https:' && !/^((.+\.)?localhost|127(\.\d+){3}|\[::1\])$/.test(hostname))
+    fail('source.insecure', { url });
+}
+
+/** Fetches a file, without cookies. `tooLong` is the error for one of more than `mostBytes`. */
+export async function downloadBytes(
+  url: string,
+  mostBytes: number,
+  tooLong: TextKey,
+): Promise<{ bytes: Uint8Array; contentType: string }> {
+  try {
+    requireSecure(url);
+    const response = await fetch(url, { cache: 'no-store', credentials: 'omit', signal: AbortSignal.timeout(15_000) });
+    requireSecure(response.url);
+    if (!response.ok) fail('source.unreachable', { url, cause: `HTTP ${response.status}` });
+    const chunks: Uint8Array<ArrayBuffer>[] = [];
+    const reader = response.body?.getReader();
+    for (let size = 0, part; (part = (await reader?.read())?.value); chunks.push(part)) {
+      if ((size += part.length) > mostBytes) await reader?.cancel().then(() => fail(tooLong));
+    }
+    const bytes = new Uint8Array(await new Blob(chunks).arrayBuffer());
+    return { bytes, contentType: response.headers.get('content-type') ?? '' };
+  } catch (error) {
+    if (error instanceof UserError) throw error;
+    return fail('source.unreachable', { url, cause: messageOf(error) });
+  }
+}
+
+async function download(url: string): Promise<string> {
+  const { bytes, contentType } = await downloadBytes(url, MAX_SCRIPT_BYTES, 'ex.tooLong');
+  return decodeText(bytes, contentType);
+}
+
+/** The text that `:source {name}` runs. */
+export async function readScript(name: string): Promise<string> {
+  if (isWebAddress(name)) return download(name);
+  const stored = await scripts.read();
+  if (Object.hasOwn(stored, name) && !isPath(name)) return stored[name] ?? '';
+  return (
+    (await disk?.read(name, 'command')) ?? fail('source.unknown', { name, near: suggestion(name, Object.keys(stored)) })
+  );
+}
+
+/**
+ * Stores a copy of each script that the rc sources from the web or the disk, so that starting needs neither. Files are
+ * always read again. Returns what went wrong; an older copy then stays in use.
+ */
+export async function downloadSourced({ again }: { again: boolean }): Promise<string[]> {
+  const tried = new Set(again ? [] : Object.keys(await scripts.read()).filter(isWebAddress));
+  const failures: string[] = [];
+  for (let downloads = 0; downloads < 50; downloads++) {
+    const url = (await currentRc()).compiled.sourced.find(
+      (name) => (isWebAddress(name) || isPath(name)) && !tried.has(name),
+    );
+    if (!url) break;
+    tried.add(url);
+    await Promise.resolve(isPath(url) ? disk?.read(url, 'rc') : download(url))
+      .then(async (text) => text === (await scripts.read())[url] || saveScript(url, text))
+      .catch((error: unknown) => failures.push(messageOf(error)));
+  }
+  return failures;
+}

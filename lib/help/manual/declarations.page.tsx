@@ -1,0 +1,136 @@
+import type { VNode } from 'preact';
+import { t } from '@/lib/core/i18n/text';
+import type { CommandEntry, KeyEntry, OptionEntry, Term } from './entries';
+import { codeIn } from './manual';
+import { Code, Keys, Linked } from './prose.page';
+import { TermTable } from './terms.page';
+import { helpPath, type Topics } from './topics';
+import { modeName, optionTraits, readable } from './words';
+
+interface Props<Entry> {
+  entry: Entry;
+  topics: Topics;
+}
+
+function Terms({ title, terms }: { title: TextKey; terms: Term[] }): VNode | null {
+  if (terms.length === 0) return null;
+  return (
+    <>
+      <h2>{t(title)}</h2>
+      <TermTable rows={terms} />
+    </>
+  );
+}
+
+/** The passages of the manual that speak of a command or an option. */
+function Mentions({ tag, topics }: { tag: string; topics: Topics }): VNode | null {
+  const passages = topics.manual
+    .flatMap((page) => page.passages)
+    .filter(({ body }) => codeIn(body).some((code) => topics.mentioned(code)?.tag === tag));
+  if (passages.length === 0) return null;
+  return (
+    <>
+      <h2>{t('help.inManual')}</h2>
+      <ul>
+        {passages.map((passage) => (
+          <li>
+            <a href={helpPath(passage.tag)}>{topics.get(passage.tag)?.description}</a>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+function Heading({ name, description }: Term): VNode {
+  return (
+    <>
+      <h1 class="tag">{name}</h1>
+      <p class="lead">
+        <Linked text={description} />
+      </p>
+    </>
+  );
+}
+
+export function KeyTable({ rows }: { rows: [KeyEntry, ...KeyEntry[]][] }): VNode {
+  return (
+    <table>
+      <tbody>
+        {rows.map((row) => (
+          <tr>
+            <th scope="row">
+              <Keys keys={row} />
+            </th>
+            <td>
+              <Linked text={row[0].description} />
+            </td>
+            <td class="aside">{row[0].command && <Code text={`:${row[0].command}`} />}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+export function CommandHelp({ entry, topics }: Props<CommandEntry>): VNode {
+  const { name, usage, spellings, definition, permission } = entry;
+  const keys = topics.index.keys.filter(({ command }) => command === name);
+  return (
+    <>
+      <Heading name={`:${name}`} description={entry.description} />
+      <pre>{usage}</pre>
+      {spellings.length > 1 && <p>{t('help.aliases', { names: spellings.slice(1).join(', ') })}</p>}
+      {permission && (
+        <p>
+          <a href="/options.html#permissions">{t('help.permission', { name: permission })}</a>
+        </p>
+      )}
+      {definition && [<h2>{t('help.definition')}</h2>, <pre>{definition}</pre>]}
+      <Terms title="help.values" terms={entry.values} />
+      <Terms title="help.flags" terms={entry.flags} />
+      {keys.length > 0 && [<h2>{t('help.keys')}</h2>, <KeyTable rows={keys.map((key) => [key])} />]}
+      <Mentions tag={`:${name}`} topics={topics} />
+    </>
+  );
+}
+
+export function OptionHelp({ entry, topics }: Props<OptionEntry>): VNode {
+  const facts: [TextKey, string | undefined][] = [
+    ['help.short', entry.short],
+    ['help.default', entry.default || t('help.empty')],
+    ['help.present', entry.value || t('help.empty')],
+  ];
+  return (
+    <>
+      <Heading name={`'${entry.name}'`} description={entry.description} />
+      <p class="muted">{optionTraits(entry)}</p>
+      <dl class="card">{facts.map(([label, value]) => value && [<dt>{t(label)}</dt>, <dd>{value}</dd>])}</dl>
+      <p>
+        <a href="/options.html#options">{t('help.change')}</a>
+      </p>
+      <Terms title="help.values" terms={entry.values} />
+      <Mentions tag={`'${entry.name}'`} topics={topics} />
+    </>
+  );
+}
+
+export function KeyHelp({ entry, topics }: Props<KeyEntry>): VNode {
+  const { keys, mode, action, command, own } = entry;
+  return (
+    <>
+      <Heading name={readable(keys)} description={entry.description} />
+      <p class="muted">{t(own ? 'help.ownKey' : 'help.presetKey', { mode: modeName(mode) })}</p>
+      <pre>{action}</pre>
+      {command && (
+        <p>
+          <Code text={`:${command}`} /> <Linked text={topics.get(`:${command}`)?.description ?? ''} />
+        </p>
+      )}
+      <p>
+        <a href="/options.html#keys">{t('help.change')}</a>
+      </p>
+      {command && <Mentions tag={`:${command}`} topics={topics} />}
+    </>
+  );
+}

@@ -1,0 +1,41 @@
+import type { AnyOption } from '@/lib/core/config/option';
+import type { Command } from '@/lib/core/ex/command';
+import { folderOf } from '@/lib/core/ex/registry';
+
+/** The headings under which commands, options and keys are listed, each with the feature folders that it covers. */
+const FOLDERS = {
+  scrolling: ['scroll'],
+  hints: ['hints'],
+  opening: ['open', 'omnibar', 'bookmarks'],
+  navigation: ['navigation'],
+  tabs: ['tabs', 'splits', 'idle', 'toolbar'],
+  find: ['find', 'caret'],
+  marks: ['marks'],
+  typing: ['fields'],
+  reading: ['reading', 'pdf', 'markdown', 'styles', 'pointer', 'media'],
+  saving: ['saving', 'downloads'],
+  privacy: ['data', 'containers', 'requests', 'sites'],
+  macros: ['macros', 'registers'],
+  cmdline: ['overlay', 'completion', 'messages', 'status'],
+  language: ['commands', 'config', 'autocmd', 'sync', 'import'],
+  scripting: ['scripting', 'plugins', 'companion', 'prompt'],
+  help: ['manual', 'themes'],
+  other: [],
+  own: [],
+};
+
+/** Its text is `subject.<name>`. */
+export type Subject = keyof typeof FOLDERS;
+
+const SUBJECTS = Object.keys(FOLDERS) as Subject[];
+
+export function subjectOf(declaration: Command | AnyOption): Subject {
+  const folder = folderOf(declaration);
+  if (folder === undefined) return 'own';
+  return SUBJECTS.find((subject) => (FOLDERS[subject] as string[]).includes(folder)) ?? 'other';
+}
+
+export function bySubject<T extends { subject: Subject }>(entries: readonly T[]): [Subject, T[]][] {
+  const groups = SUBJECTS.map((name): [Subject, T[]] => [name, entries.filter(({ subject }) => subject === name)]);
+  return groups.filter(([, members]) => members.length > 0);
+}

@@ -1,0 +1,113 @@
+import { abbreviationsOf } from '@/lib/core/ex/registry';
+import { t } from '@/lib/core/i18n/text';
+import { parseKeys, printKeys } from '@/lib/core/keys/notation';
+import { ANY } from '@/lib/core/keys/types';
+import type { CommandEntry, Index, KeyEntry, OptionEntry } from './entries';
+import { type ManualPage, textIn } from './manual';
+import { matches } from './words';
+
+/** The lists of all keys, commands and options, under the tags that Vim's have. */
+export const LISTS = { index: 'help.keys', 'ex-cmd-index': 'help.commands', 'option-list': 'help.options' } as const;
+export const HOME = 'help';
+export const SEARCH = 'search/';
+
+/** Something that `:help` finds. Tags are written as in Vim: `:open`, `'hintchars'`, `gg`, `i_<Esc>`, `hints`. */
+export type Topic = { tag: string; description: string } & (
+  | { kind: 'manual'; page: ManualPage; text: string }
+  | { kind: 'list' }
+  | { kind: 'command'; entry: CommandEntry }
+  | { kind: 'option'; entry: OptionEntry }
+  | { kind: 'key'; entry: KeyEntry }
+);
+
+export const keyTag = ({ mode, keys }: Pick<KeyEntry, 'mode' | 'keys'>): string =>
+  mode === 'n' ? keys : `${mode}_${keys}`;
+
+export const helpPath = (tag: string): '/help.html' => `/help.html#${encodeURIComponent(tag)}` as '/help.html';
+
+function passagesOf(page: ManualPage): Topic[] {
+  return page.passages.map(({ tag, title, body }) => ({
+    kind: 'manual',
+    tag,
+    page,
+    description: tag === page.name ? title : `${page.title}: ${title}`,
+    text: textIn(body),
+  }));
+}
+
+export class Topics {
+  readonly all: Topic[];
+  private readonly byTag: Map<string, Topic>;
+  private readonly spellings = new Map<string, string>();
+
+  constructor(
+    readonly index: Index,
+    readonly manual: ManualPage[],
+  ) {
+    const { commands, options, keys } = index;
+    const about = <E extends { description: string }>(entry: E) => ({ entry, description: entry.description });
+    this.all = [
+      ...Object.entries(LISTS).map(([tag, title]): Topic => ({ kind: 'list', tag, description: t(title) })),
+      ...manual.flatMap(passagesOf),
+      ...commands.map((entry): Topic => ({ kind: 'command', tag: `:${entry.name}`, ...about(entry) })),
+      ...options.map((entry): Topic => ({ kind: 'option', tag: `'${entry.name}'`, ...about(entry) })),
+      ...keys.map((entry): Topic => ({ kind: 'key', tag: keyTag(entry), ...about(entry) })),
+    ];
+    this.byTag = new Map(this.all.toReversed().map((topic) => [topic.tag, topic]));
+    for (const { name, spellings } of commands)
+      for (const spelling of spellings.flatMap(abbreviationsOf)) this.spellings.set(`:${spelling}`, `:${name}`);
+    for (const { name, short } of options) if (short) this.spellings.set(`'${short}'`, `'${name}'`);
+  }
+
+  get(tag: string): Topic | undefined {
+    return this.byTag.get(tag) ?? this.byTag.get(this.spellings.get(tag) ?? '');
+  }
+
+  /** The command or option that a piece of code in a text is about. */
+  mentioned(code: string): Topic | undefined {
+    const [, option] = /^(?:'|:?set(?:local)? (?:no(?=\w+$))?)([a-z]\w+)/.exec(code) ?? [];
+    const [, command] = /^:(?:\[\w+\]|[\d%,$.])*(\p{L}[\p{L}\p{N}]*|!)/u.exec(code) ?? [];
+    return this.get(`'${option ?? ''}'`) ?? (command ? this.get(`:${command}`) : undefined);
+  }
+
+  /** The topic that someone who types `:help {text}` means. */
+  find(text: string): Topic | undefined {
+    const lower = text.toLowerCase().replace(/\s+/g, '-');
+    return (
+      this.get(text) ??
+      this.key(text) ??
+      this.mentioned(text) ??
+      [`:${text}`, `'${lower}'`, lower, `'${lower.replace(/^(no|inv)/, '')}'`]
+        .map((tag) => this.get(tag))
+        .find(Boolean) ??
+      this.all.find(({ kind, tag }) => kind === 'manual' && tag.endsWith(`/${lower}`)) ??
+      this.manual.filter(({ name }) => lower.length > 2 && name.startsWith(lower)).map(({ name }) => this.get(name))[0]
+    );
+  }
+
+  /** The topics that hold some words: first those that have them in their tag, last those that do in their text. */
+  search(words: string): Topic[] {
+    const found = [
+      this.find(words) ?? [],
+      this.all.filter(({ tag }) => matches(words, tag)),
+      this.all.filter(({ tag, description }) => matches(words, tag, description)),
+      this.all.filter((topic) => matches(words, topic.description, textOfTopic(topic))),
+    ];
+    return [...new Set(found.flat())];
+  }
+
+  private key(text: string): Topic | undefined {
+    const [, mode = 'n', typed = ''] = /^(?:([a-z])_(?=.))?(.*)$/s.exec(text) ?? [];
+    const keys = printKeys(parseKeys(typed.replace(/^ctrl[-+](.+)$/i, '<C-$1>').replace('{x}', ANY)));
+    const mapped = this.index.keys.filter((entry) => entry.keys === keys || entry.keys === keys + ANY);
+    // A lone word is more likely a command's name than a key of some other mode.
+    const entry = mapped.find((each) => each.mode === mode) ?? (keys.startsWith('<') ? mapped[0] : undefined);
+    return entry && this.get(keyTag(entry));
+  }
+}
+
+function textOfTopic(topic: Topic): string {
+  if (topic.kind === 'manual') return topic.text;
+  const terms = topic.kind === 'command' || topic.kind === 'option' ? topic.entry.values : [];
+  return terms.map(({ name, description }) => `${name} ${description}`).join(' ');
+}

@@ -1,0 +1,58 @@
+import { t } from '@/lib/core/i18n/text';
+import { ANY, MAP_MODES, type MapMode } from '@/lib/core/keys/types';
+import type { KeyEntry, OptionEntry } from './entries';
+import { bySubject } from './subjects';
+
+export const MODES = Object.keys(MAP_MODES) as MapMode[];
+
+export const modeName = (mode: MapMode): string => t(`map.mode.${MAP_MODES[mode]}`);
+
+/** Keys as a reader wants them, where the notation would be in the way. */
+export const readable = (keys: string): string =>
+  keys.replaceAll('<lt>', '<').replaceAll('<Bar>', '|').replaceAll(ANY, '{x}');
+
+/** Whether each word of a search is somewhere in some texts. */
+export function matches(search: string, ...texts: (string | undefined)[]): boolean {
+  const whole = texts.join('\n').toLowerCase();
+  return search
+    .toLowerCase()
+    .split(/\s+/)
+    .every((word) => whole.includes(word));
+}
+
+/** One letter is in nearly every description, so it can only mean a key. */
+export function keyMatches(search: string, { keys, description, action }: KeyEntry): boolean {
+  const isKey = [keys, readable(keys)].some((spelling) => spelling.startsWith(search));
+  return isKey || (search.length > 1 && matches(search, keys, description, action.replace(/<Cmd>|<CR>/g, '')));
+}
+
+export interface KeyGroup {
+  title: string;
+  /** Each holds the keys that do one thing. */
+  rows: [KeyEntry, ...KeyEntry[]][];
+}
+
+/** Normal mode's keys by subject, and then each other mode's. */
+export function keyGroups(keys: readonly KeyEntry[]): KeyGroup[] {
+  const inMode = (wanted: MapMode): KeyEntry[] => keys.filter(({ mode }) => mode === wanted);
+  const groups = [
+    ...bySubject(inMode('n')).map(([subject, members]) => ({ title: t(`subject.${subject}`), members })),
+    ...MODES.slice(1).map((mode) => ({ title: t('help.inMode', { mode: modeName(mode) }), members: inMode(mode) })),
+  ];
+  return groups.flatMap(({ title, members }) => {
+    const rows = new Map<string, KeyGroup['rows'][number]>();
+    for (const key of members) rows.set(key.action, [...(rows.get(key.action) ?? []), key] as KeyGroup['rows'][number]);
+    return rows.size > 0 ? { title, rows: [...rows.values()] } : [];
+  });
+}
+
+/** An option's type and limits, in words. */
+export function optionTraits({ type, min, max, global }: OptionEntry): string {
+  const traits = [
+    t(`help.type.${type}`),
+    min !== undefined && t('help.atLeast', { min }),
+    max !== undefined && t('help.atMost', { max }),
+    global && t('help.global'),
+  ];
+  return traits.filter(Boolean).join(', ');
+}

@@ -1,5 +1,0 @@
-import { numberOption } from '@/lib/config/option';
-
-const MONTH = 30 * 24 * 3_600_000;
-
-export const suspendtimeout = numberOption({ name: 'suspendtimeout', default: 0, min: 0, max: MONTH });

@@ -1,0 +1,27 @@
+import { stringOption } from '@/lib/core/config/option';
+import { oneOf, optional } from '@/lib/core/ex/args';
+import { command } from '@/lib/core/ex/command';
+import { splitWords } from '@/lib/core/ex/split-words';
+import { fail } from '@/lib/core/i18n/errors';
+import { viewedAddress } from '@/lib/core/text/viewed';
+import { ADDRESSES, fetchable } from '@/lib/page/pointer/pointer.commands';
+import { runProgram } from './shell.commands';
+
+export const externalcommand = stringOption({
+  name: 'externalcommand',
+  default: '',
+  check: (value) => void splitWords(value),
+});
+
+export const external = command({
+  name: 'external',
+  args: { thing: optional(oneOf([...ADDRESSES, 'text'])) },
+  async run(context) {
+    const [program, ...args] = splitWords(context.option(externalcommand));
+    if (!program) fail('external.noProgram');
+    const value = context.args.thing ? (await fetchable(context)).value : viewedAddress(context.tab.url);
+    // The program would take it for one of its own options.
+    if (value.startsWith('-')) fail('external.dash');
+    return runProgram(context, program, [...args, value]);
+  },
+});

@@ -1,0 +1,38 @@
+import { browser } from 'wxt/browser';
+import { restOfLine } from '@/lib/core/ex/args';
+import { command } from '@/lib/core/ex/command';
+import { suggestion } from '@/lib/core/ex/near';
+import { fail } from '@/lib/core/i18n/errors';
+import { protect } from '@/lib/core/keys/literal';
+import { clip } from '@/lib/core/text/clip';
+import { runBookmarklet } from './bookmarklet.background';
+
+async function bookmarklets(): Promise<{ title: string; url: string }[]> {
+  type Node = { title: string; url?: string; children?: Node[] };
+  const within = (node: Node): Node[] => [node, ...(node.children ?? []).flatMap(within)];
+  const all = (await browser.bookmarks.getTree()).flatMap(within);
+  return all.flatMap(({ title, url }) => (url?.startsWith('javascript:') ? { title, url } : []));
+}
+
+export const bookmarklet = command({
+  name: 'bookmarklet',
+  args: {
+    title: restOfLine(async () => ({
+      items: (await bookmarklets()).map(({ title, url }) => ({
+        value: protect(title),
+        label: title,
+        description: clip(url),
+      })),
+    })),
+  },
+  async run(context) {
+    const { title } = context.args;
+    const all = await bookmarklets();
+    const near = suggestion(
+      title,
+      all.map((each) => each.title),
+    );
+    const found = all.find((each) => each.title.toLowerCase() === title.toLowerCase());
+    await runBookmarklet(found?.url ?? fail('script.noBookmarklet', { title: clip(title), near }), context);
+  },
+});

@@ -1,0 +1,37 @@
+import { flag, text, valueFlag } from '@/lib/core/ex/args';
+import { command } from '@/lib/core/ex/command';
+import { sourceOf, writtenCode } from '@/lib/core/ex/javascript';
+import type { CoreChunk } from '@/lib/core/frame/core.frame';
+import { fail } from '@/lib/core/i18n/errors';
+import { parseKeys } from '@/lib/core/keys/notation';
+import { toStrokes } from '@/lib/core/keys/types';
+import { patiently } from '@/lib/ui/prompt/prompt.background';
+import { askWorld, rcScript, rcSources, requireScripts, runInPage, textOfOutcome } from './world.background';
+
+export const javascript = command({
+  name: 'javas[cript]',
+  aliases: ['js'],
+  bang: true,
+  count: true,
+  args: { page: flag(), function: flag(), args: valueFlag(text()), insert: flag(), code: writtenCode },
+
+  inRc({ config, args, modifiers }) {
+    if (args.page || args.function || args.insert || modifiers.site) fail('script.notInRc');
+    config.put(rcSources, sourceOf(args.code), true);
+  },
+
+  async run(context) {
+    const { args, bang, count, tab, page } = context;
+    await requireScripts(tab);
+    const code = sourceOf(args.code);
+    const variables = args.function || args.insert ? { args: args.args ?? '', bang, count } : undefined;
+    const given = variables ? `var { args, bang, count } = ${JSON.stringify(variables)}; ` : '';
+    const running = args.page
+      ? runInPage(context, given + code, 'function')
+      : askWorld(context, { kind: 'evaluate', script: await rcScript(), code, variables });
+    const result = textOfOutcome(await patiently(context, running));
+    if (!args.insert) return result;
+    const keys = parseKeys((result ?? '').replaceAll('<', '<lt>'));
+    return page<CoreChunk>('core').feed(toStrokes(keys, { from: 'mapping', noremap: true }));
+  },
+});

@@ -1,0 +1,29 @@
+import type { Config } from '@/lib/core/config/config';
+import { commandLineOf, type Mapping } from '@/lib/core/config/mappings';
+import { describeCommand } from '@/lib/core/ex/user-command';
+import { textOf } from '@/lib/core/i18n/text';
+import { reveal } from '@/lib/core/keys/literal';
+import { printKeys } from '@/lib/core/keys/notation';
+import { ANY } from '@/lib/core/keys/types';
+import { soleStatement } from '@/lib/core/rc/make-snapshot';
+
+/** What a mapping does, in words where there are any. */
+export function describeMapping(mapping: Mapping, config: Config): string {
+  if (mapping.description) return mapping.description;
+  const line = commandLineOf(mapping) ?? '';
+  const statement = soleStatement(line, config, 'a');
+  if (statement) {
+    const { command, args } = statement;
+    const words = Object.values(args).filter(
+      (value) => typeof value === 'string' || (Array.isArray(value) && value.length > 0),
+    );
+    const [first] = words;
+    const specific =
+      typeof first === 'string' &&
+      /^[\w-]+$/.test(first) &&
+      textOf(`command.${command.name}.${first.replaceAll('-', '_')}`);
+    if (specific) return specific;
+    if (words.every((word) => word === 'a' && line.includes(ANY))) return describeCommand(command);
+  }
+  return reveal(printKeys(mapping.steps, true)) || '<Nop>';
+}

@@ -1,0 +1,123 @@
+import { variables } from '@/lib/core/config/mappings';
+import { type Arg, many, optional, text } from '@/lib/core/ex/args';
+import { command, type Configuring } from '@/lib/core/ex/command';
+import { completer } from '@/lib/core/ex/completer';
+import {
+  type Expression,
+  expression,
+  operate,
+  readExpression,
+  readReference,
+  type Reference,
+  type Value,
+} from '@/lib/core/ex/expression';
+import { suggestion } from '@/lib/core/ex/near';
+import { valueText } from '@/lib/core/ex/option-value';
+import { quoteString } from '@/lib/core/ex/reader';
+import { fail } from '@/lib/core/i18n/errors';
+import { t } from '@/lib/core/i18n/text';
+import { protect, reveal } from '@/lib/core/keys/literal';
+import { clip } from '@/lib/core/text/clip';
+import { requireOption } from './set.commands';
+import { refuseSite } from './unscoped';
+
+const completeVariable = completer('var', ({ config }) => ({
+  items: config.entries(variables).map(([value, held]) => ({ value, description: reveal(String(held)) })),
+}));
+
+function lookUp({ config, url, need }: Configuring<unknown>, { kind, name }: Reference): Value {
+  // A register holds page text, which stays data wherever it goes from here.
+  if (kind === 'register') return protect(need('register', name));
+  if (kind === 'variable') {
+    const names = (): string[] => config.entries(variables).map(([known]) => known);
+    return config.get(variables, name) ?? fail('variable.unknown', { name, near: suggestion(name, names()) });
+  }
+  const value = config.option(requireOption(name), url);
+  return typeof value === 'number' || typeof value === 'boolean' ? Number(value) : valueText(value);
+}
+
+const evaluate = (context: Configuring<unknown>, parsed: Expression): Value =>
+  parsed((reference) => lookUp(context, reference));
+
+const joined = (context: Configuring<{ expressions: Expression[] }>): string =>
+  context.args.expressions.map((parsed) => evaluate(context, parsed)).join(' ');
+
+const spell = (value: Value): string => (typeof value === 'number' ? String(value) : quoteString(value));
+
+const expressions = many({ ...expression, complete: completeVariable });
+
+export const echo = command({
+  name: 'ec[ho]',
+  aliases: ['echom[sg]'],
+  args: { expressions },
+  configure: (context) => reveal(joined(context)),
+});
+
+export const echoerr = command({
+  name: 'echoe[rr]',
+  args: { expressions },
+  configure: (context) => fail('ex.verbatim', { text: reveal(joined(context)) || ':echoerr' }),
+});
+
+export const execute = command({
+  name: 'exe[cute]',
+  args: { expressions },
+  configure: (context) => ({ ex: joined(context) }),
+});
+
+interface Assignment {
+  target: Reference;
+  operator?: string;
+  value?: Expression;
+}
+
+const assignment: Arg<Assignment> = {
+  read(reader) {
+    const target = readReference(reader) ?? fail('variable.badName', { name: clip(reveal(reader.untilBar())) });
+    const operator = reader.take(/[ \t]*(\.\.|[-+*/%.]|)=/y)?.[1];
+    return operator === undefined ? { target } : { target, operator, value: readExpression(reader) };
+  },
+  complete: completeVariable,
+};
+
+export const letCommand = command({
+  name: 'let',
+  args: { assignment: optional(assignment) },
+  configure(context) {
+    const { config, args } = context;
+    if (!args.assignment) {
+      const rows = config.entries(variables).map(([name, value]) => [name, reveal(spell(value))]);
+      return rows.length > 0
+        ? { title: t('variable.title'), columns: [t('column.name'), t('column.value')], rows }
+        : t('variable.none');
+    }
+    const { target, operator, value: parsed } = args.assignment;
+    if (!parsed) return `${target.name} = ${reveal(spell(lookUp(context, target)))}`;
+    const given = evaluate(context, parsed);
+    const value = operator ? operate(operator, lookUp(context, target), given) : given;
+    if (target.kind === 'register') return { ex: `setregister ${target.name} ${protect(String(value)) || "''"}` };
+    if (target.kind === 'option') {
+      const { name, type } = requireOption(target.name);
+      return {
+        ex:
+          type === 'boolean' ? `set ${Number(value) ? '' : 'no'}${name}` : `set ${name}=${quoteString(String(value))}`,
+      };
+    }
+    refuseSite(context, 'let');
+    config.put(variables, target.name, value);
+    return context.save({ word: `${target.name} = ${spell(value)}` });
+  },
+});
+
+export const unlet = command({
+  name: 'unl[et]',
+  bang: true,
+  args: { name: text(completeVariable), more: many(text(completeVariable)) },
+  configure(context) {
+    refuseSite(context, 'unlet');
+    for (const name of [context.args.name, ...context.args.more].map((typed) => typed.replace(/^g:/, ''))) {
+      if (!context.bang) lookUp(context, { kind: 'variable', name });
+      context.config.remove(variables, name);
+    }
+  },
+});

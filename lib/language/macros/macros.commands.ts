@@ -1,0 +1,116 @@
+import { countlimit } from '@/lib/core/config/core.commands';
+import { recording } from '@/lib/core/config/mappings';
+import { readRegister } from '@/lib/core/dispatch/registers.background';
+import { bare, exLine, optional } from '@/lib/core/ex/args';
+import { command } from '@/lib/core/ex/command';
+import { completer } from '@/lib/core/ex/completer';
+import { suggestion } from '@/lib/core/ex/near';
+import type { CoreChunk } from '@/lib/core/frame/core.frame';
+import { fail, messageOf } from '@/lib/core/i18n/errors';
+import { t } from '@/lib/core/i18n/text';
+import { reveal } from '@/lib/core/keys/literal';
+import { parseKeys } from '@/lib/core/keys/notation';
+import { type Step, toStrokes } from '@/lib/core/keys/types';
+import type { Tab } from '@/lib/core/messaging/tabs.background';
+import { clip } from '@/lib/core/text/clip';
+import { lastPlayed, macros, saveMacro, startRecording, stopRecording } from './macros.background';
+
+const MOST_KEYS = 50_000;
+
+const completeName = completer('macro', async ({ tab }) => ({
+  items: Object.entries(await macros.for(tab).read()).map(([value, keys]) => ({
+    value,
+    description: clip(reveal(keys)),
+  })),
+}));
+
+const name = bare(
+  (typed) => (/^[\p{L}\p{N}][\p{L}\p{N}_-]*$/u.test(typed) ? typed : fail('macro.badName', { name: typed })),
+  completeName,
+);
+
+async function keysOf(macro: string, tab: Tab): Promise<string> {
+  const all = await macros.for(tab).read();
+  const key = macro.length === 1 ? macro.toLowerCase() : macro;
+  return Object.hasOwn(all, key)
+    ? (all[key] ?? '')
+    : fail('macro.unknown', { name: macro, near: macro.length > 1 ? suggestion(macro, Object.keys(all)) : '' });
+}
+
+async function matching(pattern: string, tab: Tab): Promise<[string, string][]> {
+  const all = Object.entries(await macros.for(tab).read()).sort();
+  try {
+    const expression = new RegExp(pattern);
+    return all.filter(([macro]) => expression.test(macro));
+  } catch (error) {
+    return fail('site.badRegExp', { pattern, cause: messageOf(error) });
+  }
+}
+
+export const record = command({
+  name: 'rec[ord]',
+  args: { name: optional(name) },
+  unrepeatable: true,
+  async run({ args, config, tab }) {
+    const under = config.get(recording, 'name');
+    if (under && args.name) fail('macro.alreadyRecording', { name: under });
+    await (args.name ? startRecording(args.name, tab) : stopRecording(under ?? fail('macro.notRecording'), tab));
+  },
+});
+
+export const play = command({
+  name: 'pl[ay]',
+  aliases: ['@'],
+  count: true,
+  args: { name: bare(String, completeName) },
+  async run({ args, count = 1, tab, page, option }) {
+    const macro = args.name === '@' ? (await lastPlayed.for(tab).read()) || fail('macro.nonePlayed') : args.name;
+    const steps: Step[] =
+      macro === ':'
+        ? [{ ex: (await readRegister(':', tab)) || fail('macro.noCommandLine') }]
+        : parseKeys(await keysOf(macro, tab));
+    const times = Math.min(count, option(countlimit));
+    if (steps.length * times > MOST_KEYS) fail('macro.tooLong', { limit: MOST_KEYS });
+    await lastPlayed.for(tab).write(macro);
+    const once = toStrokes(steps, { from: 'macro' });
+    await page<CoreChunk>('core').feed(Array.from({ length: times }, () => once).flat());
+  },
+});
+
+export const macro = command({
+  name: 'macro',
+  args: { name, keys: optional({ ...exLine, nested: undefined }) },
+  async run({ args, tab, execute }) {
+    if (args.keys) return saveMacro(args.name, args.keys.text, tab);
+    const line = `macro ${args.name.length === 1 ? args.name.toLowerCase() : args.name} ${await keysOf(args.name, tab)}`;
+    return execute(`cmdline '${line.replaceAll("'", "''")}'`);
+  },
+});
+
+export const list = command({
+  name: 'macros',
+  aliases: ['mac[r]'],
+  args: { pattern: optional(bare(String, completeName)) },
+  async run({ args, tab }) {
+    const rows = (await matching(args.pattern ?? '', tab)).map(([key, keys]) => [key, reveal(keys)]);
+    return rows.length > 0
+      ? { title: t('macro.title'), columns: [t('column.name'), t('column.keys')], rows }
+      : t('macro.none');
+  },
+});
+
+export const delmacros = command({
+  name: 'delmac[ros]',
+  bang: true,
+  args: { pattern: optional(bare(String, completeName)) },
+  async run({ args, bang, tab }) {
+    if (!bang && !args.pattern) fail('ex.missingArgument', { command: 'delmacros', name: 'pattern' });
+    // The pattern has to match a whole name, or `:delmacros a` would take every name with an a in it.
+    const doomed = (await matching(args.pattern ? `^(?:${args.pattern})$` : '', tab)).map(([key]) => key);
+    if (doomed.length === 0 && args.pattern) fail('macro.unknown', { name: args.pattern, near: '' });
+    await macros
+      .for(tab)
+      .update((all) => Object.fromEntries(Object.entries(all).filter(([key]) => !doomed.includes(key))));
+    return t('macro.deleted', { count: doomed.length });
+  },
+});

@@ -1,0 +1,46 @@
+import { readRegister, storedRegisters, writeRegister } from '@/lib/core/dispatch/registers.background';
+import { bare, optional, text } from '@/lib/core/ex/args';
+import { command } from '@/lib/core/ex/command';
+import { completer } from '@/lib/core/ex/completer';
+import { checkRegister } from '@/lib/core/ex/register-name';
+import { t } from '@/lib/core/i18n/text';
+import { clip } from '@/lib/core/text/clip';
+
+const ORDER = '"abcdefghijklmnopqrstuvwxyz+:/%';
+
+const name = bare(
+  String,
+  completer('register', async ({ tab }) => ({
+    items: Object.entries(await storedRegisters(tab)).map(([value, held]) => ({ value, description: clip(held) })),
+  })),
+);
+
+export const useregister = command({
+  name: 'useregister',
+  count: true,
+  args: { name },
+  page: 'core',
+  unrepeatable: true,
+});
+
+export const setregister = command({
+  name: 'setregister',
+  args: { name, text: text() },
+  run: ({ args, tab }) => writeRegister(checkRegister(args.name, { writing: true }), args.text, tab),
+});
+
+export const registers = command({
+  name: 'reg[isters]',
+  aliases: ['di[splay]'],
+  args: { names: optional(name) },
+  async run({ args, tab }) {
+    const names = [...(args.names ?? ORDER)].map((wanted) => checkRegister(wanted));
+    const all = await Promise.all(
+      names.map(async (wanted) => [`"${wanted}`, (await readRegister(wanted, tab).catch(() => '')).slice(0, 2000)]),
+    );
+    const rows = all.filter(([, held]) => held);
+    return rows.length > 0
+      ? { title: t('register.title'), columns: [t('column.name'), t('column.text')], rows }
+      : t('register.none');
+  },
+});

@@ -1,4 +1,0 @@
-import { charlistOption, listOption } from '@/lib/config/option';
-
-export const complete = charlistOption({ name: 'complete', short: 'cpt', default: 'tbhsS', values: [...'tbhsS'] });
-export const suggestengines = listOption({ name: 'suggestengines', default: [] });

@@ -1,0 +1,44 @@
+import type { Frame } from '@/lib/core/frame/frame.frame';
+import { element, Surface } from '@/lib/core/frame/surface.frame';
+import { focusLinkAround, holderOf, reveal } from '@/lib/page/find/places.frame';
+import type { Cursor } from './cursor.frame';
+import { boxAt, rangeAt } from './lines.frame';
+
+const CSS = `.caret { position: absolute; min-width: 3px; border-radius: 1px;
+  background: color-mix(in srgb, var(--match-current) 40%, transparent); outline: 1.5px solid var(--match-current); }`;
+
+/** Shows a cursor: as the page's own selection, and with a block on the caret's letter. */
+export class CursorView {
+  private readonly block = element('div', 'caret');
+  private readonly surface: Surface;
+
+  constructor(private readonly frame: Frame) {
+    this.surface = new Surface(frame, CSS);
+    this.surface.layer.append(this.block);
+  }
+
+  show(cursor: Cursor): void {
+    const { page, kind, at, span } = cursor;
+    const [letter, first] = [rangeAt(page, at), rangeAt(page, span[0])];
+    const last = page.rangesOf([Math.max(span[0], span[1] - 3), span[1]]).at(-1) ?? letter;
+    if (!letter || !first || !last) return;
+    focusLinkAround(letter.startContainer);
+    this.frame.focus.used = holderOf(letter.startContainer);
+    const start = [first.startContainer, first.startOffset] as const;
+    const end = kind === 'caret' ? start : ([last.endContainer, last.endOffset] as const);
+    getSelection()?.setBaseAndExtent(...start, ...end);
+    reveal(letter, 'nearest');
+    this.place(cursor);
+    this.surface.show();
+  }
+
+  /** Puts the block where its letter is now. */
+  place({ page, at }: Cursor): void {
+    const { x, y, width, height } = boxAt(page, at);
+    Object.assign(this.block.style, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
+  }
+
+  remove(): void {
+    this.surface.remove();
+  }
+}

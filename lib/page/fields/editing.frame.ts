@@ -1,0 +1,118 @@
+import type { readForPage, yankFromPage } from '@/lib/core/dispatch/registers.background';
+import type { InvocationOf } from '@/lib/core/ex/command';
+import { chunk } from '@/lib/core/frame/chunk';
+import { isSecret } from '@/lib/core/frame/dom.frame';
+import { fail } from '@/lib/core/i18n/errors';
+import { reveal } from '@/lib/core/keys/literal';
+import type { Mode } from '@/lib/core/keys/mode';
+import { ENTER, isCharacter, type Key } from '@/lib/core/keys/types';
+import { insist, send } from '@/lib/core/messaging/send';
+import type { Buffer } from './buffer';
+import { bufferOf } from './buffer.frame';
+import type { iedit, tedit } from './fields.commands';
+import { Readline } from './readline';
+import { isStandIn } from './stand-in.frame';
+import { type Outcome, type Step, Vi } from './vi';
+
+const NAMED: Record<Key, string | undefined> = { [ENTER]: '\n', '<Tab>': '\t' };
+const characterOf = (key: Key): string => (isCharacter(key) ? reveal(key) : (NAMED[key] ?? ''));
+
+/** Readline's commands for insert mode, and Vim's for text-area mode. */
+export const editing = chunk('editing', (frame) => {
+  const { engine, focus } = frame;
+  const [readline, vi] = [new Readline(), new Vi()];
+  let leaveMode: (() => void) | undefined;
+  /** The register that was named before an operator, which waits for its motion. */
+  let chosenRegister: string | undefined;
+  let stored: Promise<unknown> = Promise.resolve();
+
+  function inField(): { field: HTMLElement; buffer: Buffer } {
+    const field = focus.field ?? fail('fields.notInField');
+    if (isStandIn(field)) fail('fields.drawn');
+    return { field, buffer: bufferOf(field) ?? fail('fields.noText') };
+  }
+
+  function setMode(mode?: Mode): void {
+    leaveMode?.();
+    leaveMode = mode && frame.push(mode);
+  }
+
+  function cancel(): void {
+    vi.cancel();
+    setMode();
+  }
+
+  /** Deleting leaves the clipboard alone, and a password goes nowhere. */
+  function keep({ text, by }: NonNullable<Outcome['taken']>, field: HTMLElement): Promise<void> | undefined {
+    if (isSecret(field)) return undefined;
+    if (by === 'yank') return frame.yank(text, chosenRegister);
+    const writing = send<typeof yankFromPage>('register.yank', { text, register: chosenRegister ?? '"' });
+    stored = writing.catch(() => undefined);
+    return chosenRegister ? writing.then(() => undefined) : undefined;
+  }
+
+  async function textToPut(register: string | undefined): Promise<string> {
+    await stored;
+    const read = (name: string): Promise<string> => insist<typeof readForPage>('register.read', name);
+    const text = register ? await read(register) : (await read('"')) || (await read('+'));
+    return (
+      text.replace(/\r\n?/g, '\n') || fail(register ? 'register.empty' : 'clipboard.empty', { name: register ?? '' })
+    );
+  }
+
+  function run(step: Step): Promise<void> | undefined {
+    const { field, buffer } = inField();
+    const { inserting = false, taken, failed } = vi.run(buffer, step);
+    focus.modal = { field, inserting };
+    // A key that means nothing ends an operator, and leaves a selection alone.
+    const onKey = (): void => void (vi.state === 'operator' && cancel());
+    setMode(
+      vi.state && { name: vi.state === 'visual' ? 'textareavisual' : 'textarea', maps: 't', counts: true, onKey },
+    );
+    if (failed) engine.abort();
+    return taken && keep(taken, field);
+  }
+
+  frame.on('blur', cancel);
+  frame.on('pointerdown', cancel);
+
+  return {
+    iedit({ args, count = 1 }: InvocationOf<typeof iedit>): void {
+      const { field, buffer } = inField();
+      // What is killed in a password cannot be yanked into view.
+      const editor = isSecret(field) ? new Readline() : readline;
+      for (; count > 0; count--) editor.run(buffer, args.action);
+    },
+
+    textarea(): void {
+      if (!focus.field && focus.last?.isConnected) {
+        focus.intend();
+        focus.last.focus();
+      }
+      const { field, buffer } = inField();
+      focus.modal = { field, inserting: false };
+      vi.resume(buffer);
+      frame.refresh();
+    },
+
+    tedit({ args, count, register }: InvocationOf<typeof tedit>): Promise<void> | void {
+      const { action } = args;
+      if (action === 'escape' && !vi.state) return focus.leaveField();
+      if (vi.state !== 'operator') chosenRegister = register;
+      if (vi.state && (action === 'insert' || action === 'append')) {
+        // After an operator, the keys that would insert begin the name of a text object.
+        const object = action === 'insert' ? 'inner' : 'around';
+        const onKey: Mode['onKey'] = ({ key }) => {
+          const keeping = run({ action: object, count, character: key });
+          if (keeping) frame.hold(keeping);
+        };
+        return setMode({ name: engine.mode.name, onKey });
+      }
+      if (action === 'put' || action === 'put-before')
+        return textToPut(register).then((character) => run({ action, count, character }));
+      if (args.character === undefined && /^((find|till)(-back)?|replace|inner|around)$/.test(action))
+        fail('fields.needsCharacter', { action });
+      return run({ action, count, character: characterOf(args.character ?? '') });
+    },
+  };
+});

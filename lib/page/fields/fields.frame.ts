@@ -1,0 +1,107 @@
+import type { InvocationOf } from '@/lib/core/ex/command';
+import { chunk } from '@/lib/core/frame/chunk';
+import { deepActiveElement, deepElements, isEditable, isTop } from '@/lib/core/frame/dom.frame';
+import { fail } from '@/lib/core/i18n/errors';
+import type { Stroke } from '@/lib/core/keys/types';
+import { isTextControl } from './buffer.frame';
+import type { focusinput } from './fields.commands';
+import { isStandIn } from './stand-in.frame';
+
+type Request = InvocationOf<typeof focusinput>;
+
+interface Methods {
+  focusinput(request: Request): Promise<void> | void;
+  hasFields(): boolean;
+}
+
+function isReachable(field: HTMLElement): boolean {
+  const { right, bottom } = field.getBoundingClientRect();
+  // Forms hide a trap for robots to the left of the page, or above it.
+  const onPage = right + scrollX > 0 && (bottom + scrollY > 0 || field.offsetTop >= 0);
+  const usable = !field.matches('select,:disabled') && !field.closest('[inert]');
+  return onPage && usable && field.checkVisibility({ visibilityProperty: true });
+}
+
+function textFields(): HTMLElement[] {
+  return [...deepElements([...document.querySelectorAll(':modal')].at(-1) ?? document)]
+    .filter((element) => isEditable(element))
+    .filter(
+      (field) =>
+        !field.parentElement?.isContentEditable &&
+        (field.tabIndex >= 0 || isTextControl(field) || field.isContentEditable),
+    )
+    .filter(isReachable);
+}
+
+function isInView(field: HTMLElement): boolean {
+  const { left, top, right, bottom } = field.getBoundingClientRect();
+  return bottom > 0 && right > 0 && top < innerHeight && left < innerWidth;
+}
+
+export const fields = chunk('fields', (frame): Methods => {
+  const { engine, focus } = frame;
+  let stopCycling: (() => void) | undefined;
+
+  function choose(all: HTMLElement[], { args: { which }, count }: Request): HTMLElement | undefined {
+    const last = focus.last ? all.indexOf(focus.last) : -1;
+    if (which === 'next') return all[(last + (count ?? 1)) % all.length];
+    if (which === 'previous') return all.at((Math.max(last, 0) - (count ?? 1)) % all.length);
+    if (!count && last >= 0) return all[last];
+    const from = all.slice(Math.max(0, all.findIndex(isInView)));
+    return from[(count ?? 1) - 1] ?? from.at(-1);
+  }
+
+  function enter(field: HTMLElement): void {
+    const { last, lastCaret } = focus;
+    const untouched = field !== last && !(isTextControl(field) && field.selectionEnd);
+    focus.intend();
+    if (!document.hasFocus()) window.focus();
+    field.focus();
+    if (field === last && lastCaret && field.contains(lastCaret.startContainer)) {
+      getSelection()?.collapse(lastCaret.startContainer, lastCaret.startOffset);
+    } else if (untouched && isTextControl(field) && field.selectionStart !== null && !isStandIn(field)) {
+      field.setSelectionRange(field.value.length, field.value.length);
+    }
+    focus.focusIn();
+  }
+
+  /** Until any other key, Tab goes from text field to text field. */
+  function cycle(): void {
+    const listening = new AbortController();
+    const onKey = (stroke: Stroke): void => {
+      stopCycling?.();
+      const which = ({ '<Tab>': 'next', '<S-Tab>': 'previous' } as const)[stroke.key];
+      if (!which) return engine.prepend([stroke]);
+      if (stroke.from === 'user') frame.record([stroke.key]);
+      goTo(textFields(), { args: { which }, bang: false });
+    };
+    const leave = frame.push({ name: engine.mode.name, typing: true, verbatim: true, unrecorded: true, onKey });
+    stopCycling = () => (listening.abort(), leave());
+    for (const type of ['blur', 'pointerdown', 'compositionstart'] as const)
+      frame.on(type, stopCycling, listening.signal);
+  }
+
+  function goTo(all: HTMLElement[], request: Request): void {
+    const field = choose(all, request) ?? fail('fields.none');
+    stopCycling?.();
+    enter(field);
+    if (all.length > 1 && field === deepActiveElement()) cycle();
+  }
+
+  async function goToOtherFrame(request: Request): Promise<void> {
+    const answers = await frame.everywhere<FieldsChunk>('fields').hasFields();
+    const { frameId } = answers.find(({ value }) => value) ?? fail('fields.none');
+    await frame.cross(() => frame.chunk<FieldsChunk>('fields', frameId).focusinput(request));
+  }
+
+  return {
+    hasFields: () => innerWidth > 1 && innerHeight > 1 && textFields().length > 0,
+
+    focusinput(request) {
+      const all = textFields();
+      return all.length > 0 || (isTop && !window.length) ? goTo(all, request) : goToOtherFrame(request);
+    },
+  };
+});
+
+export type FieldsChunk = typeof fields;

@@ -1,0 +1,33 @@
+import type { Frame } from '@/lib/core/frame/frame.frame';
+import { element, Surface } from '@/lib/core/frame/surface.frame';
+import css from './counter.css?inline';
+
+const LINGER = 3000;
+
+export interface Count {
+  text: string;
+  note?: string;
+  failed?: boolean;
+  /** It stays for as long as the prompt does. */
+  stays?: boolean;
+}
+
+/** "3 of 41", in a corner of the top frame. */
+export class Counter {
+  private surface: Surface | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(private readonly frame: Frame) {}
+
+  show(count: Count | undefined): void {
+    clearTimeout(this.timer);
+    if (!count) return this.surface?.remove();
+    const box = element('div', `chip counter${count.failed ? ' failed' : ''}`, element('span', 'count', count.text));
+    if (count.note) box.prepend(element('span', 'note', count.note));
+    box.role = 'status';
+    this.surface ??= new Surface(this.frame, css);
+    this.surface.layer.replaceChildren(box);
+    this.surface.show();
+    if (!count.stays) this.timer = setTimeout(() => this.surface?.remove(), LINGER);
+  }
+}

@@ -1,0 +1,28 @@
+import { browser } from 'wxt/browser';
+import * as z from 'zod/mini';
+import { safeName } from '@/lib/browser/downloads/file-name';
+import { saveUrl } from '@/lib/browser/downloads/save.background';
+import { checkReachable } from '@/lib/browser/navigation/open-link.background';
+import { requirePermission } from '@/lib/core/dispatch/permission.background';
+import { message } from '@/lib/core/messaging/message.background';
+
+export const download = message({
+  name: 'hints.download',
+  from: 'frames',
+  input: z.object({ url: z.string(), name: z.optional(z.string()) }),
+  async handle({ url, name }, { tab }) {
+    checkReachable(url, tab);
+    await requirePermission('downloads', tab);
+    return saveUrl(url, { filename: safeName(name ?? '') || undefined }, tab);
+  },
+});
+
+export const childFrames = message({
+  name: 'hints.childFrames',
+  from: 'frames',
+  input: z.null(),
+  async handle(_, { tab, frameId }) {
+    const frames = (await browser.webNavigation.getAllFrames({ tabId: tab.id })) ?? [];
+    return frames.flatMap((frame) => (frame.parentFrameId === frameId ? frame.frameId : [])).sort((a, b) => a - b);
+  },
+});

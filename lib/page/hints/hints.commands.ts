@@ -1,0 +1,99 @@
+import {
+  booleanOption,
+  charlistOption,
+  enumOption,
+  listOption,
+  numberOption,
+  stringOption,
+} from '@/lib/core/config/option';
+import { exLine, oneOf, optional, valueFlag, word } from '@/lib/core/ex/args';
+import { command } from '@/lib/core/ex/command';
+import { fail, messageOf } from '@/lib/core/i18n/errors';
+import { MATCHINGS } from './choose/matching';
+import { AUTO, selectorsOf } from './scan/selectors';
+
+/** What each does is in the table of actions.frame.ts, and its text is `command.hint.<name>`. */
+const ACTIONS = [
+  'click',
+  'menu',
+  'open',
+  'tab',
+  'background',
+  'window',
+  'private',
+  'split',
+  'vsplit',
+  'yank',
+  'yanktext',
+  'yankmarkdown',
+  'yankanchor',
+  'download',
+  'image',
+  'tabimage',
+  'yankimage',
+  'saveimage',
+  'hover',
+  'focus',
+  'scroll',
+  'select',
+  'hide',
+  'media',
+  'cmdline',
+  'run',
+  'program',
+] as const;
+export type ActionName = (typeof ACTIONS)[number];
+
+const checkedSelector = (selector: string): string => selectorsOf([selector])[0] ?? fail('hints.noSelector');
+
+export const hint = command({
+  name: 'hint',
+  page: 'hints',
+  bang: true,
+  count: true,
+  args: { selector: valueFlag(word(checkedSelector)), action: optional(oneOf(ACTIONS)), command: optional(exLine) },
+});
+
+export const hedit = command({ name: 'hedit', page: 'hints', args: { action: oneOf(['rotate', 'next', 'previous']) } });
+
+export const unhide = command({ name: 'unhide', page: 'hints', bang: true, count: true });
+
+export const hintchars = charlistOption({
+  name: 'hintchars',
+  short: 'hc',
+  default: 'asdfghjkl',
+  check(characters) {
+    if (new Set(characters).size < 2) fail('hints.fewCharacters');
+    if (/\s/.test(characters)) fail('hints.spaceCharacter');
+  },
+});
+
+export const hintmode = enumOption({ name: 'hintmode', values: ['labels', 'filter'], default: 'labels' });
+export const hintmatching = enumOption({ name: 'hintmatching', short: 'hm', values: MATCHINGS, default: 'contains' });
+export const followhints = numberOption({ name: 'followhints', short: 'fh', default: 0, min: 0, max: 2 });
+export const hinttimeout = numberOption({ name: 'hinttimeout', short: 'hto', default: 0, min: 0, max: 60_000 });
+export const hintlisteners = booleanOption({ name: 'hintlisteners', default: true });
+
+export const hintinputs = listOption({
+  name: 'hintinputs',
+  short: 'hin',
+  values: ['label', 'value', 'name'],
+  default: ['label', 'value'],
+});
+
+export const wordseparators = stringOption({
+  name: 'wordseparators',
+  short: 'wsp',
+  default: '[.,!?:;/"^$%&()[\\]{}<>#*+|=~ _-]',
+  check(source) {
+    try {
+      new RegExp(source);
+    } catch (error) {
+      fail('hints.badSeparators', { cause: messageOf(error) });
+    }
+  },
+});
+
+const tags = { default: [AUTO], check: (items: string[]) => void selectorsOf(items) };
+export const hinttags = listOption({ name: 'hinttags', short: 'ht', ...tags });
+export const extendedhinttags = listOption({ name: 'extendedhinttags', short: 'eht', ...tags });

@@ -1,0 +1,3 @@
+import { booleanOption } from '@/lib/core/config/option';
+
+export const pdfviewer = booleanOption({ name: 'pdfviewer', default: false });

@@ -1,0 +1,94 @@
+import * as z from 'zod/mini';
+import { enumOption } from '@/lib/core/config/option';
+import { bare, optional } from '@/lib/core/ex/args';
+import { command, type Context } from '@/lib/core/ex/command';
+import { fail } from '@/lib/core/i18n/errors';
+import { t } from '@/lib/core/i18n/text';
+import { inFrame } from '@/lib/core/messaging/frames.background';
+import { store } from '@/lib/core/storage/store.background';
+import { clip } from '@/lib/core/text/clip';
+import type { PointerChunk } from './pointer.frame';
+
+export const pointerposlocalid = enumOption({
+  name: 'pointerposlocalid',
+  values: ['domain', 'url'],
+  default: 'domain',
+});
+export const pointerpostype = enumOption({
+  name: 'pointerpostype',
+  values: ['casing', 'local', 'global'],
+  default: 'casing',
+});
+
+/** The place of a position that holds on every site. */
+const GLOBAL = 'global';
+
+const position = z.object({ key: z.string(), place: z.string(), x: z.number(), y: z.number() });
+type Position = z.output<typeof position>;
+const positions = store({ key: 'pointerPositions', area: 'local', schema: z.array(position), initial: [] });
+
+const key = bare((name) => ([...name].length === 1 ? name : fail('pointer.badKey', { key: clip(name) })));
+const place = optional(bare<string>());
+
+function here({ tab: { url = '' }, option }: Context<unknown>): string {
+  return (option(pointerposlocalid) === 'domain' && URL.parse(url)?.hostname) || url.replace(/#.*/, '');
+}
+
+export const storepointerpos = command({
+  name: 'storepointerpos',
+  args: { key },
+  async run(context) {
+    const { args, tab, option } = context;
+    const type = option(pointerpostype);
+    const global = type === 'casing' ? args.key !== args.key.toLowerCase() : type === 'global';
+    const { x, y } = await inFrame<PointerChunk>('pointer', tab.id).position();
+    const stored = { key: args.key, place: global ? GLOBAL : here(context), x, y };
+    const isOther = (one: Position): boolean => one.key !== stored.key || one.place !== stored.place;
+    await positions.for(tab).update((all) => [...all.filter(isOther), stored]);
+    return t('pointer.stored', stored);
+  },
+});
+
+export const restorepointerpos = command({
+  name: 'restorepointerpos',
+  args: { key, place },
+  async run(context) {
+    const { args, tab } = context;
+    const named = (await positions.for(tab).read()).filter((one) => one.key === args.key);
+    const at = (where: string): Position | undefined => named.find((one) => one.place === where);
+    const { x, y } = at(args.place ?? here(context)) ?? at(GLOBAL) ?? fail('pointer.noPosition', { key: args.key });
+    await inFrame<PointerChunk>('pointer', tab.id).pointer({ args: { x, y }, bang: false });
+  },
+});
+
+export const pointerpos = command({
+  name: 'pointerpos',
+  args: { key: optional(key) },
+  async run({ args, tab }) {
+    const rows = (await positions.for(tab).read())
+      .filter((one) => one.key === (args.key ?? one.key))
+      .map((one) => [one.key, `${one.x}, ${one.y}`, one.place]);
+    const columns = [t('column.name'), t('pointer.position'), t('column.where')];
+    return rows.length > 0 ? { title: t('pointer.positions'), columns, rows } : t('pointer.noPositions');
+  },
+});
+
+export const delpointerpos = command({
+  name: 'delpointerpos',
+  bang: true,
+  args: { key: optional(bare<string>()), place },
+  async run(context) {
+    const { args, bang, tab } = context;
+    if (!bang && !args.key) fail('ex.missingArgument', { command: 'delpointerpos', name: 'key' });
+    // With a bang there is no key, so the first word is the place.
+    const where = bang ? args.key : args.place;
+    const places = where ? [where] : bang ? [here(context)] : [here(context), GLOBAL];
+    const goes = (one: Position): boolean =>
+      (bang || one.key === args.key) &&
+      (where === '*' || (where === 'local' && one.place !== GLOBAL) || places.includes(one.place));
+    await positions.for(tab).update((all) => {
+      if (!all.some(goes)) fail(bang ? 'pointer.noPositions' : 'pointer.noPosition', { key: args.key ?? '' });
+      return all.filter((one) => !goes(one));
+    });
+  },
+});

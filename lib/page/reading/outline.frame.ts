@@ -1,0 +1,61 @@
+import { beforeJump } from '@/lib/browser/marks/jump.frame';
+import { chunk } from '@/lib/core/frame/chunk';
+import { deepElements } from '@/lib/core/frame/dom.frame';
+import { fail } from '@/lib/core/i18n/errors';
+import { type Heading, nameHeadings } from './headings';
+
+const HEADINGS = 'h1, h2, h3, h4, h5, h6, [role=heading]';
+/** Their headings name parts of the site, not of the text. */
+const MENUS = 'nav, [role=navigation]';
+const LONGEST = 200;
+
+/** Documentation ends each heading with a sign that links to it. */
+function textOf(heading: Element): string {
+  const text = (heading as HTMLElement).innerText || heading.textContent || heading.querySelector('img')?.alt || '';
+  return text
+    .replace(/\s+/g, ' ')
+    .replace(/(?:[¶§🔗\u200b\p{Co}]|\s#|\s)+$/u, '')
+    .slice(0, LONGEST)
+    .trim();
+}
+
+function survey(): (Heading & { element: Element })[] {
+  const found = [...deepElements(document)]
+    .filter((element) => element.matches(HEADINGS) && element.checkVisibility({ visibilityProperty: true }))
+    .filter((element) => !element.closest(MENUS))
+    .map((element) => ({
+      element,
+      text: textOf(element),
+      level: Number(element.ariaLevel) || Number(element.localName.slice(1)) || 2,
+    }))
+    .filter(({ text }) => text);
+  return nameHeadings(found).map((heading, index) => ({ ...heading, element: found[index]!.element }));
+}
+
+/** How far down a bar that stays at the top of the window hides an element there. */
+function coveredUpTo(element: Element): number {
+  const { left, top, width } = element.getBoundingClientRect();
+  const bars = document
+    .elementsFromPoint(left + Math.min(width / 2, 20), top + 2)
+    .filter((over) => !over.contains(element) && /fixed|sticky/.test(getComputedStyle(over).position))
+    .map((bar) => bar.getBoundingClientRect().bottom - top);
+  return Math.max(0, ...bars.filter((depth) => depth < innerHeight / 2));
+}
+
+export const outline = chunk('outline', (frame) => ({
+  headings: (): Heading[] => survey().map(({ name, depth }) => ({ name, depth })),
+
+  jump(name: string): void {
+    const { element } = survey().find((heading) => heading.name === name) ?? fail('outline.noMatch', { text: name });
+    beforeJump(frame, element);
+    element.scrollIntoView({ block: 'start', behavior: 'instant' });
+    const covered = coveredUpTo(element);
+    if (covered === 0) return;
+    // Through the margin, whichever pane holds the heading makes room.
+    const margin = element.animate({ scrollMarginTop: [`${covered}px`, `${covered}px`] }, 1000);
+    element.scrollIntoView({ block: 'start', behavior: 'instant' });
+    margin.cancel();
+  },
+}));
+
+export type OutlineChunk = typeof outline;

@@ -1,0 +1,98 @@
+import { browser } from 'wxt/browser';
+import { checkedPath, pathFor } from '@/lib/browser/downloads/file-name';
+import { saveBlob, saveUrl, type Target } from '@/lib/browser/downloads/save.background';
+import { requirePermission } from '@/lib/core/dispatch/permission.background';
+import { type Arg, flag, oneOf, valueFlag, word } from '@/lib/core/ex/args';
+import { command, type Context } from '@/lib/core/ex/command';
+import type { Output } from '@/lib/core/ex/output';
+import { fail } from '@/lib/core/i18n/errors';
+import { t } from '@/lib/core/i18n/text';
+import { inFrame } from '@/lib/core/messaging/frames.background';
+import { viewedAddress } from '@/lib/core/text/viewed';
+import type { HintsChunk } from '@/lib/page/hints/hints.frame';
+import { isViewing } from '@/lib/page/reading/viewer.background';
+import { patiently } from '@/lib/ui/prompt/prompt.background';
+import { shootAll, shootView } from './camera.background';
+import type { CaptureChunk } from './capture.frame';
+import { parseRegion } from './region';
+import { keep } from './screenshot.background';
+import { asHtml, asMhtml, removeOverlay } from './write.background';
+
+const file: Arg<string | undefined> = { ...word(checkedPath), optional: true };
+
+export const screenshot = command({
+  name: 'screenshot',
+  bang: true,
+  args: { full: flag(), hint: flag(), region: valueFlag(word(parseRegion)), clipboard: flag(), ask: flag(), file },
+  async run(context) {
+    const { args, bang, tab, page } = context;
+    const { full, hint, region, ...where } = args;
+    if ([full, hint, region].filter(Boolean).length > 1) fail('screenshot.oneSubject');
+    if (where.clipboard && (where.file || where.ask)) fail('screenshot.onePlace');
+    if (!where.clipboard) await requirePermission('downloads', tab, context.line);
+    const to = { ...where, overwrite: bang };
+    if (!hint) return keep(await (full ? shootAll({ tab, frameId: 0 }, 'page') : shootView(tab, region)), to, tab);
+    const then = { chunk: 'capture', method: 'picked', input: to };
+    return page<HintsChunk>('hints').pick({
+      among: 'blocks',
+      tags: 'extendedhinttags',
+      then,
+      title: t('screenshot.title'),
+    });
+  },
+});
+
+const EXTENSIONS = { mhtml: ['mhtml', 'mht'], html: ['html', 'htm'], source: [] } as const;
+type Format = keyof typeof EXTENSIONS;
+const FORMATS = Object.keys(EXTENSIONS) as Format[];
+
+async function usualFormat({ args, tab }: Context<{ file?: string }>): Promise<Format> {
+  // A picture, a PDF or a plain text is best kept as it is.
+  if (isViewing('pdf', tab)) return 'source';
+  const isDocument = inFrame<CaptureChunk>('capture', tab.id).isDocument();
+  if (!(await isDocument.catch(() => false))) return 'source';
+  const named = FORMATS.find((format) =>
+    EXTENSIONS[format].some((end) => args.file?.toLowerCase().endsWith(`.${end}`)),
+  );
+  return named ?? (import.meta.env.FIREFOX ? 'html' : 'mhtml');
+}
+
+async function writeAs(format: Format, context: Context<{ file?: string; ask?: boolean }>): Promise<Output> {
+  const { args, bang, tab } = context;
+  const [url, title] = [viewedAddress(tab.url), tab.title ?? ''];
+  const target: Target = { overwrite: bang, ask: args.ask };
+  if (format === 'source') {
+    if (!/^(https?|file|blob|data):/.test(url)) fail('write.browserPage');
+    const name = URL.parse(url)?.pathname.split('/').at(-1) || title;
+    return saveUrl(url, { ...target, filename: args.file ? pathFor(args.file, name, []) : undefined }, tab);
+  }
+  const { blob, missing } = format === 'html' ? await asHtml(tab) : { blob: await asMhtml(tab), missing: 0 };
+  const path = await saveBlob(blob, { ...target, filename: pathFor(args.file, title, EXTENSIONS[format]) }, tab);
+  return missing ? { level: 'warning', text: t('write.partly', { path, count: missing }) } : t('write.saved', { path });
+}
+
+export const write = command({
+  name: 'w[rite]',
+  aliases: ['sav[eas]'],
+  bang: true,
+  permission: 'downloads',
+  args: { format: valueFlag(oneOf(FORMATS)), ask: flag(), file },
+  async run(context) {
+    const format = context.args.format ?? (await usualFormat(context));
+    if (format === 'mhtml' && import.meta.env.FIREFOX) fail('write.noMhtml');
+    if (format === 'mhtml') await requirePermission('pageCapture', context.tab, context.line);
+    return patiently(context, writeAs(format, context));
+  },
+});
+
+export const print = command({
+  name: 'print',
+  aliases: ['ha[rdcopy]'],
+  async run({ tab }) {
+    if (!tab.active) fail('print.notInFront');
+    await removeOverlay(tab);
+    // Firefox's own call also reaches the pages that our script cannot.
+    if (import.meta.env.FIREFOX) return (browser.tabs as unknown as { print(): Promise<void> }).print();
+    return inFrame<CaptureChunk>('capture', tab.id).print();
+  },
+});

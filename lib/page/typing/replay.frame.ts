@@ -1,0 +1,125 @@
+import { deepActiveElement } from '@/lib/core/frame/dom.frame';
+import type { Frame } from '@/lib/core/frame/frame.frame';
+import { reveal } from '@/lib/core/keys/literal';
+import { VIM_NAMES } from '@/lib/core/keys/names';
+import { ENTER, type Stroke, textOfStroke } from '@/lib/core/keys/types';
+import { between, type Buffer } from '@/lib/page/fields/buffer';
+import { bufferOf, isTextControl } from '@/lib/page/fields/buffer.frame';
+import { Readline, type ReadlineAction } from '@/lib/page/fields/readline';
+
+function eventInit(stroke: Stroke): KeyboardEventInit {
+  const [, chord = '', name = reveal(textOfStroke(stroke) ?? '')] = /^<((?:[CAMS]-)*)(.+)>$/.exec(stroke.key) ?? [];
+  const key = Object.keys(VIM_NAMES).find((native) => VIM_NAMES[native] === name) ?? name;
+  const has = (modifier: string): boolean => chord.includes(`${modifier}-`);
+  const keyCode =
+    { Enter: 13, Escape: 27, Tab: 9, Backspace: 8 }[key] ?? (key.length === 1 ? key.toUpperCase().charCodeAt(0) : 0);
+  const modifiers = {
+    ctrlKey: has('C'),
+    altKey: has('A'),
+    metaKey: has('M'),
+    shiftKey: has('S') || /^\p{Lu}$/u.test(key),
+  };
+  return { key, keyCode, ...modifiers, bubbles: true, cancelable: true, composed: true };
+}
+
+function moveFocus(from: Element, by: 1 | -1): void {
+  const candidates = (from.getRootNode() as ParentNode).querySelectorAll<HTMLElement>(
+    'a[href],button,input,select,textarea,summary,[tabindex],[contenteditable]',
+  );
+  const stops = [...candidates].filter(
+    (stop) => (stop.tabIndex >= 0 || stop.isContentEditable) && !stop.matches(':disabled') && stop.checkVisibility(),
+  );
+  const index = stops.indexOf(from as HTMLElement);
+  const next = stops.at(index < 0 && by < 0 ? -1 : (index + by) % stops.length);
+  next?.focus();
+  if (next instanceof HTMLInputElement) next.select();
+}
+
+function enter(target: Element): void {
+  if (target instanceof HTMLInputElement && !/^(button|submit|reset|image)$/.test(target.type)) {
+    const button = [...(target.form?.elements ?? [])].find((control) =>
+      control.matches('[type=submit],button:not([type])'),
+    );
+    if (button instanceof HTMLElement) button.click();
+    else if (target.form) HTMLFormElement.prototype.requestSubmit.call(target.form);
+  } else if (target instanceof HTMLElement && target.matches('a[href],button,input,summary')) target.click();
+}
+
+const EDITING: Record<string, ReadlineAction | undefined> = {
+  '<BS>': 'backward-delete-char',
+  '<Del>': 'delete-char',
+  '<C-BS>': 'backward-kill-word',
+  '<C-Del>': 'kill-word',
+  '<Left>': 'backward-char',
+  '<Right>': 'forward-char',
+  '<C-Left>': 'backward-word',
+  '<C-Right>': 'forward-word',
+  '<Up>': 'previous-line',
+  '<Down>': 'next-line',
+  '<Home>': 'beginning-of-line',
+  '<End>': 'end-of-line',
+  '<C-z>': 'undo',
+  '<M-z>': 'undo',
+};
+
+function editWith(stroke: Stroke, buffer: Buffer): void {
+  const text = /^<(S-)?CR>$/.test(stroke.key) ? '\n' : textOfStroke(stroke);
+  const action = EDITING[stroke.key];
+  if (text) buffer.replace(buffer.selection(), reveal(text));
+  else if (action) new Readline().run(buffer, action);
+  else if (/^<[CM]-a>$/.test(stroke.key)) buffer.select(between(0, buffer.text().length));
+}
+
+/** What the browser would have done on the real key. */
+function actOut(stroke: Stroke, target: Element, field: HTMLElement | undefined): void {
+  const { key } = stroke;
+  const buffer = field && bufferOf(field);
+  if (key === '<Tab>' || key === '<S-Tab>') moveFocus(target, key === '<Tab>' ? 1 : -1);
+  else if (/^<(S-)?CR>$/.test(key) && (!buffer || field instanceof HTMLInputElement)) enter(target);
+  else if (field && isTextControl(field) && /^<(BS|Del)>$/.test(key))
+    document.execCommand(key === '<BS>' ? 'delete' : 'forwardDelete');
+  else if (buffer) editWith(stroke, buffer);
+  else if (key === ' ' && target instanceof HTMLElement && target.matches('button,input,summary')) target.click();
+}
+
+const SCROLLING: Record<string, string | undefined> = {
+  '<Down>': 'down',
+  '<Up>': 'up',
+  '<Left>': 'left',
+  '<Right>': 'right',
+  '<PageDown>': 'pagedown',
+  '<PageUp>': 'pageup',
+  '<Home>': 'top',
+  '<End>': 'bottom',
+};
+
+/** Gives the page's own shortcuts a key. Many of them listen for the `keypress` of a letter. */
+export function sendToPage(stroke: Stroke): void {
+  const target = deepActiveElement() ?? document.documentElement;
+  const init = eventInit(stroke);
+  const code = textOfStroke(stroke)?.codePointAt(0);
+  if (target.dispatchEvent(new KeyboardEvent('keydown', init)) && code)
+    target.dispatchEvent(new KeyboardEvent('keypress', { ...init, keyCode: code, charCode: code }));
+  target.dispatchEvent(new KeyboardEvent('keyup', init));
+}
+
+function press(frame: Frame, stroke: Stroke): void {
+  const { field } = frame.focus;
+  const target = deepActiveElement() ?? document.documentElement;
+  const init = eventInit(stroke);
+  if (target.dispatchEvent(new KeyboardEvent('keydown', init))) {
+    const where = !field && SCROLLING[stroke.key];
+    if (where) frame.chunks.call('scroll', 'scroll', { args: { where } });
+    else actOut(stroke, target, field);
+  }
+  target.dispatchEvent(new KeyboardEvent('keyup', init));
+}
+
+/**
+ * Gives the page a key whose own event it never saw. No script can make a trusted one, so the effect is acted out.
+ * That is done at once where it can be, so that the next key is the page's own event again.
+ */
+export function replay(frame: Frame, stroke: Stroke): Promise<void> | void {
+  if (stroke.key !== ENTER || frame.focus.field?.matches('textarea,[contenteditable]')) return press(frame, stroke);
+  return frame.leave().then(() => press(frame, stroke));
+}

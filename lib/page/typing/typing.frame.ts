@@ -1,0 +1,60 @@
+import type { abbreviations } from '@/lib/core/config/mappings';
+import type { InvocationOf } from '@/lib/core/ex/command';
+import { chunk } from '@/lib/core/frame/chunk';
+import { isSecret } from '@/lib/core/frame/dom.frame';
+import { abbreviate } from '@/lib/core/keys/abbreviation';
+import { reveal } from '@/lib/core/keys/literal';
+import { type Stroke, textOfStroke } from '@/lib/core/keys/types';
+import type { sendkeys } from '@/lib/language/commands/modes.commands';
+import { between } from '@/lib/page/fields/buffer';
+import { bufferOf, isTextControl } from '@/lib/page/fields/buffer.frame';
+import { replay, sendToPage } from './replay.frame';
+
+/** The browser's editing commands work only on the field that has the focus. */
+function typeUnfocused(field: HTMLElement, data: string): void {
+  if (isTextControl(field)) {
+    const { selectionStart: start, selectionEnd: end, value, maxLength } = field;
+    if (maxLength >= 0 && value.length + data.length - ((end ?? 0) - (start ?? 0)) > maxLength) return;
+    if (start !== null) field.setRangeText(data, start, end ?? start, 'end');
+    else if (field.type === 'email') field.value += data;
+    else return;
+  } else if (field.isContentEditable) {
+    const caret = getSelection()?.rangeCount ? getSelection()?.getRangeAt(0) : undefined;
+    if (caret && field.contains(caret.endContainer)) caret.insertNode(new Text(data));
+    else field.append(data);
+  } else {
+    const buffer = bufferOf(field);
+    return buffer?.replace(buffer.selection(), data);
+  }
+  field.dispatchEvent(new InputEvent('input', { inputType: 'insertText', data, bubbles: true, composed: true }));
+}
+
+/** Typing that Vimana does for the user: keys that had to wait, keys from mappings and macros, abbreviations. */
+export const typing = chunk('typing', (frame) => ({
+  replay: (stroke: Stroke) => replay(frame, stroke),
+
+  sendkeys({ args }: InvocationOf<typeof sendkeys>): void {
+    for (const key of args.keys) sendToPage({ key, from: 'mapping' });
+  },
+
+  /** The focus has left a field while these keys waited for the rest of a mapping. */
+  stranded({ field, strokes }: { field?: HTMLElement; strokes: Stroke[] }): void {
+    const text = reveal(strokes.map((stroke) => textOfStroke(stroke) ?? '').join(''));
+    if (text && field?.isConnected) typeUnfocused(field, text);
+  },
+
+  /** Returns whether the key completed an abbreviation, whose replacement and then the key are now queued. */
+  abbreviate(stroke: Stroke): boolean {
+    const { field } = frame.focus;
+    // An address, a number or a password is never abbreviated.
+    const buffer = field && !isSecret(field) && !field.matches('[type=email],[type=number]') && bufferOf(field);
+    if (!buffer) return false;
+    const { start, end } = buffer.selection();
+    const known = frame.settings.table<typeof abbreviations>('abbreviations');
+    const found = start === end && abbreviate(buffer.text().slice(0, start), stroke, (text) => known[`i${text}`]);
+    if (!found) return false;
+    buffer.replace(between(start - found.length, start), '');
+    frame.engine.prepend(found.strokes);
+    return true;
+  },
+}));

@@ -1,3 +1,0 @@
-import { booleanOption } from '@/lib/config/option';
-
-export const pdfviewer = booleanOption({ name: 'pdfviewer', default: false });

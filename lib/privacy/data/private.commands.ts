@@ -1,0 +1,34 @@
+import { browser } from 'wxt/browser';
+import { goInWindow } from '@/lib/browser/open/go.background';
+import { newTabUrl, openWindow } from '@/lib/browser/tabs/open.background';
+import { booleanOption } from '@/lib/core/config/option';
+import { onOff } from '@/lib/core/ex/args';
+import { command } from '@/lib/core/ex/command';
+import { queryTabs } from '@/lib/core/messaging/tabs.background';
+
+/** `configFor` switches it on in private windows. */
+export const privateOption = booleanOption({
+  name: 'private',
+  default: false,
+  global: true,
+  command: (on) => `privatemode ${on ? 'on' : 'off'}`,
+});
+
+export const privatemode = command({
+  name: 'privatemode',
+  leaves: true,
+  args: { state: onOff },
+  async run({ args, tab }) {
+    const fronts = await queryTabs({ active: true });
+    const secret = fronts.filter(({ incognito }) => incognito);
+    if (args.state) {
+      const url = await newTabUrl({ ...tab, incognito: true });
+      if (!secret[0]) await goInWindow(url ? [{ url }] : [], true);
+      else if (!tab.incognito) await browser.windows.update(secret[0].windowId, { focused: true });
+      return;
+    }
+    // Closing the last window would end the browser.
+    if (secret.length === fronts.length) await openWindow(await newTabUrl({ ...tab, incognito: false }), false);
+    await Promise.all(secret.map(({ windowId }) => browser.windows.remove(windowId)));
+  },
+});

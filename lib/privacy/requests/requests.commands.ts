@@ -1,0 +1,152 @@
+import type { Table } from '@/lib/core/config/config';
+import { requirePermission } from '@/lib/core/dispatch/permission.background';
+import { type Arg, bare, many, oneOf, optional, text } from '@/lib/core/ex/args';
+import { command } from '@/lib/core/ex/command';
+import type { Completer } from '@/lib/core/ex/completer';
+import { fail } from '@/lib/core/i18n/errors';
+import { t } from '@/lib/core/i18n/text';
+import { clip } from '@/lib/core/text/clip';
+import { completeFile } from '@/lib/integrations/companion/files.background';
+import { checkedPattern, completeSite } from '@/lib/language/commands/modifiers.commands';
+import { refuseSite } from '@/lib/language/commands/unscoped';
+import { addressesOf, requireHost } from '@/lib/privacy/rules/pattern';
+import { RESOURCE_TYPES } from '@/lib/privacy/rules/rule';
+import { obstacle, PERMISSION } from './access.background';
+import { allFilters, blocklists, filters, type Verdict } from './block';
+import { listSources, loadedLists, loadLists, MOST_LISTS } from './blocklists.background';
+import { allRedirects, checkRedirect, type Redirect, redirects } from './redirect';
+
+const VERDICTS: Verdict[] = ['block', 'allow'];
+
+const pattern = (complete: Completer): Arg<string> =>
+  bare((typed) => (addressesOf(checkedPattern(typed)), typed), complete);
+const types = many(oneOf(RESOURCE_TYPES));
+const keysOf =
+  (source: Table<unknown>): Completer =>
+  ({ config }) => ({ items: config.entries(source).map(([value]) => ({ value })) });
+
+export const redirect = command({
+  name: 'redirect',
+  args: { pattern: optional(pattern(completeSite)), target: optional(bare(String)), types },
+  configure(context) {
+    refuseSite(context, 'redirect');
+    const { config, args } = context;
+    const all = allRedirects(config);
+    if (!args.pattern || !args.target) {
+      const rows = all
+        .filter((one) => (args.pattern ?? one.pattern) === one.pattern)
+        .map((one) => [one.pattern, one.target, one.types.join(' ')]);
+      const columns = [t('column.pattern'), t('redirect.target'), t('requests.types')];
+      return rows.length > 0 ? { title: t('redirect.title'), columns, rows } : t('redirect.none');
+    }
+    const added: Redirect = {
+      pattern: args.pattern,
+      target: args.target,
+      types: args.types.length > 0 ? args.types : ['page'],
+    };
+    checkRedirect(
+      added,
+      all.filter((one) => one.pattern !== added.pattern),
+    );
+    return config.put(redirects, added.pattern, added);
+  },
+});
+
+export const delredirect = command({
+  name: 'delredirect',
+  args: { pattern: bare(String, keysOf(redirects)) },
+  configure(context) {
+    refuseSite(context, 'delredirect');
+    const { config, args } = context;
+    if (!config.get(redirects, args.pattern)) fail('redirect.unknown', { pattern: clip(args.pattern) });
+    config.remove(redirects, args.pattern);
+  },
+});
+
+export const filter = VERDICTS.map((verdict) =>
+  command({
+    name: verdict,
+    args: { pattern: optional(pattern(completeSite)), types },
+    configure({ config, args, scope, modifiers }) {
+      if (!args.pattern) {
+        const rows = allFilters(config).map((one) => [one.site, one.verdict, one.pattern, one.types.join(' ')]);
+        const columns = [t('column.where'), t('column.action'), t('column.pattern'), t('requests.types')];
+        return rows.length > 0 ? { title: t('block.title'), columns, rows } : t('block.none');
+      }
+      if (modifiers.site) requireHost(modifiers.site);
+      return config.put(
+        filters,
+        `${verdict} ${args.pattern}`,
+        { verdict, pattern: args.pattern, types: args.types },
+        scope,
+      );
+    },
+  }),
+);
+
+export const delblock = command({
+  name: 'delblock',
+  args: {
+    pattern: bare(String, ({ config }) => ({
+      items: [...new Set(allFilters(config).map((one) => one.pattern))].map((value) => ({ value })),
+    })),
+  },
+  configure({ config, args, scope }) {
+    const keys = VERDICTS.map((verdict) => `${verdict} ${args.pattern}`).filter((key) =>
+      config.get(filters, key, scope),
+    );
+    if (keys.length === 0) fail('block.unknown', { pattern: clip(args.pattern) });
+    for (const key of keys) config.remove(filters, key, scope);
+  },
+});
+
+export const blocklist = command({
+  name: 'blocklist',
+  args: { source: optional(text(completeFile)) },
+  configure(context) {
+    refuseSite(context, 'blocklist');
+    const { config, args } = context;
+    if (!args.source) return { ex: 'blocklists' };
+    if (listSources(config).filter((source) => source !== args.source).length >= MOST_LISTS)
+      fail('blocklist.manyLists', { most: MOST_LISTS });
+    return config.put(blocklists, args.source, true);
+  },
+});
+
+export const delblocklist = command({
+  name: 'delblocklist',
+  args: { source: text(keysOf(blocklists)) },
+  configure(context) {
+    refuseSite(context, 'delblocklist');
+    const { config, args } = context;
+    if (!config.get(blocklists, args.source)) fail('blocklist.unknown', { source: clip(args.source) });
+    config.remove(blocklists, args.source);
+  },
+});
+
+export const showBlocklists = command({
+  name: 'blocklists',
+  bang: true,
+  async run({ bang, config, release, tab }) {
+    const sources = listSources(config);
+    if (sources.length === 0) return t('blocklist.none');
+    if (bang) {
+      if (tab.incognito) return { level: 'warning', text: t('follow.private') };
+      await requirePermission(PERMISSION, tab);
+      release();
+      return (await obstacle()) ?? loadLists(sources);
+    }
+    const loaded = new Map(Object.entries(await loadedLists.read()));
+    const clock = new Intl.DateTimeFormat(undefined, { dateStyle: 'short', timeStyle: 'short' });
+    return {
+      title: t('blocklist.title'),
+      columns: [t('column.name'), t('blocklist.hosts'), t('blocklist.skippedLines'), t('column.time')],
+      rows: sources.map((source) => {
+        const list = loaded.get(source);
+        return list
+          ? [source, String(list.hosts), String(list.skipped), clock.format(list.time)]
+          : [source, '', '', t('blocklist.notLoaded')];
+      }),
+    };
+  },
+});

@@ -1,0 +1,32 @@
+import * as z from 'zod/mini';
+import { report } from '@/lib/core/dispatch/log.background';
+import { messageOf } from '@/lib/core/i18n/errors';
+import { message, service } from '@/lib/core/messaging/message.background';
+import { rcText } from '@/lib/core/rc/state.background';
+import { store } from '@/lib/core/storage/store.background';
+import { thin } from './thin';
+
+// Restoring a backup leaves these alone, so that it can be undone.
+const versions = store({
+  key: 'versions',
+  area: 'local',
+  schema: z.array(z.object({ time: z.number(), text: z.string() })),
+  initial: [],
+  unportable: true,
+});
+
+export const keepingVersions = service(() => {
+  rcText.onChange((_, text) => {
+    if (text === '') return;
+    versions
+      .update((all) => thin([{ time: Date.now(), text }, ...all]))
+      .catch((error: unknown) => report({ level: 'warning', text: messageOf(error) }, 'storage'));
+  });
+});
+
+export const readVersions = message({
+  name: 'versions.read',
+  from: 'pages',
+  input: z.null(),
+  handle: async () => ({ rc: await rcText.read(), versions: await versions.read() }),
+});

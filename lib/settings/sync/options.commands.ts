@@ -1,0 +1,3 @@
+import { booleanOption } from '@/lib/core/config/option';
+
+export const syncing = booleanOption({ name: 'sync', default: true, global: true });

@@ -1,5 +1,0 @@
-import { booleanOption } from '@/lib/config/option';
-
-export const splitbelow = booleanOption({ name: 'splitbelow', short: 'sb', default: false });
-export const splitright = booleanOption({ name: 'splitright', short: 'spr', default: false });
-export const fullscreen = booleanOption({ name: 'fullscreen', short: 'fs', default: false, global: true });

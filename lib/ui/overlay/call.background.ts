@@ -1,0 +1,36 @@
+import { browser } from 'wxt/browser';
+import * as z from 'zod/mini';
+import { inFrame } from '@/lib/core/messaging/frames.background';
+import { message } from '@/lib/core/messaging/message.background';
+import { type Envelope, type Remote, stub, valueOf } from '@/lib/core/messaging/protocol';
+import type { OverlayChunk } from './overlay.frame';
+import type { OverlayMethods } from './start.overlay';
+
+export function call(tabId: number, token: string, name: string, input: unknown, caller?: number): Promise<unknown> {
+  const envelope: Envelope = { to: 'overlay', token, name, input, caller };
+  return valueOf(browser.tabs.sendMessage(tabId, envelope));
+}
+
+/** A tab's overlay, which is put there first if need be. What goes this way never enters the page's process. */
+export async function overlayOf<Methods = OverlayMethods>(tabId: number): Promise<Remote<Methods>> {
+  const token = await inFrame<OverlayChunk>('overlay', tabId).mount();
+  return stub((name, input) => call(tabId, token, name, input));
+}
+
+export const toOverlay = message({
+  name: 'overlay.call',
+  from: 'frames',
+  input: z.object({
+    token: z.string(),
+    name: z.string().check(z.regex(/^(open|focus|feed|forward|close|page)$/)),
+    input: z.optional(z.unknown()),
+  }),
+  handle: ({ token, name, input }, { tab, frameId }) => call(tab.id, token, name, input, frameId),
+});
+
+export const tabZoom = message({
+  name: 'overlay.zoom',
+  from: 'frames',
+  input: z.null(),
+  handle: (_, { tab }) => browser.tabs.getZoom(tab.id),
+});

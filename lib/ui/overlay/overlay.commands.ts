@@ -1,0 +1,39 @@
+import { numberOption } from '@/lib/core/config/option';
+import { type Arg, oneOf, optional } from '@/lib/core/ex/args';
+import { command } from '@/lib/core/ex/command';
+
+export const history = numberOption({ name: 'history', short: 'hi', default: 500, min: 0, max: 10_000, global: true });
+
+/** Page text in it stays protected, as the line will be read as Ex. */
+const line: Arg<string> = { read: (reader) => reader.word().text };
+
+export const cmdline = command({
+  name: 'cmdline',
+  count: true,
+  args: { text: optional(line) },
+  page: 'overlay',
+  unrepeatable: true,
+});
+
+export const cedit = command({
+  name: 'cedit',
+  args: {
+    action: oneOf([
+      'complete',
+      'complete-back',
+      'next',
+      'previous',
+      'next-page',
+      'previous-page',
+      'older',
+      'newer',
+      'up',
+      'down',
+      'delete-to-start',
+      'delete-to-end',
+      'delete-word',
+      'register',
+    ]),
+  },
+  page: 'overlay',
+});

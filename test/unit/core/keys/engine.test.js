@@ -1,0 +1,171 @@
+import fc from 'fast-check';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { Engine } from '@/lib/core/keys/engine';
+import { reveal } from '@/lib/core/keys/literal';
+import { parseKeys } from '@/lib/core/keys/notation';
+import { toStrokes } from '@/lib/core/keys/types';
+import { makeLayers } from '@/lib/core/rc/make-snapshot';
+import { session } from '../../language/commands/session.js';
+
+beforeEach(() => vi.useFakeTimers());
+afterEach(() => vi.useRealTimers());
+
+const NORMAL = { name: 'normal', maps: 'n', counts: true };
+const INSERT = { name: 'insert', maps: 'i', typing: true };
+
+const known = new Map();
+
+/** A property starts hundreds of engines under one rc. */
+function compiled(rc) {
+  if (!known.has(rc)) {
+    const { config, option, problems } = session(rc);
+    expect(problems).toEqual([]);
+    known.set(rc, { option, layers: makeLayers(config) });
+  }
+  return known.get(rc);
+}
+
+/** An engine under an rc. Its log has the commands that ran, and in brackets the keys that went to the page. */
+function start(rc, { mode = NORMAL, delay = () => 0 } = {}) {
+  const { option, layers } = compiled(rc);
+  const log = [];
+  const engine = new Engine({
+    settings: () => ({
+      timeout: option('timeout') ? option('timeoutlen') : Infinity,
+      maxmapdepth: option('maxmapdepth'),
+      countlimit: option('countlimit'),
+      langmap: Object.fromEntries(
+        layers.find((layer) => layer.options?.langmap).options.langmap.map((pair) => [...pair]),
+      ),
+    }),
+    baseMode: () => mode,
+    mappings: (name, builtinOnly) => layers.slice(builtinOnly ? -1 : 0).flatMap(({ maps }) => maps?.[name] ?? []),
+    run({ ex }, { count = '' }) {
+      log.push(`${count}${reveal(ex)}`);
+      if (ex === 'bad') throw new Error('bad');
+      const wait = delay();
+      return wait ? new Promise((resolve) => setTimeout(resolve, wait)) : undefined;
+    },
+    replay: ({ key }) => void log.push(`[${key}]`),
+    failed: (_, runaway) => log.push(runaway ? 'runaway' : 'error'),
+  });
+  const type = (keys) => {
+    for (const stroke of toStrokes(parseKeys(keys), { from: 'user' }))
+      if (!engine.press(stroke)) log.push(`[${stroke.key}]`);
+    return log;
+  };
+  return { engine, log, type };
+}
+
+const DOWN = 'scroll down';
+const UP = 'scroll up';
+
+test.each([
+  ['a count', '', '12j0', [`12${DOWN}`, '[0]']],
+  ['a count is capped', 'set countlimit=50', '999j', [`50${DOWN}`]],
+  ['a count goes before the right side', 'nmap s jk', '3s', [`3${DOWN}`, UP]],
+  ['<count> says where it goes', 'nmap s j<count>k', '3ss', [DOWN, `3${UP}`, DOWN, UP]],
+  ['<count> in a command', 'nmap s <Cmd>echo <count><CR>', '7s', ['echo 7']],
+  ['flags after the left side', 'map -count j -builtin <count>8j', '2j', [`28${DOWN}`]],
+  ['a mapped digit is no count', 'nmap 1 k', '121j', [UP, `21${DOWN}`]],
+  ['map looks at mappings again', 'nmap a b\nnmap b j', 'a', [DOWN]],
+  ['noremap swaps two keys', 'noremap j k\nnoremap k j', 'jk', [UP, DOWN]],
+  ['a right side that starts with the left side', 'nmap j jk', 'j', [DOWN, UP]],
+  ['two mappings of each other', 'nmap a b\nnmap b a', 'aj', ['runaway', DOWN]],
+  ['maxmapdepth', 'set maxmapdepth=3\nnmap a ja', 'a', [DOWN, DOWN, 'runaway']],
+  ['<Nop> swallows', 'nmap j <Nop>', '3jk', [UP]],
+  ['unmap gives a key back', 'unmap j', 'j', ['[j]']],
+  ['noremap still reaches an unmapped key', 'unmap j\nnoremap s j', 's', [DOWN]],
+  ['a prefix with nothing left is given back', 'mapclear!', 'g', ['[g]']],
+  ['unmap uncovers the built-in key', 'map j k\nunmap j', 'j', [DOWN]],
+  ['mapclear leaves the built-in keys', 'map j k\nmapclear', 'j', [DOWN]],
+  ['the leader at the time of mapping', 'map <Leader>a j\nlet mapleader = ","\nmap <Leader>a k', '\\a,a', [DOWN, UP]],
+  ['an empty leader is a backslash', 'let mapleader = ""\nmap <Leader>a j', '\\a', [DOWN]],
+  ['<Any>', 'nmap s<Any> <Cmd>mark <Any><CR>', 's|', ['mark |']],
+  ['a specific key wins over <Any>', 'nmap s<Any> <Any>\nnmap sj k', 'sjsk', [UP, UP]],
+  ['Escape is no <Any>', 'nmap s<Any> j', 's<Esc><Esc>', ['[<Esc>]']],
+  [
+    'Escape cancels a count, a prefix and an ambiguous one',
+    'nmap <Esc> G\nnmap a k\nnmap ab k',
+    '3<Esc>g<Esc>a<Esc>j',
+    [DOWN],
+  ],
+  ['a long sequence', 'nmap abcdefghijklmnop j', 'abcdefghijklmnop', [DOWN]],
+  ['a sequence that leads nowhere', 'nmap ab k', 'aj', [DOWN]],
+  ['the shorter mapping, once the longer is out', 'nmap a k\nnmap abc G', 'aj', [UP, DOWN]],
+  ['<nowait>', 'nmap <nowait> g j', 'g', [DOWN]],
+  ['-ex', 'nmap -ex s :echo "<CR>"', 's', ['echo "<CR>"']],
+  ['<:command>', 'nmap s <:tabnext>j', 's', ['tabnext', DOWN]],
+  ['an error drops the rest of a mapping, not what was typed', 'nmap s <Cmd>bad<CR>j', 'sk', ['bad', 'error', UP]],
+  ['an escaped space on the left', 'nmap \\ \\  j', '  ', [DOWN]],
+  ['a backslash on the left', 'nmap \\ <Cmd>scroll down<CR>', '\\', [DOWN]],
+  ['a bar ends a mapping', 'nmap a j | nmap \\| k', 'a|', [DOWN, UP]],
+  ['langmap', 'set langmap=nj,ei;kG', 'ne', [DOWN, UP]],
+  ['langmap leaves mappings alone', 'set langmap=jk\nnmap s j', 'js', [UP, DOWN]],
+  ['-modes', 'map -modes=i,c j k\nmap -m normal k j', 'jk', [DOWN, DOWN]],
+])('%s', (_, rc, keys, expected) => expect(start(rc).type(keys)).toEqual(expected));
+
+test('an ambiguous prefix runs after the time-out, and an unfinished one is forgotten', () => {
+  const { type, log } = start('nmap a k\nnmap ab j');
+  type('a');
+  vi.advanceTimersByTime(999);
+  expect(log).toEqual([]);
+  vi.advanceTimersByTime(1);
+  type('g');
+  vi.advanceTimersByTime(1000);
+  expect(type('g')).toEqual([UP]);
+});
+
+test('the name of a register is waited for', () => {
+  const { type } = start('');
+  type('"');
+  vi.advanceTimersByTime(60_000);
+  expect(type('a')).toEqual(['useregister a']);
+});
+
+test('in insert mode a prefix that leads nowhere is typed after all', () => {
+  const { type, log } = start('imap jk <Esc>', { mode: INSERT });
+  type('jajjk3j');
+  vi.advanceTimersByTime(1000);
+  expect(log).toEqual(['[j]', '[a]', '[j]', 'stopinsert', '[3]', '[j]']);
+});
+
+test('a mapping that explodes leaves room for Escape', () => {
+  const rc = Array.from({ length: 40 }, (_, level) => `nmap <F1>${level}; <F1>${level + 1};<F1>${level + 1};`).join(
+    '\n',
+  );
+  const { engine, type } = start(`${rc}\nnmap <F1>40; <Nop>`);
+  type('<F1>0;');
+  expect(engine.held).toBe(true);
+  engine.cancel();
+  expect(type('j')).toEqual([DOWN]);
+});
+
+test('nested keys run while the command that asked for them still waits', async () => {
+  const { engine, type, log } = start('');
+  let finish;
+  engine.hold(new Promise((resolve) => (finish = resolve)));
+  type('k');
+  await engine.nest(toStrokes(parseKeys('2jg'), { from: 'macro' }));
+  expect(log).toEqual([`2${DOWN}`]);
+  finish();
+  await vi.runAllTimersAsync();
+  expect(log).toEqual([`2${DOWN}`, UP]);
+});
+
+test('however long commands take, the result is that of typing slowly', async () => {
+  const rc = 'set notimeout\nnmap a jk\nnmap ab G\nnmap s 2a\nnmap c<Any> <Cmd>echo <Any><CR>\nnmap e <Cmd>bad<CR>j';
+  const key = fc.constantFrom(...'jkabsceg20w', '<Esc>');
+  await fc.assert(
+    fc.asyncProperty(fc.array(key, { maxLength: 25 }), fc.infiniteStream(fc.nat(30)), async (keys, times) => {
+      const slow = start(rc).type(keys.join(''));
+      const fast = start(rc, { delay: () => times.next().value });
+      for (const each of keys) {
+        fast.type(each);
+        await vi.advanceTimersByTimeAsync(times.next().value % 10);
+      }
+      await vi.runAllTimersAsync();
+      expect(fast.log).toEqual(slow);
+    }),
+  );
+});

@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import * as z from 'zod/mini';
+import { Store } from '@/lib/core/storage/store.background';
+import { disk } from './disk.js';
+
+const numbers = () => new Store({ key: 'numbers', area: 'local', schema: z.array(z.number()), initial: [] });
+
+test('with no room to keep it aside, unreadable data stays where it is until there is', async () => {
+  const storage = disk({ numbers: 'damaged' });
+  storage.room = JSON.stringify(storage.items).length;
+  const store = numbers();
+  expect(await store.read()).toEqual([]);
+  expect(storage.problems).toEqual([expect.stringContaining('no room to keep it aside')]);
+  await expect(store.write([1])).rejects.toThrow('Could not save "numbers": quota exceeded');
+  expect(storage.items).toEqual({ numbers: 'damaged' });
+
+  storage.room = Infinity;
+  await store.write([2]);
+  await store.write([3]);
+  expect(Object.values(storage.items)).toEqual([{ format: 1, value: [3] }, 'damaged']);
+});
+
+test('a value that could not be read back is refused, and so cannot cost the others', async () => {
+  disk({ numbers: { format: 1, value: [1] } });
+  await expect(numbers().update((all) => [...all, NaN])).rejects.toThrow('Did not save "numbers"');
+  expect(await numbers().read()).toEqual([1]);
+});
+
+test('those who mirror a store hear of its loss before anyone gets the empty value', async () => {
+  disk({ numbers: 'damaged' });
+  const [store, events] = [numbers(), []];
+  store.onLoss(() => new Promise(setImmediate).then(() => events.push('loss')));
+  events.push(await store.read());
+  expect(events).toEqual(['loss', []]);
+});

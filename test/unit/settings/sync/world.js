@@ -1,0 +1,79 @@
+import '@/lib/catalog/declarations';
+import { listCollisions } from '@/lib/settings/sync/collisions';
+import { FIRST_STATE, SEND_EVERY, syncOnce } from '@/lib/settings/sync/engine';
+import { settingsOf } from '@/lib/settings/sync/settings';
+
+export class Stopped extends Error {}
+
+/** Chromium writes a number beyond 32 bits as 1.797734291123e+12. */
+const bytesOf = (key, value) => Buffer.byteLength(key + JSON.stringify(value).replace(/:(\d)(\d{10,})/g, ':$1.$2e+12'));
+
+/** Devices that run the real engine. As in the browsers, items travel one by one and the last write of each wins. */
+export function world(count, skews = []) {
+  let writes = 0;
+  let names = 0;
+  const self = { time: 1e12, inFlight: [] };
+
+  function device(_, index) {
+    const me = { rc: '', macros: {}, state: FIRST_STATE, items: {}, versions: {}, writes: [], stopIn: Infinity };
+    const step = () => {
+      if (--me.stopIn < 0) throw new Stopped();
+    };
+    const change = (entries) => {
+      step();
+      me.writes.push(self.time);
+      for (const [key, value] of entries) {
+        const version = ++writes;
+        me.receive({ key, value, version });
+        for (const to of self.devices) if (to !== me) self.inFlight.push({ to, key, value, version });
+      }
+    };
+    me.receive = ({ key, value, version }) => {
+      if (version < me.versions[key]) return;
+      me.versions[key] = version;
+      if (value === undefined) delete me.items[key];
+      else me.items[key] = value;
+    };
+    const host = {
+      now: () => self.time + (skews[index] ?? 0),
+      newDevice: () => `device${++names}`,
+      settings: settingsOf,
+      understands: ({ tables }) => !Object.values(tables.macros ?? {}).includes('null'),
+      read: async () => ({ rc: me.rc, tables: { macros: me.macros } }),
+      async write({ rc, tables }) {
+        step();
+        me.macros = tables.macros ?? {};
+        step();
+        me.rc = rc;
+      },
+      state: { read: async () => me.state, write: async (state) => (step(), (me.state = structuredClone(state))) },
+      remote: {
+        get: async () => structuredClone(me.items),
+        remove: async (keys) => change(keys.map((key) => [key])),
+        async set(items) {
+          const sizes = Object.entries({ ...me.items, ...items }).map((item) => bytesOf(...item));
+          if (Math.max(...sizes) > 8192 || sizes.reduce((a, b) => a + b) > 102_400) throw new Error('over quota');
+          change(Object.entries(items));
+        },
+      },
+    };
+    me.sync = (verdict) => syncOnce(host, verdict);
+    me.collisions = () => listCollisions(me.state.replica);
+    return me;
+  }
+
+  self.devices = Array.from({ length: count }, device);
+  self.deliver = (index = 0) => self.inFlight.splice(index, 1).forEach((item) => item.to.receive(item));
+  self.deliverAll = () => self.inFlight.splice(0).forEach((item) => item.to.receive(item));
+  /** All devices sync at the same moment, again and again, until none has anything to send. */
+  self.settle = async () => {
+    for (let round = 0; round < 12; round++) {
+      self.deliverAll();
+      self.time += SEND_EVERY;
+      for (const each of self.devices) await each.sync();
+      if (self.inFlight.length === 0) return;
+    }
+    throw new Error('The devices never fell silent');
+  };
+  return self;
+}
