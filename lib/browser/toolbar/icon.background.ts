@@ -9,6 +9,15 @@ import { siteState } from './site.background';
 
 const turn = inTurn();
 
+/**
+ * Without the callback, a tab that closes while its icon is decoded leaves an unchecked `runtime.lastError`: Chromium's
+ * `setIcon` does not pass that error on to its promise.
+ */
+function setIcon(tabId: number, prefix: string): Promise<unknown> {
+  const path = { 16: `/icon/${prefix}16.png`, 32: `/icon/${prefix}32.png` };
+  return new Promise((done) => browser.action.setIcon({ tabId, path }, () => done(browser.runtime.lastError)));
+}
+
 async function showState(tab: Tab): Promise<void> {
   const { restricted, enabled, passkeys } = await siteState(
     tab,
@@ -21,7 +30,7 @@ async function showState(tab: Tab): Promise<void> {
   // Setting an icon has it fetched and decoded, and most pages can keep the manifest's.
   if ((await browser.action.getTitle({ tabId })) === title) return;
   await Promise.all([
-    browser.action.setIcon({ tabId, path: { 16: `/icon/${prefix}16.png`, 32: `/icon/${prefix}32.png` } }),
+    setIcon(tabId, prefix),
     browser.action.setTitle({ tabId, title }),
     browser.action.setBadgeText({ tabId, text: state === 'passing' ? '…' : '' }),
   ]);

@@ -6,8 +6,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { BROWSERS } from '../../../scripts/browsers.js';
 import { Chromium } from './chromium.js';
 import { Firefox } from './firefox.js';
+import { deliverKeys } from './key-delivery.js';
 import { pressEvents, strokes } from './keyboard.js';
-import { callSource, ignoreGone } from './protocol.js';
+import { callSource } from './protocol.js';
 import { quiet } from './quiet.js';
 import { clearBrowsingData, clearStorage, closeOtherTabs, closeTutorial, resetZoom } from './reset.js';
 import { Tab } from './tab.js';
@@ -45,6 +46,7 @@ export async function launch(name, { extension = BROWSERS[name].build, installed
 class App {
   /** Whether each step waits for the browser to finish with the one before, as a person would. */
   patient = false;
+  #errorsBeforeRestart = [];
 
   constructor(name, driver, site) {
     this.name = name;
@@ -60,7 +62,7 @@ class App {
     if (this.tab) this.tab.page = page;
     else this.tab = new Tab(this, page);
     await page.activate();
-    await this.#fitViewport();
+    if (!this.driver.options.desktop) await this.#fitViewport();
   }
 
   /** A first install opens the tutorial, and notes that it has. Tests want their own tab in front. */
@@ -88,8 +90,15 @@ class App {
 
   async restart() {
     await this.settle();
+    if (this.driver.options.watchErrors) this.#errorsBeforeRestart = await this.takeErrors();
     await this.driver.stop(true);
     await this.start(true);
+  }
+
+  /** The extension's uncaught exceptions and unchecked `runtime.lastError`s since the last call, from all its contexts. */
+  async takeErrors() {
+    await this.settle();
+    return [...this.#errorsBeforeRestart.splice(0), ...(await this.driver.takeErrors())];
   }
 
   async close() {
@@ -161,7 +170,7 @@ class App {
     for (const [index, stroke] of strokes(notation).entries()) {
       if (index > 0 && (delay || JITTER)) await sleep(delay + (Math.random() < 0.3 ? Math.random() * JITTER : 0));
       const { page } = await this.#inFront();
-      await page.sendKeys(pressEvents(stroke)).catch(ignoreGone);
+      await deliverKeys(page, pressEvents(stroke));
     }
   }
 

@@ -1,4 +1,4 @@
-import { GoneError, ignoreGone, outcome } from './protocol.js';
+import { ClosedError, ignoreGone, outcome } from './protocol.js';
 import { until } from './wait.js';
 
 const MODIFIER_BITS = { Alt: 1, Control: 2, Meta: 4, Shift: 8 };
@@ -7,7 +7,7 @@ const MODIFIER_BITS = { Alt: 1, Control: 2, Meta: 4, Shift: 8 };
 export class Sessions {
   #all = new Map();
 
-  constructor(cdp) {
+  constructor(cdp, { acceptDialogs }) {
     this.cdp = cdp;
     cdp.on('Target.attachedToTarget', ({ sessionId, targetInfo }, parent) => {
       const session = { id: sessionId, parent, target: targetInfo, contexts: new Map() };
@@ -19,14 +19,14 @@ export class Sessions {
       if (auxData?.isDefault) this.#all.get(sessionId)?.contexts.set(auxData.frameId, id);
     });
     cdp.on('Page.javascriptDialogOpening', (_, sessionId) => {
-      cdp.send('Page.handleJavaScriptDialog', { accept: true }, sessionId).catch(() => {});
+      if (acceptDialogs) cdp.send('Page.handleJavaScriptDialog', { accept: true }, sessionId).catch(() => {});
     });
   }
 
   #watch({ id, target }) {
     const filter = [{ type: target.type === 'tab' ? 'page' : 'iframe' }];
     const attach = { autoAttach: true, waitForDebuggerOnStart: false, flatten: true, filter };
-    const domains = target.type === 'tab' ? [] : ['Page', 'Runtime'];
+    const domains = target.type === 'tab' ? [] : ['Page', 'Runtime', 'Log'];
     return Promise.all([
       this.cdp.send('Target.setAutoAttach', attach, id),
       ...domains.map((domain) => this.cdp.send(`${domain}.enable`, {}, id)),
@@ -99,7 +99,7 @@ export class ChromiumPage {
     const pages = tab ? this.sessions.children(tab.id) : [];
     // A prerendered page keeps its subtype here once it has taken the other's place.
     const page = pages.find(({ target }) => !target.subtype) ?? pages[0];
-    if (!page) throw new GoneError('The tab is closed');
+    if (!page) throw new ClosedError();
     return page;
   }
 
@@ -139,16 +139,16 @@ export class ChromiumPage {
 
   async close() {
     await this.sessions.cdp.send('Target.closeTarget', { targetId: this.id }).catch(ignoreGone);
-    await until('the tab to close', () =>
-      this.#session().then(
-        () => false,
-        () => true,
-      ),
-    );
+    await until('the tab to close', () => this.isClosed());
+  }
+
+  async isClosed() {
+    return !(await this.#session().catch(ignoreGone));
   }
 
   async sendKeys(events) {
-    const { id } = await this.#session();
+    const { id } = (await this.#session().catch(ignoreGone)) ?? {};
+    if (!id) throw new ClosedError();
     const send = ({ down, key, code, keyCode, modifiers, repeat, text }) => {
       const event = {
         type: down ? (text ? 'keyDown' : 'rawKeyDown') : 'keyUp',

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { requireBrowser, SANDBOX_FLAGS } from '../../../scripts/browsers.js';
+import { collectErrors } from './chromium-errors.js';
 import { ChromiumDocument, ChromiumPage, Sessions } from './chromium-page.js';
 import { callSource, Connection, ignoreGone, startProgram } from './protocol.js';
 import { until } from './wait.js';
@@ -20,7 +21,6 @@ const FLAGS = [
   '--disable-breakpad',
   '--disable-gpu',
   '--disable-features=Translate,MediaRouter,OptimizationHints,HttpsUpgrades,WebUIReloadButton,WebUIOmniboxPopup,WebUIOmniboxAimPopup',
-  '--allow-pre-commit-input',
   '--no-first-run',
   '--password-store=basic',
   '--use-mock-keychain',
@@ -41,6 +41,8 @@ export class Chromium {
   #sessions;
   #extensionPage;
   #control;
+  #extensionsPage;
+  #frameErrors = [];
   #workers = new Map();
 
   constructor(options) {
@@ -51,7 +53,7 @@ export class Chromium {
 
   /** Nobody can accept a prompt when headless, but a permission that was granted once needs none. */
   #seedProfile() {
-    const { profile, manifest, privateWindows } = this.options;
+    const { profile, manifest, privateWindows, watchErrors } = this.options;
     const file = path.join(profile, 'Default/Preferences');
     if (existsSync(file)) return;
     const granted = { api: manifest.optional_permissions ?? [] };
@@ -60,6 +62,8 @@ export class Chromium {
       runtime_granted_permissions: granted,
       incognito: privateWindows,
       user_scripts_enabled: true,
+      // "Collect errors" of chrome://extensions: a bit for manifest errors and one for those at run time.
+      ...(watchErrors && { store_extension_errors: 3 }),
     };
     const preferences = {
       extensions: { settings: { [this.id]: settings }, ui: { developer_mode: true } },
@@ -70,10 +74,11 @@ export class Chromium {
   }
 
   async start(installed) {
-    const { profile, extension, headless, args, env } = this.options;
+    const { profile, extension, headless, desktop, args, env } = this.options;
     this.#seedProfile();
     const flags = [...FLAGS, ...args, `--user-data-dir=${profile}`];
     if (headless) flags.push('--headless');
+    if (!desktop) flags.push('--allow-pre-commit-input');
     if (installed) flags.push(`--load-extension=${extension}`);
     const stdio = ['ignore', 'ignore', 'ignore', 'pipe', 'pipe'];
     this.#program = startProgram(requireBrowser('chromium'), [...flags, 'about:blank'], { stdio, env });
@@ -87,7 +92,7 @@ export class Chromium {
       for (const message of messages) cdp.receive(message);
     });
     for (const pipe of [input, output]) pipe.on('error', () => cdp.close()).on('close', () => cdp.close());
-    this.#sessions = new Sessions(cdp);
+    this.#sessions = new Sessions(cdp, { acceptDialogs: !desktop });
     await until('the first tab', async () => (await this.#tabs()).length);
     this.#control = await this.#openHidden('about:blank');
     this.#workers.clear();
@@ -97,7 +102,27 @@ export class Chromium {
       }
     });
     await this.#control('ServiceWorker.enable');
+    if (this.options.watchErrors) await this.#watchErrors();
     if (installed) await this.#connectExtension();
+  }
+
+  /** Reads the list behind the "Errors" button of chrome://extensions, which covers every context of an extension. */
+  async #watchErrors() {
+    // The list lacks a content script's unchecked `lastError`: that has no stack to tell whose it is.
+    this.cdp.on('Log.entryAdded', ({ entry: { text, url } }) => {
+      if (text.startsWith('Unchecked runtime.lastError') && !url?.startsWith(this.origin))
+        this.#frameErrors.push(`${text} (${url})`);
+    });
+    this.#extensionsPage = new ChromiumDocument(await this.#openHidden('chrome://extensions/strings.m.js'));
+    await until('chrome://extensions', () =>
+      this.#extensionsPage.run(callSource(() => Boolean(chrome.developerPrivate))),
+    );
+    await this.#extensionsPage.run(callSource(collectErrors, [this.id]));
+  }
+
+  async takeErrors() {
+    const listed = await this.#extensionsPage.run(callSource(() => globalThis.takeErrors()));
+    return [...listed, ...this.#frameErrors.splice(0)];
   }
 
   get pid() {

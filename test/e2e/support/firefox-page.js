@@ -76,7 +76,7 @@ async function feedInput(browser, steps) {
       input[down ? 'keydown' : 'keyup'](event, printing ? input.KEY_FORCE_PRINTABLE_KEY : 0);
     }
   }
-  // Any answer from the focused process shows that it has handled the input.
+  // Any answer from the focused process, even a refusal, shows that it has handled the input.
   const focused = Services.focus.focusedContentBrowsingContext ?? browser.browsingContext;
   await focused?.currentWindowGlobal
     ?.getActor('BrowserElement')
@@ -147,6 +147,11 @@ export class FirefoxPage {
       const { gBrowser } = browser.ownerDocument.defaultView;
       gBrowser.removeTab(gBrowser.getTabForBrowser(browser), { skipPermitUnload: true });
     });
+  }
+
+  async isClosed() {
+    const isOpen = (browser) => !browser.ownerDocument.defaultView.gBrowser?.getTabForBrowser(browser)?.closing;
+    return !(await this.#withElement(isOpen).catch(ignoreGone));
   }
 
   sendKeys(events) {

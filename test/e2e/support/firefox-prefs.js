@@ -48,3 +48,11 @@ export function firefoxPrefs({ id, uuid, refusingPort, downloads }) {
     'dom.ipc.processReuse.unusedGraceMs': 30_000,
   };
 }
+
+/** On a desktop, the focus is the window manager's, and Firefox keeps the behaviour that remote control would switch off. */
+export const DESKTOP_PREFS = {
+  'remote.prefs.recommended': false,
+  'focusmanager.testmode': false,
+  'termsofuse.bypassNotification': true,
+  'app.update.disabledForTesting': true,
+};

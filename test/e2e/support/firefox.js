@@ -4,9 +4,10 @@ import { createServer } from 'node:net';
 import path from 'node:path';
 import WebSocket from 'ws';
 import { requireBrowser } from '../../../scripts/browsers.js';
+import { COLLECT_ERRORS } from './firefox-errors.js';
 import { FirefoxDocument, FirefoxPage } from './firefox-page.js';
-import { firefoxPrefs } from './firefox-prefs.js';
-import { callSource, Connection, GoneError, startProgram } from './protocol.js';
+import { DESKTOP_PREFS, firefoxPrefs } from './firefox-prefs.js';
+import { callSource, ClosedError, Connection, GoneError, startProgram } from './protocol.js';
 import { until } from './wait.js';
 
 const UUID = '0e2e7e57-0000-4000-8000-000000000001';
@@ -42,13 +43,13 @@ export class Firefox {
   }
 
   async start(installed) {
-    const { profile, headless, args, env, downloads } = this.options;
+    const { profile, headless, desktop, args, env, downloads } = this.options;
     this.#refuser = createServer((socket) => socket.destroy())
       .listen(0, '127.0.0.1')
       .unref();
     await once(this.#refuser, 'listening');
     const prefs = firefoxPrefs({ id: this.id, uuid: UUID, refusingPort: this.#refuser.address().port, downloads });
-    const lines = Object.entries({ ...prefs, ...this.options.prefs }).map(
+    const lines = Object.entries({ ...prefs, ...(desktop && DESKTOP_PREFS), ...this.options.prefs }).map(
       (pref) => `user_pref(${JSON.stringify(pref).slice(1, -1)});\n`,
     );
     writeFileSync(path.join(profile, 'user.js'), lines.join(''));
@@ -61,7 +62,12 @@ export class Firefox {
     await this.#connect();
     // Remote control turns the popup blocker off, but users have it on.
     await this.privileged(() => Services.prefs.setBoolPref('dom.disable_open_during_load', true));
+    if (this.options.watchErrors) await this.privileged(COLLECT_ERRORS, this.origin);
     if (installed) await this.install();
+  }
+
+  async takeErrors() {
+    return JSON.parse(await this.privileged((navigables) => navigables.takeErrors()));
   }
 
   async #connect() {
@@ -81,8 +87,9 @@ export class Firefox {
     socket.on('message', (text) => bidi.receive(text));
     socket.on('error', () => bidi.close()).on('close', () => bidi.close());
     await once(socket, 'open');
+    const answer = this.options.desktop ? 'ignore' : 'accept';
     await bidi.send('session.new', {
-      capabilities: { alwaysMatch: { unhandledPromptBehavior: { default: 'accept' } } },
+      capabilities: { alwaysMatch: { unhandledPromptBehavior: { default: answer, beforeUnload: answer } } },
     });
     this.bidi = bidi;
     this.#window = undefined;
@@ -110,7 +117,7 @@ export class Firefox {
       }
       return await this.#window.run(source);
     } catch (error) {
-      if (error.message === 'Error: no such frame') throw new GoneError('The tab is closed');
+      if (error.message === 'Error: no such frame') throw new ClosedError();
       if (!(error instanceof GoneError)) throw error;
       this.#window = undefined;
       // The window that ran our scripts has closed. Only a script that never started is safe to run again.

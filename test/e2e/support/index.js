@@ -23,7 +23,7 @@ function sharedBrowser(name) {
         await app.close();
         app = undefined;
       }
-      if (!app) await (app = await launch(name)).reset();
+      if (!app) await (app = await launch(name, { watchErrors: true })).reset();
       return app;
     },
     close: () => app?.close(),
@@ -34,6 +34,14 @@ function sharedBrowser(name) {
 async function showMessages(app) {
   const read = async (browser) => (await browser.storage.session.get('messages')).messages?.value.slice(-5);
   console.log("Vimana's last messages:", await within(2000, 'the messages', app.api(read)).catch(String));
+}
+
+/** Fails the test if the extension threw, in any context. A test that provokes an error takes it with `app.takeErrors()`. */
+export async function expectNoErrors(app) {
+  baseExpect(
+    await within(10_000, "the extension's errors", app.takeErrors()),
+    "The extension's uncaught errors",
+  ).toEqual([]);
 }
 
 export const test = base.extend({
@@ -62,6 +70,7 @@ export const test = base.extend({
       Object.assign(app, { site, patient: true });
       await use(app);
       if (testInfo.status !== testInfo.expectedStatus) await showMessages(app);
+      await expectNoErrors(app);
     },
     { timeout: 90_000 },
   ],
@@ -72,9 +81,13 @@ export const test = base.extend({
     const apps = [];
     await use(async (options) => {
       testInfo.setTimeout(testInfo.timeout + 30_000);
-      apps.push(await launch(testInfo.project.name, { site, ...options }));
+      apps.push(await launch(testInfo.project.name, { site, watchErrors: true, ...options }));
       return Object.assign(apps.at(-1), { patient: true });
     });
-    await Promise.all(apps.map((app) => app.close()));
+    try {
+      for (const app of apps) await expectNoErrors(app);
+    } finally {
+      await Promise.all(apps.map((app) => app.close()));
+    }
   },
 });

@@ -1,5 +1,5 @@
+import { deliverKeys } from './key-delivery.js';
 import { pressEvents, strokes } from './keyboard.js';
-import { ignoreGone } from './protocol.js';
 import { until } from './wait.js';
 
 /** Opens the real toolbar popup. `text` gives undefined once that has closed. */
@@ -22,7 +22,7 @@ export async function openPopup(app) {
   const page = app.name === 'firefox' ? front : await app.driver.popupPage();
   async function keys(notation) {
     await app.settle();
-    await page.sendKeys(strokes(notation).flatMap(pressEvents)).catch(ignoreGone);
+    await deliverKeys(page, strokes(notation).flatMap(pressEvents));
   }
   return { page, text, keys };
 }

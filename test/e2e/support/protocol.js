@@ -5,6 +5,13 @@ import { within } from './wait.js';
 /** The document or tab that a command was meant for has gone. */
 export class GoneError extends Error {}
 
+/** The tab had closed before the command was sent. */
+export class ClosedError extends GoneError {
+  constructor() {
+    super('The tab is closed');
+  }
+}
+
 /** The last is Firefox's own code stumbling over a window that goes in the middle of a command. */
 const GONE =
   /no such frame|destroyed|discarded|navigated or closed|detached|cannot find (default execution )?context|with given id|not attached|^unknown error: TypeError/i;

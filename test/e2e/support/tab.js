@@ -1,6 +1,7 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { deliverKeys } from './key-delivery.js';
 import { downEvents, pressEvents, strokes, upEvents } from './keyboard.js';
 import { callSource, GoneError, ignoreGone } from './protocol.js';
 import { until } from './wait.js';
@@ -91,12 +92,19 @@ export class Tab extends Frame {
     if (!wait) return;
     // A sandboxed page runs no listener of ours, so this has to ask.
     await until('the page to load', () => this.evaluate(() => document.readyState === 'complete'));
-    await this.#focusIfActive();
+    // Enter in the address bar would give the page the focus. Without this, Firefox leaves it in the bar of a blank tab.
+    if (await this.#isInFront()) await this.page.activate();
   }
 
-  /** Firefox leaves the focus in the address bar of a tab that was blank. */
-  async #focusIfActive() {
-    if ((await this.#app.driver.activePage())?.id === this.page.id) await this.page.activate();
+  async #isInFront() {
+    return (await this.#app.driver.activePage())?.id === this.page.id;
+  }
+
+  /** A keyboard or mouse reaches only the tab in front. To bring the tab back would hide that Vimana had left it. */
+  async #requireInFront() {
+    await this.#app.settle();
+    if (!(await this.#isInFront()))
+      throw new Error('This tab is not in front. Call tab.activate() if that is expected.');
   }
 
   async html(markup, options) {
@@ -107,7 +115,7 @@ export class Tab extends Frame {
 
   async activate() {
     await this.#app.settle();
-    if ((await this.#app.driver.activePage())?.id === this.page.id) return;
+    if (await this.#isInFront()) return;
     await this.page.activate();
     await until('the tab to be shown', () => this.evaluate(() => document.visibilityState === 'visible'));
   }
@@ -118,13 +126,12 @@ export class Tab extends Frame {
   }
 
   async #send(events) {
-    await this.activate();
-    await this.#app.settle();
-    await this.page.sendKeys(events).catch(ignoreGone);
+    await this.#requireInFront();
+    await deliverKeys(this.page, events);
   }
 
   async keys(notation, options) {
-    await this.activate();
+    await this.#requireInFront();
     await this.#app.keys(notation, options);
   }
 
@@ -164,7 +171,7 @@ export class Tab extends Frame {
   }
 
   async clickAt(x, y) {
-    await this.activate();
+    await this.#requireInFront();
     // The browser routes a click by what it last painted.
     await this.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
     await this.page.clickAt(x, y).catch(ignoreGone);

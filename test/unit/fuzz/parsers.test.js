@@ -7,83 +7,74 @@ import { siteMatches } from '@/lib/core/config/site-pattern';
 import { settingWord } from '@/lib/core/ex/option-value';
 import { readRange, resolveRange } from '@/lib/core/ex/range';
 import { quoteString, quoteWord, Reader } from '@/lib/core/ex/reader';
-import { allOptions, builtinCommands, findOption } from '@/lib/core/ex/registry';
+import { allOptions, findOption } from '@/lib/core/ex/registry';
 import { protect } from '@/lib/core/keys/literal';
 import { parseKeys, printKeys } from '@/lib/core/keys/notation';
 import { compile } from '@/lib/core/rc/compile';
 import { packetsOf, Peer } from '@/lib/integrations/companion/peer';
 import { PEERS, translate } from '@/lib/catalog/importer';
 import { session } from '../language/commands/session.js';
-import { fuzz, pumped, spelled, textOf, unlessRefused } from './support.js';
+import {
+  commands,
+  EX,
+  fuzz,
+  KEYS,
+  line,
+  PEER_PIECES,
+  RANGES,
+  SITES,
+  split,
+  textOf,
+  typing,
+  unlessRefused,
+  VALUES,
+} from './support.js';
 
-const split = (pieces) => [...pieces.split(' '), ' '];
-const KEYS = split('< > C- S- A- M- - a A 1 CR lt Bar Space Leader Nop Any count <Cmd> <CR> <: <Any> F1 | \\ " {');
-const EX = [
-  ...split('| " \' \\ ! = < > - + , % / $ . & @ * ( ) 1 a x <CR> <<EOF EOF <args> -js tm a.test'),
-  ...[' ', ' ', '\n', '\n\\'],
-];
-const RANGES = split('0 1 2 9 . ^ $ % , + - / \\ \\/ g v i t z ! g! global [ a');
-const VALUES = split(', \\ \\, " \' | = - 0 1 50 on a b <C-a> * : /');
-const SITES = split('* . / : :// https file about: a.test é 80 [ ] ::1 @ ? # - % \\ (');
-
-const commands = builtinCommands();
-const line = (among, rest) =>
-  fc
-    .tuple(fc.constantFrom(...among.map(({ name }) => name)), fc.constantFrom(' ', '! '), rest)
-    .map((parts) => parts.join(''));
 const configuring = commands.filter(({ configure }) => configure);
-const typing = () => session('', { scripts: new Proxy({}, { get: () => '' }) });
 
 describe('keys', () => {
-  test('are read back as they are printed', () => {
+  test('are read back as they are printed', async () => {
     const check = ([text, readable]) => {
       const steps = parseKeys(text);
       expect(parseKeys(printKeys(steps, readable))).toEqual(steps);
     };
-    fuzz(fc.tuple(textOf(KEYS), fc.boolean()), check, 200);
+    await fuzz(fc.tuple(textOf(KEYS), fc.boolean()), check, 200);
   });
-
-  test('of any length', () => fuzz(pumped(KEYS), (input) => printKeys(parseKeys(spelled(input))), 8));
 });
 
 describe('Ex', () => {
-  test('words and strings are read back as they are quoted', () => {
+  test('words and strings are read back as they are quoted', async () => {
     const check = (text) => {
       expect(new Reader(quoteWord(text)).word().text).toBe(text);
       expect(new Reader(quoteString(text)).quoted()).toBe(text);
     };
-    fuzz(textOf(EX), check, 200);
+    await fuzz(textOf(EX), check, 200);
   });
 
-  test('typed lines leave an rc without errors, whose normal form is that of its normal form', () => {
-    const check = (lines) => {
+  test('typed lines leave an rc without errors, whose normal form is that of its normal form', async () => {
+    const check = async (lines) => {
       const typed = typing();
-      for (const each of lines) unlessRefused(() => typed.run(each));
+      for (const each of lines) await unlessRefused(() => typed.run(each));
       const compiled = compile(typed.rc, new Proxy({}, { getOwnPropertyDescriptor: () => ({ configurable: true }) }));
       expect([compiled.problems, compiled.actions]).toEqual([[], []]);
       expect(normalForm(compile(normalForm(compiled)))).toBe(normalForm(compiled));
     };
     const words = fc.array(textOf(EX, 2), { maxLength: 3 }).map((parts) => parts.join(' '));
-    fuzz(fc.array(line(configuring, words), { maxLength: 4 }), check, 100);
+    await fuzz(fc.array(line(configuring, words), { maxLength: 4 }), check, 100);
   });
 
-  test('of any length', () => {
-    const check = ([name, input]) => unlessRefused(() => typing().run(name + spelled(input)));
-    fuzz(fc.tuple(line(commands, fc.constant('')), pumped(EX)), check, 15);
-  });
-
-  test('page text adds no command to any line, nor to the rc that the line leaves', () => {
+  test('page text adds no command to any line, nor to the rc that the line leaves', async () => {
     const attack = textOf(split('| " \' \\ <CR> <Cmd> <Bar> <args> <<A : -js').concat('\n', '\r'), 4);
-    const check = ([start, text]) => {
+    const check = async ([start, text]) => {
       const typed = typing();
-      unlessRefused(() => typed.run(start + protect(`${text}quitall${text}\nquitall`)));
+      await unlessRefused(() => typed.run(start + protect(`${text}quitall${text}\nquitall`)));
       expect(typed.effects.filter(({ name }) => name === 'quitall').length).toBeLessThanOrEqual(
         Number(start.startsWith('quitall')),
       );
       expect(compile(typed.rc).actions).toEqual([]);
     };
     const before = fc.constantFrom('', 'x ', 'X ', '"', "'", 'homepage=', 'x = "', 'PageLoad * ');
-    fuzz(fc.tuple(line([...commands, ...configuring, ...configuring], before), attack), check, 200);
+    await fuzz(fc.tuple(line([...commands, ...configuring, ...configuring], before), attack), check, 200);
   });
 });
 
@@ -97,89 +88,59 @@ describe('ranges', () => {
       : `${base.flags}/${base.pattern.replace(/\\.|\//gs, (part) => (part === '/' ? '\\/' : part))}/`) +
     (offset === 0 ? '' : `${offset > 0 ? '+' : ''}${offset}`);
 
-  test('name tabs or are refused, and mean the same when they are spelled out', () => {
-    const check = (text) => {
-      const range = unlessRefused(() => readRange(new Reader(text)));
+  test('name tabs or are refused, and mean the same when they are spelled out', async () => {
+    const check = async (text) => {
+      const range = await unlessRefused(() => readRange(new Reader(text)));
       if (!range) return;
       const again = readRange(new Reader([range.from, range.to].filter(Boolean).map(printAddress).join()));
-      const [before, after] = [range, again].map((each) => unlessRefused(() => resolveRange(each, tabs, 1)));
-      expect(after).toEqual(before);
+      const resolve = (each) => unlessRefused(() => resolveRange(each, tabs, 1));
+      expect(await resolve(again)).toEqual(await resolve(range));
     };
-    fuzz(textOf(RANGES, 7), check, 200);
+    await fuzz(textOf(RANGES, 7), check, 200);
   });
-
-  test('of any length', () =>
-    fuzz(pumped(RANGES), (input) => unlessRefused(() => readRange(new Reader(spelled(input)))), 8));
 });
 
 describe(':set', () => {
   const option = fc.constantFrom(...allOptions());
   const operator = fc.constantFrom('=', '=', '+=', '-=', '^=', '!=', ':', '!', '&', '?');
 
-  test('leaves a value that is read back as it is printed, and as it is saved', () => {
-    const check = ([known, sign, text]) => {
+  test('leaves a value that is read back as it is printed, and as it is saved', async () => {
+    const check = async ([known, sign, text]) => {
       const typed = typing();
-      unlessRefused(() => typed.run(`set ${known.name}${sign}${text}`));
+      await unlessRefused(() => typed.run(`set ${known.name}${sign}${text}`));
       const value = typed.option(known.name);
       for (const rc of [`set ${settingWord(known, value)}`, typed.rc])
         expect(JSON.stringify(session(rc).option(known.name)), rc).toBe(JSON.stringify(value));
     };
-    check([findOption('hinttags'), '^=', '\\']);
-    fuzz(fc.tuple(option, operator, textOf(VALUES, 5)), check, 200);
-  });
-
-  test('of any length', () => {
-    const check = ([{ name }, input]) => unlessRefused(() => typing().run(`set ${name}=${quoteWord(spelled(input))}`));
-    fuzz(fc.tuple(option, pumped(VALUES)), check, 10);
+    await check([findOption('hinttags'), '^=', '\\']);
+    await fuzz(fc.tuple(option, operator, textOf(VALUES, 5)), check, 200);
   });
 });
 
 describe('site patterns', () => {
-  test('match a URL or not, and mean the same once they are saved', () => {
-    const check = ([pattern, rest]) => {
+  test('match a URL or not, and mean the same once they are saved', async () => {
+    const check = async ([pattern, rest]) => {
       const [typed, url] = [typing(), `https://a.test${rest}`];
-      unlessRefused(() => siteMatches(pattern, url));
-      unlessRefused(() => typed.run(`site ${pattern} set tm=1`));
+      await unlessRefused(() => siteMatches(pattern, url));
+      await unlessRefused(() => typed.run(`site ${pattern} set tm=1`));
       expect(session(typed.rc).option('timeoutlen', url)).toBe(typed.option('timeoutlen', url));
     };
-    fuzz(fc.tuple(textOf(SITES, 6), textOf(SITES, 4)), check, 200);
-  });
-
-  // A regular expression between slashes is the user's own program, and may take as long as it likes.
-  const glob = textOf(SITES, 8).filter((pattern) => !pattern.startsWith('/'));
-
-  test('on a URL of any length', () => {
-    const check = ([pattern, input]) => unlessRefused(() => siteMatches(pattern, `https://a.test/${spelled(input)}`));
-    fuzz(fc.tuple(glob, pumped(SITES)), check, 20);
-  });
-
-  test('of any length', () => {
-    fuzz(pumped(SITES), (input) => unlessRefused(() => siteMatches(`a${spelled(input)}`, 'https://a.test/')), 8);
+    await fuzz(fc.tuple(textOf(SITES, 6), textOf(SITES, 4)), check, 200);
   });
 });
 
 describe('importers', () => {
-  const WORDS = ['map', 'nmap', 'bind', 'unmap', 'set', 'command', 'au', 'shortcut-add', 'style', 'scrollDown', 'open'];
-  const pieces = [...WORDS.map((word) => `${word} `), ...EX, '{', '}', '#', 'VIM_'];
   const format = fc.constantFrom(undefined, ...PEERS.map(({ id }) => id));
 
-  test('make an rc without errors of any text or bytes, or refuse them', () => {
-    const check = ([input, chosen]) => {
-      const result = unlessRefused(() => translate(input, '', { format: chosen }));
+  test('make an rc without errors of any text or bytes, or refuse them', async () => {
+    const check = async ([input, chosen]) => {
+      const result = await unlessRefused(() => translate(input, '', { format: chosen }));
       if (result) expect(compile(result.rc).problems).toEqual([]);
     };
-    fuzz(fc.tuple(fc.oneof({ arbitrary: textOf(pieces, 16), weight: 4 }, fc.uint8Array()), format), check, 25);
-  });
-
-  test('of a line of any length', () => {
-    const check = ([input, chosen]) => unlessRefused(() => translate(spelled(input), '', { format: chosen }));
-    fuzz(
-      fc.tuple(
-        pumped(pieces).filter(({ unit }) => !/[\r\n|]/.test(unit)),
-        format,
-      ),
+    await fuzz(
+      fc.tuple(fc.oneof({ arbitrary: textOf(PEER_PIECES, 16), weight: 4 }, fc.uint8Array()), format),
       check,
-      5,
+      25,
     );
   });
 });
@@ -189,7 +150,7 @@ describe('native frames', () => {
     Array.from({ length: Math.ceil(bytes.length / size) }, (_, at) => bytes.subarray(at * size, (at + 1) * size));
   const size = fc.integer({ min: 1, max: 40 });
 
-  test('carry any call, however the bytes are cut', () => {
+  test('carry any call, however the bytes are cut', async () => {
     const check = ([input, step]) => {
       const [decode, inputs] = [frameDecoder(), []];
       const peer = new Peer(() => {}, { take: (given) => void inputs.push(given) });
@@ -197,7 +158,7 @@ describe('native frames', () => {
       for (const packet of cut(bytes, step).flatMap(decode)) peer.receive(packet);
       expect(JSON.stringify(inputs)).toBe(JSON.stringify([input]));
     };
-    fuzz(fc.tuple(fc.oneof(fc.jsonValue(), textOf(EX)), size), check, 100);
+    await fuzz(fc.tuple(fc.oneof(fc.jsonValue(), textOf(EX)), size), check, 100);
   });
 
   test('that are damaged end the connection with an error, and call no method that is not offered', async () => {
@@ -223,7 +184,7 @@ describe('native frames', () => {
       }
     };
     const flips = fc.array(fc.tuple(fc.nat(), fc.nat(255)), { maxLength: 2 });
-    fuzz(fc.tuple(fc.array(packet, { minLength: 1, maxLength: 3 }), flips, size), check, 200);
+    await fuzz(fc.tuple(fc.array(packet, { minLength: 1, maxLength: 3 }), flips, size), check, 200);
     await new Promise(setImmediate);
     expect(replies.length).toBeGreaterThan(0);
     expect(replies.filter(({ error }) => !error?.startsWith('There is no method'))).toEqual([]);

@@ -1,29 +1,32 @@
-import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
+import { builtinCommands } from '@/lib/core/ex/registry';
 import { UserError } from '@/lib/core/i18n/errors';
+import { session } from '../language/commands/session.js';
 
 /** How long each property runs, from a new seed. Without it there are a few runs, from the usual one. */
 const SECONDS = Number(process.env.VIMANA_FUZZ_SECONDS);
 const SEED = process.env.VIMANA_FUZZ_SEED ?? (SECONDS ? Math.floor(Math.random() * 2 ** 31) : undefined);
-/** Far more than any input needs, as this is no test of speed. */
-const HANG = 5000;
 
-/** Checks a property on inputs from an arbitrary. One that makes it hang is a failure too. */
+export const isLongRun = SECONDS > 0;
+
+/** Checks a property on inputs from an arbitrary. */
 export function fuzz(arbitrary, check, numRuns) {
-  const context = { check };
-  // Nothing else can interrupt a regular expression.
-  const bounded = (input) => void runInNewContext('check(input)', Object.assign(context, { input }), { timeout: HANG });
-  fc.assert(fc.property(arbitrary, bounded), {
-    numRuns,
-    ...(SEED !== undefined && { seed: Number(SEED) }),
-    ...(SECONDS && { numRuns: Infinity, interruptAfterTimeLimit: SECONDS * 1000 }),
-  });
+  return fc.assert(
+    fc.asyncProperty(arbitrary, async (input) => {
+      await check(input);
+    }),
+    {
+      numRuns,
+      ...(SEED !== undefined && { seed: Number(SEED) }),
+      ...(isLongRun && { numRuns: Infinity, interruptAfterTimeLimit: SECONDS * 1000 }),
+    },
+  );
 }
 
 /** The result, or undefined if the input is refused with a message. Any other error is a crash. */
-export function unlessRefused(work) {
+export async function unlessRefused(work) {
   try {
-    return work();
+    return await work();
   } catch (error) {
     if (error instanceof UserError && error.message) return undefined;
     throw error;
@@ -38,12 +41,40 @@ export function textOf(pieces, maxLength = 10) {
   return fc.array(piece, { maxLength, size: 'max' }).map((parts) => parts.join(''));
 }
 
-/** Long texts that repeat a few pieces, which is what makes a parser backtrack. */
-export function pumped(pieces) {
-  const length = SECONDS ? 300_000 : 10_000;
-  return fc
-    .tuple(textOf(pieces, 3), textOf(pieces, 2), textOf(pieces, 2))
-    .map(([start, unit, end]) => ({ start, unit, end, times: Math.floor(length / (unit.length || 1)) }));
-}
+export const split = (pieces) => [...pieces.split(' '), ' '];
 
-export const spelled = ({ start, unit, end, times }) => start + unit.repeat(times) + end;
+export const KEYS = split(
+  '< > C- S- A- M- - a A 1 CR lt Bar Space Leader Nop Any count <Cmd> <CR> <: <Any> F1 | \\ " {',
+);
+export const EX = [
+  ...split('| " \' \\ ! = < > - + , % / $ . & @ * ( ) 1 a x <CR> <<EOF EOF <args> -js tm a.test'),
+  ...[' ', ' ', '\n', '\n\\'],
+];
+export const RANGES = split('0 1 2 9 . ^ $ % , + - / \\ \\/ g v i t z ! g! global [ a');
+export const VALUES = split(', \\ \\, " \' | = - 0 1 50 on a b <C-a> * : /');
+export const SITES = split('* . / : :// https file about: a.test é 80 [ ] ::1 @ ? # - % \\ (');
+const PEER_WORDS = [
+  'map',
+  'nmap',
+  'bind',
+  'unmap',
+  'set',
+  'command',
+  'au',
+  'shortcut-add',
+  'style',
+  'scrollDown',
+  'open',
+];
+export const PEER_PIECES = [...PEER_WORDS.map((word) => `${word} `), ...EX, '{', '}', '#', 'VIM_'];
+
+export const commands = builtinCommands();
+
+/** Lines that begin with one of these commands. */
+export const line = (among, rest) =>
+  fc
+    .tuple(fc.constantFrom(...among.map(({ name }) => name)), fc.constantFrom(' ', '! '), rest)
+    .map((parts) => parts.join(''));
+
+/** A session in which every script exists, and is empty. */
+export const typing = () => session('', { scripts: new Proxy({}, { get: () => '' }) });

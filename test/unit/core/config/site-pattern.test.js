@@ -53,13 +53,13 @@ test('a host matches only itself and its subdomains', () => {
   );
 });
 
-test('the pattern that spells out more wins, wherever it stands', () => {
+test('the pattern that spells out more wins, wherever it stands', async () => {
   const { option, run } = session('site mail.a.com set tm=2\nsite a.com set tm=1 noto\nset tm=3');
   expect(['https://mail.a.com/', 'https://a.com/', 'https://b.com/'].map((url) => option('timeoutlen', url))).toEqual([
     2, 1, 3,
   ]);
   expect(option('timeout', 'https://mail.a.com/')).toBe(false);
-  expect(run('site a.com')).toEqual([
+  expect(await run('site a.com')).toEqual([
     ['a.com', 'set timeoutlen=1'],
     ['a.com', 'set notimeout'],
   ]);

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compile } from '@/lib/core/rc/compile';
 import { session } from '../../language/commands/session.js';
 
 test.each([
@@ -52,13 +51,13 @@ test.each([
   ],
   ['-nopersist and :setlocal stay out', '', 'map -nopersist a j | setlocal tm=1', ''],
   ['the preset', 'preset none\n', 'preset vimb', 'preset vimb\n'],
-])('%s', (_, before, line, after) => {
+])('%s', async (_, before, line, after) => {
   const typed = session(before);
-  typed.run(line);
+  await typed.run(line);
   expect(typed.rc).toBe(after);
 });
 
-test('after any typed commands the rc gives the same configuration, and has all its comments', () => {
+test('after any typed commands the rc gives the same configuration, and has all its comments', async () => {
   const simple = fc.constantFrom(
     ...[
       'set tm=1',
@@ -89,12 +88,14 @@ test('after any typed commands the rc gives the same configuration, and has all 
     simple.map((text) => `site a.com ${text}`),
     fc.tuple(simple, simple).map((pair) => pair.join(' | ')),
   );
-  fc.assert(
-    fc.property(fc.array(line, { maxLength: 6 }), fc.array(line, { maxLength: 6 }), (written, commands) => {
+  await fc.assert(
+    fc.asyncProperty(fc.array(line, { maxLength: 6 }), fc.array(line, { maxLength: 6 }), async (written, commands) => {
       const typed = session(written.map((text, index) => `" note ${index}\n${text}\n`).join(''));
       fc.pre(typed.problems.length === 0);
-      for (const command of commands) typed.run(`silent! execute '${command}'`);
-      expect(compile(typed.rc).config.equals(typed.config)).toBe(true);
+      for (const command of commands) {
+        await typed.run(`silent! execute '${command}'`);
+        expect(typed.config.equals(typed.configBeforeSaving)).toBe(true);
+      }
       expect(typed.rc.match(/^" note \d+$/gm) ?? []).toEqual(written.map((_, index) => `" note ${index}`));
     }),
     { numRuns: 500 },

@@ -33,3 +33,10 @@ test('those who mirror a store hear of its loss before anyone gets the empty val
   events.push(await store.read());
   expect(events).toEqual(['loss', []]);
 });
+
+test("a new worker reads an object's keys in Chromium's order, not in the order written", async () => {
+  disk({});
+  const table = () => new Store({ key: 'table', area: 'local', schema: z.unknown(), initial: {} });
+  await table().write({ b: [{ z: 1, a: undefined, Z: 2 }], a: 3 });
+  expect(JSON.stringify(await table().read())).toBe('{"a":3,"b":[{"Z":2,"z":1}]}');
+});

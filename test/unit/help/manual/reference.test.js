@@ -4,7 +4,7 @@ import { compile } from '@/lib/core/rc/compile';
 import { indexOf } from '@/lib/help/manual/entries';
 
 test.each(Object.entries(reference()))('docs/reference/%s is up to date (else: npm run docs)', async (name, text) => {
-  await expect(text).toMatchFileSnapshot(`../../../docs/reference/${name}`);
+  await expect(text).toMatchFileSnapshot(`../../../../docs/reference/${name}`);
 });
 
 test('every command, flag and option has its text and its subject', () => {

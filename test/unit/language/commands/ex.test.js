@@ -26,7 +26,7 @@ test.each([
   ['silent! unlet x | unlet! x | echo 2', '2'],
   ['" echo 1', undefined],
   ['set tm? " the time-out | echo 2', 'timeoutlen=1000'],
-])('%s', (line, output) => expect(session().run(line)).toBe(output));
+])('%s', async (line, output) => expect(await session().run(line)).toBe(output));
 
 test.each([
   ['ecoh 1', 'Unknown command "ecoh". Did you mean "echo"?'],
@@ -51,17 +51,17 @@ test.each([
   ['site /(/ set noenabled', 'is not a regular expression'],
   [`${'silent '.repeat(5000)}echo 1`, 'Nested more than 50 deep.'],
   [`echo ${'('.repeat(5000)}`, 'Nested more than 100 deep.'],
-])('error %#', (line, message) => expect(() => session().run(line)).toThrow(message));
+])('error %#', async (line, message) => await expect(session().run(line)).rejects.toThrow(message));
 
-test('an error ends a chain', () => {
+test('an error ends a chain', async () => {
   const typed = session();
-  expect(() => typed.run('reload | nonsense | tabclose')).toThrow('nonsense');
+  await expect(typed.run('reload | nonsense | tabclose')).rejects.toThrow('nonsense');
   expect(names(typed)).toEqual(['reload']);
 });
 
-test('counts, bangs and :tab reach the command', () => {
+test('counts, bangs and :tab reach the command', async () => {
   const { run, effects } = session();
-  run('3scroll down | re! | tab open a | b');
+  await run('3scroll down | re! | tab open a | b');
   expect(effects).toMatchObject([
     { name: 'scroll', count: 3 },
     { name: 'reload', bang: true },
@@ -69,33 +69,33 @@ test('counts, bangs and :tab reach the command', () => {
   ]);
 });
 
-test('listing mappings', () => {
+test('listing mappings', async () => {
   const { run } = session('map ab j\nnnoremap -d "Go up" ac k\nimap x y\nunmap k\nsite example.com nmap ad G');
-  expect(run('nmap a')).toEqual([
+  expect(await run('nmap a')).toEqual([
     ['n', 'ad', 'G', 'example.com', ''],
     ['n', 'ab', 'j', '', ''],
     ['n', 'ac', '* k', '', 'Go up'],
   ]);
-  expect(run('map').map(([modes, keys]) => modes + keys)).toEqual(expect.arrayContaining(['nvab', 'ix']));
-  expect(run('imap')).toHaveLength(1);
-  expect(run('nmap gg')).toBe('No mapping found.');
-  expect(run('nmap! gg')).toMatchObject([['n', 'gg', '* <Cmd>scroll top<CR>', 'preset', expect.any(String)]]);
-  run('imapclear | vunmap ab');
-  expect([run('imap'), run('vmap a')]).toEqual(['No mapping found.', 'No mapping found.']);
+  expect((await run('map')).map(([modes, keys]) => modes + keys)).toEqual(expect.arrayContaining(['nvab', 'ix']));
+  expect(await run('imap')).toHaveLength(1);
+  expect(await run('nmap gg')).toBe('No mapping found.');
+  expect(await run('nmap! gg')).toMatchObject([['n', 'gg', '* <Cmd>scroll top<CR>', 'preset', expect.any(String)]]);
+  await run('imapclear | vunmap ab');
+  expect([await run('imap'), await run('vmap a')]).toEqual(['No mapping found.', 'No mapping found.']);
 });
 
-test('abbreviations are kept by mode', () => {
+test('abbreviations are kept by mode', async () => {
   const { run } = session('ab teh the\nia ms my self\nca w write');
-  const listed = (line) => run(line).map(([mode, text]) => mode + text);
-  expect([listed('ab'), listed('ia'), listed('ca t')]).toEqual([
+  const listed = async (line) => (await run(line)).map(([mode, text]) => mode + text);
+  expect([await listed('ab'), await listed('ia'), await listed('ca t')]).toEqual([
     ['iteh', 'cteh', 'ims', 'cw'],
     ['iteh', 'ims'],
     ['cteh'],
   ]);
-  run('cuna teh | iuna my\\ self | cabc');
-  expect(listed('ab')).toEqual(['iteh']);
-  run('abclear');
-  expect(run('ab')).toBe('No abbreviation found.');
+  await run('cuna teh | iuna my\\ self | cabc');
+  expect(await listed('ab')).toEqual(['iteh']);
+  await run('abclear');
+  expect(await run('ab')).toBe('No abbreviation found.');
 });
 
 test.each([
@@ -113,7 +113,7 @@ test.each([
   ['command Two echo 1 | echo 2', 'Two', '2'],
   ['command A echo 1\ncommand! A echo 2', 'A | A', '2'],
   ['command -nargs=* echo echo "mine" <args>', 'echo 1', 'mine 1'],
-])('%s', (rc, line, output) => expect(session(rc).run(line)).toBe(output));
+])('%s', async (rc, line, output) => expect(await session(rc).run(line)).toBe(output));
 
 test.each([
   ['command A echo', 'A x', 'does not understand "x"'],
@@ -134,57 +134,63 @@ test.each([
     'C0',
     'more than 200000 commands',
   ],
-])('user command error %#', (rc, line, message) => expect(() => session(rc).run(line)).toThrow(message));
+])('user command error %#', async (rc, line, message) => await expect(session(rc).run(line)).rejects.toThrow(message));
 
-test('listing user commands', () => {
+test('listing user commands', async () => {
   const { run } = session('command -bang -count -nargs=* -description "Say it" Say echo <args>\ncommand Other echo');
-  expect(run('command S')).toEqual([['[count]Say[!]', '*', 'echo <args>', 'Say it']]);
+  expect(await run('command S')).toEqual([['[count]Say[!]', '*', 'echo <args>', 'Say it']]);
 });
 
-test('autocommands are listed, replaced and removed', () => {
+test('autocommands are listed, replaced and removed', async () => {
   const { run } = session(
     'au pageload,DOMLoad a.com echo 1 | echo 2\nau PageLoad b.com echo 3\nau PageLoad b.com echo 3',
   );
-  expect(run('au PageLoad')).toEqual([
+  expect(await run('au PageLoad')).toEqual([
     ['PageLoad', 'a.com', 'echo 1 | echo 2'],
     ['PageLoad', 'b.com', 'echo 3'],
   ]);
-  run('au! PageLoad b.com echo 4');
-  run('au! * a.com');
-  expect(run('au')).toEqual([['PageLoad', 'b.com', 'echo 4']]);
-  run('au!');
-  expect(run('au')).toBe('No autocommand found.');
+  await run('au! PageLoad b.com echo 4');
+  await run('au! * a.com');
+  expect(await run('au')).toEqual([['PageLoad', 'b.com', 'echo 4']]);
+  await run('au!');
+  expect(await run('au')).toBe('No autocommand found.');
 });
 
-test('page text stays text through :execute, variables and <args>', () => {
+test('page text stays text through :execute, variables and <args>', async () => {
   const nasty = fc.string({
     unit: fc.constantFrom('|', ' tabclose', '"', "'", '\n', '<CR>', '\\', '<args>', ' '),
     minLength: 1,
   });
-  fc.assert(
-    fc.property(nasty, (text) => {
+  await fc.assert(
+    fc.asyncProperty(nasty, async (text) => {
       const typed = session('command -nargs=* Keep setregister b <args> | reload', { registers: { a: text } });
-      typed.run('let x = @a | execute "Keep " . x');
-      typed.run(`Keep ${protect(text)}`);
+      await typed.run('let x = @a | execute "Keep " . x');
+      await typed.run(`Keep ${protect(text)}`);
       expect(names(typed)).toEqual(['setregister', 'reload', 'setregister', 'reload']);
       expect([typed.effects[0].args.text, typed.effects[2].args.text]).toEqual([text, text]);
     }),
   );
-  expect(() => session('', { registers: { a: 'tabclose' } }).run('execute @a')).toThrow('No command in "tabclose".');
+  await expect(session('', { registers: { a: 'tabclose' } }).run('execute @a')).rejects.toThrow(
+    'No command in "tabclose".',
+  );
 });
 
-test('any line is run or refused with a message, never with a crash', () => {
+test('any line is run or refused with a message, never with a crash', async () => {
   const word = fc.constantFrom(...builtinCommands().map(({ name }) => name));
   const sign = fc.constantFrom(...' |"\'\\!=<>-+,%/$.&@*(1a', '  ', '<CR>', '-ex', 'tm', '__proto__', 'constructor');
-  fc.assert(
-    fc.property(word, fc.array(fc.oneof({ arbitrary: sign, weight: 5 }, word), { maxLength: 8 }), (name, rest) => {
-      try {
-        session('', { scripts: new Proxy({}, { get: () => '' }) }).run(`${name} ${rest.join('')}`);
-      } catch (error) {
-        expect(error).toBeInstanceOf(UserError);
-        expect(error.message).not.toBe('');
-      }
-    }),
+  await fc.assert(
+    fc.asyncProperty(
+      word,
+      fc.array(fc.oneof({ arbitrary: sign, weight: 5 }, word), { maxLength: 8 }),
+      async (name, rest) => {
+        try {
+          await session('', { scripts: new Proxy({}, { get: () => '' }) }).run(`${name} ${rest.join('')}`);
+        } catch (error) {
+          expect(error).toBeInstanceOf(UserError);
+          expect(error.message).not.toBe('');
+        }
+      },
+    ),
     { numRuns: 3000 },
   );
 });
@@ -197,7 +203,7 @@ test('a bad line of the rc is named, and every other applies', () => {
   expect(['timeoutlen', 'timeout', 'countlimit', 'maxmapdepth'].map((name) => option(name))).toEqual([5, false, 7, 3]);
 });
 
-test('scripts: :source, :finish and :scriptnames', () => {
+test('scripts: :source, :finish and :scriptnames', async () => {
   const scripts = {
     one: 'set tm=1\nbad\nsource two\nset mmd=1',
     two: 'set noto\nfinish\nset to',
@@ -208,7 +214,7 @@ test('scripts: :source, :finish and :scriptnames', () => {
   });
   expect(problems.map(({ script, line }) => `${script}:${line}`)).toEqual(['one:2', 'vimanarc:3', 'vimanarc:4']);
   expect(['timeoutlen', 'timeout', 'maxmapdepth', 'countlimit'].map((name) => option(name))).toEqual([1, false, 1, 2]);
-  expect(run('scriptnames').map(([, name]) => name)).toEqual(['vimanarc', 'one', 'two', 'loop']);
+  expect((await run('scriptnames')).map(([, name]) => name)).toEqual(['vimanarc', 'one', 'two', 'loop']);
 });
 
 test('an rc over 1 MB is refused', () => {

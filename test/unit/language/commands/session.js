@@ -3,24 +3,46 @@ import { isListing } from '@/lib/core/ex/output';
 import { Program } from '@/lib/core/ex/program';
 import { findOption } from '@/lib/core/ex/registry';
 import { compile } from '@/lib/core/rc/compile';
-import { editRc } from '@/lib/core/rc/rc-edit';
+import { configFor, editConfig, rcText } from '@/lib/core/rc/state.background';
+import { allStores } from '@/lib/core/storage/store.background';
+import { storageArea } from '../../core/storage/disk.js';
 
-/** The interpreter without a browser: lines are typed over an rc, and what would act on the browser is noted. */
+const TAB = { id: 1, incognito: false };
+
+/** Runs `work` as a worker that has just started would: with nothing in memory, and with this storage. */
+async function inNewWorker(storage, work) {
+  globalThis.chrome.storage = storage;
+  for (const store of allStores.values()) store.forget();
+  try {
+    return await work();
+  } finally {
+    // Some writes are not waited for.
+    await new Promise(setImmediate);
+    delete globalThis.chrome.storage;
+  }
+}
+
+/**
+ * The interpreter without a browser. Lines are typed over an rc, and saved by the worker's own code into a fake storage.
+ * `rc`, `config` and `option` are read back from there after each line. What would act on the browser is noted in `effects`.
+ */
 export function session(text = '', { url = 'https://example.com/', registers = {}, scripts = {} } = {}) {
-  let rc = { text, compiled: compile(text, scripts) };
-  const config = rc.compiled.config.clone();
+  const storage = {
+    local: storageArea({ rc: { format: 1, value: text }, scripts: { format: 1, value: { ...scripts } } }),
+    session: storageArea(),
+  };
+  const { config, problems } = compile(text, scripts);
   const self = {
+    rc: text,
     config,
+    /** The configuration as the last line left it, before it was saved. */
+    configBeforeSaving: config,
+    problems,
     effects: [],
-    problems: rc.compiled.problems,
-    get rc() {
-      return rc.text;
-    },
-    option: (name, where = url) => config.option(findOption(name), where),
-    /** Returns the last output: a text, or the rows of a listing. */
-    run(line) {
-      const changes = [];
-      let output;
+    option: (name, where = url) => self.config.option(findOption(name), where),
+    /** Resolves to the last output: a text, or the rows of a listing. */
+    async run(line) {
+      let changes, output;
       const program = new Program(
         { ex: line },
         {
@@ -31,14 +53,20 @@ export function session(text = '', { url = 'https://example.com/', registers = {
           changed: (change) => changes.push(change),
         },
       );
+      function advance(edited, changeList) {
+        self.configBeforeSaving = edited;
+        changes = changeList;
+        return program.advance(edited);
+      }
       try {
-        for (let effect; (effect = program.advance(config));) {
-          const { command, ...statement } = effect.statement;
-          self.effects.push({ ...statement, name: command.name, modifiers: effect.modifiers });
-        }
+        await inNewWorker(storage, async () => {
+          for (let effect; (effect = await editConfig(TAB, advance));) {
+            const { command, ...statement } = effect.statement;
+            self.effects.push({ ...statement, name: command.name, modifiers: effect.modifiers });
+          }
+        });
       } finally {
-        const saved = changes.filter(({ lifetime, writes }) => lifetime === 'saved' && writes[0].scope !== 'tab');
-        rc = editRc(rc, saved, (edited) => compile(edited, scripts)).rc;
+        [self.rc, self.config] = await inNewWorker(storage, () => Promise.all([rcText.read(), configFor(TAB)]));
       }
       return output;
     },

@@ -36,9 +36,9 @@ test.each([
   ['setlocal tm=1 | setglobal tm=2', 'timeoutlen', 1],
   ['setlocal tm=1 | set tm+=2', 'timeoutlen', 3],
   ['set tm=2 | setlocal tm=1 | setlocal tm&', 'timeoutlen', 2],
-])('%s', (line, name, value) => {
+])('%s', async (line, name, value) => {
   const { run, option } = session();
-  run(line);
+  await run(line);
   expect(option(name)).toEqual(value);
 });
 
@@ -61,14 +61,14 @@ test('an enum rotates', () => {
   expect(() => assign(size, 's', '+=', 'm')).toThrow('takes no "+="');
 });
 
-test('asking for values', () => {
+test('asking for values', async () => {
   const { run } = session();
-  expect(run('set')).toBe('Every option has its default value.');
-  expect(run('set tm to? noto to?')).toBe('timeoutlen=1000  notimeout  notimeout');
-  expect(run('set').map(([name, value]) => `${name} ${value}`)).toEqual(['timeout false']);
-  expect(run('set all')).toHaveLength(allOptions().length);
-  run('setlocal tm=1');
-  expect([run('set tm?'), run('setlocal tm?'), run('setglobal tm?')]).toEqual([
+  expect(await run('set')).toBe('Every option has its default value.');
+  expect(await run('set tm to? noto to?')).toBe('timeoutlen=1000  notimeout  notimeout');
+  expect((await run('set')).map(([name, value]) => `${name} ${value}`)).toEqual(['timeout false']);
+  expect(await run('set all')).toHaveLength(allOptions().length);
+  await run('setlocal tm=1');
+  expect([await run('set tm?'), await run('setlocal tm?'), await run('setglobal tm?')]).toEqual([
     'timeoutlen=1',
     'timeoutlen=1',
     'timeoutlen=1000',
@@ -88,15 +88,15 @@ test.each([
   ['set =3', '"=3" is not a setting'],
   ['set pk="a', 'The quote in "a is not closed.'],
   ['setlocal noautosave', "'autosave' is the same on every site"],
-])('%s fails', (line, message) => {
+])('%s fails', async (line, message) => {
   const { run, option } = session();
-  expect(() => run(line)).toThrow(message);
+  await expect(run(line)).rejects.toThrow(message);
   expect(option('timeoutlen')).toBe(1000);
 });
 
-test('the settings before a bad one hold, and are saved', () => {
+test('the settings before a bad one hold, and are saved', async () => {
   const typed = session();
-  expect(() => typed.run('set tm=5 bogus noto')).toThrow('bogus');
+  await expect(typed.run('set tm=5 bogus noto')).rejects.toThrow('bogus');
   expect([typed.option('timeoutlen'), typed.option('timeout'), typed.rc]).toEqual([5, true, 'set timeoutlen=5\n']);
 });
 

@@ -2,6 +2,7 @@ import '@/lib/catalog/declarations';
 import { listCollisions } from '@/lib/settings/sync/collisions';
 import { FIRST_STATE, SEND_EVERY, syncOnce } from '@/lib/settings/sync/engine';
 import { settingsOf } from '@/lib/settings/sync/settings';
+import { asStored } from '../../core/storage/disk.js';
 
 export class Stopped extends Error {}
 
@@ -42,13 +43,19 @@ export function world(count, skews = []) {
       read: async () => ({ rc: me.rc, tables: { macros: me.macros } }),
       async write({ rc, tables }) {
         step();
-        me.macros = tables.macros ?? {};
+        me.macros = asStored(tables.macros ?? {});
         step();
         me.rc = rc;
       },
-      state: { read: async () => me.state, write: async (state) => (step(), (me.state = structuredClone(state))) },
+      state: {
+        read: async () => me.state,
+        async write(state) {
+          step();
+          me.state = asStored(state);
+        },
+      },
       remote: {
-        get: async () => structuredClone(me.items),
+        get: async () => asStored(me.items),
         remove: async (keys) => change(keys.map((key) => [key])),
         async set(items) {
           const sizes = Object.entries({ ...me.items, ...items }).map((item) => bytesOf(...item));
