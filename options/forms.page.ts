@@ -3,14 +3,14 @@ import { insist, send } from '@/lib/core/messaging/send';
 import type { editLines, readForms } from '@/lib/settings/forms/forms.background';
 import { useLive } from '@/lib/ui/pages/hooks.page';
 
-export type Forms = OutputOf<typeof readForms>;
+export type FormsData = OutputOf<typeof readForms>;
 
-/** The rc as forms show it, kept up to date. */
-export function useForms(): Forms | undefined {
+/** Returns the rc's settings as the forms show them, and renders again when they change. */
+export function useForms(): FormsData | undefined {
   return useLive(() => insist<typeof readForms>('forms.read', null), ['rc', 'scripts']);
 }
 
-/** Changes the rc as these Ex lines say, or fails with the reason. */
-export function edit(...lines: string[]): Promise<void> {
+/** Writes these Ex lines into the rc, or fails with the reason. */
+export function editRcWithLines(...lines: string[]): Promise<void> {
   return send<typeof editLines>('forms.edit', lines);
 }

@@ -5,16 +5,16 @@ import { t } from '@/lib/core/i18n/text';
 import { SiteAccess } from '@/lib/ui/pages/access.page';
 import { useHash } from '@/lib/ui/pages/hooks.page';
 import { Layout } from '@/lib/ui/pages/layout.page';
-import type { Section } from './section';
+import type { OptionsSection } from './section';
 
-const SECTIONS = declared<Section>(import.meta.glob('./sections/*.page.tsx', { eager: true }), 'section').sort(
+const SECTIONS = declared<OptionsSection>(import.meta.glob('./sections/*.page.tsx', { eager: true }), 'section').sort(
   (a, b) => a.order - b.order,
 );
 
-function Options(): VNode {
+function OptionsPage(): VNode {
   const hash = useHash();
   const current = SECTIONS.find(({ id }) => id === hash) ?? SECTIONS[0];
-  const visited = useRef(new Set<Section | undefined>()).current.add(current);
+  const visited = useRef(new Set<OptionsSection | undefined>()).current.add(current);
   useEffect(() => scrollTo(0, 0), [current]);
   const menu = SECTIONS.map((each) => (
     <a key={each.id} href={`#${each.id}`} aria-current={each === current ? 'page' : undefined}>
@@ -45,5 +45,5 @@ function Options(): VNode {
 
 export function showOptions(): void {
   document.title = t('options.title');
-  render(<Options />, document.body);
+  render(<OptionsPage />, document.body);
 }

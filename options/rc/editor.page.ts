@@ -21,8 +21,8 @@ import { interceptKeys } from '@/lib/ui/pages/keys.page';
 import './editor.css';
 import { exLanguage } from './language.page';
 
-/** The command line's own completions. */
-async function completions({ state, pos, explicit }: CompletionContext): Promise<CompletionResult | null> {
+/** Returns the same completions as the command line offers. */
+async function fetchCompletions({ state, pos, explicit }: CompletionContext): Promise<CompletionResult | null> {
   const { from } = state.doc.lineAt(pos);
   const line = state.sliceDoc(from, pos);
   if (/^\s*["\\]/.test(line) || (!explicit && !/[\w=-]$/.test(line))) return null;
@@ -32,15 +32,15 @@ async function completions({ state, pos, explicit }: CompletionContext): Promise
 }
 
 /** CodeMirror, set up for Ex. */
-export class Editor {
+export class RcEditor {
   private readonly view: EditorView;
 
   constructor(
     parent: Element,
     private readonly onEdit: () => void,
   ) {
-    this.view = new EditorView({ parent, state: this.stateFor('') });
-    // Escape would otherwise leave the field.
+    this.view = new EditorView({ parent, state: this.createState('') });
+    // Escape closes the list of completions. Without this, Vimana's mapping for Escape would leave the field.
     interceptKeys(({ key }) => key === 'Escape' && this.view.hasFocus && closeCompletion(this.view));
   }
 
@@ -48,9 +48,9 @@ export class Editor {
     return this.view.state.doc.toString();
   }
 
-  /** Starts on another text, with nothing to undo. */
+  /** Replaces the whole text and clears the undo history. */
   open(text: string): void {
-    this.view.setState(this.stateFor(text));
+    this.view.setState(this.createState(text));
     this.onEdit();
   }
 
@@ -63,7 +63,7 @@ export class Editor {
     this.view.dispatch({ changes: { from, to: old.length - tail, insert: text.slice(from, text.length - tail) } });
   }
 
-  mark(problems: Problem[]): void {
+  markProblems(problems: Problem[]): void {
     const { state } = this.view;
     const diagnostics = problems.map(({ line, message }) => {
       const { from, to } = state.doc.line(Math.min(line, state.doc.lines));
@@ -72,13 +72,13 @@ export class Editor {
     this.view.dispatch(setDiagnostics(state, diagnostics));
   }
 
-  goTo(line: number): void {
+  goToLine(line: number): void {
     const { doc } = this.view.state;
     this.view.dispatch({ selection: { anchor: doc.line(Math.min(line, doc.lines)).from }, scrollIntoView: true });
     this.view.focus();
   }
 
-  private stateFor(doc: string): EditorState {
+  private createState(doc: string): EditorState {
     const extensions = [
       lineNumbers(),
       lintGutter(),
@@ -86,18 +86,20 @@ export class Editor {
       highlightSpecialChars(),
       history(),
       exLanguage,
-      // With nothing selected, Enter stays the end of the line.
-      autocompletion({ override: [completions], selectOnOpen: false, interactionDelay: 0, icons: false }),
+      // No completion is selected at first, so that Enter still starts a new line.
+      autocompletion({ override: [fetchCompletions], selectOnOpen: false, interactionDelay: 0, icons: false }),
       keymap.of([{ key: 'Tab', run: completeByTab }, ...defaultKeymap, ...historyKeymap, ...lintKeymap]),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ id: 'rc-text', 'aria-label': t('options.text'), tabindex: '0' }),
-      EditorView.updateListener.of(({ docChanged }) => docChanged && this.onEdit()),
+      EditorView.updateListener.of(({ docChanged }) => {
+        if (docChanged) this.onEdit();
+      }),
     ];
     return EditorState.create({ doc, extensions });
   }
 }
 
-/** Takes the selected completion, or else the first. With none on offer, Tab moves the focus on. */
+/** Accepts the selected completion, or else the first. If there are no completions, Tab moves the focus as usual. */
 function completeByTab(view: EditorView): boolean {
   if (currentCompletions(view.state).length === 0) return false;
   view.dispatch({ effects: setSelectedCompletion(selectedCompletionIndex(view.state) ?? 0) });

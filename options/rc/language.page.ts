@@ -1,34 +1,40 @@
 import { HighlightStyle, StreamLanguage, type StringStream, syntaxHighlighting } from '@codemirror/language';
 import { tags } from '@lezer/highlight';
 
-interface State {
+interface ExTokenizerState {
   /** What the next word is. */
   expects: 'command' | 'pattern' | 'argument';
-  /** In a mapping a quote is a key, and starts neither a string nor a comment. */
-  keys: boolean;
+  /** Whether the arguments are keys, as in a mapping. There a quote is a key, not the start of a string or comment. */
+  argumentsAreKeys: boolean;
   /** The line that ends the `<<` block being read. */
-  until?: string;
+  blockEndMarker?: string;
 }
 
-function command(stream: StringStream, state: State): string | null {
+function readCommandToken(stream: StringStream, state: ExTokenizerState): string | null {
   if (stream.match(/^".*/)) return 'comment';
   if (stream.match(/^[\d%$.,:]+/)) return 'number';
   state.expects = 'argument';
   if (!stream.match(/^(?:\p{L}[\p{L}\p{N}_]*!?|[!@])/u)) return null;
   const name = stream.current();
-  state.keys = /map!?$|^[nvichtpg]?(?:no|m|nn)$|^norm/.test(name);
+  state.argumentsAreKeys = /map!?$|^[nvichtpg]?(?:no|m|nn)$|^norm/.test(name);
   if (name === 'site') state.expects = 'pattern';
   else if (/^(?:tab|sil(?:ent)?!?)$/.test(name)) state.expects = 'command';
   return 'keyword';
 }
 
-function argument(stream: StringStream, state: State): string | null {
+function readArgumentToken(stream: StringStream, state: ExTokenizerState): string | null {
   const afterSpace = /\s/.test(stream.string[stream.pos - 1] ?? '');
-  if (stream.match(/^<<\s*\w+\s*$/)) return ((state.until = stream.current().slice(2).trim()), 'meta');
+  if (stream.match(/^<<\s*\w+\s*$/)) {
+    state.blockEndMarker = stream.current().slice(2).trim();
+    return 'meta';
+  }
   if (stream.match(/^<[^\s<>]+>/)) return 'atom';
-  if (stream.match(/^\|/)) return ((state.expects = 'command'), 'meta');
+  if (stream.match(/^\|/)) {
+    state.expects = 'command';
+    return 'meta';
+  }
   if (afterSpace && stream.match(/^-[a-z]+/)) return 'meta';
-  if (!state.keys) {
+  if (!state.argumentsAreKeys) {
     if (afterSpace && stream.match(/^"(?:\s.*|[^"]*)$/)) return 'comment';
     if (stream.match(/^(?:'[^']*'|"(?:[^"\\]|\\.)*")/)) return 'string';
     if (stream.match(/^\d+\b/)) return 'number';
@@ -37,19 +43,21 @@ function argument(stream: StringStream, state: State): string | null {
   return null;
 }
 
-/** Colours go by the look of a line. Whether it is right is for the real parser to say, in the background. */
-const ex = StreamLanguage.define<State>({
-  startState: () => ({ expects: 'command', keys: false }),
+/** Highlights Ex by simple patterns only. Errors are found by the real parser, which runs in the background. */
+const exTokenizer = StreamLanguage.define<ExTokenizerState>({
+  startState: () => ({ expects: 'command', argumentsAreKeys: false }),
   token(stream, state) {
-    if (state.until) {
+    if (state.blockEndMarker) {
       stream.skipToEnd();
-      return stream.string.trim() === state.until ? ((state.until = undefined), 'meta') : 'string';
+      if (stream.string.trim() !== state.blockEndMarker) return 'string';
+      state.blockEndMarker = undefined;
+      return 'meta';
     }
     if (stream.sol() && stream.match(/^\s*\\/)) return 'meta';
     if (stream.sol()) state.expects = 'command';
     if (stream.eatSpace()) return null;
-    if (state.expects === 'command') return command(stream, state);
-    if (state.expects === 'argument') return argument(stream, state);
+    if (state.expects === 'command') return readCommandToken(stream, state);
+    if (state.expects === 'argument') return readArgumentToken(stream, state);
     stream.match(/^\S+/);
     state.expects = 'command';
     return 'string';
@@ -62,4 +70,4 @@ const classes = (['comment', 'keyword', 'string', 'number', 'atom', 'meta'] as c
   class: `ex-${name}`,
 }));
 
-export const exLanguage = [ex, syntaxHighlighting(HighlightStyle.define(classes))];
+export const exLanguage = [exTokenizer, syntaxHighlighting(HighlightStyle.define(classes))];

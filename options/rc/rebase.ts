@@ -1,18 +1,18 @@
 import { type ArrayChange, diffArrays } from 'diff';
 
-interface Edit {
+interface LineRangeEdit {
   from: number;
   to: number;
   lines: string[];
 }
 
-function editsOf(changes: ArrayChange<string>[]): Edit[] {
-  const edits: Edit[] = [];
+function editsOf(changes: ArrayChange<string>[]): LineRangeEdit[] {
+  const edits: LineRangeEdit[] = [];
   let at = 0;
   for (const { added, removed, value } of changes) {
     if (added || removed) {
       if (edits.at(-1)?.to !== at) edits.push({ from: at, to: at, lines: [] });
-      const edit = edits.at(-1) as Edit;
+      const edit = edits.at(-1) as LineRangeEdit;
       if (added) edit.lines = value;
       else edit.to += value.length;
     }
@@ -21,8 +21,11 @@ function editsOf(changes: ArrayChange<string>[]): Edit[] {
   return edits;
 }
 
-/** A text with both the user's edits of `base` and those made elsewhere, unless they have changed the same line. */
-export function rebase(base: string, mine: string, theirs: string): string | undefined {
+/**
+ * Merges the user's edits of `base` (`mine`) with those made elsewhere (`theirs`). Returns undefined if both changed
+ * the same line, or if a text differs too much from `base` to compare.
+ */
+export function mergeTextEdits(base: string, mine: string, theirs: string): string | undefined {
   if (mine === base || mine === theirs) return theirs;
   const lines = base.split('\n');
   const [ours, others] = [mine, theirs].map((text) => diffArrays(lines, text.split('\n'), { maxEditLength: 2000 }));

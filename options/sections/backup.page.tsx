@@ -5,36 +5,36 @@ import { t } from '@/lib/core/i18n/text';
 import type { OutputOf } from '@/lib/core/messaging/message.background';
 import { insist } from '@/lib/core/messaging/send';
 import { decodeText } from '@/lib/core/rc/decode';
-import type { exportAll, inspectBackup, restoreBackup } from '@/lib/settings/backup/backup.background';
+import type { exportBackup, inspectBackup, restoreBackup } from '@/lib/settings/backup/backup.background';
 import { useAttempt } from '@/lib/ui/pages/hooks.page';
 import { Status } from '@/lib/ui/pages/layout.page';
 import { section } from '../section';
 import { Diff } from '../ui/diff.page';
 
 /** Twice what the browser lets an extension store. */
-const MOST_MEGABYTES = 20;
+const MAX_BACKUP_MEGABYTES = 20;
 
-type Preview = OutputOf<typeof inspectBackup> & { text: string };
+type BackupPreview = OutputOf<typeof inspectBackup> & { text: string };
 
-async function download(): Promise<void> {
-  const file = new Blob([await insist<typeof exportAll>('backup.export', null)], { type: 'application/json' });
+async function downloadBackup(): Promise<void> {
+  const file = new Blob([await insist<typeof exportBackup>('backup.export', null)], { type: 'application/json' });
   const name = `vimana-${new Date().toISOString().slice(0, 10)}.json`;
   Object.assign(document.createElement('a'), { href: URL.createObjectURL(file), download: name }).click();
 }
 
-function View(): VNode {
-  const [preview, setPreview] = useState<Preview>();
+function BackupSection(): VNode {
+  const [preview, setPreview] = useState<BackupPreview>();
   const [trusted, setTrusted] = useState(false);
   const [outcome, attempt] = useAttempt();
 
   async function inspect(input: HTMLInputElement): Promise<void> {
     const file = input.files?.[0];
-    // Or choosing the same file again would be no change.
+    // Without this, picking the same file twice does nothing: the input fires `change` only when its value differs.
     input.value = '';
     setPreview(undefined);
     setTrusted(false);
     if (!file) return;
-    if (file.size > MOST_MEGABYTES * 2 ** 20) fail('backup.tooBig', { limit: MOST_MEGABYTES });
+    if (file.size > MAX_BACKUP_MEGABYTES * 2 ** 20) fail('backup.tooBig', { limit: MAX_BACKUP_MEGABYTES });
     const text = decodeText(new Uint8Array(await file.arrayBuffer()));
     setPreview({ ...(await insist<typeof inspectBackup>('backup.inspect', text)), text });
   }
@@ -48,7 +48,7 @@ function View(): VNode {
   return (
     <>
       <div class="bar">
-        <button id="export" class="primary" onClick={() => void attempt(download)}>
+        <button id="export" class="primary" onClick={() => void attempt(downloadBackup)}>
           {t('backup.export')}
         </button>
         <label>
@@ -102,4 +102,10 @@ function View(): VNode {
   );
 }
 
-export const backup = section({ id: 'backup', order: 85, title: 'backup.title', intro: 'backup.intro', View });
+export const backup = section({
+  id: 'backup',
+  order: 85,
+  title: 'backup.title',
+  intro: 'backup.intro',
+  View: BackupSection,
+});

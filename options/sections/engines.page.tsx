@@ -3,18 +3,18 @@ import { quoteWord } from '@/lib/core/ex/reader';
 import { t } from '@/lib/core/i18n/text';
 import { useAttempt } from '@/lib/ui/pages/hooks.page';
 import { Status } from '@/lib/ui/pages/layout.page';
-import { edit, useForms } from '../forms.page';
+import { editRcWithLines, useForms } from '../forms.page';
 import { section } from '../section';
 import { EditTable } from '../ui/edit-table.page';
 
-function line([keyword = '', url = '', description, suggest]: string[]): string {
+function buildEngineLine([keyword = '', url = '', description, suggest]: string[]): string {
   const flags = Object.entries({ description, suggest }).flatMap(([name, value]) =>
     value ? `-${name}=${quoteWord(value)}` : [],
   );
   return ['searchengine', ...flags, quoteWord(keyword), quoteWord(url)].join(' ');
 }
 
-function View(): VNode | null {
+function EnginesSection(): VNode | null {
   const forms = useForms();
   const [outcome, attempt] = useAttempt();
   if (!forms) return null;
@@ -28,21 +28,21 @@ function View(): VNode | null {
     cells: [keyword, url, description, suggest],
     undo: [`delsearchengine ${quoteWord(keyword)}`],
   }));
-  const chosen = forms.index.options.find(({ name }) => name === 'defsearch')?.value ?? '';
-  const choose = (keyword: string): Promise<void> =>
-    edit(keyword ? `set defsearch=${quoteWord(keyword)}` : 'set defsearch&');
+  const defaultKeyword = forms.index.options.find(({ name }) => name === 'defsearch')?.value ?? '';
+  const setDefaultEngine = (keyword: string): Promise<void> =>
+    editRcWithLines(keyword ? `set defsearch=${quoteWord(keyword)}` : 'set defsearch&');
   return (
     <>
-      <EditTable columns={columns} rows={rows} line={line} />
+      <EditTable columns={columns} rows={rows} buildLine={buildEngineLine} />
       <div class="bar">
         <label>
           {t('engines.form.default')}{' '}
           <select
             id="defsearch"
-            value={chosen}
-            onChange={({ currentTarget }) => void attempt(() => choose(currentTarget.value))}
+            value={defaultKeyword}
+            onChange={({ currentTarget }) => void attempt(() => setDefaultEngine(currentTarget.value))}
           >
-            {[...new Set(['', ...forms.engines.map(([keyword]) => keyword), chosen])].map((keyword) => (
+            {[...new Set(['', ...forms.engines.map(([keyword]) => keyword), defaultKeyword])].map((keyword) => (
               <option value={keyword}>{keyword || t('engines.form.browser')}</option>
             ))}
           </select>
@@ -53,4 +53,10 @@ function View(): VNode | null {
   );
 }
 
-export const engines = section({ id: 'engines', order: 40, title: 'engine.title', intro: 'engines.form.intro', View });
+export const engines = section({
+  id: 'engines',
+  order: 40,
+  title: 'engine.title',
+  intro: 'engines.form.intro',
+  View: EnginesSection,
+});

@@ -5,16 +5,16 @@ import { t } from '@/lib/core/i18n/text';
 import { insist } from '@/lib/core/messaging/send';
 import type { readScripts, save } from '@/lib/language/commands/rc.background';
 import { CODE_PAGES } from '@/lib/settings/import/encoding';
-import type { Finding, Translation } from '@/lib/settings/import/translate';
+import type { Finding, ImportResult } from '@/lib/settings/import/translate';
 import { useAttempt } from '@/lib/ui/pages/hooks.page';
 import { Status } from '@/lib/ui/pages/layout.page';
 import { section } from '../section';
 import './import.css';
 
-const MOST_BYTES = 2 ** 21;
-const MOST_ROWS = 500;
+const MAX_FILE_BYTES = 2 ** 21;
+const MAX_FINDING_ROWS = 500;
 
-interface Request {
+interface ImportRequest {
   input: Uint8Array | string;
   name: string;
   format?: string;
@@ -22,7 +22,7 @@ interface Request {
 }
 
 function Findings({ findings }: { findings: Finding[] }): VNode | null {
-  const rows = findings.filter(({ status }) => status !== 'translated').slice(0, MOST_ROWS);
+  const rows = findings.filter(({ status }) => status !== 'translated').slice(0, MAX_FINDING_ROWS);
   if (rows.length === 0) return null;
   return (
     <details id="import-findings">
@@ -51,47 +51,50 @@ function Findings({ findings }: { findings: Finding[] }): VNode | null {
   );
 }
 
-/** Or choosing the same file again would be no change. */
-const forget = ({ currentTarget }: { currentTarget: HTMLInputElement }): void => void (currentTarget.value = '');
+/** Without this, picking the same file twice does nothing: the input fires `change` only when its value differs. */
+function clearFileInput({ currentTarget }: { currentTarget: HTMLInputElement }): void {
+  currentTarget.value = '';
+}
 
-function summaryOf({ title, findings }: Translation): string {
+function summaryOf({ title, findings }: ImportResult): string {
   const counts = { translated: 0, differs: 0, code: 0, kept: 0 };
   for (const { status } of findings) counts[status]++;
   return t('import.summary', { title, ...counts });
 }
 
-function View(): VNode {
-  const [request, setRequest] = useState<Request>({ input: '', name: '' });
+function ImportSection(): VNode {
+  const [request, setRequest] = useState<ImportRequest>({ input: '', name: '' });
   const [formats, setFormats] = useState<{ id: string; title: string }[]>([]);
-  const [result, setResult] = useState<Translation>();
+  const [result, setResult] = useState<ImportResult>();
   const [outcome, attempt] = useAttempt();
   const preview = useRef<HTMLTextAreaElement>(null);
 
-  async function show(next: Request): Promise<string> {
+  async function previewImport(next: ImportRequest): Promise<string> {
     setRequest(next);
     setResult(undefined);
     if (next.input === '') return '';
-    // The importer tries each line on all of our commands, which no other section has to load.
+    // The importer is loaded on first use, because it needs all of our commands and no other section does.
     const { PEERS, translate } = await import('@/lib/catalog/importer');
     setFormats(PEERS);
     const translation = translate(next.input, next.name, next);
     setResult(translation);
     return summaryOf(translation);
   }
-  const change = (changed: Partial<Request>): void => void attempt(() => show({ ...request, ...changed }));
+  const updateRequest = (changed: Partial<ImportRequest>): void =>
+    void attempt(() => previewImport({ ...request, ...changed }));
 
-  async function choose(input: HTMLInputElement): Promise<string> {
+  async function previewFile(input: HTMLInputElement): Promise<string> {
     const file = input.files?.[0];
-    if (file && file.size > MOST_BYTES) await show({ input: '', name: '' }).then(() => fail('ex.tooLong'));
-    return show({ input: file ? new Uint8Array(await file.arrayBuffer()) : '', name: file?.name ?? '' });
+    if (file && file.size > MAX_FILE_BYTES) await previewImport({ input: '', name: '' }).then(() => fail('ex.tooLong'));
+    return previewImport({ input: file ? new Uint8Array(await file.arrayBuffer()) : '', name: file?.name ?? '' });
   }
 
-  async function apply(keep: boolean): Promise<string> {
+  async function saveImport(append: boolean): Promise<string> {
     const added = preview.current?.value ?? '';
     const { rc: base } = await insist<typeof readScripts>('rc.read', null);
-    const text = keep && base.trim() ? `${base.trimEnd()}\n\n${added}` : added;
+    const text = append && base.trim() ? `${base.trimEnd()}\n\n${added}` : added;
     const { problems } = await insist<typeof save>('rc.save', { text, base });
-    await show({ input: '', name: '' });
+    await previewImport({ input: '', name: '' });
     if (problems[0]) fail('import.problems', { ...problems[0] });
     return [t('import.applied'), ...(/^silent qmark /m.test(added) ? [t('import.actions')] : [])].join(' ');
   }
@@ -103,8 +106,8 @@ function View(): VNode {
         <input
           id="import-file"
           type="file"
-          onClick={forget}
-          onChange={({ currentTarget }) => void attempt(() => choose(currentTarget))}
+          onClick={clearFileInput}
+          onChange={({ currentTarget }) => void attempt(() => previewFile(currentTarget))}
         />
       </label>
       <label>
@@ -114,7 +117,7 @@ function View(): VNode {
           rows={4}
           spellcheck={false}
           value={typeof request.input === 'string' ? request.input : ''}
-          onInput={({ currentTarget }) => change({ input: currentTarget.value, name: '' })}
+          onInput={({ currentTarget }) => updateRequest({ input: currentTarget.value, name: '' })}
         />
       </label>
       {request.input !== '' && (
@@ -124,7 +127,7 @@ function View(): VNode {
             <select
               id="import-format"
               value={request.format ?? ''}
-              onChange={({ currentTarget }) => change({ format: currentTarget.value })}
+              onChange={({ currentTarget }) => updateRequest({ format: currentTarget.value })}
             >
               <option value="">{t('import.detect')}</option>
               {formats.map(({ id, title }) => (
@@ -137,7 +140,7 @@ function View(): VNode {
             <select
               id="import-encoding"
               value={request.encoding ?? ''}
-              onChange={({ currentTarget }) => change({ encoding: currentTarget.value })}
+              onChange={({ currentTarget }) => updateRequest({ encoding: currentTarget.value })}
             >
               <option value="">{t('import.detect')}</option>
               {[
@@ -170,10 +173,10 @@ function View(): VNode {
             <textarea id="import-rc" ref={preview} rows={18} wrap="off" spellcheck={false} defaultValue={result.rc} />
           </label>
           <div class="bar">
-            <button id="import-append" class="primary" onClick={() => void attempt(() => apply(true))}>
+            <button id="import-append" class="primary" onClick={() => void attempt(() => saveImport(true))}>
               {t('import.append')}
             </button>
-            <button id="import-replace" onClick={() => void attempt(() => apply(false))}>
+            <button id="import-replace" onClick={() => void attempt(() => saveImport(false))}>
               {t('import.replace')}
             </button>
           </div>
@@ -183,4 +186,10 @@ function View(): VNode {
   );
 }
 
-export const importing = section({ id: 'import', order: 75, title: 'import.title', intro: 'import.intro', View });
+export const importing = section({
+  id: 'import',
+  order: 75,
+  title: 'import.title',
+  intro: 'import.intro',
+  View: ImportSection,
+});

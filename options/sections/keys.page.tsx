@@ -7,30 +7,34 @@ import type { KeyEntry } from '@/lib/help/manual/entries';
 import { bySubject } from '@/lib/help/manual/subjects';
 import { helpPath } from '@/lib/help/manual/topics';
 import { keyMatches, matches, modeName, MODES, readable } from '@/lib/help/manual/words';
-import { conflictFinder } from '@/lib/settings/forms/conflicts';
-import { resetLine, unmapLine } from '@/lib/settings/forms/key-lines';
-import { type KeyRow, keyRows } from '@/lib/settings/forms/key-rows';
+import { createConflictFinder } from '@/lib/settings/forms/conflicts';
+import { buildResetLine, buildUnmapLine } from '@/lib/settings/forms/key-lines';
+import { buildKeyRows, type KeyRow } from '@/lib/settings/forms/key-rows';
 import { useAttempt } from '@/lib/ui/pages/hooks.page';
 import { Status } from '@/lib/ui/pages/layout.page';
-import { edit, type Forms, useForms } from '../forms.page';
+import { editRcWithLines, type FormsData, useForms } from '../forms.page';
 import { section } from '../section';
-import { Recorder } from '../ui/recorder.page';
+import { KeyRecorder } from '../ui/recorder.page';
 
-const changesOf = ({ keys, lost }: KeyRow): KeyEntry[] => [...keys.filter(({ own }) => own), ...lost];
+const changedKeysOf = ({ keys, removedPresetKeys }: KeyRow): KeyEntry[] => [
+  ...keys.filter(({ own }) => own),
+  ...removedPresetKeys,
+];
 
-interface RowProps {
+interface KeyTableRowProps {
   row: KeyRow;
-  conflicts: ReturnType<typeof conflictFinder>;
+  conflicts: ReturnType<typeof createConflictFinder>;
   change(this: void, ...lines: string[]): void;
   onAdd(this: void): void;
 }
 
-function Row({ row, conflicts, change, onAdd }: RowProps): VNode {
+function KeyTableRow({ row, conflicts, change, onAdd }: KeyTableRowProps): VNode {
   const { action, description, command } = row;
   const code = <code>{action.replace(/^<Cmd>(.*)<CR>$/, ':$1').replace(/<Space>$/, ' …')}</code>;
-  const changes = changesOf(row);
-  // The button that was pressed is about to go, and the focus would go back to the top of the page.
-  const run = ({ currentTarget }: Event, ...lines: string[]): void => {
+  const changes = changedKeysOf(row);
+  // The focus moves to the row's Add button first. Otherwise it would jump to the top of the page, because the pressed
+  // button is about to be removed.
+  const focusAddButtonAndChange = ({ currentTarget }: Event, ...lines: string[]): void => {
     (currentTarget as Element).closest('tr')?.querySelector<HTMLElement>('.add')?.focus();
     change(...lines);
   };
@@ -49,7 +53,7 @@ function Row({ row, conflicts, change, onAdd }: RowProps): VNode {
             key={key.mode + key.keys}
             class={key.own ? 'binding own' : 'binding'}
 
-            onClick={(event) => run(event, unmapLine(key))}
+            onClick={(event) => focusAddButtonAndChange(event, buildUnmapLine(key))}
           >
             {key.mode !== 'n' && <small>{modeName(key.mode)}</small>}
             <code>{readable(key.keys)}</code>
@@ -61,7 +65,10 @@ function Row({ row, conflicts, change, onAdd }: RowProps): VNode {
       </td>
       <td class="actions">
         {changes.length > 0 && (
-          <button class="quiet reset" onClick={(event) => run(event, ...changes.map(resetLine))}>
+          <button
+            class="quiet reset"
+            onClick={(event) => focusAddButtonAndChange(event, ...changes.map(buildResetLine))}
+          >
             {t('options.reset')}
           </button>
         )}
@@ -73,27 +80,27 @@ function Row({ row, conflicts, change, onAdd }: RowProps): VNode {
   );
 }
 
-function Keys({ forms: { index, presetKeys, preset, presets } }: { forms: Forms }): VNode {
+function KeysForm({ forms: { index, presetKeys, preset, presets } }: { forms: FormsData }): VNode {
   const [search, setSearch] = useState('');
-  const [shown, setShown] = useState('all');
+  const [filter, setFilter] = useState('all');
   const [adding, setAdding] = useState<KeyRow>();
   const [outcome, attempt] = useAttempt();
-  const rows = useMemo(() => keyRows(index, presetKeys), [index]);
+  const rows = useMemo(() => buildKeyRows(index, presetKeys), [index]);
   const conflicts = useMemo(
-    () => conflictFinder(index.keys, { firefox: import.meta.env.FIREFOX, mac: isMac() }),
+    () => createConflictFinder(index.keys, { firefox: import.meta.env.FIREFOX, mac: isMac() }),
     [index],
   );
-  const change = (...lines: string[]): void => void attempt(() => edit(...lines));
+  const change = (...lines: string[]): void => void attempt(() => editRcWithLines(...lines));
 
   const words = search.trim();
-  const isFound = (row: KeyRow): boolean =>
+  const matchesSearch = (row: KeyRow): boolean =>
     row.keys.some((key) => keyMatches(words, key)) ||
     (words.length !== 1 && matches(words, row.description, row.action));
-  const isShown = (row: KeyRow): boolean =>
-    shown === 'changed'
-      ? changesOf(row).length > 0
-      : shown === 'all' || [...row.keys, ...row.lost].some(({ mode }) => mode === shown);
-  const groups = bySubject(rows.filter((row) => isShown(row) && isFound(row)));
+  const matchesFilter = (row: KeyRow): boolean =>
+    filter === 'changed'
+      ? changedKeysOf(row).length > 0
+      : filter === 'all' || [...row.keys, ...row.removedPresetKeys].some(({ mode }) => mode === filter);
+  const groups = bySubject(rows.filter((row) => matchesFilter(row) && matchesSearch(row)));
 
   return (
     <>
@@ -108,7 +115,9 @@ function Keys({ forms: { index, presetKeys, preset, presets } }: { forms: Forms 
         </label>
         <button
           id="reset-keys"
-          onClick={() => confirm(t('keys.form.confirmReset')) && change(`mapclear -modes=${MODES.join(',')}`)}
+          onClick={() => {
+            if (confirm(t('keys.form.confirmReset'))) change(`mapclear -modes=${MODES.join(',')}`);
+          }}
         >
           {t('keys.form.resetAll')}
         </button>
@@ -122,7 +131,7 @@ function Keys({ forms: { index, presetKeys, preset, presets } }: { forms: Forms 
           placeholder={t('keys.form.search')}
           onInput={({ currentTarget }) => setSearch(currentTarget.value)}
         />
-        <select aria-label={t('keys.form.show')} onChange={({ currentTarget }) => setShown(currentTarget.value)}>
+        <select aria-label={t('keys.form.show')} onChange={({ currentTarget }) => setFilter(currentTarget.value)}>
           <option value="all">{t('keys.form.all')}</option>
           <option value="changed">{t('options.changedOnly')}</option>
           {MODES.map((mode) => (
@@ -137,17 +146,19 @@ function Keys({ forms: { index, presetKeys, preset, presets } }: { forms: Forms 
           <table class="keys">
             <tbody>
               {members.map((row) => (
-                <Row key={row.action} {...{ row, conflicts, change }} onAdd={() => setAdding(row)} />
+                <KeyTableRow key={row.action} {...{ row, conflicts, change }} onAdd={() => setAdding(row)} />
               ))}
             </tbody>
           </table>
         </div>
       ))}
       {adding && (
-        <Recorder
+        <KeyRecorder
           row={adding}
-          mode={shown.length === 1 ? (shown as MapMode) : ((adding.keys[0] ?? adding.lost[0])?.mode ?? 'n')}
-          all={index.keys}
+          mode={
+            filter.length === 1 ? (filter as MapMode) : ((adding.keys[0] ?? adding.removedPresetKeys[0])?.mode ?? 'n')
+          }
+          mappings={index.keys}
           conflicts={conflicts}
           onClose={() => setAdding(undefined)}
         />
@@ -156,9 +167,9 @@ function Keys({ forms: { index, presetKeys, preset, presets } }: { forms: Forms 
   );
 }
 
-function View(): VNode | null {
+function KeysSection(): VNode | null {
   const forms = useForms();
-  return forms ? <Keys forms={forms} /> : null;
+  return forms ? <KeysForm forms={forms} /> : null;
 }
 
-export const keys = section({ id: 'keys', order: 10, title: 'help.keys', intro: 'keys.form.intro', View });
+export const keys = section({ id: 'keys', order: 10, title: 'help.keys', intro: 'keys.form.intro', View: KeysSection });

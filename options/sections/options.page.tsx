@@ -10,34 +10,34 @@ import { matches } from '@/lib/help/manual/words';
 import type { checkLines } from '@/lib/settings/forms/forms.background';
 import { useAttempt } from '@/lib/ui/pages/hooks.page';
 import { Status } from '@/lib/ui/pages/layout.page';
-import { edit, useForms } from '../forms.page';
+import { editRcWithLines, useForms } from '../forms.page';
 import { section } from '../section';
 
-function lineFor({ name, type }: OptionEntry, value: string): string {
+function buildSetLine({ name, type }: OptionEntry, value: string): string {
   if (type === 'boolean') return `set ${value === 'true' ? '' : 'no'}${name}`;
   return `set ${name}=${value && quoteWord(value)}`;
 }
 
-function Field({ option, changed }: { option: OptionEntry; changed: boolean }): VNode {
+function OptionRow({ option, changed }: { option: OptionEntry; changed: boolean }): VNode {
   const { name, type, values } = option;
   const [value, setValue] = useState(option.value);
   const [outcome, attempt] = useAttempt();
   useLayoutEffect(() => setValue(option.value), [option.value]);
 
   const id = `option-${name}`;
-  const shared = { id, 'aria-describedby': `${id}-about ${id}-status`, 'aria-invalid': outcome?.failed };
+  const controlProps = { id, 'aria-describedby': `${id}-about ${id}-status`, 'aria-invalid': outcome?.failed };
   function check(text: string): void {
     setValue(text);
-    void attempt(() => insist<typeof checkLines>('forms.check', [lineFor(option, text)]));
+    void attempt(() => insist<typeof checkLines>('forms.check', [buildSetLine(option, text)]));
   }
   function save(text: string): void {
     setValue(text);
-    void attempt(() => edit(lineFor(option, text)));
+    void attempt(() => editRcWithLines(buildSetLine(option, text)));
   }
   function reset(): void {
     document.getElementById(id)?.focus();
     setValue(option.value);
-    void attempt(() => edit(`set ${name}&`));
+    void attempt(() => editRcWithLines(`set ${name}&`));
   }
 
   return (
@@ -56,20 +56,20 @@ function Field({ option, changed }: { option: OptionEntry; changed: boolean }): 
       <td class="control">
         {type === 'boolean' ? (
           <input
-            {...shared}
+            {...controlProps}
             type="checkbox"
             checked={value === 'true'}
             onChange={({ currentTarget }) => save(String(currentTarget.checked))}
           />
         ) : type === 'enum' ? (
-          <select {...shared} value={value} onChange={({ currentTarget }) => save(currentTarget.value)}>
+          <select {...controlProps} value={value} onChange={({ currentTarget }) => save(currentTarget.value)}>
             {values.map((term) => (
               <option value={term.name}>{term.description ? `${term.name}: ${term.description}` : term.name}</option>
             ))}
           </select>
         ) : (
           <input
-            {...shared}
+            {...controlProps}
             class="code"
             inputMode={type === 'number' ? 'numeric' : 'text'}
             autocomplete="off"
@@ -95,7 +95,7 @@ function Field({ option, changed }: { option: OptionEntry; changed: boolean }): 
   );
 }
 
-function View(): VNode | null {
+function OptionFormsSection(): VNode | null {
   const forms = useForms();
   const [search, setSearch] = useState('');
   const [changedOnly, setChangedOnly] = useState(false);
@@ -127,7 +127,7 @@ function View(): VNode | null {
           <table class="options" role="presentation">
             <tbody>
               {members.map((option) => (
-                <Field key={option.name} option={option} changed={isChanged(option)} />
+                <OptionRow key={option.name} option={option} changed={isChanged(option)} />
               ))}
             </tbody>
           </table>
@@ -137,4 +137,10 @@ function View(): VNode | null {
   );
 }
 
-export const options = section({ id: 'options', order: 20, title: 'help.options', intro: 'options.form.intro', View });
+export const options = section({
+  id: 'options',
+  order: 20,
+  title: 'help.options',
+  intro: 'options.form.intro',
+  View: OptionFormsSection,
+});

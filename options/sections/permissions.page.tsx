@@ -9,12 +9,12 @@ import { requestPermissions } from '@/lib/ui/pages/request.page';
 import { useForms } from '../forms.page';
 import { section } from '../section';
 
-function Permission({ name, commands }: { name: Browser.runtime.ManifestPermission; commands: string[] }): VNode {
+function PermissionRow({ name, commands }: { name: Browser.runtime.ManifestPermission; commands: string[] }): VNode {
   const wanted = { permissions: [name] };
   const granted = useGranted(wanted);
   const [outcome, attempt] = useAttempt();
   async function toggle(): Promise<string> {
-    // Firefox prompts only if nothing has been awaited since the click.
+    // Nothing may be awaited between the click and the request, or Firefox does not show its permission prompt.
     return (await (granted ? browser.permissions.remove(wanted) : requestPermissions(wanted)))
       ? ''
       : t('permissions.refused');
@@ -42,7 +42,7 @@ function Permission({ name, commands }: { name: Browser.runtime.ManifestPermissi
   );
 }
 
-function View(): VNode {
+function PermissionsSection(): VNode {
   const commands = useForms()?.index.commands ?? [];
   const names = (browser.runtime.getManifest().optional_permissions ?? []) as Browser.runtime.ManifestPermission[];
   return (
@@ -50,7 +50,7 @@ function View(): VNode {
       <table>
         <tbody>
           {names.map((name) => (
-            <Permission
+            <PermissionRow
               key={name}
               name={name}
               commands={commands.filter(({ permission }) => permission === name).map((command) => command.name)}
@@ -68,5 +68,5 @@ export const permissions = section({
   order: 90,
   title: 'permissions.title',
   intro: 'permissions.intro',
-  View,
+  View: PermissionsSection,
 });

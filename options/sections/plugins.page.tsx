@@ -20,25 +20,31 @@ const EXAMPLES = Object.entries(
   import.meta.glob<string>('../../plugins/*.js', { eager: true, query: '?raw', import: 'default' }),
 );
 
-const nameOf = (file: string): string => file.replace(/^.*\/|\.js$/g, '');
+const pluginNameOf = (file: string): string => file.replace(/^.*\/|\.js$/g, '');
 
-/** A plugin in the editor. A new one has no `base`. */
-type Draft = { name: string; source: string; enabled: boolean; base?: string; file?: string };
+/** A plugin in the editor. `base` is its saved source, which a new plugin does not have. */
+type PluginDraft = { name: string; source: string; enabled: boolean; base?: string; file?: string };
 
-const draftOf = (plugin: DescribedPlugin): Draft => ({ ...plugin, base: plugin.source });
-const save = (draft: Draft): Promise<void> => insist<typeof savePlugin>('plugins.save', draft);
+const draftOf = (plugin: DescribedPlugin): PluginDraft => ({ ...plugin, base: plugin.source });
+const save = (draft: PluginDraft): Promise<void> => insist<typeof savePlugin>('plugins.save', draft);
 
-function Editor({
+function PluginEditor({
   draft,
   change,
   submit,
 }: {
-  draft: Draft;
-  change: (draft?: Draft) => void;
+  draft: PluginDraft;
+  change: (draft?: PluginDraft) => void;
   submit: () => void;
 }): VNode {
   return (
-    <form class="card plugin-editor" onSubmit={(event) => (event.preventDefault(), submit())}>
+    <form
+      class="card plugin-editor"
+      onSubmit={(event) => {
+        event.preventDefault();
+        submit();
+      }}
+    >
       <label>
         {t('column.name')}{' '}
         <input
@@ -68,14 +74,14 @@ function Editor({
   );
 }
 
-function View(): VNode {
+function PluginsSection(): VNode {
   const list = (): ReturnType<typeof listPlugins.handle> => insist<typeof listPlugins>('plugins.list', null);
   const { allowed = true, plugins = [] } = useLive(list, ['plugins', 'plugins.loaded', 'plugins.progress']) ?? {};
   const granted = useGranted({ permissions: ['userScripts'] });
-  const [draft, setDraft] = useState<Draft>();
+  const [draft, setDraft] = useState<PluginDraft>();
   const [outcome, attemptWork] = useAttempt();
   const attempt = (work: Promise<unknown>): void => void attemptWork(async () => void (await work));
-  const edit = (next?: Draft): void => {
+  const switchDraft = (next?: PluginDraft): void => {
     if (!draft || draft.source === (draft.base ?? '') || confirm(t('plugin.discard'))) setDraft(next);
   };
   const remove = (name: string): void => {
@@ -85,10 +91,14 @@ function View(): VNode {
     const [file] = input.files ?? [];
     input.value = '';
     if (file)
-      edit({ name: nameOf(file.name), source: decodeText(new Uint8Array(await file.arrayBuffer())), enabled: true });
+      switchDraft({
+        name: pluginNameOf(file.name),
+        source: decodeText(new Uint8Array(await file.arrayBuffer())),
+        enabled: true,
+      });
   };
 
-  const missing = EXAMPLES.filter(([file]) => !plugins.some(({ name }) => name === nameOf(file)));
+  const uninstalledExamples = EXAMPLES.filter(([file]) => !plugins.some(({ name }) => name === pluginNameOf(file)));
   return (
     <>
       {(import.meta.env.FIREFOX ? granted === false : !allowed) && (
@@ -122,7 +132,7 @@ function View(): VNode {
                   <div class="muted">{plugin.file}</div>
                 </td>
                 <td>
-                  <button name="edit" onClick={() => edit(draftOf(plugin))}>
+                  <button name="edit" onClick={() => switchDraft(draftOf(plugin))}>
                     {t(plugin.file ? 'plugin.view' : 'plugin.edit')}
                   </button>{' '}
                   {!plugin.file && (
@@ -137,7 +147,7 @@ function View(): VNode {
         </table>
       )}
       <div class="bar">
-        <button name="new" onClick={() => edit({ name: '', source: '', enabled: true })}>
+        <button name="new" onClick={() => switchDraft({ name: '', source: '', enabled: true })}>
           {t('plugin.new')}
         </button>
         <label>
@@ -149,20 +159,20 @@ function View(): VNode {
         <Status outcome={outcome} />
       </p>
       {draft && (
-        <Editor
+        <PluginEditor
           draft={draft}
-          change={(next) => (next ? setDraft(next) : edit())}
+          change={(next) => (next ? setDraft(next) : switchDraft())}
           submit={() => attempt(save(draft).then(() => setDraft({ ...draft, base: draft.source })))}
         />
       )}
-      {missing.length > 0 && <h2>{t('plugin.examples')}</h2>}
-      {missing.map(([file, source]) => (
+      {uninstalledExamples.length > 0 && <h2>{t('plugin.examples')}</h2>}
+      {uninstalledExamples.map(([file, source]) => (
         <p key={file}>
           <button
-            data-example={nameOf(file)}
-            onClick={() => attempt(save({ name: nameOf(file), source, enabled: true }))}
+            data-example={pluginNameOf(file)}
+            onClick={() => attempt(save({ name: pluginNameOf(file), source, enabled: true }))}
           >
-            {t('plugin.add', { name: nameOf(file) })}
+            {t('plugin.add', { name: pluginNameOf(file) })}
           </button>{' '}
           {/^\/\/ (.*)/.exec(source)?.[1]}
         </p>
@@ -171,4 +181,10 @@ function View(): VNode {
   );
 }
 
-export const plugins = section({ id: 'plugins', order: 70, title: 'plugin.title', intro: 'plugin.intro', View });
+export const plugins = section({
+  id: 'plugins',
+  order: 70,
+  title: 'plugin.title',
+  intro: 'plugin.intro',
+  View: PluginsSection,
+});

@@ -5,13 +5,13 @@ import { useForms } from '../forms.page';
 import { section } from '../section';
 import { EditTable } from '../ui/edit-table.page';
 
-const USUAL_RULES = ['set noenabled', 'set passkeys=jk', 'set nofocuscontent', 'nunmap f'];
+const SUGGESTED_RULES = ['set noenabled', 'set passkeys=jk', 'set nofocuscontent', 'nunmap f'];
 
-function line([pattern = '', command = '']: string[]): string {
+function buildSiteLine([pattern = '', command = '']: string[]): string {
   return /^\S+$/.test(pattern) ? `site ${pattern} ${command}` : fail('site.badHost', { pattern });
 }
 
-function View(): VNode | null {
+function SitesSection(): VNode | null {
   const sites = useForms()?.sites;
   if (!sites) return null;
   const columns = [
@@ -21,15 +21,21 @@ function View(): VNode | null {
       width: '2fr',
       suggestions: [...new Set(sites.map(({ pattern }) => pattern))],
     },
-    { title: t('column.command'), example: 'set noenabled', width: '3fr', suggestions: USUAL_RULES },
+    { title: t('column.command'), example: 'set noenabled', width: '3fr', suggestions: SUGGESTED_RULES },
   ];
   return (
     <EditTable
       columns={columns}
-      line={line}
+      buildLine={buildSiteLine}
       rows={sites.map(({ pattern, command, undo }) => ({ cells: [pattern, command], undo }))}
     />
   );
 }
 
-export const sites = section({ id: 'sites', order: 30, title: 'sites.form.title', intro: 'sites.form.intro', View });
+export const sites = section({
+  id: 'sites',
+  order: 30,
+  title: 'sites.form.title',
+  intro: 'sites.form.intro',
+  View: SitesSection,
+});

@@ -1,19 +1,25 @@
 import type { VNode } from 'preact';
 import { t, textOf } from '@/lib/core/i18n/text';
 import { insist } from '@/lib/core/messaging/send';
-import type { Collision, Verdict } from '@/lib/settings/sync/collisions';
-import type { readStatus, runSync, switchSync } from '@/lib/settings/sync/sync.background';
+import type { CollisionResolution, SyncCollision } from '@/lib/settings/sync/collisions';
+import type { readSyncStatus, runSync, switchSync } from '@/lib/settings/sync/sync.background';
 import { useAttempt, useLive } from '@/lib/ui/pages/hooks.page';
 import { Status } from '@/lib/ui/pages/layout.page';
 import { section } from '../section';
 
-/** A line as it is, a macro's keys, or the address of a mark. */
-function shown(part: string, text: string): string {
+/** Returns the text to show for one side of a collision: a line of the rc, a macro's keys or a mark's address. */
+function displayTextOf(part: string, text: string): string {
   const value = part === 'rc' ? text : (JSON.parse(text) as string | { url: string });
   return typeof value === 'string' ? value : value.url;
 }
 
-function Rivals({ collision, settle }: { collision: Collision; settle: (verdict: Verdict) => void }): VNode {
+function CollisionCard({
+  collision,
+  onResolve,
+}: {
+  collision: SyncCollision;
+  onResolve: (resolution: CollisionResolution) => void;
+}): VNode {
   const { part, name, sides } = collision;
   const ids = sides.map(({ id }) => id);
   return (
@@ -21,9 +27,9 @@ function Rivals({ collision, settle }: { collision: Collision; settle: (verdict:
       <h3>{textOf(`sync.part.${part}`, { name })}</h3>
       {sides.map(({ id, text, time }, index) => (
         <>
-          <pre>{shown(part, text)}</pre>
+          <pre>{displayTextOf(part, text)}</pre>
           <div class="bar">
-            <button onClick={() => settle({ keep: [id], drop: ids.filter((other) => other !== id) })}>
+            <button onClick={() => onResolve({ keep: [id], drop: ids.filter((other) => other !== id) })}>
               {t('sync.keep')}
             </button>
             <span class="muted">
@@ -33,19 +39,19 @@ function Rivals({ collision, settle }: { collision: Collision; settle: (verdict:
           </div>
         </>
       ))}
-      {part === 'rc' && <button onClick={() => settle({ keep: ids, drop: [] })}>{t('sync.keepBoth')}</button>}
+      {part === 'rc' && <button onClick={() => onResolve({ keep: ids, drop: [] })}>{t('sync.keepBoth')}</button>}
     </div>
   );
 }
 
-function View(): VNode | null {
+function SyncSection(): VNode | null {
   const state = useLive(
-    () => insist<typeof readStatus>('sync.status', null),
+    () => insist<typeof readSyncStatus>('sync.status', null),
     ['rc', 'unsaved', 'sync.state', 'sync.status'],
   );
   const [outcome, attempt] = useAttempt();
-  const run = (verdict: Verdict | null): void =>
-    void attempt(async () => void (await insist<typeof runSync>('sync.now', verdict)));
+  const syncNow = (resolution: CollisionResolution | null): void =>
+    void attempt(async () => void (await insist<typeof runSync>('sync.now', resolution)));
   if (!state) return null;
   return (
     <>
@@ -61,7 +67,7 @@ function View(): VNode | null {
           />{' '}
           {t('sync.switch')}
         </label>
-        <button id="sync-now" disabled={!state.on} onClick={() => run(null)}>
+        <button id="sync-now" disabled={!state.on} onClick={() => syncNow(null)}>
           {t('sync.now')}
         </button>
         <span class="muted">{t('sync.used', { size: state.size, limit: state.limit })}</span>
@@ -70,10 +76,10 @@ function View(): VNode | null {
       <h2>{t('sync.collisions')}</h2>
       {state.collisions.length === 0 && <p class="muted">{t('sync.noCollisions')}</p>}
       {state.collisions.map((collision) => (
-        <Rivals collision={collision} settle={run} />
+        <CollisionCard collision={collision} onResolve={syncNow} />
       ))}
     </>
   );
 }
 
-export const sync = section({ id: 'sync', order: 80, title: 'sync.title', intro: 'sync.intro', View });
+export const sync = section({ id: 'sync', order: 80, title: 'sync.title', intro: 'sync.intro', View: SyncSection });

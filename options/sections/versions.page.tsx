@@ -9,7 +9,7 @@ import { Status } from '@/lib/ui/pages/layout.page';
 import { section } from '../section';
 import { Diff } from '../ui/diff.page';
 
-function View(): VNode | null {
+function VersionsSection(): VNode | null {
   const stored = useLive(() => insist<typeof readVersions>('versions.read', null), ['rc', 'versions']);
   const [time, setTime] = useState<number>();
   const [outcome, attempt] = useAttempt();
@@ -53,4 +53,10 @@ function View(): VNode | null {
   );
 }
 
-export const versions = section({ id: 'versions', order: 55, title: 'versions.title', intro: 'versions.intro', View });
+export const versions = section({
+  id: 'versions',
+  order: 55,
+  title: 'versions.title',
+  intro: 'versions.intro',
+  View: VersionsSection,
+});

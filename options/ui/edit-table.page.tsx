@@ -3,59 +3,71 @@ import { useId, useRef, useState } from 'preact/hooks';
 import { t } from '@/lib/core/i18n/text';
 import { useAttempt } from '@/lib/ui/pages/hooks.page';
 import { Status } from '@/lib/ui/pages/layout.page';
-import { edit } from '../forms.page';
+import { editRcWithLines } from '../forms.page';
 
-export interface Column {
+export interface EditTableColumn {
   title: string;
   example: string;
-  /** Its share of the width, as a CSS grid track. */
+  /** The column's width, as a CSS grid track. */
   width: string;
   optional?: boolean;
   suggestions?: string[];
 }
 
-export interface EditRow {
+export interface EditTableRow {
   cells: string[];
-  /** The Ex lines that remove it. Without any, it can only be read. */
+  /** The Ex lines that remove the row's setting. If there are none, the row is read-only. */
   undo: string[];
 }
 
-interface Props {
-  columns: Column[];
-  /** The Ex line that adds a row. It calls `fail` on cells that cannot make one. */
-  line(this: void, cells: string[]): string;
+interface EditTableProps {
+  columns: EditTableColumn[];
+  /** Returns the Ex line that adds a row. Calls `fail` if the cells are invalid. */
+  buildLine(this: void, cells: string[]): string;
 }
 
-/** One row as a form or, without `row`, the empty one that adds another. */
-function RowForm({ columns, line, row, lists }: Props & { row?: EditRow; lists: string }): VNode {
+/** One row as a form. Without `row`, it is the empty form that adds a new row. */
+function RowForm({
+  columns,
+  buildLine,
+  row,
+  listIdPrefix,
+}: EditTableProps & { row?: EditTableRow; listIdPrefix: string }): VNode {
   const form = useRef<HTMLFormElement>(null);
   const stored = row?.cells ?? columns.map(() => '');
   const [draft, setDraft] = useState<string[]>();
   const [outcome, attempt] = useAttempt();
   const cells = draft ?? stored;
-  const locked = row?.undo.length === 0;
+  const isReadOnly = row?.undo.length === 0;
 
   async function save(): Promise<void> {
-    await edit(...(row?.undo ?? []), line(cells.map((cell) => cell.trim())));
+    await editRcWithLines(...(row?.undo ?? []), buildLine(cells.map((cell) => cell.trim())));
     setDraft(undefined);
     if (!row) form.current?.querySelector('input')?.focus();
   }
   function remove(): void {
     form.current?.nextElementSibling?.querySelector('button')?.focus();
-    void attempt(() => edit(...(row?.undo ?? [])));
+    void attempt(() => editRcWithLines(...(row?.undo ?? [])));
   }
 
   return (
-    <form ref={form} class={row ? 'row' : 'row new'} onSubmit={(event) => (event.preventDefault(), void attempt(save))}>
+    <form
+      ref={form}
+      class={row ? 'row' : 'row new'}
+      onSubmit={(event) => {
+        event.preventDefault();
+        void attempt(save);
+      }}
+    >
       {columns.map(({ title, example, optional }, index) => (
         <input
           class="code"
           aria-label={title}
           aria-invalid={outcome?.failed}
           placeholder={row ? undefined : example}
-          list={row ? undefined : lists + index}
+          list={row ? undefined : listIdPrefix + index}
           required={!optional}
-          readOnly={locked}
+          readOnly={isReadOnly}
           autocomplete="off"
           spellcheck={false}
           value={cells[index]}
@@ -64,7 +76,7 @@ function RowForm({ columns, line, row, lists }: Props & { row?: EditRow; lists: 
       ))}
       <span class="actions">
         {(!row || draft) && <button class="primary">{t(row ? 'options.save' : 'options.add')}</button>}
-        {row && !draft && !locked && (
+        {row && !draft && !isReadOnly && (
           <button
             type="button"
             class="quiet remove"
@@ -80,9 +92,9 @@ function RowForm({ columns, line, row, lists }: Props & { row?: EditRow; lists: 
   );
 }
 
-/** A table of settings in which each row can be changed or removed, and the last adds one. */
-export function EditTable({ rows, ...props }: Props & { rows: EditRow[] }): VNode {
-  const lists = useId();
+/** A table of settings in which each row can be changed or removed. The empty last row adds a setting. */
+export function EditTable({ rows, ...props }: EditTableProps & { rows: EditTableRow[] }): VNode {
+  const listIdPrefix = useId();
   const { columns } = props;
   return (
     <div class="card edit-table" style={{ '--columns': columns.map(({ width }) => width).join(' ') }}>
@@ -92,11 +104,11 @@ export function EditTable({ rows, ...props }: Props & { rows: EditRow[] }): VNod
         ))}
       </div>
       {rows.map((row) => (
-        <RowForm key={row.cells.join('\n')} {...props} row={row} lists={lists} />
+        <RowForm key={row.cells.join('\n')} {...props} row={row} listIdPrefix={listIdPrefix} />
       ))}
-      <RowForm key="new" {...props} lists={lists} />
+      <RowForm key="new" {...props} listIdPrefix={listIdPrefix} />
       {columns.map(({ suggestions = [] }, index) => (
-        <datalist id={lists + index}>
+        <datalist id={listIdPrefix + index}>
           {suggestions.map((value) => (
             <option value={value} />
           ))}

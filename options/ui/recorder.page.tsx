@@ -7,23 +7,23 @@ import { parseKeys, printKeys } from '@/lib/core/keys/notation';
 import { ANY, ENTER, ESCAPE, type MapMode } from '@/lib/core/keys/types';
 import type { KeyEntry } from '@/lib/help/manual/entries';
 import { modeName, MODES, readable } from '@/lib/help/manual/words';
-import { mapLine } from '@/lib/settings/forms/key-lines';
+import { buildMapLine } from '@/lib/settings/forms/key-lines';
 import type { KeyRow } from '@/lib/settings/forms/key-rows';
 import { useAttempt } from '@/lib/ui/pages/hooks.page';
 import { interceptKeys } from '@/lib/ui/pages/keys.page';
 import { Status } from '@/lib/ui/pages/layout.page';
-import { edit } from '../forms.page';
+import { editRcWithLines } from '../forms.page';
 
-interface Props {
+interface KeyRecorderProps {
   row: KeyRow;
   mode: MapMode;
-  all: KeyEntry[];
+  mappings: KeyEntry[];
   conflicts(this: void, keys: Pick<KeyEntry, 'mode' | 'keys'>): string[];
   onClose(this: void): void;
 }
 
-/** The dialog in which keys are pressed, or written in Vim's notation, to map them. */
-export function Recorder({ row, all, conflicts, onClose, ...given }: Props): VNode {
+/** The dialog for adding a mapping. The user presses the keys, or writes them in Vim's notation. */
+export function KeyRecorder({ row, mappings, conflicts, onClose, ...given }: KeyRecorderProps): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const field = useRef<HTMLInputElement>(null);
   const [typed, setTyped] = useState('');
@@ -34,14 +34,16 @@ export function Recorder({ row, all, conflicts, onClose, ...given }: Props): VNo
 
   const pressed = printKeys(parseKeys(typed));
   const keys = pressed && action.includes(ANY) && !pressed.includes(ANY) ? pressed + ANY : pressed;
-  const replaced = all.find((key) => key.mode === mode && key.keys === keys && key.action !== action);
+  const replaced = mappings.find((key) => key.mode === mode && key.keys === keys && key.action !== action);
   const warnings = keys ? conflicts({ mode, keys }) : [];
   if (replaced)
     warnings.unshift(t('keys.conflict.replaces', { keys: readable(keys), description: replaced.description }));
 
   function save(event: Event): void {
     event.preventDefault();
-    void attempt(() => edit(mapLine({ mode, keys, action, remap: row.remap })).then(() => dialog.current?.close()));
+    void attempt(() =>
+      editRcWithLines(buildMapLine({ mode, keys, action, remap: row.remap })).then(() => dialog.current?.close()),
+    );
   }
 
   function record(event: KeyboardEvent): boolean {
@@ -51,10 +53,13 @@ export function Recorder({ row, all, conflicts, onClose, ...given }: Props): VNo
     const steps = parseKeys(input.value);
     if (key === ESCAPE && steps.length === 0) dialog.current?.close();
     else if (key === ESCAPE) setRecording(false);
-    // After the last key has been drawn, so that the form has it.
+    // The submit is delayed until the last key has been rendered, so that the form includes that key.
     else if (key === ENTER && steps.length > 0) setTimeout(() => input.form?.requestSubmit());
-    else if (!event.repeat)
-      setTyped((input.value = printKeys(key === '<BS>' && steps.length > 0 ? steps.slice(0, -1) : [...steps, key])));
+    else if (!event.repeat) {
+      const recorded = printKeys(key === '<BS>' && steps.length > 0 ? steps.slice(0, -1) : [...steps, key]);
+      input.value = recorded;
+      setTyped(recorded);
+    }
     return true;
   }
 
@@ -81,7 +86,14 @@ export function Recorder({ row, all, conflicts, onClose, ...given }: Props): VNo
         </label>
         <p id="recorder-how" class="muted">
           {t(recording ? 'keys.form.recording' : 'keys.form.writing')}{' '}
-          <button type="button" class="quiet" onClick={() => (setRecording(!recording), field.current?.focus())}>
+          <button
+            type="button"
+            class="quiet"
+            onClick={() => {
+              setRecording(!recording);
+              field.current?.focus();
+            }}
+          >
             {t(recording ? 'keys.form.write' : 'keys.form.record')}
           </button>
         </p>

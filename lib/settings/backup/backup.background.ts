@@ -7,17 +7,22 @@ import { rcText, saveRc, scripts } from '@/lib/core/rc/state.background';
 import { portableStores, type Store } from '@/lib/core/storage/store.background';
 import { scriptsAllowed } from '@/lib/integrations/scripting/world.background';
 
-const FORMAT = 1;
-const envelope = z.object({ vimanaBackup: z.int(), stores: z.record(z.string(), z.unknown()) });
+const BACKUP_FORMAT = 1;
+/** `vimanaBackup` is the version of the file's format. `stores` holds each store's value under the store's key. */
+const backupFileSchema = z.object({ vimanaBackup: z.int(), stores: z.record(z.string(), z.unknown()) });
 
-export const exportAll = message({
+export const exportBackup = message({
   name: 'backup.export',
   from: 'pages',
   input: z.null(),
   async handle() {
     const stores: Record<string, unknown> = {};
     for (const [key, store] of portableStores) stores[key] = await store.read();
-    return JSON.stringify({ vimanaBackup: FORMAT, version: browser.runtime.getManifest().version, stores }, null, 1);
+    return JSON.stringify(
+      { vimanaBackup: BACKUP_FORMAT, version: browser.runtime.getManifest().version, stores },
+      null,
+      1,
+    );
   },
 });
 
@@ -29,18 +34,18 @@ function parseJson(text: string): unknown {
   }
 }
 
-interface Backup {
+interface ParsedBackup {
   values: Map<Store<unknown>, unknown>;
-  /** The keys of the file that this version has no store for. */
+  /** The store keys in the file for which this version of Vimana has no store. */
   skipped: string[];
   rc: string;
 }
 
-/** Checks every value of a backup against its store. */
-async function readBackup(text: string): Promise<Backup> {
-  const file = envelope.safeParse(parseJson(text)).data ?? fail('backup.notOurs');
-  if (file.vimanaBackup > FORMAT) fail('backup.newer');
-  const backup: Backup = { values: new Map(), skipped: [], rc: await rcText.read() };
+/** Parses a backup file and validates each value with the schema of its store. */
+async function parseBackup(text: string): Promise<ParsedBackup> {
+  const file = backupFileSchema.safeParse(parseJson(text)).data ?? fail('backup.notOurs');
+  if (file.vimanaBackup > BACKUP_FORMAT) fail('backup.newer');
+  const backup: ParsedBackup = { values: new Map(), skipped: [], rc: await rcText.read() };
   for (const [key, value] of Object.entries(file.stores)) {
     const store = portableStores.get(key);
     const parsed = store?.declaration.schema.safeParse(value);
@@ -53,24 +58,24 @@ async function readBackup(text: string): Promise<Backup> {
   return backup;
 }
 
-/** Whether the browser would let what is restored run JavaScript or programs. Restoring never changes that. */
+/** Whether the browser would let restored settings run JavaScript or programs. A restore grants no permission. */
 async function mayRunCode(): Promise<boolean> {
   return (await scriptsAllowed()) || browser.permissions.contains({ permissions: ['nativeMessaging'] });
 }
 
-/** What restoring a backup would do. */
+/** Reports what restoring a backup would do, and changes nothing. */
 export const inspectBackup = message({
   name: 'backup.inspect',
   from: 'pages',
   input: z.string(),
   async handle(text) {
-    const { values, skipped, rc } = await readBackup(text);
+    const { values, skipped, rc } = await parseBackup(text);
     const changed: string[] = [];
     for (const [store, value] of values)
       if (JSON.stringify(value) !== JSON.stringify(await store.read())) changed.push(store.declaration.key);
-    const sourced =
+    const restoredScripts =
       (values.get(scripts as Store<unknown>) as Record<string, string> | undefined) ?? (await scripts.read());
-    const actions = compile(rc, sourced).actions.map((action) => action.text);
+    const actions = compile(rc, restoredScripts).actions.map((action) => action.text);
     return { before: await rcText.read(), after: rc, changed, skipped, actions, needsTrust: await mayRunCode() };
   },
 });
@@ -81,14 +86,19 @@ export const restoreBackup = message({
   input: z.object({ text: z.string(), trusted: z.boolean() }),
   async handle({ text, trusted }) {
     if (!trusted && (await mayRunCode())) fail('backup.untrusted');
-    const { values, rc } = await readBackup(text);
-    const earlier = new Map<Store<unknown>, unknown>();
+    const { values, rc } = await parseBackup(text);
+    const previousValues = new Map<Store<unknown>, unknown>();
     try {
-      for (const [store, value] of values) await store.update((before) => (earlier.set(store, before), value));
-      // Last, as it tells every tab of the new configuration, the scripts included.
+      for (const [store, value] of values) {
+        await store.update((before) => {
+          previousValues.set(store, before);
+          return value;
+        });
+      }
+      // The rc is saved last, because saving it sends every tab the new configuration, which includes the scripts.
       await saveRc(rc);
     } catch (error) {
-      for (const [store, value] of [...earlier].reverse()) await store.write(value);
+      for (const [store, value] of [...previousValues].reverse()) await store.write(value);
       throw error;
     }
   },

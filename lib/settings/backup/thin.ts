@@ -1,23 +1,26 @@
-export interface Version {
-  /** When it was replaced. */
+export interface RcVersion {
+  /** When this text of the rc was replaced by a newer one. */
   time: number;
   text: string;
 }
 
-const RECENT = 20;
-const MOST = 60;
-const MOST_CHARACTERS = 1_000_000;
-const DAY = 86_400_000;
+const RECENT_VERSION_COUNT = 20;
+const MAX_VERSIONS = 60;
+const MAX_TOTAL_CHARACTERS = 1_000_000;
+const DAY_MS = 86_400_000;
 
 /**
- * The versions worth keeping, newest first: the last few, and before those the first of each day, so that a burst of
- * small changes does not push out last week's rc.
+ * Returns the versions to keep, newest first: the most recent ones, and of the older ones the first of each day. This
+ * way a burst of small changes does not push out last week's rc.
  */
-export function thin(versions: Version[]): Version[] {
-  const day = (version: Version | undefined): number => Math.floor((version?.time ?? NaN) / DAY);
-  const wanted = versions.filter((version, index) => index < RECENT || day(version) !== day(versions[index + 1]));
+export function pruneVersions(versions: RcVersion[]): RcVersion[] {
+  const dayOf = (version: RcVersion | undefined): number => Math.floor((version?.time ?? NaN) / DAY_MS);
+  const candidates = versions.filter(
+    (version, index) => index < RECENT_VERSION_COUNT || dayOf(version) !== dayOf(versions[index + 1]),
+  );
   let characters = 0;
-  return wanted
-    .slice(0, MOST)
-    .filter(({ text }, index) => (characters += text.length) <= MOST_CHARACTERS || index === 0);
+  return candidates.slice(0, MAX_VERSIONS).filter(({ text }, index) => {
+    characters += text.length;
+    return characters <= MAX_TOTAL_CHARACTERS || index === 0;
+  });
 }

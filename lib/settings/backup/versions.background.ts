@@ -4,9 +4,9 @@ import { messageOf } from '@/lib/core/i18n/errors';
 import { message, service } from '@/lib/core/messaging/message.background';
 import { rcText } from '@/lib/core/rc/state.background';
 import { store } from '@/lib/core/storage/store.background';
-import { thin } from './thin';
+import { pruneVersions } from './thin';
 
-// Restoring a backup leaves these alone, so that it can be undone.
+// Earlier texts of the rc. Restoring a backup does not overwrite them, so the user can undo the restore.
 const versions = store({
   key: 'versions',
   area: 'local',
@@ -15,11 +15,11 @@ const versions = store({
   unportable: true,
 });
 
-export const keepingVersions = service(() => {
+export const recordRcVersions = service(() => {
   rcText.onChange((_, text) => {
     if (text === '') return;
     versions
-      .update((all) => thin([{ time: Date.now(), text }, ...all]))
+      .update((all) => pruneVersions([{ time: Date.now(), text }, ...all]))
       .catch((error: unknown) => report({ level: 'warning', text: messageOf(error) }, 'storage'));
   });
 });

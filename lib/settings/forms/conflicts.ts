@@ -4,38 +4,44 @@ import { ANY, isCharacter, type Key } from '@/lib/core/keys/types';
 import type { KeyEntry } from '@/lib/help/manual/entries';
 import { readable } from '@/lib/help/manual/words';
 
-export interface Platform {
+export interface BrowserPlatform {
   firefox: boolean;
   mac: boolean;
 }
 
-type Keys = Pick<KeyEntry, 'mode' | 'keys'>;
+type KeysToCheck = Pick<KeyEntry, 'mode' | 'keys'>;
 
 /** The shortcuts that a browser never shows to a page. `X-` stands for Ctrl or, on a Mac, Cmd. */
-function reservedKeys({ firefox, mac }: Platform): Key[] {
+function reservedKeys({ firefox, mac }: BrowserPlatform): Key[] {
   const shared = '<X-n><X-t><X-w><X-S-w><C-Tab><C-S-Tab><C-PageUp><C-PageDown>';
-  const own = firefox ? '<X-S-p><X-q>' : `<X-S-n><X-S-t>${mac ? '<X-q>' : '<C-F4>'}`;
-  return parseKeys((shared + own).replaceAll('X-', mac ? 'M-' : 'C-')) as Key[];
+  const browserSpecific = firefox ? '<X-S-p><X-q>' : `<X-S-n><X-S-t>${mac ? '<X-q>' : '<C-F4>'}`;
+  return parseKeys((shared + browserSpecific).replaceAll('X-', mac ? 'M-' : 'C-')) as Key[];
 }
 
 const startsWith = (keys: Key[], start: Key[]): boolean =>
   start.length <= keys.length && start.every((key, index) => key === keys[index] || key === ANY || keys[index] === ANY);
 
-/** Returns the function that says what stands in the way of some keys, among these mappings. */
-export function conflictFinder(all: readonly KeyEntry[], platform: Platform): (keys: Keys) => string[] {
+/**
+ * Returns a function that gives a warning for each conflict of a key sequence: with the mappings in `all`, with the
+ * browser's shortcuts, with counts and with typing.
+ */
+export function createConflictFinder(
+  all: readonly KeyEntry[],
+  platform: BrowserPlatform,
+): (keys: KeysToCheck) => string[] {
   const reserved = reservedKeys(platform);
   const parsed = all.map((entry) => ({ entry, lhs: parseKeys(entry.keys) as Key[] }));
   return ({ mode, keys }) => {
     const lhs = parseKeys(keys) as Key[];
     const [first = ''] = lhs;
     const others = parsed.filter((other) => other.entry.mode === mode && other.lhs.length !== lhs.length);
-    const names = (found: typeof parsed): string =>
+    const listKeys = (found: typeof parsed): string =>
       found
         .slice(0, 6)
         .map(({ entry }) => readable(entry.keys))
         .join(' ');
-    const longer = names(others.filter((other) => startsWith(other.lhs, lhs)));
-    const shorter = names(others.filter((other) => startsWith(lhs, other.lhs)));
+    const longer = listKeys(others.filter((other) => startsWith(other.lhs, lhs)));
+    const shorter = listKeys(others.filter((other) => startsWith(lhs, other.lhs)));
     return [
       ...lhs
         .filter((key) => reserved.includes(key))

@@ -9,10 +9,10 @@ import { presetChoice } from '@/lib/core/rc/compile';
 import { PRESET_NAMES } from '@/lib/core/rc/presets';
 import { currentRc, saveRc, scripts } from '@/lib/core/rc/state.background';
 import { indexOf, keyEntry } from '@/lib/help/manual/entries';
-import { changesBy, withLines } from './edit';
-import { siteRules } from './site-rules';
+import { changesFromLines, writeLinesIntoRc } from './edit';
+import { listSiteRules } from './site-rules';
 
-/** The rc as the forms show it. What is set for this run of the browser only is no part of it. */
+/** Returns the rc's settings as the forms show them. Unsaved changes, which end with the browser, are left out. */
 export const readForms = message({
   name: 'forms.read',
   from: 'pages',
@@ -23,37 +23,37 @@ export const readForms = message({
     const builtin = activeMappings(config.preset ?? config, '');
     const index = indexOf(config);
     return {
-      // An option that only shows a state of the browser has nothing to save.
+      // Options that only show a state of the browser are left out, because they have nothing to save.
       index: { ...index, options: index.options.filter(({ name }) => !findOption(name)?.command) },
       presets: PRESET_NAMES,
       preset: config.get(presetChoice, 'name') ?? 'vimium',
       presetKeys: builtin.map((mapping) => keyEntry({ ...mapping, scope: undefined }, config)),
       changedOptions: config.entries(optionValues).map(([name]) => name),
-      sites: siteRules(compiled),
+      sites: listSiteRules(compiled),
       engines: config.entries(searchEngines),
     };
   },
 });
 
-const lines = z.array(z.string());
-const turn = inTurn();
+const linesSchema = z.array(z.string());
+const runInOrder = inTurn();
 
-/** Fails as `forms.edit` would, and changes nothing. */
+/** Validates Ex lines: fails as `forms.edit` would, but changes nothing. */
 export const checkLines = message({
   name: 'forms.check',
   from: 'pages',
-  input: lines,
-  handle: async (given) => void changesBy(given, await currentRc()),
+  input: linesSchema,
+  handle: async (given) => void changesFromLines(given, await currentRc()),
 });
 
-/** Runs Ex lines that configure and writes them into the rc, all or none, whatever 'autosave' says. */
+/** Writes Ex lines that change settings into the rc, either all or none, even if 'autosave' is off. */
 export const editLines = message({
   name: 'forms.edit',
   from: 'pages',
-  input: lines,
+  input: linesSchema,
   handle: (given) =>
-    turn(async () => {
+    runInOrder(async () => {
       const rc = await currentRc();
-      await saveRc(withLines(given, rc, await scripts.read()), rc.text);
+      await saveRc(writeLinesIntoRc(given, rc, await scripts.read()), rc.text);
     }),
 });

@@ -1,19 +1,25 @@
 import type { KeyEntry } from '@/lib/help/manual/entries';
 
-type Keys = Pick<KeyEntry, 'mode' | 'keys'>;
+type MappedKeys = Pick<KeyEntry, 'mode' | 'keys'>;
 
-/** Keys as a left side, where a backslash could escape the space after it and a dash could start a flag. */
-function leftSide(keys: string): string {
+/**
+ * Escapes keys for the left side of a mapping. Unescaped, a backslash could escape the space after it, and a leading
+ * dash could start a flag.
+ */
+function escapeLeftSide(keys: string): string {
   return (keys.startsWith('-') ? '-- ' : '') + keys.replace(/(?<!<(?:[CAMS]-)+)\\/g, '<Bslash>').replaceAll('|', '\\|');
 }
 
-export function mapLine({ mode, keys, action, remap }: Keys & Pick<KeyEntry, 'action' | 'remap'>): string {
-  return `${mode}${remap ? '' : 'nore'}map ${leftSide(keys)} ${action.replace(/\\?\|/g, '\\|')}`;
+export function buildMapLine({ mode, keys, action, remap }: MappedKeys & Pick<KeyEntry, 'action' | 'remap'>): string {
+  return `${mode}${remap ? '' : 'nore'}map ${escapeLeftSide(keys)} ${action.replace(/\\?\|/g, '\\|')}`;
 }
 
-export const unmapLine = ({ mode, keys }: Keys): string => `${mode}unmap ${leftSide(keys)}`;
+export const buildUnmapLine = ({ mode, keys }: MappedKeys): string => `${mode}unmap ${escapeLeftSide(keys)}`;
 
-/** Gives keys the meaning that they have in the layer below. `mode` may be several letters. */
-export function resetLine({ mode, keys }: { mode: string; keys: string }): string {
-  return `${mode.length === 1 ? `${mode}mapclear` : `mapclear -modes=${[...mode].join(',')}`} ${leftSide(keys)}`;
+/**
+ * Returns the Ex line that restores the keys' mapping from the configuration layer below, such as the preset. `mode`
+ * may be several letters.
+ */
+export function buildResetLine({ mode, keys }: { mode: string; keys: string }): string {
+  return `${mode.length === 1 ? `${mode}mapclear` : `mapclear -modes=${[...mode].join(',')}`} ${escapeLeftSide(keys)}`;
 }

@@ -3,45 +3,46 @@ import type { CommandEntry, Index, KeyEntry } from '@/lib/help/manual/entries';
 import type { Subject } from '@/lib/help/manual/subjects';
 import { MODES } from '@/lib/help/manual/words';
 
-/** One thing that a key can do, with the keys that do it. */
+/** A row of the keys table: one action, with the keys that are mapped to it. */
 export interface KeyRow extends Pick<KeyEntry, 'action' | 'remap' | 'description' | 'command'> {
   subject: Subject;
   keys: KeyEntry[];
-  /** The preset's keys for it that the user has unmapped or given another meaning. */
-  lost: KeyEntry[];
+  /** The preset's keys for this action that the user has unmapped or mapped to something else. */
+  removedPresetKeys: KeyEntry[];
 }
 
-const byMode = (keys: KeyEntry[]): KeyEntry[] => keys.toSorted((a, b) => MODES.indexOf(a.mode) - MODES.indexOf(b.mode));
+const sortByMode = (keys: KeyEntry[]): KeyEntry[] =>
+  keys.toSorted((a, b) => MODES.indexOf(a.mode) - MODES.indexOf(b.mode));
 
 function rowsOfCommand({ name, description, subject, usage, values }: CommandEntry): KeyRow[] {
-  const row = (action: string, about: string): KeyRow => ({
+  const createRow = (action: string, about: string): KeyRow => ({
     action,
     description: about,
     subject,
     command: name,
     keys: [],
-    lost: [],
+    removedPresetKeys: [],
   });
-  // A command that needs an argument starts a line, where the user types the rest.
-  const plain = row(usage.includes('{') ? `:${name}<Space>` : printKeys([{ ex: name }]), description);
+  // If a command needs an argument, its key opens the command line, where the user types the rest.
+  const plain = createRow(usage.includes('{') ? `:${name}<Space>` : printKeys([{ ex: name }]), description);
   const choices = values.filter((value) => value.description && !/\} \{/.test(usage));
-  return [plain, ...choices.map((value) => row(printKeys([{ ex: `${name} ${value.name}` }]), value.description))];
+  return [plain, ...choices.map((value) => createRow(printKeys([{ ex: `${name} ${value.name}` }]), value.description))];
 }
 
-/** A row for every command, for each of its described values, and for whatever else a key is mapped to. */
-export function keyRows({ commands, keys }: Index, presetKeys: KeyEntry[]): KeyRow[] {
+/** Returns a row for every command, for each of a command's described values, and for every other mapped action. */
+export function buildKeyRows({ commands, keys }: Index, presetKeys: KeyEntry[]): KeyRow[] {
   const rows = new Map<string, KeyRow>();
   const rowFor = ({ action, remap, description, command, subject }: KeyEntry): KeyRow => {
-    const row = rows.get(action) ?? { action, remap, description, command, subject, keys: [], lost: [] };
+    const row = rows.get(action) ?? { action, remap, description, command, subject, keys: [], removedPresetKeys: [] };
     rows.set(action, row);
     return row;
   };
   const actions = new Map(keys.map((key) => [key.mode + key.keys, key.action]));
-  for (const key of byMode(presetKeys)) {
+  for (const key of sortByMode(presetKeys)) {
     const row = rowFor(key);
-    if (actions.get(key.mode + key.keys) !== key.action) row.lost.push(key);
+    if (actions.get(key.mode + key.keys) !== key.action) row.removedPresetKeys.push(key);
   }
   for (const row of commands.flatMap(rowsOfCommand)) if (!rows.has(row.action)) rows.set(row.action, row);
-  for (const key of byMode(keys)) rowFor(key).keys.push(key);
+  for (const key of sortByMode(keys)) rowFor(key).keys.push(key);
   return [...rows.values()];
 }

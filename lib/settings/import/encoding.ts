@@ -1,7 +1,7 @@
 import { fail } from '@/lib/core/i18n/errors';
 import { decodeText } from '@/lib/core/rc/decode';
 
-/** The legacy code pages that are told apart. Where several fit equally well, the first counts. */
+/** The legacy code pages that can be detected. If several fit equally well, the first is chosen. */
 export const CODE_PAGES = [
   'windows-1252',
   'windows-1250',
@@ -14,8 +14,11 @@ export const CODE_PAGES = [
   'big5',
 ];
 
-/** Signs of the right code page, and of a wrong one, with their weight for each byte that they stand for. */
-const SIGNS: [RegExp, number][] = [
+/**
+ * Patterns that suggest the right code page (positive weight) or a wrong one (negative weight). Each weight accounts
+ * for the number of bytes that a match stands for.
+ */
+const CODE_PAGE_CLUES: [RegExp, number][] = [
   [/[\u3041-\u30ff]/g, 4],
   [/[的一是不了在用使设設置页頁键鍵签籤标標索搜开開关關闭閉动動打定快捷]/g, 2],
   [/[이다는을를에의로기가하사용설정키탭색검]/g, 2],
@@ -34,31 +37,31 @@ const SIGNS: [RegExp, number][] = [
 function decodeAs(bytes: Uint8Array, encoding: string): string | undefined {
   try {
     const decoder = new TextDecoder(encoding, { fatal: true });
-    // Unless it is streaming, Node 20 takes windows-1252 for Latin-1.
+    // Without `stream`, Node 20 decodes windows-1252 as Latin-1.
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     return undefined;
   }
 }
 
-function likelihood(text: string): number {
-  return SIGNS.reduce((sum, [sign, weight]) => sum + (text.match(sign)?.length ?? 0) * weight, 0);
+function scoreDecoding(text: string): number {
+  return CODE_PAGE_CLUES.reduce((sum, [pattern, weight]) => sum + (text.match(pattern)?.length ?? 0) * weight, 0);
 }
 
-/** A file's text. `assumed` names the code page if it is not Unicode and none was chosen. */
+/** Decodes a file. If the file is not Unicode and no encoding was chosen, `assumed` names the guessed code page. */
 export function decodeFile(bytes: Uint8Array, chosen?: string): { text: string; assumed?: string } {
   if (chosen) return { text: decodeAs(bytes, chosen) ?? fail('import.notIn', { encoding: chosen }) };
   try {
     return { text: decodeText(bytes) };
   } catch (error) {
-    // A file that is UTF-16, or UTF-8 but for a few bytes, is damaged rather than in a code page.
-    const letters = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes).replace(/[\0-\x7f]/g, '');
-    const sound = letters.replaceAll('\ufffd', '').length;
-    if (bytes.includes(0) || letters.startsWith('\ufeff') || sound > 0.75 * letters.length) throw error;
-    const readings = CODE_PAGES.flatMap((assumed) => {
+    // A file that looks like UTF-16, or is valid UTF-8 except for a few bytes, is damaged and not in a code page.
+    const nonAscii = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes).replace(/[\0-\x7f]/g, '');
+    const validCount = nonAscii.replaceAll('\ufffd', '').length;
+    if (bytes.includes(0) || nonAscii.startsWith('\ufeff') || validCount > 0.75 * nonAscii.length) throw error;
+    const candidates = CODE_PAGES.flatMap((assumed) => {
       const text = decodeAs(bytes, assumed);
-      return text === undefined ? [] : [{ text, assumed, score: likelihood(text) }];
+      return text === undefined ? [] : [{ text, assumed, score: scoreDecoding(text) }];
     });
-    return readings.reduce((best, reading) => (reading.score > best.score ? reading : best));
+    return candidates.reduce((best, candidate) => (candidate.score > best.score ? candidate : best));
   }
 }

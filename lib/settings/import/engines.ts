@@ -1,11 +1,11 @@
 import { searchEngines } from '@/lib/browser/open/engines';
 import { quoteWord } from '@/lib/core/ex/reader';
-import type { Handler } from './peer';
-import { searchUrl } from './rules';
-import { refuse } from './session';
+import type { PeerCommandHandler } from './peer';
+import { quoteSearchUrl } from './rules';
+import { refuseTranslation } from './session';
 
-/** Engines that the peers, or the browsers under them, know without being told. */
-const WELL_KNOWN = new Map([
+/** Search engines that are built into the peer programs, or into the browsers that they run in. */
+const WELL_KNOWN_ENGINES = new Map([
   ['google', 'https://www.google.com/search?q=%s'],
   ['bing', 'https://www.bing.com/search?q=%s'],
   ['duckduckgo', 'https://duckduckgo.com/?q=%s'],
@@ -15,13 +15,19 @@ const WELL_KNOWN = new Map([
   ['wikipedia', 'https://en.wikipedia.org/wiki/Special:Search?search=%s'],
 ]);
 
-/** Sets the default search to a keyword or a URL. An unknown keyword would leave the user with no search at all. */
-export const defaultSearch: Handler = (rest, session) => {
+/**
+ * Sets the default search to a keyword or a URL. An unknown keyword is refused, because it would leave the user with no
+ * search at all.
+ */
+export const translateDefaultSearch: PeerCommandHandler = (rest, session) => {
   const given = rest.replace(/^[= ]/, '');
   if (!given) return ['set defsearch='];
-  if (given.includes('://')) return [`searchengine default ${searchUrl(given)}`, 'set defsearch=default'];
+  if (given.includes('://')) return [`searchengine default ${quoteSearchUrl(given)}`, 'set defsearch=default'];
   const setting = `set defsearch=${quoteWord(given)}`;
-  const [own, usual] = [session.outcome.lookUp(searchEngines, given)?.url, WELL_KNOWN.get(given.toLowerCase())];
-  if (own && own !== usual) return [setting];
-  return [`searchengine ${given} ${usual ?? refuse('engine', { name: given })}`, setting];
+  const [userUrl, wellKnownUrl] = [
+    session.previousPassConfig.lookUp(searchEngines, given)?.url,
+    WELL_KNOWN_ENGINES.get(given.toLowerCase()),
+  ];
+  if (userUrl && userUrl !== wellKnownUrl) return [setting];
+  return [`searchengine ${given} ${wellKnownUrl ?? refuseTranslation('engine', { name: given })}`, setting];
 };

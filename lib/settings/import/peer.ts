@@ -1,35 +1,39 @@
 import type { PresetName } from '@/lib/core/rc/presets';
-import type { Session } from './session';
-import type { Table } from './table';
+import type { ImportSession } from './session';
+import type { TranslationTable } from './table';
 
-/** A part of the imported file. */
-export interface Source {
-  /** Its first line, counted from 1. */
+/** A command, a comment or an empty line of the imported file. */
+export interface PeerStatement {
+  /** The number of the statement's first line, counted from 1. */
   line: number;
-  /** As it is quoted if it cannot be translated. */
+  /** The text that is quoted in the rc if the statement cannot be translated. For a comment, the comment's text. */
   text: string;
-  /** Gives our Ex lines, or fails with the reason. A comment or an empty line has none, and `text` is what it says. */
-  translate?: (session: Session) => string[];
+  /** Returns our Ex lines, or fails with the reason. Absent for a comment or an empty line. */
+  translate?: (session: ImportSession) => string[];
 }
 
-/** Translates what follows a command's name, its bang included. `ours` is the command that the rule names. */
-export type Handler = (rest: string, session: Session, ours: string) => string[];
+/**
+ * Translates a command into our Ex lines. `rest` is what follows the command's name, including a bang. `ourCommand` is
+ * the command that the table's rule names.
+ */
+export type PeerCommandHandler = (rest: string, session: ImportSession, ourCommand: string) => string[];
 
-/** A program whose configuration can be imported. */
+/** A "peer": another Vim-like browser or extension, whose configuration can be imported. */
 export interface Peer {
   id: string;
   title: string;
   preset: PresetName;
-  table: Table;
-  /** The peer whose rules hold where this one has none. */
+  table: TranslationTable;
+  /** The peer whose rules apply to names for which this peer has no rule. */
   base?: Peer;
   fileName: RegExp;
-  /** Matches each line that only this peer would have. */
-  telltale: RegExp;
-  read(text: string): Source[];
-  /** The commands in one line. */
+  /** Matches lines that only this peer's files would have. Used to detect the format. */
+  distinctiveLine: RegExp;
+  read(text: string): PeerStatement[];
+  /** Splits a line into its commands. */
   split?(line: string): string[];
-  handlers?: Record<string, Handler>;
-  /** `<C-X>` includes Shift. */
-  casedKeys?: boolean;
+  /** The keys are the names that follow `@` in the table's rules. */
+  handlers?: Record<string, PeerCommandHandler>;
+  /** Whether an uppercase letter in a key name, as in `<C-X>`, implies Shift. */
+  uppercaseImpliesShift?: boolean;
 }

@@ -9,17 +9,17 @@ import { pentadactyl, vimperator } from './peers/vimperator';
 
 export const PEERS: Peer[] = [vimium, vimperator, pentadactyl, vieb, vimb, tridactyl, docv];
 
-/** Whose configuration a file is: by its name where that says so, or else by its lines. */
-export function detect(text: string, fileName: string): Peer {
+/** Detects which program a configuration file belongs to: by the file's name if possible, or else by its lines. */
+export function detectPeer(text: string, fileName: string): Peer {
   const [name = '', folder = ''] = fileName.split(/[\\/]/).reverse();
-  // In `vimium.viebrc` it is the ending that counts.
-  const named = [name.replace(/.*\./, '.'), name, folder].flatMap((part) =>
+  // The extension is tried first, so that `vimium.viebrc` is detected as Vieb's.
+  const matchesByName = [name.replace(/.*\./, '.'), name, folder].flatMap((part) =>
     PEERS.filter((peer) => peer.fileName.test(part)),
   );
   const lines = text.split('\n').map((line) => line.replace(/^[\s:]+/, '').slice(0, 500));
-  const [best] = PEERS.map((peer) => ({ peer, score: lines.filter((line) => peer.telltale.test(line)).length }))
+  const [best] = PEERS.map((peer) => ({ peer, score: lines.filter((line) => peer.distinctiveLine.test(line)).length }))
     .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score);
-  const plainVim = lines.some((line) => /^(set|[nvic]?(nore)?map) /.test(line));
-  return named[0] ?? best?.peer ?? (plainVim ? vimperator : fail('import.unknownFormat'));
+  const looksLikeVimrc = lines.some((line) => /^(set|[nvic]?(nore)?map) /.test(line));
+  return matchesByName[0] ?? best?.peer ?? (looksLikeVimrc ? vimperator : fail('import.unknownFormat'));
 }

@@ -6,16 +6,17 @@ import { textOf, type TextValues } from '@/lib/core/i18n/text';
 import { withPreset } from '@/lib/core/rc/compile';
 import type { Peer } from './peer';
 
-export function refuse(reason: string, values?: TextValues): never {
+/** Gives up on translating the current statement. The user is shown the text `import.reason.<reason>`. */
+export function refuseTranslation(reason: string, values?: TextValues): never {
   throw new UserError(textOf(`import.reason.${reason}`, values));
 }
 
-/** Runs Ex on a configuration, and throws its first error. What would act on the browser is only parsed. */
-function run(ex: string, config: Config, url?: string): Change[] {
+/** Runs Ex on a configuration and throws the first error. Commands that would act on the browser are only parsed. */
+function runOnConfig(ex: string, config: Config, url?: string): Change[] {
   const changes: Change[] = [];
   const environment: Environment = {
     url: url ? () => url : undefined,
-    need: (kind) => (kind === 'register' ? '' : refuse('file')),
+    need: (kind) => (kind === 'register' ? '' : refuseTranslation('file')),
     show: () => undefined,
     problem: ({ message }) => fail('ex.verbatim', { text: message }),
     changed: (change) => changes.push(change),
@@ -25,41 +26,44 @@ function run(ex: string, config: Config, url?: string): Change[] {
   return changes;
 }
 
-/** One pass over a file. Each line is tried on our interpreter, so that none gets into the rc with an error. */
-export class Session {
+/**
+ * The state of one pass over an imported file. Each translated line is tried on our interpreter, so that no line with
+ * an error gets into the rc.
+ */
+export class ImportSession {
   /** What the lines so far have configured. */
   config = withPreset(new Config());
-  /** What the user should know about the present line. */
+  /** What the user should know about the current line. */
   readonly notes = new Set<string>();
-  /** Whether the present line would run JavaScript or a program. */
-  code = false;
-  /** The site patterns to which mappings are limited from here on. */
+  /** Whether the current line would run JavaScript or a program. */
+  runsCode = false;
+  /** The site patterns to which the following mappings are limited. */
   sites: string[] = [];
-  /** How far inside mappings and other commands the present command is. */
+  /** How deeply the current command is nested in mappings and other commands. */
   depth = 0;
 
   constructor(
     readonly peer: Peer,
-    /** What the whole file configured in the pass before. A line may use what a later one defines. */
-    readonly outcome: Config,
+    /** What the whole file configured in the previous pass. A line may use what a later line defines. */
+    readonly previousPassConfig: Config,
   ) {}
 
-  note(name: string, values?: TextValues): void {
+  addNote(name: string, values?: TextValues): void {
     this.notes.add(textOf(`import.note.${name}`, values));
   }
 
-  /** Checks a command that runs later, as from a key. */
-  check(ex: string): void {
+  /** Validates a command that will run later, for example from a mapping. Throws if the command has an error. */
+  validateCommand(ex: string): void {
     if (!/<(q-)?(args|count|bang|url|title|tab)>/i.test(ex))
-      run(ex.replaceAll('<Any>', 'a'), this.outcome.clone(), 'https://example.com/');
+      runOnConfig(ex.replaceAll('<Any>', 'a'), this.previousPassConfig.clone(), 'https://example.com/');
   }
 
-  /** Takes lines into the configuration, all or none. Code is only checked. */
-  accept(lines: string[]): void {
+  /** Applies lines to the configuration, either all or none. Lines that would run code are only validated. */
+  applyLines(lines: string[]): void {
     const config = this.config.clone();
-    if (lines.some((line) => /[\r\n]|^\s*\\/.test(line))) refuse('form');
-    for (const line of lines) run(line, config);
-    this.code ||= lines.some((line) => /javascript:/i.test(line));
-    if (!this.code) this.config = config;
+    if (lines.some((line) => /[\r\n]|^\s*\\/.test(line))) refuseTranslation('form');
+    for (const line of lines) runOnConfig(line, config);
+    this.runsCode ||= lines.some((line) => /javascript:/i.test(line));
+    if (!this.runsCode) this.config = config;
   }
 }

@@ -3,8 +3,8 @@ import { abbreviationsOf } from '@/lib/core/ex/registry';
 export const SECTIONS = ['commands', 'options', 'actions'] as const;
 export type SectionName = (typeof SECTIONS)[number];
 
-/** What each `{placeholder}` of a rule matches. `fill` in rules.ts says what it becomes. */
-const PLACEHOLDERS = {
+/** What each `{placeholder}` of a rule matches. `fillPlaceholder` in rules.ts translates the matched text. */
+const PLACEHOLDER_PATTERNS = {
   n: '[+-]?\\d+',
   count: '\\d+',
   index: '\\d+',
@@ -18,78 +18,80 @@ const PLACEHOLDERS = {
   ex: '[^]+',
   keys: '.+',
 };
-export type Placeholder = keyof typeof PLACEHOLDERS;
-export const PLACEHOLDER = new RegExp(`\\{(${Object.keys(PLACEHOLDERS).join('|')})\\}`, 'g');
+export type Placeholder = keyof typeof PLACEHOLDER_PATTERNS;
+export const PLACEHOLDER = new RegExp(`\\{(${Object.keys(PLACEHOLDER_PATTERNS).join('|')})\\}`, 'g');
 
 /**
- * One line of a table: `names pattern -> target ~note`. Commas separate names, and `|` a name's other spellings.
- * The target is one of these:
+ * One line of a table: `names pattern -> target ~note`. Commas separate names, and `|` separates the spellings of one
+ * name. The target is one of these:
  *
- * - Ex commands, with the pattern's placeholders. After `$ ` they run code, and so arrive switched off;
+ * - Ex commands, with the pattern's placeholders. A leading `$ ` says that they run code, so they are commented out;
  * - `=` for our command or option of the same name, or `=name` for another, with the same arguments;
- * - `@handler name` where it takes code to translate into our command `name`;
- * - `!reason`.
+ * - `@handler name` if a handler function translates the command into our command `name`;
+ * - `!reason` if there is no translation.
  *
  * The texts of reasons and notes are `import.reason.*` and `import.note.*`.
  */
 export interface Rule {
-  /** In full. */
+  /** The unabbreviated name. */
   name: string;
   spellings: string[];
   pattern: string;
   target: string;
+  /** Whether the target runs JavaScript or a program. */
   code: boolean;
   note?: string;
   matcher: RegExp;
 }
 
-export type Table = Record<SectionName, Rule[]> & {
-  /** Lines in the peer's own language that say how it starts out, where our preset does not. */
+export type TranslationTable = Record<SectionName, Rule[]> & {
+  /** Lines in the peer's own language that set those of its defaults that our preset lacks. */
   defaults: string[];
 };
 
-/** Why a rule translates nothing, if it does not. */
+/** Returns the reason of a `!reason` rule, or undefined for a rule that has a translation. */
 export const reasonOf = ({ target }: Rule): string | undefined => /^!([a-z]+)$/.exec(target)?.[1];
 
-function matcherOf(pattern: string, target: string): RegExp {
+function compileMatcher(pattern: string, target: string): RegExp {
   if (!pattern && /^[=@!]/.test(target)) return /(?:)/;
   const source = pattern
     .split(PLACEHOLDER)
     .map((part, index) =>
       index % 2
-        ? `(?<${part}>${PLACEHOLDERS[part as Placeholder]})`
+        ? `(?<${part}>${PLACEHOLDER_PATTERNS[part as Placeholder]})`
         : part.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replaceAll(' ', '\\s+'),
     );
   return new RegExp(`^${source.join('')}$`);
 }
 
-function rulesOf(line: string): Rule[] {
+function parseRuleLine(line: string): Rule[] {
   const [, names = '', pattern = '', code, target = '', note] =
     /^(.[^\s!=+]*)(.*?) -> (\$ )?(.*?)(?: ~(\w+))?$/.exec(line) ?? [];
   if (!target) throw new Error(`Not a rule: ${line}`);
-  const matcher = matcherOf(pattern, target);
+  const matcher = compileMatcher(pattern, target);
   return names.split(',').map((entry) => {
     const spellings = entry.split('|').flatMap((spelling) => abbreviationsOf(spelling).reverse());
     return { name: spellings[0] ?? '', spellings, pattern, target, code: !!code, note, matcher };
   });
 }
 
-/** Reads a file of lib/import/tables/. Of the rules for a name, the first that matches counts. */
-export function parseTable(text: string): Table {
-  const table: Table = { commands: [], options: [], actions: [], defaults: [] };
-  let section: keyof Table = 'commands';
+/** Parses a file of lib/settings/import/tables/. Of the rules for one name, the first that matches is used. */
+export function parseTranslationTable(text: string): TranslationTable {
+  const table: TranslationTable = { commands: [], options: [], actions: [], defaults: [] };
+  let section: keyof TranslationTable = 'commands';
   for (const line of text.split(/\r?\n/)) {
-    if (/^\[\w+\]$/.test(line)) section = line.slice(1, -1) as keyof Table;
+    if (/^\[\w+\]$/.test(line)) section = line.slice(1, -1) as keyof TranslationTable;
     else if (!line || line.startsWith('# ')) continue;
     else if (section === 'defaults') table.defaults.push(line);
-    else table[section].push(...rulesOf(line));
+    else table[section].push(...parseRuleLine(line));
   }
   return table;
 }
 
-/** All rules for the thing that has this spelling. A full name goes before another's abbreviation. */
-export function rulesFor(rules: Rule[], spelling: string): Rule[] {
-  const full = (rules.find(({ name }) => name === spelling) ?? rules.find((rule) => rule.spellings.includes(spelling)))
-    ?.name;
-  return rules.filter(({ name }) => name === full);
+/** Returns all rules for the name that has this spelling. A full name wins over another name's abbreviation. */
+export function rulesForSpelling(rules: Rule[], spelling: string): Rule[] {
+  const fullName = (
+    rules.find(({ name }) => name === spelling) ?? rules.find((rule) => rule.spellings.includes(spelling))
+  )?.name;
+  return rules.filter(({ name }) => name === fullName);
 }

@@ -4,61 +4,76 @@ import { fail, UserError } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { compile } from '@/lib/core/rc/compile';
 import { decodeFile } from './encoding';
-import type { Peer, Source } from './peer';
-import { detect, PEERS } from './peers';
-import { Session } from './session';
+import type { Peer, PeerStatement } from './peer';
+import { detectPeer, PEERS } from './peers';
+import { ImportSession } from './session';
 
-/** What became of one command of the file. */
+/** The result of translating one command of the file. */
 export interface Finding {
   line: number;
   source: string;
-  /** `differs` is translated, with a remark. `code` is translated but switched off, and `kept` is only a comment. */
+  /**
+   * `differs`: translated, with a remark. `code`: translated, but commented out because it runs code. `kept`: not
+   * translated, and kept as a comment.
+   */
   status: 'translated' | 'differs' | 'code' | 'kept';
   remark: string;
 }
 
-export interface Translation {
-  /** The id of the format, and its name. */
+export interface ImportResult {
+  /** The id of the file's format. `title` is the format's display name. */
   format: string;
   title: string;
-  /** The legacy code page that the file was taken to be in. The user should be told. */
+  /** The legacy code page that was guessed for the file. The user should be told about the guess. */
   assumed?: string;
   rc: string;
   findings: Finding[];
 }
 
-const commented = (text: string): string[] => text.split('\n').map((line) => `" ${line}`.trimEnd());
+const commentOut = (text: string): string[] => text.split('\n').map((line) => `" ${line}`.trimEnd());
 
-function translateSource({ line, text, translate }: Source, session: Session): { lines: string[]; finding?: Finding } {
-  if (!translate) return { lines: text ? commented(text) : [''] };
-  const result = (status: Finding['status'], remark: string, lines: string[]): ReturnType<typeof translateSource> => ({
-    lines: [...(status === 'translated' ? [] : commented(t(`import.mark.${status}`, { remark }))), ...lines],
+function translateStatement(
+  { line, text, translate }: PeerStatement,
+  session: ImportSession,
+): { lines: string[]; finding?: Finding } {
+  if (!translate) return { lines: text ? commentOut(text) : [''] };
+  const result = (
+    status: Finding['status'],
+    remark: string,
+    lines: string[],
+  ): ReturnType<typeof translateStatement> => ({
+    lines: [...(status === 'translated' ? [] : commentOut(t(`import.mark.${status}`, { remark }))), ...lines],
     finding: { line, source: text, status, remark },
   });
   session.notes.clear();
-  session.code = false;
+  session.runsCode = false;
   try {
     const lines = translate(session);
-    session.accept(lines);
-    const notes = [...(session.code ? [t('import.note.code')] : []), ...session.notes].join(' ');
-    if (session.code) return result('code', notes, lines.flatMap(commented));
+    session.applyLines(lines);
+    const notes = [...(session.runsCode ? [t('import.note.code')] : []), ...session.notes].join(' ');
+    if (session.runsCode) return result('code', notes, lines.flatMap(commentOut));
     return result(notes ? 'differs' : 'translated', notes, lines);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    return result('kept', error.message, commented(text));
+    return result('kept', error.message, commentOut(text));
   }
 }
 
-function pass(peer: Peer, text: string, outcome: Config): Pick<Translation, 'rc' | 'findings'> & { config: Config } {
-  const session = new Session(peer, outcome);
+function runTranslationPass(
+  peer: Peer,
+  text: string,
+  previousPassConfig: Config,
+): Pick<ImportResult, 'rc' | 'findings'> & { config: Config } {
+  const session = new ImportSession(peer, previousPassConfig);
   const head = [`preset ${peer.preset}`];
-  session.accept(head);
+  session.applyLines(head);
   const defaults = peer.table.defaults.length > 0 ? peer.read(peer.table.defaults.join('\n')) : [];
-  const base = defaults.flatMap((source) => translateSource(source, session).lines);
-  if (base.length > 0) head.push('', ...commented(t('import.defaults', { title: peer.title })), ...base);
-  const parts = peer.read(text).map((source) => translateSource(source, session));
+  const defaultLines = defaults.flatMap((statement) => translateStatement(statement, session).lines);
+  if (defaultLines.length > 0)
+    head.push('', ...commentOut(t('import.defaults', { title: peer.title })), ...defaultLines);
+  const parts = peer.read(text).map((statement) => translateStatement(statement, session));
   const lines = [
-    ...commented(t('import.heading', { title: peer.title })),
+    ...commentOut(t('import.heading', { title: peer.title })),
     ...head,
     '',
     ...parts.flatMap((part) => part.lines),
@@ -71,14 +86,15 @@ function pass(peer: Peer, text: string, outcome: Config): Pick<Translation, 'rc'
 }
 
 /**
- * Translates another program's configuration into an rc, and runs none of it. The format and the encoding are detected
- * unless they are chosen. Our commands must be registered, as by importing lib/catalog/declarations.
+ * Translates another program's configuration into an rc, without running any of it. The format and the encoding are
+ * detected unless `chosen` gives them. Our commands must be registered first, for example by importing
+ * lib/catalog/declarations.
  */
 export function translate(
   input: Uint8Array | string,
   fileName = '',
   chosen: { format?: string; encoding?: string } = {},
-): Translation {
+): ImportResult {
   if (input.length > MAX_SCRIPT_BYTES) fail('ex.tooLong');
   const decoded = typeof input === 'string' ? { text: input } : decodeFile(input, chosen.encoding);
   const text = decoded.text
@@ -89,8 +105,12 @@ export function translate(
   if (!text.trim()) fail('import.empty');
   const peer = chosen.format
     ? (PEERS.find(({ id }) => id === chosen.format) ?? fail('import.unknownFormat'))
-    : detect(text, fileName);
-  // A line may use a command, a key or a search keyword that a later one defines.
-  const { rc, findings } = pass(peer, text, pass(peer, text, compile(`preset ${peer.preset}`).config).config);
+    : detectPeer(text, fileName);
+  // There are two passes, because a line may use a command, a key or a search keyword that a later line defines.
+  const { rc, findings } = runTranslationPass(
+    peer,
+    text,
+    runTranslationPass(peer, text, compile(`preset ${peer.preset}`).config).config,
+  );
   return { format: peer.id, title: peer.title, assumed: decoded.assumed, rc, findings };
 }

@@ -1,143 +1,192 @@
 import * as z from 'zod/mini';
-import { settle, type Verdict } from './collisions';
-import { merge, type Settings } from './merge';
+import { type CollisionResolution, resolveCollision } from './collisions';
+import { type LineSettingsReader, mergeReplicas } from './merge';
 import {
-  canonical,
-  capture,
-  covers,
-  type Data,
+  canonicalJson,
   dataOf,
-  dataSchema,
-  EMPTY,
-  isEmpty,
+  EMPTY_REPLICA,
+  includesAllEdits,
+  isReplicaEmpty,
+  recordLocalChanges,
   type Replica,
   replicaSchema,
+  type SyncedData,
+  syncedDataSchema,
 } from './replica';
-import { type Copy, isNewer, type Items, pack, QUOTA, readCopies, sizeOf } from './wire';
+import {
+  type DeviceCopy,
+  hasNewerFormat,
+  packReplica,
+  quotaBytesOf,
+  readCopies,
+  SYNC_QUOTA_BYTES,
+  type SyncItems,
+} from './wire';
 
-/** Sending takes two writes at most, so this keeps well within 120 a minute and 1,800 an hour. */
-export const SEND_EVERY = 10_000;
+/**
+ * One upload takes at most two writes, so this interval stays well within the limits of `storage.sync`: 120 writes a
+ * minute and 1,800 an hour.
+ */
+export const MIN_UPLOAD_INTERVAL_MS = 10_000;
 
-export const stateSchema = z.object({
+export const syncStateSchema = z.object({
+  /** This device's id. */
   device: z.string(),
   replica: replicaSchema,
-  /** The result of a merge while it is being written into the user's data, and that data as it was. */
-  applying: z.optional(z.object({ merged: replicaSchema, over: dataSchema })),
+  /**
+   * Present only while the result of a merge is being written into the user's data. `merged` is that result, and `over`
+   * is the user's data before the write.
+   */
+  applying: z.optional(z.object({ merged: replicaSchema, over: syncedDataSchema })),
+  /** When this device last wrote to `storage.sync`. */
   sentAt: z.number(),
 });
-export type State = z.output<typeof stateSchema>;
-export const FIRST_STATE: State = { device: '', replica: EMPTY, sentAt: 0 };
+export type SyncState = z.output<typeof syncStateSchema>;
+export const INITIAL_SYNC_STATE: SyncState = { device: '', replica: EMPTY_REPLICA, sentAt: 0 };
 
-export interface Host {
+/** The clock and the storage that a sync round uses. Tests replace them with simulated ones. */
+export interface SyncHost {
   now(): number;
   newDevice(): string;
-  settings: Settings;
-  remote: { get(): Promise<Items>; set(items: Items): Promise<void>; remove(keys: string[]): Promise<void> };
-  state: { read(): Promise<State>; write(state: State): Promise<unknown> };
-  /** The user's data, or nothing if it says not to sync. */
-  read(): Promise<Data | undefined>;
-  /** Whether this version can store all of it. */
-  understands(data: Data): boolean;
-  /** Replaces the user's data. Fails if that is no longer `before`. */
-  write(data: Data, before: Data): Promise<void>;
+  settings: LineSettingsReader;
+  remote: { get(): Promise<SyncItems>; set(items: SyncItems): Promise<void>; remove(keys: string[]): Promise<void> };
+  state: { read(): Promise<SyncState>; write(state: SyncState): Promise<unknown> };
+  /** Returns the user's data, or undefined if sync is switched off. */
+  read(): Promise<SyncedData | undefined>;
+  /** Whether this version of Vimana can store every value in `data`. */
+  understands(data: SyncedData): boolean;
+  /** Replaces the user's data. Fails if the user's data no longer equals `before`. */
+  write(data: SyncedData, before: SyncedData): Promise<void>;
 }
 
-export type Outcome =
+/**
+ * How a sync round ended.
+ *
+ * - `arriving`: another device's copy has edits that this device could not read yet.
+ * - `newer`: another device wrote data that this version cannot read or store.
+ * - `waiting`: the upload must wait for `MIN_UPLOAD_INTERVAL_MS` to pass.
+ * - `full`: the upload would exceed the quota.
+ */
+export type SyncOutcome =
   | { kind: 'off' | 'synced' | 'arriving' | 'newer' }
   | { kind: 'waiting'; milliseconds: number }
   | { kind: 'full'; bytes: number };
 
-const without = (items: Items, keys: string[]): Items =>
+const omitKeys = (items: SyncItems, keys: string[]): SyncItems =>
   Object.fromEntries(Object.entries(items).filter(([key]) => !keys.includes(key)));
 
-/** What has to change in `storage.sync` for it to hold this replica, once. */
-async function plan({ device, replica }: State, copies: Copy[]): Promise<{ set: Items; remove: string[] }> {
-  const own = copies.find((copy) => copy.device === device)?.keys ?? [];
-  const form = canonical(replica);
-  // Copies are in the order of their devices, so all agree on which of two equal ones stays.
-  const holder = copies.find((copy) => copy.replica && canonical(copy.replica) === form);
-  if (holder) return { set: {}, remove: holder.device === device ? [] : own };
-  const set = await pack(replica, device);
-  const overtaken = copies.filter((copy) =>
+/** Returns the items to set and to remove so that `storage.sync` holds exactly one copy of this replica. */
+async function planUpload(
+  { device, replica }: SyncState,
+  copies: DeviceCopy[],
+): Promise<{ set: SyncItems; remove: string[] }> {
+  const ownKeys = copies.find((copy) => copy.device === device)?.keys ?? [];
+  const replicaJson = canonicalJson(replica);
+  // Copies are sorted by device id, so all devices agree on which of two equal copies to keep.
+  const equalCopy = copies.find((copy) => copy.replica && canonicalJson(copy.replica) === replicaJson);
+  if (equalCopy) return { set: {}, remove: equalCopy.device === device ? [] : ownKeys };
+  const set = await packReplica(replica, device);
+  const supersededCopies = copies.filter((copy) =>
     copy.replica
-      ? covers(replica.seen, copy.replica.seen)
-      : copy.claims.every((seen) => covers(replica.seen, seen) && !covers(seen, replica.seen)),
+      ? includesAllEdits(replica.seen, copy.replica.seen)
+      : copy.claims.every((seen) => includesAllEdits(replica.seen, seen) && !includesAllEdits(seen, replica.seen)),
   );
-  const stale = new Set([...own, ...overtaken.flatMap(({ keys }) => keys)]);
-  return { set, remove: [...stale].filter((key) => !(key in set)) };
+  const staleKeys = new Set([...ownKeys, ...supersededCopies.flatMap(({ keys }) => keys)]);
+  return { set, remove: [...staleKeys].filter((key) => !(key in set)) };
 }
 
-async function send(host: Host, state: State, items: Items, copies: Copy[]): Promise<Outcome> {
+async function uploadReplica(
+  host: SyncHost,
+  state: SyncState,
+  items: SyncItems,
+  copies: DeviceCopy[],
+): Promise<SyncOutcome> {
   const { seen } = state.replica;
-  const ahead = copies.flatMap(({ claims }) => claims).filter((claim) => !covers(seen, claim));
-  const done: Outcome = { kind: ahead.length > 0 ? 'arriving' : 'synced' };
-  // Data that is all gone is more likely a fault than a wish, so the other devices do not hear of it.
-  if (isEmpty(state.replica) || ahead.some((claim) => covers(claim, seen))) return done;
+  const unmergedClaims = copies.flatMap(({ claims }) => claims).filter((claim) => !includesAllEdits(seen, claim));
+  const done: SyncOutcome = { kind: unmergedClaims.length > 0 ? 'arriving' : 'synced' };
+  // An empty replica is not uploaded, because data that is all gone is more likely a fault than the user's wish.
+  if (isReplicaEmpty(state.replica) || unmergedClaims.some((claim) => includesAllEdits(claim, seen))) return done;
 
-  const { set, remove } = await plan(state, copies);
-  const sets = Object.keys(set).length > 0;
-  if (!sets && remove.length === 0) return done;
-  const bytes = sizeOf({ ...without(items, remove), ...set });
-  if (sets && bytes > QUOTA.total)
-    return ahead.length > 0 && sizeOf(set) <= QUOTA.total ? done : { kind: 'full', bytes };
-  const waited = host.now() - state.sentAt;
-  if (waited >= 0 && waited < SEND_EVERY) return { kind: 'waiting', milliseconds: SEND_EVERY - waited };
+  const { set, remove } = await planUpload(state, copies);
+  const hasItemsToSet = Object.keys(set).length > 0;
+  if (!hasItemsToSet && remove.length === 0) return done;
+  const bytes = quotaBytesOf({ ...omitKeys(items, remove), ...set });
+  if (hasItemsToSet && bytes > SYNC_QUOTA_BYTES.total)
+    return unmergedClaims.length > 0 && quotaBytesOf(set) <= SYNC_QUOTA_BYTES.total ? done : { kind: 'full', bytes };
+  const msSinceUpload = host.now() - state.sentAt;
+  if (msSinceUpload >= 0 && msSinceUpload < MIN_UPLOAD_INTERVAL_MS)
+    return { kind: 'waiting', milliseconds: MIN_UPLOAD_INTERVAL_MS - msSinceUpload };
 
   await host.state.write({ ...state, sentAt: host.now() });
-  const roomy = sizeOf({ ...items, ...set }) <= QUOTA.total;
-  if (sets && roomy) await host.remote.set(set);
+  const fitsBeforeRemoval = quotaBytesOf({ ...items, ...set }) <= SYNC_QUOTA_BYTES.total;
+  if (hasItemsToSet && fitsBeforeRemoval) await host.remote.set(set);
   if (remove.length > 0) await host.remote.remove(remove);
-  if (sets && !roomy) await host.remote.set(set);
+  if (hasItemsToSet && !fitsBeforeRemoval) await host.remote.set(set);
   return done;
 }
 
-/** The data without what an unfinished round has written, which would otherwise pass for the user's edits. */
-function ownPart(data: Data, { replica, applying }: State): Data {
+/**
+ * Returns the data without the values that an interrupted round wrote. Otherwise those values would be recorded as the
+ * user's edits.
+ */
+function withoutInterruptedWrites(data: SyncedData, { replica, applying }: SyncState): SyncedData {
   if (!applying) return data;
   const [own, merged] = [dataOf(replica), dataOf(applying.merged)];
-  /** One value as the user left it: if it is either of the two that the round knew, they have not touched it. */
-  const undone = (pick: (from: Data) => string | undefined): string | undefined =>
+  /**
+   * Returns one value as the user left it. If the value equals the one that the interrupted round was writing or the
+   * one it was replacing, the user has not edited it, so the replica's value is returned.
+   */
+  const valueLeftByUser = (pick: (from: SyncedData) => string | undefined): string | undefined =>
     pick([merged, applying.over].some((known) => pick(known) === pick(data)) ? own : data);
   const tables = Object.entries(data.tables).map(([table, values]) => {
     const entries = Object.keys({ ...own.tables[table], ...values }).flatMap((name) => {
-      const value = undone(({ tables: { [table]: all = {} } }) => (Object.hasOwn(all, name) ? all[name] : undefined));
+      const value = valueLeftByUser(({ tables: { [table]: all = {} } }) =>
+        Object.hasOwn(all, name) ? all[name] : undefined,
+      );
       return value === undefined ? [] : [[name, value] as const];
     });
     return [table, Object.fromEntries(entries)] as const;
   });
-  return { rc: undone(({ rc }) => rc) ?? '', tables: Object.fromEntries(tables) };
+  return { rc: valueLeftByUser(({ rc }) => rc) ?? '', tables: Object.fromEntries(tables) };
 }
 
 /**
- * One round: takes in the user's edits and the other devices' copies, and sends the result if no copy has it.
- * It may be cut off at any point.
+ * Runs one sync round: records the user's edits, merges the other devices' copies, and uploads the result unless a copy
+ * already holds it. The round may be interrupted at any point.
  */
-export async function syncOnce(host: Host, verdict?: Verdict): Promise<Outcome> {
+export async function syncOnce(host: SyncHost, resolution?: CollisionResolution): Promise<SyncOutcome> {
   const data = await host.read();
   if (!data) return { kind: 'off' };
   const [before, items] = await Promise.all([host.state.read(), host.remote.get()]);
   const copies = await readCopies(items);
-  const whole = copies.flatMap(({ replica }) => (replica && !isEmpty(replica) ? [replica] : []));
-  if (isNewer(items) || !whole.every((replica) => host.understands(dataOf(replica)))) return { kind: 'newer' };
+  const completeReplicas = copies.flatMap(({ replica }) => (replica && !isReplicaEmpty(replica) ? [replica] : []));
+  if (hasNewerFormat(items) || !completeReplicas.every((replica) => host.understands(dataOf(replica))))
+    return { kind: 'newer' };
 
-  // A profile that was copied, or restored from a backup, must not make edits under its original's name.
-  const last = (before.applying?.merged ?? before.replica).seen[before.device] ?? 0;
-  const usurped = copies.some(({ claims }) => claims.some((seen) => (seen[before.device] ?? 0) > last));
-  // Nor may new edits claim to have seen a verdict that was never carried out.
-  const forked = last !== (before.replica.seen[before.device] ?? 0);
-  const device = before.device && !usurped && !forked ? before.device : host.newDevice();
+  // A profile that was copied, or restored from a backup, must not make edits under the original's device id.
+  const lastOwnEditTime = (before.applying?.merged ?? before.replica).seen[before.device] ?? 0;
+  const deviceIdReused = copies.some(({ claims }) =>
+    claims.some((seen) => (seen[before.device] ?? 0) > lastOwnEditTime),
+  );
+  // A new id is also needed if an interrupted round resolved a collision but did not finish writing the result. Under
+  // the old id, new edits would claim to have seen that resolution.
+  const hasUnfinishedResolution = lastOwnEditTime !== (before.replica.seen[before.device] ?? 0);
+  const device = before.device && !deviceIdReused && !hasUnfinishedResolution ? before.device : host.newDevice();
 
-  const own = capture(before.replica, ownPart(data, before), device, host.now());
-  let replica: Replica = whole.reduce((all, other) => merge(all, other, host.settings), own);
-  if (before.applying) replica = merge(replica, before.applying.merged, host.settings);
-  if (verdict) replica = settle(replica, verdict, device, host.now());
+  const localReplica = recordLocalChanges(before.replica, withoutInterruptedWrites(data, before), device, host.now());
+  let replica: Replica = completeReplicas.reduce(
+    (all, other) => mergeReplicas(all, other, host.settings),
+    localReplica,
+  );
+  if (before.applying) replica = mergeReplicas(replica, before.applying.merged, host.settings);
+  if (resolution) replica = resolveCollision(replica, resolution, device, host.now());
   const state = { device, replica, sentAt: before.sentAt };
-  if (canonical(dataOf(replica)) !== canonical(dataOf(capture(replica, data, device, 0)))) {
-    await host.state.write({ ...state, replica: own, applying: { merged: replica, over: data } });
+  if (canonicalJson(dataOf(replica)) !== canonicalJson(dataOf(recordLocalChanges(replica, data, device, 0)))) {
+    await host.state.write({ ...state, replica: localReplica, applying: { merged: replica, over: data } });
     await host.write(dataOf(replica), data);
     await host.state.write(state);
-  } else if (canonical(state) !== canonical(before)) {
+  } else if (canonicalJson(state) !== canonicalJson(before)) {
     await host.state.write(state);
   }
-  return send(host, state, items, copies);
+  return uploadReplica(host, state, items, copies);
 }

@@ -6,38 +6,41 @@ import { downloadSourced } from '@/lib/core/rc/scripts.background';
 import { configFor, currentRc, rcText, saveRc } from '@/lib/core/rc/state.background';
 import { store, type Store } from '@/lib/core/storage/store.background';
 import { macros } from '@/lib/language/macros/macros.background';
-import { FIRST_STATE, type Host, stateSchema } from './engine';
+import { INITIAL_SYNC_STATE, type SyncHost, syncStateSchema } from './engine';
 import { syncing } from './options.commands';
-import { canonical, type Data, unitsOf } from './replica';
-import { settingsOf } from './settings';
+import { canonicalJson, splitLogicalLines, type SyncedData } from './replica';
+import { settingsOfRcLine } from './settings';
 
-type Table = Record<string, unknown>;
+type SyncedTable = Record<string, unknown>;
 
-export const TABLES = [quickmarks, globalMarks, macros] as Store<Table>[];
+export const SYNCED_TABLES = [quickmarks, globalMarks, macros] as Store<SyncedTable>[];
 
 export const syncState = store({
   key: 'sync.state',
   area: 'local',
-  schema: stateSchema,
-  initial: FIRST_STATE,
+  schema: syncStateSchema,
+  initial: INITIAL_SYNC_STATE,
   unportable: true,
 });
 
-/** Starting again as a new device brings back what was lost here, instead of deleting it everywhere. */
-export const rejoining = service(() => {
-  for (const synced of [rcText, ...TABLES]) synced.onLoss(() => syncState.write(FIRST_STATE));
+/**
+ * If a synced store becomes unreadable, sync starts again as a new device. The lost data then comes back from the other
+ * devices, instead of being deleted on all of them.
+ */
+export const resetSyncOnDataLoss = service(() => {
+  for (const synced of [rcText, ...SYNCED_TABLES]) synced.onLoss(() => syncState.write(INITIAL_SYNC_STATE));
 });
 
 const mapValues = <A, B>(table: Record<string, A>, change: (value: A) => B): Record<string, B> =>
   Object.fromEntries(Object.entries(table).map(([name, value]) => [name, change(value)]));
 
-const valuesIn = ({ tables }: Data, { declaration }: Store<Table>): Table =>
+const parseTableValues = ({ tables }: SyncedData, { declaration }: Store<SyncedTable>): SyncedTable =>
   mapValues(tables[declaration.key] ?? {}, (json): unknown => JSON.parse(json));
 
-export const host: Host = {
+export const host: SyncHost = {
   now: () => Date.now(),
   newDevice: () => crypto.randomUUID().slice(0, 8),
-  settings: settingsOf,
+  settings: settingsOfRcLine,
   state: syncState,
   remote: {
     get: () => browser.storage.sync.get(null),
@@ -47,22 +50,25 @@ export const host: Host = {
 
   async read() {
     const { text, compiled } = await currentRc();
-    // An rc that says `nosync` never leaves, even if an unsaved change overrides it: it would stop the other devices.
+    // An rc that says `nosync` is never uploaded, even if an unsaved change overrides the option, because that rc would
+    // switch sync off on the other devices.
     if (!compiled.config.option(syncing) || !(await configFor()).option(syncing)) return undefined;
-    const data: Data = { rc: text, tables: {} };
-    for (const table of TABLES) data.tables[table.declaration.key] = mapValues(await table.read(), canonical);
+    const data: SyncedData = { rc: text, tables: {} };
+    for (const table of SYNCED_TABLES)
+      data.tables[table.declaration.key] = mapValues(await table.read(), canonicalJson);
     return data;
   },
 
-  understands: (data) => TABLES.every((table) => table.declaration.schema.safeParse(valuesIn(data, table)).success),
+  understands: (data) =>
+    SYNCED_TABLES.every((table) => table.declaration.schema.safeParse(parseTableValues(data, table)).success),
 
   async write(data, before) {
-    for (const table of TABLES) {
-      const [fresh, old] = [valuesIn(data, table), canonical(valuesIn(before, table))];
-      if (canonical(fresh) === old) continue;
-      await table.update((present) => (canonical(present) === old ? fresh : fail('sync.changedMeanwhile')));
+    for (const table of SYNCED_TABLES) {
+      const [fresh, old] = [parseTableValues(data, table), canonicalJson(parseTableValues(before, table))];
+      if (canonicalJson(fresh) === old) continue;
+      await table.update((present) => (canonicalJson(present) === old ? fresh : fail('sync.changedMeanwhile')));
     }
-    if (canonical(unitsOf(data.rc)) === canonical(unitsOf(before.rc))) return;
+    if (canonicalJson(splitLogicalLines(data.rc)) === canonicalJson(splitLogicalLines(before.rc))) return;
     await saveRc(data.rc, before.rc);
     void downloadSourced({ again: false });
   },

@@ -1,11 +1,11 @@
 import { slotOf } from '@/lib/core/config/change';
 import { compile } from '@/lib/core/rc/compile';
-import type { Settings } from './merge';
-import { canonical } from './replica';
+import type { LineSettingsReader } from './merge';
+import { canonicalJson } from './replica';
 
-export const settingsOf: Settings = (line) =>
+export const settingsOfRcLine: LineSettingsReader = (line) =>
   new Map(
     compile(line).changes.flatMap(({ change }) =>
-      change.writes.map((write) => [slotOf(write), canonical([write.value])]),
+      change.writes.map((write) => [slotOf(write), canonicalJson([write.value])]),
     ),
   );

@@ -9,90 +9,99 @@ import { inTurn } from '@/lib/core/messaging/timing';
 import { onConfigChange } from '@/lib/core/rc/state.background';
 import { isStartUp } from '@/lib/core/storage/start-up.background';
 import { store } from '@/lib/core/storage/store.background';
-import { listCollisions, type Verdict } from './collisions';
-import { type Outcome, syncOnce } from './engine';
-import { host, syncState, TABLES } from './host.background';
-import { QUOTA, sizeOf } from './wire';
+import { type CollisionResolution, listCollisions } from './collisions';
+import { syncOnce, type SyncOutcome } from './engine';
+import { host, SYNCED_TABLES, syncState } from './host.background';
+import { quotaBytesOf, SYNC_QUOTA_BYTES } from './wire';
 
-const ALARM = 'sync';
-/** Changes come in bursts, as do the items of one copy. */
-const PAUSE = 2000;
+const SYNC_ALARM = 'sync';
+/** Sync is delayed because changes come in bursts, and so do the items of another device's copy. */
+const SYNC_DELAY_MS = 2000;
 const RETRY_MINUTES = 5;
 
-const status = store({
+const syncStatus = store({
   key: 'sync.status',
   area: 'session',
   schema: z.object({ text: z.string(), failed: z.boolean() }),
   initial: { text: '', failed: false },
 });
-type Status = Awaited<ReturnType<typeof status.read>>;
+type SyncStatus = Awaited<ReturnType<typeof syncStatus.read>>;
 
-const turn = inTurn();
+const runInOrder = inTurn();
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-function schedule(milliseconds = PAUSE): void {
+function scheduleSync(milliseconds = SYNC_DELAY_MS): void {
   if (timer !== undefined) return;
   timer = setTimeout(() => {
     timer = undefined;
     void syncNow();
   }, milliseconds);
-  // The timer ends with the worker. An alarm does not, but cannot be this short.
-  void browser.alarms.create(ALARM, { delayInMinutes: 0.5 });
+  // The timer is lost if the worker stops, so an alarm backs it up. An alarm alone cannot have so short a delay.
+  void browser.alarms.create(SYNC_ALARM, { delayInMinutes: 0.5 });
 }
 
-const kilobytes = (bytes: number): number => Math.ceil(bytes / 1024);
+const toKilobytes = (bytes: number): number => Math.ceil(bytes / 1024);
 
-function statusOf(outcome: Outcome): Status {
+function statusOf(outcome: SyncOutcome): SyncStatus {
   if (outcome.kind !== 'full') return { text: t(`sync.${outcome.kind}`), failed: outcome.kind === 'newer' };
-  return { text: t('sync.full', { size: kilobytes(outcome.bytes), limit: kilobytes(QUOTA.total) }), failed: true };
+  return {
+    text: t('sync.full', { size: toKilobytes(outcome.bytes), limit: toKilobytes(SYNC_QUOTA_BYTES.total) }),
+    failed: true,
+  };
 }
 
-async function round(verdict?: Verdict): Promise<Status> {
+async function runSyncRound(resolution?: CollisionResolution): Promise<SyncStatus> {
   try {
-    const outcome = await syncOnce(host, verdict);
-    if (outcome.kind === 'waiting') schedule(outcome.milliseconds);
-    if (timer === undefined) await browser.alarms.clear(ALARM);
+    const outcome = await syncOnce(host, resolution);
+    if (outcome.kind === 'waiting') scheduleSync(outcome.milliseconds);
+    if (timer === undefined) await browser.alarms.clear(SYNC_ALARM);
     return statusOf(outcome);
   } catch (error) {
-    await browser.alarms.create(ALARM, { delayInMinutes: RETRY_MINUTES });
+    await browser.alarms.create(SYNC_ALARM, { delayInMinutes: RETRY_MINUTES });
     return { text: t('sync.failed', { cause: messageOf(error) }), failed: true };
   }
 }
 
-/** Syncs, and tells the user of each new collision and of a new kind of failure. */
-export function syncNow(verdict?: Verdict): Promise<Status> {
-  return turn(async () => {
-    const known = new Set((await syncState.read()).replica.collisions.map(String));
-    const [before, after] = [await status.read(), await round(verdict)];
-    if (after.text !== before.text) await status.write(after);
+/** Runs a sync round. Tells the user about new collisions, and about a failure if the round before did not fail. */
+export function syncNow(resolution?: CollisionResolution): Promise<SyncStatus> {
+  return runInOrder(async () => {
+    const knownCollisions = new Set((await syncState.read()).replica.collisions.map(String));
+    const [before, after] = [await syncStatus.read(), await runSyncRound(resolution)];
+    if (after.text !== before.text) await syncStatus.write(after);
     if (after.failed && !before.failed) void report({ level: 'error', text: after.text }, 'storage');
-    const count = (await syncState.read()).replica.collisions.filter((pair) => !known.has(String(pair))).length;
+    const count = (await syncState.read()).replica.collisions.filter(
+      (pair) => !knownCollisions.has(String(pair)),
+    ).length;
     if (count > 0) void report({ level: 'warning', text: t('sync.collided', { count }) }, 'storage');
     return after;
   });
 }
 
-export function clearRemote(): Promise<void> {
-  return turn(() => browser.storage.sync.clear());
+export function clearSyncStorage(): Promise<void> {
+  return runInOrder(() => browser.storage.sync.clear());
 }
 
-export const keepingInSync = service(() => {
-  onConfigChange(() => schedule());
-  for (const table of TABLES) table.onChange(() => schedule());
-  browser.storage.sync.onChanged.addListener(() => schedule());
-  browser.alarms.onAlarm.addListener(({ name }) => void (name === ALARM && syncNow()));
-  void isStartUp().then((first) => first && schedule());
+export const scheduleSyncOnChanges = service(() => {
+  onConfigChange(() => scheduleSync());
+  for (const table of SYNCED_TABLES) table.onChange(() => scheduleSync());
+  browser.storage.sync.onChanged.addListener(() => scheduleSync());
+  browser.alarms.onAlarm.addListener(({ name }) => {
+    if (name === SYNC_ALARM) void syncNow();
+  });
+  void isStartUp().then((first) => {
+    if (first) scheduleSync();
+  });
 });
 
-export const readStatus = message({
+export const readSyncStatus = message({
   name: 'sync.status',
   from: 'pages',
   input: z.null(),
   handle: async () => ({
     on: (await host.read()) !== undefined,
-    status: await status.read(),
-    size: kilobytes(sizeOf(await host.remote.get().catch(() => ({})))),
-    limit: kilobytes(QUOTA.total),
+    status: await syncStatus.read(),
+    size: toKilobytes(quotaBytesOf(await host.remote.get().catch(() => ({})))),
+    limit: toKilobytes(SYNC_QUOTA_BYTES.total),
     collisions: listCollisions((await syncState.read()).replica),
   }),
 });
@@ -101,7 +110,7 @@ export const runSync = message({
   name: 'sync.now',
   from: 'pages',
   input: z.nullable(z.object({ keep: z.array(z.string()), drop: z.array(z.string()) })),
-  handle: (verdict) => syncNow(verdict ?? undefined),
+  handle: (resolution) => syncNow(resolution ?? undefined),
 });
 
 export const switchSync = message({

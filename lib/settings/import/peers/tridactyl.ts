@@ -1,13 +1,20 @@
 import { quoteWord } from '@/lib/core/ex/reader';
-import { editor } from '../editor';
-import { defaultSearch } from '../engines';
-import { plainKeys, typing } from '../keys';
-import { mapToLines, type Spot, unmap } from '../mapping';
-import type { Handler, Peer } from '../peer';
-import { chain, searchUrl, sitePatternOf, translateInner, translateOption, translateStart } from '../rules';
-import { refuse, type Session } from '../session';
-import { readSources, TRAILING_BACKSLASH } from '../sources';
-import { parseTable } from '../table';
+import { translateEditorCommand } from '../editor';
+import { translateDefaultSearch } from '../engines';
+import { keysForText, translateKeyNotation } from '../keys';
+import { type MappingTrigger, mapToLines, translateUnmap } from '../mapping';
+import type { Peer, PeerCommandHandler } from '../peer';
+import {
+  joinCommands,
+  quoteSearchUrl,
+  regexToSitePattern,
+  translateNestedLine,
+  translateOption,
+  translatePartialCommand,
+} from '../rules';
+import { type ImportSession, refuseTranslation } from '../session';
+import { readPeerStatements, TRAILING_BACKSLASH } from '../sources';
+import { parseTranslationTable } from '../table';
 import text from '../tables/tridactyl.txt?raw';
 
 const MODES = new Map(
@@ -24,8 +31,8 @@ const EVENTS = new Map(
     FullscreenChange: 'Fullscreen',
   }),
 );
-/** The flags of `hint` that choose what it does. */
-const HINTS = new Map(
+/** Our hint action for each flag of Tridactyl's `hint` command. */
+const HINT_ACTIONS = new Map(
   Object.entries({
     t: 'tab',
     b: 'background',
@@ -47,120 +54,133 @@ const HINTS = new Map(
   }),
 );
 
-function readBinding(rest: string, session: Session): [Spot, string | undefined] {
-  const [, mode = 'normal', keys = '', line] = /^ (?:--mode=(\w+)\s+)?(\S+)(?:\s+(.+))?$/s.exec(rest) ?? refuse('form');
-  // Here these are a key's going down or up, and no modifiers.
-  if (/<[ACMS]*[DU?][ACMS]*-/.test(keys)) refuse('key', { key: keys });
-  return [{ modes: MODES.get(mode) ?? refuse('mode'), lhs: plainKeys(keys, session) }, line];
+function readBinding(rest: string, session: ImportSession): [MappingTrigger, string | undefined] {
+  const [, mode = 'normal', keys = '', line] =
+    /^ (?:--mode=(\w+)\s+)?(\S+)(?:\s+(.+))?$/s.exec(rest) ?? refuseTranslation('form');
+  // In Tridactyl, `D`, `U` and `?` in this position are not modifiers: they refer to the key going down or up.
+  if (/<[ACMS]*[DU?][ACMS]*-/.test(keys)) refuseTranslation('key', { key: keys });
+  return [{ modes: MODES.get(mode) ?? refuseTranslation('mode'), lhs: translateKeyNotation(keys, session) }, line];
 }
 
-function bind(rest: string, session: Session, ours: string, site?: string): string[] {
-  const [spot, line] = readBinding(rest, session);
-  if (ours.endsWith('unmap')) return unmap({ ...spot, site }, true, session);
-  return [mapToLines({ ...spot, site }, translateInner(line ?? refuse('needless'), session), session)];
+function translateBind(rest: string, session: ImportSession, ourCommand: string, site?: string): string[] {
+  const [trigger, line] = readBinding(rest, session);
+  if (ourCommand.endsWith('unmap')) return translateUnmap({ ...trigger, site }, true, session);
+  return [
+    mapToLines({ ...trigger, site }, translateNestedLine(line ?? refuseTranslation('needless'), session), session),
+  ];
 }
 
-const bindurl: Handler = (rest, session, ours) => {
-  const [, pattern = '', others = ''] = /^ (\S+)(\s.*)$/s.exec(rest) ?? refuse('form');
-  return bind(` ${others.trim()}`, session, ours, sitePatternOf(pattern));
+const translateBindurl: PeerCommandHandler = (rest, session, ourCommand) => {
+  const [, pattern = '', others = ''] = /^ (\S+)(\s.*)$/s.exec(rest) ?? refuseTranslation('form');
+  return translateBind(` ${others.trim()}`, session, ourCommand, regexToSitePattern(pattern));
 };
 
-const set: Handler = (rest, session) => {
+const translateSet: PeerCommandHandler = (rest, session) => {
   const [, name = '', value = ''] =
-    /^ (\S+)\s*(.*)$/s.exec(rest.replace(/^ (searchurls|followpagepatterns) +/, ' $1.')) ?? refuse('form');
+    /^ (\S+)\s*(.*)$/s.exec(rest.replace(/^ (searchurls|followpagepatterns) +/, ' $1.')) ?? refuseTranslation('form');
   const keyword = /^searchurls\.(.+)$/.exec(name)?.[1];
   if (!keyword)
     return translateOption(/^followpage/.test(name) ? name : name.replace(/\..*/, ''), `=${value}`, session);
-  if (/^(""|null)?$/.test(value)) refuse('needless');
+  if (/^(""|null)?$/.test(value)) refuseTranslation('needless');
   return [
-    `searchengine ${quoteWord(keyword)} ${searchUrl(value.replace(/%s([1-9])/g, (_, digit: string) => `$${Number(digit) - 1}`))}`,
+    `searchengine ${quoteWord(keyword)} ${quoteSearchUrl(value.replace(/%s([1-9])/g, (_, digit: string) => `$${Number(digit) - 1}`))}`,
   ];
 };
 
-const seturl: Handler = (rest, session) => {
-  const [, pattern = '', setting = ''] = /^ (\S+)\s+(.+)$/s.exec(rest) ?? refuse('form');
-  return set(` ${setting}`, session, '').map((line) => `site ${sitePatternOf(pattern)} ${line}`);
+const translateSeturl: PeerCommandHandler = (rest, session) => {
+  const [, pattern = '', setting = ''] = /^ (\S+)\s+(.+)$/s.exec(rest) ?? refuseTranslation('form');
+  return translateSet(` ${setting}`, session, '').map((line) => `site ${regexToSitePattern(pattern)} ${line}`);
 };
 
-const autocmd: Handler = (rest, session) => {
-  const [, name = '', pattern = '', line = ''] = /^ (\S+)\s+(\S+)\s+(.+)$/s.exec(rest) ?? refuse('form');
-  if (/^mode\s+ignore$/.test(line)) return (session.note('off'), [`site ${sitePatternOf(pattern)} set noenabled`]);
-  const event = EVENTS.get(name) ?? refuse('unbuilt');
-  if (name === 'DocStart') session.note('later');
-  return [`autocmd ${event} ${sitePatternOf(pattern)} ${chain(translateInner(line, session), session)}`];
+const translateAutocmd: PeerCommandHandler = (rest, session) => {
+  const [, name = '', pattern = '', line = ''] = /^ (\S+)\s+(\S+)\s+(.+)$/s.exec(rest) ?? refuseTranslation('form');
+  if (/^mode\s+ignore$/.test(line)) {
+    session.addNote('off');
+    return [`site ${regexToSitePattern(pattern)} set noenabled`];
+  }
+  const event = EVENTS.get(name) ?? refuseTranslation('unbuilt');
+  if (name === 'DocStart') session.addNote('later');
+  return [
+    `autocmd ${event} ${regexToSitePattern(pattern)} ${joinCommands(translateNestedLine(line, session), session)}`,
+  ];
 };
 
-/** An alias passes on its arguments. */
-const command: Handler = (rest, session) => {
-  const [, name = '', line = ''] = /^ (\S+)\s+(.+)$/s.exec(rest) ?? refuse('form');
-  const ex = chain(translateInner(line, session), session);
-  const open = /^(open|tabopen!?|winopen)\b/.test(ex);
-  return [`command! ${open ? '-nargs=* ' : ''}${quoteWord(name)} ${ex}${open ? ' <args>' : ''}`];
+/** A Tridactyl alias passes its arguments on, so an alias for a command that opens an address gets `<args>`. */
+const translateAlias: PeerCommandHandler = (rest, session) => {
+  const [, name = '', line = ''] = /^ (\S+)\s+(.+)$/s.exec(rest) ?? refuseTranslation('form');
+  const ex = joinCommands(translateNestedLine(line, session), session);
+  const opensAddress = /^(open|tabopen!?|winopen)\b/.test(ex);
+  return [`command! ${opensAddress ? '-nargs=* ' : ''}${quoteWord(name)} ${ex}${opensAddress ? ' <args>' : ''}`];
 };
 
-const hint: Handler = (rest) => {
-  const letters = /^( -[a-zA-Z#;]+)*$/.test(rest) ? rest.replace(/[ -]/g, '') : refuse('form');
-  // -J leaves out elements that only scripts make clickable, which is a matter of speed there.
-  const action = HINTS.get(letters.replace(/[qJ]/g, '')) ?? refuse('form');
+const translateHint: PeerCommandHandler = (rest) => {
+  const letters = /^( -[a-zA-Z#;]+)*$/.test(rest) ? rest.replace(/[ -]/g, '') : refuseTranslation('form');
+  // `-J` is ignored. In Tridactyl it makes hints faster by leaving out elements that only scripts make clickable.
+  const action = HINT_ACTIONS.get(letters.replace(/[qJ]/g, '')) ?? refuseTranslation('form');
   return [`hint${letters.includes('q') ? '!' : ''}${action === 'click' ? '' : ` ${action}`}`];
 };
 
-/** Scrolls by the nearest whole number of our steps. */
-function scrolling(pixels: number, [back, on]: string[], session: Session): string[] {
+/** Returns the `:scroll` command for a distance in pixels, rounded to a whole number of our scroll steps. */
+function scrollByPixels(pixels: number, [back, forward]: string[], session: ImportSession): string[] {
   const steps = Math.max(1, Math.round(Math.abs(pixels) / 60));
-  if (steps * 60 !== Math.abs(pixels)) session.note('steps');
-  return Number.isFinite(pixels) ? [`${steps > 1 ? steps : ''}scroll ${pixels < 0 ? back : on}`] : refuse('form');
+  if (steps * 60 !== Math.abs(pixels)) session.addNote('steps');
+  return Number.isFinite(pixels)
+    ? [`${steps > 1 ? steps : ''}scroll ${pixels < 0 ? back : forward}`]
+    : refuseTranslation('form');
 }
 
 const LINE_PIXELS = 18;
 
-const handlers: Record<string, Handler> = {
-  bind,
-  bindurl,
-  set,
-  seturl,
-  autocmd,
-  command,
-  hint,
-  editor,
-  defaultSearch,
-  scrollline: (rest, session) => scrolling(Number(rest || 1) * LINE_PIXELS, ['up', 'down'], session),
+const handlers: Record<string, PeerCommandHandler> = {
+  bind: translateBind,
+  bindurl: translateBindurl,
+  set: translateSet,
+  seturl: translateSeturl,
+  autocmd: translateAutocmd,
+  command: translateAlias,
+  hint: translateHint,
+  editor: translateEditorCommand,
+  defaultSearch: translateDefaultSearch,
+  scrollline: (rest, session) => scrollByPixels(Number(rest || 1) * LINE_PIXELS, ['up', 'down'], session),
   scrollpx(rest, session) {
     const [x = 0, y = 0] = rest.trim().split(/\s+/).map(Number);
     return [
-      ...(x === 0 ? [] : scrolling(x, ['left', 'right'], session)),
-      ...(y === 0 ? [] : scrolling(y, ['up', 'down'], session)),
+      ...(x === 0 ? [] : scrollByPixels(x, ['left', 'right'], session)),
+      ...(y === 0 ? [] : scrollByPixels(y, ['up', 'down'], session)),
     ];
   },
   composite: (rest, session) =>
     rest.includes('|')
-      ? refuse('pipe')
+      ? refuseTranslation('pipe')
       : rest
           .split(';')
           .filter((line) => line.trim())
-          .flatMap((line) => translateInner(line, session)),
-  fill: (rest, session) => [`normal! :${typing(translateStart(`${rest.trim()} `, session))}`],
-  fillexact: (rest, session) => [`normal! :${typing(translateStart(rest.trim(), session))}`],
+          .flatMap((line) => translateNestedLine(line, session)),
+  fill: (rest, session) => [`normal! :${keysForText(translatePartialCommand(`${rest.trim()} `, session))}`],
+  fillexact: (rest, session) => [`normal! :${keysForText(translatePartialCommand(rest.trim(), session))}`],
   zoom(rest) {
-    const [, level = '0', relative] = /^(?: (-?[\d.]+))?( true)?$/.exec(rest) ?? refuse('form');
+    const [, level = '0', relative] = /^(?: (-?[\d.]+))?( true)?$/.exec(rest) ?? refuseTranslation('form');
     const percent = Math.round(Number(level) * (Math.abs(Number(level)) > 3 ? 1 : 100));
     return [`zoom ${relative && percent > 0 ? '+' : ''}${percent || 'reset'}`];
   },
-  js: (rest, session) =>
-    /\b(tri|browser|JS_ARGS?)\b|^ -/.test(rest) ? refuse('peerjs') : ((session.code = true), [`javascript${rest}`]),
+  js(rest, session) {
+    if (/\b(tri|browser|JS_ARGS?)\b|^ -/.test(rest)) refuseTranslation('peerjs');
+    session.runsCode = true;
+    return [`javascript${rest}`];
+  },
 };
 
 export const tridactyl: Peer = {
   id: 'tridactyl',
   title: 'Tridactyl',
   preset: 'vimium',
-  table: parseTable(text),
+  table: parseTranslationTable(text),
   fileName: /tridactyl/i,
-  telltale:
+  distinctiveLine:
     /^((un)?bind(url)? |set searchurls|seturl |quickmark |sanitise |colou?rs |blacklistadd |guiset|autocmd Doc)/,
-  casedKeys: true,
+  uppercaseImpliesShift: true,
   read: (file) =>
-    readSources(file, {
+    readPeerStatements(file, {
       ...TRAILING_BACKSLASH,
       comment: /^["#]/,
       split: (line) => [line.replace(/^(unbind .*?\S|set .*?\S)\s+" .*$/, '$1')],

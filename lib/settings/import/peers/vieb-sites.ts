@@ -1,43 +1,47 @@
 import { filters } from '@/lib/privacy/requests/block';
-import type { Handler } from '../peer';
-import { sitePatternOf } from '../rules';
-import { refuse } from '../session';
+import type { PeerCommandHandler } from '../peer';
+import { regexToSitePattern } from '../rules';
+import { refuseTranslation } from '../session';
 
-/** Vieb's types of resource that have the same name here. Its `cspreport` has none. */
-const TYPES = ['object', 'script', 'media', 'image', 'stylesheet', 'font', 'xhr', 'ping', 'websocket'];
+/** Vieb's resource types that have the same name in Vimana. Vieb's `cspreport` has no equivalent. */
+const RESOURCE_TYPES = ['object', 'script', 'media', 'image', 'stylesheet', 'font', 'xhr', 'ping', 'websocket'];
 const PERMISSIONS = ['camera', 'microphone', 'geolocation', 'notifications'];
 
-/** The items of a list that is set or added to, each cut at its tildes. */
-function itemsOf(change: string): string[][] {
-  const items = (/^\+?=(.*)$/s.exec(change) ?? refuse('form'))[1]!.split(',').filter(Boolean);
-  return items.length > 0 ? items.map((item) => item.split('~')) : refuse('needless');
+/** Parses `=list` or `+=list` into the list's items, and splits each item at its tildes. */
+function parseListItems(change: string): string[][] {
+  const items = (/^\+?=(.*)$/s.exec(change) ?? refuseTranslation('form'))[1]!.split(',').filter(Boolean);
+  return items.length > 0 ? items.map((item) => item.split('~')) : refuseTranslation('needless');
 }
 
-const resources: Handler = (rest, _, ours) =>
-  itemsOf(rest).map(([regex = '', ...types]) =>
-    [ours, sitePatternOf(regex), ...(types.length > 0 ? types : TYPES)].join(' '),
+const translateResources: PeerCommandHandler = (rest, _, ourCommand) =>
+  parseListItems(rest).map(([regex = '', ...types]) =>
+    [ourCommand, regexToSitePattern(regex), ...(types.length > 0 ? types : RESOURCE_TYPES)].join(' '),
   );
 
-/** Vieb lists the types that load. */
-const resourceTypes: Handler = (rest, session, ours) => {
-  const [, operator, list = ''] = /^([-+]?=)(.*)$/s.exec(rest) ?? refuse('form');
+/** Vieb's option lists the resource types that are allowed to load, so the other types are blocked. */
+const translateResourceTypes: PeerCommandHandler = (rest, session, ourCommand) => {
+  const [, operator, list = ''] = /^([-+]?=)(.*)$/s.exec(rest) ?? refuseTranslation('form');
   const before = session.config.get(filters, 'block *')?.types ?? [];
-  const blocked = TYPES.filter((type) =>
+  const blocked = RESOURCE_TYPES.filter((type) =>
     list.split(',').includes(type) ? operator === '-=' : operator === '=' || before.some((one) => one === type),
   );
-  if (blocked.length > 0) return [`${ours} * ${blocked.join(' ')}`];
-  return before.length > 0 ? ['delblock *'] : refuse('needless');
+  if (blocked.length > 0) return [`${ourCommand} * ${blocked.join(' ')}`];
+  return before.length > 0 ? ['delblock *'] : refuseTranslation('needless');
 };
 
-/** Browsers keep these by host, so only an expression that is plainly one carries over. */
-const permissions: Handler = (rest, session, ours) =>
-  itemsOf(rest).map(([regex = '', ...names]) => {
+/** Browsers keep permissions by host, so only a regular expression that plainly names one host is translated. */
+const translatePermissions: PeerCommandHandler = (rest, session, ourCommand) =>
+  parseListItems(rest).map(([regex = '', ...names]) => {
     const host = regex.replace(/^\^?https\??:\/\/(\(www\\?\.\)\?)?|\/?\.\*$/g, '').replaceAll('\\.', '.');
     const known = PERMISSIONS.filter((name) => names.includes(name));
-    if (!/^[\w-]+(\.[\w-]+)+$/.test(host)) refuse('form');
-    if (known.length === 0) refuse('browser');
-    if (known.length < names.length) session.note('somePermissions');
-    return `site ${host} set ${known.map((name) => `${name}=${ours.split('=')[1]}`).join(' ')}`;
+    if (!/^[\w-]+(\.[\w-]+)+$/.test(host)) refuseTranslation('form');
+    if (known.length === 0) refuseTranslation('browser');
+    if (known.length < names.length) session.addNote('somePermissions');
+    return `site ${host} set ${known.map((name) => `${name}=${ourCommand.split('=')[1]}`).join(' ')}`;
   });
 
-export const siteHandlers = { resources, resourceTypes, permissions };
+export const siteHandlers = {
+  resources: translateResources,
+  resourceTypes: translateResourceTypes,
+  permissions: translatePermissions,
+};

@@ -1,38 +1,38 @@
 import { quoteWord } from '@/lib/core/ex/reader';
-import { editor } from '../editor';
-import { defaultSearch } from '../engines';
-import { plainMap } from '../mapping';
-import type { Handler, Peer } from '../peer';
-import { chain, sitePatternOf, translateInner, translateOption } from '../rules';
-import { refuse } from '../session';
-import { readSources } from '../sources';
-import { parseTable } from '../table';
+import { translateEditorCommand } from '../editor';
+import { translateDefaultSearch } from '../engines';
+import { translateVimMap } from '../mapping';
+import type { Peer, PeerCommandHandler } from '../peer';
+import { joinCommands, regexToSitePattern, translateNestedLine, translateOption } from '../rules';
+import { refuseTranslation } from '../session';
+import { readPeerStatements } from '../sources';
+import { parseTranslationTable } from '../table';
 import text from '../tables/vimb.txt?raw';
 
-/** The commands that take the rest of their line, bars and all. */
-const LITERAL = /^[\s:]*(au|[cin](m|no|n\b)|nn|e|no|o|t(a(b(o(p(en?)?)?)?)?)?\b|sh(?!o))/;
+/** Matches the commands whose argument is the rest of the line, including any `|`. */
+const TAKES_REST_OF_LINE = /^[\s:]*(au|[cin](m|no|n\b)|nn|e|no|o|t(a(b(o(p(en?)?)?)?)?)?\b|sh(?!o))/;
 
-function split(line: string): string[] {
+function splitCommands(line: string): string[] {
   const parts = line.split(/(?<!\\)\|/);
-  const literal = parts.findIndex((part) => LITERAL.test(part));
+  const literal = parts.findIndex((part) => TAKES_REST_OF_LINE.test(part));
   const own = parts.slice(0, literal < 0 ? undefined : literal).map((part) => part.replaceAll('\\|', '|'));
   return [...own, ...(literal < 0 ? [] : [parts.slice(literal).join('|')])].filter((part) => part.trim());
 }
 
-const set: Handler = (rest, session) => {
+const translateSet: PeerCommandHandler = (rest, session) => {
   const [, name = '', operator = '', value = ''] =
-    /^ ([\w-]*\w)\s*([-+^]?=|[!?]?$)\s*(.*)$/s.exec(rest) ?? refuse('form');
+    /^ ([\w-]*\w)\s*([-+^]?=|[!?]?$)\s*(.*)$/s.exec(rest) ?? refuseTranslation('form');
   const plain = value.replace(/^(on|true)$/i, 'true').replace(/^(off|false)$/i, 'false');
   return translateOption(name, (operator || '?') + plain, session);
 };
 
 /** vimb writes `name=value` where we write `name~value`, and quotes an item that has a comma. */
-const header: Handler = (rest, _, ours) => {
-  const [, operator = '', list = ''] = /^([-+^]?=)(.*)$/s.exec(rest) ?? refuse('form');
+const translateHeader: PeerCommandHandler = (rest, _, ourCommand) => {
+  const [, operator = '', list = ''] = /^([-+^]?=)(.*)$/s.exec(rest) ?? refuseTranslation('form');
   const items = (list.match(/(?:"[^"]*"|[^,])+/g) ?? []).map((item) =>
     item.trim().replaceAll('"', '').replace('=', '~').replaceAll(',', '\\,'),
   );
-  return [ours + operator + (items.length > 0 ? quoteWord(items.join(',')) : '')];
+  return [ourCommand + operator + (items.length > 0 ? quoteWord(items.join(',')) : '')];
 };
 
 const EVENTS = new Map([
@@ -45,20 +45,20 @@ const EVENTS = new Map([
   ['DownloadFinished', 'DownloadPost'],
 ]);
 
-/** vimb's patterns: globs between commas, with `{a,b}` for a choice. */
-function regexOf(patterns: string): string {
+/** Converts vimb's URL patterns to a regular expression. They are comma-separated globs, with `{a,b}` for a choice. */
+function globsToRegex(patterns: string): string {
   const special: Record<string, string> = { '*': '.*', '?': '[^/]', '{': '(', '}': ')', ',': '|' };
   if (patterns === '*') return '*';
   return `^(${patterns.replace(/\\.|[\^$.*+?()[\]{}|,]/g, (sign) => special[sign] ?? (sign.length > 1 ? sign : `\\${sign}`))})$`;
 }
 
-const autocmd: Handler = (rest, session) => {
+const translateAutocmd: PeerCommandHandler = (rest, session) => {
   const [, names = '', patterns = '', line = ''] =
-    /^ (?:(?!Load|Download)\S+\s+)?(\S+)\s+(\S+)\s+(.+)$/.exec(rest) ?? refuse('form');
-  const events = new Set(names.split(',').map((name) => EVENTS.get(name) ?? refuse('unbuilt')));
-  if (events.has('DOMLoad')) session.note('later');
+    /^ (?:(?!Load|Download)\S+\s+)?(\S+)\s+(\S+)\s+(.+)$/.exec(rest) ?? refuseTranslation('form');
+  const events = new Set(names.split(',').map((name) => EVENTS.get(name) ?? refuseTranslation('unbuilt')));
+  if (events.has('DOMLoad')) session.addNote('later');
   return [
-    `autocmd ${[...events].join(',')} ${sitePatternOf(regexOf(patterns))} ${chain(translateInner(line, session), session)}`,
+    `autocmd ${[...events].join(',')} ${regexToSitePattern(globsToRegex(patterns))} ${joinCommands(translateNestedLine(line, session), session)}`,
   ];
 };
 
@@ -66,18 +66,18 @@ export const vimb: Peer = {
   id: 'vimb',
   title: 'vimb',
   preset: 'vimb',
-  table: parseTable(text),
+  table: parseTranslationTable(text),
   fileName: /vimb/i,
-  telltale:
+  distinctiveLine:
     /^(shortcut-|handler-add|set [a-z]+(-[a-z]+)+\s*=|set (scripts|images|plugins|webgl)=|au\w* .*Load(Comm|Start|Fini))/,
-  read: (file) => readSources(file, { comment: /^["#]/, split }),
-  split,
+  read: (file) => readPeerStatements(file, { comment: /^["#]/, split: splitCommands }),
+  split: splitCommands,
   handlers: {
-    set,
-    autocmd,
-    header,
-    editor,
-    defaultSearch,
-    map: (rest, session, ours) => plainMap(rest, ours, 'n', false, session),
+    set: translateSet,
+    autocmd: translateAutocmd,
+    header: translateHeader,
+    editor: translateEditorCommand,
+    defaultSearch: translateDefaultSearch,
+    map: (rest, session, ourCommand) => translateVimMap(rest, ourCommand, 'n', false, session),
   },
 };

@@ -1,76 +1,77 @@
 import { quoteWord } from '@/lib/core/ex/reader';
-import { keysForLines, plainKeys, typing } from '../keys';
-import { clearMappings, mapToLines, unmap } from '../mapping';
-import type { Handler, Peer } from '../peer';
-import { apply, lookUp, translateCommand } from '../rules';
-import { refuse, type Session } from '../session';
-import { readSources, TRAILING_BACKSLASH, wordsOf } from '../sources';
-import { parseTable } from '../table';
+import { keysForLines, keysForText, translateKeyNotation } from '../keys';
+import { mapToLines, translateMapclear, translateUnmap } from '../mapping';
+import type { Peer, PeerCommandHandler } from '../peer';
+import { applyRules, findPeerRules, translateCommand } from '../rules';
+import { type ImportSession, refuseTranslation } from '../session';
+import { readPeerStatements, splitQuotedWords, TRAILING_BACKSLASH } from '../sources';
+import { parseTranslationTable } from '../table';
 import text from '../tables/vimium.txt?raw';
-import { readBackup } from './vimium-backup';
+import { readVimiumBackup } from './vimium-backup';
 
-/** `createTab`, whose options combine freely. */
-function newTab(options: Map<string, string>, session: Session): string[] {
+/** Translates Vimium's `createTab`, whose options can be combined freely. */
+function translateCreateTab(options: Map<string, string>, session: ImportSession): string[] {
   const urls = [...options].flatMap(([name, value]) => (name === 'url' ? value : name.includes('://') ? name : []));
   const command = options.has('incognito') ? 'winopen -private' : options.has('window') ? 'winopen' : 'tabnew';
   const position = { start: 'tabmove 1', before: 'tabmove -1', end: 'tabmove $' }[options.get('position') ?? ''];
   const others = [...options.keys()].filter((name) => !/^(url|incognito|window|position)$|:\/\//.test(name));
-  if (others.length > 0 || urls.some((url) => /[|"]/.test(url))) refuse('form');
+  if (others.length > 0 || urls.some((url) => /[|"]/.test(url))) refuseTranslation('form');
   if (command !== 'tabnew') return [`${command} ${urls.join(', ')}`.trim()];
-  if (position && urls.length > 1) session.note('position');
+  if (position && urls.length > 1) session.addNote('position');
   return (urls.length > 0 ? urls : ['']).flatMap((url) => [`tabnew ${url}`.trim(), ...(position ? [position] : [])]);
 }
 
-function linesFor(name: string, words: string[], session: Session): string[] {
+function translateAction(name: string, words: string[], session: ImportSession): string[] {
   const options = new Map(
     words.map((word): [string, string] => {
       const [, key = word, value = ''] = /^([a-z]+)=(.*)$/is.exec(word) ?? [];
       return [key, value.replace(/^"(.*)"$/, '$1')];
     }),
   );
-  if (name === 'createTab') return newTab(options, session);
-  const rules = lookUp(session.peer, 'actions', name);
-  if (rules.length === 0) refuse('unknownCommand', { name });
+  if (name === 'createTab') return translateCreateTab(options, session);
+  const rules = findPeerRules(session.peer, 'actions', name);
+  if (rules.length === 0) refuseTranslation('unknownCommand', { name });
   const prefill = name.startsWith('Vomnibar.') ? ['keyword', 'query'].filter((key) => options.has(key)) : [];
   const typed = prefill.map((key) => (key === 'keyword' ? `${options.get(key)} ` : options.get(key))).join('');
   const rest = [...options].filter(([key]) => !prefill.includes(key));
   const written = rest.map(([key, value]) => (value && value !== 'true' ? ` ${key}=${value}` : ` ${key}`));
-  const lines = apply(rules, written.join(''), session);
-  return typed ? [`normal! ${keysForLines(lines)}${typing(typed)}`] : lines;
+  const lines = applyRules(rules, written.join(''), session);
+  return typed ? [`normal! ${keysForLines(lines)}${keysForText(typed)}`] : lines;
 }
 
 /** Vimium reads `</>` as `/`. */
-const keysOf = (text: string, session: Session): string => plainKeys(text.replace(/<([^<>])>/g, '$1'), session);
+const translateVimiumKeys = (text: string, session: ImportSession): string =>
+  translateKeyNotation(text.replace(/<([^<>])>/g, '$1'), session);
 
-const map: Handler = (rest, session) => {
-  const [, left = '', name = '', options = ''] = /^!? (\S+)\s+(\S+)(.*)$/.exec(rest) ?? refuse('form');
-  const words = wordsOf(options);
+const translateMap: PeerCommandHandler = (rest, session) => {
+  const [, left = '', name = '', options = ''] = /^!? (\S+)\s+(\S+)(.*)$/.exec(rest) ?? refuseTranslation('form');
+  const words = splitQuotedWords(options);
   const count = words.find((word) => /^count=\d+$/.test(word));
-  const lines = linesFor(
+  const lines = translateAction(
     name,
     words.filter((word) => word !== count),
     session,
   );
-  const line = mapToLines({ modes: 'n', lhs: keysOf(left, session) }, lines, session);
-  if (count) session.note('fixedCount');
+  const line = mapToLines({ modes: 'n', lhs: translateVimiumKeys(left, session) }, lines, session);
+  if (count) session.addNote('fixedCount');
   return [count ? line.replace(/ (?=<Cmd>)/, ` ${count.slice('count='.length)}`) : line];
 };
 
-const mapkey: Handler = (rest, session) => {
-  const [, from = '', to = ''] = /^ (\S+)\s+(\S+)$/.exec(rest) ?? refuse('form');
+const translateMapkey: PeerCommandHandler = (rest, session) => {
+  const [, from = '', to = ''] = /^ (\S+)\s+(\S+)$/.exec(rest) ?? refuseTranslation('form');
   if ([...from, ...to].length === 2) return [`set langmap+=${quoteWord((from + to).replace(/[,;\\]/g, '\\$&'))}`];
-  return [`map -modes=n,v,h,c ${plainKeys(from, session)} ${plainKeys(to, session)}`];
+  return [`map -modes=n,v,h,c ${translateKeyNotation(from, session)} ${translateKeyNotation(to, session)}`];
 };
 
-const zoom: Handler = (rest) => [
-  `zoom ${Math.round(Number(/^ level=([\d.]+)$/.exec(rest)?.[1] ?? refuse('form')) * 100)}`,
+const translateZoom: PeerCommandHandler = (rest) => [
+  `zoom ${Math.round(Number(/^ level=([\d.]+)$/.exec(rest)?.[1] ?? refuseTranslation('form')) * 100)}`,
 ];
 
-const MAPPINGS = {
+const MAPPING_SYNTAX = {
   ...TRAILING_BACKSLASH,
   comment: /^["#]/,
-  // The case of the first word is free, and Vimium C allows a comment at the end.
-  translate: (line: string, session: Session) =>
+  // The command's name may be in any case, and Vimium C allows a comment at the end of the line.
+  translate: (line: string, session: ImportSession) =>
     translateCommand(
       line.replace(/^\w+/, (word) => word.toLowerCase()).replace(/^(\S+\s+\S+.*?)\s+#(\s.*)?$/, '$1'),
       session,
@@ -81,18 +82,21 @@ export const vimium: Peer = {
   id: 'vimium',
   title: 'Vimium',
   preset: 'vimium',
-  table: parseTable(text),
+  table: parseTranslationTable(text),
   fileName: /vimium/i,
-  telltale:
+  distinctiveLine:
     /^(unmapAll|mapkey |unmap \S+$|map \S+\s+([a-z]{2,}[A-Z][a-z]\w+|\w+\.activate\w*|reload)(\s|$))|"(keyMappings|settingsVersion|exclusionRules)"\s*:/,
-  casedKeys: true,
+  uppercaseImpliesShift: true,
   read: (file) =>
-    /^\s*\{/.test(file) ? readBackup(file, (lines) => readSources(lines, MAPPINGS)) : readSources(file, MAPPINGS),
+    /^\s*\{/.test(file)
+      ? readVimiumBackup(file, (lines) => readPeerStatements(lines, MAPPING_SYNTAX))
+      : readPeerStatements(file, MAPPING_SYNTAX),
   handlers: {
-    map,
-    mapkey,
-    zoom,
-    unmap: (rest, session) => unmap({ modes: 'n', lhs: keysOf(rest.replace(/^!?\s*/, ''), session) }, true, session),
-    clear: (_, session) => clearMappings('n', true, session),
+    map: translateMap,
+    mapkey: translateMapkey,
+    zoom: translateZoom,
+    unmap: (rest, session) =>
+      translateUnmap({ modes: 'n', lhs: translateVimiumKeys(rest.replace(/^!?\s*/, ''), session) }, true, session),
+    clear: (_, session) => translateMapclear('n', true, session),
   },
 };

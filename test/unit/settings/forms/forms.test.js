@@ -1,19 +1,19 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { thin } from '@/lib/settings/backup/thin';
+import { pruneVersions } from '@/lib/settings/backup/thin';
 import '@/lib/catalog/declarations';
 import { printKeys } from '@/lib/core/keys/notation';
 import { compile } from '@/lib/core/rc/compile';
 import { PRESET_NAMES } from '@/lib/core/rc/presets';
 import { indexOf } from '@/lib/help/manual/entries';
-import { conflictFinder } from '@/lib/settings/forms/conflicts';
-import { withLines } from '@/lib/settings/forms/edit';
-import { mapLine, resetLine, unmapLine } from '@/lib/settings/forms/key-lines';
-import { keyRows } from '@/lib/settings/forms/key-rows';
-import { siteRules } from '@/lib/settings/forms/site-rules';
-import { rebase } from '@/options/rc/rebase';
+import { createConflictFinder } from '@/lib/settings/forms/conflicts';
+import { writeLinesIntoRc } from '@/lib/settings/forms/edit';
+import { buildMapLine, buildResetLine, buildUnmapLine } from '@/lib/settings/forms/key-lines';
+import { buildKeyRows } from '@/lib/settings/forms/key-rows';
+import { listSiteRules } from '@/lib/settings/forms/site-rules';
+import { mergeTextEdits } from '@/options/rc/rebase';
 
-const edited = (text, ...lines) => withLines(lines, { text, compiled: compile(text) });
+const edited = (text, ...lines) => writeLinesIntoRc(lines, { text, compiled: compile(text) });
 const keysOf = (text) => indexOf(compile(text).config).keys;
 
 test('any keys can be mapped, unmapped and reset', () => {
@@ -21,9 +21,9 @@ test('any keys can be mapped, unmapped and reset', () => {
   fc.assert(
     fc.property(fc.array(key, { minLength: 1, maxLength: 3 }), (lhs) => {
       const entry = { mode: 'g', keys: printKeys(lhs), action: '<Cmd>echo 1 <Bar> echo 2<CR>' };
-      const text = edited('preset none\n', mapLine(entry));
+      const text = edited('preset none\n', buildMapLine(entry));
       expect(keysOf(text).filter(({ own }) => own)).toMatchObject([entry]);
-      expect([edited(text, resetLine(entry)), edited(text, unmapLine(entry))]).toEqual([
+      expect([edited(text, buildResetLine(entry)), edited(text, buildUnmapLine(entry))]).toEqual([
         'preset none\n',
         'preset none\n',
       ]);
@@ -34,12 +34,12 @@ test('any keys can be mapped, unmapped and reset', () => {
 
 test("a row starts with normal mode's keys, whose mode a new key gets", () => {
   const index = indexOf(compile('hnoremap x <Cmd>scroll top<CR>').config);
-  expect(keyRows(index, []).find(({ action }) => action === '<Cmd>scroll top<CR>').keys[0].keys).toBe('gg');
+  expect(buildKeyRows(index, []).find(({ action }) => action === '<Cmd>scroll top<CR>').keys[0].keys).toBe('gg');
 });
 
 test('a reset undoes an unmap, in that mode alone', () => {
-  expect(edited('nunmap j\n', resetLine({ mode: 'n', keys: 'j' }))).toBe('');
-  const modes = keysOf(edited('map s j\n', resetLine({ mode: 'n', keys: 's' }))).flatMap(({ own, mode }) =>
+  expect(edited('nunmap j\n', buildResetLine({ mode: 'n', keys: 'j' }))).toBe('');
+  const modes = keysOf(edited('map s j\n', buildResetLine({ mode: 'n', keys: 's' }))).flatMap(({ own, mode }) =>
     own ? mode : [],
   );
   expect(modes).toEqual(['v']);
@@ -61,15 +61,15 @@ test('each site rule can be removed, and takes no other with it', () => {
     'site c.test colorscheme dusk',
     'site c.test searchengine w https://w.test/?q=%s',
   ].join('\n');
-  const rules = (rc) => siteRules(compile(rc)).map(({ pattern, command }) => `${pattern} ${command}`);
+  const rules = (rc) => listSiteRules(compile(rc)).map(({ pattern, command }) => `${pattern} ${command}`);
   expect(rules(text)).toHaveLength(8);
-  for (const [index, { undo }] of siteRules(compile(text)).entries())
+  for (const [index, { undo }] of listSiteRules(compile(text)).entries())
     expect(rules(edited(text, ...undo))).toEqual(rules(text).toSpliced(index, 1));
 });
 
 test.each(PRESET_NAMES)('the keys table has every command, and every key of %s', (preset) => {
   const index = indexOf(compile(`preset ${preset}`).config);
-  const rows = keyRows(index, index.keys);
+  const rows = buildKeyRows(index, index.keys);
   expect(index.commands.filter(({ name }) => !rows.some(({ command }) => command === name))).toEqual([]);
   expect(rows.flatMap(({ keys }) => keys)).toHaveLength(index.keys.length);
 });
@@ -85,7 +85,7 @@ test.each([
   ['n', '5', {}, /count/],
   ['i', 'x', {}, /no longer be typed/],
 ])('conflicts of %s %s on %o', (mode, keys, platform, expected) => {
-  expect(conflictFinder(keysOf('preset none\nnmap gg x'), platform)({ mode, keys }).join()).toMatch(expected);
+  expect(createConflictFinder(keysOf('preset none\nnmap gg x'), platform)({ mode, keys }).join()).toMatch(expected);
 });
 
 test.each([
@@ -95,7 +95,9 @@ test.each([
   ['a\nb\nc', 'a\nc', 'a\nb\nc\nd', 'a\nc\nd'],
   ['a\nb', 'a\nmine', 'a\ntheirs', undefined],
   ['a\nb\nc', 'a\nB\nc', 'a\nc', undefined],
-])('unsaved text over %j: %j and %j', (base, mine, theirs, merged) => expect(rebase(base, mine, theirs)).toBe(merged));
+])('unsaved text over %j: %j and %j', (base, mine, theirs, merged) =>
+  expect(mergeTextEdits(base, mine, theirs)).toBe(merged),
+);
 
 test('a merge never loses a line that either side wrote', () => {
   const change = (side) =>
@@ -106,7 +108,7 @@ test('a merge never loses a line that either side wrote', () => {
       );
   fc.assert(
     fc.property(change('m'), change('t'), (mine, theirs) => {
-      const merged = rebase('0\n1\n2\n3\n4', mine, theirs);
+      const merged = mergeTextEdits('0\n1\n2\n3\n4', mine, theirs);
       if (merged !== undefined)
         expect(merged.split('\n')).toEqual(expect.arrayContaining((mine + theirs).match(/[mt]\d/g) ?? []));
     }),
@@ -116,7 +118,8 @@ test('a merge never loses a line that either side wrote', () => {
 test('a burst of changes leaves the versions of earlier days', () => {
   let versions = [];
   for (let day = 0; day < 3; day++)
-    for (let n = 0; n < 50; n++) versions = thin([{ time: day * 86_400_000 + n, text: `${day}.${n}` }, ...versions]);
+    for (let n = 0; n < 50; n++)
+      versions = pruneVersions([{ time: day * 86_400_000 + n, text: `${day}.${n}` }, ...versions]);
   expect(versions.slice(19).map(({ text }) => text)).toEqual(['2.30', '2.0', '1.0', '0.0']);
-  expect(thin(Array(5).fill({ time: 0, text: 'x'.repeat(400_000) }))).toHaveLength(2);
+  expect(pruneVersions(Array(5).fill({ time: 0, text: 'x'.repeat(400_000) }))).toHaveLength(2);
 });

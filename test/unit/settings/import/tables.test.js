@@ -3,8 +3,8 @@ import { findBuiltin, findOption } from '@/lib/core/ex/registry';
 import { textOf } from '@/lib/core/i18n/text';
 import { compile } from '@/lib/core/rc/compile';
 import { PEERS } from '@/lib/catalog/importer';
-import { apply, lookUp, translateOption } from '@/lib/settings/import/rules';
-import { Session } from '@/lib/settings/import/session';
+import { applyRules, findPeerRules, translateOption } from '@/lib/settings/import/rules';
+import { ImportSession } from '@/lib/settings/import/session';
 import { PLACEHOLDER, reasonOf, SECTIONS } from '@/lib/settings/import/table';
 
 const SAMPLES = { n: '120', count: '30', index: '2', name: 'a', url: 'https://example.com/?q=%s', regex: 'a.*b' };
@@ -33,13 +33,13 @@ function faultOf(rule, section, peer) {
   if (target.startsWith('='))
     return (section === 'options' ? findOption : findBuiltin)(target.slice(1) || name) ? '' : 'no such name';
   if (target.startsWith('@')) return findBuiltin(/ (\w+)/.exec(target)[1]) ? '' : 'no such command';
-  const session = new Session(peer, compile('searchengine a https://example.com/%s').config);
+  const session = new ImportSession(peer, compile('searchengine a https://example.com/%s').config);
   const rest = SPECIAL[name + pattern] ?? pattern.replace(PLACEHOLDER, (_, kind) => SAMPLES[kind]);
   try {
-    const rules = lookUp(peer, section, name);
+    const rules = findPeerRules(peer, section, name);
     if (rules.find(({ matcher }) => matcher.test(rest)) !== rule) return 'an earlier rule hides it';
-    for (const line of section === 'options' ? translateOption(name, rest, session) : apply(rules, rest, session))
-      session.check(line);
+    for (const line of section === 'options' ? translateOption(name, rest, session) : applyRules(rules, rest, session))
+      session.validateCommand(line);
     return '';
   } catch (error) {
     return error.message;

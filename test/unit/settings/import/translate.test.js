@@ -6,7 +6,7 @@ import { PEERS, translate } from '@/lib/catalog/importer';
 import { session } from '../../language/commands/session.js';
 
 /** The lines that the text adds, and what became of each of its commands. */
-function outcome(format, text) {
+function translateAndCompile(format, text) {
   const { rc, findings } = translate(text, '', { format });
   expect(compile(rc).problems).toEqual([]);
   const own = rc.slice(translate(format === 'docv' ? '#' : '"', '', { format }).rc.length - 1);
@@ -180,11 +180,11 @@ const KEPT = {
 
 describe.each(PEERS.map(({ id }) => id))('%s', (format) => {
   test.each(TRANSLATED[format])('translates %j', (text, lines) => {
-    expect(outcome(format, text).lines).toBe(lines);
+    expect(translateAndCompile(format, text).lines).toBe(lines);
   });
 
   test.each(KEPT[format])('keeps %j as a comment with the reason', (text, reason) => {
-    const { rc, lines, findings } = outcome(format, text);
+    const { rc, lines, findings } = translateAndCompile(format, text);
     expect([lines, findings.filter(({ remark }) => !remark.includes(reason))]).toEqual(['', []]);
     for (const line of text.split('\n')) expect(rc).toContain(`\n" ${line}\n`);
   });
@@ -195,11 +195,11 @@ describe.each(PEERS.map(({ id }) => id))('%s', (format) => {
     const line = fc
       .tuple(fc.constantFrom(...samples), fc.nat(50), fc.nat(3), noise)
       .map(([text, at, cut, added]) => text.slice(0, at) + added + text.slice(at + cut));
-    const sound = (lines) => {
-      const { findings } = outcome(format, `\n${lines.join('\n')}\n"`);
+    const checkLines = (lines) => {
+      const { findings } = translateAndCompile(format, `\n${lines.join('\n')}\n"`);
       if (!/^\s*["#]/.test(lines[0])) expect(findings[0].line).toBeLessThanOrEqual(2);
     };
-    fc.assert(fc.property(fc.array(line, { minLength: 1, maxLength: 4 }), sound), { numRuns: 60 });
+    fc.assert(fc.property(fc.array(line, { minLength: 1, maxLength: 4 }), checkLines), { numRuns: 60 });
   });
 });
 
@@ -212,7 +212,7 @@ test.each([
   ['vieb', 'nmap x <:runjsinpage go()>', 'nnoremap x <Cmd>javascript -page go()<CR>'],
   ['tridactyl', 'bind x js go()', 'nnoremap x <Cmd>javascript go()<CR>'],
 ])('code from %s arrives translated but switched off: %s', (format, text, line) => {
-  const { rc, lines, findings } = outcome(format, text);
+  const { rc, lines, findings } = translateAndCompile(format, text);
   expect([lines, findings.map(({ status }) => status)]).toEqual(['', ['code']]);
   expect(rc).toContain(`\n" ${line}\n`);
 });

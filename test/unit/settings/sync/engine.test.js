@@ -1,18 +1,18 @@
 import { expect, test } from 'vitest';
-import { SEND_EVERY } from '@/lib/settings/sync/engine';
-import { pack } from '@/lib/settings/sync/wire';
+import { MIN_UPLOAD_INTERVAL_MS } from '@/lib/settings/sync/engine';
+import { packReplica } from '@/lib/settings/sync/wire';
 import { seeded } from '../../../seeded.js';
-import { world } from './world.js';
+import { simulateDevices } from './world.js';
 
-async function pair(rc, macros = {}) {
-  const net = world(2);
+async function syncedPair(rc, macros = {}) {
+  const net = simulateDevices(2);
   Object.assign(net.devices[0], { rc, macros });
   await net.settle();
   return [net, ...net.devices];
 }
 
 /** An rc that compresses far worse than a real one. */
-function noise(bytes, seed = 1) {
+function incompressibleRc(bytes, seed = 1) {
   const random = seeded(seed);
   const line = () => `" ${Array.from({ length: 57 }, () => String.fromCharCode(33 + random(94))).join('')}\n`;
   return Array.from({ length: bytes / 60 }, line).join('');
@@ -28,8 +28,8 @@ test.each([
   ['one setting', '"1\n', '"1\nset tm=1\n', '"1\nset timeoutlen=2\n', '"1\nset tm=1\nset timeoutlen=2\n', 1],
   ['a continued line', 'map a\n\\ j\n', 'map a\n\\ k\n', 'map b\n\\ j\n', 'map a\n\\ k\nmap b\n\\ j\n', 1],
 ])('merges %s', async (_, base, earlier, later, merged, collisions) => {
-  const [net, a, b] = await pair(base);
-  net.time += SEND_EVERY;
+  const [net, a, b] = await syncedPair(base);
+  net.time += MIN_UPLOAD_INTERVAL_MS;
   a.rc = earlier;
   await a.sync();
   net.time += 5;
@@ -40,7 +40,7 @@ test.each([
 });
 
 test('devices that start from one dotfile do not double it', async () => {
-  const net = world(3);
+  const net = simulateDevices(3);
   for (const device of net.devices) device.rc = 'set tm=5\n\nmap a j\n\nmap b k\n';
   net.devices[1].rc = 'set tm=5\n\nmap a j\nmap c G\n\nmap b k\n';
   await net.settle();
@@ -48,7 +48,7 @@ test('devices that start from one dotfile do not double it', async () => {
 });
 
 test('a collision is settled for all devices, by one side or by both', async () => {
-  const [net, a, b] = await pair('set tm=1\n', { q: '"j"' });
+  const [net, a, b] = await syncedPair('set tm=1\n', { q: '"j"' });
   Object.assign(a, { rc: 'set tm=2\n', macros: { q: '"k"' } });
   Object.assign(b, { rc: 'set tm=3\n', macros: { q: '"G"' } });
   await net.settle();
@@ -62,8 +62,8 @@ test('a collision is settled for all devices, by one side or by both', async () 
 });
 
 test('60 KB of noise syncs, and merges when both devices edit it at once', async () => {
-  const rc = noise(61_440);
-  const [net, a, b] = await pair(rc);
+  const rc = incompressibleRc(61_440);
+  const [net, a, b] = await syncedPair(rc);
   expect(b.rc).toBe(rc);
   a.rc = `"A\n${rc}`;
   b.rc = `${rc}"B\n`;
@@ -72,20 +72,20 @@ test('60 KB of noise syncs, and merges when both devices edit it at once', async
 });
 
 test('over quota, the rc and the last copy stay, and sync resumes once it fits', async () => {
-  const [net, a, b] = await pair('"1\n');
+  const [net, a, b] = await syncedPair('"1\n');
   const before = structuredClone(a.items);
-  a.rc = noise(120_000);
+  a.rc = incompressibleRc(120_000);
   expect(await a.sync()).toMatchObject({ kind: 'full' });
-  expect([a.rc, a.items]).toEqual([noise(120_000), before]);
+  expect([a.rc, a.items]).toEqual([incompressibleRc(120_000), before]);
   a.rc = '"2\n';
   await net.settle();
   expect(b.rc).toBe('"2\n');
 });
 
 test('a copy has no effect until its last item has come, nor if one is damaged', async () => {
-  const [net, a, b] = await pair('"1\n');
-  a.rc = noise(30_000);
-  net.time += SEND_EVERY;
+  const [net, a, b] = await syncedPair('"1\n');
+  a.rc = incompressibleRc(30_000);
+  net.time += MIN_UPLOAD_INTERVAL_MS;
   await a.sync();
   expect(net.inFlight.length).toBeGreaterThan(3);
   while (net.inFlight.length > 1) {
@@ -100,8 +100,8 @@ test('a copy has no effect until its last item has come, nor if one is damaged',
 });
 
 test('an empty remote state replaces nothing', async () => {
-  const [net, a, b] = await pair('"1\n', { q: '"j"' });
-  b.items = await pack({ seen: { ...b.state.replica.seen, other: 1 }, parts: {}, collisions: [] }, 'other');
+  const [net, a, b] = await syncedPair('"1\n', { q: '"j"' });
+  b.items = await packReplica({ seen: { ...b.state.replica.seen, other: 1 }, parts: {}, collisions: [] }, 'other');
   await b.sync();
   b.items = {};
   Object.assign(a, { rc: '', macros: {} });
@@ -111,8 +111,8 @@ test('an empty remote state replaces nothing', async () => {
 
 test('a newer format, or a value that this version cannot store, is neither read nor overwritten', async () => {
   const unknown = { seen: { other: 1 }, parts: { macros: [['q', 'other', 1, 'null']] }, collisions: [] };
-  for (const items of [{ 'other.0': { format: 2 } }, await pack(unknown, 'other')]) {
-    const [device] = world(1).devices;
+  for (const items of [{ 'other.0': { format: 2 } }, await packReplica(unknown, 'other')]) {
+    const [device] = simulateDevices(1).devices;
     Object.assign(device, { rc: '"1\n', items: structuredClone(items) });
     expect([await device.sync(), device.rc, device.macros, device.items]).toEqual([
       { kind: 'newer' },
@@ -124,7 +124,7 @@ test('a newer format, or a value that this version cannot store, is neither read
 });
 
 test('a copied profile goes on as a device of its own', async () => {
-  const [net, a, b] = await pair('"1\n');
+  const [net, a, b] = await syncedPair('"1\n');
   b.state = structuredClone(a.state);
   a.rc += '"A\n';
   await net.settle();

@@ -1,25 +1,28 @@
 import { expect, test } from 'vitest';
 import { compile } from '@/lib/core/rc/compile';
-import { unitsOf } from '@/lib/settings/sync/replica';
+import { splitLogicalLines } from '@/lib/settings/sync/replica';
 import { seeded } from '../../../seeded.js';
-import { Stopped, world } from './world.js';
+import { simulateDevices, WorkerStopped } from './world.js';
 
 const SEEDS = Number(process.env.SEEDS ?? 15);
 
 async function simulate(seed, { stops }) {
   const random = seeded(seed);
-  const net = world(3, [0, -3_600_000, 90_000]);
+  const net = simulateDevices(3, [0, -3_600_000, 90_000]);
   const [written, removed] = [new Set(), new Set()];
   let serial = 0;
-  const noise = (length) => Array.from({ length }, () => random(36).toString(36)).join('');
-  const fresh = (text) => (written.add(text), text);
+  const randomText = (length) => Array.from({ length }, () => random(36).toString(36)).join('');
+  const trackWritten = (text) => {
+    written.add(text);
+    return text;
+  };
   const line = () =>
-    fresh(
+    trackWritten(
       [
         `set scrollstep=${++serial}`,
         `nnoremap ,${serial} j`,
         `nnoremap ,${serial}\n  \\ k`,
-        `" ${serial} ${noise(random(4) ? 5 : 5000)}`,
+        `" ${serial} ${randomText(random(4) ? 5 : 5000)}`,
       ][random(4)],
     );
 
@@ -28,7 +31,7 @@ async function simulate(seed, { stops }) {
     const action = random(10);
     net.time += random(6000);
     if (action < 2) {
-      const lines = unitsOf(device.rc);
+      const lines = splitLogicalLines(device.rc);
       const gone = lines.splice(
         random(lines.length + 1),
         random(2),
@@ -39,13 +42,13 @@ async function simulate(seed, { stops }) {
     } else if (action === 2) {
       const name = 'abc'[random(3)];
       const { [name]: old, ...others } = device.macros;
-      // The user sees a collision, so writing over one removes both of its sides.
+      // The user can see a collision, so overwriting a colliding macro counts as removing both of its sides.
       for (const [slot, , , text] of device.state.replica.parts.macros ?? []) if (slot === name) removed.add(text);
       removed.add(old);
-      device.macros = old && !random(3) ? others : { ...others, [name]: fresh(`"${++serial}j"`) };
+      device.macros = old && !random(3) ? others : { ...others, [name]: trackWritten(`"${++serial}j"`) };
     } else if (action < 7) {
       device.stopIn = stops && !random(4) ? random(6) : Infinity;
-      await device.sync().catch((error) => expect(error).toBeInstanceOf(Stopped));
+      await device.sync().catch((error) => expect(error).toBeInstanceOf(WorkerStopped));
       device.stopIn = Infinity;
     } else {
       for (let count = random(7); count > 0; count--) net.deliver(random(net.inFlight.length));
@@ -59,14 +62,14 @@ async function simulate(seed, { stops }) {
     expect(device.writes.filter((time, index) => time - device.writes[index - 2] < 10_000)).toEqual([]);
   }
   expect(compile(first.rc).problems).toEqual([]);
-  const rivals = first.collisions().flatMap(({ sides }) => sides.map(({ text }) => text));
-  const kept = new Set([...unitsOf(first.rc), ...Object.values(first.macros), ...rivals]);
+  const collidingTexts = first.collisions().flatMap(({ sides }) => sides.map(({ text }) => text));
+  const kept = new Set([...splitLogicalLines(first.rc), ...Object.values(first.macros), ...collidingTexts]);
   expect([...written].filter((text) => !removed.has(text) && !kept.has(text))).toEqual([]);
   if (!stops) {
     expect([...kept].filter((text) => removed.has(text) || !written.has(text))).toEqual([]);
-    expect(new Set(unitsOf(first.rc)).size).toBe(unitsOf(first.rc).length);
+    expect(new Set(splitLogicalLines(first.rc)).size).toBe(splitLogicalLines(first.rc).length);
   }
-  return rivals.length;
+  return collidingTexts.length;
 }
 
 test.each([

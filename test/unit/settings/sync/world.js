@@ -1,27 +1,30 @@
 import '@/lib/catalog/declarations';
 import { listCollisions } from '@/lib/settings/sync/collisions';
-import { FIRST_STATE, SEND_EVERY, syncOnce } from '@/lib/settings/sync/engine';
-import { settingsOf } from '@/lib/settings/sync/settings';
+import { INITIAL_SYNC_STATE, MIN_UPLOAD_INTERVAL_MS, syncOnce } from '@/lib/settings/sync/engine';
+import { settingsOfRcLine } from '@/lib/settings/sync/settings';
 import { asStored } from '../../core/storage/disk.js';
 
-export class Stopped extends Error {}
+export class WorkerStopped extends Error {}
 
 /** Chromium writes a number beyond 32 bits as 1.797734291123e+12. */
 const bytesOf = (key, value) => Buffer.byteLength(key + JSON.stringify(value).replace(/:(\d)(\d{10,})/g, ':$1.$2e+12'));
 
-/** Devices that run the real engine. As in the browsers, items travel one by one and the last write of each wins. */
-export function world(count, skews = []) {
+/**
+ * Simulates devices that run the real sync engine. As in the browsers, items are delivered one by one, and the last
+ * write to each key wins.
+ */
+export function simulateDevices(count, clockSkewsMs = []) {
   let writes = 0;
-  let names = 0;
+  let deviceIdCount = 0;
   const self = { time: 1e12, inFlight: [] };
 
   function device(_, index) {
-    const me = { rc: '', macros: {}, state: FIRST_STATE, items: {}, versions: {}, writes: [], stopIn: Infinity };
-    const step = () => {
-      if (--me.stopIn < 0) throw new Stopped();
+    const me = { rc: '', macros: {}, state: INITIAL_SYNC_STATE, items: {}, versions: {}, writes: [], stopIn: Infinity };
+    const stopIfDue = () => {
+      if (--me.stopIn < 0) throw new WorkerStopped();
     };
     const change = (entries) => {
-      step();
+      stopIfDue();
       me.writes.push(self.time);
       for (const [key, value] of entries) {
         const version = ++writes;
@@ -36,21 +39,21 @@ export function world(count, skews = []) {
       else me.items[key] = value;
     };
     const host = {
-      now: () => self.time + (skews[index] ?? 0),
-      newDevice: () => `device${++names}`,
-      settings: settingsOf,
+      now: () => self.time + (clockSkewsMs[index] ?? 0),
+      newDevice: () => `device${++deviceIdCount}`,
+      settings: settingsOfRcLine,
       understands: ({ tables }) => !Object.values(tables.macros ?? {}).includes('null'),
       read: async () => ({ rc: me.rc, tables: { macros: me.macros } }),
       async write({ rc, tables }) {
-        step();
+        stopIfDue();
         me.macros = asStored(tables.macros ?? {});
-        step();
+        stopIfDue();
         me.rc = rc;
       },
       state: {
         read: async () => me.state,
         async write(state) {
-          step();
+          stopIfDue();
           me.state = asStored(state);
         },
       },
@@ -76,7 +79,7 @@ export function world(count, skews = []) {
   self.settle = async () => {
     for (let round = 0; round < 12; round++) {
       self.deliverAll();
-      self.time += SEND_EVERY;
+      self.time += MIN_UPLOAD_INTERVAL_MS;
       for (const each of self.devices) await each.sync();
       if (self.inFlight.length === 0) return;
     }
