@@ -1,18 +1,18 @@
 import type { VNode } from 'preact';
 import { t } from '@/lib/core/i18n/text';
 import type { CommandEntry, KeyEntry, OptionEntry, Term } from './entries';
-import { codeIn } from './manual';
-import { Code, Keys, Linked } from './prose.page';
+import { inlineCodeTexts } from './manual';
+import { LinkedCode, KeyLinks, LinkedText } from './prose.page';
 import { TermTable } from './terms.page';
 import { helpPath, type Topics } from './topics';
 import { modeName, optionTraits, readable } from './words';
 
-interface Props<Entry> {
+interface EntryHelpProps<Entry> {
   entry: Entry;
   topics: Topics;
 }
 
-function Terms({ title, terms }: { title: TextKey; terms: Term[] }): VNode | null {
+function TermSection({ title, terms }: { title: TextKey; terms: Term[] }): VNode | null {
   if (terms.length === 0) return null;
   return (
     <>
@@ -22,11 +22,11 @@ function Terms({ title, terms }: { title: TextKey; terms: Term[] }): VNode | nul
   );
 }
 
-/** The passages of the manual that speak of a command or an option. */
-function Mentions({ tag, topics }: { tag: string; topics: Topics }): VNode | null {
+/** Lists the passages of the manual that mention a command or an option. */
+function ManualMentions({ tag, topics }: { tag: string; topics: Topics }): VNode | null {
   const passages = topics.manual
     .flatMap((page) => page.passages)
-    .filter(({ body }) => codeIn(body).some((code) => topics.mentioned(code)?.tag === tag));
+    .filter(({ body }) => inlineCodeTexts(body).some((code) => topics.findByCode(code)?.tag === tag));
   if (passages.length === 0) return null;
   return (
     <>
@@ -47,7 +47,7 @@ function Heading({ name, description }: Term): VNode {
     <>
       <h1 class="tag">{name}</h1>
       <p class="lead">
-        <Linked text={description} />
+        <LinkedText text={description} />
       </p>
     </>
   );
@@ -60,12 +60,12 @@ export function KeyTable({ rows }: { rows: [KeyEntry, ...KeyEntry[]][] }): VNode
         {rows.map((row) => (
           <tr>
             <th scope="row">
-              <Keys keys={row} />
+              <KeyLinks keys={row} />
             </th>
             <td>
-              <Linked text={row[0].description} />
+              <LinkedText text={row[0].description} />
             </td>
-            <td class="aside">{row[0].command && <Code text={`:${row[0].command}`} />}</td>
+            <td class="aside">{row[0].command && <LinkedCode text={`:${row[0].command}`} />}</td>
           </tr>
         ))}
       </tbody>
@@ -73,7 +73,7 @@ export function KeyTable({ rows }: { rows: [KeyEntry, ...KeyEntry[]][] }): VNode
   );
 }
 
-export function CommandHelp({ entry, topics }: Props<CommandEntry>): VNode {
+export function CommandHelp({ entry, topics }: EntryHelpProps<CommandEntry>): VNode {
   const { name, usage, spellings, definition, permission } = entry;
   const keys = topics.index.keys.filter(({ command }) => command === name);
   return (
@@ -87,15 +87,15 @@ export function CommandHelp({ entry, topics }: Props<CommandEntry>): VNode {
         </p>
       )}
       {definition && [<h2>{t('help.definition')}</h2>, <pre>{definition}</pre>]}
-      <Terms title="help.values" terms={entry.values} />
-      <Terms title="help.flags" terms={entry.flags} />
+      <TermSection title="help.values" terms={entry.values} />
+      <TermSection title="help.flags" terms={entry.flags} />
       {keys.length > 0 && [<h2>{t('help.keys')}</h2>, <KeyTable rows={keys.map((key) => [key])} />]}
-      <Mentions tag={`:${name}`} topics={topics} />
+      <ManualMentions tag={`:${name}`} topics={topics} />
     </>
   );
 }
 
-export function OptionHelp({ entry, topics }: Props<OptionEntry>): VNode {
+export function OptionHelp({ entry, topics }: EntryHelpProps<OptionEntry>): VNode {
   const facts: [TextKey, string | undefined][] = [
     ['help.short', entry.short],
     ['help.default', entry.default || t('help.empty')],
@@ -109,13 +109,13 @@ export function OptionHelp({ entry, topics }: Props<OptionEntry>): VNode {
       <p>
         <a href="/options.html#options">{t('help.change')}</a>
       </p>
-      <Terms title="help.values" terms={entry.values} />
-      <Mentions tag={`'${entry.name}'`} topics={topics} />
+      <TermSection title="help.values" terms={entry.values} />
+      <ManualMentions tag={`'${entry.name}'`} topics={topics} />
     </>
   );
 }
 
-export function KeyHelp({ entry, topics }: Props<KeyEntry>): VNode {
+export function KeyHelp({ entry, topics }: EntryHelpProps<KeyEntry>): VNode {
   const { keys, mode, action, command, own } = entry;
   return (
     <>
@@ -124,13 +124,13 @@ export function KeyHelp({ entry, topics }: Props<KeyEntry>): VNode {
       <pre>{action}</pre>
       {command && (
         <p>
-          <Code text={`:${command}`} /> <Linked text={topics.get(`:${command}`)?.description ?? ''} />
+          <LinkedCode text={`:${command}`} /> <LinkedText text={topics.get(`:${command}`)?.description ?? ''} />
         </p>
       )}
       <p>
         <a href="/options.html#keys">{t('help.change')}</a>
       </p>
-      {command && <Mentions tag={`:${command}`} topics={topics} />}
+      {command && <ManualMentions tag={`:${command}`} topics={topics} />}
     </>
   );
 }

@@ -19,39 +19,39 @@ export interface Term {
   description: string;
 }
 
-interface Entry {
+interface HelpEntry {
   description: string;
   subject: Subject;
 }
 
-export interface CommandEntry extends Entry, Pick<Command, 'name' | 'spellings' | 'permission'> {
+export interface CommandEntry extends HelpEntry, Pick<Command, 'name' | 'spellings' | 'permission'> {
   usage: string;
   flags: Term[];
   values: Term[];
-  /** What a user's own command stands for. */
+  /** The replacement text of a user-defined command. */
   definition?: string;
 }
 
-export interface OptionEntry extends Entry, Pick<AnyOption, 'name' | 'short' | 'type' | 'global' | 'min' | 'max'> {
+export interface OptionEntry extends HelpEntry, Pick<AnyOption, 'name' | 'short' | 'type' | 'global' | 'min' | 'max'> {
   default: string;
   value: string;
   values: Term[];
 }
 
-export interface KeyEntry extends Entry {
+export interface KeyEntry extends HelpEntry {
   mode: MapMode;
   keys: string;
-  /** The right side of its mapping. */
+  /** The right side of the key's mapping. */
   action: string;
   remap?: boolean;
-  /** The command that it runs, or starts to type. */
+  /** The command that the key runs, or starts to type in the command line. */
   command?: string;
-  /** It is the user's, not the preset's. */
+  /** Whether the mapping comes from the user rather than from the preset. */
   own: boolean;
   site?: string;
 }
 
-/** All that can be looked up, as plain data. The help, the options page and docs/reference/ show it. */
+/** Every command, option and key, as plain data. The help, the options page and docs/reference/ are made from it. */
 export interface Index {
   commands: CommandEntry[];
   options: OptionEntry[];
@@ -93,7 +93,7 @@ function commandEntry(command: Command, config: Config): CommandEntry {
 
 function valueDescription(kind: 'command' | 'option', name: string, value: string): string {
   const key = `${name}.${value.replaceAll('-', '_')}`;
-  // A command may be the short way to set the option of its name.
+  // A command may be a shorthand for setting the option of the same name, and then shares the option's texts.
   return textOf(`${kind}.${key}`) || textOf(`option.${key}`);
 }
 
@@ -112,8 +112,8 @@ function optionEntry(option: AnyOption, config: Config, url: string): OptionEntr
   };
 }
 
-/** The command in a line, behind any count, range, `:tab` or `:silent`. */
-function commandIn(line: string, config: Config): Command | undefined {
+/** Finds the command in an Ex line, skipping any count, range, `:tab` or `:silent`. */
+function findCommandInLine(line: string, config: Config): Command | undefined {
   const name = /^(?:<count>|[^\p{L}!@]|(?:tab|silent!?) )*(\p{L}[\p{L}\p{N}_]*|[!@])/u.exec(line)?.[1];
   try {
     return name ? resolveCommand(name, config) : undefined;
@@ -123,23 +123,25 @@ function commandIn(line: string, config: Config): Command | undefined {
   }
 }
 
-/** What a mapping does, in words. Where they would fit other arguments too, the line follows them. */
+/**
+ * Describes what a mapping does. If the description does not cover the mapping's arguments, the Ex line is appended.
+ */
 function describeKey(mapping: Mapping, command: Command | undefined, config: Config): string {
   if (mapping.description || !command) return describeMapping(mapping, config);
   const line = reveal(commandLineOf(mapping) ?? '')
     .replaceAll(ANY, '')
     .trim();
-  const [, tab, bang, value = '', more] = /^(tab )?\p{L}+(!)?(?: ([\w-]+))?(.*)$/u.exec(line) ?? [];
-  const specific = value && valueDescription('command', command.name, value);
-  // A key's row has room for one sentence, without the clause on a bang that the key does not give.
-  const [sentence = ''] = (specific || describeCommand(command)).split(/\.(?: |$)/);
+  const [, tab, bang, value = '', rest] = /^(tab )?\p{L}+(!)?(?: ([\w-]+))?(.*)$/u.exec(line) ?? [];
+  const valueSpecificText = value && valueDescription('command', command.name, value);
+  // A key's row has room for only one sentence. The clause about `!` is dropped unless the mapping uses `!`.
+  const [sentence = ''] = (valueSpecificText || describeCommand(command)).split(/\.(?: |$)/);
   const text = bang ? sentence : sentence.replace(/; [^;]*!.*$/, '');
-  if (bang || more !== '' || (value && !specific)) return `${text} (:${line})`;
+  if (bang || rest !== '' || (value && !valueSpecificText)) return `${text} (:${line})`;
   return tab ? t('help.inNewTab', { text }) : text;
 }
 
 export function keyEntry({ mode, lhs, mapping, scope }: ActiveMapping, config: Config): KeyEntry {
-  const command = commandIn(commandLineOf(mapping) ?? '', config);
+  const command = findCommandInLine(commandLineOf(mapping) ?? '', config);
   return {
     mode,
     keys: printKeys(lhs),
@@ -153,7 +155,7 @@ export function keyEntry({ mode, lhs, mapping, scope }: ActiveMapping, config: C
   };
 }
 
-/** With a URL, the site rules for it apply. */
+/** Lists the commands, options and keys of a configuration. If a URL is given, its site rules apply. */
 export function indexOf(config: Config, url = ''): Index {
   return {
     commands: allCommands(config).map((command) => commandEntry(command, config)),

@@ -20,12 +20,12 @@ import type { SheetMethods } from './sheet.overlay';
 import { Topics } from './topics';
 import { type KeyGroup, keyGroups, keyMatches } from './words';
 
-/** Topics in plain text that plugins put into the built-in layer, by tag. */
+/** Plain-text help topics by tag. Plugins add them to the preset's layer of the configuration. */
 export const addedTopics = table<string>('help');
 
 let manual: Promise<ManualPage[]> | undefined;
 
-export async function topicsFor(config: Config): Promise<Topics> {
+export async function loadTopics(config: Config): Promise<Topics> {
   manual ??= fetch(browser.runtime.getURL(`/${MANUAL_FILE}` as '/')).then(
     (file) => file.json() as Promise<ManualPage[]>,
   );
@@ -42,41 +42,46 @@ export const readHelp = message({
   from: 'pages',
   input: z.null(),
   async handle(_, { tab }) {
-    const { index, manual: pages } = await topicsFor(await configFor(tab));
+    const { index, manual: pages } = await loadTopics(await configFor(tab));
     return { index, pages };
   },
 });
 
-/** Goes to one of our pages, in the tab of this window that shows it already, or else in a new one. */
-export async function showPage(path: '/help.html' | '/tutorial.html', from: Tab): Promise<void> {
+/** Shows the help or the tutorial. Reuses a tab of this window that already shows the page, or else opens a new tab. */
+export async function showHelpPage(path: '/help.html' | '/tutorial.html', from: Tab): Promise<void> {
   const url = browser.runtime.getURL(path);
   const tabs = await queryTabs({ windowId: from.windowId });
-  const open = [from, ...tabs].find((tab) => tab.url?.split('#')[0] === url.split('#')[0]);
-  if (open) await browser.tabs.update(open.id, { url, active: true });
-  // Chromium loads no page of an extension in a private window, and picks another if it is left the choice.
+  const existingTab = [from, ...tabs].find((tab) => tab.url?.split('#')[0] === url.split('#')[0]);
+  if (existingTab) await browser.tabs.update(existingTab.id, { url, active: true });
+  // Chromium does not load extension pages in a private window. When no window is specified, it picks another window.
   else if (from.incognito && !import.meta.env.FIREFOX) await browser.tabs.create({ url });
   else await openTab(url, from);
 }
 
-function keysOnPage(config: Config, url: string, search: string): KeyGroup[] {
-  const passed = parseKeys(config.option(passkeys, url));
-  const taken = activeMappings(config, url).filter(
-    ({ mode, lhs }) => !/[ni]/.test(mode) || !passed.includes(lhs[0] ?? ''),
+function searchKeysOnPage(config: Config, url: string, search: string): KeyGroup[] {
+  const passedKeys = parseKeys(config.option(passkeys, url));
+  const effectiveMappings = activeMappings(config, url).filter(
+    ({ mode, lhs }) => !/[ni]/.test(mode) || !passedKeys.includes(lhs[0] ?? ''),
   );
-  return keyGroups(taken.map((mapping) => keyEntry(mapping, config)).filter((key) => keyMatches(search, key)));
+  return keyGroups(
+    effectiveMappings.map((mapping) => keyEntry(mapping, config)).filter((key) => keyMatches(search, key)),
+  );
 }
 
-const turn = inTurn();
+const enqueue = inTurn();
 
-/** Shows the keys that match a search or, without one, takes them away. The page must not learn the user's mappings. */
+/**
+ * Shows the keys that match a search in the key sheet. Null hides the sheet. The background sends the keys directly to
+ * the overlay, because the page must not learn the user's mappings.
+ */
 export const showKeys = message({
   name: 'help.keys',
   from: 'frames',
   input: z.nullable(z.string()),
   handle: (search, sender) =>
-    turn(async () => {
+    enqueue(async () => {
       const { tab } = sender;
-      const groups = search === null ? null : keysOnPage(await configFor(tab), tab.url ?? '', search.trim());
+      const groups = search === null ? null : searchKeysOnPage(await configFor(tab), tab.url ?? '', search.trim());
       await (await overlayOf<SheetMethods>(tab.id)).sheet(groups).catch(async (error: unknown) => {
         if (!(error instanceof Unreachable)) throw error;
         if (search === '') await report(t('help.noSheet'), 'page', sender);
@@ -84,15 +89,24 @@ export const showKeys = message({
     }),
 });
 
-/** Loading an unpacked extension counts as installing it, at every start of the browser. */
-const welcomed = store({ key: 'welcomed', area: 'local', schema: z.boolean(), initial: false, unportable: true });
+/**
+ * Whether the first install has been handled. Without this, the tutorial opens at every start of the browser: loading
+ * an unpacked extension counts as installing it.
+ */
+const firstInstallHandled = store({
+  key: 'welcomed',
+  area: 'local',
+  schema: z.boolean(),
+  initial: false,
+  unportable: true,
+});
 
-async function welcome(reason: string): Promise<void> {
-  if (await welcomed.read()) return;
+async function openTutorialOnFirstInstall(reason: string): Promise<void> {
+  if (await firstInstallHandled.read()) return;
   if (reason === 'install') await browser.tabs.create({ url: browser.runtime.getURL('/tutorial.html') });
-  await welcomed.write(true);
+  await firstInstallHandled.write(true);
 }
 
 export const firstInstall = service(() => {
-  browser.runtime.onInstalled.addListener(({ reason }) => void welcome(reason));
+  browser.runtime.onInstalled.addListener(({ reason }) => void openTutorialOnFirstInstall(reason));
 });

@@ -4,11 +4,11 @@ import { completer } from '@/lib/core/ex/completer';
 import { suggestion } from '@/lib/core/ex/near';
 import { fail } from '@/lib/core/i18n/errors';
 import { clip } from '@/lib/core/text/clip';
-import { showPage, topicsFor } from './help.background';
-import { helpPath, HOME, SEARCH } from './topics';
+import { showHelpPage, loadTopics } from './help.background';
+import { helpPath, HOME_TAG, SEARCH_TAG_PREFIX } from './topics';
 
 const completeTopic = completer('help', async ({ text, config }) => {
-  const topics = await topicsFor(config);
+  const topics = await loadTopics(config);
   const found = text.trim() ? topics.search(text.trim()) : topics.all.filter(({ tag }) => !tag.includes('/'));
   return { matched: true, items: found.map(({ tag, description }) => ({ value: tag, description })) };
 });
@@ -17,17 +17,17 @@ export const help = command({
   name: 'h[elp]',
   args: { topic: optional(restOfLine(completeTopic)) },
   leaves: true,
-  async run({ args: { topic = HOME }, config, tab }) {
-    const topics = await topicsFor(config);
+  async run({ args: { topic = HOME_TAG }, config, tab }) {
+    const topics = await loadTopics(config);
     const found = topics.find(topic);
     if (!found && topics.search(topic).length === 0) {
       const names = topics.all.flatMap(({ kind, tag }) => (kind === 'key' ? [] : tag.replace(/[:']/g, '')));
       fail('help.unknown', { topic: clip(topic), near: suggestion(topic.replace(/[:']/g, ''), names) });
     }
-    await showPage(helpPath(found?.tag ?? SEARCH + topic), tab);
+    await showHelpPage(helpPath(found?.tag ?? SEARCH_TAG_PREFIX + topic), tab);
   },
 });
 
 export const listkeys = command({ name: 'listk[eys]', aliases: ['viu[sage]'], page: 'help', unrepeatable: true });
 
-export const tutor = command({ name: 'tutor', leaves: true, run: ({ tab }) => showPage('/tutorial.html', tab) });
+export const tutor = command({ name: 'tutor', leaves: true, run: ({ tab }) => showHelpPage('/tutorial.html', tab) });

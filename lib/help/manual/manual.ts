@@ -1,10 +1,10 @@
-/** Where the build puts the pages of docs/. */
+/** The file into which the build packs the pages of docs/. */
 export const MANUAL_FILE = 'manual.json';
 
 /** Text, or an element with its attributes and children. */
 export type Markup = string | [tag: string, attributes: Record<string, string>, ...children: Markup[]];
 
-/** What stands under one heading. */
+/** A heading of the manual and the content under it. */
 export interface Passage {
   /** `page` for a page's first passage, and `page/heading` for the others. */
   tag: string;
@@ -29,10 +29,10 @@ export function textIn(markup: readonly Markup[]): string {
 }
 
 /** The text of each piece of inline code. */
-export function codeIn(markup: readonly Markup[]): string[] {
+export function inlineCodeTexts(markup: readonly Markup[]): string[] {
   return markup.flatMap((node) => {
     if (typeof node === 'string') return [];
     const [tag, , ...children] = node;
-    return tag === 'code' ? [textIn(children)] : codeIn(children);
+    return tag === 'code' ? [textIn(children)] : inlineCodeTexts(children);
   });
 }

@@ -7,20 +7,20 @@ import { readable } from './words';
 
 export const TopicsContext = createContext<Topics | undefined>(undefined);
 
-/** Code, which links to the command or option that it names. */
-export function Code({ text }: { text: string }): VNode {
-  const topic = useContext(TopicsContext)?.mentioned(text);
+/** Inline code. If it names a command or an option, it links to that help topic. */
+export function LinkedCode({ text }: { text: string }): VNode {
+  const topic = useContext(TopicsContext)?.findByCode(text);
   const code = <code>{text}</code>;
   return topic ? <a href={helpPath(topic.tag)}>{code}</a> : code;
 }
 
 /** A text from `locales/`, with a link at each :command and 'option'. */
-export function Linked({ text }: { text: string }): VNode {
+export function LinkedText({ text }: { text: string }): VNode {
   const parts = text.split(/((?<![\w:]):[a-z]{2,}|(?<!\w)'[a-z]{2,}')/);
-  return <>{parts.map((part, index) => (index % 2 === 1 ? <Code text={part} /> : part))}</>;
+  return <>{parts.map((part, index) => (index % 2 === 1 ? <LinkedCode text={part} /> : part))}</>;
 }
 
-export function Keys({ keys }: { keys: readonly KeyEntry[] }): VNode {
+export function KeyLinks({ keys }: { keys: readonly KeyEntry[] }): VNode {
   return (
     <span class="keys">
       {keys.map((key) => (
@@ -32,15 +32,15 @@ export function Keys({ keys }: { keys: readonly KeyEntry[] }): VNode {
   );
 }
 
-export function rendered(node: Markup, inLink = false): ComponentChild {
+export function renderMarkup(node: Markup, inLink = false): ComponentChild {
   if (typeof node === 'string') return node;
   const [tag, attributes, ...children] = node;
-  if (tag === 'code' && !inLink) return <Code text={textIn(children)} />;
+  if (tag === 'code' && !inLink) return <LinkedCode text={textIn(children)} />;
   if (tag === 'pre')
     return (
       <pre>
-        <Linked text={textIn(children)} />
+        <LinkedText text={textIn(children)} />
       </pre>
     );
-  return h(tag, attributes, ...children.map((child) => rendered(child, inLink || tag === 'a')));
+  return h(tag, attributes, ...children.map((child) => renderMarkup(child, inLink || tag === 'a')));
 }

@@ -3,7 +3,7 @@ import type { Command } from '@/lib/core/ex/command';
 import { folderOf } from '@/lib/core/ex/registry';
 
 /** The headings under which commands, options and keys are listed, each with the feature folders that it covers. */
-const FOLDERS = {
+const FOLDERS_BY_SUBJECT = {
   scrolling: ['scroll'],
   hints: ['hints'],
   opening: ['open', 'omnibar', 'bookmarks'],
@@ -24,15 +24,15 @@ const FOLDERS = {
   own: [],
 };
 
-/** Its text is `subject.<name>`. */
-export type Subject = keyof typeof FOLDERS;
+/** A heading in the help. Its locale key is `subject.<name>`. */
+export type Subject = keyof typeof FOLDERS_BY_SUBJECT;
 
-const SUBJECTS = Object.keys(FOLDERS) as Subject[];
+const SUBJECTS = Object.keys(FOLDERS_BY_SUBJECT) as Subject[];
 
 export function subjectOf(declaration: Command | AnyOption): Subject {
   const folder = folderOf(declaration);
   if (folder === undefined) return 'own';
-  return SUBJECTS.find((subject) => (FOLDERS[subject] as string[]).includes(folder)) ?? 'other';
+  return SUBJECTS.find((subject) => (FOLDERS_BY_SUBJECT[subject] as string[]).includes(folder)) ?? 'other';
 }
 
 export function bySubject<T extends { subject: Subject }>(entries: readonly T[]): [Subject, T[]][] {

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { Linked } from './prose.page';
+import { LinkedText } from './prose.page';
 
-/** Names, each beside what it means. */
+/** A table of names and their descriptions. */
 export function TermTable({ rows }: { rows: { name: string; description: string; href?: string }[] }): VNode {
   return (
     <table>
@@ -18,7 +18,7 @@ export function TermTable({ rows }: { rows: { name: string; description: string;
               )}
             </th>
             <td>
-              <Linked text={description} />
+              <LinkedText text={description} />
             </td>
           </tr>
         ))}

@@ -6,10 +6,14 @@ import type { CommandEntry, Index, KeyEntry, OptionEntry } from './entries';
 import { type ManualPage, textIn } from './manual';
 import { matches } from './words';
 
-/** The lists of all keys, commands and options, under the tags that Vim's have. */
-export const LISTS = { index: 'help.keys', 'ex-cmd-index': 'help.commands', 'option-list': 'help.options' } as const;
-export const HOME = 'help';
-export const SEARCH = 'search/';
+/** The locale keys of the titles of the lists of all keys, commands and options, by tag. The tags are Vim's. */
+export const LIST_TITLES = {
+  index: 'help.keys',
+  'ex-cmd-index': 'help.commands',
+  'option-list': 'help.options',
+} as const;
+export const HOME_TAG = 'help';
+export const SEARCH_TAG_PREFIX = 'search/';
 
 /** Something that `:help` finds. Tags are written as in Vim: `:open`, `'hintchars'`, `gg`, `i_<Esc>`, `hints`. */
 export type Topic = { tag: string; description: string } & (
@@ -25,7 +29,7 @@ export const keyTag = ({ mode, keys }: Pick<KeyEntry, 'mode' | 'keys'>): string 
 
 export const helpPath = (tag: string): '/help.html' => `/help.html#${encodeURIComponent(tag)}` as '/help.html';
 
-function passagesOf(page: ManualPage): Topic[] {
+function passageTopics(page: ManualPage): Topic[] {
   return page.passages.map(({ tag, title, body }) => ({
     kind: 'manual',
     tag,
@@ -45,13 +49,13 @@ export class Topics {
     readonly manual: ManualPage[],
   ) {
     const { commands, options, keys } = index;
-    const about = <E extends { description: string }>(entry: E) => ({ entry, description: entry.description });
+    const entryFields = <E extends { description: string }>(entry: E) => ({ entry, description: entry.description });
     this.all = [
-      ...Object.entries(LISTS).map(([tag, title]): Topic => ({ kind: 'list', tag, description: t(title) })),
-      ...manual.flatMap(passagesOf),
-      ...commands.map((entry): Topic => ({ kind: 'command', tag: `:${entry.name}`, ...about(entry) })),
-      ...options.map((entry): Topic => ({ kind: 'option', tag: `'${entry.name}'`, ...about(entry) })),
-      ...keys.map((entry): Topic => ({ kind: 'key', tag: keyTag(entry), ...about(entry) })),
+      ...Object.entries(LIST_TITLES).map(([tag, title]): Topic => ({ kind: 'list', tag, description: t(title) })),
+      ...manual.flatMap(passageTopics),
+      ...commands.map((entry): Topic => ({ kind: 'command', tag: `:${entry.name}`, ...entryFields(entry) })),
+      ...options.map((entry): Topic => ({ kind: 'option', tag: `'${entry.name}'`, ...entryFields(entry) })),
+      ...keys.map((entry): Topic => ({ kind: 'key', tag: keyTag(entry), ...entryFields(entry) })),
     ];
     this.byTag = new Map(this.all.toReversed().map((topic) => [topic.tag, topic]));
     for (const { name, spellings } of commands)
@@ -63,20 +67,20 @@ export class Topics {
     return this.byTag.get(tag) ?? this.byTag.get(this.spellings.get(tag) ?? '');
   }
 
-  /** The command or option that a piece of code in a text is about. */
-  mentioned(code: string): Topic | undefined {
+  /** Finds the command or option that a piece of inline code refers to. */
+  findByCode(code: string): Topic | undefined {
     const [, option] = /^(?:'|:?set(?:local)? (?:no(?=\w+$))?)([a-z]\w+)/.exec(code) ?? [];
     const [, command] = /^:(?:\[\w+\]|[\d%,$.])*(\p{L}[\p{L}\p{N}]*|!)/u.exec(code) ?? [];
     return this.get(`'${option ?? ''}'`) ?? (command ? this.get(`:${command}`) : undefined);
   }
 
-  /** The topic that someone who types `:help {text}` means. */
+  /** Finds the topic that `:help {text}` opens. */
   find(text: string): Topic | undefined {
     const lower = text.toLowerCase().replace(/\s+/g, '-');
     return (
       this.get(text) ??
-      this.key(text) ??
-      this.mentioned(text) ??
+      this.findKey(text) ??
+      this.findByCode(text) ??
       [`:${text}`, `'${lower}'`, lower, `'${lower.replace(/^(no|inv)/, '')}'`]
         .map((tag) => this.get(tag))
         .find(Boolean) ??
@@ -85,7 +89,10 @@ export class Topics {
     );
   }
 
-  /** The topics that hold some words: first those that have them in their tag, last those that do in their text. */
+  /**
+   * Finds the topics that contain all the words. Matches in the tag come first, then matches in the description, then
+   * matches in the text.
+   */
   search(words: string): Topic[] {
     const found = [
       this.find(words) ?? [],
@@ -96,11 +103,11 @@ export class Topics {
     return [...new Set(found.flat())];
   }
 
-  private key(text: string): Topic | undefined {
+  private findKey(text: string): Topic | undefined {
     const [, mode = 'n', typed = ''] = /^(?:([a-z])_(?=.))?(.*)$/s.exec(text) ?? [];
     const keys = printKeys(parseKeys(typed.replace(/^ctrl[-+](.+)$/i, '<C-$1>').replace('{x}', ANY)));
     const mapped = this.index.keys.filter((entry) => entry.keys === keys || entry.keys === keys + ANY);
-    // A lone word is more likely a command's name than a key of some other mode.
+    // Other modes are searched only for keys in angle brackets, because a plain word is more likely a command's name.
     const entry = mapped.find((each) => each.mode === mode) ?? (keys.startsWith('<') ? mapped[0] : undefined);
     return entry && this.get(keyTag(entry));
   }

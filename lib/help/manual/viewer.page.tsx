@@ -2,24 +2,24 @@ import { h, render, type VNode } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { t } from '@/lib/core/i18n/text';
 import { insist } from '@/lib/core/messaging/send';
-import { CONFIG_KEYS, useHash, useLive } from '@/lib/ui/pages/hooks.page';
+import { CONFIG_STORAGE_KEYS, useHash, useLive } from '@/lib/ui/pages/hooks.page';
 import { Layout } from '@/lib/ui/pages/layout.page';
 import { CommandHelp, KeyHelp, KeyTable, OptionHelp } from './declarations.page';
 import type { readHelp } from './help.background';
 import type { ManualPage } from './manual';
-import { rendered, TopicsContext } from './prose.page';
+import { renderMarkup, TopicsContext } from './prose.page';
 import { bySubject } from './subjects';
 import { TermTable } from './terms.page';
-import { helpPath, HOME, LISTS, SEARCH, type Topic, Topics } from './topics';
+import { helpPath, HOME_TAG, LIST_TITLES, SEARCH_TAG_PREFIX, type Topic, Topics } from './topics';
 import { keyGroups } from './words';
 
-const MOST_RESULTS = 100;
+const MAX_SEARCH_RESULTS = 100;
 
 function TopicTable({ rows }: { rows: Topic[] }): VNode {
   return <TermTable rows={rows.map(({ tag, description }) => ({ name: tag, description, href: helpPath(tag) }))} />;
 }
 
-function List({ tag, topics }: { tag: string; topics: Topics }): VNode[] {
+function ListTopic({ tag, topics }: { tag: string; topics: Topics }): VNode[] {
   if (tag === 'index')
     return keyGroups(topics.index.keys).flatMap(({ title, rows }) => [<h2>{title}</h2>, <KeyTable rows={rows} />]);
   const kind = tag === 'option-list' ? 'option' : 'command';
@@ -30,18 +30,18 @@ function List({ tag, topics }: { tag: string; topics: Topics }): VNode[] {
   ]);
 }
 
-function Manual({ page }: { page: ManualPage }): VNode {
+function ManualArticle({ page }: { page: ManualPage }): VNode {
   return (
     <article lang="en">
       {page.passages.map(({ tag, level, title, body }) => [
         h(`h${level}`, { id: tag }, title),
-        body.map((node) => rendered(node)),
+        body.map((node) => renderMarkup(node)),
       ])}
     </article>
   );
 }
 
-function Results({ words, topics }: { words: string; topics: Topics }): VNode {
+function SearchResults({ words, topics }: { words: string; topics: Topics }): VNode {
   const found = topics.search(words.trim());
   return (
     <>
@@ -49,20 +49,20 @@ function Results({ words, topics }: { words: string; topics: Topics }): VNode {
       <p class="muted" role="status">
         {t('help.count', { count: found.length })}
       </p>
-      {found.length > 0 && <TopicTable rows={found.slice(0, MOST_RESULTS)} />}
+      {found.length > 0 && <TopicTable rows={found.slice(0, MAX_SEARCH_RESULTS)} />}
     </>
   );
 }
 
-function Shown({ topic, topics }: { topic: Topic; topics: Topics }): VNode {
+function TopicView({ topic, topics }: { topic: Topic; topics: Topics }): VNode {
   switch (topic.kind) {
     case 'manual':
-      return <Manual page={topic.page} />;
+      return <ManualArticle page={topic.page} />;
     case 'list':
       return (
         <>
           <h1>{topic.description}</h1>
-          <List tag={topic.tag} topics={topics} />
+          <ListTopic tag={topic.tag} topics={topics} />
         </>
       );
     case 'command':
@@ -76,10 +76,10 @@ function Shown({ topic, topics }: { topic: Topic; topics: Topics }): VNode {
 
 function SearchField({ words }: { words: string | undefined }): VNode {
   function search(text: string): void {
-    // A search is one step in the history, however many letters it has.
-    location[words === undefined ? 'assign' : 'replace'](helpPath(SEARCH + text));
+    // A search adds one entry to the browser's history, rather than one entry for each typed letter.
+    location[words === undefined ? 'assign' : 'replace'](helpPath(SEARCH_TAG_PREFIX + text));
   }
-  function openFirst(field: HTMLElement): void {
+  function openFirstResult(field: HTMLElement): void {
     field.blur();
     document.querySelector<HTMLElement>('main a')?.click();
   }
@@ -89,16 +89,18 @@ function SearchField({ words }: { words: string | undefined }): VNode {
       aria-label={t('help.search')}
       placeholder={t('help.search')}
       onInput={({ currentTarget }) => search(currentTarget.value)}
-      onKeyDown={({ key, currentTarget }) => key === 'Enter' && openFirst(currentTarget)}
+      onKeyDown={({ key, currentTarget }) => {
+        if (key === 'Enter') openFirstResult(currentTarget);
+      }}
     />
   );
 }
 
 function Help(): VNode | null {
-  const read = useLive(() => insist<typeof readHelp>('help.read', null), CONFIG_KEYS);
-  const topics = useMemo(() => read && new Topics(read.index, read.pages), [read]);
-  const hash = useHash() || HOME;
-  const words = hash.startsWith(SEARCH) ? hash.slice(SEARCH.length) : undefined;
+  const helpData = useLive(() => insist<typeof readHelp>('help.read', null), CONFIG_STORAGE_KEYS);
+  const topics = useMemo(() => helpData && new Topics(helpData.index, helpData.pages), [helpData]);
+  const hash = useHash() || HOME_TAG;
+  const words = hash.startsWith(SEARCH_TAG_PREFIX) ? hash.slice(SEARCH_TAG_PREFIX.length) : undefined;
   const topic = topics?.get(hash) ?? (words === undefined ? topics?.find(hash) : undefined);
   const current = topic?.kind === 'manual' ? topic.page.name : topic?.tag;
   useEffect(() => {
@@ -117,7 +119,7 @@ function Help(): VNode | null {
   const menu = (
     <>
       <SearchField words={words} />
-      {Object.entries(LISTS).map(([tag, title]) => link(tag, t(title)))}
+      {Object.entries(LIST_TITLES).map(([tag, title]) => link(tag, t(title)))}
       <hr />
       {topics.manual.map(({ name, title }) => link(name, title))}
       <hr />
@@ -129,9 +131,9 @@ function Help(): VNode | null {
     <TopicsContext.Provider value={topics}>
       <Layout label={t('help.contents')} menu={menu}>
         {topic ? (
-          <Shown key={current} topic={topic} topics={topics} />
+          <TopicView key={current} topic={topic} topics={topics} />
         ) : (
-          <Results words={words ?? hash} topics={topics} />
+          <SearchResults words={words ?? hash} topics={topics} />
         )}
       </Layout>
     </TopicsContext.Provider>

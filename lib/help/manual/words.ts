@@ -7,20 +7,23 @@ export const MODES = Object.keys(MAP_MODES) as MapMode[];
 
 export const modeName = (mode: MapMode): string => t(`map.mode.${MAP_MODES[mode]}`);
 
-/** Keys as a reader wants them, where the notation would be in the way. */
+/** Simplifies key notation for display: `<lt>` becomes `<`, `<Bar>` becomes `|`, and `<Any>` becomes `{x}`. */
 export const readable = (keys: string): string =>
   keys.replaceAll('<lt>', '<').replaceAll('<Bar>', '|').replaceAll(ANY, '{x}');
 
-/** Whether each word of a search is somewhere in some texts. */
+/** Whether every word of the search occurs in at least one of the texts, ignoring case. */
 export function matches(search: string, ...texts: (string | undefined)[]): boolean {
-  const whole = texts.join('\n').toLowerCase();
+  const combined = texts.join('\n').toLowerCase();
   return search
     .toLowerCase()
     .split(/\s+/)
-    .every((word) => whole.includes(word));
+    .every((word) => combined.includes(word));
 }
 
-/** One letter is in nearly every description, so it can only mean a key. */
+/**
+ * Whether a key matches a search. A one-letter search is compared only with the keys, because a single letter occurs in
+ * nearly every description.
+ */
 export function keyMatches(search: string, { keys, description, action }: KeyEntry): boolean {
   const isKey = [keys, readable(keys)].some((spelling) => spelling.startsWith(search));
   return isKey || (search.length > 1 && matches(search, keys, description, action.replace(/<Cmd>|<CR>/g, '')));
@@ -28,11 +31,11 @@ export function keyMatches(search: string, { keys, description, action }: KeyEnt
 
 export interface KeyGroup {
   title: string;
-  /** Each holds the keys that do one thing. */
+  /** Each row holds the keys that are mapped to the same action. */
   rows: [KeyEntry, ...KeyEntry[]][];
 }
 
-/** Normal mode's keys by subject, and then each other mode's. */
+/** Groups normal mode's keys by subject, followed by one group for each other mode. */
 export function keyGroups(keys: readonly KeyEntry[]): KeyGroup[] {
   const inMode = (wanted: MapMode): KeyEntry[] => keys.filter(({ mode }) => mode === wanted);
   const groups = [
@@ -46,7 +49,7 @@ export function keyGroups(keys: readonly KeyEntry[]): KeyGroup[] {
   });
 }
 
-/** An option's type and limits, in words. */
+/** Describes an option's type and limits. */
 export function optionTraits({ type, min, max, global }: OptionEntry): string {
   const traits = [
     t(`help.type.${type}`),

@@ -7,24 +7,24 @@ import { printKeys } from '@/lib/core/keys/notation';
 import { notify } from '@/lib/core/messaging/send';
 import type { mapsuggest, showcmd, showmode } from './status.commands';
 import css from './status.css?inline';
-import type { suggest } from './suggest.background';
+import type { suggestKeys } from './suggest.background';
 
-/** A sequence that is typed fluently is over before anything is drawn. */
-const KEYS_DELAY = 120;
-const SUGGEST_DELAY = 500;
+/** Pending keys are shown only after this delay, so that nothing is drawn for a sequence that is typed quickly. */
+const PENDING_KEYS_DELAY_MS = 120;
+const SUGGEST_DELAY_MS = 500;
 
-interface Line {
+interface StatusLine {
   mode: string;
   recording: string;
   keys: string;
 }
 
-interface Methods {
+interface StatusChunkMethods {
   update(status: Status): void;
-  draw(line: Line, caller?: Caller): void;
+  draw(line: StatusLine, caller?: Caller): void;
 }
 
-function lineFor(frame: Frame, { mode, prefix, keys, recording }: Status): Line {
+function buildStatusLine(frame: Frame, { mode, prefix, keys, recording }: Status): StatusLine {
   const showsMode = frame.option<typeof showmode>('showmode');
   return {
     mode: showsMode ? textOf(`mode.${mode}`) : '',
@@ -33,20 +33,23 @@ function lineFor(frame: Frame, { mode, prefix, keys, recording }: Status): Line 
   };
 }
 
-/** The mode and the pending keys, in a corner of the top frame. */
-export const status = chunk('status', (frame): Methods => {
+/** Shows the mode, the recording and the pending keys in a corner of the top frame. */
+export const status = chunk('status', (frame): StatusChunkMethods => {
   const top = frame.chunk<StatusChunk>('status', 0);
   let timers: ReturnType<typeof setTimeout>[] = [];
   let suggesting = false;
 
   let surface: Surface | undefined;
-  /** What each frame last asked for. Two of them may report in either order as the focus moves. */
-  const lines = new Map<number, Line>();
+  /**
+   * The latest status of each frame, by frame id. Each frame has its own entry because, when the focus moves, the two
+   * frames may report in either order.
+   */
+  const lines = new Map<number, StatusLine>();
 
   function paint(): void {
     const parts = (['recording', 'mode', 'keys'] as const).flatMap((part) => {
       const text = [...lines.values()].findLast((line) => line[part])?.[part];
-      // Nothing stays on top of a film.
+      // The mode is hidden in fullscreen, so that it does not stay on top of a video.
       return text && !(document.fullscreenElement && part === 'mode') ? [element('span', part, text)] : [];
     });
     if (parts.length === 0) return surface?.remove();
@@ -59,28 +62,28 @@ export const status = chunk('status', (frame): Methods => {
 
   frame.on('fullscreenchange' as 'resize', paint);
   frame.on('focus', ({ target }) => {
-    // A frame that was removed never took its line back.
+    // Without this, the status of a removed subframe stays on screen, because that frame can no longer clear it.
     if (target !== window || [...lines.keys()].every((frameId) => frameId === 0)) return;
     for (const frameId of lines.keys()) if (frameId !== 0) lines.delete(frameId);
     paint();
   });
 
   return {
-    update(now) {
+    update(current) {
       for (const timer of timers.splice(0)) clearTimeout(timer);
-      if (suggesting) notify<typeof suggest>('keys.suggest', { mode: '', keys: [] });
+      if (suggesting) notify<typeof suggestKeys>('keys.suggest', { mode: '', keys: [] });
       suggesting = false;
-      const line = lineFor(frame, now);
+      const line = buildStatusLine(frame, current);
       const draw = (): void => void top.draw(line).catch(() => undefined);
-      if (line.keys) timers = [setTimeout(draw, KEYS_DELAY)];
+      if (line.keys) timers = [setTimeout(draw, PENDING_KEYS_DELAY_MS)];
       else draw();
-      if (now.keys.length === 0 || frame.option<typeof mapsuggest>('mapsuggest') === 0) return;
+      if (current.keys.length === 0 || frame.option<typeof mapsuggest>('mapsuggest') === 0) return;
       const showContinuations = (): void => {
         suggesting = true;
         frame.engine.linger();
-        notify<typeof suggest>('keys.suggest', { mode: frame.engine.mode.maps ?? '', keys: now.keys });
+        notify<typeof suggestKeys>('keys.suggest', { mode: frame.engine.mode.maps ?? '', keys: current.keys });
       };
-      timers.push(setTimeout(showContinuations, SUGGEST_DELAY));
+      timers.push(setTimeout(showContinuations, SUGGEST_DELAY_MS));
     },
 
     draw(line, caller) {

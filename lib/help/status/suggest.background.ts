@@ -10,26 +10,29 @@ import { readable } from '@/lib/help/manual/words';
 import { overlayOf } from '@/lib/ui/overlay/call.background';
 import { mapsuggest } from './status.commands';
 
-const turn = inTurn();
+const enqueue = inTurn();
 
-/** Shows how a sequence can go on or, without keys, takes that away. The page must not learn the user's mappings. */
-export const suggest = message({
+/**
+ * Shows the keys that can continue an unfinished sequence. An empty `keys` hides them. The background sends them
+ * directly to the overlay, because the page must not learn the user's mappings.
+ */
+export const suggestKeys = message({
   name: 'keys.suggest',
   from: 'frames',
   input: z.object({ mode: z.string(), keys: z.array(z.string()) }),
   handle: ({ mode, keys }, { tab }) =>
-    turn(async () => {
+    enqueue(async () => {
       const config = await configFor(tab);
-      const longer =
+      const continuations =
         keys.length === 0
           ? []
           : activeMappings(config, tab.url ?? '').filter(
-              ({ mode: its, lhs }) =>
-                its === mode &&
+              ({ mode: mappingMode, lhs }) =>
+                mappingMode === mode &&
                 lhs.length > keys.length &&
                 keys.every((key, index) => [key, ANY].includes(lhs[index] ?? '')),
             );
-      const rows = longer
+      const rows = continuations
         .map((active) => ({ keys: readable(printKeys(active.lhs.slice(keys.length))), active }))
         .sort((a, b) => a.keys.localeCompare(b.keys))
         .slice(0, config.option(mapsuggest, tab.url))

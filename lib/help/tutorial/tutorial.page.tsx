@@ -6,10 +6,10 @@ import type { Index } from '@/lib/help/manual/entries';
 import type { readHelp } from '@/lib/help/manual/help.background';
 import { readable } from '@/lib/help/manual/words';
 import { SiteAccess } from '@/lib/ui/pages/access.page';
-import { CONFIG_KEYS, useLive } from '@/lib/ui/pages/hooks.page';
+import { CONFIG_STORAGE_KEYS, useLive } from '@/lib/ui/pages/hooks.page';
 
-/** What each `{name}` in a step's text stands for: the start of a mapping's right side. */
-const ACTIONS: Record<string, string> = {
+/** For each `{name}` placeholder in a step's text, the Ex command whose key is shown in its place. */
+const PLACEHOLDER_COMMANDS: Record<string, string> = {
   down: 'scroll down',
   up: 'scroll up',
   top: 'scroll top',
@@ -24,71 +24,73 @@ const ACTIONS: Record<string, string> = {
   keys: 'listkeys',
 };
 
-const field = (): HTMLInputElement | null => document.querySelector('#name');
-let hinted = false;
+const nameField = (): HTMLInputElement | null => document.querySelector('#name');
+let buttonClicked = false;
 
-/** Each step ends when the page shows that the user has done it, by whatever keys. */
-const STEPS = {
+/** For each step, a check of whether the user has done it. The checks look at the page's state, so any keys will do. */
+const STEP_CHECKS = {
   scroll: () => scrollY >= 120,
   top: () => scrollY === 0,
-  hint: () => hinted,
-  field: () => !!field()?.value && document.activeElement !== field(),
+  hint: () => buttonClicked,
+  field: () => !!nameField()?.value && document.activeElement !== nameField(),
   find: () => getSelection()?.anchorNode?.parentElement?.id === 'treasure',
   command: () => getComputedStyle(document.documentElement).colorScheme !== 'light dark',
 };
-const NAMES = Object.keys(STEPS) as (keyof typeof STEPS)[];
+const STEP_NAMES = Object.keys(STEP_CHECKS) as (keyof typeof STEP_CHECKS)[];
 
-/** The user's own key for an action or, where there is none, the command to type. */
-function keyFor(line: string, { keys }: Index): string {
+/** The shortest key that is mapped to an Ex command or, if no key is, the command as it is typed. */
+function keyForCommand(line: string, { keys }: Index): string {
   const spellings = [`<Cmd>${line}<CR>`, `:${line}<Space>`];
   const found = keys.filter(({ mode, action }) => mode === 'n' && spellings.includes(action)).map((key) => key.keys);
   return readable(found.sort((a, b) => a.length - b.length)[0] ?? `:${line}<CR>`);
 }
 
-/** A text in which each `{action}` and each `` `key` `` is drawn as a key. */
-function withKeys(key: TextKey, index: Index): ComponentChild[] {
+/** Renders a locale text, drawing each `{action}` and each `` `key` `` in it as a key. */
+function renderTextWithKeys(key: TextKey, index: Index): ComponentChild[] {
   return t(key)
     .split(/(\{\w+\}|`[^`]+`)/)
-    .map((part, place) => {
-      if (place % 2 === 0) return part;
+    .map((part, position) => {
+      if (position % 2 === 0) return part;
       const inner = part.slice(1, -1);
-      return <kbd>{part.startsWith('{') ? keyFor(ACTIONS[inner] ?? inner, index) : inner}</kbd>;
+      return <kbd>{part.startsWith('{') ? keyForCommand(PLACEHOLDER_COMMANDS[inner] ?? inner, index) : inner}</kbd>;
     });
 }
 
-function Finish({ index }: { index: Index }): VNode {
+function TutorialSummary({ index }: { index: Index }): VNode {
   return (
     <>
       <h2>{t('tutorial.done')}</h2>
       <ul>
         {(['open', 'tabs', 'keys', 'limits'] as const).map((name) => (
-          <li>{withKeys(`tutorial.more.${name}`, index)}</li>
+          <li>{renderTextWithKeys(`tutorial.more.${name}`, index)}</li>
         ))}
       </ul>
     </>
   );
 }
 
-function Coach({ index }: { index: Index }): VNode {
+function StepInstructions({ index }: { index: Index }): VNode {
   const [step, setStep] = useState(0);
-  const name = NAMES[step];
+  const name = STEP_NAMES[step];
   useEffect(() => {
     if (!name) return undefined;
-    // Neither a selection in a closed mode nor a change of theme has an event to wait for.
-    const timer = setInterval(() => STEPS[name]() && setStep(step + 1), 100);
+    // The check is polled, because there is no event to wait for when a search leaves a selection or the theme changes.
+    const timer = setInterval(() => {
+      if (STEP_CHECKS[name]()) setStep(step + 1);
+    }, 100);
     return () => clearInterval(timer);
   }, [step]);
   return (
     <section class="card coach" data-step={name ?? 'done'}>
-      <progress max={NAMES.length} value={step} aria-label={t('tutorial.progress')} />
+      <progress max={STEP_NAMES.length} value={step} aria-label={t('tutorial.progress')} />
       <div aria-live="polite">
         {name ? (
           <>
-            <h2>{`${step + 1}/${NAMES.length} · ${t(`tutorial.${name}.title`)}`}</h2>
-            <p>{withKeys(`tutorial.${name}.text`, index)}</p>
+            <h2>{`${step + 1}/${STEP_NAMES.length} · ${t(`tutorial.${name}.title`)}`}</h2>
+            <p>{renderTextWithKeys(`tutorial.${name}.text`, index)}</p>
           </>
         ) : (
-          <Finish index={index} />
+          <TutorialSummary index={index} />
         )}
       </div>
       {name && (
@@ -101,9 +103,13 @@ function Coach({ index }: { index: Index }): VNode {
 }
 
 function Tutorial(): VNode | null {
-  const index = useLive(() => insist<typeof readHelp>('help.read', null), CONFIG_KEYS)?.index;
+  const index = useLive(() => insist<typeof readHelp>('help.read', null), CONFIG_STORAGE_KEYS)?.index;
   const [flying, setFlying] = useState(false);
   if (!index) return null;
+  const onButtonClick = (): void => {
+    buttonClicked = true;
+    setFlying(true);
+  };
   return (
     <main class="tutorial">
       <h1>{t('tutorial.title')}</h1>
@@ -111,9 +117,9 @@ function Tutorial(): VNode | null {
         {t('tutorial.intro')} <a href="/options.html#import">{t('tutorial.import')}</a>
       </p>
       <SiteAccess />
-      <Coach index={index} />
+      <StepInstructions index={index} />
       <div class="bar">
-        <button id="fly" class="primary" onClick={() => setFlying((hinted = true))}>
+        <button id="fly" class="primary" onClick={onButtonClick}>
           {t('tutorial.button')}
         </button>
         <input id="name" aria-label={t('tutorial.name')} placeholder={t('tutorial.name')} autocomplete="off" />

@@ -6,7 +6,7 @@ import { t, textOf } from '@/lib/core/i18n/text';
 import { checkedPattern, completeSite } from '@/lib/language/commands/modifiers.commands';
 import { refuseSite } from '@/lib/language/commands/unscoped';
 import { autocommands, type EventName, EVENTS } from './events';
-import { fire } from './fire.background';
+import { fireAutocmdEvent } from './fire.background';
 
 export { eventignore } from './events';
 
@@ -32,13 +32,13 @@ export const autocmd = command({
   configure(context) {
     const { config, args, bang } = context;
     refuseSite(context, 'autocmd');
-    const named = config
+    const matching = config
       .entries(autocommands)
       .filter(
         ([, { event, pattern }]) => (args.events ?? EVENTS).includes(event) && pattern === (args.pattern ?? pattern),
       );
     if (!bang && !args.command) {
-      const rows = named.map(([, { event, pattern, command: line }]) => [event, pattern, line]);
+      const rows = matching.map(([, { event, pattern, command: line }]) => [event, pattern, line]);
       const columns = [t('column.event'), t('column.pattern'), t('column.command')];
       return rows.length > 0 ? { title: t('autocmd.title'), columns, rows } : t('autocmd.none');
     }
@@ -49,7 +49,7 @@ export const autocmd = command({
       if (event !== 'ModeChanged') checkedPattern(pattern);
       else if (!/^(\*|(\*|[a-z]+):(\*|[a-z]+))$/.test(pattern)) fail('autocmd.badModes', { pattern });
     }
-    if (bang) for (const [key] of named) config.remove(autocommands, key);
+    if (bang) for (const [key] of matching) config.remove(autocommands, key);
     for (const event of added)
       config.put(autocommands, `${event} ${pattern} ${line}`, { event, pattern, command: line ?? '' });
     return undefined;
@@ -60,6 +60,6 @@ export const doautocmd = command({
   name: 'do[autocmd]',
   args: { events },
   async run({ args, tab }) {
-    for (const event of args.events) await fire(event, tab);
+    for (const event of args.events) await fireAutocmdEvent(event, tab);
   },
 });

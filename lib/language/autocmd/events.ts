@@ -26,16 +26,19 @@ export interface Autocommand {
   command: string;
 }
 
-/** Keyed by all three parts, starting with the event: defining the same one twice makes it run once. */
+/** The key is the event, the pattern and the command, in that order, so an autocommand defined twice runs once. */
 export const autocommands = table<Autocommand>('autocommands', { inPage: true });
 
-/** Those that plugins and remote control have added, then the user's. One with no command only asks for its event. */
+/**
+ * The autocommands of plugins and remote clients, followed by the user's. An autocommand with an empty command only
+ * makes Vimana watch for its event.
+ */
 export function allAutocommands(config: Config): [string, Autocommand][] {
   return [...(config.preset?.entries(autocommands) ?? []), ...config.entries(autocommands)];
 }
 
-/** `ModeChanged` patterns are `old:new`, either of which may be `*`. All others match a URL. */
-export function matches({ event, pattern }: Autocommand, subject: string): boolean {
+/** A `ModeChanged` pattern is `old:new`, where either mode may be `*`. The patterns of other events match a URL. */
+export function autocommandMatches({ event, pattern }: Autocommand, subject: string): boolean {
   if (event !== 'ModeChanged') return siteMatches(pattern, subject);
   const modes = subject.split(':');
   return pattern.split(':').every((mode, index) => mode === '*' || mode === modes[index]);

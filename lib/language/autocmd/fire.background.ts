@@ -7,9 +7,10 @@ import { protect } from '@/lib/core/keys/literal';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { configFor } from '@/lib/core/rc/state.background';
 import { store } from '@/lib/core/storage/store.background';
-import { allAutocommands, type Autocommand, eventignore, type EventName, matches } from './events';
-import { countFiring, MOST_IN_A_ROW } from './loop-guard';
+import { allAutocommands, type Autocommand, eventignore, type EventName, autocommandMatches } from './events';
+import { countFiring, MAX_CONSECUTIVE_FIRINGS } from './loop-guard';
 
+/** For each autocommand, how many times in a row it has fired and when it last fired. */
 const streaks = store({
   key: 'streaks',
   area: 'session',
@@ -17,54 +18,63 @@ const streaks = store({
   initial: {},
 });
 
-/** What `<url>` and the like stand for in an autocommand, where that is not the tab's own. */
-export interface Details {
+/** The values of `<url>`, `<title>`, `<state>` and `<file>` in an autocommand. They override the tab's own values. */
+export interface AutocmdDetails {
   url?: string;
   title?: string;
   state?: string;
   file?: string;
 }
 
-const listeners: ((event: EventName, tab: Tab, details: Details) => void)[] = [];
+const listeners: ((event: EventName, tab: Tab, details: AutocmdDetails) => void)[] = [];
 
-/** The listener hears of each event that 'eventignore' lets through. Some are only watched for an autocommand. */
+/**
+ * Calls the listener for each event that is not in 'eventignore'. Some events are detected only while an autocommand
+ * exists for them.
+ */
 export function onEvent(listener: (typeof listeners)[number]): void {
   listeners.push(listener);
 }
 
-class Looping extends Error {}
+class AutocmdLoopError extends Error {}
 
-async function runOne(id: string, { event, command }: Autocommand, tab: Tab, details: Details): Promise<void> {
+async function runAutocommand(
+  id: string,
+  { event, command }: Autocommand,
+  tab: Tab,
+  details: AutocmdDetails,
+): Promise<void> {
   const values = { state: '', file: '', url: tab.url, title: tab.title, tab: String(tab.index + 1), ...details };
   const ex = command.replace(/<(url|title|tab|state|file)>/g, (_, name: keyof typeof values) =>
     protect(values[name] ?? ''),
   );
 
-  async function guard(streak: string, kind: 'leaving' | 'staying'): Promise<void> {
+  async function throwIfLooping(streakId: string, kind: 'leaving' | 'staying'): Promise<void> {
     let count = 0;
     await streaks.for(tab).update((before) => {
-      const after = countFiring(before, streak, kind, Date.now(), activity.time);
+      const after = countFiring(before, streakId, kind, Date.now(), activity.time);
       count = after.count;
       return after.streaks;
     });
-    if (count > MOST_IN_A_ROW) throw new Looping(t('autocmd.loop', { event, command, limit: MOST_IN_A_ROW }));
+    if (count > MAX_CONSECUTIVE_FIRINGS)
+      throw new AutocmdLoopError(t('autocmd.loop', { event, command, limit: MAX_CONSECUTIVE_FIRINGS }));
   }
 
-  const where = { tab, frameId: 0 };
+  const sender = { tab, frameId: 0 };
   try {
-    await guard(`${tab.id} ${id}`, 'staying');
+    await throwIfLooping(`${tab.id} ${id}`, 'staying');
   } catch (error) {
-    if (!(error instanceof Looping)) throw error;
-    return report({ level: 'error', text: error.message }, 'autocmd', where);
+    if (!(error instanceof AutocmdLoopError)) throw error;
+    return report({ level: 'error', text: error.message }, 'autocmd', sender);
   }
   await executeAndReport(
     { ex, modifiers: { transient: true } },
-    { ...where, category: 'autocmd', leaving: () => guard(id, 'leaving') },
+    { ...sender, category: 'autocmd', leaving: () => throwIfLooping(id, 'leaving') },
   );
 }
 
 /** Runs the autocommands for an event, in the order of their definition. */
-export async function fire(event: EventName, tab: Tab, details: Details = {}): Promise<void> {
+export async function fireAutocmdEvent(event: EventName, tab: Tab, details: AutocmdDetails = {}): Promise<void> {
   const config = await configFor(tab);
   const url = details.url ?? tab.url ?? '';
   if (config.option(eventignore, url).some((ignored) => ignored === 'all' || ignored === event)) return;
@@ -73,8 +83,8 @@ export async function fire(event: EventName, tab: Tab, details: Details = {}): P
     if (
       autocommand.command &&
       autocommand.event === event &&
-      matches(autocommand, event === 'ModeChanged' ? (details.state ?? '') : url)
+      autocommandMatches(autocommand, event === 'ModeChanged' ? (details.state ?? '') : url)
     )
-      await runOne(id, autocommand, tab, details);
+      await runAutocommand(id, autocommand, tab, details);
   }
 }

@@ -9,11 +9,17 @@ import { configFor, onConfigChange } from '@/lib/core/rc/state.background';
 import { isStartUp } from '@/lib/core/storage/start-up.background';
 import { store } from '@/lib/core/storage/store.background';
 import { allAutocommands, type EventName } from './events';
-import { type Details, fire } from './fire.background';
+import { type AutocmdDetails, fireAutocmdEvent } from './fire.background';
 
-// The browser says neither which tab was left nor what a closed one showed, so both are noted while they are wanted.
-const front = store({ key: 'autocmd.front', area: 'session', schema: z.record(z.string(), z.int()), initial: {} });
-const pages = store({
+// The browser's events say neither which tab was left nor which page a closed tab showed. These two stores record that
+// while there is a `TabLeave` or `TabClosed` autocommand.
+const activeTabByWindow = store({
+  key: 'autocmd.front',
+  area: 'session',
+  schema: z.record(z.string(), z.int()),
+  initial: {},
+});
+const pageByTab = store({
   key: 'autocmd.pages',
   area: 'session',
   schema: z.record(z.string(), z.object({ url: z.optional(z.string()), title: z.optional(z.string()) })),
@@ -21,31 +27,32 @@ const pages = store({
 });
 const askedForDownloads = store({ key: 'autocmd.asked', area: 'session', schema: z.boolean(), initial: false });
 
-async function isWanted(wanted: EventName): Promise<boolean> {
+async function hasAutocommandFor(wanted: EventName): Promise<boolean> {
   return allAutocommands(await configFor()).some(([, { event }]) => event === wanted);
 }
 
-/** Fires in a tab, or in the active one. */
-async function fireIn(tabId: number | undefined, event: EventName, details?: Details): Promise<void> {
+/** Fires an event in the given tab, or in the active tab if `tabId` is undefined. */
+async function fireInTab(tabId: number | undefined, event: EventName, details?: AutocmdDetails): Promise<void> {
   const tab = await (tabId === undefined ? activeTab().catch(() => undefined) : findTab(tabId));
-  if (tab) await fire(event, tab, details);
+  if (tab) await fireAutocmdEvent(event, tab, details);
 }
 
-async function notePages(tabs: Tab[]): Promise<void> {
-  const noted = tabs.filter(({ incognito }) => !incognito).map(({ id, url, title }) => [id, { url, title }] as const);
-  if (await isWanted('TabClosed')) await pages.update((all) => ({ ...all, ...Object.fromEntries(noted) }));
+async function recordPages(tabs: Tab[]): Promise<void> {
+  const entries = tabs.filter(({ incognito }) => !incognito).map(({ id, url, title }) => [id, { url, title }] as const);
+  if (await hasAutocommandFor('TabClosed'))
+    await pageByTab.update((all) => ({ ...all, ...Object.fromEntries(entries) }));
 }
 
-async function prepare(): Promise<void> {
+async function prepareEventSources(): Promise<void> {
   watchDownloads();
-  if ((await isWanted('TabLeave')) || (await isWanted('TabClosed'))) {
+  if ((await hasAutocommandFor('TabLeave')) || (await hasAutocommandFor('TabClosed'))) {
     const tabs = await queryTabs({});
-    await front.write(
+    await activeTabByWindow.write(
       Object.fromEntries(tabs.filter(({ active }) => active).map(({ windowId, id }) => [windowId, id])),
     );
-    await notePages(tabs);
+    await recordPages(tabs);
   }
-  if ((await isWanted('DownloadPost')) && !(await askedForDownloads.read())) {
+  if ((await hasAutocommandFor('DownloadPost')) && !(await askedForDownloads.read())) {
     await askedForDownloads.write(true);
     await requirePermission('downloads', await activeTab()).catch((error: unknown) =>
       report({ level: 'warning', text: messageOf(error) }, 'autocmd'),
@@ -53,21 +60,25 @@ async function prepare(): Promise<void> {
   }
 }
 
-async function activated({ tabId, windowId }: { tabId: number; windowId: number }): Promise<void> {
-  let left: number | undefined;
-  if (await isWanted('TabLeave')) await front.update((all) => ((left = all[windowId]), { ...all, [windowId]: tabId }));
-  if (left !== undefined && left !== tabId) await fireIn(left, 'TabLeave');
-  await fireIn(tabId, 'TabEnter');
+async function onTabActivated({ tabId, windowId }: { tabId: number; windowId: number }): Promise<void> {
+  let previousTabId: number | undefined;
+  if (await hasAutocommandFor('TabLeave'))
+    await activeTabByWindow.update((all) => {
+      previousTabId = all[windowId];
+      return { ...all, [windowId]: tabId };
+    });
+  if (previousTabId !== undefined && previousTabId !== tabId) await fireInTab(previousTabId, 'TabLeave');
+  await fireInTab(tabId, 'TabEnter');
 }
 
-async function closed(tabId: number): Promise<void> {
-  const page = (await pages.read())[tabId];
+async function onTabClosed(tabId: number): Promise<void> {
+  const page = (await pageByTab.read())[tabId];
   if (!page) return;
-  await pages.update((all) => Object.fromEntries(Object.entries(all).filter(([id]) => id !== String(tabId))));
-  await fireIn(undefined, 'TabClosed', page);
+  await pageByTab.update((all) => Object.fromEntries(Object.entries(all).filter(([id]) => id !== String(tabId))));
+  await fireInTab(undefined, 'TabClosed', page);
 }
 
-interface Navigation {
+interface NavigationDetails {
   tabId: number;
   frameId: number;
   url: string;
@@ -75,31 +86,33 @@ interface Navigation {
 
 let lastNavigation = '';
 
-function navigated(event: EventName, { tabId, frameId, url }: Navigation): void {
+function onNavigation(event: EventName, { tabId, frameId, url }: NavigationDetails): void {
   if (frameId !== 0) return;
-  // Firefox announces a navigation again when it moves to another process.
-  const repeated = lastNavigation === (lastNavigation = `${event} ${tabId} ${url}`);
-  if (!repeated || event !== 'PageLoadPre') void fireIn(tabId, event, { url });
+  // Without this, `PageLoadPre` can fire twice: Firefox reports a navigation again when it moves to another process.
+  const navigation = `${event} ${tabId} ${url}`;
+  const repeated = navigation === lastNavigation;
+  lastNavigation = navigation;
+  if (!repeated || event !== 'PageLoadPre') void fireInTab(tabId, event, { url });
 }
 
-function downloadChanged({ id, state }: { id: number; state?: { current?: string } }): void {
+function onDownloadChanged({ id, state }: { id: number; state?: { current?: string } }): void {
   if (state?.current !== 'complete') return;
   void browser.downloads
     .search({ id })
-    .then(([item]) => item && fireIn(undefined, 'DownloadPost', { url: item.url, file: item.filename }));
+    .then(([item]) => item && fireInTab(undefined, 'DownloadPost', { url: item.url, file: item.filename }));
 }
 
 function watchDownloads(): void {
-  // The API appears only once the permission is granted.
+  // `browser.downloads` exists only once the permission has been granted.
   const changes = (browser.downloads as typeof browser.downloads | undefined)?.onChanged;
-  if (changes && !changes.hasListener(downloadChanged)) changes.addListener(downloadChanged);
+  if (changes && !changes.hasListener(onDownloadChanged)) changes.addListener(onDownloadChanged);
 }
 
 export const eventFromPage = message({
   name: 'autocmd.event',
   from: 'frames',
   input: z.object({ event: z.enum(['ModeChanged', 'Fullscreen']), detail: z.string() }),
-  handle: ({ event, detail }, { tab }) => fire(event, tab, { state: detail }),
+  handle: ({ event, detail }, { tab }) => fireAutocmdEvent(event, tab, { state: detail }),
 });
 
 export const browserEvents = service(() => {
@@ -113,17 +126,24 @@ export const browserEvents = service(() => {
     [navigation.onCompleted, 'PageLoad'],
   ] as const;
   for (const [source, event] of navigations) {
-    source.addListener((details: Navigation) => navigated(event, details));
+    source.addListener((details: NavigationDetails) => onNavigation(event, details));
   }
-  tabs.onActivated.addListener((info) => void activated(info));
+  tabs.onActivated.addListener((info) => void onTabActivated(info));
   tabs.onCreated.addListener(
-    (tab) => void notePages([tab as Tab]).then(() => fire('TabNew', tab as Tab, { url: tab.pendingUrl ?? tab.url })),
+    (tab) =>
+      void recordPages([tab as Tab]).then(() =>
+        fireAutocmdEvent('TabNew', tab as Tab, { url: tab.pendingUrl ?? tab.url }),
+      ),
   );
-  tabs.onUpdated.addListener((_id, { url, title }, tab) => void ((url ?? title) && notePages([tab as Tab])));
-  tabs.onReplaced.addListener((id) => void findTab(id).then((tab) => tab && notePages([tab])));
-  tabs.onRemoved.addListener((tabId) => void closed(tabId));
+  tabs.onUpdated.addListener((_id, { url, title }, tab) => {
+    if (url ?? title) void recordPages([tab as Tab]);
+  });
+  tabs.onReplaced.addListener((id) => void findTab(id).then((tab) => tab && recordPages([tab])));
+  tabs.onRemoved.addListener((tabId) => void onTabClosed(tabId));
   watchDownloads();
   browser.permissions.onAdded.addListener(watchDownloads);
-  onConfigChange(prepare);
-  void isStartUp().then((first) => (first ? prepare().then(() => fireIn(undefined, 'Enter')) : undefined));
+  onConfigChange(prepareEventSources);
+  void isStartUp().then((isBrowserStart) =>
+    isBrowserStart ? prepareEventSources().then(() => fireInTab(undefined, 'Enter')) : undefined,
+  );
 });

@@ -8,33 +8,39 @@ import { t } from '@/lib/core/i18n/text';
 import { isAbbreviation } from '@/lib/core/keys/abbreviation';
 import { reveal } from '@/lib/core/keys/literal';
 import { printKeys } from '@/lib/core/keys/notation';
-import { js, keysIn, leftSide, rightSide } from './key-args';
+import { javascriptFlag, keysIn, leftSideArg, rightSideArg } from './key-args';
 
 const lhs = {
-  ...leftSide,
+  ...leftSideArg,
   complete: completer('abbreviation', ({ config }) => ({
     items: [...new Set(config.entries(abbreviations).map(([key]) => key.slice(1)))].map((value) => ({ value })),
   })),
 };
 
-function family(modes: string[], define: string, noremap: string, remove: string, clear: string): Command[] {
+function createAbbreviationCommands(
+  modes: string[],
+  define: string,
+  noremap: string,
+  remove: string,
+  clear: string,
+): Command[] {
   return [
     command({
       name: define,
       aliases: [noremap],
-      args: { nopersist: flag('-n'), js, lhs: optional(lhs), rhs: optional(rightSide) },
+      args: { nopersist: flag('-n'), js: javascriptFlag, lhs: optional(lhs), rhs: optional(rightSideArg) },
       configure({ config, args, scope, save }) {
         const word = reveal(args.lhs ?? '');
         if (args.rhs === undefined) {
-          const rows = config.scopes(abbreviations).flatMap((where) =>
+          const rows = config.scopes(abbreviations).flatMap((listedScope) =>
             config
-              .entries(abbreviations, where)
+              .entries(abbreviations, listedScope)
               .filter(([key]) => modes.some((mode) => key.startsWith(mode + word)))
               .map(([key, steps]) => [
                 key.slice(0, 1),
                 key.slice(1),
                 reveal(printKeys(steps, true)),
-                patternOf(where) ?? '',
+                patternOf(listedScope) ?? '',
               ]),
           );
           const columns = [t('column.mode'), t('column.abbreviation'), t('column.text'), t('column.where')];
@@ -54,7 +60,7 @@ function family(modes: string[], define: string, noremap: string, remove: string
         const word = reveal(args.lhs);
         const all = config.entries(abbreviations, scope).filter(([key]) => modes.includes(key.slice(0, 1)));
         const named = all.filter(([key]) => key.slice(1) === word);
-        // Typing the command may itself expand the abbreviation, so its replacement names it too.
+        // Typing this command may itself expand the abbreviation, so an abbreviation is also found by its replacement.
         const found = named.length > 0 ? named : all.filter(([, steps]) => printKeys(steps, true) === word);
         if (found.length === 0) fail('abbreviation.unknown', { text: word });
         for (const [key] of found) config.remove(abbreviations, key, scope);
@@ -71,7 +77,7 @@ function family(modes: string[], define: string, noremap: string, remove: string
 }
 
 export const abbreviationCommands = [
-  ...family(['i', 'c'], 'ab[breviate]', 'norea[bbrev]', 'una[bbreviate]', 'abc[lear]'),
-  ...family(['i'], 'ia[bbrev]', 'inorea[bbrev]', 'iuna[bbrev]', 'iabc[lear]'),
-  ...family(['c'], 'ca[bbrev]', 'cnorea[bbrev]', 'cuna[bbrev]', 'cabc[lear]'),
+  ...createAbbreviationCommands(['i', 'c'], 'ab[breviate]', 'norea[bbrev]', 'una[bbreviate]', 'abc[lear]'),
+  ...createAbbreviationCommands(['i'], 'ia[bbrev]', 'inorea[bbrev]', 'iuna[bbrev]', 'iabc[lear]'),
+  ...createAbbreviationCommands(['c'], 'ca[bbrev]', 'cnorea[bbrev]', 'cuna[bbrev]', 'cabc[lear]'),
 ];

@@ -7,7 +7,7 @@ import { printKeys } from '@/lib/core/keys/notation';
 import { ANY } from '@/lib/core/keys/types';
 import { soleStatement } from '@/lib/core/rc/make-snapshot';
 
-/** What a mapping does, in words where there are any. */
+/** Describes what a mapping does. Falls back to the mapping's right side if no description applies. */
 export function describeMapping(mapping: Mapping, config: Config): string {
   if (mapping.description) return mapping.description;
   const line = commandLineOf(mapping) ?? '';
@@ -18,11 +18,11 @@ export function describeMapping(mapping: Mapping, config: Config): string {
       (value) => typeof value === 'string' || (Array.isArray(value) && value.length > 0),
     );
     const [first] = words;
-    const specific =
+    const valueDescription =
       typeof first === 'string' &&
       /^[\w-]+$/.test(first) &&
       textOf(`command.${command.name}.${first.replaceAll('-', '_')}`);
-    if (specific) return specific;
+    if (valueDescription) return valueDescription;
     if (words.every((word) => word === 'a' && line.includes(ANY))) return describeCommand(command);
   }
   return reveal(printKeys(mapping.steps, true)) || '<Nop>';

@@ -7,20 +7,23 @@ import { parseKeys } from '@/lib/core/keys/notation';
 import type { Step } from '@/lib/core/keys/types';
 
 /** The left side of a mapping or an abbreviation. It ends at a space or a bar that no backslash escapes. */
-export const leftSide: Arg<string> = {
+export const leftSideArg: Arg<string> = {
   read(reader) {
-    // A backslash that stands alone is that key, as in Vim.
+    // As in Vim, a backslash on its own means the backslash key.
     const [text = ''] = reader.take(/\\(?= [^ \\])|(?:\\[ |]|[^ \t|])+/y) ?? [];
     return text.replace(/\\([ |])/g, '$1');
   },
   swallows: 'quotes',
 };
 
-/** Makes the right side JavaScript, which runs to the end of the line. */
-export const js = flag('-javascript', '-j');
+/** The flag that makes the right side JavaScript. The code extends to the end of the line. */
+export const javascriptFlag = flag('-javascript', '-j');
 
-/** The right side. As in Vim it ends at a bar, so one that belongs to it is `\|` or `<Bar>`, and has no comment. */
-export const rightSide: Arg<string> = {
+/**
+ * The right side of a mapping or an abbreviation. As in Vim, it ends at a bar and cannot be followed by a comment. A
+ * literal bar is written `\|` or `<Bar>`.
+ */
+export const rightSideArg: Arg<string> = {
   read(reader, earlier) {
     if (earlier?.js) return writtenCode.read(reader);
     const text = reader.untilBar();
@@ -29,7 +32,7 @@ export const rightSide: Arg<string> = {
   swallows: 'quotes',
 };
 
-/** Keys, with `<Leader>` as it is now. */
+/** Parses key notation, replacing `<Leader>` with the current value of `mapleader`. */
 export function keysIn(config: Config, text: string): Step[] {
   return parseKeys(text, reveal(String(config.get(variables, 'mapleader') ?? '')) || '\\');
 }

@@ -17,19 +17,19 @@ import { reveal } from '@/lib/core/keys/literal';
 import { printKeys } from '@/lib/core/keys/notation';
 import { COUNT, type Key, MAP_MODES, type MapMode } from '@/lib/core/keys/types';
 import { describeMapping } from './describe-mapping';
-import { js, keysIn, leftSide, rightSide } from './key-args';
+import { javascriptFlag, keysIn, leftSideArg, rightSideArg } from './key-args';
 
-/** As in Vim. It also keeps the tries shallow. */
-const LONGEST_LEFT_SIDE = 200;
+/** Vim limits the length of a left side too. The limit also keeps the mapping tries shallow. */
+const MAX_LEFT_SIDE_KEYS = 200;
 
-const LETTERS = Object.keys(MAP_MODES) as MapMode[];
+const MODE_LETTERS = Object.keys(MAP_MODES) as MapMode[];
 
 function parseModes(list: string): MapMode[] {
   const names = list.toLowerCase().replace('command_line', 'cmdline').split(',');
   const letters = names.flatMap(
-    (name) => LETTERS.find((letter) => MAP_MODES[letter] === name) ?? (name.length < 4 ? [...name] : name),
+    (name) => MODE_LETTERS.find((letter) => MAP_MODES[letter] === name) ?? (name.length < 4 ? [...name] : name),
   );
-  return [...new Set(letters.map((letter) => parseChoice(letter, LETTERS)))];
+  return [...new Set(letters.map((letter) => parseChoice(letter, MODE_LETTERS)))];
 }
 
 const modes = valueFlag(
@@ -47,31 +47,31 @@ const completeMapping = completer('mapping', ({ config, tab }) => {
   };
 });
 
-function leftKeys({ config }: Configuring<unknown>, typed: string): Key[] {
+function parseLeftSide({ config }: Configuring<unknown>, typed: string): Key[] {
   const steps = keysIn(config, reveal(typed));
   const keys = steps.filter((step): step is Key => typeof step === 'string' && step !== COUNT);
   if (keys.length === 0 || keys.length < steps.length) fail('map.badLeftSide', { keys: reveal(typed) });
-  return keys.length > LONGEST_LEFT_SIDE ? fail('map.tooLong', { limit: LONGEST_LEFT_SIDE }) : keys;
+  return keys.length > MAX_LEFT_SIDE_KEYS ? fail('map.tooLong', { limit: MAX_LEFT_SIDE_KEYS }) : keys;
 }
 
-function list(
-  { config, url, bang, scope: within }: Configuring<unknown>,
-  wanted: MapMode[],
-  start: Key[],
+function listMappings(
+  { config, url, bang, scope: currentScope }: Configuring<unknown>,
+  listedModes: MapMode[],
+  prefix: Key[],
 ): Listing | string {
-  const scopes = within === GLOBAL ? config.scopes(mappings) : [within];
+  const scopes = currentScope === GLOBAL ? config.scopes(mappings) : [currentScope];
   const own = scopes.flatMap((scope) =>
     config.entries(mappings, scope).map(([key, mapping]) => ({ ...readMappingKey(key), mapping, scope })),
   );
   const builtin: ActiveMapping[] = bang ? activeMappings(config, url ?? '').filter(({ scope }) => !scope) : [];
   const rows = new Map<string, string[]>();
   for (const { mode, lhs, mapping, scope } of [...own, ...builtin]) {
-    if (!wanted.includes(mode) || !start.every((key, index) => lhs[index] === key)) continue;
+    if (!listedModes.includes(mode) || !prefix.every((key, index) => lhs[index] === key)) continue;
     const right = mapping
       ? `${mapping.remap ? '' : '* '}${reveal(printKeys(mapping.steps, true)) || '<Nop>'}`
       : t('map.unmapped');
-    const about = mapping && (mapping.description || !scope) ? describeMapping(mapping, config) : '';
-    const cells = [printKeys(lhs), right, scope ? (patternOf(scope) ?? '') : t('map.builtin'), about];
+    const description = mapping && (mapping.description || !scope) ? describeMapping(mapping, config) : '';
+    const cells = [printKeys(lhs), right, scope ? (patternOf(scope) ?? '') : t('map.builtin'), description];
     const id = cells.join('\n');
     rows.set(id, [(rows.get(id)?.[0] ?? '') + mode, ...cells]);
   }
@@ -79,7 +79,7 @@ function list(
   return rows.size > 0 ? { title: t('map.title'), columns, rows: [...rows.values()] } : t('map.none');
 }
 
-function mapCommand(name: string, usual: MapMode[], remaps: boolean): Command {
+function createMapCommand(name: string, defaultModes: MapMode[], remaps: boolean): Command {
   return command({
     name,
     bang: true,
@@ -87,19 +87,20 @@ function mapCommand(name: string, usual: MapMode[], remaps: boolean): Command {
       modes,
       builtin: flag('-b'),
       ex: flag('-e'),
-      js,
+      js: javascriptFlag,
       silent: flag('-s', '<silent>'),
       nowait: flag('<nowait>'),
       count: flag('-c'),
       nopersist: flag('-n'),
       description: valueFlag(text(), '-desc', '-d'),
-      lhs: optional({ ...leftSide, complete: completeMapping }),
-      rhs: optional(rightSide),
+      lhs: optional({ ...leftSideArg, complete: completeMapping }),
+      rhs: optional(rightSideArg),
     },
     configure(context) {
       const { config, args, scope, bang } = context;
-      const lhs = args.lhs === undefined ? [] : leftKeys(context, args.lhs);
-      if (args.rhs === undefined) return list(context, args.modes ?? (name === 'map' ? LETTERS : usual), lhs);
+      const lhs = args.lhs === undefined ? [] : parseLeftSide(context, args.lhs);
+      if (args.rhs === undefined)
+        return listMappings(context, args.modes ?? (name === 'map' ? MODE_LETTERS : defaultModes), lhs);
       const line = args.js ? `js -function ${args.rhs}` : args.ex && args.rhs.replace(/^:/, '');
       const steps = typeof line === 'string' ? [{ ex: line }] : keysIn(config, args.rhs);
       if (args.count && !printKeys(steps).includes(COUNT)) steps.unshift(COUNT);
@@ -110,8 +111,8 @@ function mapCommand(name: string, usual: MapMode[], remaps: boolean): Command {
         nowait: args.nowait,
         description: args.description,
       };
-      // Vim's `:map! {lhs} {rhs}` is for the modes in which one types.
-      for (const mode of args.modes ?? (bang && usual.length > 1 ? (['i', 'c'] as const) : usual))
+      // As in Vim, `:map! {lhs} {rhs}` maps in insert mode and command-line mode.
+      for (const mode of args.modes ?? (bang && defaultModes.length > 1 ? (['i', 'c'] as const) : defaultModes))
         config.put(mappings, mappingKey(mode, lhs), mapping, scope);
       context.save({ never: args.nopersist });
       return undefined;
@@ -119,52 +120,53 @@ function mapCommand(name: string, usual: MapMode[], remaps: boolean): Command {
   });
 }
 
-/** Whether a key would mean something without this scope's own mapping of it. */
-function inherited({ config, scope }: Configuring<unknown>, key: string): boolean {
+/** Whether the key is also mapped outside this scope, either globally or by the preset. */
+function hasInheritedMapping({ config, scope }: Configuring<unknown>, key: string): boolean {
   const shared = scope === GLOBAL ? undefined : config.get(mappings, key);
   return !!(shared === undefined ? config.preset?.get(mappings, key) : shared);
 }
 
-function unmapCommand(name: string, usual: MapMode[]): Command {
+function createUnmapCommand(name: string, defaultModes: MapMode[]): Command {
   return command({
     name,
-    bang: usual.length > 1,
-    args: { modes, lhs: { ...leftSide, complete: completeMapping } },
+    bang: defaultModes.length > 1,
+    args: { modes, lhs: { ...leftSideArg, complete: completeMapping } },
     configure(context) {
       const { config, args, scope, bang } = context;
-      const lhs = leftKeys(context, args.lhs);
-      const keys = (args.modes ?? (bang ? (['i', 'c'] as const) : usual)).map((mode) => mappingKey(mode, lhs));
+      const lhs = parseLeftSide(context, args.lhs);
+      const keys = (args.modes ?? (bang ? (['i', 'c'] as const) : defaultModes)).map((mode) => mappingKey(mode, lhs));
       const own = keys.filter((key) => config.get(mappings, key, scope));
-      const below = keys.filter((key) => inherited(context, key));
-      if (own.length + below.length === 0) fail('map.notMapped', { keys: printKeys(lhs) });
-      // First the user's own mapping goes, which uncovers the one below; only then that one.
+      const inheritedMappings = keys.filter((key) => hasInheritedMapping(context, key));
+      if (own.length + inheritedMappings.length === 0) fail('map.notMapped', { keys: printKeys(lhs) });
+      // Unmapping removes the scope's own mapping, which exposes the inherited mapping. Unmapping again disables that
+      // one.
       for (const key of own) config.remove(mappings, key, scope);
-      if (own.length === 0) for (const key of below) config.put(mappings, key, null, scope);
+      if (own.length === 0) for (const key of inheritedMappings) config.put(mappings, key, null, scope);
     },
   });
 }
 
-function clearCommand(name: string, usual: MapMode[]): Command {
+function createMapclearCommand(name: string, defaultModes: MapMode[]): Command {
   return command({
     name,
     bang: true,
-    args: { modes, lhs: optional({ ...leftSide, complete: completeMapping }) },
+    args: { modes, lhs: optional({ ...leftSideArg, complete: completeMapping }) },
     configure(context) {
       const { config, args, scope, bang } = context;
-      const only = args.lhs && printKeys(leftKeys(context, args.lhs));
-      const wanted = ([key]: [string, unknown]): boolean =>
-        (args.modes ?? usual).includes(key[0] as MapMode) && (!only || key.slice(1) === only);
-      for (const [key] of config.entries(mappings, scope).filter(wanted)) config.remove(mappings, key, scope);
-      const below = [
+      const onlyKeys = args.lhs && printKeys(parseLeftSide(context, args.lhs));
+      const shouldClear = ([key]: [string, unknown]): boolean =>
+        (args.modes ?? defaultModes).includes(key[0] as MapMode) && (!onlyKeys || key.slice(1) === onlyKeys);
+      for (const [key] of config.entries(mappings, scope).filter(shouldClear)) config.remove(mappings, key, scope);
+      const inheritedMappings = [
         ...(config.preset?.entries(mappings) ?? []),
         ...(scope === GLOBAL ? [] : config.entries(mappings)),
       ];
-      if (bang) for (const [key] of below.filter(wanted)) config.put(mappings, key, null, scope);
+      if (bang) for (const [key] of inheritedMappings.filter(shouldClear)) config.put(mappings, key, null, scope);
     },
   });
 }
 
-const FAMILIES: [MapMode[], string, string, string, string][] = [
+const COMMAND_NAMES_BY_MODES: [MapMode[], string, string, string, string][] = [
   [['n', 'v'], 'map', 'no[remap]', 'unm[ap]', 'mapc[lear]'],
   [['n'], 'nm[ap]', 'nn[oremap]', 'nun[map]', 'nmapc[lear]'],
   [['v'], 'vm[ap]', 'vn[oremap]', 'vu[nmap]', 'vmapc[lear]'],
@@ -176,16 +178,16 @@ const FAMILIES: [MapMode[], string, string, string, string][] = [
   [['g'], 'gm[ap]', 'gno[remap]', 'gun[map]', 'gmapc[lear]'],
 ];
 
-export const mapCommands = FAMILIES.flatMap(([usual, map, noremap, unmap, clear]) => {
+export const mapCommands = COMMAND_NAMES_BY_MODES.flatMap(([defaultModes, map, noremap, unmap, clear]) => {
   const family = {
-    map: mapCommand(map, usual, true),
-    noremap: mapCommand(noremap, usual, false),
-    unmap: unmapCommand(unmap, usual),
-    mapclear: clearCommand(clear, usual),
+    map: createMapCommand(map, defaultModes, true),
+    noremap: createMapCommand(noremap, defaultModes, false),
+    unmap: createUnmapCommand(unmap, defaultModes),
+    mapclear: createMapclearCommand(clear, defaultModes),
   };
-  const [mode = 'n'] = usual;
+  const [mode = 'n'] = defaultModes;
   return Object.entries(family).map(([kind, member]): Command =>
-    usual.length > 1
+    defaultModes.length > 1
       ? member
       : {
           ...member,

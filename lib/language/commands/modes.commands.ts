@@ -2,13 +2,13 @@ import { bare } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import { parseKeys } from '@/lib/core/keys/notation';
 
-const ofTheEngine = { page: 'core', unrepeatable: true };
+const keyEngineCommand = { page: 'core', unrepeatable: true };
 
-export const startinsert = command({ name: 'star[tinsert]', ...ofTheEngine });
-export const stopinsert = command({ name: 'stopi[nsert]', ...ofTheEngine });
-export const passthrough = command({ name: 'passthrough', ...ofTheEngine });
-export const passnext = command({ name: 'passnext', count: true, ...ofTheEngine });
-export const repeat = command({ name: 'repeat', count: true, ...ofTheEngine });
+export const startinsert = command({ name: 'star[tinsert]', ...keyEngineCommand });
+export const stopinsert = command({ name: 'stopi[nsert]', ...keyEngineCommand });
+export const passthrough = command({ name: 'passthrough', ...keyEngineCommand });
+export const passnext = command({ name: 'passnext', count: true, ...keyEngineCommand });
+export const repeat = command({ name: 'repeat', count: true, ...keyEngineCommand });
 
 export const sendkeys = command({
   name: 'sendkeys',

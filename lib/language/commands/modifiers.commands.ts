@@ -39,7 +39,7 @@ export const completeSite: Completer = ({ config, tab: { url = '' } }) => {
 };
 
 export function checkedPattern(pattern: string): string {
-  // The pattern is written into the rc as it is.
+  // Whitespace is refused because the pattern is written into the rc without quoting.
   if (/\s/.test(pattern)) fail('site.badHost', { pattern });
   sitePattern(pattern);
   return pattern;
@@ -53,21 +53,21 @@ export const site = command({
     if (inner) return { ex: inner.text, at: inner.start, modifiers: { site: pattern } };
     const scopes = new Set([optionValues, mappings, abbreviations].flatMap((table) => config.scopes(table)));
     const rows = [...scopes].flatMap((scope) => {
-      const where = patternOf(scope);
-      if (scope === GLOBAL || !where || (pattern && where !== pattern)) return [];
+      const scopePattern = patternOf(scope);
+      if (scope === GLOBAL || !scopePattern || (pattern && scopePattern !== pattern)) return [];
       return [
         ...config.entries(optionValues, scope).map(([name, value]) => `set ${settingWord(requireOption(name), value)}`),
         ...config
           .entries(mappings, scope)
-          .map(([key, to]) =>
-            to
-              ? `${key[0]}${to.remap ? '' : 'nore'}map ${key.slice(1)} ${printKeys(to.steps, true)}`
+          .map(([key, mapping]) =>
+            mapping
+              ? `${key[0]}${mapping.remap ? '' : 'nore'}map ${key.slice(1)} ${printKeys(mapping.steps, true)}`
               : `${key[0]}unmap ${key.slice(1)}`,
           ),
         ...config
           .entries(abbreviations, scope)
           .map(([key, steps]) => `${key[0]}abbrev ${key.slice(1)} ${printKeys(steps, true)}`),
-      ].map((rule) => [where, rule]);
+      ].map((rule) => [scopePattern, rule]);
     });
     return rows.length > 0
       ? { title: t('site.title'), columns: [t('column.where'), t('column.command')], rows }

@@ -10,39 +10,43 @@ import { downloadSourced } from '@/lib/core/rc/scripts.background';
 import { currentRc, rcText, saveRc, saveScript, scripts } from '@/lib/core/rc/state.background';
 import { isStartUp } from '@/lib/core/storage/start-up.background';
 
-let starting = false;
+let isRunningRcActions = false;
 
-/** Reports the rc's bad lines and runs those that act rather than configure. Returns whether all went well. */
-export async function startRc(where: Sender): Promise<boolean> {
-  if (starting) fail('rc.reloadsItself');
-  starting = true;
+/**
+ * Reports the errors in the rc, and runs the rc's lines that are actions rather than configuration. Returns whether
+ * there were no errors.
+ */
+export async function runRcActions(sender: Sender): Promise<boolean> {
+  if (isRunningRcActions) fail('rc.reloadsItself');
+  isRunningRcActions = true;
   try {
     const { problems, actions } = (await currentRc()).compiled;
     for (const problem of problems.slice(0, 20).reverse())
-      await report({ level: 'error', text: describeProblem(problem) }, 'config', where);
-    let sound = problems.length === 0;
+      await report({ level: 'error', text: describeProblem(problem) }, 'config', sender);
+    let succeeded = problems.length === 0;
     for (const { text, modifiers } of actions) {
       if (
         !(await executeAndReport(
           { ex: text, modifiers: { ...modifiers, transient: true } },
-          { ...where, category: 'config' },
+          { ...sender, category: 'config' },
         ))
       )
-        sound = false;
+        succeeded = false;
     }
-    return sound;
+    return succeeded;
   } finally {
-    starting = false;
+    isRunningRcActions = false;
   }
 }
 
 export const rcAtStartUp = service(() => {
   void isStartUp().then(
-    async (first) => first && (await rcText.read()) && startRc({ tab: await activeTab(), frameId: 0 }),
+    async (isBrowserStart) =>
+      isBrowserStart && (await rcText.read()) && runRcActions({ tab: await activeTab(), frameId: 0 }),
   );
 });
 
-/** The rc, or the stored script of this name. */
+/** The name of a stored script. Without a name, the message is about the rc. */
 const script = z.optional(z.string());
 
 export const readScripts = message({
@@ -52,20 +56,20 @@ export const readScripts = message({
   handle: async () => ({ rc: await rcText.read(), scripts: await scripts.read() }),
 });
 
-async function problemsIn(text: string, name: string | undefined): Promise<Problem[]> {
+async function findProblems(text: string, name: string | undefined): Promise<Problem[]> {
   const stored = await scripts.read();
   if (name === undefined) return compile(text, stored).problems;
-  // A script may build on what the rc defines before it, so it is checked where the rc sources it.
+  // A script may depend on what the rc defines before sourcing it, so the script is checked as part of the rc.
   const rc = await currentRc();
-  const host = rc.compiled.sourced.includes(name) ? rc.text : `source ${name}`;
-  return compile(host, { ...stored, [name]: text }).problems.filter((problem) => problem.script === name);
+  const rcToCompile = rc.compiled.sourced.includes(name) ? rc.text : `source ${name}`;
+  return compile(rcToCompile, { ...stored, [name]: text }).problems.filter((problem) => problem.script === name);
 }
 
 export const check = message({
   name: 'rc.check',
   from: 'pages',
   input: z.object({ text: z.string(), script }),
-  handle: ({ text, script: name }) => problemsIn(text, name),
+  handle: ({ text, script: name }) => findProblems(text, name),
 });
 
 export const save = message({
@@ -76,7 +80,7 @@ export const save = message({
     if (name !== undefined && !/^[\p{L}\p{N}_.-]+$/u.test(name)) fail('source.badName', { name });
     await (name === undefined ? saveRc(text, base) : saveScript(name, text));
     const failures = await downloadSourced({ again: false });
-    return { problems: await problemsIn(text, name), failures };
+    return { problems: await findProblems(text, name), failures };
   },
 });
 

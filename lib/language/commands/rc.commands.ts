@@ -10,7 +10,7 @@ import { presetChoice, RC_NAME, withPreset } from '@/lib/core/rc/compile';
 import { PRESET_NAMES } from '@/lib/core/rc/presets';
 import { downloadSourced, writeFile } from '@/lib/core/rc/scripts.background';
 import { currentRc, dropUnsaved, saveUnsaved, scripts } from '@/lib/core/rc/state.background';
-import { startRc } from './rc.background';
+import { runRcActions } from './rc.background';
 import { refuseSite } from './unscoped';
 
 const completeFile = completerNamed('file');
@@ -81,9 +81,9 @@ export const reloadconfig = command({
   async run({ tab, frameId }) {
     await dropUnsaved();
     const failures = await downloadSourced({ again: true });
-    const sound = await startRc({ tab, frameId });
+    const succeeded = await runRcActions({ tab, frameId });
     if (failures[0]) fail('ex.verbatim', { text: failures[0] });
-    return sound ? t('rc.reloaded') : undefined;
+    return succeeded ? t('rc.reloaded') : undefined;
   },
 });
 

@@ -5,7 +5,7 @@ import { quoteWord } from '@/lib/core/ex/reader';
 import { allOptions, findOption } from '@/lib/core/ex/registry';
 import { t, textOf } from '@/lib/core/i18n/text';
 
-function valueCompletions(option: AnyOption, operator: string, typed: string, present: string): Completions {
+function valueCompletions(option: AnyOption, operator: string, typed: string, currentValue: string): Completions {
   const offset =
     option.type === 'stringlist' ? typed.lastIndexOf(',') + 1 : option.type === 'charlist' ? typed.length : 0;
   const known = (option.values ?? []).map((value) => ({
@@ -19,12 +19,12 @@ function valueCompletions(option: AnyOption, operator: string, typed: string, pr
         .split(option.type === 'charlist' ? '' : ',')
         .includes(value),
   );
-  if (typed || operator !== '=' || !present) return { items, offset };
-  const first = { value: quoteWord(present), description: t('set.presentValue') };
-  return { items: [first, ...items.filter(({ value }) => value !== present)] };
+  if (typed || operator !== '=' || !currentValue) return { items, offset };
+  const first = { value: quoteWord(currentValue), description: t('set.presentValue') };
+  return { items: [first, ...items.filter(({ value }) => value !== currentValue)] };
 }
 
-/** Completes the name of an option and, after `=`, its value, starting with the present one. */
+/** Completes the name of an option or, after `=`, its value. The option's current value is listed first. */
 export const completeSetting = completer('option', ({ text, config, tab }) => {
   const [head = '', name = '', operator = ''] = /^(\w+)([-+^!]?=)/.exec(text) ?? [];
   if (head) {
@@ -39,13 +39,16 @@ export const completeSetting = completer('option', ({ text, config, tab }) => {
     return { ...found, offset: head.length + (found.offset ?? 0) };
   }
   const prefix = /^(no|inv)/.exec(text)?.[0];
-  const describe = ({ name: value }: AnyOption, before = ''): Completion => ({
+  const toCompletion = ({ name: value }: AnyOption, before = ''): Completion => ({
     value: before + value,
     description: textOf(`option.${value}`),
     icon: 'option',
   });
   const negated = prefix ? allOptions().filter(({ type }) => type === 'boolean') : [];
   return {
-    items: [...allOptions().map((option) => describe(option)), ...negated.map((option) => describe(option, prefix))],
+    items: [
+      ...allOptions().map((option) => toCompletion(option)),
+      ...negated.map((option) => toCompletion(option, prefix)),
+    ],
   };
 });

@@ -13,9 +13,12 @@ import { reveal } from '@/lib/core/keys/literal';
 import { clip } from '@/lib/core/text/clip';
 import { completeSetting } from './set-completion';
 
-type Setting = Configuring<{ settings: Word[] }>;
-/** `:set` writes the shared value and drops the tab's own; the others write just one of the two. */
-type Reach = 'both' | 'local' | 'global';
+type SetContext = Configuring<{ settings: Word[] }>;
+/**
+ * `both` (`:set`) writes the shared value and removes the tab's own value. `local` (`:setlocal`) and `global`
+ * (`:setglobal`) each write only one of the two values.
+ */
+type SetTarget = 'both' | 'local' | 'global';
 
 const setting: Arg<Word> = { read: (reader) => reader.word(), complete: completeSetting };
 
@@ -24,14 +27,14 @@ export function requireOption(name: string): AnyOption {
   return findOption(name) ?? fail('set.unknown', { name: clip(name), near: suggestion(name, names()) });
 }
 
-/** The value that a setting builds on: the one that its scope has now, or inherits. */
-function valueIn({ config, url }: Setting, option: AnyOption, scope: string): OptionValue {
+/** The option's current value in a scope, whether set there or inherited. Operators such as `+=` start from it. */
+function valueInScope({ config, url }: SetContext, option: AnyOption, scope: string): OptionValue {
   if (scope === TAB) return config.option(option, url);
   const own = config.get(optionValues, option.name, scope) ?? config.get(optionValues, option.name);
   return own ?? config.preset?.get(optionValues, option.name) ?? option.default;
 }
 
-function listing(options: readonly AnyOption[], value: (option: AnyOption) => OptionValue): Listing {
+function listOptions(options: readonly AnyOption[], value: (option: AnyOption) => OptionValue): Listing {
   return {
     title: t('set.title'),
     columns: [t('column.option'), t('column.value'), t('column.description')],
@@ -45,27 +48,27 @@ function checkScope(option: AnyOption, scope: string): void {
   option.checkSite?.(patternOf(scope) ?? fail('set.notByTab', { name: option.name }));
 }
 
-function applySettings(context: Setting, reach: Reach): string | Listing | Expansion | undefined {
+function applySettings(context: SetContext, target: SetTarget): string | Listing | Expansion | undefined {
   const { config, args, url } = context;
-  if (reach === 'local' && url === undefined && context.scope === GLOBAL) fail('set.noTab');
-  const scope = reach === 'local' && context.scope === GLOBAL ? TAB : context.scope;
-  const effective = (option: AnyOption): OptionValue =>
-    valueIn(context, option, reach === 'global' || context.scope !== GLOBAL ? scope : TAB);
+  if (target === 'local' && url === undefined && context.scope === GLOBAL) fail('set.noTab');
+  const scope = target === 'local' && context.scope === GLOBAL ? TAB : context.scope;
+  const effectiveValue = (option: AnyOption): OptionValue =>
+    valueInScope(context, option, target === 'global' || context.scope !== GLOBAL ? scope : TAB);
   const commands: string[] = [];
-  const store = (option: AnyOption, value: OptionValue | undefined): void => {
+  const writeValue = (option: AnyOption, value: OptionValue | undefined): void => {
     if (value !== undefined) checkScope(option, scope);
     if (option.command) {
-      const wanted = value ?? option.default;
-      if (wanted !== effective(option)) commands.push(option.command(wanted));
+      const newValue = value ?? option.default;
+      if (newValue !== effectiveValue(option)) commands.push(option.command(newValue));
     } else if (value === undefined) config.remove(optionValues, option.name, scope);
     else config.put(optionValues, option.name, value, scope);
-    if (reach === 'both' && scope === GLOBAL && config.get(optionValues, option.name, TAB) !== undefined)
+    if (target === 'both' && scope === GLOBAL && config.get(optionValues, option.name, TAB) !== undefined)
       config.remove(optionValues, option.name, TAB);
   };
 
   if (args.settings.length === 0) {
-    const changed = allOptions().filter((option) => valueText(effective(option)) !== valueText(option.default));
-    return changed.length > 0 ? listing(changed, effective) : t('set.allDefault');
+    const changed = allOptions().filter((option) => valueText(effectiveValue(option)) !== valueText(option.default));
+    return changed.length > 0 ? listOptions(changed, effectiveValue) : t('set.allDefault');
   }
   const shown: AnyOption[] = [];
   for (const span of args.settings) {
@@ -73,8 +76,8 @@ function applySettings(context: Setting, reach: Reach): string | Listing | Expan
       /^(\w+)(\?$|!$|&(?:vim?)?$|[-+^!]?[=:]|$)(.*)$/s.exec(span.text) ??
       fail('set.malformed', { text: clip(reveal(span.text)) });
     if (word === 'all' && sign[0] === '&') {
-      const given = config.entries(optionValues, scope).map(([name]) => requireOption(name));
-      for (const option of given) if (!option.command) store(option, undefined);
+      const setOptions = config.entries(optionValues, scope).map(([name]) => requireOption(name));
+      for (const option of setOptions) if (!option.command) writeValue(option, undefined);
       context.save({ word: 'all&', span });
       continue;
     }
@@ -90,18 +93,18 @@ function applySettings(context: Setting, reach: Reach): string | Listing | Expan
       shown.push(option);
       continue;
     }
-    const local = reach === 'both' && scope === GLOBAL ? config.get(optionValues, option.name, TAB) : undefined;
-    const present = local ?? valueIn(context, option, scope);
+    const local = target === 'both' && scope === GLOBAL ? config.get(optionValues, option.name, TAB) : undefined;
+    const currentValue = local ?? valueInScope(context, option, scope);
     let value: OptionValue | undefined;
-    if (assigns) value = assign(option, present, prefix ? '!=' : (sign.replace(':', '=') as Operator), text);
-    else if (sign === '!' || prefix === 'inv') value = invert(option, present);
+    if (assigns) value = assign(option, currentValue, prefix ? '!=' : (sign.replace(':', '=') as Operator), text);
+    else if (sign === '!' || prefix === 'inv') value = invert(option, currentValue);
     else if (!sign) value = !prefix;
-    store(option, value);
+    writeValue(option, value);
     context.save({ word: value === undefined ? `${option.name}&` : settingWord(option, value), span });
   }
   if (commands.length > 0) return { ex: commands.join('|') };
-  if (shown.length > 3) return listing(shown, effective);
-  return shown.map((option) => settingWord(option, effective(option))).join('  ') || undefined;
+  if (shown.length > 3) return listOptions(shown, effectiveValue);
+  return shown.map((option) => settingWord(option, effectiveValue(option))).join('  ') || undefined;
 }
 
 export const set = (
@@ -110,6 +113,6 @@ export const set = (
     ['setl[ocal]', 'local'],
     ['setg[lobal]', 'global'],
   ] as const
-).map(([name, reach]) =>
-  command({ name, args: { settings: many(setting) }, configure: (context) => applySettings(context, reach) }),
+).map(([name, target]) =>
+  command({ name, args: { settings: many(setting) }, configure: (context) => applySettings(context, target) }),
 );

@@ -19,7 +19,7 @@ import { findBuiltin } from '@/lib/core/ex/registry';
 import { NARGS, userCommands } from '@/lib/core/ex/user-command';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { js } from './key-args';
+import { javascriptFlag } from './key-args';
 import { refuseSite } from './unscoped';
 
 const name = text(
@@ -41,7 +41,7 @@ export const define = command({
   args: {
     nargs: valueFlag(oneOf(NARGS)),
     bang: flag(),
-    js,
+    js: javascriptFlag,
     count: valueFlag(optional(integer()) as Arg<number | true>),
     complete: valueFlag(completion),
     description: valueFlag(text(), '-desc'),
@@ -55,21 +55,22 @@ export const define = command({
     if (args.name === undefined || args.replacement === undefined) {
       const rows = config
         .entries(userCommands)
-        .filter(([full]) => full.startsWith(args.name ?? ''))
-        .map(([full, own]) => [
-          `${own.count === undefined ? '' : '[count]'}${full}${own.bang ? '[!]' : ''}`,
-          own.nargs,
-          own.replacement,
-          own.description ?? '',
+        .filter(([fullName]) => fullName.startsWith(args.name ?? ''))
+        .map(([fullName, definition]) => [
+          `${definition.count === undefined ? '' : '[count]'}${fullName}${definition.bang ? '[!]' : ''}`,
+          definition.nargs,
+          definition.replacement,
+          definition.description ?? '',
         ]);
       const columns = [t('column.command'), t('column.arguments'), t('column.action'), t('column.description')];
       return rows.length > 0 ? { title: t('user.title'), columns, rows } : t('user.none');
     }
     if (!/^\p{L}[\p{L}\p{N}_]*$/u.test(args.name)) fail('user.badName', { name: args.name });
-    // A script may be older than a built-in command of the same name, and must go on working.
-    const taken =
+    // A script may redefine a built-in command without `!`, so that it keeps working when a later release adds a
+    // command of the same name.
+    const exists =
       config.get(userCommands, args.name) ?? (script === undefined && findBuiltin(args.name)?.name === args.name);
-    if (taken && !bang) fail('user.exists', { name: args.name });
+    if (exists && !bang) fail('user.exists', { name: args.name });
     config.put(userCommands, args.name, {
       replacement: args.js ? writtenCode.read(new Reader(args.replacement.text)) : args.replacement.text.trimEnd(),
       js: args.js,
@@ -89,7 +90,7 @@ export const delcommand = command({
   configure(context) {
     const { config, args } = context;
     refuseSite(context, 'delcommand');
-    const names = config.entries(userCommands).map(([full]) => full);
+    const names = config.entries(userCommands).map(([fullName]) => fullName);
     if (!names.includes(args.name)) fail('user.unknown', { name: args.name, near: suggestion(args.name, names) });
     config.remove(userCommands, args.name);
   },
@@ -99,6 +100,6 @@ export const comclear = command({
   name: 'comc[lear]',
   configure(context) {
     refuseSite(context, 'comclear');
-    for (const [full] of context.config.entries(userCommands)) context.config.remove(userCommands, full);
+    for (const [fullName] of context.config.entries(userCommands)) context.config.remove(userCommands, fullName);
   },
 });

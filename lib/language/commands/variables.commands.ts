@@ -22,11 +22,11 @@ import { requireOption } from './set.commands';
 import { refuseSite } from './unscoped';
 
 const completeVariable = completer('var', ({ config }) => ({
-  items: config.entries(variables).map(([value, held]) => ({ value, description: reveal(String(held)) })),
+  items: config.entries(variables).map(([value, content]) => ({ value, description: reveal(String(content)) })),
 }));
 
-function lookUp({ config, url, need }: Configuring<unknown>, { kind, name }: Reference): Value {
-  // A register holds page text, which stays data wherever it goes from here.
+function resolveReference({ config, url, need }: Configuring<unknown>, { kind, name }: Reference): Value {
+  // A register may hold page text, so its content is protected from being parsed as Ex or as keys.
   if (kind === 'register') return protect(need('register', name));
   if (kind === 'variable') {
     const names = (): string[] => config.entries(variables).map(([known]) => known);
@@ -37,12 +37,12 @@ function lookUp({ config, url, need }: Configuring<unknown>, { kind, name }: Ref
 }
 
 const evaluate = (context: Configuring<unknown>, parsed: Expression): Value =>
-  parsed((reference) => lookUp(context, reference));
+  parsed((reference) => resolveReference(context, reference));
 
-const joined = (context: Configuring<{ expressions: Expression[] }>): string =>
+const evaluateAndJoin = (context: Configuring<{ expressions: Expression[] }>): string =>
   context.args.expressions.map((parsed) => evaluate(context, parsed)).join(' ');
 
-const spell = (value: Value): string => (typeof value === 'number' ? String(value) : quoteString(value));
+const toLiteral = (value: Value): string => (typeof value === 'number' ? String(value) : quoteString(value));
 
 const expressions = many({ ...expression, complete: completeVariable });
 
@@ -50,19 +50,19 @@ export const echo = command({
   name: 'ec[ho]',
   aliases: ['echom[sg]'],
   args: { expressions },
-  configure: (context) => reveal(joined(context)),
+  configure: (context) => reveal(evaluateAndJoin(context)),
 });
 
 export const echoerr = command({
   name: 'echoe[rr]',
   args: { expressions },
-  configure: (context) => fail('ex.verbatim', { text: reveal(joined(context)) || ':echoerr' }),
+  configure: (context) => fail('ex.verbatim', { text: reveal(evaluateAndJoin(context)) || ':echoerr' }),
 });
 
 export const execute = command({
   name: 'exe[cute]',
   args: { expressions },
-  configure: (context) => ({ ex: joined(context) }),
+  configure: (context) => ({ ex: evaluateAndJoin(context) }),
 });
 
 interface Assignment {
@@ -86,15 +86,15 @@ export const letCommand = command({
   configure(context) {
     const { config, args } = context;
     if (!args.assignment) {
-      const rows = config.entries(variables).map(([name, value]) => [name, reveal(spell(value))]);
+      const rows = config.entries(variables).map(([name, value]) => [name, reveal(toLiteral(value))]);
       return rows.length > 0
         ? { title: t('variable.title'), columns: [t('column.name'), t('column.value')], rows }
         : t('variable.none');
     }
     const { target, operator, value: parsed } = args.assignment;
-    if (!parsed) return `${target.name} = ${reveal(spell(lookUp(context, target)))}`;
-    const given = evaluate(context, parsed);
-    const value = operator ? operate(operator, lookUp(context, target), given) : given;
+    if (!parsed) return `${target.name} = ${reveal(toLiteral(resolveReference(context, target)))}`;
+    const operand = evaluate(context, parsed);
+    const value = operator ? operate(operator, resolveReference(context, target), operand) : operand;
     if (target.kind === 'register') return { ex: `setregister ${target.name} ${protect(String(value)) || "''"}` };
     if (target.kind === 'option') {
       const { name, type } = requireOption(target.name);
@@ -105,7 +105,7 @@ export const letCommand = command({
     }
     refuseSite(context, 'let');
     config.put(variables, target.name, value);
-    return context.save({ word: `${target.name} = ${spell(value)}` });
+    return context.save({ word: `${target.name} = ${toLiteral(value)}` });
   },
 });
 
@@ -116,7 +116,7 @@ export const unlet = command({
   configure(context) {
     refuseSite(context, 'unlet');
     for (const name of [context.args.name, ...context.args.more].map((typed) => typed.replace(/^g:/, ''))) {
-      if (!context.bang) lookUp(context, { kind: 'variable', name });
+      if (!context.bang) resolveReference(context, { kind: 'variable', name });
       context.config.remove(variables, name);
     }
   },

@@ -6,26 +6,33 @@ import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { editConfig } from '@/lib/core/rc/state.background';
 import { store } from '@/lib/core/storage/store.background';
 
-/** Key notation by name. They are kept apart from registers, which hold page text and must never be played as keys. */
+/**
+ * Each macro's keys in key notation, by name. Macros are stored apart from registers, because registers hold page text,
+ * which must never be played as keys.
+ */
 export const macros = store({ key: 'macros', area: 'local', schema: z.record(z.string(), z.string()), initial: {} });
 
 export const lastPlayed = store({ key: 'macro.last', area: 'session', schema: z.string(), initial: '' });
 
-/** Keys that a frame has recorded. `begins` says that they start a command, and `id` is the same if they are sent again. */
-const take = z.object({ keys: z.array(z.string()), begins: z.boolean(), id: z.number() });
+/**
+ * A batch of keys that a frame has recorded. `begins` is true if the keys start a command. `id` stays the same when a
+ * batch is sent again.
+ */
+const keyBatchSchema = z.object({ keys: z.array(z.string()), begins: z.boolean(), id: z.number() });
 
-const tape = store({ key: 'macro.tape', area: 'session', schema: z.array(take), initial: [] });
+/** The batches of the recording in progress. */
+const recordedBatches = store({ key: 'macro.tape', area: 'session', schema: z.array(keyBatchSchema), initial: [] });
 
 export const recordKeys = message({
   name: 'macro.keys',
   from: 'frames',
-  input: take,
-  async handle(sent, { tab }) {
-    await tape.for(tab).update((all) => (all.some(({ id }) => id === sent.id) ? all : [...all, sent]));
+  input: keyBatchSchema,
+  async handle(batch, { tab }) {
+    await recordedBatches.for(tab).update((all) => (all.some(({ id }) => id === batch.id) ? all : [...all, batch]));
   },
 });
 
-/** Frames learn of a recording as they do of any setting. */
+/** The recording's name is stored in the configuration, so that frames receive it like any other setting. */
 function setRecording(name: string | undefined, tab: Tab): Promise<void> {
   return editConfig(tab, (config, changes) => {
     if (name) config.put(recording, 'name', name);
@@ -41,25 +48,25 @@ export async function saveMacro(name: string, keys: string, tab: Tab): Promise<v
 }
 
 export async function startRecording(name: string, tab: Tab): Promise<void> {
-  await tape.for(tab).write([]);
+  await recordedBatches.for(tab).write([]);
   await setRecording(name, tab);
 }
 
 export async function stopRecording(name: string, tab: Tab): Promise<void> {
-  const takes = await tape.for(tab).read();
-  // The last command on the tape is the one that stops it.
+  const batches = await recordedBatches.for(tab).read();
+  // The last recorded command is the one that stopped the recording, so it is left out.
   const end = Math.max(
     0,
-    takes.findLastIndex(({ begins }) => begins),
+    batches.findLastIndex(({ begins }) => begins),
   );
   await saveMacro(
     name,
     printKeys(
-      takes.slice(0, end).flatMap(({ keys }) => keys),
+      batches.slice(0, end).flatMap(({ keys }) => keys),
       true,
     ),
     tab,
   );
   await setRecording(undefined, tab);
-  await tape.for(tab).write([]);
+  await recordedBatches.for(tab).write([]);
 }

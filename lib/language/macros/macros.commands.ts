@@ -15,9 +15,9 @@ import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { clip } from '@/lib/core/text/clip';
 import { lastPlayed, macros, saveMacro, startRecording, stopRecording } from './macros.background';
 
-const MOST_KEYS = 50_000;
+const MAX_PLAYED_KEYS = 50_000;
 
-const completeName = completer('macro', async ({ tab }) => ({
+const completeMacroName = completer('macro', async ({ tab }) => ({
   items: Object.entries(await macros.for(tab).read()).map(([value, keys]) => ({
     value,
     description: clip(reveal(keys)),
@@ -26,10 +26,10 @@ const completeName = completer('macro', async ({ tab }) => ({
 
 const name = bare(
   (typed) => (/^[\p{L}\p{N}][\p{L}\p{N}_-]*$/u.test(typed) ? typed : fail('macro.badName', { name: typed })),
-  completeName,
+  completeMacroName,
 );
 
-async function keysOf(macro: string, tab: Tab): Promise<string> {
+async function readMacro(macro: string, tab: Tab): Promise<string> {
   const all = await macros.for(tab).read();
   const key = macro.length === 1 ? macro.toLowerCase() : macro;
   return Object.hasOwn(all, key)
@@ -37,7 +37,7 @@ async function keysOf(macro: string, tab: Tab): Promise<string> {
     : fail('macro.unknown', { name: macro, near: macro.length > 1 ? suggestion(macro, Object.keys(all)) : '' });
 }
 
-async function matching(pattern: string, tab: Tab): Promise<[string, string][]> {
+async function findMacros(pattern: string, tab: Tab): Promise<[string, string][]> {
   const all = Object.entries(await macros.for(tab).read()).sort();
   try {
     const expression = new RegExp(pattern);
@@ -52,9 +52,11 @@ export const record = command({
   args: { name: optional(name) },
   unrepeatable: true,
   async run({ args, config, tab }) {
-    const under = config.get(recording, 'name');
-    if (under && args.name) fail('macro.alreadyRecording', { name: under });
-    await (args.name ? startRecording(args.name, tab) : stopRecording(under ?? fail('macro.notRecording'), tab));
+    const recordingName = config.get(recording, 'name');
+    if (recordingName && args.name) fail('macro.alreadyRecording', { name: recordingName });
+    await (args.name
+      ? startRecording(args.name, tab)
+      : stopRecording(recordingName ?? fail('macro.notRecording'), tab));
   },
 });
 
@@ -62,18 +64,18 @@ export const play = command({
   name: 'pl[ay]',
   aliases: ['@'],
   count: true,
-  args: { name: bare(String, completeName) },
+  args: { name: bare(String, completeMacroName) },
   async run({ args, count = 1, tab, page, option }) {
     const macro = args.name === '@' ? (await lastPlayed.for(tab).read()) || fail('macro.nonePlayed') : args.name;
     const steps: Step[] =
       macro === ':'
         ? [{ ex: (await readRegister(':', tab)) || fail('macro.noCommandLine') }]
-        : parseKeys(await keysOf(macro, tab));
+        : parseKeys(await readMacro(macro, tab));
     const times = Math.min(count, option(countlimit));
-    if (steps.length * times > MOST_KEYS) fail('macro.tooLong', { limit: MOST_KEYS });
+    if (steps.length * times > MAX_PLAYED_KEYS) fail('macro.tooLong', { limit: MAX_PLAYED_KEYS });
     await lastPlayed.for(tab).write(macro);
-    const once = toStrokes(steps, { from: 'macro' });
-    await page<CoreChunk>('core').feed(Array.from({ length: times }, () => once).flat());
+    const strokes = toStrokes(steps, { from: 'macro' });
+    await page<CoreChunk>('core').feed(Array.from({ length: times }, () => strokes).flat());
   },
 });
 
@@ -82,7 +84,8 @@ export const macro = command({
   args: { name, keys: optional({ ...exLine, nested: undefined }) },
   async run({ args, tab, execute }) {
     if (args.keys) return saveMacro(args.name, args.keys.text, tab);
-    const line = `macro ${args.name.length === 1 ? args.name.toLowerCase() : args.name} ${await keysOf(args.name, tab)}`;
+    const storedName = args.name.length === 1 ? args.name.toLowerCase() : args.name;
+    const line = `macro ${storedName} ${await readMacro(args.name, tab)}`;
     return execute(`cmdline '${line.replaceAll("'", "''")}'`);
   },
 });
@@ -90,9 +93,9 @@ export const macro = command({
 export const list = command({
   name: 'macros',
   aliases: ['mac[r]'],
-  args: { pattern: optional(bare(String, completeName)) },
+  args: { pattern: optional(bare(String, completeMacroName)) },
   async run({ args, tab }) {
-    const rows = (await matching(args.pattern ?? '', tab)).map(([key, keys]) => [key, reveal(keys)]);
+    const rows = (await findMacros(args.pattern ?? '', tab)).map(([key, keys]) => [key, reveal(keys)]);
     return rows.length > 0
       ? { title: t('macro.title'), columns: [t('column.name'), t('column.keys')], rows }
       : t('macro.none');
@@ -102,15 +105,15 @@ export const list = command({
 export const delmacros = command({
   name: 'delmac[ros]',
   bang: true,
-  args: { pattern: optional(bare(String, completeName)) },
+  args: { pattern: optional(bare(String, completeMacroName)) },
   async run({ args, bang, tab }) {
     if (!bang && !args.pattern) fail('ex.missingArgument', { command: 'delmacros', name: 'pattern' });
-    // The pattern has to match a whole name, or `:delmacros a` would take every name with an a in it.
-    const doomed = (await matching(args.pattern ? `^(?:${args.pattern})$` : '', tab)).map(([key]) => key);
-    if (doomed.length === 0 && args.pattern) fail('macro.unknown', { name: args.pattern, near: '' });
+    // The pattern must match a whole name. Otherwise `:delmacros a` would delete every macro whose name contains "a".
+    const namesToDelete = (await findMacros(args.pattern ? `^(?:${args.pattern})$` : '', tab)).map(([key]) => key);
+    if (namesToDelete.length === 0 && args.pattern) fail('macro.unknown', { name: args.pattern, near: '' });
     await macros
       .for(tab)
-      .update((all) => Object.fromEntries(Object.entries(all).filter(([key]) => !doomed.includes(key))));
-    return t('macro.deleted', { count: doomed.length });
+      .update((all) => Object.fromEntries(Object.entries(all).filter(([key]) => !namesToDelete.includes(key))));
+    return t('macro.deleted', { count: namesToDelete.length });
   },
 });

@@ -6,12 +6,15 @@ import { checkRegister } from '@/lib/core/ex/register-name';
 import { t } from '@/lib/core/i18n/text';
 import { clip } from '@/lib/core/text/clip';
 
-const ORDER = '"abcdefghijklmnopqrstuvwxyz+:/%';
+const REGISTER_LISTING_ORDER = '"abcdefghijklmnopqrstuvwxyz+:/%';
 
 const name = bare(
   String,
   completer('register', async ({ tab }) => ({
-    items: Object.entries(await storedRegisters(tab)).map(([value, held]) => ({ value, description: clip(held) })),
+    items: Object.entries(await storedRegisters(tab)).map(([value, content]) => ({
+      value,
+      description: clip(content),
+    })),
   })),
 );
 
@@ -34,11 +37,14 @@ export const registers = command({
   aliases: ['di[splay]'],
   args: { names: optional(name) },
   async run({ args, tab }) {
-    const names = [...(args.names ?? ORDER)].map((wanted) => checkRegister(wanted));
+    const names = [...(args.names ?? REGISTER_LISTING_ORDER)].map((register) => checkRegister(register));
     const all = await Promise.all(
-      names.map(async (wanted) => [`"${wanted}`, (await readRegister(wanted, tab).catch(() => '')).slice(0, 2000)]),
+      names.map(async (register) => [
+        `"${register}`,
+        (await readRegister(register, tab).catch(() => '')).slice(0, 2000),
+      ]),
     );
-    const rows = all.filter(([, held]) => held);
+    const rows = all.filter(([, content]) => content);
     return rows.length > 0
       ? { title: t('register.title'), columns: [t('column.name'), t('column.text')], rows }
       : t('register.none');

@@ -14,23 +14,24 @@ import { allCommands, describeCommand } from '@/lib/core/ex/user-command';
 import { textOf } from '@/lib/core/i18n/text';
 import { printKeys } from '@/lib/core/keys/notation';
 import { type Word, wordsOf } from '@/lib/core/text/words';
-import { byPrefix, byWords } from './filter';
-import { findSpot, type Spot } from './spot';
+import { filterByPrefix, filterByWords } from './filter';
+import { findCompletionTarget, type CompletionTarget } from './spot';
 
-/** What may replace the line from `start` up to the cursor. */
+/** Completions that can each replace the text between `start` and the cursor. */
 export interface LineCompletions {
   start: number;
   items: Completion[];
   words: Word[];
   hint?: string;
-  /** The tabs that the command being typed is for. */
+  /** The range of tabs that the command being typed applies to. */
   range?: Range;
+  /** Fetches a more complete list. Absent when the list is final. */
   more?(): Promise<LineCompletions>;
 }
 
-export type LineContext = Omit<CompletionRequest, 'text' | 'args'>;
+export type LineCompletionContext = Omit<CompletionRequest, 'text' | 'args'>;
 
-/** The normal-mode keys for each `command` and `command value`. */
+/** Maps each mapped command line, such as `tabnext` or `scroll down`, to its normal-mode keys. */
 function keysByCommand(config: Config, url = ''): Map<string, string[]> {
   const keys = new Map<string, string[]>();
   for (const { mode, lhs, mapping } of activeMappings(config, url)) {
@@ -41,31 +42,40 @@ function keysByCommand(config: Config, url = ''): Map<string, string[]> {
   return keys;
 }
 
-function completeName({ text, config, tab, caseRule }: CompletionRequest, range?: Range): Completions {
+function completeCommandName({ text, config, tab, caseRule }: CompletionRequest, range?: Range): Completions {
   const keys = keysByCommand(config, tab.url);
-  const fits = (known: Command): boolean => !range || !!known.range || (!!known.count && !!rangeAsCount(range));
+  const acceptsRange = (command: Command): boolean =>
+    !range || !!command.range || (!!command.count && !!rangeAsCount(range));
   const all = allCommands(config)
-    .filter(fits)
-    .map((known): Completion => ({
-      value: known.name,
-      description: describeCommand(known),
-      keys: keys.get(known.name),
+    .filter(acceptsRange)
+    .map((command): Completion => ({
+      value: command.name,
+      description: describeCommand(command),
+      keys: keys.get(command.name),
       icon: 'command',
     }));
-  const meant = all.filter(({ value }) => value === findBuiltin(text)?.name);
-  const items = new Set([...meant, ...byPrefix(all, text, caseRule), ...byWords(all, text, caseRule)]);
+  const exactMatches = all.filter(({ value }) => value === findBuiltin(text)?.name);
+  const items = new Set([
+    ...exactMatches,
+    ...filterByPrefix(all, text, caseRule),
+    ...filterByWords(all, text, caseRule),
+  ]);
   return { matched: true, items: [...items] };
 }
 
-completer('command', completeName);
+completer('command', completeCommandName);
 
-function completeArgument(command: Command, { arg }: Spot, request: CompletionRequest): ReturnType<Completer> {
+function completeArgument(
+  command: Command,
+  { arg }: CompletionTarget,
+  request: CompletionRequest,
+): ReturnType<Completer> {
   const flags = Object.keys(command.args).filter((name) => command.args[name]?.flag);
   const items = flags.map((name) => ({
     value: `-${name}`,
     description: textOf(`flag.${command.name}.${name}`) || textOf(`flag.${name}`),
   }));
-  if (!arg?.flag && request.text && byPrefix(items, request.text, 'match').length > 0) return { items };
+  if (!arg?.flag && request.text && filterByPrefix(items, request.text, 'match').length > 0) return { items };
   if (arg?.complete) return arg.complete(request);
   const keys = keysByCommand(request.config, request.tab.url);
   return {
@@ -77,39 +87,51 @@ function completeArgument(command: Command, { arg }: Spot, request: CompletionRe
   };
 }
 
-/** The range of tabs at the spot. One that is still being typed may lack the end of its pattern. */
-function rangeAt(spot: Spot | undefined, line: string, config: Config): Range | undefined {
-  const closed = spot?.command ? undefined : findSpot(`${line}/`, config);
-  if (closed?.range && closed.start > line.length) return closed.range;
-  const command = spot && (spot.command ?? findBuiltin(line.slice(spot.start)));
-  return !command || command.range ? spot?.range : undefined;
+/**
+ * The range of tabs that applies at the completion target. A range that is still being typed may lack the `/` that
+ * closes its pattern, so the line is also parsed with a `/` appended.
+ */
+function rangeAt(target: CompletionTarget | undefined, line: string, config: Config): Range | undefined {
+  const withClosedPattern = target?.command ? undefined : findCompletionTarget(`${line}/`, config);
+  if (withClosedPattern?.range && withClosedPattern.start > line.length) return withClosedPattern.range;
+  const command = target && (target.command ?? findBuiltin(line.slice(target.start)));
+  return !command || command.range ? target?.range : undefined;
 }
 
-/** Completes the end of an Ex line, from the declarations of the commands in it. `from` is where it begins. */
-export async function completeLine(line: string, given: LineContext, from = 0): Promise<LineCompletions> {
-  const spot = findSpot(line, given.config);
-  const range = rangeAt(spot, line, given.config);
-  if (!spot || (range && !spot.range)) return { start: from + line.length, items: [], words: [], range };
-  const { command } = spot;
-  const text = line.slice(spot.start);
-  if (spot.arg?.nested) {
-    const inner = await completeLine(text, given, from + spot.start);
+/**
+ * Completes the end of an Ex line, using the declarations of the commands in it. When `line` is nested in another
+ * command, `lineOffset` is its position in the whole line.
+ */
+export async function completeLine(
+  line: string,
+  context: LineCompletionContext,
+  lineOffset = 0,
+): Promise<LineCompletions> {
+  const target = findCompletionTarget(line, context.config);
+  const range = rangeAt(target, line, context.config);
+  if (!target || (range && !target.range)) return { start: lineOffset + line.length, items: [], words: [], range };
+  const { command } = target;
+  const text = line.slice(target.start);
+  if (target.arg?.nested) {
+    const inner = await completeLine(text, context, lineOffset + target.start);
     return { ...inner, range: inner.range ?? range };
   }
 
-  const finish = (found: Completions): LineCompletions => {
+  const toLineCompletions = (found: Completions): LineCompletions => {
     const { offset = 0, matched, hint = command && describeCommand(command) } = found;
     const typed = text.slice(offset);
-    const starting = matched ? found.items : byPrefix(found.items, typed, given.caseRule);
+    const prefixMatches = matched ? found.items : filterByPrefix(found.items, typed, context.caseRule);
     return {
-      start: from + spot.start + offset,
-      items: matched || starting.length > 0 ? starting : byWords(found.items, typed, given.caseRule),
-      words: found.words ?? wordsOf(typed, given.caseRule),
+      start: lineOffset + target.start + offset,
+      items: matched || prefixMatches.length > 0 ? prefixMatches : filterByWords(found.items, typed, context.caseRule),
+      words: found.words ?? wordsOf(typed, context.caseRule),
       hint,
       range,
-      more: found.more && (async () => finish((await found.more?.()) ?? found)),
+      more: found.more && (async () => toLineCompletions((await found.more?.()) ?? found)),
     };
   };
-  const request = { ...given, text, args: spot.values ?? {} };
-  return finish(await (command ? completeArgument(command, spot, request) : completeName(request, spot.range)));
+  const request = { ...context, text, args: target.values ?? {} };
+  return toLineCompletions(
+    await (command ? completeArgument(command, target, request) : completeCommandName(request, target.range)),
+  );
 }

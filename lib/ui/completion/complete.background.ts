@@ -9,26 +9,26 @@ import { configFor } from '@/lib/core/rc/state.background';
 import { completeLine, type LineCompletions } from './complete-line';
 import { maxitems, wildcase, wildmode, wildoptions } from './completion.commands';
 
-/** What the overlay shows under a line. */
-export interface Offer extends Omit<LineCompletions, 'more' | 'range'> {
-  /** How many matches there are. Only the first are in `items`. */
+/** The completions and the range preview that the overlay shows under the command line. */
+export interface CompletionList extends Omit<LineCompletions, 'more' | 'range'> {
+  /** The total number of matches. `items` holds at most `MAX_COMPLETION_ITEMS` of them. */
   count: number;
   /** The tabs in the range being typed. */
   preview: Completion[];
-  /** Asking again, with `more`, gives a better list. */
+  /** Whether repeating the request with `more` gives a more complete list. */
   partial: boolean;
   settings: { maxitems: number; wildmode: string[]; auto: boolean };
 }
 
-const MOST_ITEMS = 500;
+const MAX_COMPLETION_ITEMS = 500;
 
-/** One person types in one line at a time, so a new request ends the work on the last. */
-let latest: { line: string; opening: number; ended: AbortController; found?: LineCompletions } | undefined;
+/** The user types in only one command line at a time, so a new request aborts the previous request. */
+let latestRequest: { line: string; opening: number; controller: AbortController; result?: LineCompletions } | undefined;
 
-async function previewOf(range: Range, tab: Tab): Promise<Pick<Offer, 'preview' | 'hint'>> {
+async function previewRange(range: Range, tab: Tab): Promise<Pick<CompletionList, 'preview' | 'hint'>> {
   try {
     const tabs = resolveRange(range, await queryTabs({ windowId: tab.windowId }), tab.index);
-    const preview = tabs.slice(0, MOST_ITEMS).map(({ index, title, url }): Completion => ({
+    const preview = tabs.slice(0, MAX_COMPLETION_ITEMS).map(({ index, title, url }): Completion => ({
       value: `${index + 1}: ${title ?? ''}`,
       description: url,
       icon: 'tab',
@@ -42,18 +42,25 @@ async function previewOf(range: Range, tab: Tab): Promise<Pick<Offer, 'preview' 
 export const complete = message({
   name: 'line.complete',
   from: 'overlay',
+  // `opening` is the `LineRequest.id` of the command line that is open.
   input: z.object({ line: z.string(), opening: z.number(), more: z.optional(z.boolean()) }),
-  async handle({ line, opening, more }, { tab }): Promise<Offer> {
-    if (!more || latest?.line !== line || latest.opening !== opening) {
-      latest?.ended.abort();
-      latest = { line, opening, ended: new AbortController() };
+  async handle({ line, opening, more }, { tab }): Promise<CompletionList> {
+    if (!more || latestRequest?.line !== line || latestRequest.opening !== opening) {
+      latestRequest?.controller.abort();
+      latestRequest = { line, opening, controller: new AbortController() };
     }
-    const mine = latest;
+    const request = latestRequest;
     const config = await configFor(tab);
-    const context = { config, tab, opening, caseRule: config.option(wildcase, tab.url), signal: mine.ended.signal };
-    mine.found = await (mine.found?.more?.() ?? completeLine(line, context));
+    const context = {
+      config,
+      tab,
+      opening,
+      caseRule: config.option(wildcase, tab.url),
+      signal: request.controller.signal,
+    };
+    request.result = await (request.result?.more?.() ?? completeLine(line, context));
 
-    const { start, items, words, hint, range } = mine.found;
+    const { start, items, words, hint, range } = request.result;
     const options = config.option(wildoptions, tab.url);
     const nameOf = ({ value, label = value }: Completion): string => label;
     const ordered = options.includes('sort') ? items.toSorted((a, b) => nameOf(a).localeCompare(nameOf(b))) : items;
@@ -61,10 +68,10 @@ export const complete = message({
       start,
       words,
       hint,
-      ...(range ? await previewOf(range, tab) : { preview: [] }),
-      items: ordered.slice(0, MOST_ITEMS),
+      ...(range ? await previewRange(range, tab) : { preview: [] }),
+      items: ordered.slice(0, MAX_COMPLETION_ITEMS),
       count: items.length,
-      partial: !!mine.found.more,
+      partial: !!request.result.more,
       settings: {
         maxitems: config.option(maxitems, tab.url),
         wildmode: config.option(wildmode, tab.url),

@@ -1,30 +1,32 @@
 import type { Completion } from '@/lib/core/ex/completer';
 import { type CaseRule, Fit, fitOf, wordsOf } from '@/lib/core/text/words';
 
-/** Fewer letters than this are found in nearly every description. */
-const SHORTEST_CLUE = 3;
+/** Shorter text is not searched for as words, because it occurs in nearly every description. */
+const MIN_WORD_SEARCH_LENGTH = 3;
 
 /** The items that start with the typed text. */
-export function byPrefix(items: Completion[], typed: string, rule: CaseRule): Completion[] {
-  const cased = rule === 'match' || (rule === 'smart' && typed !== typed.toLowerCase());
+export function filterByPrefix(items: Completion[], typed: string, rule: CaseRule): Completion[] {
+  const caseSensitive = rule === 'match' || (rule === 'smart' && typed !== typed.toLowerCase());
   return items.filter(({ value }) =>
-    cased ? value.startsWith(typed) : value.toLowerCase().startsWith(typed.toLowerCase()),
+    caseSensitive ? value.startsWith(typed) : value.toLowerCase().startsWith(typed.toLowerCase()),
   );
 }
 
-/** The items that hold the typed words in their name, and then those that do in their description. */
-export function byWords(items: Completion[], typed: string, rule: CaseRule): Completion[] {
-  if (typed.length < SHORTEST_CLUE) return [];
+/** The items whose name contains the typed words, followed by the items whose description contains them. */
+export function filterByWords(items: Completion[], typed: string, rule: CaseRule): Completion[] {
+  if (typed.length < MIN_WORD_SEARCH_LENGTH) return [];
   const words = wordsOf(typed, rule);
-  const named = items.filter(({ value, label = value }) => words.every((word) => fitOf(word, label) !== undefined));
-  const described = items.filter(({ description = '' }) =>
+  const nameMatches = items.filter(({ value, label = value }) =>
+    words.every((word) => fitOf(word, label) !== undefined),
+  );
+  const descriptionMatches = items.filter(({ description = '' }) =>
     words.every((word) => (fitOf(word, description) ?? Fit.inside) > Fit.inside),
   );
-  return [...new Set([...named, ...described])];
+  return [...new Set([...nameMatches, ...descriptionMatches])];
 }
 
-/** The typed text, made as long as all the values that start with it allow. */
-export function longestStart(values: string[], typed: string): string {
+/** Extends the typed text to the longest prefix shared by all the values that start with it. */
+export function longestCommonPrefix(values: string[], typed: string): string {
   const [first = typed, ...others] = values.filter((value) => value.toLowerCase().startsWith(typed.toLowerCase()));
   let common = '';
   for (const character of first) {

@@ -6,36 +6,38 @@ import type { Range } from '@/lib/core/ex/range';
 import { Reader } from '@/lib/core/ex/reader';
 import { resolveCommand } from '@/lib/core/ex/user-command';
 
-/** The part of a line in which it ends: a command's name, or one of its arguments. */
-export interface Spot {
+/** The last part of an Ex line, which is the part to complete: a command's name, or one of its arguments. */
+export interface CompletionTarget {
   start: number;
   range?: Range;
-  /** The command whose name is complete. */
+  /** The command, once its whole name has been typed. */
   command?: Command;
   arg?: Arg<unknown>;
-  /** The arguments before this one. */
+  /** The values of the arguments that precede `arg`. */
   values?: Record<string, unknown>;
 }
 
-export function findSpot(line: string, config: Config): Spot | undefined {
+export function findCompletionTarget(line: string, config: Config): CompletionTarget | undefined {
   const reader = new Reader(line);
-  let spot: Spot | undefined;
+  let target: CompletionTarget | undefined;
   const resolve = (name: string): Command => {
     const command = resolveCommand(name, config);
-    if (spot && !spot.command && reader.index < line.length) spot = { start: line.length, range: spot.range, command };
+    if (target && !target.command && reader.index < line.length)
+      target = { start: line.length, range: target.range, command };
     return command;
   };
-  const reach = (arg: Arg<unknown>, start: number, command: Command, values: Record<string, unknown>): void => {
-    const taken = spot?.arg && (spot.start === line.length || spot.arg.swallows === 'all');
-    // An argument that has not begun is the spot only after a space, and only if no earlier one is.
-    if (start < line.length || (!taken && (/[ \t]$/.test(line) || arg.flag)))
-      spot = { start, range: spot?.range, command, arg, values };
+  const visitArgument = (arg: Arg<unknown>, start: number, command: Command, values: Record<string, unknown>): void => {
+    const earlierArgIsTarget = target?.arg && (target.start === line.length || target.arg.swallows === 'all');
+    // An argument that is still empty becomes the target only after a space, and only if no earlier argument is the
+    // target.
+    if (start < line.length || (!earlierArgIsTarget && (/[ \t]$/.test(line) || arg.flag)))
+      target = { start, range: target?.range, command, arg, values };
   };
   try {
-    do readStatement(reader, resolve, { name: (start, range) => (spot = { start, range }), arg: reach });
+    do readStatement(reader, resolve, { name: (start, range) => (target = { start, range }), arg: visitArgument });
     while (reader.next !== undefined);
   } catch {
-    // A line being typed is seldom complete. The spot is where the parser got to.
+    // A line that is being typed often fails to parse. The target is then the last part that the parser reached.
   }
-  return spot;
+  return target;
 }

@@ -24,13 +24,13 @@ export const messages = command({
   count: true,
   args: { filters: many(oneOf(['clear', ...LEVELS, ...CATEGORIES])) },
   async run({ args: { filters }, count = 0, tab }) {
-    const allows = (kinds: readonly string[], kind: string): boolean =>
+    const passesFilter = (kinds: readonly string[], kind: string): boolean =>
       !filters.some((filter) => kinds.includes(filter)) || filters.some((filter) => filter === kind);
-    const wanted = ({ level, category }: { level: string; category: string }): boolean =>
-      allows(LEVELS, level) && allows(CATEGORIES, category);
+    const matchesFilters = ({ level, category }: { level: string; category: string }): boolean =>
+      passesFilter(LEVELS, level) && passesFilter(CATEGORIES, category);
     if (filters.includes('clear'))
-      return void (await log.for(tab).update((all) => all.filter((entry) => !wanted(entry))));
-    const entries = (await log.for(tab).read()).filter(wanted).slice(-count);
+      return void (await log.for(tab).update((all) => all.filter((entry) => !matchesFilters(entry))));
+    const entries = (await log.for(tab).read()).filter(matchesFilters).slice(-count);
     const rows = entries.map(({ time, level, category, text }) => [
       new Date(time).toLocaleTimeString(),
       level,
@@ -59,7 +59,7 @@ export const version = command({
         t('version.rc'),
         t('version.rcSize', { lines: text.split('\n').filter(Boolean).length, errors: compiled.problems.length }),
       ],
-      // Names only: a value may be private, and this goes into bug reports.
+      // Only the names are listed: this output is pasted into bug reports, and a value may be private.
       [
         t('version.options'),
         config

@@ -1,7 +1,7 @@
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import { element, Surface } from '@/lib/core/frame/surface.frame';
 
-export function ring(frame: Frame, visual: boolean): void {
+export function ringBell(frame: Frame, visual: boolean): void {
   if (visual) {
     const surface = new Surface(
       frame,
@@ -16,7 +16,7 @@ export function ring(frame: Frame, visual: boolean): void {
   const tone = new OscillatorNode(audio, { frequency: 660 });
   tone.connect(new GainNode(audio, { gain: 0.08 })).connect(audio.destination);
   tone.start();
-  // By the sound's own clock, which starts only once the device is open.
+  // The stop time is on the audio context's clock, which starts only once the audio device is open.
   tone.stop(0.12);
   setTimeout(() => void audio.close(), 2000);
 }

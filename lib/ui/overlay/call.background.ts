@@ -6,18 +6,27 @@ import { type Envelope, type Remote, stub, valueOf } from '@/lib/core/messaging/
 import type { OverlayChunk } from './overlay.frame';
 import type { OverlayMethods } from './start.overlay';
 
-export function call(tabId: number, token: string, name: string, input: unknown, caller?: number): Promise<unknown> {
+export function callOverlay(
+  tabId: number,
+  token: string,
+  name: string,
+  input: unknown,
+  caller?: number,
+): Promise<unknown> {
   const envelope: Envelope = { to: 'overlay', token, name, input, caller };
   return valueOf(browser.tabs.sendMessage(tabId, envelope));
 }
 
-/** A tab's overlay, which is put there first if need be. What goes this way never enters the page's process. */
+/**
+ * Returns a proxy for a tab's overlay, after mounting the overlay if necessary. Data sent through the proxy never
+ * enters the page's process.
+ */
 export async function overlayOf<Methods = OverlayMethods>(tabId: number): Promise<Remote<Methods>> {
   const token = await inFrame<OverlayChunk>('overlay', tabId).mount();
-  return stub((name, input) => call(tabId, token, name, input));
+  return stub((name, input) => callOverlay(tabId, token, name, input));
 }
 
-export const toOverlay = message({
+export const relayToOverlay = message({
   name: 'overlay.call',
   from: 'frames',
   input: z.object({
@@ -25,10 +34,10 @@ export const toOverlay = message({
     name: z.string().check(z.regex(/^(open|focus|feed|forward|close|page)$/)),
     input: z.optional(z.unknown()),
   }),
-  handle: ({ token, name, input }, { tab, frameId }) => call(tab.id, token, name, input, frameId),
+  handle: ({ token, name, input }, { tab, frameId }) => callOverlay(tab.id, token, name, input, frameId),
 });
 
-export const tabZoom = message({
+export const readTabZoom = message({
   name: 'overlay.zoom',
   from: 'frames',
   input: z.null(),

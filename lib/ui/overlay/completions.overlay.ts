@@ -3,42 +3,45 @@ import { reveal } from '@/lib/core/keys/literal';
 import { ENTER } from '@/lib/core/keys/types';
 import { insist } from '@/lib/core/messaging/send';
 import { within } from '@/lib/core/messaging/timing';
-import type { complete, Offer } from '@/lib/ui/completion/complete.background';
-import { longestStart } from '@/lib/ui/completion/filter';
+import type { complete, CompletionList } from '@/lib/ui/completion/complete.background';
+import { longestCommonPrefix } from '@/lib/ui/completion/filter';
 import type { LineEditor } from './line-editor';
 import { splitAt } from './line-text';
-import type { ListView } from './list.overlay';
+import type { CompletionListView } from './list.overlay';
 
-/** How long after its first item has come a list may still improve before a key takes from it. */
-const SETTLING = 400;
-/** The longest that a key waits for a first item. */
-const LONGEST_WAIT = 3000;
+/** After the first items have arrived, how long a key waits for a more complete list before it selects an item. */
+const MORE_ITEMS_WAIT_MS = 400;
+/** How long a key waits for the first items. */
+const FIRST_ITEMS_WAIT_MS = 3000;
 
-interface Typed {
+interface TextAroundCursor {
   before: string;
   after: string;
 }
 
-/** The completions for one opening of the command line. A key never takes an item that was found for other text. */
-export class Completions {
+/**
+ * Fetches and selects completions while the command line is open. A key never selects an item that was fetched for
+ * different text.
+ */
+export class CompletionMenu {
   selected = -1;
-  /** The line that the list is being fetched for. Undefined once the list must stay as it is. */
-  private wanted: Typed | undefined;
-  private shown: { typed: Typed; offer: Offer } | undefined;
-  /** The line as it was last seen or set from here. */
-  private known: Typed | undefined;
-  private settled: Promise<unknown> = Promise.resolve();
-  /** How often the completion key has been pressed since the last edit. */
-  private presses = 0;
-  private listed = false;
+  /** The text that completions are being fetched for. Undefined once the list is frozen. */
+  private requestedText: TextAroundCursor | undefined;
+  private shown: { typed: TextAroundCursor; list: CompletionList } | undefined;
+  /** The text of the command line when this class last read or wrote it. */
+  private lastKnownText: TextAroundCursor | undefined;
+  private fetched: Promise<unknown> = Promise.resolve();
+  /** How many times the completion key has been pressed since the last edit. */
+  private completeKeyPresses = 0;
+  private isListVisible = false;
 
   constructor(
     private readonly editor: LineEditor,
-    private readonly view: ListView,
+    private readonly view: CompletionListView,
   ) {}
 
   clear(): void {
-    this.wanted = this.shown = this.known = undefined;
+    this.requestedText = this.shown = this.lastKnownText = undefined;
     this.selected = -1;
     this.view.busy = false;
     this.view.draw(undefined, false);
@@ -46,123 +49,137 @@ export class Completions {
 
   refresh(): void {
     if (this.editor.request.prompt !== ':') return;
-    const typed = (this.wanted = this.known = this.editor.text.around);
+    const typed = this.editor.text.aroundSelection;
+    this.requestedText = this.lastKnownText = typed;
     if (this.selected >= 0) this.view.select(-1);
-    [this.selected, this.presses] = [-1, 0];
+    this.selected = -1;
+    this.completeKeyPresses = 0;
     this.view.busy = true;
-    // Keys that come in one batch make one request.
-    const settling = Promise.resolve().then(() => this.settle(typed));
-    this.settled = within(LONGEST_WAIT, settling);
+    // Fetching starts in a microtask, so that keys that arrive in one batch cause only one request.
+    const fetching = Promise.resolve().then(() => this.fetchUntilUsable(typed));
+    this.fetched = within(FIRST_ITEMS_WAIT_MS, fetching);
   }
 
   /** Does what 'wildmode' says for this press of the completion key. */
-  async complete(by: 1 | -1): Promise<void> {
-    const shown = await this.ready();
-    if (!shown?.offer.items.length) return;
-    const { items, settings } = shown.offer;
-    const part = settings.wildmode[Math.min(this.presses++, settings.wildmode.length - 1)] ?? '';
-    if (part.startsWith('list') && items.length > 1) this.list();
-    if (part.endsWith('full')) this.cycle(by);
-    else if (!part || items.length === 1) this.take(0);
-    else if (part.endsWith('longest')) {
-      const [head, word] = this.split(shown);
+  async complete(direction: 1 | -1): Promise<void> {
+    const shown = await this.waitForList();
+    if (!shown?.list.items.length) return;
+    const { items, settings } = shown.list;
+    const wildmodePart = settings.wildmode[Math.min(this.completeKeyPresses++, settings.wildmode.length - 1)] ?? '';
+    if (wildmodePart.startsWith('list') && items.length > 1) this.showList();
+    if (wildmodePart.endsWith('full')) this.cycle(direction);
+    else if (!wildmodePart || items.length === 1) this.selectItem(0);
+    else if (wildmodePart.endsWith('longest')) {
+      const [head, word] = this.splitAtCompletionStart(shown);
       const values = items.map(({ value }) => reveal(value));
-      const { length } = [...longestStart(values, reveal(word))];
+      const { length } = [...longestCommonPrefix(values, reveal(word))];
       const source = items.find((_, at) => values[at]?.toLowerCase().startsWith(reveal(word).toLowerCase()));
       if (source && length > [...word].length)
         shown.typed = { ...shown.typed, before: head + splitAt(source.value, length)[0] };
-      this.take(-1);
+      this.selectItem(-1);
     }
   }
 
-  async step(by: 1 | -1): Promise<void> {
-    if (!(await this.ready())) return;
-    this.list();
-    this.cycle(by);
+  async moveByItem(direction: 1 | -1): Promise<void> {
+    if (!(await this.waitForList())) return;
+    this.showList();
+    this.cycle(direction);
   }
 
-  async page(by: 1 | -1): Promise<void> {
-    const last = ((await this.ready())?.offer.items.length ?? 0) - 1;
+  async moveByPage(direction: 1 | -1): Promise<void> {
+    const last = ((await this.waitForList())?.list.items.length ?? 0) - 1;
     if (last < 0) return;
-    this.list();
-    this.take(Math.max(0, Math.min(last, this.selected + by * this.view.pageSize)));
+    this.showList();
+    this.selectItem(Math.max(0, Math.min(last, this.selected + direction * this.view.pageSize)));
   }
 
   click(index: number): void {
     this.freeze();
-    this.take(index);
-    if (this.shown?.offer.items[index]?.final) this.editor.press({ key: ENTER, from: 'user', noremap: true });
+    this.selectItem(index);
+    if (this.shown?.list.items[index]?.final) this.editor.press({ key: ENTER, from: 'user', noremap: true });
     else this.refresh();
   }
 
-  /** Returns whether there is a better list to ask for. */
-  private async fetch(typed: Typed, more: boolean): Promise<boolean> {
-    if (typed !== this.wanted) return false;
+  /** Fetches and draws the list. Returns whether a more complete list can be requested. */
+  private async fetch(typed: TextAroundCursor, more: boolean): Promise<boolean> {
+    if (typed !== this.requestedText) return false;
     const request = { line: reveal(typed.before), opening: this.editor.request.id, more };
-    const offer = await insist<typeof complete>('line.complete', request).catch(failedOffer);
-    if (typed !== this.wanted) return false;
-    const same = this.shown?.typed === typed && looks(this.shown.offer) === looks(offer);
-    this.shown = { typed, offer };
-    this.listed = offer.settings.auto;
-    if (!same) this.view.draw(offer, this.listed);
-    this.view.busy = offer.partial;
-    return offer.partial;
+    const list = await insist<typeof complete>('line.complete', request).catch(listForError);
+    if (typed !== this.requestedText) return false;
+    const unchanged = this.shown?.typed === typed && serializeContent(this.shown.list) === serializeContent(list);
+    this.shown = { typed, list };
+    this.isListVisible = list.settings.auto;
+    if (!unchanged) this.view.draw(list, this.isListVisible);
+    this.view.busy = list.partial;
+    return list.partial;
   }
 
-  private async settle(typed: Typed): Promise<void> {
+  private async fetchUntilUsable(typed: TextAroundCursor): Promise<void> {
     let partial = await this.fetch(typed, false);
-    while (partial && !this.shown?.offer.items.length) partial = await this.fetch(typed, true);
-    if (partial) await within(SETTLING, this.follow(typed));
+    while (partial && !this.shown?.list.items.length) partial = await this.fetch(typed, true);
+    if (partial) await within(MORE_ITEMS_WAIT_MS, this.fetchRemaining(typed));
   }
 
-  private async follow(typed: Typed): Promise<void> {
+  private async fetchRemaining(typed: TextAroundCursor): Promise<void> {
     while (await this.fetch(typed, true));
   }
 
-  /** The list for the line as it is now, which from here on does not change. */
-  private async ready(): Promise<typeof this.shown> {
-    const { before, after } = this.editor.text.around;
-    if (before !== this.known?.before || after !== this.known.after) this.refresh();
-    for (let awaited; this.wanted && awaited !== this.settled;) await (awaited = this.settled);
-    if (this.wanted && this.shown?.typed !== this.wanted) return undefined;
-    // An empty list has nothing to take yet, and may still fill.
-    if (this.shown?.offer.items.length) this.freeze();
+  /** Waits for the list that belongs to the current text, and freezes that list so that it no longer changes. */
+  private async waitForList(): Promise<typeof this.shown> {
+    const { before, after } = this.editor.text.aroundSelection;
+    if (before !== this.lastKnownText?.before || after !== this.lastKnownText.after) this.refresh();
+    // An edit during the wait replaces `this.fetched`, and the new promise must then be awaited too.
+    let awaited;
+    while (this.requestedText && awaited !== this.fetched) {
+      awaited = this.fetched;
+      await awaited;
+    }
+    if (this.requestedText && this.shown?.typed !== this.requestedText) return undefined;
+    // An empty list is not frozen: it has nothing to select yet, and items may still arrive.
+    if (this.shown?.list.items.length) this.freeze();
     return this.shown;
   }
 
   private freeze(): void {
-    this.wanted = undefined;
+    this.requestedText = undefined;
     this.view.busy = false;
   }
 
-  private list(): void {
-    if (!this.listed) this.view.draw(this.shown?.offer, (this.listed = true));
+  private showList(): void {
+    if (this.isListVisible) return;
+    this.isListVisible = true;
+    this.view.draw(this.shown?.list, true);
   }
 
-  /** After the last item comes what was typed. */
-  private cycle(by: 1 | -1): void {
-    const places = (this.shown?.offer.items.length ?? 0) + 1;
-    this.take(((this.selected + 1 + by + places) % places) - 1);
+  /** Selects the next or previous item. Moving past either end of the list restores the typed text. */
+  private cycle(direction: 1 | -1): void {
+    const positions = (this.shown?.list.items.length ?? 0) + 1;
+    this.selectItem(((this.selected + 1 + direction + positions) % positions) - 1);
   }
 
-  /** The line before the cursor, split where the items' values begin. */
-  private split({ typed, offer }: NonNullable<typeof this.shown>): [string, string] {
-    return splitAt(typed.before, [...reveal(typed.before).slice(0, offer.start)].length);
+  /** Splits the text before the cursor at the position where a completion is inserted. */
+  private splitAtCompletionStart({ typed, list }: NonNullable<typeof this.shown>): [string, string] {
+    return splitAt(typed.before, [...reveal(typed.before).slice(0, list.start)].length);
   }
 
-  private take(index: number): void {
+  /** Selects an item and puts its value in the command line. An index of -1 restores the typed text. */
+  private selectItem(index: number): void {
     if (!this.shown) return;
-    const { typed, offer } = this.shown;
-    const item = offer.items[index];
-    this.editor.offer(item ? this.split(this.shown)[0] + item.value : typed.before, typed.after);
-    this.known = this.editor.text.around;
-    this.view.select((this.selected = index));
+    const { typed, list } = this.shown;
+    const item = list.items[index];
+    this.editor.showSuggestion(
+      item ? this.splitAtCompletionStart(this.shown)[0] + item.value : typed.before,
+      typed.after,
+    );
+    this.lastKnownText = this.editor.text.aroundSelection;
+    this.selected = index;
+    this.view.select(index);
   }
 }
 
-const looks = ({ items, hint }: Offer): string => JSON.stringify([items, hint]);
+const serializeContent = ({ items, hint }: CompletionList): string => JSON.stringify([items, hint]);
 
-function failedOffer(error: unknown): Offer {
+function listForError(error: unknown): CompletionList {
   const settings = { maxitems: 1, wildmode: [], auto: false };
   return { start: 0, items: [], words: [], count: 0, preview: [], partial: false, settings, hint: messageOf(error) };
 }

@@ -7,21 +7,22 @@ import { configFor } from '@/lib/core/rc/state.background';
 import { type Store, store } from '@/lib/core/storage/store.background';
 import { history } from './overlay.commands';
 
-/** A longer line was pasted, and hundreds of those would fill the storage. */
-const LONGEST_LINE = 4000;
+/** Longer lines are not saved. Such lines are pasted ones, and hundreds of them would fill the storage. */
+const MAX_HISTORY_LINE_LENGTH = 4000;
 
-/** People pass backups of their settings around, so those leave out what they have typed. */
-const lineStore = (key: string): Store<string[]> =>
+/** The history is left out of backups (`unportable`), because people share backups of their settings. */
+const createHistoryStore = (key: string): Store<string[]> =>
   store({ key, area: 'local', schema: z.array(z.string()), initial: [], unportable: true });
-const commands = lineStore('history.commands');
-const searches = lineStore('history.searches');
-const BY_PROMPT = new Map([
-  [':', commands],
-  ['/', searches],
-  ['?', searches],
+const commandHistoryStore = createHistoryStore('history.commands');
+const searchHistoryStore = createHistoryStore('history.searches');
+const HISTORY_BY_PROMPT = new Map([
+  [':', commandHistoryStore],
+  ['/', searchHistoryStore],
+  ['?', searchHistoryStore],
 ]);
 
-async function newest(lines: Store<string[]>, tab: Tab, added?: string): Promise<string[]> {
+/** Appends `added`, if given, and trims the history to the length set by 'history'. Returns the remaining lines. */
+async function updateHistory(lines: Store<string[]>, tab: Tab, added?: string): Promise<string[]> {
   const limit = (await configFor(tab)).option(history);
   return lines.for(tab).update((before) => {
     const all = added ? [...before.filter((line) => reveal(line) !== reveal(added)), added] : before;
@@ -29,26 +30,27 @@ async function newest(lines: Store<string[]>, tab: Tab, added?: string): Promise
   });
 }
 
-async function remember(lines: Store<string[]>, line: string, tab: Tab): Promise<void> {
-  if (line.length <= LONGEST_LINE) await newest(lines, tab, line);
+async function addToHistory(lines: Store<string[]>, line: string, tab: Tab): Promise<void> {
+  if (line.length <= MAX_HISTORY_LINE_LENGTH) await updateHistory(lines, tab, line);
 }
 
-/** Drops the command lines that `which` picks. */
-export function forgetCommands(which: (line: string) => boolean): Promise<unknown> {
-  const picked = (line: string): boolean => which(reveal(line));
-  return commands.update((all) => (all.some(picked) ? all.filter((line) => !picked(line)) : all));
+/** Removes from the history every command line for which `shouldForget` returns true. */
+export function forgetCommands(shouldForget: (line: string) => boolean): Promise<unknown> {
+  const isForgotten = (line: string): boolean => shouldForget(reveal(line));
+  return commandHistoryStore.update((all) => (all.some(isForgotten) ? all.filter((line) => !isForgotten(line)) : all));
 }
 
 export const commandHistory = service(() =>
-  // As in vimb, a space or a second colon in front keeps a line out. A full storage must not stop the command.
-  onTypedLine((line, tab) => /^[\s:]/.test(line) || remember(commands, line, tab).catch(console.error)),
+  // As in vimb, a line that starts with a space or a second colon is not saved. An error from saving is only logged, so
+  // that a full storage does not stop the command.
+  onTypedLine((line, tab) => /^[\s:]/.test(line) || addToHistory(commandHistoryStore, line, tab).catch(console.error)),
 );
 
 export const rememberSearch = message({
   name: 'line.searched',
   from: 'frames',
   input: z.string(),
-  handle: (line, { tab }) => remember(searches, line, tab),
+  handle: (line, { tab }) => addToHistory(searchHistoryStore, line, tab),
 });
 
 export const readHistory = message({
@@ -56,7 +58,7 @@ export const readHistory = message({
   from: 'overlay',
   input: z.string(),
   async handle(prompt, { tab }) {
-    const lines = BY_PROMPT.get(prompt);
-    return lines ? newest(lines, tab) : [];
+    const lines = HISTORY_BY_PROMPT.get(prompt);
+    return lines ? updateHistory(lines, tab) : [];
   },
 });

@@ -4,139 +4,166 @@ import type { Frame } from '@/lib/core/frame/frame.frame';
 import { element, Surface } from '@/lib/core/frame/surface.frame';
 import { insist } from '@/lib/core/messaging/send';
 import { within } from '@/lib/core/messaging/timing';
-import type { tabZoom } from './call.background';
+import type { readTabZoom } from './call.background';
 import css from './host.css?inline';
-import { rememberPlace } from './place.frame';
+import { saveFocusAndSelection } from './place.frame';
 
-/** The overlay follows the page's zoom only between these: below it is too small to read, and above too little fits. */
-const ZOOM = { least: 1, most: 2 };
-/** A page that takes the focus back more often than this may keep it. The keys still reach the line, by way of this frame. */
-const MOST_RECLAIMS = 10;
-/** How long the herald stays under a line that has opened, which may not be painted yet, and under one that never does. */
-const HERALD_STAYS = { covered: 200, alone: 4000 };
-/** Chromium keeps half a kilobyte each time that a frame is shown, until the frame goes. */
-const MOST_USES = 200;
+/**
+ * The overlay follows the page's zoom only within this range. Below `min` it would be too small to read, and above
+ * `max` too little text would fit.
+ */
+const ZOOM_RANGE = { min: 1, max: 2 };
+/**
+ * A page that takes the focus from the overlay more often than this keeps the focus. Keys then still reach the command
+ * line through this frame.
+ */
+const MAX_FOCUS_RECLAIMS = 10;
+/**
+ * How long the placeholder bar stays. `afterOpen` applies once the command line has opened, because the line may not be
+ * painted yet. `withoutOpen` applies if the command line never opens.
+ */
+const PLACEHOLDER_BAR_MS = { afterOpen: 200, withoutOpen: 4000 };
+/**
+ * The iframe is replaced after this many uses. Without this, memory grows: Chromium keeps half a kilobyte each time a
+ * frame is shown, until the frame is removed.
+ */
+const MAX_IFRAME_USES = 200;
 
-/** The overlay's iframe, in the top frame. */
+/** Creates, shows and hides the overlay's iframe. Runs in the top frame. */
 export class OverlayHost {
   private readonly surface: Surface;
   private iframe: HTMLIFrameElement | undefined;
   private mounted: Promise<string> | undefined;
-  private readonly bar = element('div');
-  private barTimer: ReturnType<typeof setTimeout> | undefined;
+  private readonly placeholderBar = element('div');
+  private placeholderBarTimer: ReturnType<typeof setTimeout> | undefined;
   private passive = false;
   /** Set while the overlay is modal. */
-  private restorePlace: (() => void) | undefined;
-  private reclaims = 0;
-  private uses = 0;
+  private restoreFocus: (() => void) | undefined;
+  private focusReclaims = 0;
+  private iframeUses = 0;
   private zoom: { pixelRatio: number; factor: Promise<number> } | undefined;
 
   constructor(frame: Frame) {
     this.surface = new Surface(frame, css);
     this.surface.layer.tabIndex = -1;
-    // Chromium keeps no page with an extension's frame in its back/forward cache.
-    if (!import.meta.env.FIREFOX) frame.on('beforeunload', () => this.restorePlace ?? this.iframe?.remove());
+    // Without this, the page misses the back/forward cache: Chromium caches no page that has an extension's frame.
+    if (!import.meta.env.FIREFOX)
+      frame.on('beforeunload', () => {
+        if (!this.restoreFocus) this.iframe?.remove();
+      });
   }
 
   /**
-   * Returns the token by which the overlay knows the calls that are meant for it. The page cannot see it, so a copy
-   * that the page embeds gets none.
+   * Loads the iframe if necessary, and returns the token that calls to the overlay must carry. The page cannot see the
+   * token, so a copy of the overlay that the page embeds receives no calls.
    */
   async mount(): Promise<string> {
-    this.uses++;
-    if (!this.mounted || !this.iframe?.isConnected) this.mounted = this.load();
-    const [token] = await Promise.all([this.mounted, this.scale()]);
+    this.iframeUses++;
+    if (!this.mounted || !this.iframe?.isConnected) this.mounted = this.loadIframe();
+    const [token] = await Promise.all([this.mounted, this.applyZoom()]);
     return token;
   }
 
   /**
-   * Shows an empty line with this prompt at once, where the overlay's will be; without a prompt, takes it away. It shows
-   * no typed text, as it is in the page's process, where the page could learn that by a search or by its fonts.
+   * Immediately shows an empty bar with this prompt where the command line will appear. Without a prompt, removes the
+   * bar. The bar never shows typed text: it lives in the page's process, where the page could discover the text by
+   * searching for it or through its fonts.
    */
-  herald(prompt: string | undefined): void {
-    this.dismissHerald(prompt ? HERALD_STAYS.alone : undefined);
-    if (!prompt === !this.bar.parentNode) return;
+  setPlaceholderBar(prompt: string | undefined): void {
+    this.schedulePlaceholderBarRemoval(prompt ? PLACEHOLDER_BAR_MS.withoutOpen : undefined);
+    if (!prompt === !this.placeholderBar.parentNode) return;
     if (prompt) {
-      // The line that is coming has no token yet, and its `mount` makes a new frame.
-      if (this.uses > MOST_USES && !this.restorePlace && !this.passive) this.iframe?.remove();
-      this.bar.className = /^[/?]$/.test(prompt) ? 'herald search' : 'herald';
-      this.bar.textContent = prompt.length === 1 ? prompt : ' ';
-      this.surface.layer.prepend(this.bar);
+      // Removing the iframe is safe here: the command line that is about to open has no token yet, and its call to
+      // `mount` creates a new iframe.
+      if (this.iframeUses > MAX_IFRAME_USES && !this.restoreFocus && !this.passive) this.iframe?.remove();
+      this.placeholderBar.className = /^[/?]$/.test(prompt) ? 'herald search' : 'herald';
+      this.placeholderBar.textContent = prompt.length === 1 ? prompt : ' ';
+      this.surface.layer.prepend(this.placeholderBar);
     } else {
-      this.bar.remove();
+      this.placeholderBar.remove();
     }
-    if (!this.restorePlace) this.update();
+    if (!this.restoreFocus) this.updateSurface();
   }
 
-  /** Makes the next `mount` start afresh. */
+  /** Removes the iframe, so that the next `mount` creates a new one. */
   unmount(): void {
     this.surface.remove();
   }
 
-  /** A modal overlay has the keyboard. The rest of the page is inert meanwhile, so it cannot take the focus back. */
+  /** A modal overlay receives the keyboard input. The page is inert meanwhile, so it cannot take the focus back. */
   setModal(modal: boolean): void {
-    const { restorePlace } = this;
-    if (!modal && !restorePlace) return;
-    this.restorePlace = modal ? (restorePlace ?? rememberPlace()) : undefined;
-    this.reclaims = 0;
-    this.dismissHerald(modal ? HERALD_STAYS.covered : undefined);
-    if (!modal) this.bar.remove();
-    // Hiding the iframe would not take the keyboard out of it.
+    const { restoreFocus } = this;
+    if (!modal && !restoreFocus) return;
+    this.restoreFocus = modal ? (restoreFocus ?? saveFocusAndSelection()) : undefined;
+    this.focusReclaims = 0;
+    this.schedulePlaceholderBarRemoval(modal ? PLACEHOLDER_BAR_MS.afterOpen : undefined);
+    if (!modal) this.placeholderBar.remove();
+    // Without this, keys would still go to the iframe: hiding an iframe does not move the focus out of it.
     if (!modal) this.surface.layer.focus({ preventScroll: true });
-    this.update();
-    if (!modal) restorePlace?.();
+    this.updateSurface();
+    if (!modal) restoreFocus?.();
   }
 
   /** A passive overlay shows a message or a listing, and leaves keys and clicks to the page. */
   setPassive(passive: boolean): void {
     this.passive = passive;
-    if (!this.restorePlace) this.update();
+    if (!this.restoreFocus) this.updateSurface();
   }
 
-  /** Takes the focus back from the page, which can still get it through its window or a newer modal dialog. */
-  reclaim(): void {
-    // Without the focus anywhere in the page, the user has gone to another tab or program.
-    if (this.restorePlace && document.hasFocus() && this.reclaims++ < MOST_RECLAIMS) this.update();
+  /**
+   * Takes the focus back from the page. An inert page can still get the focus through its window or by opening a newer
+   * modal dialog.
+   */
+  reclaimFocus(): void {
+    // If nothing in the page has the focus, the user has switched to another tab or program.
+    if (this.restoreFocus && document.hasFocus() && this.focusReclaims++ < MAX_FOCUS_RECLAIMS) this.updateSurface();
   }
 
-  private dismissHerald(after: number | undefined): void {
-    clearTimeout(this.barTimer);
-    if (after) this.barTimer = setTimeout(() => this.herald(undefined), after);
+  private schedulePlaceholderBarRemoval(delayMs: number | undefined): void {
+    clearTimeout(this.placeholderBarTimer);
+    if (delayMs) this.placeholderBarTimer = setTimeout(() => this.setPlaceholderBar(undefined), delayMs);
   }
 
-  private load(): Promise<string> {
-    this.uses = 0;
+  private loadIframe(): Promise<string> {
+    this.iframeUses = 0;
     this.iframe?.remove();
     const token = crypto.getRandomValues(new Uint32Array(4)).join('-');
-    const iframe = (this.iframe = element('iframe'));
+    const iframe = element('iframe');
+    this.iframe = iframe;
     iframe.title = 'Vimana';
     iframe.src = browser.runtime.getURL(`/overlay.html#${token}`);
     const loaded = new Promise((resolve) => iframe.addEventListener('load', resolve, { once: true }));
-    // A second load means that the page has moved our element, and that the frame in it has started again.
+    // A second `load` event means that the page has moved our element, which restarts the iframe inside it.
     void loaded.then(() => iframe.addEventListener('load', () => iframe.remove()));
     this.surface.layer.append(iframe);
     this.surface.attach();
     return within(3000, loaded).then(() => token);
   }
 
-  private async scale(): Promise<void> {
+  private async applyZoom(): Promise<void> {
     if (this.zoom?.pixelRatio !== devicePixelRatio)
-      this.zoom = { pixelRatio: devicePixelRatio, factor: insist<typeof tabZoom>('overlay.zoom', null).catch(() => 1) };
+      this.zoom = {
+        pixelRatio: devicePixelRatio,
+        factor: insist<typeof readTabZoom>('overlay.zoom', null).catch(() => 1),
+      };
     const factor = await this.zoom.factor;
-    const styled = Number(getComputedStyle(document.documentElement).zoom) || 1;
-    const wanted = Math.min(ZOOM.most, Math.max(ZOOM.least, factor));
-    for (const part of [this.iframe, this.bar]) part?.style.setProperty('zoom', String(wanted / factor / styled));
+    const cssZoom = Number(getComputedStyle(document.documentElement).zoom) || 1;
+    const overlayZoom = Math.min(ZOOM_RANGE.max, Math.max(ZOOM_RANGE.min, factor));
+    for (const part of [this.iframe, this.placeholderBar])
+      part?.style.setProperty('zoom', String(overlayZoom / factor / cssZoom));
   }
 
-  private update(): void {
-    const modal = !!this.restorePlace;
-    // Making a vast page inert stalls it, so there that is done only to get above the page's own modal dialog.
+  private updateSurface(): void {
+    const modal = !!this.restoreFocus;
+    // Making a very large page inert stalls it. Such a page is made inert only when that is needed to show the overlay
+    // above the page's own modal dialog.
     const inert = modal && (!isVast() || !!document.querySelector(':modal'));
     this.surface.layer.style.pointerEvents = modal ? 'auto' : '';
-    // An iframe that the page has thrown out must not come back with the surface, as it would start again.
+    // If the page has detached the surface, the iframe is removed from it. Otherwise showing the surface would attach
+    // the iframe again and restart it.
     if (!this.iframe?.isConnected) this.iframe?.remove();
     this.surface.layer.classList.toggle('waiting', !modal && !this.passive);
-    if (modal || this.passive || this.bar.parentNode) this.surface.show({ modal: inert });
+    if (modal || this.passive || this.placeholderBar.parentNode) this.surface.show({ modal: inert });
     else this.surface.hide();
     if (modal) this.iframe?.focus();
   }

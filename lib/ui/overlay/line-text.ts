@@ -1,18 +1,19 @@
 import { protect, reveal } from '@/lib/core/keys/literal';
 
-/** The text of an input element, in which page text stays protected however the rest is edited. */
+/** The text of an input element. Page text in it stays protected (see `protect`) while the user edits the rest. */
 export class LineText {
-  private guarded = '';
+  private protectedText = '';
 
   constructor(private readonly input: HTMLInputElement) {}
 
   get value(): string {
-    if (reveal(this.guarded) !== this.input.value) this.guarded = carryOver(this.guarded, this.input.value);
-    return this.guarded;
+    if (reveal(this.protectedText) !== this.input.value)
+      this.protectedText = carryOverProtection(this.protectedText, this.input.value);
+    return this.protectedText;
   }
 
   /** The text on either side of the selection. */
-  get around(): { before: string; after: string } {
+  get aroundSelection(): { before: string; after: string } {
     const characters = [...this.value];
     const upTo = (index: number | null): number => [...this.input.value.slice(0, index ?? 0)].length;
     return {
@@ -21,15 +22,15 @@ export class LineText {
     };
   }
 
-  get selected(): boolean {
+  get hasSelection(): boolean {
     return this.input.selectionStart !== this.input.selectionEnd;
   }
 
-  /** Sets the text, with the cursor between its parts. */
-  put(before: string, after = ''): void {
+  /** Sets the text to `before + after`, and puts the cursor between the two. */
+  setText(before: string, after = ''): void {
     const { input } = this;
-    this.guarded = oneLine(before) + after;
-    input.value = reveal(this.guarded);
+    this.protectedText = replaceLineBreaks(before) + after;
+    input.value = reveal(this.protectedText);
     const caret = input.value.length - reveal(after).length;
     input.setSelectionRange(caret, caret);
     if (!after) input.scrollLeft = input.scrollWidth;
@@ -37,49 +38,55 @@ export class LineText {
   }
 }
 
-/** An input element drops line breaks, which would run words together. */
-function oneLine(text: string): string {
+/** Replaces line breaks with spaces. Without this, words run together: an input element drops line breaks. */
+function replaceLineBreaks(text: string): string {
   return text.replace(/[\r\n\u{f000a}\u{f000d}]+/gu, (breaks) => (reveal(breaks) === breaks ? ' ' : '\u{f0020}'));
 }
 
-/** A page can put a script on the clipboard, and would have it run in another. So only a typed `javascript:` counts. */
-export function pasted(text: string): string {
+/**
+ * Protects `javascript:` in pasted text, so that the scheme works only when it is typed. Without this, one page could
+ * put a script on the clipboard and have the user run it in another page.
+ */
+export function protectJavascriptScheme(text: string): string {
   return text.replace(/javascript:/gi, protect);
 }
 
-/** The edited text, with the protection that its unchanged start and end had. */
-export function carryOver(guarded: string, edited: string): string {
-  const [old, now] = [[...guarded], [...edited]];
-  const most = Math.min(old.length, now.length);
+/** Returns the edited text, in which the unchanged start and end are protected wherever they were before the edit. */
+export function carryOverProtection(previous: string, edited: string): string {
+  const [oldChars, newChars] = [[...previous], [...edited]];
+  const maxCommon = Math.min(oldChars.length, newChars.length);
   let start = 0;
-  while (start < most && reveal(old[start] ?? '') === now[start]) start++;
+  while (start < maxCommon && reveal(oldChars[start] ?? '') === newChars[start]) start++;
   let end = 0;
-  while (start + end < most && reveal(old.at(-1 - end) ?? '') === now.at(-1 - end)) end++;
-  const inserted = pasted(now.slice(start, now.length - end).join(''));
-  return [...old.slice(0, start), inserted, ...old.slice(old.length - end)].join('');
+  while (start + end < maxCommon && reveal(oldChars.at(-1 - end) ?? '') === newChars.at(-1 - end)) end++;
+  const inserted = protectJavascriptScheme(newChars.slice(start, newChars.length - end).join(''));
+  return [...oldChars.slice(0, start), inserted, ...oldChars.slice(oldChars.length - end)].join('');
 }
 
 const LAST_WORD = /(?:[\p{L}\p{M}\p{N}_]+|[^\p{L}\p{M}\p{N}_\s]+)?\s*$/u;
 const FIRST_WORD = /^\s*(?:[\p{L}\p{M}\p{N}_]+|[^\p{L}\p{M}\p{N}_\s]+)?/u;
-/** No word is looked for further back, as the pattern's time grows with the square of this. */
-const LONGEST_WORD = 1000;
+/** How far back the last word is searched for. The time that `LAST_WORD` takes grows with the square of this length. */
+const MAX_WORD_LENGTH = 1000;
 
-/** Splits a text before its last character or, as Vim counts words, its last word. */
+/** Splits a text before its last character or its last word. Words are delimited as in Vim. */
 export function splitLast(text: string, unit: 'character' | 'word'): [string, string] {
-  const shown = reveal(text).slice(-LONGEST_WORD);
-  const last = unit === 'word' ? LAST_WORD.exec(shown)?.[0] : [...new Intl.Segmenter().segment(shown)].at(-1)?.segment;
+  const revealed = reveal(text).slice(-MAX_WORD_LENGTH);
+  const last =
+    unit === 'word' ? LAST_WORD.exec(revealed)?.[0] : [...new Intl.Segmenter().segment(revealed)].at(-1)?.segment;
   return splitAt(text, [...text].length - [...(last ?? '')].length);
 }
 
 /** Splits a text after its first character or word. */
 export function splitFirst(text: string, unit: 'character' | 'word'): [string, string] {
-  const shown = reveal(text);
+  const revealed = reveal(text);
   const first =
-    unit === 'word' ? FIRST_WORD.exec(shown)?.[0] : new Intl.Segmenter().segment(shown).containing(0)?.segment;
+    unit === 'word' ? FIRST_WORD.exec(revealed)?.[0] : new Intl.Segmenter().segment(revealed).containing(0)?.segment;
   return splitAt(text, [...(first ?? '')].length);
 }
 
-/** Counts whole characters, of which a text has as many protected as revealed. */
+/**
+ * Splits a text after `count` code points. Protecting or revealing a text does not change its number of code points.
+ */
 export function splitAt(text: string, count: number): [string, string] {
   const characters = [...text];
   return [characters.slice(0, count).join(''), characters.slice(count).join('')];

@@ -11,39 +11,40 @@ import type { relay } from '@/lib/core/messaging/frames.background';
 import type { Remote } from '@/lib/core/messaging/protocol';
 import { insist, notify } from '@/lib/core/messaging/send';
 import { within } from '@/lib/core/messaging/timing';
-import { Completions } from './completions.overlay';
+import { CompletionMenu } from './completions.overlay';
 import type { readHistory } from './history.background';
-import type { Line } from './line';
-import { type Browsing, LineEditor } from './line-editor';
-import { ListView } from './list.overlay';
+import type { CommandLineUi } from './line';
+import { type BrowseAction, LineEditor } from './line-editor';
+import { CompletionListView } from './list.overlay';
 import type { OverlayChunk } from './overlay.frame';
 import type { Panels } from './panels.overlay';
-import { Recall } from './recall';
+import { HistoryNavigator } from './recall';
 
-/** Showing the overlay anew takes its focus away for a moment. */
-const REFOCUSING = 30;
+/** How long to wait after a `blur` before reclaiming the focus. Showing the overlay again also blurs it briefly. */
+const RECLAIM_FOCUS_DELAY_MS = 30;
 
-interface Opening {
+/** The state of the command line from one `open` to the next. */
+interface OpenLineState {
   editor: LineEditor;
-  completions: Completions;
-  recall?: Recall;
-  /** The frame that asked. */
+  completions: CompletionMenu;
+  history?: HistoryNavigator;
+  /** The id of the frame that opened the command line. */
   caller: number;
 }
 
 /** The command line in the overlay. */
-export class CommandLine implements Line {
+export class CommandLine implements CommandLineUi {
   private readonly prompt = element('span', 'prompt');
   private readonly input = element('input');
-  private readonly view = new ListView(this.input, (index) => this.opening?.completions.click(index));
+  private readonly view = new CompletionListView(this.input, (index) => this.state?.completions.click(index));
   private readonly box = element('section', 'panel line');
-  private opening: Opening | undefined;
-  /** Keys typed here before the page has sent the last of its own. */
-  private early: Stroke[] | undefined;
-  /** Keys that the top frame got meanwhile, as the focus passed through it from a subframe. */
-  private readonly passing: Stroke[] = [];
-  /** A character that was left to the input element, and is not in it yet. */
-  private untyped: Stroke | undefined;
+  private state: OpenLineState | undefined;
+  /** Keys typed in the overlay before the calling frame has sent the last of the keys that were typed in the page. */
+  private earlyStrokes: Stroke[] | undefined;
+  /** Keys that the top frame received in that same period, while the focus passed through it from a subframe. */
+  private readonly forwardedStrokes: Stroke[] = [];
+  /** A character key that was left to the input element, and that the element has not inserted yet. */
+  private uninsertedStroke: Stroke | undefined;
 
   constructor(
     private readonly inFrame: (target: number) => Remote<MethodsOf<OverlayChunk>>,
@@ -59,21 +60,21 @@ export class CommandLine implements Line {
     box.append(element('label', '', this.prompt, input), view.preview, view.list, view.footer);
     box.hidden = true;
     document.body.append(box);
-    this.listen();
+    this.addListeners();
   }
 
-  async open({ request, strokes }: Parameters<Line['open']>[0], caller = 0): Promise<boolean> {
-    this.early = [];
+  async open({ request, strokes }: Parameters<CommandLineUi['open']>[0], caller = 0): Promise<boolean> {
+    this.earlyStrokes = [];
     this.prompt.textContent = this.prompt.dataset.prompt = request.prompt;
     const editor: LineEditor = new LineEditor(this.input, request, {
       changed: (event) => void this.inFrame(caller).changed(event),
-      finished: (event) => void this.finished(opening, event),
+      finished: (event) => void this.finished(state, event),
       edited() {
-        opening.recall = undefined;
-        opening.completions.refresh();
+        state.history = undefined;
+        state.completions.refresh();
       },
-      browse: (action) => this.browse(opening, action),
-      register: (name) => insist<typeof readForPage>('register.read', name),
+      browse: (action) => this.browse(state, action),
+      readRegister: (name) => insist<typeof readForPage>('register.read', name),
       run: runLine,
       failed: (error, runaway) =>
         this.panels.showNotice({
@@ -81,9 +82,10 @@ export class CommandLine implements Line {
           text: runaway ? t('keys.runaway', { keys: String(error) }) : messageOf(error),
         }),
     });
-    const opening: Opening = (this.opening = { editor, completions: new Completions(editor, this.view), caller });
-    opening.completions.clear();
-    opening.completions.refresh();
+    const state: OpenLineState = { editor, completions: new CompletionMenu(editor, this.view), caller };
+    this.state = state;
+    state.completions.clear();
+    state.completions.refresh();
     await editor.feed(strokes);
     this.box.hidden = editor.done;
     if (!editor.done) this.panels.clear();
@@ -98,61 +100,65 @@ export class CommandLine implements Line {
   }
 
   async feed(strokes: Stroke[]): Promise<void> {
-    const all = [...strokes, ...this.passing.splice(0), ...(this.early ?? [])];
-    this.early = undefined;
-    await this.opening?.editor.feed(all);
+    const all = [...strokes, ...this.forwardedStrokes.splice(0), ...(this.earlyStrokes ?? [])];
+    this.earlyStrokes = undefined;
+    await this.state?.editor.feed(all);
   }
 
-  /** Takes a key from the top frame, for a subframe's line. */
+  /** Handles a key that the top frame received while a subframe's command line is open. */
   async forward(stroke: Stroke): Promise<void> {
-    if (this.early) this.passing.push(stroke);
+    if (this.earlyStrokes) this.forwardedStrokes.push(stroke);
     else await this.feed([stroke]);
   }
 
   close(): Promise<Stroke[]> {
-    // An input method would otherwise go on taking the keys.
+    // Without this, an input method keeps receiving the keys after the line has closed.
     this.input.blur();
     this.box.hidden = true;
-    this.opening?.completions.clear();
-    const waiting = [...this.passing.splice(0), ...(this.early?.splice(0) ?? [])];
-    return Promise.resolve([...(this.opening?.editor.close() ?? []), ...waiting]);
+    this.state?.completions.clear();
+    const waiting = [...this.forwardedStrokes.splice(0), ...(this.earlyStrokes?.splice(0) ?? [])];
+    return Promise.resolve([...(this.state?.editor.close() ?? []), ...waiting]);
   }
 
-  private get editing(): Opening | undefined {
-    return this.box.hidden || this.opening?.editor.done ? undefined : this.opening;
+  private get activeState(): OpenLineState | undefined {
+    return this.box.hidden || this.state?.editor.done ? undefined : this.state;
   }
 
-  private listen(): void {
+  private addListeners(): void {
     const { input, box } = this;
     input.addEventListener('input', () => {
-      this.untyped = undefined;
-      this.opening?.editor.edited();
+      this.uninsertedStroke = undefined;
+      this.state?.editor.edited();
     });
     addEventListener('keydown', (event) => {
       const stroke = event.isTrusted ? strokeOf(event, isMac()) : undefined;
-      const taken = stroke && (this.early ? this.early.push(stroke) : this.opening?.editor.press(stroke));
-      if (taken) event.preventDefault();
-      this.untyped = stroke && !taken && textOfStroke(stroke) ? stroke : undefined;
+      const handled = stroke && (this.earlyStrokes ? this.earlyStrokes.push(stroke) : this.state?.editor.press(stroke));
+      if (handled) event.preventDefault();
+      this.uninsertedStroke = stroke && !handled && textOfStroke(stroke) ? stroke : undefined;
     });
     addEventListener('mousedown', (event) => {
       if (event.target === input) return;
       event.preventDefault();
-      if (!box.contains(event.target as Node)) this.opening?.editor.press({ key: ESCAPE, from: 'user', noremap: true });
+      if (!box.contains(event.target as Node)) this.state?.editor.press({ key: ESCAPE, from: 'user', noremap: true });
     });
-    addEventListener('focus', () => this.editing && input.focus());
+    addEventListener('focus', () => {
+      if (this.activeState) input.focus();
+    });
     addEventListener('blur', () => {
-      // Firefox drops a key's character if the page takes the focus just after its `keydown`.
-      if (this.untyped) void this.editing?.editor.feed([{ ...this.untyped, noremap: true }]);
-      this.untyped = undefined;
-      setTimeout(() => this.editing && !document.hasFocus() && void this.inFrame(0).reclaim(), REFOCUSING);
+      // Without this, a typed character is lost: Firefox drops it if the page takes the focus just after `keydown`.
+      if (this.uninsertedStroke) void this.activeState?.editor.feed([{ ...this.uninsertedStroke, noremap: true }]);
+      this.uninsertedStroke = undefined;
+      setTimeout(() => {
+        if (this.activeState && !document.hasFocus()) void this.inFrame(0).reclaim();
+      }, RECLAIM_FOCUS_DELAY_MS);
     });
-    // The page has thrown this frame away, along with the rest of its DOM.
+    // When the page removes this iframe along with the rest of its DOM, the calling frame is sent the text so far.
     addEventListener('pagehide', ({ persisted }) => {
-      const { editing } = this;
-      if (persisted || !editing) return;
-      const event = { id: editing.editor.request.id, text: editing.editor.text.value };
+      const { activeState } = this;
+      if (persisted || !activeState) return;
+      const event = { id: activeState.editor.request.id, text: activeState.editor.text.value };
       notify<typeof relay>('frame.relay', {
-        target: editing.caller,
+        target: activeState.caller,
         chunk: 'overlay',
         name: 'interrupted',
         input: event,
@@ -160,32 +166,32 @@ export class CommandLine implements Line {
     });
   }
 
-  private async finished(opening: Opening, event: { id: number; text?: string }): Promise<void> {
-    if ((await this.inFrame(opening.caller).finished(event)) || opening !== this.opening) return;
-    // The frame that asked has gone, so nobody else will give the page its keys back.
+  private async finished(state: OpenLineState, event: { id: number; text?: string }): Promise<void> {
+    if ((await this.inFrame(state.caller).finished(event)) || state !== this.state) return;
+    // The frame that opened the line no longer exists, so the overlay itself must return the keyboard to the page.
     await this.inFrame(0).setModal(false);
     await this.inFrame(0).stopForwarding();
     await this.close();
-    if (event.text && opening.editor.request.prompt === ':') await runLine(event.text, true);
+    if (event.text && state.editor.request.prompt === ':') await runLine(event.text, true);
   }
 
-  private async browse(opening: Opening, action: Browsing): Promise<void> {
-    const { completions, editor } = opening;
+  private async browse(state: OpenLineState, action: BrowseAction): Promise<void> {
+    const { completions, editor } = state;
     if (action === 'up') action = completions.selected >= 0 ? 'previous' : 'older';
-    if (action === 'down') action = opening.recall?.away ? 'newer' : 'next';
+    if (action === 'down') action = state.history?.isOnHistoryEntry ? 'newer' : 'next';
     if (action === 'older' || action === 'newer') {
-      opening.recall ??= new Recall(
+      state.history ??= new HistoryNavigator(
         await insist<typeof readHistory>('line.history', editor.request.prompt),
         editor.text.value,
       );
-      editor.offer(opening.recall.step(action === 'older' ? 1 : -1));
-      return opening.recall.away ? completions.clear() : completions.refresh();
+      editor.showSuggestion(state.history.step(action === 'older' ? 1 : -1));
+      return state.history.isOnHistoryEntry ? completions.clear() : completions.refresh();
     }
-    opening.recall = undefined;
+    state.history = undefined;
     if (action === 'complete' || action === 'complete-back')
       return completions.complete(action === 'complete' ? 1 : -1);
-    const by = action.startsWith('next') ? 1 : -1;
-    return action.endsWith('page') ? completions.page(by) : completions.step(by);
+    const direction = action.startsWith('next') ? 1 : -1;
+    return action.endsWith('page') ? completions.moveByPage(direction) : completions.moveByItem(direction);
   }
 }
 

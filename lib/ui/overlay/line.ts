@@ -2,14 +2,14 @@ import type { EngineSettings } from '@/lib/core/keys/engine';
 import type { Cursor } from '@/lib/core/keys/trie';
 import type { Step, Stroke } from '@/lib/core/keys/types';
 
-/** All that a command line needs to know to take keys. */
+/** Everything that a command line needs in order to handle keys. */
 export interface LineRequest {
-  /** Tells this opening from the ones before it. */
+  /** Distinguishes this opening of the command line from earlier ones. */
   id: number;
   /** `:` is for Ex commands. Any other prompt asks for plain text. */
   prompt: string;
   text: string;
-  /** The asker wants to hear of each change. */
+  /** Whether the frame that opened the line wants a `changed` event for each change of the text. */
   watch: boolean;
   keys: {
     mappings: Cursor;
@@ -19,20 +19,23 @@ export interface LineRequest {
   };
 }
 
-/** What a command line tells the frame that opened it. */
+/** The events that a command line sends to the frame that opened it. */
 export interface LineEvents {
   changed(event: { id: number; text: string }): void;
-  /** Without a text, it was cancelled. */
+  /** `text` is absent if the user cancelled the line. */
   finished(event: { id: number; text?: string }): void;
 }
 
-/** A command line as the frame that opened it drives it, in the overlay or in the page itself. */
-export interface Line {
-  /** Starts on the keys typed so far, unseen. Returns whether they have already finished it. */
+/** The methods by which a frame controls a command line, which is either in the overlay or in the page itself. */
+export interface CommandLineUi {
+  /** Handles the keys typed so far, before the line is visible. Returns whether those keys have finished the line. */
   open(input: { request: LineRequest; strokes: Stroke[] }): Promise<boolean>;
-  /** Takes the focus. Its own keys wait until the next `feed`, which has the last that were typed in the page. */
+  /**
+   * Takes the focus. Keys typed into the line then wait until the next `feed`, which delivers the last keys that were
+   * typed in the page.
+   */
   focus(): Promise<void>;
   feed(strokes: Stroke[]): Promise<void>;
-  /** Returns the keys that came after the end. */
+  /** Closes the line. Returns the keys that arrived after it was submitted or cancelled. */
   close(): Promise<Stroke[]>;
 }

@@ -4,13 +4,13 @@ import { command } from '@/lib/core/ex/command';
 
 export const history = numberOption({ name: 'history', short: 'hi', default: 500, min: 0, max: 10_000, global: true });
 
-/** Page text in it stays protected, as the line will be read as Ex. */
-const line: Arg<string> = { read: (reader) => reader.word().text };
+/** Page text in this argument stays protected, because the command line will be parsed as Ex. */
+const protectedLine: Arg<string> = { read: (reader) => reader.word().text };
 
 export const cmdline = command({
   name: 'cmdline',
   count: true,
-  args: { text: optional(line) },
+  args: { text: optional(protectedLine) },
   page: 'overlay',
   unrepeatable: true,
 });

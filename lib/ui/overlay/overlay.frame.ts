@@ -7,19 +7,19 @@ import { ENTER, ESCAPE, type Stroke } from '@/lib/core/keys/types';
 import { type Remote, stub } from '@/lib/core/messaging/protocol';
 import { insist } from '@/lib/core/messaging/send';
 import { inTurn, sleep } from '@/lib/core/messaging/timing';
-import { ring } from './bell.frame';
-import type { toOverlay } from './call.background';
+import { ringBell } from './bell.frame';
+import type { relayToOverlay } from './call.background';
 import { OverlayHost } from './host.frame';
-import type { Line, LineEvents } from './line';
+import type { CommandLineUi, LineEvents } from './line';
 import type { cmdline } from './overlay.commands';
-import { rememberPlace } from './place.frame';
-import { plainLine, plainNotice } from './plain.frame';
-import { type Question, Session } from './session.frame';
+import { saveFocusAndSelection } from './place.frame';
+import { createPlainLine, showPlainNotice } from './plain.frame';
+import { type LinePrompt, CommandLineSession } from './session.frame';
 import type { OverlayMethods, Paging } from './start.overlay';
 
-const TYPING_PAUSE = 200;
+const TYPING_PAUSE_MS = 200;
 
-const PAGING: Record<string, Paging | undefined> = {
+const PAGER_KEYS: Record<string, Paging | undefined> = {
   j: 'down',
   '<Down>': 'down',
   k: 'up',
@@ -44,63 +44,67 @@ const PAGING: Record<string, Paging | undefined> = {
   '<Right>': 'right',
 };
 
-interface Methods extends Pick<LineEvents, 'changed'> {
-  /** Returns whether this frame knows of that line. */
+interface OverlayChunkMethods extends Pick<LineEvents, 'changed'> {
+  /** Returns whether the line with this id is the one that this frame opened last. */
   finished(event: Parameters<LineEvents['finished']>[0]): boolean;
-  /** The page has removed the overlay while this text stood in it. */
+  /** Reports that the page has removed the overlay while the command line held this text. */
   interrupted(event: { id: number; text: string }): void;
   cmdline(invocation: InvocationOf<typeof cmdline>): void;
   cedit(): void;
   /** Opens the command line for another chunk in this frame. */
-  ask(question: Question): void;
-  /** Gives the keys to the listing that is being shown. */
+  ask(question: LinePrompt): void;
+  /** Enters the mode in which keys scroll or close the listing that is being shown. */
   page(token: string): void;
-  // In the top frame only:
+  // The remaining methods are called in the top frame only.
+  /** Shows the placeholder bar with this prompt. Null removes the bar. */
   herald(prompt: string | null): void;
   mount(): Promise<string>;
   unmount(): void;
   reclaim(): Promise<void>;
   setModal(modal: boolean): void;
-  /** Resolves when a subframe's line has all keys that came here. */
+  /** Resolves when every key that the top frame received has been forwarded to the subframe's command line. */
   forwarded(): Promise<void>;
-  /** The same, once that line has closed and the subframe has the focus again. */
+  /**
+   * Stops forwarding keys, and then resolves like `forwarded`. Called once the subframe's command line has closed and
+   * the subframe has the focus again.
+   */
   stopForwarding(): Promise<void>;
   setPassive(passive: boolean): void;
   plainNotice(notice: Notice): void;
   bell(visual: boolean): void;
 }
 
-export const overlay = chunk('overlay', (frame): Methods => {
+export const overlay = chunk('overlay', (frame): OverlayChunkMethods => {
   const top = frame.chunk<OverlayChunk>('overlay', 0);
   let host: OverlayHost | undefined;
-  let session: Session | undefined;
+  let session: CommandLineSession | undefined;
   let leaveForwarding: (() => void) | undefined;
-  const forwarding = inTurn();
-  const forwarded = (): Promise<void> => forwarding(() => Promise.resolve());
+  const forwardQueue = inTurn();
+  const forwarded = (): Promise<void> => forwardQueue(() => Promise.resolve());
   let leavePager: (() => void) | undefined;
 
-  const iframe = (token: string): Remote<OverlayMethods> =>
-    stub((name, input) => insist<typeof toOverlay>('overlay.call', { token, name, input }));
+  const overlayProxy = (token: string): Remote<OverlayMethods> =>
+    stub((name, input) => insist<typeof relayToOverlay>('overlay.call', { token, name, input }));
 
-  let restorePlace: (() => void) | undefined;
+  let restoreFocus: (() => void) | undefined;
 
-  async function overlayLine(afresh: boolean): Promise<Line> {
-    if (afresh) await top.unmount();
-    const line = iframe(await top.mount());
+  async function createOverlayLine(remount: boolean): Promise<CommandLineUi> {
+    if (remount) await top.unmount();
+    const line = overlayProxy(await top.mount());
     return {
       open: (input) => line.open(input),
       feed: (strokes) => line.feed(strokes),
       async focus() {
-        // The top frame sees to its own.
-        if (!isTop) restorePlace ??= rememberPlace();
+        // In the top frame, `OverlayHost` saves and restores the focus and the selection.
+        if (!isTop) restoreFocus ??= saveFocusAndSelection();
         await top.setModal(true);
         await line.focus();
         if (!isTop) await top.forwarded();
       },
       async close() {
         await top.setModal(false);
-        restorePlace?.();
-        restorePlace = undefined;
+        restoreFocus?.();
+        restoreFocus = undefined;
         if (!isTop) await top.stopForwarding();
         return line.close();
       },
@@ -108,23 +112,24 @@ export const overlay = chunk('overlay', (frame): Methods => {
   }
 
   /**
-   * Keys that reach the top frame while a subframe's line is open belong to that line, and are no commands. So do
-   * those that come as it closes, while the focus is on its way back through this frame.
+   * While a subframe's command line is open, keys that reach the top frame are forwarded to that line instead of
+   * running as commands. This includes keys that arrive as the line closes, while the focus passes back through the top
+   * frame.
    */
   function setModal(modal: boolean): void {
     host?.setModal(modal);
     if (!modal) return;
     leaveForwarding?.();
-    if (session?.open) return;
-    const forward = async (stroke: Stroke): Promise<void> => iframe(await top.mount()).forward(stroke);
+    if (session?.isOpen) return;
+    const forward = async (stroke: Stroke): Promise<void> => overlayProxy(await top.mount()).forward(stroke);
     leaveForwarding = frame.push({
       name: 'cmdline',
       verbatim: true,
       typing: true,
       unrecorded: true,
       onKey(stroke) {
-        void forwarding(() => forward(stroke)).catch(() => undefined);
-        // Even if nobody is left to close the line.
+        void forwardQueue(() => forward(stroke)).catch(() => undefined);
+        // Escape always ends the modal state, even if the frame that should close the line no longer exists.
         if (stroke.key !== ESCAPE) return;
         setModal(false);
         leaveForwarding?.();
@@ -132,17 +137,20 @@ export const overlay = chunk('overlay', (frame): Methods => {
     });
   }
 
-  function ask(question: Question): void {
+  function ask(question: LinePrompt): void {
     session?.cancel();
-    session = new Session(frame, question, {
-      herald: (prompt) => void top.herald(prompt ?? null).catch(() => undefined),
-      overlay: overlayLine,
-      plain: (events) => plainLine(frame, events),
+    session = new CommandLineSession(frame, question, {
+      setPlaceholderBar: (prompt) => void top.herald(prompt ?? null).catch(() => undefined),
+      createOverlayLine,
+      createPlainLine: (events) => createPlainLine(frame, events),
     });
   }
 
-  // Firefox brings a page back from its cache with the line that was open when the page went.
-  frame.on('pageshow', ({ persisted }) => void (persisted && session?.cancel()));
+  // Without this, going back to a page shows its old command line: Firefox restores a page from its cache with the line
+  // that was open when the user left.
+  frame.on('pageshow', ({ persisted }) => {
+    if (persisted) session?.cancel();
+  });
 
   return {
     ask,
@@ -165,32 +173,37 @@ export const overlay = chunk('overlay', (frame): Methods => {
         name: 'listing',
         unrecorded: true,
         onKey(stroke) {
-          const where = stroke.from === 'user' ? PAGING[stroke.key] : undefined;
-          iframe(token)
-            .page(where ?? 'close')
+          const action = stroke.from === 'user' ? PAGER_KEYS[stroke.key] : undefined;
+          overlayProxy(token)
+            .page(action ?? 'close')
             .catch(() => leavePager?.());
-          if (where) return;
+          if (action) return;
           leavePager?.();
-          // As at Vim's prompt, any other key ends the listing and then means what it always does.
+          // As at Vim's prompt, any other key closes the listing and then has its usual effect.
           if (stroke.from !== 'user' || ![ESCAPE, ENTER, 'q'].includes(stroke.key)) frame.engine.prepend([stroke]);
         },
       });
     },
 
-    herald: (prompt) => (host ??= new OverlayHost(frame)).herald(prompt ?? undefined),
+    herald: (prompt) => (host ??= new OverlayHost(frame)).setPlaceholderBar(prompt ?? undefined),
     mount: () => (host ??= new OverlayHost(frame)).mount(),
     unmount: () => host?.unmount(),
     async reclaim() {
-      // Keys that go straight to the overlay would overtake those still on their way from here.
-      while (session?.open && performance.now() - session.keyedAt < TYPING_PAUSE) await sleep(TYPING_PAUSE / 4);
-      host?.reclaim();
+      // Waits for a pause in typing. Without this, keys arrive out of order: keys typed directly into the overlay
+      // overtake the keys that this frame is still sending.
+      while (session?.isOpen && performance.now() - session.lastKeyTime < TYPING_PAUSE_MS)
+        await sleep(TYPING_PAUSE_MS / 4);
+      host?.reclaimFocus();
     },
     setModal,
     forwarded,
-    stopForwarding: () => (leaveForwarding?.(), forwarded()),
+    stopForwarding() {
+      leaveForwarding?.();
+      return forwarded();
+    },
     setPassive: (passive) => host?.setPassive(passive),
-    plainNotice: (notice) => plainNotice(frame, notice),
-    bell: (visual) => ring(frame, visual),
+    plainNotice: (notice) => showPlainNotice(frame, notice),
+    bell: (visual) => ringBell(frame, visual),
   };
 });
 

@@ -2,59 +2,63 @@ import type { Listing, Notice } from '@/lib/core/ex/output';
 import { element } from '@/lib/core/frame/surface.frame';
 import { t } from '@/lib/core/i18n/text';
 
-export type Paging = 'down' | 'up' | 'pagedown' | 'pageup' | 'top' | 'bottom' | 'left' | 'right' | 'close';
+export type PagerAction = 'down' | 'up' | 'pagedown' | 'pageup' | 'top' | 'bottom' | 'left' | 'right' | 'close';
 
-export interface Suggestions {
+export interface KeySuggestions {
   typed: string;
   rows: { keys: string; description: string }[];
 }
 
-const MOST_ROWS = 2000;
+const MAX_LISTING_ROWS = 2000;
 
-function tableOf({ columns, rows }: Listing): HTMLElement {
-  const used = (column: number): boolean => rows.some((row) => row[column]);
-  const line = (tag: 'th' | 'td', cells: string[]): Node =>
-    element('tr', '', ...cells.flatMap((cell, column) => (used(column) ? element(tag, '', cell) : [])));
+function createTable({ columns, rows }: Listing): HTMLElement {
+  const hasContent = (column: number): boolean => rows.some((row) => row[column]);
+  const createRow = (tag: 'th' | 'td', cells: string[]): Node =>
+    element('tr', '', ...cells.flatMap((cell, column) => (hasContent(column) ? element(tag, '', cell) : [])));
   return element(
     'table',
     '',
-    element('thead', '', line('th', columns)),
-    element('tbody', '', ...rows.slice(0, MOST_ROWS).map((row) => line('td', row))),
+    element('thead', '', createRow('th', columns)),
+    element('tbody', '', ...rows.slice(0, MAX_LISTING_ROWS).map((row) => createRow('td', row))),
   );
 }
 
-/** What the overlay shows without taking the keyboard: a message, a listing, the ways to go on after a key. */
+/**
+ * The panels that the overlay shows without taking the keyboard: a message, a listing, and the keys that can continue
+ * an unfinished sequence.
+ */
 export class Panels {
   private readonly notice = element('div', 'panel notice');
   private readonly listing = element('section', 'panel listing');
   private readonly suggestions = element('section', 'panel suggestions');
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  private noticeTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(private readonly showing: (any: boolean) => unknown) {
+  constructor(private readonly onVisibilityChange: (anyVisible: boolean) => unknown) {
     this.notice.role = 'alert';
     document.body.append(this.listing, this.suggestions, this.notice);
   }
 
   showNotice({ level, text }: Notice): unknown {
-    clearTimeout(this.timer);
-    this.timer = setTimeout(
-      () => this.fill(this.notice),
+    clearTimeout(this.noticeTimer);
+    this.noticeTimer = setTimeout(
+      () => this.setContent(this.notice),
       Math.min(12_000, (level === 'error' ? 4000 : 2000) + text.length * 40),
     );
     this.notice.dataset.level = level;
-    return this.fill(this.notice, text);
+    return this.setContent(this.notice, text);
   }
 
   showListing(listing: Listing): unknown {
     const { title, rows } = listing;
-    const footer = rows.length > MOST_ROWS ? `${t('overlay.moreRows', { count: rows.length - MOST_ROWS })} ` : '';
+    const footer =
+      rows.length > MAX_LISTING_ROWS ? `${t('overlay.moreRows', { count: rows.length - MAX_LISTING_ROWS })} ` : '';
     this.listing.ariaLabel = title;
     this.listing.ariaLive = 'polite';
-    this.fill(this.notice);
-    return this.fill(
+    this.setContent(this.notice);
+    return this.setContent(
       this.listing,
       element('h1', '', title),
-      element('div', 'rows', tableOf(listing)),
+      element('div', 'rows', createTable(listing)),
       element('footer', '', footer + t('overlay.paging')),
     );
   }
@@ -62,21 +66,21 @@ export class Panels {
   refreshListing(listing: Listing): boolean {
     const table = this.listing.ariaLabel === listing.title && this.listing.querySelector('table');
     if (!table) return false;
-    // A screen reader would start over at each change.
+    // Without this, a screen reader reads the listing from the start at each refresh.
     this.listing.ariaLive = 'off';
-    table.replaceWith(tableOf(listing));
+    table.replaceWith(createTable(listing));
     return true;
   }
 
-  page(where: Paging): void {
+  page(action: PagerAction): void {
     const rows = this.listing.querySelector('.rows');
-    if (where === 'close' || !rows) return void this.fill(this.listing);
+    if (action === 'close' || !rows) return void this.setContent(this.listing);
     const [page, all] = [rows.clientHeight - 48, rows.scrollHeight];
-    if (where === 'left' || where === 'right') rows.scrollLeft += where === 'left' ? -96 : 96;
-    else rows.scrollTop += { down: 48, up: -48, pagedown: page, pageup: -page, top: -all, bottom: all }[where];
+    if (action === 'left' || action === 'right') rows.scrollLeft += action === 'left' ? -96 : 96;
+    else rows.scrollTop += { down: 48, up: -48, pagedown: page, pageup: -page, top: -all, bottom: all }[action];
   }
 
-  suggest({ typed, rows }: Suggestions): unknown {
+  suggest({ typed, rows }: KeySuggestions): unknown {
     const items = rows.map(({ keys, description }) =>
       element(
         'li',
@@ -85,15 +89,16 @@ export class Panels {
         element('span', 'description', description),
       ),
     );
-    return this.fill(this.suggestions, ...(items.length > 0 ? [element('ul', '', ...items)] : []));
+    return this.setContent(this.suggestions, ...(items.length > 0 ? [element('ul', '', ...items)] : []));
   }
 
   clear(): void {
-    for (const panel of [this.notice, this.listing, this.suggestions]) if (panel.hasChildNodes()) this.fill(panel);
+    for (const panel of [this.notice, this.listing, this.suggestions])
+      if (panel.hasChildNodes()) this.setContent(panel);
   }
 
-  private fill(panel: HTMLElement, ...content: (Node | string)[]): unknown {
+  private setContent(panel: HTMLElement, ...content: (Node | string)[]): unknown {
     panel.replaceChildren(...content);
-    return this.showing([this.notice, this.listing, this.suggestions].some((each) => each.hasChildNodes()));
+    return this.onVisibilityChange([this.notice, this.listing, this.suggestions].some((each) => each.hasChildNodes()));
   }
 }

@@ -6,36 +6,45 @@ import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import type { Stroke } from '@/lib/core/keys/types';
 import { insist } from '@/lib/core/messaging/send';
-import type { Line, LineEvents } from './line';
+import type { CommandLineUi, LineEvents } from './line';
 import { LineEditor } from './line-editor';
-import { rememberPlace } from './place.frame';
+import { saveFocusAndSelection } from './place.frame';
 import css from './plain.css?inline';
 
-// On a sandboxed page the overlay's iframe cannot run. These stand in for it, and show nothing of the user's.
+// The overlay's iframe cannot run on a sandboxed page. The command line and the notice in this file replace it there.
+// They are drawn in the page, so they show none of the user's stored data.
 
-/** A page's scripts can search and select the text in a closed shadow root, unless it is inert. */
-const unreadable = (shown: HTMLElement): HTMLElement => Object.assign(shown, { inert: true });
+/**
+ * Without this, a page's scripts can read the text: they can search and select in a closed shadow root, unless the
+ * element is inert.
+ */
+const hideFromPageScripts = (node: HTMLElement): HTMLElement => Object.assign(node, { inert: true });
 
-/** Firefox's events lead a page's scripts into a closed root that has the focus, so there only a page without any has it. */
+/**
+ * In Firefox, events give a page's scripts access to a closed shadow root that has the focus. So there the plain line
+ * takes the focus only on a page that cannot run scripts.
+ */
 const mayTakeFocus = (): boolean =>
   !import.meta.env.FIREFOX || (origin === 'null' && matchMedia('(scripting: none)').matches);
 
-async function register(name: string): Promise<string> {
+async function readRegister(name: string): Promise<string> {
   return /^[%+*]$/.test(name) ? insist<typeof readForPage>('register.read', name) : fail('overlay.noRegisters');
 }
 
-/** A command line without completions or history. Its keys come from the frame, which keeps them from the page. */
-export function plainLine(frame: Frame, events: LineEvents): Line {
+/** A command line without completions or history. The frame script feeds it the keys, and hides them from the page. */
+export function createPlainLine(frame: Frame, events: LineEvents): CommandLineUi {
   const surface = new Surface(frame, css);
-  // The field that has the text is never drawn. An empty one stands at the cursor, for an input method to write in.
+  // `field` holds the text and is never drawn. `cursor` is an empty input at the cursor's position, into which an input
+  // method can write.
   const [field, cursor] = [element('input', 'text'), element('input', 'cursor')];
-  const parts = ['before', 'selected', 'after'].map((name) => unreadable(element('span', name)));
+  const parts = ['before', 'selected', 'after'].map((name) => hideFromPageScripts(element('span', name)));
   let editor: LineEditor | undefined;
-  let restorePlace: (() => void) | undefined;
+  let restoreFocus: (() => void) | undefined;
 
   function draw(): void {
-    const cuts = [0, field.selectionStart ?? 0, field.selectionEnd ?? 0];
-    for (const [index, part] of parts.entries()) part.textContent = field.value.slice(cuts[index], cuts[index + 1]);
+    const boundaries = [0, field.selectionStart ?? 0, field.selectionEnd ?? 0];
+    for (const [index, part] of parts.entries())
+      part.textContent = field.value.slice(boundaries[index], boundaries[index + 1]);
     cursor.ariaDescription = field.value;
     cursor.style.width = cursor.value ? `${cursor.value.length}em` : '';
   }
@@ -51,15 +60,15 @@ export function plainLine(frame: Frame, events: LineEvents): Line {
     cursor.value = '';
     void feed([...data].map((key) => ({ key, from: 'user', noremap: true })));
   });
-  // Nothing else may write here: the page could, by `execCommand`.
+  // Text that does not come from an input method is discarded, because the page could insert it with `execCommand`.
   cursor.addEventListener('input', (event) => {
     if (!event.isComposing) cursor.value = '';
     draw();
   });
   return {
     async open({ request, strokes }) {
-      const note = unreadable(element('small', '', t('overlay.plain')));
-      const prompt = unreadable(element('span', '', request.prompt));
+      const note = hideFromPageScripts(element('small', '', t('overlay.plain')));
+      const prompt = hideFromPageScripts(element('span', '', request.prompt));
       surface.layer.replaceChildren(
         element('div', 'plain', prompt, field, ...parts.slice(0, 2), cursor, ...parts.slice(2), note),
       );
@@ -67,7 +76,7 @@ export function plainLine(frame: Frame, events: LineEvents): Line {
       editor = new LineEditor(field, request, {
         ...events,
         run: (line) => frame.ex(line),
-        register,
+        readRegister,
         failed,
         edited: draw,
       });
@@ -76,12 +85,13 @@ export function plainLine(frame: Frame, events: LineEvents): Line {
     },
     focus() {
       if (cursor.inert) return Promise.resolve(surface.show());
-      const [restore, wasTyping] = [rememberPlace(), !!frame.focus.field];
-      restorePlace = () => {
+      const [restore, wasTyping] = [saveFocusAndSelection(), !!frame.focus.field];
+      restoreFocus = () => {
         restore();
         if (!wasTyping) frame.focus.withdraw();
       };
-      // Or the field would lose the focus, like one that the page has focused by itself.
+      // Without this, the input loses the focus: the frame script treats it like a field that the page focused by
+      // itself.
       frame.focus.intend();
       surface.show({ modal: true });
       cursor.focus();
@@ -90,18 +100,19 @@ export function plainLine(frame: Frame, events: LineEvents): Line {
     feed,
     close() {
       surface.remove();
-      restorePlace?.();
+      restoreFocus?.();
       return Promise.resolve(editor?.close() ?? []);
     },
   };
 }
 
-let notice: Surface | undefined;
+let noticeSurface: Surface | undefined;
 
-export function plainNotice(frame: Frame, { level, text }: Notice): void {
-  notice?.remove();
-  const surface = (notice = new Surface(frame, css));
-  surface.layer.append(unreadable(element('div', `plain ${level}`, text)));
+export function showPlainNotice(frame: Frame, { level, text }: Notice): void {
+  noticeSurface?.remove();
+  const surface = new Surface(frame, css);
+  noticeSurface = surface;
+  surface.layer.append(hideFromPageScripts(element('div', `plain ${level}`, text)));
   surface.show();
   setTimeout(() => surface.remove(), 5000);
 }

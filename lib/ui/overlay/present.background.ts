@@ -6,10 +6,10 @@ import { type Sender, service } from '@/lib/core/messaging/message.background';
 import { Unreachable } from '@/lib/core/messaging/protocol';
 import { configFor } from '@/lib/core/rc/state.background';
 import { errorbells, visualbell } from '@/lib/ui/messages/messages.commands';
-import { call } from './call.background';
+import { callOverlay } from './call.background';
 import type { OverlayChunk } from './overlay.frame';
 
-async function present(output: Notice | Listing, { tab, frameId }: Sender): Promise<void> {
+async function presentOutput(output: Notice | Listing, { tab, frameId }: Sender): Promise<void> {
   const top = inFrame<OverlayChunk>('overlay', tab.id);
   if (!isListing(output) && output.level === 'error') {
     const config = await configFor(tab);
@@ -18,7 +18,7 @@ async function present(output: Notice | Listing, { tab, frameId }: Sender): Prom
   }
   const token = await top.mount();
   try {
-    await call(tab.id, token, 'display', output);
+    await callOverlay(tab.id, token, 'display', output);
   } catch (error) {
     if (!(error instanceof Unreachable)) throw error;
     return top.plainNotice(isListing(output) ? { level: 'warning', text: t('overlay.noListings') } : output);
@@ -26,4 +26,4 @@ async function present(output: Notice | Listing, { tab, frameId }: Sender): Prom
   if (isListing(output)) await inFrame<OverlayChunk>('overlay', tab.id, frameId).page(token);
 }
 
-export const presenting = service(() => presentWith(present));
+export const outputPresenter = service(() => presentWith(presentOutput));

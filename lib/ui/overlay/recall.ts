@@ -1,25 +1,25 @@
 import { reveal } from '@/lib/core/keys/literal';
 
-/** A walk through the earlier lines that start like the typed one. */
-export class Recall {
-  /** What was typed, then the earlier lines, newest first. */
+/** Moves through the history entries that start with the typed text. */
+export class HistoryNavigator {
+  /** The typed text, followed by the matching history entries, newest first. */
   private readonly lines: string[];
-  private at = 0;
+  private index = 0;
 
   /** `history` has the newest line last. */
   constructor(history: string[], typed: string) {
-    const start = reveal(typed);
-    const fits = (line: string): boolean => line.startsWith(start) && line !== start;
-    this.lines = [typed, ...history.filter((line) => fits(reveal(line))).reverse()];
+    const prefix = reveal(typed);
+    const extendsTyped = (line: string): boolean => line.startsWith(prefix) && line !== prefix;
+    this.lines = [typed, ...history.filter((line) => extendsTyped(reveal(line))).reverse()];
   }
 
-  get away(): boolean {
-    return this.at > 0;
+  get isOnHistoryEntry(): boolean {
+    return this.index > 0;
   }
 
-  /** The next older line, or with -1 the next newer. At either end it stays. */
-  step(by: 1 | -1): string {
-    this.at = Math.max(0, Math.min(this.lines.length - 1, this.at + by));
-    return this.lines[this.at] ?? '';
+  /** Moves to the next older line, or with -1 to the next newer line, and returns that line. Stops at either end. */
+  step(direction: 1 | -1): string {
+    this.index = Math.max(0, Math.min(this.lines.length - 1, this.index + direction));
+    return this.lines[this.index] ?? '';
   }
 }

@@ -6,87 +6,94 @@ import { ENTER, ESCAPE, type Stroke, textOfStroke } from '@/lib/core/keys/types'
 import { notify } from '@/lib/core/messaging/send';
 import { inTurn, sleep, within } from '@/lib/core/messaging/timing';
 import type { rememberSearch } from './history.background';
-import type { Line, LineEvents, LineRequest } from './line';
+import type { CommandLineUi, LineEvents, LineRequest } from './line';
 import { lineKeys } from './line-keys.frame';
 
-export interface Question {
+export interface LinePrompt {
   /** `:` is for Ex commands. Any other prompt asks for plain text. */
   prompt: string;
   text?: string;
   onChange?(text: string): void;
-  /** Gets the line, or nothing if it was cancelled. Later keys wait for a returned promise. */
+  /**
+   * Called with the text, or with undefined if the user cancelled. If it returns a promise, later keys wait for that
+   * promise.
+   */
   onDone(text: string | undefined, how: { typed: boolean }): unknown;
 }
 
-/** The ways to a command line: the overlay, and the plain line where that cannot run. */
-export interface Lines {
-  /** Shows at once that a line with this prompt is coming, or that none is any more. */
-  herald(prompt: string | undefined): void;
-  overlay(afresh: boolean): Promise<Line>;
-  plain(events: LineEvents): Line;
+/** Provides the two kinds of command line: the overlay's, and the plain line for pages where the overlay cannot run. */
+export interface CommandLineProvider {
+  /** Immediately shows a placeholder bar with this prompt. Without a prompt, removes the bar. */
+  setPlaceholderBar(prompt: string | undefined): void;
+  createOverlayLine(remount: boolean): Promise<CommandLineUi>;
+  createPlainLine(events: LineEvents): CommandLineUi;
 }
 
-/** How often the overlay comes back after the page has removed it. Then the plain line takes the keys. */
-const MOST_COMEBACKS = 5;
-/** How long a removed overlay's last words may take. */
-const LAST_WORDS = 200;
-const HERALD_PAINT = 30;
+/** How many times the overlay is mounted again after the page has removed it. After that, the plain line is used. */
+const MAX_REMOUNTS = 5;
+/** How long to wait for a removed overlay to report the text that it held. */
+const OVERLAY_REPLY_MS = 200;
+/** The longest wait for the placeholder bar to be painted. */
+const PLACEHOLDER_BAR_PAINT_MS = 30;
 
 /**
- * One opening of the command line, in the frame whose key opened it. Its mode takes every key from that key on, so
- * none is lost however long the overlay takes to come. A line that is complete before then runs without it.
+ * One opening of the command line, in the frame where the opening key was pressed. The session's mode captures every
+ * later key, so no key is lost while the overlay loads. A line that is finished before the overlay has loaded runs
+ * without the overlay.
  */
-export class Session implements LineEvents {
-  /** When a key last came by way of this frame. */
-  keyedAt = -Infinity;
+export class CommandLineSession implements LineEvents {
+  /** The time at which this frame last received a key for the line. */
+  lastKeyTime = -Infinity;
   private readonly id = Math.random();
-  private readonly turn = inTurn();
+  private readonly enqueue = inTurn();
   private readonly leaveMode: () => void;
-  /** Keys that no line has got yet. */
+  /** Keys that have not been delivered to a command line yet. */
   private readonly strokes: Stroke[] = [];
-  /** What stood in the line before the user's first key. A macro needs only the rest. */
-  private given: string;
+  /** The text that was in the line before the user's first key. A macro records only the text after it. */
+  private initialText: string;
+  /** Whether the user typed in the line or saw it, as opposed to a mapping or a macro supplying all of it. */
   private typed = false;
   private started = false;
-  private line: Line | undefined;
-  private over = false;
+  private line: CommandLineUi | undefined;
+  private isFinished = false;
   /** The text that the line starts with when it is next opened. */
   private text: string;
-  private comebacks = 0;
+  private remounts = 0;
 
   constructor(
     private readonly frame: Frame,
-    private readonly question: Question,
-    private readonly lines: Lines,
+    private readonly question: LinePrompt,
+    private readonly provider: CommandLineProvider,
   ) {
-    this.given = this.text = question.text ?? '';
+    this.initialText = this.text = question.text ?? '';
     this.leaveMode = frame.push({
       name: 'cmdline',
       verbatim: true,
       typing: true,
       unrecorded: true,
-      onKey: (stroke) => this.key(stroke),
-      onIdle: () => this.pump(),
+      onKey: (stroke) => this.handleKey(stroke),
+      onIdle: () => this.scheduleDelivery(),
     });
   }
 
-  get open(): boolean {
-    return !this.over;
+  get isOpen(): boolean {
+    return !this.isFinished;
   }
 
   interrupted({ id, text }: { id: number; text: string }): void {
-    if (id !== this.id || this.over) return;
-    this.comebacks++;
-    [this.text, this.started] = [text, false];
-    this.pump();
+    if (id !== this.id || this.isFinished) return;
+    this.remounts++;
+    this.text = text;
+    this.started = false;
+    this.scheduleDelivery();
   }
 
   changed({ id, text }: { id: number; text: string }): void {
-    if (id === this.id && !this.over) this.question.onChange?.(text);
+    if (id === this.id && !this.isFinished) this.question.onChange?.(text);
   }
 
   finished({ id, text }: { id: number; text?: string }): boolean {
-    if (id === this.id && !this.over) this.finish(text);
+    if (id === this.id && !this.isFinished) this.finish(text);
     return id === this.id;
   }
 
@@ -95,40 +102,40 @@ export class Session implements LineEvents {
   }
 
   private finish(text: string | undefined): void {
-    this.over = true;
+    this.isFinished = true;
     this.leaveMode();
-    if (this.started) this.lines.herald(undefined);
+    if (this.started) this.provider.setPlaceholderBar(undefined);
     const { frame, question, typed } = this;
-    if (typed) this.record(text);
+    if (typed) this.recordForMacro(text);
     if (typed && text && /^[/?]$/.test(question.prompt)) notify<typeof rememberSearch>('line.searched', text);
-    // Only Ex knows what to make of protected text.
+    // Only the Ex parser understands protected text, so other prompts get the text revealed.
     if (text && question.prompt !== ':') text = reveal(text);
     if (!this.line) return frame.hold(Promise.resolve().then(() => question.onDone(text, { typed })));
-    const closing = this.turn(async () => {
-      const leftovers = (await this.line?.close().catch(() => undefined)) ?? [];
-      frame.engine.prepend([...leftovers, ...this.strokes.splice(0)]);
+    const closing = this.enqueue(async () => {
+      const strokesAfterFinish = (await this.line?.close().catch(() => undefined)) ?? [];
+      frame.engine.prepend([...strokesAfterFinish, ...this.strokes.splice(0)]);
     });
     frame.hold(closing.then(() => question.onDone(text, { typed })));
   }
 
-  private pump(): void {
-    void this.turn(() => this.deliver()).catch(() => this.cancel());
+  private scheduleDelivery(): void {
+    void this.enqueue(() => this.deliverStrokes()).catch(() => this.cancel());
   }
 
-  private record(text: string | undefined): void {
+  private recordForMacro(text: string | undefined): void {
     const rest =
-      text?.startsWith(this.given) || text?.startsWith(reveal(this.given))
-        ? [...text].slice([...this.given].length)
+      text?.startsWith(this.initialText) || text?.startsWith(reveal(this.initialText))
+        ? [...text].slice([...this.initialText].length)
         : ['<C-u>', ...(text ?? '')];
     this.frame.record(text === undefined ? [ESCAPE] : [...rest, ENTER]);
   }
 
-  private key(stroke: Stroke): void {
-    this.keyedAt = performance.now();
+  private handleKey(stroke: Stroke): void {
+    this.lastKeyTime = performance.now();
     this.typed ||= stroke.from === 'user';
-    if (!this.typed) this.given += textOfStroke(stroke) ?? '';
+    if (!this.typed) this.initialText += textOfStroke(stroke) ?? '';
     this.strokes.push(stroke);
-    if (this.line || (stroke.key !== ENTER && stroke.key !== ESCAPE) || !this.isPlain()) return;
+    if (this.line || (stroke.key !== ENTER && stroke.key !== ESCAPE) || !this.hasOnlyPlainText()) return;
     const text =
       (this.question.text ?? '') +
       this.strokes
@@ -138,68 +145,74 @@ export class Session implements LineEvents {
     this.finished({ id: this.id, text: stroke.key === ENTER ? text : undefined });
   }
 
-  /** Whether the waiting keys are just text and then its end, with no mapping or abbreviation to apply. */
-  private isPlain(): boolean {
+  /** Whether the pending keys are only text followed by Enter or Escape, with no mapping or abbreviation to apply. */
+  private hasOnlyPlainText(): boolean {
     const { settings } = this.frame;
-    const abbreviated = Object.keys(settings.table('abbreviations')).some((key) => key.startsWith('c'));
+    const hasAbbreviations = Object.keys(settings.table('abbreviations')).some((key) => key.startsWith('c'));
     return this.strokes.every((stroke, index) => {
       const text = textOfStroke(stroke);
       return (
         (!!text || index === this.strokes.length - 1) &&
-        (stroke.noremap || (!abbreviated && !follow(settings.mappings('c'), text ?? stroke.key)))
+        (stroke.noremap || (!hasAbbreviations && !follow(settings.mappings('c'), text ?? stroke.key)))
       );
     });
   }
 
-  private request(): LineRequest {
+  private createRequest(): LineRequest {
     const { settings } = this.frame;
     const { prompt } = this.question;
     return { id: this.id, prompt, text: this.text, watch: !!this.question.onChange, keys: lineKeys(settings) };
   }
 
-  /** The overlay that came after so many comebacks does not answer. It may yet say what stood in it. */
-  private async lost(comebacks: number): Promise<void> {
-    if (comebacks === this.comebacks) await sleep(LAST_WORDS);
-    if (comebacks === this.comebacks) this.interrupted({ id: this.id, text: this.text });
+  /**
+   * Handles an overlay that does not answer. `remounts` is the value that `this.remounts` had when that overlay was
+   * called. The overlay gets a moment to report its text through `interrupted`; otherwise the line reopens with the
+   * last known text.
+   */
+  private async handleLostOverlay(remounts: number): Promise<void> {
+    if (remounts === this.remounts) await sleep(OVERLAY_REPLY_MS);
+    if (remounts === this.remounts) this.interrupted({ id: this.id, text: this.text });
   }
 
-  private async feed(comebacks = this.comebacks): Promise<void> {
+  private async feed(remounts = this.remounts): Promise<void> {
     const strokes = this.strokes.splice(0);
     await this.line?.feed(strokes).catch(() => {
       this.strokes.unshift(...strokes);
-      return this.lost(comebacks);
+      return this.handleLostOverlay(remounts);
     });
   }
 
-  private async deliver(): Promise<void> {
-    if (this.over) return;
+  private async deliverStrokes(): Promise<void> {
+    if (this.isFinished) return;
     if (this.started) return this.strokes.length > 0 ? this.feed() : undefined;
     this.started = true;
-    this.lines.herald(this.question.prompt);
-    // Making or showing the iframe would hold up the herald's first paint.
-    await within(HERALD_PAINT, afterPaint());
-    if (this.over) return;
-    const { comebacks } = this;
-    const givenUp = comebacks > MOST_COMEBACKS;
-    const overlay = givenUp ? undefined : await this.lines.overlay(comebacks > 0).catch(() => undefined);
-    if (this.over) return;
-    const input = { request: this.request(), strokes: this.strokes.splice(0) };
+    this.provider.setPlaceholderBar(this.question.prompt);
+    // Without this wait, the placeholder bar appears late: creating or showing the iframe delays the next paint.
+    await within(PLACEHOLDER_BAR_PAINT_MS, afterPaint());
+    if (this.isFinished) return;
+    const { remounts } = this;
+    const tooManyRemounts = remounts > MAX_REMOUNTS;
+    const overlay = tooManyRemounts
+      ? undefined
+      : await this.provider.createOverlayLine(remounts > 0).catch(() => undefined);
+    if (this.isFinished) return;
+    const input = { request: this.createRequest(), strokes: this.strokes.splice(0) };
     this.line = overlay;
     let done = await overlay?.open(input).catch(() => undefined);
     if (done === undefined || !this.line) {
-      this.lines.herald(undefined);
-      this.line = this.lines.plain({
+      this.provider.setPlaceholderBar(undefined);
+      this.line = this.provider.createPlainLine({
         changed: (event) => this.changed(event),
         finished: (event) => this.finished(event),
       });
       done = await this.line.open(input);
     }
     if (done) return;
-    // From here on the user sees the line, and what they type into it never passes through this frame.
+    // The line counts as typed from here on: the user sees it, and the keys typed into it bypass this frame.
     this.typed = true;
     await this.line.focus().then(
-      () => this.feed(comebacks),
-      () => this.lost(comebacks),
+      () => this.feed(remounts),
+      () => this.handleLostOverlay(remounts),
     );
   }
 }

@@ -6,31 +6,33 @@ import { listen } from '@/lib/core/messaging/listen';
 import { type Remote, stub } from '@/lib/core/messaging/protocol';
 import { insist } from '@/lib/core/messaging/send';
 import { inTurn } from '@/lib/core/messaging/timing';
-import type { Line } from './line';
+import type { CommandLineUi } from './line';
 import { CommandLine } from './line.overlay';
 import type { OverlayChunk } from './overlay.frame';
-import { type Paging, Panels, type Suggestions } from './panels.overlay';
+import { type PagerAction, Panels, type KeySuggestions } from './panels.overlay';
 
-export type { Paging };
+export type { PagerAction as Paging };
 
-export interface OverlayMethods extends Omit<Line, 'open'> {
-  open(input: Parameters<Line['open']>[0], caller?: number): Promise<boolean>;
+export interface OverlayMethods extends Omit<CommandLineUi, 'open'> {
+  open(input: Parameters<CommandLineUi['open']>[0], caller?: number): Promise<boolean>;
   forward(stroke: Stroke): Promise<void>;
   display(output: Notice | Listing): unknown;
-  /** Gives the listing of this title new rows. Answers whether it is still showing. */
+  /** Replaces the rows of the listing that has the same title. Returns whether that listing is still shown. */
   refresh(listing: Listing): boolean;
-  page(where: Paging): void;
-  suggest(suggestions: Suggestions): unknown;
+  page(action: PagerAction): void;
+  suggest(suggestions: KeySuggestions): unknown;
 }
 
 function createOverlay(): OverlayMethods {
-  const turn = inTurn();
+  const enqueue = inTurn();
   const inFrame = (target: number): Remote<MethodsOf<OverlayChunk>> =>
     stub((name, input) =>
-      turn(() => insist<typeof relay>('frame.relay', { target, chunk: 'overlay', name, input })).catch(() => undefined),
+      enqueue(() => insist<typeof relay>('frame.relay', { target, chunk: 'overlay', name, input })).catch(
+        () => undefined,
+      ),
     );
 
-  const panels = new Panels((any) => inFrame(0).setPassive(any));
+  const panels = new Panels((anyVisible) => inFrame(0).setPassive(anyVisible));
   const line = new CommandLine(inFrame, panels);
 
   return {
@@ -41,7 +43,7 @@ function createOverlay(): OverlayMethods {
     close: () => line.close(),
     display: (output) => (isListing(output) ? panels.showListing(output) : panels.showNotice(output)),
     refresh: (listing) => panels.refreshListing(listing),
-    page: (where) => panels.page(where),
+    page: (action) => panels.page(action),
     suggest: (suggestions) => panels.suggest(suggestions),
   };
 }
@@ -51,13 +53,13 @@ function createOverlay(): OverlayMethods {
  * `createExtras` gives the methods that other features add to the overlay.
  */
 export function startOverlay(createExtras: () => object): void {
-  type Methods = Record<string, (input: unknown, caller?: number) => unknown>;
+  type MethodsByName = Record<string, (input: unknown, caller?: number) => unknown>;
   const token = location.hash.slice(1);
-  let methods: Methods | undefined;
-  listen('overlay', ({ token: wanted, name, input, caller }) => {
-    if (wanted !== token) return undefined;
+  let methods: MethodsByName | undefined;
+  listen('overlay', ({ token: receivedToken, name, input, caller }) => {
+    if (receivedToken !== token) return undefined;
     return () => {
-      methods ??= { ...createOverlay(), ...createExtras() } as unknown as Methods;
+      methods ??= { ...createOverlay(), ...createExtras() } as unknown as MethodsByName;
       return methods[name]?.(input, caller);
     };
   });

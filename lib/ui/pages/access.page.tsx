@@ -6,7 +6,7 @@ import { useAttempt } from './hooks.page';
 import { Status } from './layout.page';
 import { requestPermissions } from './request.page';
 
-/** Whether some permissions are granted, kept up to date. Undefined until that is known. */
+/** Whether the permissions are granted, updated when that changes. Undefined until the first check has finished. */
 export function useGranted(permissions: Browser.permissions.Permissions): boolean | undefined {
   const [granted, setGranted] = useState<boolean>();
   useEffect(() => {
@@ -19,7 +19,10 @@ export function useGranted(permissions: Browser.permissions.Permissions): boolea
   return granted;
 }
 
-/** Asks for access to sites while the browser withholds it, which Firefox lets the user do at any time. */
+/**
+ * A banner that asks for access to sites, shown while that access is missing. Firefox lets the user revoke the access
+ * at any time.
+ */
 export function SiteAccess(): VNode | null {
   const sites = { origins: browser.runtime.getManifest().host_permissions as string[] };
   const [outcome, attempt] = useAttempt();

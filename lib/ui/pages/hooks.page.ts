@@ -2,8 +2,8 @@ import { useEffect, useState } from 'preact/hooks';
 import { browser } from 'wxt/browser';
 import { messageOf } from '@/lib/core/i18n/errors';
 
-/** The keys in storage whose change may be a change of the configuration. */
-export const CONFIG_KEYS = ['rc', 'scripts', 'unsaved', 'plugins.loaded'];
+/** The storage keys that affect the configuration. */
+export const CONFIG_STORAGE_KEYS = ['rc', 'scripts', 'unsaved', 'plugins.loaded'];
 
 /** What follows the `#` in the page's address. */
 export function useHash(): string {
@@ -21,19 +21,23 @@ export function useHash(): string {
   }
 }
 
-/** What `load` gives, loaded again whenever one of these keys changes in storage. Undefined until it has come. */
+/** The result of `load`, loaded again whenever one of `keys` changes in storage. Undefined until the first result. */
 export function useLive<T>(load: () => Promise<T>, keys: readonly string[]): T | undefined {
   const [value, setValue] = useState<T>();
   useEffect(() => {
-    let latest = 0;
+    let latestLoadId = 0;
     const refresh = (): void => {
-      const mine = ++latest;
-      void load().then((loaded) => mine === latest && setValue(() => loaded));
+      const loadId = ++latestLoadId;
+      void load().then((loaded) => {
+        if (loadId === latestLoadId) setValue(() => loaded);
+      });
     };
-    const changed = (changes: object): void => void (keys.some((key) => key in changes) && refresh());
-    browser.storage.onChanged.addListener(changed);
+    const onStorageChanged = (changes: object): void => {
+      if (keys.some((key) => key in changes)) refresh();
+    };
+    browser.storage.onChanged.addListener(onStorageChanged);
     refresh();
-    return () => browser.storage.onChanged.removeListener(changed);
+    return () => browser.storage.onChanged.removeListener(onStorageChanged);
   }, []);
   return value;
 }
@@ -43,7 +47,7 @@ export interface Outcome {
   failed: boolean;
 }
 
-/** Does some work for the user, and keeps the text that it returns, or its error. Answers whether it went well. */
+/** Runs `work`, and keeps the text that it returns, or its error message, for display. Returns whether it succeeded. */
 export type Attempt = (work: () => Promise<string | void>) => Promise<boolean>;
 
 export function useAttempt(): [Outcome | undefined, Attempt] {

@@ -1,12 +1,12 @@
 import { browser } from 'wxt/browser';
 import { followTheme } from '@/lib/ui/themes/follow.page';
 
-/** Returns true for a key that it has used, which then goes no further. */
+/** Returns true if it has handled the key. No other listener then receives the key. */
 type Interceptor = (event: KeyboardEvent) => boolean;
 
 const interceptors = new Set<Interceptor>();
 
-/** Lets a page of ours see each key before Vimana's mappings do. Returns the function that ends this. */
+/** Lets an extension page see each key before Vimana's mappings do. Returns a function that removes the interceptor. */
 export function interceptKeys(interceptor: Interceptor): () => void {
   interceptors.add(interceptor);
   return () => interceptors.delete(interceptor);
@@ -22,7 +22,7 @@ function loadFrameScript(): void {
   document.head.append(Object.assign(document.createElement('script'), { src: '/frame.js' }));
 }
 
-/** Gives one of our own pages Vimana's keys, as browsers run no content script there, and the user's theme. */
+/** Enables Vimana's keys and the user's theme on an extension page, where browsers run no content script. */
 export function enableKeys(start = loadFrameScript): void {
   document.documentElement.lang = browser.i18n.getUILanguage();
   addEventListener('keydown', intercept, true);

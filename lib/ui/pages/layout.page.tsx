@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { Outcome } from './hooks.page';
 
-/** The frame of the options and help pages: a menu at the side, and the content. */
+/** The layout of the options and help pages: a menu at the side, and the content. */
 export function Layout(props: { label: string; menu: ComponentChildren; children: ComponentChildren }): VNode {
   return (
     <div class="layout">
@@ -17,7 +17,10 @@ export function Layout(props: { label: string; menu: ComponentChildren; children
   );
 }
 
-/** Says how an attempt went. It is there while empty too, as screen readers only announce changes. */
+/**
+ * Shows the result of an attempt (see `useAttempt`). The element is rendered even when it is empty, because screen
+ * readers announce only changes to an existing element.
+ */
 export function Status({ outcome, id }: { outcome: Outcome | undefined; id?: string }): VNode {
   return (
     <span id={id} role="status" class={outcome?.failed ? 'error' : 'muted'}>

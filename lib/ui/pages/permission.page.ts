@@ -7,7 +7,10 @@ import { notify } from '@/lib/core/messaging/send';
 import { interceptKeys } from './keys.page';
 import { requestPermissions } from './request.page';
 
-/** Says why a permission is needed, and asks for it. Browsers prompt only on a click or a key in a page of ours. */
+/**
+ * Shows the page that explains why a permission is needed and requests it. Browsers show their permission prompt only
+ * after a click or a key press in an extension page.
+ */
 export function askForPermission(): void {
   const name = new URLSearchParams(location.search).get('name') as Browser.runtime.ManifestPermission;
   const answer = (granted: boolean): void => notify<typeof permissionAnswered>('permission.answered', granted);
@@ -16,12 +19,21 @@ export function askForPermission(): void {
   const problem = element('p', 'error');
   problem.role = 'status';
   const ask = (): void =>
-    void requestPermissions({ permissions: [name] }).then(answer, (error) => (problem.textContent = messageOf(error)));
+    void requestPermissions({ permissions: [name] }).then(answer, (error) => {
+      problem.textContent = messageOf(error);
+    });
   allow.addEventListener('click', ask);
-  // While the page starts, Vimana holds keys and acts them out later, when they no longer count as the user's.
-  interceptKeys(({ key, target, repeat }) => target === allow && key === 'Enter' && (repeat || ask(), true));
+  // Without this, Enter fails to request the permission while the page is starting: Vimana holds keys then and replays
+  // them later, and a replayed key does not count as a user gesture.
+  interceptKeys(({ key, target, repeat }) => {
+    if (target !== allow || key !== 'Enter') return false;
+    if (!repeat) ask();
+    return true;
+  });
   refuse.addEventListener('click', () => answer(false));
-  addEventListener('keydown', ({ key }) => key === 'Escape' && answer(false));
+  addEventListener('keydown', ({ key }) => {
+    if (key === 'Escape') answer(false);
+  });
   document.title = t('permission.title', { name });
   document.body.append(
     element(

@@ -5,47 +5,54 @@ import { inFrame } from '@/lib/core/messaging/frames.background';
 import type { Sender } from '@/lib/core/messaging/message.background';
 import type { PromptChunk } from './prompt.frame';
 
-/** How long keys wait for a program or a script. */
-const PATIENCE = 1000;
+/** How long later keys wait for an external program or a script. */
+const MAX_KEY_HOLD_MS = 1000;
 
-const holders = new Set<() => void>();
+/** The `release` functions of the commands that keys are currently waiting for. */
+const pendingReleases = new Set<() => void>();
 
-/** Waits for somebody else's code. Later keys wait too, until it has taken a while or a question needs them. */
+/**
+ * Awaits external code, such as a program or a script. Later keys wait too, but are released after `MAX_KEY_HOLD_MS` or
+ * when a prompt needs them. `onSlow` is called if the time runs out first.
+ */
 export async function patiently<T>(
   { release }: Pick<Context, 'release'>,
   work: Promise<T>,
-  slow?: () => void,
+  onSlow?: () => void,
 ): Promise<T> {
   const timer = setTimeout(() => {
-    if (holders.delete(release)) slow?.();
+    if (pendingReleases.delete(release)) onSlow?.();
     release();
-  }, PATIENCE);
-  holders.add(release);
+  }, MAX_KEY_HOLD_MS);
+  pendingReleases.add(release);
   try {
     return await work;
   } finally {
     clearTimeout(timer);
-    holders.delete(release);
+    pendingReleases.delete(release);
   }
 }
 
-/** Asks for a line of text. It is null if the user cancels, or leaves the page. */
+/** Asks the user for a line of text. Returns null if the user cancels or leaves the page. */
 export async function ask({ tab, frameId }: Sender, question: string, text?: string): Promise<string | null> {
   const page = inFrame<PromptChunk>('prompt', tab.id, frameId);
-  // With the space it is never `:`, the prompt for Ex.
+  // The trailing space keeps the prompt from being `:`, which would make the answer an Ex command.
   await page.open({ prompt: `${question.trim()} `, text }).catch(() => fail('prompt.noPage'));
-  for (const release of holders) release();
-  holders.clear();
+  for (const release of pendingReleases) release();
+  pendingReleases.clear();
   return page.answer().catch(() => null);
 }
 
-/** `confirm` for a command of ours, whose later keys would otherwise wait for it instead of answering. */
+/**
+ * `askYesOrNo` for use in a built-in command. Without this, the keys typed as the answer would wait for the command to
+ * finish instead of reaching the prompt.
+ */
 export function confirmCommand(context: Context<unknown>, question: string): Promise<boolean> {
   return patiently(context, confirm(context, question));
 }
 
-export async function confirm(where: Sender, question: string): Promise<boolean> {
-  const answer = await ask(where, t('prompt.confirm', { question }));
+export async function confirm(sender: Sender, question: string): Promise<boolean> {
+  const answer = await ask(sender, t('prompt.confirm', { question }));
   return t('prompt.yes')
     .split(',')
     .includes(answer?.trim().toLowerCase() ?? '');

@@ -1,7 +1,10 @@
 import { chunk } from '@/lib/core/frame/chunk';
 import type { OverlayChunk } from '@/lib/ui/overlay/overlay.frame';
 
-/** Questions from the background. Asking takes two calls, so that it knows from when on keys go to the question. */
+/**
+ * Shows prompts for the background. A prompt takes two calls, `open` and `answer`, so that the background knows when
+ * keys start to go to the prompt.
+ */
 export const prompt = chunk('prompt', (frame) => {
   let answer: Promise<string | null> = Promise.resolve(null);
   return {

@@ -3,16 +3,18 @@ import type { Envelope } from '@/lib/core/messaging/protocol';
 import { insist } from '@/lib/core/messaging/send';
 import type { readTheme } from './theme.background';
 
-/** Styles one of our own documents by `:colorscheme` and `:highlight`, now and whenever they change. */
+/** Applies `:colorscheme` and `:highlight` to an extension document, and applies them again whenever they change. */
 export function followTheme(): void {
   const sheet = new CSSStyleSheet();
   document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
   const load = (): void =>
     void insist<typeof readTheme>('theme.read', { framed: window !== top }).then(
       (css) => sheet.replaceSync(css),
-      // The default theme stays.
+      // If the theme cannot be read, the default theme stays.
       () => undefined,
     );
-  browser.runtime.onMessage.addListener((message: Envelope | undefined) => void (message?.to === 'theme' && load()));
+  browser.runtime.onMessage.addListener((message: Envelope | undefined) => {
+    if (message?.to === 'theme') load();
+  });
   load();
 }

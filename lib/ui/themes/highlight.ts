@@ -2,8 +2,11 @@ import { table } from '@/lib/core/config/config';
 import { fail } from '@/lib/core/i18n/errors';
 import { clip } from '@/lib/core/text/clip';
 
-/** What each group of `:highlight` styles, under Vim's or Vimperator's name. Its text is `command.highlight.<group>`. */
-export const GROUPS = {
+/**
+ * The CSS selector of each `:highlight` group. The groups are named as in Vim or Vimperator, and each is described by
+ * the locale key `command.highlight.<group>`.
+ */
+export const GROUP_SELECTORS = {
   Theme: ':root, body, .layer',
   CmdLine: '.panel.line, .layer .plain',
   CmdOutput: '.panel.listing',
@@ -26,12 +29,12 @@ export const GROUPS = {
   Bell: '.layer .bell',
 };
 
-export type Group = keyof typeof GROUPS;
+export type HighlightGroup = keyof typeof GROUP_SELECTORS;
 
 export interface Highlight {
   /** The user's declarations. */
   css: string;
-  /** The same as a whole rule, so that frames need neither the groups nor a parser. */
+  /** The declarations as a complete CSS rule, so that frames need neither the groups' selectors nor a parser. */
   rule: string;
 }
 
@@ -39,27 +42,30 @@ export const highlights = table<Highlight>('highlights', { inPage: true });
 
 const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g;
 
-/** Splits CSS at its semicolons. Whatever could end the rule, or swallow the rules after it, is refused. */
-export function declarationsOf(css: string): string[] {
-  const bad = (text: string): never => fail('highlight.badCss', { text: clip(text.trim()) });
+/**
+ * Splits CSS declarations at their semicolons. Fails on any text that could close the rule, or that could make the
+ * following rules part of this one.
+ */
+export function splitDeclarations(css: string): string[] {
+  const failBadCss = (text: string): never => fail('highlight.badCss', { text: clip(text.trim()) });
   const masked = css.replace(STRING, (text) => '_'.repeat(text.length));
-  if (/[{}"'\\]|\/\*/.test(masked)) bad(css);
+  if (/[{}"'\\]|\/\*/.test(masked)) failBadCss(css);
   const parts: string[] = [];
-  const awaited: string[] = [];
+  const expectedClosers: string[] = [];
   let start = 0;
   for (const { 0: sign, index } of `${masked};`.matchAll(/[()[\];]/g)) {
-    if (sign === '(' || sign === '[') awaited.push(sign === '(' ? ')' : ']');
-    else if (sign !== ';' && awaited.pop() !== sign) bad(css);
-    else if (sign === ';' && awaited.length === 0) {
+    if (sign === '(' || sign === '[') expectedClosers.push(sign === '(' ? ')' : ']');
+    else if (sign !== ';' && expectedClosers.pop() !== sign) failBadCss(css);
+    else if (sign === ';' && expectedClosers.length === 0) {
       parts.push(css.slice(start, index).trim());
       start = index + 1;
     }
   }
-  if (awaited.length > 0) bad(css);
-  return parts.filter(Boolean).map((part) => (/^[\w-]+\s*:\s*\S/.test(part) ? part : bad(part)));
+  if (expectedClosers.length > 0) failBadCss(css);
+  return parts.filter(Boolean).map((part) => (/^[\w-]+\s*:\s*\S/.test(part) ? part : failBadCss(part)));
 }
 
-export function highlightOf(group: Group, declarations: string[]): Highlight {
-  const forced = declarations.map((text) => `${text.replace(/!\s*important$/i, '').trimEnd()}!important`);
-  return { css: declarations.join('; '), rule: `${GROUPS[group]}{${forced.join(';')}}` };
+export function createHighlight(group: HighlightGroup, declarations: string[]): Highlight {
+  const important = declarations.map((text) => `${text.replace(/!\s*important$/i, '').trimEnd()}!important`);
+  return { css: declarations.join('; '), rule: `${GROUP_SELECTORS[group]}{${important.join(';')}}` };
 }

@@ -9,7 +9,7 @@ const DECLARATIONS = new Map(
 
 export const SCHEME_NAMES = [...new Set(['default', ...DECLARATIONS.keys()])];
 
-/** A colour scheme as CSS declarations. What it leaves out is as in the default one. */
+/** A colour scheme as CSS declarations. Properties that the scheme leaves out come from the default scheme. */
 export function schemeCss(name: string): string {
   return [...new Set(['default', name])].map((each) => DECLARATIONS.get(each)).join('');
 }

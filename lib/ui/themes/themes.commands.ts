@@ -4,7 +4,7 @@ import { type Arg, flag, oneOf, optional, parseChoice, restOfLine } from '@/lib/
 import { command } from '@/lib/core/ex/command';
 import { completer } from '@/lib/core/ex/completer';
 import { t, textOf } from '@/lib/core/i18n/text';
-import { declarationsOf, type Group, GROUPS, highlightOf, highlights } from './highlight';
+import { splitDeclarations, type HighlightGroup, GROUP_SELECTORS, createHighlight, highlights } from './highlight';
 import { SCHEME_NAMES, schemeCss } from './schemes';
 
 export const scheme = enumOption({ name: 'colorscheme', default: 'default', values: SCHEME_NAMES, forPage: schemeCss });
@@ -22,17 +22,17 @@ export const colorscheme = command({
   },
 });
 
-const GROUP_NAMES = Object.keys(GROUPS) as Group[];
+const GROUP_NAMES = Object.keys(GROUP_SELECTORS) as HighlightGroup[];
 
 /** As in Vim, a group's name may be written in any case. */
-function groupNamed(name: string): Group {
+function parseGroupName(name: string): HighlightGroup {
   return GROUP_NAMES.find((group) => group.toLowerCase() === name.toLowerCase()) ?? parseChoice(name, GROUP_NAMES);
 }
 
-const group: Arg<Group | 'clear'> = {
+const group: Arg<HighlightGroup | 'clear'> = {
   read(reader) {
     const { text } = reader.word();
-    return text === 'clear' ? text : groupNamed(text);
+    return text === 'clear' ? text : parseGroupName(text);
   },
   values: [...GROUP_NAMES, 'clear'],
 };
@@ -42,13 +42,13 @@ export const highlight = command({
   args: { append: flag('-a'), group: optional(group), css: optional(restOfLine()) },
   configure({ config, args, scope, url, save }) {
     if (args.group === 'clear') {
-      const cleared = args.css ? [groupNamed(args.css)] : config.entries(highlights, scope).map(([name]) => name);
+      const cleared = args.css ? [parseGroupName(args.css)] : config.entries(highlights, scope).map(([name]) => name);
       for (const name of cleared) config.remove(highlights, name, scope);
     } else if (args.group && args.css) {
       const earlier = (args.append && config.get(highlights, args.group, scope)?.css) || '';
-      const made = highlightOf(args.group, [...declarationsOf(earlier), ...declarationsOf(args.css)]);
-      config.put(highlights, args.group, made, scope);
-      save({ word: `${args.group} ${made.css || ';'}` });
+      const updated = createHighlight(args.group, [...splitDeclarations(earlier), ...splitDeclarations(args.css)]);
+      config.put(highlights, args.group, updated, scope);
+      save({ word: `${args.group} ${updated.css || ';'}` });
     } else {
       return {
         title: t('highlight.title'),

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { protect, reveal } from '@/lib/core/keys/literal';
-import { longestStart } from '@/lib/ui/completion/filter';
-import { carryOver, splitFirst, splitLast } from '@/lib/ui/overlay/line-text';
+import { longestCommonPrefix } from '@/lib/ui/completion/filter';
+import { carryOverProtection, splitFirst, splitLast } from '@/lib/ui/overlay/line-text';
 
 test('typing into a line never unprotects the page text in it', () => {
   const text = fc.string({ unit: fc.constantFrom(...'a| 😀') });
@@ -10,7 +10,7 @@ test('typing into a line never unprotects the page text in it', () => {
   fc.assert(
     fc.property(text, text, text, text, (own, first, typed, second) => {
       const before = own + protect(first + second);
-      const after = carryOver(before, own + first + typed + second);
+      const after = carryOverProtection(before, own + first + typed + second);
       expect([reveal(after), protectedCount(after)]).toEqual([own + first + typed + second, protectedCount(before)]);
     }),
   );
@@ -25,6 +25,6 @@ test('words and characters are cut as a reader sees them', () => {
 });
 
 test('the longest start leaves out items that matched elsewhere', () => {
-  expect(longestStart(['tabclose', 'tabclone', 'lasttab'], 'tab')).toBe('tabclo');
-  expect(longestStart(['lasttab'], 'tab')).toBe('tab');
+  expect(longestCommonPrefix(['tabclose', 'tabclone', 'lasttab'], 'tab')).toBe('tabclo');
+  expect(longestCommonPrefix(['lasttab'], 'tab')).toBe('tab');
 });

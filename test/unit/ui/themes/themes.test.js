@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import '@/lib/catalog/declarations';
 import { UserError } from '@/lib/core/i18n/errors';
 import { compile } from '@/lib/core/rc/compile';
-import { declarationsOf, highlights } from '@/lib/ui/themes/highlight';
+import { splitDeclarations, highlights } from '@/lib/ui/themes/highlight';
 import { SCHEME_NAMES, schemeCss } from '@/lib/ui/themes/schemes';
 import { scheme } from '@/lib/ui/themes/themes.commands';
 
@@ -20,9 +20,11 @@ function contrast(a, b) {
   return (light + 0.05) / (dark + 0.05);
 }
 
-const INKS = ['text', 'muted', 'accent', 'error', 'warning', 'success'];
+const FOREGROUNDS = ['text', 'muted', 'accent', 'error', 'warning', 'success'];
 const PAIRS = [
-  ...INKS.flatMap((ink) => ['surface', 'sunken', 'selected'].map((ground) => [ink, ground])),
+  ...FOREGROUNDS.flatMap((foreground) =>
+    ['surface', 'sunken', 'selected'].map((background) => [foreground, background]),
+  ),
   ['hint-text', 'hint'],
   ['match-text', 'match'],
   ['match-text', 'match-current'],
@@ -32,10 +34,11 @@ describe.each(SCHEME_NAMES)('the colour scheme %s', (name) => {
   test.each([0, -1])('meets WCAG contrast (side %i of light-dark)', (side) => {
     const declared = [...schemeCss(name).matchAll(/--([\w-]+):([^;]*#[^;]*);/g)];
     const colours = Object.fromEntries(declared.map(([, key, value]) => [key, value.match(/[\da-f]{6}/g).at(side)]));
-    const weak = PAIRS.filter(
-      ([ink, ground]) => contrast(colours[ink], colours[ground]) < (name === 'contrast' ? 7 : 4.5),
+    const lowContrastPairs = PAIRS.filter(
+      ([foreground, background]) =>
+        contrast(colours[foreground], colours[background]) < (name === 'contrast' ? 7 : 4.5),
     );
-    expect(weak).toEqual([]);
+    expect(lowContrastPairs).toEqual([]);
   });
 });
 
@@ -59,7 +62,7 @@ test(':highlight replaces, appends and clears', () => {
 
 test.each(['red', 'color:', 'a: b } * { c: d', 'a: b /*', 'a: "b', 'a: url(b', 'a: b)', 'a: (]', 'a: b\\'])(
   ':highlight refuses %s',
-  (css) => expect(() => declarationsOf(css)).toThrow('is not a list of CSS declarations'),
+  (css) => expect(() => splitDeclarations(css)).toThrow('is not a list of CSS declarations'),
 );
 
 test('declarations read back as they were written', () => {
@@ -68,11 +71,11 @@ test('declarations read back as they were written', () => {
     fc.property(fc.array(pieces), (parts) => {
       let declarations;
       try {
-        declarations = declarationsOf(`a:b${parts.join('')}`);
+        declarations = splitDeclarations(`a:b${parts.join('')}`);
       } catch (error) {
         return void expect(error).toBeInstanceOf(UserError);
       }
-      expect(declarationsOf(declarations.join('; '))).toEqual(declarations);
+      expect(splitDeclarations(declarations.join('; '))).toEqual(declarations);
     }),
   );
 });
