@@ -9,11 +9,11 @@ import {
 import { exLine, oneOf, optional, valueFlag, word } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
-import { MATCHINGS } from './choose/matching';
-import { AUTO, selectorsOf } from './scan/selectors';
+import { MATCHING_MODES } from './choose/matching';
+import { AUTO_SELECTOR, parseSelectorList } from './scan/selectors';
 
-/** What each does is in the table of actions.frame.ts, and its text is `command.hint.<name>`. */
-const ACTIONS = [
+/** `HINT_ACTIONS` in actions.frame.ts defines each action. The action's help text is `command.hint.<name>`. */
+const ACTION_NAMES = [
   'click',
   'menu',
   'open',
@@ -42,16 +42,20 @@ const ACTIONS = [
   'run',
   'program',
 ] as const;
-export type ActionName = (typeof ACTIONS)[number];
+export type HintActionName = (typeof ACTION_NAMES)[number];
 
-const checkedSelector = (selector: string): string => selectorsOf([selector])[0] ?? fail('hints.noSelector');
+const parseSelectorFlag = (selector: string): string => parseSelectorList([selector])[0] ?? fail('hints.noSelector');
 
 export const hint = command({
   name: 'hint',
   page: 'hints',
   bang: true,
   count: true,
-  args: { selector: valueFlag(word(checkedSelector)), action: optional(oneOf(ACTIONS)), command: optional(exLine) },
+  args: {
+    selector: valueFlag(word(parseSelectorFlag)),
+    action: optional(oneOf(ACTION_NAMES)),
+    command: optional(exLine),
+  },
 });
 
 export const hedit = command({ name: 'hedit', page: 'hints', args: { action: oneOf(['rotate', 'next', 'previous']) } });
@@ -69,7 +73,12 @@ export const hintchars = charlistOption({
 });
 
 export const hintmode = enumOption({ name: 'hintmode', values: ['labels', 'filter'], default: 'labels' });
-export const hintmatching = enumOption({ name: 'hintmatching', short: 'hm', values: MATCHINGS, default: 'contains' });
+export const hintmatching = enumOption({
+  name: 'hintmatching',
+  short: 'hm',
+  values: MATCHING_MODES,
+  default: 'contains',
+});
 export const followhints = numberOption({ name: 'followhints', short: 'fh', default: 0, min: 0, max: 2 });
 export const hinttimeout = numberOption({ name: 'hinttimeout', short: 'hto', default: 0, min: 0, max: 60_000 });
 export const hintlisteners = booleanOption({ name: 'hintlisteners', default: true });
@@ -94,6 +103,6 @@ export const wordseparators = stringOption({
   },
 });
 
-const tags = { default: [AUTO], check: (items: string[]) => void selectorsOf(items) };
-export const hinttags = listOption({ name: 'hinttags', short: 'ht', ...tags });
-export const extendedhinttags = listOption({ name: 'extendedhinttags', short: 'eht', ...tags });
+const selectorListFields = { default: [AUTO_SELECTOR], check: (items: string[]) => void parseSelectorList(items) };
+export const hinttags = listOption({ name: 'hinttags', short: 'ht', ...selectorListFields });
+export const extendedhinttags = listOption({ name: 'extendedhinttags', short: 'eht', ...selectorListFields });

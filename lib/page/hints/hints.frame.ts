@@ -5,64 +5,70 @@ import type { Frame } from '@/lib/core/frame/frame.frame';
 import { pointIn } from '@/lib/core/frame/geometry';
 import { fail } from '@/lib/core/i18n/errors';
 import { textOf } from '@/lib/core/i18n/text';
-import { ACTIONS, type Outcome } from './act/actions.frame';
-import type { Chosen } from './act/activate.frame';
+import { HINT_ACTIONS, type HintOutcome } from './act/actions.frame';
+import type { ChosenTarget } from './act/activate.frame';
 import { hiddenTimes, restoreSince } from './act/hide.frame';
-import type { Picture } from './choose/chooser';
+import type { LabelViewState } from './choose/chooser';
 import { LabelView } from './draw/view.frame';
-import type { ActionName, hedit, hint, unhide } from './hints.commands';
-import { type Namesakes, namesakesHere, type Wanted } from './replay/recall.frame';
-import { nameOf } from './replay/traits.frame';
-import { identify, type Identity } from './scan/subframes.frame';
-import { Surveyor, type SurveyRequest } from './scan/surveyor.frame';
-import type { Query, Survey } from './scan/target';
-import type { Found } from './scan/targets.frame';
-import { type Plan, Session } from './session.frame';
+import type { HintActionName, hedit, hint, unhide } from './hints.commands';
+import { type SameNameTargets, findSameNameTargetsInFrame, type TargetLookup } from './replay/recall.frame';
+import { targetNameOf } from './replay/traits.frame';
+import { identify, type SubframeIdentity } from './scan/subframes.frame';
+import { FrameScanner, type ScanRequest } from './scan/surveyor.frame';
+import type { TargetQuery, ScanResult } from './scan/target';
+import type { FoundTarget } from './scan/targets.frame';
+import { type HintPlan, HintSession } from './session.frame';
 
-/** A method of another chunk. It is called in the frame of the chosen element, with a `Picked`. */
-export interface Callback {
+/** A method of another chunk. It is called in the frame of the chosen element, with a `PickedTarget`. */
+export interface PickCallback {
   chunk: string;
   method: string;
-  /** Plain data, which the method gets back. */
+  /** Plain data that is passed on to the method as `input`. */
   input?: unknown;
 }
-export type Picked<Input = unknown> = Chosen & { input: Input };
+export type Picked<Input = unknown> = ChosenTarget & { input: Input };
 
 /** What to do with the chosen element. */
-export type Deed = { action: ActionName; command: string } | Callback;
+export type HintAction = { action: HintActionName; command: string } | PickCallback;
 
-interface Methods {
+interface HintsMethods {
   hint(invocation: InvocationOf<typeof hint>): Promise<void>;
   hedit(invocation: InvocationOf<typeof hedit>): void;
   unhide(invocation: InvocationOf<typeof unhide>): Promise<void>;
-  /** Lets the user pick an element for another chunk. Resolves when the labels show; hold the keys until then. */
-  pick(request: Query & { then: Callback; title?: string }): Promise<void>;
+  /**
+   * Lets the user pick an element for another chunk. Resolves when the labels are shown. The caller must hold the keys
+   * until then.
+   */
+  pick(request: TargetQuery & { then: PickCallback; title?: string }): Promise<void>;
 
-  // What the frames of a tab ask of each other.
-  identify(): Identity;
-  survey(request: SurveyRequest): Promise<Survey>;
-  draw(picture: Picture & { session: number }): void;
-  nameOf(id: number): { kind: string; text: string };
-  namesakes(wanted: Wanted): Promise<Namesakes>;
-  act(request: { id: number; deed: Deed; keepFocus: boolean }): Promise<Outcome | void>;
-  close(session: number): void;
-  notice(news: { session: number; clicked: boolean }): void;
+  // The frames of a tab call these methods on each other.
+  identify(): SubframeIdentity;
+  scan(request: ScanRequest): Promise<ScanResult>;
+  draw(viewState: LabelViewState & { sessionId: number }): void;
+  kindAndNameOf(id: number): { kind: string; text: string };
+  findSameNameTargets(lookup: TargetLookup): Promise<SameNameTargets>;
+  act(request: { id: number; hintAction: HintAction; keepFocus: boolean }): Promise<HintOutcome | void>;
+  close(sessionId: number): void;
+  /**
+   * Tells the frame that has the keys that the page has changed in the calling frame, or that the user clicked there.
+   */
+  notifySession(event: { sessionId: number; clicked: boolean }): void;
   hiddenTimes(): number[];
   restoreSince(time: number): void;
 }
 
-function planFor({ args, bang, count = 1, register }: InvocationOf<typeof hint>): Plan {
+function planFor({ args, bang, count = 1, register }: InvocationOf<typeof hint>): HintPlan {
   const { action = 'click' } = args;
   const command = args.command?.text.trim() ?? '';
-  const { among, tags, shared, leaves, focuses, takes } = ACTIONS[action];
-  if (command && !takes) fail('hints.noCommand', { action });
-  if (!command && takes === 'command') fail('hints.needsCommand', { action });
+  const { among, tags, groupLinksByUrl, leaves, focuses, commandArgument } = HINT_ACTIONS[action];
+  if (command && !commandArgument) fail('hints.noCommand', { action });
+  if (!command && commandArgument === 'command') fail('hints.needsCommand', { action });
   const times = bang ? Infinity : count;
   const title = action === 'click' && times === 1 ? undefined : textOf(`command.hint.${action}`);
   return {
-    query: { among, tags, shared, selector: args.selector },
-    deed: { action, command },
-    times,
+    query: { among, tags, groupLinksByUrl, selector: args.selector },
+    hintAction: { action, command },
+    remainingChoices: times,
     leaves,
     focuses,
     register,
@@ -70,88 +76,103 @@ function planFor({ args, bang, count = 1, register }: InvocationOf<typeof hint>)
   };
 }
 
-/** Where a mouse would click a target now: on the innermost element, unless that is a part of another target. */
-function aim({ element, kind, point }: Found, surveyor: Surveyor, keepFocus: boolean): Chosen {
-  const chosen = { element: element as HTMLElement, kind, point, under: element, keepFocus };
+/**
+ * Finds where a mouse would click the target at this moment. The click goes to the innermost element at that point,
+ * unless that element is part of another target.
+ */
+function findClickPoint(
+  { element, kind, point }: FoundTarget,
+  scanner: FrameScanner,
+  keepFocus: boolean,
+): ChosenTarget {
+  const chosen = { element: element as HTMLElement, kind, point, hitElement: element, keepFocus };
   const path = lineage(elementAt(point.x, point.y));
   const depth = path.indexOf(element);
   if (depth >= 0)
-    return path.slice(0, depth).some((inner) => surveyor.isTarget(inner)) ? chosen : { ...chosen, under: path[0]! };
+    return path.slice(0, depth).some((inner) => scanner.isTarget(inner)) ? chosen : { ...chosen, hitElement: path[0]! };
   if (element.localName === 'area') return chosen;
   element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
   return { ...chosen, point: pointIn(element.getClientRects()[0] ?? element.getBoundingClientRect()) };
 }
 
-export const hints = chunk('hints', (frame: Frame): Methods => {
-  let session: Session | undefined;
-  let surveyor: Surveyor | undefined;
+export const hints = chunk('hints', (frame: Frame): HintsMethods => {
+  let session: HintSession | undefined;
+  let scanner: FrameScanner | undefined;
   let view: LabelView | undefined;
 
-  function begin(plan: Plan): Promise<void> {
+  function startSession(plan: HintPlan): Promise<void> {
     session?.end();
-    session = new Session(frame, plan);
+    session = new HintSession(frame, plan);
     return session.start();
   }
 
   function close(id: number): void {
-    if (surveyor?.session !== id) return;
-    surveyor.close();
+    if (scanner?.sessionId !== id) return;
+    scanner.close();
     view?.remove();
-    surveyor = view = undefined;
+    scanner = view = undefined;
   }
 
-  function join({ session: id, home }: { session: number; home: number }): Surveyor {
-    if (surveyor?.session === id) return surveyor;
-    if (surveyor) close(surveyor.session);
-    const keys = frame.chunk<HintsChunk>('hints', session?.id === id ? undefined : home);
-    const tell = (clicked: boolean) => void keys.notice({ session: id, clicked }).catch(() => close(id));
-    surveyor = new Surveyor(frame, id, () => tell(false));
-    frame.on('pointerdown', () => tell(true), surveyor.signal);
-    return surveyor;
+  function joinSession({ sessionId: id, keysFrameId }: { sessionId: number; keysFrameId: number }): FrameScanner {
+    if (scanner?.sessionId === id) return scanner;
+    if (scanner) close(scanner.sessionId);
+    const keysFrame = frame.chunk<HintsChunk>('hints', session?.id === id ? undefined : keysFrameId);
+    const notify = (clicked: boolean) =>
+      void keysFrame.notifySession({ sessionId: id, clicked }).catch(() => close(id));
+    scanner = new FrameScanner(frame, id, () => notify(false));
+    frame.on('pointerdown', () => notify(true), scanner.signal);
+    return scanner;
   }
 
-  function targetWith(id: number): Found {
-    const target = surveyor?.target(id);
+  function connectedTarget(id: number): FoundTarget {
+    const target = scanner?.target(id);
     return target?.element.isConnected ? target : fail('hints.gone');
   }
 
   return {
-    hint: (invocation) => begin(planFor(invocation)),
-    hedit: ({ args }) => (session?.watch.stopped === false ? session.edit(args.action) : fail('hints.notShowing')),
-    pick: ({ then, title, ...query }) => begin({ query, deed: then, times: 1, focuses: true, title }),
+    hint: (invocation) => startSession(planFor(invocation)),
+    hedit: ({ args }) => (session?.scheduler.stopped === false ? session.edit(args.action) : fail('hints.notShowing')),
+    pick: ({ then, title, ...query }) =>
+      startSession({ query, hintAction: then, remainingChoices: 1, focuses: true, title }),
 
     async unhide({ bang, count = 1 }) {
-      const alone = isTop && !window.length;
+      const isOnlyFrame = isTop && !window.length;
       const everywhere = frame.everywhere<HintsChunk>('hints');
-      const times = alone ? hiddenTimes() : (await everywhere.hiddenTimes()).flatMap(({ value }) => value);
+      const times = isOnlyFrame ? hiddenTimes() : (await everywhere.hiddenTimes()).flatMap(({ value }) => value);
       const since = times.sort((a, b) => a - b).slice(bang ? 0 : -count)[0] ?? fail('hints.nothingHidden');
-      await (alone ? restoreSince(since) : everywhere.restoreSince(since));
+      await (isOnlyFrame ? restoreSince(since) : everywhere.restoreSince(since));
     },
 
     identify,
-    survey: (request) => join(request).survey(request),
-    namesakes: (wanted) => namesakesHere(frame, join(wanted), wanted),
-    nameOf: (id) => ({ kind: targetWith(id).kind, text: nameOf(targetWith(id)) }),
+    scan: (request) => joinSession(request).scan(request),
+    findSameNameTargets: (lookup) => findSameNameTargetsInFrame(frame, joinSession(lookup), lookup),
+    kindAndNameOf: (id) => ({ kind: connectedTarget(id).kind, text: targetNameOf(connectedTarget(id)) }),
     close,
     hiddenTimes,
     restoreSince,
 
-    draw(picture) {
-      if (surveyor?.session === picture.session) (view ??= new LabelView(frame)).draw(picture);
+    draw(viewState) {
+      if (scanner?.sessionId !== viewState.sessionId) return;
+      view ??= new LabelView(frame);
+      view.draw(viewState);
     },
 
-    async act({ id, deed, keepFocus }) {
-      const chosen = aim(targetWith(id), surveyor!, keepFocus);
-      if ('action' in deed) return ACTIONS[deed.action].run(chosen, { frame, command: deed.command });
-      await frame.chunks.call(deed.chunk, deed.method, { ...chosen, input: deed.input } satisfies Picked);
+    async act({ id, hintAction, keepFocus }) {
+      const chosen = findClickPoint(connectedTarget(id), scanner!, keepFocus);
+      if ('action' in hintAction)
+        return HINT_ACTIONS[hintAction.action].run(chosen, { frame, command: hintAction.command });
+      await frame.chunks.call(hintAction.chunk, hintAction.method, {
+        ...chosen,
+        input: hintAction.input,
+      } satisfies Picked);
     },
 
-    notice({ session: id, clicked }) {
+    notifySession({ sessionId: id, clicked }) {
       if (session?.id !== id || session.ended) fail('hints.gone');
-      // A target has been chosen, and its frame is still to hear of that.
-      if (session.watch.stopped) return;
+      // The user has chosen a target, and the session must stay open until the target's frame has been told to act.
+      if (session.scheduler.stopped) return;
       if (clicked) session.cancel();
-      else session.watch.changed();
+      else session.scheduler.markChanged();
     },
   };
 });

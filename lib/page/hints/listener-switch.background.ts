@@ -5,18 +5,19 @@ import { configFor, onConfigChange } from '@/lib/core/rc/state.background';
 import { isStartUp } from '@/lib/core/storage/start-up.background';
 import { hintlisteners } from './hints.commands';
 
-const turn = inTurn();
+const runInTurn = inTurn();
 
 /**
- * Frames learn their options only after the page's first scripts have run. So where 'hintlisteners' is off, the browser
- * is told to run a second script, which takes the hook out again before those.
+ * Frames learn their options only after the page's first scripts have run, which is too late to remove the listener
+ * hook. So on sites where 'hintlisteners' is off, the browser runs a second content script that removes the hook before
+ * the page's scripts run.
  */
-async function register(): Promise<void> {
+async function registerUnhookScript(): Promise<void> {
   const where = pagesWhere(await configFor(), hintlisteners, false);
   await keepRegistered('unhook', { js: ['unhook.js'], allFrames: true, ...where });
 }
 
 export const listenerSwitch = service(() => {
-  onConfigChange(() => turn(register));
-  void isStartUp().then((first) => (first ? turn(register) : undefined));
+  onConfigChange(() => runInTurn(registerUnhookScript));
+  void isStartUp().then((isStartingUp) => (isStartingUp ? runInTurn(registerUnhookScript) : undefined));
 });

@@ -5,30 +5,31 @@ import { targetOf } from '@/lib/core/keys/target-key';
 import { ESCAPE, type Stroke } from '@/lib/core/keys/types';
 import type { whereAmI } from '@/lib/core/messaging/frames.background';
 import { insist } from '@/lib/core/messaging/send';
-import type { Outcome } from './act/actions.frame';
-import type { Chooser, Step } from './choose/chooser';
+import type { HintOutcome } from './act/actions.frame';
+import type { TargetChooser, ChooserResult } from './choose/chooser';
 import { FilterChooser } from './choose/filter-chooser';
 import { LabelChooser } from './choose/label-chooser';
-import { afterTyping } from './choose/trailing.frame';
+import { waitForTypingPause } from './choose/trailing.frame';
 import type * as options from './hints.commands';
-import type { Deed, HintsChunk } from './hints.frame';
-import { keyFor, recall } from './replay/recall.frame';
-import type { Address, Query, Survey } from './scan/target';
-import { Watch } from './scan/watch';
+import type { HintAction, HintsChunk } from './hints.frame';
+import { macroKeyFor, findRecordedTarget } from './replay/recall.frame';
+import type { TargetAddress, TargetQuery, ScanResult } from './scan/target';
+import { ScanScheduler } from './scan/watch';
 
-export interface Plan {
-  query: Query;
-  deed: Deed;
-  /** How many targets to choose in a row. */
-  times: number;
+export interface HintPlan {
+  query: TargetQuery;
+  hintAction: HintAction;
+  /** How many more targets the user may choose before the session ends. */
+  remainingChoices: number;
+  /** `leaves` and `focuses` mean the same as in `HintActionDefinition`. */
   leaves?: boolean;
   focuses?: boolean;
   register?: string;
-  /** Says what will happen to the target. */
+  /** The text in the prompt that tells the user what will happen to the target. */
   title?: string;
 }
 
-function chooserFor(frame: Frame): Chooser {
+function createChooser(frame: Frame): TargetChooser {
   if (frame.option<typeof options.hintmode>('hintmode') === 'labels')
     return new LabelChooser(frame.option<typeof options.hintchars>('hintchars'));
   return new FilterChooser({
@@ -39,37 +40,40 @@ function chooserFor(frame: Frame): Chooser {
   });
 }
 
-/** One use of hints, in the frame that has the keys. The top frame gathers the targets of all and draws the labels. */
-export class Session {
+/**
+ * One use of hints, from showing the labels to acting on the last chosen target. The session lives in the frame that
+ * has the keys. The top frame gathers the targets of all frames and draws the labels.
+ */
+export class HintSession {
   readonly id = Math.random();
-  readonly watch = new Watch(
-    (thorough) => this.survey(thorough),
-    (survey) => this.show(survey),
+  readonly scheduler = new ScanScheduler(
+    (isFullScan) => this.scan(isFullScan),
+    (result) => this.show(result),
   );
-  private readonly chooser: Chooser;
+  private readonly chooser: TargetChooser;
   private readonly lifetime = new AbortController();
-  /** The frames that must be told when it is over. They tell their subframes. */
-  private readonly joined = new Set([0]);
+  /** The frames that must be told when the session ends. Each of them tells its own subframes. */
+  private readonly joinedFrameIds = new Set([0]);
   private readonly yanked: string[] = [];
-  private home = 0;
-  private turns = 0;
-  private timer: ReturnType<typeof setTimeout> | undefined;
+  private keysFrameId = 0;
+  private rotations = 0;
+  private autoChooseTimer: ReturnType<typeof setTimeout> | undefined;
   private leaveMode = (): void => undefined;
 
   constructor(
     private readonly frame: Frame,
-    private readonly plan: Plan,
+    private readonly plan: HintPlan,
   ) {
-    this.chooser = chooserFor(frame);
+    this.chooser = createChooser(frame);
   }
 
   get ended(): boolean {
-    return this.joined.size === 0;
+    return this.joinedFrameIds.size === 0;
   }
 
   async start(): Promise<void> {
     const { frame } = this;
-    if (!isTop) this.home = (await insist<typeof whereAmI>('frame.where', null)).frameId;
+    if (!isTop) this.keysFrameId = (await insist<typeof whereAmI>('frame.where', null)).frameId;
     const typing = this.chooser instanceof FilterChooser;
     this.leaveMode = frame.push({
       name: 'hints',
@@ -78,73 +82,82 @@ export class Session {
       typing,
       onKey: (stroke) => this.onKey(stroke),
     });
-    // Keys go elsewhere once the focus has, so nothing could end it then.
-    frame.on('blur', ({ target }) => target === window && this.cancel(), this.lifetime.signal);
+    // Once the window has lost the focus, keys go elsewhere, so the user could not end the session with a key.
+    const onBlur = ({ target }: Event): void => {
+      if (target === window) this.cancel();
+    };
+    frame.on('blur', onBlur, this.lifetime.signal);
     frame.on('pagehide', () => this.end(), this.lifetime.signal);
-    // A macro names its target, and needs no labels.
+    // The next key comes from a macro and describes its target, so no labels are needed.
     if (targetOf(frame.engine.waiting[0]?.key ?? '')) return;
-    await this.guard(async () => {
-      if (!(await this.watch.start())) fail(`hints.none.${this.plan.query.among}`);
+    await this.endOnError(async () => {
+      if (!(await this.scheduler.start())) fail(`hints.none.${this.plan.query.among}`);
     });
   }
 
   edit(action: 'rotate' | 'next' | 'previous'): void {
-    clearTimeout(this.timer);
-    if (action === 'rotate') this.turns++;
+    clearTimeout(this.autoChooseTimer);
+    if (action === 'rotate') this.rotations++;
     else this.chooser.move?.(action === 'next' ? 1 : -1);
     this.show();
   }
 
   cancel(): void {
-    if (this.watch.stopped) return;
+    if (this.scheduler.stopped) return;
     this.frame.record([ESCAPE]);
     this.end();
   }
 
   end(): void {
-    this.stop();
-    for (const frameId of this.joined)
-      this.at(frameId)
+    this.stopChoosing();
+    for (const frameId of this.joinedFrameIds)
+      this.hintsIn(frameId)
         .close(this.id)
         .catch(() => undefined);
-    this.joined.clear();
+    this.joinedFrameIds.clear();
   }
 
-  private stop(): void {
-    clearTimeout(this.timer);
+  private stopChoosing(): void {
+    clearTimeout(this.autoChooseTimer);
     this.leaveMode();
-    this.watch.stop();
+    this.scheduler.stop();
     this.lifetime.abort();
   }
 
-  private at(frameId: number) {
-    return this.frame.chunk<HintsChunk>('hints', frameId === this.home ? undefined : frameId);
+  private hintsIn(frameId: number) {
+    return this.frame.chunk<HintsChunk>('hints', frameId === this.keysFrameId ? undefined : frameId);
   }
 
-  private get context() {
-    return { ...this.plan.query, session: this.id, home: this.home };
+  private get requestFields() {
+    return { ...this.plan.query, sessionId: this.id, keysFrameId: this.keysFrameId };
   }
 
-  private survey(thorough: boolean): Promise<Survey> {
-    return this.at(0).survey({
-      ...this.context,
+  private scan(isFullScan: boolean): Promise<ScanResult> {
+    return this.hintsIn(0).scan({
+      ...this.requestFields,
       frameId: 0,
-      thorough,
+      isFullScan,
       withText: this.chooser instanceof FilterChooser,
     });
   }
 
-  private show(survey?: Survey): void {
-    if (survey) this.chooser.update(survey);
-    const picture = this.chooser.picture();
-    const prompt = [this.plan.title, picture.prompt].filter(Boolean).join(': ');
-    this.at(0)
-      .draw({ ...picture, prompt, turns: this.turns, provisional: !this.watch.complete, session: this.id })
+  private show(result?: ScanResult): void {
+    if (result) this.chooser.update(result);
+    const viewState = this.chooser.viewState();
+    const prompt = [this.plan.title, viewState.prompt].filter(Boolean).join(': ');
+    this.hintsIn(0)
+      .draw({
+        ...viewState,
+        prompt,
+        rotations: this.rotations,
+        provisional: !this.scheduler.complete,
+        sessionId: this.id,
+      })
       .catch(() => this.end());
   }
 
-  /** A failure must not leave the labels up. */
-  private async guard(work: () => Promise<unknown>): Promise<void> {
+  /** Ends the session if `work` fails, so that the labels do not stay on screen. */
+  private async endOnError(work: () => Promise<unknown>): Promise<void> {
     try {
       await work();
     } catch (error) {
@@ -153,74 +166,90 @@ export class Session {
     }
   }
 
-  private hold(work: () => Promise<unknown>): void {
-    this.frame.hold(this.guard(work));
+  private holdKeysDuring(work: () => Promise<unknown>): void {
+    this.frame.hold(this.endOnError(work));
   }
 
   private onKey(stroke: Stroke): boolean {
     const fields = targetOf(stroke.key);
     if (fields) {
-      const wanted = { ...this.context, kind: fields.kind ?? 'link', text: fields.text ?? '' };
-      this.hold(async () => this.act(await recall(this.frame, fields, wanted, this.joined)));
+      const lookup = { ...this.requestFields, kind: fields.kind ?? 'link', text: fields.text ?? '' };
+      this.holdKeysDuring(async () =>
+        this.act(await findRecordedTarget(this.frame, fields, lookup, this.joinedFrameIds)),
+      );
       return true;
     }
-    const step: Step = stroke.key === ESCAPE ? { is: 'cancel' } : this.chooser.press(stroke, this.watch.complete);
-    if (step.is === 'unknown') return false;
-    clearTimeout(this.timer);
-    this.take(step, stroke);
+    const result: ChooserResult =
+      stroke.key === ESCAPE ? { is: 'cancel' } : this.chooser.press(stroke, this.scheduler.complete);
+    if (result.is === 'unknown') return false;
+    clearTimeout(this.autoChooseTimer);
+    this.applyResult(result, stroke);
     return true;
   }
 
-  private take(step: Step, stroke: Stroke): void {
-    if (step.is === 'cancel') return this.cancel();
-    if (step.is === 'early') {
-      return this.hold(() =>
-        this.watch.settled().then(() => this.watch.stopped || this.take(this.chooser.press(stroke, true), stroke)),
+  private applyResult(result: ChooserResult, stroke: Stroke): void {
+    if (result.is === 'cancel') return this.cancel();
+    if (result.is === 'early') {
+      return this.holdKeysDuring(() =>
+        this.scheduler.waitUntilComplete().then(() => {
+          if (!this.scheduler.stopped) this.applyResult(this.chooser.press(stroke, true), stroke);
+        }),
       );
     }
-    if (step.is === 'chosen' && step.rest === undefined) return this.choose(step.target);
-    if (step.is === 'rotate') this.turns++;
+    if (result.is === 'chosen' && result.rest === undefined) return this.choose(result.target);
+    if (result.is === 'rotate') this.rotations++;
     this.show();
-    if (step.is === 'chosen') {
-      afterTyping(this.frame, step.rest!, this.lifetime.signal, (chosen) =>
-        chosen ? this.choose(step.target) : this.cancel(),
+    if (result.is === 'chosen') {
+      waitForTypingPause(this.frame, result.rest!, this.lifetime.signal, (chosen) =>
+        chosen ? this.choose(result.target) : this.cancel(),
       );
-    } else if (step.is === 'going' && step.after) {
-      this.timer = setTimeout(() => this.choose(step.target!), step.after);
+    } else if (result.is === 'going' && result.after) {
+      this.autoChooseTimer = setTimeout(() => this.choose(result.target!), result.after);
     }
   }
 
-  private choose(target: Address): void {
-    this.hold(async () => {
+  private choose(target: TargetAddress): void {
+    this.holdKeysDuring(async () => {
       if (this.frame.recording) {
-        const wanted = { ...this.context, ...(await this.at(target.frameId).nameOf(target.id)) };
-        this.frame.record([await keyFor(this.frame, target, wanted, this.joined)]);
+        const lookup = { ...this.requestFields, ...(await this.hintsIn(target.frameId).kindAndNameOf(target.id)) };
+        this.frame.record([await macroKeyFor(this.frame, target, lookup, this.joinedFrameIds)]);
       }
       await this.act(target);
     });
   }
 
-  private async act({ frameId, id }: Address): Promise<void> {
+  private async act({ frameId, id }: TargetAddress): Promise<void> {
     const { frame, plan } = this;
-    const last = --plan.times <= 0;
-    if (last) this.stop();
-    const here = frameId === this.home;
-    const deed = (): Promise<Outcome | void> => {
-      // A frame that the click navigates may be gone before it has answered.
-      const acting = this.at(frameId).act({ id, deed: plan.deed, keepFocus: !last && !here });
-      if (last) this.end();
+    plan.remainingChoices--;
+    const isLast = plan.remainingChoices <= 0;
+    if (isLast) this.stopChoosing();
+    const isInThisFrame = frameId === this.keysFrameId;
+    const runAction = (): Promise<HintOutcome | void> => {
+      // The session ends without waiting for the answer: a frame that the click navigates may be gone before it
+      // answers.
+      const acting = this.hintsIn(frameId).act({
+        id,
+        hintAction: plan.hintAction,
+        keepFocus: !isLast && !isInThisFrame,
+      });
+      if (isLast) this.end();
       return acting;
     };
-    if (last && here && plan.leaves && !/field|select/.test((await this.at(frameId).nameOf(id)).kind))
+    if (
+      isLast &&
+      isInThisFrame &&
+      plan.leaves &&
+      !/field|select/.test((await this.hintsIn(frameId).kindAndNameOf(id)).kind)
+    )
       await frame.leave();
-    const crosses = last && !here && (plan.leaves || plan.focuses);
-    await this.finish((await (crosses ? frame.cross(deed) : deed())) ?? {});
-    if (this.watch.stopped) return;
+    const movesFocusToOtherFrame = isLast && !isInThisFrame && (plan.leaves || plan.focuses);
+    await this.applyOutcome((await (movesFocusToOtherFrame ? frame.cross(runAction) : runAction())) ?? {});
+    if (this.scheduler.stopped) return;
     this.chooser.reset();
-    this.watch.changed();
+    this.scheduler.markChanged();
   }
 
-  private async finish({ yank, ex, message }: Outcome): Promise<void> {
+  private async applyOutcome({ yank, ex, message }: HintOutcome): Promise<void> {
     const { frame, plan, yanked } = this;
     if (message) frame.show(message);
     if (ex !== undefined) await frame.ex(ex);

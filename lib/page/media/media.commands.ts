@@ -1,10 +1,10 @@
 import { oneOf, optional, word } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
-import { LEVELS, parseAmount, SWITCHES } from './request';
+import { LEVEL_ACTIONS, parseAmount, SWITCH_ACTIONS } from './request';
 
 export const media = command({
   name: 'media',
   count: true,
-  args: { action: optional(oneOf([...SWITCHES, ...LEVELS])), amount: optional(word(parseAmount)) },
+  args: { action: optional(oneOf([...SWITCH_ACTIONS, ...LEVEL_ACTIONS])), amount: optional(word(parseAmount)) },
   page: 'media',
 });

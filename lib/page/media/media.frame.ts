@@ -3,75 +3,78 @@ import { chunk } from '@/lib/core/frame/chunk';
 import { deepElements, isTop } from '@/lib/core/frame/dom.frame';
 import { fail } from '@/lib/core/i18n/errors';
 import type { PointerChunk } from '@/lib/page/pointer/pointer.frame';
-import { share } from '@/lib/page/scroll/choice.frame';
-import { control } from './control.frame';
+import { viewportFraction } from '@/lib/page/scroll/choice.frame';
+import { controlMedia } from './control.frame';
 import type { media as mediaCommand } from './media.commands';
-import { LEVELS, type Request } from './request';
+import { LEVEL_ACTIONS, type MediaRequest } from './request';
 
-/** Reasons for an element to be the page's main one, the weightiest first. */
-type Rank = number[];
+/** The scores by which the page's main media element is chosen, the most important first. */
+type MediaRank = number[];
 
-interface Methods {
+interface MediaMethods {
   media(invocation: InvocationOf<typeof mediaCommand>): Promise<string>;
-  /** Works an element, by default this frame's main one. Only a chunk in this frame can name one. */
-  control(request: Request & { element?: HTMLMediaElement }): Promise<string>;
-  rank(): Rank | undefined;
+  /** Controls an element, by default this frame's main media element. Only a chunk in this frame can pass `element`. */
+  control(request: MediaRequest & { element?: HTMLMediaElement }): Promise<string>;
+  rank(): MediaRank | undefined;
 }
 
-const byRank = (a: Rank, b: Rank): number => a.map((value, index) => (b[index] ?? 0) - value).find(Boolean) ?? 0;
+const compareRanks = (a: MediaRank, b: MediaRank): number =>
+  a.map((value, index) => (b[index] ?? 0) - value).find(Boolean) ?? 0;
 
-export const media = chunk('media', (frame): Methods => {
-  const workedAt = new WeakMap<Element, number>();
+export const media = chunk('media', (frame): MediaMethods => {
+  const lastControlledAt = new WeakMap<Element, number>();
 
-  function rankOf(element: HTMLMediaElement): Rank {
+  function rankOf(element: HTMLMediaElement): MediaRank {
     const { paused, muted, volume, played, currentSrc, srcObject } = element;
-    // A silent loop is a decoration, or an advertisement.
+    // A muted loop without controls is a decoration or an advertisement.
     const decorative = muted && element.loop && !element.controls;
-    const area = element.checkVisibility({ visibilityProperty: true }) ? share(element) * innerWidth * innerHeight : 0;
-    const reasons = [
+    const area = element.checkVisibility({ visibilityProperty: true })
+      ? viewportFraction(element) * innerWidth * innerHeight
+      : 0;
+    const criteria = [
       !paused && !muted && volume > 0,
-      workedAt.get(element) ?? 0,
+      lastControlledAt.get(element) ?? 0,
       !!(currentSrc || srcObject),
       !decorative,
     ];
-    return [...reasons, !paused, played.length > 0, area, element.offsetWidth * element.offsetHeight].map(Number);
+    return [...criteria, !paused, played.length > 0, area, element.offsetWidth * element.offsetHeight].map(Number);
   }
 
-  function main(): HTMLMediaElement | undefined {
+  function findMainMedia(): HTMLMediaElement | undefined {
     const all = [...deepElements(document)].filter((element) => element instanceof HTMLMediaElement);
-    return all.sort((a, b) => byRank(rankOf(a), rankOf(b)))[0];
+    return all.sort((a, b) => compareRanks(rankOf(a), rankOf(b)))[0];
   }
 
-  function work({
-    element = main() ?? fail('media.none'),
+  function controlElement({
+    element = findMainMedia() ?? fail('media.none'),
     ...request
-  }: Parameters<Methods['control']>[0]): Promise<string> {
-    workedAt.set(element, Date.now());
-    return control(element, request);
+  }: Parameters<MediaMethods['control']>[0]): Promise<string> {
+    lastControlledAt.set(element, Date.now());
+    return controlMedia(element, request);
   }
 
-  async function workMain(request: Request): Promise<string> {
-    if (isTop && !window.length) return work(request);
+  async function controlMainMedia(request: MediaRequest): Promise<string> {
+    if (isTop && !window.length) return controlElement(request);
     const ranked = (await frame.everywhere<MediaChunk>('media').rank()).flatMap(({ frameId, value }) =>
       value ? { frameId, value } : [],
     );
-    const { frameId } = ranked.sort((a, b) => byRank(a.value, b.value))[0] ?? fail('media.none');
+    const { frameId } = ranked.sort((a, b) => compareRanks(a.value, b.value))[0] ?? fail('media.none');
     return frame.chunk<MediaChunk>('media', frameId).control(request);
   }
 
   return {
-    control: work,
+    control: controlElement,
 
     rank() {
-      const element = main();
+      const element = findMainMedia();
       return element && rankOf(element);
     },
 
     async media({ args: { action = 'toggle', amount }, count }) {
-      if (amount && !LEVELS.some((level) => level === action)) fail('media.noAmount', { action });
+      if (amount && !LEVEL_ACTIONS.some((level) => level === action)) fail('media.noAmount', { action });
       const request = { action, amount, count };
-      const pointed = frame.chunks.has('pointer') && (await frame.chunk<PointerChunk>('pointer').media(request));
-      return pointed || workMain(request);
+      const pointerMessage = frame.chunks.has('pointer') && (await frame.chunk<PointerChunk>('pointer').media(request));
+      return pointerMessage || controlMainMedia(request);
     },
   };
 });

@@ -6,22 +6,22 @@ import { isCharacter } from '@/lib/core/keys/types';
 import { boxOf, page } from '@/lib/page/scroll/choice.frame';
 import css from './pointer.css?inline';
 
-/** The window without its scroll bars, which no element lies under. */
-export function viewSize(): Point {
+/** The size of the viewport without its scrollbars, because no element lies under a scrollbar. */
+export function viewportSize(): Point {
   const { width, height } = boxOf(page());
   return { x: Math.min(width, innerWidth), y: Math.min(height, innerHeight) };
 }
 
-/** Takes the keys back from a field or a frame. */
-export function takeFocus(frame: Frame): void {
+/** Moves the focus out of a field or a subframe, so that this frame gets the keys. */
+export function focusThisFrame(frame: Frame): void {
   if (frame.focus.field) frame.focus.leaveField();
   const active = deepActiveElement();
   if (active instanceof HTMLElement && active.matches('iframe, frame')) active.blur();
   window.focus();
 }
 
-/** The pointer that the user sees in the top frame, and its mode. */
-export class Cursor {
+/** Draws the pointer in the top frame, and keeps pointer mode active while the pointer is shown. */
+export class PointerCursor {
   private readonly surface: Surface;
   private readonly mark = element('div', 'pointer');
   private readonly tip = element('div', 'chip tip');
@@ -34,12 +34,15 @@ export class Cursor {
   ) {
     this.surface = new Surface(frame, css);
     this.surface.layer.append(this.mark, this.tip);
-    takeFocus(frame);
+    focusThisFrame(frame);
     this.setSelecting(false);
     const { signal } = this.lifetime;
     signal.addEventListener('abort', onEnd);
     frame.on('pointerdown', () => this.end(), signal);
-    frame.on('focus', () => void (frame.focus.field && this.end()), signal);
+    const endIfInField = (): void => {
+      if (frame.focus.field) this.end();
+    };
+    frame.on('focus', endIfInField, signal);
   }
 
   setSelecting(selecting: boolean): void {
@@ -51,11 +54,11 @@ export class Cursor {
 
   draw({ x, y }: Point): void {
     Object.assign(this.mark.style, { left: `${x}px`, top: `${y}px` });
-    // Shown anew each time, to stay above what the page has opened since.
+    // The surface is shown again on each draw, so that it stays above whatever the page has opened since the last draw.
     this.surface.show();
   }
 
-  explain(text: string): void {
+  setTooltip(text: string): void {
     this.tip.textContent = text;
   }
 

@@ -3,70 +3,88 @@ import { elementAt } from '@/lib/core/frame/dom.frame';
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import type { Point } from '@/lib/core/frame/geometry';
 import { fail } from '@/lib/core/i18n/errors';
-import { Cursor, takeFocus, viewSize } from './cursor.frame';
-import type { Click } from './deeds.frame';
+import { PointerCursor, focusThisFrame, viewportSize } from './cursor.frame';
+import type { PointerClickKind } from './deeds.frame';
 import type { pointermove } from './pointer.commands';
-import type { DeedName, InputOf, Reach, ResultOf, Selected, Selecting } from './reach.frame';
+import type {
+  PointerActionName,
+  PointerActionInput,
+  PointerRouter,
+  PointerActionResult,
+  PointerSelection,
+  PointerSelectRequest,
+} from './reach.frame';
 
-type Where = Exclude<InvocationOf<typeof pointermove>['args']['where'], 'hint' | 'match'>;
+type PointerDestination = Exclude<InvocationOf<typeof pointermove>['args']['where'], 'hint' | 'match'>;
 
 const DIRECTIONS = { left: ['x', -1], right: ['x', 1], up: ['y', -1], down: ['y', 1] } as const;
-/** Further than any page is long. */
-const FAR = 2 ** 25;
+/** A distance greater than the length of any page. */
+const SCROLL_TO_END_PX = 2 ** 25;
 
-/** Moves the pointer and acts with it, in the top frame. */
-export class Driver {
-  private at: Point | undefined;
-  private cursor: Cursor | undefined;
-  /** The text so far, while the pointer is selecting. */
-  private selected: string | undefined;
+/** Moves the pointer and runs its actions. It is used in the top frame only. */
+export class PointerDriver {
+  private position: Point | undefined;
+  private cursor: PointerCursor | undefined;
+  /** The text that is selected so far. Undefined unless the pointer is selecting. */
+  private selectedText: string | undefined;
 
   constructor(
     private readonly frame: Frame,
-    private readonly reach: Reach,
+    private readonly router: PointerRouter,
   ) {}
 
-  /** It starts in the middle of the window, and later where it was left. */
+  /** Where the pointer is. It starts in the middle of the window, and later reappears where it was last. */
   get point(): Point {
-    const size = viewSize();
-    const { x, y } = this.at ?? { x: size.x / 2, y: size.y / 2 };
-    const fit = (value: number, room: number): number => Math.round(Math.max(0, Math.min(value, room - 1)));
-    return { x: fit(x, size.x), y: fit(y, size.y) };
+    const size = viewportSize();
+    const { x, y } = this.position ?? { x: size.x / 2, y: size.y / 2 };
+    const clamp = (value: number, length: number): number => Math.round(Math.max(0, Math.min(value, length - 1)));
+    return { x: clamp(x, size.x), y: clamp(y, size.y) };
   }
 
   get showing(): boolean {
     return !!this.cursor;
   }
 
-  /** Nothing acts on a place that the user cannot see. */
-  shown(): this {
+  /** Fails while the pointer is hidden, so that no command acts on a point that the user cannot see. */
+  requireShowing(): this {
     return this.showing ? this : fail('pointer.notShowing');
   }
 
-  do<Name extends DeedName>(deed: Name, input: InputOf<Name>): Promise<ResultOf<Name>> {
-    return this.reach.run({ point: this.point, deed, input }) as Promise<ResultOf<Name>>;
+  runAction<Name extends PointerActionName>(
+    action: Name,
+    input: PointerActionInput<Name>,
+  ): Promise<PointerActionResult<Name>> {
+    return this.router.run({ point: this.point, action, input }) as Promise<PointerActionResult<Name>>;
   }
 
   async moveTo(point: Point): Promise<void> {
-    this.at = point;
-    const cursor = (this.cursor ??= new Cursor(this.frame, () => this.ended()));
-    cursor.draw((this.at = this.point));
-    cursor.explain((await this.do('hover', undefined)) ?? '');
-    if (this.selected !== undefined) await this.select('extend');
+    this.position = point;
+    this.cursor ??= new PointerCursor(this.frame, () => this.onCursorEnd());
+    const { cursor } = this;
+    // Reading `this.point` clamps the position to the viewport.
+    this.position = this.point;
+    cursor.draw(this.position);
+    cursor.setTooltip((await this.runAction('hover', undefined)) ?? '');
+    if (this.selectedText !== undefined) await this.select('extend');
   }
 
-  async move(where: Where, pixels: number, count: number): Promise<void> {
-    const [point, size] = [this.point, viewSize()];
+  async move(where: PointerDestination, pixels: number, count: number): Promise<void> {
+    const [point, size] = [this.point, viewportSize()];
     if (where === 'left' || where === 'right' || where === 'up' || where === 'down') {
-      const [along, sign] = DIRECTIONS[where];
-      const wanted = point[along] + sign * pixels * count;
-      const beyond = wanted < 0 ? wanted : Math.max(0, wanted - size[along] + 1);
-      // The finest step is for aiming, which scrolling would spoil.
-      if (beyond && pixels > 1) await this.do('scroll', { axis: along === 'x' ? 'left' : 'top', distance: beyond });
-      return this.moveTo({ ...point, [along]: wanted });
+      const [coordinate, sign] = DIRECTIONS[where];
+      const wanted = point[coordinate] + sign * pixels * count;
+      const overshoot = wanted < 0 ? wanted : Math.max(0, wanted - size[coordinate] + 1);
+      // A step of one pixel never scrolls the page: it is for precise aiming, and scrolling would move the target.
+      if (overshoot && pixels > 1)
+        await this.runAction('scroll', { axis: coordinate === 'x' ? 'left' : 'top', distance: overshoot });
+      return this.moveTo({ ...point, [coordinate]: wanted });
     }
-    if (where.startsWith('page')) await this.do('scroll', { axis: 'top', distance: where === 'pagetop' ? -FAR : FAR });
-    const places = {
+    if (where.startsWith('page'))
+      await this.runAction('scroll', {
+        axis: 'top',
+        distance: where === 'pagetop' ? -SCROLL_TO_END_PX : SCROLL_TO_END_PX,
+      });
+    const destinations = {
       leftmost: { x: 0 },
       rightmost: { x: size.x },
       center: { x: size.x / 2 },
@@ -76,20 +94,20 @@ export class Driver {
       bottom: { y: size.y },
       pagebottom: { y: size.y },
     };
-    return this.moveTo({ ...point, ...places[where] });
+    return this.moveTo({ ...point, ...destinations[where] });
   }
 
   async scroll(where: keyof typeof DIRECTIONS, pixels: number): Promise<void> {
-    const [along, sign] = DIRECTIONS[where];
-    await this.do('scroll', { axis: along === 'x' ? 'left' : 'top', distance: sign * pixels, wheel: true });
+    const [coordinate, sign] = DIRECTIONS[where];
+    await this.runAction('scroll', { axis: coordinate === 'x' ? 'left' : 'top', distance: sign * pixels, wheel: true });
     await this.moveTo(this.point);
   }
 
-  async click(how: Click): Promise<void> {
-    await this.shown().takeSelection();
+  async click(how: PointerClickKind): Promise<void> {
+    await this.requireShowing().takeSelection();
     const click = async (): Promise<void> => {
-      if ((await this.do('click', how))?.typing) return this.cursor?.end();
-      takeFocus(this.frame);
+      if ((await this.runAction('click', how))?.typing) return this.cursor?.end();
+      focusThisFrame(this.frame);
       this.cursor?.draw(this.point);
     };
     const overFrame = elementAt(this.point.x, this.point.y)?.matches('iframe, frame');
@@ -97,29 +115,32 @@ export class Driver {
   }
 
   async toggleSelecting(): Promise<void> {
-    if (this.selected !== undefined) return void (await this.takeSelection());
+    if (this.selectedText !== undefined) {
+      await this.takeSelection();
+      return;
+    }
     await this.moveTo(this.point);
     await this.select('begin');
     this.cursor?.setSelecting(true);
   }
 
-  async swap(): Promise<void> {
-    if (this.selected === undefined) fail('pointer.notSelecting');
+  async swapSelectionEnds(): Promise<void> {
+    if (this.selectedText === undefined) fail('pointer.notSelecting');
     const { point } = (await this.select('swap')) ?? {};
     if (!point) return;
-    // The other end may have been scrolled out of view.
-    const distance = point.y < 0 || point.y >= viewSize().y ? point.y - this.point.y : 0;
-    if (distance) await this.do('scroll', { axis: 'top', distance });
-    this.at = { x: point.x, y: point.y - distance };
+    // The other end of the selection may have been scrolled out of view.
+    const distance = point.y < 0 || point.y >= viewportSize().y ? point.y - this.point.y : 0;
+    if (distance) await this.runAction('scroll', { axis: 'top', distance });
+    this.position = { x: point.x, y: point.y - distance };
     this.cursor?.draw(this.point);
   }
 
-  /** Ends the selection, if one is being made, and gives its text. */
+  /** Ends the selection, if one is being made, and returns its text. */
   async takeSelection(): Promise<string | undefined> {
-    const text = this.selected;
+    const text = this.selectedText;
     if (text === undefined) return undefined;
     await this.select('end');
-    this.selected = undefined;
+    this.selectedText = undefined;
     this.cursor?.setSelecting(false);
     return text;
   }
@@ -128,14 +149,14 @@ export class Driver {
     if ((await this.takeSelection()) === undefined) this.cursor?.end();
   }
 
-  private async select(step: Selecting['step']): Promise<Selected | undefined> {
-    const selected = await this.reach.select({ point: this.point, step });
-    this.selected = selected?.text ?? '';
+  private async select(step: PointerSelectRequest['step']): Promise<PointerSelection | undefined> {
+    const selected = await this.router.select({ point: this.point, step });
+    this.selectedText = selected?.text ?? '';
     return selected;
   }
 
-  private ended(): void {
-    this.cursor = this.selected = undefined;
-    this.reach.leave().catch(() => undefined);
+  private onCursorEnd(): void {
+    this.cursor = this.selectedText = undefined;
+    this.router.leavePage().catch(() => undefined);
   }
 }

@@ -4,15 +4,18 @@ import { type Point, pointIn } from '@/lib/core/frame/geometry';
 import type { Remote } from '@/lib/core/messaging/protocol';
 import { within } from '@/lib/core/messaging/timing';
 import { Subframes, Viewport } from '@/lib/page/hints/scan/subframes.frame';
-import type { Methods, PointerChunk } from './pointer.frame';
+import type { PointerMethods, PointerChunk } from './pointer.frame';
 
-/** A frame that is busy must not hold the pointer for good. */
-const PATIENCE = 1500;
+/** Without this limit, a busy subframe would block the pointer indefinitely. */
+const SUBFRAME_REPLY_MS = 1500;
 
-const boxAt = ({ x, y }: Point): DOMRect => new DOMRect(x, y, 0, 0);
+const emptyBoxAt = ({ x, y }: Point): DOMRect => new DOMRect(x, y, 0, 0);
 
-/** A frame inside this one, and the way between their coordinates. */
-export class Child {
+/**
+ * A subframe of this frame. Converts points between the two frames' coordinates, and calls the subframe's pointer
+ * chunk.
+ */
+export class PointerSubframe {
   private readonly viewport: Viewport;
 
   constructor(
@@ -24,41 +27,43 @@ export class Child {
   }
 
   inward(point: Point): Point {
-    return pointIn(this.viewport.inward(boxAt(point)));
+    return pointIn(this.viewport.inward(emptyBoxAt(point)));
   }
 
   outward(point: Point): Point {
-    return pointIn(this.viewport.outward(boxAt(point)));
+    return pointIn(this.viewport.outward(emptyBoxAt(point)));
   }
 
-  /** Gives undefined where Vimana does not run in the frame. */
-  async ask<T>(question: (pointer: Remote<Methods>) => Promise<T>): Promise<T | undefined> {
+  /** Calls the subframe's pointer chunk. Returns undefined if Vimana does not run in the subframe. */
+  async ask<T>(call: (pointer: Remote<PointerMethods>) => Promise<T>): Promise<T | undefined> {
     const pointer = this.frame.chunk<PointerChunk>('pointer', this.id);
-    // An error from a frame that does answer is the user's to see.
-    const there = await within(PATIENCE, pointer.isThere()).catch(() => false);
-    return there ? ((await question(pointer)) ?? undefined) : undefined;
+    // Only an error from the ping is ignored. An error from a subframe that answers must be shown to the user.
+    const responds = await within(SUBFRAME_REPLY_MS, pointer.ping()).catch(() => false);
+    return responds ? ((await call(pointer)) ?? undefined) : undefined;
   }
 }
 
-export class Children {
+export class PointerSubframes {
   private readonly ids = new WeakMap<Element, number>();
 
   constructor(private readonly frame: Frame) {}
 
-  async in(element: Element | null): Promise<Child | undefined> {
+  async subframeOf(element: Element | null): Promise<PointerSubframe | undefined> {
     if (!element?.matches('iframe, frame')) return undefined;
-    const holder = element as HTMLIFrameElement;
-    const id = this.ids.get(holder) ?? (await within(PATIENCE, new Subframes(this.frame).idOf(holder)));
+    const frameElement = element as HTMLIFrameElement;
+    const id =
+      this.ids.get(frameElement) ?? (await within(SUBFRAME_REPLY_MS, new Subframes(this.frame).idOf(frameElement)));
     if (id === undefined) return undefined;
-    this.ids.set(holder, id);
-    return new Child(this.frame, id, holder);
+    this.ids.set(frameElement, id);
+    return new PointerSubframe(this.frame, id, frameElement);
   }
 
-  /** Where a point of a frame somewhere inside this one lies here. */
+  /** Converts a point of the frame `frameId`, which is nested at any depth, to this frame's coordinates. */
   async locate(frameId: number, point: Point): Promise<Point | undefined> {
     for (const element of deepElements(document)) {
-      const child = element.matches('iframe, frame') && element.checkVisibility() && (await this.in(element));
-      const inner = child && (child.id === frameId ? point : await child.ask((it) => it.locate({ frameId, point })));
+      const child = element.matches('iframe, frame') && element.checkVisibility() && (await this.subframeOf(element));
+      const inner =
+        child && (child.id === frameId ? point : await child.ask((remote) => remote.locate({ frameId, point })));
       if (inner) return child.outward(inner);
     }
     return undefined;

@@ -8,10 +8,10 @@ import { protect } from '@/lib/core/keys/literal';
 import { inFrame } from '@/lib/core/messaging/frames.background';
 import { download } from '@/lib/page/hints/hints.background';
 import type { PointerChunk } from './pointer.frame';
-import type { Found, Thing } from './things.frame';
+import type { PointedContent, PointedContentKind } from './things.frame';
 
 const DIRECTIONS = ['left', 'right', 'up', 'down'] as const;
-const PLACES = ['leftmost', 'rightmost', 'top', 'middle', 'bottom', 'center', 'pagetop', 'pagebottom'] as const;
+const DESTINATIONS = ['leftmost', 'rightmost', 'top', 'middle', 'bottom', 'center', 'pagetop', 'pagebottom'] as const;
 export const ADDRESSES = ['link', 'image', 'media', 'video', 'audio', 'frame'] as const;
 const pixels = optional(integer(1, 100_000));
 
@@ -33,7 +33,7 @@ export const pointerstop = command({ name: 'pointerstop', page: 'pointer', unrep
 export const pointermove = command({
   name: 'pointermove',
   count: true,
-  args: { where: oneOf([...DIRECTIONS, ...PLACES, 'hint', 'match']), pixels },
+  args: { where: oneOf([...DIRECTIONS, ...DESTINATIONS, 'hint', 'match']), pixels },
   page: 'pointer',
 });
 
@@ -58,9 +58,12 @@ export const pointerselect = command({
 
 const pointerIn = ({ tab }: Context<unknown>) => inFrame<PointerChunk>('pointer', tab.id);
 
-/** What can be fetched again. A site that streams in pieces makes an address that only its own player can use. */
-export async function fetchable(context: Context<{ thing: Thing | undefined }>): Promise<Found> {
-  const found = await pointerIn(context).take(context.args.thing);
+/**
+ * Reads what is under the pointer, and fails for media that cannot be fetched again. A site that streams its media in
+ * pieces makes a `blob:` URL that only its own player can use.
+ */
+export async function fetchable(context: Context<{ thing: PointedContentKind | undefined }>): Promise<PointedContent> {
+  const found = await pointerIn(context).readContent(context.args.thing);
   return /^(media|video|audio)$/.test(found.thing) && found.value.startsWith('blob:')
     ? fail('pointer.streamed')
     : found;
@@ -85,7 +88,7 @@ export const pointeryank = command({
   async run(context) {
     const { thing } = context.args;
     if (thing === 'pixels') return pointerIn(context).copyImage();
-    return yank((await pointerIn(context).take(thing)).value, context.register, context.tab);
+    return yank((await pointerIn(context).readContent(thing)).value, context.register, context.tab);
   },
 });
 

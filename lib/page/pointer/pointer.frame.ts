@@ -7,108 +7,124 @@ import { fail } from '@/lib/core/i18n/errors';
 import { t, textOf } from '@/lib/core/i18n/text';
 import type { FindChunk } from '@/lib/page/find/find.frame';
 import type { HintsChunk, Picked } from '@/lib/page/hints/hints.frame';
-import type { Request } from '@/lib/page/media/request';
-import { Driver } from './driver.frame';
+import type { MediaRequest } from '@/lib/page/media/request';
+import { PointerDriver } from './driver.frame';
 import type * as commands from './pointer.commands';
-import { type Errand, Reach, type Selected, type Selecting } from './reach.frame';
-import type { Found, Thing } from './things.frame';
+import {
+  type PointerActionRequest,
+  PointerRouter,
+  type PointerSelection,
+  type PointerSelectRequest,
+} from './reach.frame';
+import type { PointedContent, PointedContentKind } from './things.frame';
 
-type Command<Name extends keyof typeof commands> = (invocation: InvocationOf<(typeof commands)[Name]>) => Promise<void>;
+type PointerCommandMethod<Name extends keyof typeof commands> = (
+  invocation: InvocationOf<(typeof commands)[Name]>,
+) => Promise<void>;
 
-export interface Methods {
-  pointer: Command<'pointer'>;
-  pointerstop: Command<'pointerstop'>;
-  pointermove: Command<'pointermove'>;
-  pointerscroll: Command<'pointerscroll'>;
-  pointerclick: Command<'pointerclick'>;
-  pointerselect: Command<'pointerselect'>;
+export interface PointerMethods {
+  pointer: PointerCommandMethod<'pointer'>;
+  pointerstop: PointerCommandMethod<'pointerstop'>;
+  pointermove: PointerCommandMethod<'pointermove'>;
+  pointerscroll: PointerCommandMethod<'pointerscroll'>;
+  pointerclick: PointerCommandMethod<'pointerclick'>;
+  pointerselect: PointerCommandMethod<'pointerselect'>;
 
   // In the top frame only:
   position(): Point;
-  /** What lies under the pointer. Without a kind: the selection, or else whatever has an address. */
-  take(thing: Thing | undefined): Promise<Found>;
+  /**
+   * Reads the given kind of content under the pointer. Without a kind, it reads the selection, or else whatever has a
+   * URL.
+   */
+  readContent(thing: PointedContentKind | undefined): Promise<PointedContent>;
   copyImage(): Promise<string>;
-  /** Works the audio or video under the pointer, if the pointer shows and there is one. */
-  media(request: Request): Promise<string | undefined>;
-  /** Goes to a point of the calling frame. */
+  /** Controls the audio or video under the pointer. Returns undefined if the pointer is hidden or is not over any. */
+  media(request: MediaRequest): Promise<string | undefined>;
+  /** Moves the pointer to a point in the calling frame's coordinates. */
   place(point: Point, caller?: Caller): Promise<void>;
 
-  // What the frames of a tab ask of each other.
-  isThere(): true;
-  run(errand: Errand): Promise<unknown>;
-  select(request: Selecting): Promise<Selected | undefined>;
+  // The frames of a tab call these methods on each other.
+  ping(): true;
+  run(request: PointerActionRequest): Promise<unknown>;
+  select(request: PointerSelectRequest): Promise<PointerSelection | undefined>;
   locate(request: { frameId: number; point: Point }): Promise<Point | undefined>;
   picked(picked: Picked): Promise<void>;
 }
 
-const STEP = 10;
-const SCROLL_STEP = 100;
+const MOVE_STEP_PX = 10;
+const SCROLL_STEP_PX = 100;
 const ALIGNMENTS = { left: 0, center: 0.5, right: 1 };
 
-async function currentMatch(frame: Frame): Promise<{ frameId: number; point: Point }> {
+async function currentMatchPoint(frame: Frame): Promise<{ frameId: number; point: Point }> {
   const answers = window.length
     ? await frame.everywhere<FindChunk>('find').currentRect()
     : [{ frameId: 0, value: await frame.chunk<FindChunk>('find').currentRect() }];
   const { frameId = 0, value } = answers.find((answer) => answer.value) ?? {};
   const { x, y, width, height } = value ?? fail('pointer.noMatch');
-  const share = ALIGNMENTS[frame.option<typeof commands.searchpointeralignment>('searchpointeralignment')];
-  // A pixel in from each end, so that it is on the match and not beside it.
-  return { frameId, point: { x: x + 1 + (width - 2) * share, y: y + height / 2 } };
+  const fraction = ALIGNMENTS[frame.option<typeof commands.searchpointeralignment>('searchpointeralignment')];
+  // The point stays a pixel inside each end of the match, so that the pointer is on the match and not beside it.
+  return { frameId, point: { x: x + 1 + (width - 2) * fraction, y: y + height / 2 } };
 }
 
-export const pointer = chunk('pointer', (frame): Methods => {
+export const pointer = chunk('pointer', (frame): PointerMethods => {
   const top = frame.chunk<PointerChunk>('pointer', 0);
-  const reach = new Reach(frame);
-  const driver = new Driver(frame, reach);
+  const router = new PointerRouter(frame);
+  const driver = new PointerDriver(frame, router);
 
-  /** The pointer belongs to the top frame, which takes the keys when another frame asks for it. */
-  function atTop<I>(remote: (invocation: I) => Promise<void>, here: (invocation: I) => Promise<void>) {
+  /** The pointer lives in the top frame. A command from a subframe is forwarded there, and the keys go with it. */
+  function runInTopFrame<I>(remote: (invocation: I) => Promise<void>, here: (invocation: I) => Promise<void>) {
     return (invocation: I) => (isTop ? here(invocation) : frame.cross(() => remote(invocation)));
   }
 
-  async function place(frameId: number | undefined, point: Point): Promise<void> {
-    await driver.moveTo((frameId ? await reach.children.locate(frameId, point) : point) ?? fail('pointer.outOfReach'));
+  async function moveToFramePoint(frameId: number | undefined, point: Point): Promise<void> {
+    await driver.moveTo((frameId ? await router.children.locate(frameId, point) : point) ?? fail('pointer.outOfReach'));
   }
 
   return {
-    pointer: atTop(top.pointer, ({ args: { x, y } }) =>
+    pointer: runInTopFrame(top.pointer, ({ args: { x, y } }) =>
       driver.moveTo({ x: x ?? driver.point.x, y: y ?? driver.point.y }),
     ),
 
     pointerstop: () => driver.stop(),
 
-    pointermove: atTop(top.pointermove, async ({ args: { where, pixels = STEP }, count = 1 }) => {
-      if (where === 'match') return currentMatch(frame).then(({ frameId, point }) => place(frameId, point));
+    pointermove: runInTopFrame(top.pointermove, async ({ args: { where, pixels = MOVE_STEP_PX }, count = 1 }) => {
+      if (where === 'match')
+        return currentMatchPoint(frame).then(({ frameId, point }) => moveToFramePoint(frameId, point));
       if (where !== 'hint') return driver.move(where, pixels, count);
       const then = { chunk: 'pointer', method: 'picked' };
       return frame.chunk<HintsChunk>('hints').pick({ among: 'hoverable', then, title: t('command.pointermove.hint') });
     }),
 
-    pointerscroll: atTop(top.pointerscroll, ({ args: { where, pixels = SCROLL_STEP }, count = 1 }) =>
+    pointerscroll: runInTopFrame(top.pointerscroll, ({ args: { where, pixels = SCROLL_STEP_PX }, count = 1 }) =>
       driver.scroll(where, pixels * count),
     ),
 
     pointerclick: ({ args }) => driver.click(args.how ?? 'left'),
-    pointerselect: atTop(top.pointerselect, ({ args }) => (args.how ? driver.swap() : driver.toggleSelecting())),
+    pointerselect: runInTopFrame(top.pointerselect, ({ args }) =>
+      args.how ? driver.swapSelectionEnds() : driver.toggleSelecting(),
+    ),
 
-    position: () => driver.shown().point,
+    position: () => driver.requireShowing().point,
 
-    async take(thing) {
-      const text = (thing ?? 'text') === 'text' && (await driver.shown().takeSelection());
+    async readContent(thing) {
+      const text = (thing ?? 'text') === 'text' && (await driver.requireShowing().takeSelection());
       if (text) return { thing: 'text', value: text };
-      const found = await driver.shown().do('read', thing ? [thing] : ['link', 'media', 'image', 'frame']);
+      const found = await driver
+        .requireShowing()
+        .runAction('read', thing ? [thing] : ['link', 'media', 'image', 'frame']);
       return found ?? fail('pointer.nothing', { thing: textOf(`pointer.thing.${thing ?? 'any'}`) });
     },
 
     copyImage: async () =>
-      (await driver.shown().do('copyImage', undefined)) ?? fail('pointer.nothing', { thing: t('pointer.thing.image') }),
+      (await driver.requireShowing().runAction('copyImage', undefined)) ??
+      fail('pointer.nothing', { thing: t('pointer.thing.image') }),
 
-    media: async (request) => (driver.showing ? driver.do('media', request) : undefined),
-    place: (point, caller) => place(caller?.frameId, point),
-    isThere: () => true,
-    run: (errand) => reach.run(errand),
-    select: (request) => reach.select(request),
-    locate: ({ frameId, point }) => reach.children.locate(frameId, point),
+    media: async (request) => (driver.showing ? driver.runAction('media', request) : undefined),
+    place: (point, caller) => moveToFramePoint(caller?.frameId, point),
+    ping: () => true,
+    run: (request) => router.run(request),
+    select: (request) => router.select(request),
+    locate: ({ frameId, point }) => router.children.locate(frameId, point),
     picked: ({ point }) => top.place(point),
   };
 });

@@ -20,17 +20,17 @@ export const pointerpostype = enumOption({
   default: 'casing',
 });
 
-/** The place of a position that holds on every site. */
-const GLOBAL = 'global';
+/** The `place` of a position that applies on every site. Any other `place` is a host name or a URL. */
+const GLOBAL_PLACE = 'global';
 
-const position = z.object({ key: z.string(), place: z.string(), x: z.number(), y: z.number() });
-type Position = z.output<typeof position>;
-const positions = store({ key: 'pointerPositions', area: 'local', schema: z.array(position), initial: [] });
+const positionSchema = z.object({ key: z.string(), place: z.string(), x: z.number(), y: z.number() });
+type StoredPointerPosition = z.output<typeof positionSchema>;
+const positions = store({ key: 'pointerPositions', area: 'local', schema: z.array(positionSchema), initial: [] });
 
 const key = bare((name) => ([...name].length === 1 ? name : fail('pointer.badKey', { key: clip(name) })));
 const place = optional(bare<string>());
 
-function here({ tab: { url = '' }, option }: Context<unknown>): string {
+function currentPlace({ tab: { url = '' }, option }: Context<unknown>): string {
   return (option(pointerposlocalid) === 'domain' && URL.parse(url)?.hostname) || url.replace(/#.*/, '');
 }
 
@@ -42,8 +42,8 @@ export const storepointerpos = command({
     const type = option(pointerpostype);
     const global = type === 'casing' ? args.key !== args.key.toLowerCase() : type === 'global';
     const { x, y } = await inFrame<PointerChunk>('pointer', tab.id).position();
-    const stored = { key: args.key, place: global ? GLOBAL : here(context), x, y };
-    const isOther = (one: Position): boolean => one.key !== stored.key || one.place !== stored.place;
+    const stored = { key: args.key, place: global ? GLOBAL_PLACE : currentPlace(context), x, y };
+    const isOther = (one: StoredPointerPosition): boolean => one.key !== stored.key || one.place !== stored.place;
     await positions.for(tab).update((all) => [...all.filter(isOther), stored]);
     return t('pointer.stored', stored);
   },
@@ -55,8 +55,11 @@ export const restorepointerpos = command({
   async run(context) {
     const { args, tab } = context;
     const named = (await positions.for(tab).read()).filter((one) => one.key === args.key);
-    const at = (where: string): Position | undefined => named.find((one) => one.place === where);
-    const { x, y } = at(args.place ?? here(context)) ?? at(GLOBAL) ?? fail('pointer.noPosition', { key: args.key });
+    const storedFor = (where: string): StoredPointerPosition | undefined => named.find((one) => one.place === where);
+    const { x, y } =
+      storedFor(args.place ?? currentPlace(context)) ??
+      storedFor(GLOBAL_PLACE) ??
+      fail('pointer.noPosition', { key: args.key });
     await inFrame<PointerChunk>('pointer', tab.id).pointer({ args: { x, y }, bang: false });
   },
 });
@@ -80,15 +83,15 @@ export const delpointerpos = command({
   async run(context) {
     const { args, bang, tab } = context;
     if (!bang && !args.key) fail('ex.missingArgument', { command: 'delpointerpos', name: 'key' });
-    // With a bang there is no key, so the first word is the place.
+    // With a bang the command takes no key, so its first argument is the place.
     const where = bang ? args.key : args.place;
-    const places = where ? [where] : bang ? [here(context)] : [here(context), GLOBAL];
-    const goes = (one: Position): boolean =>
+    const places = where ? [where] : bang ? [currentPlace(context)] : [currentPlace(context), GLOBAL_PLACE];
+    const shouldDelete = (one: StoredPointerPosition): boolean =>
       (bang || one.key === args.key) &&
-      (where === '*' || (where === 'local' && one.place !== GLOBAL) || places.includes(one.place));
+      (where === '*' || (where === 'local' && one.place !== GLOBAL_PLACE) || places.includes(one.place));
     await positions.for(tab).update((all) => {
-      if (!all.some(goes)) fail(bang ? 'pointer.noPositions' : 'pointer.noPosition', { key: args.key ?? '' });
-      return all.filter((one) => !goes(one));
+      if (!all.some(shouldDelete)) fail(bang ? 'pointer.noPositions' : 'pointer.noPosition', { key: args.key ?? '' });
+      return all.filter((one) => !shouldDelete(one));
     });
   },
 });

@@ -1,78 +1,85 @@
 import { elementAt } from '@/lib/core/frame/dom.frame';
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import type { Point } from '@/lib/core/frame/geometry';
-import { hover } from '@/lib/page/hints/act/click.frame';
-import { caretAt, DEEDS } from './deeds.frame';
-import { type Child, Children } from './frames.frame';
-import type { Spot } from './things.frame';
+import { simulateHover } from '@/lib/page/hints/act/click.frame';
+import { caretAt, POINTER_ACTIONS } from './deeds.frame';
+import { type PointerSubframe, PointerSubframes } from './frames.frame';
+import type { PointedElement } from './things.frame';
 
-type Deeds = typeof DEEDS;
-export type DeedName = keyof Deeds;
-export type InputOf<Name extends DeedName> = Parameters<Deeds[Name]>[1];
-export type ResultOf<Name extends DeedName> = Awaited<ReturnType<Deeds[Name]>> | undefined;
+type PointerActions = typeof POINTER_ACTIONS;
+export type PointerActionName = keyof PointerActions;
+export type PointerActionInput<Name extends PointerActionName> = Parameters<PointerActions[Name]>[1];
+export type PointerActionResult<Name extends PointerActionName> = Awaited<ReturnType<PointerActions[Name]>> | undefined;
 
-export interface Errand {
+export interface PointerActionRequest {
   point: Point;
-  deed: DeedName;
+  action: PointerActionName;
   input: unknown;
 }
 
-export interface Selecting {
+export interface PointerSelectRequest {
   point: Point;
   step: 'begin' | 'extend' | 'swap' | 'end';
 }
 
-/** The selected text, and after a swap, where the pointer goes. */
-export interface Selected {
+/** The selected text. After a swap, `point` is where the pointer must move. */
+export interface PointerSelection {
   text: string;
   point?: Point;
 }
 
-const OUTSIDE = { x: -1, y: -1 };
+const OUTSIDE_PAGE = { x: -1, y: -1 };
 
-/** Carries what the pointer does down to the innermost frame under it. Every frame has one. */
-export class Reach {
-  readonly children: Children;
-  private hovered: Child | undefined;
-  /** Who holds the selection: this frame, or one inside it. */
-  private selector: Child | 'here' | undefined;
+/** Forwards the pointer's actions to the innermost frame under the pointer. Every frame has a router. */
+export class PointerRouter {
+  readonly children: PointerSubframes;
+  private hovered: PointerSubframe | undefined;
+  /** The frame that has the selection: this frame or a subframe. */
+  private selectionOwner: PointerSubframe | 'here' | undefined;
 
   constructor(private readonly frame: Frame) {
-    this.children = new Children(frame);
+    this.children = new PointerSubframes(frame);
   }
 
-  async run(errand: Errand): Promise<unknown> {
-    const { point, deed, input } = errand;
+  async run(request: PointerActionRequest): Promise<unknown> {
+    const { point, action, input } = request;
     const element = elementAt(point.x, point.y);
-    const child = await this.children.in(element);
-    if (deed === 'hover') await this.enter(child, element, point);
-    const inner = await child?.ask((it) => it.run({ ...errand, point: child.inward(point) }));
-    const deeds = DEEDS as Record<DeedName, (spot: Spot, input: unknown, frame: Frame) => unknown>;
-    return inner ?? (element ? deeds[deed]({ element, point }, input, this.frame) : undefined);
+    const child = await this.children.subframeOf(element);
+    if (action === 'hover') await this.updateHoveredFrame(child, element, point);
+    const inner = await child?.ask((remote) => remote.run({ ...request, point: child.inward(point) }));
+    const actions = POINTER_ACTIONS as Record<
+      PointerActionName,
+      (pointed: PointedElement, input: unknown, frame: Frame) => unknown
+    >;
+    return inner ?? (element ? actions[action]({ element, point }, input, this.frame) : undefined);
   }
 
   /** Moves the pointer off the page. */
-  async leave(): Promise<void> {
-    await this.run({ point: OUTSIDE, deed: 'hover', input: null });
+  async leavePage(): Promise<void> {
+    await this.run({ point: OUTSIDE_PAGE, action: 'hover', input: null });
   }
 
-  async select({ point, step }: Selecting): Promise<Selected | undefined> {
-    if (step === 'begin') this.selector = (await this.children.in(elementAt(point.x, point.y))) ?? 'here';
-    const child = this.selector === 'here' ? undefined : this.selector;
-    if (!child) return selectHere(point, step);
-    const selected = await child.ask((it) => it.select({ point: child.inward(point), step }));
+  async select({ point, step }: PointerSelectRequest): Promise<PointerSelection | undefined> {
+    if (step === 'begin') this.selectionOwner = (await this.children.subframeOf(elementAt(point.x, point.y))) ?? 'here';
+    const child = this.selectionOwner === 'here' ? undefined : this.selectionOwner;
+    if (!child) return selectInThisFrame(point, step);
+    const selected = await child.ask((remote) => remote.select({ point: child.inward(point), step }));
     return selected?.point ? { ...selected, point: child.outward(selected.point) } : selected;
   }
 
-  private async enter(child: Child | undefined, element: Element | null, point: Point): Promise<void> {
+  private async updateHoveredFrame(
+    child: PointerSubframe | undefined,
+    element: Element | null,
+    point: Point,
+  ): Promise<void> {
     if (this.hovered?.id !== child?.id)
-      await this.hovered?.ask((it) => it.run({ point: OUTSIDE, deed: 'hover', input: null }));
+      await this.hovered?.ask((remote) => remote.run({ point: OUTSIDE_PAGE, action: 'hover', input: null }));
     this.hovered = child;
-    if (child || !element) hover(element, point);
+    if (child || !element) simulateHover(element, point);
   }
 }
 
-function selectHere(point: Point, step: Selecting['step']): Selected | undefined {
+function selectInThisFrame(point: Point, step: PointerSelectRequest['step']): PointerSelection | undefined {
   const selection = getSelection();
   const caret = caretAt(point);
   if (!selection) return undefined;

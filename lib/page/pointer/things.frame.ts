@@ -2,52 +2,54 @@ import { isTop, lineage } from '@/lib/core/frame/dom.frame';
 import type { Point } from '@/lib/core/frame/geometry';
 import { imageUrl, linkUrl } from '@/lib/page/hints/scan/urls.frame';
 
-/** An element that the pointer is on, and where. */
-export interface Spot {
+/** The element that the pointer is over, and the pointer's position. */
+export interface PointedElement {
   element: Element;
   point: Point;
 }
 
-/** Players and galleries lay a pane of glass over their content, so what lies below the element counts too. */
-function stack({ element, point }: Spot): Element[] {
+/** Players and galleries lay a transparent element over their content, so the elements below the top one count too. */
+function elementsUnderPointer({ element, point }: PointedElement): Element[] {
   const root = element.getRootNode() as Document | ShadowRoot;
   return [element, ...root.elementsFromPoint(point.x, point.y), ...lineage(element)];
 }
 
-export const linkAt = ({ element }: Spot): Element | undefined =>
+export const linkAt = ({ element }: PointedElement): Element | undefined =>
   lineage(element).find((one) => one.matches(':any-link'));
 
-export function mediaAt(spot: Spot, kind = 'audio, video'): HTMLMediaElement | undefined {
-  return stack(spot).find((one): one is HTMLMediaElement => one instanceof HTMLMediaElement && one.matches(kind));
+export function mediaAt(pointed: PointedElement, kind = 'audio, video'): HTMLMediaElement | undefined {
+  return elementsUnderPointer(pointed).find(
+    (one): one is HTMLMediaElement => one instanceof HTMLMediaElement && one.matches(kind),
+  );
 }
 
-export function imageAt(spot: Spot): { image: Element; url: string } | undefined {
-  for (const image of stack(spot)) {
-    const url = image instanceof SVGSVGElement ? drawingUrl(image) : imageUrl(image);
+export function imageAt(pointed: PointedElement): { image: Element; url: string } | undefined {
+  for (const image of elementsUnderPointer(pointed)) {
+    const url = image instanceof SVGSVGElement ? svgDataUrl(image) : imageUrl(image);
     if (url) return { image, url };
   }
   return undefined;
 }
 
-function drawingUrl(drawing: SVGSVGElement): string {
-  return `data:image/svg+xml,${encodeURIComponent(new XMLSerializer().serializeToString(drawing).toWellFormed())}`;
+function svgDataUrl(svg: SVGSVGElement): string {
+  return `data:image/svg+xml,${encodeURIComponent(new XMLSerializer().serializeToString(svg).toWellFormed())}`;
 }
 
-const sourceAt = (kind?: string) => (spot: Spot) => {
-  const media = mediaAt(spot, kind);
+const mediaUrlReader = (kind?: string) => (pointed: PointedElement) => {
+  const media = mediaAt(pointed, kind);
   return media?.currentSrc || media?.src || media?.querySelector('source')?.src;
 };
 
-const READERS = {
-  link(spot) {
-    const link = linkAt(spot);
+const CONTENT_READERS = {
+  link(pointed) {
+    const link = linkAt(pointed);
     return link && linkUrl(link);
   },
-  image: (spot) => imageAt(spot)?.url,
-  media: sourceAt(),
-  video: sourceAt('video'),
-  audio: sourceAt('audio'),
-  // A frame answers for itself where it can, as it may have moved on from its `src`.
+  image: (pointed) => imageAt(pointed)?.url,
+  media: mediaUrlReader(),
+  video: mediaUrlReader('video'),
+  audio: mediaUrlReader('audio'),
+  // A subframe reports its own URL where it can, because it may have navigated away from its `src`.
   frame: ({ element }) =>
     element.matches('iframe, frame') ? (element as HTMLIFrameElement).src : isTop ? undefined : location.href,
   title: ({ element }) =>
@@ -55,22 +57,24 @@ const READERS = {
       .find((one) => one.getAttribute('title'))
       ?.getAttribute('title'),
   text: ({ element }) => (element instanceof HTMLElement ? element.innerText : element.textContent)?.trim(),
-} satisfies Record<string, (spot: Spot) => string | null | undefined>;
+} satisfies Record<string, (pointed: PointedElement) => string | null | undefined>;
 
-export type Thing = keyof typeof READERS;
+export type PointedContentKind = keyof typeof CONTENT_READERS;
 
-export interface Found {
-  thing: Thing;
+export interface PointedContent {
+  /** The kind of content. The name is that of the commands' argument. */
+  thing: PointedContentKind;
   value: string;
-  /** The file name that a link asks for. */
+  /** The file name in a link's `download` attribute. */
   name?: string;
 }
 
-/** The first of these things that lies under the pointer. */
-export function thingAt(spot: Spot, things: Thing[]): Found | undefined {
-  for (const thing of things) {
-    const value = READERS[thing](spot);
-    if (value) return { thing, value, name: (thing === 'link' && linkAt(spot)?.getAttribute('download')) || undefined };
+/** Returns the content under the pointer, for the first of `kinds` that is there. */
+export function contentAt(pointed: PointedElement, kinds: PointedContentKind[]): PointedContent | undefined {
+  for (const thing of kinds) {
+    const value = CONTENT_READERS[thing](pointed);
+    if (value)
+      return { thing, value, name: (thing === 'link' && linkAt(pointed)?.getAttribute('download')) || undefined };
   }
   return undefined;
 }

@@ -1,25 +1,25 @@
-export type Axis = 'left' | 'top';
+export type ScrollAxis = 'left' | 'top';
 
-export function position(pane: Element, axis: Axis): number {
+export function scrollPosition(pane: Element, axis: ScrollAxis): number {
   return axis === 'top' ? pane.scrollTop : pane.scrollLeft;
 }
 
-/** How far apart the pane's two ends are. */
-export function extent(pane: Element, axis: Axis): number {
+/** How far the pane can scroll from one end to the other. */
+export function scrollRange(pane: Element, axis: ScrollAxis): number {
   return axis === 'top' ? pane.scrollHeight - pane.clientHeight : pane.scrollWidth - pane.clientWidth;
 }
 
-/** Scrolls at once, whatever the page's `scroll-behavior`, and returns how far the pane really went. */
-export function shift(pane: Element, axis: Axis, distance: number): number {
-  const before = position(pane, axis);
+/** Scrolls without animation, whatever the page's `scroll-behavior`, and returns how far the pane really moved. */
+export function shift(pane: Element, axis: ScrollAxis, distance: number): number {
+  const before = scrollPosition(pane, axis);
   pane.scrollBy({ [axis]: distance, behavior: 'instant' });
-  return position(pane, axis) - before;
+  return scrollPosition(pane, axis) - before;
 }
 
-/** Returns what `look` finds after it has scrolled the pane, and puts the pane back before anything is painted. */
-export function trial(pane: Element, axis: Axis, look: (start: number) => number): number {
-  const start = position(pane, axis);
-  const found = look(start);
+/** Calls `measure`, which may scroll the pane, and restores the scroll position before anything is painted. */
+export function measureAndRestoreScroll(pane: Element, axis: ScrollAxis, measure: (start: number) => number): number {
+  const start = scrollPosition(pane, axis);
+  const measured = measure(start);
   pane.scrollTo({ [axis]: start, behavior: 'instant' });
-  return found;
+  return measured;
 }

@@ -1,9 +1,9 @@
 import { elementAt, lineage, shadowRootOf } from '@/lib/core/frame/dom.frame';
-import { type Axis, extent } from './axis.frame';
+import { type ScrollAxis, scrollRange } from './axis.frame';
 
 export const page = (): Element => document.scrollingElement ?? document.documentElement;
 
-/** The part of the viewport that an element takes. */
+/** The part of the viewport that an element covers. */
 export function boxOf(element: Element): DOMRect {
   if (element === page()) return new DOMRect(0, 0, element.clientWidth, element.clientHeight);
   const { left, top, right, bottom } = element.getBoundingClientRect();
@@ -16,37 +16,39 @@ export function boxOf(element: Element): DOMRect {
   );
 }
 
-/** The share of the viewport that an element takes. */
-export function share(element: Element): number {
+/** The fraction of the viewport's area that an element covers. */
+export function viewportFraction(element: Element): number {
   const { width, height } = boxOf(element);
   return (width * height) / innerWidth / innerHeight;
 }
 
-function atCentre(element: Element): Element[] {
+function elementsAtCentre(element: Element): Element[] {
   const { x, y, width, height } = boxOf(element);
   return lineage(elementAt(x + width / 2, y + height / 2));
 }
 
-const uncovered = (element: Element): boolean => atCentre(element).includes(element);
+const isUncovered = (element: Element): boolean => elementsAtCentre(element).includes(element);
 
-export function isPane(element: Element, axis: Axis): boolean {
+export function isPane(element: Element, axis: ScrollAxis): boolean {
   const root = document.documentElement;
-  // The body's overflow is the viewport's, unless the root has one of its own.
+  // The body's `overflow` applies to the viewport, unless the root element sets its own.
   if (element === root || (element === document.body && getComputedStyle(root).overflow === 'visible')) return false;
   return (
-    extent(element, axis) > 1 && /auto|scroll/.test(getComputedStyle(element)[`overflow${axis === 'top' ? 'Y' : 'X'}`])
+    scrollRange(element, axis) > 1 &&
+    /auto|scroll/.test(getComputedStyle(element)[`overflow${axis === 'top' ? 'Y' : 'X'}`])
   );
 }
 
-/** The elements on screen that `wanted` accepts and that nothing covers, in the document's order. */
-export function onScreen(wanted: (element: Element) => boolean): Element[] {
+/** The elements on screen that pass `accepts` and that nothing covers, in document order. */
+export function findOnScreen(accepts: (element: Element) => boolean): Element[] {
   const found: Element[] = [];
-  const central = atCentre(page());
+  const central = elementsAtCentre(page());
   const visit = (parent: ParentNode | null): void => {
     for (let child = parent?.firstElementChild; child; child = child.nextElementSibling) {
-      // A dialog may stand anywhere in the markup, and its wrapper may have no size.
-      if (child.clientHeight && !share(child) && !central.includes(child)) continue;
-      if (wanted(child) && uncovered(child)) found.push(child);
+      // Elements off screen are skipped, unless they have no height or contain the element at the centre of the screen:
+      // a dialog may be anywhere in the markup, and its wrapper may have no size.
+      if (child.clientHeight && !viewportFraction(child) && !central.includes(child)) continue;
+      if (accepts(child) && isUncovered(child)) found.push(child);
       visit(shadowRootOf(child));
       visit(child);
     }
@@ -55,39 +57,41 @@ export function onScreen(wanted: (element: Element) => boolean): Element[] {
   return found;
 }
 
-export const largest = (elements: Element[]): Element | undefined => elements.sort((a, b) => share(b) - share(a))[0];
+export const largestOnScreen = (elements: Element[]): Element | undefined =>
+  elements.sort((a, b) => viewportFraction(b) - viewportFraction(a))[0];
 
-/** The pane that the user means, followed by those that it hands over to at its edge. */
-export function panesFor(axis: Axis, used: Element | undefined): [Element, ...Element[]] {
+/** The pane that the user means to scroll, followed by the panes that scroll instead once it has reached its end. */
+export function panesToScroll(axis: ScrollAxis, used: Element | undefined): [Element, ...Element[]] {
   const root = page();
-  const around = (element?: Element): Element[] => lineage(element).filter((each) => isPane(each, axis));
-  // Whatever is fixed over the middle of the page is a modal, however it is marked up.
-  const modal = atCentre(root).some((each) => getComputedStyle(each).position === 'fixed');
-  let panes = around(used).filter((pane) => share(pane) && (!modal || uncovered(pane)));
-  const room = modal ? 0 : extent(root, axis);
-  // An app's layout often overflows the viewport by a margin or a toolbar.
-  if (panes.length === 0 && (used === root ? !room : room < innerHeight / 4)) {
-    const main = largest(onScreen((each) => isPane(each, axis)));
-    if (main && (!room || share(main) > 0.25)) panes = around(main);
+  const panesAround = (element?: Element): Element[] => lineage(element).filter((each) => isPane(each, axis));
+  // A fixed element over the middle of the page counts as a modal dialog, whatever its markup.
+  const modal = elementsAtCentre(root).some((each) => getComputedStyle(each).position === 'fixed');
+  let panes = panesAround(used).filter((pane) => viewportFraction(pane) && (!modal || isUncovered(pane)));
+  const pageRange = modal ? 0 : scrollRange(root, axis);
+  // A page that scrolls only a little may not be what the user means: an app's layout often overflows the viewport by a
+  // margin or a toolbar.
+  if (panes.length === 0 && (used === root ? !pageRange : pageRange < innerHeight / 4)) {
+    const main = largestOnScreen(findOnScreen((each) => isPane(each, axis)));
+    if (main && (!pageRange || viewportFraction(main) > 0.25)) panes = panesAround(main);
   }
   return (modal && panes.length > 0 ? panes : [...panes, root]) as [Element];
 }
 
 /** The height of the bars that stay at the top and the bottom of a pane while its content moves. */
-export function barsOf(pane: Element): number {
+export function stickyBarsHeight(pane: Element): number {
   const { x, width, top, bottom, height } = boxOf(pane);
-  const depth = (edge: number, inwards: number): number => {
-    let reached = 0;
-    // Bars may be stacked, and may float a little off the edge.
-    for (let before = -1; reached > before;) {
-      before = reached;
-      for (const each of lineage(elementAt(x + width / 2, edge + inwards * (reached + 12)))) {
+  const barsHeightAt = (edge: number, inwards: number): number => {
+    let covered = 0;
+    // Bars may be stacked, and there may be a small gap between a bar and the edge.
+    for (let before = -1; covered > before;) {
+      before = covered;
+      for (const each of lineage(elementAt(x + width / 2, edge + inwards * (covered + 12)))) {
         const box = boxOf(each);
         if (box.height < height / 3 && /fixed|sticky/.test(getComputedStyle(each).position))
-          reached = Math.max(reached, inwards > 0 ? box.bottom - top : bottom - box.top);
+          covered = Math.max(covered, inwards > 0 ? box.bottom - top : bottom - box.top);
       }
     }
-    return reached;
+    return covered;
   };
-  return Math.min(height / 2, depth(top, 1) + depth(bottom, -1));
+  return Math.min(height / 2, barsHeightAt(top, 1) + barsHeightAt(bottom, -1));
 }

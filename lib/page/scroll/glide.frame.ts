@@ -1,64 +1,71 @@
 import type { Frame } from '@/lib/core/frame/frame.frame';
-import { type Axis, position, shift, trial } from './axis.frame';
+import { type ScrollAxis, scrollPosition, shift, measureAndRestoreScroll } from './axis.frame';
 
-/** The first frame of a glide moves as far as a whole frame does. */
-const FRAME = 16;
+/** The time assumed for the first animation frame, so that it scrolls as far as a later frame does. */
+const FIRST_FRAME_MS = 16;
 
-/** Scrolls `move` over time. Returns false if that would get the pane nowhere. */
-type Glide = (pane: Element, axis: Axis, move: () => void, smooth: boolean, cruise: boolean) => boolean;
+/** Animates the scroll that `move` would do at once. Returns false if `move` would not move the pane. */
+type AnimateScroll = (
+  pane: Element,
+  axis: ScrollAxis,
+  move: () => void,
+  smooth: boolean,
+  isKeyHeld: boolean,
+) => boolean;
 
-export function glider(frame: Frame): Glide {
-  let moving: { pane: Element; axis: Axis } | undefined;
-  /** Pixels still owed, and the milliseconds in which to pay them. */
-  let owed = 0;
-  let time = 0;
-  /** Pixels a millisecond, while a key is held. */
-  let speed = 0;
-  let last = 0;
-  let request = 0;
+export function createScrollAnimator(frame: Frame): AnimateScroll {
+  let moving: { pane: Element; axis: ScrollAxis } | undefined;
+  /** The distance that the animation has yet to scroll, and the time left for it. */
+  let remainingPx = 0;
+  let remainingMs = 0;
+  /** The speed while a key is held, in pixels per millisecond. */
+  let heldSpeed = 0;
+  let lastTickTime = 0;
+  let animationRequest = 0;
 
-  function settle(): void {
-    if (moving && owed) shift(moving.pane, moving.axis, owed);
-    cancelAnimationFrame(request);
+  function finishAnimation(): void {
+    if (moving && remainingPx) shift(moving.pane, moving.axis, remainingPx);
+    cancelAnimationFrame(animationRequest);
     moving = undefined;
-    owed = speed = last = 0;
+    remainingPx = heldSpeed = lastTickTime = 0;
   }
 
   function tick(now: number): void {
-    const elapsed = last ? now - last : FRAME;
-    last = now;
-    if (!frame.repeating) speed = 0;
-    if (!moving || (time <= elapsed && !speed)) return settle();
-    const part = time > elapsed ? (owed * elapsed) / time : owed;
-    time -= elapsed;
-    const moved = shift(moving.pane, moving.axis, Math.round(speed ? speed * elapsed : part));
-    // Counting what was moved keeps the sum exact where positions snap to device pixels.
-    owed = owed * (owed - moved) > 0 || !moved ? owed - moved : 0;
-    request = requestAnimationFrame(tick);
+    const elapsed = lastTickTime ? now - lastTickTime : FIRST_FRAME_MS;
+    lastTickTime = now;
+    if (!frame.repeating) heldSpeed = 0;
+    if (!moving || (remainingMs <= elapsed && !heldSpeed)) return finishAnimation();
+    const stepPx = remainingMs > elapsed ? (remainingPx * elapsed) / remainingMs : remainingPx;
+    remainingMs -= elapsed;
+    const moved = shift(moving.pane, moving.axis, Math.round(heldSpeed ? heldSpeed * elapsed : stepPx));
+    // Subtracting the distance really moved keeps the total exact when scroll positions snap to device pixels.
+    remainingPx = remainingPx * (remainingPx - moved) > 0 || !moved ? remainingPx - moved : 0;
+    animationRequest = requestAnimationFrame(tick);
   }
 
-  frame.settle = settle;
+  frame.settle = finishAnimation;
 
-  return (pane, axis, move, smooth, cruise) => {
-    const pending = moving?.pane === pane && moving.axis === axis ? owed : 0;
-    // Trying it out finds the ends of any pane, right-to-left and bottom-up ones too.
-    const distance = trial(pane, axis, (start) => {
+  return (pane, axis, move, smooth, isKeyHeld) => {
+    const pending = moving?.pane === pane && moving.axis === axis ? remainingPx : 0;
+    // The distance is measured by scrolling and scrolling back. This respects the ends of any pane, including
+    // right-to-left and bottom-up panes.
+    const distance = measureAndRestoreScroll(pane, axis, (start) => {
       if (pending) shift(pane, axis, pending);
       move();
-      return position(pane, axis) - start;
+      return scrollPosition(pane, axis) - start;
     });
     const added = distance - pending;
     if (Math.abs(added) < 1) return false;
-    if (moving?.pane !== pane || moving.axis !== axis) settle();
-    if (!moving) request = requestAnimationFrame(tick);
+    if (moving?.pane !== pane || moving.axis !== axis) finishAnimation();
+    if (!moving) animationRequest = requestAnimationFrame(tick);
     moving = { pane, axis };
-    const period = 6 * Math.sqrt(Math.abs(added));
-    if (smooth && cruise) {
-      // Repeats come unevenly, so they set a speed and add no distance.
-      speed = Math.sign(added) * Math.max(Math.abs(speed), Math.abs(added) / period);
+    const durationMs = 6 * Math.sqrt(Math.abs(added));
+    if (smooth && isKeyHeld) {
+      // Key repeats arrive at uneven intervals, so they set a speed instead of adding distance.
+      heldSpeed = Math.sign(added) * Math.max(Math.abs(heldSpeed), Math.abs(added) / durationMs);
     } else {
-      [owed, time, speed] = [distance, Math.min(200, Math.max(100, period)), 0];
-      if (!smooth) settle();
+      [remainingPx, remainingMs, heldSpeed] = [distance, Math.min(200, Math.max(100, durationMs)), 0];
+      if (!smooth) finishAnimation();
     }
     return true;
   };

@@ -26,16 +26,16 @@ function moveFocus(from: Element, by: 1 | -1): void {
   const candidates = (from.getRootNode() as ParentNode).querySelectorAll<HTMLElement>(
     'a[href],button,input,select,textarea,summary,[tabindex],[contenteditable]',
   );
-  const stops = [...candidates].filter(
+  const tabStops = [...candidates].filter(
     (stop) => (stop.tabIndex >= 0 || stop.isContentEditable) && !stop.matches(':disabled') && stop.checkVisibility(),
   );
-  const index = stops.indexOf(from as HTMLElement);
-  const next = stops.at(index < 0 && by < 0 ? -1 : (index + by) % stops.length);
+  const index = tabStops.indexOf(from as HTMLElement);
+  const next = tabStops.at(index < 0 && by < 0 ? -1 : (index + by) % tabStops.length);
   next?.focus();
   if (next instanceof HTMLInputElement) next.select();
 }
 
-function enter(target: Element): void {
+function simulateEnter(target: Element): void {
   if (target instanceof HTMLInputElement && !/^(button|submit|reset|image)$/.test(target.type)) {
     const button = [...(target.form?.elements ?? [])].find((control) =>
       control.matches('[type=submit],button:not([type])'),
@@ -45,7 +45,7 @@ function enter(target: Element): void {
   } else if (target instanceof HTMLElement && target.matches('a[href],button,input,summary')) target.click();
 }
 
-const EDITING: Record<string, ReadlineAction | undefined> = {
+const EDITING_KEYS: Record<string, ReadlineAction | undefined> = {
   '<BS>': 'backward-delete-char',
   '<Del>': 'delete-char',
   '<C-BS>': 'backward-kill-word',
@@ -62,27 +62,27 @@ const EDITING: Record<string, ReadlineAction | undefined> = {
   '<M-z>': 'undo',
 };
 
-function editWith(stroke: Stroke, buffer: Buffer): void {
+function editBuffer(stroke: Stroke, buffer: Buffer): void {
   const text = /^<(S-)?CR>$/.test(stroke.key) ? '\n' : textOfStroke(stroke);
-  const action = EDITING[stroke.key];
+  const action = EDITING_KEYS[stroke.key];
   if (text) buffer.replace(buffer.selection(), reveal(text));
   else if (action) new Readline().run(buffer, action);
   else if (/^<[CM]-a>$/.test(stroke.key)) buffer.select(between(0, buffer.text().length));
 }
 
-/** What the browser would have done on the real key. */
-function actOut(stroke: Stroke, target: Element, field: HTMLElement | undefined): void {
+/** Does what the browser would have done for a real key press. */
+function simulateDefaultAction(stroke: Stroke, target: Element, field: HTMLElement | undefined): void {
   const { key } = stroke;
   const buffer = field && bufferOf(field);
   if (key === '<Tab>' || key === '<S-Tab>') moveFocus(target, key === '<Tab>' ? 1 : -1);
-  else if (/^<(S-)?CR>$/.test(key) && (!buffer || field instanceof HTMLInputElement)) enter(target);
+  else if (/^<(S-)?CR>$/.test(key) && (!buffer || field instanceof HTMLInputElement)) simulateEnter(target);
   else if (field && isTextControl(field) && /^<(BS|Del)>$/.test(key))
     document.execCommand(key === '<BS>' ? 'delete' : 'forwardDelete');
-  else if (buffer) editWith(stroke, buffer);
+  else if (buffer) editBuffer(stroke, buffer);
   else if (key === ' ' && target instanceof HTMLElement && target.matches('button,input,summary')) target.click();
 }
 
-const SCROLLING: Record<string, string | undefined> = {
+const SCROLLING_KEYS: Record<string, string | undefined> = {
   '<Down>': 'down',
   '<Up>': 'up',
   '<Left>': 'left',
@@ -93,8 +93,8 @@ const SCROLLING: Record<string, string | undefined> = {
   '<End>': 'bottom',
 };
 
-/** Gives the page's own shortcuts a key. Many of them listen for the `keypress` of a letter. */
-export function sendToPage(stroke: Stroke): void {
+/** Sends a key to the page's own shortcut handlers. Many of them listen for the `keypress` event of a letter. */
+export function sendKeyToPage(stroke: Stroke): void {
   const target = deepActiveElement() ?? document.documentElement;
   const init = eventInit(stroke);
   const code = textOfStroke(stroke)?.codePointAt(0);
@@ -103,23 +103,24 @@ export function sendToPage(stroke: Stroke): void {
   target.dispatchEvent(new KeyboardEvent('keyup', init));
 }
 
-function press(frame: Frame, stroke: Stroke): void {
+function simulateKeyPress(frame: Frame, stroke: Stroke): void {
   const { field } = frame.focus;
   const target = deepActiveElement() ?? document.documentElement;
   const init = eventInit(stroke);
   if (target.dispatchEvent(new KeyboardEvent('keydown', init))) {
-    const where = !field && SCROLLING[stroke.key];
+    const where = !field && SCROLLING_KEYS[stroke.key];
     if (where) frame.chunks.call('scroll', 'scroll', { args: { where } });
-    else actOut(stroke, target, field);
+    else simulateDefaultAction(stroke, target, field);
   }
   target.dispatchEvent(new KeyboardEvent('keyup', init));
 }
 
 /**
- * Gives the page a key whose own event it never saw. No script can make a trusted one, so the effect is acted out.
- * That is done at once where it can be, so that the next key is the page's own event again.
+ * Replays a key whose real event the page never saw. No script can make a trusted event, so the key's default action is
+ * simulated. The replay is synchronous where possible, so that the next key can reach the page as a real event.
  */
-export function replay(frame: Frame, stroke: Stroke): Promise<void> | void {
-  if (stroke.key !== ENTER || frame.focus.field?.matches('textarea,[contenteditable]')) return press(frame, stroke);
-  return frame.leave().then(() => press(frame, stroke));
+export function replayKey(frame: Frame, stroke: Stroke): Promise<void> | void {
+  if (stroke.key !== ENTER || frame.focus.field?.matches('textarea,[contenteditable]'))
+    return simulateKeyPress(frame, stroke);
+  return frame.leave().then(() => simulateKeyPress(frame, stroke));
 }

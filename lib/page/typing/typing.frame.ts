@@ -8,10 +8,10 @@ import { type Stroke, textOfStroke } from '@/lib/core/keys/types';
 import type { sendkeys } from '@/lib/language/commands/modes.commands';
 import { between } from '@/lib/page/fields/buffer';
 import { bufferOf, isTextControl } from '@/lib/page/fields/buffer.frame';
-import { replay, sendToPage } from './replay.frame';
+import { replayKey, sendKeyToPage } from './replay.frame';
 
-/** The browser's editing commands work only on the field that has the focus. */
-function typeUnfocused(field: HTMLElement, data: string): void {
+/** Inserts the text directly, because the browser's editing commands work only on the field that has the focus. */
+function typeIntoUnfocusedField(field: HTMLElement, data: string): void {
   if (isTextControl(field)) {
     const { selectionStart: start, selectionEnd: end, value, maxLength } = field;
     if (maxLength >= 0 && value.length + data.length - ((end ?? 0) - (start ?? 0)) > maxLength) return;
@@ -31,22 +31,22 @@ function typeUnfocused(field: HTMLElement, data: string): void {
 
 /** Typing that Vimana does for the user: keys that had to wait, keys from mappings and macros, abbreviations. */
 export const typing = chunk('typing', (frame) => ({
-  replay: (stroke: Stroke) => replay(frame, stroke),
+  replay: (stroke: Stroke) => replayKey(frame, stroke),
 
   sendkeys({ args }: InvocationOf<typeof sendkeys>): void {
-    for (const key of args.keys) sendToPage({ key, from: 'mapping' });
+    for (const key of args.keys) sendKeyToPage({ key, from: 'mapping' });
   },
 
-  /** The focus has left a field while these keys waited for the rest of a mapping. */
+  /** Types keys into a field that lost the focus while the keys waited for the rest of a mapping. */
   stranded({ field, strokes }: { field?: HTMLElement; strokes: Stroke[] }): void {
     const text = reveal(strokes.map((stroke) => textOfStroke(stroke) ?? '').join(''));
-    if (text && field?.isConnected) typeUnfocused(field, text);
+    if (text && field?.isConnected) typeIntoUnfocusedField(field, text);
   },
 
-  /** Returns whether the key completed an abbreviation, whose replacement and then the key are now queued. */
+  /** Returns whether the key completed an abbreviation. If so, the replacement is queued, followed by the key. */
   abbreviate(stroke: Stroke): boolean {
     const { field } = frame.focus;
-    // An address, a number or a password is never abbreviated.
+    // Abbreviations are never expanded in email, number or password fields.
     const buffer = field && !isSecret(field) && !field.matches('[type=email],[type=number]') && bufferOf(field);
     if (!buffer) return false;
     const { start, end } = buffer.selection();

@@ -9,138 +9,147 @@ import { send } from '@/lib/core/messaging/send';
 import type { MediaChunk } from '@/lib/page/media/media.frame';
 import type { ScrollChunk } from '@/lib/page/scroll/scroll.frame';
 import type { download } from '../hints.background';
-import type { ActionName } from '../hints.commands';
-import type { Query } from '../scan/target';
+import type { HintActionName } from '../hints.commands';
+import type { TargetQuery } from '../scan/target';
 import { shownText, textOfTarget } from '../scan/text.frame';
 import { anchorUrl, imageUrl, linkUrl } from '../scan/urls.frame';
-import { activate, type Chosen, focus } from './activate.frame';
-import { click, hover } from './click.frame';
-import { hide } from './hide.frame';
+import { activateTarget, type ChosenTarget, focusElement } from './activate.frame';
+import { simulateClick, simulateHover } from './click.frame';
+import { hideElement } from './hide.frame';
 import { copyImage } from './images.frame';
 
-/** What is left to do in the frame that has the keys. */
-export interface Outcome {
+/** The work that remains after an action, to be done in the frame that has the keys. */
+export interface HintOutcome {
   yank?: string;
   ex?: string;
   message?: string;
 }
 
-export interface Action extends Query {
-  /** It may navigate, or move the focus to another frame or tab, so keys typed ahead must follow. */
+export interface HintActionDefinition extends TargetQuery {
+  /**
+   * The action may navigate, or move the focus to another frame or tab, so keys that were typed ahead must go there
+   * too.
+   */
   leaves?: boolean;
-  /** It stays on the page, but gives the target's frame the focus. */
+  /** The action stays on the page, but gives the focus to the target's frame. */
   focuses?: boolean;
-  /** What it takes after its name. */
-  takes?: 'command' | 'optional command';
+  /** Whether an Ex command must or may follow the action's name. By default, none may. */
+  commandArgument?: 'command' | 'optional command';
   /** Runs in the target's frame. `command` is Ex text. */
-  run(chosen: Chosen, context: { frame: Frame; command: string }): Outcome | void | Promise<Outcome | void>;
+  run(
+    chosen: ChosenTarget,
+    context: { frame: Frame; command: string },
+  ): HintOutcome | void | Promise<HintOutcome | void>;
 }
 
-const CLICKABLE = { among: 'clickable', tags: 'hinttags', shared: true } as const;
-const LINKS = { among: 'links', tags: 'extendedhinttags', shared: true } as const;
-const extended = (among: Query['among']) => ({ among, tags: 'extendedhinttags' }) as const;
+const CLICKABLE_QUERY = { among: 'clickable', tags: 'hinttags', groupLinksByUrl: true } as const;
+const LINKS_QUERY = { among: 'links', tags: 'extendedhinttags', groupLinksByUrl: true } as const;
+const extendedQuery = (among: TargetQuery['among']) => ({ among, tags: 'extendedhinttags' }) as const;
 
-const urlOf = ({ element }: Chosen): string => linkUrl(element) ?? fail('hints.gone');
-const imageOf = ({ element }: Chosen): string => imageUrl(element) ?? fail('hints.gone');
-const open = (url: string, where: Where) => send<typeof openLink>('link.open', { url, where });
+const urlOf = ({ element }: ChosenTarget): string => linkUrl(element) ?? fail('hints.gone');
+const imageUrlOf = ({ element }: ChosenTarget): string => imageUrl(element) ?? fail('hints.gone');
+const openUrl = (url: string, where: Where) => send<typeof openLink>('link.open', { url, where });
 const isField = (element: Element): element is HTMLInputElement => element.matches('input, textarea');
 
-async function save(url: string, name?: string | null): Promise<Outcome> {
+async function downloadUrl(url: string, name?: string | null): Promise<HintOutcome> {
   return { message: await send<typeof download>('hints.download', { url, name: name ?? undefined }) };
 }
 
-async function follow(chosen: Chosen, frame: Frame): Promise<void> {
+async function followTarget(chosen: ChosenTarget, frame: Frame): Promise<void> {
   frame.focus.intend();
-  await (chosen.kind === 'pane' ? choosePane(chosen, frame) : activate(chosen));
+  await (chosen.kind === 'pane' ? choosePane(chosen, frame) : activateTarget(chosen));
 }
 
-async function choosePane({ element }: Chosen, frame: Frame): Promise<void> {
+async function choosePane({ element }: ChosenTarget, frame: Frame): Promise<void> {
   if (!document.hasFocus() || document.activeElement?.matches('iframe, frame')) window.focus();
   await frame
     .chunk<ScrollChunk>('scroll')
     .choose(element === document.documentElement ? (document.scrollingElement ?? element) : element);
 }
 
-/** What has no URL gets the click that asks for a new tab, which many scripts honour. */
-async function openInTab(chosen: Chosen, frame: Frame, where: Where): Promise<void> {
-  const { element, kind, under, point, keepFocus } = chosen;
+/**
+ * Opens the target's URL in a tab. A target without a URL gets a Ctrl-click (Cmd-click on a Mac), which many scripts
+ * take as a request for a new tab.
+ */
+async function openInTab(chosen: ChosenTarget, frame: Frame, where: Where): Promise<void> {
+  const { element, kind, hitElement, point, keepFocus } = chosen;
   const url = element.getAttribute('href') !== '#' && linkUrl(element);
-  if (url) return open(url, where);
-  if (!['link', 'button', 'widget', 'script', 'pointer', 'element'].includes(kind)) return follow(chosen, frame);
-  click(under, point, {
+  if (url) return openUrl(url, where);
+  if (!['link', 'button', 'widget', 'script', 'pointer', 'element'].includes(kind)) return followTarget(chosen, frame);
+  simulateClick(hitElement, point, {
     [isMac() ? 'metaKey' : 'ctrlKey']: true,
     shiftKey: where === 'tab',
     keepFocus,
   });
 }
 
-/** Puts the URL where `<url>` stands in the command, or else at its end. */
-function withUrl(command: string, chosen: Chosen): string {
+/** Replaces `<url>` and `<text>` in the command with the target's. A command with neither gets the URL at its end. */
+function fillCommandTemplate(command: string, chosen: ChosenTarget): string {
   const values = { url: urlOf(chosen), text: textOfTarget(chosen.element, []) };
   const template = /<(url|text)>/.test(command) ? command : `${command.trimEnd()} <url>`;
   return template.replace(/<(url|text)>/g, (_, name: 'url' | 'text') => protect(values[name]));
 }
 
-export const ACTIONS: Record<ActionName, Action> = {
-  click: { ...CLICKABLE, leaves: true, run: (chosen, { frame }) => follow(chosen, frame) },
+export const HINT_ACTIONS: Record<HintActionName, HintActionDefinition> = {
+  click: { ...CLICKABLE_QUERY, leaves: true, run: (chosen, { frame }) => followTarget(chosen, frame) },
   menu: {
-    ...extended('clickable'),
+    ...extendedQuery('clickable'),
     focuses: true,
-    run: ({ under, point, keepFocus }) => click(under, point, { button: 2, keepFocus }),
+    run: ({ hitElement, point, keepFocus }) => simulateClick(hitElement, point, { button: 2, keepFocus }),
   },
 
-  open: { ...LINKS, leaves: true, run: (chosen) => open(urlOf(chosen), 'here') },
-  tab: { ...CLICKABLE, leaves: true, run: (chosen, { frame }) => openInTab(chosen, frame, 'tab') },
-  background: { ...CLICKABLE, focuses: true, run: (chosen, { frame }) => openInTab(chosen, frame, 'background') },
-  window: { ...LINKS, leaves: true, run: (chosen) => open(urlOf(chosen), 'window') },
-  private: { ...LINKS, leaves: true, run: (chosen) => open(urlOf(chosen), 'private') },
-  split: { ...LINKS, leaves: true, run: (chosen) => open(urlOf(chosen), 'split') },
-  vsplit: { ...LINKS, leaves: true, run: (chosen) => open(urlOf(chosen), 'vsplit') },
-  download: { ...LINKS, run: (chosen) => save(urlOf(chosen), chosen.element.getAttribute('download')) },
+  open: { ...LINKS_QUERY, leaves: true, run: (chosen) => openUrl(urlOf(chosen), 'here') },
+  tab: { ...CLICKABLE_QUERY, leaves: true, run: (chosen, { frame }) => openInTab(chosen, frame, 'tab') },
+  background: { ...CLICKABLE_QUERY, focuses: true, run: (chosen, { frame }) => openInTab(chosen, frame, 'background') },
+  window: { ...LINKS_QUERY, leaves: true, run: (chosen) => openUrl(urlOf(chosen), 'window') },
+  private: { ...LINKS_QUERY, leaves: true, run: (chosen) => openUrl(urlOf(chosen), 'private') },
+  split: { ...LINKS_QUERY, leaves: true, run: (chosen) => openUrl(urlOf(chosen), 'split') },
+  vsplit: { ...LINKS_QUERY, leaves: true, run: (chosen) => openUrl(urlOf(chosen), 'vsplit') },
+  download: { ...LINKS_QUERY, run: (chosen) => downloadUrl(urlOf(chosen), chosen.element.getAttribute('download')) },
 
-  yank: { ...LINKS, run: (chosen) => ({ yank: urlOf(chosen) }) },
+  yank: { ...LINKS_QUERY, run: (chosen) => ({ yank: urlOf(chosen) }) },
   yanktext: {
-    ...extended('texts'),
+    ...extendedQuery('texts'),
     run: ({ element }) => ({ yank: isField(element) ? element.value : shownText(element) }),
   },
   yankmarkdown: {
-    ...LINKS,
-    shared: false,
+    ...LINKS_QUERY,
+    groupLinksByUrl: false,
     run: (chosen) => ({ yank: formatLink('markdown', textOfTarget(chosen.element, []), urlOf(chosen)) }),
   },
   yankanchor: { among: 'anchors', run: ({ element }) => ({ yank: anchorUrl(element) }) },
 
-  image: { among: 'images', leaves: true, run: (chosen) => open(imageOf(chosen), 'here') },
-  tabimage: { among: 'images', leaves: true, run: (chosen) => open(imageOf(chosen), 'tab') },
+  image: { among: 'images', leaves: true, run: (chosen) => openUrl(imageUrlOf(chosen), 'here') },
+  tabimage: { among: 'images', leaves: true, run: (chosen) => openUrl(imageUrlOf(chosen), 'tab') },
   yankimage: {
     among: 'images',
-    run: async (chosen) => ({ message: await copyImage(chosen.element, imageOf(chosen)) }),
+    run: async (chosen) => ({ message: await copyImage(chosen.element, imageUrlOf(chosen)) }),
   },
-  saveimage: { among: 'images', run: (chosen) => save(imageOf(chosen)) },
+  saveimage: { among: 'images', run: (chosen) => downloadUrl(imageUrlOf(chosen)) },
 
-  hover: { ...extended('hoverable'), run: ({ under, point }) => hover(under, point) },
+  hover: { ...extendedQuery('hoverable'), run: ({ hitElement, point }) => simulateHover(hitElement, point) },
   focus: {
-    ...extended('focusable'),
+    ...extendedQuery('focusable'),
     leaves: true,
     async run(chosen, { frame }) {
       frame.focus.intend();
       if (chosen.kind === 'pane') await choosePane(chosen, frame);
-      focus(chosen.element);
+      focusElement(chosen.element);
     },
   },
   scroll: { among: 'panes', leaves: true, run: (chosen, { frame }) => choosePane(chosen, frame) },
   select: {
-    ...extended('texts'),
+    ...extendedQuery('texts'),
     focuses: true,
     run({ element }, { frame }) {
       if (!document.hasFocus()) window.focus();
       if (!isField(element)) return getSelection()?.selectAllChildren(element);
       frame.focus.intend();
-      focus(element);
+      focusElement(element);
       element.select();
     },
   },
-  hide: { ...extended('blocks'), run: ({ element }) => hide(element) },
+  hide: { ...extendedQuery('blocks'), run: ({ element }) => hideElement(element) },
   media: {
     among: 'media',
     run: async ({ element }, { frame }) => ({
@@ -151,10 +160,20 @@ export const ACTIONS: Record<ActionName, Action> = {
   },
 
   cmdline: {
-    ...LINKS,
-    takes: 'optional command',
-    run: (chosen, { command }) => ({ ex: `cmdline '${withUrl(command || 'open', chosen).replaceAll("'", "''")}'` }),
+    ...LINKS_QUERY,
+    commandArgument: 'optional command',
+    run: (chosen, { command }) => ({
+      ex: `cmdline '${fillCommandTemplate(command || 'open', chosen).replaceAll("'", "''")}'`,
+    }),
   },
-  run: { ...LINKS, takes: 'command', run: (chosen, { command }) => ({ ex: withUrl(command, chosen) }) },
-  program: { ...LINKS, takes: 'command', run: (chosen, { command }) => ({ ex: `run ${withUrl(command, chosen)}` }) },
+  run: {
+    ...LINKS_QUERY,
+    commandArgument: 'command',
+    run: (chosen, { command }) => ({ ex: fillCommandTemplate(command, chosen) }),
+  },
+  program: {
+    ...LINKS_QUERY,
+    commandArgument: 'command',
+    run: (chosen, { command }) => ({ ex: `run ${fillCommandTemplate(command, chosen)}` }),
+  },
 };

@@ -3,34 +3,35 @@ import { lineage } from '@/lib/core/frame/dom.frame';
 import type { Point } from '@/lib/core/frame/geometry';
 
 export interface ClickOptions extends EventModifierInit {
-  /** 0 is the main button, 1 the middle one, 2 the one for menus. */
+  /** 0 is the main button, 1 is the middle button, and 2 is the button that opens context menus. */
   button?: 0 | 1 | 2;
   keepFocus?: boolean;
 }
 
-/** A page that captures the pointer gets an error unless this is the id of the browser's own mouse. */
-const MOUSE_ID = import.meta.env.FIREFOX ? 0 : 1;
+/** The id of the browser's own mouse. With any other id, a page that captures the pointer gets an error. */
+const MOUSE_POINTER_ID = import.meta.env.FIREFOX ? 0 : 1;
 const BUTTON_BITS = [1, 4, 2];
 const FOCUSABLE =
   'a[href], area[href], button, input, select, textarea, summary, video, audio, [tabindex], [contenteditable]';
 
-let hovered: Element[] = [];
+/** The element that the simulated mouse is over, followed by its ancestors. */
+let hoveredPath: Element[] = [];
 
-/** Tells whether the page left the event's default action alone. */
-function fire(element: Element, type: string, { x, y }: Point, init: PointerEventInit = {}): boolean {
-  const spreads = !/enter|leave/.test(type);
+/** Returns false if the page cancelled the event. */
+function dispatchMouseEvent(element: Element, type: string, { x, y }: Point, init: PointerEventInit = {}): boolean {
+  const bubbles = !/enter|leave/.test(type);
   const EventClass = type.startsWith('mouse') ? MouseEvent : PointerEvent;
   return element.dispatchEvent(
     new EventClass(type, {
-      bubbles: spreads,
-      cancelable: spreads,
-      composed: spreads,
+      bubbles,
+      cancelable: bubbles,
+      composed: bubbles,
       view: document.defaultView,
       clientX: x,
       clientY: y,
       screenX: x + screenX,
       screenY: y + screenY,
-      pointerId: MOUSE_ID,
+      pointerId: MOUSE_POINTER_ID,
       pointerType: 'mouse',
       isPrimary: true,
       ...init,
@@ -38,44 +39,51 @@ function fire(element: Element, type: string, { x, y }: Point, init: PointerEven
   );
 }
 
-/** Moves the pointer that pages see onto an element, or off the page. CSS `:hover` follows only the real one. */
-export function hover(element: Element | null, point: Point): void {
-  const [before, after] = [hovered.filter((one) => one.isConnected), lineage(element)];
-  const [left] = before;
-  hovered = after;
-  for (const family of left === element ? [] : ['pointer', 'mouse']) {
-    const [leaving, entering] = [{ relatedTarget: element }, { relatedTarget: left }];
-    if (left) fire(left, `${family}out`, point, leaving);
-    for (const one of before) if (!after.includes(one)) fire(one, `${family}leave`, point, leaving);
-    if (element) fire(element, `${family}over`, point, entering);
-    for (const one of after.toReversed()) if (!before.includes(one)) fire(one, `${family}enter`, point, entering);
+/**
+ * Sends the events of a mouse that moves onto `element`, or off the page if `element` is null. CSS `:hover` does not
+ * change, because it follows only the real mouse.
+ */
+export function simulateHover(element: Element | null, point: Point): void {
+  const [before, after] = [hoveredPath.filter((one) => one.isConnected), lineage(element)];
+  const [previous] = before;
+  hoveredPath = after;
+  for (const family of previous === element ? [] : ['pointer', 'mouse']) {
+    const [leaving, entering] = [{ relatedTarget: element }, { relatedTarget: previous }];
+    if (previous) dispatchMouseEvent(previous, `${family}out`, point, leaving);
+    for (const one of before) if (!after.includes(one)) dispatchMouseEvent(one, `${family}leave`, point, leaving);
+    if (element) dispatchMouseEvent(element, `${family}over`, point, entering);
+    for (const one of after.toReversed())
+      if (!before.includes(one)) dispatchMouseEvent(one, `${family}enter`, point, entering);
   }
-  if (element) for (const type of ['pointermove', 'mousemove']) fire(element, type, point);
+  if (element) for (const type of ['pointermove', 'mousemove']) dispatchMouseEvent(element, type, point);
 }
 
-/** Moves the focus as a press of the mouse does: to the nearest element that takes it, or else away. */
-function focusAround(element: Element): void {
+/** Moves the focus as a mouse press does: to the nearest focusable ancestor, or else away from the active element. */
+function focusNearestFocusable(element: Element): void {
   const focusable = lineage(element).find((one) => one.matches(FOCUSABLE)) as HTMLElement | undefined;
   if (focusable) focusable.focus({ preventScroll: true });
   else (document.activeElement as Partial<HTMLElement> | null)?.blur?.();
 }
 
-/** All that a mouse sends for a click. Menus that open on pointerdown never see a bare `click()`. */
-export function click(
+/** Sends all the events of a mouse click. Menus that open on pointerdown never see a bare `click()`. */
+export function simulateClick(
   element: Element,
   point: Point,
   { button = 0, keepFocus, ...modifiers }: ClickOptions = {},
 ): void {
-  hover(element, point);
+  simulateHover(element, point);
   const up = { ...modifiers, button, detail: 1 };
   const down = { ...up, buttons: BUTTON_BITS[button], pressure: 0.5 };
-  // Cancelling pointerdown silences the mouse events that would follow, but not the click.
-  const withMouseEvents = fire(element, 'pointerdown', point, down);
-  if (withMouseEvents && fire(element, 'mousedown', point, down) && !keepFocus) focusAround(element);
-  if (button === 2) fire(element, 'contextmenu', point, down);
-  // A press may redraw the inside of a control; the release then lands on what is left of it.
-  const released = hovered.find((one) => one.isConnected) ?? element;
-  fire(released, 'pointerup', point, up);
-  if (withMouseEvents) fire(released, 'mouseup', point, up);
-  if (fire(released, button === 0 ? 'click' : 'auxclick', point, up) && button === 0) followScriptLink(hovered);
+  // Cancelling pointerdown suppresses the mousedown and mouseup events, but not the click.
+  const withMouseEvents = dispatchMouseEvent(element, 'pointerdown', point, down);
+  if (withMouseEvents && dispatchMouseEvent(element, 'mousedown', point, down) && !keepFocus)
+    focusNearestFocusable(element);
+  if (button === 2) dispatchMouseEvent(element, 'contextmenu', point, down);
+  // The page may replace the inside of a control on the press. The release then goes to the innermost element that is
+  // still in the document.
+  const released = hoveredPath.find((one) => one.isConnected) ?? element;
+  dispatchMouseEvent(released, 'pointerup', point, up);
+  if (withMouseEvents) dispatchMouseEvent(released, 'mouseup', point, up);
+  if (dispatchMouseEvent(released, button === 0 ? 'click' : 'auxclick', point, up) && button === 0)
+    followScriptLink(hoveredPath);
 }

@@ -1,14 +1,14 @@
-/** The hidden elements of this frame, the latest last, each with how to bring it back. */
-const hidden: { time: number; restore(): void }[] = [];
+/** One entry for each element that was hidden in this frame, oldest first. `restore` shows the element again. */
+const hiddenElements: { time: number; restore(): void }[] = [];
 
-export function hide(element: HTMLElement): void {
+export function hideElement(element: HTMLElement): void {
   const { style } = element;
   const [value, priority] = [style.getPropertyValue('display'), style.getPropertyPriority('display')];
-  // A modal dialog that is merely out of sight would leave the page inert.
+  // Without closing it, a hidden modal dialog leaves the rest of the page inert.
   const modal = element instanceof HTMLDialogElement && element.matches(':modal') ? element : undefined;
   modal?.close();
   style.setProperty('display', 'none', 'important');
-  hidden.push({
+  hiddenElements.push({
     time: Date.now(),
     restore() {
       style.setProperty('display', value, priority);
@@ -18,9 +18,9 @@ export function hide(element: HTMLElement): void {
 }
 
 export function hiddenTimes(): number[] {
-  return hidden.map(({ time }) => time);
+  return hiddenElements.map(({ time }) => time);
 }
 
 export function restoreSince(time: number): void {
-  while (hidden.length && hidden.at(-1)!.time >= time) hidden.pop()!.restore();
+  while (hiddenElements.length && hiddenElements.at(-1)!.time >= time) hiddenElements.pop()!.restore();
 }

@@ -5,21 +5,21 @@ import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { message } from '@/lib/core/messaging/message.background';
 
-const PATIENCE = 20_000;
+const FETCH_TIMEOUT_MS = 20_000;
 
-/** Fetches a part of a page again. */
+/** Fetches a resource of a page, such as an image, from the background. */
 export async function fetchFor(url: string, incognito: boolean): Promise<Response> {
-  // The worker's cookies and cache are those of the normal windows.
-  const privately = { credentials: 'omit', cache: 'no-store' } as const;
+  // The worker's cookies and cache belong to the normal windows, so a request for a private window must use neither.
+  const privateOptions = { credentials: 'omit', cache: 'no-store' } as const;
   const response = await fetch(url, {
-    signal: AbortSignal.timeout(PATIENCE),
-    ...(incognito ? privately : { credentials: 'include' }),
+    signal: AbortSignal.timeout(FETCH_TIMEOUT_MS),
+    ...(incognito ? privateOptions : { credentials: 'include' }),
   });
   if (!response.ok) throw new Error(`HTTP ${response.status}`);
   return response;
 }
 
-/** Clipboards take PNG only. */
+/** Copies an image to the clipboard. The image is converted to PNG, the only format that clipboards accept. */
 export const yankImage = message({
   name: 'hints.yankImage',
   from: 'frames',

@@ -2,8 +2,10 @@ import { element } from '@/lib/core/frame/surface.frame';
 import { send } from '@/lib/core/messaging/send';
 import type { yankImage } from './images.background';
 
-/** The picture as the page already has it, unless it is from another origin and so may not be read. */
-function pixelsOf(image: Element): string | undefined {
+/**
+ * The image that the page has already loaded, as a data URL. Undefined for a cross-origin image, which may not be read.
+ */
+function dataUrlOf(image: Element): string | undefined {
   if (!(image instanceof HTMLImageElement) || !image.naturalWidth) return undefined;
   const canvas = Object.assign(element('canvas'), { width: image.naturalWidth, height: image.naturalHeight });
   try {
@@ -15,5 +17,5 @@ function pixelsOf(image: Element): string | undefined {
 }
 
 export function copyImage(image: Element, url: string): Promise<string> {
-  return send<typeof yankImage>('hints.yankImage', pixelsOf(image) ?? url);
+  return send<typeof yankImage>('hints.yankImage', dataUrlOf(image) ?? url);
 }

@@ -1,19 +1,21 @@
 import type { Box } from '@/lib/core/frame/geometry';
 import type { Stroke } from '@/lib/core/keys/types';
-import type { Survey, Target } from '../scan/target';
+import type { ScanResult, HintTarget } from '../scan/target';
 
 export interface ShownLabel {
   text: string;
   anchor: Box;
-  /** It does not begin with what has been typed. It keeps its place, so that the others do not move. */
+  /**
+   * The label does not begin with what has been typed. It stays in the layout, so that the other labels do not move.
+   */
   hidden?: boolean;
-  /** Enter would choose it. */
+  /** Enter would choose this label's target. */
   active?: boolean;
 }
 
-/** All that is drawn. */
-export interface Picture {
-  /** A thorough look is still to come, and another picture with it. */
+/** Everything that is needed to draw the labels and the prompt. */
+export interface LabelViewState {
+  /** A full scan is still to come, after which the labels are drawn again. */
   provisional?: boolean;
   labels: ShownLabel[];
   /** The part of the labels that has been typed. */
@@ -21,26 +23,28 @@ export interface Picture {
   capitals?: boolean;
   prompt?: string;
   /** How often the overlapping labels have been rotated. */
-  turns?: number;
+  rotations?: number;
 }
 
-/** What a key led to. */
-export type Step =
-  /** Nothing yet. With `after`, `target` is chosen unless another key comes within that many milliseconds. */
-  | { is: 'going'; target?: Target; after?: number }
-  /** With `rest`, it was chosen by a part of its text, and the user may be about to type the rest. */
-  | { is: 'chosen'; target: Target; rest?: string }
-  /** It depends on targets that may still turn up: give the key again when the survey is complete. */
+/** The result of giving a key to a chooser. */
+export type ChooserResult =
+  /**
+   * No target is chosen yet. With `after`, `target` is chosen unless another key comes within that many milliseconds.
+   */
+  | { is: 'going'; target?: HintTarget; after?: number }
+  /** With `rest`, the target was chosen by a part of its text, and the user may be about to type the rest. */
+  | { is: 'chosen'; target: HintTarget; rest?: string }
+  /** The result depends on targets that may still be found. Give the key again when the scan is complete. */
   | { is: 'early' }
   | { is: 'rotate' | 'cancel' | 'unknown' };
 
-/** A way of choosing a target by keys. */
-export interface Chooser {
-  update(survey: Survey): void;
-  press(stroke: Stroke, complete: boolean): Step;
-  /** Marks a later or an earlier target for Enter. */
+/** A way of choosing a target with keys. */
+export interface TargetChooser {
+  update(result: ScanResult): void;
+  press(stroke: Stroke, complete: boolean): ChooserResult;
+  /** Changes which target Enter would choose: the next for a `step` of 1, the previous for -1. */
   move?(step: number): void;
   /** Forgets what has been typed. */
   reset(): void;
-  picture(): Picture;
+  viewState(): LabelViewState;
 }

@@ -1,53 +1,53 @@
 import { ENTER, type Stroke, textOfStroke } from '@/lib/core/keys/types';
-import type { Survey, Target } from '../scan/target';
-import type { Chooser, Picture, Step } from './chooser';
-import { matcher, type Matching, restOfText } from './matching';
+import type { ScanResult, HintTarget } from '../scan/target';
+import type { TargetChooser, LabelViewState, ChooserResult } from './chooser';
+import { createTextMatcher, type MatchingMode, restOfText } from './matching';
 
 export interface FilterSettings {
-  matching: Matching;
+  matching: MatchingMode;
   separators: string;
   /** The value of 'followhints'. */
   follow: number;
   timeout: number;
 }
 
-/** Choosing by a target's text, and by number among those that it leaves. */
-export class FilterChooser implements Chooser {
-  private targets: Target[] = [];
-  /** The targets that fit the text, by group, in the order of their numbers. */
-  private groups: Target[][] = [];
+/** Chooses a target by its text. The targets that match the typed text are numbered, and digits choose among them. */
+export class FilterChooser implements TargetChooser {
+  private targets: HintTarget[] = [];
+  /** The targets that match the typed text, by group, in the order of their numbers. */
+  private groups: HintTarget[][] = [];
   private text = '';
   private digits = '';
   private tabbedTo: number | undefined;
-  /** After a backslash, digits are text. */
-  private literal = false;
+  /** A backslash toggles this. */
+  private digitsAreText = false;
 
   constructor(private readonly settings: FilterSettings) {}
 
-  update({ targets }: Survey): void {
-    // Newcomers go last, so that they take nobody's number.
+  update({ targets }: ScanResult): void {
+    // New targets go last, so that the existing targets keep their numbers.
     const order = new Map(this.targets.map(({ group }, index) => [group, index]));
-    const rank = ({ group }: Target) => order.get(group) ?? this.targets.length;
+    const rank = ({ group }: HintTarget) => order.get(group) ?? this.targets.length;
     const before = this.groups;
     this.targets = targets.toSorted((a, b) => rank(a) - rank(b));
-    this.groups = this.fitting(this.text);
-    if (before.some(([first], index) => first!.group !== this.groups[index]?.[0]!.group)) this.forgetNumber();
+    this.groups = this.matchingGroups(this.text);
+    if (before.some(([first], index) => first!.group !== this.groups[index]?.[0]!.group)) this.clearNumber();
   }
 
   reset(): void {
-    this.literal = false;
+    this.digitsAreText = false;
     this.setText('');
   }
 
-  press(stroke: Stroke, complete: boolean): Step {
+  press(stroke: Stroke, complete: boolean): ChooserResult {
     const { key } = stroke;
-    if (key === '<BS>') return this.erase();
-    if (key === ENTER) return this.enter();
+    if (key === '<BS>') return this.pressBackspace();
+    if (key === ENTER) return this.pressEnter();
     if (key === ' ' && !this.text) return { is: 'rotate' };
-    if (/^\d$/.test(key) && !this.literal) return this.number(key, complete);
+    if (/^\d$/.test(key) && !this.digitsAreText) return this.typeDigit(key, complete);
     const letter = textOfStroke(stroke);
-    if (letter !== '\\') return letter ? this.type(letter, complete) : { is: 'unknown' };
-    this.literal = !this.literal;
+    if (letter !== '\\') return letter ? this.typeLetter(letter, complete) : { is: 'unknown' };
+    this.digitsAreText = !this.digitsAreText;
     return { is: 'going' };
   }
 
@@ -56,7 +56,7 @@ export class FilterChooser implements Chooser {
     [this.tabbedTo, this.digits] = [length ? (this.active + step + length) % length : undefined, ''];
   }
 
-  picture(): Picture {
+  viewState(): LabelViewState {
     const { active, digits } = this;
     const labels = this.groups.flatMap((targets, index) => {
       const text = String(index + 1);
@@ -74,30 +74,30 @@ export class FilterChooser implements Chooser {
     return this.digits ? Number(this.digits) - 1 : (this.tabbedTo ?? 0);
   }
 
-  private fitting(text: string): Target[][] {
-    const fits = matcher(text, this.settings.matching, this.settings.separators);
-    const groups = new Map<string, Target[]>();
+  private matchingGroups(text: string): HintTarget[][] {
+    const fits = createTextMatcher(text, this.settings.matching, this.settings.separators);
+    const groups = new Map<string, HintTarget[]>();
     for (const target of this.targets) {
       if (fits(target.text ?? '')) groups.set(target.group, [...(groups.get(target.group) ?? []), target]);
     }
     return [...groups.values()];
   }
 
-  private forgetNumber(): void {
+  private clearNumber(): void {
     this.digits = '';
     this.tabbedTo = undefined;
   }
 
-  private setText(text: string, groups = this.fitting(text)): void {
+  private setText(text: string, groups = this.matchingGroups(text)): void {
     [this.text, this.groups] = [text, groups];
-    this.forgetNumber();
+    this.clearNumber();
   }
 
-  private type(letter: string, complete: boolean): Step {
+  private typeLetter(letter: string, complete: boolean): ChooserResult {
     const text = this.text + letter;
-    const groups = this.fitting(text);
+    const groups = this.matchingGroups(text);
     if (groups.length < 2 && !complete) return { is: 'early' };
-    // A slip of the finger leaves the labels as they are.
+    // A letter that matches no target is taken for a typo, and ignored.
     if (!groups.length) return { is: 'going' };
     this.setText(text, groups);
     if (groups.length > 1 || this.settings.follow > 0) return { is: 'going' };
@@ -105,7 +105,7 @@ export class FilterChooser implements Chooser {
     return { is: 'chosen', target, rest: restOfText(text, target.text ?? '') };
   }
 
-  private number(digit: string, complete: boolean): Step {
+  private typeDigit(digit: string, complete: boolean): ChooserResult {
     const number = Number(this.digits + digit);
     const target = this.groups[number - 1]?.[0];
     if (!target) return { is: complete ? 'going' : 'early' };
@@ -114,16 +114,16 @@ export class FilterChooser implements Chooser {
     return { is: 'going', target, after: this.settings.timeout || undefined };
   }
 
-  private erase(): Step {
+  private pressBackspace(): ChooserResult {
     if (this.digits) this.digits = this.digits.slice(0, -1);
     else if (this.text) this.setText([...this.text].slice(0, -1).join(''));
     else return { is: 'cancel' };
     return { is: 'going' };
   }
 
-  private enter(): Step {
+  private pressEnter(): ChooserResult {
     const target = this.groups[this.active]?.[0];
-    const pointed = this.tabbedTo !== undefined || this.digits !== '' || this.groups.length === 1;
-    return target && (pointed || this.settings.follow < 2) ? { is: 'chosen', target } : { is: 'going' };
+    const isUnambiguous = this.tabbedTo !== undefined || this.digits !== '' || this.groups.length === 1;
+    return target && (isUnambiguous || this.settings.follow < 2) ? { is: 'chosen', target } : { is: 'going' };
   }
 }

@@ -1,11 +1,11 @@
 import { isCharacter, type Stroke } from '@/lib/core/keys/types';
-import type { Survey, Target } from '../scan/target';
-import type { Chooser, Picture, Step } from './chooser';
+import type { ScanResult, HintTarget } from '../scan/target';
+import type { TargetChooser, LabelViewState, ChooserResult } from './chooser';
 import { assignLabels } from './labels';
 
-/** Choosing by letters. */
-export class LabelChooser implements Chooser {
-  private targets: Target[] = [];
+/** Chooses a target by the letters of its label. */
+export class LabelChooser implements TargetChooser {
+  private targets: HintTarget[] = [];
   private labels = new Map<string, string>();
   private typed: string[] = [];
   private readonly capitals: boolean;
@@ -14,20 +14,23 @@ export class LabelChooser implements Chooser {
     this.capitals = [...characters].every((one) => one.toUpperCase().toLowerCase() === one);
   }
 
-  update({ targets, complete }: Survey): void {
+  update({ targets, complete }: ScanResult): void {
     const before = this.labels;
     this.targets = targets;
     this.labels = assignLabels(targets, this.characters, { before, spare: !complete });
-    const relabelled = () => [...this.labels].some(([group, label]) => (before.get(group) ?? label) !== label);
-    if (this.typed.length && (relabelled() || !this.starting(this.typed.join('')).length)) this.reset();
+    const hasChangedLabels = () => [...this.labels].some(([group, label]) => (before.get(group) ?? label) !== label);
+    if (this.typed.length && (hasChangedLabels() || !this.targetsWithPrefix(this.typed.join('')).length)) this.reset();
   }
 
   reset(): void {
     this.typed = [];
   }
 
-  press({ key, exact = key }: Stroke, complete: boolean): Step {
-    if (key === '<BS>') return { is: this.typed.pop() ? 'going' : 'cancel' };
+  press({ key, exact = key }: Stroke, complete: boolean): ChooserResult {
+    if (key === '<BS>') {
+      const erased = this.typed.pop();
+      return { is: erased ? 'going' : 'cancel' };
+    }
     if (key === ' ') return { is: 'rotate' };
     if (!isCharacter(key)) return { is: 'unknown' };
 
@@ -36,14 +39,14 @@ export class LabelChooser implements Chooser {
     );
     if (!letter) return { is: 'going' };
     const typed = this.typed.join('') + letter;
-    const fitting = this.starting(typed);
-    if (!fitting.length) return { is: complete ? 'going' : 'early' };
-    if (this.labelOf(fitting[0]!) === typed) return { is: 'chosen', target: fitting[0]! };
+    const matching = this.targetsWithPrefix(typed);
+    if (!matching.length) return { is: complete ? 'going' : 'early' };
+    if (this.labelOf(matching[0]!) === typed) return { is: 'chosen', target: matching[0]! };
     this.typed.push(letter);
     return { is: 'going' };
   }
 
-  picture(): Picture {
+  viewState(): LabelViewState {
     const typed = this.typed.join('');
     const labels = this.targets.map((target) => {
       const text = this.labelOf(target);
@@ -52,11 +55,11 @@ export class LabelChooser implements Chooser {
     return { labels, typed, capitals: this.capitals };
   }
 
-  private labelOf({ group }: Target): string {
+  private labelOf({ group }: HintTarget): string {
     return this.labels.get(group)!;
   }
 
-  private starting(typed: string): Target[] {
+  private targetsWithPrefix(typed: string): HintTarget[] {
     return this.targets.filter((target) => this.labelOf(target).startsWith(typed));
   }
 }

@@ -1,19 +1,22 @@
-/** The shortest labels that are neither a prefix nor an extension of one in `taken`. */
-function freeBranches(alphabet: readonly string[], taken: readonly string[]): string[] {
-  const leaves = new Set(taken);
-  const forks = new Set(['']);
+/** The shortest labels that are neither a prefix nor an extension of a label in `taken`. */
+function shortestFreeLabels(alphabet: readonly string[], taken: readonly string[]): string[] {
+  const takenLabels = new Set(taken);
+  const prefixes = new Set(['']);
   for (const label of taken) {
     let prefix = '';
-    for (const letter of [...label].slice(0, -1)) forks.add((prefix += letter));
+    for (const letter of [...label].slice(0, -1)) {
+      prefix += letter;
+      prefixes.add(prefix);
+    }
   }
-  return [...forks]
-    .flatMap((fork) => alphabet.map((letter) => fork + letter))
-    .filter((label) => !leaves.has(label) && !forks.has(label));
+  return [...prefixes]
+    .flatMap((stem) => alphabet.map((letter) => stem + letter))
+    .filter((label) => !takenLabels.has(label) && !prefixes.has(label));
 }
 
 /**
- * `count` labels, shortest first, of which none is a prefix of another or clashes with one in `taken`.
- * With `spare`, room is left for more. Gives none when `taken` leaves no room.
+ * Makes `count` labels, shortest first. No label is a prefix of another, or clashes with a label in `taken`. With
+ * `spare`, room is left for more labels. Returns no labels when `taken` leaves no room.
  */
 export function makeLabels(
   count: number,
@@ -21,58 +24,60 @@ export function makeLabels(
   { taken = [], spare = false }: { taken?: readonly string[]; spare?: boolean } = {},
 ): string[] {
   const alphabet = [...characters];
-  const branches = freeBranches(alphabet, taken);
+  const freeLabels = shortestFreeLabels(alphabet, taken);
   const byLength: string[][] = [];
-  for (const label of branches) (byLength[[...label].length] ??= []).push(label);
+  for (const label of freeLabels) (byLength[[...label].length] ??= []).push(label);
 
-  let missing = branches.length ? count + Number(spare) - branches.length : 0;
+  let missing = freeLabels.length ? count + Number(spare) - freeLabels.length : 0;
   for (let length = 1; missing > 0; length++) {
     const short = byLength[length] ?? [];
-    // The last letters of the alphabet give way, so that the first, the easiest to type, stay short.
-    const forks = short.splice(Math.max(0, short.length - Math.ceil(missing / (alphabet.length - 1))));
-    missing -= forks.length * (alphabet.length - 1);
-    const longer = forks.flatMap((fork) => alphabet.map((letter) => fork + letter));
+    // The labels at the end of the alphabet become prefixes of longer labels, so that the labels at its start, which
+    // are the easiest to type, stay short.
+    const prefixes = short.splice(Math.max(0, short.length - Math.ceil(missing / (alphabet.length - 1))));
+    missing -= prefixes.length * (alphabet.length - 1);
+    const longer = prefixes.flatMap((stem) => alphabet.map((letter) => stem + letter));
     byLength[length + 1] = [...(byLength[length + 1] ?? []), ...longer];
   }
   return byLength.flat().slice(0, count);
 }
 
-export interface Labelled {
+export interface LabelRequest {
   /** Targets of one group share a label. */
   group: string;
   prominence: number;
 }
 
 /**
- * The label of each group. Groups keep the label that they had `before` while there is room for the newcomers.
- * The most prominent get the shortest; labels of one length run in the order of the targets.
+ * Returns the label of each group. Groups keep the label that they had `before`, as long as that leaves room for the
+ * new groups. The most prominent groups get the shortest labels. Labels of equal length follow the order of the
+ * targets.
  */
 export function assignLabels(
-  targets: readonly Labelled[],
+  targets: readonly LabelRequest[],
   characters: string,
   { before = new Map(), spare = false }: { before?: ReadonlyMap<string, string>; spare?: boolean } = {},
 ): Map<string, string> {
   const labels = new Map<string, string>();
-  const newcomers = new Map<string, number>();
+  const unlabelled = new Map<string, number>();
   for (const { group, prominence } of targets) {
     const kept = before.get(group);
     if (kept) labels.set(group, kept);
-    else newcomers.set(group, Math.max(prominence, newcomers.get(group) ?? 0));
+    else unlabelled.set(group, Math.max(prominence, unlabelled.get(group) ?? 0));
   }
-  if (!newcomers.size) return labels;
+  if (!unlabelled.size) return labels;
 
-  const fresh = makeLabels(newcomers.size, characters, { taken: [...labels.values()], spare });
-  if (fresh.length < newcomers.size) return assignLabels(targets, characters, { spare });
+  const newLabels = makeLabels(unlabelled.size, characters, { taken: [...labels.values()], spare });
+  if (newLabels.length < unlabelled.size) return assignLabels(targets, characters, { spare });
 
-  const ranked = [...newcomers.keys()].map((group, order) => ({
+  const ranked = [...unlabelled.keys()].map((group, order) => ({
     group,
-    prominence: newcomers.get(group)!,
+    prominence: unlabelled.get(group)!,
     order,
     length: 0,
   }));
   ranked.sort((a, b) => b.prominence - a.prominence);
-  ranked.forEach((entry, rank) => (entry.length = fresh[rank]!.length));
+  for (const [rank, entry] of ranked.entries()) entry.length = newLabels[rank]!.length;
   ranked.sort((a, b) => a.length - b.length || a.order - b.order);
-  ranked.forEach(({ group }, rank) => labels.set(group, fresh[rank]!));
+  ranked.forEach(({ group }, rank) => labels.set(group, newLabels[rank]!));
   return labels;
 }

@@ -1,25 +1,32 @@
 import { fold } from '@/lib/core/text/fold';
 
-const WORD = /^[\p{L}\p{N}]/u;
+const STARTS_WITH_WORD_CHARACTER = /^[\p{L}\p{N}]/u;
 
-/** Tells the letters with which a user finishes a target's text, after it has matched, from their next command. */
+/**
+ * A user often types on after a target's text has matched. This class tells the letters that finish the text from the
+ * keys of the user's next command.
+ */
 export class TrailingKeys {
-  /** A letter was wrong, so there is no telling where in the word they are. */
-  private slipped = false;
+  /** The user typed a wrong letter, so their position in the word is unknown. */
+  private mistyped = false;
 
   constructor(private rest: string) {}
 
   get inWord(): boolean {
-    return this.slipped || WORD.test(this.rest);
+    return this.mistyped || STARTS_WITH_WORD_CHARACTER.test(this.rest);
   }
 
-  /** Whether a letter belongs to the text. While `hurried`, so does a typing mistake in the middle of a word. */
-  takes(letter: string, hurried: boolean): boolean {
+  /**
+   * Returns whether the letter belongs to the target's text, and if so moves past it. With `allowTypos`, a wrong letter
+   * in the middle of a word also belongs to the text.
+   */
+  consume(letter: string, allowTypos: boolean): boolean {
     const folded = fold(letter);
-    if (!this.slipped && this.rest.startsWith(folded)) {
+    if (!this.mistyped && this.rest.startsWith(folded)) {
       this.rest = this.rest.slice(folded.length);
       return true;
     }
-    return (this.slipped = hurried && this.inWord && WORD.test(folded));
+    this.mistyped = allowTypos && this.inWord && STARTS_WITH_WORD_CHARACTER.test(folded);
+    return this.mistyped;
   }
 }

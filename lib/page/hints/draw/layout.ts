@@ -1,39 +1,44 @@
 import { overlaps, type Box } from '@/lib/core/frame/geometry';
 
-export interface Size {
+export interface BoxSize {
   width: number;
   height: number;
 }
 
-/** A label to be placed by `anchor`: the box of its target's text, or of the target if it has none. */
-export interface Placeable extends Size {
+/** A label to be placed next to `anchor`, which is the box of the target's text, or of the target if it has no text. */
+export interface UnplacedLabel extends BoxSize {
   anchor: Box;
 }
 
-const CELL = 32;
-const COLUMNS = 1024;
-/** How far a label reaches into its anchor, so that it is seen to belong to it. */
-const TOUCH = 2;
-/** Further from the start of a wide anchor, a label would be taken for another target's. */
-const FARTHEST = 160;
-/** The rows in which a label may go, in label heights from the middle of its anchor. */
-const SHIFTS = [0, -0.5, 0.5, -1, 1];
+const GRID_CELL_PX = 32;
+const GRID_COLUMNS = 1024;
+/** How far a label overlaps its anchor, so that the user sees which target the label belongs to. */
+const ANCHOR_OVERLAP_PX = 2;
+/**
+ * How far from the left edge of a wide anchor a label may go. Further away, it would seem to belong to another target.
+ */
+const MAX_OFFSET_PX = 160;
+/** The vertical offsets to try for a label, in label heights from the middle of its anchor. */
+const ROW_OFFSETS = [0, -0.5, 0.5, -1, 1];
 
-/** A label's box. Where there was no room for it, it lies on others, in a `layer` above 0. */
-export interface Placed extends Box {
+/** A label's box. A label for which there was no room overlaps other labels, and has a `layer` above 0. */
+export interface PlacedLabel extends Box {
   layer: number;
 }
 
-/** Boxes in a grid, so that a screenful of labels takes linear time. It runs cold, so it allocates little. */
-class Grid<T extends Box> {
+/**
+ * Indexes boxes by grid cell, so that placing a screenful of labels takes linear time. The code allocates little,
+ * because it runs before the JavaScript engine has optimised it.
+ */
+class BoxGrid<T extends Box> {
   private readonly cells = new Map<number, T[]>();
 
   /** The highest score among the boxes that `box` overlaps, or 0. */
-  highest(box: Box, score: (other: T) => number): number {
+  highestScore(box: Box, score: (other: T) => number): number {
     let highest = 0;
-    for (let row = Math.floor(box.top / CELL); row * CELL < box.bottom; row++) {
-      for (let column = Math.floor(box.left / CELL); column * CELL < box.right; column++) {
-        const cell = this.cells.get(row * COLUMNS + column);
+    for (let row = Math.floor(box.top / GRID_CELL_PX); row * GRID_CELL_PX < box.bottom; row++) {
+      for (let column = Math.floor(box.left / GRID_CELL_PX); column * GRID_CELL_PX < box.right; column++) {
+        const cell = this.cells.get(row * GRID_COLUMNS + column);
         for (let index = 0; cell && index < cell.length; index++) {
           if (overlaps(box, cell[index]!)) highest = Math.max(highest, score(cell[index]!));
         }
@@ -43,44 +48,57 @@ class Grid<T extends Box> {
   }
 
   add(box: T): void {
-    for (let row = Math.floor(box.top / CELL); row * CELL < box.bottom; row++) {
-      for (let column = Math.floor(box.left / CELL); column * CELL < box.right; column++) {
-        const key = row * COLUMNS + column;
-        if (!this.cells.get(key)?.push(box)) this.cells.set(key, [box]);
+    for (let row = Math.floor(box.top / GRID_CELL_PX); row * GRID_CELL_PX < box.bottom; row++) {
+      for (let column = Math.floor(box.left / GRID_CELL_PX); column * GRID_CELL_PX < box.right; column++) {
+        const key = row * GRID_COLUMNS + column;
+        const cell = this.cells.get(key);
+        if (cell) cell.push(box);
+        else this.cells.set(key, [box]);
       }
     }
   }
 }
 
-const one = (): number => 1;
-const layerAbove = ({ layer }: Placed): number => layer + 1;
+const scoreOne = (): number => 1;
+const layerAbove = ({ layer }: PlacedLabel): number => layer + 1;
 
-function isTall({ anchor, height }: Placeable): boolean {
+function isTall({ anchor, height }: UnplacedLabel): boolean {
   return anchor.bottom - anchor.top > 4 * height;
 }
 
 /** The left edges that a label may have, best first. */
-function columnsFor(label: Placeable, anchors: Grid<Box>): number[] {
+function leftEdgesFor(label: UnplacedLabel, anchors: BoxGrid<Box>): number[] {
   const { left, top, bottom } = label.anchor;
-  const right = Math.min(label.anchor.right, left + FARTHEST);
-  const before = left - label.width + TOUCH;
+  const right = Math.min(label.anchor.right, left + MAX_OFFSET_PX);
+  const before = left - label.width + ANCHOR_OVERLAP_PX;
   const middle = (top + bottom) / 2;
-  // Before the text, a label leaves the text readable. But on a neighbour, it would seem to be the neighbour's.
-  const crowded = anchors.highest({ left: before + TOUCH, top: middle - 1, right: left - 1, bottom: middle + 1 }, one);
-  return isTall(label) || crowded ? [left, right - label.width, before] : [before, left, right - TOUCH];
+  // A label before the text leaves the text readable. But if the label covers a neighbouring target there, it seems to
+  // belong to that neighbour.
+  const hasNeighbourBefore = anchors.highestScore(
+    { left: before + ANCHOR_OVERLAP_PX, top: middle - 1, right: left - 1, bottom: middle + 1 },
+    scoreOne,
+  );
+  return isTall(label) || hasNeighbourBefore
+    ? [left, right - label.width, before]
+    : [before, left, right - ANCHOR_OVERLAP_PX];
 }
 
-function place(label: Placeable, viewport: Size, anchors: Grid<Box>, others: Grid<Placed>): Placed {
+function placeLabel(
+  label: UnplacedLabel,
+  viewport: BoxSize,
+  anchors: BoxGrid<Box>,
+  others: BoxGrid<PlacedLabel>,
+): PlacedLabel {
   const { anchor, width, height } = label;
   const row = isTall(label) ? anchor.top : (anchor.top + anchor.bottom - height) / 2;
-  const columns = columnsFor(label, anchors);
-  let best: Placed | undefined;
-  for (const shift of SHIFTS) {
-    for (const column of columns) {
+  const leftEdges = leftEdgesFor(label, anchors);
+  let best: PlacedLabel | undefined;
+  for (const shift of ROW_OFFSETS) {
+    for (const column of leftEdges) {
       const left = Math.round(Math.max(0, Math.min(column, viewport.width - width)));
       const top = Math.round(Math.max(0, Math.min(row + shift * height, viewport.height - height)));
       const placed = { left, top, right: left + width, bottom: top + height, layer: 0 };
-      placed.layer = others.highest(placed, layerAbove);
+      placed.layer = others.highestScore(placed, layerAbove);
       if (placed.layer === 0) return placed;
       best ??= placed;
     }
@@ -88,12 +106,12 @@ function place(label: Placeable, viewport: Size, anchors: Grid<Box>, others: Gri
   return best!;
 }
 
-/** Puts each label inside the viewport, by its anchor, and clear of the others wherever there is room. */
-export function placeLabels(labels: readonly Placeable[], viewport: Size): Placed[] {
-  const [anchors, others] = [new Grid<Box>(), new Grid<Placed>()];
+/** Puts each label inside the viewport, next to its anchor, and clear of the other labels wherever there is room. */
+export function placeLabels(labels: readonly UnplacedLabel[], viewport: BoxSize): PlacedLabel[] {
+  const [anchors, others] = [new BoxGrid<Box>(), new BoxGrid<PlacedLabel>()];
   for (const label of labels) if (!isTall(label)) anchors.add(label.anchor);
   return labels.map((label) => {
-    const placed = place(label, viewport, anchors, others);
+    const placed = placeLabel(label, viewport, anchors, others);
     others.add(placed);
     return placed;
   });

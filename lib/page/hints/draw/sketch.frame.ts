@@ -2,11 +2,14 @@ import type { Box } from '@/lib/core/frame/geometry';
 import { element } from '@/lib/core/frame/surface.frame';
 
 /**
- * Paints labels in the colours of `model`, a label that is in the page. For a thousand of them, this takes a fraction
- * of the time that elements do, so it stands in until the page has been looked at thoroughly.
+ * Paints labels in the colours and font of `sampleLabel`, a label element that is in the page. For a thousand labels, a
+ * canvas takes a fraction of the time that elements do, so it is shown until the full scan has finished.
  */
-export function sketchLabels(labels: readonly { text: string; box: Box }[], model: HTMLElement): HTMLElement {
-  const { backgroundColor, borderTopColor, color, font } = getComputedStyle(model);
+export function paintLabelsOnCanvas(
+  labels: readonly { text: string; box: Box }[],
+  sampleLabel: HTMLElement,
+): HTMLElement {
+  const { backgroundColor, borderTopColor, color, font } = getComputedStyle(sampleLabel);
   const canvas = element('canvas');
   [canvas.width, canvas.height] = [innerWidth * devicePixelRatio, innerHeight * devicePixelRatio];
   canvas.style.cssText = `position:fixed;left:0;top:0;width:${innerWidth}px;height:${innerHeight}px`;

@@ -1,57 +1,69 @@
-import { type Gesture, MOUSE_EVENTS, PROBES, SHOW_PICKER, UNHOOK } from './listener-probe';
+import { type MouseGesture, MOUSE_EVENTS, PROBE_EVENTS, SHOW_PICKER_EVENT, UNHOOK } from './listener-probe';
 import { showPicker } from './picker.frame';
 
-interface Registration extends AddEventListenerOptions {
+interface ListenerRegistration extends AddEventListenerOptions {
   type: string;
   listener: unknown;
 }
 
-type Native = (this: unknown, ...args: unknown[]) => void;
+type NativeFunction = (this: unknown, ...args: unknown[]) => void;
 
 /**
- * Runs in the page's own world, before its scripts, and notes which elements have mouse handlers: nothing else
- * can see them. Each wrapper calls the browser's function first, with the same arguments, and never throws itself.
+ * Records which elements have mouse listeners. It runs in the page's own world, before the page's scripts, because
+ * there is no other way to see listeners. Each wrapper calls the browser's function first, with the same arguments, and
+ * never throws an error of its own.
  */
 export function hookListeners(): void {
-  // Taken now, because pages replace and wrap these later.
+  // These built-ins are saved before the page's scripts run, because pages replace or wrap them.
   const { apply } = Reflect;
-  const addListener = Reflect.get(EventTarget.prototype, 'addEventListener') as Native;
+  const addListener = Reflect.get(EventTarget.prototype, 'addEventListener') as NativeFunction;
   const ElementClass = Element;
   const probeFor = new Map<unknown, string>();
-  for (const gesture of Object.keys(PROBES) as Gesture[])
-    for (const type of MOUSE_EVENTS[gesture]) probeFor.set(type, PROBES[gesture]);
-  const registered = new WeakMap<Element, Registration[]>();
-  const undo: (() => void)[] = [];
+  for (const gesture of Object.keys(PROBE_EVENTS) as MouseGesture[])
+    for (const type of MOUSE_EVENTS[gesture]) probeFor.set(type, PROBE_EVENTS[gesture]);
+  const registered = new WeakMap<Element, ListenerRegistration[]>();
+  const undoSteps: (() => void)[] = [];
 
-  const live = (element: Element) => registered.get(element)?.filter(({ signal }) => !signal?.aborted) ?? [];
+  const activeRegistrations = (element: Element) =>
+    registered.get(element)?.filter(({ signal }) => !signal?.aborted) ?? [];
 
-  function answer(this: Element, probe: Event): void {
-    if (live(this).some(({ type }) => probeFor.get(type) === probe.type)) probe.preventDefault();
+  function answerProbe(this: Element, probe: Event): void {
+    if (activeRegistrations(this).some(({ type }) => probeFor.get(type) === probe.type)) probe.preventDefault();
   }
 
-  function without(element: Element, { type, listener, capture }: Registration): Registration[] {
-    return live(element).filter((one) => one.type !== type || one.listener !== listener || one.capture !== capture);
+  function registrationsWithout(
+    element: Element,
+    { type, listener, capture }: ListenerRegistration,
+  ): ListenerRegistration[] {
+    return activeRegistrations(element).filter(
+      (one) => one.type !== type || one.listener !== listener || one.capture !== capture,
+    );
   }
 
-  function forget(element: Element, registration: Registration): void {
-    registered.set(element, without(element, registration));
+  function removeRegistration(element: Element, registration: ListenerRegistration): void {
+    registered.set(element, registrationsWithout(element, registration));
   }
 
-  function note(element: Element, registration: Registration): void {
+  function addRegistration(element: Element, registration: ListenerRegistration): void {
     const { type, capture, once } = registration;
-    registered.set(element, [...without(element, registration), registration]);
-    apply(addListener, element, [probeFor.get(type), answer]);
-    if (once) apply(addListener, element, [type, () => forget(element, registration), { capture, once }]);
+    registered.set(element, [...registrationsWithout(element, registration), registration]);
+    apply(addListener, element, [probeFor.get(type), answerProbe]);
+    if (once) apply(addListener, element, [type, () => removeRegistration(element, registration), { capture, once }]);
   }
 
-  /** A Proxy keeps the function's name and length, and it still prints as native code. */
+  /**
+   * Wraps a method or a setter in a Proxy, which keeps the function's name and length and still prints as native code.
+   */
   function wrap(
     owner: object,
     name: string,
     part: 'value' | 'set',
     observe: (element: Element, args: unknown[]) => void,
   ): void {
-    const property: Partial<Record<typeof part, Native>> | undefined = Object.getOwnPropertyDescriptor(owner, name);
+    const property: Partial<Record<typeof part, NativeFunction>> | undefined = Object.getOwnPropertyDescriptor(
+      owner,
+      name,
+    );
     if (!property?.[part]) return;
     const wrapped = new Proxy(property[part], {
       apply(native, receiver: unknown, args: unknown[]) {
@@ -59,17 +71,18 @@ export function hookListeners(): void {
         try {
           if ((part === 'set' || probeFor.has(args[0])) && receiver instanceof ElementClass) observe(receiver, args);
         } catch {
-          // A page's own getter or patched built-in failed: that costs a hint, and must not cost the page its call.
+          // A getter of the page or a patched built-in has thrown. The element may get no label, but the page's call
+          // must still succeed.
         }
       },
     });
     Object.defineProperty(owner, name, { [part]: wrapped });
-    undo.push(() => Object.defineProperty(owner, name, property));
+    undoSteps.push(() => Object.defineProperty(owner, name, property));
   }
 
   for (const [name, change] of [
-    ['addEventListener', note],
-    ['removeEventListener', forget],
+    ['addEventListener', addRegistration],
+    ['removeEventListener', removeRegistration],
   ] as const) {
     wrap(EventTarget.prototype, name, 'value', (element, [type, listener, flags]) => {
       const { capture, once, signal }: AddEventListenerOptions =
@@ -78,18 +91,18 @@ export function hookListeners(): void {
     });
   }
 
-  // React delegates its events, but gives each element that has an onClick an empty `onclick`.
+  // React listens at the root of the app, but sets an empty `onclick` on each element that has an `onClick` prop.
   for (const { prototype } of [HTMLElement, SVGElement]) {
     for (const type of MOUSE_EVENTS.click) {
       wrap(prototype, `on${type}`, 'set', (element, [handler]) =>
-        (handler ? note : forget)(element, { type, listener: null }),
+        (handler ? addRegistration : removeRegistration)(element, { type, listener: null }),
       );
     }
   }
 
   const onShowPicker = (event: Event): void => showPicker(event.composedPath()[0]);
-  addEventListener(SHOW_PICKER, onShowPicker, true);
-  undo.push(() => removeEventListener(SHOW_PICKER, onShowPicker, true));
+  addEventListener(SHOW_PICKER_EVENT, onShowPicker, true);
+  undoSteps.push(() => removeEventListener(SHOW_PICKER_EVENT, onShowPicker, true));
 
-  addEventListener(UNHOOK, () => undo.forEach((restore) => restore()), { once: true });
+  addEventListener(UNHOOK, () => undoSteps.forEach((restore) => restore()), { once: true });
 }

@@ -1,15 +1,18 @@
-/** The events by which a script makes an element react to the mouse. */
+/** The events that a script listens for to make an element react to the mouse. */
 export const MOUSE_EVENTS = {
   click: ['click', 'mousedown', 'mouseup', 'pointerdown', 'pointerup'],
   hover: ['mouseenter', 'mouseover', 'pointerenter', 'pointerover'],
 };
-export type Gesture = keyof typeof MOUSE_EVENTS;
+export type MouseGesture = keyof typeof MOUSE_EVENTS;
 
-/** An element that listens for a gesture cancels an event of this type, which neither bubbles nor carries anything. */
-export const PROBES: Record<Gesture, string> = { click: 'vimanaclick', hover: 'vimanahover' };
+/**
+ * The events that ask whether an element has a listener for a gesture. If it has, the hook cancels the event. These
+ * events do not bubble and carry no data.
+ */
+export const PROBE_EVENTS: Record<MouseGesture, string> = { click: 'vimanaclick', hover: 'vimanahover' };
 
-/** Sent to the window, this takes the hook out of the page. */
+/** Dispatching this event on the window removes the listener hook from the page. */
 export const UNHOOK = 'vimanaunhook';
 
-/** Sent to a form control, this has the page's own world open its list or palette. */
-export const SHOW_PICKER = 'vimanapicker';
+/** Dispatching this event on a form control makes the page's own world open the control's list or colour picker. */
+export const SHOW_PICKER_EVENT = 'vimanapicker';

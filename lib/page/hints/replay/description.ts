@@ -1,29 +1,35 @@
 /**
- * What can tell apart targets of one kind and text. The earlier a trait, the likelier it is to hold on the next page
- * of a site. Macros store these names.
+ * The traits that can tell apart targets of the same kind and text. The earlier a trait is in this list, the likelier
+ * it is to be the same on the next page of a site. Macros store these names. `region` is the tag of the enclosing
+ * landmark, such as `nav`, and `near` is the text around the target.
  */
 const TRAITS = ['name', 'title', 'region', 'class', 'near', 'id', 'url'] as const;
 
-export type Traits = Record<(typeof TRAITS)[number], string>;
+export type TargetTraits = Record<(typeof TRAITS)[number], string>;
 
-/** A target of the kind and text that are looked for. Those of one `group` do the same. */
-export interface Candidate {
+/** A target with the kind and text that are looked for. Candidates with the same `group` do the same when chosen. */
+export interface ReplayCandidate {
   group: string;
-  traits: Traits;
+  traits: TargetTraits;
 }
 
-function distinct<C extends Candidate>(candidates: readonly C[]): C[] {
+function firstOfEachGroup<C extends ReplayCandidate>(candidates: readonly C[]): C[] {
   const groups = new Set<string>();
-  return candidates.filter(({ group }) => groups.size < groups.add(group).size);
+  return candidates.filter(({ group }) => {
+    const isFirst = !groups.has(group);
+    groups.add(group);
+    return isFirst;
+  });
 }
 
 /**
- * The fewest traits that tell `chosen` from the other candidates. No more are kept, so that a macro which follows
- * "Next" works on every page; no fewer, so that one which deletes Ann's row never deletes Bob's.
+ * The fewest traits that tell `chosen` from the other candidates. With more traits, a macro that follows "Next" would
+ * not work on every page. With fewer, a macro that deletes Ann's row could delete Bob's. Where no trait is enough, the
+ * field `place` gives the position among the identical candidates, such as `2/3`.
  */
-export function distinguish(
-  chosen: Candidate,
-  candidates: readonly Candidate[],
+export function distinguishingFields(
+  chosen: ReplayCandidate,
+  candidates: readonly ReplayCandidate[],
   nameless: boolean,
 ): Record<string, string> {
   const { traits } = chosen;
@@ -31,23 +37,27 @@ export function distinguish(
   const identifying = nameless && (['name', 'id', 'class', 'url'] as const).find((trait) => traits[trait]);
   if (identifying) fields[identifying] = traits[identifying];
 
-  const left = (more = {}) => fitting({ ...fields, ...more }, candidates).length;
-  const enough = TRAITS.find((trait) => traits[trait] && left({ [trait]: traits[trait] }) === 1);
-  for (const trait of enough ? [enough] : TRAITS) {
-    if (left({ [trait]: traits[trait] }) < left()) fields[trait] = traits[trait];
+  const countMatches = (more = {}) => matchingCandidates({ ...fields, ...more }, candidates).length;
+  const sufficientTrait = TRAITS.find((trait) => traits[trait] && countMatches({ [trait]: traits[trait] }) === 1);
+  for (const trait of sufficientTrait ? [sufficientTrait] : TRAITS) {
+    if (countMatches({ [trait]: traits[trait] }) < countMatches()) fields[trait] = traits[trait];
   }
-  const twins = fitting(fields, candidates);
-  if (twins.length > 1) fields.place = `${twins.findIndex(({ group }) => group === chosen.group) + 1}/${twins.length}`;
+  const identical = matchingCandidates(fields, candidates);
+  if (identical.length > 1)
+    fields.place = `${identical.findIndex(({ group }) => group === chosen.group) + 1}/${identical.length}`;
   return fields;
 }
 
-/** The candidates that have the traits in `fields`, one of each group. */
-export function fitting<C extends Candidate>(fields: Record<string, string>, candidates: readonly C[]): C[] {
+/** The candidates that have the traits in `fields`, at most one from each group. */
+export function matchingCandidates<C extends ReplayCandidate>(
+  fields: Record<string, string>,
+  candidates: readonly C[],
+): C[] {
   const fits = ({ traits }: C) =>
     TRAITS.every((trait) => fields[trait] === undefined || fields[trait] === traits[trait]);
-  const found = distinct(candidates.filter(fits));
+  const found = firstOfEachGroup(candidates.filter(fits));
   if (!fields.place) return found;
-  // A place among twins means nothing once their number has changed.
+  // A position among identical candidates is meaningless once their number has changed.
   const [place = 0, count] = fields.place.split('/').map(Number);
   if (found.length === count) return found.slice(place - 1, place);
   return found.length > 1 ? found : [];

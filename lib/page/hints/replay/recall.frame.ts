@@ -6,57 +6,67 @@ import type { Key } from '@/lib/core/keys/types';
 import { sleep } from '@/lib/core/messaging/timing';
 import type { HintsChunk } from '../hints.frame';
 import type { Classifier } from '../scan/classify.frame';
-import type { Surveyor } from '../scan/surveyor.frame';
-import type { Address, Query } from '../scan/target';
+import type { FrameScanner } from '../scan/surveyor.frame';
+import type { TargetAddress, TargetQuery } from '../scan/target';
 import { classifierFor } from '../scan/target-sets.frame';
-import { sweep } from '../scan/targets.frame';
-import { destinationOf } from '../scan/urls.frame';
-import { type Candidate, distinguish, fitting } from './description';
+import { fullScan } from '../scan/targets.frame';
+import { linkDestinationKey } from '../scan/urls.frame';
+import { type ReplayCandidate, distinguishingFields, matchingCandidates } from './description';
 import { hasName, traitsOf } from './traits.frame';
 
-/* Macros keep a description of a target, as its label will be another's the next time. */
+/* A macro records a description of a target, because the target's label may belong to another target on replay. */
 
-export interface Wanted extends Query {
-  session: number;
-  home: number;
+export interface TargetLookup extends TargetQuery {
+  sessionId: number;
+  keysFrameId: number;
   kind: string;
   text: string;
 }
 
-export interface Namesakes {
-  candidates: { id: number; destination?: string; traits: Candidate['traits'] }[];
+export interface SameNameTargets {
+  candidates: { id: number; destination?: string; traits: ReplayCandidate['traits'] }[];
   hasFrames: boolean;
 }
 
-/** A page may still be fetching the target when the macro gets there. */
-const PATIENCE = 2000;
-const PAUSE = 100;
+/** The page may still be loading the target when the macro needs it. */
+const WAIT_FOR_TARGET_MS = 2000;
+const RETRY_INTERVAL_MS = 100;
 
-/** The targets of one kind and text in this frame's whole document. */
-export async function namesakesHere(frame: Frame, surveyor: Surveyor, wanted: Wanted): Promise<Namesakes> {
-  const any = classifierFor(frame, wanted);
-  const links: Classifier = (place) => (place.element.matches('a, area') ? any(place) : undefined);
-  const findings = await sweep(wanted.kind === 'link' ? links : any, undefined, surveyor.signal);
-  const candidates = (findings?.targets ?? []).flatMap((target) => {
-    const id = surveyor.register(target);
-    if (target.kind !== wanted.kind || !hasName(target, wanted.text)) return [];
+/** Finds the targets with the given kind and text in this frame's whole document, on screen or not. */
+export async function findSameNameTargetsInFrame(
+  frame: Frame,
+  scanner: FrameScanner,
+  lookup: TargetLookup,
+): Promise<SameNameTargets> {
+  const classifyAny = classifierFor(frame, lookup);
+  const classifyLinks: Classifier = (walked) => (walked.element.matches('a, area') ? classifyAny(walked) : undefined);
+  const scanResult = await fullScan(lookup.kind === 'link' ? classifyLinks : classifyAny, undefined, scanner.signal);
+  const candidates = (scanResult?.targets ?? []).flatMap((target) => {
+    const id = scanner.register(target);
+    if (target.kind !== lookup.kind || !hasName(target, lookup.text)) return [];
     return {
       id,
-      destination: target.kind === 'link' ? destinationOf(target.element) : undefined,
+      destination: target.kind === 'link' ? linkDestinationKey(target.element) : undefined,
       traits: traitsOf(target),
     };
   });
-  return { candidates, hasFrames: Boolean(findings?.frames.length) };
+  return { candidates, hasFrames: Boolean(scanResult?.frames.length) };
 }
 
-/** Also tells which frames now take part in the session. */
-async function namesakes(frame: Frame, wanted: Wanted, joined: Set<number>): Promise<(Candidate & Address)[]> {
-  const own = isTop && !window.length ? await frame.chunk<HintsChunk>('hints').namesakes(wanted) : undefined;
+/**
+ * Finds the targets with the given kind and text in all frames, and adds the frames that answer to `joinedFrameIds`.
+ */
+async function collectCandidates(
+  frame: Frame,
+  lookup: TargetLookup,
+  joinedFrameIds: Set<number>,
+): Promise<(ReplayCandidate & TargetAddress)[]> {
+  const own = isTop && !window.length ? await frame.chunk<HintsChunk>('hints').findSameNameTargets(lookup) : undefined;
   const answers =
     own && !own.hasFrames
       ? [{ frameId: 0, value: own }]
-      : await frame.everywhere<HintsChunk>('hints').namesakes(wanted);
-  for (const { frameId } of answers) joined.add(frameId);
+      : await frame.everywhere<HintsChunk>('hints').findSameNameTargets(lookup);
+  for (const { frameId } of answers) joinedFrameIds.add(frameId);
   return answers
     .toSorted((a, b) => a.frameId - b.frameId)
     .flatMap(({ frameId, value }) =>
@@ -70,22 +80,29 @@ async function namesakes(frame: Frame, wanted: Wanted, joined: Set<number>): Pro
 }
 
 /** The key that stands for a chosen target in a macro. */
-export async function keyFor(frame: Frame, chosen: Address, wanted: Wanted, joined: Set<number>): Promise<Key> {
-  const all = await namesakes(frame, wanted, joined);
+export async function macroKeyFor(
+  frame: Frame,
+  chosen: TargetAddress,
+  lookup: TargetLookup,
+  joinedFrameIds: Set<number>,
+): Promise<Key> {
+  const all = await collectCandidates(frame, lookup, joinedFrameIds);
   const own = all.find(({ frameId, id }) => frameId === chosen.frameId && id === chosen.id);
-  return targetKey({ kind: wanted.kind, text: wanted.text, ...(own && distinguish(own, all, !wanted.text)) });
+  return targetKey({ kind: lookup.kind, text: lookup.text, ...(own && distinguishingFields(own, all, !lookup.text)) });
 }
 
-/** The one target that fits the fields of such a key. */
-export async function recall(
+/**
+ * Finds the single target that matches the fields of a key from `macroKeyFor`. Fails if several match, or none in time.
+ */
+export async function findRecordedTarget(
   frame: Frame,
   fields: Record<string, string>,
-  wanted: Wanted,
-  joined: Set<number>,
-): Promise<Address> {
-  const { kind, text } = wanted;
-  for (const deadline = Date.now() + PATIENCE; ; await sleep(PAUSE)) {
-    const [first, ...others] = fitting(fields, await namesakes(frame, wanted, joined));
+  lookup: TargetLookup,
+  joinedFrameIds: Set<number>,
+): Promise<TargetAddress> {
+  const { kind, text } = lookup;
+  for (const deadline = Date.now() + WAIT_FOR_TARGET_MS; ; await sleep(RETRY_INTERVAL_MS)) {
+    const [first, ...others] = matchingCandidates(fields, await collectCandidates(frame, lookup, joinedFrameIds));
     if (others.length) fail('hints.ambiguous', { kind, text, count: others.length + 1 });
     if (first) return first;
     if (Date.now() > deadline) fail('hints.absent', { target: targetKey(fields) });

@@ -1,13 +1,13 @@
 import { area, type Box, intersection } from '@/lib/core/frame/geometry';
 import { real } from '@/lib/core/frame/real.frame';
-import type { Found } from './targets.frame';
+import type { FoundTarget } from './targets.frame';
 import { styleOf } from './walk.frame';
 
-/** A box narrower than this is taken in at one look, wherever its text is. */
-const NARROW = 48;
+/** In a box narrower than this, the position of the text does not matter: the user sees the whole box at once. */
+const NARROW_BOX_PX = 48;
 const TEXT_NODES_TO_TRY = 4;
 
-function firstTextBox({ element, box }: Found, others: ReadonlySet<Node>): Box | undefined {
+function firstTextBox({ element, box }: FoundTarget, others: ReadonlySet<Node>): Box | undefined {
   const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
   const range = document.createRange();
   for (let tried = 0, node; tried < TEXT_NODES_TO_TRY && (node = walker.nextNode() as Text | null);) {
@@ -23,12 +23,12 @@ function firstTextBox({ element, box }: Found, others: ReadonlySet<Node>): Box |
   }
 }
 
-/** What a target's label goes by: where the user is looking, which is the start of its own text. */
-export function anchorOf(target: Found, others: ReadonlySet<Node>): Box {
-  const { kind, box, place } = target;
-  // By the scrollbar, where no other target is.
+/** The box next to which a target's label is placed. It is the start of the target's own text, where the user looks. */
+export function labelAnchorOf(target: FoundTarget, others: ReadonlySet<Node>): Box {
+  const { kind, box, walked } = target;
+  // A pane's label goes next to the scrollbar, where there is no other target.
   if (kind === 'pane') return { ...box, left: box.right - 2, bottom: box.top + 20 };
-  if (kind === 'field' || kind === 'select' || box.right - box.left < NARROW) return box;
-  if (box.bottom - box.top <= 24 && styleOf(place).display === 'inline') return box;
+  if (kind === 'field' || kind === 'select' || box.right - box.left < NARROW_BOX_PX) return box;
+  if (box.bottom - box.top <= 24 && styleOf(walked).display === 'inline') return box;
   return firstTextBox(target, others) ?? box;
 }

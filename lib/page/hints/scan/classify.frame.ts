@@ -1,10 +1,10 @@
 import { hasStandIn } from '@/lib/page/fields/stand-in.frame';
-import { type Gesture, MOUSE_EVENTS, PROBES } from '../page-hook/listener-probe';
-import type { Kind } from './target';
-import { styleOf, type Place } from './walk.frame';
+import { type MouseGesture, MOUSE_EVENTS, PROBE_EVENTS } from '../page-hook/listener-probe';
+import type { TargetKind } from './target';
+import { styleOf, type WalkedElement } from './walk.frame';
 
-/** Tells what kind of target an element is, if any. */
-export type Classifier = (place: Place) => Kind | undefined;
+/** Returns the kind of target that an element is, or undefined if it is not a target. */
+export type Classifier = (walked: WalkedElement) => TargetKind | undefined;
 
 const WIDGET_ROLES = new Set(
   'button checkbox combobox link menuitem menuitemcheckbox menuitemradio option radio searchbox slider spinbutton switch tab textbox treeitem'.split(
@@ -13,12 +13,12 @@ const WIDGET_ROLES = new Set(
 );
 const BUTTON_TYPES = new Set(['button', 'submit', 'reset', 'image', 'file', 'color']);
 const POINTER_CURSORS = /(pointer|zoom-in|zoom-out)$/;
-/** A pointer cursor on one of these is meant for its items. */
-const LISTS = new Set(['ul', 'ol', 'menu', 'table', 'thead', 'tbody']);
+/** A pointer cursor on a list or a table is meant for its items. */
+const LIST_TAGS = new Set(['ul', 'ol', 'menu', 'table', 'thead', 'tbody']);
 const HANDLER_ATTRIBUTES = new Set(MOUSE_EVENTS.click.map((type) => `on${type}`));
-const SCROLLING = /auto|scroll/;
+const SCROLLING_OVERFLOW = /auto|scroll/;
 
-function nativeKind({ element, name }: Place): Kind | undefined {
+function nativeKind({ element, name }: WalkedElement): TargetKind | undefined {
   switch (name) {
     case 'a':
     case 'area':
@@ -46,7 +46,7 @@ function nativeKind({ element, name }: Place): Kind | undefined {
   }
 }
 
-function declaredKind(element: Element): Kind | undefined {
+function declaredKind(element: Element): TargetKind | undefined {
   if (!element.hasAttributes()) return;
   const names = element.getAttributeNames();
   if (names.includes('contenteditable') && (element as HTMLElement).isContentEditable) {
@@ -57,64 +57,67 @@ function declaredKind(element: Element): Kind | undefined {
   if (names.some((name) => HANDLER_ATTRIBUTES.has(name))) return 'script';
 }
 
-export function hasPointerCursor(place: Place): boolean {
-  return POINTER_CURSORS.test(styleOf(place).cursor);
+export function hasPointerCursor(walked: WalkedElement): boolean {
+  return POINTER_CURSORS.test(styleOf(walked).cursor);
 }
 
-/** The cursor is inherited, so only the element where it starts counts. */
-function startsPointer(place: Place): boolean {
-  if (LISTS.has(place.name)) return false;
-  let outer = place.parent;
-  while (outer && LISTS.has(outer.name) && hasPointerCursor(outer)) outer = outer.parent;
+/** CSS `cursor` is inherited, so only the outermost element with the pointer cursor is a target. */
+function startsPointerCursor(walked: WalkedElement): boolean {
+  if (LIST_TAGS.has(walked.name)) return false;
+  let outer = walked.parent;
+  while (outer && LIST_TAGS.has(outer.name) && hasPointerCursor(outer)) outer = outer.parent;
   return !outer || !hasPointerCursor(outer);
 }
 
-/** Monaco's text is plain markup, and its listeners are on a box too large to pass for a button. */
-function isDrawnEditor({ element, parent }: Place): boolean {
+/**
+ * Without this, the Monaco editor gets no label: its text is plain markup, and its listeners are on an element that is
+ * too large to count as a button.
+ */
+function isCodeEditorText({ element, parent }: WalkedElement): boolean {
   return !!parent && styleOf(parent).cursor !== 'text' && hasStandIn(element);
 }
 
-export function hasListener(element: Element, gesture: Gesture): boolean {
-  return !element.dispatchEvent(new Event(PROBES[gesture], { cancelable: true }));
+export function hasListener(element: Element, gesture: MouseGesture): boolean {
+  return !element.dispatchEvent(new Event(PROBE_EVENTS[gesture], { cancelable: true }));
 }
 
-export function isPage(element: Element): boolean {
+export function isRootOrBody(element: Element): boolean {
   return element === document.documentElement || element === document.body;
 }
 
-export function isPane(place: Place): boolean {
-  const { element } = place;
-  if (!place.parent) {
+export function isPaneTarget(walked: WalkedElement): boolean {
+  const { element } = walked;
+  if (!walked.parent) {
     const { scrollHeight = 0 } = document.scrollingElement ?? {};
-    return window !== top && scrollHeight > innerHeight + 1 && styleOf(place).overflowY !== 'hidden';
+    return window !== top && scrollHeight > innerHeight + 1 && styleOf(walked).overflowY !== 'hidden';
   }
-  if (!SCROLLING.test(styleOf(place).overflow)) return false;
-  // The body's overflow belongs to the viewport, unless the root has one of its own.
-  if (element === document.body && styleOf(place.parent).overflow === 'visible') return false;
-  const { overflowX, overflowY } = styleOf(place);
+  if (!SCROLLING_OVERFLOW.test(styleOf(walked).overflow)) return false;
+  // The body's `overflow` applies to the viewport, unless the root element sets its own.
+  if (element === document.body && styleOf(walked.parent).overflow === 'visible') return false;
+  const { overflowX, overflowY } = styleOf(walked);
   return (
-    (SCROLLING.test(overflowY) && element.scrollHeight > element.clientHeight + 1) ||
-    (SCROLLING.test(overflowX) && element.scrollWidth > element.clientWidth + 1)
+    (SCROLLING_OVERFLOW.test(overflowY) && element.scrollHeight > element.clientHeight + 1) ||
+    (SCROLLING_OVERFLOW.test(overflowX) && element.scrollWidth > element.clientWidth + 1)
   );
 }
 
-/** Whatever a mouse could click. */
-export function clickable(place: Place, listeners: boolean): Kind | undefined {
-  const { element } = place;
-  const kind = nativeKind(place) ?? declaredKind(element);
-  if (place.name === 'html' || place.name === 'body') {
+/** Returns the kind of any element that a mouse could click. */
+export function classifyClickable(walked: WalkedElement, useListeners: boolean): TargetKind | undefined {
+  const { element } = walked;
+  const kind = nativeKind(walked) ?? declaredKind(element);
+  if (walked.name === 'html' || walked.name === 'body') {
     const editable = kind === 'field' || (element === document.body && document.designMode === 'on');
-    return editable ? 'field' : isPane(place) ? 'pane' : undefined;
+    return editable ? 'field' : isPaneTarget(walked) ? 'pane' : undefined;
   }
   if (kind) return kind;
-  const { cursor } = styleOf(place);
-  if (cursor === 'text' && isDrawnEditor(place)) return 'widget';
-  if (listeners && hasListener(element, 'click')) return 'script';
-  if (POINTER_CURSORS.test(cursor) && startsPointer(place)) return 'pointer';
-  return isPane(place) ? 'pane' : undefined;
+  const { cursor } = styleOf(walked);
+  if (cursor === 'text' && isCodeEditorText(walked)) return 'widget';
+  if (useListeners && hasListener(element, 'click')) return 'script';
+  if (POINTER_CURSORS.test(cursor) && startsPointerCursor(walked)) return 'pointer';
+  return isPaneTarget(walked) ? 'pane' : undefined;
 }
 
-export function isDisabled(element: Element, kind: Kind): boolean {
+export function isDisabled(element: Element, kind: TargetKind): boolean {
   const control = kind === 'label' ? ((element as HTMLLabelElement).control ?? element) : element;
   return control.matches(':disabled, [aria-disabled="true"]');
 }

@@ -1,6 +1,6 @@
 import type { Box } from '@/lib/core/frame/geometry';
 
-/** The box around an area's shape. */
+/** The bounding box of an `<area>` element's shape. */
 function boxOf(area: HTMLAreaElement, image: HTMLImageElement, rect: DOMRect): Box {
   const numbers = area.coords.match(/-?[\d.]+/g)?.map(Number) ?? [];
   const shape = area.shape.toLowerCase();
@@ -13,7 +13,7 @@ function boxOf(area: HTMLAreaElement, image: HTMLImageElement, rect: DOMRect): B
   return { left: Math.min(...xs), top: Math.min(...ys), right: Math.max(...xs), bottom: Math.max(...ys) };
 }
 
-/** The areas of an image's map, which have no boxes of their own. */
+/** The `<area>` elements of an image's map, each with a computed box, because the browser gives them none. */
 export function areasOf(image: HTMLImageElement, rect: DOMRect): { area: HTMLAreaElement; box: Box }[] {
   const name = image.useMap.replace(/^.*#/, '');
   const maps = (image.getRootNode() as ParentNode).querySelectorAll('map');

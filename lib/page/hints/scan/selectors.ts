@@ -1,28 +1,31 @@
 import { fail } from '@/lib/core/i18n/errors';
 
-/** In 'hinttags', stands for the targets that Vimana finds by itself. */
-export const AUTO = 'auto';
+/** The item of 'hinttags' that stands for the targets that Vimana finds by itself. */
+export const AUTO_SELECTOR = 'auto';
 
 function isBalanced(selector: string): boolean {
-  const bare = selector.replace(/\\.|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g, '');
-  return !/["']/.test(bare) && bare.split(/[([]/).length === bare.split(/[)\]]/).length;
+  const unquoted = selector.replace(/\\.|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g, '');
+  return !/["']/.test(unquoted) && unquoted.split(/[([]/).length === unquoted.split(/[)\]]/).length;
 }
 
-/** The selectors in a list option, whose commas also split those like `:is(a, b)`. */
-export function selectorsOf(items: readonly string[]): string[] {
+/**
+ * Returns the selectors in a list option. The option is split at every comma, so the pieces of a selector such as
+ * `:is(a, b)` are joined again.
+ */
+export function parseSelectorList(items: readonly string[]): string[] {
   const selectors: string[] = [];
-  let open: string[] = [];
+  let pendingParts: string[] = [];
   for (const item of items) {
-    open.push(item);
-    if (!isBalanced(open.join(','))) continue;
-    selectors.push(open.join(',').trim());
-    open = [];
+    pendingParts.push(item);
+    if (!isBalanced(pendingParts.join(','))) continue;
+    selectors.push(pendingParts.join(',').trim());
+    pendingParts = [];
   }
-  if (open.length) fail('hints.unbalanced', { selector: open.join(',') });
+  if (pendingParts.length) fail('hints.unbalanced', { selector: pendingParts.join(',') });
   return selectors.filter(Boolean);
 }
 
-/** No CSS selector begins as these do. */
+/** Recognises XPath by beginnings that no CSS selector has. */
 export function isXPath(selector: string): boolean {
   return /^(\.?\/|\(|id\()/.test(selector);
 }

@@ -5,9 +5,12 @@ import { insist } from '@/lib/core/messaging/send';
 import type { childFrames } from '../hints.background';
 import type { HintsChunk } from '../hints.frame';
 
-/** What a frame can tell of itself that its parent can tell of its element. */
-export interface Identity {
-  /** Its place among its parent's frames. Those in shadow roots have none, and give -1. */
+/** Facts that both a subframe and its parent can observe. The parent uses them to match the subframe to its element. */
+export interface SubframeIdentity {
+  /**
+   * The subframe's index in its parent's `window.frames`, or -1 for a frame in a shadow root, which is not listed
+   * there.
+   */
   index: number;
   width: number;
   height: number;
@@ -18,7 +21,7 @@ function indexIn(parent: Window, child: unknown): number {
   return Array.from({ length: parent.length }, (_, index) => parent[index]).indexOf(child as Window);
 }
 
-export function identify(): Identity {
+export function identify(): SubframeIdentity {
   return { index: indexIn(parent, window), width: innerWidth, height: innerHeight, url: location.href };
 }
 
@@ -61,19 +64,19 @@ export class Viewport {
   }
 }
 
-type Child = Identity & { frameId: number };
+type IdentifiedSubframe = SubframeIdentity & { frameId: number };
 
-/** Finds the frame in each element, without a word to it that the page could overhear. */
+/** Finds the frame id of each frame element, without sending the frame a message that the page could read. */
 export class Subframes {
-  private children: Promise<Promise<Child | undefined>[]> | undefined;
-  private readonly known = new Map<Element, Promise<number | undefined>>();
-  private readonly claimed = new Set<number>();
+  private children: Promise<Promise<IdentifiedSubframe | undefined>[]> | undefined;
+  private readonly idByElement = new Map<Element, Promise<number | undefined>>();
+  private readonly claimedIds = new Set<number>();
 
   constructor(private readonly frame: Frame) {}
 
   idOf(element: HTMLIFrameElement): Promise<number | undefined> {
-    if (!this.known.has(element)) this.known.set(element, this.find(element));
-    return this.known.get(element)!;
+    if (!this.idByElement.has(element)) this.idByElement.set(element, this.find(element));
+    return this.idByElement.get(element)!;
   }
 
   private async find(element: HTMLIFrameElement): Promise<number | undefined> {
@@ -81,26 +84,27 @@ export class Subframes {
       const frameId = (browser.runtime as unknown as { getFrameId(element: Element): number }).getFrameId(element);
       return frameId > 0 ? frameId : undefined;
     }
-    const answers = await (this.children ??= this.ask());
+    this.children ??= this.identifyChildren();
+    const answers = await this.children;
     const index = indexIn(window, element.contentWindow);
     if (index >= 0) {
-      // The first that fits, so that a frame which is busy holds up no other.
-      const fitting = answers.map(async (answer) =>
+      // The first matching answer is used, so that a busy frame does not delay the others.
+      const matching = answers.map(async (answer) =>
         (await answer)?.index === index ? answer : Promise.reject(new Error()),
       );
-      return (await Promise.any(fitting).catch(() => undefined))?.frameId;
+      return (await Promise.any(matching).catch(() => undefined))?.frameId;
     }
     const { width, height } = new Viewport(element);
-    const alike = (await Promise.all(answers))
+    const sameSize = (await Promise.all(answers))
       .filter((child) => child !== undefined)
-      .filter((child) => (child.index < 0 || !element.contentWindow) && !this.claimed.has(child.frameId))
+      .filter((child) => (child.index < 0 || !element.contentWindow) && !this.claimedIds.has(child.frameId))
       .filter((child) => Math.abs(child.width - width) < 2 && Math.abs(child.height - height) < 2);
-    const frameId = (alike.find(({ url }) => url === element.src) ?? alike[0])?.frameId;
-    if (frameId !== undefined) this.claimed.add(frameId);
+    const frameId = (sameSize.find(({ url }) => url === element.src) ?? sameSize[0])?.frameId;
+    if (frameId !== undefined) this.claimedIds.add(frameId);
     return frameId;
   }
 
-  private async ask(): Promise<Promise<Child | undefined>[]> {
+  private async identifyChildren(): Promise<Promise<IdentifiedSubframe | undefined>[]> {
     const ids = await insist<typeof childFrames>('hints.childFrames', null);
     return ids.map(async (frameId) => {
       const identity = await this.frame

@@ -4,151 +4,160 @@ import { area, type Box, intersection } from '@/lib/core/frame/geometry';
 import { within } from '@/lib/core/messaging/timing';
 import type { hintinputs } from '../hints.commands';
 import type { HintsChunk } from '../hints.frame';
-import { anchorOf } from './anchor.frame';
-import { reachIn } from './reach.frame';
+import { labelAnchorOf } from './anchor.frame';
+import { findHitAreaInBoxes } from './reach.frame';
 import { Subframes, Viewport } from './subframes.frame';
-import type { Query, Survey, Target } from './target';
+import type { TargetQuery, ScanResult, HintTarget } from './target';
 import { classifierFor } from './target-sets.frame';
-import { type Findings, type Found, glance, sweep } from './targets.frame';
+import { type DocumentScanResult, type FoundTarget, quickScan, fullScan } from './targets.frame';
 import { textOfTarget } from './text.frame';
-import { destinationOf } from './urls.frame';
+import { linkDestinationKey } from './urls.frame';
 import { viewportBox } from './walk.frame';
 
-export interface SurveyRequest extends Query {
-  /** Tells one use of hints from the next. */
-  session: number;
+export interface ScanRequest extends TargetQuery {
+  /** The `id` of the `HintSession`. */
+  sessionId: number;
   /** The frame that has the keys. */
-  home: number;
-  /** The frame that is asked, and the part of it that shows. */
+  keysFrameId: number;
+  /** The frame to scan. */
   frameId: number;
+  /** The visible part of the frame to scan. */
   clip?: Box;
-  thorough: boolean;
+  isFullScan: boolean;
   withText: boolean;
 }
 
-/** How long a subframe gets to answer. One that is late for a glance gets its labels after the thorough look. */
-const PATIENCE = { glance: 500, thorough: 3000 };
-const LONGEST_TEXT = 200;
+/** How long a subframe has to answer. A subframe that misses the quick scan gets its labels after the full scan. */
+const SUBFRAME_REPLY_MS = { quickScan: 500, fullScan: 3000 };
+const MAX_TEXT_LENGTH = 200;
 
-/** Larger targets are likelier ones, up to the size of a headline. */
-function prominenceOf({ kind, box }: Found): number {
+/** The user is likelier to want a larger target, up to the size of a headline. */
+function prominenceOf({ kind, box }: FoundTarget): number {
   return kind === 'pane' ? 0 : Math.min(box.right - box.left, 300) * Math.min(box.bottom - box.top, 50);
 }
 
-/** One frame's part in one use of hints: it reports its targets and those of its subframes, and keeps hold of its own. */
-export class Surveyor {
+/**
+ * One frame's part in a hint session. The scanner reports the targets of this frame and of its subframes, and keeps the
+ * elements of this frame's targets for the action.
+ */
+export class FrameScanner {
   private readonly lifetime = new AbortController();
   readonly signal = this.lifetime.signal;
   private readonly ids = new Map<Element, number>();
-  private readonly found: Found[] = [];
-  private latest: Findings | undefined;
-  private sweeping: AbortController | undefined;
+  private readonly targetsById: FoundTarget[] = [];
+  private latest: DocumentScanResult | undefined;
+  private fullScanController: AbortController | undefined;
   private readonly subframes: Subframes;
-  private readonly helpers = new Set<number>();
+  private readonly joinedSubframeIds = new Set<number>();
 
   constructor(
     private readonly frame: Frame,
-    readonly session: number,
+    readonly sessionId: number,
     private readonly onChange: () => void,
   ) {
     this.subframes = new Subframes(frame);
-    for (const type of ['scroll', 'resize'] as const) frame.on(type, this.moved, this.signal);
+    for (const type of ['scroll', 'resize'] as const) frame.on(type, this.onScrollOrResize, this.signal);
     for (const type of ['transitionend', 'animationend'] as const) frame.on(type, onChange, this.signal);
   }
 
-  /** What a sweep has measured so far is wrong now. */
-  private readonly moved = (): void => {
-    this.sweeping?.abort();
+  /** After a scroll or a resize, the positions that a running full scan has measured are wrong. */
+  private readonly onScrollOrResize = (): void => {
+    this.fullScanController?.abort();
     this.onChange();
   };
 
   close(): void {
     this.lifetime.abort();
-    this.sweeping?.abort();
-    for (const frameId of this.helpers)
+    this.fullScanController?.abort();
+    for (const frameId of this.joinedSubframeIds)
       this.frame
         .chunk<HintsChunk>('hints', frameId)
-        .close(this.session)
+        .close(this.sessionId)
         .catch(() => undefined);
   }
 
-  /** Gives a target a number, which stays the same from one survey to the next. */
-  register(target: Found): number {
-    const id = this.ids.get(target.element) ?? this.found.length;
+  /** Gives a target an id, which stays the same from one scan to the next. */
+  register(target: FoundTarget): number {
+    const id = this.ids.get(target.element) ?? this.targetsById.length;
     this.ids.set(target.element, id);
-    this.found[id] = target;
+    this.targetsById[id] = target;
     return id;
   }
 
-  target(id: number): Found | undefined {
-    return this.found[id];
+  target(id: number): FoundTarget | undefined {
+    return this.targetsById[id];
   }
 
   isTarget(element: Element): boolean {
     return this.ids.has(element);
   }
 
-  async survey(request: SurveyRequest): Promise<Survey> {
-    const findings = (this.latest = await this.look(request));
-    for (const root of findings.roots)
-      root.addEventListener('scroll', this.moved, { capture: true, signal: this.signal });
-    const patience = PATIENCE[request.thorough ? 'thorough' : 'glance'];
-    const asked = findings.frames.map(({ element, clip }) =>
-      within(patience, this.surveySubframe(element as HTMLIFrameElement, clip, request)),
+  async scan(request: ScanRequest): Promise<ScanResult> {
+    const scanResult = await this.scanOwnDocument(request);
+    this.latest = scanResult;
+    for (const root of scanResult.roots)
+      root.addEventListener('scroll', this.onScrollOrResize, { capture: true, signal: this.signal });
+    const timeoutMs = request.isFullScan ? SUBFRAME_REPLY_MS.fullScan : SUBFRAME_REPLY_MS.quickScan;
+    const subframeScans = scanResult.frames.map(({ element, clip }) =>
+      within(timeoutMs, this.scanSubframe(element as HTMLIFrameElement, clip, request)),
     );
-    const own = this.describe(findings.targets, request);
-    const nested = await Promise.all(asked);
+    const own = this.toPlainTargets(scanResult.targets, request);
+    const nested = await Promise.all(subframeScans);
     return {
-      targets: own.concat(...nested.map((survey) => survey?.targets ?? [])),
-      complete: findings.complete && nested.every((survey) => survey?.complete ?? request.thorough),
+      targets: own.concat(...nested.map((result) => result?.targets ?? [])),
+      complete: scanResult.complete && nested.every((result) => result?.complete ?? request.isFullScan),
     };
   }
 
-  private async look(request: SurveyRequest): Promise<Findings> {
+  private async scanOwnDocument(request: ScanRequest): Promise<DocumentScanResult> {
     const classify = classifierFor(this.frame, request);
     const screen = () => intersection(viewportBox(), request.clip ?? viewportBox());
-    if (request.thorough) {
-      const { signal } = (this.sweeping = new AbortController());
-      const findings = await sweep(classify, screen(), signal);
-      if (findings) return findings;
+    if (request.isFullScan) {
+      this.fullScanController = new AbortController();
+      const { signal } = this.fullScanController;
+      const scanResult = await fullScan(classify, screen(), signal);
+      if (scanResult) return scanResult;
     }
-    return glance(classify, screen(), this.latest?.targets);
+    return quickScan(classify, screen(), this.latest?.targets);
   }
 
-  private describe(targets: Found[], { frameId, shared, withText, among }: SurveyRequest): Target[] {
+  private toPlainTargets(
+    targets: FoundTarget[],
+    { frameId, groupLinksByUrl, withText, among }: ScanRequest,
+  ): HintTarget[] {
     const elements = new Set(targets.map(({ element }) => element));
     const sources = this.frame.option<typeof hintinputs>('hintinputs');
-    // A click on a link navigates the frame that it is in.
+    // A click on a link navigates the link's own frame, so links to one URL share a label only within a frame.
     const scope = among === 'clickable' ? frameId : '';
     return targets.map((target) => {
       const { element, kind, box } = target;
       const id = this.register(target);
-      const destination = shared && kind === 'link' && destinationOf(element);
+      const destination = groupLinksByUrl && kind === 'link' && linkDestinationKey(element);
       return {
         frameId,
         id,
         group: destination ? `${scope} ${destination}` : `${frameId}.${id}`,
         prominence: prominenceOf(target),
         box,
-        anchor: anchorOf(target, elements),
-        text: withText ? (kind === 'pane' ? '' : textOfTarget(element, sources).slice(0, LONGEST_TEXT)) : undefined,
+        anchor: labelAnchorOf(target, elements),
+        text: withText ? (kind === 'pane' ? '' : textOfTarget(element, sources).slice(0, MAX_TEXT_LENGTH)) : undefined,
       };
     });
   }
 
-  private async surveySubframe(element: HTMLIFrameElement, clip: Box, request: SurveyRequest): Promise<Survey> {
-    const nothing: Survey = { targets: [], complete: true };
+  private async scanSubframe(element: HTMLIFrameElement, clip: Box, request: ScanRequest): Promise<ScanResult> {
+    const emptyResult: ScanResult = { targets: [], complete: true };
     const frameId = await this.subframes.idOf(element);
-    if (frameId === undefined || this.signal.aborted) return nothing;
-    this.helpers.add(frameId);
+    if (frameId === undefined || this.signal.aborted) return emptyResult;
+    this.joinedSubframeIds.add(frameId);
     const viewport = new Viewport(element);
-    const asking = this.frame
+    const subframeScan = this.frame
       .chunk<HintsChunk>('hints', frameId)
-      .survey({ ...request, frameId, clip: viewport.inward(clip) });
-    // Vimana does not run in every frame: not in a PDF, nor in an error page.
-    const { targets, complete } = await asking.catch(() => nothing);
+      .scan({ ...request, frameId, clip: viewport.inward(clip) });
+    // The call fails for a frame in which Vimana does not run, such as a PDF or an error page.
+    const { targets, complete } = await subframeScan.catch(() => emptyResult);
     const uncovered = targets.flatMap((target) => {
-      const box = reachIn(
+      const box = findHitAreaInBoxes(
         [viewport.outward(target.box)],
         clip,
         (point) => elementAt(point.x, point.y) === element,

@@ -1,22 +1,25 @@
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import type { hintlisteners, hinttags } from '../hints.commands';
-import { type Classifier, clickable, hasListener, isPage, isPane } from './classify.frame';
-import { AUTO, isXPath, selectorsOf } from './selectors';
-import type { Kind, Query, TargetSet } from './target';
+import { type Classifier, classifyClickable, hasListener, isRootOrBody, isPaneTarget } from './classify.frame';
+import { AUTO_SELECTOR, isXPath, parseSelectorList } from './selectors';
+import type { TargetKind, TargetQuery, TargetSet } from './target';
 import { renderedNodes } from './text.frame';
 import { anchorName, imageUrl, linkUrl } from './urls.frame';
-import { type Place, styleOf } from './walk.frame';
+import { type WalkedElement, styleOf } from './walk.frame';
 
 const NAMESPACES: Record<string, string> = { xhtml: 'http://www.w3.org/1999/xhtml', svg: 'http://www.w3.org/2000/svg' };
-const BLOCKS = 'aside, dialog, embed, figure, footer, form, header, iframe, img, nav, object, table, video, canvas';
+const BLOCK_SELECTOR =
+  'aside, dialog, embed, figure, footer, form, header, iframe, img, nav, object, table, video, canvas';
 
 const isInline = (style: CSSStyleDeclaration) => style.display === 'inline' || style.display === 'contents';
 
-/** A box with lines of text in it. One that only wraps a link leaves the label to the link. */
-function isParagraph(place: Place): boolean {
-  if (isInline(styleOf(place))) return false;
-  return renderedNodes(place.element).some((node) => {
+/**
+ * Whether the element is a block with lines of text. A block that only wraps a link is not, so the link gets the label.
+ */
+function isParagraph(walked: WalkedElement): boolean {
+  if (isInline(styleOf(walked))) return false;
+  return renderedNodes(walked.element).some((node) => {
     if (node instanceof Text) return node.data.trim();
     return (
       node instanceof Element && node.localName !== 'a' && isInline(getComputedStyle(node)) && node.textContent.trim()
@@ -24,49 +27,53 @@ function isParagraph(place: Place): boolean {
   });
 }
 
-const when = (condition: unknown, kind: Kind): Kind | undefined => (condition ? kind : undefined);
+const kindIf = (condition: unknown, kind: TargetKind): TargetKind | undefined => (condition ? kind : undefined);
 
-/** Each is told whether it may ask for the page's listeners. */
-const SETS: Record<TargetSet, (place: Place, listeners: boolean) => Kind | undefined> = {
-  clickable,
-  links: ({ element }) => when(element.matches('a, area') && linkUrl(element), 'link'),
-  images: (place) => when(imageUrl(place.element, styleOf(place)), 'image'),
-  media: ({ element }) => when(element instanceof HTMLMediaElement, 'media'),
-  panes: (place) => when(place.parent ? isPane(place) : true, 'pane'),
-  anchors: ({ element }) => when(anchorName(element) && !isPage(element), 'element'),
-  texts(place) {
-    const { element } = place;
+/**
+ * The classifier of each set. `useListeners` says whether it may ask the page's world for an element's event listeners.
+ */
+const CLASSIFIERS: Record<TargetSet, (walked: WalkedElement, useListeners: boolean) => TargetKind | undefined> = {
+  clickable: classifyClickable,
+  links: ({ element }) => kindIf(element.matches('a, area') && linkUrl(element), 'link'),
+  images: (walked) => kindIf(imageUrl(walked.element, styleOf(walked)), 'image'),
+  media: ({ element }) => kindIf(element instanceof HTMLMediaElement, 'media'),
+  panes: (walked) => kindIf(walked.parent ? isPaneTarget(walked) : true, 'pane'),
+  anchors: ({ element }) => kindIf(anchorName(element) && !isRootOrBody(element), 'element'),
+  texts(walked) {
+    const { element } = walked;
     if (element.matches('input:is([type=password], [type=checkbox], [type=radio]), select')) return undefined;
-    if (element.matches('input, textarea')) return when((element as HTMLInputElement).value, 'text');
-    return when(
-      element.matches('a[href], :not(pre) > code:not(a *)') ? element.textContent.trim() : isParagraph(place),
+    if (element.matches('input, textarea')) return kindIf((element as HTMLInputElement).value, 'text');
+    return kindIf(
+      element.matches('a[href], :not(pre) > code:not(a *)') ? element.textContent.trim() : isParagraph(walked),
       'text',
     );
   },
-  hoverable: (place, listeners) =>
-    clickable(place, listeners) ??
-    when(
-      !isPage(place.element) &&
-        (place.element.matches('[title], [onmouseover], [onmouseenter]') ||
-          (listeners && hasListener(place.element, 'hover'))),
+  hoverable: (walked, useListeners) =>
+    classifyClickable(walked, useListeners) ??
+    kindIf(
+      !isRootOrBody(walked.element) &&
+        (walked.element.matches('[title], [onmouseover], [onmouseenter]') ||
+          (useListeners && hasListener(walked.element, 'hover'))),
       'script',
     ),
-  focusable(place) {
-    const kind = clickable(place, false);
-    if (place.element.matches('[tabindex]')) return kind ?? 'element';
-    if (!place.parent) return when(window !== top, 'pane');
+  focusable(walked) {
+    const kind = classifyClickable(walked, false);
+    if (walked.element.matches('[tabindex]')) return kind ?? 'element';
+    if (!walked.parent) return kindIf(window !== top, 'pane');
     return kind === 'script' || kind === 'pointer' || kind === 'widget' ? undefined : kind;
   },
-  blocks(place) {
-    if (isPage(place.element)) return undefined;
-    return when(
-      place.element.matches(BLOCKS) || /fixed|sticky|absolute/.test(styleOf(place).position) || isParagraph(place),
+  blocks(walked) {
+    if (isRootOrBody(walked.element)) return undefined;
+    return kindIf(
+      walked.element.matches(BLOCK_SELECTOR) ||
+        /fixed|sticky|absolute/.test(styleOf(walked).position) ||
+        isParagraph(walked),
       'element',
     );
   },
 };
 
-function testFor(selector: string, option: string): (element: Element) => boolean {
+function compileSelector(selector: string, option: string): (element: Element) => boolean {
   try {
     if (!isXPath(selector)) {
       document.documentElement.matches(selector);
@@ -81,22 +88,27 @@ function testFor(selector: string, option: string): (element: Element) => boolea
   }
 }
 
-/** Tells the targets of a query, as this site's options have them. */
-export function classifierFor(frame: Frame, { among, tags, selector: given }: Query): Classifier {
-  const listeners = frame.option<typeof hintlisteners>('hintlisteners');
-  const builtin: Classifier = (place) => SETS[among](place, listeners);
-  const selectors = given ? [given] : tags ? selectorsOf(frame.option<typeof hinttags>(tags as 'hinttags')) : [AUTO];
-  const auto = selectors.includes(AUTO);
+/** Returns the classifier for a query, with this site's options applied. */
+export function classifierFor(frame: Frame, { among, tags, selector: explicitSelector }: TargetQuery): Classifier {
+  const useListeners = frame.option<typeof hintlisteners>('hintlisteners');
+  const builtin: Classifier = (walked) => CLASSIFIERS[among](walked, useListeners);
+  const selectors = explicitSelector
+    ? [explicitSelector]
+    : tags
+      ? parseSelectorList(frame.option<typeof hinttags>(tags as 'hinttags'))
+      : [AUTO_SELECTOR];
+  const auto = selectors.includes(AUTO_SELECTOR);
   const tests = selectors
-    .filter((selector) => selector !== AUTO)
-    .map((selector) => testFor(selector, given ? '-selector' : tags!));
+    .filter((selector) => selector !== AUTO_SELECTOR)
+    .map((selector) => compileSelector(selector, explicitSelector ? '-selector' : tags!));
   if (auto && !tests.length) return builtin;
-  return (place) => {
-    if (!tests.some((test) => test(place.element))) return auto ? builtin(place) : undefined;
-    const kind = builtin(place);
-    // What the user names is never merged away as a mere guess.
+  return (walked) => {
+    if (!tests.some((test) => test(walked.element))) return auto ? builtin(walked) : undefined;
+    const kind = builtin(walked);
+    // The kinds `script` and `pointer` are guesses, which `mergeTargets` may drop. An element that the user's selector
+    // matches must be kept, so it never gets those kinds.
     if (kind && kind !== 'script' && kind !== 'pointer') return kind;
     const needsKind = among === 'images' || among === 'media' || among === 'anchors';
-    return when(among === 'links' ? linkUrl(place.element) : !needsKind, 'element');
+    return kindIf(among === 'links' ? linkUrl(walked.element) : !needsKind, 'element');
   };
 }

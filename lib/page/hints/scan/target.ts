@@ -1,7 +1,10 @@
 import type { Box } from '@/lib/core/frame/geometry';
 
-/** What a target is. Macros store these names. */
-export type Kind =
+/**
+ * What a target is. Macros store these names. `widget` has an ARIA role or is a code editor, `script` has a mouse
+ * listener, and `pointer` has only a pointer cursor.
+ */
+export type TargetKind =
   | 'link'
   | 'button'
   | 'field'
@@ -22,37 +25,37 @@ export type TargetSet =
   'clickable' | 'links' | 'images' | 'media' | 'panes' | 'texts' | 'anchors' | 'hoverable' | 'focusable' | 'blocks';
 
 /** What to look for, in any frame. */
-export interface Query {
+export interface TargetQuery {
   among: TargetSet;
-  /** The option whose selectors apply, if any. */
+  /** The name of the option whose selectors apply, if any. */
   tags?: 'hinttags' | 'extendedhinttags';
-  /** CSS or XPath that says which elements, in place of the option. */
+  /** A CSS selector or an XPath expression that is used instead of `tags`. */
   selector?: string;
-  /** Links to one URL get one label. */
-  shared?: boolean;
+  /** Links to the same URL share a label. */
+  groupLinksByUrl?: boolean;
 }
 
-/** The way to a target: its frame, and the number by which that frame knows it. */
-export interface Address {
+/** Identifies a target by its frame and by its id in that frame. */
+export interface TargetAddress {
   frameId: number;
   id: number;
 }
 
 /** A target as plain data, in the coordinates of the frame that reports it. */
-export interface Target extends Address {
-  /** Targets of one group do the same, and share a label. */
+export interface HintTarget extends TargetAddress {
+  /** Targets of one group do the same when chosen, and share a label. */
   group: string;
   prominence: number;
-  /** Its visible part. */
+  /** The visible part of the target. */
   box: Box;
-  /** What its label goes by. */
+  /** The box next to which the target's label is placed. */
   anchor: Box;
-  /** Only when filtering. */
+  /** The target's text. It is present only when 'hintmode' is `filter`. */
   text?: string;
 }
 
-export interface Survey {
-  targets: Target[];
-  /** False while a closer look may find more. */
+export interface ScanResult {
+  targets: HintTarget[];
+  /** False while a full scan may find more targets. */
   complete: boolean;
 }

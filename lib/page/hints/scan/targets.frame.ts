@@ -3,160 +3,181 @@ import { type Box, intersection, type Point, pointIn } from '@/lib/core/frame/ge
 import { inSlices } from '@/lib/core/frame/slices.frame';
 import { type Classifier, isDisabled } from './classify.frame';
 import { areasOf } from './image-maps.frame';
-import { merge } from './merge.frame';
-import { Clips, isShown, type Reach, reachIn, reachOf } from './reach.frame';
-import type { Kind } from './target';
-import { type Place, styleOf, Walk } from './walk.frame';
+import { mergeTargets } from './merge.frame';
+import { OverflowClips, isShown, type HitArea, findHitAreaInBoxes, findHitArea } from './reach.frame';
+import type { TargetKind } from './target';
+import { type WalkedElement, styleOf, ElementWalk } from './walk.frame';
 
-export interface Found extends Reach {
+export interface FoundTarget extends HitArea {
   element: Element;
-  kind: Kind;
-  /** For an area of an image map, that of the image. */
-  place: Place;
+  kind: TargetKind;
+  /** For an `<area>` of an image map, this is the image. */
+  walked: WalkedElement;
 }
 
-export interface Findings {
-  targets: Found[];
-  /** The frames that show, each with the part of the viewport that it may fill. */
+export interface DocumentScanResult {
+  targets: FoundTarget[];
+  /** The visible subframes, each with the part of the viewport that it may fill. */
   frames: { element: Element; clip: Box }[];
   roots: ShadowRoot[];
-  /** False after a glance that may have missed something. */
+  /** False after a quick scan that may have missed a target, or skipped a hit test. */
   complete: boolean;
 }
 
-const FRAMES = new Set(['iframe', 'frame', 'object', 'embed']);
+const FRAME_TAGS = new Set(['iframe', 'frame', 'object', 'embed']);
 const STEP_MS = 2;
-/** With more candidates than this, hit tests take most of a first glance. */
-const CROWD = 300;
-/** In a crowd, one link that is hit vouches for this many of its next siblings, until the sweep has tested each. */
-const VOUCHED = 5;
+/** With more candidates than this, hit tests take most of the time of the first quick scan. */
+const MANY_CANDIDATES = 300;
+/**
+ * With many candidates, a link that passes the hit test lets this many following siblings skip theirs. The full scan
+ * tests each of them later.
+ */
+const MAX_UNTESTED_SIBLINGS = 5;
 
-/** Gathers the candidates that a walk passes, and then keeps those that a mouse could reach. */
-class Search {
-  readonly walk: Walk;
-  private readonly kinds = new Map<Place, Kind | undefined>();
-  private readonly reached = new Map<Place, Reach | undefined>();
-  private readonly frames: Place[] = [];
-  private readonly maps: Place[] = [];
-  private readonly clips: Clips | undefined;
+/** Collects the candidates that an `ElementWalk` visits, and then keeps those that a mouse could click. */
+class TargetCollector {
+  readonly walk: ElementWalk;
+  private readonly kinds = new Map<WalkedElement, TargetKind | undefined>();
+  private readonly hitAreas = new Map<WalkedElement, HitArea | undefined>();
+  private readonly frames: WalkedElement[] = [];
+  private readonly mappedImages: WalkedElement[] = [];
+  private readonly clips: OverflowClips | undefined;
   private modal: Element | undefined;
 
   constructor(
     private readonly classify: Classifier,
     screen: Box | undefined,
-    known?: readonly Place[],
+    previous?: readonly WalkedElement[],
   ) {
-    this.walk = new Walk((place) => this.visit(place), screen, known);
-    this.clips = screen && new Clips(screen);
+    this.walk = new ElementWalk((walked) => this.visit(walked), screen, previous);
+    this.clips = screen && new OverflowClips(screen);
   }
 
-  private visit(place: Place): void {
-    // A link that is off screen is still clicked through a child that is on it.
-    if (place.parent && !this.kinds.has(place.parent)) this.visit(place.parent);
-    this.kinds.set(place, this.classify(place));
-    const { element, name } = place;
-    if (FRAMES.has(name)) this.frames.push(place);
-    else if (name === 'img' && element.hasAttribute('usemap')) this.maps.push(place);
+  private visit(walked: WalkedElement): void {
+    // A link whose own box is off screen can still be clicked through a child that is on screen.
+    if (walked.parent && !this.kinds.has(walked.parent)) this.visit(walked.parent);
+    this.kinds.set(walked, this.classify(walked));
+    const { element, name } = walked;
+    if (FRAME_TAGS.has(name)) this.frames.push(walked);
+    else if (name === 'img' && element.hasAttribute('usemap')) this.mappedImages.push(walked);
     else if (name === 'dialog' && element.matches(':modal')) this.modal = element;
   }
 
-  /** Off screen there is no hit test, so this goes by what would fail one anywhere. */
-  private reachAnywhere(place: Place, box: Box = place.rect): Reach | undefined {
-    const { element } = place;
+  /**
+   * A hit test is impossible off screen, so this rejects only the elements that would fail a hit test at any position.
+   */
+  private hitAreaOffScreen(walked: WalkedElement, box: Box = walked.rect): HitArea | undefined {
+    const { element } = walked;
     const blocked =
-      styleOf(place).visibility !== 'visible' ||
+      styleOf(walked).visibility !== 'visible' ||
       element.closest('[inert]') ||
       (this.modal && !lineage(element).includes(this.modal));
     const tiny = element.localName === 'input' && box.right - box.left < 2;
     return blocked || tiny ? undefined : { box, point: pointIn(box) };
   }
 
-  private reach(place: Place, kind?: Kind): Reach | undefined {
-    if (!isShown(place, kind)) return undefined;
-    return this.clips ? reachOf(place, this.clips, kind === 'image' || kind === 'media') : this.reachAnywhere(place);
+  private hitAreaOf(walked: WalkedElement, kind?: TargetKind): HitArea | undefined {
+    if (!isShown(walked, kind)) return undefined;
+    return this.clips
+      ? findHitArea(walked, this.clips, kind === 'image' || kind === 'media')
+      : this.hitAreaOffScreen(walked);
   }
 
-  private areas(place: Place): Found[] {
+  private imageMapTargets(walked: WalkedElement): FoundTarget[] {
     const { clips } = this;
-    return areasOf(place.element as HTMLImageElement, place.rect).flatMap(({ area: element, box }) => {
-      const kind = element.hasAttribute('href') && this.classify({ ...place, element, name: 'area' });
+    return areasOf(walked.element as HTMLImageElement, walked.rect).flatMap(({ area: element, box }) => {
+      const kind = element.hasAttribute('href') && this.classify({ ...walked, element, name: 'area' });
       // Chromium finds the area under the mouse, Firefox its image.
-      const isHit = (point: Point) => [element, place.element].includes(elementAt(point.x, point.y)!);
-      const reach =
-        kind === 'link' && (clips ? reachIn([box], clips.around(place), isHit) : this.reachAnywhere(place, box));
-      return reach ? [{ element, kind, place, ...reach }] : [];
+      const isHit = (point: Point) => [element, walked.element].includes(elementAt(point.x, point.y)!);
+      const hitArea =
+        kind === 'link' &&
+        (clips ? findHitAreaInBoxes([box], clips.clipOf(walked), isHit) : this.hitAreaOffScreen(walked, box));
+      return hitArea ? [{ element, kind, walked, ...hitArea }] : [];
     });
   }
 
-  /** Where a plain link would be reached if nothing covers it. */
-  private reachOnTrust(place: Place, kind: Kind): Reach | undefined {
+  /** The hit area of a visible one-line link, on the assumption that nothing covers the link. */
+  private assumedHitArea(walked: WalkedElement, kind: TargetKind): HitArea | undefined {
     const plain =
       kind === 'link' &&
-      place.rect.height <= 20 &&
-      place.element.checkVisibility({ opacityProperty: true, visibilityProperty: true });
-    return plain && this.clips ? reachIn([place.rect], this.clips.around(place), () => true) : undefined;
+      walked.rect.height <= 20 &&
+      walked.element.checkVisibility({ opacityProperty: true, visibilityProperty: true });
+    return plain && this.clips ? findHitAreaInBoxes([walked.rect], this.clips.clipOf(walked), () => true) : undefined;
   }
 
-  /** Does the whole walk and the hit tests ahead of `findings`, in steps. */
-  *thoroughly(signal: AbortSignal): Generator<void, void> {
+  /** Does the whole walk and the hit tests in small steps, so that `scanResult()` has little left to do. */
+  *fullScanSteps(signal: AbortSignal): Generator<void, void> {
     while (!signal.aborted && !this.walk.advance(performance.now() + STEP_MS)) yield;
-    for (const [place, kind] of this.kinds) {
+    for (const [walked, kind] of this.kinds) {
       if (signal.aborted) return;
-      if (kind) yield void this.reached.set(place, this.reach(place, kind));
+      if (!kind) continue;
+      this.hitAreas.set(walked, this.hitAreaOf(walked, kind));
+      yield;
     }
   }
 
-  findings(hurried = false): Findings {
-    const found: Found[] = [];
-    const crowded = hurried && this.kinds.size > CROWD;
-    let trust: { parent?: Place; left: number } = { left: 0 };
-    let trusted = false;
-    this.kinds.forEach((kind, place) => {
-      const { element } = place;
+  scanResult(maySkipHitTests = false): DocumentScanResult {
+    const found: FoundTarget[] = [];
+    const skipsHitTests = maySkipHitTests && this.kinds.size > MANY_CANDIDATES;
+    let untestedSiblings: { parent?: WalkedElement; remaining: number } = { remaining: 0 };
+    let hasSkippedHitTest = false;
+    this.kinds.forEach((kind, walked) => {
+      const { element } = walked;
       if (!kind || isDisabled(element, kind)) return;
-      const vouched = trust.parent === place.parent && trust.left-- > 0 && this.reachOnTrust(place, kind);
-      const reach = vouched || (this.reached.has(place) ? this.reached.get(place) : this.reach(place, kind));
-      if (vouched) trusted = true;
-      else if (crowded) trust = { parent: place.parent, left: reach ? VOUCHED : 0 };
-      if (reach) found.push({ element, kind, place, point: reach.point, box: reach.box });
+      const assumed =
+        untestedSiblings.parent === walked.parent &&
+        untestedSiblings.remaining-- > 0 &&
+        this.assumedHitArea(walked, kind);
+      const hitArea = assumed || (this.hitAreas.has(walked) ? this.hitAreas.get(walked) : this.hitAreaOf(walked, kind));
+      if (assumed) hasSkippedHitTest = true;
+      else if (skipsHitTests)
+        untestedSiblings = { parent: walked.parent, remaining: hitArea ? MAX_UNTESTED_SIBLINGS : 0 };
+      if (hitArea) found.push({ element, kind, walked, point: hitArea.point, box: hitArea.box });
     });
-    const areas = this.maps.flatMap((place) => (isShown(place) ? this.areas(place) : []));
+    const areas = this.mappedImages.flatMap((walked) => (isShown(walked) ? this.imageMapTargets(walked) : []));
     const frames = this.frames
-      .filter((place) => this.reach(place))
-      .map((place) => ({
-        element: place.element,
-        clip: intersection(place.rect, this.clips?.around(place) ?? place.rect),
+      .filter((walked) => this.hitAreaOf(walked))
+      .map((walked) => ({
+        element: walked.element,
+        clip: intersection(walked.rect, this.clips?.clipOf(walked) ?? walked.rect),
       }));
     return {
-      targets: merge(found).concat(areas),
+      targets: mergeTargets(found).concat(areas),
       frames,
       roots: this.walk.roots,
-      complete: this.walk.complete && !trusted,
+      complete: this.walk.complete && !hasSkippedHitTest,
     };
   }
 }
 
-/** The targets on screen, at a cost that follows what is on screen. It never overlooks those that were `known`. */
-export function glance(classify: Classifier, screen: Box, known: readonly Found[] = []): Findings {
-  const search = new Search(
+/**
+ * Finds the targets on screen, in a time that depends on how much is on screen. It may miss targets, but always checks
+ * the `previous` ones.
+ */
+export function quickScan(
+  classify: Classifier,
+  screen: Box,
+  previous: readonly FoundTarget[] = [],
+): DocumentScanResult {
+  const collector = new TargetCollector(
     classify,
     screen,
-    known.map(({ place }) => place),
+    previous.map(({ walked }) => walked),
   );
-  search.walk.advance();
-  return search.findings(known.length === 0);
+  collector.walk.advance();
+  return collector.scanResult(previous.length === 0);
 }
 
 /**
- * Every target on screen, or without one in the whole document. It looks at each element, in slices that keep the page
- * alive, and gives nothing if it is aborted.
+ * Finds every target on screen, or in the whole document if `screen` is undefined. It visits each element, in time
+ * slices that keep the page responsive. Returns undefined if it is aborted.
  */
-export async function sweep(
+export async function fullScan(
   classify: Classifier,
   screen: Box | undefined,
   signal: AbortSignal,
-): Promise<Findings | undefined> {
-  const search = new Search(classify, screen);
-  await inSlices(search.thoroughly(signal));
-  return signal.aborted ? undefined : search.findings();
+): Promise<DocumentScanResult | undefined> {
+  const collector = new TargetCollector(classify, screen);
+  await inSlices(collector.fullScanSteps(signal));
+  return signal.aborted ? undefined : collector.scanResult();
 }

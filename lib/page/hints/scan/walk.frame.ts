@@ -2,43 +2,47 @@ import { shadowRootOf } from '@/lib/core/frame/dom.frame';
 import { overlaps, type Box } from '@/lib/core/frame/geometry';
 import { real } from '@/lib/core/frame/real.frame';
 
-/** An element, with the way to it through the tree as it is rendered: shadow roots entered, slots filled. */
-export interface Place {
+/**
+ * An element with its cached measurements. `parent` follows the rendered tree, which includes shadow roots and slotted
+ * elements.
+ */
+export interface WalkedElement {
   element: Element;
-  /** Its tag, kept because each question to the DOM has its price. */
+  /** The tag name, cached because every DOM call takes time. */
   name: string;
-  parent: Place | undefined;
+  parent: WalkedElement | undefined;
   rect: DOMRect;
   style?: CSSStyleDeclaration;
 }
 
-/** A glance covers a document of fewer elements entirely. */
-const SMALL_DOCUMENT = 600;
-/** A run of more siblings than this is bisected at a glance. */
-const SHORT_RUN = 12;
-/** Children often stick out of a box a little, so a glance looks this far beyond the edges. */
-const MARGIN = 60;
+/** A quick scan visits the whole of a document that has fewer elements than this. */
+const SMALL_DOCUMENT_ELEMENTS = 600;
+/** A quick scan bisects a list of siblings that is more than twice this long, instead of measuring each sibling. */
+const SHORT_SIBLING_RUN = 12;
+/** Children often overflow their parent a little, so a quick scan looks this far beyond the edges of the screen. */
+const SCREEN_MARGIN_PX = 60;
 const PROBES_PER_SIDE = 7;
-/** Asking for a closed shadow root is slow, and only these and custom elements can have one. */
+/** Asking for a closed shadow root is slow, and only these elements and custom elements can have a shadow root. */
 const SHADOW_HOSTS = new Set(
   'article aside blockquote body div footer h1 h2 h3 h4 h5 h6 header main nav p section span'.split(' '),
 );
 
-export function styleOf(place: Place): CSSStyleDeclaration {
-  return (place.style ??= getComputedStyle(place.element));
+export function styleOf(walked: WalkedElement): CSSStyleDeclaration {
+  walked.style ??= getComputedStyle(walked.element);
+  return walked.style;
 }
 
 export function viewportBox(): Box {
   return { left: 0, top: 0, right: innerWidth, bottom: innerHeight };
 }
 
-const nameOf = (element: Element): string => real(element, 'localName');
+const tagNameOf = (element: Element): string => real(element, 'localName');
 
-export function rootOf(element: Element, name = nameOf(element)): ShadowRoot | null {
+export function shadowRootIfHost(element: Element, name = tagNameOf(element)): ShadowRoot | null {
   return SHADOW_HOSTS.has(name) || name.includes('-') ? shadowRootOf(element) : null;
 }
 
-function renderedChildren({ element, name }: Place, root: ShadowRoot | null): ArrayLike<Element> {
+function renderedChildren({ element, name }: WalkedElement, root: ShadowRoot | null): ArrayLike<Element> {
   if (root) return root.children;
   if (name === 'slot' && element instanceof HTMLSlotElement && element.assignedNodes().length)
     return element.assignedElements();
@@ -46,56 +50,71 @@ function renderedChildren({ element, name }: Place, root: ShadowRoot | null): Ar
   return element.firstElementChild ? element.children : [];
 }
 
-/** For each parent, the children that a glance enters wherever their own boxes are. */
-type Leads = Map<Element, Set<Element>>;
+/** For each parent, the children that a quick scan enters even if their own boxes are off screen. */
+type ForcedChildren = Map<Element, Set<Element>>;
 
-/** The ways to `known` places, and to what is under a grid of points: a fixed bar in a header that has scrolled away. */
-function leadsTo(known: readonly Place[], { right, bottom }: Box): Leads {
-  const leads: Leads = new Map();
+/**
+ * Collects the paths to the `previous` elements, and to the elements under a grid of points on the screen. The grid
+ * finds, for example, a fixed bar inside a header that has scrolled off screen.
+ */
+function findForcedChildren(previous: readonly WalkedElement[], { right, bottom }: Box): ForcedChildren {
+  const forcedChildren: ForcedChildren = new Map();
   const add = (parent: Element, child: Element): boolean => {
-    const children = leads.get(parent) ?? new Set();
-    leads.set(parent, children);
-    return children.size < children.add(child).size;
+    const children = forcedChildren.get(parent) ?? new Set();
+    forcedChildren.set(parent, children);
+    const isNew = !children.has(child);
+    children.add(child);
+    return isNew;
   };
-  for (let place of known) while (place.parent && add(place.parent.element, place.element)) place = place.parent;
+  for (let walked of previous)
+    while (walked.parent && add(walked.parent.element, walked.element)) walked = walked.parent;
 
-  const step = (size: number, index: number) => 12 + ((size - 40) * index) / (PROBES_PER_SIDE - 1);
+  const probeCoordinate = (size: number, index: number) => 12 + ((size - 40) * index) / (PROBES_PER_SIDE - 1);
   for (let row = 0; row < PROBES_PER_SIDE; row++) {
     for (let column = 0; column < PROBES_PER_SIDE; column++) {
-      let element = document.elementFromPoint(step(right, column), step(bottom, row));
+      let element = document.elementFromPoint(probeCoordinate(right, column), probeCoordinate(bottom, row));
       while (element?.parentElement && add(element.parentElement, element)) element = element.parentElement;
     }
   }
-  return leads;
+  return forcedChildren;
 }
 
 /**
- * Visits the elements that may show in the viewport, parents first.
+ * Visits the elements that may be visible in the viewport, parents first.
  *
- * A glance takes time in proportion to the screen: it passes over boxes that are off screen. CSS can put a
- * descendant of such a box anywhere, so a glance that is not `complete` must be followed by a thorough walk.
+ * A quick scan skips boxes that are off screen, so its time depends on how much is on screen. CSS can put a descendant
+ * of such a box anywhere, so a quick scan that is not `complete` must be followed by a full scan.
  */
-export class Walk {
+export class ElementWalk {
   complete = true;
   /** The shadow roots on screen. Their scroll events do not reach the window. */
   readonly roots: ShadowRoot[] = [];
-  private readonly near: Box;
-  private readonly leads: Leads | undefined;
-  private readonly pending: Place[] = [placeOf(document.documentElement, undefined)];
+  private readonly screenWithMargin: Box;
+  private readonly forcedChildren: ForcedChildren | undefined;
+  private readonly pending: WalkedElement[] = [measureElement(document.documentElement, undefined)];
 
-  /** Without a `screen`, it visits the whole document. With `known` places, even none, it is a glance. */
+  /**
+   * Without a `screen`, the whole document is visited. With `previous`, even an empty list, the walk is a quick scan.
+   */
   constructor(
-    private readonly visit: (place: Place) => void,
+    private readonly visit: (walked: WalkedElement) => void,
     private readonly screen: Box | undefined,
-    known?: readonly Place[],
+    previous?: readonly WalkedElement[],
   ) {
     const { left, top, right, bottom } = screen ?? viewportBox();
-    this.near = { left: left - MARGIN, top: top - MARGIN, right: right + MARGIN, bottom: bottom + MARGIN };
-    const large = known && document.getElementsByTagName('*')[SMALL_DOCUMENT];
-    this.leads = large && leadsTo(known, viewportBox());
+    this.screenWithMargin = {
+      left: left - SCREEN_MARGIN_PX,
+      top: top - SCREEN_MARGIN_PX,
+      right: right + SCREEN_MARGIN_PX,
+      bottom: bottom + SCREEN_MARGIN_PX,
+    };
+    const isLargeDocument = previous && document.getElementsByTagName('*')[SMALL_DOCUMENT_ELEMENTS];
+    this.forcedChildren = isLargeDocument && findForcedChildren(previous, viewportBox());
   }
 
-  /** Walks on until `deadline`, a time on the clock of `performance.now()`. Tells whether it has finished. */
+  /**
+   * Continues the walk until `deadline`, a time on the clock of `performance.now()`. Returns whether it has finished.
+   */
   advance(deadline = Infinity): boolean {
     for (let steps = 1; this.pending.length; steps++) {
       if (steps % 256 === 0 && performance.now() > deadline) return false;
@@ -104,68 +123,80 @@ export class Walk {
     return true;
   }
 
-  private enter(place: Place): void {
-    const { element, parent, rect } = place;
-    const flat = !rect.width || !rect.height;
-    if (flat && styleOf(place).display === 'none') return;
-    const near = overlaps(rect, this.near);
-    if (this.leads && parent && !flat && !near && !this.leads.get(parent.element)?.has(element)) {
+  private enter(walked: WalkedElement): void {
+    const { element, parent, rect } = walked;
+    const hasNoSize = !rect.width || !rect.height;
+    if (hasNoSize && styleOf(walked).display === 'none') return;
+    const near = overlaps(rect, this.screenWithMargin);
+    if (
+      this.forcedChildren &&
+      parent &&
+      !hasNoSize &&
+      !near &&
+      !this.forcedChildren.get(parent.element)?.has(element)
+    ) {
       this.complete = false;
       return;
     }
-    // A box without a size may stand for text or pseudo-elements that overflow it.
-    const wanted = !this.screen || !parent || (flat ? near : overlaps(rect, this.screen));
-    if (wanted) this.visit(place);
+    // An element without a size may still have text or pseudo-elements that overflow it.
+    const shouldVisit = !this.screen || !parent || (hasNoSize ? near : overlaps(rect, this.screen));
+    if (shouldVisit) this.visit(walked);
 
-    const root = rootOf(element, place.name);
+    const root = shadowRootIfHost(element, walked.name);
     if (root && near) this.roots.push(root);
-    const children = renderedChildren(place, root);
-    if (!children.length || (!wanted && isSkipped(children[0]!, place))) return;
-    const places =
-      this.leads && children.length > 2 * SHORT_RUN ? this.nearScreen(children, place) : allOf(children, place);
-    for (let index = places.length - 1; index >= 0; index--) this.pending.push(places[index]!);
+    const children = renderedChildren(walked, root);
+    if (!children.length || (!shouldVisit && isSkippedByContentVisibility(children[0]!, walked))) return;
+    const walkedChildren =
+      this.forcedChildren && children.length > 2 * SHORT_SIBLING_RUN
+        ? this.childrenNearScreen(children, walked)
+        : measureAll(children, walked);
+    for (let index = walkedChildren.length - 1; index >= 0; index--) this.pending.push(walkedChildren[index]!);
   }
 
-  /** Siblings mostly run down the page, so those between two that are beyond the same edge are beyond it too. */
-  private nearScreen(children: ArrayLike<Element>, parent: Place): Place[] {
+  /**
+   * Bisects the children. Siblings mostly follow each other down the page, so when two of them are beyond the same edge
+   * of the screen, the siblings between them are skipped.
+   */
+  private childrenNearScreen(children: ArrayLike<Element>, parent: WalkedElement): WalkedElement[] {
     const { columnCount, columnWidth } = styleOf(parent);
-    if (columnCount !== 'auto' || columnWidth !== 'auto') return allOf(children, parent);
-    const at = (index: number) => placeOf(children[index]!, parent);
-    const places: Place[] = [];
-    const between = (from: number, first: DOMRect, to: number, last: DOMRect): void => {
+    if (columnCount !== 'auto' || columnWidth !== 'auto') return measureAll(children, parent);
+    const measureChild = (index: number) => measureElement(children[index]!, parent);
+    const walkedChildren: WalkedElement[] = [];
+    const bisect = (from: number, first: DOMRect, to: number, last: DOMRect): void => {
       if (to - from < 2) return;
-      const beyond = first.top > this.near.bottom || last.bottom < this.near.top;
-      const inner = from >= SHORT_RUN / 2 && to < children.length - SHORT_RUN / 2;
+      const beyond = first.top > this.screenWithMargin.bottom || last.bottom < this.screenWithMargin.top;
+      const inner = from >= SHORT_SIBLING_RUN / 2 && to < children.length - SHORT_SIBLING_RUN / 2;
       if (beyond && inner && first.top <= last.top) {
         this.complete = false;
         return;
       }
       const middle = (from + to) >> 1;
-      const place = at(middle);
-      between(from, first, middle, place.rect);
-      places.push(place);
-      between(middle, place.rect, to, last);
+      const walked = measureChild(middle);
+      bisect(from, first, middle, walked.rect);
+      walkedChildren.push(walked);
+      bisect(middle, walked.rect, to, last);
     };
-    const [first, last] = [at(0), at(children.length - 1)];
-    between(0, first.rect, children.length - 1, last.rect);
-    const near = [first, ...places, last];
-    const leads = new Set(this.leads?.get(parent.element));
-    for (const { element } of near) leads.delete(element);
-    return [...near, ...allOf([...leads], parent)];
+    const [first, last] = [measureChild(0), measureChild(children.length - 1)];
+    bisect(0, first.rect, children.length - 1, last.rect);
+    const near = [first, ...walkedChildren, last];
+    const forcedChildren = new Set(this.forcedChildren?.get(parent.element));
+    for (const { element } of near) forcedChildren.delete(element);
+    return [...near, ...measureAll([...forcedChildren], parent)];
   }
 }
 
-function placeOf(element: Element, parent: Place | undefined): Place {
-  return { element, name: nameOf(element), parent, rect: element.getBoundingClientRect(), style: undefined };
+function measureElement(element: Element, parent: WalkedElement | undefined): WalkedElement {
+  return { element, name: tagNameOf(element), parent, rect: element.getBoundingClientRect(), style: undefined };
 }
 
-function allOf(children: ArrayLike<Element>, parent: Place): Place[] {
-  const places = [];
-  for (let index = 0, { length } = children; index < length; index++) places.push(placeOf(children[index]!, parent));
-  return places;
+function measureAll(children: ArrayLike<Element>, parent: WalkedElement): WalkedElement[] {
+  const walkedChildren = [];
+  for (let index = 0, { length } = children; index < length; index++)
+    walkedChildren.push(measureElement(children[index]!, parent));
+  return walkedChildren;
 }
 
-/** Measuring what `content-visibility` skips would make the browser lay it out. */
-function isSkipped(child: Element, parent: Place): boolean {
+/** Such elements must not be measured: that would make the browser lay out what `content-visibility` has skipped. */
+function isSkippedByContentVisibility(child: Element, parent: WalkedElement): boolean {
   return !child.checkVisibility({ contentVisibilityAuto: true }) && styleOf(parent).contentVisibility !== 'visible';
 }

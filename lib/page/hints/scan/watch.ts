@@ -1,68 +1,73 @@
 import { sleep, within } from '@/lib/core/messaging/timing';
-import type { Survey } from './target';
+import type { ScanResult } from './target';
 
-/** The thorough look starts this long after the last change, so that it slows neither the first paint nor scrolling. */
-const CALM = 80;
-const FRAME = 16;
-/** A page that never stops moving must not hold a key for ever. */
-const PATIENCE = 4000;
+/** The full scan starts this long after the last change, so that it slows neither the first paint nor scrolling. */
+const FULL_SCAN_DELAY_MS = 80;
+const POLL_INTERVAL_MS = 16;
+/** How long a key waits for a complete scan. On a page that never stops moving, the scan would never complete. */
+const MAX_WAIT_MS = 4000;
 
-/** Keeps the targets up to date: a glance after each change, and a thorough look once the page is at rest. */
-export class Watch {
+/**
+ * Keeps the targets up to date, with a quick scan after each change and a full scan once the page has stopped changing.
+ */
+export class ScanScheduler {
   complete = false;
   stopped = false;
   private dirty = false;
   private running: Promise<void> | undefined;
 
   constructor(
-    private readonly survey: (thorough: boolean) => Promise<Survey>,
-    private readonly show: (survey: Survey) => void,
+    private readonly scan: (isFullScan: boolean) => Promise<ScanResult>,
+    private readonly show: (result: ScanResult) => void,
   ) {}
 
-  /** Shows the first targets, and tells whether there are any. */
+  /** Shows the first targets, and returns whether there are any. */
   async start(): Promise<boolean> {
-    let first = await this.survey(false);
-    if (!first.targets.length && !first.complete) first = await this.survey(true);
+    let first = await this.scan(false);
+    if (!first.targets.length && !first.complete) first = await this.scan(true);
     if (!first.targets.length) return false;
-    this.take(first);
-    this.run();
+    this.publish(first);
+    this.ensureRunning();
     return true;
   }
 
-  changed(): void {
+  markChanged(): void {
     this.dirty = true;
-    this.run();
+    this.ensureRunning();
   }
 
   stop(): void {
     this.stopped = true;
   }
 
-  async settled(): Promise<void> {
-    this.run();
-    await within(PATIENCE, this.running!);
+  async waitUntilComplete(): Promise<void> {
+    this.ensureRunning();
+    await within(MAX_WAIT_MS, this.running!);
   }
 
-  private take(survey: Survey): void {
+  private publish(result: ScanResult): void {
     if (this.stopped) return;
-    this.complete = survey.complete;
-    this.show(survey);
+    this.complete = result.complete;
+    this.show(result);
   }
 
-  private run(): void {
-    // A survey that fails leaves the labels as they are; choosing one then tells what is wrong.
-    this.running ??= this.loop()
+  private ensureRunning(): void {
+    // A failed scan leaves the labels as they are. The user sees an error on choosing a label.
+    this.running ??= this.scanUntilComplete()
       .catch(() => undefined)
-      .finally(() => (this.running = undefined));
+      .finally(() => {
+        this.running = undefined;
+      });
   }
 
-  private async loop(): Promise<void> {
+  private async scanUntilComplete(): Promise<void> {
     while (!this.stopped && (this.dirty || !this.complete)) {
-      for (let waited = 0; !this.dirty && waited < CALM; waited += FRAME) await sleep(FRAME);
+      for (let waited = 0; !this.dirty && waited < FULL_SCAN_DELAY_MS; waited += POLL_INTERVAL_MS)
+        await sleep(POLL_INTERVAL_MS);
       if (this.stopped) return;
-      const thorough = !this.dirty;
+      const isFullScan = !this.dirty;
       this.dirty = false;
-      this.take(await this.survey(thorough));
+      this.publish(await this.scan(isFullScan));
     }
   }
 }

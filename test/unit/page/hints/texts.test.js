@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import { matchPatternsFor } from '@/lib/core/config/match-patterns';
-import { isXPath, selectorsOf } from '@/lib/page/hints/scan/selectors';
+import { isXPath, parseSelectorList } from '@/lib/page/hints/scan/selectors';
 
 test('commas inside a selector do not end it', () => {
   const selectors = ['auto', ':is(a, b) i', '[title="x,)"]', "//a[contains(., 'y')]"];
-  expect(selectorsOf(selectors.join(',').split(','))).toEqual(selectors);
+  expect(parseSelectorList(selectors.join(',').split(','))).toEqual(selectors);
   expect(selectors.map(isXPath)).toEqual([false, false, false, true]);
-  expect(() => selectorsOf(['a[href'])).toThrow('not closed in the selector "a[href"');
+  expect(() => parseSelectorList(['a[href'])).toThrow('not closed in the selector "a[href"');
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { adjust, clock, parseAmount } from '@/lib/page/media/request';
+import { applyAmount, formatMediaTime, parseAmount } from '@/lib/page/media/request';
 
 test.each([
   ['50', 1, 50],
@@ -10,7 +10,7 @@ test.each([
   ['-5%', 1, 10],
   ['1:02:03', 1, 3723],
 ])('from 20 of 200, %s with the count %i is %d', (text, count, level) => {
-  expect(adjust(20, parseAmount(text), 200, count)).toBe(level);
+  expect(applyAmount(20, parseAmount(text), 200, count)).toBe(level);
 });
 
 test.each(['', 'ten', '1:', '1:2:3:4', '--1', '1e3', '9'.repeat(400)])('%j is no amount', (text) => {
@@ -18,7 +18,7 @@ test.each(['', 'ten', '1:', '1:2:3:4', '--1', '1e3', '9'.repeat(400)])('%j is no
 });
 
 test('a time that is shown can be typed', () => {
-  const property = fc.property(fc.nat(1e6), (seconds) => parseAmount(clock(seconds)).value === seconds);
+  const property = fc.property(fc.nat(1e6), (seconds) => parseAmount(formatMediaTime(seconds)).value === seconds);
   fc.assert(property, { seed: 1 });
-  expect([clock(5), clock(3605)]).toEqual(['0:05', '1:00:05']);
+  expect([formatMediaTime(5), formatMediaTime(3605)]).toEqual(['0:05', '1:00:05']);
 });

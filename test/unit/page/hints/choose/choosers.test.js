@@ -4,7 +4,7 @@ import { FilterChooser } from '@/lib/page/hints/choose/filter-chooser';
 import { LabelChooser } from '@/lib/page/hints/choose/label-chooser';
 import { TrailingKeys } from '@/lib/page/hints/choose/trailing-keys';
 
-const survey = (texts, complete = true) => ({
+const scanResult = (texts, complete = true) => ({
   targets: texts.map((text) => ({ group: text, text, prominence: 1 })),
   complete,
 });
@@ -12,12 +12,12 @@ const press = (chooser, keys, complete = true) =>
   parseKeys(keys)
     .map((key) => chooser.press({ key }, complete))
     .at(-1);
-const shown = (chooser) => chooser.picture().labels.flatMap(({ text, hidden }) => (hidden ? [] : text));
+const shown = (chooser) => chooser.viewState().labels.flatMap(({ text, hidden }) => (hidden ? [] : text));
 
 describe('labels', () => {
   function chooser(characters = 'ab', complete = true) {
     const made = new LabelChooser(characters);
-    made.update(survey(['x', 'y', 'z'], complete));
+    made.update(scanResult(['x', 'y', 'z'], complete));
     return made;
   }
 
@@ -31,7 +31,7 @@ describe('labels', () => {
 
   test('case counts once the characters have capitals', () => {
     expect(press(chooser('aAb'), 'A').target.text).toBe('y');
-    expect(chooser('aAb').picture().capitals).toBe(false);
+    expect(chooser('aAb').viewState().capitals).toBe(false);
   });
 
   test('a key of another layout counts as its own letter if labels have that, or else as the Latin one', () => {
@@ -43,7 +43,7 @@ describe('labels', () => {
   test('a letter that only a late target could have waits for it', () => {
     const labels = chooser('abcd', false);
     expect(press(labels, 'd', false).is).toBe('early');
-    labels.update(survey(['late', 'x', 'y', 'z']));
+    labels.update(scanResult(['late', 'x', 'y', 'z']));
     expect(press(labels, 'd').target.text).toBe('late');
   });
 });
@@ -52,7 +52,7 @@ describe('filter', () => {
   const ITEMS = Array.from({ length: 12 }, (_, index) => `item ${index + 1}`);
   function chooser(texts, settings) {
     const made = new FilterChooser({ matching: 'contains', separators: '-', follow: 0, timeout: 0, ...settings });
-    made.update(survey(texts));
+    made.update(scanResult(texts));
     return made;
   }
 
@@ -103,8 +103,8 @@ test.each([
   ['load', 'laod:', true, 'laod'],
   ['load', 'lx', false, 'l'],
   ['', 'j', true, ''],
-])('before "%s", of "%s" (hurried: %s) the text takes "%s"', (rest, typed, hurried, taken) => {
+])('before "%s", of "%s" (hurried: %s) the text takes "%s"', (rest, typed, allowTypos, taken) => {
   const trailing = new TrailingKeys(rest);
-  const end = [...typed].findIndex((letter) => !trailing.takes(letter, hurried));
+  const end = [...typed].findIndex((letter) => !trailing.consume(letter, allowTypos));
   expect(typed.slice(0, end)).toBe(taken);
 });

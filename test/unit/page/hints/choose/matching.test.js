@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { matcher, restOfText } from '@/lib/page/hints/choose/matching';
+import { createTextMatcher, restOfText } from '@/lib/page/hints/choose/matching';
 
 test.each([
   ['contains', 'ME br', 'Crème brûlée', true],
@@ -24,7 +24,7 @@ test.each([
   ['firstletters', 'big', 'Hello big World', false],
   ['firstletters', '', '', true],
 ])('%s: "%s" in "%s" is %s', (matching, typed, text, expected) => {
-  expect(matcher(typed, matching, '[.-]')(text)).toBe(expected);
+  expect(createTextMatcher(typed, matching, '[.-]')(text)).toBe(expected);
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { distinguish, fitting } from '@/lib/page/hints/replay/description';
+import { distinguishingFields, matchingCandidates } from '@/lib/page/hints/replay/description';
 
 const BLANK = { name: '', title: '', region: '', class: '', near: '', id: '', url: '' };
 const candidate = (group, traits) => ({ group, traits: { ...BLANK, ...traits } });
@@ -10,28 +10,28 @@ test('a target without a rival needs no traits, and links to one URL are no riva
     candidate('/2', { url: '/2', region: 'header' }),
     candidate('/2', { url: '/2', region: 'footer' }),
   ];
-  expect(distinguish(bottom, [top, bottom], false)).toEqual({});
-  expect(fitting({}, [top, bottom])).toEqual([top]);
+  expect(distinguishingFields(bottom, [top, bottom], false)).toEqual({});
+  expect(matchingCandidates({}, [top, bottom])).toEqual([top]);
 });
 
 test('a row is known by its text, so another row never stands in for it', () => {
   const [ann, bob] = [candidate('1', { near: 'Ann', id: 'row1' }), candidate('2', { near: 'Bob', id: 'row2' })];
-  const fields = distinguish(ann, [ann, bob], false);
+  const fields = distinguishingFields(ann, [ann, bob], false);
   expect(fields).toEqual({ near: 'Ann' });
-  expect(fitting(fields, [bob])).toEqual([]);
+  expect(matchingCandidates(fields, [bob])).toEqual([]);
 });
 
 test('a target without text is always given a trait', () => {
   const icon = candidate('1', { class: 'star' });
-  expect(distinguish(icon, [icon], true)).toEqual({ class: 'star' });
+  expect(distinguishingFields(icon, [icon], true)).toEqual({ class: 'star' });
 });
 
 test('twins are told apart by place only while there are as many', () => {
   const twins = ['1', '2', '3'].map((group) => candidate(group));
-  const fields = distinguish(twins[1], twins.slice(0, 2), false);
+  const fields = distinguishingFields(twins[1], twins.slice(0, 2), false);
   expect(fields).toEqual({ place: '2/2' });
-  expect(fitting(fields, twins)).toHaveLength(3);
-  expect(fitting(fields, twins.slice(0, 1))).toEqual([]);
+  expect(matchingCandidates(fields, twins)).toHaveLength(3);
+  expect(matchingCandidates(fields, twins.slice(0, 1))).toEqual([]);
 });
 
 test('a description fits its target and no other', () => {
@@ -44,7 +44,9 @@ test('a description fits its target and no other', () => {
       (given, pick, nameless) => {
         const all = given.map(([group, values]) => candidate(`${group}`, values));
         const chosen = all[pick % all.length];
-        expect(fitting(distinguish(chosen, all, nameless), all).map(({ group }) => group)).toEqual([chosen.group]);
+        expect(matchingCandidates(distinguishingFields(chosen, all, nameless), all).map(({ group }) => group)).toEqual([
+          chosen.group,
+        ]);
       },
     ),
   );
