@@ -3,11 +3,11 @@ import path from 'node:path';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { decodeText } from '@/lib/core/rc/decode';
 
-const LARGEST = 16 * 1024 * 1024;
+const MAX_FILE_BYTES = 16 * 1024 * 1024;
 
-export const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
+export const errorCodeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
-export function statOf(file: string): fs.Stats | undefined {
+export function tryStat(file: string): fs.Stats | undefined {
   try {
     return fs.statSync(file);
   } catch {
@@ -15,24 +15,24 @@ export function statOf(file: string): fs.Stats | undefined {
   }
 }
 
-/** A file's bytes, or null if there is none. */
+/** A file's bytes, or null if the file does not exist. */
 function readBytes(file: string): Buffer | null {
   try {
     const stats = fs.statSync(file);
     // Reading a device or a pipe might never end.
     if (!stats.isFile()) fail('file.notFile');
-    return stats.size > LARGEST ? fail('file.tooLarge') : fs.readFileSync(file);
+    return stats.size > MAX_FILE_BYTES ? fail('file.tooLarge') : fs.readFileSync(file);
   } catch (error) {
-    return codeOf(error) === 'ENOENT' ? null : fail('file.unreadable', { path: file, cause: messageOf(error) });
+    return errorCodeOf(error) === 'ENOENT' ? null : fail('file.unreadable', { path: file, cause: messageOf(error) });
   }
 }
 
 /** The bytes of a file that was named on the command line, where `-` is standard input. */
-export function readInput(file: string): Buffer {
+export function readFileOrStdin(file: string): Buffer {
   return file === '-' ? fs.readFileSync(0) : (readBytes(file) ?? fail('file.missing', { path: file }));
 }
 
-/** A file's text, or null if there is none. */
+/** A file's text, or null if the file does not exist. */
 export function readText(file: string): string | null {
   const bytes = readBytes(file);
   try {
@@ -42,52 +42,56 @@ export function readText(file: string): string | null {
   }
 }
 
-/** Replaces a file all at once, so that no reader sees half of it. A link stays a link, and the mode stays too. */
+/**
+ * Replaces a file atomically, so that no reader sees it half written. A symbolic link is followed rather than replaced,
+ * and an existing file keeps its mode.
+ */
 export function writeText(file: string, text: string, newMode = 0o600): void {
-  const present = statOf(file);
-  const target = present ? fs.realpathSync(file) : file;
+  const existing = tryStat(file);
+  const target = existing ? fs.realpathSync(file) : file;
   const temporary = `${target}.${process.pid}.tmp`;
   try {
-    if (present && !present.isFile()) fail('file.notFile');
-    // Renaming would get past a file that its owner made read-only.
-    if (present) fs.accessSync(target, fs.constants.W_OK);
+    if (existing && !existing.isFile()) fail('file.notFile');
+    // Without this check, a read-only file is overwritten: renaming over a file ignores its permissions.
+    if (existing) fs.accessSync(target, fs.constants.W_OK);
     fs.mkdirSync(path.dirname(target), { recursive: true });
-    fs.writeFileSync(temporary, text, { mode: present?.mode ?? newMode });
-    if (present) fs.chmodSync(temporary, present.mode);
+    fs.writeFileSync(temporary, text, { mode: existing?.mode ?? newMode });
+    if (existing) fs.chmodSync(temporary, existing.mode);
     fs.renameSync(temporary, target);
   } catch (error) {
-    if (statOf(temporary)) fs.rmSync(temporary);
+    if (tryStat(temporary)) fs.rmSync(temporary);
     fail('file.unwritable', { path: file, cause: messageOf(error) });
   }
 }
 
-/** A folder's entries in order, with a slash after each folder. One that cannot be read has none. */
+/** A folder's entries, sorted, with a slash after each subfolder. The list is empty if the folder cannot be read. */
 export function listFolder(folder: string): string[] {
   try {
     const names = fs.readdirSync(folder).sort();
-    return names.map((name) => (statOf(path.join(folder, name))?.isDirectory() ? `${name}/` : name));
+    return names.map((name) => (tryStat(path.join(folder, name))?.isDirectory() ? `${name}/` : name));
   } catch {
     return [];
   }
 }
 
 /**
- * Calls back once a file has changed and come to rest, as editors save in several steps. It polls: that follows links
- * and renames, and needs neither the file nor its folder to exist. Returns the function that stops it.
+ * Calls `onChange` once a file has changed and then stayed the same for one interval, because editors save in several
+ * steps. The file is polled, since polling follows links and renames, and needs neither the file nor its folder to
+ * exist. Returns a function that stops watching.
  */
-export function watchFile(file: string, interval: number, changed: () => void): () => void {
-  const stamp = (): string => {
-    const stats = statOf(file);
+export function watchFile(file: string, intervalMs: number, onChange: () => void): () => void {
+  const fingerprint = (): string => {
+    const stats = tryStat(file);
     return `${stats?.ino} ${stats?.size} ${stats?.mtimeMs} ${stats?.ctimeMs}`;
   };
-  let [reported, seen] = [stamp(), ''];
+  let [reported, previous] = [fingerprint(), ''];
   const timer = setInterval(() => {
-    const now = stamp();
-    if (now === seen && now !== reported) {
-      reported = now;
-      changed();
+    const current = fingerprint();
+    if (current === previous && current !== reported) {
+      reported = current;
+      onChange();
     }
-    seen = now;
-  }, interval);
+    previous = current;
+  }, intervalMs);
   return () => clearInterval(timer);
 }

@@ -1,37 +1,47 @@
 import type { Readable, Writable } from 'node:stream';
 import { type Packet, Peer } from '@/lib/integrations/companion/peer';
 
-const HEADER = 4;
-const LARGEST = 1024 * 1024;
+const HEADER_BYTES = 4;
+const MAX_FRAME_BYTES = 1024 * 1024;
 
-/** Native messaging's framing: JSON after its length, which is little-endian wherever these browsers run. */
+/**
+ * Encodes a value as a frame of native messaging: the length of its JSON, then the JSON. The length is little-endian on
+ * every platform that the supported browsers run on.
+ */
 export function encodeFrame(value: unknown): Buffer {
   const body = Buffer.from(JSON.stringify(value));
-  const header = Buffer.alloc(HEADER);
+  const header = Buffer.alloc(HEADER_BYTES);
   header.writeUInt32LE(body.length);
   return Buffer.concat([header, body]);
 }
 
-/** Returns a function that takes bytes as they come, and gives the frames that they complete. It throws on bad ones. */
+/**
+ * Returns a function that takes bytes as they arrive, and returns the values of the frames that those bytes complete.
+ * That function throws on an invalid frame.
+ */
 export function frameDecoder(): (bytes: Buffer) => unknown[] {
   let pending = Buffer.alloc(0);
   return (bytes) => {
     const values: unknown[] = [];
     pending = Buffer.concat([pending, bytes]);
-    while (pending.length >= HEADER) {
+    while (pending.length >= HEADER_BYTES) {
       const length = pending.readUInt32LE();
-      if (length > LARGEST) throw new RangeError(`A frame of ${length} bytes is too long.`);
-      if (pending.length < HEADER + length) break;
-      values.push(JSON.parse(pending.toString('utf8', HEADER, HEADER + length)));
-      pending = pending.subarray(HEADER + length);
+      if (length > MAX_FRAME_BYTES) throw new RangeError(`A frame of ${length} bytes is too long.`);
+      if (pending.length < HEADER_BYTES + length) break;
+      values.push(JSON.parse(pending.toString('utf8', HEADER_BYTES, HEADER_BYTES + length)));
+      pending = pending.subarray(HEADER_BYTES + length);
     }
     return values;
   };
 }
 
-/** A peer on a pair of streams. Bytes that make no sense destroy the input, with their error. */
-export function streamPeer<Theirs>(input: Readable, output: Writable, methods: object): Peer<Theirs> {
-  const peer = new Peer<Theirs>((packet) => void output.write(encodeFrame(packet)), methods);
+/** Creates a peer on a pair of streams. If invalid bytes arrive, the input stream is destroyed with the error. */
+export function createStreamPeer<RemoteMethods>(
+  input: Readable,
+  output: Writable,
+  methods: object,
+): Peer<RemoteMethods> {
+  const peer = new Peer<RemoteMethods>((packet) => void output.write(encodeFrame(packet)), methods);
   const decode = frameDecoder();
   input.on('data', (bytes: Buffer) => {
     try {

@@ -3,7 +3,7 @@ import { Config } from '@/lib/core/config/config';
 import { compile, type Compiled } from '@/lib/core/rc/compile';
 import { sourced } from '@/lib/language/commands/rc.commands';
 
-/** A sourced script's own changes stand in the place of the line that sources it. */
+/** The rc's changes, with each line that sources a script replaced by that script's changes. */
 function changesOf({ changes }: Compiled): Change[] {
   return changes.map(({ change }) => change).filter(({ writes }) => writes.some(({ table }) => table !== sourced.name));
 }
@@ -14,15 +14,16 @@ function stateAfter(changes: Change[]): Config {
   return config;
 }
 
-/** Without the changes that later ones overtake, and without those that then have nothing left to remove. */
-function lasting(changes: Change[]): Change[] {
-  const last = new Map(changes.flatMap(({ writes }) => writes.map((write) => [slotOf(write), write])));
-  const written = new Set<string>();
+/** Drops the changes that later ones overwrite, and the removals that are then left with nothing to remove. */
+function dropOverwritten(changes: Change[]): Change[] {
+  const lastWrites = new Map(changes.flatMap(({ writes }) => writes.map((write) => [slotOf(write), write])));
+  const writtenSlots = new Set<string>();
   return changes.filter(({ writes }) => {
     const matters = writes.some(
-      (write) => last.get(slotOf(write)) === write && (write.value !== undefined || written.has(slotOf(write))),
+      (write) =>
+        lastWrites.get(slotOf(write)) === write && (write.value !== undefined || writtenSlots.has(slotOf(write))),
     );
-    if (matters) for (const write of writes) written.add(slotOf(write));
+    if (matters) for (const write of writes) writtenSlots.add(slotOf(write));
     return matters;
   });
 }
@@ -31,14 +32,16 @@ function actionLine({ text, modifiers: { silent, newTab } }: Compiled['actions']
   return `${silent ? (silent === 'errors' ? 'silent! ' : 'silent ') : ''}${newTab ? 'tab ' : ''}${text}`;
 }
 
-/** An rc that does the same with one command a line, under its full name: first the settings, then the actions. */
+/** An equivalent rc with one command on each line, under its full name: first the settings, then the actions. */
 export function normalForm(compiled: Compiled): string {
   const changes = changesOf(compiled);
   const textOf = (kept: Change[]): string =>
     [...kept.map(({ line }) => line), ...compiled.actions.map(actionLine)].map((line) => `${line}\n`).join('');
-  const short = textOf(lasting(changes));
-  const again = compile(short);
-  // An overtaken line may still have been needed on the way, as an earlier `mapleader` is.
-  const same = again.problems.length === 0 && stateAfter(changesOf(again)).equals(stateAfter(changes));
-  return same ? short : textOf(changes);
+  const shortened = textOf(dropOverwritten(changes));
+  const recompiled = compile(shortened);
+  // An overwritten line may have affected the lines after it, as an earlier `mapleader` does. So the shortened text is
+  // used only if it compiles to the same state.
+  const isEquivalent =
+    recompiled.problems.length === 0 && stateAfter(changesOf(recompiled)).equals(stateAfter(changes));
+  return isEquivalent ? shortened : textOf(changes);
 }

@@ -3,10 +3,12 @@ import path from 'node:path';
 
 export const isWindows = process.platform === 'win32';
 
-/** As the XDG specification asks, a relative path in the variable is ignored. */
-export function xdgFolder(variable: string, usual: string, onWindows?: string): string {
-  const chosen = [process.env[variable], isWindows ? onWindows : undefined].find((to) => to && path.isAbsolute(to));
-  return chosen ?? path.join(homedir(), usual);
+/** The folder that an XDG variable names, or its default. As the specification asks, a relative path is ignored. */
+export function xdgFolder(variable: string, defaultInHome: string, onWindows?: string): string {
+  const chosen = [process.env[variable], isWindows ? onWindows : undefined].find(
+    (folder) => folder && path.isAbsolute(folder),
+  );
+  return chosen ?? path.join(homedir(), defaultInHome);
 }
 
 const { APPDATA, LOCALAPPDATA } = process.env;
@@ -19,12 +21,12 @@ export const RC_FILE = path.join(CONFIG_FOLDER, 'vimanarc');
 export const LOG_FILE = path.join(STATE_FOLDER, 'host.log');
 export const PLUGINS_FILE = path.join(STATE_FOLDER, 'plugins.json');
 
-// The bundle's files lie side by side in `.output/companion/`, next to the extension's builds.
-export const PROGRAM = path.join(import.meta.dirname, 'vimana.js');
+// All of the bundle's files are in `.output/companion/`, next to the extension's builds.
+export const PROGRAM_FILE = path.join(import.meta.dirname, 'vimana.js');
 export const BUILDS_FOLDER = path.dirname(import.meta.dirname);
 
 /** Expands `~`, `$NAME` and `${NAME}`. A variable that is not set stays as it is written. */
-export function expand(text: string): string {
+export function expandPath(text: string): string {
   const variables: NodeJS.ProcessEnv = { ...process.env, VIMANA_HOME: CONFIG_FOLDER };
   return text.replace(/^~(?=$|[/\\])|\$(\w+)|\$\{(\w+)\}/g, (whole, bare?: string, braced?: string) => {
     const name = bare ?? braced;
@@ -32,6 +34,6 @@ export function expand(text: string): string {
   });
 }
 
-export function resolvePlace({ path: typed, cwd = homedir() }: { path: string; cwd?: string }): string {
-  return path.resolve(expand(cwd), expand(typed));
+export function resolveHostPath({ path: typed, cwd = homedir() }: { path: string; cwd?: string }): string {
+  return path.resolve(expandPath(cwd), expandPath(typed));
 }

@@ -5,63 +5,67 @@ import path from 'node:path';
 import { t } from '@/lib/core/i18n/text';
 import { CHROMIUM_ID, FIREFOX_ID, HOST_NAME } from '@/lib/integrations/companion/identity';
 import { readText, writeText } from './files';
-import { DATA_FOLDER, isWindows, PROGRAM, xdgFolder } from './paths';
+import { DATA_FOLDER, isWindows, PROGRAM_FILE, xdgFolder } from './paths';
 
 /** Each browser's folder under the user's settings on Linux and on macOS, and its key in the registry. */
-const PLACES = {
+const BROWSER_LOCATIONS = {
   chromium: { linux: 'chromium', mac: 'Chromium', key: 'Chromium' },
   chrome: { linux: 'google-chrome', mac: 'Google/Chrome', key: 'Google\\Chrome' },
-  // Except on Linux, Brave reads Chrome's hosts.
+  // Except on Linux, Brave uses the native hosts that are registered for Chrome.
   brave: { linux: 'BraveSoftware/Brave-Browser', mac: 'Google/Chrome', key: 'Google\\Chrome' },
   edge: { linux: 'microsoft-edge', mac: 'Microsoft Edge', key: 'Microsoft\\Edge' },
   firefox: { linux: '', mac: 'Mozilla', key: 'Mozilla' },
 };
 
-export type BrowserName = keyof typeof PLACES;
-export const BROWSER_NAMES = Object.keys(PLACES) as BrowserName[];
+export type BrowserName = keyof typeof BROWSER_LOCATIONS;
+export const BROWSER_NAMES = Object.keys(BROWSER_LOCATIONS) as BrowserName[];
 
-export const LAUNCHER = path.join(DATA_FOLDER, isWindows ? 'host.cmd' : 'host');
-const RECORD = path.join(DATA_FOLDER, 'installed.json');
-const FILE_NAME = `${HOST_NAME}.json`;
+export const LAUNCHER_FILE = path.join(DATA_FOLDER, isWindows ? 'host.cmd' : 'host');
+const INSTALLATION_FILE = path.join(DATA_FOLDER, 'installed.json');
+const MANIFEST_NAME = `${HOST_NAME}.json`;
 
-/** Where one browser is told of the host. */
-export interface Registration {
+/** Where the native host's manifest is installed for one browser. */
+export interface HostRegistration {
   browser: BrowserName;
   manifest: string;
-  /** On Windows, the key that points to the manifest. */
+  /** On Windows, the registry key that points to the manifest. */
   key?: string;
 }
 
 export interface Installation {
-  registrations: Registration[];
-  /** Ids that a store has given the extension. */
+  registrations: HostRegistration[];
+  /** The ids that extension stores have given the extension. */
   extensionIds: string[];
 }
 
-export function usualRegistration(browser: BrowserName, platform = process.platform): Registration {
-  const { linux, mac, key } = PLACES[browser];
+export function defaultRegistration(browser: BrowserName, platform = process.platform): HostRegistration {
+  const { linux, mac, key } = BROWSER_LOCATIONS[browser];
   if (platform === 'win32') {
-    const manifest = path.join(DATA_FOLDER, browser, FILE_NAME);
+    const manifest = path.join(DATA_FOLDER, browser, MANIFEST_NAME);
     return { browser, manifest, key: `HKCU\\Software\\${key}\\NativeMessagingHosts\\${HOST_NAME}` };
   }
-  if (platform === 'darwin') return inProfile(browser, path.join(homedir(), 'Library/Application Support', mac));
+  if (platform === 'darwin')
+    return profileRegistration(browser, path.join(homedir(), 'Library/Application Support', mac));
   if (browser === 'firefox')
-    return { browser, manifest: path.join(homedir(), '.mozilla/native-messaging-hosts', FILE_NAME) };
-  return inProfile(browser, path.join(xdgFolder('XDG_CONFIG_HOME', '.config'), linux));
+    return { browser, manifest: path.join(homedir(), '.mozilla/native-messaging-hosts', MANIFEST_NAME) };
+  return profileRegistration(browser, path.join(xdgFolder('XDG_CONFIG_HOME', '.config'), linux));
 }
 
-/** A browser of Chromium's family looks in its user data folder, wherever that is. */
-export function inProfile(browser: BrowserName, folder: string): Registration {
-  return { browser, manifest: path.resolve(folder, 'NativeMessagingHosts', FILE_NAME) };
+/** The registration in a user data folder, which is where a Chromium-based browser looks for native hosts. */
+export function profileRegistration(browser: BrowserName, folder: string): HostRegistration {
+  return { browser, manifest: path.resolve(folder, 'NativeMessagingHosts', MANIFEST_NAME) };
 }
 
 export function readInstallation(): Installation {
-  return JSON.parse(readText(RECORD) ?? '{"registrations":[],"extensionIds":[]}') as Installation;
+  return JSON.parse(readText(INSTALLATION_FILE) ?? '{"registrations":[],"extensionIds":[]}') as Installation;
 }
 
-/** A browser starts a host with no arguments of ours, and seldom with the PATH in which Node is found. */
+/**
+ * The script that a browser runs to start the host. A script is needed because a browser cannot pass the `host`
+ * argument, and seldom has Node on its PATH.
+ */
 export function launcherText(): string {
-  const words = [process.execPath, PROGRAM];
+  const words = [process.execPath, PROGRAM_FILE];
   if (isWindows)
     return `@echo off\r\nchcp 65001 >nul\r\n${words.map((word) => `"${word.replaceAll('%', '%%')}"`).join(' ')} host\r\n`;
   return `#!/bin/sh\nexec ${words.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(' ')} host\n`;
@@ -75,15 +79,15 @@ export function manifestText(browser: BrowserName, extensionIds: string[]): stri
   const manifest = {
     name: HOST_NAME,
     description: t('cli.hostDescription'),
-    path: LAUNCHER,
+    path: LAUNCHER_FILE,
     type: 'stdio',
     ...allowed,
   };
   return `${JSON.stringify(manifest, null, 2)}\n`;
 }
 
-/** Runs Windows' reg.exe, and answers whether it succeeded. */
-export function reg(...args: string[]): boolean {
+/** Runs Windows' reg.exe, and returns whether it succeeded. */
+export function runRegExe(...args: string[]): boolean {
   try {
     execFileSync('reg', args, { stdio: 'ignore' });
     return true;
@@ -92,15 +96,18 @@ export function reg(...args: string[]): boolean {
   }
 }
 
-/** Adds to the installation. What was there is written again, so that all of it names this copy of the companion. */
-export function register(added: Registration[], addedIds: string[] = []): Installation {
+/**
+ * Adds registrations to the installation. The existing ones are written again, so that all of them point to this copy
+ * of the companion.
+ */
+export function registerHost(added: HostRegistration[], addedIds: string[] = []): Installation {
   const before = readInstallation();
   const all = [...before.registrations, ...added];
   const registrations = [...new Map(all.map((entry) => [`${entry.browser} ${entry.manifest}`, entry])).values()];
   const installation = { registrations, extensionIds: [...new Set([...before.extensionIds, ...addedIds])] };
-  writeText(LAUNCHER, launcherText());
-  chmodSync(LAUNCHER, 0o700);
-  writeText(RECORD, JSON.stringify(installation, null, 2));
+  writeText(LAUNCHER_FILE, launcherText());
+  chmodSync(LAUNCHER_FILE, 0o700);
+  writeText(INSTALLATION_FILE, JSON.stringify(installation, null, 2));
   for (const { browser, manifest, key } of registrations) {
     writeText(manifest, manifestText(browser, installation.extensionIds), 0o644);
     if (key) execFileSync('reg', ['add', key, '/ve', '/d', manifest, '/f'], { stdio: 'ignore' });
@@ -108,21 +115,21 @@ export function register(added: Registration[], addedIds: string[] = []): Instal
   return installation;
 }
 
-/** Removes some browsers' registrations, and with the last of them the launcher. Returns those that it removed. */
-export function unregister(browsers: BrowserName[]): Registration[] {
+/** Removes the registrations of some browsers and returns them. The launcher is removed with the last registration. */
+export function unregisterHost(browsers: BrowserName[]): HostRegistration[] {
   const before = readInstallation();
   const removed = before.registrations.filter(({ browser }) => browsers.includes(browser));
   for (const { manifest, key } of removed) {
     rmSync(manifest, { force: true });
-    if (key) reg('delete', key, '/f');
+    if (key) runRegExe('delete', key, '/f');
   }
   const registrations = before.registrations.filter((entry) => !removed.includes(entry));
   if (registrations.length > 0) {
-    writeText(RECORD, JSON.stringify({ ...before, registrations }));
-    // Two browsers may share a manifest.
-    register([]);
+    writeText(INSTALLATION_FILE, JSON.stringify({ ...before, registrations }));
+    // Two browsers may share a manifest, so the remaining manifests are written again.
+    registerHost([]);
   } else {
-    for (const file of [LAUNCHER, RECORD]) rmSync(file, { force: true });
+    for (const file of [LAUNCHER_FILE, INSTALLATION_FILE]) rmSync(file, { force: true });
   }
   return removed;
 }

@@ -7,23 +7,29 @@ import type { RemoteEvent } from '@/lib/integrations/companion/protocol';
 import { listFolder, readText, writeText } from './files';
 import { isWindows, STATE_FOLDER } from './paths';
 
-/** A browser's host, as the `vimana` command finds it. */
-export interface Instance {
+/** A browser's running host. The host writes this record to a file, where the `vimana` command finds it. */
+export interface RunningHost {
+  /** The host's process id. */
   id: number;
   browser: string;
+  /** The path of the host's socket or named pipe. */
   address: string;
 }
 
-/** What the two ends of a socket may call. */
+/** The methods that the host offers to a `vimana` command over the socket. */
 export interface ServerMethods {
   request(request: unknown): Promise<unknown>;
 }
+/** The methods that a `vimana` command offers to the host. */
 export interface ClientMethods {
   event(event: RemoteEvent): void;
 }
 
-/** A folder that no other user can enter. In a shared one such as /tmp, somebody else might have made it first. */
-function privateFolder(): string {
+/**
+ * Creates and returns a folder that no other user can enter. Its owner and mode are checked, because in a shared folder
+ * such as /tmp another user might have created it first.
+ */
+function ensurePrivateFolder(): string {
   const user = process.getuid?.();
   const runtime = process.env.XDG_RUNTIME_DIR;
   const onUnix = runtime ? path.join(runtime, 'vimana') : path.join(tmpdir(), `vimana-${user}`);
@@ -35,25 +41,25 @@ function privateFolder(): string {
   return folder;
 }
 
-const fileOf = (id: number, ending: string): string => path.join(privateFolder(), `${id}.${ending}`);
+const hostFile = (id: number, extension: string): string => path.join(ensurePrivateFolder(), `${id}.${extension}`);
 
-export function newAddress(id: number): string {
-  return isWindows ? `\\\\.\\pipe\\vimana-${randomUUID()}` : fileOf(id, 'sock');
+export function newSocketAddress(id: number): string {
+  return isWindows ? `\\\\.\\pipe\\vimana-${randomUUID()}` : hostFile(id, 'sock');
 }
 
-export function announce(instance: Instance): void {
-  writeText(fileOf(instance.id, 'json'), JSON.stringify(instance));
+export function writeHostRecord(host: RunningHost): void {
+  writeText(hostFile(host.id, 'json'), JSON.stringify(host));
 }
 
-export function withdraw(id: number): void {
-  for (const ending of ['json', 'sock']) rmSync(fileOf(id, ending), { force: true });
+export function removeHostFiles(id: number): void {
+  for (const extension of ['json', 'sock']) rmSync(hostFile(id, extension), { force: true });
 }
 
-/** The hosts that have announced themselves. One that was killed is still among them. */
-export function instances(): Instance[] {
-  const folder = privateFolder();
+/** The hosts that have written a record. A host that was killed is still listed. */
+export function listRunningHosts(): RunningHost[] {
+  const folder = ensurePrivateFolder();
   const texts = listFolder(folder).flatMap(
     (name) => (/^\d+\.json$/.test(name) && readText(path.join(folder, name))) || [],
   );
-  return texts.map((text) => JSON.parse(text) as Instance);
+  return texts.map((text) => JSON.parse(text) as RunningHost);
 }

@@ -10,10 +10,10 @@ export default defineConfig({
   root,
   publicDir: false,
   logLevel: 'warn',
-  // The rest of web-ext, with its linter, is many times the size.
+  // Only web-ext's `run` command is bundled: all of web-ext, with its linter, is many times larger.
   resolve: { alias: { '@': root, 'web-ext/run': path.join(root, 'node_modules/web-ext/lib/cmd/run.js') } },
   define: { VERSION: JSON.stringify(version), CATALOG: JSON.stringify(readCatalog(path.join(root, 'locales/en'))) },
-  // The package has no dependencies to install: npm loses them when it installs globally from git.
+  // Dependencies are bundled, because npm leaves them out when it installs a package globally from git.
   ssr: { noExternal: true },
   build: {
     ssr: 'companion/vimana.ts',

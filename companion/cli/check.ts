@@ -5,24 +5,24 @@ import { t } from '@/lib/core/i18n/text';
 import { compile, type Compiled, RC_NAME } from '@/lib/core/rc/compile';
 import { decodeText } from '@/lib/core/rc/decode';
 import { isWebAddress } from '@/lib/core/rc/scripts.background';
-import { additionOf } from '@/lib/integrations/plugins/addition';
-import { caller } from '@/lib/integrations/plugins/call.background';
-import { loadedPlugins } from '@/lib/integrations/plugins/declarations';
-import { readInput, readText } from '../files';
+import { buildPluginAddition } from '@/lib/integrations/plugins/addition';
+import { pluginCaller } from '@/lib/integrations/plugins/call.background';
+import { loadedPluginsSchema } from '@/lib/integrations/plugins/declarations';
+import { readFileOrStdin, readText } from '../files';
 import { normalForm } from '../normal-form';
-import { PLUGINS_FILE, RC_FILE, resolvePlace } from '../paths';
+import { PLUGINS_FILE, RC_FILE, resolveHostPath } from '../paths';
 import { readArguments, type Subcommand } from './subcommand';
 
-/** No plugin is run here. Their commands and options are those that a browser last told the host of. */
-function addPlugins(): void {
-  const noted = loadedPlugins.safeParse(JSON.parse(readText(PLUGINS_FILE) ?? '{}'));
-  setAddition('plugins', additionOf(noted.data ?? {}, caller));
+/** Adds the commands and options of plugins, as a browser last reported them to the host. No plugin code runs. */
+function addPluginDeclarations(): void {
+  const reported = loadedPluginsSchema.safeParse(JSON.parse(readText(PLUGINS_FILE) ?? '{}'));
+  setAddition('plugins', buildPluginAddition(reported.data ?? {}, pluginCaller));
 }
 
-/** Compiles an rc with the files that it sources. Those on the web are not fetched, and count as empty. */
-export function compileFile(file: string): Compiled {
-  const text = decodeText(readInput(file));
-  addPlugins();
+/** Compiles an rc with the files that it sources. Files on the web are not fetched, and count as empty. */
+export function compileRcFile(file: string): Compiled {
+  const text = decodeText(readFileOrStdin(file));
+  addPluginDeclarations();
   const scripts: Record<string, string> = {};
   const tried = new Set<string>();
   for (;;) {
@@ -30,16 +30,16 @@ export function compileFile(file: string): Compiled {
     const name = compiled.sourced.find((wanted) => !tried.has(wanted));
     if (name === undefined) return compiled;
     tried.add(name);
-    const found = isWebAddress(name)
+    const sourcedText = isWebAddress(name)
       ? ''
-      : readText(resolvePlace({ path: name, cwd: path.resolve(path.dirname(file)) }));
-    if (found !== null) scripts[name] = found;
+      : readText(resolveHostPath({ path: name, cwd: path.resolve(path.dirname(file)) }));
+    if (sourcedText !== null) scripts[name] = sourcedText;
   }
 }
 
 export const check: Subcommand = (args) => {
   const [file = RC_FILE] = readArguments('check', args, {}, [0, 1]).positionals;
-  const compiled = compileFile(file);
+  const compiled = compileRcFile(file);
   process.stdout.write(normalForm(compiled));
   for (const url of new Set(compiled.sourced.filter(isWebAddress))) {
     console.log(`source ${url}`);

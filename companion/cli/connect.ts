@@ -2,67 +2,78 @@ import { once } from 'node:events';
 import { createConnection } from 'node:net';
 import { t } from '@/lib/core/i18n/text';
 import { type Remote, stub } from '@/lib/core/messaging/protocol';
-import type { RemoteEvent, Requests } from '@/lib/integrations/companion/protocol';
-import { codeOf } from '../files';
-import { streamPeer } from '../frames';
-import { type ClientMethods, type Instance, instances, type ServerMethods, withdraw } from '../sockets';
-import { Exit, STATUS } from './subcommand';
+import type { RemoteEvent, RemoteRequests } from '@/lib/integrations/companion/protocol';
+import { errorCodeOf } from '../files';
+import { createStreamPeer } from '../frames';
+import {
+  type ClientMethods,
+  type RunningHost,
+  listRunningHosts,
+  type ServerMethods,
+  removeHostFiles,
+} from '../sockets';
+import { ExitError, EXIT_STATUS } from './subcommand';
 
-export interface Connection extends Instance {
-  ask: Remote<Requests>;
+export interface BrowserConnection extends RunningHost {
+  requests: Remote<RemoteRequests>;
   onEvent?(event: RemoteEvent): void;
-  /** Resolves when either side has hung up. */
+  /** Resolves when either side has closed the connection. */
   closed: Promise<unknown>;
   close(): void;
 }
 
-async function connect(instance: Instance): Promise<Connection | undefined> {
+async function connect(instance: RunningHost): Promise<BrowserConnection | undefined> {
   const socket = createConnection(instance.address);
   try {
     await once(socket, 'connect');
   } catch (error) {
-    if (['ECONNREFUSED', 'ENOENT'].includes(codeOf(error) ?? '')) withdraw(instance.id);
+    if (['ECONNREFUSED', 'ENOENT'].includes(errorCodeOf(error) ?? '')) removeHostFiles(instance.id);
     return undefined;
   }
   const methods: ClientMethods = { event: (event) => connection.onEvent?.(event) };
-  const peer = streamPeer<ServerMethods>(socket, socket, methods);
+  const peer = createStreamPeer<ServerMethods>(socket, socket, methods);
   socket.on('error', () => undefined);
-  socket.on('close', () => peer.close(new Exit(t('remote.gone'), STATUS.noBrowser)));
-  const connection: Connection = {
+  socket.on('close', () => peer.close(new ExitError(t('remote.gone'), EXIT_STATUS.noBrowser)));
+  const connection: BrowserConnection = {
     ...instance,
-    ask: stub((name, input) => peer.remote.request({ name, input })),
+    requests: stub((name, input) => peer.remote.request({ name, input })),
     closed: new Promise((resolve) => socket.on('close', resolve)),
     close: () => socket.destroy(),
   };
   return connection;
 }
 
-export interface Choice {
+export interface BrowserSelection {
   /** A browser's name, or its id in `vimana list`. */
   browser?: string;
   all?: boolean;
 }
 
-async function choose(running: Connection[], { browser, all }: Choice): Promise<Connection[]> {
-  const refuse = (key: TextKey): never => {
+async function selectBrowsers(
+  running: BrowserConnection[],
+  { browser, all }: BrowserSelection,
+): Promise<BrowserConnection[]> {
+  const failWith = (key: TextKey): never => {
     const names = running.map(({ id, browser: name }) => `${id} (${name})`).join(', ');
-    throw new Exit(t(key, { browser: browser ?? '', names }), STATUS.noBrowser);
+    throw new ExitError(t(key, { browser: browser ?? '', names }), EXIT_STATUS.noBrowser);
   };
-  if (running.length === 0) refuse('remote.none');
-  const named = running.filter(({ id, browser: name }) => !browser || [name, `${id}`].includes(browser.toLowerCase()));
-  if (named.length === 0) refuse('remote.unknown');
-  if (all || named.length === 1) return named;
-  // A program that a browser has started talks to that browser.
-  const parent = named.filter(({ id }) => `${id}` === process.env.VIMANA_ID);
+  if (running.length === 0) failWith('remote.none');
+  const matching = running.filter(
+    ({ id, browser: name }) => !browser || [name, `${id}`].includes(browser.toLowerCase()),
+  );
+  if (matching.length === 0) failWith('remote.unknown');
+  if (all || matching.length === 1) return matching;
+  // A program that was started from a browser talks to that browser, whose id the host passes in `VIMANA_ID`.
+  const parent = matching.filter(({ id }) => `${id}` === process.env.VIMANA_ID);
   if (parent.length > 0) return parent;
-  const states = await Promise.all(named.map(({ ask }) => ask.status({})));
-  const focused = named.filter((_, index) => states[index]?.focused);
-  return focused.length === 1 ? focused : refuse('remote.several');
+  const states = await Promise.all(matching.map(({ requests }) => requests.status({})));
+  const focused = matching.filter((_, index) => states[index]?.focused);
+  return focused.length === 1 ? focused : failWith('remote.several');
 }
 
-/** Runs `work` with every browser that answers, and hangs up afterwards. */
-export async function withRunning<T>(work: (running: Connection[]) => Promise<T>): Promise<T> {
-  const running = (await Promise.all(instances().map(connect))).filter((connection) => connection !== undefined);
+/** Connects to every running browser, runs `work`, and closes the connections afterwards. */
+export async function withRunningBrowsers<T>(work: (running: BrowserConnection[]) => Promise<T>): Promise<T> {
+  const running = (await Promise.all(listRunningHosts().map(connect))).filter((connection) => connection !== undefined);
   try {
     return await work(running);
   } finally {
@@ -70,6 +81,9 @@ export async function withRunning<T>(work: (running: Connection[]) => Promise<T>
   }
 }
 
-export function withChosen(choice: Choice, work: (chosen: Connection[]) => Promise<void>): Promise<void> {
-  return withRunning(async (running) => work(await choose(running, choice)));
+export function withSelectedBrowsers(
+  selection: BrowserSelection,
+  work: (selected: BrowserConnection[]) => Promise<void>,
+): Promise<void> {
+  return withRunningBrowsers(async (running) => work(await selectBrowsers(running, selection)));
 }

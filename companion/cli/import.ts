@@ -2,7 +2,7 @@ import '@/lib/catalog/declarations';
 import path from 'node:path';
 import { t } from '@/lib/core/i18n/text';
 import { type Finding, translate } from '@/lib/settings/import/translate';
-import { readInput } from '../files';
+import { readFileOrStdin } from '../files';
 import { readArguments, type Subcommand } from './subcommand';
 
 export const importFile: Subcommand = (args) => {
@@ -13,7 +13,7 @@ export const importFile: Subcommand = (args) => {
     [1, 1],
   );
   const [file = ''] = positionals;
-  const { rc, title, assumed, findings } = translate(readInput(file), path.basename(file), values);
+  const { rc, title, assumed, findings } = translate(readFileOrStdin(file), path.basename(file), values);
   const count = (wanted: Finding['status']): number => findings.filter(({ status }) => status === wanted).length;
   process.stdout.write(rc);
   if (assumed) console.error(t('import.assumed', { encoding: assumed }));

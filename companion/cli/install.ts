@@ -2,54 +2,67 @@ import path from 'node:path';
 import { parseChoice } from '@/lib/core/ex/args';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { statOf } from '../files';
+import { tryStat } from '../files';
 import { findBrowser } from '../find-browser.js';
 import { DATA_FOLDER, isWindows } from '../paths';
-import { BROWSER_NAMES, type BrowserName, inProfile, register, unregister, usualRegistration } from '../registration';
-import { misuse, readArguments, type Subcommand } from './subcommand';
+import {
+  BROWSER_NAMES,
+  type BrowserName,
+  profileRegistration,
+  registerHost,
+  unregisterHost,
+  defaultRegistration,
+} from '../registration';
+import { failWithUsage, readArguments, type Subcommand } from './subcommand';
 
-export function browserName(subcommand: string, text: string): BrowserName {
+export function parseBrowserName(subcommand: string, text: string): BrowserName {
   try {
     return parseChoice(text.toLowerCase(), BROWSER_NAMES);
   } catch (error) {
-    misuse(subcommand, messageOf(error));
+    failWithUsage(subcommand, messageOf(error));
   }
 }
 
 /** Where `vimana open` keeps its profiles. */
-export const PROFILES = path.join(DATA_FOLDER, 'profiles');
+export const PROFILES_FOLDER = path.join(DATA_FOLDER, 'profiles');
 
-function isPresent(browser: BrowserName): boolean {
-  const settings = path.dirname(path.dirname(usualRegistration(browser).manifest));
-  return !!findBrowser(browser) || (!isWindows && !!statOf(settings));
+function isBrowserInstalled(browser: BrowserName): boolean {
+  const settingsFolder = path.dirname(path.dirname(defaultRegistration(browser).manifest));
+  return !!findBrowser(browser) || (!isWindows && !!tryStat(settingsFolder));
 }
 
 export const install: Subcommand = (args) => {
-  const many = { type: 'string', multiple: true } as const;
-  const { values, positionals } = readArguments('install', args, { 'extension-id': many, 'user-data-dir': many }, [
-    0,
-    Infinity,
-  ]);
+  const repeatable = { type: 'string', multiple: true } as const;
+  const { values, positionals } = readArguments(
+    'install',
+    args,
+    { 'extension-id': repeatable, 'user-data-dir': repeatable },
+    [0, Infinity],
+  );
   const { 'extension-id': ids = [], 'user-data-dir': folders = [] } = values;
-  for (const id of ids) if (!/^[a-p]{32}$/.test(id)) misuse('install', t('cli.badId', { id }));
+  for (const id of ids) if (!/^[a-p]{32}$/.test(id)) failWithUsage('install', t('cli.badId', { id }));
   const browsers =
-    positionals.length > 0 ? positionals.map((name) => browserName('install', name)) : BROWSER_NAMES.filter(isPresent);
+    positionals.length > 0
+      ? positionals.map((name) => parseBrowserName('install', name))
+      : BROWSER_NAMES.filter(isBrowserInstalled);
   if (browsers.length + folders.length === 0) fail('cli.noBrowserFound');
-  const opened = browsers.filter((browser) => browser !== 'firefox' && statOf(path.join(PROFILES, browser)));
+  const withOwnProfile = browsers.filter(
+    (browser) => browser !== 'firefox' && tryStat(path.join(PROFILES_FOLDER, browser)),
+  );
   const added = [
-    ...browsers.map((browser) => usualRegistration(browser)),
-    ...opened.map((browser) => inProfile(browser, path.join(PROFILES, browser))),
-    ...folders.map((folder) => inProfile('chromium', folder)),
+    ...browsers.map((browser) => defaultRegistration(browser)),
+    ...withOwnProfile.map((browser) => profileRegistration(browser, path.join(PROFILES_FOLDER, browser))),
+    ...folders.map((folder) => profileRegistration('chromium', folder)),
   ];
-  register(added, ids);
+  registerHost(added, ids);
   for (const { browser, manifest } of added) console.log(t('cli.installed', { browser, manifest }));
   console.log(t('cli.nextStep'));
 };
 
 export const uninstall: Subcommand = (args) => {
   const { positionals } = readArguments('uninstall', args, {}, [0, Infinity]);
-  const removed = unregister(
-    positionals.length > 0 ? positionals.map((name) => browserName('uninstall', name)) : BROWSER_NAMES,
+  const removed = unregisterHost(
+    positionals.length > 0 ? positionals.map((name) => parseBrowserName('uninstall', name)) : BROWSER_NAMES,
   );
   for (const { browser, manifest } of removed) console.log(t('cli.uninstalled', { browser, manifest }));
   if (removed.length === 0) console.log(t('cli.nothingInstalled'));

@@ -6,13 +6,13 @@ import { parseEnv } from 'node:util';
 import { asUrl } from '@/lib/browser/open/address';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { entryPage, findDocs } from '../docs';
-import { readText, statOf, writeText } from '../files';
+import { findEntryPage, findDocs } from '../docs';
+import { readText, tryStat, writeText } from '../files';
 import { findBrowser, requireBrowser, SANDBOX_FLAGS } from '../find-browser.js';
 import { BUILDS_FOLDER, RC_FILE } from '../paths';
-import { BROWSER_NAMES, type BrowserName, inProfile, readInstallation, register } from '../registration';
-import { browserName, PROFILES } from './install';
-import { misuse, readArguments, type Subcommand } from './subcommand';
+import { BROWSER_NAMES, type BrowserName, profileRegistration, readInstallation, registerHost } from '../registration';
+import { parseBrowserName, PROFILES_FOLDER } from './install';
+import { failWithUsage, readArguments, type Subcommand } from './subcommand';
 
 const OPTIONS = {
   browser: { type: 'string', short: 'b' },
@@ -24,20 +24,23 @@ const OPTIONS = {
 } as const;
 
 async function docsFolders(): Promise<string[]> {
-  // DOCV keeps the variable in a .env file.
-  const dotenv = statOf('.env')?.isFile() ? (parseEnv(readText('.env') ?? '') as NodeJS.ProcessEnv) : {};
+  // DOCV keeps `DOCS_DIR` in a .env file, so that file is read too.
+  const dotenv = tryStat('.env')?.isFile() ? (parseEnv(readText('.env') ?? '') as NodeJS.ProcessEnv) : {};
   process.env.DOCS_DIR ??= dotenv.DOCS_DIR ?? '';
-  if (!statOf(RC_FILE)) return [];
-  const [{ compileFile }, { docsdir }] = await Promise.all([
+  if (!tryStat(RC_FILE)) return [];
+  const [{ compileRcFile }, { docsdir }] = await Promise.all([
     import('./check'),
     import('@/lib/integrations/companion/docs.commands'),
   ]);
-  return compileFile(RC_FILE).config.option(docsdir);
+  return compileRcFile(RC_FILE).config.option(docsdir);
 }
 
-/** A path comes first, then a name in the documentation folders, then an address without a scheme. */
+/**
+ * Resolves a target to a URL. The target is tried as a path, then as an address with a scheme, then as a name in the
+ * documentation folders, and last as an address without a scheme.
+ */
 async function targetUrl(target: string): Promise<string> {
-  if (statOf(target)) return entryPage(path.resolve(target)) ?? pathToFileURL(target).href;
+  if (tryStat(target)) return findEntryPage(path.resolve(target)) ?? pathToFileURL(target).href;
   if (path.isAbsolute(target) || /^\.\.?[/\\]/.test(target)) fail('file.missing', { path: target });
   const url = asUrl(target);
   if (url && /^[a-z][\w+.-]*:(?!\d)/i.test(target)) return url;
@@ -49,27 +52,31 @@ async function targetUrl(target: string): Promise<string> {
   }
 }
 
-interface Size {
+interface WindowSize {
   width: string;
   height: string;
 }
 
-function sizeOf(given: Partial<Size>): Size | undefined {
+function parseWindowSize(given: Partial<WindowSize>): WindowSize | undefined {
   if (given.width === undefined && given.height === undefined) return undefined;
   const { width = '1200', height = '800' } = given;
-  for (const value of [width, height]) if (!/^[1-9]\d{1,4}$/.test(value)) misuse('open', t('cli.badSize', { value }));
+  for (const value of [width, height])
+    if (!/^[1-9]\d{1,4}$/.test(value)) failWithUsage('open', t('cli.badSize', { value }));
   return { width, height };
 }
 
-/** After the flags that web-ext passes, Firefox would open the value of `--width` as an address. */
-function sizeFirefox(profile: string, size: Size): void {
+/**
+ * Sets the window's size in the profile. With `--width` on the command line, Firefox opens the flag's value as an
+ * address, because of the flags that web-ext passes before it.
+ */
+function setFirefoxWindowSize(profile: string, size: WindowSize): void {
   const [file, window] = [path.join(profile, 'xulstore.json'), 'chrome://browser/content/browser.xhtml'];
   const stored = JSON.parse(readText(file) ?? '{}') as Record<string, object | undefined>;
   stored[window] = { ...stored[window], 'main-window': { ...size, sizemode: 'normal' } };
   writeText(file, JSON.stringify(stored));
 }
 
-function isAlive(pid: number): boolean {
+function isProcessRunning(pid: number): boolean {
   try {
     return pid > 0 && process.kill(pid, 0);
   } catch {
@@ -77,7 +84,7 @@ function isAlive(pid: number): boolean {
   }
 }
 
-function webExtOptions(browser: BrowserName, program: string, profile: string, size?: Size): object {
+function webExtOptions(browser: BrowserName, program: string, profile: string, size?: WindowSize): object {
   if (browser !== 'firefox') {
     const sourceDir = path.join(BUILDS_FOLDER, 'chrome-mv3');
     return {
@@ -93,9 +100,9 @@ function webExtOptions(browser: BrowserName, program: string, profile: string, s
     firefox: program,
     firefoxProfile: profile,
     pref: {
-      // Documents on disk are what this is mostly for.
+      // `vimana open` is mostly used for documents on disk, so the extension needs access to `file:` pages.
       'extensions.webextensions.fileSchemeAccess.requireOptIn': false,
-      // Firefox removes an unsigned extension on quitting, and would take its settings along.
+      // Without these, Vimana's settings are lost on quitting: Firefox removes an unsigned extension and its data.
       'extensions.webextensions.keepStorageOnUninstall': true,
       'extensions.webextensions.keepUuidOnUninstall': true,
     },
@@ -104,30 +111,31 @@ function webExtOptions(browser: BrowserName, program: string, profile: string, s
 
 export const open: Subcommand = async (args) => {
   const { values, positionals } = readArguments('open', args, OPTIONS, [0, Infinity]);
-  const named = values.firefox ? 'firefox' : values.browser && browserName('open', values.browser);
-  const browser = named || (BROWSER_NAMES.find((name) => findBrowser(name)) ?? 'chromium');
-  const size = sizeOf(values);
+  const requestedBrowser = values.firefox ? 'firefox' : values.browser && parseBrowserName('open', values.browser);
+  const browser = requestedBrowser || (BROWSER_NAMES.find((name) => findBrowser(name)) ?? 'chromium');
+  const size = parseWindowSize(values);
   const urls = await Promise.all(positionals.map(targetUrl));
   if (values.print) return urls.forEach((url) => console.log(url));
   const program = requireBrowser(browser);
   if (process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY) fail('cli.noDisplay');
 
-  const profile = path.resolve(values.profiles ?? PROFILES, browser);
-  const owner = path.join(profile, 'vimana.pid');
-  if (isAlive(Number(readText(owner)))) {
-    // A second start on the same profile hands its addresses to the first.
-    const same = browser === 'firefox' ? ['--profile', profile] : [...SANDBOX_FLAGS, `--user-data-dir=${profile}`];
-    spawn(program, [...same, ...urls], { stdio: 'ignore', detached: true }).unref();
+  const profile = path.resolve(values.profiles ?? PROFILES_FOLDER, browser);
+  const pidFile = path.join(profile, 'vimana.pid');
+  if (isProcessRunning(Number(readText(pidFile)))) {
+    // A second browser process on the same profile passes its addresses to the process that is already running.
+    const profileFlags =
+      browser === 'firefox' ? ['--profile', profile] : [...SANDBOX_FLAGS, `--user-data-dir=${profile}`];
+    spawn(program, [...profileFlags, ...urls], { stdio: 'ignore', detached: true }).unref();
     return console.log(t('cli.alreadyOpen', { profile }));
   }
   mkdirSync(profile, { recursive: true });
-  if (size && browser === 'firefox') sizeFirefox(profile, size);
+  if (size && browser === 'firefox') setFirefoxWindowSize(profile, size);
   const installed = readInstallation().registrations.some((entry) => entry.browser === browser);
-  if (installed && browser !== 'firefox') register([inProfile(browser, profile)]);
+  if (installed && browser !== 'firefox') registerHost([profileRegistration(browser, profile)]);
 
   // web-ext can load an extension into branded Chrome, which ignores --load-extension.
   const { default: run } = await import('web-ext/run');
-  // Its log is for the authors of extensions. A failure is thrown all the same.
+  // Hide web-ext's log, which is meant for the authors of extensions. web-ext still throws when it fails.
   (await import('web-ext/util/logger')).consoleStream.startCapturing();
   const runner = await run({
     startUrl: urls.length > 0 ? urls : undefined,
@@ -136,8 +144,8 @@ export const open: Subcommand = async (args) => {
     noInput: true,
     ...webExtOptions(browser, program, profile, size),
   });
-  writeText(owner, `${process.pid}`);
-  process.on('exit', () => rmSync(owner, { force: true }));
+  writeText(pidFile, `${process.pid}`);
+  process.on('exit', () => rmSync(pidFile, { force: true }));
   console.log(t('cli.opened', { program, profile }));
   runner.registerCleanup(() => process.exit());
 };

@@ -4,50 +4,53 @@ import { isListing, type Output } from '@/lib/core/ex/output';
 import { t } from '@/lib/core/i18n/text';
 import { protect } from '@/lib/core/keys/literal';
 import type { RemoteEvent } from '@/lib/integrations/companion/protocol';
-import { type Choice, type Connection, withChosen, withRunning } from './connect';
-import { Exit, field, misuse, readArguments, STATUS, type Subcommand } from './subcommand';
+import { type BrowserSelection, type BrowserConnection, withSelectedBrowsers, withRunningBrowsers } from './connect';
+import { ExitError, sanitizeField, failWithUsage, readArguments, EXIT_STATUS, type Subcommand } from './subcommand';
 
-const BROWSER = { browser: { type: 'string', short: 'b' } } as const;
+const BROWSER_FLAG = { browser: { type: 'string', short: 'b' } } as const;
 const JSON_FLAG = { json: { type: 'boolean' } } as const;
-const COMMON = { ...BROWSER, ...JSON_FLAG, all: { type: 'boolean', short: 'a' } } as const;
+const COMMON_FLAGS = { ...BROWSER_FLAG, ...JSON_FLAG, all: { type: 'boolean', short: 'a' } } as const;
 
-function print(json: boolean | undefined, value: unknown, rows: (string | number)[][]): void {
+function printJsonOrRows(json: boolean | undefined, value: unknown, rows: (string | number)[][]): void {
   if (json) console.log(JSON.stringify(value));
-  else for (const row of rows) console.log(row.map(field).join('\t'));
+  else for (const row of rows) console.log(row.map(sanitizeField).join('\t'));
 }
 
-function withEach(choice: Choice, work: (connection: Connection) => Promise<void>): Promise<void> {
-  return withChosen(choice, async (chosen) => {
-    for (const connection of chosen) await work(connection);
+function forEachSelectedBrowser(
+  selection: BrowserSelection,
+  work: (connection: BrowserConnection) => Promise<void>,
+): Promise<void> {
+  return withSelectedBrowsers(selection, async (selected) => {
+    for (const connection of selected) await work(connection);
   });
 }
 
 export const list: Subcommand = (args) => {
   const { values } = readArguments('list', args, JSON_FLAG, [0, 0]);
-  return withRunning(async (running) => {
+  return withRunningBrowsers(async (running) => {
     const all = await Promise.all(
-      running.map(async ({ id, browser, ask }) => ({ id, browser, ...(await ask.status({})) })),
+      running.map(async ({ id, browser, requests }) => ({ id, browser, ...(await requests.status({})) })),
     );
-    print(
+    printJsonOrRows(
       values.json,
       all,
       all.map(({ id, browser, tabs }) => [id, browser, tabs]),
     );
-    if (all.length === 0) throw new Exit(t('remote.none'), STATUS.noBrowser);
+    if (all.length === 0) throw new ExitError(t('remote.none'), EXIT_STATUS.noBrowser);
   });
 };
 
 function printOutput(output: Output, json: boolean | undefined): void {
-  if (isListing(output)) return print(json, output, output.rows);
-  const said = typeof output === 'string' ? { level: 'info', text: output } : output;
-  if (said.level === 'error') process.exitCode = 1;
-  const lines = said.text.split('\n').map((line) => [line]);
-  if (json || said.level === 'info') print(json, said, lines);
-  else console.error(lines.flat().map(field).join('\n'));
+  if (isListing(output)) return printJsonOrRows(json, output, output.rows);
+  const message = typeof output === 'string' ? { level: 'info', text: output } : output;
+  if (message.level === 'error') process.exitCode = 1;
+  const lines = message.text.split('\n').map((line) => [line]);
+  if (json || message.level === 'info') printJsonOrRows(json, message, lines);
+  else console.error(lines.flat().map(sanitizeField).join('\n'));
 }
 
-/** Each command as soon as it has come, so that a program can keep a pipe open. */
-async function* commandsOnInput(): AsyncGenerator<string> {
+/** Yields each command on standard input as soon as it is complete, so that a program can keep a pipe open. */
+async function* readCommandsFromStdin(): AsyncGenerator<string> {
   let command = '';
   for await (const line of createInterface({ input: process.stdin, crlfDelay: Infinity })) {
     command += `${line}\n`;
@@ -59,29 +62,29 @@ async function* commandsOnInput(): AsyncGenerator<string> {
 }
 
 export const exec: Subcommand = (args) => {
-  const split = args.includes('--') ? args.indexOf('--') : args.length;
-  const data = args.slice(split + 1).map((text) => protect(text) || "''");
-  const { values, positionals } = readArguments('exec', args.slice(0, split), COMMON, [
-    data.length > 0 ? 1 : 0,
+  const separatorIndex = args.includes('--') ? args.indexOf('--') : args.length;
+  const literalArgs = args.slice(separatorIndex + 1).map((text) => protect(text) || "''");
+  const { values, positionals } = readArguments('exec', args.slice(0, separatorIndex), COMMON_FLAGS, [
+    literalArgs.length > 0 ? 1 : 0,
     Infinity,
   ]);
-  const typed = [...positionals, ...data].join(' ');
-  return withChosen(values, async (chosen) => {
-    for await (const line of typed && typed !== '-' ? [typed] : commandsOnInput()) {
-      for (const { ask } of chosen) {
-        for (const output of await ask.exec({ line })) printOutput(output, values.json);
+  const commandLine = [...positionals, ...literalArgs].join(' ');
+  return withSelectedBrowsers(values, async (selected) => {
+    for await (const line of commandLine && commandLine !== '-' ? [commandLine] : readCommandsFromStdin()) {
+      for (const { requests } of selected) {
+        for (const output of await requests.exec({ line })) printOutput(output, values.json);
       }
     }
   });
 };
 
 export const get: Subcommand = (args) => {
-  const { values, positionals } = readArguments('get', args, COMMON, [1, 2]);
+  const { values, positionals } = readArguments('get', args, COMMON_FLAGS, [1, 2]);
   const [what, argument] = positionals;
   if (what === 'tabs' && argument === undefined) {
-    return withEach(values, async ({ ask }) => {
-      const tabs = await ask.tabs({});
-      print(
+    return forEachSelectedBrowser(values, async ({ requests }) => {
+      const tabs = await requests.tabs({});
+      printJsonOrRows(
         values.json,
         tabs,
         tabs.map(({ window, tab, active, url, title }) => [window, tab, active ? '*' : '-', url, title]),
@@ -89,64 +92,67 @@ export const get: Subcommand = (args) => {
     });
   }
   if (what === 'option' && argument) {
-    return withEach(values, async ({ ask }) => {
-      const { value, text } = await ask.option({ name: argument });
-      print(values.json, value, [[text]]);
+    return forEachSelectedBrowser(values, async ({ requests }) => {
+      const { value, text } = await requests.option({ name: argument });
+      printJsonOrRows(values.json, value, [[text]]);
     });
   }
-  if ((what !== 'url' && what !== 'title') || !/^\d{0,9}$/.test(argument ?? '')) misuse('get');
-  return withEach(values, async ({ ask }) => {
-    const tab = await ask.tab({ number: argument ? Number(argument) : undefined });
-    print(values.json, tab[what], [[tab[what]]]);
+  if ((what !== 'url' && what !== 'title') || !/^\d{0,9}$/.test(argument ?? '')) failWithUsage('get');
+  return forEachSelectedBrowser(values, async ({ requests }) => {
+    const tab = await requests.tab({ number: argument ? Number(argument) : undefined });
+    printJsonOrRows(values.json, tab[what], [[tab[what]]]);
   });
 };
 
-/** Prints events until the browser closes. A line on standard error says when none will be missed any more. */
-function stream(
-  options: Choice & { json?: boolean },
-  subscribe: (connection: Connection) => Promise<void>,
+/**
+ * Prints events until the browser closes. A line on standard error announces that the subscription is active, after
+ * which no event is missed.
+ */
+function streamEvents(
+  options: BrowserSelection & { json?: boolean },
+  subscribe: (connection: BrowserConnection) => Promise<void>,
 ): Promise<void> {
-  const onEvent = (said: RemoteEvent): void =>
-    print(options.json, said, [[said.event, said.tab, said.url, said.title, said.detail]]);
-  return withChosen(options, async (chosen) => {
-    for (const connection of chosen) await subscribe(Object.assign(connection, { onEvent }));
+  const onEvent = (event: RemoteEvent): void =>
+    printJsonOrRows(options.json, event, [[event.event, event.tab, event.url, event.title, event.detail]]);
+  return withSelectedBrowsers(options, async (selected) => {
+    for (const connection of selected) await subscribe(Object.assign(connection, { onEvent }));
     console.error(t('remote.listening'));
-    await Promise.all(chosen.map(({ closed }) => closed));
+    await Promise.all(selected.map(({ closed }) => closed));
   });
 }
 
 export const hook: Subcommand = (args) => {
-  const { values, positionals } = readArguments('hook', args, COMMON, [1, Infinity]);
-  return stream(values, ({ ask }) => ask.hook({ events: positionals }));
+  const { values, positionals } = readArguments('hook', args, COMMON_FLAGS, [1, Infinity]);
+  return streamEvents(values, ({ requests }) => requests.hook({ events: positionals }));
 };
 
 export const bind: Subcommand = (args) => {
-  const { values, positionals } = readArguments('bind', args, COMMON, [1, Infinity]);
+  const { values, positionals } = readArguments('bind', args, COMMON_FLAGS, [1, Infinity]);
   const bindings = positionals.map((text) => {
-    const [, name = '', keys = ''] = /^(\p{L}[\p{L}\p{N}_]*):(.+)$/u.exec(text) ?? misuse('bind');
+    const [, name = '', keys = ''] = /^(\p{L}[\p{L}\p{N}_]*):(.+)$/u.exec(text) ?? failWithUsage('bind');
     return { name, keys };
   });
-  return stream(values, ({ ask }) => ask.bind({ bindings }));
+  return streamEvents(values, ({ requests }) => requests.bind({ bindings }));
 };
 
 export const prompt: Subcommand = (args) => {
   const { values, positionals } = readArguments(
     'prompt',
     args,
-    { ...BROWSER, ...JSON_FLAG, text: { type: 'string' } },
+    { ...BROWSER_FLAG, ...JSON_FLAG, text: { type: 'string' } },
     [1, Infinity],
   );
-  return withEach(values, async ({ ask }) => {
-    const answer = await ask.prompt({ question: positionals.join(' '), text: values.text });
-    print(values.json, answer, answer === null ? [] : [[answer]]);
+  return forEachSelectedBrowser(values, async ({ requests }) => {
+    const answer = await requests.prompt({ question: positionals.join(' '), text: values.text });
+    printJsonOrRows(values.json, answer, answer === null ? [] : [[answer]]);
     if (answer === null) process.exitCode = 1;
   });
 };
 
 export const confirm: Subcommand = (args) => {
-  const { values, positionals } = readArguments('confirm', args, BROWSER, [1, Infinity]);
-  return withEach(values, async ({ ask }) => {
-    const answer = await ask.confirm({ question: positionals.join(' ') });
+  const { values, positionals } = readArguments('confirm', args, BROWSER_FLAG, [1, Infinity]);
+  return forEachSelectedBrowser(values, async ({ requests }) => {
+    const answer = await requests.confirm({ question: positionals.join(' ') });
     console.log(String(answer));
     if (!answer) process.exitCode = 1;
   });

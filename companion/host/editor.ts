@@ -10,8 +10,8 @@ import { findProgram } from '../find-browser.js';
 import { STATE_FOLDER } from '../paths';
 import { runProgram } from './programs';
 
-/** Editors with a window of their own, as a browser has no terminal to offer, each told to stay in the foreground. */
-const USUAL_EDITORS = [
+/** Graphical editors only, because a browser has no terminal. The flags keep each editor in the foreground. */
+const DEFAULT_EDITORS = [
   ['gvim', '-f'],
   ['mvim', '-f'],
   ['code', '--wait'],
@@ -21,12 +21,12 @@ const USUAL_EDITORS = [
   ...(process.platform === 'darwin' ? [['open', '-W', '-n', '-t']] : []),
 ];
 
-function usualEditor(): string[] {
+function findDefaultEditor(): string[] {
   if (process.env.VISUAL?.trim()) return splitWords(process.env.VISUAL);
-  return USUAL_EDITORS.find(([program = '']) => findProgram(program)) ?? fail('editor.none');
+  return DEFAULT_EDITORS.find(([program = '']) => findProgram(program)) ?? fail('editor.none');
 }
 
-/** The editor's arguments, with the file at the end unless `<file>` gives it another place. */
+/** The editor's arguments with their placeholders filled in. The file comes last unless an argument has `<file>`. */
 export function editorArguments(
   editor: string[],
   values: Record<'file' | 'line' | 'column', string | number>,
@@ -37,7 +37,9 @@ export function editorArguments(
   );
 }
 
-export function editing(saved: ExtensionMethods['saved']): Pick<HostMethods, 'draft' | 'edit' | 'discard'> {
+export function createEditorMethods(
+  onSaved: ExtensionMethods['saved'],
+): Pick<HostMethods, 'draft' | 'edit' | 'discard'> {
   const drafts = new Set<string>();
   return {
     draft({ text, name, temporary }) {
@@ -54,22 +56,22 @@ export function editing(saved: ExtensionMethods['saved']): Pick<HostMethods, 'dr
       return file;
     },
 
-    async edit({ file, editor, line, column, ...surroundings }) {
-      const argv = editorArguments(editor.length > 0 ? editor : usualEditor(), { file, line, column });
-      const turn = inTurn();
-      let last = readText(file);
-      const passOn = (): Promise<void> =>
-        turn(async () => {
+    async edit({ file, editor, line, column, ...environment }) {
+      const argv = editorArguments(editor.length > 0 ? editor : findDefaultEditor(), { file, line, column });
+      const enqueue = inTurn();
+      let lastText = readText(file);
+      const sendIfChanged = (): Promise<void> =>
+        enqueue(async () => {
           const text = readText(file);
-          if (text === null || text === last) return;
-          await saved({ file, text });
-          last = text;
+          if (text === null || text === lastText) return;
+          await onSaved({ file, text });
+          lastText = text;
         });
-      // What fails here fails again at the end, where it is reported.
-      const stop = watchFile(file, 80, () => void passOn().catch(() => undefined));
-      const ending = await runProgram(argv, surroundings).finally(stop);
-      await passOn();
-      return ending;
+      // Errors are ignored here: the final `sendIfChanged` below meets the same error, and reports it.
+      const stopWatching = watchFile(file, 80, () => void sendIfChanged().catch(() => undefined));
+      const result = await runProgram(argv, environment).finally(stopWatching);
+      await sendIfChanged();
+      return result;
     },
 
     discard(file) {

@@ -1,23 +1,23 @@
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import type { Peer } from '@/lib/integrations/companion/peer';
-import { type ExtensionMethods, type HostMethods, PROTOCOL } from '@/lib/integrations/companion/protocol';
+import { type ExtensionMethods, type HostMethods, PROTOCOL_VERSION } from '@/lib/integrations/companion/protocol';
 import { findDocs, listDocs } from '../docs';
-import { listFolder, readText, statOf, watchFile, writeText } from '../files';
-import { streamPeer } from '../frames';
-import { CONFIG_FOLDER, LOG_FILE, PLUGINS_FILE, RC_FILE, resolvePlace } from '../paths';
-import { editing } from './editor';
+import { listFolder, readText, tryStat, watchFile, writeText } from '../files';
+import { createStreamPeer } from '../frames';
+import { CONFIG_FOLDER, LOG_FILE, PLUGINS_FILE, RC_FILE, resolveHostPath } from '../paths';
+import { createEditorMethods } from './editor';
 import { openInFirefox } from './firefox';
 import { log } from './log';
 import { runProgram, runShell } from './programs';
 import { clients, serveClients } from './server';
 
-function end(reason: string, status: number): never {
+function logAndExit(reason: string, status: number): never {
   log(reason);
   process.exit(status);
 }
 
-/** Serves one browser on standard input and output, until it hangs up. */
-export function host(): void {
+/** Serves one browser on standard input and output, until the browser disconnects. */
+export function runHost(): void {
   const watched = new Map<string, () => void>();
   const methods: HostMethods = {
     hello({ browser }) {
@@ -28,33 +28,37 @@ export function host(): void {
         log(`No remote control: ${messageOf(error)}`);
       }
       const paths = { configFolder: CONFIG_FOLDER, rcFile: RC_FILE, logFile: LOG_FILE };
-      return { protocol: PROTOCOL, version: VERSION, pid: process.pid, ...paths };
+      return { protocol: PROTOCOL_VERSION, version: VERSION, pid: process.pid, ...paths };
     },
 
-    run: ({ argv, ...surroundings }) => runProgram(argv, surroundings),
+    run: ({ argv, ...environment }) => runProgram(argv, environment),
     shell: runShell,
-    ...editing((input) => peer.remote.saved(input)),
+    ...createEditorMethods((input) => peer.remote.saved(input)),
 
-    read(place) {
-      const path = resolvePlace(place);
+    read(hostPath) {
+      const path = resolveHostPath(hostPath);
       return { path, text: readText(path) };
     },
-    write({ text, expected, ...place }) {
-      const path = resolvePlace(place);
-      const written = expected === undefined || (expected === null ? !statOf(path) : readText(path) === expected);
+    write({ text, expected, ...hostPath }) {
+      const path = resolveHostPath(hostPath);
+      const written = expected === undefined || (expected === null ? !tryStat(path) : readText(path) === expected);
       if (written) writeText(path, text);
       return { path, written };
     },
-    list: (place) => listFolder(resolvePlace(place)),
-    folder(place) {
-      const path = resolvePlace(place);
-      return statOf(path)?.isDirectory() ? path : fail('file.noFolder', { path });
+    list: (hostPath) => listFolder(resolveHostPath(hostPath)),
+    folder(hostPath) {
+      const path = resolveHostPath(hostPath);
+      return tryStat(path)?.isDirectory() ? path : fail('file.noFolder', { path });
     },
-    watch(places) {
-      const paths = places.map(resolvePlace);
-      for (const [path, stop] of watched) if (!paths.includes(path) && watched.delete(path)) stop();
-      const changed = (): void => void peer.remote.filesChanged().catch(() => undefined);
-      for (const path of paths) if (!watched.has(path)) watched.set(path, watchFile(path, 250, changed));
+    watch(hostPaths) {
+      const paths = hostPaths.map(resolveHostPath);
+      for (const [path, stopWatching] of watched) {
+        if (paths.includes(path)) continue;
+        watched.delete(path);
+        stopWatching();
+      }
+      const onChange = (): void => void peer.remote.filesChanged().catch(() => undefined);
+      for (const path of paths) if (!watched.has(path)) watched.set(path, watchFile(path, 250, onChange));
     },
 
     docs: listDocs,
@@ -68,9 +72,9 @@ export function host(): void {
         .catch(() => undefined);
     },
   };
-  const peer: Peer<ExtensionMethods> = streamPeer(process.stdin, process.stdout, methods);
+  const peer: Peer<ExtensionMethods> = createStreamPeer(process.stdin, process.stdout, methods);
 
-  process.stdin.on('end', () => end('The browser hung up.', 0));
-  for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => end(`Ended by ${signal}.`, 0));
-  process.on('uncaughtException', (error) => end(`Crashed: ${error.stack}`, 1));
+  process.stdin.on('end', () => logAndExit('The browser hung up.', 0));
+  for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => logAndExit(`Ended by ${signal}.`, 0));
+  process.on('uncaughtException', (error) => logAndExit(`Crashed: ${error.stack}`, 1));
 }

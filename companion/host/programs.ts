@@ -3,25 +3,29 @@ import path from 'node:path';
 import spawn from 'cross-spawn';
 import { messageOf, UserError } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import type { Ending, HostMethods, Surroundings } from '@/lib/integrations/companion/protocol';
-import { codeOf } from '../files';
-import { CONFIG_FOLDER, expand, isWindows, resolvePlace } from '../paths';
-import { liftPageText, refusePageText } from './shell-line';
+import type { ProgramResult, HostMethods, ProgramEnvironment } from '@/lib/integrations/companion/protocol';
+import { errorCodeOf } from '../files';
+import { CONFIG_FOLDER, expandPath, isWindows, resolveHostPath } from '../paths';
+import { movePageTextToEnv, refusePageText } from './shell-line';
 
-const MOST_OUTPUT = 2 * 1024 * 1024;
-/** Linux refuses to start a program with a longer variable. */
-const LONGEST_VARIABLE = 30_000;
+const MAX_OUTPUT_BYTES = 2 * 1024 * 1024;
+/** Linux refuses to start a program if one of its environment variables is too long. */
+const MAX_VARIABLE_LENGTH = 30_000;
 
-/** Runs a program without a shell, and gives how it ended. It outlives the host. */
-export function runProgram(argv: string[], { cwd, env }: Surroundings, options?: SpawnOptions): Promise<Ending> {
+/** Runs a program without a shell, and returns its status and output. The program keeps running if the host exits. */
+export function runProgram(
+  argv: string[],
+  { cwd, env }: ProgramEnvironment,
+  options?: SpawnOptions,
+): Promise<ProgramResult> {
   const [program = '', ...args] = argv;
-  const folder = resolvePlace({ path: '', cwd });
+  const folder = resolveHostPath({ path: '', cwd });
   const variables = Object.entries(env).map(([name, value]): [string, string] => [
     name,
-    value.replaceAll('\0', '').slice(0, LONGEST_VARIABLE),
+    value.replaceAll('\0', '').slice(0, MAX_VARIABLE_LENGTH),
   ]);
   return new Promise((resolve, reject) => {
-    const child = spawn(expand(program), args, {
+    const child = spawn(expandPath(program), args, {
       cwd: folder,
       env: {
         ...process.env,
@@ -29,45 +33,47 @@ export function runProgram(argv: string[], { cwd, env }: Surroundings, options?:
         VIMANA_HOME: CONFIG_FOLDER,
         VIMANA_ID: `${process.pid}`,
       },
-      // Our own streams are the browser's connection.
+      // The program must not inherit the host's standard streams, which are the connection to the browser.
       stdio: ['ignore', 'pipe', 'pipe'],
       detached: !isWindows,
       ...options,
     });
     const chunks: Buffer[] = [];
-    let [kept, dropped] = [0, 0];
-    const keep = (chunk: Buffer): void => {
+    let [keptBytes, dropped] = [0, 0];
+    const collectOutput = (chunk: Buffer): void => {
       chunks.push(chunk);
-      for (kept += chunk.length; kept > MOST_OUTPUT;) {
+      keptBytes += chunk.length;
+      while (keptBytes > MAX_OUTPUT_BYTES) {
         const { length } = chunks.shift() ?? chunk;
-        kept -= length;
+        keptBytes -= length;
         dropped += length;
       }
     };
-    for (const stream of [child.stdout, child.stderr]) stream?.on('data', keep);
-    const end = (code: number | null, signal: string | null): void =>
+    for (const stream of [child.stdout, child.stderr]) stream?.on('data', collectOutput);
+    const finish = (code: number | null, signal: string | null): void =>
       resolve({ status: code ?? signal ?? '', output: Buffer.concat(chunks).toString(), dropped });
-    child.on('close', end);
-    // What a line leaves running in the background keeps the streams open.
-    child.on('exit', (code, signal) => setTimeout(end, 250, code, signal));
+    child.on('close', finish);
+    // Without this, a shell line that starts a background process does not finish: that process keeps the streams open,
+    // which delays `close`.
+    child.on('exit', (code, signal) => setTimeout(finish, 250, code, signal));
     child.on('error', (error) => {
-      const key = codeOf(error) === 'ENOENT' ? 'shell.notFound' : 'shell.cannotStart';
+      const key = errorCodeOf(error) === 'ENOENT' ? 'shell.notFound' : 'shell.cannotStart';
       reject(new UserError(t(key, { program, folder, cause: messageOf(error) })));
     });
   });
 }
 
-export const runShell: HostMethods['shell'] = ({ line, shell: chosen, flags, cwd, env }) => {
-  const usual = isWindows ? process.env.ComSpec || 'cmd.exe' : process.env.SHELL || '/bin/sh';
-  const shell = chosen.length > 0 ? chosen : [usual];
+export const runShell: HostMethods['shell'] = ({ line, shell: configuredShell, flags, cwd, env }) => {
+  const defaultShell = isWindows ? process.env.ComSpec || 'cmd.exe' : process.env.SHELL || '/bin/sh';
+  const shell = configuredShell.length > 0 ? configuredShell : [defaultShell];
   const name = path.win32.parse(shell[0] ?? '').name.toLowerCase();
-  const argv = (...otherwise: string[]): string[] => [...shell, ...(flags.length > 0 ? flags : otherwise)];
+  const argv = (...defaultFlags: string[]): string[] => [...shell, ...(flags.length > 0 ? flags : defaultFlags)];
   if (name === 'cmd') {
-    const whole = `"${refusePageText(line)}"`;
-    return runProgram([...argv('/d', '/s', '/c'), whole], { cwd, env }, { windowsVerbatimArguments: true });
+    const quotedLine = `"${refusePageText(line)}"`;
+    return runProgram([...argv('/d', '/s', '/c'), quotedLine], { cwd, env }, { windowsVerbatimArguments: true });
   }
   if (name === 'powershell' || name === 'pwsh')
     return runProgram([...argv('-Command'), refusePageText(line)], { cwd, env });
-  const lifted = liftPageText(line);
-  return runProgram([...argv('-c'), lifted.line], { cwd, env: { ...env, ...lifted.env } });
+  const extracted = movePageTextToEnv(line);
+  return runProgram([...argv('-c'), extracted.line], { cwd, env: { ...env, ...extracted.env } });
 };

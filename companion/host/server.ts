@@ -3,20 +3,20 @@ import { createServer } from 'node:net';
 import { messageOf } from '@/lib/core/i18n/errors';
 import type { Remote } from '@/lib/core/messaging/protocol';
 import type { ExtensionMethods } from '@/lib/integrations/companion/protocol';
-import { streamPeer } from '../frames';
+import { createStreamPeer } from '../frames';
 import { isWindows } from '../paths';
-import { announce, type ClientMethods, newAddress, type ServerMethods, withdraw } from '../sockets';
+import { writeHostRecord, type ClientMethods, newSocketAddress, type ServerMethods, removeHostFiles } from '../sockets';
 import { log } from './log';
 
 export const clients = new Map<number, Remote<ClientMethods>>();
 
 /** Passes the requests of `vimana` commands on to the extension. */
 export function serveClients(browser: string, extension: Remote<ExtensionMethods>): void {
-  let count = 0;
+  let lastClientId = 0;
   const server = createServer((socket) => {
-    const client = ++count;
+    const client = ++lastClientId;
     const methods: ServerMethods = { request: (request) => extension.request({ client, request }) };
-    const peer = streamPeer<ClientMethods>(socket, socket, methods);
+    const peer = createStreamPeer<ClientMethods>(socket, socket, methods);
     clients.set(client, peer.remote);
     socket.on('error', () => undefined);
     socket.on('close', () => {
@@ -26,12 +26,12 @@ export function serveClients(browser: string, extension: Remote<ExtensionMethods
     });
   });
   const id = process.pid;
-  const address = newAddress(id);
-  withdraw(id);
-  process.on('exit', () => withdraw(id));
+  const address = newSocketAddress(id);
+  removeHostFiles(id);
+  process.on('exit', () => removeHostFiles(id));
   server.on('error', (error) => log(`No remote control: ${messageOf(error)}`));
   server.listen(address, () => {
     if (!isWindows) chmodSync(address, 0o600);
-    announce({ id, browser, address });
+    writeHostRecord({ id, browser, address });
   });
 }

@@ -1,37 +1,41 @@
 import { fail } from '@/lib/core/i18n/errors';
 import { reveal } from '@/lib/core/keys/literal';
 
-/** Protecting page text leaves it without ASCII, so every run of other characters is taken for data. */
+/** Protected page text contains no ASCII, so every run of non-ASCII characters is treated as data. */
 const TOKEN = /[^\0-\x7f]+|\$\(|[^]/g;
 
 /**
- * Takes the page text out of a line for a Unix shell, and leaves references to variables that hold it. Following the
- * quotes only keeps each text one word: however wrong that goes, no text is in the line to be run.
+ * Moves the page text in a line for a Unix shell into environment variables, and puts references to those variables in
+ * its place. Quotes are tracked only to keep each text one word. Even if that tracking goes wrong, the line that the
+ * shell runs contains no page text.
  */
-export function liftPageText(line: string): { line: string; env: Record<string, string> } {
+export function movePageTextToEnv(line: string): { line: string; env: Record<string, string> } {
   const env: Record<string, string> = {};
-  const open: string[] = [];
-  let escaped = false;
-  const lifted = line.replace(TOKEN, (token) => {
-    const quote = open.at(-1) === '(' ? '' : (open.at(-1) ?? '');
-    const literal = escaped;
-    escaped = !literal && token === '\\' && quote !== "'";
+  const openDelimiters: string[] = [];
+  let escapesNext = false;
+  const rewritten = line.replace(TOKEN, (token) => {
+    const quote = openDelimiters.at(-1) === '(' ? '' : (openDelimiters.at(-1) ?? '');
+    const isEscaped = escapesNext;
+    escapesNext = !isEscaped && token === '\\' && quote !== "'";
     if (token > '\x7f') {
       const name = `VIMANA_ARG${Object.keys(env).length + 1}`;
       env[name] = reveal(token);
-      // A backslash before it must not escape our quote.
-      return `${literal ? '\\' : ''}${quote}"$${name}"${quote}`;
+      // If a backslash precedes the text, a second one keeps it from escaping the quote that is inserted here.
+      return `${isEscaped ? '\\' : ''}${quote}"$${name}"${quote}`;
     }
-    if (literal) return token;
-    if (token === quote || (token === ')' && open.at(-1) === '(')) open.pop();
-    else if (token === '$(' && quote !== "'") open.push('(');
-    else if (!quote && `'"(`.includes(token)) open.push(token);
+    if (isEscaped) return token;
+    if (token === quote || (token === ')' && openDelimiters.at(-1) === '(')) openDelimiters.pop();
+    else if (token === '$(' && quote !== "'") openDelimiters.push('(');
+    else if (!quote && `'"(`.includes(token)) openDelimiters.push(token);
     return token;
   });
-  return { line: lifted, env };
+  return { line: rewritten, env };
 }
 
-/** cmd.exe parses what a variable expands to, and PowerShell ends a string at a typographic quote. */
+/**
+ * Fails if a line for a Windows shell contains page text or a typographic quote. Neither can be passed safely: cmd.exe
+ * parses what a variable expands to, and PowerShell ends a string at a typographic quote.
+ */
 export function refusePageText(line: string): string {
   return reveal(line) !== line || /[\u2018-\u201e]/.test(line) ? fail('shell.noPageText') : line;
 }

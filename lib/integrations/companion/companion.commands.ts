@@ -4,22 +4,23 @@ import { oneOf, optional } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { canConnect, companion, PERMISSION, stopCompanion } from './host.background';
+import { canConnectNative, requireCompanion, NATIVE_MESSAGING_PERMISSION, stopCompanion } from './host.background';
 import { syncRc } from './rc-file.background';
-import { describeCompanion, describeRc, reloadToConnect } from './status.background';
+import { describeCompanion, describeRcFile, reloadToConnect } from './status.background';
 
 export const companionCommand = command({
   name: 'companion',
   args: { action: optional(oneOf(['off', 'restart', 'pull', 'push'])) },
   async run({ args: { action }, tab }) {
     if (action === 'off' || action === 'restart') await stopCompanion();
-    if (action === 'off') return browser.permissions.remove(PERMISSION).then(() => t('companion.nowOff'));
+    if (action === 'off')
+      return browser.permissions.remove(NATIVE_MESSAGING_PERMISSION).then(() => t('companion.nowOff'));
     if (action === 'pull' || action === 'push') {
       if (tab.incognito) fail('rc.private');
-      await syncRc(await companion(), action === 'pull' ? 'disk' : 'browser', action);
-      return describeRc();
+      await syncRc(await requireCompanion(), action === 'pull' ? 'disk' : 'browser', action);
+      return describeRcFile();
     }
     await requirePermission('nativeMessaging', tab, 'companion');
-    return canConnect() ? describeCompanion() : reloadToConnect();
+    return canConnectNative() ? describeCompanion() : reloadToConnect();
   },
 });

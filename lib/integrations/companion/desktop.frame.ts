@@ -4,35 +4,41 @@ import { fail } from '@/lib/core/i18n/errors';
 import { isTextControl } from '@/lib/page/fields/buffer.frame';
 import { isStandIn } from '@/lib/page/fields/stand-in.frame';
 
-function focusedField(): HTMLElement {
+function requireFocusedField(): HTMLElement {
   const field = deepActiveElement();
   if (!isEditable(field) || !(isTextControl(field) || field.isContentEditable)) fail('editor.noField');
   if (isStandIn(field)) fail('fields.drawn');
   return field.matches('input[type=password]') ? fail('editor.password') : field;
 }
 
-/** An empty line of rich text is a block that holds a `<br>`, which `innerText` counts twice. */
-function richText(parent: Node): string {
+/**
+ * The plain text of a rich-text node. `innerText` is not used because it doubles empty lines: an empty line is a block
+ * that holds a `<br>`, and `innerText` counts both.
+ */
+function plainTextOf(parent: Node): string {
   let text = '';
   let afterBlock = false;
   for (const node of parent.childNodes) {
     const display = node instanceof Element ? getComputedStyle(node).display : 'inline';
     if (display === 'none' || !(node instanceof Element || node instanceof Text)) continue;
-    const block = !/^(inline|contents)/.test(display);
+    const isBlock = !/^(inline|contents)/.test(display);
     if (node instanceof Text && !node.data.trim() && (afterBlock || !text) && node.data.includes('\n')) continue;
-    if (afterBlock || (block && text && !text.endsWith('\n'))) text += '\n';
-    const own =
-      node instanceof Text ? node.data.replaceAll('\u00a0', ' ') : node.localName === 'br' ? '\n' : richText(node);
-    text += block ? own.replace(/\n$/, '') : own;
-    afterBlock = block;
+    if (afterBlock || (isBlock && text && !text.endsWith('\n'))) text += '\n';
+    const nodeText =
+      node instanceof Text ? node.data.replaceAll('\u00a0', ' ') : node.localName === 'br' ? '\n' : plainTextOf(node);
+    text += isBlock ? nodeText.replace(/\n$/, '') : nodeText;
+    afterBlock = isBlock;
   }
   return text;
 }
 
-const textOf = (field: HTMLElement): string =>
-  isTextControl(field) ? field.value : richText(field).replace(/\n$/, '');
+const fieldText = (field: HTMLElement): string =>
+  isTextControl(field) ? field.value : plainTextOf(field).replace(/\n$/, '');
 
-/** As typing would, so that it can be undone and the page's scripts hear of it. Returns whether the field took it. */
+/**
+ * Replaces a field's text as typing would, so that the change can be undone and the page's scripts get their events.
+ * Returns whether the field accepted the text.
+ */
 function replaceText(field: HTMLElement, text: string): boolean {
   const focused = deepActiveElement();
   field.focus({ preventScroll: true });
@@ -52,36 +58,36 @@ function replaceText(field: HTMLElement, text: string): boolean {
   return field.value === text;
 }
 
-/** What the companion's commands need of a page. */
+/** The page's side of the companion's commands: reading the selection, and reading and writing a field. */
 export const desktop = chunk('desktop', (frame) => {
-  const lent = new Map<number, HTMLElement>();
+  const fieldsBeingEdited = new Map<number, HTMLElement>();
   return {
     selection: (): string => getSelection()?.toString() ?? '',
 
-    /** The focused field's text, and an id by which to write to it. */
-    lend() {
-      const field = focusedField();
-      if ([...lent.values()].includes(field)) fail('editor.busy');
-      const [id, text] = [Math.random(), textOf(field)];
+    /** Returns the focused field's text and caret position, and an id with which to write to the field. */
+    startEditing() {
+      const field = requireFocusedField();
+      if ([...fieldsBeingEdited.values()].includes(field)) fail('editor.busy');
+      const [id, text] = [Math.random(), fieldText(field)];
       const lines = text.slice(0, (isTextControl(field) && field.selectionStart) || 0).split('\n');
-      lent.set(id, field);
+      fieldsBeingEdited.set(id, field);
       return { id, text, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
     },
 
-    /** Returns whether the field now holds all of the text. */
-    fill({ id, text }: { id: number; text: string }): boolean {
-      const field = lent.get(id);
+    /** Returns whether the field holds all of the text afterwards. */
+    setFieldText({ id, text }: { id: number; text: string }): boolean {
+      const field = fieldsBeingEdited.get(id);
       if (!field?.isConnected || !isEditable(field) || field.matches(':disabled')) return false;
-      const fitting = field instanceof HTMLInputElement ? text.replace(/\n+/g, ' ') : text;
-      if (textOf(field) === fitting) return true;
+      const newText = field instanceof HTMLInputElement ? text.replace(/\n+/g, ' ') : text;
+      if (fieldText(field) === newText) return true;
       frame.focus.intend();
-      return replaceText(field, fitting);
+      return replaceText(field, newText);
     },
 
-    /** Returns whether the field is still there. */
-    giveBack(id: number): boolean {
-      const field = lent.get(id);
-      return lent.delete(id) && !!field?.isConnected;
+    /** Releases the id. Returns whether the field is still in the document. */
+    stopEditing(id: number): boolean {
+      const field = fieldsBeingEdited.get(id);
+      return fieldsBeingEdited.delete(id) && !!field?.isConnected;
     },
   };
 });

@@ -5,12 +5,12 @@ import { command } from '@/lib/core/ex/command';
 import { completer } from '@/lib/core/ex/completer';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { companion, companionIfOn } from './host.background';
+import { requireCompanion, companionIfAvailable } from './host.background';
 
 export const docsdir = listOption({ name: 'docsdir', default: [], global: true });
 
 const completeDocs = completer('docs', async ({ config }) => {
-  const all = (await (await companionIfOn())?.host.docs(config.option(docsdir))) ?? [];
+  const all = (await (await companionIfAvailable())?.host.docs(config.option(docsdir))) ?? [];
   return { items: all.map(({ name, url }) => ({ value: name, description: decodeURI(url) })) };
 });
 
@@ -19,7 +19,7 @@ export const docs = command({
   leaves: true,
   args: { name: optional(restOfLine(completeDocs)) },
   async run({ args: { name }, option, tab, newTab }) {
-    const { host } = await companion();
+    const { host } = await requireCompanion();
     const folders = option(docsdir);
     if (!name) {
       const rows = (await host.docs(folders)).map((found) => [found.name, decodeURI(found.url)]);

@@ -1,25 +1,25 @@
 import type { Output } from '@/lib/core/ex/output';
 import { t } from '@/lib/core/i18n/text';
-import type { Ending } from './protocol';
+import type { ProgramResult } from './protocol';
 
-/** A listing shows no more rows, and it is the last ones that matter. */
-const MOST_LINES = 2000;
+/** A listing shows at most this many rows. The last lines of the output are kept, as they matter most. */
+const MAX_OUTPUT_LINES = 2000;
 /** Longer output would be cut short as a message. */
-const LONGEST_MESSAGE = 500;
+const MAX_MESSAGE_LENGTH = 500;
 // eslint-disable-next-line no-control-regex -- the sequences that colour a terminal's text
-const COLOURS = /\x1b\[[\d;]*[A-Za-z]/g;
+const COLOUR_ESCAPES = /\x1b\[[\d;]*[A-Za-z]/g;
 
-/** What to show of a program that has ended: a line as a message, more as a listing. */
-export function describeEnding(
+/** What to show for a program that has exited: one short line of output as a message, and more as a listing. */
+export function describeProgramResult(
   name: string,
-  { status, output, dropped }: Ending,
+  { status, output, dropped }: ProgramResult,
 ): { output?: Output; failure?: string } {
-  const text = output.replace(COLOURS, '').trimEnd();
+  const text = output.replace(COLOUR_ESCAPES, '').trimEnd();
   const lines = text.split(/\r\n?|\n/);
-  const short = lines.length === 1 && text.length <= LONGEST_MESSAGE;
-  const title = dropped > 0 || lines.length > MOST_LINES ? t('shell.shortened', { name }) : name;
-  const listing = { title, columns: [t('shell.output')], rows: lines.slice(-MOST_LINES).map((line) => [line]) };
-  if (status === 0) return { output: short ? text || undefined : listing };
+  const fitsInMessage = lines.length === 1 && text.length <= MAX_MESSAGE_LENGTH;
+  const title = dropped > 0 || lines.length > MAX_OUTPUT_LINES ? t('shell.shortened', { name }) : name;
+  const listing = { title, columns: [t('shell.output')], rows: lines.slice(-MAX_OUTPUT_LINES).map((line) => [line]) };
+  if (status === 0) return { output: fitsInMessage ? text || undefined : listing };
   const failure = t(typeof status === 'number' ? 'shell.failed' : 'shell.killed', { name, status });
-  return short ? { failure: `${failure} ${text}`.trim() } : { output: listing, failure };
+  return fitsInMessage ? { failure: `${failure} ${text}`.trim() } : { output: listing, failure };
 }

@@ -5,7 +5,7 @@ import { splitWords } from '@/lib/core/ex/split-words';
 import { fail } from '@/lib/core/i18n/errors';
 import { viewedAddress } from '@/lib/core/text/viewed';
 import { ADDRESSES, fetchable } from '@/lib/page/pointer/pointer.commands';
-import { runProgram } from './shell.commands';
+import { runProgramOnHost } from './shell.commands';
 
 export const externalcommand = stringOption({
   name: 'externalcommand',
@@ -20,8 +20,8 @@ export const external = command({
     const [program, ...args] = splitWords(context.option(externalcommand));
     if (!program) fail('external.noProgram');
     const value = context.args.thing ? (await fetchable(context)).value : viewedAddress(context.tab.url);
-    // The program would take it for one of its own options.
+    // The program would read a value that starts with a dash as one of its own options.
     if (value.startsWith('-')) fail('external.dash');
-    return runProgram(context, program, [...args, value]);
+    return runProgramOnHost(context, program, [...args, value]);
   },
 });

@@ -4,10 +4,10 @@ import { fail } from '@/lib/core/i18n/errors';
 import { service } from '@/lib/core/messaging/message.background';
 import { isPath, provideDisk } from '@/lib/core/rc/scripts.background';
 import { store } from '@/lib/core/storage/store.background';
-import { companion, companionIfOn } from './host.background';
+import { requireCompanion, companionIfAvailable } from './host.background';
 
-/** The working folder, and the one before it. */
-export const folders = store({
+/** The current working folder, and the previous one for `:cd -`. */
+export const workingFolders = store({
   key: 'companion.folders',
   area: 'session',
   schema: z.object({ cwd: z.optional(z.string()), previous: z.optional(z.string()) }),
@@ -15,18 +15,18 @@ export const folders = store({
 });
 
 export async function workingFolder(): Promise<string | undefined> {
-  return (await folders.read()).cwd;
+  return (await workingFolders.read()).cwd;
 }
 
 async function completePath(text: string, onlyFolders: boolean): Promise<Completions> {
   const offset = text.lastIndexOf('/') + 1;
   const path = text.slice(0, offset).replace(/\\([ |"'\\])/g, '$1');
-  const entries = (await (await companionIfOn())?.host.list({ path, cwd: await workingFolder() })) ?? [];
-  const wanted = (name: string): boolean =>
+  const entries = (await (await companionIfAvailable())?.host.list({ path, cwd: await workingFolder() })) ?? [];
+  const shouldOffer = (name: string): boolean =>
     (name.endsWith('/') || !onlyFolders) && (name[0] !== '.' || text[offset] === '.') && !/\p{Cc}/u.test(name);
   return {
     offset,
-    items: entries.filter(wanted).map((label) => ({ label, value: label.replace(/[ |"'\\]/g, '\\$&') })),
+    items: entries.filter(shouldOffer).map((label) => ({ label, value: label.replace(/[ |"'\\]/g, '\\$&') })),
   };
 }
 
@@ -34,14 +34,14 @@ export const completeFile: Completer = completer('file', ({ text }) => completeP
 export const completeFolder: Completer = completer('dir', ({ text }) => completePath(text, true));
 
 async function readFile(name: string, from: 'rc' | 'command'): Promise<string | undefined> {
-  const connected = await (isPath(name) ? companion() : companionIfOn());
+  const connected = await (isPath(name) ? requireCompanion() : companionIfAvailable());
   const cwd = from === 'rc' ? connected?.configFolder : await workingFolder();
   const file = await connected?.host.read({ path: name, cwd });
   return file?.text ?? (file && isPath(name) ? fail('file.missing', { path: file.path }) : undefined);
 }
 
 async function writeFile(name: string, text: string, overwrite: boolean): Promise<string> {
-  const { host } = await companion();
+  const { host } = await requireCompanion();
   const { path, written } = await host.write({
     path: name,
     cwd: await workingFolder(),

@@ -7,31 +7,34 @@ import type { Remote } from '@/lib/core/messaging/protocol';
 import { within } from '@/lib/core/messaging/timing';
 import { HOST_NAME } from './identity';
 import { type Packet, Peer } from './peer';
-import { type ExtensionMethods, type HostInfo, type HostMethods, PROTOCOL } from './protocol';
+import { type ExtensionMethods, type HostInfo, type HostMethods, PROTOCOL_VERSION } from './protocol';
 
 export interface Companion extends HostInfo {
   host: Remote<HostMethods>;
-  hangUp(): void;
+  disconnect(): void;
 }
 
-export const PERMISSION = { permissions: ['nativeMessaging' as const] };
-/** A host that dies sooner is not started again until it is needed, or one that cannot live would be for ever. */
-const STEADY_AFTER = 10_000;
+export const NATIVE_MESSAGING_PERMISSION = { permissions: ['nativeMessaging' as const] };
+/**
+ * A host that crashes sooner than this is not restarted until it is needed. Otherwise a host that always crashes would
+ * be restarted endlessly.
+ */
+const MIN_UPTIME_FOR_RESTART_MS = 10_000;
 
-const methods: Partial<ExtensionMethods> = {};
-const listeners: { connected?(companion: Companion): Promise<unknown>; lost?(): unknown }[] = [];
-let current: Promise<Companion> | undefined;
+const hostCallHandlers: Partial<ExtensionMethods> = {};
+const connectionListeners: { connected?(companion: Companion): Promise<unknown>; disconnected?(): unknown }[] = [];
+let currentConnection: Promise<Companion> | undefined;
 
-/** Takes some of the host's calls. */
-export function answerHost(some: Partial<ExtensionMethods>): void {
-  Object.assign(methods, some);
+/** Registers handlers for some of the calls that the host makes. */
+export function handleHostCalls(handlers: Partial<ExtensionMethods>): void {
+  Object.assign(hostCallHandlers, handlers);
 }
 
-export function watchHost(listener: (typeof listeners)[number]): void {
-  listeners.push(listener);
+export function watchHostConnection(listener: (typeof connectionListeners)[number]): void {
+  connectionListeners.push(listener);
 }
 
-export function reportFailure(error: unknown): Promise<void> {
+export function reportCompanionError(error: unknown): Promise<void> {
   return report({ level: 'error', text: messageOf(error) }, 'companion');
 }
 
@@ -41,71 +44,79 @@ function browserName(): string {
   return /brave|edge|chrome/i.exec(brands.map(({ brand }) => brand).join())?.[0].toLowerCase() ?? 'chromium';
 }
 
-async function connect(forget: () => void): Promise<Companion> {
+async function connect(clearConnection: () => void): Promise<Companion> {
   const port = browser.runtime.connectNative(HOST_NAME);
-  const peer = new Peer<HostMethods>((packet) => port.postMessage(packet), methods);
+  const peer = new Peer<HostMethods>((packet) => port.postMessage(packet), hostCallHandlers);
   let started: { time: number; log: string } | undefined = undefined;
-  function end(error: UserError): void {
+  function closeConnection(error: UserError): void {
     peer.close(error);
     port.disconnect();
-    forget();
-    for (const listener of listeners) listener.lost?.();
+    clearConnection();
+    for (const listener of connectionListeners) listener.disconnected?.();
   }
   port.onMessage.addListener((packet: Packet) => peer.receive(packet));
   port.onDisconnect.addListener(() => {
     const cause = ((port as { error?: Error }).error ?? browser.runtime.lastError)?.message ?? '';
-    const absent = /not found|no such native/i.test(cause);
-    end(
+    const isNotInstalled = /not found|no such native/i.test(cause);
+    closeConnection(
       new UserError(
         started
           ? t('companion.crashed', started)
-          : t(absent ? 'companion.notInstalled' : 'companion.broken', { cause }),
+          : t(isNotInstalled ? 'companion.notInstalled' : 'companion.broken', { cause }),
       ),
     );
-    if (started && Date.now() - started.time > STEADY_AFTER) void companionIfOn();
+    if (started && Date.now() - started.time > MIN_UPTIME_FOR_RESTART_MS) void companionIfAvailable();
   });
 
-  const hangUp = (): void => end(new UserError(t('companion.stopped')));
+  const disconnect = (): void => closeConnection(new UserError(t('companion.stopped')));
   const info = await within(15_000, peer.remote.hello({ browser: browserName() }));
-  if (info?.protocol !== PROTOCOL) {
-    hangUp();
+  if (info?.protocol !== PROTOCOL_VERSION) {
+    disconnect();
     fail(info ? 'companion.otherVersion' : 'companion.broken', { version: info?.version ?? '', cause: '' });
   }
   started = { time: Date.now(), log: info.logFile };
-  const connected = { ...info, host: peer.remote, hangUp };
-  for (const listener of listeners) listener.connected?.(connected).catch(reportFailure);
+  const connected = { ...info, host: peer.remote, disconnect };
+  for (const listener of connectionListeners) listener.connected?.(connected).catch(reportCompanionError);
   return connected;
 }
 
-/** Chromium gives `connectNative` only to a worker that started with the permission. */
-export const canConnect = (): boolean => typeof browser.runtime.connectNative === 'function';
+/** Chromium provides `connectNative` only to a worker that had the permission when it started. */
+export const canConnectNative = (): boolean => typeof browser.runtime.connectNative === 'function';
 
-/** The running host, which is started if need be. Where that cannot be done, the error says what to do. */
-export async function companion(): Promise<Companion> {
-  if (!(await browser.permissions.contains(PERMISSION))) fail('companion.off');
-  if (!canConnect()) fail('companion.notStarted');
-  if (current) return current;
-  const forget = (): void => void (current === attempt && (current = undefined));
-  const attempt: Promise<Companion> = (current = connect(forget));
-  attempt.catch(forget);
+/** Returns the connection to the host, and starts the host if necessary. Otherwise fails with what the user can do. */
+export async function requireCompanion(): Promise<Companion> {
+  if (!(await browser.permissions.contains(NATIVE_MESSAGING_PERMISSION))) fail('companion.off');
+  if (!canConnectNative()) fail('companion.notStarted');
+  if (currentConnection) return currentConnection;
+  const clearConnection = (): void => {
+    if (currentConnection === attempt) currentConnection = undefined;
+  };
+  const attempt: Promise<Companion> = connect(clearConnection);
+  currentConnection = attempt;
+  attempt.catch(clearConnection);
   return attempt;
 }
 
-/** For work that nobody asked for just now, and that is simply left undone without a companion. */
-export function companionIfOn(): Promise<Companion | undefined> {
-  return companion().catch(() => undefined);
+/**
+ * Like `requireCompanion`, but returns undefined on failure. For automatic work that is skipped without a companion.
+ */
+export function companionIfAvailable(): Promise<Companion | undefined> {
+  return requireCompanion().catch(() => undefined);
 }
 
 export async function stopCompanion(): Promise<void> {
-  (await current?.catch(() => undefined))?.hangUp();
+  (await currentConnection?.catch(() => undefined))?.disconnect();
 }
 
-/** Remote control and the rc on disk need the host before any command does. Its port keeps the worker running. */
-export const hostAtStart = service(() => {
-  void companionIfOn();
-  browser.runtime.onStartup.addListener(() => void companionIfOn());
-  browser.permissions.onAdded.addListener(() => void companionIfOn());
-  browser.permissions.onRemoved.addListener(
-    ({ permissions }) => void (permissions?.includes('nativeMessaging') && stopCompanion()),
-  );
+/**
+ * Starts the host early, because remote control and the rc on disk need it before any command does. The host's port
+ * keeps the worker running.
+ */
+export const companionAutostart = service(() => {
+  void companionIfAvailable();
+  browser.runtime.onStartup.addListener(() => void companionIfAvailable());
+  browser.permissions.onAdded.addListener(() => void companionIfAvailable());
+  browser.permissions.onRemoved.addListener(({ permissions }) => {
+    if (permissions?.includes('nativeMessaging')) void stopCompanion();
+  });
 });

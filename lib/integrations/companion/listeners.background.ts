@@ -9,30 +9,31 @@ import { changeAddition } from '@/lib/core/rc/state.background';
 import { autocommands, type EventName } from '@/lib/language/autocmd/events';
 import { onEvent } from '@/lib/language/autocmd/fire.background';
 import { keysIn } from '@/lib/language/commands/key-args';
-import { answerHost, companionIfOn, watchHost } from './host.background';
+import { handleHostCalls, companionIfAvailable, watchHostConnection } from './host.background';
 import type { RemoteEvent } from './protocol';
 
-interface Binding {
+interface RemoteBinding {
   name: string;
   keys: string;
 }
 
-/** The events that each client of the socket listens to. A client does not outlast the worker. */
-const listening = new Map<number, readonly EventName[]>();
+/** The events that each client of the socket listens to. They are not stored, as no client outlives the worker. */
+const eventsByClient = new Map<number, readonly EventName[]>();
 
-async function emit(client: number, tab: Tab, event: Partial<RemoteEvent> & { event: string }): Promise<void> {
-  const whole = { tab: tab.index + 1, url: tab.url ?? '', title: tab.title ?? '', detail: '', ...event };
-  await (await companionIfOn())?.host.emit({ client, event: whole }).catch(() => undefined);
+async function sendToClient(client: number, tab: Tab, event: Partial<RemoteEvent> & { event: string }): Promise<void> {
+  const fullEvent = { tab: tab.index + 1, url: tab.url ?? '', title: tab.title ?? '', detail: '', ...event };
+  await (await companionIfAvailable())?.host.emit({ client, event: fullEvent }).catch(() => undefined);
 }
 
-function additionFor(client: number, events: readonly EventName[], bindings: Binding[]): Addition {
+function additionFor(client: number, events: readonly EventName[], bindings: RemoteBinding[]): Addition {
   const commands = bindings.map(({ name }) =>
     command({
       name,
       count: true,
       args: { text: optional(restOfLine()) },
       describe: () => t('remote.bound'),
-      run: ({ tab, count, args }) => emit(client, tab, { event: name, detail: [count, args.text].join(' ').trim() }),
+      run: ({ tab, count, args }) =>
+        sendToClient(client, tab, { event: name, detail: [count, args.text].join(' ').trim() }),
     }),
   );
   return {
@@ -47,26 +48,30 @@ function additionFor(client: number, events: readonly EventName[], bindings: Bin
   };
 }
 
-/** Sends a client these events, and the uses of these commands and keys, until it hangs up. */
-export function listen(client: number, events: readonly EventName[], bindings: Binding[]): Promise<void> {
-  listening.set(client, events);
+/** Notifies a client of these events, and of each use of these commands and keys, until the client disconnects. */
+export function subscribeClient(
+  client: number,
+  events: readonly EventName[],
+  bindings: RemoteBinding[],
+): Promise<void> {
+  eventsByClient.set(client, events);
   return changeAddition(`client ${client}`, additionFor(client, events, bindings));
 }
 
-function forget(client: number): Promise<void> {
-  listening.delete(client);
+function unsubscribeClient(client: number): Promise<void> {
+  eventsByClient.delete(client);
   return changeAddition(`client ${client}`, undefined);
 }
 
 export const remoteListeners = service(() => {
-  answerHost({ clientGone: forget });
-  watchHost({ lost: () => Promise.all([...listening.keys()].map(forget)) });
+  handleHostCalls({ clientGone: unsubscribeClient });
+  watchHostConnection({ disconnected: () => Promise.all([...eventsByClient.keys()].map(unsubscribeClient)) });
   onEvent((event, tab, { url = tab.url, title = tab.title, state, file }) => {
-    // Whoever listens is likely to keep a log.
+    // Events from private windows are not sent, because a client is likely to log them.
     if (tab.incognito) return;
-    for (const [client, events] of listening) {
+    for (const [client, events] of eventsByClient) {
       if (events.includes(event))
-        void emit(client, tab, { event, url: url ?? '', title: title ?? '', detail: state ?? file ?? '' });
+        void sendToClient(client, tab, { event, url: url ?? '', title: title ?? '', detail: state ?? file ?? '' });
     }
   });
 });

@@ -4,73 +4,76 @@ import { type Remote, type Reply, replyTo, stub } from '@/lib/core/messaging/pro
 /** A piece of a message's JSON. */
 export interface Packet {
   text: string;
+  /** True if further packets of the same message follow. */
   more?: boolean;
 }
 
-type Message = { id: number } & ({ call: string; input: unknown } | { reply: Reply });
+type RpcMessage = { id: number } & ({ call: string; input: unknown } | { reply: Reply });
 
-/** A browser ends a host that sends 1 MB at once, and a character can take six bytes of JSON. */
-const PACKET_LENGTH = 150_000;
+/** A browser kills a host that sends 1 MB at once, and one character can take six bytes of JSON. */
+const MAX_PACKET_LENGTH = 150_000;
 
 export function* packetsOf(text: string): Generator<Packet> {
   for (let start = 0, end; start < text.length; start = end) {
-    end = start + PACKET_LENGTH;
-    // Chromium replaces half a surrogate pair.
+    end = start + MAX_PACKET_LENGTH;
+    // A surrogate pair must stay in one packet: Chromium replaces a lone surrogate with another character.
     if (/[\ud800-\udbff]/.test(text[end - 1] ?? '')) end--;
     yield { text: text.slice(start, end), more: end < text.length };
   }
 }
 
 /** One end of a connection over which both sides call the other's methods, with messages of any size. */
-export class Peer<Theirs> {
-  readonly remote = stub<Remote<Theirs>>((name, input) => this.call(name, input));
-  private readonly waiting = new Map<number, { resolve(value: unknown): void; reject(error: Error): void }>();
+export class Peer<RemoteMethods> {
+  readonly remote = stub<Remote<RemoteMethods>>((name, input) => this.call(name, input));
+  private readonly pendingCalls = new Map<number, { resolve(value: unknown): void; reject(error: Error): void }>();
   private lastId = 0;
-  private received = '';
-  private closedBy: Error | undefined;
+  private partialMessage = '';
+  private closeError: Error | undefined;
 
   constructor(
     private readonly post: (packet: Packet) => void,
     private readonly methods: object,
   ) {}
 
-  /** Throws on what is no packet, after which the connection is of no more use. */
+  /** Throws if the packet is invalid, after which the connection cannot be used. */
   receive(packet: Packet): void {
-    this.received += packet.text;
+    this.partialMessage += packet.text;
     if (packet.more) return;
-    const message = JSON.parse(this.received) as Message;
-    this.received = '';
+    const message = JSON.parse(this.partialMessage) as RpcMessage;
+    this.partialMessage = '';
     if ('call' in message) {
-      void replyTo(() => this.serve(message.call, message.input)).then((reply) => this.send({ id: message.id, reply }));
+      void replyTo(() => this.callLocalMethod(message.call, message.input)).then((reply) =>
+        this.send({ id: message.id, reply }),
+      );
       return;
     }
-    const caller = this.waiting.get(message.id);
-    this.waiting.delete(message.id);
-    if ('error' in message.reply) caller?.reject(new UserError(message.reply.error));
-    else caller?.resolve(message.reply.value);
+    const pendingCall = this.pendingCalls.get(message.id);
+    this.pendingCalls.delete(message.id);
+    if ('error' in message.reply) pendingCall?.reject(new UserError(message.reply.error));
+    else pendingCall?.resolve(message.reply.value);
   }
 
-  /** Fails the calls that wait for an answer, and all later ones. */
+  /** Rejects the calls that are waiting for a reply, and all later calls. */
   close(error: Error): void {
-    this.closedBy ??= error;
-    for (const caller of this.waiting.values()) caller.reject(error);
-    this.waiting.clear();
+    this.closeError ??= error;
+    for (const pendingCall of this.pendingCalls.values()) pendingCall.reject(error);
+    this.pendingCalls.clear();
   }
 
-  private serve(name: string, input: unknown): unknown {
+  private callLocalMethod(name: string, input: unknown): unknown {
     if (!Object.hasOwn(this.methods, name)) throw new Error(`There is no method "${name}".`);
     return (this.methods as Record<string, (input: unknown) => unknown>)[name]?.(input);
   }
 
-  private send(message: Message): void {
-    if (!this.closedBy) for (const packet of packetsOf(JSON.stringify(message))) this.post(packet);
+  private send(message: RpcMessage): void {
+    if (!this.closeError) for (const packet of packetsOf(JSON.stringify(message))) this.post(packet);
   }
 
   private call(name: string, input: unknown): Promise<unknown> {
     return new Promise((resolve, reject) => {
-      if (this.closedBy) throw this.closedBy;
+      if (this.closeError) throw this.closeError;
       const id = ++this.lastId;
-      this.waiting.set(id, { resolve, reject });
+      this.pendingCalls.set(id, { resolve, reject });
       this.send({ id, call: name, input });
     });
   }

@@ -1,25 +1,31 @@
 import type { Output } from '@/lib/core/ex/output';
 
-/** The extension and the companion are updated apart. Raise this when one can no longer work with an older other. */
-export const PROTOCOL = 1;
+/**
+ * The extension and the companion are updated separately. Raise this number when either can no longer work with an
+ * older version of the other.
+ */
+export const PROTOCOL_VERSION = 1;
 
-/** `~` and `$NAME` in the path are expanded, and a relative one starts from `cwd` or else the home folder. */
-export interface Place {
+/**
+ * A path on the host's computer. `~` and `$NAME` in it are expanded, and a relative path starts from `cwd` or else from
+ * the home folder.
+ */
+export interface HostPath {
   path: string;
   cwd?: string;
 }
 
-export interface Surroundings {
+export interface ProgramEnvironment {
   cwd?: string;
   env: Record<string, string>;
 }
 
-export interface Ending {
-  /** The exit status, or the name of the signal that ended it. */
+export interface ProgramResult {
+  /** The exit status, or the name of the signal that ended the program. */
   status: number | string;
-  /** The end of what it wrote to either stream. */
+  /** The last part of what the program wrote to standard output and standard error. */
   output: string;
-  /** How many bytes came before that. */
+  /** The number of bytes that were dropped from the start of the output. */
   dropped: number;
 }
 
@@ -32,40 +38,43 @@ export interface HostInfo {
   logFile: string;
 }
 
-/** What the extension may call. */
+/** The host's methods, which the extension calls. */
 export interface HostMethods {
   hello(input: { browser: string }): HostInfo;
-  run(input: Surroundings & { argv: string[] }): Promise<Ending>;
-  /** Page text in the line is still protected. */
-  shell(input: Surroundings & { line: string; shell: string[]; flags: string[] }): Promise<Ending>;
+  run(input: ProgramEnvironment & { argv: string[] }): Promise<ProgramResult>;
+  /** Runs a line in a shell. Page text in the line is still encoded by `protect()`. */
+  shell(input: ProgramEnvironment & { line: string; shell: string[]; flags: string[] }): Promise<ProgramResult>;
 
   /** The text is null if there is no such file. */
-  read(place: Place): { path: string; text: string | null };
-  /** With `expected`, it writes only if the file has that text or, for null, does not exist. */
-  write(input: Place & { text: string; expected?: string | null }): { path: string; written: boolean };
-  /** A folder's entries. Those that are folders end in a slash. */
-  list(place: Place): string[];
-  /** The full path of a folder that exists. */
-  folder(place: Place): string;
-  /** Replaces the files whose changes lead to `filesChanged`. */
-  watch(places: Place[]): void;
+  read(hostPath: HostPath): { path: string; text: string | null };
+  /** If `expected` is a string, writes only if the file has that text. If it is null, writes only a new file. */
+  write(input: HostPath & { text: string; expected?: string | null }): { path: string; written: boolean };
+  /** A folder's entries. The names of subfolders end in a slash. */
+  list(hostPath: HostPath): string[];
+  /** Returns the full path of a folder, and fails if the folder does not exist. */
+  folder(hostPath: HostPath): string;
+  /** Sets the list of files to watch. The host calls `filesChanged` when one of them changes. */
+  watch(hostPaths: HostPath[]): void;
 
-  /** Puts a field's text in a new file, and gives its path. */
+  /** Writes a field's text to a new file, and returns the file's path. */
   draft(input: { text: string; name: string; temporary: boolean }): string;
   /** Resolves when the editor has ended and each of its saves has been passed to `saved`. */
-  edit(input: Surroundings & { file: string; editor: string[]; line: number; column: number }): Promise<Ending>;
+  edit(
+    input: ProgramEnvironment & { file: string; editor: string[]; line: number; column: number },
+  ): Promise<ProgramResult>;
+  /** Deletes a file that `draft` created. */
   discard(file: string): void;
 
   docs(folders: string[]): { name: string; url: string }[];
   findDocs(input: { name: string; folders: string[] }): string;
   openInFirefox(url: string): Promise<void>;
 
-  /** Keeps what plugins have declared, so that `vimana check` knows their commands and options. */
+  /** Saves what plugins have declared, so that `vimana check` knows their commands and options. */
   notePlugins(declared: unknown): void;
   emit(input: { client: number; event: RemoteEvent }): void;
 }
 
-/** What the host may call. */
+/** The extension's methods, which the host calls. */
 export interface ExtensionMethods {
   saved(input: { file: string; text: string }): Promise<void>;
   filesChanged(): void;
@@ -73,7 +82,7 @@ export interface ExtensionMethods {
   clientGone(client: number): Promise<void>;
 }
 
-/** One line of `vimana hook` or `vimana bind`. */
+/** An event that `vimana hook` or `vimana bind` prints as one line. */
 export interface RemoteEvent {
   /** The autocommand event, or the name of the binding. */
   event: string;
@@ -92,8 +101,8 @@ export interface RemoteTab {
   title: string;
 }
 
-/** What the `vimana` command may ask of a browser, and the answers. */
-export interface Requests {
+/** The requests that the `vimana` command can send to a browser, with their results. */
+export interface RemoteRequests {
   status(input: object): { focused: boolean; tabs: number };
   exec(input: { line: string }): Output[];
   tabs(input: object): RemoteTab[];

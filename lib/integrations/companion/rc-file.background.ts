@@ -9,91 +9,103 @@ import { inTurn } from '@/lib/core/messaging/timing';
 import { downloadSourced, isPath } from '@/lib/core/rc/scripts.background';
 import { currentRc, rcText, saveRc, scripts } from '@/lib/core/rc/state.background';
 import { store } from '@/lib/core/storage/store.background';
-import { answerHost, type Companion, companionIfOn, reportFailure, watchHost } from './host.background';
-import { reconcile, type Verdict } from './reconcile';
+import {
+  handleHostCalls,
+  type Companion,
+  companionIfAvailable,
+  reportCompanionError,
+  watchHostConnection,
+} from './host.background';
+import { chooseRcSyncAction, type RcSyncAction } from './reconcile';
 
-const agreedText = store({ key: 'companion.rc', area: 'local', schema: z.string(), initial: '', unportable: true });
+/** The rc's text when the browser and the file were last the same. */
+const lastSyncedText = store({ key: 'companion.rc', area: 'local', schema: z.string(), initial: '', unportable: true });
 
-const turn = inTurn();
-const listeners: (() => Promise<unknown>)[] = [];
+const enqueue = inTurn();
+const rcReadListeners: (() => Promise<unknown>)[] = [];
 
-/** The listener runs after the rc is read from disk and before its errors are shown, which it may yet remove. */
+/** The listener runs after the rc is read from disk and before the rc's errors are shown, so it can still fix them. */
 export function onRcRead(listener: () => Promise<unknown>): void {
-  listeners.push(listener);
+  rcReadListeners.push(listener);
 }
 
-async function compare({
+async function compareRcWithFile({
   host,
   rcFile,
-}: Companion): Promise<{ browser: string; disk: string | null; verdict: Verdict }> {
+}: Companion): Promise<{ browser: string; disk: string | null; neededAction: RcSyncAction }> {
   const [browser, { text: disk }] = await Promise.all([rcText.read(), host.read({ path: rcFile })]);
-  // After the rc, whose loss resets it.
-  const agreed = await agreedText.read();
-  return { browser, disk, verdict: reconcile({ browser, disk, agreed }) };
+  // This must be read after the rc, because reading an rc that turns out to be lost resets `lastSyncedText`.
+  const agreed = await lastSyncedText.read();
+  return { browser, disk, neededAction: chooseRcSyncAction({ browser, disk, agreed }) };
 }
 
-export function rcState(connected: Companion): Promise<Verdict> {
-  return turn(async () => (await compare(connected)).verdict);
+export function pendingRcSyncAction(connected: Companion): Promise<RcSyncAction> {
+  return enqueue(async () => (await compareRcWithFile(connected)).neededAction);
 }
 
-/** Carries the text across. Each write is refused if its side has changed since it was read. Answers whether it took the disk's. */
-async function exchange(connected: Companion, forced?: 'pull' | 'push'): Promise<boolean> {
+/**
+ * Copies the rc from the browser to the file, or the reverse. A write is refused if its destination has changed since
+ * it was read. Returns whether the file's text was copied into the browser.
+ */
+async function copyRcText(connected: Companion, forced?: 'pull' | 'push'): Promise<boolean> {
   const { host, rcFile: path } = connected;
-  const { browser, disk, verdict } = await compare(connected);
-  const action = forced ?? verdict;
+  const { browser, disk, neededAction } = await compareRcWithFile(connected);
+  const action = forced ?? neededAction;
   if (action === 'conflict') await report({ level: 'warning', text: t('rcfile.conflict', { path }) }, 'companion');
   if (action === 'nothing' || action === 'conflict') return false;
-  const [winner, loser] = action === 'push' ? [browser, disk] : [disk ?? fail('file.missing', { path }), browser];
-  if (forced && loser && loser !== winner) await host.write({ path: `${path}.bak`, text: loser });
-  if (action === 'pull') await saveRc(winner, browser);
-  if (action === 'push' && !(await host.write({ path, text: winner, expected: disk })).written)
-    return exchange(connected);
-  await agreedText.write(winner);
+  const [newText, replacedText] =
+    action === 'push' ? [browser, disk] : [disk ?? fail('file.missing', { path }), browser];
+  if (forced && replacedText && replacedText !== newText) await host.write({ path: `${path}.bak`, text: replacedText });
+  if (action === 'pull') await saveRc(newText, browser);
+  if (action === 'push' && !(await host.write({ path, text: newText, expected: disk })).written)
+    return copyRcText(connected);
+  await lastSyncedText.write(newText);
   return action === 'pull';
 }
 
-/** Brings the two into step. `from` says which side may have news. */
+/** Synchronizes the rc in the browser with the file. `from` is the side that may have changed. */
 export async function syncRc(connected: Companion, from: 'disk' | 'browser', forced?: 'pull' | 'push'): Promise<void> {
   const { host, rcFile, configFolder: cwd } = connected;
-  const news = await turn(async () => {
+  const update = await enqueue(async () => {
     const before = await currentRc();
-    const watch = async (): Promise<void> =>
+    const watchRcFiles = async (): Promise<void> =>
       host.watch([rcFile, ...(await currentRc()).compiled.sourced.filter(isPath)].map((path) => ({ path, cwd })));
-    // First, so that a file which cannot be read now is still read once it has been mended.
-    await watch();
-    const pulled = await exchange(connected, forced);
+    // Watch before reading, so that a file that cannot be read yet is read once it has been fixed.
+    await watchRcFiles();
+    const pulled = await copyRcText(connected, forced);
     const sourced = await scripts.read();
     const failures = await downloadSourced({ again: false });
-    await watch();
-    // An edit on disk may be met here before its own notice comes, which would then find nothing new.
+    await watchRcFiles();
+    // A sync for a change in the browser stops here, unless it also picked up an edit on disk. Such an edit must be
+    // handled at once: when its `filesChanged` call arrives, that sync will find nothing new.
     if (from === 'browser' && !pulled && (await scripts.read()) === sourced) return undefined;
     const changed = (await currentRc()) !== before;
-    for (const listener of listeners) await listener().catch(reportFailure);
+    for (const listener of rcReadListeners) await listener().catch(reportCompanionError);
     return changed || failures.length > 0 ? { before, failures } : undefined;
   });
-  if (!news) return;
+  if (!update) return;
   const { problems, actions } = (await currentRc()).compiled;
-  const errors = [...news.failures, ...problems.map(describeProblem)];
+  const errors = [...update.failures, ...problems.map(describeProblem)];
   if (errors.length === 0) await report(t('rcfile.loaded', { path: rcFile }), 'companion');
   for (const text of errors.slice(0, 20).reverse()) await report({ level: 'error', text }, 'config');
-  // The lines that were there before have acted already.
-  const done = new Set(news.before.compiled.actions.map(({ text }) => text));
-  for (const { text, modifiers } of actions.filter((action) => !done.has(action.text))) {
+  // Actions that were already in the rc have been run before, so only the new ones run.
+  const alreadyRun = new Set(update.before.compiled.actions.map(({ text }) => text));
+  for (const { text, modifiers } of actions.filter((action) => !alreadyRun.has(action.text))) {
     const origin = { tab: await activeTab(), frameId: 0, category: 'config' as const };
     await executeAndReport({ ex: text, modifiers: { ...modifiers, transient: true } }, origin);
   }
 }
 
-function syncIfOn(from: 'disk' | 'browser'): void {
-  companionIfOn()
+function syncIfAvailable(from: 'disk' | 'browser'): void {
+  companionIfAvailable()
     .then((connected) => connected && syncRc(connected, from))
-    .catch(reportFailure);
+    .catch(reportCompanionError);
 }
 
-export const rcOnDisk = service(() => {
-  watchHost({ connected: (connected) => syncRc(connected, 'disk') });
-  answerHost({ filesChanged: () => syncIfOn('disk') });
-  rcText.onChange(() => syncIfOn('browser'));
-  // The file then replaces the empty rc, and not the other way round.
-  rcText.onLoss(() => agreedText.write(''));
+export const rcFileSync = service(() => {
+  watchHostConnection({ connected: (connected) => syncRc(connected, 'disk') });
+  handleHostCalls({ filesChanged: () => syncIfAvailable('disk') });
+  rcText.onChange(() => syncIfAvailable('browser'));
+  // If the stored rc is lost, this makes the file replace the empty rc, rather than the reverse.
+  rcText.onLoss(() => lastSyncedText.write(''));
 });

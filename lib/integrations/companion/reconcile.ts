@@ -1,10 +1,14 @@
-export type Verdict = 'nothing' | 'agreed' | 'pull' | 'push' | 'conflict';
+/**
+ * `nothing`: there is no file. `agreed`: both texts are the same. `pull`: copy the file into the browser. `push`: copy
+ * the browser's rc to the file. `conflict`: both have been edited.
+ */
+export type RcSyncAction = 'nothing' | 'agreed' | 'pull' | 'push' | 'conflict';
 
 /**
- * What to do about the rc in the browser and the one on disk, which is null where there is no file. `agreed` is the
- * text that both last had. A side may be replaced only if it still has that text, and so holds no edit.
+ * Decides how to synchronize the rc in the browser with the rc on disk, which is null if there is no file. `agreed` is
+ * the last text that both had. A side may be replaced only if it still has that text, so that no edit is lost.
  */
-export function reconcile({
+export function chooseRcSyncAction({
   browser,
   disk,
   agreed,
@@ -12,7 +16,7 @@ export function reconcile({
   browser: string;
   disk: string | null;
   agreed: string;
-}): Verdict {
+}): RcSyncAction {
   if (disk === null) return 'nothing';
   if (disk === browser) return 'agreed';
   if (browser === agreed) return 'pull';

@@ -13,19 +13,19 @@ import { store } from '@/lib/core/storage/store.background';
 import { clip } from '@/lib/core/text/clip';
 import { patiently } from '@/lib/ui/prompt/prompt.background';
 import type { DesktopChunk } from './desktop.frame';
-import { describeEnding } from './ending';
-import { completeFile, completeFolder, folders, workingFolder } from './files.background';
-import { companion } from './host.background';
-import type { Ending, Surroundings } from './protocol';
+import { describeProgramResult } from './ending';
+import { completeFile, completeFolder, workingFolders, workingFolder } from './files.background';
+import { requireCompanion } from './host.background';
+import type { ProgramResult, ProgramEnvironment } from './protocol';
 
-const words = { default: '', global: true, check: (value: string) => void splitWords(value) };
-export const shell = stringOption({ name: 'shell', short: 'sh', ...words });
-export const shellcmdflag = stringOption({ name: 'shellcmdflag', short: 'shcf', ...words });
+const commandLineOption = { default: '', global: true, check: (value: string) => void splitWords(value) };
+export const shell = stringOption({ name: 'shell', short: 'sh', ...commandLineOption });
+export const shellcmdflag = stringOption({ name: 'shellcmdflag', short: 'shcf', ...commandLineOption });
 
-const lastLine = store({ key: 'companion.shell', area: 'session', schema: z.string(), initial: '' });
+const lastShellLine = store({ key: 'companion.shell', area: 'session', schema: z.string(), initial: '' });
 
-/** Where a program starts, and what it is told of the page. */
-export async function surroundings({ tab, page }: Pick<Context, 'tab' | 'page'>): Promise<Surroundings> {
+/** A program's working folder, and the environment variables that describe the page. */
+export async function programEnvironment({ tab, page }: Pick<Context, 'tab' | 'page'>): Promise<ProgramEnvironment> {
   const selection = await within(500, page<DesktopChunk>('desktop').selection()).catch(() => undefined);
   return {
     cwd: await workingFolder(),
@@ -38,9 +38,13 @@ export async function surroundings({ tab, page }: Pick<Context, 'tab' | 'page'>)
   };
 }
 
-async function awaitProgram(context: Context, name: string, ending: Promise<Ending>): Promise<Output | undefined> {
-  const slow = (): void => void report(t('shell.running', { name }), 'companion', context);
-  const { output, failure } = describeEnding(name, await patiently(context, ending, slow));
+async function awaitProgram(
+  context: Context,
+  name: string,
+  result: Promise<ProgramResult>,
+): Promise<Output | undefined> {
+  const reportStillRunning = (): void => void report(t('shell.running', { name }), 'companion', context);
+  const { output, failure } = describeProgramResult(name, await patiently(context, result, reportStillRunning));
   if (failure === undefined) return output;
   if (output) await context.show(output);
   return fail('ex.verbatim', { text: failure });
@@ -63,29 +67,33 @@ export const bang = command({
   },
   async run(context) {
     const { args, tab, option } = context;
-    const { host } = await companion();
-    const last = context.bang ? (await lastLine.for(tab).read()) || fail('shell.noPrevious') : '';
+    const { host } = await requireCompanion();
+    const last = context.bang ? (await lastShellLine.for(tab).read()) || fail('shell.noPrevious') : '';
     const line =
       [last, args.line?.text].filter(Boolean).join(' ') || fail('ex.missingArgument', { command: '!', name: 'line' });
-    await lastLine.for(tab).write(line);
-    const how = {
+    await lastShellLine.for(tab).write(line);
+    const settings = {
       shell: splitWords(option(shell)),
       flags: splitWords(option(shellcmdflag)),
-      ...(await surroundings(context)),
+      ...(await programEnvironment(context)),
     };
-    return awaitProgram(context, clip(reveal(line)), host.shell({ line, ...how }));
+    return awaitProgram(context, clip(reveal(line)), host.shell({ line, ...settings }));
   },
 });
 
-export async function runProgram(context: Context, program: string, args: string[]): Promise<Output | undefined> {
-  const { host } = await companion();
-  return awaitProgram(context, clip(program), host.run({ argv: [program, ...args], ...(await surroundings(context)) }));
+export async function runProgramOnHost(context: Context, program: string, args: string[]): Promise<Output | undefined> {
+  const { host } = await requireCompanion();
+  return awaitProgram(
+    context,
+    clip(program),
+    host.run({ argv: [program, ...args], ...(await programEnvironment(context)) }),
+  );
 }
 
 export const run = command({
   name: 'run',
   args: { program: text(completeFile), args: many(text(completeFile)) },
-  run: (context) => runProgram(context, context.args.program, context.args.args),
+  run: (context) => runProgramOnHost(context, context.args.program, context.args.args),
 });
 
 export const cd = command({
@@ -93,18 +101,18 @@ export const cd = command({
   aliases: ['chd[ir]'],
   args: { folder: optional(text(completeFolder)) },
   async run({ args: { folder = '~' } }) {
-    const { host } = await companion();
-    const { cwd = '~', previous } = await folders.read();
+    const { host } = await requireCompanion();
+    const { cwd = '~', previous } = await workingFolders.read();
     const path = await host.folder({
       path: folder === '-' ? (previous ?? fail('shell.noPreviousFolder')) : folder,
       cwd,
     });
-    await folders.write({ cwd: path, previous: cwd });
+    await workingFolders.write({ cwd: path, previous: cwd });
     return path;
   },
 });
 
 export const pwd = command({
   name: 'pw[d]',
-  run: async () => (await companion()).host.folder({ path: '.', cwd: await workingFolder() }),
+  run: async () => (await requireCompanion()).host.folder({ path: '.', cwd: await workingFolder() }),
 });

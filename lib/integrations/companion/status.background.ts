@@ -6,10 +6,10 @@ import { t } from '@/lib/core/i18n/text';
 import { service } from '@/lib/core/messaging/message.background';
 import { isStartUp } from '@/lib/core/storage/start-up.background';
 import { store } from '@/lib/core/storage/store.background';
-import { companion, reportFailure } from './host.background';
-import { rcState } from './rc-file.background';
+import { requireCompanion, reportCompanionError } from './host.background';
+import { pendingRcSyncAction } from './rc-file.background';
 
-const STATES = {
+const RC_STATUS_TEXT_KEYS = {
   nothing: 'rcfile.absent',
   agreed: 'rcfile.inStep',
   pull: 'rcfile.inStep',
@@ -17,7 +17,7 @@ const STATES = {
   conflict: 'rcfile.conflict',
 } as const;
 
-const reloading = store({
+const isReloading = store({
   key: 'companion.reloading',
   area: 'local',
   schema: z.boolean(),
@@ -25,27 +25,30 @@ const reloading = store({
   unportable: true,
 });
 
-export async function describeRc(): Promise<string> {
-  const connected = await companion();
-  return t(STATES[await rcState(connected)], { path: connected.rcFile });
+export async function describeRcFile(): Promise<string> {
+  const connected = await requireCompanion();
+  return t(RC_STATUS_TEXT_KEYS[await pendingRcSyncAction(connected)], { path: connected.rcFile });
 }
 
 export async function describeCompanion(): Promise<string> {
-  const { version, pid } = await companion();
-  return t('companion.status', { version, pid, rc: await describeRc() });
+  const { version, pid } = await requireCompanion();
+  return t('companion.status', { version, pid, rc: await describeRcFile() });
 }
 
-/** A worker cannot end itself in any other way. The one that follows shows the companion's state. */
+/**
+ * Reloads the extension, which is the only way for a worker to restart itself and so get `connectNative`. The next
+ * worker shows the companion's status.
+ */
 export async function reloadToConnect(): Promise<void> {
-  await reloading.write(true);
+  await isReloading.write(true);
   browser.runtime.reload();
 }
 
-async function afterReload(): Promise<void> {
-  if (!(await isStartUp()) || !(await reloading.read())) return;
-  await reloading.write(false);
+async function showStatusAfterReload(): Promise<void> {
+  if (!(await isStartUp()) || !(await isReloading.read())) return;
+  await isReloading.write(false);
   await arrival(undefined, { patience: 3000 });
   await report(await describeCompanion(), 'companion');
 }
 
-export const statusAfterReload = service(() => void afterReload().catch(reportFailure));
+export const statusAfterReload = service(() => void showStatusAfterReload().catch(reportCompanionError));

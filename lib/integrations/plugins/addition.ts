@@ -15,22 +15,30 @@ import { MAP_MODES, type MapMode } from '@/lib/core/keys/types';
 import { addedTopics } from '@/lib/help/manual/help.background';
 import { autocommands, EVENTS } from '@/lib/language/autocmd/events';
 import { keysIn } from '@/lib/language/commands/key-args';
-import { completions, declaration, type Declaration, type LoadedPlugins } from './declarations';
+import {
+  pluginCompletionsSchema,
+  pluginDeclarationSchema,
+  type PluginDeclaration,
+  type LoadedPlugins,
+} from './declarations';
 
-type Of<Kind> = Extract<Declaration, { kind: Kind }>;
+type DeclarationOfKind<Kind> = Extract<PluginDeclaration, { kind: Kind }>;
 
-/** The way to a plugin's functions. */
-export interface Caller {
+/** Calls a plugin's functions, which live in a page. */
+export interface PluginCaller {
   run(plugin: string, handler: string, context: Context<{ text?: string }>): Promise<string | undefined>;
   complete(plugin: string, handler: string, request: CompletionRequest): Promise<unknown>;
 }
 
-/** The command line has an engine of its own, which runs no commands but its own. */
-const LETTERS = (Object.keys(MAP_MODES) as MapMode[]).filter((letter) => letter !== 'c');
-const MODE_NAMES = LETTERS.map((letter) => MAP_MODES[letter]);
+/**
+ * The modes that a plugin can map keys in. The command line is left out: it has its own key engine, which runs only the
+ * command line's own commands.
+ */
+const MODE_LETTERS = (Object.keys(MAP_MODES) as MapMode[]).filter((letter) => letter !== 'c');
+const MODE_NAMES = MODE_LETTERS.map((letter) => MAP_MODES[letter]);
 
-/** The names that a declaration takes, which no other may have. */
-function claimOf({ kind, name }: Declaration): string | undefined {
+/** The name that a declaration reserves, such as `option foo`. No other declaration may use that name. */
+function reservedNameOf({ kind, name }: PluginDeclaration): string | undefined {
   return kind === 'option'
     ? `option ${name}`
     : kind === 'command' || kind === 'hintAction'
@@ -38,12 +46,12 @@ function claimOf({ kind, name }: Declaration): string | undefined {
       : undefined;
 }
 
-function checkMeaning(declared: Declaration, owners: Map<string, string>): void {
+function validateDeclaration(declared: PluginDeclaration, owners: Map<string, string>): void {
   const { kind, name } = declared;
-  const claim = claimOf(declared);
-  if (claim) {
+  const reservedName = reservedNameOf(declared);
+  if (reservedName) {
     if (!(kind === 'option' ? /^[a-z][a-z\d_]*$/i : /^\p{L}[\p{L}\p{N}_]*$/u).test(name)) fail('plugin.badName');
-    const owner = isOwnName(kind === 'option' ? kind : 'command', name) ? 'Vimana' : owners.get(claim);
+    const owner = isOwnName(kind === 'option' ? kind : 'command', name) ? 'Vimana' : owners.get(reservedName);
     if (owner) fail('plugin.taken', { owner });
   } else if (declared.kind === 'map') {
     const steps = parseKeys(name);
@@ -54,37 +62,41 @@ function checkMeaning(declared: Declaration, owners: Map<string, string>): void 
   }
 }
 
-/** The sound ones among a plugin's declarations, and the first fault. `owners` gains the names that they take. */
+/** Returns a plugin's valid declarations and the first error. Adds the names that they reserve to `owners`. */
 export function checkDeclarations(plugin: string, raw: unknown[], owners: Map<string, string>): LoadedPlugins[string] {
   const checked: LoadedPlugins[string] = { declarations: [] };
   for (const item of raw) {
     try {
-      const parsed = declaration.safeParse(item);
+      const parsed = pluginDeclarationSchema.safeParse(item);
       if (!parsed.success) fail('plugin.malformed', { field: String(parsed.error.issues[0]?.path[0] ?? '') });
-      checkMeaning(parsed.data, owners);
+      validateDeclaration(parsed.data, owners);
       checked.declarations.push(parsed.data);
-      const claim = claimOf(parsed.data);
-      if (claim) owners.set(claim, plugin);
+      const reservedName = reservedNameOf(parsed.data);
+      if (reservedName) owners.set(reservedName, plugin);
     } catch (error) {
-      const { kind, name } = item as Declaration;
+      const { kind, name } = item as PluginDeclaration;
       checked.error ??= `vimana.${kind}(${JSON.stringify(name)}): ${messageOf(error)}`;
     }
   }
   return checked;
 }
 
-const callLine = (plugin: string, handler: string): string => `plugincall ${protect(plugin)} ${protect(handler)}`;
+const pluginCallLine = (plugin: string, handler: string): string => `plugincall ${protect(plugin)} ${protect(handler)}`;
 
-function asOption({ name, default: value, values }: Of<'option'>): AnyOption {
+function toOption({ name, default: value, values }: DeclarationOfKind<'option'>): AnyOption {
   const type = Array.isArray(value) ? 'stringlist' : values && typeof value === 'string' ? 'enum' : typeof value;
   return { kind: 'option', name, default: value, values, type: type as OptionType };
 }
 
-function asCommand(plugin: string, declared: Of<'command' | 'hintAction'>, caller: Caller): Command {
+function toCommand(
+  plugin: string,
+  declared: DeclarationOfKind<'command' | 'hintAction'>,
+  caller: PluginCaller,
+): Command {
   const { name, handler } = declared;
   const describe = (): string => declared.description ?? t('plugin.command', { plugin });
   if (declared.kind === 'hintAction') {
-    const line = `${callLine(plugin, handler)} '<url>' '<text>'`;
+    const line = `${pluginCallLine(plugin, handler)} '<url>' '<text>'`;
     return command({
       name,
       describe,
@@ -96,7 +108,7 @@ function asCommand(plugin: string, declared: Of<'command' | 'hintAction'>, calle
   const complete: Completer = async (request) => {
     const found = typeof choices === 'string' ? await caller.complete(plugin, choices, request) : choices;
     return {
-      items: (completions.safeParse(found).data ?? []).map((item) =>
+      items: (pluginCompletionsSchema.safeParse(found).data ?? []).map((item) =>
         typeof item === 'string' ? { value: item } : item,
       ),
     };
@@ -111,18 +123,19 @@ function asCommand(plugin: string, declared: Of<'command' | 'hintAction'>, calle
   });
 }
 
-function configure(plugin: string, declared: Declaration, builtin: Config, user: Config): void {
+function addToConfig(plugin: string, declared: PluginDeclaration, builtin: Config, user: Config): void {
   if (declared.kind === 'map') {
     const { name, to, modes, description } = declared;
     const lhs = keysIn(user, name).filter((step) => typeof step === 'string');
-    const mapping = { steps: [{ ex: 'ex' in to ? to.ex : callLine(plugin, to.handler) }], description };
-    for (const letter of LETTERS)
+    const mapping = { steps: [{ ex: 'ex' in to ? to.ex : pluginCallLine(plugin, to.handler) }], description };
+    for (const letter of MODE_LETTERS)
       if (modes.includes(MAP_MODES[letter])) builtin.put(mappings, mappingKey(letter, lhs), mapping);
   } else if (declared.kind === 'help') {
     builtin.put(addedTopics, declared.name, declared.text);
   } else if (declared.kind === 'on') {
     const event = parseChoice(declared.name, EVENTS);
-    const line = `${callLine(plugin, declared.handler)} -event=${event} '<url>' '<title>' '<tab>' '<state>' '<file>'`;
+    const call = pluginCallLine(plugin, declared.handler);
+    const line = `${call} -event=${event} '<url>' '<title>' '<tab>' '<state>' '<file>'`;
     builtin.put(autocommands, `${event} ${plugin} ${declared.handler}`, {
       event,
       pattern: declared.pattern,
@@ -131,24 +144,27 @@ function configure(plugin: string, declared: Declaration, builtin: Config, user:
   }
 }
 
-/** What plugins add to the language. It is made from stored data alone, so it needs no page and outlasts the worker. */
-export function additionOf(plugins: LoadedPlugins, caller: Caller): Addition | undefined {
+/**
+ * The commands, options, mappings and other entries that plugins add. The addition is built from stored data alone, so
+ * it needs no page and can be rebuilt when the worker restarts.
+ */
+export function buildPluginAddition(plugins: LoadedPlugins, caller: PluginCaller): Addition | undefined {
   const all = Object.entries(plugins).flatMap(([plugin, { declarations }]) =>
     declarations.map((declared) => ({ plugin, declared })),
   );
   if (all.length === 0) return undefined;
   return {
     commands: all.flatMap(({ plugin, declared }) =>
-      declared.kind === 'command' || declared.kind === 'hintAction' ? asCommand(plugin, declared, caller) : [],
+      declared.kind === 'command' || declared.kind === 'hintAction' ? toCommand(plugin, declared, caller) : [],
     ),
-    options: all.flatMap(({ declared }) => (declared.kind === 'option' ? asOption(declared) : [])),
+    options: all.flatMap(({ declared }) => (declared.kind === 'option' ? toOption(declared) : [])),
     texts: Object.fromEntries(
       all.flatMap(({ declared }) =>
         declared.kind === 'option' ? [[`option.${declared.name}`, declared.description]] : [],
       ),
     ),
     configure(builtin, user) {
-      for (const { plugin, declared } of all) configure(plugin, declared, builtin, user);
+      for (const { plugin, declared } of all) addToConfig(plugin, declared, builtin, user);
     },
   };
 }

@@ -9,13 +9,13 @@ import { activeTab, queryTabs, type Tab } from '@/lib/core/messaging/tabs.backgr
 import { configFor } from '@/lib/core/rc/state.background';
 import { requireOption } from '@/lib/language/commands/set.commands';
 import { ask, confirm } from '@/lib/ui/prompt/prompt.background';
-import { entryOf, pluginData, withEntry } from './stores.background';
+import { ownEntry, pluginData, withEntry } from './stores.background';
 
-const MOST_DATA = 1024 * 1024;
-/** A plugin's command that runs itself would otherwise never end. */
-const MOST_RUNNING = 20;
+const MAX_PLUGIN_DATA_LENGTH = 1024 * 1024;
+/** Without this limit, a plugin's command that runs itself would never end. */
+const MAX_RUNNING_EX_CALLS = 20;
 
-const call = z.intersection(
+const apiCallSchema = z.intersection(
   z.object({ plugin: z.string() }),
   z.discriminatedUnion('name', [
     z.object({ name: z.literal('ex'), line: z.string() }),
@@ -29,31 +29,38 @@ const call = z.intersection(
   ]),
 );
 
-let running = 0;
+let runningExCalls = 0;
 
-async function runEx(line: string, where: Sender): Promise<void> {
-  if (running >= MOST_RUNNING) fail('ex.tooDeep', { limit: MOST_RUNNING });
-  running++;
-  await execute({ ex: line, modifiers: { transient: true } }, { ...where, category: 'script' }).finally(
-    () => running--,
+async function runEx(line: string, sender: Sender): Promise<void> {
+  if (runningExCalls >= MAX_RUNNING_EX_CALLS) fail('ex.tooDeep', { limit: MAX_RUNNING_EX_CALLS });
+  runningExCalls++;
+  await execute({ ex: line, modifiers: { transient: true } }, { ...sender, category: 'script' }).finally(
+    () => runningExCalls--,
   );
 }
 
 async function setData(plugin: string, key: string, value: unknown, tab: Tab): Promise<void> {
   await pluginData.for(tab).update((all) => {
-    const own = withEntry(entryOf(all, plugin) ?? {}, key, value === undefined ? undefined : JSON.stringify(value));
-    return JSON.stringify(own).length > MOST_DATA ? fail('plugin.tooMuchData') : withEntry(all, plugin, own);
+    const entries = withEntry(
+      ownEntry(all, plugin) ?? {},
+      key,
+      value === undefined ? undefined : JSON.stringify(value),
+    );
+    return JSON.stringify(entries).length > MAX_PLUGIN_DATA_LENGTH
+      ? fail('plugin.tooMuchData')
+      : withEntry(all, plugin, entries);
   });
 }
 
-const inFront = async (where: Sender): Promise<Sender> =>
-  where.tab.active ? where : { tab: await activeTab(), frameId: 0 };
+/** A prompt from a tab in the background is shown in the active tab. */
+const promptTarget = async (sender: Sender): Promise<Sender> =>
+  sender.tab.active ? sender : { tab: await activeTab(), frameId: 0 };
 
-async function answer(input: z.output<typeof call>, where: Sender): Promise<unknown> {
-  const { tab } = where;
+async function runApiCall(input: z.output<typeof apiCallSchema>, sender: Sender): Promise<unknown> {
+  const { tab } = sender;
   switch (input.name) {
     case 'ex':
-      return runEx(input.line, where);
+      return runEx(input.line, sender);
     case 'getOption':
       return (await configFor(tab)).option(requireOption(input.option), tab.url);
     case 'tabs':
@@ -67,13 +74,13 @@ async function answer(input: z.output<typeof call>, where: Sender): Promise<unkn
         }),
       );
     case 'prompt':
-      return ask(await inFront(where), input.question, input.text);
+      return ask(await promptTarget(sender), input.question, input.text);
     case 'confirm':
-      return confirm(await inFront(where), input.question);
+      return confirm(await promptTarget(sender), input.question);
     case 'show':
-      return report({ level: input.level, text: input.text }, 'script', where);
+      return report({ level: input.level, text: input.text }, 'script', sender);
     case 'getData': {
-      const json = entryOf(entryOf(await pluginData.for(tab).read(), input.plugin), input.key);
+      const json = ownEntry(ownEntry(await pluginData.for(tab).read(), input.plugin), input.key);
       return json === undefined ? undefined : (JSON.parse(json) as unknown);
     }
     case 'setData':
@@ -81,26 +88,29 @@ async function answer(input: z.output<typeof call>, where: Sender): Promise<unkn
   }
 }
 
-/** Only a world that we have given messaging can send these: never a page, nor a script in the page's world. */
-function receive(
+/**
+ * Handles a call of the plugin API. These messages come only from a user-script world for which Vimana has enabled
+ * messaging, never from a page or from a script in the page's world.
+ */
+function handleApiMessage(
   text: unknown,
   { tab, frameId = 0 }: Browser.runtime.MessageSender,
   respond: (reply: unknown) => void,
 ): boolean {
   void replyTo(() => {
-    const parsed = call.safeParse(JSON.parse(String(text)));
+    const parsed = apiCallSchema.safeParse(JSON.parse(String(text)));
     if (!parsed.success) fail('plugin.malformed', { field: String(parsed.error.issues[0]?.path[0] ?? '') });
-    return answer(parsed.data, { tab: tab as Tab, frameId });
+    return runApiCall(parsed.data, { tab: tab as Tab, frameId });
   }).then(respond);
   return true;
 }
 
 export const pluginApi = service(() => {
-  function listen(): void {
+  function addListenerIfPossible(): void {
     // In Firefox the event appears only once the permission is granted.
     const event = browser.runtime.onUserScriptMessage as typeof browser.runtime.onUserScriptMessage | undefined;
-    if (event && !event.hasListener(receive)) event.addListener(receive);
+    if (event && !event.hasListener(handleApiMessage)) event.addListener(handleApiMessage);
   }
-  listen();
-  browser.permissions.onAdded.addListener(listen);
+  addListenerIfPossible();
+  browser.permissions.onAdded.addListener(addListenerIfPossible);
 });

@@ -1,20 +1,20 @@
 import * as z from 'zod/mini';
 
 const description = z.optional(z.string());
-const switched = z.optional(z.boolean());
+const optionalBoolean = z.optional(z.boolean());
 
-export const completions = z.array(z.union([z.string(), z.object({ value: z.string(), description })]));
+export const pluginCompletionsSchema = z.array(z.union([z.string(), z.object({ value: z.string(), description })]));
 
-/** One thing that a plugin has declared. Its function stays in the page, and is called by the name in `handler`. */
-export const declaration = z.discriminatedUnion('kind', [
+/** One declaration of a plugin. The plugin's function stays in the page, and is called by the name in `handler`. */
+export const pluginDeclarationSchema = z.discriminatedUnion('kind', [
   z.object({
     kind: z.literal('command'),
     name: z.string(),
     description,
-    count: switched,
-    bang: switched,
-    /** The choices, or the handler that gives them. */
-    complete: z.optional(z.union([z.string(), completions])),
+    count: optionalBoolean,
+    bang: optionalBoolean,
+    /** The completions, or the name of the handler that returns them. */
+    complete: z.optional(z.union([z.string(), pluginCompletionsSchema])),
     handler: z.string(),
   }),
   z.object({
@@ -36,12 +36,12 @@ export const declaration = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('help'), name: z.string(), text: z.string() }),
 ]);
 
-export type Declaration = z.output<typeof declaration>;
+export type PluginDeclaration = z.output<typeof pluginDeclarationSchema>;
 
-/** What came of loading each plugin, by name. One that threw keeps what it had declared by then. */
-export const loadedPlugins = z.record(
+/** The result of loading each plugin, by name. A plugin that threw keeps what it had declared before the error. */
+export const loadedPluginsSchema = z.record(
   z.string(),
-  z.object({ declarations: z.array(declaration), error: z.optional(z.string()) }),
+  z.object({ declarations: z.array(pluginDeclarationSchema), error: z.optional(z.string()) }),
 );
 
-export type LoadedPlugins = z.output<typeof loadedPlugins>;
+export type LoadedPlugins = z.output<typeof loadedPluginsSchema>;

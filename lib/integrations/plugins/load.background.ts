@@ -7,32 +7,39 @@ import { inTurn, within } from '@/lib/core/messaging/timing';
 import { changeAddition, rcText, restoreAddition, scripts } from '@/lib/core/rc/state.background';
 import { isStartUp } from '@/lib/core/storage/start-up.background';
 import { store } from '@/lib/core/storage/store.background';
-import { companionIfOn, reportFailure, watchHost } from '@/lib/integrations/companion/host.background';
-import type { Outcome, Script } from '@/lib/integrations/scripting/protocol';
-import { allowedOrWarn } from '@/lib/integrations/scripting/userscript.background';
-import { askWorld, rcScript } from '@/lib/integrations/scripting/world.background';
-import { additionOf, checkDeclarations } from './addition';
-import { caller, ownerName, webTabs } from './call.background';
+import {
+  companionIfAvailable,
+  reportCompanionError,
+  watchHostConnection,
+} from '@/lib/integrations/companion/host.background';
+import type { ScriptResult, WorldScript } from '@/lib/integrations/scripting/protocol';
+import { scriptsAllowedOrWarn } from '@/lib/integrations/scripting/userscript.background';
+import { sendToWorld, rcScript } from '@/lib/integrations/scripting/world.background';
+import { buildPluginAddition, checkDeclarations } from './addition';
+import { pluginCaller, scriptDisplayName, scriptableTabs } from './call.background';
 import type { LoadedPlugins } from './declarations';
-import { entryOf, loaded, plugins } from './stores.background';
+import { ownEntry, pluginLoadResults, plugins } from './stores.background';
 
-/** The digest of each script that has been loaded in this run of the browser, and those that still wait for a page. */
-const progress = store({
+/**
+ * `digests` has the hash of each script that has been loaded since the browser started. `waiting` names the scripts
+ * that are still waiting for a page to run in.
+ */
+const loadProgress = store({
   key: 'plugins.progress',
   area: 'session',
   schema: z.object({ digests: z.record(z.string(), z.string()), waiting: z.array(z.string()) }),
   initial: { digests: {}, waiting: [] },
 });
 
-const PATIENCE = 5000;
-const turn = inTurn();
+const TOP_LEVEL_TIMEOUT_MS = 5000;
+const enqueue = inTurn();
 
-async function digestOf({ sources }: Script): Promise<string> {
+async function digestOf({ sources }: WorldScript): Promise<string> {
   const hash = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(JSON.stringify(sources)));
   return new Uint32Array(hash).join();
 }
 
-async function wantedScripts(): Promise<Script[]> {
+async function enabledScripts(): Promise<WorldScript[]> {
   const enabled = Object.entries(await plugins.read()).filter(([, plugin]) => plugin.enabled);
   const all = [
     await rcScript(),
@@ -41,76 +48,86 @@ async function wantedScripts(): Promise<Script[]> {
   return all.filter(({ sources }) => sources.length > 0);
 }
 
-/** Runs a script's top level in some web page. Without one, there is no outcome yet. */
-async function runTopLevel(script: Script): Promise<Outcome | undefined> {
-  if (!(await allowedOrWarn())) return undefined;
-  for (const tab of await webTabs(false)) {
-    const outcome = await within(PATIENCE, askWorld({ tab, frameId: 0 }, { kind: 'load', script })).catch(
-      (): Outcome => ({}),
-    );
-    // If it is the script that hangs, it must not hang every other tab too.
+/** Runs a script's top level in any web page. Returns undefined if no page can run the script yet. */
+async function runTopLevel(script: WorldScript): Promise<ScriptResult | undefined> {
+  if (!(await scriptsAllowedOrWarn())) return undefined;
+  for (const tab of await scriptableTabs(false)) {
+    const outcome = await within(
+      TOP_LEVEL_TIMEOUT_MS,
+      sendToWorld({ tab, frameId: 0 }, { kind: 'load', script }),
+    ).catch((): ScriptResult => ({}));
+    // After a timeout no other tab is tried: if the script is what hangs, it would hang every tab.
     if (!outcome) return { error: t('plugin.slow') };
     if (Array.isArray(outcome.value) || outcome.error) return outcome;
   }
   return undefined;
 }
 
-async function load(again: boolean): Promise<void> {
-  const [before, earlier] = await Promise.all([loaded.read(), progress.read()]);
-  const after: LoadedPlugins = {};
-  const now: typeof earlier = { digests: {}, waiting: [] };
+async function loadScripts(again: boolean): Promise<void> {
+  const [oldResults, oldProgress] = await Promise.all([pluginLoadResults.read(), loadProgress.read()]);
+  const newResults: LoadedPlugins = {};
+  const newProgress: typeof oldProgress = { digests: {}, waiting: [] };
   const owners = new Map<string, string>();
-  const failed: string[] = [];
-  for (const script of await wantedScripts()) {
+  const errorTexts: string[] = [];
+  for (const script of await enabledScripts()) {
     const { name } = script;
-    const [digest, last] = [await digestOf(script), entryOf(before, name)];
-    const stale = again || !last || entryOf(earlier.digests, name) !== digest;
-    const outcome = stale ? await runTopLevel(script) : undefined;
-    if (stale && !outcome) now.waiting.push(name);
-    else now.digests[name] = digest;
-    if (!outcome && !last) continue;
+    const [digest, lastResult] = [await digestOf(script), ownEntry(oldResults, name)];
+    const needsLoading = again || !lastResult || ownEntry(oldProgress.digests, name) !== digest;
+    const outcome = needsLoading ? await runTopLevel(script) : undefined;
+    if (needsLoading && !outcome) newProgress.waiting.push(name);
+    else newProgress.digests[name] = digest;
+    if (!outcome && !lastResult) continue;
     const checked = checkDeclarations(
       name,
-      outcome ? ((outcome.value as unknown[] | undefined) ?? []) : (last?.declarations ?? []),
+      outcome ? ((outcome.value as unknown[] | undefined) ?? []) : (lastResult?.declarations ?? []),
       owners,
     );
-    const error = (outcome ?? last)?.error ?? checked.error;
-    after[name] = { declarations: checked.declarations, error };
-    if (error && (outcome || error !== last?.error))
-      failed.push(t('script.failedIn', { owner: ownerName(name), text: error }));
+    const error = (outcome ?? lastResult)?.error ?? checked.error;
+    newResults[name] = { declarations: checked.declarations, error };
+    if (error && (outcome || error !== lastResult?.error))
+      errorTexts.push(t('script.failedIn', { owner: scriptDisplayName(name), text: error }));
   }
-  if (JSON.stringify(now) !== JSON.stringify(earlier)) await progress.write(now);
-  if (JSON.stringify(after) !== JSON.stringify(before)) {
-    await loaded.write(after);
-    await changeAddition('plugins', additionOf(after, caller));
-    await (await companionIfOn())?.host.notePlugins(after);
+  if (JSON.stringify(newProgress) !== JSON.stringify(oldProgress)) await loadProgress.write(newProgress);
+  if (JSON.stringify(newResults) !== JSON.stringify(oldResults)) {
+    await pluginLoadResults.write(newResults);
+    await changeAddition('plugins', buildPluginAddition(newResults, pluginCaller));
+    await (await companionIfAvailable())?.host.notePlugins(newResults);
   }
-  for (const text of failed) await report({ level: 'error', text }, 'script');
+  for (const text of errorTexts) await report({ level: 'error', text }, 'script');
 }
 
-/** Loads the plugins that are new or have changed or, `again`, all of them. One that fails stops no other. */
+/**
+ * Loads the plugins that are new or changed, or all of them with `again`. A failing plugin does not stop the others.
+ */
 export function loadPlugins({ again = false } = {}): Promise<void> {
-  return turn(() => load(again));
+  return enqueue(() => loadScripts(again));
 }
 
 export async function waitingPlugins(): Promise<string[]> {
-  return (await progress.read()).waiting;
+  return (await loadProgress.read()).waiting;
 }
 
 export const pluginLoading = service(() => {
-  const refresh = (): void => void loadPlugins().catch(reportFailure);
+  const refresh = (): void => void loadPlugins().catch(reportCompanionError);
   restoreAddition(
     'plugins',
-    loaded.read().then((stored) => additionOf(stored, caller)),
+    pluginLoadResults.read().then((stored) => buildPluginAddition(stored, pluginCaller)),
   );
-  void isStartUp().then((first) => first && refresh());
+  void isStartUp().then((isStartingUp) => {
+    if (isStartingUp) refresh();
+  });
   rcText.onChange(refresh);
   scripts.onChange(refresh);
   plugins.onChange(refresh);
-  watchHost({ connected: async ({ host }) => host.notePlugins(await loaded.read()) });
+  watchHostConnection({ connected: async ({ host }) => host.notePlugins(await pluginLoadResults.read()) });
 
-  // In turn, as a load that is under way may be about to find no page.
-  const resume = (): void => void turn(() => progress.read()).then(({ waiting }) => waiting.length > 0 && refresh());
-  browser.webNavigation.onDOMContentLoaded.addListener(({ frameId }) => frameId === 0 && resume());
-  browser.permissions.onAdded.addListener(resume);
+  // The progress is read through the queue, because a load that is still running may yet add waiting scripts.
+  const loadWaitingPlugins = (): void =>
+    void enqueue(() => loadProgress.read()).then(({ waiting }) => {
+      if (waiting.length > 0) refresh();
+    });
+  browser.webNavigation.onDOMContentLoaded.addListener(({ frameId }) => {
+    if (frameId === 0) loadWaitingPlugins();
+  });
+  browser.permissions.onAdded.addListener(loadWaitingPlugins);
 });

@@ -3,22 +3,31 @@ import { MAX_SCRIPT_BYTES } from '@/lib/core/ex/program';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { message } from '@/lib/core/messaging/message.background';
-import { RC_SCRIPT } from '@/lib/integrations/scripting/protocol';
+import { RC_SCRIPT_NAME } from '@/lib/integrations/scripting/protocol';
 import { scriptsAllowed } from '@/lib/integrations/scripting/world.background';
 import { loadPlugins, waitingPlugins } from './load.background';
-import { entryOf, loaded, type Plugin, PLUGIN_NAME, pluginData, plugins, withEntry } from './stores.background';
+import {
+  ownEntry,
+  pluginLoadResults,
+  type Plugin,
+  PLUGIN_NAME,
+  pluginData,
+  plugins,
+  withEntry,
+} from './stores.background';
 
 export interface DescribedPlugin extends Plugin {
   name: string;
-  /** It is loaded, with no error. */
+  /** True if the plugin is loaded and had no error. */
   sound: boolean;
+  /** The plugin's status or error, as text for the user. */
   state: string;
 }
 
 export async function describePlugins(): Promise<DescribedPlugin[]> {
-  const [all, results, waiting] = await Promise.all([plugins.read(), loaded.read(), waitingPlugins()]);
+  const [all, results, waiting] = await Promise.all([plugins.read(), pluginLoadResults.read(), waitingPlugins()]);
   const described = Object.entries(all).map(([name, plugin]) => {
-    const error = entryOf(results, name)?.error;
+    const error = ownEntry(results, name)?.error;
     if (!plugin.enabled) return { ...plugin, name, sound: false, state: t('plugin.off') };
     if (waiting.includes(name)) return { ...plugin, name, sound: false, state: t('plugin.waiting') };
     return { ...plugin, name, sound: !error, state: error ?? t('plugin.loaded') };
@@ -40,17 +49,17 @@ export const savePlugin = message({
     name: z.string(),
     source: z.string(),
     enabled: z.boolean(),
-    /** The stored source that this one replaces. A new plugin has none. */
+    /** The stored source that `source` replaces. It is absent for a new plugin. */
     base: z.optional(z.string()),
   }),
   async handle({ name, source, enabled, base }) {
-    if (!PLUGIN_NAME.test(name) || name === RC_SCRIPT) fail('plugin.badPluginName', { name });
+    if (!PLUGIN_NAME.test(name) || name === RC_SCRIPT_NAME) fail('plugin.badPluginName', { name });
     if (new TextEncoder().encode(source).length > MAX_SCRIPT_BYTES) fail('ex.tooLong');
     await plugins.update((all) => {
-      const present = entryOf(all, name);
-      if (present && present.source !== base && present.source !== source)
+      const existing = ownEntry(all, name);
+      if (existing && existing.source !== base && existing.source !== source)
         fail(base === undefined ? 'plugin.exists' : 'plugin.changedMeanwhile', { name });
-      return withEntry(all, name, { ...present, source, enabled });
+      return withEntry(all, name, { ...existing, source, enabled });
     });
     await loadPlugins();
   },

@@ -3,18 +3,18 @@ import { command } from '@/lib/core/ex/command';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { protect } from '@/lib/core/keys/literal';
-import { companion } from '@/lib/integrations/companion/host.background';
-import { allowedOrWarn } from '@/lib/integrations/scripting/userscript.background';
-import { requireScripts, takesScripts } from '@/lib/integrations/scripting/world.background';
+import { requireCompanion } from '@/lib/integrations/companion/host.background';
+import { scriptsAllowedOrWarn } from '@/lib/integrations/scripting/userscript.background';
+import { requireScriptsAllowed, canRunScripts } from '@/lib/integrations/scripting/world.background';
 import { EVENTS } from '@/lib/language/autocmd/events';
-import { callPlugin, webTabs } from './call.background';
-import { loadFromFolders, requested, runtimepath } from './folders.background';
+import { callPlugin, scriptableTabs } from './call.background';
+import { loadPluginsFromFolders, runtimeFiles, runtimepath } from './folders.background';
 import { describePlugins } from './manage.background';
 
 export { runtimepath };
 
-/** These are not about a document, so any web page will do for a handler where the tab itself shows none. */
-const NEED_NO_PAGE = ['Enter', 'TabEnter', 'TabLeave', 'TabNew', 'TabClosed', 'DownloadPost'];
+/** These events are not about a document. If the event's tab cannot run scripts, the handler runs in any web page. */
+const PAGE_INDEPENDENT_EVENTS = ['Enter', 'TabEnter', 'TabLeave', 'TabNew', 'TabClosed', 'DownloadPost'];
 
 export const plugincall = command({
   name: 'plugincall',
@@ -24,9 +24,9 @@ export const plugincall = command({
     const { plugin, handler, values, event } = context.args;
     const input = { args: '', bang: false, count: context.count, values };
     if (!event) return callPlugin(plugin, handler, input, context);
-    const others = NEED_NO_PAGE.includes(event) ? await webTabs(context.tab.incognito) : [];
-    const tab = takesScripts(context.tab) ? context.tab : others[0];
-    return tab && (await allowedOrWarn()) ? callPlugin(plugin, handler, input, { ...context, tab }) : undefined;
+    const fallbackTabs = PAGE_INDEPENDENT_EVENTS.includes(event) ? await scriptableTabs(context.tab.incognito) : [];
+    const tab = canRunScripts(context.tab) ? context.tab : fallbackTabs[0];
+    return tab && (await scriptsAllowedOrWarn()) ? callPlugin(plugin, handler, input, { ...context, tab }) : undefined;
   },
 });
 
@@ -44,17 +44,17 @@ export const loadplugins = command({
   aliases: ['lpl'],
   bang: true,
   async run({ tab, bang }) {
-    await requireScripts(tab);
-    await loadFromFolders({ again: bang });
+    await requireScriptsAllowed(tab);
+    await loadPluginsFromFolders({ again: bang });
     const all = await describePlugins();
-    const names = (wanted: boolean): string =>
+    const namesOf = (succeeded: boolean): string =>
       all
-        .filter(({ enabled, sound }) => enabled && sound === wanted)
+        .filter(({ enabled, sound }) => enabled && sound === succeeded)
         .map(({ name }) => name)
         .join(', ');
     const broken = all.find(({ enabled, sound }) => enabled && !sound);
-    if (broken) fail('plugin.someFailed', { names: names(false), cause: broken.state });
-    return names(true) ? t('plugin.loadedNames', { names: names(true) }) : t('plugin.none');
+    if (broken) fail('plugin.someFailed', { names: namesOf(false), cause: broken.state });
+    return namesOf(true) ? t('plugin.loadedNames', { names: namesOf(true) }) : t('plugin.none');
   },
 });
 
@@ -64,13 +64,15 @@ export const runtime = command({
   bang: true,
   args: { file: text(), more: many(text()) },
   async run({ args, bang, option, execute }) {
-    const { host } = await companion();
-    const places = option(runtimepath).flatMap((cwd) => [args.file, ...args.more].map((path) => ({ path, cwd })));
-    const files = (await Promise.all(places.map((place) => host.read(place)))).filter((file) => file.text !== null);
+    const { host } = await requireCompanion();
+    const hostPaths = option(runtimepath).flatMap((cwd) => [args.file, ...args.more].map((path) => ({ path, cwd })));
+    const files = (await Promise.all(hostPaths.map((hostPath) => host.read(hostPath)))).filter(
+      (file) => file.text !== null,
+    );
     if (files.length === 0) fail('plugin.notInPath', { file: args.file });
     for (const { path } of bang ? files : files.slice(0, 1)) {
       if (path.endsWith('.js'))
-        await requested.update((all) => [...new Set([...all, path])]).then(() => loadFromFolders());
+        await runtimeFiles.update((all) => [...new Set([...all, path])]).then(() => loadPluginsFromFolders());
       else await execute(`source ${protect(path)}`);
     }
   },

@@ -1,45 +1,57 @@
 import { describeError, describeValue } from '@/lib/integrations/scripting/describe';
-import { type Outcome, type Script, WORLD, type WorldRequest } from '@/lib/integrations/scripting/protocol';
-import { functionBody, type GlobalEval, Scope } from '@/lib/integrations/scripting/scope.world';
-import { createApi, type Instance } from './api.world';
+import {
+  type ScriptResult,
+  type WorldScript,
+  WORLD_ID,
+  type WorldRequest,
+} from '@/lib/integrations/scripting/protocol';
+import { toFunctionBody, type GlobalEval, ScriptScope } from '@/lib/integrations/scripting/scope.world';
+import { createPluginApi, type PluginInstance } from './api.world';
 
-type Started = Instance & { stamp: string; scope: Scope; error?: string };
+type StartedScript = PluginInstance & { sourcesJson: string; scope: ScriptScope; error?: string };
 
-const started = new Map<string, Started>();
+const startedScripts = new Map<string, StartedScript>();
 
-function start({ name, sources }: Script, globalEval: GlobalEval, phase: 'loading' | 'repeating'): Started {
-  const stamp = JSON.stringify(sources);
-  const present = started.get(name);
-  if (present?.stamp === stamp && phase === 'repeating') return present;
-  const instance: Instance = { phase, declarations: [], handlers: new Map() };
-  const fresh: Started = Object.assign(instance, { stamp, scope: new Scope(globalEval, createApi(name, instance)) });
+function startScript(
+  { name, sources }: WorldScript,
+  globalEval: GlobalEval,
+  phase: 'loading' | 'repeating',
+): StartedScript {
+  const sourcesJson = JSON.stringify(sources);
+  const existing = startedScripts.get(name);
+  if (existing?.sourcesJson === sourcesJson && phase === 'repeating') return existing;
+  const instance: PluginInstance = { phase, declarations: [], handlers: new Map() };
+  const script: StartedScript = Object.assign(instance, {
+    sourcesJson,
+    scope: new ScriptScope(globalEval, createPluginApi(name, instance)),
+  });
   for (const source of sources) {
     try {
-      fresh.scope.run(source);
+      script.scope.run(source);
     } catch (error) {
-      fresh.error ??= describeError(error);
+      script.error ??= describeError(error);
     }
   }
-  fresh.phase = 'ready';
-  started.set(name, fresh);
-  return fresh;
+  script.phase = 'ready';
+  startedScripts.set(name, script);
+  return script;
 }
 
-/** Firefox passes on only what it can clone, and a plugin may hand us anything. */
-const plain = (value: unknown): unknown => (value === undefined ? value : JSON.parse(JSON.stringify(value)));
+/** Copies a value through JSON. Firefox returns only values that it can clone, and a plugin may return anything. */
+const toCloneable = (value: unknown): unknown => (value === undefined ? value : JSON.parse(JSON.stringify(value)));
 
-async function serve(request: WorldRequest, globalEval: GlobalEval): Promise<Outcome> {
-  if (request.kind === 'parse') return { value: functionBody(globalEval, request.code) };
-  const { scope, declarations, handlers, error } = start(
+async function handleRequest(request: WorldRequest, globalEval: GlobalEval): Promise<ScriptResult> {
+  if (request.kind === 'parse') return { value: toFunctionBody(globalEval, request.code) };
+  const { scope, declarations, handlers, error } = startScript(
     request.script,
     globalEval,
     request.kind === 'load' ? 'loading' : 'repeating',
   );
-  if (request.kind === 'load') return { value: plain(declarations), error };
+  if (request.kind === 'load') return { value: toCloneable(declarations), error };
   if (request.kind === 'call') {
     const handler = handlers.get(request.handler);
     return handler
-      ? { value: plain(await handler(request.input)) }
+      ? { value: toCloneable(await handler(request.input)) }
       : { error: error ?? `It has no ${request.handler} in this page.` };
   }
   const { code, variables } = request;
@@ -47,13 +59,16 @@ async function serve(request: WorldRequest, globalEval: GlobalEval): Promise<Out
   while (editor?.shadowRoot?.activeElement) editor = editor.shadowRoot.activeElement;
   return {
     value: describeValue(
-      await (variables ? scope.call(code, { count: undefined, ...variables, editor }) : scope.enter(code)),
+      await (variables ? scope.runAsFunction(code, { count: undefined, ...variables, editor }) : scope.evaluate(code)),
     ),
   };
 }
 
-/** The browser injects this before each request. The first copy in a page stays, with the scripts' variables. */
+/**
+ * Installs the world's request handler. The browser injects this code before each request. Only the first handler in a
+ * page is kept, so that the scripts' variables survive between requests.
+ */
 export function startWorld(): void {
-  (globalThis as Record<symbol, unknown>)[Symbol.for(WORLD)] ??= (request: WorldRequest, globalEval: GlobalEval) =>
-    serve(request, globalEval).catch((error: unknown): Outcome => ({ error: describeError(error) }));
+  (globalThis as Record<symbol, unknown>)[Symbol.for(WORLD_ID)] ??= (request: WorldRequest, globalEval: GlobalEval) =>
+    handleRequest(request, globalEval).catch((error: unknown): ScriptResult => ({ error: describeError(error) }));
 }

@@ -7,10 +7,13 @@ import { protect } from '@/lib/core/keys/literal';
 import { clip } from '@/lib/core/text/clip';
 import { runBookmarklet } from './bookmarklet.background';
 
-async function bookmarklets(): Promise<{ title: string; url: string }[]> {
-  type Node = { title: string; url?: string; children?: Node[] };
-  const within = (node: Node): Node[] => [node, ...(node.children ?? []).flatMap(within)];
-  const all = (await browser.bookmarks.getTree()).flatMap(within);
+async function listBookmarklets(): Promise<{ title: string; url: string }[]> {
+  type BookmarkNode = { title: string; url?: string; children?: BookmarkNode[] };
+  const withDescendants = (node: BookmarkNode): BookmarkNode[] => [
+    node,
+    ...(node.children ?? []).flatMap(withDescendants),
+  ];
+  const all = (await browser.bookmarks.getTree()).flatMap(withDescendants);
   return all.flatMap(({ title, url }) => (url?.startsWith('javascript:') ? { title, url } : []));
 }
 
@@ -18,7 +21,7 @@ export const bookmarklet = command({
   name: 'bookmarklet',
   args: {
     title: restOfLine(async () => ({
-      items: (await bookmarklets()).map(({ title, url }) => ({
+      items: (await listBookmarklets()).map(({ title, url }) => ({
         value: protect(title),
         label: title,
         description: clip(url),
@@ -27,7 +30,7 @@ export const bookmarklet = command({
   },
   async run(context) {
     const { title } = context.args;
-    const all = await bookmarklets();
+    const all = await listBookmarklets();
     const near = suggestion(
       title,
       all.map((each) => each.title),

@@ -1,4 +1,5 @@
-// The text of these two functions also runs in the page's own world, so neither may refer to anything outside itself.
+// These two functions are also turned into source text and run in the page's own world, so neither may refer to
+// anything outside itself.
 
 /** A value as a line of text. */
 export function describeValue(value: unknown): string | undefined {
@@ -11,23 +12,25 @@ export function describeValue(value: unknown): string | undefined {
       return `<${part.localName}${part.getAttribute('id') ? `#${part.getAttribute('id')}` : ''}>`;
     const kind = Object.prototype.toString.call(part).slice(8, -1);
     if (/^(Date|RegExp|Error|URL|Location)$/.test(kind)) return (part as URL).toString();
-    const listed = Symbol.iterator in part;
-    if (!listed && kind !== 'Object') return `[${kind}]`;
-    if (depth > 2) return listed ? '[…]' : '{…}';
+    const isIterable = Symbol.iterator in part;
+    if (!isIterable && kind !== 'Object') return `[${kind}]`;
+    if (depth > 2) return isIterable ? '[…]' : '{…}';
     const items: string[] = [];
-    for (const item of listed ? (part as Iterable<unknown>) : Object.keys(part)) {
+    for (const item of isIterable ? (part as Iterable<unknown>) : Object.keys(part)) {
       if (items.length === 100) {
         items.push('…');
         break;
       }
-      items.push(listed ? show(item, depth + 1) : `${item as string}: ${show(part[item as keyof object], depth + 1)}`);
+      items.push(
+        isIterable ? show(item, depth + 1) : `${item as string}: ${show(part[item as keyof object], depth + 1)}`,
+      );
     }
-    return listed ? `[${items.join(', ')}]` : `{${items.join(', ')}}`;
+    return isIterable ? `[${items.join(', ')}]` : `{${items.join(', ')}}`;
   };
   return show(value, 0).slice(0, 100_000);
 }
 
-/** What was thrown, with its line where it came from beyond the first of a script. */
+/** A thrown value as text. The line number is added if the error came from a user's script, after its first line. */
 export function describeError(error: unknown): string {
   const { name, message, stack } = Object(error) as Partial<Error>;
   if (typeof message !== 'string') return String(error);

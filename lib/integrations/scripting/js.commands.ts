@@ -6,7 +6,14 @@ import { fail } from '@/lib/core/i18n/errors';
 import { parseKeys } from '@/lib/core/keys/notation';
 import { toStrokes } from '@/lib/core/keys/types';
 import { patiently } from '@/lib/ui/prompt/prompt.background';
-import { askWorld, rcScript, rcSources, requireScripts, runInPage, textOfOutcome } from './world.background';
+import {
+  sendToWorld,
+  rcScript,
+  rcSources,
+  requireScriptsAllowed,
+  runInPageWorld,
+  resultTextOrFail,
+} from './world.background';
 
 export const javascript = command({
   name: 'javas[cript]',
@@ -22,14 +29,14 @@ export const javascript = command({
 
   async run(context) {
     const { args, bang, count, tab, page } = context;
-    await requireScripts(tab);
+    await requireScriptsAllowed(tab);
     const code = sourceOf(args.code);
     const variables = args.function || args.insert ? { args: args.args ?? '', bang, count } : undefined;
-    const given = variables ? `var { args, bang, count } = ${JSON.stringify(variables)}; ` : '';
+    const variableDeclarations = variables ? `var { args, bang, count } = ${JSON.stringify(variables)}; ` : '';
     const running = args.page
-      ? runInPage(context, given + code, 'function')
-      : askWorld(context, { kind: 'evaluate', script: await rcScript(), code, variables });
-    const result = textOfOutcome(await patiently(context, running));
+      ? runInPageWorld(context, variableDeclarations + code, 'function')
+      : sendToWorld(context, { kind: 'evaluate', script: await rcScript(), code, variables });
+    const result = resultTextOrFail(await patiently(context, running));
     if (!args.insert) return result;
     const keys = parseKeys((result ?? '').replaceAll('<', '<lt>'));
     return page<CoreChunk>('core').feed(toStrokes(keys, { from: 'mapping', noremap: true }));

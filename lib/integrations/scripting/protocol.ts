@@ -1,29 +1,29 @@
-/** The world in which the user's JavaScript runs, apart from the page's and from Vimana's own. */
-export const WORLD = 'vimana';
+/** The id of the world in which the user's JavaScript runs, isolated from the page's scripts and from Vimana's. */
+export const WORLD_ID = 'vimana';
 /** The name of the script that `:js` and the rc's JavaScript make up. */
-export const RC_SCRIPT = 'vimanarc';
+export const RC_SCRIPT_NAME = 'vimanarc';
 
-export interface Script {
+export interface WorldScript {
   name: string;
-  /** They run in order, once in each page, before anything else of the script does. */
+  /** The sources run in order, once in each page, before any other code of the script. */
   sources: string[];
 }
 
-export interface Variables {
+export interface InvocationVariables {
   args: string;
   bang: boolean;
   count?: number;
 }
 
-/** What the background asks of the world. */
+/** A request from the background to the user-script world. */
 export type WorldRequest =
-  | { kind: 'evaluate'; script: Script; code: string; variables?: Variables }
+  | { kind: 'evaluate'; script: WorldScript; code: string; variables?: InvocationVariables }
   | { kind: 'parse'; code: string }
-  | { kind: 'load'; script: Script }
-  | { kind: 'call'; script: Script; handler: string; input: Variables & { values: string[] } };
+  | { kind: 'load'; script: WorldScript }
+  | { kind: 'call'; script: WorldScript; handler: string; input: InvocationVariables & { values: string[] } };
 
-/** Chromium reports nothing of a script that throws, so every one is wrapped to answer with this. */
-export interface Outcome {
+/** Every injected script is wrapped to return this, because Chromium reports nothing when a script throws. */
+export interface ScriptResult {
   value?: unknown;
   error?: string;
 }

@@ -11,32 +11,45 @@ import { inTurn } from '@/lib/core/messaging/timing';
 import { configFor, onConfigChange } from '@/lib/core/rc/state.background';
 import { isStartUp } from '@/lib/core/storage/start-up.background';
 import { store } from '@/lib/core/storage/store.background';
-import { WORLD } from './protocol';
-import { askWorld, rcScript, runInPage, scriptsAllowed, textOfOutcome, worldSources } from './world.background';
+import { WORLD_ID } from './protocol';
+import {
+  sendToWorld,
+  rcScript,
+  runInPageWorld,
+  scriptsAllowed,
+  resultTextOrFail,
+  worldRequestSources,
+} from './world.background';
 
 interface UserScript {
   pattern: string;
   source: string;
-  /** It runs in the page's own world. */
+  /** The script runs in the page's own world. */
   page?: boolean;
-  /** It runs before the page's scripts, rather than once the document is parsed. */
+  /** The script runs before the page's scripts, rather than once the document is parsed. */
   start?: boolean;
-  /** It runs in frames too, by their own address. */
+  /** The script also runs in subframes whose own address matches the pattern. */
   frames?: boolean;
 }
 
 export const userscripts = table<UserScript>('userscripts');
 
-const warned = store({ key: 'script.warned', area: 'session', schema: z.boolean(), initial: false });
-const turn = inTurn();
-/** Every change of the configuration waits for `registerEarly`, and most users have no such script. */
+const hasWarned = store({ key: 'script.warned', area: 'session', schema: z.boolean(), initial: false });
+const enqueue = inTurn();
+/**
+ * Lets `registerStartScripts` return early: every change of the configuration waits for that function, and most users
+ * have no script that runs at the start.
+ */
 let noneRegistered = false;
 
-/** For scripts that run by themselves: says once, in each run of the browser, why they do not. */
-export async function allowedOrWarn(): Promise<boolean> {
+/**
+ * Returns whether scripts are allowed. If they are not, warns once in each run of the browser. For scripts that run
+ * automatically.
+ */
+export async function scriptsAllowedOrWarn(): Promise<boolean> {
   if (await scriptsAllowed()) return true;
-  if (!(await warned.read())) {
-    await warned.write(true);
+  if (!(await hasWarned.read())) {
+    await hasWarned.write(true);
     await report(
       { level: 'warning', text: t(import.meta.env.FIREFOX ? 'script.offInFirefox' : 'script.off') },
       'script',
@@ -45,9 +58,18 @@ export async function allowedOrWarn(): Promise<boolean> {
   return false;
 }
 
-/** The background starts these itself, which is how it learns of their errors. */
-async function runAtLoad({ tabId, frameId, url }: { tabId: number; frameId: number; url: string }): Promise<void> {
-  // What a private tab sees includes what any other does, and most pages need no more than this look.
+/** Runs the matching scripts once a document is parsed. The background injects them itself, so it gets their errors. */
+async function runScriptsAtLoad({
+  tabId,
+  frameId,
+  url,
+}: {
+  tabId: number;
+  frameId: number;
+  url: string;
+}): Promise<void> {
+  // A quick check that is enough for most pages. It uses a private tab's configuration, which includes everything that
+  // other tabs have.
   if (
     !/^(https?|file):/.test(url) ||
     (await configFor({ id: tabId, incognito: true })).entries(userscripts).length === 0
@@ -55,25 +77,29 @@ async function runAtLoad({ tabId, frameId, url }: { tabId: number; frameId: numb
     return;
   const tab = await findTab(tabId);
   for (const [name, { pattern, source, page, start, frames }] of (await configFor(tab)).entries(userscripts)) {
-    if (!tab || start || (frameId !== 0 && !frames) || !siteMatches(pattern, url) || !(await allowedOrWarn())) continue;
-    const where = { tab, frameId };
+    if (!tab || start || (frameId !== 0 && !frames) || !siteMatches(pattern, url) || !(await scriptsAllowedOrWarn()))
+      continue;
+    const sender = { tab, frameId };
     const variables = { args: '', bang: false };
     const running = page
-      ? runInPage(where, source, 'script')
-      : askWorld(where, { kind: 'evaluate', script: await rcScript(), code: source, variables });
+      ? runInPageWorld(sender, source, 'script')
+      : sendToWorld(sender, { kind: 'evaluate', script: await rcScript(), code: source, variables });
     running
-      .then((outcome) => textOfOutcome(outcome, name))
-      .catch((error: unknown) => report({ level: 'error', text: messageOf(error) }, 'script', where));
+      .then((outcome) => resultTextOrFail(outcome, name))
+      .catch((error: unknown) => report({ level: 'error', text: messageOf(error) }, 'script', sender));
   }
 }
 
-/** Only the browser can run a script ahead of the page's. Its match patterns say less than ours, so the code checks. */
-async function registerEarly(): Promise<void> {
-  const early = (await configFor()).entries(userscripts).filter(([, { start }]) => start);
-  if (early.length === 0 && noneRegistered) return;
-  if (!(await (early.length > 0 ? allowedOrWarn() : scriptsAllowed()))) return;
+/**
+ * Registers the scripts that run before the page's own, which only the browser can inject that early. The browser's
+ * match patterns cannot express every site pattern, so the injected code checks the address itself.
+ */
+async function registerStartScripts(): Promise<void> {
+  const startScripts = (await configFor()).entries(userscripts).filter(([, { start }]) => start);
+  if (startScripts.length === 0 && noneRegistered) return;
+  if (!(await (startScripts.length > 0 ? scriptsAllowedOrWarn() : scriptsAllowed()))) return;
   const script = await rcScript();
-  const wanted = early.map(
+  const registrations = startScripts.map(
     ([name, { pattern, source, page, frames = false }], index): Browser.userScripts.RegisteredUserScript => {
       const matches = `${String(sitePattern(pattern))}.test(location.href)`;
       const common = {
@@ -83,29 +109,35 @@ async function registerEarly(): Promise<void> {
         allFrames: frames,
       };
       if (page) return { ...common, world: 'MAIN', js: [{ code: `if (${matches}) { ${source}\n}` }] };
-      const [runtime, call] = worldSources({
+      const [runtime, call] = worldRequestSources({
         kind: 'evaluate',
         script,
         code: source,
         variables: { args: '', bang: false },
       });
-      const complain = `({ error }) => error && console.error(${JSON.stringify(name)}, error)`;
-      return { ...common, worldId: WORLD, js: [runtime, { code: `if (${matches}) ${call?.code}.then(${complain});` }] };
+      const logErrorSource = `({ error }) => error && console.error(${JSON.stringify(name)}, error)`;
+      return {
+        ...common,
+        worldId: WORLD_ID,
+        js: [runtime, { code: `if (${matches}) ${call?.code}.then(${logErrorSource});` }],
+      };
     },
   );
-  const codeOf = (all: typeof wanted): string =>
+  const codeOf = (all: typeof registrations): string =>
     JSON.stringify(all.map(({ js, allFrames }) => [js?.at(-1)?.code, allFrames]));
-  noneRegistered = wanted.length === 0;
-  if (codeOf(await browser.userScripts.getScripts()) === codeOf(wanted)) return;
+  noneRegistered = registrations.length === 0;
+  if (codeOf(await browser.userScripts.getScripts()) === codeOf(registrations)) return;
   await browser.userScripts.unregister();
-  if (wanted.length > 0) await browser.userScripts.register(wanted);
+  if (registrations.length > 0) await browser.userScripts.register(registrations);
 }
 
-export const runningUserscripts = service(() => {
+export const userscriptRunner = service(() => {
   const refresh = (): Promise<void> =>
-    turn(registerEarly).catch((error: unknown) => report({ level: 'error', text: messageOf(error) }, 'script'));
-  browser.webNavigation.onDOMContentLoaded.addListener((details) => void runAtLoad(details));
+    enqueue(registerStartScripts).catch((error: unknown) =>
+      report({ level: 'error', text: messageOf(error) }, 'script'),
+    );
+  browser.webNavigation.onDOMContentLoaded.addListener((details) => void runScriptsAtLoad(details));
   browser.permissions.onAdded.addListener(() => void refresh());
   onConfigChange(refresh);
-  void isStartUp().then((first) => (first ? refresh() : undefined));
+  void isStartUp().then((isStartingUp) => (isStartingUp ? refresh() : undefined));
 });

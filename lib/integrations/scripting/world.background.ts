@@ -6,92 +6,99 @@ import { type Sender, service } from '@/lib/core/messaging/message.background';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { currentRc } from '@/lib/core/rc/state.background';
 import { describeError, describeValue } from './describe';
-import { type Outcome, RC_SCRIPT, type Script, WORLD, type WorldRequest } from './protocol';
+import { type ScriptResult, RC_SCRIPT_NAME, type WorldScript, WORLD_ID, type WorldRequest } from './protocol';
 
-/** The rc's JavaScript, as keys in their order. */
+/** The rc's pieces of JavaScript, in order. Each piece is a key of the table. */
 export const rcSources = table<true>('javascript');
 
-export async function rcScript(): Promise<Script> {
-  return { name: RC_SCRIPT, sources: (await currentRc()).compiled.config.entries(rcSources).map(([source]) => source) };
+export async function rcScript(): Promise<WorldScript> {
+  return {
+    name: RC_SCRIPT_NAME,
+    sources: (await currentRc()).compiled.config.entries(rcSources).map(([source]) => source),
+  };
 }
 
-let configured = false;
+let isWorldConfigured = false;
 
 /** Whether the user allows user scripts. Both browsers hide the API, or make it throw, until then. */
 export async function scriptsAllowed(): Promise<boolean> {
   try {
-    if (configured) await browser.userScripts.getWorldConfigurations();
+    if (isWorldConfigured) await browser.userScripts.getWorldConfigurations();
     else
       await browser.userScripts.configureWorld({
-        worldId: WORLD,
+        worldId: WORLD_ID,
         messaging: true,
         csp: "script-src 'self' 'unsafe-eval'",
       });
-    return (configured = true);
+    isWorldConfigured = true;
   } catch {
-    return (configured = false);
+    isWorldConfigured = false;
   }
+  return isWorldConfigured;
 }
 
-/** Returns if JavaScript may run. Otherwise it fails with the way to allow it. */
-export async function requireScripts(tab: Tab): Promise<void> {
+/** Fails unless JavaScript may run, with a message that says how to allow it. */
+export async function requireScriptsAllowed(tab: Tab): Promise<void> {
   if (import.meta.env.FIREFOX) await requirePermission('userScripts', tab);
   if (!(await scriptsAllowed())) fail('script.off');
   if (!('execute' in browser.userScripts)) fail('script.oldBrowser');
 }
 
-export function takesScripts({ url = '', discarded }: Tab): boolean {
+export function canRunScripts({ url = '', discarded }: Tab): boolean {
   return /^(https?|file):/.test(url) && !discarded;
 }
 
 type Injection = Pick<Browser.userScripts.UserScriptInjection, 'js' | 'world' | 'worldId'>;
 
-/** The outcome is empty if the page went away first, as it does when the script navigates. */
-async function inject({ tab, frameId }: Sender, injection: Injection): Promise<Outcome> {
+/** The result is empty if the page was unloaded first, as happens when the script navigates. */
+async function inject({ tab, frameId }: Sender, injection: Injection): Promise<ScriptResult> {
   const target = { tabId: tab.id, frameIds: [frameId] };
   const [answer] = await browser.userScripts
-    .execute<Outcome | null>({ target, injectImmediately: true, ...injection })
+    .execute<ScriptResult | null>({ target, injectImmediately: true, ...injection })
     .catch((error: unknown) => {
-      if (takesScripts(tab) && /removed|unload|destroyed|closed|navigat/i.test(messageOf(error))) return [];
+      if (canRunScripts(tab) && /removed|unload|destroyed|closed|navigat/i.test(messageOf(error))) return [];
       return fail('script.noPage', { cause: messageOf(error) });
     });
   return answer?.error ? { error: messageOf(answer.error) } : (answer?.result ?? {});
 }
 
-/** Code for our world that passes it a request. */
-export function worldSources(request: WorldRequest): Injection['js'] {
-  // A symbol, because a page can give the window any named property through an element's id.
-  const code = `globalThis[Symbol.for('${WORLD}')](${JSON.stringify(request)}, (code) => (0, eval)(code))`;
+/** The sources to inject into the user-script world to have it handle a request. */
+export function worldRequestSources(request: WorldRequest): Injection['js'] {
+  // The handler is kept under a symbol, because a page can give the window any named property through an element's id.
+  const code = `globalThis[Symbol.for('${WORLD_ID}')](${JSON.stringify(request)}, (code) => (0, eval)(code))`;
   return [{ file: 'world.js' }, { code }];
 }
 
-export function askWorld(where: Sender, request: WorldRequest): Promise<Outcome> {
-  return inject(where, { world: 'USER_SCRIPT', worldId: WORLD, js: worldSources(request) });
+export function sendToWorld(sender: Sender, request: WorldRequest): Promise<ScriptResult> {
+  return inject(sender, { world: 'USER_SCRIPT', worldId: WORLD_ID, js: worldRequestSources(request) });
 }
 
 /**
- * Runs code in the page's own world, where a strict CSP forbids `eval`. Our world only parses it first, for its syntax
- * errors. A bookmarklet runs as a script of its own, whose declarations are global and whose value is ignored.
+ * Runs code in the page's own world, where a strict CSP forbids `eval`. The user-script world parses the code first, to
+ * find syntax errors. With `as` set to `script`, as for a bookmarklet, the code's declarations are global and its value
+ * is ignored.
  */
-export async function runInPage(where: Sender, code: string, as: 'function' | 'script'): Promise<Outcome> {
-  const parsed = await askWorld(where, { kind: 'parse', code });
+export async function runInPageWorld(sender: Sender, code: string, as: 'function' | 'script'): Promise<ScriptResult> {
+  const parsed = await sendToWorld(sender, { kind: 'parse', code });
   if (typeof parsed.value !== 'string') return parsed;
-  const failure = `({ error: (${describeError.toString()})(error) })`;
+  const errorResultSource = `({ error: (${describeError.toString()})(error) })`;
   const wrapped =
     as === 'script'
-      ? `try { ${code}\n; ({}); } catch (error) { ${failure}; }`
-      : `(async () => { ${parsed.value}\n})().then((value) => ({ value: (${describeValue.toString()})(value) })).catch((error) => ${failure})`;
-  return inject(where, { world: 'MAIN', js: [{ code: wrapped }] });
+      ? `try { ${code}\n; ({}); } catch (error) { ${errorResultSource}; }`
+      : `(async () => { ${parsed.value}\n})().then((value) => ({ value: (${describeValue.toString()})(value) })).catch((error) => ${errorResultSource})`;
+  return inject(sender, { world: 'MAIN', js: [{ code: wrapped }] });
 }
 
-/** The text that an outcome has to show. The page may have made up any part of it. */
-export function textOfOutcome({ value, error }: Outcome, owner?: string): string | undefined {
-  // An error that has come up through a plugin's own commands names it already.
+/** Returns the text to show for a script's result, or fails with its error. The page may have forged either. */
+export function resultTextOrFail({ value, error }: ScriptResult, owner?: string): string | undefined {
+  // An error that has passed through a plugin's own commands already starts with the plugin's name.
   if (typeof error === 'string')
     fail(owner && !error.startsWith(owner) ? 'script.failedIn' : 'ex.verbatim', { text: error, owner: owner ?? '' });
   return typeof value === 'string' && value ? value : undefined;
 }
 
 export const worldPermission = service(() => {
-  browser.permissions.onRemoved.addListener(() => (configured = false));
+  browser.permissions.onRemoved.addListener(() => {
+    isWorldConfigured = false;
+  });
 });

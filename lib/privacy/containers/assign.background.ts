@@ -8,89 +8,105 @@ import { service } from '@/lib/core/messaging/message.background';
 import { findTab, queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
 import { configFor } from '@/lib/core/rc/state.background';
 import { store } from '@/lib/core/storage/store.background';
-import { complain, followConfig, warn } from '@/lib/privacy/rules/follow.background';
-import { type Setting, settingsOf } from '@/lib/privacy/rules/rule';
-import { type Container, containerNamed, replaceTab, storeIdOf } from './identities.background';
+import { reportConfigError, registerConfigApplier, reportConfigWarning } from '@/lib/privacy/rules/follow.background';
+import { type SiteOptionValue, siteValuesOf } from '@/lib/privacy/rules/rule';
+import { type Container, findOrCreateContainer, replaceTabInContainer, cookieStoreIdOf } from './identities.background';
 import { container } from './option.commands';
 
-type Request = Browser.webRequest.OnBeforeRequestDetails;
+type WebRequestDetails = Browser.webRequest.OnBeforeRequestDetails;
 
-/** In `localStorage`, the one place that can be read in the first turn, where a listener must be added to last. */
-const IN_USE = 'containersAssigned';
-const BLANK = /^about:(blank|newtab|home)$/;
-const WAKE_DELAY = 500;
+/**
+ * The `localStorage` key that is set while the rc assigns sites to containers. A listener wakes the background only if
+ * it was added in the first turn of the event loop, and no other storage can be read that early.
+ */
+const HAS_ASSIGNMENTS_KEY = 'containersAssigned';
+const BLANK_PAGE_URL = /^about:(blank|newtab|home)$/;
+const WAKE_DELAY_MS = 500;
 
-/** By tab, the assignment that the user has overruled by choosing a container for it. */
-const overruled = store({
+/** By tab id, the name of the assigned container that the user has overridden by choosing a container for that tab. */
+const overriddenAssignments = store({
   key: 'containers.overruled',
   area: 'session',
   schema: z.record(z.string(), z.string()),
   initial: {},
 });
 
-export async function overrule(tab: Tab, url: string): Promise<void> {
+export async function overrideAssignment(tab: Tab, url: string): Promise<void> {
   const assigned = (await configFor()).option(container, url);
   if (!assigned) return;
-  const open = (await queryTabs({})).map(({ id }) => String(id));
-  await overruled.update((all) => ({
-    ...Object.fromEntries(Object.entries(all).filter(([id]) => open.includes(id))),
+  const openTabIds = (await queryTabs({})).map(({ id }) => String(id));
+  await overriddenAssignments.update((all) => ({
+    ...Object.fromEntries(Object.entries(all).filter(([id]) => openTabIds.includes(id))),
     [tab.id]: assigned,
   }));
 }
 
-async function reopen(tab: Tab, url: string, target: Container): Promise<void> {
-  const isEmpty = BLANK.test(tab.url ?? '') || tab.url === browser.runtime.getURL('/start.html');
-  // A tab with a page stays, for the sake of its history.
-  if (isEmpty) await replaceTab(tab, url, target);
+async function reopenInContainer(tab: Tab, url: string, target: Container): Promise<void> {
+  const isEmpty = BLANK_PAGE_URL.test(tab.url ?? '') || tab.url === browser.runtime.getURL('/start.html');
+  // A tab that shows a page stays open, so that its history is not lost.
+  if (isEmpty) await replaceTabInContainer(tab, url, target);
   else await openTab(url, tab, { active: tab.active, cookieStoreId: target.cookieStoreId });
 }
 
-async function route({ tabId, url, method }: Request): Promise<{ cancel?: boolean }> {
+async function routeToAssignedContainer({ tabId, url, method }: WebRequestDetails): Promise<{ cancel?: boolean }> {
   const name = (await configFor()).option(container, url);
-  // A form's data could not go along to another tab.
+  // Only GET requests are moved, because a form's data cannot be passed to another tab.
   const tab = name && method === 'GET' && tabId >= 0 ? await findTab(tabId) : undefined;
-  if (!tab || tab.incognito || (await overruled.read())[tabId] === name) return {};
-  const target = await containerNamed(name);
-  if (target.cookieStoreId === storeIdOf(tab)) return {};
-  reopen(tab, url, target).catch((error: unknown) => complain(messageOf(error)));
+  if (!tab || tab.incognito || (await overriddenAssignments.read())[tabId] === name) return {};
+  const target = await findOrCreateContainer(name);
+  if (target.cookieStoreId === cookieStoreIdOf(tab)) return {};
+  reopenInContainer(tab, url, target).catch((error: unknown) => reportConfigError(messageOf(error)));
   return { cancel: true };
 }
 
-/** Firefox waits for a promise here, which Chromium's types do not know. */
-const listener = route as unknown as () => undefined;
+/** Firefox lets this listener return a promise. The cast is needed because the types describe Chromium's API. */
+const requestListener = routeToAssignedContainer as unknown as () => undefined;
 
-function listen(): void {
-  browser.webRequest.onBeforeRequest.addListener(listener, { urls: ['*://*/*'], types: ['main_frame'] }, ['blocking']);
+function addRequestListener(): void {
+  browser.webRequest.onBeforeRequest.addListener(requestListener, { urls: ['*://*/*'], types: ['main_frame'] }, [
+    'blocking',
+  ]);
 }
 
-/** A listener that was added late would not wake us. The run that this alarm starts adds it in time. */
-function wakeAgain(): void {
-  void browser.alarms.create(IN_USE, { when: Date.now() + WAKE_DELAY });
+/**
+ * Without this, requests are not routed after the background is suspended: a listener that was added late does not wake
+ * it. The alarm starts the background again, and that run adds the listener in the first turn.
+ */
+function scheduleWakeUp(): void {
+  void browser.alarms.create(HAS_ASSIGNMENTS_KEY, { when: Date.now() + WAKE_DELAY_MS });
 }
 
-function apply(assignments: unknown[]): void {
+function updateRequestListener(assignments: unknown[]): void {
   const { onBeforeRequest } = browser.webRequest;
   if (assignments.length === 0) {
-    localStorage.removeItem(IN_USE);
-    onBeforeRequest.removeListener(listener);
-  } else if (!onBeforeRequest.hasListener(listener)) {
-    localStorage.setItem(IN_USE, 'yes');
-    listen();
-    browser.runtime.onSuspend.addListener(wakeAgain);
+    localStorage.removeItem(HAS_ASSIGNMENTS_KEY);
+    onBeforeRequest.removeListener(requestListener);
+  } else if (!onBeforeRequest.hasListener(requestListener)) {
+    localStorage.setItem(HAS_ASSIGNMENTS_KEY, 'yes');
+    addRequestListener();
+    browser.runtime.onSuspend.addListener(scheduleWakeUp);
   }
 }
 
-const wanted = (config: Config): Setting<string>[] => settingsOf(config, container).filter(({ value }) => value);
+const assignmentsOf = (config: Config): SiteOptionValue<string>[] =>
+  siteValuesOf(config, container).filter(({ value }) => value);
 
-export const assignedSites = service(() => {
+export const containerAssignment = service(() => {
   if (!import.meta.env.FIREFOX) {
-    const tell = (all: unknown[]): unknown => all.length > 0 && warn(t('container.notInChromium'));
-    return followConfig({ name: 'containers', wanted, apply: tell });
+    const warnUnsupported = async (all: unknown[]): Promise<void> => {
+      if (all.length > 0) await reportConfigWarning(t('container.notInChromium'));
+    };
+    return registerConfigApplier({ name: 'containers', entriesOf: assignmentsOf, apply: warnUnsupported });
   }
-  followConfig({ name: 'containers', wanted, permissions: () => ['cookies', 'webRequestBlocking'], apply });
+  registerConfigApplier({
+    name: 'containers',
+    entriesOf: assignmentsOf,
+    permissions: () => ['cookies', 'webRequestBlocking'],
+    apply: updateRequestListener,
+  });
   try {
-    if ('cookies' in browser && localStorage.getItem(IN_USE)) listen();
+    if ('cookies' in browser && localStorage.getItem(HAS_ASSIGNMENTS_KEY)) addRequestListener();
   } catch {
-    // The permission has been revoked. It is asked for when the browser next starts.
+    // The permission has been revoked. Vimana asks for it again when the browser next starts.
   }
 });

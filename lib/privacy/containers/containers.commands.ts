@@ -11,26 +11,26 @@ import { quoteWord } from '@/lib/core/ex/reader';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { queryTabs } from '@/lib/core/messaging/tabs.background';
-import { settingsOf } from '@/lib/privacy/rules/rule';
+import { siteValuesOf } from '@/lib/privacy/rules/rule';
 import { confirmCommand } from '@/lib/ui/prompt/prompt.background';
-import { overrule } from './assign.background';
+import { overrideAssignment } from './assign.background';
 import {
   allContainers,
-  checkName,
+  parseContainerName,
   type Container,
-  containerNamed,
+  findOrCreateContainer,
   findContainer,
-  identities,
+  requireContainersApi,
   NO_CONTAINER,
-  replaceTab,
-  storeIdOf,
+  replaceTabInContainer,
+  cookieStoreIdOf,
 } from './identities.background';
 import { container } from './option.commands';
 
-const BLANK = 'about:blank';
+const BLANK_URL = 'about:blank';
 
-const name = word(
-  checkName,
+const nameArg = word(
+  parseContainerName,
   completer('container', async () => ({
     items: (import.meta.env.FIREFOX ? await allContainers() : []).map((one) => ({
       label: one.name,
@@ -38,31 +38,34 @@ const name = word(
     })),
   })),
 );
-const address: Arg<string | undefined> = {
+const addressArg: Arg<string | undefined> = {
   read: (reader) => reader.rest(),
   swallows: 'all',
   optional: true,
   complete: completeAddress,
 };
 
-/** The container to open a tab in. `retry` is the command that wants it. */
-async function targetOf({ args, tab }: Context<{ name: string }>, retry: string): Promise<Container> {
-  identities();
+/** Returns the container to open a tab in. `retry` is the command to run again once the permission is granted. */
+async function requireTargetContainer({ args, tab }: Context<{ name: string }>, retry: string): Promise<Container> {
+  requireContainersApi();
   if (tab.incognito) fail('container.private');
   await requirePermission('cookies', tab, retry);
-  return containerNamed(args.name);
+  return findOrCreateContainer(args.name);
 }
 
 export const tabnewcontainer = command({
   name: 'tabnewcontainer',
   leaves: true,
-  args: { name, address },
+  args: { name: nameArg, address: addressArg },
   async run(context) {
     const { args, config, tab } = context;
     const destinations = new Resolver(config, tab.url).resolveAll(args.address ?? '');
-    const { cookieStoreId } = await targetOf(context, `tabnewcontainer ${quoteWord(args.name)} ${args.address ?? ''}`);
-    const opened = await openTab(destinations.length > 0 ? BLANK : undefined, tab, { cookieStoreId });
-    if (destinations[0]?.url) await overrule(opened, destinations[0].url);
+    const { cookieStoreId } = await requireTargetContainer(
+      context,
+      `tabnewcontainer ${quoteWord(args.name)} ${args.address ?? ''}`,
+    );
+    const opened = await openTab(destinations.length > 0 ? BLANK_URL : undefined, tab, { cookieStoreId });
+    if (destinations[0]?.url) await overrideAssignment(opened, destinations[0].url);
     await goHere(destinations, opened);
   },
 });
@@ -70,15 +73,15 @@ export const tabnewcontainer = command({
 export const moveToContainer = command({
   name: 'container',
   leaves: true,
-  args: { name },
+  args: { name: nameArg },
   async run(context) {
     const { args, tab } = context;
-    const target = await targetOf(context, `container ${quoteWord(args.name)}`);
-    if (target.cookieStoreId === storeIdOf(tab)) return t('container.already', { name: target.name });
+    const target = await requireTargetContainer(context, `container ${quoteWord(args.name)}`);
+    if (target.cookieStoreId === cookieStoreIdOf(tab)) return t('container.already', { name: target.name });
     const url = tab.url ?? '';
     if (!/^https?:/.test(url)) fail('container.notWeb');
-    const opened = await replaceTab(tab, BLANK, target);
-    await overrule(opened, url);
+    const opened = await replaceTabInContainer(tab, BLANK_URL, target);
+    await overrideAssignment(opened, url);
     return goHere([{ url }], opened);
   },
 });
@@ -87,15 +90,15 @@ export const containers = command({
   name: 'containers',
   async run({ config, tab }) {
     const [all, tabs] = await Promise.all([allContainers(), queryTabs({})]);
-    const assigned = settingsOf(config, container);
+    const assigned = siteValuesOf(config, container);
     return {
       title: t('container.title'),
       columns: ['', t('column.name'), t('container.color'), t('container.tabs'), t('container.sites')],
       rows: all.map((one) => [
-        one.cookieStoreId === storeIdOf(tab) ? '%' : '',
+        one.cookieStoreId === cookieStoreIdOf(tab) ? '%' : '',
         one.name,
         one.color ?? '',
-        String(tabs.filter((other) => storeIdOf(other) === one.cookieStoreId).length),
+        String(tabs.filter((other) => cookieStoreIdOf(other) === one.cookieStoreId).length),
         assigned
           .flatMap(({ pattern, value }) => (value.toLowerCase() === one.name.toLowerCase() ? pattern : []))
           .join(' '),
@@ -108,19 +111,19 @@ export const delcontainer = command({
   name: 'delcontainer',
   bang: true,
   unrepeatable: true,
-  args: { name },
+  args: { name: nameArg },
   async run(context) {
     const { args, bang } = context;
     const names = (await allContainers()).map((one) => one.name);
-    const doomed =
+    const toDelete =
       (await findContainer(args.name)) ??
       fail('container.unknown', { name: args.name, near: suggestion(args.name, names) });
-    if (doomed === NO_CONTAINER) fail('container.isDefault');
-    const count = (await queryTabs({})).filter((tab) => storeIdOf(tab) === doomed.cookieStoreId).length;
-    if (count > 0) fail('container.inUse', { name: doomed.name, count });
-    if (!bang && !(await confirmCommand(context, t('container.confirm', { name: doomed.name }))))
+    if (toDelete === NO_CONTAINER) fail('container.isDefault');
+    const count = (await queryTabs({})).filter((tab) => cookieStoreIdOf(tab) === toDelete.cookieStoreId).length;
+    if (count > 0) fail('container.inUse', { name: toDelete.name, count });
+    if (!bang && !(await confirmCommand(context, t('container.confirm', { name: toDelete.name }))))
       return t('sanitize.cancelled');
-    await identities().remove(doomed.cookieStoreId);
-    return t('container.deleted', { name: doomed.name });
+    await requireContainersApi().remove(toDelete.cookieStoreId);
+    return t('container.deleted', { name: toDelete.name });
   },
 });

@@ -11,31 +11,31 @@ export interface Container {
   color?: string;
 }
 
-interface Identities {
+interface ContextualIdentitiesApi {
   query(details: object): Promise<Container[]>;
   create(details: { name: string; color: string; icon: string }): Promise<Container>;
   remove(cookieStoreId: string): Promise<Container>;
 }
 
-/** Where the tabs are that are in no container. */
+/** The entry for tabs that are in no container. */
 export const NO_CONTAINER: Container = { name: 'default', cookieStoreId: 'firefox-default' };
 const COLORS = ['blue', 'green', 'orange', 'pink', 'purple', 'red', 'yellow'];
 
-const turn = inTurn();
+const enqueue = inTurn();
 
-export function identities(): Identities {
+export function requireContainersApi(): ContextualIdentitiesApi {
   if (!import.meta.env.FIREFOX) fail('container.notInChromium');
-  return (browser as unknown as { contextualIdentities: Identities }).contextualIdentities;
+  return (browser as unknown as { contextualIdentities: ContextualIdentitiesApi }).contextualIdentities;
 }
 
-export const storeIdOf = (tab: Tab): string | undefined => (tab as { cookieStoreId?: string }).cookieStoreId;
+export const cookieStoreIdOf = (tab: Tab): string | undefined => (tab as { cookieStoreId?: string }).cookieStoreId;
 
-export function checkName(name: string): string {
+export function parseContainerName(name: string): string {
   return /^[^\p{Cc}]{1,100}$/u.test(name.trim()) ? name.trim() : fail('container.badName', { name: clip(name) });
 }
 
 export async function allContainers(): Promise<Container[]> {
-  return [NO_CONTAINER, ...(await identities().query({}))];
+  return [NO_CONTAINER, ...(await requireContainersApi().query({}))];
 }
 
 export async function findContainer(name: string): Promise<Container | undefined> {
@@ -43,18 +43,21 @@ export async function findContainer(name: string): Promise<Container | undefined
   return all.find((one) => one.name === name) ?? all.find((one) => one.name.toLowerCase() === name.toLowerCase());
 }
 
-/** The container of this name, which is made if there is none. */
-export function containerNamed(name: string): Promise<Container> {
-  return turn(async () => {
+export function findOrCreateContainer(name: string): Promise<Container> {
+  return enqueue(async () => {
     const found = await findContainer(name);
     if (found) return found;
     const color = COLORS[(await allContainers()).length % COLORS.length] ?? 'blue';
-    return identities().create({ name, color, icon: 'circle' });
+    return requireContainersApi().create({ name, color, icon: 'circle' });
   });
 }
 
-/** A tab cannot change its container, so a new one takes its place. */
-export async function replaceTab(tab: Tab, url: string | undefined, { cookieStoreId }: Container): Promise<Tab> {
+/** A tab cannot change its container, so this replaces the tab with a new one in the container. */
+export async function replaceTabInContainer(
+  tab: Tab,
+  url: string | undefined,
+  { cookieStoreId }: Container,
+): Promise<Tab> {
   const opened = await openTab(url, tab, { active: tab.active, cookieStoreId });
   if (tab.pinned) await browser.tabs.update(opened.id, { pinned: true });
   if (opened.windowId === tab.windowId) await browser.tabs.move(opened.id, { index: tab.index });

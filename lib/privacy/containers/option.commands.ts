@@ -1,10 +1,10 @@
 import { stringOption } from '@/lib/core/config/option';
-import { checkName } from './identities.background';
+import { parseContainerName } from './identities.background';
 
 export const container = stringOption({
   name: 'container',
   default: '',
-  check: (name) => void (name && checkName(name)),
-  // Every pattern will do.
+  check: (name) => void (name && parseContainerName(name)),
+  // Every site pattern is accepted. Having `checkSite` keeps the option from being set for a single tab.
   checkSite: () => undefined,
 });

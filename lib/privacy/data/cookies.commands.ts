@@ -9,7 +9,7 @@ import { protect } from '@/lib/core/keys/literal';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { clip } from '@/lib/core/text/clip';
 import { confirmCommand } from '@/lib/ui/prompt/prompt.background';
-import { type Cookie, cookieStoreOf, deleteCookies, findCookies, hostOf } from './cookies.background';
+import { type Cookie, findCookieStoreId, deleteCookies, findCookies, cookieHost } from './cookies.background';
 
 function parseHost(typed: string): string {
   if (typed === '*') return typed;
@@ -17,10 +17,10 @@ function parseHost(typed: string): string {
   return (URL.canParse(url) && new URL(url).hostname) || fail('cookies.badHost', { host: clip(typed) });
 }
 
-const ownHost = ({ url = '' }: Tab): string => (/^https?:/.test(url) ? new URL(url).hostname : '*');
-const cookiesOf = async (tab: Tab, host: string): Promise<Cookie[]> => findCookies(await cookieStoreOf(tab), host);
+const tabHost = ({ url = '' }: Tab): string => (/^https?:/.test(url) ? new URL(url).hostname : '*');
+const cookiesOf = async (tab: Tab, host: string): Promise<Cookie[]> => findCookies(await findCookieStoreId(tab), host);
 
-async function completeFrom(tab: Tab, host: string, valueOf: (cookie: Cookie) => string): Promise<Completions> {
+async function completeFromCookies(tab: Tab, host: string, valueOf: (cookie: Cookie) => string): Promise<Completions> {
   const allowed = await browser.permissions.contains({ permissions: ['cookies'] });
   const labels = new Set((allowed ? await cookiesOf(tab, host) : []).map(valueOf));
   return {
@@ -28,7 +28,7 @@ async function completeFrom(tab: Tab, host: string, valueOf: (cookie: Cookie) =>
   };
 }
 
-const host = word(parseHost, ({ tab }) => completeFrom(tab, '*', hostOf));
+const hostArg = word(parseHost, ({ tab }) => completeFromCookies(tab, '*', cookieHost));
 
 function flagsOf({ secure, httpOnly, partitionKey }: Cookie): string {
   return [secure && 'Secure', httpOnly && 'HttpOnly', partitionKey && 'Partitioned'].filter(Boolean).join(' ');
@@ -38,21 +38,21 @@ export const cookies = command({
   name: 'cookies',
   aliases: ['ck'],
   permission: 'cookies',
-  args: { host: optional(host) },
+  args: { host: optional(hostArg) },
   async run({ args, tab }) {
-    const wanted = args.host ?? ownHost(tab);
-    const found = await cookiesOf(tab, wanted);
-    if (found.length === 0) return t('cookies.none', { host: wanted });
-    const clock = new Intl.DateTimeFormat(undefined, { dateStyle: 'short', timeStyle: 'short' });
+    const targetHost = args.host ?? tabHost(tab);
+    const found = await cookiesOf(tab, targetHost);
+    if (found.length === 0) return t('cookies.none', { host: targetHost });
+    const timeFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'short', timeStyle: 'short' });
     return {
-      title: t('cookies.title', { host: wanted }),
+      title: t('cookies.title', { host: targetHost }),
       columns: [t('column.where'), t('column.name'), t('cookies.expires'), t('cookies.flags'), t('column.value')],
       rows: found
-        .sort((a, b) => hostOf(a).localeCompare(hostOf(b)) || a.name.localeCompare(b.name))
+        .sort((a, b) => cookieHost(a).localeCompare(cookieHost(b)) || a.name.localeCompare(b.name))
         .map((cookie) => [
           cookie.domain + cookie.path,
           clip(cookie.name),
-          cookie.expirationDate ? clock.format(cookie.expirationDate * 1000) : t('cookies.session'),
+          cookie.expirationDate ? timeFormat.format(cookie.expirationDate * 1000) : t('cookies.session'),
           flagsOf(cookie),
           clip(cookie.value),
         ]),
@@ -66,23 +66,25 @@ export const delcookies = command({
   unrepeatable: true,
   permission: 'cookies',
   args: {
-    host: optional(host),
+    host: optional(hostArg),
     names: many(
-      text(({ tab, args }) => completeFrom(tab, typeof args.host === 'string' ? args.host : '*', ({ name }) => name)),
+      text(({ tab, args }) =>
+        completeFromCookies(tab, typeof args.host === 'string' ? args.host : '*', ({ name }) => name),
+      ),
     ),
   },
   async run(context) {
     const { args, bang, tab } = context;
-    const wanted = args.host ?? ownHost(tab);
-    if (!args.host && wanted === '*') fail('cookies.whichHost');
-    const all = await cookiesOf(tab, wanted);
+    const targetHost = args.host ?? tabHost(tab);
+    if (!args.host && targetHost === '*') fail('cookies.whichHost');
+    const all = await cookiesOf(tab, targetHost);
     const unknown = args.names.find((name) => all.every((cookie) => cookie.name !== name));
-    if (unknown !== undefined) fail('cookies.unknown', { name: clip(unknown), host: wanted });
-    if (all.length === 0) fail('cookies.none', { host: wanted });
-    const doomed = all.filter(({ name }) => args.names.length === 0 || args.names.includes(name));
-    const question = t('cookies.confirm', { count: doomed.length, host: wanted });
+    if (unknown !== undefined) fail('cookies.unknown', { name: clip(unknown), host: targetHost });
+    if (all.length === 0) fail('cookies.none', { host: targetHost });
+    const toDelete = all.filter(({ name }) => args.names.length === 0 || args.names.includes(name));
+    const question = t('cookies.confirm', { count: toDelete.length, host: targetHost });
     if (args.names.length === 0 && !bang && !(await confirmCommand(context, question))) return t('sanitize.cancelled');
-    await deleteCookies(doomed);
-    return t('cookies.deleted', { count: all.length - (await cookiesOf(tab, wanted)).length });
+    await deleteCookies(toDelete);
+    return t('cookies.deleted', { count: all.length - (await cookiesOf(tab, targetHost)).length });
   },
 });

@@ -6,7 +6,7 @@ import { onOff } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import { queryTabs } from '@/lib/core/messaging/tabs.background';
 
-/** `configFor` switches it on in private windows. */
+/** `configFor` switches this option on in private windows. */
 export const privateOption = booleanOption({
   name: 'private',
   default: false,
@@ -19,16 +19,17 @@ export const privatemode = command({
   leaves: true,
   args: { state: onOff },
   async run({ args, tab }) {
-    const fronts = await queryTabs({ active: true });
-    const secret = fronts.filter(({ incognito }) => incognito);
+    const activeTabs = await queryTabs({ active: true });
+    const privateTabs = activeTabs.filter(({ incognito }) => incognito);
     if (args.state) {
       const url = await newTabUrl({ ...tab, incognito: true });
-      if (!secret[0]) await goInWindow(url ? [{ url }] : [], true);
-      else if (!tab.incognito) await browser.windows.update(secret[0].windowId, { focused: true });
+      if (!privateTabs[0]) await goInWindow(url ? [{ url }] : [], true);
+      else if (!tab.incognito) await browser.windows.update(privateTabs[0].windowId, { focused: true });
       return;
     }
     // Closing the last window would end the browser.
-    if (secret.length === fronts.length) await openWindow(await newTabUrl({ ...tab, incognito: false }), false);
-    await Promise.all(secret.map(({ windowId }) => browser.windows.remove(windowId)));
+    if (privateTabs.length === activeTabs.length)
+      await openWindow(await newTabUrl({ ...tab, incognito: false }), false);
+    await Promise.all(privateTabs.map(({ windowId }) => browser.windows.remove(windowId)));
   },
 });

@@ -6,24 +6,24 @@ import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { confirmCommand } from '@/lib/ui/prompt/prompt.background';
 import {
-  checkPossible,
-  isTimed,
-  ITEM_NAMES,
-  type ItemName,
-  itemsIn,
-  permissionsFor,
+  requireDeletable,
+  usesTimespan,
+  SANITIZE_ITEM_NAMES,
+  type SanitizeItemName,
+  sanitizeItemsNamedBy,
+  permissionsToSanitize,
   sanitizeItems,
 } from './items.background';
 import { parseTimespan, type Timespan } from './timespan';
 
-const values = ['all', ...ITEM_NAMES];
-const SPANS = ['0', '1', '2', '3', '4', '30m', '12h', '7d', '4w'];
+const ITEM_CHOICES = ['all', ...SANITIZE_ITEM_NAMES];
+const SUGGESTED_TIMESPANS = ['0', '1', '2', '3', '4', '30m', '12h', '7d', '4w'];
 
 export const sanitizeitems = listOption({
   name: 'sanitizeitems',
   short: 'si',
   default: ['cache', 'commandline', 'cookies', 'formdata', 'history', 'marks'],
-  values,
+  values: ITEM_CHOICES,
   global: true,
 });
 
@@ -31,7 +31,7 @@ export const sanitizeshutdown = listOption({
   name: 'sanitizeshutdown',
   short: 'ss',
   default: [],
-  values,
+  values: ITEM_CHOICES,
   global: true,
 });
 
@@ -43,12 +43,12 @@ export const sanitizetimespan = stringOption({
   check: (value) => void parseTimespan(value),
 });
 
-/** What goes, with how far back that reaches. */
-function describe(items: ItemName[], { since, description }: Timespan): string {
-  const timed = items.filter((item) => since > 0 && isTimed(item));
-  const groups: [ItemName[], string][] = [
-    [timed, description],
-    [items.filter((item) => !timed.includes(item)), t('sanitize.always')],
+/** Lists the items to delete, with the timespan that applies to them. */
+function describeDeletion(items: SanitizeItemName[], { since, description }: Timespan): string {
+  const withinTimespan = items.filter((item) => since > 0 && usesTimespan(item));
+  const groups: [SanitizeItemName[], string][] = [
+    [withinTimespan, description],
+    [items.filter((item) => !withinTimespan.includes(item)), t('sanitize.always')],
   ];
   return groups.flatMap(([names, span]) => (names.length > 0 ? `${names.join(', ')} (${span})` : [])).join('; ');
 }
@@ -60,23 +60,28 @@ export const sanitize = command({
   args: {
     timespan: valueFlag(
       word(
-        (text) => (parseTimespan(text), text),
-        () => ({ items: SPANS.map((value) => ({ value, description: parseTimespan(value).description })) }),
+        (text) => {
+          parseTimespan(text);
+          return text;
+        },
+        () => ({
+          items: SUGGESTED_TIMESPANS.map((value) => ({ value, description: parseTimespan(value).description })),
+        }),
       ),
       '-t',
     ),
-    items: many(oneOf(values)),
+    items: many(oneOf(ITEM_CHOICES)),
   },
   async run(context) {
     const { args, bang, option, tab } = context;
-    const items = itemsIn(args.items.length > 0 ? args.items : option(sanitizeitems));
+    const items = sanitizeItemsNamedBy(args.items.length > 0 ? args.items : option(sanitizeitems));
     if (items.length === 0) fail('sanitize.nothing');
-    checkPossible(items);
+    requireDeletable(items);
     const typedSpan = args.timespan ?? option(sanitizetimespan);
     const retry = `sanitize${bang ? '!' : ''} -timespan=${typedSpan} ${items.join(' ')}`;
-    for (const permission of permissionsFor(items)) await requirePermission(permission, tab, retry);
+    for (const permission of permissionsToSanitize(items)) await requirePermission(permission, tab, retry);
     const span = parseTimespan(typedSpan);
-    const what = describe(items, span);
+    const what = describeDeletion(items, span);
     if (!bang && !(await confirmCommand(context, t('sanitize.confirm', { what })))) return t('sanitize.cancelled');
     await sanitizeItems(items, span.since);
     return t('sanitize.done', { what });

@@ -3,22 +3,27 @@ import type { Config } from '@/lib/core/config/config';
 import { messageOf } from '@/lib/core/i18n/errors';
 import { service } from '@/lib/core/messaging/message.background';
 import { configFor } from '@/lib/core/rc/state.background';
-import { complain, followConfig } from '@/lib/privacy/rules/follow.background';
-import { type ItemName, itemsIn, permissionsFor, sanitizeItems } from './items.background';
+import { reportConfigError, registerConfigApplier } from '@/lib/privacy/rules/follow.background';
+import { type SanitizeItemName, sanitizeItemsNamedBy, permissionsToSanitize, sanitizeItems } from './items.background';
 import { sanitizeshutdown } from './sanitize.commands';
 
-const itemsOf = (config: Config): ItemName[] => itemsIn(config.option(sanitizeshutdown));
+const shutdownItemsOf = (config: Config): SanitizeItemName[] => sanitizeItemsNamedBy(config.option(sanitizeshutdown));
 
-function sanitize(): void {
+function sanitizeShutdownItems(): void {
   configFor()
-    .then((config) => sanitizeItems(itemsOf(config), 0))
-    .catch((error: unknown) => complain(messageOf(error)));
+    .then((config) => sanitizeItems(shutdownItemsOf(config), 0))
+    .catch((error: unknown) => reportConfigError(messageOf(error)));
 }
 
-/** No extension is told that the browser is closing, so the last session's data goes when the next one starts. */
+/**
+ * An extension is not told that the browser is closing, so a session's data is deleted when the next session starts.
+ */
 export const sanitizeAtStart = service(() => {
-  followConfig({ name: 'sanitizeshutdown', wanted: itemsOf, permissions: permissionsFor });
-  browser.runtime.onStartup.addListener(sanitize);
-  // A browser that gets Vimana on its command line installs it at each start instead. A true installation has no rc.
-  browser.runtime.onInstalled.addListener(({ reason }) => reason === 'install' && sanitize());
+  registerConfigApplier({ name: 'sanitizeshutdown', entriesOf: shutdownItemsOf, permissions: permissionsToSanitize });
+  browser.runtime.onStartup.addListener(sanitizeShutdownItems);
+  // A browser that loads Vimana from its command line fires `onInstalled` at each start instead of `onStartup`. After a
+  // real first installation there is no rc, so nothing is deleted.
+  browser.runtime.onInstalled.addListener(({ reason }) => {
+    if (reason === 'install') sanitizeShutdownItems();
+  });
 });

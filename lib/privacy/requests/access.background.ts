@@ -5,26 +5,27 @@ import { service } from '@/lib/core/messaging/message.background';
 import { within } from '@/lib/core/messaging/timing';
 import { store } from '@/lib/core/storage/store.background';
 
-export const PERMISSION = 'declarativeNetRequestWithHostAccess';
-const ANSWER_TIME = 500;
+export const REQUEST_RULES_PERMISSION = 'declarativeNetRequestWithHostAccess';
+const PROBE_TIMEOUT_MS = 500;
 
 const justGranted = store({ key: 'requests.granted', area: 'session', schema: z.boolean(), initial: false });
 
 /**
- * Chromium takes rules only if the permission was there when the browser started, and until then never answers.
- * Reloading the extension gets an answer, but no filtering. To have the permission from installation on would send
- * every request of every user through the filter.
+ * Returns a message that asks for a restart, if the browser needs one before it applies rules. Chromium accepts rules
+ * only if the permission was granted before the browser started, and until then never answers calls that change them.
+ * After a reload of the extension Chromium answers, but filters nothing. The permission is not required at
+ * installation, because every request of every user would then pass through the filter.
  */
-export async function obstacle(): Promise<string | undefined> {
+export async function restartMessageIfNeeded(): Promise<string | undefined> {
   if (!(await justGranted.read())) return undefined;
-  // There is no such rule, but a change of nothing at all would be answered at once.
+  // The probe removes a rule that does not exist, because Chromium answers an empty change at once.
   const answer = browser.declarativeNetRequest.updateSessionRules({ removeRuleIds: [1] }).then(() => true);
-  return (await within(ANSWER_TIME, answer)) ? undefined : t('requests.restart');
+  return (await within(PROBE_TIMEOUT_MS, answer)) ? undefined : t('requests.restart');
 }
 
-export const requestAccess = service(() => {
+export const requestPermissionWatcher = service(() => {
   if (import.meta.env.FIREFOX) return;
   browser.permissions.onAdded.addListener(({ permissions }) => {
-    if (permissions?.includes(PERMISSION)) void justGranted.write(true);
+    if (permissions?.includes(REQUEST_RULES_PERMISSION)) void justGranted.write(true);
   });
 });

@@ -1,31 +1,31 @@
 import { type Config, patternOf, table } from '@/lib/core/config/config';
-import { addressesOf } from '@/lib/privacy/rules/pattern';
+import { toUrlCondition } from '@/lib/privacy/rules/pattern';
 import {
-  browserTypes,
-  hostsOf,
-  onSite,
-  type Planned,
-  PRIORITY,
+  toBrowserResourceTypes,
+  conditionDomainsOf,
+  withSitePrefix,
+  type PlannedRule,
+  RULE_PRIORITY,
   RESOURCE_TYPES,
   type ResourceType,
 } from '@/lib/privacy/rules/rule';
 
-export type Verdict = 'block' | 'allow';
+export type FilterVerdict = 'block' | 'allow';
 
-export interface Filter {
-  verdict: Verdict;
+export interface RequestFilter {
+  verdict: FilterVerdict;
   pattern: string;
-  /** None stands for all. */
+  /** An empty list stands for all types. */
   types: ResourceType[];
 }
 
-/** By verdict and pattern, so that one pattern can be blocked but for some types. */
-export const filters = table<Filter>('filters');
+/** Keyed by verdict and pattern, so that one pattern can be blocked in general and allowed for some types. */
+export const filters = table<RequestFilter>('filters');
 
-/** Keyed by the address, file or script that has the list. */
+/** Keyed by the address, file or script that contains the list. */
 export const blocklists = table<true>('blocklists');
 
-export function allFilters(config: Config): (Filter & { site: string })[] {
+export function allFilters(config: Config): (RequestFilter & { site: string })[] {
   return config
     .scopes(filters)
     .flatMap((scope) =>
@@ -33,19 +33,20 @@ export function allFilters(config: Config): (Filter & { site: string })[] {
     );
 }
 
-export function filterRules(config: Config): Planned[] {
+export function filterRules(config: Config): PlannedRule[] {
   return allFilters(config).map(({ site, verdict, pattern, types }) => {
-    // Nobody who writes `block *` means every page, nor under `:site` the links that lead away from it.
-    const sparesPages = verdict === 'block' && (pattern === '*' || site !== '*');
-    const implied = RESOURCE_TYPES.filter((type) => type !== 'page' || !sparesPages);
+    // Unless the type is named, `block *` does not block pages, and a block under `:site` does not block the links that
+    // lead away from the site. A user is unlikely to mean either.
+    const excludesPages = verdict === 'block' && (pattern === '*' || site !== '*');
+    const defaultTypes = RESOURCE_TYPES.filter((type) => type !== 'page' || !excludesPages);
     return {
-      line: onSite(site, [verdict, pattern, ...types].join(' ')),
+      line: withSitePrefix(site, [verdict, pattern, ...types].join(' ')),
       rule: {
-        priority: PRIORITY[verdict],
+        priority: RULE_PRIORITY[verdict],
         condition: {
-          ...addressesOf(pattern),
-          initiatorDomains: hostsOf(site),
-          resourceTypes: browserTypes(types.length > 0 ? types : implied),
+          ...toUrlCondition(pattern),
+          initiatorDomains: conditionDomainsOf(site),
+          resourceTypes: toBrowserResourceTypes(types.length > 0 ? types : defaultTypes),
         },
         action: { type: verdict },
       },

@@ -5,43 +5,43 @@ import { partsOf, regExpIn } from '@/lib/core/config/site-pattern';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { clip } from '@/lib/core/text/clip';
-import { addressesOf, soleHost } from '@/lib/privacy/rules/pattern';
+import { toUrlCondition, plainHostOf } from '@/lib/privacy/rules/pattern';
 import {
-  browserTypes,
-  onSite,
-  type Planned,
-  PRIORITY,
+  toBrowserResourceTypes,
+  withSitePrefix,
+  type PlannedRule,
+  RULE_PRIORITY,
   RESOURCE_TYPES,
-  type Setting,
-  settingsOf,
+  type SiteOptionValue,
+  siteValuesOf,
 } from '@/lib/privacy/rules/rule';
 
-type Change = Browser.declarativeNetRequest.ModifyHeaderInfo;
+type HeaderChange = Browser.declarativeNetRequest.ModifyHeaderInfo;
 
-/** Chromium names itself in these too. */
-const CLIENT_HINTS = ['', '-mobile', '-platform', '-platform-version', '-full-version', '-full-version-list'];
+/** The suffixes of the `sec-ch-ua` headers, in which Chromium also identifies itself. */
+const CLIENT_HINT_SUFFIXES = ['', '-mobile', '-platform', '-platform-version', '-full-version', '-full-version-list'];
 
-function checkValue(value: string): void {
+function checkHeaderValue(value: string): void {
   if (/[^\t -~]/.test(value)) fail('headers.badValue', { value: clip(value) });
 }
 
-/** `Name~value` sets a header, and `Name` removes it. Firefox sends no empty header, so `Name~` does that too. */
-function changeOf(item: string): Change {
+/** `Name~value` sets a header, and `Name` removes it. `Name~` also removes it, as Firefox sends no empty headers. */
+function parseHeaderChange(item: string): HeaderChange {
   const [name = '', ...rest] = item.split('~');
   const [header, value] = [name.trim().toLowerCase(), rest.join('~').trim()];
   if (!/^[\w!#$%&'*+.^`|-]+$/.test(header)) fail('headers.badName', { name: clip(name) });
-  checkValue(value);
+  checkHeaderValue(value);
   return value ? { header, operation: 'set', value } : { header, operation: 'remove' };
 }
 
-const checkSite = (pattern: string): void => void addressesOf(pattern);
+const checkSite = (pattern: string): void => void toUrlCondition(pattern);
 
 export const requestheaders = listOption({
   name: 'requestheaders',
   default: [],
-  check: (items) => items.forEach(changeOf),
+  check: (items) => items.forEach(parseHeaderChange),
   checkSite,
-  // Pages have no use for it, and it may hold a password.
+  // Pages do not need this value, and it may contain a password.
   forPage: () => [],
 });
 
@@ -50,57 +50,74 @@ export const useragent = stringOption({
   short: 'ua',
   default: '',
   check(value) {
-    checkValue(value);
+    checkHeaderValue(value);
     const [variable] = /%(?!default\b|sys\b)[a-z]{3,}/.exec(value) ?? [];
     if (variable) fail('headers.badVariable', { variable });
   },
   checkSite,
 });
 
-function ruleFor({ pattern, except }: Setting<unknown>, name: string, priority: number, changes: Change[]): Planned {
+function headerRuleFor(
+  { pattern, except }: SiteOptionValue<unknown>,
+  name: string,
+  priority: number,
+  changes: HeaderChange[],
+): PlannedRule {
   const condition = {
-    ...addressesOf(pattern),
+    ...toUrlCondition(pattern),
     excludedRequestDomains: except,
-    resourceTypes: browserTypes(RESOURCE_TYPES),
+    resourceTypes: toBrowserResourceTypes(RESOURCE_TYPES),
   };
   return {
-    line: onSite(pattern, `set ${name}`),
+    line: withSitePrefix(pattern, `set ${name}`),
     rule: { priority, condition, action: { type: 'modifyHeaders', requestHeaders: changes } },
   };
 }
 
-export function agentRules(config: Config, own: string): Planned[] {
-  return settingsOf(config, useragent).flatMap((setting, rank) => {
-    // Weaker rules leave out a host. Any other pattern has to undo them.
-    if (!setting.value && (setting.pattern === '*' || soleHost(setting.pattern))) return [];
-    const system = /\((.*?)\)/.exec(own)?.[1] ?? '';
-    const value = (setting.value || own).replace(/%(default|sys)\b/g, (name) => (name === '%sys' ? system : own));
-    const hints = CLIENT_HINTS.map((hint): Change => ({ header: `sec-ch-ua${hint}`, operation: 'remove' }));
-    const changes: Change[] = [{ header: 'user-agent', operation: 'set', value }, ...(setting.value ? hints : [])];
-    return ruleFor(setting, useragent.name, PRIORITY.useragent - rank, changes);
+export function userAgentRules(config: Config, browserAgent: string): PlannedRule[] {
+  return siteValuesOf(config, useragent).flatMap((setting, rank) => {
+    // An empty value needs no rule for `*`, or for a plain host, which the rules of lower priority exclude. Any other
+    // pattern needs a rule that restores the browser's own user agent.
+    if (!setting.value && (setting.pattern === '*' || plainHostOf(setting.pattern))) return [];
+    const system = /\((.*?)\)/.exec(browserAgent)?.[1] ?? '';
+    const value = (setting.value || browserAgent).replace(/%(default|sys)\b/g, (name) =>
+      name === '%sys' ? system : browserAgent,
+    );
+    const hints = CLIENT_HINT_SUFFIXES.map((hint): HeaderChange => ({
+      header: `sec-ch-ua${hint}`,
+      operation: 'remove',
+    }));
+    const changes: HeaderChange[] = [
+      { header: 'user-agent', operation: 'set', value },
+      ...(setting.value ? hints : []),
+    ];
+    return headerRuleFor(setting, useragent.name, RULE_PRIORITY.useragent - rank, changes);
   });
 }
 
-/** Whether a weaker pattern is known to cover a stronger one that it cannot leave out. */
-function cannotLeaveOut(weaker: string, stronger: string): boolean {
-  if (soleHost(stronger)) return false;
-  const host = soleHost(weaker);
+/**
+ * Whether a pattern of lower priority is known to cover a pattern of higher priority that its rule cannot exclude. A
+ * rule can exclude only plain hosts.
+ */
+function cannotExclude(weaker: string, stronger: string): boolean {
+  if (plainHostOf(stronger)) return false;
+  const host = plainHostOf(weaker);
   return weaker === '*' || (!!host && !regExpIn(stronger) && `.${partsOf(stronger).host}`.endsWith(`.${host}`));
 }
 
-export function headerRules(config: Config): Planned[] {
-  const settings = settingsOf(config, requestheaders).map((setting) => ({
+export function headerRules(config: Config): PlannedRule[] {
+  const settings = siteValuesOf(config, requestheaders).map((setting) => ({
     ...setting,
-    value: new Map(setting.value.map(changeOf).map((change) => [change.header, change])),
+    value: new Map(setting.value.map(parseHeaderChange).map((change) => [change.header, change])),
   }));
-  return settings.flatMap((setting, rank): Planned[] => {
+  return settings.flatMap((setting, rank): PlannedRule[] => {
     const { pattern, value } = setting;
     const inherited = settings
       .slice(rank + 1)
-      .filter((weaker) => cannotLeaveOut(weaker.pattern, pattern))
+      .filter((weaker) => cannotExclude(weaker.pattern, pattern))
       .flatMap((weaker) => [...weaker.value.keys()])
       .find((header) => !value.has(header));
-    const rule = ruleFor(setting, requestheaders.name, PRIORITY.headers - rank, [...value.values()]);
+    const rule = headerRuleFor(setting, requestheaders.name, RULE_PRIORITY.headers - rank, [...value.values()]);
     return [
       ...(value.size > 0 ? [rule] : []),
       ...(inherited ? [{ line: rule.line, problem: t('headers.inherited', { name: inherited }) }] : []),

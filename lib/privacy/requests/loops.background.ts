@@ -10,29 +10,36 @@ import { configFor } from '@/lib/core/rc/state.background';
 import { clip } from '@/lib/core/text/clip';
 import { allRedirects, redirectLine } from './redirect';
 
-/** Firefox gives the number of NS_ERROR_REDIRECT_LOOP. */
-const LOOP = /TOO_MANY_REDIRECTS|REDIRECT_LOOP|2152398879/;
+/** Firefox reports NS_ERROR_REDIRECT_LOOP by its number. */
+const REDIRECT_LOOP_ERROR = /TOO_MANY_REDIRECTS|REDIRECT_LOOP|2152398879/;
 
-/** A loop that a server takes part in shows only when a page loads. */
-async function explain({ tabId, url }: Browser.webNavigation.WebNavigationFramedErrorCallbackDetails): Promise<void> {
+/**
+ * Tells the user which `:redirect` probably caused a loop. A loop that involves a server's own redirect can be detected
+ * only when a page loads.
+ */
+async function reportRedirectLoop({
+  tabId,
+  url,
+}: Browser.webNavigation.WebNavigationFramedErrorCallbackDetails): Promise<void> {
   const all = allRedirects(await configFor());
-  const culprit =
+  const likelyCause =
     all.find(({ pattern }) => siteMatches(pattern, url)) ??
     all.find(({ target }) => target.includes(new URL(url).hostname));
-  const tab = culprit && (await findTab(tabId));
+  const tab = likelyCause && (await findTab(tabId));
   if (!tab) return;
-  // The browser's error page can show no message, and takes no key with which to delete the rule.
+  // Go to the start page, because on the browser's error page Vimana can neither show the message nor receive the keys
+  // that would delete the rule.
   if (tab.active && !tab.incognito) {
-    const left = await departure(tabId);
+    const pageBefore = await departure(tabId);
     await loadUrl(browser.runtime.getURL('/start.html'), tab);
-    await arrival(left, { patience: 3000 });
+    await arrival(pageBefore, { patience: 3000 });
   }
-  const text = t('redirect.looped', { url: clip(url), line: clip(redirectLine(culprit)) });
+  const text = t('redirect.looped', { url: clip(url), line: clip(redirectLine(likelyCause)) });
   await report({ level: 'error', text }, 'config', { tab, frameId: 0 });
 }
 
 export const redirectLoops = service(() =>
   browser.webNavigation.onErrorOccurred.addListener((details) => {
-    if (details.frameId === 0 && LOOP.test(details.error)) void explain(details);
+    if (details.frameId === 0 && REDIRECT_LOOP_ERROR.test(details.error)) void reportRedirectLoop(details);
   }),
 );

@@ -9,25 +9,29 @@ import { clip } from '@/lib/core/text/clip';
 import { completeFile } from '@/lib/integrations/companion/files.background';
 import { checkedPattern, completeSite } from '@/lib/language/commands/modifiers.commands';
 import { refuseSite } from '@/lib/language/commands/unscoped';
-import { addressesOf, requireHost } from '@/lib/privacy/rules/pattern';
+import { toUrlCondition, requirePlainHost } from '@/lib/privacy/rules/pattern';
 import { RESOURCE_TYPES } from '@/lib/privacy/rules/rule';
-import { obstacle, PERMISSION } from './access.background';
-import { allFilters, blocklists, filters, type Verdict } from './block';
-import { listSources, loadedLists, loadLists, MOST_LISTS } from './blocklists.background';
+import { restartMessageIfNeeded, REQUEST_RULES_PERMISSION } from './access.background';
+import { allFilters, blocklists, filters, type FilterVerdict } from './block';
+import { blocklistSources, loadedBlocklists, loadBlocklists, MAX_BLOCKLISTS } from './blocklists.background';
 import { allRedirects, checkRedirect, type Redirect, redirects } from './redirect';
 
-const VERDICTS: Verdict[] = ['block', 'allow'];
+const VERDICTS: FilterVerdict[] = ['block', 'allow'];
 
-const pattern = (complete: Completer): Arg<string> =>
-  bare((typed) => (addressesOf(checkedPattern(typed)), typed), complete);
-const types = many(oneOf(RESOURCE_TYPES));
-const keysOf =
+const patternArg = (complete: Completer): Arg<string> =>
+  bare((typed) => {
+    // Fails for a pattern that no rule can express.
+    toUrlCondition(checkedPattern(typed));
+    return typed;
+  }, complete);
+const typesArg = many(oneOf(RESOURCE_TYPES));
+const completeKeysOf =
   (source: Table<unknown>): Completer =>
   ({ config }) => ({ items: config.entries(source).map(([value]) => ({ value })) });
 
 export const redirect = command({
   name: 'redirect',
-  args: { pattern: optional(pattern(completeSite)), target: optional(bare(String)), types },
+  args: { pattern: optional(patternArg(completeSite)), target: optional(bare(String)), types: typesArg },
   configure(context) {
     refuseSite(context, 'redirect');
     const { config, args } = context;
@@ -54,7 +58,7 @@ export const redirect = command({
 
 export const delredirect = command({
   name: 'delredirect',
-  args: { pattern: bare(String, keysOf(redirects)) },
+  args: { pattern: bare(String, completeKeysOf(redirects)) },
   configure(context) {
     refuseSite(context, 'delredirect');
     const { config, args } = context;
@@ -63,17 +67,17 @@ export const delredirect = command({
   },
 });
 
-export const filter = VERDICTS.map((verdict) =>
+export const filterCommands = VERDICTS.map((verdict) =>
   command({
     name: verdict,
-    args: { pattern: optional(pattern(completeSite)), types },
+    args: { pattern: optional(patternArg(completeSite)), types: typesArg },
     configure({ config, args, scope, modifiers }) {
       if (!args.pattern) {
         const rows = allFilters(config).map((one) => [one.site, one.verdict, one.pattern, one.types.join(' ')]);
         const columns = [t('column.where'), t('column.action'), t('column.pattern'), t('requests.types')];
         return rows.length > 0 ? { title: t('block.title'), columns, rows } : t('block.none');
       }
-      if (modifiers.site) requireHost(modifiers.site);
+      if (modifiers.site) requirePlainHost(modifiers.site);
       return config.put(
         filters,
         `${verdict} ${args.pattern}`,
@@ -107,15 +111,15 @@ export const blocklist = command({
     refuseSite(context, 'blocklist');
     const { config, args } = context;
     if (!args.source) return { ex: 'blocklists' };
-    if (listSources(config).filter((source) => source !== args.source).length >= MOST_LISTS)
-      fail('blocklist.manyLists', { most: MOST_LISTS });
+    if (blocklistSources(config).filter((source) => source !== args.source).length >= MAX_BLOCKLISTS)
+      fail('blocklist.manyLists', { most: MAX_BLOCKLISTS });
     return config.put(blocklists, args.source, true);
   },
 });
 
 export const delblocklist = command({
   name: 'delblocklist',
-  args: { source: text(keysOf(blocklists)) },
+  args: { source: text(completeKeysOf(blocklists)) },
   configure(context) {
     refuseSite(context, 'delblocklist');
     const { config, args } = context;
@@ -128,23 +132,23 @@ export const showBlocklists = command({
   name: 'blocklists',
   bang: true,
   async run({ bang, config, release, tab }) {
-    const sources = listSources(config);
+    const sources = blocklistSources(config);
     if (sources.length === 0) return t('blocklist.none');
     if (bang) {
       if (tab.incognito) return { level: 'warning', text: t('follow.private') };
-      await requirePermission(PERMISSION, tab);
+      await requirePermission(REQUEST_RULES_PERMISSION, tab);
       release();
-      return (await obstacle()) ?? loadLists(sources);
+      return (await restartMessageIfNeeded()) ?? loadBlocklists(sources);
     }
-    const loaded = new Map(Object.entries(await loadedLists.read()));
-    const clock = new Intl.DateTimeFormat(undefined, { dateStyle: 'short', timeStyle: 'short' });
+    const loaded = new Map(Object.entries(await loadedBlocklists.read()));
+    const timeFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'short', timeStyle: 'short' });
     return {
       title: t('blocklist.title'),
       columns: [t('column.name'), t('blocklist.hosts'), t('blocklist.skippedLines'), t('column.time')],
       rows: sources.map((source) => {
         const list = loaded.get(source);
         return list
-          ? [source, String(list.hosts), String(list.skipped), clock.format(list.time)]
+          ? [source, String(list.hosts), String(list.skipped), timeFormat.format(list.time)]
           : [source, '', '', t('blocklist.notLoaded')];
       }),
     };

@@ -12,101 +12,114 @@ import { configFor, hasUnsaved, onConfigChange } from '@/lib/core/rc/state.backg
 import { isStartUp } from '@/lib/core/storage/start-up.background';
 import { store } from '@/lib/core/storage/store.background';
 
-/** A part of the configuration that the browser has to be told, such as the rules for requests. */
-interface Follower<T> {
+/** Passes one part of the configuration to the browser, such as the rules for requests. */
+interface ConfigApplier<T> {
   name: string;
-  /** Plain data, and none for a user who has set nothing. */
-  wanted(config: Config): T[];
-  permissions?(wanted: T[]): string[];
-  /** The browser goes on applying it without the permissions, so undoing it needs them too. */
-  lasting?: boolean;
-  /** Gives the reason, if `apply` has to wait for a later change. */
-  obstacle?(): Promise<string | undefined>;
-  /** Replaces all that the browser was told before. */
-  apply?(wanted: T[]): unknown;
+  /** Returns the entries to apply, as plain data. The list is empty if the user has set nothing. */
+  entriesOf(config: Config): T[];
+  permissions?(entries: T[]): string[];
+  /** The entries stay in force after the permissions are revoked, so removing them needs the permissions too. */
+  outlivesPermissions?: boolean;
+  /** Returns a message for the user if `apply` cannot work yet and has to wait for a later change. */
+  reasonToWait?(): Promise<string | undefined>;
+  /** Replaces all entries that were applied before. */
+  apply?(entries: T[]): unknown;
 }
 
-const NOTHING = '[]';
-/** How long a command waits for the browser to take its change. */
-const PATIENCE = 1000;
+const NO_ENTRIES_JSON = '[]';
+/** How long to wait for the browser to apply a change, or for the permission page to close. */
+const MAX_WAIT_MS = 1000;
 
-const byName = z.record(z.string(), z.string());
-/** What each follower last applied. */
-const applied = store({ key: 'applied', area: 'local', schema: byName, initial: {}, unportable: true });
-/** What each follower has already asked or warned about. */
-const mentioned = store({ key: 'applied.mentioned', area: 'session', schema: byName, initial: {} });
+const textByName = z.record(z.string(), z.string());
+/** The entries that each applier last applied, as JSON, keyed by the applier's name. */
+const appliedEntries = store({ key: 'applied', area: 'local', schema: textByName, initial: {}, unportable: true });
+/** The state that each applier last asked or warned about, so that the user is not told twice. */
+const notifiedStates = store({ key: 'applied.mentioned', area: 'session', schema: textByName, initial: {} });
 
-const followers: ((again: boolean) => Promise<void>)[] = [];
-const askInTurn = inTurn();
+const applierRuns: ((force: boolean) => Promise<void>)[] = [];
+const enqueuePermissionRequest = inTurn();
 
-export const warn = (text: string): Promise<void> => report({ level: 'warning', text }, 'config');
-export const complain = (text: string): Promise<void> => report({ level: 'error', text }, 'config');
+export const reportConfigWarning = (text: string): Promise<void> => report({ level: 'warning', text }, 'config');
+export const reportConfigError = (text: string): Promise<void> => report({ level: 'error', text }, 'config');
 
-async function isNews(topic: string, state: string, tab?: Tab): Promise<boolean> {
-  if ((await mentioned.for(tab).read())[topic] === state) return false;
-  await mentioned.for(tab).update((all) => ({ ...all, [topic]: state }));
+/** Records that the user is being told about this state. Returns false if the user has been told already. */
+async function markNotified(topic: string, state: string, tab?: Tab): Promise<boolean> {
+  if ((await notifiedStates.for(tab).read())[topic] === state) return false;
+  await notifiedStates.for(tab).update((all) => ({ ...all, [topic]: state }));
   return true;
 }
 
-async function isAsking(permission = ''): Promise<boolean> {
+async function isPermissionPageOpen(permission = ''): Promise<boolean> {
   const page = browser.runtime.getURL(`/permission.html?name=${permission}`);
   return (await queryTabs({})).some(({ url, pendingUrl }) => (pendingUrl ?? url)?.startsWith(page));
 }
 
-function ask(permission: string): Promise<void> {
-  return askInTurn(async () => {
-    if (!(await isAsking(permission))) await requirePermission(permission, await activeTab());
-  }).catch((error: unknown) => warn(messageOf(error)));
+function askForPermission(permission: string): Promise<void> {
+  return enqueuePermissionRequest(async () => {
+    if (!(await isPermissionPageOpen(permission))) await requirePermission(permission, await activeTab());
+  }).catch((error: unknown) => reportConfigWarning(messageOf(error)));
 }
 
-async function firstMissing(permissions: string[]): Promise<string | undefined> {
+async function firstMissingPermission(permissions: string[]): Promise<string | undefined> {
   const granted: string[] = (await browser.permissions.getAll()).permissions ?? [];
   return permissions.find((name) => !granted.includes(name));
 }
 
-/** The browser has one set of rules for all windows, and what is set in a private one must not reach the others. */
-async function warnIfPrivate<T>(follower: Follower<T>, shared: string): Promise<void> {
+/**
+ * Warns that a change made in a private window is not applied. The browser has one set of rules for all windows, and a
+ * private window's settings must not affect the others.
+ */
+async function warnIfPrivate<T>(applier: ConfigApplier<T>, sharedState: string): Promise<void> {
   const tab = (await hasUnsaved()) ? await activeTab() : undefined;
   if (!tab?.incognito) return;
-  const own = JSON.stringify(follower.wanted(await configFor(tab)));
-  if (own !== shared && (await isNews(follower.name, own, tab))) await warn(t('follow.private'));
+  const privateState = JSON.stringify(applier.entriesOf(await configFor(tab)));
+  if (privateState !== sharedState && (await markNotified(applier.name, privateState, tab)))
+    await reportConfigWarning(t('follow.private'));
 }
 
-async function follow<T>(follower: Follower<T>, again: boolean): Promise<void> {
-  const { name } = follower;
-  const wanted = follower.wanted(await configFor());
-  const state = JSON.stringify(wanted);
-  await warnIfPrivate(follower, state);
-  if (state === ((await applied.read())[name] ?? NOTHING) && !(again && state !== NOTHING)) return;
-  const missing = await firstMissing(follower.permissions?.(wanted) ?? []);
+async function applyIfChanged<T>(applier: ConfigApplier<T>, force: boolean): Promise<void> {
+  const { name } = applier;
+  const entries = applier.entriesOf(await configFor());
+  const state = JSON.stringify(entries);
+  await warnIfPrivate(applier, state);
+  if (state === ((await appliedEntries.read())[name] ?? NO_ENTRIES_JSON) && !(force && state !== NO_ENTRIES_JSON))
+    return;
+  const missing = await firstMissingPermission(applier.permissions?.(entries) ?? []);
   if (missing) {
-    if ((state !== NOTHING || follower.lasting) && (await isNews(name, missing + state))) await ask(missing);
+    if ((state !== NO_ENTRIES_JSON || applier.outlivesPermissions) && (await markNotified(name, missing + state)))
+      await askForPermission(missing);
     return;
   }
-  const obstacle = await follower.obstacle?.();
-  if (obstacle) return (await isNews(name, obstacle + state)) ? warn(obstacle) : undefined;
-  await follower.apply?.(wanted);
-  await applied.update((all) => ({ ...all, [name]: state }));
+  const reason = await applier.reasonToWait?.();
+  if (reason) return (await markNotified(name, reason + state)) ? reportConfigWarning(reason) : undefined;
+  await applier.apply?.(entries);
+  await appliedEntries.update((all) => ({ ...all, [name]: state }));
 }
 
-/** Keeps the browser in step with the configuration, and asks for the permissions when they are first needed. */
-export function followConfig<T>(follower: Follower<T>): void {
-  const turn = inTurn();
-  followers.push((again) => turn(() => follow(follower, again)).catch((error: unknown) => complain(messageOf(error))));
+/** Keeps the browser in sync with the configuration, and asks for the permissions when they are first needed. */
+export function registerConfigApplier<T>(applier: ConfigApplier<T>): void {
+  const enqueue = inTurn();
+  applierRuns.push((force) =>
+    enqueue(() => applyIfChanged(applier, force)).catch((error: unknown) => reportConfigError(messageOf(error))),
+  );
 }
 
-function followAll(again: boolean): Promise<unknown> {
-  return Promise.all(followers.map((run) => run(again)));
+function runAllAppliers(force: boolean): Promise<unknown> {
+  return Promise.all(applierRuns.map((run) => run(force)));
 }
 
-async function permissionAdded(): Promise<void> {
-  // The page that asked closes itself and brings its opener to the front, which would hide a further question.
-  for (const end = Date.now() + PATIENCE; Date.now() < end && (await isAsking());) await sleep(20);
-  await followAll(true);
+async function applyAfterPermissionAdded(): Promise<void> {
+  // Without this wait, the page that asks for the next permission is hidden: the page that has just asked closes itself
+  // and brings its opener to the front.
+  const deadline = Date.now() + MAX_WAIT_MS;
+  while (Date.now() < deadline && (await isPermissionPageOpen())) await sleep(20);
+  await runAllAppliers(true);
 }
 
-export const following = service(() => {
-  onConfigChange(() => within(PATIENCE, followAll(false)));
-  browser.permissions.onAdded.addListener(() => void permissionAdded());
-  void isStartUp().then((first) => first && followAll(true));
+export const configApplierRunner = service(() => {
+  onConfigChange(() => within(MAX_WAIT_MS, runAllAppliers(false)));
+  browser.permissions.onAdded.addListener(() => void applyAfterPermissionAdded());
+  void isStartUp().then(async (isStartingUp) => {
+    if (isStartingUp) await runAllAppliers(true);
+  });
 });

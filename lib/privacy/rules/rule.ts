@@ -1,19 +1,25 @@
 import type { Browser } from 'wxt/browser';
 import { type Config, optionValues, patternOf } from '@/lib/core/config/config';
 import type { Option } from '@/lib/core/config/option';
-import { soleHost } from './pattern';
+import { plainHostOf } from './pattern';
 
 type BrowserRule = Browser.declarativeNetRequest.Rule;
-export type Condition = BrowserRule['condition'];
+export type RuleCondition = BrowserRule['condition'];
 
-/** A rule for the browser, or the reason why there can be none, with the line that asks for it. */
-export type Planned = { line: string } & ({ rule: Omit<BrowserRule, 'id'> } | { problem: string });
+/** A rule for the browser, or the reason why no rule is possible, with the rc line that asks for the rule. */
+export type PlannedRule = { line: string } & ({ rule: Omit<BrowserRule, 'id'> } | { problem: string });
 
-/** An `allow` rule cancels all below it. Redirects and headers each have a range, for the more specific to win in. */
-export const PRIORITY = { block: 1, allow: 2, setting: 3, redirect: 10_000, useragent: 20_000, headers: 30_000 };
+/**
+ * An `allow` rule cancels all rules of lower priority. Redirects and headers each have a range of priorities, so that a
+ * more specific pattern can get a higher one.
+ */
+export const RULE_PRIORITY = { block: 1, allow: 2, setting: 3, redirect: 10_000, useragent: 20_000, headers: 30_000 };
 
-/** The browser's names for each of our types: those of both browsers, Chromium's own, and Firefox's own. */
-const TYPES = {
+/**
+ * For each of Vimana's resource types: the names that both browsers use, those that only Chromium uses, and those that
+ * only Firefox uses.
+ */
+const BROWSER_TYPE_NAMES = {
   page: ['main_frame'],
   frame: ['sub_frame'],
   script: ['script'],
@@ -28,34 +34,34 @@ const TYPES = {
   other: ['other', 'webbundle', 'xslt xml_dtd web_manifest speculative json'],
 };
 
-export type ResourceType = keyof typeof TYPES;
-export const RESOURCE_TYPES = Object.keys(TYPES) as ResourceType[];
+export type ResourceType = keyof typeof BROWSER_TYPE_NAMES;
+export const RESOURCE_TYPES = Object.keys(BROWSER_TYPE_NAMES) as ResourceType[];
 
-export function browserTypes(types: readonly ResourceType[]): Condition['resourceTypes'] {
+export function toBrowserResourceTypes(types: readonly ResourceType[]): RuleCondition['resourceTypes'] {
   return [...new Set(types)].flatMap((type) => {
-    const [both, chromium = '', firefox = ''] = TYPES[type];
+    const [both, chromium = '', firefox = ''] = BROWSER_TYPE_NAMES[type];
     return `${both} ${import.meta.env.FIREFOX ? firefox : chromium}`.trim().split(' ');
-  }) as Condition['resourceTypes'];
+  }) as RuleCondition['resourceTypes'];
 }
 
-/** A value of an option, and where it holds. */
-export interface Setting<T> {
+/** A value of an option, and the sites that the value applies to. */
+export interface SiteOptionValue<T> {
   /** `*` for everywhere. */
   pattern: string;
   value: T;
-  /** The hosts that have a value of their own which wins over this. */
+  /** The hosts whose own value overrides this value. */
   except?: string[];
 }
 
-/** The values that the user has given an option, the strongest first. */
-export function settingsOf<T>(config: Config, option: Option<T>): Setting<T>[] {
-  const settings: Setting<T>[] = [];
+/** The values that the user has given an option, starting with the one of highest priority. */
+export function siteValuesOf<T>(config: Config, option: Option<T>): SiteOptionValue<T>[] {
+  const settings: SiteOptionValue<T>[] = [];
   const hosts: string[] = [];
   for (const scope of config.scopes(optionValues)) {
     const value = config.get(optionValues, option.name, scope) as T | undefined;
     if (value === undefined) continue;
     const pattern = patternOf(scope) ?? '*';
-    const host = soleHost(pattern);
+    const host = plainHostOf(pattern);
     const except = hosts.filter((stronger) => !host || `.${stronger}`.endsWith(`.${host}`));
     settings.push({ pattern, value, except: except.length > 0 ? except : undefined });
     if (pattern === '*') break;
@@ -64,13 +70,13 @@ export function settingsOf<T>(config: Config, option: Option<T>): Setting<T>[] {
   return settings;
 }
 
-/** A command as it stands in the rc, for a pattern that may be `*`. */
-export function onSite(pattern: string, line: string): string {
+/** A command as it is written in the rc: with a `site` prefix, unless the pattern is `*`. */
+export function withSitePrefix(pattern: string, line: string): string {
   return pattern === '*' ? line : `site ${pattern} ${line}`;
 }
 
-/** The hosts for a condition, which has none for everywhere. */
-export function hostsOf(pattern: string): string[] | undefined {
-  const host = soleHost(pattern);
+/** The list of domains for a rule's condition. It is undefined for `*`, so that the condition matches everywhere. */
+export function conditionDomainsOf(pattern: string): string[] | undefined {
+  const host = plainHostOf(pattern);
   return host ? [host] : undefined;
 }

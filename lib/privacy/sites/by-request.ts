@@ -1,41 +1,45 @@
 import type { Config } from '@/lib/core/config/config';
 import type { Option } from '@/lib/core/config/option';
 import {
-  browserTypes,
-  type Condition,
-  hostsOf,
-  onSite,
-  type Planned,
-  PRIORITY,
-  type Setting,
-  settingsOf,
+  toBrowserResourceTypes,
+  type RuleCondition,
+  conditionDomainsOf,
+  withSitePrefix,
+  type PlannedRule,
+  RULE_PRIORITY,
+  type SiteOptionValue,
+  siteValuesOf,
 } from '@/lib/privacy/rules/rule';
 import { images, scripts } from './sites.commands';
 
-const switchedOff = (config: Config, option: Option<boolean>): Setting<boolean>[] =>
-  settingsOf(config, option).filter(({ value }) => !value);
+const sitesWithOptionOff = (config: Config, option: Option<boolean>): SiteOptionValue<boolean>[] =>
+  siteValuesOf(config, option).filter(({ value }) => !value);
 
-const madeBy = ({ pattern, except }: Setting<boolean>): Condition => ({
-  initiatorDomains: hostsOf(pattern),
+const initiatorCondition = ({ pattern, except }: SiteOptionValue<boolean>): RuleCondition => ({
+  initiatorDomains: conditionDomainsOf(pattern),
   excludedInitiatorDomains: except,
 });
 
-function scriptRules(setting: Setting<boolean>): Planned[] {
+function scriptBlockingRules(setting: SiteOptionValue<boolean>): PlannedRule[] {
   const { pattern, except } = setting;
-  const conditions: Condition[] = [
-    { requestDomains: hostsOf(pattern), excludedRequestDomains: except, resourceTypes: browserTypes(['page']) },
-    { ...madeBy(setting), resourceTypes: browserTypes(['frame', 'object']) },
+  const conditions: RuleCondition[] = [
+    {
+      requestDomains: conditionDomainsOf(pattern),
+      excludedRequestDomains: except,
+      resourceTypes: toBrowserResourceTypes(['page']),
+    },
+    { ...initiatorCondition(setting), resourceTypes: toBrowserResourceTypes(['frame', 'object']) },
   ];
   return conditions.map((condition) => ({
-    line: onSite(pattern, 'set noscripts'),
+    line: withSitePrefix(pattern, 'set noscripts'),
     rule: {
-      priority: PRIORITY.setting,
+      priority: RULE_PRIORITY.setting,
       condition,
       action: {
         type: 'modifyHeaders',
         responseHeaders: [
           { header: 'content-security-policy', operation: 'append', value: "script-src 'none'" },
-          // The cache would keep the policy with the page, also after scripts are allowed again.
+          // Without this, scripts stay blocked after they are allowed again: the cache keeps the policy with the page.
           { header: 'cache-control', operation: 'set', value: 'no-store' },
         ],
       },
@@ -43,15 +47,18 @@ function scriptRules(setting: Setting<boolean>): Planned[] {
   }));
 }
 
-/** 'scripts' and 'images' for Firefox, which lets no extension change its settings for a site. */
-export function settingRules(config: Config): Planned[] {
-  const imageRules = switchedOff(config, images).map((setting): Planned => ({
-    line: onSite(setting.pattern, 'set noimages'),
+/**
+ * The request rules that implement 'scripts' and 'images' in Firefox, where an extension cannot change a site's
+ * settings.
+ */
+export function firefoxSiteSettingRules(config: Config): PlannedRule[] {
+  const imageRules = sitesWithOptionOff(config, images).map((setting): PlannedRule => ({
+    line: withSitePrefix(setting.pattern, 'set noimages'),
     rule: {
-      priority: PRIORITY.setting,
-      condition: { ...madeBy(setting), resourceTypes: browserTypes(['image']) },
+      priority: RULE_PRIORITY.setting,
+      condition: { ...initiatorCondition(setting), resourceTypes: toBrowserResourceTypes(['image']) },
       action: { type: 'block' },
     },
   }));
-  return [...switchedOff(config, scripts).flatMap(scriptRules), ...imageRules];
+  return [...sitesWithOptionOff(config, scripts).flatMap(scriptBlockingRules), ...imageRules];
 }

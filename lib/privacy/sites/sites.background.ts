@@ -6,31 +6,32 @@ import { settingWord } from '@/lib/core/ex/option-value';
 import { messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { service } from '@/lib/core/messaging/message.background';
-import { complain, followConfig, warn } from '@/lib/privacy/rules/follow.background';
-import { onSite, settingsOf } from '@/lib/privacy/rules/rule';
-import { askedFor, images, popups, scripts } from './sites.commands';
+import { reportConfigError, registerConfigApplier, reportConfigWarning } from '@/lib/privacy/rules/follow.background';
+import { withSitePrefix, siteValuesOf } from '@/lib/privacy/rules/rule';
+import { askablePermissionOptions, images, popups, scripts } from './sites.commands';
 
-interface Wanted {
+interface ContentSettingEntry {
   name: string;
   pattern: string;
   setting: string;
   line: string;
 }
 
-const CHROMIUM_ONLY: AnyOption[] = [popups, ...askedFor];
-const ALL: AnyOption[] = [scripts, images, ...CHROMIUM_ONLY];
+const CHROMIUM_ONLY_OPTIONS: AnyOption[] = [popups, ...askablePermissionOptions];
+const ALL_SITE_OPTIONS: AnyOption[] = [scripts, images, ...CHROMIUM_ONLY_OPTIONS];
 const CHROMIUM_NAMES: Record<string, string> = { scripts: 'javascript', geolocation: 'location' };
 
-function wantedOf(config: Config, options: AnyOption[]): Wanted[] {
+function contentSettingEntries(config: Config, options: AnyOption[]): ContentSettingEntry[] {
   return options.flatMap((option) =>
-    settingsOf(config, option)
-      // Ours would win over all that the user has chosen in the browser's own settings.
+    siteValuesOf(config, option)
+      // A default value for all sites is not applied: it would override all that the user has chosen in the browser's
+      // own settings.
       .filter(({ pattern, value }) => pattern !== '*' || value !== option.default)
       .map(({ pattern, value }) => ({
         name: option.name,
         pattern,
         setting: typeof value === 'boolean' ? (value ? 'allow' : 'block') : String(value),
-        line: onSite(pattern, `set ${settingWord(option, value)}`),
+        line: withSitePrefix(pattern, `set ${settingWord(option, value)}`),
       })),
   );
 }
@@ -42,37 +43,42 @@ function primaryPatterns(pattern: string): string[] {
   return (scheme === '*' ? ['http', 'https'] : [scheme]).map((one) => `${one}://${hosts}:${port}/*`);
 }
 
-function settingFor(name: string): Browser.contentSettings.ContentSetting<string> {
+function contentSettingApi(name: string): Browser.contentSettings.ContentSetting<string> {
   return browser.contentSettings[(CHROMIUM_NAMES[name] ?? name) as 'images'];
 }
 
-async function apply(wanted: Wanted[]): Promise<void> {
-  // Sent together, as the browser takes them in order, and a page that loaded in between would find no setting.
-  const cleared = ALL.map(({ name }) => settingFor(name).clear({}));
-  const set = wanted.map(({ name, pattern, setting, line }) =>
+async function applyContentSettings(entries: ContentSettingEntry[]): Promise<void> {
+  // All calls are sent without waiting in between, and the browser handles them in order. Otherwise a page that loaded
+  // between clearing and setting would find no setting.
+  const cleared = ALL_SITE_OPTIONS.map(({ name }) => contentSettingApi(name).clear({}));
+  const set = entries.map(({ name, pattern, setting, line }) =>
     Promise.all(
-      primaryPatterns(pattern).map((primaryPattern) => settingFor(name).set({ primaryPattern, setting })),
-    ).catch((error: unknown) => complain(t('requests.refused', { line, cause: messageOf(error) }))),
+      primaryPatterns(pattern).map((primaryPattern) => contentSettingApi(name).set({ primaryPattern, setting })),
+    ).catch((error: unknown) => reportConfigError(t('requests.refused', { line, cause: messageOf(error) }))),
   );
   await Promise.all([...cleared, ...set]);
 }
 
-/** One rc may serve both browsers, so these lines are no errors. */
-async function tellOfFirefox(wanted: Wanted[]): Promise<void> {
-  const names = [...new Set(wanted.map(({ name }) => `'${name}'`))].join(', ');
-  if (names) await warn(t('sites.notInFirefox', { names }));
+/** Warns of options that Firefox lacks. They are not errors, because the same rc may be used in both browsers. */
+async function warnUnsupportedInFirefox(entries: ContentSettingEntry[]): Promise<void> {
+  const names = [...new Set(entries.map(({ name }) => `'${name}'`))].join(', ');
+  if (names) await reportConfigWarning(t('sites.notInFirefox', { names }));
 }
 
 export const siteSettings = service(() =>
-  followConfig<Wanted>(
+  registerConfigApplier<ContentSettingEntry>(
     import.meta.env.FIREFOX
-      ? { name: 'sites', wanted: (config) => wantedOf(config, CHROMIUM_ONLY), apply: tellOfFirefox }
+      ? {
+          name: 'sites',
+          entriesOf: (config) => contentSettingEntries(config, CHROMIUM_ONLY_OPTIONS),
+          apply: warnUnsupportedInFirefox,
+        }
       : {
           name: 'sites',
-          wanted: (config) => wantedOf(config, ALL),
+          entriesOf: (config) => contentSettingEntries(config, ALL_SITE_OPTIONS),
           permissions: () => ['contentSettings'],
-          lasting: true,
-          apply,
+          outlivesPermissions: true,
+          apply: applyContentSettings,
         },
   ),
 );

@@ -1,16 +1,16 @@
 import { once } from 'node:events';
 import { chmodSync, existsSync, lstatSync, mkdirSync, statSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { streamPeer } from '@/companion/frames';
+import { createStreamPeer } from '@/companion/frames';
 import { useCompanion } from './built.js';
 
 useCompanion('host');
 
-/** Starts the real host, and stands in for the extension. */
+/** Starts the real host, and plays the extension's side of the connection. */
 async function connect(home, browser = 'chromium', methods = {}) {
   const child = home.start(['host']);
   child.stdin.on('error', () => undefined);
-  const { remote: host } = streamPeer(child.stdout, child.stdin, { clientGone() {}, ...methods });
+  const { remote: host } = createStreamPeer(child.stdout, child.stdin, { clientGone() {}, ...methods });
   await host.hello({ browser });
   return { child, host };
 }
@@ -20,7 +20,7 @@ const LOG = '.local/state/vimana/host.log';
 describe('the host', { timeout: 60_000 }, () => {
   test('keeps the end of long output, and sends it in frames that a browser takes', async ({ home }) => {
     const { host } = await connect(home);
-    // Our end refuses a frame of over 1 MB as a browser does, and each of these bytes takes seven in one.
+    // The test's peer refuses a frame of over 1 MB, as a browser does. Each of these bytes takes seven in a frame.
     const line = `head -c 3000000 /dev/zero | tr '\\0' '\\1'; echo end`;
     const { status, output, dropped } = await host.shell({ line, shell: [], flags: [], env: {} });
     expect([status, output.slice(-4), output.length + dropped]).toEqual([0, 'end\n', 3_000_004]);

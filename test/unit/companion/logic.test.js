@@ -5,16 +5,16 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { encodeFrame, frameDecoder } from '@/companion/frames';
 import { editorArguments } from '@/companion/host/editor';
-import { liftPageText, refusePageText } from '@/companion/host/shell-line';
+import { movePageTextToEnv, refusePageText } from '@/companion/host/shell-line';
 import { normalForm } from '@/companion/normal-form';
-import { usualRegistration } from '@/companion/registration';
+import { defaultRegistration } from '@/companion/registration';
 import { splitWords } from '@/lib/core/ex/split-words';
 import { protect } from '@/lib/core/keys/literal';
 import { compile } from '@/lib/core/rc/compile';
-import { describeEnding } from '@/lib/integrations/companion/ending';
+import { describeProgramResult } from '@/lib/integrations/companion/ending';
 import { CHROMIUM_ID, CHROMIUM_KEY } from '@/lib/integrations/companion/identity';
 import { packetsOf } from '@/lib/integrations/companion/peer';
-import { reconcile } from '@/lib/integrations/companion/reconcile';
+import { chooseRcSyncAction } from '@/lib/integrations/companion/reconcile';
 
 describe('native frames', () => {
   test('come back whole, however the bytes are cut', () => {
@@ -46,7 +46,7 @@ describe('page text in a shell line', () => {
       fc.property(
         text,
         (data) =>
-          void expect(liftPageText(`mpv ${protect(data)}`)).toEqual({
+          void expect(movePageTextToEnv(`mpv ${protect(data)}`)).toEqual({
             line: 'mpv "$VIMANA_ARG1"',
             env: { VIMANA_ARG1: data },
           }),
@@ -56,7 +56,7 @@ describe('page text in a shell line', () => {
 
   test('reaches the program as one argument, in any quotes', () => {
     for (const data of fc.sample(text, 20)) {
-      const { line, env } = liftPageText(
+      const { line, env } = movePageTextToEnv(
         `printf '[%s]' @ "<@>" '<@>' "$(printf %s @.)" \\"@`.replaceAll('@', protect(data)),
       );
       expect(execFileSync('/bin/sh', ['-c', line], { env, encoding: 'utf8' })).toBe(
@@ -84,7 +84,7 @@ test('an editor is split into words, and gets the file', () => {
 });
 
 test('long output is cut, and says so', () => {
-  const { output, failure } = describeEnding('seq', {
+  const { output, failure } = describeProgramResult('seq', {
     status: 'SIGTERM',
     output: '\x1b[1mx\x1b[0m\n'.repeat(6000),
     dropped: 0,
@@ -104,7 +104,7 @@ test.each([
   ['new', 'old', 'push'],
   ['mine', 'theirs', 'conflict'],
 ])('with %j in the browser and %j on disk: %s', (browser, disk, verdict) => {
-  expect(reconcile({ browser, disk, agreed: 'old' })).toBe(verdict);
+  expect(chooseRcSyncAction({ browser, disk, agreed: 'old' })).toBe(verdict);
 });
 
 test('the id that the host admits is that of the key', () => {
@@ -113,10 +113,10 @@ test('the id that the host admits is that of the key', () => {
 });
 
 test('on macOS a folder has the manifest, and on Windows a key of the user names it', () => {
-  expect(usualRegistration('edge', 'darwin').manifest).toMatch(
+  expect(defaultRegistration('edge', 'darwin').manifest).toMatch(
     /Library\/Application Support\/Microsoft Edge\/NativeMessagingHosts\/vimana\.json$/,
   );
-  expect(usualRegistration('firefox', 'win32').key).toBe('HKCU\\Software\\Mozilla\\NativeMessagingHosts\\vimana');
+  expect(defaultRegistration('firefox', 'win32').key).toBe('HKCU\\Software\\Mozilla\\NativeMessagingHosts\\vimana');
 });
 
 test('the normal form of an rc configures the same, and is its own normal form', () => {

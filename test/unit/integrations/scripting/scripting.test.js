@@ -7,7 +7,7 @@ import { splitLines } from '@/lib/core/ex/lines';
 import { protect } from '@/lib/core/keys/literal';
 import { compile } from '@/lib/core/rc/compile';
 import { checkDeclarations } from '@/lib/integrations/plugins/addition';
-import { Scope } from '@/lib/integrations/scripting/scope.world';
+import { ScriptScope } from '@/lib/integrations/scripting/scope.world';
 import { rcSources } from '@/lib/integrations/scripting/world.background';
 
 const sourcesOf = (rc) =>
@@ -64,7 +64,7 @@ test('a bookmarklet is decoded as a browser does', () => {
 });
 
 describe('a scope', () => {
-  const scope = () => new Scope((code) => runInNewContext(code), { version: 1 });
+  const scope = () => new ScriptScope((code) => runInNewContext(code), { version: 1 });
 
   test.each([
     ['1 + vimana.version', 2],
@@ -74,14 +74,14 @@ describe('a scope', () => {
     ['if (true) return "a;b"', 'a;b'],
     ['await 1; for (let i = 0; i < 1; i++) {}', undefined],
   ])('gives the value of %j', async (code, value) => {
-    expect(await scope().enter(code)).toEqual(value);
+    expect(await scope().evaluate(code)).toEqual(value);
   });
 
   test('keeps declarations, also from code that then threw, and runs nothing twice', () => {
     const own = scope();
-    expect(() => own.enter('let runs = 0; runs++; JSON.parse("{")')).toThrow();
-    own.enter('const next = () => ++runs');
-    expect(own.enter('next()')).toBe(2);
+    expect(() => own.evaluate('let runs = 0; runs++; JSON.parse("{")')).toThrow();
+    own.evaluate('const next = () => ++runs');
+    expect(own.evaluate('next()')).toBe(2);
   });
 });
 

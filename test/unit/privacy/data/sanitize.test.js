@@ -1,17 +1,19 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import '@/lib/catalog/start.background';
 import { allStores } from '@/lib/core/storage/store.background';
-import { ITEMS, itemsIn } from '@/lib/privacy/data/items.background';
+import { SANITIZE_ITEMS, sanitizeItemsNamedBy } from '@/lib/privacy/data/items.background';
 import { parseTimespan } from '@/lib/privacy/data/timespan';
 
 test('every store that an item names exists', () => {
-  const keys = Object.values(ITEMS).flatMap(({ stores = [] }) => stores);
+  const keys = Object.values(SANITIZE_ITEMS).flatMap(({ stores = [] }) => stores);
   expect(keys.filter((key) => !allStores.has(key))).toEqual([]);
 });
 
 test('"all" spares passwords unless they are named', () => {
-  expect(Object.keys(ITEMS).filter((name) => !itemsIn(['all']).includes(name))).toEqual(['passwords']);
-  expect(itemsIn(['all', 'passwords'])).toEqual(Object.keys(ITEMS));
+  expect(Object.keys(SANITIZE_ITEMS).filter((name) => !sanitizeItemsNamedBy(['all']).includes(name))).toEqual([
+    'passwords',
+  ]);
+  expect(sanitizeItemsNamedBy(['all', 'passwords'])).toEqual(Object.keys(SANITIZE_ITEMS));
 });
 
 test('timespans', () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodeList, parseHosts } from '@/lib/privacy/requests/hosts';
+import { decodeHostList, parseHosts } from '@/lib/privacy/requests/hosts';
 
 test.each([
   ['0.0.0.0 a.test b.test#why\r127.0.0.1\tC.Test.\r\n:: d.test\n::1 e.test', 'a.test b.test c.test d.test e.test'],
@@ -36,7 +36,7 @@ test.each([
   ['utf8', '\ufeff'],
   ['latin1', ''],
 ])('a list in %s is read', (encoding, mark) => {
-  expect(parseHosts(decodeList(Buffer.from(`${mark}a.test # café`, encoding)))).toEqual({
+  expect(parseHosts(decodeHostList(Buffer.from(`${mark}a.test # café`, encoding)))).toEqual({
     hosts: ['a.test'],
     skipped: [],
   });

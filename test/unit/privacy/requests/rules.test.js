@@ -5,7 +5,7 @@ import { siteMatches } from '@/lib/core/config/site-pattern';
 import { compile } from '@/lib/core/rc/compile';
 import { headerRules } from '@/lib/privacy/requests/headers.commands';
 import { redirectRules } from '@/lib/privacy/requests/redirect';
-import { addressesOf } from '@/lib/privacy/rules/pattern';
+import { toUrlCondition } from '@/lib/privacy/rules/pattern';
 
 const problemsOf = (rc) => compile(rc).problems.map(({ message }) => message);
 
@@ -28,7 +28,7 @@ test('a rule picks the addresses that its site pattern matches', () => {
     (requestDomains?.some((host) => `.${hostname}`.endsWith(`.${host}`)) ?? true) && new RegExp(regexFilter).test(href);
   fc.assert(
     fc.property(patterns, urls, (pattern, url) => {
-      expect(picks(addressesOf(pattern), new URL(url))).toBe(siteMatches(pattern, new URL(url).href));
+      expect(picks(toUrlCondition(pattern), new URL(url))).toBe(siteMatches(pattern, new URL(url).href));
     }),
     { numRuns: 5000 },
   );
