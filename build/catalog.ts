@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
 
-/** Every text of one language: the files of `locales/<language>/`, merged. */
+/** Reads all texts of one language by merging the files of `locales/<language>/`. */
 export function readCatalog(folder: string): Record<string, string> {
   const catalog: Record<string, string> = {};
   for (const file of readdirSync(folder).sort()) {

@@ -4,25 +4,28 @@ import type { Peer } from '@/lib/settings/import/peer';
 import { PEERS } from '@/lib/settings/import/peers';
 import { reasonOf, type Rule, SECTIONS, type SectionName } from '@/lib/settings/import/table';
 
-const NOTE = '<!-- Written by `npm run docs` from lib/settings/import/tables/. Do not edit. -->';
+const GENERATED_FILE_NOTE = '<!-- Written by `npm run docs` from lib/settings/import/tables/. Do not edit. -->';
 
-const cell = (text: string): string => `\`${text.replaceAll('|', '\\|')}\``;
+const codeCell = (text: string): string => `\`${text.replaceAll('|', '\\|')}\``;
 
-function outcomeOf(rule: Rule, section: SectionName): string {
+function describeTranslation(rule: Rule, section: SectionName): string {
   const { name, target, code, note } = rule;
   const reason = reasonOf(rule);
   if (reason) return textOf(`import.reason.${reason}`);
   if (target === '=' && !code && !note) return t('import.table.same');
   const renamed = target.startsWith('=') && (target.slice(1) || name);
-  const ours = renamed && section === 'options' ? `'${renamed}'` : `:${renamed || target.replace(/^@\w+ /, '')}`;
+  const vimanaEquivalent =
+    renamed && section === 'options' ? `'${renamed}'` : `:${renamed || target.replace(/^@\w+ /, '')}`;
   const remarks = [code && t('import.table.code'), note && textOf(`import.note.${note}`)];
-  return [cell(ours.replace(/^:normal! /, '')), ...remarks].filter(Boolean).join(' ');
+  return [codeCell(vimanaEquivalent.replace(/^:normal! /, '')), ...remarks].filter(Boolean).join(' ');
 }
 
-function table(peer: Peer, section: SectionName): string[] {
-  const rows = [...groupBy(peer.table[section], (rule) => outcomeOf(rule, section))]
+function sectionTable(peer: Peer, section: SectionName): string[] {
+  const rows = [...groupBy(peer.table[section], (rule) => describeTranslation(rule, section))]
     .sort(([, [a]], [, [b]]) => Number(!!a && !!reasonOf(a)) - Number(!!b && !!reasonOf(b)))
-    .map(([outcome, rules]) => `| ${rules.map(({ name, pattern }) => cell(name + pattern)).join(', ')} | ${outcome} |`);
+    .map(
+      ([outcome, rules]) => `| ${rules.map(({ name, pattern }) => codeCell(name + pattern)).join(', ')} | ${outcome} |`,
+    );
   return rows.length > 0
     ? [`## ${t(`import.table.${section}`)}`, [`| ${peer.title} | Vimana |`, '|---|---|', ...rows].join('\n')]
     : [];
@@ -32,10 +35,10 @@ function table(peer: Peer, section: SectionName): string[] {
 export function comingFrom(): Record<string, string> {
   const page = (peer: Peer): string[] => [
     `# ${t('import.table.title', { title: peer.title })}`,
-    NOTE,
+    GENERATED_FILE_NOTE,
     t('import.table.intro', { preset: peer.preset }),
     ...(peer.base ? [t('import.table.base', { title: peer.base.title, file: `coming-from-${peer.base.id}.md` })] : []),
-    ...SECTIONS.flatMap((section) => table(peer, section)),
+    ...SECTIONS.flatMap((section) => sectionTable(peer, section)),
   ];
   return Object.fromEntries(PEERS.map((peer) => [`coming-from-${peer.id}.md`, `${page(peer).join('\n\n')}\n`]));
 }

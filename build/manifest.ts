@@ -21,7 +21,7 @@ export function manifest(browser: string): UserManifest {
       'bookmarks',
       'clipboardRead',
       'clipboardWrite',
-      // Firefox takes neither as an optional permission, and asks the user about neither.
+      // Firefox does not allow these two as optional permissions, and does not prompt the user for them.
       ...(firefox ? ['contextualIdentities', 'declarativeNetRequestWithHostAccess'] : []),
       'history',
       ...(firefox ? [] : ['offscreen']),
@@ -30,10 +30,10 @@ export function manifest(browser: string): UserManifest {
       'sessions',
       'storage',
       'tabs',
-      // Chromium has a switch of its own for user scripts, and Firefox takes the permission only as an optional one.
+      // Chromium has a separate switch for user scripts, and Firefox allows this permission only as optional.
       ...(firefox ? [] : ['userScripts']),
       'webNavigation',
-      // Nothing else in Firefox tells that a page is a PDF. It asks the user nothing for this one.
+      // In Firefox, only `webRequest` can detect that a page is a PDF. Firefox does not prompt the user for it.
       ...(firefox ? ['webRequest'] : []),
     ],
     optional_permissions: [
@@ -50,10 +50,11 @@ export function manifest(browser: string): UserManifest {
     commands: {
       tabnext: { suggested_key: { default: 'Alt+Shift+K' }, description: '__MSG_shortcut_tabnext__' },
       tabprevious: { suggested_key: { default: 'Alt+Shift+J' }, description: '__MSG_shortcut_tabprevious__' },
-      // Not V: Firefox takes Alt with a menu's letter for that menu, with Shift too.
+      // Alt+Shift+V cannot be used: in Firefox, Alt with a menu's letter opens that menu, even with Shift.
       _execute_action: { suggested_key: { default: 'Alt+Shift+O' } },
     },
-    // Listed by hand: WXT's wrapper for content scripts announces itself to the page, which could then stop it.
+    // These are listed here rather than as WXT content scripts: WXT's wrapper announces itself to the page, which could
+    // then stop the script.
     content_scripts: [
       { js: ['frame.js'], ...EVERY_FRAME },
       { js: ['hook.js'], world: 'MAIN', ...EVERY_FRAME },
@@ -61,7 +62,8 @@ export function manifest(browser: string): UserManifest {
     web_accessible_resources: [
       { resources: ['overlay.html', 'chunk-*.js', ...(firefox ? [] : ['pdf-gate.html'])], matches: EVERY_PAGE },
     ],
-    // pdf.js decodes scans in WebAssembly. Firefox's default would also turn the viewers' http: requests into https:.
+    // pdf.js needs WebAssembly to decode scanned images. Firefox's default policy would also upgrade the viewers' http:
+    // requests to https:.
     content_security_policy: { extension_pages: "script-src 'self' 'wasm-unsafe-eval'; object-src 'self'" },
     ...(firefox
       ? {

@@ -5,17 +5,18 @@ import type { Wxt } from 'wxt';
 import { slug } from '../lib/core/text/slug';
 import { MANUAL_FILE, type ManualPage, type Markup, type Passage, textIn } from '../lib/help/manual/manual';
 
-const FOR_DEVELOPERS = ['architecture', 'development', 'performance', 'publishing'];
-const REFERENCE: Record<string, string> = { commands: 'ex-cmd-index', options: 'option-list', keys: 'index' };
+const DEVELOPER_PAGES = ['architecture', 'development', 'performance', 'publishing'];
+const REFERENCE_PAGE_TAGS: Record<string, string> = { commands: 'ex-cmd-index', options: 'option-list', keys: 'index' };
 const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', nbsp: '\u00a0' };
 
-/** Where a link leads in the help. A file of the repository that is no part of it gives nothing. */
-function target(href: string, page: string): string | undefined {
+/** Converts a link in docs/ to a link in the help. Undefined for a repository file that is not part of the help. */
+function toHelpLink(href: string, page: string): string | undefined {
   if (/^https?:/.test(href)) return href;
   const [, reference = ''] = /^reference\/(\w+)\.md/.exec(href) ?? [];
   const [link, name = page, heading] = /^(?:([\w-]+)\.md)?(?:#(.+))?$/.exec(href) ?? [];
   const tag =
-    REFERENCE[reference] ?? (link && !FOR_DEVELOPERS.includes(name) && (heading ? `${name}/${heading}` : name));
+    REFERENCE_PAGE_TAGS[reference] ??
+    (link && !DEVELOPER_PAGES.includes(name) && (heading ? `${name}/${heading}` : name));
   return tag ? `#${encodeURIComponent(tag)}` : undefined;
 }
 
@@ -53,7 +54,7 @@ function markupOf(tokens: Token[], page: string): Markup[] {
         return [['table', {}, ['thead', {}, row('th', token.header)], ['tbody', {}, ...body]]];
       }
       case 'link': {
-        const href = target(token.href, page);
+        const href = toHelpLink(token.href, page);
         return href ? [['a', { href }, ...markupOf(token.tokens, page)]] : markupOf(token.tokens, page);
       }
       default:
@@ -78,12 +79,15 @@ export function manualPage(name: string, markdown: string): ManualPage {
 export function readManual(folder: string): ManualPage[] {
   const names = readdirSync(folder).flatMap((file) => /^(.+)\.md$/.exec(file)?.[1] ?? []);
   return names
-    .filter((name) => !FOR_DEVELOPERS.includes(name))
+    .filter((name) => !DEVELOPER_PAGES.includes(name))
     .map((name) => manualPage(name, readFileSync(join(folder, `${name}.md`), 'utf8')))
     .sort((a, b) => a.title.localeCompare(b.title, 'en'));
 }
 
-/** Packs the user's pages of docs/ for `:help`, as data: the help page needs no parser and sets no HTML. */
+/**
+ * Adds the user-facing pages of docs/ to the build for `:help`. They are parsed here, so that the help page needs no
+ * Markdown parser and sets no HTML.
+ */
 export function manual(wxt: Wxt): void {
   wxt.hook('build:publicAssets', (_wxt, files) => {
     files.push({ relativeDest: MANUAL_FILE, contents: JSON.stringify(readManual(join(wxt.config.root, 'docs'))) });

@@ -2,9 +2,9 @@ import { resolve } from 'node:path';
 import type { Wxt } from 'wxt';
 
 /**
- * Puts webextension-polyfill behind `wxt/browser` in the background and our own pages. Scripts that run in web pages
- * keep the native object: they use only calls that both browsers promisify, and the polyfill would cost each 10 KB.
- * In Firefox it would only hand back that object.
+ * Makes `wxt/browser` resolve to webextension-polyfill in the background and in extension pages. Scripts that run in
+ * web pages keep the native object: they use only calls that return promises in both browsers, and the polyfill would
+ * add 10 KB to each script. Firefox builds skip the polyfill, which would only return the native object there.
  */
 export function polyfill(wxt: Wxt): void {
   if (wxt.config.browser === 'firefox') return;

@@ -6,45 +6,56 @@ import { type CommandEntry, type Index, indexOf, type OptionEntry, type Term } f
 import { bySubject, type Subject } from '@/lib/help/manual/subjects';
 import { keyGroups, optionTraits, readable } from '@/lib/help/manual/words';
 
-const NOTE = '<!-- Written by `npm run docs` from the declarations and locales/en/. Do not edit. -->';
+const GENERATED_FILE_NOTE = '<!-- Written by `npm run docs` from the declarations and locales/en/. Do not edit. -->';
 
-const prose = (text: string): string => text.replace(/[\\`*_<[|&~]/g, '\\$&');
-const sentence = (text: string): string => prose(text).replace(/\.?$/, '.');
-const code = (text: string): string => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);
-const cell = (text: string): string => code(text).replaceAll('|', '\\|');
-const lines = (parts: (string | false | undefined)[]): string => parts.filter(Boolean).join('\n\n');
+const escapeMarkdown = (text: string): string => text.replace(/[\\`*_<[|&~]/g, '\\$&');
+const toSentence = (text: string): string => escapeMarkdown(text).replace(/\.?$/, '.');
+const inlineCode = (text: string): string => (text.includes('`') ? `\`\` ${text} \`\`` : `\`${text}\``);
+const codeCell = (text: string): string => inlineCode(text).replaceAll('|', '\\|');
+const joinParagraphs = (parts: (string | false | undefined)[]): string => parts.filter(Boolean).join('\n\n');
 
-function terms(all: Term[]): string {
-  return all.map(({ name, description }) => `- ${code(name)}${description && `: ${prose(description)}`}`).join('\n');
+function renderTerms(all: Term[]): string {
+  return all
+    .map(({ name, description }) => `- ${inlineCode(name)}${description && `: ${escapeMarkdown(description)}`}`)
+    .join('\n');
 }
 
-function command(entry: CommandEntry, { keys }: Index): string {
+function renderCommand(entry: CommandEntry, { keys }: Index): string {
   const { name, usage, spellings, description, permission, values, flags } = entry;
-  const mapped = keys.filter((key) => key.command === name && key.mode === 'n').map((key) => code(readable(key.keys)));
+  const mapped = keys
+    .filter((key) => key.command === name && key.mode === 'n')
+    .map((key) => inlineCode(readable(key.keys)));
   const notes = [
-    sentence(description),
-    spellings.length > 1 && prose(t('help.aliases', { names: spellings.slice(1).join(', ') })),
+    toSentence(description),
+    spellings.length > 1 && escapeMarkdown(t('help.aliases', { names: spellings.slice(1).join(', ') })),
     permission && t('help.permission', { name: permission }),
     mapped.length > 0 && `${t('help.keys')}: ${mapped.join(' ')}`,
   ];
-  return lines([`### :${prose(name)}`, code(usage), notes.filter(Boolean).join(' '), terms([...values, ...flags])]);
+  return joinParagraphs([
+    `### :${escapeMarkdown(name)}`,
+    inlineCode(usage),
+    notes.filter(Boolean).join(' '),
+    renderTerms([...values, ...flags]),
+  ]);
 }
 
-function option(entry: OptionEntry): string {
+function renderOption(entry: OptionEntry): string {
   const names = `'${entry.name}'${entry.short ? `, '${entry.short}'` : ''}`;
-  const traits = `${optionTraits(entry)}. ${t('help.default')}: ${entry.default ? code(entry.default) : t('help.empty')}`;
-  return lines([`### ${names}`, sentence(entry.description), traits, terms(entry.values)]);
+  const defaultValue = entry.default ? inlineCode(entry.default) : t('help.empty');
+  const traits = `${optionTraits(entry)}. ${t('help.default')}: ${defaultValue}`;
+  return joinParagraphs([`### ${names}`, toSentence(entry.description), traits, renderTerms(entry.values)]);
 }
 
-function grouped<T extends { subject: Subject }>(entries: T[], write: (entry: T) => string): string[] {
+function renderBySubject<T extends { subject: Subject }>(entries: T[], write: (entry: T) => string): string[] {
   return bySubject(entries).flatMap(([subject, members]) => [`## ${t(`subject.${subject}`)}`, ...members.map(write)]);
 }
 
-function preset(name: string): string[] {
+function renderPreset(name: string): string[] {
   const tables = keyGroups(indexOf(compile(`preset ${name}`).config).keys).flatMap(({ title, rows }) => {
     const body = rows.map((row) => {
-      const keys = row.map((key) => cell(readable(key.keys))).join(' ');
-      return `| ${keys} | ${prose(row[0].description)} | ${cell(row[0].action.replace(/^<Cmd>(.*)<CR>$/, ':$1'))} |`;
+      const keys = row.map((key) => codeCell(readable(key.keys))).join(' ');
+      const action = codeCell(row[0].action.replace(/^<Cmd>(.*)<CR>$/, ':$1'));
+      return `| ${keys} | ${escapeMarkdown(row[0].description)} | ${action} |`;
     });
     const head = `| ${t('column.keys')} | ${t('column.description')} | ${t('column.action')} |`;
     return [`### ${title}`, [head, '|---|---|---|', ...body].join('\n')];
@@ -55,13 +66,14 @@ function preset(name: string): string[] {
 /** The files of docs/reference/, by name. */
 export function reference(): Record<string, string> {
   const index = indexOf(compile('').config);
-  const page = (title: TextKey, parts: string[]): string => `${lines([`# ${t(title)}`, NOTE, ...parts])}\n`;
+  const page = (title: TextKey, parts: string[]): string =>
+    `${joinParagraphs([`# ${t(title)}`, GENERATED_FILE_NOTE, ...parts])}\n`;
   return {
     'commands.md': page('help.commands', [
       t('help.notation'),
-      ...grouped(index.commands, (each) => command(each, index)),
+      ...renderBySubject(index.commands, (each) => renderCommand(each, index)),
     ]),
-    'options.md': page('help.options', grouped(index.options, option)),
-    'keys.md': page('help.keys', PRESET_NAMES.flatMap(preset)),
+    'options.md': page('help.options', renderBySubject(index.options, renderOption)),
+    'keys.md': page('help.keys', PRESET_NAMES.flatMap(renderPreset)),
   };
 }

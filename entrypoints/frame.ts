@@ -1,7 +1,8 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
 import { startWhenNeeded } from '@/lib/core/frame/wake.frame';
 
-/* eslint-disable @typescript-eslint/no-require-imports -- unlike `import`, it runs a module only when called, and at once */
+// Unlike `import`, `require` runs a module only when it is called, and synchronously.
+/* eslint-disable @typescript-eslint/no-require-imports -- see above */
 export default defineUnlistedScript(() =>
   startWhenNeeded(() => {
     const { startFrame } = require('@/lib/core/frame/start.frame') as typeof import('@/lib/core/frame/start.frame');

@@ -1,4 +1,4 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { sweep } from '@/lib/core/frame/leftovers.frame';
+import { removeStaleUi } from '@/lib/core/frame/leftovers.frame';
 
-export default defineUnlistedScript(() => sweep());
+export default defineUnlistedScript(() => removeStaleUi());

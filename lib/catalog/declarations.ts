@@ -1,4 +1,4 @@
 import { register } from '@/lib/core/ex/registry';
 
-// Importing this file makes every command and option known.
+// Importing this file registers every command and option.
 register(import.meta.glob('../**/*.commands.ts', { eager: true }));

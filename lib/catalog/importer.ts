@@ -1,5 +1,5 @@
 import './declarations';
 
-// The importer together with the commands that it needs, for a page to load when it is first used.
+// A page loads this module when it first needs the importer. The import above registers the commands that it uses.
 export { PEERS } from '@/lib/settings/import/peers';
 export { translate } from '@/lib/settings/import/translate';

@@ -1,11 +1,11 @@
 import './declarations';
 import { declared } from '@/lib/core/ex/registry';
-import { type AnyMessage, serve, type Service } from '@/lib/core/messaging/message.background';
+import { type AnyMessage, serveMessages, type Service } from '@/lib/core/messaging/message.background';
 
 const modules = import.meta.glob('../**/*.background.ts', { eager: true });
 
-/** Listeners are added in the first turn, or a stopped worker would not be woken for them. */
+/** Adds all listeners synchronously, because the browser wakes a stopped worker only for listeners added that way. */
 export function startBackground(): void {
-  serve(declared<AnyMessage>(modules, 'message'));
+  serveMessages(declared<AnyMessage>(modules, 'message'));
   for (const service of declared<Service>(modules, 'service')) service.start();
 }

@@ -1,35 +1,42 @@
 import { type Browser, browser } from 'wxt/browser';
-import { Best } from '@/lib/browser/omnibar/history/best';
-import { encodeSegment, pageAt, probeOf, scan, type Segment } from '@/lib/browser/omnibar/history/segment';
-import { pageItem } from '@/lib/browser/omnibar/item';
+import { TopPages } from '@/lib/browser/omnibar/history/best';
+import {
+  encodeSegment,
+  pageAt,
+  toSegmentQuery,
+  scanSegment,
+  type Segment,
+} from '@/lib/browser/omnibar/history/segment';
+import { toPageCompletion } from '@/lib/browser/omnibar/item';
 import { addAddressSource } from '@/lib/browser/omnibar/sources.background';
 import { service } from '@/lib/core/messaging/message.background';
 import { frecency, type Page } from '@/lib/core/text/page-match';
 import type { Word } from '@/lib/core/text/words';
 
-export interface Bookmark extends Page {
+export interface BrowserBookmark extends Page {
   id: string;
   lastUse: number;
 }
 
-function flatten({
+function flattenBookmarks({
   id,
   url,
   title,
   children,
   dateAdded = 0,
   dateLastUsed = dateAdded,
-}: Browser.bookmarks.BookmarkTreeNode): Bookmark[] {
-  // Firefox gives separators and saved queries a URL too. A bookmarklet is one that no extension may run.
-  const opens = url && !/^(place:|javascript:|data:$)/i.test(url);
-  return opens ? [{ id, url, title, lastUse: dateLastUsed }] : (children?.flatMap(flatten) ?? []);
+}: Browser.bookmarks.BookmarkTreeNode): BrowserBookmark[] {
+  // Firefox also gives a URL to separators and saved queries. Bookmarklets are left out because an extension may not
+  // run them.
+  const isOpenable = url && !/^(place:|javascript:|data:$)/i.test(url);
+  return isOpenable ? [{ id, url, title, lastUse: dateLastUsed }] : (children?.flatMap(flattenBookmarks) ?? []);
 }
 
-export async function readBookmarks(): Promise<Bookmark[]> {
-  return (await browser.bookmarks.getTree()).flatMap(flatten);
+export async function readBookmarks(): Promise<BrowserBookmark[]> {
+  return (await browser.bookmarks.getTree()).flatMap(flattenBookmarks);
 }
 
-let indexed: Promise<Segment> | undefined;
+let cachedIndex: Promise<Segment> | undefined;
 
 async function buildIndex(): Promise<Segment> {
   const now = Date.now();
@@ -41,21 +48,26 @@ async function buildIndex(): Promise<Segment> {
   return encodeSegment(pages.sort((a, b) => b.weight - a.weight));
 }
 
-/** The bookmarks that hold the words, best first. */
+/** The bookmarks that match the words, best match first. */
 export async function searchBookmarks(words: Word[], limit: number): Promise<Page[]> {
-  const segment = await (indexed ??= buildIndex());
-  const best = new Best(words, limit);
-  scan(segment, probeOf(words), best.floor, (row) => best.offer(pageAt(segment, row)));
-  return best.hits;
+  cachedIndex ??= buildIndex();
+  const segment = await cachedIndex;
+  const topPages = new TopPages(words, limit);
+  scanSegment(segment, toSegmentQuery(words), topPages.weightCutoff, (row) => topPages.offer(pageAt(segment, row)));
+  return topPages.hits;
 }
 
 export const bookmarkCompletion = service(() =>
   addAddressSource('b', async function* ({ words, limit }) {
-    yield (await searchBookmarks(words, limit)).map((page) => pageItem(page, 'bookmark'));
+    yield (await searchBookmarks(words, limit)).map((page) => toPageCompletion(page, 'bookmark'));
   }),
 );
 
 export const bookmarkChanges = service(() => {
   const { onCreated, onChanged, onRemoved } = browser.bookmarks;
-  for (const event of [onCreated, onChanged, onRemoved]) event.addListener(() => (indexed = undefined));
+  for (const event of [onCreated, onChanged, onRemoved]) {
+    event.addListener(() => {
+      cachedIndex = undefined;
+    });
+  }
 });

@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { pageItem } from '@/lib/browser/omnibar/item';
+import { toPageCompletion } from '@/lib/browser/omnibar/item';
 import { completePage } from '@/lib/browser/omnibar/omnibar.background';
 import { asUrl } from '@/lib/browser/open/address';
 import { goHere, goInTabs } from '@/lib/browser/open/go.background';
@@ -12,15 +12,15 @@ import { clip } from '@/lib/core/text/clip';
 import { queryOf, rank } from '@/lib/core/text/page-match';
 import { viewedAddress } from '@/lib/core/text/viewed';
 import { wildcase } from '@/lib/ui/completion/completion.commands';
-import { type Bookmark, readBookmarks, searchBookmarks } from './bookmarks.background';
+import { type BrowserBookmark, readBookmarks, searchBookmarks } from './bookmarks.background';
 import { changeTags, hasTags, joinTitle, parseTags, splitTitle } from './tags';
 
-const LISTED = 50;
+const MAX_SEARCH_RESULTS = 50;
 
 const completeBookmark = completer('bookmark', async ({ text: typed, caseRule }) => {
   const words = queryOf(typed, caseRule);
-  const found = await searchBookmarks(words, LISTED);
-  return { items: found.map((page) => pageItem(page, 'bookmark')), matched: true, words };
+  const found = await searchBookmarks(words, MAX_SEARCH_RESULTS);
+  return { items: found.map((page) => toPageCompletion(page, 'bookmark')), matched: true, words };
 });
 
 const tags = valueFlag(
@@ -30,15 +30,15 @@ const tags = valueFlag(
   }),
 );
 
-function urlOf(typed: string | undefined, { tab }: Context<unknown>): string {
+function typedOrCurrentUrl(typed: string | undefined, { tab }: Context<unknown>): string {
   return typed ? (asUrl(typed) ?? fail('bookmark.noUrl', { text: clip(typed) })) : viewedAddress(tab.url);
 }
 
-async function bookmarksOf(url: string): Promise<Bookmark[]> {
+async function findBookmarksByUrl(url: string): Promise<BrowserBookmark[]> {
   return (await readBookmarks()).filter((bookmark) => bookmark.url === url);
 }
 
-async function remove(bookmarks: Bookmark[], url: string): Promise<string> {
+async function removeBookmarks(bookmarks: BrowserBookmark[], url: string): Promise<string> {
   for (const { id } of bookmarks) await browser.bookmarks.remove(id);
   return t('bookmark.removed', { url: clip(url) });
 }
@@ -53,10 +53,10 @@ export const bmark = command({
   },
   async run(context) {
     const { args, tab, bang } = context;
-    const url = urlOf(args.url, context);
-    const existing = await bookmarksOf(url);
+    const url = typedOrCurrentUrl(args.url, context);
+    const existing = await findBookmarksByUrl(url);
     const [first] = existing;
-    if (first && bang) return remove(existing, url);
+    if (first && bang) return removeBookmarks(existing, url);
     const before = first
       ? splitTitle(first.title)
       : { name: (url === viewedAddress(tab.url) && tab.title) || url, tags: [] };
@@ -85,9 +85,9 @@ export const delbmarks = command({
   name: 'delbm[arks]',
   args: { url: optional(restOfLine(completeBookmark)) },
   async run(context) {
-    const url = urlOf(context.args.url, context);
-    const existing = await bookmarksOf(url);
-    return existing.length > 0 ? remove(existing, url) : fail('bookmark.unknown', { url: clip(url) });
+    const url = typedOrCurrentUrl(context.args.url, context);
+    const existing = await findBookmarksByUrl(url);
+    return existing.length > 0 ? removeBookmarks(existing, url) : fail('bookmark.unknown', { url: clip(url) });
   },
 });
 
@@ -97,8 +97,10 @@ export const bopen = command({
   args: { words: optional(restOfLine(completeBookmark)) },
   async run(context) {
     const { words = '' } = context.args;
-    const [exact] = await bookmarksOf(words);
-    const [best] = exact ? [exact] : await searchBookmarks(queryOf(words, context.option(wildcase)), LISTED);
+    const [exact] = await findBookmarksByUrl(words);
+    const [best] = exact
+      ? [exact]
+      : await searchBookmarks(queryOf(words, context.option(wildcase)), MAX_SEARCH_RESULTS);
     if (!best) fail('bookmark.none');
     await (context.newTab ? goInTabs([best], context.tab, { cause: 'tabopen' }) : goHere([best], context.tab));
   },

@@ -10,11 +10,11 @@ export interface Target {
   /** Relative to the downloads folder. */
   filename?: string;
   overwrite?: boolean;
-  /** The browser's dialog asks where. */
+  /** Whether to show the browser's "Save as" dialog. */
   ask?: boolean;
 }
 
-function start(url: string, { filename, overwrite, ask }: Target, tab: Tab): Promise<number> {
+function startDownload(url: string, { filename, overwrite, ask }: Target, tab: Tab): Promise<number> {
   return browser.downloads.download({
     url,
     filename,
@@ -24,38 +24,39 @@ function start(url: string, { filename, overwrite, ask }: Target, tab: Tab): Pro
   });
 }
 
-/** Has the browser fetch an address. Returns as soon as that has begun. */
-export async function saveUrl(url: string, target: Target, tab: Tab): Promise<string> {
-  // Chromium would fetch it with the normal windows' cookies, and list it among their downloads.
+/** Makes the browser download a URL. Returns a message for the user as soon as the download has started. */
+export async function saveUrl(url: string, options: Target, tab: Tab): Promise<string> {
+  // Chromium would download with the cookies of normal windows, and list the file among their downloads.
   if (tab.incognito && !import.meta.env.FIREFOX) fail('hints.privateDownload');
-  await start(url, target, tab).catch((error: unknown) =>
+  await startDownload(url, options, tab).catch((error: unknown) =>
     fail('hints.cannotDownload', { url: clip(url), cause: messageOf(error) }),
   );
-  return t('hints.downloading', { name: target.filename ?? clip(url) });
+  return t('hints.downloading', { name: options.filename ?? clip(url) });
 }
 
-async function written(id: number): Promise<string> {
-  for (let wait = 10; ; wait = Math.min(500, wait * 2)) {
+async function waitUntilSaved(id: number): Promise<string> {
+  for (let delayMs = 10; ; delayMs = Math.min(500, delayMs * 2)) {
     const [item] = await browser.downloads.search({ id });
     if (item?.state === 'complete') return item.filename;
     if (item?.state !== 'in_progress') throw new Error(item?.error ?? 'USER_CANCELED');
-    await sleep(wait);
+    await sleep(delayMs);
   }
 }
 
 /** Writes a file, and returns its full path. */
-export async function saveBlob(blob: Blob, target: Target, tab: Tab): Promise<string> {
-  // Chromium's worker cannot make an object URL, and Firefox downloads no data URL.
+export async function saveBlob(blob: Blob, options: Target, tab: Tab): Promise<string> {
+  // Chromium's worker cannot create an object URL, and Firefox refuses to download a data URL.
   const url = import.meta.env.FIREFOX ? URL.createObjectURL(blob) : await dataUrlOf(blob);
   let id: number | undefined;
   try {
-    return await written((id = await start(url, target, tab)));
+    id = await startDownload(url, options, tab);
+    return await waitUntilSaved(id);
   } catch (error) {
     const cause = /cancel/i.test(messageOf(error)) ? t('downloads.state.cancelled') : messageOf(error);
-    return fail('downloads.notSaved', { name: target.filename ?? '', cause });
+    return fail('downloads.notSaved', { name: options.filename ?? '', cause });
   } finally {
     if (import.meta.env.FIREFOX) URL.revokeObjectURL(url);
-    // Chromium lists it among the downloads of the normal windows.
+    // Without this, a file saved from a private tab stays listed: Chromium records it as a normal window's download.
     else if (tab.incognito && id !== undefined) await browser.downloads.erase({ id });
   }
 }

@@ -12,39 +12,45 @@ import { store } from '@/lib/core/storage/store.background';
 import { suspendtimeout } from './idle.commands';
 import type { IdleChunk } from './idle.frame';
 
-const ALARM = 'idle';
-/** Browsers keep no shorter alarm. Below it a timer does the work, as the worker lives that long. */
-const SHORTEST_ALARM = 30_000;
-const FRAME_PATIENCE = 3000;
+const ALARM_NAME = 'idle';
+/**
+ * The shortest delay that browsers allow for an alarm. Shorter delays use a timer, because the worker stays alive for
+ * this long.
+ */
+const MIN_ALARM_DELAY_MS = 30_000;
+const FRAME_REPLY_MS = 3000;
 
 /**
- * When the wait of each hidden tab began; null while no tab has a timeout. Chromium's `lastAccessed` will not do, as
- * it tells when a tab came to the front and not when it left.
+ * By tab id, the time from which each background tab's timeout counts. Null while no tab has a timeout. Chromium's
+ * `lastAccessed` cannot be used: it records when a tab became active, not when the user left the tab.
  */
-const waiting = store({
+const idleSince = store({
   key: 'idle',
   area: 'session',
   schema: z.nullable(z.record(z.string(), z.number())),
   initial: null,
 });
 
-const turn = inTurn();
+const enqueue = inTurn();
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-function isSpared(tab: Tab): boolean {
+function isExemptFromSuspension(tab: Tab): boolean {
   const { camera, microphone, screen } = (tab as { sharingState?: Record<string, unknown> }).sharingState ?? {};
   const busy = [tab.active, tab.pinned, tab.audible, camera, microphone, screen].some(Boolean);
   return busy || tab.status === 'loading' || tab.autoDiscardable === false;
 }
 
-/** A page that cannot be looked into, or a frame that does not answer, may hold anything. */
+/**
+ * Whether unloading the tab could lose something. A page that Vimana cannot inspect, or a frame that does not answer,
+ * counts as in use.
+ */
 async function isInUse({ id }: Tab): Promise<boolean> {
   const frames = (await browser.webNavigation.getAllFrames({ tabId: id })) ?? [];
-  const onWeb = frames.filter(({ url, errorOccurred }) => /^https?:/.test(url) && !errorOccurred);
-  // Blank frames, error pages and our own overlay have no script, and nothing to lose.
-  const mustAnswer = new Set([0, ...onWeb.map(({ frameId }) => frameId)]);
+  const webFrames = frames.filter(({ url, errorOccurred }) => /^https?:/.test(url) && !errorOccurred);
+  // Blank frames, error pages and Vimana's overlay need not answer: they have no frame script and no input to lose.
+  const mustAnswer = new Set([0, ...webFrames.map(({ frameId }) => frameId)]);
   const answers = [...new Set([0, ...frames.map(({ frameId }) => frameId)])].map((frameId) =>
-    within(FRAME_PATIENCE, inFrame<IdleChunk>('idle', id, frameId).isInUse()).catch(
+    within(FRAME_REPLY_MS, inFrame<IdleChunk>('idle', id, frameId).isInUse()).catch(
       (error: unknown) => mustAnswer.has(frameId) || !(error instanceof Unreachable),
     ),
   );
@@ -52,70 +58,74 @@ async function isInUse({ id }: Tab): Promise<boolean> {
 }
 
 async function suspendIfIdle(tab: Tab): Promise<void> {
-  if (isSpared(tab) || (await isInUse(tab))) return;
-  const now = await findTab(tab.id);
-  if (now && !isSpared(now)) await browser.tabs.discard(tab.id);
+  if (isExemptFromSuspension(tab) || (await isInUse(tab))) return;
+  const current = await findTab(tab.id);
+  if (current && !isExemptFromSuspension(current)) await browser.tabs.discard(tab.id);
 }
 
-async function wakeAt(time: number): Promise<void> {
+async function scheduleCheckAt(time: number): Promise<void> {
   clearTimeout(timer);
-  if (time === Infinity) return void (await browser.alarms.clear(ALARM));
+  if (time === Infinity) return void (await browser.alarms.clear(ALARM_NAME));
   const delay = time - Date.now();
-  if (delay < SHORTEST_ALARM) timer = setTimeout(review, delay);
-  await browser.alarms.create(ALARM, { when: Date.now() + Math.max(delay, SHORTEST_ALARM) });
+  if (delay < MIN_ALARM_DELAY_MS) timer = setTimeout(queueIdleCheck, delay);
+  await browser.alarms.create(ALARM_NAME, { when: Date.now() + Math.max(delay, MIN_ALARM_DELAY_MS) });
 }
 
-/** Starts the wait of tabs that have been left, and suspends those whose wait is over. */
-async function sweep(shown?: number): Promise<void> {
-  const before = await waiting.read();
+/** Starts the timeout of tabs that the user has left, and suspends the tabs whose timeout has expired. */
+async function checkIdleTabs(activatedTabId?: number): Promise<void> {
+  const before = await idleSince.read();
   if (!before) return;
-  const [shared, differs] = await Promise.all([configFor(), hasUnsaved()]);
+  const [sharedConfig, hasUnsavedChanges] = await Promise.all([configFor(), hasUnsaved()]);
   const since: Record<string, number> = {};
   const now = Date.now();
-  let next = Infinity;
+  let nextCheckTime = Infinity;
   for (const tab of await queryTabs({ active: false, discarded: false })) {
-    const timeout = (differs ? await configFor(tab) : shared).option(suspendtimeout, tab.url);
-    // A tab in the background may yet come to a site that has a timeout.
+    const timeout = (hasUnsavedChanges ? await configFor(tab) : sharedConfig).option(suspendtimeout, tab.url);
+    // A tab that is still loading is checked again later, because it may end up on a site that has a timeout.
     if (!timeout) {
-      next = Math.min(next, now + (tab.status === 'loading' ? SHORTEST_ALARM : Infinity));
+      nextCheckTime = Math.min(nextCheckTime, now + (tab.status === 'loading' ? MIN_ALARM_DELAY_MS : Infinity));
       continue;
     }
-    let start = tab.id === shown ? now : (before[tab.id] ?? now);
+    let start = tab.id === activatedTabId ? now : (before[tab.id] ?? now);
     if (start + timeout <= now) {
-      // A tab that closes meanwhile, or that the browser will not unload, is left as it is.
+      // Errors are ignored: the tab may have closed, or the browser may refuse to unload it.
       suspendIfIdle(tab).catch(() => undefined);
-      // If it is spared it waits anew, and not so briefly that looking at it becomes a load.
-      start = now + Math.max(0, SHORTEST_ALARM - timeout);
+      // If the tab is not suspended, its timeout restarts. The minimum delay keeps the repeated checks cheap.
+      start = now + Math.max(0, MIN_ALARM_DELAY_MS - timeout);
     }
     since[tab.id] = start;
-    next = Math.min(next, start + timeout);
+    nextCheckTime = Math.min(nextCheckTime, start + timeout);
   }
-  await waiting.write(since);
-  await wakeAt(next);
+  await idleSince.write(since);
+  await scheduleCheckAt(nextCheckTime);
 }
 
-function review(shown?: number): void {
-  turn(() => sweep(shown)).catch(console.error);
+function queueIdleCheck(activatedTabId?: number): void {
+  enqueue(() => checkIdleTabs(activatedTabId)).catch(console.error);
 }
 
 const hasTimeout = (config: Config): boolean =>
   config.scopes(optionValues).some((scope) => config.get(optionValues, suspendtimeout.name, scope));
 
-async function followOption(): Promise<void> {
-  let wanted = hasTimeout(await configFor());
-  for (const tab of !wanted && (await hasUnsaved()) ? await queryTabs({ discarded: false }) : [])
-    wanted ||= hasTimeout(await configFor(tab));
-  const before = await waiting.read();
-  await waiting.update(() => (wanted ? (before ?? {}) : null));
-  if (wanted) await sweep();
-  else if (before) await wakeAt(Infinity);
+async function applyTimeoutOption(): Promise<void> {
+  let isEnabled = hasTimeout(await configFor());
+  for (const tab of !isEnabled && (await hasUnsaved()) ? await queryTabs({ discarded: false }) : [])
+    isEnabled ||= hasTimeout(await configFor(tab));
+  const before = await idleSince.read();
+  await idleSince.update(() => (isEnabled ? (before ?? {}) : null));
+  if (isEnabled) await checkIdleTabs();
+  else if (before) await scheduleCheckAt(Infinity);
 }
 
 export const idleTabs = service(() => {
-  const follow = (): void => void turn(followOption).catch(console.error);
-  browser.tabs.onActivated.addListener(({ tabId }) => review(tabId));
-  browser.tabs.onCreated.addListener(() => review());
-  browser.alarms.onAlarm.addListener(({ name }) => void (name === ALARM && review()));
-  onConfigChange(follow);
-  void isStartUp().then((first) => first && follow());
+  const queueApplyOption = (): void => void enqueue(applyTimeoutOption).catch(console.error);
+  browser.tabs.onActivated.addListener(({ tabId }) => queueIdleCheck(tabId));
+  browser.tabs.onCreated.addListener(() => queueIdleCheck());
+  browser.alarms.onAlarm.addListener(({ name }) => {
+    if (name === ALARM_NAME) queueIdleCheck();
+  });
+  onConfigChange(queueApplyOption);
+  void isStartUp().then((isFirstStart) => {
+    if (isFirstStart) queueApplyOption();
+  });
 });

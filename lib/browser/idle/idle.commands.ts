@@ -1,5 +1,5 @@
 import { numberOption } from '@/lib/core/config/option';
 
-const MONTH = 30 * 24 * 3_600_000;
+const MONTH_MS = 30 * 24 * 3_600_000;
 
-export const suspendtimeout = numberOption({ name: 'suspendtimeout', default: 0, min: 0, max: MONTH });
+export const suspendtimeout = numberOption({ name: 'suspendtimeout', default: 0, min: 0, max: MONTH_MS });

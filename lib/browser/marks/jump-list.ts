@@ -1,30 +1,33 @@
-import { type Place, samePlace } from './view';
+import { type PagePosition, isSamePosition } from './view';
 
-export const MOST_JUMPS = 100;
+export const MAX_JUMPS = 100;
 
-export type Jump = Place & { tabId: number };
+export type Jump = PagePosition & { tabId: number };
 
-/** The places that jumps have left, the oldest first. `index` is where the user is in it, or its length. */
+/**
+ * The positions that the user has jumped from, oldest first. `index` is the user's current entry, or the length of the
+ * list if the user has not moved back in it.
+ */
 export interface JumpList {
   jumps: Jump[];
   index: number;
 }
 
-/** As in Vim, a place is in the list once, and a jump from the middle of the list loses nothing. */
+/** As in Vim, each position is listed only once, and a jump from the middle of the list keeps the later entries. */
 export function addJump({ jumps }: JumpList, from: Jump): JumpList {
-  const others = jumps.filter((jump) => jump.tabId !== from.tabId || !samePlace(jump, from));
-  const all = [...others, from].slice(-MOST_JUMPS);
+  const others = jumps.filter((jump) => jump.tabId !== from.tabId || !isSamePosition(jump, from));
+  const all = [...others, from].slice(-MAX_JUMPS);
   return { jumps: all, index: all.length };
 }
 
-/** The list after going `by` places from `here`, or as many as there are. Undefined if there is none. */
-export function walk(list: JumpList, by: number, here: Jump): JumpList | undefined {
+/** The list after moving by `steps` entries, stopping at either end. Undefined if no move is possible. */
+export function moveInJumpList(list: JumpList, steps: number, current: Jump): JumpList | undefined {
   let { jumps, index } = list;
   if (index === jumps.length) {
-    // So that there is a way forward again.
-    jumps = addJump(list, here).jumps;
+    // The current position is added so that the user can jump forward to it again.
+    jumps = addJump(list, current).jumps;
     index = jumps.length - 1;
   }
-  const reached = Math.max(0, Math.min(jumps.length - 1, index + by));
-  return reached === index ? undefined : { jumps, index: reached };
+  const newIndex = Math.max(0, Math.min(jumps.length - 1, index + steps));
+  return newIndex === index ? undefined : { jumps, index: newIndex };
 }

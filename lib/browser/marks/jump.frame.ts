@@ -1,15 +1,18 @@
 import { lineage } from '@/lib/core/frame/dom.frame';
 import type { Frame } from '@/lib/core/frame/frame.frame';
 
-export type Offsets = [pane: Element, left: number, top: number][];
+export type PaneOffsets = [pane: Element, left: number, top: number][];
 
-/** How far an element, and all that it lies in, are scrolled. */
-export function offsetsAround(element: Element | null | undefined): Offsets {
+/** The scroll offsets of an element and of all its ancestors. */
+export function readPaneOffsets(element: Element | null | undefined): PaneOffsets {
   return lineage(element ?? document.scrollingElement).map((pane) => [pane, pane.scrollLeft, pane.scrollTop]);
 }
 
-/** Call this before scrolling far, with the pane to be scrolled or the element to be shown. `''` then leads back. */
+/**
+ * Records the scroll position in the jump list, so that `''` returns to it. Call this before scrolling far, with the
+ * pane to be scrolled or the element to be shown.
+ */
 export function beforeJump(frame: Frame, element: Element | null | undefined): void {
   frame.settle?.();
-  frame.quietly('marks', 'jumped', offsetsAround(element));
+  frame.quietly('marks', 'jumped', readPaneOffsets(element));
 }

@@ -1,26 +1,26 @@
 import { shadowRootOf } from '@/lib/core/frame/dom.frame';
 import { real } from '@/lib/core/frame/real.frame';
 
-export const page = (): Element => document.scrollingElement ?? document.documentElement;
+export const pageScroller = (): Element => document.scrollingElement ?? document.documentElement;
 
 function selectorOf(element: Element, root: Document | ShadowRoot): string {
-  // An id with digits is often made up anew on each load.
+  // Ids that contain digits are not used, because pages often generate different ones on each load.
   if (/^\D+$/.test(element.id) && root.getElementById(element.id) === element) return `#${CSS.escape(element.id)}`;
   const [name, parent] = [real(element, 'localName'), real(element, 'parentNode')];
   const siblings = [...(parent ? real(parent, 'children') : [])].filter((each) => real(each, 'localName') === name);
-  const own = `${CSS.escape(name)}:nth-of-type(${siblings.indexOf(element) + 1})`;
-  return parent instanceof Element ? `${selectorOf(parent, root)}>${own}` : `${own}:not(* *)`;
+  const ownSelector = `${CSS.escape(name)}:nth-of-type(${siblings.indexOf(element) + 1})`;
+  return parent instanceof Element ? `${selectorOf(parent, root)}>${ownSelector}` : `${ownSelector}:not(* *)`;
 }
 
-/** What `locate` needs to find an element again, also after the page has been loaded anew. */
-export function pathOf(element: Element): string[] {
-  if (element === page()) return [];
+/** The selectors with which `findBySelectorPath` finds the element again, even after a reload. */
+export function selectorPathOf(element: Element): string[] {
+  if (element === pageScroller()) return [];
   const root = element.getRootNode() as Document | ShadowRoot;
-  return [...(root instanceof ShadowRoot ? pathOf(root.host) : []), selectorOf(element, root)];
+  return [...(root instanceof ShadowRoot ? selectorPathOf(root.host) : []), selectorOf(element, root)];
 }
 
-export function locate(path: string[]): Element | undefined {
-  let found: Element | undefined = page();
+export function findBySelectorPath(path: string[]): Element | undefined {
+  let found: Element | undefined = pageScroller();
   for (const [depth, selector] of path.entries()) {
     const root: ParentNode | null | undefined = depth === 0 ? document : found && shadowRootOf(found);
     found = root?.querySelector(selector) ?? undefined;

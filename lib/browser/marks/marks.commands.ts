@@ -1,40 +1,40 @@
-import { pageOf, words } from '@/lib/browser/tabs/pick.background';
+import { titleAndUrlOf, textUntilBar } from '@/lib/browser/tabs/pick.background';
 import { bare } from '@/lib/core/ex/args';
 import { command, type Context } from '@/lib/core/ex/command';
 import type { Completer } from '@/lib/core/ex/completer';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
-import { walk } from './jump-list';
-import { checkName, isGlobal, isPrevious, nameFilter } from './names';
-import { goToPlace, here, noteJump, scrollTo } from './places.background';
-import { globalMarks, jumpList, localMarks, markedTabs, omit } from './stores.background';
-import { pageKey, type Place } from './view';
+import { moveInJumpList } from './jump-list';
+import { validateMarkName, isGlobalMark, isPreviousJumpMark, parseMarkNameFilter } from './names';
+import { goToPosition, readCurrentPosition, recordJump, restoreScroll } from './places.background';
+import { globalMarks, jumpList, localMarks, markedTabs, omitKeys } from './stores.background';
+import { pageKey, type PagePosition } from './view';
 
-const keyOf = (tab: Tab): string => pageKey(pageOf(tab).url);
+const pageKeyOfTab = (tab: Tab): string => pageKey(titleAndUrlOf(tab).url);
 
-/** The marks of this page, and then the global ones. */
-async function marksOf(tab: Tab): Promise<[string, Place][]> {
+/** The local marks of the tab's page, followed by the global marks. */
+async function readMarks(tab: Tab): Promise<[string, PagePosition][]> {
   const [pages, global] = await Promise.all([localMarks.for(tab).read(), globalMarks.for(tab).read()]);
-  const local = Object.entries(pages[keyOf(tab)] ?? {}).map(([name, { views }]): [string, Place] => [
+  const local = Object.entries(pages[pageKeyOfTab(tab)] ?? {}).map(([name, { views }]): [string, PagePosition] => [
     name,
-    { ...pageOf(tab), views },
+    { ...titleAndUrlOf(tab), views },
   ]);
   return [local, Object.entries(global)].flatMap((marks) => marks.sort(([a], [b]) => (a < b ? -1 : 1)));
 }
 
-function rowOf(name: string, { title, url, views }: Place): string[] {
-  const [spot] = views.at(-1)?.spots ?? [];
-  return [name, spot ? t('mark.pixels', { top: Math.round(spot.top) }) : '', title, url];
+function rowOf(name: string, { title, url, views }: PagePosition): string[] {
+  const [scroll] = views.at(-1)?.spots ?? [];
+  return [name, scroll ? t('mark.pixels', { top: Math.round(scroll.top) }) : '', title, url];
 }
 
-const placeColumns = (): string[] => [t('mark.position'), t('tabs.pageTitle'), t('tabs.address')];
+const positionColumns = (): string[] => [t('mark.position'), t('tabs.pageTitle'), t('tabs.address')];
 
 const completeMark: Completer = async ({ tab }) => ({
-  items: (await marksOf(tab)).map(([value, place]) => ({ value, description: rowOf('', place).join(' ').trim() })),
+  items: (await readMarks(tab)).map(([value, place]) => ({ value, description: rowOf('', place).join(' ').trim() })),
 });
 
-const name = bare((typed) => (isPrevious(typed) ? typed : checkName(typed)), completeMark);
+const name = bare((typed) => (isPreviousJumpMark(typed) ? typed : validateMarkName(typed)), completeMark);
 
 export const mark = command({
   name: 'ma[rk]',
@@ -42,15 +42,15 @@ export const mark = command({
   args: { name },
   async run(context) {
     const { args, tab } = context;
-    const { tabId, ...place } = await here(context);
-    if (isPrevious(args.name)) return noteJump({ tabId, ...place }, tab);
-    if (isGlobal(args.name)) {
+    const { tabId, ...place } = await readCurrentPosition(context);
+    if (isPreviousJumpMark(args.name)) return recordJump({ tabId, ...place }, tab);
+    if (isGlobalMark(args.name)) {
       await globalMarks.for(tab).update((all) => ({ ...all, [args.name]: place }));
       await markedTabs.for(tab).update((all) => ({ ...all, [args.name]: tabId }));
       return t('mark.setGlobal', { name: args.name });
     }
     if (place.views.length === 0) fail('ex.noPage', { command: 'mark' });
-    const key = keyOf(tab);
+    const key = pageKeyOfTab(tab);
     await localMarks
       .for(tab)
       .update((all) => ({ ...all, [key]: { ...all[key], [args.name]: { views: place.views } } }));
@@ -58,13 +58,15 @@ export const mark = command({
   },
 });
 
-async function findMark(wanted: string, tab: Tab): Promise<Place> {
-  if (!isPrevious(wanted)) {
-    const found = (await marksOf(tab)).find(([each]) => each === wanted);
-    return found?.[1] ?? fail(isGlobal(wanted) ? 'mark.noGlobal' : 'mark.noLocal', { name: wanted });
+async function findMark(wanted: string, tab: Tab): Promise<PagePosition> {
+  if (!isPreviousJumpMark(wanted)) {
+    const found = (await readMarks(tab)).find(([each]) => each === wanted);
+    return found?.[1] ?? fail(isGlobalMark(wanted) ? 'mark.noGlobal' : 'mark.noLocal', { name: wanted });
   }
   const { jumps } = await jumpList.for(tab).read();
-  return jumps.findLast(({ tabId, url }) => tabId === tab.id && pageKey(url) === keyOf(tab)) ?? fail('mark.noJump');
+  return (
+    jumps.findLast(({ tabId, url }) => tabId === tab.id && pageKey(url) === pageKeyOfTab(tab)) ?? fail('mark.noJump')
+  );
 }
 
 export const gomark = command({
@@ -73,21 +75,21 @@ export const gomark = command({
   args: { name },
   async run(context) {
     const { args, tab } = context;
-    const from = await here(context);
+    const from = await readCurrentPosition(context);
     const place = await findMark(args.name, tab);
-    await noteJump(from, tab);
-    if (isGlobal(args.name)) await goToPlace(place, (await markedTabs.for(tab).read())[args.name], tab);
-    else await scrollTo(place.views, tab.id);
+    await recordJump(from, tab);
+    if (isGlobalMark(args.name)) await goToPosition(place, (await markedTabs.for(tab).read())[args.name], tab);
+    else await restoreScroll(place.views, tab.id);
   },
 });
 
-export const list = command({
+export const listMarks = command({
   name: 'marks',
-  args: { names: words(completeMark) },
+  args: { names: textUntilBar(completeMark) },
   async run({ args, tab }) {
-    const wanted = args.names ? nameFilter(args.names) : () => true;
-    const rows = (await marksOf(tab)).filter(([each]) => wanted(each)).map((entry) => rowOf(...entry));
-    const columns = [t('column.name'), ...placeColumns()];
+    const wanted = args.names ? parseMarkNameFilter(args.names) : () => true;
+    const rows = (await readMarks(tab)).filter(([each]) => wanted(each)).map((entry) => rowOf(...entry));
+    const columns = [t('column.name'), ...positionColumns()];
     return rows.length > 0 ? { title: t('mark.title'), columns, rows } : t('mark.none');
   },
 });
@@ -95,54 +97,54 @@ export const list = command({
 export const delmarks = command({
   name: 'delm[arks]',
   bang: true,
-  args: { names: words(completeMark) },
+  args: { names: textUntilBar(completeMark) },
   async run({ args, bang, tab }) {
     if (bang === !!args.names) fail('mark.namesOrBang', { command: 'delmarks' });
-    const doomed = args.names ? nameFilter(args.names) : (each: string) => !isGlobal(each);
-    const names = (await marksOf(tab)).map(([each]) => each).filter(doomed);
+    const shouldDelete = args.names ? parseMarkNameFilter(args.names) : (each: string) => !isGlobalMark(each);
+    const names = (await readMarks(tab)).map(([each]) => each).filter(shouldDelete);
     if (names.length === 0) fail('mark.none');
-    const key = keyOf(tab);
+    const key = pageKeyOfTab(tab);
     await localMarks.for(tab).update((all) => {
-      const kept = omit(all[key] ?? {}, doomed);
-      return Object.keys(kept).length > 0 ? { ...all, [key]: kept } : omit(all, (page) => page === key);
+      const kept = omitKeys(all[key] ?? {}, shouldDelete);
+      return Object.keys(kept).length > 0 ? { ...all, [key]: kept } : omitKeys(all, (page) => page === key);
     });
-    if (names.some(isGlobal)) await globalMarks.for(tab).update((all) => omit(all, doomed));
+    if (names.some(isGlobalMark)) await globalMarks.for(tab).update((all) => omitKeys(all, shouldDelete));
     return t('mark.deleted', { names: names.join(' ') });
   },
 });
 
-async function walkJumps(context: Context<unknown>, by: number): Promise<void> {
+async function goThroughJumpList(context: Context<unknown>, steps: number): Promise<void> {
   const { tab } = context;
-  const from = await here(context);
+  const from = await readCurrentPosition(context);
   const { jumps, index } = await jumpList
     .for(tab)
-    .update((before) => walk(before, by, from) ?? fail(by < 0 ? 'mark.noOlder' : 'mark.noNewer'));
+    .update((before) => moveInJumpList(before, steps, from) ?? fail(steps < 0 ? 'mark.noOlder' : 'mark.noNewer'));
   const jump = jumps[index];
-  if (jump) await goToPlace(jump, jump.tabId, tab);
+  if (jump) await goToPosition(jump, jump.tabId, tab);
 }
 
 export const jumpback = command({
   name: 'jumpback',
   count: true,
   leaves: true,
-  run: (context) => walkJumps(context, -(context.count ?? 1)),
+  run: (context) => goThroughJumpList(context, -(context.count ?? 1)),
 });
 
 export const jumpforward = command({
   name: 'jumpforward',
   count: true,
   leaves: true,
-  run: (context) => walkJumps(context, context.count ?? 1),
+  run: (context) => goThroughJumpList(context, context.count ?? 1),
 });
 
 export const jumps = command({
   name: 'ju[mps]',
   async run(context) {
-    // The page may not have told of its latest jump yet.
-    await here(context);
+    // This waits until the page has reported its latest jump.
+    await readCurrentPosition(context);
     const { jumps: all, index } = await jumpList.for(context.tab).read();
     const rows = all.map((jump, at) => rowOf(at === index ? '>' : String(Math.abs(at - index)), jump));
-    const columns = [t('mark.steps'), ...placeColumns()];
+    const columns = [t('mark.steps'), ...positionColumns()];
     return rows.length > 0 ? { title: t('mark.jumps'), columns, rows } : t('mark.noJump');
   },
 });
@@ -150,7 +152,7 @@ export const jumps = command({
 export const clearjumps = command({
   name: 'cle[arjumps]',
   async run(context) {
-    await here(context);
+    await readCurrentPosition(context);
     await jumpList.for(context.tab).write({ jumps: [], index: 0 });
   },
 });

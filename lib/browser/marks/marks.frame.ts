@@ -1,65 +1,74 @@
 import { chunk, type PaneChunk } from '@/lib/core/frame/chunk';
 import { isTop } from '@/lib/core/frame/dom.frame';
 import { insist } from '@/lib/core/messaging/send';
-import { type Offsets, offsetsAround } from './jump.frame';
-import { locate, page, pathOf } from './locator.frame';
-import type { jumped } from './places.background';
-import { pageKey, type Spot, type View } from './view';
+import { type PaneOffsets, readPaneOffsets } from './jump.frame';
+import { findBySelectorPath, pageScroller, selectorPathOf } from './locator.frame';
+import type { jumpedMessage } from './places.background';
+import { pageKey, type PaneScroll, type FrameScroll } from './view';
 
-/** A page that has just loaded may not have its content, or its panes, yet. */
-const RETRY = { every: 100, during: 5000 };
+/** Restoring is retried because a page that has just loaded may not have its content or its panes yet. */
+const RESTORE_RETRY = { intervalMs: 100, timeoutMs: 5000 };
 
-function viewOf(offsets: Offsets): View {
-  const scrolls = (pane: Element): boolean =>
+function toFrameScroll(offsets: PaneOffsets): FrameScroll {
+  const isScrollable = (pane: Element): boolean =>
     (pane.scrollHeight > pane.clientHeight || pane.scrollWidth > pane.clientWidth) &&
     /auto|scroll/.test(getComputedStyle(pane).overflow);
   const spots = offsets
-    .filter(([pane]) => pane === page() || (pane.isConnected && pane !== document.documentElement && scrolls(pane)))
-    .map(([pane, left, top]) => ({ path: pathOf(pane), left, top }));
+    .filter(
+      ([pane]) =>
+        pane === pageScroller() || (pane.isConnected && pane !== document.documentElement && isScrollable(pane)),
+    )
+    .map(([pane, left, top]) => ({ path: selectorPathOf(pane), left, top }));
   return { frame: isTop ? undefined : pageKey(location.href), spots };
 }
 
-/** Returns whether the pane got there. */
-function reach({ path, left, top }: Spot): boolean {
-  const pane = locate(path);
+/** Returns whether the pane reached the saved vertical offset. */
+function restorePaneScroll({ path, left, top }: PaneScroll): boolean {
+  const pane = findBySelectorPath(path);
   pane?.scrollTo({ left, top, behavior: 'instant' });
   return !!pane && Math.abs(pane.scrollTop - top) < 2;
 }
 
 export const marks = chunk('marks', (frame) => {
   const scroll = frame.chunk<PaneChunk>('scroll');
-  let told: Promise<unknown> = Promise.resolve();
-  let retrying = new AbortController();
+  let jumpsReported: Promise<unknown> = Promise.resolve();
+  let retryController = new AbortController();
 
-  function keepTrying(spots: Spot[]): void {
-    const own = (retrying = new AbortController());
-    const signal = AbortSignal.any([own.signal, frame.signal, AbortSignal.timeout(RETRY.during)]);
-    const timer = setInterval(() => (spots = spots.filter((spot) => !reach(spot))).length || own.abort(), RETRY.every);
+  function retryRestore(spots: PaneScroll[]): void {
+    const controller = new AbortController();
+    retryController = controller;
+    const signal = AbortSignal.any([controller.signal, frame.signal, AbortSignal.timeout(RESTORE_RETRY.timeoutMs)]);
+    const timer = setInterval(() => {
+      spots = spots.filter((spot) => !restorePaneScroll(spot));
+      if (spots.length === 0) controller.abort();
+    }, RESTORE_RETRY.intervalMs);
     signal.addEventListener('abort', () => clearInterval(timer));
-    for (const type of ['keydown', 'wheel', 'pointerdown'] as const) frame.on(type, () => own.abort(), signal);
+    for (const type of ['keydown', 'wheel', 'pointerdown'] as const) frame.on(type, () => controller.abort(), signal);
   }
 
   return {
-    /** For `beforeJump`, in this frame only. */
-    jumped(offsets: Offsets): void {
-      retrying.abort();
-      const from = viewOf(offsets);
-      told = told.then(() => insist<typeof jumped>('marks.jumped', from)).catch(() => undefined);
+    /** Reports a jump to the background. Only `recordJumpStart` calls this, from the same frame. */
+    jumped(offsets: PaneOffsets): void {
+      retryController.abort();
+      const from = toFrameScroll(offsets);
+      jumpsReported = jumpsReported
+        .then(() => insist<typeof jumpedMessage>('marks.jumped', from))
+        .catch(() => undefined);
     },
 
-    /** It answers only once the background knows of every earlier jump here. */
-    async look(): Promise<View> {
-      await told;
+    /** Resolves only after the background has recorded every earlier jump in this frame. */
+    async readScroll(): Promise<FrameScroll> {
+      await jumpsReported;
       frame.settle?.();
-      return viewOf(offsetsAround(await scroll.pane()));
+      return toFrameScroll(readPaneOffsets(await scroll.pane()));
     },
 
-    async restore(spots: Spot[]): Promise<void> {
-      retrying.abort();
+    async restore(spots: PaneScroll[]): Promise<void> {
+      retryController.abort();
       frame.settle?.();
-      const missed = spots.filter((spot) => !reach(spot));
-      if (missed.length > 0) keepTrying(missed);
-      const innermost = spots[0] && locate(spots[0].path);
+      const missed = spots.filter((spot) => !restorePaneScroll(spot));
+      if (missed.length > 0) retryRestore(missed);
+      const innermost = spots[0] && findBySelectorPath(spots[0].path);
       if (innermost) await scroll.choose(innermost);
     },
   };

@@ -1,8 +1,8 @@
 import { browser } from 'wxt/browser';
 import { openTab } from '@/lib/browser/tabs/open.background';
-import { pageOf } from '@/lib/browser/tabs/pick.background';
-import { hasScript } from '@/lib/browser/tabs/reach.background';
-import { showTab, windowsLike } from '@/lib/browser/tabs/strip.background';
+import { titleAndUrlOf } from '@/lib/browser/tabs/pick.background';
+import { hasFrameScript } from '@/lib/browser/tabs/reach.background';
+import { showTab, listTabsByWindow } from '@/lib/browser/tabs/strip.background';
 import { arrival } from '@/lib/core/dispatch/arrival.background';
 import { inFrame } from '@/lib/core/messaging/frames.background';
 import { message, type Sender } from '@/lib/core/messaging/message.background';
@@ -10,67 +10,75 @@ import { findTab, type Tab } from '@/lib/core/messaging/tabs.background';
 import { sleep } from '@/lib/core/messaging/timing';
 import { addJump, type Jump } from './jump-list';
 import type { MarksChunk } from './marks.frame';
-import { jumpList, view } from './stores.background';
-import { pageKey, type Place, type View } from './view';
+import { jumpList, frameScrollSchema } from './stores.background';
+import { pageKey, type PagePosition, type FrameScroll } from './view';
 
-const PAGE_PATIENCE = 10_000;
-/** A frame comes later than the page around it. */
-const FRAME_PATIENCE = 1500;
-const RESTORING = 200;
+const PAGE_LOAD_TIMEOUT_MS = 10_000;
+/** How long to wait for a subframe, which loads later than the page that contains it. */
+const FRAME_LOAD_TIMEOUT_MS = 1500;
+const FIREFOX_SCROLL_RESTORE_MS = 200;
 
-/** Where the user is. A page that extensions cannot enter is still a place, with no position. */
-export async function here({ tab, frameId }: Sender): Promise<Jump> {
-  const looks = [...new Set([0, frameId])].map((id) => inFrame<MarksChunk>('marks', tab.id, id).look());
-  const views = (await Promise.allSettled(looks)).flatMap((look) => (look.status === 'fulfilled' ? look.value : []));
-  return { ...pageOf(tab), views, tabId: tab.id };
+/** The user's current page and scroll position. On a page where extensions cannot run, `views` is empty. */
+export async function readCurrentPosition({ tab, frameId }: Sender): Promise<Jump> {
+  const replies = [...new Set([0, frameId])].map((id) => inFrame<MarksChunk>('marks', tab.id, id).readScroll());
+  const views = (await Promise.allSettled(replies)).flatMap((reply) =>
+    reply.status === 'fulfilled' ? reply.value : [],
+  );
+  return { ...titleAndUrlOf(tab), views, tabId: tab.id };
 }
 
-export async function noteJump(from: Jump, tab: Tab): Promise<void> {
+export async function recordJump(from: Jump, tab: Tab): Promise<void> {
   await jumpList.for(tab).update((list) => addJump(list, from));
 }
 
-/** A page has scrolled far by itself, as on `G` or a search. */
-export const jumped = message({
+/** A frame sends this when it scrolls far without the background's involvement, as on `G` or a search. */
+export const jumpedMessage = message({
   name: 'marks.jumped',
   from: 'frames',
-  input: view,
-  handle: (from, { tab }) => noteJump({ ...pageOf(tab), views: [from], tabId: tab.id }, tab),
+  input: frameScrollSchema,
+  handle: (from, { tab }) => recordJump({ ...titleAndUrlOf(tab), views: [from], tabId: tab.id }, tab),
 });
 
-async function frameAt(url: string, tabId: number, patience: number): Promise<number | undefined> {
-  for (const end = Date.now() + patience; ; await sleep(50)) {
+async function waitForFrame(frameKey: string, tabId: number, timeoutMs: number): Promise<number | undefined> {
+  for (const end = Date.now() + timeoutMs; ; await sleep(50)) {
     const frames = (await browser.webNavigation.getAllFrames({ tabId })) ?? [];
-    const found = frames.find((frame) => frame.frameId !== 0 && pageKey(frame.url) === url);
+    const found = frames.find((frame) => frame.frameId !== 0 && pageKey(frame.url) === frameKey);
     if (found || Date.now() >= end) return found?.frameId;
   }
 }
 
-export async function scrollTo(views: View[], tabId: number, framePatience = 0): Promise<void> {
+export async function restoreScroll(views: FrameScroll[], tabId: number, frameTimeoutMs = 0): Promise<void> {
   for (const { frame, spots } of views) {
-    const frameId = frame === undefined ? 0 : await frameAt(frame, tabId, framePatience);
+    const frameId = frame === undefined ? 0 : await waitForFrame(frame, tabId, frameTimeoutMs);
     if (frameId !== undefined) await inFrame<MarksChunk>('marks', tabId, frameId).restore(spots);
   }
 }
 
-/** Firefox puts a tab that it had unloaded back where it was, just after the page has loaded. */
-async function ownRestoring(tabId: number): Promise<void> {
-  const end = Date.now() + FRAME_PATIENCE;
+/**
+ * Without this wait, the mark's scroll position is overwritten: when Firefox reloads a discarded tab, it restores the
+ * tab's earlier scroll position just after the page has loaded.
+ */
+async function waitForFirefoxScrollRestore(tabId: number): Promise<void> {
+  const end = Date.now() + FRAME_LOAD_TIMEOUT_MS;
   while (Date.now() < end && (await findTab(tabId))?.status === 'loading') await sleep(20);
-  await sleep(RESTORING);
+  await sleep(FIREFOX_SCROLL_RESTORE_MS);
 }
 
-/** Shows a place: in the tab `tabId` if that still has the page, or else in any that has, or else in a new one. */
-export async function goToPlace({ url, views }: Place, tabId: number | undefined, from: Tab): Promise<void> {
-  const showing = (await windowsLike(from)).flat().filter((tab) => pageKey(pageOf(tab).url) === pageKey(url));
-  const open = showing.find(({ id }) => id === tabId) ?? showing.find(({ id }) => id === from.id) ?? showing[0];
-  if (open) await showTab(open, from);
-  if (open?.status === 'complete' && !open.discarded) {
-    if (await hasScript(open.id)) await scrollTo(views, open.id);
+/** Shows a position. Uses the tab `tabId` if it still has the page, else any tab with the page, else a new tab. */
+export async function goToPosition({ url, views }: PagePosition, tabId: number | undefined, from: Tab): Promise<void> {
+  const tabsWithPage = (await listTabsByWindow(from))
+    .flat()
+    .filter((tab) => pageKey(titleAndUrlOf(tab).url) === pageKey(url));
+  const existingTab =
+    tabsWithPage.find(({ id }) => id === tabId) ?? tabsWithPage.find(({ id }) => id === from.id) ?? tabsWithPage[0];
+  if (existingTab) await showTab(existingTab, from);
+  if (existingTab?.status === 'complete' && !existingTab.discarded) {
+    if (await hasFrameScript(existingTab.id)) await restoreScroll(views, existingTab.id);
     return;
   }
-  const { id } = open ?? (await openTab(url, from));
-  const arrived = views.length > 0 && (await arrival(undefined, { patience: PAGE_PATIENCE }));
+  const { id } = existingTab ?? (await openTab(url, from));
+  const arrived = views.length > 0 && (await arrival(undefined, { patience: PAGE_LOAD_TIMEOUT_MS }));
   if (!arrived || arrived.tab.id !== id) return;
-  if (import.meta.env.FIREFOX && open?.discarded) await ownRestoring(id);
-  await scrollTo(views, id, FRAME_PATIENCE);
+  if (import.meta.env.FIREFOX && existingTab?.discarded) await waitForFirefoxScrollRestore(id);
+  await restoreScroll(views, id, FRAME_LOAD_TIMEOUT_MS);
 }

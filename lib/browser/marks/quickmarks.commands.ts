@@ -1,7 +1,7 @@
 import { completePage } from '@/lib/browser/omnibar/omnibar.background';
 import { asUrl } from '@/lib/browser/open/address';
 import { loadUrl, openTab } from '@/lib/browser/tabs/open.background';
-import { pageOf, words } from '@/lib/browser/tabs/pick.background';
+import { titleAndUrlOf, textUntilBar } from '@/lib/browser/tabs/pick.background';
 import { bare, optional, restOfLine } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import type { Completer } from '@/lib/core/ex/completer';
@@ -9,30 +9,32 @@ import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { clip } from '@/lib/core/text/clip';
-import { checkName, nameFilter } from './names';
-import { omit, quickmarks } from './stores.background';
+import { validateMarkName, parseMarkNameFilter } from './names';
+import { omitKeys, quickmarks } from './stores.background';
 
-/** The name and the URL of each quickmark in a list of names, or without one of all. */
-async function named(names: string | undefined, tab: Tab): Promise<[string, string][]> {
-  const wanted = names ? nameFilter(names) : () => true;
+/** The name and URL of each quickmark in the list `names`, or of all quickmarks if no list is given. */
+async function readQuickmarks(names: string | undefined, tab: Tab): Promise<[string, string][]> {
+  const wanted = names ? parseMarkNameFilter(names) : () => true;
   return Object.entries(await quickmarks.for(tab).read())
     .filter(([name]) => wanted(name))
     .map(([name, { url }]): [string, string] => [name, url])
     .sort();
 }
 
-const complete: Completer = async ({ tab }) => ({
-  items: (await named(undefined, tab)).map(([value, description]) => ({ value, description })),
+const completeQuickmark: Completer = async ({ tab }) => ({
+  items: (await readQuickmarks(undefined, tab)).map(([value, description]) => ({ value, description })),
 });
 
-const name = bare(checkName, complete);
+const name = bare(validateMarkName, completeQuickmark);
 
 export const qmark = command({
   name: 'qma[rk]',
   unrepeatable: true,
   args: { name, address: optional(restOfLine(completePage)) },
   async run({ args: { name, address }, tab }) {
-    const url = address ? (asUrl(address) ?? fail('quickmark.notUrl', { text: clip(address) })) : pageOf(tab).url;
+    const url = address
+      ? (asUrl(address) ?? fail('quickmark.notUrl', { text: clip(address) }))
+      : titleAndUrlOf(tab).url;
     await quickmarks.for(tab).update((all) => (all[name]?.url === url ? all : { ...all, [name]: { url } }));
     return t('quickmark.set', { name, url: clip(url) });
   },
@@ -51,9 +53,9 @@ export const goqmark = command({
 
 export const qmarks = command({
   name: 'qmarks',
-  args: { names: words(complete) },
+  args: { names: textUntilBar(completeQuickmark) },
   async run({ args, tab }) {
-    const rows = await named(args.names, tab);
+    const rows = await readQuickmarks(args.names, tab);
     const columns = [t('column.name'), t('tabs.address')];
     return rows.length > 0 ? { title: t('quickmark.title'), columns, rows } : t('quickmark.none');
   },
@@ -62,12 +64,12 @@ export const qmarks = command({
 export const delqmarks = command({
   name: 'delqm[arks]',
   bang: true,
-  args: { names: words(complete) },
+  args: { names: textUntilBar(completeQuickmark) },
   async run({ args, bang, tab }) {
     if (bang === !!args.names) fail('mark.namesOrBang', { command: 'delqmarks' });
-    const names = (await named(args.names, tab)).map(([each]) => each);
+    const names = (await readQuickmarks(args.names, tab)).map(([each]) => each);
     if (names.length === 0) fail('quickmark.none');
-    await quickmarks.for(tab).update((all) => omit(all, (each) => names.includes(each)));
+    await quickmarks.for(tab).update((all) => omitKeys(all, (each) => names.includes(each)));
     return t('mark.deleted', { names: names.join(' ') });
   },
 });

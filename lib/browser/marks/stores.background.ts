@@ -5,28 +5,31 @@ import { findTab } from '@/lib/core/messaging/tabs.background';
 import { store } from '@/lib/core/storage/store.background';
 import type { JumpList } from './jump-list';
 
-export const view = z.object({
+export const frameScrollSchema = z.object({
   frame: z.optional(z.string()),
   spots: z.array(z.object({ path: z.array(z.string()), left: z.number(), top: z.number() })),
 });
-const place = z.object({ url: z.string(), title: z.string(), views: z.array(view) });
+const pagePositionSchema = z.object({ url: z.string(), title: z.string(), views: z.array(frameScrollSchema) });
 
-/** By `pageKey`, then by name. */
+/** Keyed by `pageKey`, then by the mark's name. */
 export const localMarks = store({
   key: 'localmarks',
   area: 'local',
-  schema: z.record(z.string(), z.record(z.string(), z.object({ views: z.array(view) }))),
+  schema: z.record(z.string(), z.record(z.string(), z.object({ views: z.array(frameScrollSchema) }))),
   initial: {},
 });
 
 export const globalMarks = store({
   key: 'globalmarks',
   area: 'local',
-  schema: z.record(z.string(), place),
+  schema: z.record(z.string(), pagePositionSchema),
   initial: {},
 });
 
-/** The tab in which each global mark was set. Ids mean nothing after a restart, or on another device. */
+/**
+ * The tab in which each global mark was set. This is stored apart from the marks because tab ids are not valid after a
+ * restart or on another device.
+ */
 export const markedTabs = store({
   key: 'markedtabs',
   area: 'session',
@@ -44,25 +47,26 @@ export const quickmarks = store({
 export const jumpList = store<JumpList>({
   key: 'jumps',
   area: 'session',
-  schema: z.object({ jumps: z.array(z.extend(place, { tabId: z.int() })), index: z.int() }),
+  schema: z.object({ jumps: z.array(z.extend(pagePositionSchema, { tabId: z.int() })), index: z.int() }),
   initial: { jumps: [], index: 0 },
 });
 
-async function renumber(id: number, old: number): Promise<void> {
-  const tab = await findTab(id);
-  const now = (tabId: number): number => (tabId === old ? id : tabId);
+async function replaceTabId(newId: number, oldId: number): Promise<void> {
+  const tab = await findTab(newId);
+  const updateId = (tabId: number): number => (tabId === oldId ? newId : tabId);
   await markedTabs
     .for(tab)
-    .update((all) => Object.fromEntries(Object.entries(all).map(([name, tabId]) => [name, now(tabId)])));
+    .update((all) => Object.fromEntries(Object.entries(all).map(([name, tabId]) => [name, updateId(tabId)])));
   await jumpList
     .for(tab)
-    .update(({ jumps, index }) => ({ jumps: jumps.map((jump) => ({ ...jump, tabId: now(jump.tabId) })), index }));
+    .update(({ jumps, index }) => ({ jumps: jumps.map((jump) => ({ ...jump, tabId: updateId(jump.tabId) })), index }));
 }
 
 /** Chromium gives a tab a new id when it discards it. */
-export const replacedTabs = service(() => browser.tabs.onReplaced.addListener((id, old) => void renumber(id, old)));
+export const replacedTabs = service(() =>
+  browser.tabs.onReplaced.addListener((newId, oldId) => void replaceTabId(newId, oldId)),
+);
 
-/** A record without the entries whose names pass a test. */
-export function omit<T>(record: Record<string, T>, unwanted: (name: string) => boolean): Record<string, T> {
-  return Object.fromEntries(Object.entries(record).filter(([name]) => !unwanted(name)));
+export function omitKeys<T>(record: Record<string, T>, shouldOmit: (name: string) => boolean): Record<string, T> {
+  return Object.fromEntries(Object.entries(record).filter(([name]) => !shouldOmit(name)));
 }

@@ -1,35 +1,39 @@
-/** How far one thing is scrolled. */
-export interface Spot {
-  /** Selectors, each within the shadow root of what the one before finds. None stands for the page itself. */
+/** The scroll offset of the page or of one scrollable element. */
+export interface PaneScroll {
+  /**
+   * Selectors that find the element. Each applies inside the shadow root of the element that the previous selector
+   * found. An empty path means the page itself.
+   */
   path: string[];
   left: number;
   top: number;
 }
 
 /** How far the page and the panes in use are scrolled, in one frame of a tab. */
-export interface View {
-  /** The address of the frame, unless it is the top one. */
+export interface FrameScroll {
+  /** The frame's `pageKey`. Undefined for the top frame. */
   frame?: string;
-  spots: Spot[];
+  /** The scroll offset of each pane, from the innermost pane out to the page. */
+  spots: PaneScroll[];
 }
 
-/** A page, and where in it the user was. */
-export interface Place {
+/** A page, and the scroll position of its frames (`views`). */
+export interface PagePosition {
   url: string;
   title: string;
-  views: View[];
+  views: FrameScroll[];
 }
 
-/** In our viewers, neither the document's anchor nor the flags after its address make another page. */
-const VIEWED = /^(\w+-extension:\/\/[^/]+\/(?:pdf|markdown)\.html\?url=.*?)(?:%23|&).*/;
+/** Matches a URL of the PDF or Markdown viewer. The group omits the document's anchor and the flags that follow. */
+const VIEWER_URL = /^(\w+-extension:\/\/[^/]+\/(?:pdf|markdown)\.html\?url=.*?)(?:%23|&).*/;
 
-/** What tells one page from another. An anchor does not, but the route of an application does: `#/inbox`. */
+/** The part of a URL that identifies a page. An anchor is dropped, but an app's route such as `#/inbox` is kept. */
 export function pageKey(url: string): string {
-  return url.replace(VIEWED, '$1').replace(/#(?![!/])[^/]*$/, '');
+  return url.replace(VIEWER_URL, '$1').replace(/#(?![!/])[^/]*$/, '');
 }
 
-export function samePlace(a: Place, b: Place): boolean {
-  const scrolled = ({ views }: Place): string =>
+export function isSamePosition(a: PagePosition, b: PagePosition): boolean {
+  const serializeScroll = ({ views }: PagePosition): string =>
     JSON.stringify(views.flatMap(({ spots }) => spots.filter(({ left, top }) => left || top)));
-  return pageKey(a.url) === pageKey(b.url) && scrolled(a) === scrolled(b);
+  return pageKey(a.url) === pageKey(b.url) && serializeScroll(a) === serializeScroll(b);
 }

@@ -1,13 +1,13 @@
 import { t } from '@/lib/core/i18n/text';
 
-type Rows = [name: string, value: string][];
+type PageInfoRows = [name: string, value: string][];
 
 const FEED_TYPE = /^application\/((rss|atom|rdf)\+xml|feed\+json)\b/i;
-const LONGEST_VALUE = 1000;
+const MAX_VALUE_LENGTH = 1000;
 
-function general(): Rows {
-  const [loaded] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  const bytes = loaded?.decodedBodySize;
+function generalRows(): PageInfoRows {
+  const [timing] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const bytes = timing?.decodedBodySize;
   return [
     [t('pageinfo.title'), document.title],
     [t('pageinfo.url'), location.href],
@@ -21,13 +21,13 @@ function general(): Rows {
   ];
 }
 
-function feeds(): Rows {
+function feedRows(): PageInfoRows {
   return [...document.querySelectorAll<HTMLLinkElement>('link[href]:is([rel~=alternate i],[rel~=feed i])')]
     .filter(({ type, relList }) => FEED_TYPE.test(type.trim()) || relList.contains('feed'))
     .map(({ title, type, href }) => [title || type, href]);
 }
 
-function metaTags(): Rows {
+function metaTagRows(): PageInfoRows {
   return [...document.querySelectorAll('meta')].map((tag) => [
     tag.name || (tag.getAttribute('property') ?? tag.getAttribute('itemprop') ?? tag.httpEquiv),
     tag.content,
@@ -35,8 +35,12 @@ function metaTags(): Rows {
 }
 
 /** The rows of `:pageinfo`, by the letter of their section. */
-export function pageInfo(): Record<'g' | 'f' | 'm', Rows> {
-  const tidy = (rows: Rows): Rows =>
-    rows.filter(([, value]) => value).map(([name, value]) => [name, value.slice(0, LONGEST_VALUE)]);
-  return { g: tidy(general()), f: tidy(feeds()), m: tidy(metaTags()) };
+export function readPageInfo(): Record<'g' | 'f' | 'm', PageInfoRows> {
+  const dropEmptyAndTruncate = (rows: PageInfoRows): PageInfoRows =>
+    rows.filter(([, value]) => value).map(([name, value]) => [name, value.slice(0, MAX_VALUE_LENGTH)]);
+  return {
+    g: dropEmptyAndTruncate(generalRows()),
+    f: dropEmptyAndTruncate(feedRows()),
+    m: dropEmptyAndTruncate(metaTagRows()),
+  };
 }

@@ -1,7 +1,7 @@
 import { browser } from 'wxt/browser';
 import { loadUrl, openTab } from '@/lib/browser/tabs/open.background';
-import { pageOf } from '@/lib/browser/tabs/pick.background';
-import { targets } from '@/lib/browser/tabs/strip.background';
+import { titleAndUrlOf } from '@/lib/browser/tabs/pick.background';
+import { targetTabs } from '@/lib/browser/tabs/strip.background';
 import { arrival, departure } from '@/lib/core/dispatch/arrival.background';
 import { yank as yankText } from '@/lib/core/dispatch/registers.background';
 import { activity } from '@/lib/core/dispatch/run.background';
@@ -14,19 +14,19 @@ import { viewedAddress } from '@/lib/core/text/viewed';
 import type { DomainChunk } from './domain.frame';
 import { formatLink, LINK_FORMATS } from './link-formats';
 import type { NavigationChunk } from './navigation.frame';
-import { changeNumber, NUMBERS, parentPath } from './url-edit';
+import { changeNumber, URL_NUMBER_KINDS, parentPath } from './url-edit';
 
-/** Browsers keep no more pages for one tab. */
-const LONGEST_HISTORY = 50;
+/** Browsers keep at most this many history entries for one tab. */
+const MAX_TAB_HISTORY_LENGTH = 50;
 
-/** Goes as far through the tab's history as it can, up to the count. */
-async function travel(context: Context<unknown>, direction: 'goBack' | 'goForward'): Promise<void> {
+/** Goes back or forward by the count, or as far as the tab's history allows. */
+async function goThroughTabHistory(context: Context<unknown>, direction: 'goBack' | 'goForward'): Promise<void> {
   const { tab } = context;
-  const count = context.bang ? LONGEST_HISTORY : (context.count ?? 1);
-  const asked = activity.time;
-  // The page that the user has gone on to meanwhile would pass for a step of ours.
-  for (let step = 0; step < count && activity.time === asked; step++) {
-    // Firefox counts each step from the page that is showing, so it has to get there first.
+  const count = context.bang ? MAX_TAB_HISTORY_LENGTH : (context.count ?? 1);
+  const activityTimeAtStart = activity.time;
+  // The loop stops when the user does something else, or the user's navigation would be mistaken for one of its steps.
+  for (let step = 0; step < count && activity.time === activityTimeAtStart; step++) {
+    // Firefox counts each step from the page that is showing, so each page must load before the next step.
     const from =
       import.meta.env.FIREFOX && step < count - 1
         ? { ...(await departure(tab.id)), url: (await findTab(tab.id))?.url }
@@ -43,14 +43,19 @@ async function travel(context: Context<unknown>, direction: 'goBack' | 'goForwar
   }
 }
 
-const going = { count: true, leaves: true } as const;
+const countedNavigation = { count: true, leaves: true } as const;
 
-export const back = command({ ...going, name: 'ba[ck]', bang: true, run: (context) => travel(context, 'goBack') });
+export const back = command({
+  ...countedNavigation,
+  name: 'ba[ck]',
+  bang: true,
+  run: (context) => goThroughTabHistory(context, 'goBack'),
+});
 export const forward = command({
-  ...going,
+  ...countedNavigation,
   name: 'fo[rward]',
   bang: true,
-  run: (context) => travel(context, 'goForward'),
+  run: (context) => goThroughTabHistory(context, 'goForward'),
 });
 
 export const reload = command({
@@ -59,7 +64,7 @@ export const reload = command({
   bang: true,
   leaves: true,
   async run(context) {
-    const tabs = await targets(context);
+    const tabs = await targetTabs(context);
     await Promise.all(tabs.map(({ id }) => browser.tabs.reload(id, { bypassCache: context.bang })));
   },
 });
@@ -73,64 +78,66 @@ export const stop = command({
   },
 });
 
-async function visit(url: string, { tab, newTab }: Context<unknown>): Promise<void> {
+async function openHereOrInNewTab(url: string, { tab, newTab }: Context<unknown>): Promise<void> {
   await (newTab ? openTab(url, tab) : loadUrl(url, tab));
 }
 
-/** Infinity does not survive a message. */
-const ALL_THE_WAY = Number.MAX_SAFE_INTEGER;
+/** Used in place of Infinity, which cannot be sent in a message. */
+const ALL_LEVELS = Number.MAX_SAFE_INTEGER;
 
 const part = optional(oneOf(['path', 'subdomain']));
 
-async function climb(context: Context<{ part?: string }>, levels: number): Promise<void> {
+async function goToParentUrl(context: Context<{ part?: string }>, levels: number): Promise<void> {
   const url = viewedAddress(context.tab.url);
-  const above =
+  const parentUrl =
     context.args.part === 'subdomain'
       ? ((await inFrame<DomainChunk>('domain', context.tab.id).parent({ url, levels })) ??
         fail('navigation.noSubdomain'))
       : (parentPath(url, levels) ?? fail('navigation.atRoot'));
-  return visit(above, context);
+  return openHereOrInNewTab(parentUrl, context);
 }
 
 export const parent = command({
-  ...going,
+  ...countedNavigation,
   name: 'parent',
   args: { part },
-  run: (context) => climb(context, context.count ?? 1),
+  run: (context) => goToParentUrl(context, context.count ?? 1),
 });
 
 export const root = command({
   name: 'root',
   leaves: true,
   args: { part },
-  run: (context) => climb(context, ALL_THE_WAY),
+  run: (context) => goToParentUrl(context, ALL_LEVELS),
 });
 
-export const counting = (['increment', 'decrement'] as const).map((name) =>
+export const changeNumberCommands = (['increment', 'decrement'] as const).map((name) =>
   command({
-    ...going,
+    ...countedNavigation,
     name,
-    args: { number: optional(oneOf(NUMBERS)) },
+    args: { number: optional(oneOf(URL_NUMBER_KINDS)) },
     run(context) {
       const { args, tab, count = 1 } = context;
       const which = args.number ?? 'last';
       const from = viewedAddress(tab.url);
       const url = changeNumber(from, which, name === 'increment' ? count : -count);
       if (url === from) fail('navigation.atLimit');
-      return visit(url ?? fail(`navigation.no.${which}`), context);
+      return openHereOrInNewTab(url ?? fail(`navigation.no.${which}`), context);
     },
   }),
 );
 
-const SOURCE = 'view-source:';
+const VIEW_SOURCE_PREFIX = 'view-source:';
 
 export const viewsource = command({
   name: 'viewsource',
   leaves: true,
   async run({ tab }) {
     const { url = '' } = tab;
-    // No key works on the source, so it gets a tab of its own.
-    await (url.startsWith(SOURCE) ? loadUrl(url.slice(SOURCE.length), tab) : openTab(SOURCE + url, tab));
+    // The source opens in a new tab because Vimana's keys do not work on a `view-source:` page.
+    await (url.startsWith(VIEW_SOURCE_PREFIX)
+      ? loadUrl(url.slice(VIEW_SOURCE_PREFIX.length), tab)
+      : openTab(VIEW_SOURCE_PREFIX + url, tab));
   },
 });
 
@@ -140,8 +147,8 @@ export const yank = command({
   args: { what: optional(oneOf(['url', 'title', ...LINK_FORMATS])) },
   async run(context) {
     const { what = 'url' } = context.args;
-    const lines = (await targets(context))
-      .map(pageOf)
+    const lines = (await targetTabs(context))
+      .map(titleAndUrlOf)
       .map(({ title, url }) => ({ title, url: viewedAddress(url) }))
       .map((page) => (what === 'url' || what === 'title' ? page[what] : formatLink(what, page.title, page.url)));
     return yankText(lines.join('\n'), context.register, context.tab);

@@ -3,36 +3,37 @@ import { deepActiveElement, isTop } from '@/lib/core/frame/dom.frame';
 import { framePath } from '@/lib/core/frame/frame-path.frame';
 import { Surface } from '@/lib/core/frame/surface.frame';
 import { fail } from '@/lib/core/i18n/errors';
-import { pageInfo } from './info.frame';
+import { readPageInfo } from './info.frame';
 import type { nextpattern, previouspattern } from './page.commands';
 import { findPageLink } from './pagination.frame';
 import { followScriptLink } from './script-link.frame';
 
-/** Trackers and buttons are frames too, but nobody wants to be in them. */
-const SMALLEST_FRAME = 40;
-const FLASH = { css: '.layer { border: 4px solid var(--accent); }', milliseconds: 400 };
+/** `:nextframe` skips smaller frames, which are usually trackers or buttons. */
+const MIN_FRAME_SIZE_PX = 40;
+const FOCUS_FLASH = { css: '.layer { border: 4px solid var(--accent); }', milliseconds: 400 };
 
-type Way = 'next' | 'previous';
+type PageDirection = 'next' | 'previous';
 
-interface Methods {
+interface NavigationMethods {
   nextpage(): Promise<void>;
   previouspage(): Promise<void>;
-  /** Follows the link to that page. Returns false if this frame has none. */
-  turn(way: Way, caller?: Caller): Promise<boolean>;
+  /** Follows the link to the next or previous page. Returns false if this frame has no such link. */
+  followPageLink(direction: PageDirection, caller?: Caller): Promise<boolean>;
   stop(): void;
-  info: typeof pageInfo;
-  place(): { path: number[]; usable: boolean };
+  info: typeof readPageInfo;
+  describeFrame(): { path: number[]; usable: boolean };
   takeFocus(): void;
 }
 
-export const navigation = chunk('navigation', (frame): Methods => {
-  async function turn(way: Way, caller?: Caller): Promise<boolean> {
+export const navigation = chunk('navigation', (frame): NavigationMethods => {
+  async function followPageLink(direction: PageDirection, caller?: Caller): Promise<boolean> {
     const link =
-      way === 'next'
+      direction === 'next'
         ? findPageLink(['next'], frame.option<typeof nextpattern>('nextpattern'))
         : findPageLink(['prev', 'previous'], frame.option<typeof previouspattern>('previouspattern'));
     if (!link) return false;
-    // Our script may go where the page may not, and a `javascript:` URL would run with our rights.
+    // A <link> may lead only to the web or to the page's own scheme: a content script can navigate to URLs that the
+    // page cannot, and a `javascript:` URL would run with the extension's privileges.
     if (link instanceof HTMLLinkElement && !/^https?:/.test(link.href) && !link.href.startsWith(location.protocol))
       return false;
     if (caller?.frameId === undefined) await frame.leave();
@@ -42,22 +43,23 @@ export const navigation = chunk('navigation', (frame): Methods => {
     return true;
   }
 
-  async function turnHereOrAround(way: Way): Promise<void> {
-    if (await turn(way)) return;
+  async function followPageLinkHereOrInTopFrame(direction: PageDirection): Promise<void> {
+    if (await followPageLink(direction)) return;
     if (!isTop) await frame.leave();
-    if (isTop || !(await frame.chunk<NavigationChunk>('navigation', 0).turn(way))) fail(`navigation.no.${way}`);
+    if (isTop || !(await frame.chunk<NavigationChunk>('navigation', 0).followPageLink(direction)))
+      fail(`navigation.no.${direction}`);
   }
 
   return {
-    nextpage: () => turnHereOrAround('next'),
-    previouspage: () => turnHereOrAround('previous'),
-    turn,
+    nextpage: () => followPageLinkHereOrInTopFrame('next'),
+    previouspage: () => followPageLinkHereOrInTopFrame('previous'),
+    followPageLink,
     stop: () => window.stop(),
-    info: pageInfo,
+    info: readPageInfo,
 
-    place: () => ({
+    describeFrame: () => ({
       path: framePath(window),
-      usable: Math.min(innerWidth, innerHeight) >= SMALLEST_FRAME && document.body?.localName !== 'frameset',
+      usable: Math.min(innerWidth, innerHeight) >= MIN_FRAME_SIZE_PX && document.body?.localName !== 'frameset',
     }),
 
     takeFocus() {
@@ -65,10 +67,10 @@ export const navigation = chunk('navigation', (frame): Methods => {
       const active = deepActiveElement();
       if (active instanceof HTMLElement && active.matches('iframe,frame')) active.blur();
       window.focus();
-      const flash = new Surface(frame, FLASH.css);
+      const flash = new Surface(frame, FOCUS_FLASH.css);
       flash.show();
       if (!isTop) flash.layer.scrollIntoView({ block: 'nearest', behavior: 'instant' });
-      setTimeout(() => flash.remove(), FLASH.milliseconds);
+      setTimeout(() => flash.remove(), FOCUS_FLASH.milliseconds);
     },
   };
 });

@@ -7,22 +7,25 @@ import { message } from '@/lib/core/messaging/message.background';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { clip } from '@/lib/core/text/clip';
 
-const where = z.enum(['here', 'tab', 'background', 'window', 'private', 'split', 'vsplit']);
-export type Where = z.output<typeof where>;
+const linkTargetSchema = z.enum(['here', 'tab', 'background', 'window', 'private', 'split', 'vsplit']);
+export type Where = z.output<typeof linkTargetSchema>;
 
-/** We may open what a page may not, such as the browser's settings. Its links must gain nothing by going through us. */
+/**
+ * Fails if the tab's page may not link to the URL's scheme. The extension may open more than a page may, such as the
+ * browser's settings, and a page's links must not gain that privilege.
+ */
 export function checkReachable(url: string, tab: Tab): void {
   const scheme = URL.parse(url)?.protocol ?? '';
-  const open = /^(https?|data|blob|mailto|tel|sms|magnet|ftp):$/.test(scheme);
-  if (!open && (scheme === 'javascript:' || scheme !== URL.parse(tab.url ?? '')?.protocol))
+  const isAlwaysAllowed = /^(https?|data|blob|mailto|tel|sms|magnet|ftp):$/.test(scheme);
+  if (!isAlwaysAllowed && (scheme === 'javascript:' || scheme !== URL.parse(tab.url ?? '')?.protocol))
     fail('hints.forbidden', { url: clip(url) });
 }
 
-/** The tabs API is not subject to the popup blocker. */
+/** Frames ask the worker to open links because the popup blocker does not apply to the tabs API. */
 export const openLink = message({
   name: 'link.open',
   from: 'frames',
-  input: z.object({ url: z.string(), where }),
+  input: z.object({ url: z.string(), where: linkTargetSchema }),
   async handle({ url, where: place }, { tab }): Promise<void> {
     checkReachable(url, tab);
     if (place === 'split' || place === 'vsplit')

@@ -18,7 +18,7 @@ function checkPatterns(patterns: string[]): void {
   }
 }
 
-// The surest come first, or "Next.js" in a sidebar would win over "Next" under the text.
+// The most reliable patterns come first. Otherwise "Next.js" in a sidebar would win over "Next" below the text.
 export const nextpattern = listOption({
   name: 'nextpattern',
   default: [
@@ -50,8 +50,8 @@ export const previouspattern = listOption({
 export const nextpage = command({ name: 'nextpage', page: 'navigation' });
 export const previouspage = command({ name: 'previouspage', page: 'navigation' });
 
-/** Orders frames as they stand in the page, each before those inside it. */
-function byPath(a: number[], b: number[]): number {
+/** Sorts frames in page order, with each frame before the frames that it contains. */
+function compareFramePaths(a: number[], b: number[]): number {
   const at = a.findIndex((index, depth) => index !== b[depth]);
   return at < 0 ? a.length - b.length : (a[at] ?? 0) - (b[at] ?? -Infinity);
 }
@@ -61,9 +61,9 @@ export const nextframe = command({
   count: true,
   leaves: true,
   async run({ tab, frameId, count = 1 }) {
-    const frames = (await inEveryFrame<NavigationChunk>('navigation', tab.id).place())
+    const frames = (await inEveryFrame<NavigationChunk>('navigation', tab.id).describeFrame())
       .filter((frame) => frame.value.usable || frame.frameId === frameId)
-      .sort((a, b) => byPath(a.value.path, b.value.path));
+      .sort((a, b) => compareFramePaths(a.value.path, b.value.path));
     if (frames.length < 2) fail('navigation.noFrames');
     const next = frames[(frames.findIndex((frame) => frame.frameId === frameId) + count) % frames.length];
     await inFrame<NavigationChunk>('navigation', tab.id, next?.frameId).takeFocus();

@@ -1,12 +1,13 @@
 import { shadowRootOf } from '@/lib/core/frame/dom.frame';
 
-const LINKS = 'a[href],area[href],button,input[type=button],input[type=submit],[onclick],[role=link],[role=button]';
-/** A whole teaser or paragraph is no label, even if the word is in it. */
-const LONGEST_LABEL = 100;
+const LINK_SELECTOR =
+  'a[href],area[href],button,input[type=button],input[type=submit],[onclick],[role=link],[role=button]';
+/** Longer text is a teaser or a paragraph rather than a label, even if it matches a pattern. */
+const MAX_LABEL_LENGTH = 100;
 
 function* linksIn(root: ParentNode): Generator<Element> {
   for (const element of root.querySelectorAll('*')) {
-    if (element.matches(LINKS)) yield element;
+    if (element.matches(LINK_SELECTOR)) yield element;
     const inner = shadowRootOf(element);
     if (inner) yield* linksIn(inner);
   }
@@ -21,16 +22,20 @@ function labelsOf(link: Element): string[] {
   const names = ['aria-label', 'title', 'alt', 'value'].map((name) => link.getAttribute(name));
   return [link.textContent, ...names, link.querySelector('img')?.alt]
     .map((label) => label?.replace(/\s+/g, ' ').trim() ?? '')
-    .filter((label) => label && label.length <= LONGEST_LABEL);
+    .filter((label) => label && label.length <= MAX_LABEL_LENGTH);
 }
 
-/** The way to the next or previous page: by `rel` if the page says so, or else the first match of the first pattern. */
+/**
+ * Finds the link to the next or previous page: a link with a matching `rel`, or else the first link whose label
+ * matches, trying the patterns in order.
+ */
 export function findPageLink(relations: string[], patterns: string[]): Element | undefined {
-  const related = relations.map((relation) => `[rel~="${relation}" i][href]`).join();
+  const relSelector = relations.map((relation) => `[rel~="${relation}" i][href]`).join();
   const links = [...linksIn(document)];
-  // A link in the body is tried before one in the head: a script may answer a click without loading a page.
+  // A link in the body is preferred to a `<link>` in the head: a script may handle the click without a page load.
   const declared =
-    links.find((link) => link.matches(related) && isUsable(link)) ?? document.querySelector(`link:is(${related})`);
+    links.find((link) => link.matches(relSelector) && isUsable(link)) ??
+    document.querySelector(`link:is(${relSelector})`);
   if (declared) return declared;
   const labelled = links.map((link) => ({ link, labels: labelsOf(link) }));
   for (const pattern of patterns) {

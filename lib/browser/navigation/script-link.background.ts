@@ -2,25 +2,25 @@ import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
 import { message } from '@/lib/core/messaging/message.background';
 
-const link = z.object({ href: z.string(), target: z.string(), document: z.number() });
+const scriptLinkSchema = z.object({ href: z.string(), target: z.string(), document: z.number() });
 
-/** Runs in the page's own world, so the script gets the page's rights, and its CSP and sandbox hold. */
-function clickCopy({ href, target, document: wanted }: z.output<typeof link>): void {
-  // The frame may have gone on to another site meanwhile.
-  if (performance.timeOrigin === wanted) Object.assign(document.createElement('a'), { href, target }).click();
+/** Runs in the page's main world, so the link's script has only the page's privileges, under its CSP and sandbox. */
+function clickLinkCopy({ href, target, document: timeOrigin }: z.output<typeof scriptLinkSchema>): void {
+  // The time origin identifies the document. The frame may have navigated to another site since the click.
+  if (performance.timeOrigin === timeOrigin) Object.assign(document.createElement('a'), { href, target }).click();
 }
 
 export const runScriptLink = message({
   name: 'link.runScript',
   from: 'frames',
-  input: link,
+  input: scriptLinkSchema,
   async handle(clicked, { tab, frameId }) {
     const target = { tabId: tab.id, frameIds: [frameId] };
     await browser.scripting.executeScript({
       target,
       world: 'MAIN',
       injectImmediately: true,
-      func: clickCopy,
+      func: clickLinkCopy,
       args: [clicked],
     });
   },

@@ -1,9 +1,12 @@
 import { notify } from '@/lib/core/messaging/send';
 import type { runScriptLink } from './script-link.background';
 
-/** Call this after a click of ours that the page did not cancel. Chromium lets such a click follow no `javascript:` link. */
+/**
+ * Call this after a synthetic click that the page did not cancel. Without it, a `javascript:` link does nothing:
+ * Chromium does not follow such a link when a content script clicks it.
+ */
 export function followScriptLink(path: Element[]): void {
-  const link = path.find((one) => one instanceof HTMLAnchorElement || one instanceof HTMLAreaElement);
+  const link = path.find((element) => element instanceof HTMLAnchorElement || element instanceof HTMLAreaElement);
   if (import.meta.env.FIREFOX || link?.protocol !== 'javascript:' || link.isContentEditable) return;
   notify<typeof runScriptLink>('link.runScript', {
     href: link.href,

@@ -1,13 +1,13 @@
-/* Each function returns the changed URL, or undefined when the URL lacks the part to change. */
+/* The editing functions return the changed URL, or undefined when the URL lacks the part to change. */
 
-export function hierarchical(address: string): URL | undefined {
+export function parseHierarchicalUrl(address: string): URL | undefined {
   const url = URL.canParse(address) ? new URL(address) : undefined;
   return url?.href.startsWith(`${url.protocol}//`) && url.pathname.startsWith('/') ? url : undefined;
 }
 
-/** Up the path. The query and the fragment belong to its last part, and go with it. */
+/** Removes the last `levels` segments of the path, and with them the query and the fragment. */
 export function parentPath(address: string, levels: number): string | undefined {
-  const url = hierarchical(address);
+  const url = parseHierarchicalUrl(address);
   if (!url) return undefined;
   const before = url.href;
   const parts = url.pathname.match(/\/*[^/]+/g) ?? [];
@@ -16,14 +16,14 @@ export function parentPath(address: string, levels: number): string | undefined 
   return url.href === before ? undefined : url.href;
 }
 
-export const NUMBERS = ['last', 'first', 'page', 'port'] as const;
+export const URL_NUMBER_KINDS = ['last', 'first', 'page', 'port'] as const;
 
-/** An escape such as `%20` is matched only to be passed over. */
+/** Escapes such as `%20` are matched outside the group, so that their digits are not taken for a number. */
 const NUMBER = /%[\da-f]{2}|(\d+)/dgi;
 const PAGE_NUMBER = /(?:[?&#;](?:p|pg|page|paged|page_?(?:no|num|number))=|[/_-]page[/_-]?)(\d+)(?![a-z\d])/dgi;
-const USUAL_PORTS: Record<string, number | undefined> = { 'http:': 80, 'https:': 443 };
+const DEFAULT_PORTS: Record<string, number | undefined> = { 'http:': 80, 'https:': 443 };
 
-function addTo(text: string, pattern: RegExp, which: 0 | -1, step: number): string | undefined {
+function addToMatchedNumber(text: string, pattern: RegExp, which: 0 | -1, step: number): string | undefined {
   const match = [...text.matchAll(pattern)].filter((found) => found[1]).at(which);
   const [start, end] = match?.indices?.[1] ?? [];
   if (start === undefined) return undefined;
@@ -33,22 +33,27 @@ function addTo(text: string, pattern: RegExp, which: 0 | -1, step: number): stri
   return text.slice(0, start) + changed + text.slice(end);
 }
 
-/** Adds to a number, which keeps its leading zeros and stops at its limits. */
-export function changeNumber(address: string, which: (typeof NUMBERS)[number], step: number): string | undefined {
-  const url = hierarchical(address);
+/** Adds `step` to a number in the URL. The number keeps its leading zeros and stays within its valid range. */
+export function changeNumber(
+  address: string,
+  which: (typeof URL_NUMBER_KINDS)[number],
+  step: number,
+): string | undefined {
+  const url = parseHierarchicalUrl(address);
   if (!url) return undefined;
   if (which === 'port') {
-    const port = url.port || USUAL_PORTS[url.protocol];
+    const port = url.port || DEFAULT_PORTS[url.protocol];
     if (!port) return undefined;
     url.port = String(Math.max(1, Math.min(65_535, Number(port) + step)));
     return url.href;
   }
   const pathStart = url.href.indexOf('/', url.protocol.length + 2);
   const end = which === 'last' ? -1 : 0;
-  const rest = addTo(url.href.slice(pathStart), which === 'page' ? PAGE_NUMBER : NUMBER, end, step);
+  const rest = addToMatchedNumber(url.href.slice(pathStart), which === 'page' ? PAGE_NUMBER : NUMBER, end, step);
   if (rest) return url.href.slice(0, pathStart) + rest;
-  // The digits of a name in Punycode, or of an IPv6 address, are no decimal number.
-  const host = which === 'page' || /xn--|:/.test(url.hostname) ? undefined : addTo(url.hostname, NUMBER, end, step);
+  // The digits in a Punycode name or an IPv6 address are not a decimal number.
+  const host =
+    which === 'page' || /xn--|:/.test(url.hostname) ? undefined : addToMatchedNumber(url.hostname, NUMBER, end, step);
   if (!host) return undefined;
   url.hostname = host;
   url.username = url.password = '';

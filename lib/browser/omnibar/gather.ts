@@ -1,28 +1,28 @@
 import { sleep, within } from '@/lib/core/messaging/timing';
 
-/** The longest, in milliseconds, that sources work without a break. */
-const STINT = 10;
+/** The longest time that sources may run without yielding to the event loop. */
+const MAX_BLOCKING_MS = 10;
 
-/** Yields ever better lists. It works only while the next one is being asked for. */
-export type Source<T> = AsyncGenerator<T[]>;
+/** Yields lists of results, each an improvement on the previous list. A source works only while it is being read. */
+export type ResultSource<T> = AsyncGenerator<T[]>;
 
-/** Runs sources side by side, so that a slow one holds up no other. */
-export class Gathering<T> {
+/** Runs sources concurrently, so that a slow source does not delay the others. */
+export class SourceRunner<T> {
   /** The latest list of each source. */
   readonly lists: T[][];
-  /** The first error. The other sources go on. */
+  /** The first error that a source threw. The other sources keep running. */
   failure: unknown;
-  private readonly unfinished: Set<Source<T>>;
-  private readonly asked = new Map<Source<T>, Promise<void>>();
-  private news = false;
-  /** Until the first answer, the list for some other text is on the screen. */
-  private answered = false;
+  private readonly unfinished: Set<ResultSource<T>>;
+  private readonly pendingReads = new Map<ResultSource<T>, Promise<void>>();
+  private hasNewResults = false;
+  /** Whether `waitForResults` has resolved at least once. Until then, the screen shows results for other text. */
+  private hasAnswered = false;
 
   constructor(
-    private readonly sources: Source<T>[],
+    private readonly sources: ResultSource<T>[],
     private readonly signal: AbortSignal,
-    /** How many milliseconds the first answer waits for the sources. */
-    private readonly patience: number,
+    /** How long the first call of `waitForResults` waits for the sources to finish. */
+    private readonly firstAnswerWaitMs: number,
   ) {
     this.lists = sources.map(() => []);
     this.unfinished = new Set(sources);
@@ -32,37 +32,42 @@ export class Gathering<T> {
     return this.unfinished.size === 0 || this.signal.aborted;
   }
 
-  /** Resolves when all sources have finished, or when patience is over and there is something new to show. */
-  async advance(): Promise<void> {
-    const deadline = performance.now() + (this.answered ? 0 : this.patience);
-    let breath = performance.now();
+  /**
+   * Resolves when all sources have finished. The first call resolves after `firstAnswerWaitMs` at the latest, and later
+   * calls resolve as soon as there are new results.
+   */
+  async waitForResults(): Promise<void> {
+    const deadline = performance.now() + (this.hasAnswered ? 0 : this.firstAnswerWaitMs);
+    let lastPauseTime = performance.now();
     while (!this.done) {
-      // Even with no time to wait, so that the sources work while the answer is on its way.
-      const step = Promise.race([...this.unfinished].map((source) => this.ask(source)));
-      const left = deadline - performance.now();
-      if (left <= 0 && (this.news || !this.answered)) break;
-      await (this.news || !this.answered ? within(left, step) : step);
-      const answering = this.news && performance.now() >= deadline;
-      if (answering || performance.now() - breath < STINT) continue;
-      // A source that works in memory waits for nothing, and would keep the next key's request from being heard.
+      // Reads start even when there is no time to wait, so that the sources work while the answer is being delivered.
+      const nextRead = Promise.race([...this.unfinished].map((source) => this.readUnlessPending(source)));
+      const remainingMs = deadline - performance.now();
+      if (remainingMs <= 0 && (this.hasNewResults || !this.hasAnswered)) break;
+      await (this.hasNewResults || !this.hasAnswered ? within(remainingMs, nextRead) : nextRead);
+      const isReadyToAnswer = this.hasNewResults && performance.now() >= deadline;
+      if (isReadyToAnswer || performance.now() - lastPauseTime < MAX_BLOCKING_MS) continue;
+      // Without this pause, the next key's request is delayed: an in-memory source never yields to the event loop.
       await sleep(0);
-      breath = performance.now();
+      lastPauseTime = performance.now();
     }
-    [this.news, this.answered] = [false, true];
+    this.hasNewResults = false;
+    this.hasAnswered = true;
   }
 
-  private ask(source: Source<T>): Promise<void> {
-    const asked = this.asked.get(source) ?? this.take(source).finally(() => this.asked.delete(source));
-    this.asked.set(source, asked);
-    return asked;
+  private readUnlessPending(source: ResultSource<T>): Promise<void> {
+    const read =
+      this.pendingReads.get(source) ?? this.readNextList(source).finally(() => this.pendingReads.delete(source));
+    this.pendingReads.set(source, read);
+    return read;
   }
 
-  private async take(source: Source<T>): Promise<void> {
+  private async readNextList(source: ResultSource<T>): Promise<void> {
     try {
       const next = await source.next();
       if (next.done) return void this.unfinished.delete(source);
       this.lists[this.sources.indexOf(source)] = next.value;
-      this.news ||= next.value.length > 0;
+      this.hasNewResults ||= next.value.length > 0;
     } catch (error) {
       this.failure ??= error;
       this.unfinished.delete(source);
@@ -71,13 +76,13 @@ export class Gathering<T> {
 }
 
 /**
- * Shares `room` places evenly among the lists, which keep their order. What several of them hold is listed once,
- * in the first.
+ * Picks up to `limit` items, evenly from all lists, and keeps the order of the lists and of their items. An item that
+ * is in several lists appears once, with the first of those lists.
  */
-export function share<T>(lists: T[][], room: number, keyOf: (item: T) => string): T[] {
+export function mergeEvenly<T>(lists: T[][], limit: number, keyOf: (item: T) => string): T[] {
   const chosen = new Set<string>();
-  for (let rank = 0; rank < room; rank++) {
-    for (const item of lists.map((list) => list[rank])) if (item && chosen.size < room) chosen.add(keyOf(item));
+  for (let rank = 0; rank < limit; rank++) {
+    for (const item of lists.map((list) => list[rank])) if (item && chosen.size < limit) chosen.add(keyOf(item));
   }
   return lists.flat().filter((item) => chosen.delete(keyOf(item)));
 }

@@ -3,36 +3,43 @@ import { service } from '@/lib/core/messaging/message.background';
 import { addressOf } from '@/lib/core/text/page-match';
 import type { Word } from '@/lib/core/text/words';
 import { forgetCommands } from '@/lib/ui/overlay/history.background';
-import type { Hit } from './history/best';
+import type { ScoredPage } from './history/best';
 import { HistoryIndex } from './history/index.background';
 import { searchHistory } from './history/search.background';
 
-const OPENING = /^\s*(?:tab\s+)?(?:o(?:p|pe|pen)?|t|to|(?:tab|t|win|w)o(?:p|pe|pen)?)!?\s+(?:-\w+\s+)*(.*)/;
+const OPEN_COMMAND_LINE = /^\s*(?:tab\s+)?(?:o(?:p|pe|pen)?|t|to|(?:tab|t|win|w)o(?:p|pe|pen)?)!?\s+(?:-\w+\s+)*(.*)/;
 
 const index = new HistoryIndex();
-let refreshed: { opening: number; done: Promise<void> } | undefined;
+let lastRefresh: { opening: number; done: Promise<void> } | undefined;
 
-/** Yields ever better lists of pages. New visits are fetched once for each `opening` of the command line. */
-export async function* findInHistory(words: Word[], limit: number, opening = Math.random()): AsyncGenerator<Hit[]> {
-  if (refreshed?.opening !== opening) refreshed = { opening, done: index.refresh() };
-  await refreshed.done;
+/**
+ * Yields lists of matching pages, each an improvement on the previous list. New visits are fetched once for each value
+ * of `opening`, which stays the same while the command line is open.
+ */
+export async function* findInHistory(
+  words: Word[],
+  limit: number,
+  opening = Math.random(),
+): AsyncGenerator<ScoredPage[]> {
+  if (lastRefresh?.opening !== opening) lastRefresh = { opening, done: index.refresh() };
+  await lastRefresh.done;
   yield* searchHistory(index, words, limit);
-  index.warmUp();
+  index.preloadSegments();
 }
 
-/** Drops the index, which is built again when it is next needed, and every command line that opened something. */
+/** Deletes the index, which is rebuilt when next needed, and every command-history entry that opened a page. */
 export async function forgetHistory(): Promise<void> {
-  await Promise.all([index.clear(), forgetCommands((line) => OPENING.test(line))]);
+  await Promise.all([index.clear(), forgetCommands((line) => OPEN_COMMAND_LINE.test(line))]);
 }
 
-export const deletions = service(() => {
+export const historyDeletions = service(() => {
   browser.history.onVisitRemoved.addListener(({ allHistory, urls = [] }) => {
     void (allHistory ? index.clear() : index.remove(urls));
-    // Up on the command line would otherwise still show where the user has been.
-    const gone = new Set(urls.map(addressOf));
+    // Without this, pressing Up on the command line would still show the deleted addresses.
+    const removedAddresses = new Set(urls.map(addressOf));
     void forgetCommands((line) => {
-      const typed = OPENING.exec(line)?.[1];
-      return typed !== undefined && (allHistory || gone.has(addressOf(typed.trim())));
+      const typed = OPEN_COMMAND_LINE.exec(line)?.[1];
+      return typed !== undefined && (allHistory || removedAddresses.has(addressOf(typed.trim())));
     });
   });
   browser.runtime.onStartup.addListener(() => void index.dropIfCleared());

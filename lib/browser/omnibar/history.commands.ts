@@ -7,13 +7,13 @@ import { t } from '@/lib/core/i18n/text';
 import { queryOf } from '@/lib/core/text/page-match';
 import { wildcase } from '@/lib/ui/completion/completion.commands';
 import { findInHistory } from './history.background';
-import { readSince } from './history/read.background';
-import type { Visited } from './history/segment';
-import { completeFrom } from './omnibar.background';
+import { readHistorySince } from './history/read.background';
+import type { VisitedPage } from './history/segment';
+import { completeFromSources } from './omnibar.background';
 
-const DEFAULT_MOST = 200;
+const DEFAULT_MAX_PAGES = 200;
 
-const completeVisited = completer('history', (request) => completeFrom('h', request, { opens: false }));
+const completeVisited = completer('history', (request) => completeFromSources('h', request, { opens: false }));
 
 export const listHistory = command({
   name: 'hist[ory]',
@@ -21,17 +21,20 @@ export const listHistory = command({
   bang: true,
   args: { max: valueFlag(integer(1, 2000)), words: optional(restOfLine(completeVisited)) },
   async run(context) {
-    const { max = DEFAULT_MOST, words = '' } = context.args;
-    let pages: Visited[] = words ? [] : await readSince(0, max);
-    if (words) for await (pages of findInHistory(queryOf(words, context.option(wildcase)), max));
+    const { max = DEFAULT_MAX_PAGES, words = '' } = context.args;
+    let pages: VisitedPage[] = words ? [] : await readHistorySince(0, max);
+    if (words) {
+      // Only the last list covers the whole history.
+      for await (const found of findInHistory(queryOf(words, context.option(wildcase)), max)) pages = found;
+    }
     if (pages.length === 0) fail('history.none');
     pages = pages.toSorted((a, b) => b.lastVisit - a.lastVisit);
     if (context.bang) return goInTabs(pages, context.tab, { active: false });
-    const clock = new Intl.DateTimeFormat(undefined, { dateStyle: 'short', timeStyle: 'short' });
+    const timeFormat = new Intl.DateTimeFormat(undefined, { dateStyle: 'short', timeStyle: 'short' });
     return {
       title: t('history.title'),
       columns: [t('column.time'), t('open.title'), t('open.address')],
-      rows: pages.map(({ lastVisit, title, url }) => [clock.format(lastVisit), title, url]),
+      rows: pages.map(({ lastVisit, title, url }) => [timeFormat.format(lastVisit), title, url]),
     };
   },
 });

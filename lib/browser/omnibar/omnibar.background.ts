@@ -1,30 +1,33 @@
-import { type Destination, Resolver } from '@/lib/browser/open/resolve';
+import { type OpenDestination, Resolver } from '@/lib/browser/open/resolve';
 import { completer, type CompletionRequest, type Completions } from '@/lib/core/ex/completer';
 import { messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { queryOf } from '@/lib/core/text/page-match';
 import { maxitems } from '@/lib/ui/completion/completion.commands';
-import { Gathering, share } from './gather';
+import { SourceRunner, mergeEvenly } from './gather';
 import { complete } from './options.commands';
-import { addressSource } from './sources.background';
+import { findAddressSource } from './sources.background';
 
-/** A list that replaces another waits this long to be whole, so as not to flicker. The first shows as it comes. */
-const PATIENCE = 30;
+/**
+ * To avoid flicker, a list that replaces another list waits this long for all its sources. The first list after the
+ * command line opens does not wait.
+ */
+const FULL_LIST_WAIT_MS = 30;
 let lastOpening: number | undefined;
 
-function describe({ url, terms, keyword }: Destination, resolver: Resolver): string {
+function describeDestination({ url, terms, keyword }: OpenDestination, resolver: Resolver): string {
   if (terms === undefined) return t('omnibar.opens', { url });
   if (!keyword) return t('omnibar.searches', { terms });
   return t('omnibar.searchesWith', { terms, engine: resolver.engine(keyword)?.description ?? keyword });
 }
 
-/** What Enter would do with the text as it stands. */
-function hintFor(text: string, resolver: Resolver): string | undefined {
+/** Describes what pressing Enter would do with the current text. */
+function describeEnterAction(text: string, resolver: Resolver): string | undefined {
   try {
     return (
       resolver
         .resolveAll(text)
-        .map((destination) => describe(destination, resolver))
+        .map((destination) => describeDestination(destination, resolver))
         .join(' · ') || undefined
     );
   } catch (error) {
@@ -32,39 +35,43 @@ function hintFor(text: string, resolver: Resolver): string | undefined {
   }
 }
 
-/** Completes the last of the addresses in the text, from the sources with these letters. */
-export function completeFrom(letters: string, request: CompletionRequest, { opens = true } = {}): Promise<Completions> {
+/** Completes the last address in the text. `letters` selects the sources, as in the option 'complete'. */
+export function completeFromSources(
+  letters: string,
+  request: CompletionRequest,
+  { opens = true } = {},
+): Promise<Completions> {
   const { config, tab, caseRule, signal } = request;
   const resolver = new Resolver(config, tab.url);
   const { text = '', start: offset = 0 } = resolver.split(request.text).at(-1) ?? {};
   const words = queryOf(resolver.keywordOf(text)?.terms || text.replace(/^\?/, ''), caseRule);
   const limit = config.option(maxitems, tab.url);
   const sources = [...letters].flatMap(
-    (letter) => addressSource(letter)?.({ ...request, text, words, limit, resolver }) ?? [],
+    (letter) => findAddressSource(letter)?.({ ...request, text, words, limit, resolver }) ?? [],
   );
-  const gathering = new Gathering(sources, signal, request.opening === lastOpening ? PATIENCE : 0);
+  const runner = new SourceRunner(sources, signal, request.opening === lastOpening ? FULL_LIST_WAIT_MS : 0);
   lastOpening = request.opening;
-  const hint = opens ? hintFor(request.text, resolver) : undefined;
+  const hint = opens ? describeEnterAction(request.text, resolver) : undefined;
 
   async function more(): Promise<Completions> {
-    await gathering.advance();
+    await runner.waitForResults();
     return {
-      items: share(gathering.lists, limit, ({ value }) => value),
+      items: mergeEvenly(runner.lists, limit, ({ value }) => value),
       matched: true,
       offset,
       words,
-      hint: gathering.failure ? messageOf(gathering.failure) : hint,
-      more: gathering.done ? undefined : more,
+      hint: runner.failure ? messageOf(runner.failure) : hint,
+      more: runner.done ? undefined : more,
     };
   }
   return more();
 }
 
-const lettersFor = ({ config, tab }: CompletionRequest): string => config.option(complete, tab.url);
+const sourceLettersFor = ({ config, tab }: CompletionRequest): string => config.option(complete, tab.url);
 
-export const completeAddress = completer('url', (request) => completeFrom(lettersFor(request), request));
+export const completeAddress = completer('url', (request) => completeFromSources(sourceLettersFor(request), request));
 
-/** For a command that takes the address of a page, and no search. */
+/** Completes the argument of a command that takes a page's address but not a search. */
 export function completePage(request: CompletionRequest): Promise<Completions> {
-  return completeFrom(lettersFor(request).replace(/s/gi, ''), request, { opens: false });
+  return completeFromSources(sourceLettersFor(request).replace(/s/gi, ''), request, { opens: false });
 }

@@ -7,45 +7,47 @@ import { queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
 import { sleep } from '@/lib/core/messaging/timing';
 import { frecency, rank } from '@/lib/core/text/page-match';
 import { Fit, fitOf, type Word } from '@/lib/core/text/words';
-import type { Source } from './gather';
+import type { ResultSource } from './gather';
 import { findInHistory } from './history.background';
-import { pageItem } from './item';
+import { toPageCompletion } from './item';
 import { suggestengines } from './options.commands';
 import { fetchSuggestions } from './suggest.background';
 
-/** An engine hears of a word when the typing pauses, not of each letter. */
-const PAUSE = 150;
+/** Suggestions are requested only after typing pauses for this long, so an engine does not receive every letter. */
+const SUGGEST_DEBOUNCE_MS = 150;
 
-/** One address being typed. */
-interface Query extends CompletionRequest {
+/** A completion request for the one address that is being typed. */
+interface AddressQuery extends CompletionRequest {
   words: Word[];
   limit: number;
   resolver: Resolver;
 }
 
-let listed: { opening: number; tabs: Promise<Tab[]> } | undefined;
+let cachedTabs: { opening: number; tabs: Promise<Tab[]> } | undefined;
 
-async function* tabs({ tab, opening, words, limit }: Query): Source<Completion> {
-  if (listed?.opening !== opening) listed = { opening, tabs: queryTabs({}) };
+async function* tabSource({ tab, opening, words, limit }: AddressQuery): ResultSource<Completion> {
+  if (cachedTabs?.opening !== opening) cachedTabs = { opening, tabs: queryTabs({}) };
   const now = Date.now();
-  const pages = (await listed.tabs)
+  const pages = (await cachedTabs.tabs)
     .filter(({ id, incognito }) => id !== tab.id && incognito === tab.incognito)
     .flatMap(({ url, title = '', lastAccessed = 0 }) => (url ? [{ url, title, lastAccessed }] : []));
   const best = rank(words, pages, ({ lastAccessed }) => frecency(1, lastAccessed, now));
-  yield best.slice(0, limit).map((page) => pageItem(page, 'tab'));
+  yield best.slice(0, limit).map((page) => toPageCompletion(page, 'tab'));
 }
 
-async function* history({ words, limit, opening }: Query): Source<Completion> {
-  for await (const hits of findInHistory(words, limit, opening)) yield hits.map((page) => pageItem(page, 'history'));
+async function* historySource({ words, limit, opening }: AddressQuery): ResultSource<Completion> {
+  for await (const hits of findInHistory(words, limit, opening))
+    yield hits.map((page) => toPageCompletion(page, 'history'));
 }
 
 // eslint-disable-next-line @typescript-eslint/require-await -- every source has this shape
-async function* engines({ text, words, resolver }: Query): Source<Completion> {
+async function* engineSource({ text, words, resolver }: AddressQuery): ResultSource<Completion> {
   if (/\S\s/.test(text)) return;
-  const starts = (name: string): boolean => words.every((word) => (fitOf(word, name) ?? Fit.inside) > Fit.inside);
+  const matchesAtWordStart = (name: string): boolean =>
+    words.every((word) => (fitOf(word, name) ?? Fit.inside) > Fit.inside);
   yield resolver
     .engines()
-    .filter(([keyword, { description = '' }]) => starts(keyword) || starts(description))
+    .filter(([keyword, { description = '' }]) => matchesAtWordStart(keyword) || matchesAtWordStart(description))
     .map(([keyword, { url, description = url }]) => ({
       value: `${keyword} `,
       label: keyword,
@@ -54,15 +56,17 @@ async function* engines({ text, words, resolver }: Query): Source<Completion> {
     }));
 }
 
-async function* suggestions({ text, config, tab, resolver, signal }: Query): Source<Completion> {
-  const named = resolver.keywordOf(text);
-  const terms = (named?.terms ?? text).trim();
-  const asked = config.option(suggestengines, tab.url).filter((keyword) => !named || keyword === named.keyword);
-  // An address, even half of one, may be private.
-  if (asked.length === 0 || !terms || tab.incognito || asUrl(terms) || /^\S*[/\\:@]/.test(terms)) return;
-  await sleep(PAUSE);
+async function* suggestionSource({ text, config, tab, resolver, signal }: AddressQuery): ResultSource<Completion> {
+  const typedEngine = resolver.keywordOf(text);
+  const terms = (typedEngine?.terms ?? text).trim();
+  const keywords = config
+    .option(suggestengines, tab.url)
+    .filter((keyword) => !typedEngine || keyword === typedEngine.keyword);
+  // Text that looks like an address, or like part of an address, is never sent because it may be private.
+  if (keywords.length === 0 || !terms || tab.incognito || asUrl(terms) || /^\S*[/\\:@]/.test(terms)) return;
+  await sleep(SUGGEST_DEBOUNCE_MS);
   const found: Completion[] = [];
-  for (const keyword of asked) {
+  for (const keyword of keywords) {
     const { suggest, description = keyword } = resolver.engine(keyword) ?? {};
     if (!suggest) fail('omnibar.noSuggestUrl', { keyword });
     for (const label of await fetchSuggestions(keyword, suggest, terms, signal))
@@ -71,19 +75,19 @@ async function* suggestions({ text, config, tab, resolver, signal }: Query): Sou
   }
 }
 
-type AddressSource = (query: Query) => Source<Completion>;
+type AddressSource = (query: AddressQuery) => ResultSource<Completion>;
 
-/** By their letters in 'complete'. */
+/** The sources, keyed by their letters in the option 'complete'. */
 const sources = new Map<string, AddressSource>([
-  ['t', tabs],
-  ['h', history],
-  ['s', engines],
-  ['S', suggestions],
+  ['t', tabSource],
+  ['h', historySource],
+  ['s', engineSource],
+  ['S', suggestionSource],
 ]);
 
-/** Lets another feature complete addresses, whenever 'complete' has this letter. */
+/** Adds another feature's source of completions, which is used whenever 'complete' includes `letter`. */
 export function addAddressSource(letter: string, source: AddressSource): void {
   sources.set(letter, source);
 }
 
-export const addressSource = (letter: string): AddressSource | undefined => sources.get(letter);
+export const findAddressSource = (letter: string): AddressSource | undefined => sources.get(letter);

@@ -19,18 +19,18 @@ const keyword = word(
   })),
 );
 
-function template(given: string): string {
-  const web = /^https?:\/\//i.test(given) && URL.canParse(fillTemplate(given, '1'));
-  return web ? given : fail('engine.badUrl', { url: clip(given) });
+function validateTemplate(given: string): string {
+  const isWebUrl = /^https?:\/\//i.test(given) && URL.canParse(fillTemplate(given, '1'));
+  return isWebUrl ? given : fail('engine.badUrl', { url: clip(given) });
 }
 
 export const searchengine = command({
   name: 'searchengine',
   args: {
-    suggest: valueFlag(word(template)),
+    suggest: valueFlag(word(validateTemplate)),
     description: valueFlag(text(), '-desc'),
     keyword: optional(keyword),
-    url: optional(word(template)),
+    url: optional(word(validateTemplate)),
   },
   configure({ config, args, scope }) {
     const { keyword: name = '', url, suggest, description } = args;

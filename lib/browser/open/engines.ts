@@ -1,12 +1,12 @@
 import { table } from '@/lib/core/config/config';
 
 export interface SearchEngine {
-  /** A template, as `fillTemplate` takes it. */
+  /** The URL template for a search, in the syntax of `fillTemplate`. */
   url: string;
-  /** The template that gives suggestions, in OpenSearch's JSON. */
+  /** The URL template for suggestions, which the engine returns as OpenSearch JSON. */
   suggest?: string;
   description?: string;
 }
 
-/** By keyword. */
+/** The search engines, keyed by keyword. */
 export const searchEngines = table<SearchEngine>('searchengines');

@@ -1,20 +1,20 @@
 import { browser } from 'wxt/browser';
-import { loadUrl, type Opening, openTab } from '@/lib/browser/tabs/open.background';
-import { checkedNewTabs } from '@/lib/browser/tabs/strip.background';
+import { loadUrl, type OpenTabOptions, openTab } from '@/lib/browser/tabs/open.background';
+import { validateNewTabCount } from '@/lib/browser/tabs/strip.background';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { clip } from '@/lib/core/text/clip';
-import type { Destination } from './resolve';
+import type { OpenDestination } from './resolve';
 
-/** The browser's own search needs a tab to show its results in. */
-const BLANK = 'about:blank';
+/** A search with the browser's engine first opens this URL, because it needs an existing tab for its results. */
+const BLANK_URL = 'about:blank';
 
-function check(destinations: Destination[]): void {
-  checkedNewTabs(destinations.length);
+function validateDestinations(destinations: OpenDestination[]): void {
+  validateNewTabCount(destinations.length);
   for (const { url = '' } of destinations) if (/^javascript:/i.test(url)) fail('open.script', { url: clip(url) });
 }
 
-async function search(text: string, tabId: number | undefined): Promise<void> {
+async function runBrowserSearch(text: string, tabId: number | undefined): Promise<void> {
   try {
     await browser.search.query({ text, tabId });
   } catch (error) {
@@ -22,37 +22,41 @@ async function search(text: string, tabId: number | undefined): Promise<void> {
   }
 }
 
-/** Only the first may come to the front. The others line up behind it. */
-export async function openAll(destinations: Destination[], opener: Tab, how: Opening): Promise<Tab[]> {
-  check(destinations);
+/** Opens a tab for each destination. `options` applies to the first tab, and the others open in the background. */
+export async function openDestinationTabs(
+  destinations: OpenDestination[],
+  opener: Tab,
+  options: OpenTabOptions,
+): Promise<Tab[]> {
+  validateDestinations(destinations);
   const tabs: Tab[] = [];
   for (const [at, { url, terms = '' }] of destinations.entries()) {
-    const opened = await openTab(url ?? BLANK, opener, at === 0 ? how : { active: false });
-    if (!url) await search(terms, opened.id);
+    const opened = await openTab(url ?? BLANK_URL, opener, at === 0 ? options : { active: false });
+    if (!url) await runBrowserSearch(terms, opened.id);
     tabs.push(opened);
   }
   return tabs;
 }
 
-export async function goInTabs(destinations: Destination[], opener: Tab, how: Opening): Promise<void> {
-  await openAll(destinations, opener, how);
+export async function goInTabs(destinations: OpenDestination[], opener: Tab, options: OpenTabOptions): Promise<void> {
+  await openDestinationTabs(destinations, opener, options);
 }
 
-/** The first goes in this tab, and any others in tabs behind it. */
-export async function goHere(destinations: Destination[], tab: Tab): Promise<void> {
-  check(destinations);
+/** Opens the first destination in `tab`, and any others in background tabs. */
+export async function goHere(destinations: OpenDestination[], tab: Tab): Promise<void> {
+  validateDestinations(destinations);
   const [first, ...others] = destinations;
-  if (first) await (first.url === undefined ? search(first.terms, tab.id) : loadUrl(first.url, tab));
+  if (first) await (first.url === undefined ? runBrowserSearch(first.terms, tab.id) : loadUrl(first.url, tab));
   await goInTabs(others, tab, { active: false });
 }
 
-export async function goInWindow(destinations: Destination[], incognito: boolean): Promise<void> {
-  check(destinations);
+export async function goInWindow(destinations: OpenDestination[], incognito: boolean): Promise<void> {
+  validateDestinations(destinations);
   if (incognito && !(await browser.extension.isAllowedIncognitoAccess())) fail('open.noPrivate');
-  const url = destinations.map((destination) => destination.url ?? BLANK);
+  const url = destinations.map((destination) => destination.url ?? BLANK_URL);
   const opened = await browser.windows
     .create({ incognito, url: url.length > 0 ? url : undefined })
     .catch((error: unknown) => fail('tabs.cannotOpen', { url: clip(url.join(', ')), cause: messageOf(error) }));
   for (const [at, { url: given, terms = '' }] of destinations.entries())
-    if (!given) await search(terms, opened?.tabs?.[at]?.id);
+    if (!given) await runBrowserSearch(terms, opened?.tabs?.[at]?.id);
 }

@@ -1,16 +1,16 @@
 import type { Context } from '@/lib/core/ex/command';
 
-type Runner = (url: string, context: Pick<Context, 'tab' | 'release'>) => Promise<void>;
+type JavascriptUrlRunner = (url: string, context: Pick<Context, 'tab' | 'release'>) => Promise<void>;
 
-let runner: Runner | undefined;
+let runner: JavascriptUrlRunner | undefined;
 
 /** The scripting feature's service calls this when the worker starts. */
-export function provideJavascriptUrlRunner(provided: Runner): void {
+export function provideJavascriptUrlRunner(provided: JavascriptUrlRunner): void {
   runner = provided;
 }
 
 /** Runs a `javascript:` URL that the user gave to `:open`. */
-export const runJavascriptUrl: Runner = (url, context) => {
+export const runJavascriptUrl: JavascriptUrlRunner = (url, context) => {
   if (!runner) throw new Error('No service has called provideJavascriptUrlRunner().');
   return runner(url, context);
 };

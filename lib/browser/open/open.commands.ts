@@ -1,5 +1,5 @@
 import { loadUrl, newTabUrl, openTab } from '@/lib/browser/tabs/open.background';
-import { showTab, windowsLike } from '@/lib/browser/tabs/strip.background';
+import { showTab, listTabsByWindow } from '@/lib/browser/tabs/strip.background';
 import { paste } from '@/lib/core/dispatch/registers.background';
 import { type Arg, flag } from '@/lib/core/ex/args';
 import { command, type Context } from '@/lib/core/ex/command';
@@ -12,26 +12,32 @@ import { asUrl } from './address';
 import { goHere, goInTabs, goInWindow } from './go.background';
 import { runJavascriptUrl } from './javascript-url.background';
 import { homepage } from './options.commands';
-import { type Destination, Resolver } from './resolve';
+import { type OpenDestination, Resolver } from './resolve';
 
-/** The rest of the line, with page text still protected, so that the resolver can tell it from what was typed. */
-function address(complete: Completer): Arg<string | undefined> {
+/**
+ * An argument that takes the rest of the line. Page text in it stays protected, so that the resolver can distinguish
+ * page text from typed text.
+ */
+function addressArg(complete: Completer): Arg<string | undefined> {
   return { read: (reader) => reader.rest(), swallows: 'all', optional: true, complete };
 }
 
-function destinationsOf(text: string | undefined, { config, tab }: Context<unknown>): Destination[] {
+function destinationsOf(text: string | undefined, { config, tab }: Context<unknown>): OpenDestination[] {
   return new Resolver(config, tab.url).resolveAll(text ?? '');
 }
 
 const completeAddress = completerNamed('url');
 
-/** Puts `-switch` before each open tab's address, so that choosing it shows that tab and does not open the page again. */
+/**
+ * Puts `-switch` before each open tab's address, so that choosing the item switches to the tab instead of opening the
+ * page again.
+ */
 function withSwitchFlag(found: Completions): Completions {
   if (found.offset) return found;
-  const flagged = (item: Completion): Completion =>
+  const addFlag = (item: Completion): Completion =>
     item.icon === 'tab' ? { ...item, value: `-switch ${item.value}` } : item;
   const more = found.more?.bind(found);
-  return { ...found, items: found.items.map(flagged), more: more && (async () => withSwitchFlag(await more())) };
+  return { ...found, items: found.items.map(addFlag), more: more && (async () => withSwitchFlag(await more())) };
 }
 
 const completeAddressOrTab: Completer = async (request) => {
@@ -39,24 +45,32 @@ const completeAddressOrTab: Completer = async (request) => {
   return request.args.switch ? found : withSwitchFlag(found);
 };
 
-const args = { switch: flag(), address: address(completeAddressOrTab) };
+const args = { switch: flag(), address: addressArg(completeAddressOrTab) };
 
-async function openIn(context: Context<{ switch?: boolean; address?: string }>, newTab: boolean): Promise<void> {
+async function runOpenCommand(
+  context: Context<{ switch?: boolean; address?: string }>,
+  newTab: boolean,
+): Promise<void> {
   const { tab, bang } = context;
-  // Page text is protected, and so never starts like this.
+  // Only a typed URL can run as a script: page text is protected, so it never matches `javascript:`.
   if (!newTab && /^javascript:\S/i.test(context.args.address ?? ''))
     return runJavascriptUrl(context.args.address ?? '', context);
   const destinations = destinationsOf(context.args.address, context);
-  const how = { cause: 'tabopen', invert: bang } as const;
-  if (destinations.length === 0) return newTab ? void (await openTab(undefined, tab, how)) : fail('open.nothing');
-  const tabs = context.args.switch ? (await windowsLike(tab)).flat() : [];
-  const showing = tabs.find(({ url }) => url === destinations[0]?.url);
-  if (!showing) return newTab ? goInTabs(destinations, tab, how) : goHere(destinations, tab);
-  await showTab(showing, tab);
-  await goInTabs(destinations.slice(1), showing, { active: false });
+  const options = { cause: 'tabopen', invert: bang } as const;
+  if (destinations.length === 0) return newTab ? void (await openTab(undefined, tab, options)) : fail('open.nothing');
+  const tabs = context.args.switch ? (await listTabsByWindow(tab)).flat() : [];
+  const existingTab = tabs.find(({ url }) => url === destinations[0]?.url);
+  if (!existingTab) return newTab ? goInTabs(destinations, tab, options) : goHere(destinations, tab);
+  await showTab(existingTab, tab);
+  await goInTabs(destinations.slice(1), existingTab, { active: false });
 }
 
-export const open = command({ name: 'o[pen]', leaves: true, args, run: (context) => openIn(context, context.newTab) });
+export const open = command({
+  name: 'o[pen]',
+  leaves: true,
+  args,
+  run: (context) => runOpenCommand(context, context.newTab),
+});
 
 export const tabopen = command({
   name: 'tabopen',
@@ -64,14 +78,14 @@ export const tabopen = command({
   bang: true,
   leaves: true,
   args,
-  run: (context) => openIn(context, true),
+  run: (context) => runOpenCommand(context, true),
 });
 
 export const winopen = command({
   name: 'wino[pen]',
   aliases: ['wo[pen]'],
   leaves: true,
-  args: { private: flag(), address: address(completeAddress) },
+  args: { private: flag(), address: addressArg(completeAddress) },
   run: (context) =>
     goInWindow(destinationsOf(context.args.address, context), !!context.args.private || context.tab.incognito),
 });

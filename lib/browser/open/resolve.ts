@@ -6,13 +6,13 @@ import { type SearchEngine, searchEngines } from './engines';
 import { defsearch, urlseparator } from './options.commands';
 import { fillTemplate } from './template';
 
-/** Where some text leads. A search without a `url` is for the browser's own engine. */
-export type Destination =
+/** The URL or search that typed text resolves to. A search without a `url` uses the browser's default engine. */
+export type OpenDestination =
   | { url: string; terms?: undefined; keyword?: undefined }
   | { url: string; terms: string; keyword: string }
   | { url?: undefined; terms: string; keyword?: undefined };
 
-/** Reads what is typed after `:open`. Protected text in it is never a keyword or a separator. */
+/** Resolves the text after `:open` to URLs and searches. Protected text never counts as a keyword or a separator. */
 export class Resolver {
   constructor(
     private readonly config: Config,
@@ -37,12 +37,12 @@ export class Resolver {
   /** Splits at 'urlseparator'. Each part comes with the offset at which it starts. */
   split(text: string): { text: string; start: number }[] {
     const pattern = this.config.option(urlseparator, this.pageUrl);
-    const cuts = pattern ? [...text.matchAll(new RegExp(pattern, 'g'))].filter(([found]) => found) : [];
+    const separators = pattern ? [...text.matchAll(new RegExp(pattern, 'g'))].filter(([found]) => found) : [];
     const parts = [];
     let start = 0;
-    for (const [at, { 0: found, index }] of cuts.entries()) {
+    for (const [at, { 0: found, index }] of separators.entries()) {
       const before = text.slice(start, index);
-      const after = text.slice(index + found.length, cuts[at + 1]?.index);
+      const after = text.slice(index + found.length, separators[at + 1]?.index);
       // A comma is also punctuation: "paris, texas" is one search.
       if (found.includes(',') && !asUrl(reveal(before)) && !asUrl(reveal(after)) && !this.keywordOf(after)?.terms)
         continue;
@@ -52,22 +52,24 @@ export class Resolver {
     return [...parts, { text: text.slice(start), start }];
   }
 
-  resolve(text: string): Destination {
+  resolve(text: string): OpenDestination {
     const typed = text.trim();
     const { keyword, terms = '' } = this.keywordOf(typed) ?? {};
     if (keyword) return this.search(keyword, terms);
-    const forced = /^\?\s*(\S.*)/s.exec(typed)?.[1];
-    const url = forced ? undefined : asUrl(reveal(typed));
+    const forcedSearch = /^\?\s*(\S.*)/s.exec(typed)?.[1];
+    const url = forcedSearch ? undefined : asUrl(reveal(typed));
     if (url) return { url };
-    const usual = this.config.option(defsearch, this.pageUrl);
-    return usual ? this.search(usual, forced ?? typed) : { terms: reveal(forced ?? typed).trim() };
+    const defaultKeyword = this.config.option(defsearch, this.pageUrl);
+    return defaultKeyword
+      ? this.search(defaultKeyword, forcedSearch ?? typed)
+      : { terms: reveal(forcedSearch ?? typed).trim() };
   }
 
-  resolveAll(text: string): Destination[] {
+  resolveAll(text: string): OpenDestination[] {
     return this.split(text).flatMap((part) => (reveal(part.text).trim() ? [this.resolve(part.text)] : []));
   }
 
-  private search(keyword: string, typed: string): Destination {
+  private search(keyword: string, typed: string): OpenDestination {
     const engine = this.engine(keyword) ?? fail('open.unknownDefault', { keyword });
     const terms = reveal(typed).trim();
     return { keyword, terms, url: fillTemplate(engine.url, terms) };

@@ -10,32 +10,46 @@ import { isStartUp } from '@/lib/core/storage/start-up.background';
 import { store } from '@/lib/core/storage/store.background';
 import { fullscreen } from './options.commands';
 
-/** The windows that were maximised before they filled the screen. */
-const maximized = store({ key: 'fullscreen.maximized', area: 'session', schema: z.array(z.int()), initial: [] });
-/** The value of 'fullscreen' that was last acted on. Other changes must not undo what the user did with F11. */
-const followed = store({ key: 'fullscreen.followed', area: 'session', schema: z.boolean(), initial: false });
+/** The ids of the windows that were maximised before they went fullscreen. */
+const previouslyMaximized = store({
+  key: 'fullscreen.maximized',
+  area: 'session',
+  schema: z.array(z.int()),
+  initial: [],
+});
+/**
+ * The value of 'fullscreen' that was last applied. Without this, changing any other option would undo what the user did
+ * with F11.
+ */
+const appliedOptionValue = store({ key: 'fullscreen.followed', area: 'session', schema: z.boolean(), initial: false });
 
-/** Without `wanted`, it switches. */
+/** Turns fullscreen on or off, or toggles it if `wanted` is undefined. */
 export async function setFullscreen(windowId: number, wanted?: boolean): Promise<void> {
   const { state } = await browser.windows.get(windowId);
   if (wanted === (state === 'fullscreen')) return;
-  const before = (await maximized.read()).includes(windowId) ? 'maximized' : 'normal';
-  await maximized.update((ids) => ids.filter((id) => id !== windowId).concat(state === 'maximized' ? windowId : []));
-  await browser.windows.update(windowId, { state: state === 'fullscreen' ? before : 'fullscreen' });
+  const stateToRestore = (await previouslyMaximized.read()).includes(windowId) ? 'maximized' : 'normal';
+  await previouslyMaximized.update((ids) =>
+    ids.filter((id) => id !== windowId).concat(state === 'maximized' ? windowId : []),
+  );
+  await browser.windows.update(windowId, { state: state === 'fullscreen' ? stateToRestore : 'fullscreen' });
 }
 
-async function followOption(): Promise<void> {
+async function applyFullscreenOption(): Promise<void> {
   const tab = await activeTab().catch(() => undefined);
   const wanted = (await configFor(tab)).option(fullscreen);
-  if (!tab || wanted === (await followed.read())) return;
-  await followed.write(wanted);
+  if (!tab || wanted === (await appliedOptionValue.read())) return;
+  await appliedOptionValue.write(wanted);
   await setFullscreen(tab.windowId, wanted);
 }
 
 export const fullscreenOption = service(() => {
-  const turn = inTurn();
-  const follow = (): Promise<void> =>
-    turn(followOption).catch((error: unknown) => report({ level: 'error', text: messageOf(error) }, 'config'));
-  onConfigChange(follow);
-  void isStartUp().then(async (first) => (first && (await configFor()).option(fullscreen) ? follow() : undefined));
+  const enqueue = inTurn();
+  const queueApplyOption = (): Promise<void> =>
+    enqueue(applyFullscreenOption).catch((error: unknown) =>
+      report({ level: 'error', text: messageOf(error) }, 'config'),
+    );
+  onConfigChange(queueApplyOption);
+  void isStartUp().then(async (isFirstStart) =>
+    isFirstStart && (await configFor()).option(fullscreen) ? queueApplyOption() : undefined,
+  );
 });

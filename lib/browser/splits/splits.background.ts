@@ -1,61 +1,71 @@
 import { browser } from 'wxt/browser';
-import { stripOf, without } from '@/lib/browser/tabs/strip.background';
-import { detach, moveToWindow } from '@/lib/browser/tabs/windows.background';
+import { readTabStrip, excludeTabs } from '@/lib/browser/tabs/strip.background';
+import { moveToNewWindow, moveToWindow } from '@/lib/browser/tabs/windows.background';
 import { report } from '@/lib/core/dispatch/log.background';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
 import { configFor } from '@/lib/core/rc/state.background';
-import { place } from './geometry';
-import { apply, checkRoom, dropClosed, inOrder, type Layout, layoutOf } from './layouts.background';
+import { computeWindowRects } from './geometry';
+import {
+  applyLayout,
+  assertLayoutFits,
+  removeClosedWindows,
+  enqueueLayoutChange,
+  type SplitLayout,
+  layoutOf,
+} from './layouts.background';
 import { splitbelow, splitright } from './options.commands';
-import { type Axis, type Tile, withSplit } from './tiles';
+import { type SplitAxis, type Tile, addSplit } from './tiles';
 
-/** Stands for the new window until it has an id. */
-const COMING = -1;
+/** The id that the new window has in the planned layout, before the window exists. */
+const PENDING_WINDOW_ID = -1;
 
-async function arrange(layout: Layout): Promise<void> {
-  if (!(await apply(layout))) await report({ level: 'warning', text: t('splits.notPlaced') }, 'command');
+async function applyLayoutOrWarn(layout: SplitLayout): Promise<void> {
+  if (!(await applyLayout(layout))) await report({ level: 'warning', text: t('splits.notPlaced') }, 'command');
 }
 
-/** Works on the layout of a tab's window, which must have splits. */
-export function amongSplits<T>({ windowId }: Tab, work: (layout: Layout) => Promise<T>): Promise<T> {
-  return inOrder(async () => {
-    await dropClosed();
+/** Calls `work` with the layout of the tab's window. Fails if that window is not split. */
+export function withSplitLayout<T>({ windowId }: Tab, work: (layout: SplitLayout) => Promise<T>): Promise<T> {
+  return enqueueLayoutChange(async () => {
+    await removeClosedWindows();
     const layout = await layoutOf(windowId);
     return 'window' in layout.root ? fail('splits.none') : work(layout);
   });
 }
 
-export function rearrange(layout: Layout, root: Tile): Promise<void> {
-  checkRoom({ ...layout, root });
-  return arrange({ ...layout, root });
+export function rearrangeSplits(layout: SplitLayout, root: Tile): Promise<void> {
+  assertLayoutFits({ ...layout, root });
+  return applyLayoutOrWarn({ ...layout, root });
 }
 
-/** Puts the tabs that `obtain` gives in a new window beside that of `from`. It is called only if there is room. */
-export function openSplit(from: Tab, axis: Axis, obtain: () => Promise<Tab[]>): Promise<void> {
-  return inOrder(async () => {
-    await dropClosed();
+/**
+ * Moves the tabs from `getTabs` to a new window beside the window of `from`. `getTabs` is called only if there is room
+ * for another window.
+ */
+export function openSplit(from: Tab, axis: SplitAxis, getTabs: () => Promise<Tab[]>): Promise<void> {
+  return enqueueLayoutChange(async () => {
+    await removeClosedWindows();
     const [layout, config] = await Promise.all([layoutOf(from.windowId), configFor(from)]);
     const side = { axis, after: config.option(axis === 'width' ? splitright : splitbelow, from.url) };
-    const planned = withSplit(layout.root, from.windowId, COMING, side);
-    checkRoom({ ...layout, root: planned });
-    const tabs = await obtain();
-    const staying = without((await stripOf(from)).tabs, tabs);
+    const planned = addSplit(layout.root, from.windowId, PENDING_WINDOW_ID, side);
+    assertLayoutFits({ ...layout, root: planned });
+    const tabs = await getTabs();
+    const staying = excludeTabs((await readTabStrip(from)).tabs, tabs);
     if (staying.length === 0) fail('splits.allTabs');
     if (from.active && staying.some(({ id }) => id === from.id)) await browser.tabs.update(from.id, { active: true });
-    const windowId = await detach(tabs, from, place(planned, layout.area).get(COMING));
-    await arrange({ ...layout, root: withSplit(layout.root, from.windowId, windowId, side) });
-    await focus(windowId);
+    const windowId = await moveToNewWindow(tabs, from, computeWindowRects(planned, layout.area).get(PENDING_WINDOW_ID));
+    await applyLayoutOrWarn({ ...layout, root: addSplit(layout.root, from.windowId, windowId, side) });
+    await focusWindow(windowId);
   });
 }
 
-export async function focus(windowId: number): Promise<void> {
+export async function focusWindow(windowId: number): Promise<void> {
   await browser.windows.update(windowId, { focused: true });
 }
 
-/** Moves the tabs of some windows to another, which goes on showing the tab that it did. */
-export async function merge(windowIds: number[], into: number): Promise<void> {
+/** Moves all tabs of the given windows to the window `into`, whose active tab stays active. */
+export async function mergeWindows(windowIds: number[], into: number): Promise<void> {
   const [front] = await queryTabs({ windowId: into, active: true });
   for (const windowId of windowIds) await moveToWindow(await queryTabs({ windowId }), into);
   if (front) await browser.tabs.update(front.id, { active: true });

@@ -3,84 +3,104 @@ import { command } from '@/lib/core/ex/command';
 import { fail } from '@/lib/core/i18n/errors';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { clip } from '@/lib/core/text/clip';
-import { isDivided, neighbour, place, resized } from './geometry';
-import type { Layout } from './layouts.background';
-import { amongSplits, focus, rearrange } from './splits.background';
+import { isDivided, findAdjacentWindow, computeWindowRects, resizeWindow } from './geometry';
+import type { SplitLayout } from './layouts.background';
+import { withSplitLayout, focusWindow, rearrangeSplits } from './splits.background';
 import { previousSplit } from './splits.commands';
-import { atEdge, type Axis, equalised, exchanged, rotated, type Side, type Tile, windowsOf } from './tiles';
+import {
+  moveWindowToEdge,
+  type SplitAxis,
+  equalizeSizes,
+  exchangeWithSibling,
+  rotateSiblings,
+  type SplitSide,
+  type Tile,
+  windowIdsOf,
+} from './tiles';
 
-/** The layout, the tab that the user is in, and the count. Gives a new layout, or the window to go to. */
-type Action = (layout: Layout, tab: Tab, count?: number) => Tile | number | Promise<number>;
+/** An action of `:wincmd`. It returns either a new root tile or the id of the window to focus. */
+type WincmdAction = (layout: SplitLayout, tab: Tab, count?: number) => Tile | number | Promise<number>;
 
-const LEFT: Side = { axis: 'width', after: false };
-const RIGHT: Side = { axis: 'width', after: true };
-const UP: Side = { axis: 'height', after: false };
-const DOWN: Side = { axis: 'height', after: true };
+const LEFT: SplitSide = { axis: 'width', after: false };
+const RIGHT: SplitSide = { axis: 'width', after: true };
+const UP: SplitSide = { axis: 'height', after: false };
+const DOWN: SplitSide = { axis: 'height', after: true };
 
-/** The share of the whole area by which one key resizes. */
-const STEP = 0.05;
+/** The fraction of the layout's width or height by which one key press resizes a window. */
+const RESIZE_STEP_FRACTION = 0.05;
 
-const go =
-  (side: Side): Action =>
+const focusAdjacentAction =
+  (side: SplitSide): WincmdAction =>
   ({ root, area }, { windowId }, count = 1) => {
-    const rects = place(root, area);
+    const rects = computeWindowRects(root, area);
     let reached = windowId;
-    for (let step = 0; step < Math.min(count, rects.size); step++) reached = neighbour(rects, reached, side) ?? reached;
+    for (let step = 0; step < Math.min(count, rects.size); step++)
+      reached = findAdjacentWindow(rects, reached, side) ?? reached;
     return reached;
   };
 
-const cycle =
-  (by: number): Action =>
+const cycleFocusAction =
+  (by: number): WincmdAction =>
   ({ root }, { windowId }, count) => {
-    const all = windowsOf(root);
+    const all = windowIdsOf(root);
     return all.at(count ? Math.min(count, all.length) - 1 : (all.indexOf(windowId) + by) % all.length) ?? windowId;
   };
 
-const toEdge =
-  (side: Side): Action =>
+const moveToEdgeAction =
+  (side: SplitSide): WincmdAction =>
   ({ root }, { windowId }) =>
-    atEdge(root, windowId, side);
+    moveWindowToEdge(root, windowId, side);
 
-function withLength({ root, area }: Layout, { windowId }: Tab, axis: Axis, length: (now: number) => number): Tile {
+function resizeCurrentWindow(
+  { root, area }: SplitLayout,
+  { windowId }: Tab,
+  axis: SplitAxis,
+  length: (current: number) => number,
+): Tile {
   if (!isDivided(root, windowId, axis)) fail(`splits.undivided.${axis}`);
-  return resized(root, area, windowId, axis, length(place(root, area).get(windowId)?.[axis] ?? 0));
+  return resizeWindow(root, area, windowId, axis, length(computeWindowRects(root, area).get(windowId)?.[axis] ?? 0));
 }
 
-const grow =
-  (axis: Axis, sign: number): Action =>
+const resizeAction =
+  (axis: SplitAxis, sign: number): WincmdAction =>
   (layout, tab, count = 1) =>
-    withLength(layout, tab, axis, (now) => now + sign * count * STEP * layout.area[axis]);
+    resizeCurrentWindow(
+      layout,
+      tab,
+      axis,
+      (current) => current + sign * count * RESIZE_STEP_FRACTION * layout.area[axis],
+    );
 
-/** Each action by its name, after the key that Vim has for it. */
+/** For each action's name: Vim's key for the action, and its implementation. */
 const ACTIONS = {
-  left: ['h', go(LEFT)],
-  down: ['j', go(DOWN)],
-  up: ['k', go(UP)],
-  right: ['l', go(RIGHT)],
-  next: ['w', cycle(1)],
-  previous: ['W', cycle(-1)],
-  first: ['t', (layout, tab) => cycle(0)(layout, tab, 1)],
-  last: ['b', (layout, tab) => cycle(0)(layout, tab, Infinity)],
+  left: ['h', focusAdjacentAction(LEFT)],
+  down: ['j', focusAdjacentAction(DOWN)],
+  up: ['k', focusAdjacentAction(UP)],
+  right: ['l', focusAdjacentAction(RIGHT)],
+  next: ['w', cycleFocusAction(1)],
+  previous: ['W', cycleFocusAction(-1)],
+  first: ['t', (layout, tab) => cycleFocusAction(0)(layout, tab, 1)],
+  last: ['b', (layout, tab) => cycleFocusAction(0)(layout, tab, Infinity)],
   back: ['p', ({ root }, tab) => previousSplit(root, tab)],
-  exchange: ['x', ({ root }, { windowId }, count) => exchanged(root, windowId, count)],
-  rotate: ['r', ({ root }, { windowId }, count = 1) => rotated(root, windowId, count)],
-  'rotate-back': ['R', ({ root }, { windowId }, count = 1) => rotated(root, windowId, -count)],
-  'move-left': ['H', toEdge(LEFT)],
-  'move-down': ['J', toEdge(DOWN)],
-  'move-up': ['K', toEdge(UP)],
-  'move-right': ['L', toEdge(RIGHT)],
-  taller: ['+', grow('height', 1)],
-  shorter: ['-', grow('height', -1)],
-  wider: ['>', grow('width', 1)],
-  narrower: ['<', grow('width', -1)],
-  equalize: ['=', ({ root }) => equalised(root)],
-} satisfies Record<string, [string, Action]>;
+  exchange: ['x', ({ root }, { windowId }, count) => exchangeWithSibling(root, windowId, count)],
+  rotate: ['r', ({ root }, { windowId }, count = 1) => rotateSiblings(root, windowId, count)],
+  'rotate-back': ['R', ({ root }, { windowId }, count = 1) => rotateSiblings(root, windowId, -count)],
+  'move-left': ['H', moveToEdgeAction(LEFT)],
+  'move-down': ['J', moveToEdgeAction(DOWN)],
+  'move-up': ['K', moveToEdgeAction(UP)],
+  'move-right': ['L', moveToEdgeAction(RIGHT)],
+  taller: ['+', resizeAction('height', 1)],
+  shorter: ['-', resizeAction('height', -1)],
+  wider: ['>', resizeAction('width', 1)],
+  narrower: ['<', resizeAction('width', -1)],
+  equalize: ['=', ({ root }) => equalizeSizes(root)],
+} satisfies Record<string, [string, WincmdAction]>;
 
-const NAMES = Object.keys(ACTIONS) as (keyof typeof ACTIONS)[];
+const ACTION_NAMES = Object.keys(ACTIONS) as (keyof typeof ACTIONS)[];
 
 const action = {
-  ...bare((text) => NAMES.find((name) => ACTIONS[name][0] === text) ?? parseChoice(text, NAMES)),
-  values: NAMES,
+  ...bare((text) => ACTION_NAMES.find((name) => ACTIONS[name][0] === text) ?? parseChoice(text, ACTION_NAMES)),
+  values: ACTION_NAMES,
 };
 
 export const wincmd = command({
@@ -89,12 +109,13 @@ export const wincmd = command({
   leaves: true,
   args: { action },
   run: ({ tab, args, count }) =>
-    amongSplits(tab, async (layout) => {
+    withSplitLayout(tab, async (layout) => {
       const outcome = await ACTIONS[args.action][1](layout, tab, count);
-      if (typeof outcome === 'number') return focus(outcome);
-      await rearrange(layout, outcome);
-      // As in Vim, the focus stays in its place, to which another window has come.
-      if (args.action === 'exchange') await focus(windowsOf(outcome)[windowsOf(layout.root).indexOf(tab.windowId)]!);
+      if (typeof outcome === 'number') return focusWindow(outcome);
+      await rearrangeSplits(layout, outcome);
+      // As in Vim, the focus stays at the same position, so it goes to the window that has moved there.
+      if (args.action === 'exchange')
+        await focusWindow(windowIdsOf(outcome)[windowIdsOf(layout.root).indexOf(tab.windowId)]!);
     }),
 });
 
@@ -105,12 +126,12 @@ export const resize = command({
   name: 'res[ize]',
   args: { vertical: flag(), size: optional(word(checkSize)) },
   run: ({ tab, args: { vertical, size = '100%' } }) =>
-    amongSplits(tab, (layout) => {
+    withSplitLayout(tab, (layout) => {
       const axis = vertical ? 'width' : 'height';
       const pixels = Number.parseInt(size) * (size.endsWith('%') ? layout.area[axis] / 100 : 1);
-      return rearrange(
+      return rearrangeSplits(
         layout,
-        withLength(layout, tab, axis, (now) => pixels + (/^[+-]/.test(size) ? now : 0)),
+        resizeCurrentWindow(layout, tab, axis, (current) => pixels + (/^[+-]/.test(size) ? current : 0)),
       );
     }),
 });

@@ -8,21 +8,21 @@ import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { findTab } from '@/lib/core/messaging/tabs.background';
 import { clip } from '@/lib/core/text/clip';
-import { type Destination, planMoves } from './layout';
+import { type TabMoveTarget, planMoves } from './layout';
 import { openTab } from './open.background';
-import { words } from './pick.background';
-import { byRecency } from './recent.background';
-import { checkedNewTabs, idsOf, stripOf, targets, windowsLike } from './strip.background';
-import { detach, follow, moveToWindow } from './windows.background';
+import { textUntilBar } from './pick.background';
+import { sortTabsByRecency } from './recent.background';
+import { validateNewTabCount, tabIdsOf, readTabStrip, targetTabs, listTabsByWindow } from './strip.background';
+import { moveToNewWindow, showMovedTab, moveToWindow } from './windows.background';
 
 export const tabnew = command({
   name: 'tabnew',
   count: true,
   leaves: true,
-  // Page text stays protected, and :tabopen tells it from a typed keyword.
-  args: { address: { ...words(completerNamed('url')), read: (reader: Reader) => reader.untilBar().trim() } },
+  // Page text stays protected, so that :tabopen can distinguish it from a typed keyword.
+  args: { address: { ...textUntilBar(completerNamed('url')), read: (reader: Reader) => reader.untilBar().trim() } },
   async run({ args, tab, count = 1, execute }) {
-    for (let left = checkedNewTabs(count); left > 0; left--)
+    for (let left = validateNewTabCount(count); left > 0; left--)
       await (args.address ? execute(`tabopen ${args.address}`) : openTab(undefined, tab, { active: left === 1 }));
   },
 });
@@ -32,12 +32,12 @@ export const tabduplicate = command({
   range: 'tabs',
   leaves: true,
   async run({ tabs, count = 1 }) {
-    checkedNewTabs(tabs.length * count);
+    validateNewTabCount(tabs.length * count);
     for (const { id } of tabs) for (let made = 0; made < count; made++) await browser.tabs.duplicate(id);
   },
 });
 
-function parsePlace(text: string): Destination {
+function parseMoveTarget(text: string): TabMoveTarget {
   if (text === '$') return { index: Infinity };
   if (/^\d+$/.test(text)) return { index: Number(text) - 1 };
   if (/^[+-]\d*$/.test(text)) return { by: Number(text.length > 1 ? text : `${text}1`) };
@@ -48,16 +48,16 @@ export const tabmove = command({
   name: 'tabm[ove]',
   range: 'tabs',
   bang: true,
-  args: { place: optional(word(parsePlace)) },
+  args: { place: optional(word(parseMoveTarget)) },
   async run({ args, tab, tabs, count, bang }) {
     const place = args.place ?? { index: count ? count - 1 : Infinity };
-    const [strip, moving] = [(await stripOf(tab)).tabs, new Set(idsOf(tabs))];
+    const [strip, moving] = [(await readTabStrip(tab)).tabs, new Set(tabIdsOf(tabs))];
     // Pinned tabs stay to the left of the others.
     for (const pinned of [true, false]) {
-      const side = strip.filter((each) => each.pinned === pinned);
-      const start = side[0]?.index ?? 0;
+      const section = strip.filter((each) => each.pinned === pinned);
+      const start = section[0]?.index ?? 0;
       const to = 'by' in place ? { by: place.by * (count ?? 1), wrap: bang } : { index: place.index - start };
-      for (const [id, index] of planMoves(idsOf(side), moving, to))
+      for (const [id, index] of planMoves(tabIdsOf(section), moving, to))
         await browser.tabs.move(id, { index: start + index });
     }
   },
@@ -68,12 +68,12 @@ export const tabdetach = command({
   range: 'tabs',
   leaves: true,
   async run(context) {
-    await detach(await targets(context), context.tab);
+    await moveToNewWindow(await targetTabs(context), context.tab);
   },
 });
 
 const completeWindow: Completer = async ({ tab }) => ({
-  items: (await windowsLike(tab)).flatMap((tabs, index) => {
+  items: (await listTabsByWindow(tab)).flatMap((tabs, index) => {
     const front = tabs.find(({ active }) => active);
     const description = t('tabs.window', { count: tabs.length, title: front?.title ?? '' });
     return front?.windowId === tab.windowId ? [] : { value: String(index + 1), description };
@@ -87,15 +87,15 @@ export const tabattach = command({
   args: { window: optional(word((text) => parseInteger(text, 1), completeWindow)) },
   async run(context) {
     const { args, tab } = context;
-    const windows = await windowsLike(tab);
+    const windows = await listTabsByWindow(tab);
     const elsewhere = windows.flat().filter(({ windowId }) => windowId !== tab.windowId);
     const { windowId } = args.window
       ? (windows[args.window - 1]?.[0] ?? fail('tabs.noSuchWindow', { number: args.window, total: windows.length }))
-      : ((await byRecency(elsewhere))[0] ?? fail('tabs.noOtherWindow'));
+      : ((await sortTabsByRecency(elsewhere))[0] ?? fail('tabs.noOtherWindow'));
     if (windowId === tab.windowId) fail('tabs.sameWindow');
-    const tabs = await targets(context);
+    const tabs = await targetTabs(context);
     await moveToWindow(tabs, windowId);
-    await follow(tabs, tab, windowId);
+    await showMovedTab(tabs, tab, windowId);
   },
 });
 
@@ -106,8 +106,8 @@ export const tabdo = command({
   leaves: true,
   args: { command: exLine },
   async run({ args, tab, tabs, ranged, execute }) {
-    const all = ranged ? tabs : (await stripOf(tab)).tabs;
-    // One page that no extension may enter should not keep the command from the others.
+    const all = ranged ? tabs : (await readTabStrip(tab)).tabs;
+    // Errors are collected, so that a page where extensions cannot run does not stop the command in the other tabs.
     const failures: string[] = [];
     for (const { id } of all) {
       const each = await findTab(id);

@@ -2,50 +2,51 @@ import { browser } from 'wxt/browser';
 import { command } from '@/lib/core/ex/command';
 import { fail } from '@/lib/core/i18n/errors';
 import { closeTabs } from './close.background';
-import { completeTab, pickTab, words } from './pick.background';
-import { stripOf, targets, windowsLike, without } from './strip.background';
+import { completeTab, pickTab, textUntilBar } from './pick.background';
+import { readTabStrip, targetTabs, listTabsByWindow, excludeTabs } from './strip.background';
 
-const closing = { range: 'tabs', bang: true, leaves: true } as const;
+const closeCommandTraits = { range: 'tabs', bang: true, leaves: true } as const;
 
 export const tabclose = command({
-  ...closing,
+  ...closeCommandTraits,
   name: 'tabc[lose]',
   aliases: ['bd[elete]', 'clo[se]'],
-  args: { tab: words(completeTab) },
+  args: { tab: textUntilBar(completeTab) },
   async run(context) {
     const { args, ranged } = context;
     if (ranged && args.tab) fail('tabs.rangeAndName');
-    return closeTabs(args.tab ? [await pickTab(args.tab, context)] : await targets(context), context);
+    return closeTabs(args.tab ? [await pickTab(args.tab, context)] : await targetTabs(context), context);
   },
 });
 
 export const quit = command({
-  ...closing,
+  ...closeCommandTraits,
   name: 'q[uit]',
-  run: async (context) => closeTabs(await targets(context), context, true),
+  run: async (context) => closeTabs(await targetTabs(context), context, true),
 });
 
 export const tabonly = command({
-  ...closing,
+  ...closeCommandTraits,
   name: 'tabo[nly]',
-  run: async (context) => closeTabs(without((await stripOf(context.tab)).tabs, await targets(context)), context),
+  run: async (context) =>
+    closeTabs(excludeTabs((await readTabStrip(context.tab)).tabs, await targetTabs(context)), context),
 });
 
 export const lclose = command({
-  ...closing,
+  ...closeCommandTraits,
   name: 'lclose',
   async run(context) {
-    const { tabs, here } = await stripOf(context.tabs[0] ?? context.tab);
-    return closeTabs(tabs.slice(0, here).slice(-(context.count ?? here)), context);
+    const { tabs, tabIndex } = await readTabStrip(context.tabs[0] ?? context.tab);
+    return closeTabs(tabs.slice(0, tabIndex).slice(-(context.count ?? tabIndex)), context);
   },
 });
 
 export const rclose = command({
-  ...closing,
+  ...closeCommandTraits,
   name: 'rclose',
   async run(context) {
-    const { tabs, here } = await stripOf(context.tabs.at(-1) ?? context.tab);
-    return closeTabs(tabs.slice(here + 1).slice(0, context.count), context);
+    const { tabs, tabIndex } = await readTabStrip(context.tabs.at(-1) ?? context.tab);
+    return closeTabs(tabs.slice(tabIndex + 1).slice(0, context.count), context);
   },
 });
 
@@ -58,7 +59,7 @@ export const winclose = command({
 export const winonly = command({
   name: 'winon[ly]',
   async run({ tab }) {
-    const others = (await windowsLike(tab)).flatMap(([first]) =>
+    const others = (await listTabsByWindow(tab)).flatMap(([first]) =>
       first?.windowId === tab.windowId ? [] : (first ?? []),
     );
     if (others.length === 0) fail('tabs.noOtherWindow');

@@ -5,8 +5,8 @@ import { fail } from '@/lib/core/i18n/errors';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { openTab } from './open.background';
 
-/** The browsers' own pages: Chromium's, and Firefox's. Its bookmarks and history have windows instead. */
-const PAGES = {
+/** Each built-in page's path in Chromium, then in Firefox. Firefox shows bookmarks and history in windows instead. */
+const BROWSER_PAGES = {
   addons: ['extensions', 'addons'],
   preferences: ['settings', 'preferences'],
   downloads: ['downloads', 'downloads'],
@@ -19,12 +19,12 @@ const PAGES = {
   config: ['flags', 'config'],
   about: ['version', 'support'],
 };
-type Name = keyof typeof PAGES;
+type BrowserPageName = keyof typeof BROWSER_PAGES;
 
-async function show(name: Name, tab: Tab): Promise<void> {
-  const [chromium, firefox] = PAGES[name];
+async function openBrowserPage(name: BrowserPageName, tab: Tab): Promise<void> {
+  const [chromium, firefox] = BROWSER_PAGES[name];
   if (!import.meta.env.FIREFOX) {
-    // Chromium shows most of them only in a normal window, which it picks if it is left the choice.
+    // Chromium shows most of these pages only in a normal window, and picks such a window if none is specified.
     const url = `chrome://${chromium}`;
     return void (await (tab.incognito ? browser.tabs.create({ url }) : openTab(url, tab)));
   }
@@ -37,16 +37,16 @@ async function show(name: Name, tab: Tab): Promise<void> {
 export const dialog = command({
   name: 'dia[log]',
   leaves: true,
-  args: { page: oneOf(Object.keys(PAGES) as Name[]) },
-  run: ({ args, tab }) => show(args.page, tab),
+  args: { page: oneOf(Object.keys(BROWSER_PAGES) as BrowserPageName[]) },
+  run: ({ args, tab }) => openBrowserPage(args.page, tab),
 });
 
-export const addons = command({ name: 'addo[ns]', leaves: true, run: ({ tab }) => show('addons', tab) });
+export const addons = command({ name: 'addo[ns]', leaves: true, run: ({ tab }) => openBrowserPage('addons', tab) });
 
 export const preferences = command({
   name: 'pref[erences]',
   aliases: ['prefs'],
   bang: true,
   leaves: true,
-  run: ({ tab, bang }) => show(bang ? 'config' : 'preferences', tab),
+  run: ({ tab, bang }) => openBrowserPage(bang ? 'config' : 'preferences', tab),
 });

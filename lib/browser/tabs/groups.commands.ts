@@ -4,9 +4,9 @@ import { command } from '@/lib/core/ex/command';
 import type { Completer } from '@/lib/core/ex/completer';
 import { fail } from '@/lib/core/i18n/errors';
 import { protect } from '@/lib/core/keys/literal';
-import { COLORS, findGroups, groupTabs } from './groups.background';
-import { words } from './pick.background';
-import { idsOf, targets } from './strip.background';
+import { TAB_GROUP_COLORS, findGroups, groupTabs } from './groups.background';
+import { textUntilBar } from './pick.background';
+import { tabIdsOf, targetTabs } from './strip.background';
 
 const completeGroup: Completer = async ({ tab: { windowId } }) => ({
   items: (await findGroups({ windowId })).flatMap(({ title }) =>
@@ -19,17 +19,26 @@ export const tabgroup = command({
   range: 'tabs',
   leaves: true,
   permission: 'tabGroups',
-  args: { color: valueFlag(oneOf(COLORS)), collapse: flag(), expand: flag(), name: words(completeGroup) },
+  args: {
+    color: valueFlag(oneOf(TAB_GROUP_COLORS)),
+    collapse: flag(),
+    expand: flag(),
+    name: textUntilBar(completeGroup),
+  },
   async run(context) {
     const { args, tab, ranged, count } = context;
-    const tabs = await targets(context);
+    const tabs = await targetTabs(context);
     const groups = await findGroups({ windowId: tab.windowId });
-    const own = groups.find(({ id }) => tabs.every(({ groupId }) => groupId === id));
-    const existing = args.name ? groups.find(({ title }) => title === args.name) : own;
-    // Folding a group that is named, as it must be once it is folded, is no reason to put this tab in it.
-    const onlyFolds = (args.collapse ?? args.expand) && !ranged && !count;
-    if (!(existing && onlyFolds) && tabs.some(({ pinned }) => pinned)) fail('tabs.pinnedInGroup');
-    const id = existing && (onlyFolds || existing === own) ? existing.id : await groupTabs(tabs, existing?.id);
+    const currentGroup = groups.find(({ id }) => tabs.every(({ groupId }) => groupId === id));
+    const existing = args.name ? groups.find(({ title }) => title === args.name) : currentGroup;
+    // Collapsing or expanding a group by name does not add the current tab to it. A collapsed group can only be
+    // addressed by name.
+    const onlyCollapsesOrExpands = (args.collapse ?? args.expand) && !ranged && !count;
+    if (!(existing && onlyCollapsesOrExpands) && tabs.some(({ pinned }) => pinned)) fail('tabs.pinnedInGroup');
+    const id =
+      existing && (onlyCollapsesOrExpands || existing === currentGroup)
+        ? existing.id
+        : await groupTabs(tabs, existing?.id);
     await browser.tabGroups.update(id, {
       title: args.name ?? existing?.title ?? '',
       color: args.color,
@@ -42,8 +51,8 @@ export const tabungroup = command({
   name: 'tabun[group]',
   range: 'tabs',
   async run(context) {
-    const grouped = (await targets(context)).filter(({ groupId }) => groupId >= 0);
+    const grouped = (await targetTabs(context)).filter(({ groupId }) => groupId >= 0);
     if (grouped.length === 0) fail('tabs.noGroup');
-    await browser.tabs.ungroup(idsOf(grouped) as [number]);
+    await browser.tabs.ungroup(tabIdsOf(grouped) as [number]);
   },
 });

@@ -1,23 +1,29 @@
-/* The arithmetic of a tab strip. */
+/* Pure calculations for tab commands: counts, steps, moves and zoom levels. */
 
-/** `count` items: the one at `index`, those to its right, and if they are too few, the nearest to its left. */
-export function counted<T>(items: readonly T[], index: number, count: number): T[] {
+/** Takes `count` items, starting at `index`. If too few follow, the nearest items before `index` are included. */
+export function takeCountFrom<T>(items: readonly T[], index: number, count: number): T[] {
   const start = Math.max(0, Math.min(index, items.length - count));
   return items.slice(start, start + count);
 }
 
-/** The others, in the order in which steps from `index` come to them. Wrapping, the last step is back at the start. */
-export function ahead<T>(items: readonly T[], index: number, direction: 1 | -1, wrap: boolean): T[] {
+/**
+ * The items in the order in which stepping from `index` reaches them. With `wrap`, the list ends with the item at
+ * `index`.
+ */
+export function itemsInStepOrder<T>(items: readonly T[], index: number, direction: 1 | -1, wrap: boolean): T[] {
   const [before, here, after] = [items.slice(0, index), items.slice(index, index + 1), items.slice(index + 1)];
   if (direction === 1) return wrap ? [...after, ...before, ...here] : after;
   return wrap ? [...here, ...after, ...before].reverse() : before.reverse();
 }
 
-/** A place for the first of some items: an index, or a distance from where it is. */
-export type Destination = { index: number } | { by: number; wrap?: boolean };
+/** Where the first of the moved items goes: to an index, or by a distance from its current index. */
+export type TabMoveTarget = { index: number } | { by: number; wrap?: boolean };
 
-/** The moves, to be made one by one, that bring `moving` together at a destination, or as near to it as they fit. */
-export function planMoves<T>(items: readonly T[], moving: ReadonlySet<T>, to: Destination): [T, number][] {
+/**
+ * The moves that put the items of `moving` next to each other at the target, or as close to it as they fit. Each move
+ * is an item and its new index, and the moves must be made in order.
+ */
+export function planMoves<T>(items: readonly T[], moving: ReadonlySet<T>, to: TabMoveTarget): [T, number][] {
   const block = items.filter((item) => moving.has(item));
   const places = items.length - block.length + 1;
   let first = 'index' in to ? to.index : items.findIndex((item) => moving.has(item)) + to.by;
@@ -29,10 +35,10 @@ export function planMoves<T>(items: readonly T[], moving: ReadonlySet<T>, to: De
   return [...rightwards, ...moves.filter(([item, index]) => index < items.indexOf(item))];
 }
 
-/** Within what both browsers allow. */
+/** Zoom percentages, within the range that both Chromium and Firefox allow. */
 export const ZOOM_LEVELS = [30, 50, 67, 75, 80, 90, 100, 110, 125, 150, 175, 200, 250, 300, 400, 500];
 
-/** The percentage that lies some steps above or below this one, which need not be a level itself. */
+/** The zoom level that is `steps` levels above or below `percent`, which need not be a level itself. */
 export function stepZoom(percent: number, steps: number): number {
   const beyond =
     steps > 0

@@ -4,40 +4,40 @@ import { queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
 import { sleep } from '@/lib/core/messaging/timing';
 import { configFor } from '@/lib/core/rc/state.background';
 import { clip } from '@/lib/core/text/clip';
-import { activate, type Cause, newtaburl, type Position, tabnewposition } from './options.commands';
-import { hasScript } from './reach.background';
-import { byRecency } from './recent.background';
+import { activate, type TabOpenCause, newtaburl, type NewTabPosition, tabnewposition } from './options.commands';
+import { hasFrameScript } from './reach.background';
+import { sortTabsByRecency } from './recent.background';
 import { showTab } from './strip.background';
 
-const START_PATIENCE = 1000;
+const START_PAGE_TIMEOUT_MS = 1000;
 
-export interface Opening {
-  /** The item of 'activate' that says whether the tab comes to the front. Without one, it does. */
-  cause?: Cause;
-  /** Does the opposite of what 'activate' says, as a `!` asks. */
+export interface OpenTabOptions {
+  /** The item of 'activate' that decides whether the new tab becomes active. Without a cause, the tab does. */
+  cause?: TabOpenCause;
+  /** Inverts the decision of 'activate'. A command's `!` sets this. */
   invert?: boolean;
-  /** Decides that outright. */
+  /** Whether the new tab becomes active. This overrides `cause` and `invert`. */
   active?: boolean;
   /** In Firefox, the id of a container other than the opener's. */
   cookieStoreId?: string;
 }
 
-const startPage = (): string => browser.runtime.getURL('/start.html');
+const startPageUrl = (): string => browser.runtime.getURL('/start.html');
 
-/** What a tab shows that was given no URL. Undefined stands for the browser's own new-tab page. */
+/** The URL for a new tab that was given none. Undefined means the browser's own new-tab page. */
 export async function newTabUrl(near: Pick<Tab, 'id' | 'incognito' | 'url'>): Promise<string | undefined> {
   const url = (await configFor(near)).option(newtaburl, near.url);
   if (url) return url === 'about:newtab' ? undefined : url;
-  // Chromium loads no page of an extension in a private window.
-  return near.incognito && !import.meta.env.FIREFOX ? undefined : startPage();
+  // Chromium does not load extension pages in a private window.
+  return near.incognito && !import.meta.env.FIREFOX ? undefined : startPageUrl();
 }
 
-function cannotOpen(url = '', error: unknown): never {
+function failToOpen(url = '', error: unknown): never {
   fail('tabs.cannotOpen', { url: clip(url), cause: messageOf(error) });
 }
 
-/** Tabs opened in the background queue up behind those from the same opener, so they stand in the order of opening. */
-function indexFor(position: Position, tabs: Tab[], opener: Tab, active: boolean): number {
+/** A background tab goes after the earlier tabs from the same opener, so the tabs are in the order of opening. */
+function newTabIndex(position: NewTabPosition, tabs: Tab[], opener: Tab, active: boolean): number {
   const here = tabs.findIndex(({ id }) => id === opener.id);
   let right = here + 1;
   while (!active && (tabs[right]?.pinned || tabs[right]?.openerTabId === opener.id)) right++;
@@ -45,45 +45,49 @@ function indexFor(position: Position, tabs: Tab[], opener: Tab, active: boolean)
   return Math.max(afterPinned, { right, left: here, start: 0, end: tabs.length }[position]);
 }
 
-async function frontOfOtherWindow({ incognito }: Tab): Promise<Tab | undefined> {
-  const fronts = await queryTabs({ active: true, windowType: 'normal' });
-  return (await byRecency(fronts)).find((tab) => tab.incognito === incognito);
+async function lastActiveNormalWindowTab({ incognito }: Tab): Promise<Tab | undefined> {
+  const activeTabs = await queryTabs({ active: true, windowType: 'normal' });
+  return (await sortTabsByRecency(activeTabs)).find((tab) => tab.incognito === incognito);
 }
 
-/** Opens a window with one tab, and returns that. */
+/** Opens a window with one tab, and returns the tab. */
 export async function openWindow(url: string | undefined, incognito: boolean): Promise<Tab> {
-  const window = await browser.windows.create({ url, incognito }).catch((error: unknown) => cannotOpen(url, error));
+  const window = await browser.windows.create({ url, incognito }).catch((error: unknown) => failToOpen(url, error));
   return (window?.tabs?.[0] as Tab | undefined) ?? fail('message.noTab');
 }
 
 /**
- * Opens a URL, or else 'newtaburl', in a new tab as the options say. In Firefox it gets its opener's container.
- * Await each call before the next to keep several in order.
+ * Opens a URL, or else 'newtaburl', in a new tab, following 'tabnewposition' and 'activate'. In Firefox the tab gets
+ * its opener's container. To keep several tabs in order, await each call before making the next.
  */
-export async function openTab(url: string | undefined, opener: Tab, how: Opening = {}): Promise<Tab> {
+export async function openTab(url: string | undefined, opener: Tab, options: OpenTabOptions = {}): Promise<Tab> {
   const [config, window] = await Promise.all([configFor(opener), browser.windows.get(opener.windowId)]);
-  const active = how.active ?? (!how.cause || config.option(activate, opener.url).includes(how.cause)) !== !!how.invert;
+  const active =
+    options.active ??
+    (!options.cause || config.option(activate, opener.url).includes(options.cause)) !== !!options.invert;
   const position = config.option(tabnewposition, opener.url);
   url ??= await newTabUrl(opener);
   // A popup's or an app's window has no tab strip.
-  const beside = window.type === 'normal' ? opener : await frontOfOtherWindow(opener);
+  const beside = window.type === 'normal' ? opener : await lastActiveNormalWindowTab(opener);
   if (!beside) return openWindow(url, opener.incognito);
   const { id: openerTabId, windowId } = beside;
-  const index = indexFor(position, await queryTabs({ windowId }), beside, active);
-  // Keys pressed in a page before its script is there would be lost, and the tab that is being left passes them on.
-  const unseenAtFirst = active && url === startPage();
-  const container = how.cookieStoreId ? { cookieStoreId: how.cookieStoreId } : {};
+  const index = newTabIndex(position, await queryTabs({ windowId }), beside, active);
+  // The start page becomes active only once its frame script runs, because keys pressed there earlier would be lost.
+  // Until then, the previous tab receives the keys and passes them on.
+  const shouldLoadInBackground = active && url === startPageUrl();
+  const container = options.cookieStoreId ? { cookieStoreId: options.cookieStoreId } : {};
   const opened = (await browser.tabs
-    .create({ url, active: active && !unseenAtFirst, windowId, openerTabId, index, ...container })
-    .catch((error: unknown) => cannotOpen(url, error))) as Tab;
-  if (unseenAtFirst) {
-    for (const end = Date.now() + START_PATIENCE; Date.now() < end && !(await hasScript(opened.id));) await sleep(5);
+    .create({ url, active: active && !shouldLoadInBackground, windowId, openerTabId, index, ...container })
+    .catch((error: unknown) => failToOpen(url, error))) as Tab;
+  if (shouldLoadInBackground) {
+    for (const end = Date.now() + START_PAGE_TIMEOUT_MS; Date.now() < end && !(await hasFrameScript(opened.id));)
+      await sleep(5);
   }
-  if (unseenAtFirst || (active && beside !== opener)) await showTab(opened, opener);
+  if (shouldLoadInBackground || (active && beside !== opener)) await showTab(opened, opener);
   return opened;
 }
 
-/** Loads a URL in a tab that is open. */
+/** Loads a URL in an existing tab. */
 export async function loadUrl(url: string, { id }: Tab): Promise<void> {
-  await browser.tabs.update(id, { url }).catch((error: unknown) => cannotOpen(url, error));
+  await browser.tabs.update(id, { url }).catch((error: unknown) => failToOpen(url, error));
 }

@@ -2,22 +2,24 @@ import { booleanOption, enumOption, listOption, stringOption } from '@/lib/core/
 import { fail } from '@/lib/core/i18n/errors';
 import { clip } from '@/lib/core/text/clip';
 
-const CAUSES = ['homepage', 'quickmark', 'tabopen', 'paste'] as const;
-export type Cause = (typeof CAUSES)[number];
+const OPEN_CAUSES = ['homepage', 'quickmark', 'tabopen', 'paste'] as const;
+export type TabOpenCause = (typeof OPEN_CAUSES)[number];
 
-export const activate = listOption({ name: 'activate', short: 'act', default: [...CAUSES], values: CAUSES });
+export const activate = listOption({ name: 'activate', short: 'act', default: [...OPEN_CAUSES], values: OPEN_CAUSES });
 
 export const tabnewposition = enumOption({
   name: 'tabnewposition',
   default: 'right',
   values: ['right', 'left', 'start', 'end'],
 });
-export type Position = (typeof tabnewposition)['default'];
+export type NewTabPosition = (typeof tabnewposition)['default'];
 
 export const newtaburl = stringOption({
   name: 'newtaburl',
   default: '',
-  check: (url) => void (url && !URL.canParse(url) && fail('tabs.badNewTabUrl', { url: clip(url) })),
+  check(url) {
+    if (url && !URL.canParse(url)) fail('tabs.badNewTabUrl', { url: clip(url) });
+  },
 });
 
 export const tabclosefocus = enumOption({

@@ -5,18 +5,24 @@ import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { within } from '@/lib/core/messaging/timing';
 import { isRestrictedUrl } from './restricted';
 
-/** Whether Vimana's script is in a tab's page. Where it is not, that is known at once; a busy page is only slow. */
-export function hasScript(tabId: number): Promise<boolean> {
+/**
+ * Whether Vimana's frame script runs in the tab's page. A timeout counts as yes: without the script the call fails at
+ * once, so a slow reply means a busy page.
+ */
+export function hasFrameScript(tabId: number): Promise<boolean> {
   return within(100, inFrame<CoreChunk>('core', tabId).state({})).then(
     () => true,
     () => false,
   );
 }
 
-/** Whether no key can work in a tab. An error page has an ordinary address, so a loaded page is asked. */
-export async function isRestricted(tab: Tab): Promise<boolean> {
-  if (tab.status === 'complete' && !tab.discarded) return !(await hasScript(tab.id));
+/**
+ * Whether Vimana's keys cannot work in the tab. A loaded page is tested by calling its frame script, because an error
+ * page has an ordinary URL.
+ */
+export async function isRestrictedTab(tab: Tab): Promise<boolean> {
+  if (tab.status === 'complete' && !tab.discarded) return !(await hasFrameScript(tab.id));
   const url = tab.pendingUrl ?? tab.url ?? '';
-  // Firefox shows this address until the page that is on its way has come.
+  // Firefox reports `about:blank` as a tab's URL until the page that is loading arrives.
   return url !== 'about:blank' && isRestrictedUrl(url, browser.runtime.getURL('/'));
 }

@@ -8,12 +8,18 @@ import { t } from '@/lib/core/i18n/text';
 import { protect } from '@/lib/core/keys/literal';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { clip } from '@/lib/core/text/clip';
-import { restoreInto, restoreWindow, type Session, sessionOf, sessions } from './sessions.background';
-import { idsOf, windowsLike } from './strip.background';
+import {
+  restoreTabsInWindow,
+  restoreTabsInNewWindow,
+  type SavedSession,
+  captureSession,
+  sessions,
+} from './sessions.background';
+import { tabIdsOf, listTabsByWindow } from './strip.background';
 
-const UNNAMED = 'default';
+const DEFAULT_SESSION_NAME = 'default';
 
-function sizeOf({ windows }: Session): string {
+function describeSize({ windows }: SavedSession): string {
   return t('session.size', { tabs: windows.flat().length, windows: windows.length });
 }
 
@@ -22,12 +28,12 @@ const sessionName = word(
   completer('session', async ({ tab }) => ({
     items: Object.entries(await sessions.for(tab).read()).map(([value, saved]) => ({
       value,
-      description: sizeOf(saved),
+      description: describeSize(saved),
     })),
   })),
 );
 
-async function findSession(name: string, tab: Tab): Promise<Session> {
+async function findSession(name: string, tab: Tab): Promise<SavedSession> {
   const all = await sessions.for(tab).read();
   const found = Object.hasOwn(all, name) ? all[name] : undefined;
   return found ?? fail('session.unknown', { name, near: suggestion(name, Object.keys(all)) });
@@ -38,14 +44,14 @@ export const mksession = command({
   range: 'tabs',
   bang: true,
   args: { name: optional(sessionName) },
-  async run({ args: { name = UNNAMED }, tab, tabs, ranged, bang }) {
-    const saved = await sessionOf(ranged ? [tabs] : await windowsLike(tab));
+  async run({ args: { name = DEFAULT_SESSION_NAME }, tab, tabs, ranged, bang }) {
+    const saved = await captureSession(ranged ? [tabs] : await listTabsByWindow(tab));
     await sessions
       .for(tab)
       .update((all) =>
         Object.hasOwn(all, name) && !bang ? fail('session.exists', { name }) : { ...all, [name]: saved },
       );
-    return t(tab.incognito ? 'session.savedPrivately' : 'session.saved', { name, size: sizeOf(saved) });
+    return t(tab.incognito ? 'session.savedPrivately' : 'session.saved', { name, size: describeSize(saved) });
   },
 });
 
@@ -54,22 +60,24 @@ export const session = command({
   bang: true,
   leaves: true,
   args: { name: optional(sessionName) },
-  async run({ args: { name = UNNAMED }, tab, bang, newTab }) {
+  async run({ args: { name = DEFAULT_SESSION_NAME }, tab, bang, newTab }) {
     const { windows } = await findSession(name, tab);
-    const replaced = bang ? (await windowsLike(tab)).flat() : [];
+    const replaced = bang ? (await listTabsByWindow(tab)).flat() : [];
     const refused: string[] = [];
     for (const tabs of windows)
-      refused.push(...(await (newTab ? restoreInto(tabs, tab.windowId) : restoreWindow(tabs, tab.incognito))));
-    if (refused.length < windows.flat().length && bang) await browser.tabs.remove(idsOf(replaced));
+      refused.push(
+        ...(await (newTab ? restoreTabsInWindow(tabs, tab.windowId) : restoreTabsInNewWindow(tabs, tab.incognito))),
+      );
+    if (refused.length < windows.flat().length && bang) await browser.tabs.remove(tabIdsOf(replaced));
     if (refused.length > 0) fail('session.refused', { urls: refused.map(clip).join(', ') });
   },
 });
 
-export const list = command({
+export const listSessions = command({
   name: 'sessions',
   async run({ tab }) {
     const rows = Object.entries(await sessions.for(tab).read())
-      .map(([name, saved]) => [name, sizeOf(saved), new Date(saved.time).toLocaleString()])
+      .map(([name, saved]) => [name, describeSize(saved), new Date(saved.time).toLocaleString()])
       .sort();
     const columns = [t('column.name'), t('session.holds'), t('column.time')];
     return rows.length > 0 ? { title: t('session.title'), columns, rows } : t('session.none');
@@ -91,7 +99,7 @@ export const wqall = command({
   aliases: ['xa[ll]'],
   leaves: true,
   args: { name: optional(sessionName) },
-  async run({ args: { name = UNNAMED }, tab, execute }) {
+  async run({ args: { name = DEFAULT_SESSION_NAME }, tab, execute }) {
     if (tab.incognito) fail('session.privateQuit');
     await execute(`mksession! ${protect(name)} | quitall`);
   },

@@ -4,10 +4,13 @@ import { service } from '@/lib/core/messaging/message.background';
 import { activeTab } from '@/lib/core/messaging/tabs.background';
 import { inTurn } from '@/lib/core/messaging/timing';
 
-/** The manifest names each of the browser's shortcuts after its command. They work where no script of ours runs. */
+/**
+ * Runs the browser-level keyboard shortcuts, which also work on pages without the frame script. Each shortcut's name in
+ * the manifest is the Ex command to run.
+ */
 export const shortcuts = service(() => {
-  const turn = inTurn();
+  const enqueue = inTurn();
   browser.commands.onCommand.addListener((ex) => {
-    void turn(async () => executeAndReport({ ex }, { tab: await activeTab(), frameId: 0, category: 'command' }));
+    void enqueue(async () => executeAndReport({ ex }, { tab: await activeTab(), frameId: 0, category: 'command' }));
   });
 });

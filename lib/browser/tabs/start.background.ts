@@ -5,7 +5,7 @@ import { printKeys } from '@/lib/core/keys/notation';
 import { message } from '@/lib/core/messaging/message.background';
 import { configFor } from '@/lib/core/rc/state.background';
 
-/** The user's shortest key for each of some commands, by its name. */
+/** The user's shortest Normal-mode mapping for each of the given commands, keyed by command name. */
 export const keysOfCommands = message({
   name: 'start.keys',
   from: 'pages',

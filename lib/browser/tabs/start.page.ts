@@ -3,13 +3,13 @@ import { t } from '@/lib/core/i18n/text';
 import { insist } from '@/lib/core/messaging/send';
 import type { keysOfCommands } from './start.background';
 
-const SHOWN = ['open', 'buffer', 'tabprevious', 'tabnext', 'undo', 'tabclose', 'cmdline'] as const;
+const LISTED_COMMANDS = ['open', 'buffer', 'tabprevious', 'tabnext', 'undo', 'tabclose', 'cmdline'] as const;
 
-/** Fills the page that a new tab shows with the user's own keys for the ways on from there. */
+/** Renders the page that a new tab shows: a list of the user's keys for opening, switching and closing tabs. */
 export async function showStartPage(): Promise<void> {
   document.title = t('start.title');
-  const keys = await insist<typeof keysOfCommands>('start.keys', [...SHOWN]);
-  const rows = SHOWN.map((name) =>
+  const keys = await insist<typeof keysOfCommands>('start.keys', [...LISTED_COMMANDS]);
+  const rows = LISTED_COMMANDS.map((name) =>
     element('li', '', element('kbd', '', keys[name] ?? `:${name}`), element('span', '', t(`start.${name}`))),
   );
   const logo = Object.assign(element('img'), { src: '/icon/128.png', alt: '', width: 56, height: 56 });

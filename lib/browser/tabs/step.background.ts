@@ -1,40 +1,43 @@
 import type { Config } from '@/lib/core/config/config';
 import { enabled } from '@/lib/core/config/core.commands';
 import { findTab, queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
-import { ahead } from './layout';
+import { itemsInStepOrder } from './layout';
 import { tabcycle, tabskip } from './options.commands';
-import { isRestricted } from './reach.background';
-import { showTab, stripOf } from './strip.background';
+import { isRestrictedTab } from './reach.background';
+import { showTab, readTabStrip } from './strip.background';
 
 async function isSkipped(tab: Tab, config: Config): Promise<boolean> {
   const skipped = config.option(tabskip);
   return (
-    // Firefox lets other extensions take tabs off the strip.
+    // Firefox lets other extensions hide tabs from the tab strip.
     !!(tab as { hidden?: boolean }).hidden ||
     (skipped.includes('suspended') && tab.discarded) ||
     (skipped.includes('disabled') && !config.option(enabled, tab.url)) ||
-    (skipped.includes('restricted') && (await isRestricted(tab)))
+    (skipped.includes('restricted') && (await isRestrictedTab(tab)))
   );
 }
 
-/** Listing a window of 500 tabs takes Chromium a third of a second, and most steps need only this one. */
-async function neighbour({ id }: Tab, direction: 1 | -1): Promise<Tab | undefined> {
-  const now = await findTab(id);
-  if (!now || now.index + direction < 0) return undefined;
-  return (await queryTabs({ windowId: now.windowId, index: now.index + direction }))[0];
+/**
+ * Queries only the adjacent tab, which is all that most steps need. Listing a window of 500 tabs takes Chromium a third
+ * of a second.
+ */
+async function findAdjacentTab({ id }: Tab, direction: 1 | -1): Promise<Tab | undefined> {
+  const current = await findTab(id);
+  if (!current || current.index + direction < 0) return undefined;
+  return (await queryTabs({ windowId: current.windowId, index: current.index + direction }))[0];
 }
 
-/** Goes some tabs to the right or to the left, as 'tabcycle' and 'tabskip' say. */
+/** Activates the tab `count` steps to the right or left, following 'tabcycle' and 'tabskip'. */
 export async function stepTabs(from: Tab, direction: 1 | -1, count: number, config: Config): Promise<void> {
-  const next = count === 1 && (await neighbour(from, direction));
+  const next = count === 1 && (await findAdjacentTab(from, direction));
   if (next && !(await isSkipped(next, config))) return showTab(next, from);
-  const { tabs, here } = await stripOf(from);
+  const { tabs, tabIndex } = await readTabStrip(from);
   const wrap = config.option(tabcycle);
-  const stops: Tab[] = [];
-  for (const tab of ahead(tabs, here, direction, wrap)) {
-    if (stops.length >= count) break;
-    if (!(await isSkipped(tab, config))) stops.push(tab);
+  const candidates: Tab[] = [];
+  for (const tab of itemsInStepOrder(tabs, tabIndex, direction, wrap)) {
+    if (candidates.length >= count) break;
+    if (!(await isSkipped(tab, config))) candidates.push(tab);
   }
-  const target = wrap ? stops[(count - 1) % stops.length] : stops.at(-1);
+  const target = wrap ? candidates[(count - 1) % candidates.length] : candidates.at(-1);
   if (target) await showTab(target, from);
 }

@@ -5,13 +5,13 @@ import { t } from '@/lib/core/i18n/text';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { clip } from '@/lib/core/text/clip';
 import { wildcase } from '@/lib/ui/completion/completion.commands';
-import { completeTab, matching, numberedTabs, pickTab, recentTabs, words } from './pick.background';
+import { completeTab, matchChoices, numberedTabs, pickTab, recentTabs, textUntilBar } from './pick.background';
 import { stepTabs } from './step.background';
-import { idsOf, showTab, stripOf } from './strip.background';
+import { tabIdsOf, showTab, readTabStrip } from './strip.background';
 
-/** Goes to a tab by its place, counted from the left or, if negative, from the right. */
-async function goTo(number: number, from: Tab): Promise<void> {
-  const { tabs } = await stripOf(from);
+/** Activates a tab by its position, counted from the left or, if `number` is negative, from the right. */
+async function goToTabNumber(number: number, from: Tab): Promise<void> {
+  const { tabs } = await readTabStrip(from);
   const target = tabs.at(number > 0 ? number - 1 : number);
   await showTab(target ?? fail('range.noSuchTab', { number: Math.abs(number), total: tabs.length }), from);
 }
@@ -22,7 +22,8 @@ export const tabnext = command({
   count: true,
   leaves: true,
   args: { number: optional(integer(1)) },
-  run: ({ args, tab, count = 1, config }) => (args.number ? goTo(args.number, tab) : stepTabs(tab, 1, count, config)),
+  run: ({ args, tab, count = 1, config }) =>
+    args.number ? goToTabNumber(args.number, tab) : stepTabs(tab, 1, count, config),
 });
 
 export const tabprevious = command({
@@ -39,7 +40,7 @@ export const tabfirst = command({
   aliases: ['tabr[ewind]', 'bf[irst]'],
   count: true,
   leaves: true,
-  run: ({ tab, count = 1 }) => goTo(count, tab),
+  run: ({ tab, count = 1 }) => goToTabNumber(count, tab),
 });
 
 export const tablast = command({
@@ -47,23 +48,23 @@ export const tablast = command({
   aliases: ['bl[ast]'],
   count: true,
   leaves: true,
-  run: ({ tab, count = 1 }) => goTo(-count, tab),
+  run: ({ tab, count = 1 }) => goToTabNumber(-count, tab),
 });
 
 export const buffer = command({
   name: 'b[uffer]',
   range: 'tabs',
   leaves: true,
-  args: { tab: words(completeTab) },
+  args: { tab: textUntilBar(completeTab) },
   async run(context) {
     const { args, tab, tabs, ranged, count } = context;
     if (ranged && args.tab) fail('tabs.rangeAndName');
-    if (!ranged && !args.tab && count) return goTo(count, tab);
+    if (!ranged && !args.tab && count) return goToTabNumber(count, tab);
     return showTab(ranged ? (tabs.at(-1) ?? tab) : await pickTab(args.tab ?? '#', context), tab);
   },
 });
 
-function stateOf({ pinned, mutedInfo, audible, discarded }: Tab): string {
+function describeTabState({ pinned, mutedInfo, audible, discarded }: Tab): string {
   const states = [
     pinned && t('tabs.pinned'),
     mutedInfo?.muted ? t('tabs.muted') : audible && t('tabs.audible'),
@@ -72,18 +73,23 @@ function stateOf({ pinned, mutedInfo, audible, discarded }: Tab): string {
   return states.filter(Boolean).join(', ');
 }
 
-export const list = command({
+export const listTabs = command({
   name: 'tabs',
   aliases: ['buffers', 'ls'],
   range: 'tabs',
-  args: { words: words() },
+  args: { words: textUntilBar() },
   async run({ args, tab, tabs, ranged, option }) {
     const [all, [alternate]] = await Promise.all([numberedTabs(tab), recentTabs(tab)]);
-    const [inRange, found] = [new Set(idsOf(tabs)), new Set(matching(args.words ?? '', all, option(wildcase)))];
-    const sign = ({ id }: Tab): string => (id === tab.id ? '%' : id === alternate?.tab.id ? '#' : '');
+    const [inRange, found] = [new Set(tabIdsOf(tabs)), new Set(matchChoices(args.words ?? '', all, option(wildcase)))];
+    const markerOf = ({ id }: Tab): string => (id === tab.id ? '%' : id === alternate?.tab.id ? '#' : '');
     const rows = all
       .filter((choice) => found.has(choice) && (!ranged || inRange.has(choice.tab.id)))
-      .map(({ number, title, url, tab: each }) => [`${number} ${sign(each)}`.trim(), title, url, stateOf(each)]);
+      .map(({ number, title, url, tab: each }) => [
+        `${number} ${markerOf(each)}`.trim(),
+        title,
+        url,
+        describeTabState(each),
+      ]);
     if (rows.length === 0) fail('range.noMatch', { pattern: clip(args.words ?? '') });
     return {
       title: t('tabs.title'),

@@ -6,16 +6,16 @@ import { t } from '@/lib/core/i18n/text';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { clip } from '@/lib/core/text/clip';
 import { wildcase } from '@/lib/ui/completion/completion.commands';
-import { type Choice, completionOf, matching, pageOf, words } from './pick.background';
+import { type NumberedChoice, toChoiceCompletion, matchChoices, titleAndUrlOf, textUntilBar } from './pick.background';
 
-/** The browser's own list of closed tabs and windows, the latest first. */
-async function closed({ incognito }: Tab): Promise<(Choice & { sessionId?: string })[]> {
+/** The browser's own list of closed tabs and windows, most recently closed first. */
+async function listRecentlyClosed({ incognito }: Tab): Promise<(NumberedChoice & { sessionId?: string })[]> {
   const entries = await browser.sessions.getRecentlyClosed();
   return entries
     .filter(({ tab, window }) => !!(tab ?? window)?.incognito === incognito)
     .map(({ tab, window }, index) => {
       const tabs = window?.tabs ?? [];
-      const { url, title } = pageOf(tab ?? tabs.find(({ active }) => active) ?? tabs[0] ?? {});
+      const { url, title } = titleAndUrlOf(tab ?? tabs.find(({ active }) => active) ?? tabs[0] ?? {});
       return {
         number: String(index + 1),
         url,
@@ -27,18 +27,18 @@ async function closed({ incognito }: Tab): Promise<(Choice & { sessionId?: strin
 
 const completeClosed: Completer = async ({ text, tab, caseRule }) => ({
   matched: true,
-  items: matching(text, await closed(tab), caseRule).map(completionOf),
+  items: matchChoices(text, await listRecentlyClosed(tab), caseRule).map(toChoiceCompletion),
 });
 
 export const undo = command({
   name: 'u[ndo]',
   count: true,
   leaves: true,
-  args: { which: words(completeClosed) },
+  args: { which: textUntilBar(completeClosed) },
   async run({ args, tab, count = 1, option }) {
-    const all = await closed(tab);
+    const all = await listRecentlyClosed(tab);
     if (all.length === 0) fail('tabs.noneClosed');
-    const chosen = matching(args.which ?? '', all, option(wildcase)).slice(0, count);
+    const chosen = matchChoices(args.which ?? '', all, option(wildcase)).slice(0, count);
     if (chosen.length === 0) fail('tabs.noSuchClosed', { text: clip(args.which ?? '') });
     for (const { sessionId } of chosen) await browser.sessions.restore(sessionId);
   },
@@ -53,7 +53,7 @@ export const undoall = command({
 export const undolist = command({
   name: 'undol[ist]',
   async run({ tab }) {
-    const rows = (await closed(tab)).map(({ number, title, url }) => [number, title, url]);
+    const rows = (await listRecentlyClosed(tab)).map(({ number, title, url }) => [number, title, url]);
     const columns = [t('tabs.number'), t('tabs.pageTitle'), t('tabs.address')];
     return rows.length > 0 ? { title: t('tabs.closedTitle'), columns, rows } : t('tabs.noneClosed');
   },

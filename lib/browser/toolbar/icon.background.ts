@@ -5,9 +5,9 @@ import { service } from '@/lib/core/messaging/message.background';
 import { queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
 import { inTurn } from '@/lib/core/messaging/timing';
 import { onConfigChange } from '@/lib/core/rc/state.background';
-import { siteState } from './site.background';
+import { readSiteState } from './site.background';
 
-const turn = inTurn();
+const enqueue = inTurn();
 
 /**
  * Without the callback, a tab that closes while its icon is decoded leaves an unchecked `runtime.lastError`: Chromium's
@@ -18,8 +18,8 @@ function setIcon(tabId: number, prefix: string): Promise<unknown> {
   return new Promise((done) => browser.action.setIcon({ tabId, path }, () => done(browser.runtime.lastError)));
 }
 
-async function showState(tab: Tab): Promise<void> {
-  const { restricted, enabled, passkeys } = await siteState(
+async function updateIcon(tab: Tab): Promise<void> {
+  const { restricted, enabled, passkeys } = await readSiteState(
     tab,
     isRestrictedUrl(tab.url ?? '', browser.runtime.getURL('/')),
   );
@@ -27,7 +27,7 @@ async function showState(tab: Tab): Promise<void> {
   const prefix = restricted || !enabled ? 'off-' : '';
   const tabId = tab.id;
   const title = t(`icon.${state}`, { keys: passkeys });
-  // Setting an icon has it fetched and decoded, and most pages can keep the manifest's.
+  // An unchanged state is skipped: setting an icon fetches and decodes it, and most pages can keep the manifest's icon.
   if ((await browser.action.getTitle({ tabId })) === title) return;
   await Promise.all([
     setIcon(tabId, prefix),
@@ -36,14 +36,16 @@ async function showState(tab: Tab): Promise<void> {
   ]);
 }
 
-/** Only the tabs in front have an icon to be seen. One may close meanwhile. */
-function refresh(): void {
-  void turn(async () => Promise.allSettled((await queryTabs({ active: true })).map(showState)));
+/** Only an active tab's icon is visible. Errors are ignored because a tab may close during the update. */
+function updateActiveTabIcons(): void {
+  void enqueue(async () => Promise.allSettled((await queryTabs({ active: true })).map(updateIcon)));
 }
 
-export const icon = service(() => {
-  onConfigChange(refresh);
-  browser.tabs.onActivated.addListener(refresh);
-  // The browser resets a tab's icon with each page.
-  browser.tabs.onUpdated.addListener((_, { url, status }, { active }) => void (active && (url ?? status) && refresh()));
+export const toolbarIcon = service(() => {
+  onConfigChange(updateActiveTabIcons);
+  browser.tabs.onActivated.addListener(updateActiveTabIcons);
+  // The browser resets a tab's icon on every page load.
+  browser.tabs.onUpdated.addListener((_, { url, status }, { active }) => {
+    if (active && (url ?? status)) updateActiveTabIcons();
+  });
 });

@@ -3,7 +3,7 @@ import { presentElseWith } from '@/lib/core/dispatch/log.background';
 import { service } from '@/lib/core/messaging/message.background';
 import { type Envelope, valueOf } from '@/lib/core/messaging/protocol';
 
-/** What the page cannot show goes to the popup, if that is open. */
+/** Sends output that the page cannot show to the popup, if the popup is open. */
 export const popupOutput = service(() =>
   presentElseWith(async (output) => {
     const envelope: Envelope = { to: 'popup', output };

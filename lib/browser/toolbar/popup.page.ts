@@ -13,20 +13,25 @@ import { Panels } from '@/lib/ui/overlay/panels.overlay';
 import { siteForm } from './site-form.page';
 import type { readSite } from './site.background';
 
-const site = (): ReturnType<typeof readSite.handle> => insist<typeof readSite>('popup.site', null);
+const fetchSiteState = (): ReturnType<typeof readSite.handle> => insist<typeof readSite>('popup.site', null);
 
-/** The toolbar popup: a command line for the tab in front, which works where the page can have none. */
+/** Renders the toolbar popup: a command line for the active tab, which also works on pages where Vimana cannot run. */
 export async function showPopup(): Promise<void> {
   document.documentElement.lang = browser.i18n.getUILanguage();
   const settings = new Settings();
   const panels = new Panels(() => undefined);
-  // The popup itself is what the command line takes for the frame that opened it.
+  // The command line reports to the frame that opened it. In the popup, this stub receives those calls.
   const line = new CommandLine(
-    () => stub(async (name, event) => name === 'finished' && (await finished(event as { text?: string }), true)),
+    () =>
+      stub(async (name, event) => {
+        if (name !== 'finished') return false;
+        await onLineFinished(event as { text?: string });
+        return true;
+      }),
     panels,
   );
 
-  async function open(strokes: Stroke[]): Promise<void> {
+  async function openLine(strokes: Stroke[]): Promise<void> {
     await line.open({
       request: { id: Math.random(), prompt: ':', text: '', watch: false, keys: lineKeys(settings) },
       strokes: [],
@@ -35,27 +40,27 @@ export async function showPopup(): Promise<void> {
     await line.feed(strokes);
   }
 
-  async function finished({ text }: { text?: string }): Promise<void> {
+  async function onLineFinished({ text }: { text?: string }): Promise<void> {
     if (text === undefined) return close();
-    await open(await line.close());
+    await openLine(await line.close());
     if (!text.trim()) return;
     await insist<typeof run>('ex.run', { id: Math.random(), line: text, typed: true });
     // The command may have begun to load another page.
-    browser.tabs.onUpdated.addListener(makeWay);
-    makeWay();
+    browser.tabs.onUpdated.addListener(closeUnlessRestricted);
+    closeUnlessRestricted();
   }
 
-  /** A page that can show the outcome needs the keys for it. */
-  function makeWay(): void {
-    void site().then(({ restricted }) => restricted || close());
+  /** Closes the popup if the page can show the command's output, because the page then needs the keyboard focus. */
+  function closeUnlessRestricted(): void {
+    void fetchSiteState().then(({ restricted }) => {
+      if (!restricted) close();
+    });
   }
 
-  listen(
-    'popup',
-    ({ output }) =>
-      () =>
-        void (isListing(output) ? panels.showListing(output) : panels.showNotice(output)),
-  );
+  listen('popup', ({ output }) => () => {
+    if (isListing(output)) panels.showListing(output);
+    else panels.showNotice(output);
+  });
 
   const input = document.querySelector('input');
   input?.setAttribute('placeholder', t('popup.command'));
@@ -64,11 +69,11 @@ export async function showPopup(): Promise<void> {
     const listed = document.querySelector('.listing')?.hasChildNodes();
     const paging = listed && /^Page(Up|Down)$/.test(event.key);
     if (paging) panels.page(event.key === 'PageUp' ? 'pageup' : 'pagedown');
-    // With nothing to complete, Tab is the way to the other controls.
+    // While the line is empty there is nothing to complete, so Tab moves the focus to the other controls.
     if (paging || event.key === 'Tab') event.stopPropagation();
   });
 
   await settings.load();
-  await open([]);
-  document.body.append(siteForm(await site()));
+  await openLine([]);
+  document.body.append(siteForm(await fetchSiteState()));
 }

@@ -5,17 +5,18 @@ import { t } from '@/lib/core/i18n/text';
 import { insist } from '@/lib/core/messaging/send';
 import type { changeSite, SiteState } from './site.background';
 
-function field(label: string, input: HTMLInputElement): HTMLElement {
+function labelledField(label: string, input: HTMLInputElement): HTMLElement {
   Object.assign(input, { spellcheck: false, autocomplete: 'off' });
   return element('label', 'field', element('span', '', label), input);
 }
 
-function controls(state: SiteState): HTMLElement[] {
+function siteControls(state: SiteState): HTMLElement[] {
   const enabled = Object.assign(element('input'), { type: 'checkbox', role: 'switch', name: 'enabled' });
   const pattern = Object.assign(element('input'), { name: 'pattern', value: state.pattern });
   const passkeys = Object.assign(element('input'), { name: 'passkeys', placeholder: t('popup.passkeysExample') });
   const problem = Object.assign(element('p', 'problem'), { role: 'alert' });
-  [enabled.checked, passkeys.value] = [state.enabled, state.passkeys];
+  enabled.checked = state.enabled;
+  passkeys.value = state.passkeys;
 
   async function change(wanted: { enabled?: boolean; passkeys?: string }): Promise<void> {
     try {
@@ -27,31 +28,35 @@ function controls(state: SiteState): HTMLElement[] {
     enabled.checked = state.enabled;
   }
 
-  const savePasskeys = (): void => void (passkeys.value !== state.passkeys && change({ passkeys: passkeys.value }));
+  const savePasskeys = (): void => {
+    if (passkeys.value !== state.passkeys) void change({ passkeys: passkeys.value });
+  };
   enabled.addEventListener('change', () => void change({ enabled: enabled.checked }));
   passkeys.addEventListener('change', savePasskeys);
-  // A click beside the popup closes it, and the field never hears that it was left.
+  // Without this, an edit of the passkeys is lost: a click outside the popup closes it before the field fires `change`.
   addEventListener('pagehide', savePasskeys);
   return [
     element('label', 'switch', enabled, t('popup.enabled')),
-    field(t('popup.pattern'), pattern),
-    field(t('popup.passkeys'), passkeys),
+    labelledField(t('popup.pattern'), pattern),
+    labelledField(t('popup.passkeys'), passkeys),
     problem,
   ];
 }
 
-/** The popup's controls for the site in front. */
+/** The popup's controls for the active tab's site. */
 export function siteForm(state: SiteState): HTMLElement {
   const options = element('button', '', t('popup.options'));
   options.addEventListener('click', () => void browser.runtime.openOptionsPage().then(() => close()));
   const form = element(
     'section',
     'site',
-    ...(state.restricted ? [element('p', '', t('popup.restricted'))] : controls(state)),
+    ...(state.restricted ? [element('p', '', t('popup.restricted'))] : siteControls(state)),
     options,
   );
-  // The command line takes every key and click that reaches the window.
+  // Without this, the form cannot be used: the command line handles every key and click that reaches the window.
   form.addEventListener('mousedown', (event) => event.stopPropagation());
-  form.addEventListener('keydown', (event) => event.key !== 'Escape' && event.stopPropagation());
+  form.addEventListener('keydown', (event) => {
+    if (event.key !== 'Escape') event.stopPropagation();
+  });
   return form;
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { isRestricted } from '@/lib/browser/tabs/reach.background';
+import { isRestrictedTab } from '@/lib/browser/tabs/reach.background';
 import { optionValues, patternOf } from '@/lib/core/config/config';
 import { enabled, passkeys } from '@/lib/core/config/core.commands';
 import { siteMatches } from '@/lib/core/config/site-pattern';
@@ -12,37 +12,37 @@ import { configFor } from '@/lib/core/rc/state.background';
 import { clip } from '@/lib/core/text/clip';
 import { checkedPattern } from '@/lib/language/commands/modifiers.commands';
 
-/** How Vimana stands on the page in a tab. */
+/** Whether and how Vimana is active on a tab's page. */
 export interface SiteState {
-  /** The browser lets no extension run there. */
+  /** Whether the browser forbids extensions to run on the page. */
   restricted: boolean;
   enabled: boolean;
   passkeys: string;
-  /** The strongest rule that decides either of these, or else the site itself. */
+  /** The pattern of the highest-priority rule that sets `enabled` or `passkeys`, or else a pattern for the site. */
   pattern: string;
 }
 
-function siteOf(url: string): string {
+function sitePatternOf(url: string): string {
   const { protocol = '', host = '', hostname = '' } = URL.parse(url) ?? {};
   if (!/^https?:$/.test(protocol)) return `${protocol}//${hostname}/*`;
-  // On one machine, each port is a site of its own.
+  // `host` includes the port, so each port of a machine counts as a separate site.
   return host;
 }
 
-export async function siteState(tab: Tab, restricted: boolean): Promise<SiteState> {
+export async function readSiteState(tab: Tab, restricted: boolean): Promise<SiteState> {
   const { url = '' } = tab;
   const config = await configFor(tab);
-  const decides = (scope: string): boolean =>
+  const setsEitherOption = (scope: string): boolean =>
     [enabled, passkeys].some(({ name }) => config.get(optionValues, name, scope) !== undefined);
   const [rule] = config
     .scopes(optionValues, url)
-    .filter(decides)
+    .filter(setsEitherOption)
     .flatMap((scope) => patternOf(scope) ?? []);
   return {
     restricted,
     enabled: config.option(enabled, url),
     passkeys: config.option(passkeys, url),
-    pattern: rule ?? siteOf(url),
+    pattern: rule ?? sitePatternOf(url),
   };
 }
 
@@ -50,10 +50,10 @@ export const readSite = message({
   name: 'popup.site',
   from: 'pages',
   input: z.null(),
-  handle: async (_, { tab }) => siteState(tab, await isRestricted(tab)),
+  handle: async (_, { tab }) => readSiteState(tab, await isRestrictedTab(tab)),
 });
 
-/** Writes a `:site` rule, or only removes one where that has the same effect. */
+/** Writes a `:site` rule, or just removes the existing rule if that has the same effect. */
 export const changeSite = message({
   name: 'popup.change',
   from: 'pages',
@@ -66,11 +66,11 @@ export const changeSite = message({
     for (const name of ['enabled', 'passkeys'] as const) {
       const value = wanted[name];
       if (value === undefined) continue;
-      const holds = async (): Promise<boolean> => (await siteState(tab, false))[name] === value;
+      const isInEffect = async (): Promise<boolean> => (await readSiteState(tab, false))[name] === value;
       if (value === { enabled, passkeys }[name].default) await set(`${name}&`);
-      if (!(await holds())) await set(`${name}=${protect(String(value))}`);
-      if (!(await holds())) fail('popup.overruled', { name });
+      if (!(await isInEffect())) await set(`${name}=${protect(String(value))}`);
+      if (!(await isInEffect())) fail('popup.overruled', { name });
     }
-    return siteState(tab, false);
+    return readSiteState(tab, false);
   },
 });

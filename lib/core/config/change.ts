@@ -1,6 +1,6 @@
-import type { Span } from '@/lib/core/ex/reader';
+import type { ExSpan } from '@/lib/core/ex/reader';
 
-/** One entry of the configuration set to a value or, without one, removed. */
+/** Sets one entry of the configuration, or removes the entry if `value` is absent. */
 export interface Write {
   scope: string;
   table: string;
@@ -11,20 +11,20 @@ export interface Write {
 /** What one command did to the configuration, and how to write that in the rc. */
 export interface Change {
   writes: Write[];
-  /** A command that does the same. */
+  /** An Ex command that makes the same change. */
   line: string;
-  /** Its argument, if it may share a command with others, as in `set a b c`. */
+  /** The argument of `line`, if it may share a command with other arguments, as in `set a b c`. */
   word?: string;
-  /** `saved` goes into the rc under 'autosave', `unsaved` only by `:mkrc`, and `session` never. */
+  /** `saved` goes into the rc if 'autosave' is on, `unsaved` only on `:mkrc`, and `session` never. */
   lifetime: 'saved' | 'unsaved' | 'session';
 }
 
-/** Where the rc makes a change. */
-export interface Place {
-  statement: Span;
-  word?: Span;
-  /** The statement has no other word. */
-  alone: boolean;
+/** The part of the rc's text that makes a change. */
+export interface RcLocation {
+  statement: ExSpan;
+  word?: ExSpan;
+  /** The statement makes only this change: it has no argument besides `word`. */
+  isWholeStatement: boolean;
 }
 
 export function slotOf({ scope, table, key }: Write): string {

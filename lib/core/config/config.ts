@@ -2,25 +2,25 @@ import type { Write } from './change';
 import type { Option, OptionValue } from './option';
 import { bySpecificity, siteMatches } from './site-pattern';
 
-/** Settings lie in scopes: everywhere, on a site, or in one tab. */
+/** Each setting has a scope: everywhere, one site pattern, or one tab. */
 export const GLOBAL = 'global';
 export const TAB = 'tab';
-const SITE = 'site ';
+const SITE_SCOPE_PREFIX = 'site ';
 
-export const siteScope = (pattern: string): string => SITE + pattern;
+export const siteScope = (pattern: string): string => SITE_SCOPE_PREFIX + pattern;
 export const patternOf = (scope: string): string | undefined =>
-  scope.startsWith(SITE) ? scope.slice(SITE.length) : undefined;
+  scope.startsWith(SITE_SCOPE_PREFIX) ? scope.slice(SITE_SCOPE_PREFIX.length) : undefined;
 
 /** A kind of setting, such as mappings or search engines. Its values are plain data. */
 export interface Table<T> {
   name: string;
-  /** Never set; it carries the type. */
+  /** Never set. The field exists only to carry the type `T`. */
   value?: T;
 }
 
 export const pageTables: Table<unknown>[] = [];
 
-/** Declares a table. One that is `inPage` goes into the snapshot, where `frame.settings.table()` reads it. */
+/** Declares a table. With `inPage`, the table goes into the snapshot, where `frame.settings.table()` reads it. */
 export function table<T>(name: string, { inPage = false } = {}): Table<T> {
   if (inPage) pageTables.push({ name });
   return { name };
@@ -31,32 +31,32 @@ export const optionValues = table<OptionValue>('options');
 type Entries = Map<string, unknown>;
 
 /**
- * All that Ex commands have configured. Every write is noted, which is how a typed command finds its way into the rc
- * without any code of its own for that.
+ * Everything that Ex commands have configured. Every write is recorded, so that a typed command can be saved to the rc
+ * without saving code of its own.
  */
 export class Config {
-  /** The built-in layer below this one. */
+  /** The built-in layer, which this configuration overrides. */
   preset: Config | undefined;
   /** Entries by table, then by scope. */
   private tables = new Map<string, Map<string, Entries>>();
-  /** The entries that no clone shares. */
-  private owned = new Set<Entries>();
+  /** The maps that no clone shares, and that may therefore be changed in place. Others are copied before a write. */
+  private unsharedEntries = new Set<Entries>();
   private writes: Write[] = [];
-  /** Tables that are yet to be taken from another configuration. */
-  private borrowed = new Map<string, () => Config>();
+  /** Tables that will be copied from another configuration on first use. */
+  private lazyTables = new Map<string, () => Config>();
 
   clone(): Config {
     const copy = new Config();
     copy.preset = this.preset;
     copy.tables = new Map([...this.tables].map(([name, scopes]) => [name, new Map(scopes)]));
-    copy.borrowed = new Map(this.borrowed);
-    this.owned.clear();
+    copy.lazyTables = new Map(this.lazyTables);
+    this.unsharedEntries.clear();
     return copy;
   }
 
-  /** Has a table start as that of `lender`, which is called only if the table is used, and must not change. */
-  borrow({ name }: Table<unknown>, lender: () => Config): void {
-    this.borrowed.set(name, lender);
+  /** Copies a table from the result of `getSource` when the table is first used. That source must never change. */
+  copyTableLazily({ name }: Table<unknown>, getSource: () => Config): void {
+    this.lazyTables.set(name, getSource);
   }
 
   get<T>({ name }: Table<T>, key: string, scope = GLOBAL): T | undefined {
@@ -69,7 +69,7 @@ export class Config {
 
   /** The entries of this layer, as the writes that would make them. */
   private *allEntries(): Generator<Write> {
-    for (const name of [...this.tables.keys(), ...this.borrowed.keys()]) {
+    for (const name of [...this.tables.keys(), ...this.lazyTables.keys()]) {
       for (const [scope, entries] of this.scopesOf(name) ?? []) {
         for (const [key, value] of entries) yield { scope, table: name, key, value };
       }
@@ -84,7 +84,7 @@ export class Config {
     this.write({ scope, table: name, key });
   }
 
-  /** The scopes in which a table has entries, the strongest first; with a URL, those that apply to it. */
+  /** The scopes in which a table has entries, highest priority first. With a URL, only the scopes that apply to it. */
   scopes({ name }: Table<unknown>, url?: string): string[] {
     const used = [...(this.scopesOf(name) ?? [])].filter(([, entries]) => entries.size > 0).map(([scope]) => scope);
     const patterns = used.flatMap((scope) => patternOf(scope) ?? []).sort(bySpecificity);
@@ -92,7 +92,7 @@ export class Config {
     return [...used.filter((scope) => scope === TAB), ...sites, ...used.filter((scope) => scope === GLOBAL)];
   }
 
-  /** The value in the strongest scope that applies to a URL, or else the preset's. */
+  /** The value in the highest-priority scope that applies to a URL, or else the preset's value. */
   lookUp<T>(source: Table<T>, key: string, url = ''): T | undefined {
     for (const scope of this.scopes(source, url)) {
       const value = this.get(source, key, scope);
@@ -107,39 +107,43 @@ export class Config {
 
   apply({ scope, table: name, key, value }: Write): void {
     let scopes = this.scopesOf(name);
-    if (!scopes) this.tables.set(name, (scopes = new Map<string, Entries>()));
+    if (!scopes) {
+      scopes = new Map<string, Entries>();
+      this.tables.set(name, scopes);
+    }
     let entries = scopes.get(scope);
-    if (!entries || !this.owned.has(entries)) {
-      this.owned.add((entries = new Map(entries)));
+    if (!entries || !this.unsharedEntries.has(entries)) {
+      entries = new Map(entries);
+      this.unsharedEntries.add(entries);
       scopes.set(scope, entries);
     }
     if (value === undefined) entries.delete(key);
     else entries.set(key, value);
   }
 
-  /** Whether an entry already is what a write would make it. */
+  /** Whether the entry already has the value that this write would give it. */
   has({ scope, table: name, key, value }: Write): boolean {
-    const present = this.get({ name }, key, scope);
-    return present === value || JSON.stringify(present) === JSON.stringify(value);
+    const current = this.get({ name }, key, scope);
+    return current === value || JSON.stringify(current) === JSON.stringify(value);
   }
 
   equals(other: Config): boolean {
-    return this.isWithin(other) && other.isWithin(this);
+    return this.isSubsetOf(other) && other.isSubsetOf(this);
   }
 
   get hasWrites(): boolean {
     return this.writes.length > 0;
   }
 
-  /** The writes since this was last called. */
+  /** Returns the writes made since the last call. */
   takeWrites(): Write[] {
     return this.writes.splice(0);
   }
 
   private scopesOf(name: string): Map<string, Entries> | undefined {
-    const lender = this.borrowed.get(name);
-    if (lender) this.tables.set(name, new Map(lender().scopesOf(name)));
-    this.borrowed.delete(name);
+    const getSource = this.lazyTables.get(name);
+    if (getSource) this.tables.set(name, new Map(getSource().scopesOf(name)));
+    this.lazyTables.delete(name);
     return this.tables.get(name);
   }
 
@@ -148,7 +152,7 @@ export class Config {
     this.writes.push(write);
   }
 
-  private isWithin(other: Config): boolean {
+  private isSubsetOf(other: Config): boolean {
     for (const entry of this.allEntries()) if (!other.has(entry)) return false;
     return true;
   }

@@ -26,7 +26,7 @@ export const passkeys = stringOption({
   forPage: (keys) => parseKeys(keys).filter((step) => typeof step === 'string'),
 });
 
-/** The pairs of one part of 'langmap': `aAbB`, or `ab;AB`. */
+/** Parses one item of 'langmap', written as `aAbB` or `ab;AB`, into the pairs `aA` and `bB`. */
 function langmapPairs(part: string): string[] {
   const characters = (text: string): string[] => [...text.replace(/\\(.)/gu, '$1')];
   const [left = '', right] = part.split(/(?<!\\);/, 2);

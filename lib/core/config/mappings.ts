@@ -1,12 +1,12 @@
 import { parseKeys, printKeys } from '@/lib/core/keys/notation';
-import { type Binding, ENTER, isCharacter, type Key, type MapMode, type Step } from '@/lib/core/keys/types';
+import { type KeyBinding, ENTER, isCharacter, type Key, type MapMode, type Step } from '@/lib/core/keys/types';
 import { type Config, GLOBAL, table } from './config';
 
-export interface Mapping extends Binding {
+export interface Mapping extends KeyBinding {
   description?: string;
 }
 
-/** By mode and left side. `null` unmaps a key of a layer below. */
+/** Mappings by mode and left side. `null` unmaps a key that a lower layer maps. */
 export const mappings = table<Mapping | null>('mappings');
 
 export function mappingKey(mode: MapMode, lhs: readonly Key[]): string {
@@ -25,7 +25,7 @@ export interface ActiveMapping {
   scope?: string;
 }
 
-/** The mappings that have effect on a page. */
+/** The mappings that are in effect on a page. */
 export function activeMappings(config: Config, url: string): ActiveMapping[] {
   const layers: [Config | undefined, string | undefined][] = config
     .scopes(mappings, url)
@@ -44,12 +44,12 @@ export function activeMappings(config: Config, url: string): ActiveMapping[] {
 /** Replacement keys, by mode (`i` or `c`) and abbreviation. */
 export const abbreviations = table<Step[]>('abbreviations', { inPage: true });
 
-/** Holds, under `name`, the macro that is being recorded. */
+/** The entry `name` holds the name of the macro that is being recorded. */
 export const recording = table<string>('recording', { inPage: true });
 
 export const variables = table<string | number>('variables');
 
-/** The Ex line that a mapping runs or starts to type, if it does no more than that. */
+/** The Ex line that a mapping runs or starts to type. Undefined if the mapping does anything else. */
 export function commandLineOf({ steps }: Mapping): string | undefined {
   const [first, ...rest] = steps;
   if (typeof first === 'object') return rest.length === 0 ? first.ex : undefined;

@@ -1,4 +1,7 @@
-/** The browser's own match patterns that cover a site pattern, or none if they cannot say it. They have no ports. */
+/**
+ * Converts a site pattern to the browser's match patterns, which have no ports. Returns an empty list if match patterns
+ * cannot express the site pattern.
+ */
 export function matchPatternsFor(site: string): string[] {
   if (site === '*') return ['<all_urls>'];
   if (/^file:\/\/\/[!-~]*$/.test(site)) return [site.replace(/\*?$/, '*')];

@@ -3,46 +3,51 @@ export type OptionType = 'boolean' | 'number' | 'string' | 'enum' | 'charlist' |
 
 export interface Option<T, Name extends string = string> {
   kind: 'option';
-  /** Its text is `option.<name>` in `locales/`, and that of a value `option.<name>.<value>`. */
+  /** In `locales/`, `option.<name>` describes the option, and `option.<name>.<value>` describes a value. */
   name: Name;
   short?: string;
   type: OptionType;
   default: T;
-  /** It cannot differ by site or by tab. */
+  /** The option cannot differ by site or by tab. */
   global?: boolean;
-  /** The only values of an enum, or the only items of a list. */
+  /** The allowed values of an enum, or the allowed items of a list. */
   values?: readonly string[];
   min?: number;
   max?: number;
-  /** Calls `fail` on a value that the type alone would let through. */
+  /** Extra validation: calls `fail` on a value that has the right type but is invalid. */
   check?(value: T): void;
-  /** The browser applies it, and so it cannot differ by tab. Calls `fail` on a site pattern that is of no use there. */
+  /**
+   * Present if the browser itself applies the option, which then cannot differ by tab. Calls `fail` on a site pattern
+   * that the browser cannot use.
+   */
   checkSite?(pattern: string): void;
-  /** It shows a state of the browser, and is not stored. Changing it runs this Ex. */
+  /** Present if the option reflects a state of the browser and is not stored. Returns the Ex that sets the state. */
   command?(value: T): string;
-  /** The form in which frames get the value, where it would otherwise take them a parser. */
+  /** Converts the value for frames, which would otherwise need a parser to use it. */
   forPage?(value: T): OptionValue;
 }
 
 export type AnyOption = Option<OptionValue>;
 
-type Declared<T, Name extends string> = Omit<Option<T, Name>, 'kind' | 'type'>;
+type OptionDeclaration<T, Name extends string> = Omit<Option<T, Name>, 'kind' | 'type'>;
 
-function declare<T>(type: OptionType): <const Name extends string>(declared: Declared<T, Name>) => Option<T, Name> {
+function optionFactory<T>(
+  type: OptionType,
+): <const Name extends string>(declared: OptionDeclaration<T, Name>) => Option<T, Name> {
   return (declared) => ({ kind: 'option', type, ...declared });
 }
 
 // Exporting an option from a `*.commands.ts` file registers it.
-export const booleanOption = declare<boolean>('boolean');
-export const numberOption = declare<number>('number');
-export const stringOption = declare<string>('string');
+export const booleanOption = optionFactory<boolean>('boolean');
+export const numberOption = optionFactory<number>('number');
+export const stringOption = optionFactory<string>('string');
 /** A string of distinct characters. */
-export const charlistOption = declare<string>('charlist');
-/** Items between commas. `\,` is a comma inside one. */
-export const listOption = declare<string[]>('stringlist');
+export const charlistOption = optionFactory<string>('charlist');
+/** A comma-separated list. `\,` is a comma inside an item. */
+export const listOption = optionFactory<string[]>('stringlist');
 
 export function enumOption<const Name extends string, const V extends string>(
-  declared: Declared<NoInfer<V>, Name> & { values: readonly V[] },
+  declared: OptionDeclaration<NoInfer<V>, Name> & { values: readonly V[] },
 ): Option<V, Name> {
   return { kind: 'option', type: 'enum', ...declared };
 }

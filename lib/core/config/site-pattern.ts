@@ -3,11 +3,14 @@ import { clip } from '@/lib/core/text/clip';
 
 export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
-/** Each `*` but the last takes the shortest way once and for all, so that many of them cannot take for ever. */
-function glob(text: string, anything: string, groups: { count: number }): string {
+/**
+ * Without the lookaheads, a pattern with many stars could backtrack almost endlessly. With them, each `*` but the last
+ * takes its shortest match and never tries another.
+ */
+function globToRegExpSource(text: string, wildcardClass: string, groups: { count: number }): string {
   const [first = '', ...parts] = text.split('*').map(escapeRegExp);
   const rest = parts.map((part, index) =>
-    index === parts.length - 1 ? `${anything}*${part}` : `(?=(${anything}*?${part}))(?:\\${++groups.count})`,
+    index === parts.length - 1 ? `${wildcardClass}*${part}` : `(?=(${wildcardClass}*?${part}))(?:\\${++groups.count})`,
   );
   return first + rest.join('');
 }
@@ -23,7 +26,7 @@ function asciiHost(host: string, pattern: string): string {
   return labels.join('.');
 }
 
-/** A pattern that is no regular expression, spelt as in a URL. Any part may have stars. */
+/** The parts of a pattern that is not a regular expression, spelt as in a URL. Any part may contain `*`. */
 export interface SiteParts {
   scheme?: string;
   host: string;
@@ -50,22 +53,23 @@ export function regExpIn(pattern: string): { source: string; flags: string } | u
   return source ? { source, flags } : undefined;
 }
 
-function fromGlob(pattern: string): RegExp {
+function compileGlob(pattern: string): RegExp {
   if (pattern === '*') return /(?:)/;
   const groups = { count: 0 };
-  if (/^(about|data|blob|view-source):/.test(pattern)) return new RegExp(`^${glob(pattern, '.', groups)}$`);
+  if (/^(about|data|blob|view-source):/.test(pattern))
+    return new RegExp(`^${globToRegExpSource(pattern, '.', groups)}$`);
   const { scheme = '*', host, port, path } = partsOf(pattern);
-  const schemeSource = glob(scheme, '[a-z0-9+.-]', groups);
+  const schemeSource = globToRegExpSource(scheme, '[a-z0-9+.-]', groups);
   const subdomains = host.includes('*') || !host ? '' : '(?:[^/?#@:]*\\.)?';
-  const hostSource = `(?:[^/?#]*@)?${subdomains}${glob(host, '[^/?#@:]', groups)}\\.?`;
-  // A URL leaves out its scheme's own port.
-  const usualPort = { 80: '(?<=^http:.*)', 443: '(?<=^https:.*)' }[port ?? ''];
-  const portSource = !port || port === '*' ? '(?::\\d+)?' : `(?::${port}${usualPort ? `|${usualPort}` : ''})`;
+  const hostSource = `(?:[^/?#]*@)?${subdomains}${globToRegExpSource(host, '[^/?#@:]', groups)}\\.?`;
+  // A URL omits the default port of its scheme.
+  const defaultPort = { 80: '(?<=^http:.*)', 443: '(?<=^https:.*)' }[port ?? ''];
+  const portSource = !port || port === '*' ? '(?::\\d+)?' : `(?::${port}${defaultPort ? `|${defaultPort}` : ''})`;
   const ending = path.includes('*') ? '(?:[?#]|$)' : path.endsWith('/') ? '' : '(?:[/?#]|$)';
-  return new RegExp(`^${schemeSource}://${hostSource}${portSource}${glob(path, '.', groups)}${ending}`);
+  return new RegExp(`^${schemeSource}://${hostSource}${portSource}${globToRegExpSource(path, '.', groups)}${ending}`);
 }
 
-function fromRegExp(pattern: string, source: string, flags: string): RegExp {
+function compileRegExp(pattern: string, source: string, flags: string): RegExp {
   try {
     return new RegExp(source, flags);
   } catch (error) {
@@ -73,21 +77,22 @@ function fromRegExp(pattern: string, source: string, flags: string): RegExp {
   }
 }
 
-/** A much longer one makes an expression that is too big for the browser, which would fail in every frame. */
-const LONGEST = 4000;
+/** A much longer pattern makes a regular expression too big for the browser, which would fail in every frame. */
+const MAX_PATTERN_LENGTH = 4000;
 
-const compiled = new Map<string, RegExp>();
+const compiledPatterns = new Map<string, RegExp>();
 
 /**
- * The test of URLs that a pattern stands for: a host with its subdomains (`example.com`), a glob
- * (`https://*.example.com:8080/docs/*`), or a regular expression between slashes.
+ * Compiles a site pattern into a regular expression for URLs. The pattern is a host with its subdomains
+ * (`example.com`), a glob (`https://*.example.com:8080/docs/*`), or a regular expression between slashes.
  */
 export function sitePattern(pattern: string): RegExp {
-  if (pattern.length > LONGEST) fail('site.badHost', { pattern: clip(pattern) });
-  let expression = compiled.get(pattern);
+  if (pattern.length > MAX_PATTERN_LENGTH) fail('site.badHost', { pattern: clip(pattern) });
+  let expression = compiledPatterns.get(pattern);
   if (!expression) {
     const typed = regExpIn(pattern);
-    compiled.set(pattern, (expression = typed ? fromRegExp(pattern, typed.source, typed.flags) : fromGlob(pattern)));
+    expression = typed ? compileRegExp(pattern, typed.source, typed.flags) : compileGlob(pattern);
+    compiledPatterns.set(pattern, expression);
   }
   return expression;
 }
@@ -96,7 +101,7 @@ export function siteMatches(pattern: string, url: string): boolean {
   return sitePattern(pattern).test(url);
 }
 
-/** Orders patterns so that the one which spells out more comes first, wherever they stand in the rc. */
+/** Sorts the pattern with more literal characters first. The order of patterns in the rc does not matter. */
 export function bySpecificity(a: string, b: string): number {
   return b.replaceAll('*', '').length - a.replaceAll('*', '').length || (a < b ? -1 : 1);
 }

@@ -2,11 +2,14 @@ import type { Trie } from '@/lib/core/keys/trie';
 import type { MapMode } from '@/lib/core/keys/types';
 import type { OptionValue } from './option';
 
-/** Where in `storage.local` frames read their configuration. It is derived data: rename it when its shape changes. */
+/**
+ * The key in `storage.local` from which frames read their configuration. The value is derived data, so change the key
+ * when its shape changes.
+ */
 export const SNAPSHOT_KEY = 'snapshot';
 
 /** The settings of one scope. */
-export interface Layer {
+export interface SnapshotLayer {
   /** The source and flags of the expression that the tab's URL must match. */
   site?: [string, string];
   options?: Record<string, OptionValue>;
@@ -17,8 +20,8 @@ export interface Layer {
 
 /** The configuration, compiled so that a frame needs no parser for it. */
 export interface Snapshot {
-  /** The layers, as text: most frames never get a key, and so never have to parse it. */
+  /** The layers as JSON text. Most frames never get a key press, and so never have to parse them. */
   json: string;
-  /** Not all is in here, as some settings hold only for this run of the browser: ask the background. */
+  /** Some settings are missing here because they last only until the browser closes. Frames must ask the background. */
   partial: boolean;
 }

@@ -4,70 +4,78 @@ import type { Sender } from '@/lib/core/messaging/message.background';
 import { activeTab } from '@/lib/core/messaging/tabs.background';
 import { sleep, within } from '@/lib/core/messaging/timing';
 
-/** The page from which something may just have navigated away. */
+/** The page that was shown before a command or a click that may have navigated. */
 export interface Departure {
   tabId: number;
-  /** Tells that document from any later one in the tab. */
+  /** The page's `performance.timeOrigin`, which tells it apart from any later document in the tab. */
   document?: number;
   time: number;
 }
 
-/** Neither browser says that a click did not navigate. A navigation that has not begun by now is taken to be none. */
-const GRACE = 150;
-/** How long a loaded tab gets to answer, and a new one to leave `about:blank`. */
-const SILENCE = 600;
-/** A page that began to load this long before a command is not one that the command has opened. */
-const LONG_BEFORE = 1000;
+/** Neither browser reports that a click did not navigate. If no navigation begins within this time, assume none. */
+const NAVIGATION_START_MS = 150;
+/** How long a loaded tab has to answer, and how long a new tab has to leave `about:blank`. */
+const PAGE_ANSWER_MS = 600;
+/** A page that began to load at least this long before a command was not opened by that command. */
+const OLD_PAGE_AGE_MS = 1000;
 
 export async function departure(tabId: number): Promise<Departure> {
   const state = await within(500, inFrame<CoreChunk>('core', tabId).state({})).catch(() => undefined);
   return { tabId, document: state?.document, time: Date.now() };
 }
 
-async function focusedFrame(tabId: number, follow: boolean): Promise<number> {
+async function findFocusedFrame(tabId: number, follow: boolean): Promise<number> {
   const states = await inEveryFrame<CoreChunk>('core', tabId).state({ follow });
   return states.find(({ value }) => value.focused && !value.inChild)?.frameId ?? 0;
 }
 
-interface Waiting {
+interface WaitForPageOptions {
   patience: number;
-  wanted?: () => boolean;
+  isStillWanted?: () => boolean;
+  /** Makes the page send newly typed keys to the key player, so that they stay behind the keys that it holds. */
   follow?: boolean;
-  /** It is for the user's own keys, which on their way through the tabs need not wait for a slow one. */
-  typed?: boolean;
+  /** The wait is for keys that the user typed. When they step through tabs, they need not wait for a slow tab. */
+  forTypedKeys?: boolean;
 }
 
 /**
- * Waits for the page in front of the user to be ready for keys, and returns its focused frame. Returns nothing if
- * Vimana cannot run there, if it is not ready in time, or once `wanted` says no.
+ * Waits until the page in the active tab is ready for keys, and returns its focused frame. Returns undefined if Vimana
+ * cannot run there, if the page is not ready in time, or once `isStillWanted` returns false.
  */
 export async function arrival(
   from: Departure | undefined,
-  { patience, wanted = () => true, follow = false, typed = false }: Waiting,
+  { patience, isStillWanted = () => true, follow = false, forTypedKeys = false }: WaitForPageOptions,
 ): Promise<Sender | undefined> {
   const deadline = Date.now() + patience;
-  let told: number | undefined;
-  for (let loadingAt = Date.now(); wanted(); await sleep(15)) {
+  let forwardingDocument: number | undefined;
+  for (let lastLoadingAt = Date.now(); isStillWanted(); await sleep(15)) {
     const tab = await activeTab();
     const state = await within(500, inFrame<CoreChunk>('core', tab.id).state({ follow })).catch(() => undefined);
     const now = Date.now();
     const loading = tab.status === 'loading' || !!tab.pendingUrl;
-    if (loading) loadingAt = now;
-    const silent = now - loadingAt > SILENCE;
+    if (loading) lastLoadingAt = now;
+    const answerOverdue = now - lastLoadingAt > PAGE_ANSWER_MS;
     if (!state) {
-      if (silent || now > deadline) break;
+      if (answerOverdue || now > deadline) break;
       continue;
     }
-    // Keys typed in a subframe would get ahead of the player's.
-    if (follow && state.inChild && told !== state.document) {
-      told = state.document;
-      focusedFrame(tab.id, true).catch(() => undefined);
+    // Without this, keys typed in a subframe would run before the earlier keys that the key player holds.
+    if (follow && state.inChild && forwardingDocument !== state.document) {
+      forwardingDocument = state.document;
+      findFocusedFrame(tab.id, true).catch(() => undefined);
     }
-    const stayed = tab.id === from?.tabId && state.document === from.document;
-    const settled = stayed ? !loading && now > from.time + GRACE : !tab.pendingUrl && (!state.blank || silent);
-    const passing = typed && !!from && tab.id !== from.tabId && state.document < from.time - LONG_BEFORE;
-    if ((settled && (state.parsed || passing)) || (now > deadline && !stayed) || (now > deadline && !state.loaded)) {
-      return { tab, frameId: state.inChild ? await focusedFrame(tab.id, follow) : 0 };
+    const isSameDocument = tab.id === from?.tabId && state.document === from.document;
+    const settled = isSameDocument
+      ? !loading && now > from.time + NAVIGATION_START_MS
+      : !tab.pendingUrl && (!state.blank || answerOverdue);
+    const switchedToOldPage =
+      forTypedKeys && !!from && tab.id !== from.tabId && state.document < from.time - OLD_PAGE_AGE_MS;
+    if (
+      (settled && (state.parsed || switchedToOldPage)) ||
+      (now > deadline && !isSameDocument) ||
+      (now > deadline && !state.loaded)
+    ) {
+      return { tab, frameId: state.inChild ? await findFocusedFrame(tab.id, follow) : 0 };
     }
     if (now > deadline) break;
   }

@@ -4,11 +4,14 @@ import { dataUrlOf } from '@/lib/core/messaging/data-url';
 import { type Envelope, valueOf } from '@/lib/core/messaging/protocol';
 import { inTurn } from '@/lib/core/messaging/timing';
 
-const turn = inTurn();
+const enqueue = inTurn();
 
-/** Chromium's worker has no clipboard. A hidden document of ours has, and unlike a web page nobody can watch it. */
-function offscreen(name: 'read' | 'write' | 'writeImage', input?: string): Promise<unknown> {
-  return turn(async () => {
+/**
+ * Chromium's worker has no clipboard access, so our offscreen document does the work. A web page could do it too, but
+ * the page's scripts could watch.
+ */
+function callOffscreenDocument(name: 'read' | 'write' | 'writeImage', input?: string): Promise<unknown> {
+  return enqueue(async () => {
     if (!(await browser.offscreen.hasDocument())) {
       await browser.offscreen.createDocument({
         url: '/clipboard.html',
@@ -21,22 +24,24 @@ function offscreen(name: 'read' | 'write' | 'writeImage', input?: string): Promi
   });
 }
 
-const unavailable = (error: unknown): never => fail('clipboard.failed', { cause: messageOf(error) });
+const failClipboard = (error: unknown): never => fail('clipboard.failed', { cause: messageOf(error) });
 
 export function readClipboard(): Promise<string> {
-  return (import.meta.env.FIREFOX ? navigator.clipboard.readText() : (offscreen('read') as Promise<string>)).catch(
-    unavailable,
-  );
+  return (
+    import.meta.env.FIREFOX ? navigator.clipboard.readText() : (callOffscreenDocument('read') as Promise<string>)
+  ).catch(failClipboard);
 }
 
 export async function writeClipboard(text: string): Promise<void> {
-  await (import.meta.env.FIREFOX ? navigator.clipboard.writeText(text) : offscreen('write', text)).catch(unavailable);
+  await (import.meta.env.FIREFOX ? navigator.clipboard.writeText(text) : callOffscreenDocument('write', text)).catch(
+    failClipboard,
+  );
 }
 
 export async function writeClipboardImage(png: Blob): Promise<void> {
   if (import.meta.env.FIREFOX) {
-    return navigator.clipboard.write([new ClipboardItem({ [png.type]: png })]).catch(unavailable);
+    return navigator.clipboard.write([new ClipboardItem({ [png.type]: png })]).catch(failClipboard);
   }
   // Messages carry only JSON.
-  await offscreen('writeImage', await dataUrlOf(png)).catch(unavailable);
+  await callOffscreenDocument('writeImage', await dataUrlOf(png)).catch(failClipboard);
 }

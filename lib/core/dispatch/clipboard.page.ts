@@ -1,9 +1,12 @@
 import { listen } from '@/lib/core/messaging/listen';
 
-/** The document holds a process, so it closes once it has been idle this long. */
-const LIFETIME = 20_000;
+/** The offscreen document keeps a process alive, so it closes after being idle this long. */
+const IDLE_CLOSE_MS = 20_000;
 
-/** Runs `copy` or `paste` with `use` in charge of the data. The async clipboard API needs focus, which we never have. */
+/**
+ * Runs `copy` or `paste`, and passes the event's clipboard data to `use`. The async clipboard API needs the focus,
+ * which an offscreen document never has.
+ */
 function withClipboard<T>(action: 'copy' | 'paste', use: (data: DataTransfer) => T): T {
   let result: { value: T } | undefined;
   const listener = (event: ClipboardEvent): void => {
@@ -16,7 +19,7 @@ function withClipboard<T>(action: 'copy' | 'paste', use: (data: DataTransfer) =>
   return result.value;
 }
 
-/** A `copy` event takes no picture, but Chromium copies the one that a document consists of. */
+/** A `copy` event cannot carry an image, but Chromium copies the image of a document that is only an image. */
 async function copyImage(dataUrl: string): Promise<void> {
   const viewer = document.createElement('iframe');
   viewer.src = URL.createObjectURL(await (await fetch(dataUrl)).blob());
@@ -31,7 +34,7 @@ export function serveClipboard(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   listen('clipboard', ({ name, input }) => () => {
     clearTimeout(timer);
-    timer = setTimeout(() => window.close(), LIFETIME);
+    timer = setTimeout(() => window.close(), IDLE_CLOSE_MS);
     if (name === 'writeImage') return copyImage(String(input));
     return name === 'read'
       ? withClipboard('paste', (data) => data.getData('text/plain'))

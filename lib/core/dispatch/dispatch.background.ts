@@ -2,7 +2,7 @@ import type { Change } from '@/lib/core/config/change';
 import { verbose } from '@/lib/core/config/core.commands';
 import type { Context, Expansion, Invocation } from '@/lib/core/ex/command';
 import type { Output } from '@/lib/core/ex/output';
-import { type Effect, Missing, type Problem, Program } from '@/lib/core/ex/program';
+import { type Effect, MissingDataError, type Problem, Program } from '@/lib/core/ex/program';
 import { type Range, resolveRange } from '@/lib/core/ex/range';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
@@ -14,18 +14,18 @@ import { activeTab, findTab, queryTabs, type Tab } from '@/lib/core/messaging/ta
 import { readScript } from '@/lib/core/rc/scripts.background';
 import { configFor, editConfig } from '@/lib/core/rc/state.background';
 import { arrival, type Departure, departure } from './arrival.background';
-import { type Category, report } from './log.background';
+import { type LogCategory, report } from './log.background';
 import { requirePermission } from './permission.background';
 import { readRegister } from './registers.background';
 
-/** Where a line runs, and on whose behalf. */
-interface Origin extends Sender {
-  category: Category;
+/** The tab and frame in which an Ex line runs, and the hooks of whoever runs it. */
+interface ExecutionOrigin extends Sender {
+  category: LogCategory;
   /** Called before each command that may leave the page. */
   leaving?(): unknown;
   /** Called when a command no longer wants keys to wait for it. */
   release?(): void;
-  /** Takes the output instead of the screen. */
+  /** Receives the output, which is then not shown. */
   capture?(output: Output): void;
   /** How many commands that run other commands enclose this one. */
   depth?: number;
@@ -46,12 +46,12 @@ async function tabsInRange(range: Range, tab: Tab): Promise<Tab[]> {
   );
 }
 
-async function show(output: Output, origin: Origin): Promise<void> {
+async function show(output: Output, origin: ExecutionOrigin): Promise<void> {
   if (origin.capture) origin.capture(output);
   else await report(output, origin.category, origin);
 }
 
-async function perform({ statement, modifiers, text }: Effect, origin: Origin): Promise<Output | void> {
+async function runEffect({ statement, modifiers, text }: Effect, origin: ExecutionOrigin): Promise<Output | void> {
   const { command, range, args, bang, count, register } = statement;
   const invocation: Invocation = { args, bang, count, register };
   const { tab, frameId } = origin;
@@ -60,7 +60,7 @@ async function perform({ statement, modifiers, text }: Effect, origin: Origin): 
     return inFrame<Page>(command.page, tab.id, frameId)[command.name]?.(invocation);
   }
   const config = await configFor(tab);
-  const inner = { ...modifiers, count: undefined, newTab: false };
+  const innerModifiers = { ...modifiers, count: undefined, newTab: false };
   const context: Context = {
     ...invocation,
     tab,
@@ -76,30 +76,30 @@ async function perform({ statement, modifiers, text }: Effect, origin: Origin): 
     release: () => origin.release?.(),
     execute: (ex, other = tab) =>
       execute(
-        { ex, modifiers: inner },
+        { ex, modifiers: innerModifiers },
         { ...origin, tab: other, frameId: other.id === tab.id ? frameId : 0, depth: (origin.depth ?? 0) + 1 },
       ),
   };
   return command.run?.(context);
 }
 
-/** One run of some Ex text, which follows the user from tab to tab as its commands take them there. */
+/** One run of some Ex text. When a command switches tabs, the commands after it run in the new tab. */
 class Execution {
   private readonly program: Program;
   private readonly fetched = new Map<string, string>();
   private readonly output: Output[] = [];
   private readonly problems: Problem[] = [];
   private changes: Change[] = [];
-  /** Set while the page that a command has left for has not been waited for. */
-  private left: Departure | undefined;
+  /** Set after a command that may have left the page, until the next page has been waited for. */
+  private previousPage: Departure | undefined;
 
   constructor(
     source: Expansion,
-    private origin: Origin,
+    private origin: ExecutionOrigin,
   ) {
     this.program = new Program(source, {
       url: () => this.origin.tab.url,
-      need: (kind, name) => this.fetched.get(`${kind} ${name}`) ?? this.miss(kind, name),
+      need: (kind, name) => this.fetched.get(`${kind} ${name}`) ?? this.throwMissingData(kind, name),
       show: (output) => this.output.push(output),
       problem: (problem) => this.problems.push(problem),
       changed: (change) => this.changes.push(change),
@@ -109,62 +109,62 @@ class Execution {
   async run(): Promise<void> {
     try {
       for (let next; (next = await this.advance());) {
-        await (next instanceof Missing ? this.fetch(next) : this.perform(next)).catch((error: unknown) =>
-          this.program.recover(error),
-        );
+        await (
+          next instanceof MissingDataError ? this.fetchMissingData(next) : this.runEffectAndShowOutput(next)
+        ).catch((error: unknown) => this.program.recover(error));
       }
     } finally {
-      // The first comes last, so that it is the one left on the screen.
+      // Shown in reverse order, so that the first problem is the one that stays on the screen.
       for (const problem of this.problems.slice(0, 20).reverse())
         await this.show({ level: 'error', text: describeProblem(problem) });
     }
   }
 
-  private miss(kind: Missing['kind'], name: string): never {
-    throw new Missing(kind, name);
+  private throwMissingData(kind: MissingDataError['kind'], name: string): never {
+    throw new MissingDataError(kind, name);
   }
 
   private show(output: Output): Promise<void> {
     return show(output, this.origin);
   }
 
-  private async advance(): Promise<Effect | Missing | undefined> {
+  private async advance(): Promise<Effect | MissingDataError | undefined> {
     try {
       return await editConfig(this.origin.tab, (config, changes) => {
         this.changes = changes;
         return this.program.advance(config);
       });
     } catch (error) {
-      if (error instanceof Missing) return error;
+      if (error instanceof MissingDataError) return error;
       throw error;
     } finally {
       for (const output of this.output.splice(0)) await this.show(output);
     }
   }
 
-  private async fetch({ kind, key }: Missing): Promise<void> {
-    if (kind === 'register') await this.arrive();
+  private async fetchMissingData({ kind, key }: MissingDataError): Promise<void> {
+    if (kind === 'register') await this.waitForNextPage();
     this.fetched.set(
       `${kind} ${key}`,
       await (kind === 'script' ? readScript(key) : readRegister(key, this.origin.tab)),
     );
   }
 
-  private async arrive(): Promise<void> {
-    if (this.left && this.origin.tab.active)
-      this.origin = { ...this.origin, ...(await arrival(this.left, { patience: 10_000 })) };
-    this.left = undefined;
+  private async waitForNextPage(): Promise<void> {
+    if (this.previousPage && this.origin.tab.active)
+      this.origin = { ...this.origin, ...(await arrival(this.previousPage, { patience: 10_000 })) };
+    this.previousPage = undefined;
   }
 
-  private async perform(effect: Effect): Promise<void> {
+  private async runEffectAndShowOutput(effect: Effect): Promise<void> {
     const { command } = effect.statement;
-    if (!command.leaves) await this.arrive();
+    if (!command.leaves) await this.waitForNextPage();
     if (command.permission) await requirePermission(command.permission, this.origin.tab, effect.text);
     const { tab } = this.origin;
     if ((await configFor(tab)).option(verbose, tab.url) > 1)
       await this.show({ level: 'debug', text: `:${reveal(effect.text)}` });
     const [from] = command.leaves ? await Promise.all([departure(tab.id), this.origin.leaving?.()]) : [];
-    const output = await perform(effect, this.origin).catch((error: unknown) => {
+    const output = await runEffect(effect, this.origin).catch((error: unknown) => {
       if (error instanceof Unreachable) fail('ex.noPage', { command: command.name });
       throw error;
     });
@@ -172,20 +172,20 @@ class Execution {
     if (from) {
       const next = (!tab.active && (await findTab(tab.id))) || (await activeTab().catch(() => tab));
       this.origin = { ...this.origin, tab: next, frameId: 0 };
-      this.left = { ...from, time: Date.now() };
+      this.previousPage = { ...from, time: Date.now() };
     }
     if (output !== undefined && output !== null && !effect.modifiers.silent) await this.show(output);
   }
 }
 
-/** The one dispatcher. It rejects with the first error that no script or `:silent!` takes care of. */
-export async function execute(source: Expansion, origin: Origin): Promise<void> {
+/** Runs Ex text. All commands go through here. Rejects with the first error that no script or `:silent!` handles. */
+export async function execute(source: Expansion, origin: ExecutionOrigin): Promise<void> {
   if ((origin.depth ?? 0) > MAX_DEPTH) fail('ex.tooDeep', { limit: MAX_DEPTH });
   await new Execution(source, origin).run();
 }
 
-/** Like `execute`, but shows the error instead. Returns whether all went well. */
-export function executeAndReport(source: Expansion, origin: Origin): Promise<boolean> {
+/** Like `execute`, but shows the error instead of rejecting. Returns whether the text ran without an error. */
+export function executeAndReport(source: Expansion, origin: ExecutionOrigin): Promise<boolean> {
   return execute(source, origin).then(
     () => true,
     (error: unknown) => report({ level: 'error', text: messageOf(error) }, origin.category, origin).then(() => false),

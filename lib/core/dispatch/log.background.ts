@@ -8,12 +8,12 @@ import { configFor } from '@/lib/core/rc/state.background';
 import { onStorageProblem, store } from '@/lib/core/storage/store.background';
 
 export const CATEGORIES = ['command', 'config', 'autocmd', 'macro', 'page', 'storage', 'companion', 'script'] as const;
-export type Category = (typeof CATEGORIES)[number];
+export type LogCategory = (typeof CATEGORIES)[number];
 
-const MOST_CHARACTERS = 2000;
-/** The least 'verbose' at which a level is shown, and at which it is kept in the log. */
-const SHOWN_FROM = { error: 0, warning: 0, info: 1, debug: 9 };
-const LOGGED_FROM = { error: 0, warning: 0, info: 0, debug: 2 };
+const MAX_LOGGED_CHARACTERS = 2000;
+/** The lowest value of 'verbose' at which each level is shown, and at which it is kept in the log. */
+const MIN_VERBOSE_TO_SHOW = { error: 0, warning: 0, info: 1, debug: 9 };
+const MIN_VERBOSE_TO_LOG = { error: 0, warning: 0, info: 0, debug: 2 };
 
 const notice = { level: z.enum(LEVELS), text: z.string() };
 
@@ -27,35 +27,40 @@ export const log = store({
 type Presenter = (output: Notice | Listing, where: Sender) => Promise<void>;
 let present: Presenter | undefined;
 
-/** Names the function that puts output on the screen. */
+/** Sets the function that puts output on the screen. */
 export function presentWith(presenter: Presenter): void {
   present = presenter;
 }
 
-let presentElse: Presenter | undefined;
+let presentFallback: Presenter | undefined;
 
-/** Names the function that gets the output which a page could not show. */
+/** Sets the function that shows output when a page could not. */
 export function presentElseWith(presenter: Presenter): void {
-  presentElse = presenter;
+  presentFallback = presenter;
 }
 
-/** The last output on its way to each tab. The first may have to wait for the overlay, and must not come last. */
-const underWay = new Map<number, Promise<void>>();
+/**
+ * The latest output being sent to each tab. Without this queue, an earlier message that has to wait for the overlay to
+ * load could appear after a later one.
+ */
+const pendingOutputByTab = new Map<number, Promise<void>>();
 
 function presentInOrder(output: Notice | Listing, where: Sender): Promise<void> {
   const { id } = where.tab;
-  const shown = (underWay.get(id) ?? Promise.resolve())
+  const shown = (pendingOutputByTab.get(id) ?? Promise.resolve())
     .then(() => present?.(output, where))
-    .catch(() => presentElse?.(output, where));
-  const over: Promise<void> = within(4000, shown)
+    .catch(() => presentFallback?.(output, where));
+  const finished: Promise<void> = within(4000, shown)
     .catch(() => undefined)
-    .then(() => void (underWay.get(id) === over && underWay.delete(id)));
-  underWay.set(id, over);
+    .then(() => {
+      if (pendingOutputByTab.get(id) === finished) pendingOutputByTab.delete(id);
+    });
+  pendingOutputByTab.set(id, finished);
   return shown;
 }
 
-/** Shows output to the user, and keeps it for `:messages` unless it is a listing. It never fails. */
-export async function report(output: Output, category: Category, where?: Sender): Promise<void> {
+/** Shows output to the user, and keeps it for `:messages` unless it is a listing. Never rejects. */
+export async function report(output: Output, category: LogCategory, where?: Sender): Promise<void> {
   try {
     const tab = where && (await findTab(where.tab.id));
     const target = tab?.active && where ? { tab, frameId: where.frameId } : { tab: await activeTab(), frameId: 0 };
@@ -63,17 +68,18 @@ export async function report(output: Output, category: Category, where?: Sender)
     const { level, text } = typeof output === 'string' ? { level: 'info' as const, text: output } : output;
     const config = await configFor(target.tab);
     const verbosity = config.option(verbose, target.tab.url);
-    if (verbosity >= LOGGED_FROM[level]) {
-      const entry = { level, text: text.slice(0, MOST_CHARACTERS), category, time: Date.now() };
-      const kept = (all: (typeof entry)[]): typeof all => all.slice(Math.max(0, all.length - config.option(messages)));
-      // The news that storage is full must not depend on room in it.
+    if (verbosity >= MIN_VERBOSE_TO_LOG[level]) {
+      const entry = { level, text: text.slice(0, MAX_LOGGED_CHARACTERS), category, time: Date.now() };
+      const keepNewest = (all: (typeof entry)[]): typeof all =>
+        all.slice(Math.max(0, all.length - config.option(messages)));
+      // A failed write is ignored, so that the message that storage is full can still be shown.
       await log
         .for(where?.tab ?? target.tab)
-        .update((all) => kept([...all, entry]))
+        .update((all) => keepNewest([...all, entry]))
         .catch(console.warn);
     }
     // Drawing may take a while, and keys need not wait for it.
-    if (verbosity >= SHOWN_FROM[level]) presentInOrder({ level, text }, target).catch(() => undefined);
+    if (verbosity >= MIN_VERBOSE_TO_SHOW[level]) presentInOrder({ level, text }, target).catch(() => undefined);
   } catch (error) {
     console.warn('Could not report', output, error);
   }

@@ -13,8 +13,9 @@ export const waitingCommand = store({
 });
 
 /**
- * Returns if an optional permission is granted. Otherwise it fails, after opening the page that gives the reason
- * (the text `permission.<name>`) and asks: browsers prompt only from a page of ours. On a yes, `retry` runs in the tab.
+ * Returns if an optional permission is granted. Otherwise opens a page that gives the reason (the text
+ * `permission.<name>`) and asks for the permission, then fails. Browsers show the prompt only from an extension page.
+ * If the user agrees, the Ex line `retry` runs in the tab.
  */
 export async function requirePermission(name: string, tab: Tab, retry?: string): Promise<void> {
   const permission = name as Browser.runtime.ManifestPermission;

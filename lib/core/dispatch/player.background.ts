@@ -9,36 +9,38 @@ import { store } from '@/lib/core/storage/store.background';
 import { arrival, type Departure, departure } from './arrival.background';
 import { report } from './log.background';
 import { lastMapping } from './repeat.background';
-import { strokes } from './strokes.background';
+import { strokesSchema } from './strokes.background';
 
 /*
- * Keys that wait in a frame would be lost when its page goes away, or would act on a tab that is no longer in front.
- * So before anything that may leave, the player takes them, and gives them to whichever page is there afterwards.
- * Macros cross pages the same way. At any moment a key is either in one frame's queue or in the player's.
+ * The key player carries typed-ahead keys and macros from one page to the next. Keys queued in a frame would be lost
+ * when its page unloads, or would act on a tab that is no longer active. So before anything that may leave the page,
+ * the player takes those keys, and afterwards sends them to whichever page is active. At any moment a key is either in
+ * one frame's queue or in the player's.
  */
 
-const PATIENCE = { typed: 10_000, macro: 60_000 };
-/** A frame that takes longer than this to take the focus is blocked, and keys stop waiting for it. */
-const CROSSING = 5000;
-const MOST_FORWARDED = 500;
+const PAGE_WAIT_MS = { typed: 10_000, macro: 60_000 };
+/** A frame that takes longer than this to take the focus is considered blocked, and keys stop waiting for it. */
+const FOCUS_MOVE_TIMEOUT_MS = 5000;
+const MAX_FORWARDED_IDS = 500;
 
-interface State {
+interface KeyPlayerState {
   queue: Stroke[];
-  /** The head of the queue that was sent to a frame, which has not confirmed it yet. */
+  /** The batch at the head of the queue that was sent to a frame, and that the frame has not confirmed yet. */
   sent?: { id: number; length: number };
+  /** The page that the keys were taken from. */
   from?: Departure;
-  /** A command was under way. If the worker finds this when it starts, nobody knows whether that command ran. */
+  /** A command is running. If the worker finds this set when it starts, it cannot know whether that command ran. */
   busy?: boolean;
-  /** The latest `keys.forward` messages, which frames send again if the worker stops before it answers. */
+  /** The ids of the latest `keys.forward` messages. Frames send one again if the worker stops before it answers. */
   forwarded?: number[];
 }
 
-const state = store<State>({
+const state = store<KeyPlayerState>({
   key: 'player',
   area: 'session',
   initial: { queue: [] },
   schema: z.object({
-    queue: strokes,
+    queue: strokesSchema,
     sent: z.optional(z.object({ id: z.number(), length: z.int() })),
     from: z.optional(z.object({ tabId: z.int(), document: z.optional(z.number()), time: z.number() })),
     busy: z.optional(z.boolean()),
@@ -46,17 +48,19 @@ const state = store<State>({
   }),
 });
 
-let commandsUnderWay = 0;
+let runningCommands = 0;
 let playing = false;
-/** Counts what makes a wait for a page pointless. */
+/** Incremented whenever the current wait for a page should be abandoned. */
 let interruptions = 0;
-const whenIdle: (() => void)[] = [];
+const idleCallbacks: (() => void)[] = [];
 
-const confirmed = (now: State, id: number | undefined): State =>
-  now.sent && now.sent.id === id ? { ...now, queue: now.queue.slice(now.sent.length), sent: undefined } : now;
+const withoutConfirmedKeys = (current: KeyPlayerState, id: number | undefined): KeyPlayerState =>
+  current.sent && current.sent.id === id
+    ? { ...current, queue: current.queue.slice(current.sent.length), sent: undefined }
+    : current;
 
-/** Drops what mappings and macros have queued, or all. */
-async function drop(all: boolean): Promise<void> {
+/** Drops the keys that mappings and macros have queued. With `all`, also drops the keys that the user typed. */
+async function dropKeys(all: boolean): Promise<void> {
   interruptions++;
   await state.update(({ from, forwarded, queue }) => ({
     from,
@@ -65,50 +69,57 @@ async function drop(all: boolean): Promise<void> {
   }));
 }
 
-async function playOnce({ queue, from }: State): Promise<void> {
+async function sendNextBatch({ queue, from }: KeyPlayerState): Promise<void> {
   const macro = queue.some((stroke) => stroke.from === 'macro');
   const before = interruptions;
-  const wanted = (): boolean => interruptions === before;
+  const isStillWanted = (): boolean => interruptions === before;
   const target = await arrival(from, {
-    patience: PATIENCE[macro ? 'macro' : 'typed'],
-    wanted,
+    patience: PAGE_WAIT_MS[macro ? 'macro' : 'typed'],
+    isStillWanted,
     follow: true,
-    typed: !macro,
+    forTypedKeys: !macro,
   });
-  if (!wanted()) return;
+  if (!isStillWanted()) return;
   if (!target) {
-    await drop(true);
+    await dropKeys(true);
     return report({ level: macro ? 'error' : 'warning', text: t(macro ? 'macro.noPage' : 'keys.noPage') }, 'macro');
   }
-  const now = await state.update((old) => ({
+  const current = await state.update((old) => ({
     ...old,
     sent: old.sent ?? { id: Math.random(), length: old.queue.length },
   }));
-  if (!now.sent || !wanted()) return;
-  const { id, length } = now.sent;
+  if (!current.sent || !isStillWanted()) return;
+  const { id, length } = current.sent;
   try {
-    await inFrame<CoreChunk>('core', target.tab.id, target.frameId).accept({ id, strokes: now.queue.slice(0, length) });
+    await inFrame<CoreChunk>('core', target.tab.id, target.frameId).accept({
+      id,
+      strokes: current.queue.slice(0, length),
+    });
   } catch {
-    // The page went away under us; the next one gets the keys.
+    // The page unloaded meanwhile. The keys stay in the queue for the next page.
     return;
   }
-  await state.update((old) => ({ ...confirmed(old, id), from: wanted() ? undefined : old.from }));
+  await state.update((old) => ({ ...withoutConfirmedKeys(old, id), from: isStillWanted() ? undefined : old.from }));
 }
 
 async function play(): Promise<void> {
   if (playing) return;
   playing = true;
   try {
-    for (let now; (now = await state.read()).queue.length > 0 && commandsUnderWay === 0;) await playOnce(now);
+    for (let current; (current = await state.read()).queue.length > 0 && runningCommands === 0;)
+      await sendNextBatch(current);
   } finally {
     playing = false;
-    if (commandsUnderWay === 0) for (const resolve of whenIdle.splice(0)) resolve();
+    if (runningCommands === 0) for (const resolve of idleCallbacks.splice(0)) resolve();
   }
 }
 
-/** Takes a frame's waiting keys. Call the result once the page has been left; `failed` drops those of macros. */
+/**
+ * Moves a frame's queued keys into the player. Call the returned function once the page has been left. Its argument
+ * `failed` drops the keys of mappings and macros.
+ */
 export async function takeKeys({ tab, frameId }: Sender, busy: boolean): Promise<(failed?: boolean) => Promise<void>> {
-  commandsUnderWay++;
+  runningCommands++;
   interruptions++;
   const [taken, from] = await Promise.all([
     within(2000, inFrame<CoreChunk>('core', tab.id, frameId).handOver()).catch(() => undefined),
@@ -116,19 +127,19 @@ export async function takeKeys({ tab, frameId }: Sender, busy: boolean): Promise
   ]);
   const release = async (failed = false): Promise<void> => {
     try {
-      if (failed) await drop(false);
-      await state.update((now) => ({ ...now, busy: false, from: { ...from, time: Date.now() } }));
+      if (failed) await dropKeys(false);
+      await state.update((current) => ({ ...current, busy: false, from: { ...from, time: Date.now() } }));
     } finally {
-      commandsUnderWay--;
+      runningCommands--;
       void play();
     }
   };
   try {
-    await state.update((now) => ({
+    await state.update((current) => ({
       from,
       busy,
-      forwarded: now.forwarded,
-      queue: [...(taken?.strokes ?? []), ...confirmed(now, taken?.accepted).queue],
+      forwarded: current.forwarded,
+      queue: [...(taken?.strokes ?? []), ...withoutConfirmedKeys(current, taken?.accepted).queue],
     }));
     if (taken?.last) await lastMapping.for(tab).write(taken.last);
   } catch (error) {
@@ -139,69 +150,69 @@ export async function takeKeys({ tab, frameId }: Sender, busy: boolean): Promise
 }
 
 /** A frame is about to do something that may navigate. */
-export const leave = message({
+export const keysLeave = message({
   name: 'keys.leave',
   from: 'frames',
   input: z.null(),
   handle: async (_, sender) => (await takeKeys(sender, false))(),
 });
 
-/** A frame is about to move the focus to another. Its keys, and those typed meanwhile, wait until it has. */
-export const cross = message({
+/** A frame is about to move the focus to another frame. Its queued keys, and new ones, wait until the focus moves. */
+export const keysCross = message({
   name: 'keys.cross',
   from: 'frames',
   input: z.null(),
   async handle(_, sender) {
     const release = await takeKeys(sender, false);
-    void within(CROSSING, inFrame<CoreChunk>('core', sender.tab.id, sender.frameId).crossed())
+    void within(FOCUS_MOVE_TIMEOUT_MS, inFrame<CoreChunk>('core', sender.tab.id, sender.frameId).crossed())
       .catch(() => undefined)
       .then(() => release());
   },
 });
 
-/** Keys typed while the player has earlier ones. It answers when the frame may take its own keys again. */
-export const forward = message({
+/** Receives keys typed while the player holds earlier ones. Answers when the frame may handle keys itself again. */
+export const keysForward = message({
   name: 'keys.forward',
   from: 'frames',
-  /** `leaving` is the sender's document, if it is on its way out. */
-  input: z.object({ strokes, leaving: z.optional(z.number()), id: z.number() }),
+  /** `leaving` identifies the sender's document, if that document is being unloaded. */
+  input: z.object({ strokes: strokesSchema, leaving: z.optional(z.number()), id: z.number() }),
   async handle({ strokes: typed, leaving, id }, sender) {
     await recovered;
-    const departed = (now: State): Departure | undefined =>
-      leaving === undefined || now.from?.document === leaving
-        ? now.from
+    const previousPageOf = (current: KeyPlayerState): Departure | undefined =>
+      leaving === undefined || current.from?.document === leaving
+        ? current.from
         : { tabId: sender.tab.id, document: leaving, time: Date.now() };
-    const { queue, from } = await state.update((now) =>
-      typed.length === 0 || now.forwarded?.includes(id)
-        ? now
+    const { queue, from } = await state.update((current) =>
+      typed.length === 0 || current.forwarded?.includes(id)
+        ? current
         : {
-            ...now,
-            queue: [...now.queue, ...typed],
-            from: departed(now),
-            forwarded: [...(now.forwarded ?? []), id].slice(-MOST_FORWARDED),
+            ...current,
+            queue: [...current.queue, ...typed],
+            from: previousPageOf(current),
+            forwarded: [...(current.forwarded ?? []), id].slice(-MAX_FORWARDED_IDS),
           },
     );
     const stuck = queue.some((stroke) => stroke.from === 'macro') || (!!from && Date.now() - from.time > 1500);
-    if (stuck && typed.some(({ key }) => key === ESCAPE)) await abort.handle(null, sender);
-    const idle = new Promise<void>((resolve) => whenIdle.push(resolve));
+    if (stuck && typed.some(({ key }) => key === ESCAPE)) await keysAbort.handle(null, sender);
+    const idle = new Promise<void>((resolve) => idleCallbacks.push(resolve));
     void play();
     await idle;
   },
 });
 
-export const abort = message({
+export const keysAbort = message({
   name: 'keys.abort',
   from: 'frames',
   input: z.null(),
   async handle(_, sender) {
-    await drop(true);
+    await dropKeys(true);
     await report({ level: 'warning', text: t('keys.interrupted') }, 'macro', sender);
   },
 });
 
-async function recover(): Promise<void> {
+async function recoverAfterRestart(): Promise<void> {
   const { busy, queue } = await state.read();
-  if (busy) await drop(false);
+  if (busy) await dropKeys(false);
   if (busy && queue.some(({ from }) => from === 'macro'))
     await report({ level: 'error', text: t('macro.workerStopped') }, 'macro');
   void play();
@@ -209,6 +220,6 @@ async function recover(): Promise<void> {
 
 let recovered: Promise<void> | undefined;
 
-export const resuming = service(() => {
-  recovered = recover();
+export const resumeKeyPlayer = service(() => {
+  recovered = recoverAfterRestart();
 });

@@ -9,17 +9,18 @@ import { clip } from '@/lib/core/text/clip';
 import { viewedAddress } from '@/lib/core/text/viewed';
 import { readClipboard, writeClipboard } from './clipboard.background';
 
-const MOST_CHARACTERS = 1024 * 1024;
+const MAX_REGISTER_LENGTH = 1024 * 1024;
 const schema = z.record(z.string(), z.string());
 
-const named = store({ key: 'registers', area: 'local', schema, initial: {} });
-/** The last yank, command and search. Nobody chose to keep these, so they stay off the disk. */
-const recent = store({ key: 'recent', area: 'session', schema, initial: {} });
+const namedRegisters = store({ key: 'registers', area: 'local', schema, initial: {} });
+/** The last yank, command and search. The user did not ask to keep these, so they are not written to disk. */
+const recentRegisters = store({ key: 'recent', area: 'session', schema, initial: {} });
 
-const storeOf = (name: string, tab: Tab): typeof named => (/[a-z]/i.test(name) ? named : recent).for(tab);
+const storeOf = (name: string, tab: Tab): typeof namedRegisters =>
+  (/[a-z]/i.test(name) ? namedRegisters : recentRegisters).for(tab);
 const isClipboard = (name: string): boolean => name === '+' || name === '*';
 
-/** The text in a register, or '' when it is empty. It is page text: `protect()` it before it meets any Ex. */
+/** The text in a register, or '' when it is empty. The text may come from a page: `protect()` it before use in Ex. */
 export async function readRegister(name: string, tab: Tab): Promise<string> {
   checkRegister(name);
   if (isClipboard(name)) return readClipboard();
@@ -34,26 +35,29 @@ export async function paste(register: string | undefined, tab: Tab): Promise<str
 }
 
 export async function storedRegisters(tab: Tab): Promise<Record<string, string>> {
-  return { ...(await recent.for(tab).read()), ...(await named.for(tab).read()) };
+  return { ...(await recentRegisters.for(tab).read()), ...(await namedRegisters.for(tab).read()) };
 }
 
-/** Sets any register, also those that only Vimana writes. A capital adds to its small letter, after `separator`. */
+/**
+ * Sets any register, including those that are read-only for the user. An uppercase name appends `separator` and the
+ * text to the lowercase register.
+ */
 export async function writeRegister(name: string, text: string, tab: Tab, separator = ''): Promise<void> {
   if (isClipboard(name)) return writeClipboard(text);
   if (name === '_') return;
   const key = name.toLowerCase();
   await storeOf(name, tab).update((all) => {
     const value = name !== key && all[key] ? all[key] + separator + text : text;
-    return value.length > MOST_CHARACTERS ? fail('register.tooLong', { name }) : { ...all, [key]: value };
+    return value.length > MAX_REGISTER_LENGTH ? fail('register.tooLong', { name }) : { ...all, [key]: value };
   });
 }
 
-/** Puts text in the chosen register, or else on the clipboard, and in `""`. Returns what to tell the user. */
+/** Puts text in the chosen register, or else on the clipboard, and also in `""`. Returns the message for the user. */
 export async function yank(text: string, register: string | undefined, tab: Tab): Promise<string> {
   const name = register ?? '+';
   checkRegister(name, { writing: true });
   await writeRegister(name, text, tab, '\n');
-  if (name !== '_' && text.length <= MOST_CHARACTERS) await writeRegister('"', text, tab);
+  if (name !== '_' && text.length <= MAX_REGISTER_LENGTH) await writeRegister('"', text, tab);
   return t(register ? 'register.yankedTo' : 'register.yanked', { text: clip(text), name });
 }
 

@@ -11,8 +11,8 @@ import { waitingCommand } from './permission.background';
 import { takeKeys } from './player.background';
 import { writeRegister } from './registers.background';
 
-const request = z.object({
-  /** The same for each attempt at one line. */
+const runRequest = z.object({
+  /** Stays the same when the frame retries the request. */
   id: z.number(),
   line: z.string(),
   count: z.optional(z.int()),
@@ -20,26 +20,37 @@ const request = z.object({
   silent: z.optional(z.boolean()),
   /** The user typed the line itself, so it belongs in the history. */
   typed: z.optional(z.boolean()),
-  /** The key was the user's, who meant the tab in front, even if one that was just left still got it. */
+  /**
+   * The key was typed by the user, not played by a macro. The line then runs in the active tab, even if a tab that was
+   * just left received the key.
+   */
   live: z.optional(z.boolean()),
 });
 
-const entry = z.object({ id: z.number(), end: z.optional(z.object({ time: z.number(), succeeded: z.boolean() })) });
-type Entry = z.output<typeof entry>;
+const journalEntry = z.object({
+  id: z.number(),
+  end: z.optional(z.object({ time: z.number(), succeeded: z.boolean() })),
+});
+type JournalEntry = z.output<typeof journalEntry>;
 
-/** An answer that has not reached its frame within this time has been asked for again. */
-const ANSWER_TIME = 10_000;
-const MOST_ENTRIES = 100;
+/** How long a finished line stays in the journal. A frame that missed the answer has retried within this time. */
+const KEEP_FINISHED_MS = 10_000;
+const MAX_JOURNAL_ENTRIES = 100;
 
-/** A frame asks again when the worker stops before it answers. This keeps that from running a line twice. */
-const journal = store({ key: 'journal', area: 'session', schema: z.array(entry), initial: [] });
+/**
+ * The lines that are running or have just ended. A frame retries when the worker stops before it answers, and the
+ * journal keeps such a line from running twice.
+ */
+const journal = store({ key: 'journal', area: 'session', schema: z.array(journalEntry), initial: [] });
 
-function note(id: number, end?: Entry['end']): Promise<unknown> {
+function writeJournalEntry(id: number, end?: JournalEntry['end']): Promise<unknown> {
   return journal.update((all) => {
     const others = all.filter((other) => other.id !== id);
-    // A line that is still running stays, however many others come and go meanwhile.
-    const running = others.filter((other) => !other.end).slice(-MOST_ENTRIES);
-    const ended = others.filter((other) => other.end && other.end.time > Date.now() - ANSWER_TIME).slice(-MOST_ENTRIES);
+    // Running lines are limited separately, so that many finished lines cannot push one out.
+    const running = others.filter((other) => !other.end).slice(-MAX_JOURNAL_ENTRIES);
+    const ended = others
+      .filter((other) => other.end && other.end.time > Date.now() - KEEP_FINISHED_MS)
+      .slice(-MAX_JOURNAL_ENTRIES);
     return [...running, ...ended, { id, end }];
   });
 }
@@ -51,11 +62,11 @@ export function onTypedLine(listener: (line: string, tab: Tab) => unknown): void
   typedListeners.push(listener);
 }
 
-/** When the user last did something by key. */
+/** When a key typed by the user last ran a command. */
 export const activity = { time: 0 };
 
 async function runLine(
-  { line, count, register, silent, typed, live }: z.output<typeof request>,
+  { line, count, register, silent, typed, live }: z.output<typeof runRequest>,
   sender: Sender,
 ): Promise<boolean> {
   const where = live && !sender.tab.active ? { tab: await activeTab(), frameId: 0 } : sender;
@@ -67,39 +78,45 @@ async function runLine(
     const modifiers = { count, register, silent: silent ? ('output' as const) : undefined };
     succeeded = await new Promise<boolean>((resolve) => {
       let released = false;
-      const leaving = (): unknown => released || (taken ??= takeKeys(sender, true));
-      const release = (): void => resolve((released = true));
+      const leaving = (): unknown => {
+        if (released) return undefined;
+        taken ??= takeKeys(sender, true);
+        return taken;
+      };
+      const release = (): void => {
+        released = true;
+        resolve(true);
+      };
       void executeAndReport({ ex: line, modifiers }, { ...where, category: 'command', leaving, release }).then(resolve);
     });
-    // Afterwards, so that `@:` typed out in full does not repeat itself.
+    // The register is written after the line has run, so that `@:` typed out in full does not repeat itself.
     if (typed && !/^[\s:]*\d*(@|pl(ay?)?\s+):/.test(line)) await writeRegister(':', line, where.tab);
   } finally {
-    await (
-      await taken
-    )?.(!succeeded);
+    const releaseKeys = await taken;
+    await releaseKeys?.(!succeeded);
   }
   return succeeded;
 }
 
-/** Runs a line for a frame's keys. Errors are shown from here; the answer is whether there was none. */
+/** Runs an Ex line for a frame, and shows any error. Answers whether the line succeeded. */
 export const run = message({
   name: 'ex.run',
   from: 'frames',
-  input: request,
+  input: runRequest,
   async handle(input, sender) {
     const { id } = input;
     const earlier = (await journal.read()).find((other) => other.id === id);
     if (earlier?.end) return earlier.end.succeeded;
     if (earlier)
       await report({ level: 'error', text: t('ex.workerStopped', { line: reveal(input.line) }) }, 'command', sender);
-    else await note(id);
+    else await writeJournalEntry(id);
     const succeeded = !earlier && (await runLine(input, sender));
-    await note(id, { time: Date.now(), succeeded });
+    await writeJournalEntry(id, { time: Date.now(), succeeded });
     return succeeded;
   },
 });
 
-/** The page that asks for a permission has its answer. */
+/** Sent by the permission page once the user has granted or refused the permission. */
 export const permissionAnswered = message({
   name: 'permission.answered',
   from: 'pages',

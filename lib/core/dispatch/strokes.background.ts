@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { Stroke } from '@/lib/core/keys/types';
 
-export const strokes = z.array(
+export const strokesSchema = z.array(
   z.custom<Stroke>(
     (stroke) => z.object({ key: z.string(), from: z.enum(['user', 'mapping', 'macro']) }).safeParse(stroke).success,
   ),

@@ -7,19 +7,19 @@ import type { Reader, Word } from './reader';
 
 /** One argument of a command: how it is read from the line, and how it is completed. */
 export interface Arg<T> {
-  /** `earlier` has the flags and arguments before it. */
+  /** `earlier` holds the values of the flags and arguments that came before this argument. */
   read(reader: Reader, earlier?: Record<string, unknown>): T;
-  /** Where the line ends before it, its value is undefined. */
+  /** The argument may be left out, and its value is then undefined. */
   optional?: boolean;
-  /** It is read again and again, into an array. */
+  /** The argument may be given many times, and its value is an array. */
   repeats?: boolean;
-  /** A quote, and also a bar for `all`, is part of it rather than the end of the command. */
+  /** Characters that belong to the argument instead of ending the command: quotes, or for `all` also bars. */
   swallows?: 'quotes' | 'all';
-  /** It is itself Ex: the whole rest of the line, or one command of it. */
+  /** The argument is itself Ex: either the whole rest of the line, or one command. */
   nested?: 'line' | 'command';
-  /** It is a `-flag` and may stand anywhere before the last argument, also under these other spellings. */
+  /** The argument is a `-flag`, allowed anywhere before the last argument. `valued` flags take a value. */
   flag?: { aliases: string[]; valued: boolean };
-  /** The only values that it takes. */
+  /** The only values that the argument accepts. */
   values?: readonly string[];
   complete?: Completer;
 }
@@ -27,7 +27,7 @@ export interface Arg<T> {
 export type Args = Record<string, Arg<unknown>>;
 export type ValuesOf<A extends Args> = { [Name in keyof A]: A[Name] extends Arg<infer T> ? T : never };
 
-/** One word, turned into a value by `parse`, which calls `fail` on a bad one. */
+/** One word, which `parse` turns into a value. `parse` calls `fail` if the word is invalid. */
 export function word<T>(parse: (text: string) => T, complete?: Completer): Arg<T> {
   return { read: (reader) => parse(reveal(reader.word().text)), complete };
 }
@@ -53,7 +53,7 @@ export function parseChoice<const V extends string>(value: string, values: reado
   );
 }
 
-/** One of some words. Completion describes each with the text `command.<command>.<value>`, if there is one. */
+/** One word from a list. Completion describes each with the text `command.<command>.<value>`, if that exists. */
 export function oneOf<const V extends string>(values: readonly V[]): Arg<V> {
   return { ...word((value) => parseChoice(value, values)), values };
 }
@@ -63,7 +63,7 @@ export const onOff: Arg<boolean> = {
   values: ['on', 'off'],
 };
 
-/** A run of anything but spaces, with no quoting: a pattern, or the name of a mark or register. */
+/** Everything up to the next space, with no quoting: a pattern, or the name of a mark or register. */
 export function bare<T = string>(parse: (text: string) => T = (value) => value as T, complete?: Completer): Arg<T> {
   return { read: (reader) => parse(reveal(reader.take(/[^ \t]+/y)?.[0] ?? '')), swallows: 'quotes', complete };
 }
@@ -80,14 +80,14 @@ export const exLine: Arg<Word> = {
   nested: 'line',
 };
 
-/** One Ex command, as after `:silent`. What follows its bar is no part of it. */
+/** One Ex command, as after `:silent`. The argument ends at the bar that ends that command. */
 export const exCommand: Arg<Word> = { ...exLine, nested: 'command' };
 
 export function optional<T>(arg: Arg<T>): Arg<T | undefined> {
   return { ...arg, optional: true };
 }
 
-/** Any number of one argument, none included. */
+/** Zero or more of the same argument. */
 export function many<T>(arg: Arg<T>): Arg<T[]> {
   return { ...(arg as Arg<unknown>), repeats: true, optional: true } as Arg<T[]>;
 }

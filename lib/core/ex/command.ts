@@ -5,22 +5,22 @@ import type { Remote } from '@/lib/core/messaging/protocol';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import type { Args, ValuesOf } from './args';
 import type { Output } from './output';
-import type { Span } from './reader';
+import type { ExSpan } from './reader';
 
 /** One use of a command. */
 export interface Invocation<A = Record<string, unknown>> {
   args: A;
   bang: boolean;
-  /** Typed before the key or the command. Before a command with a range, a number is a tab instead. */
+  /** The number typed before the key or the command. For a command that takes a range, the number is a tab instead. */
   count?: number;
   /** Chosen with `"x`. */
   register?: string;
-  /** It came from a `<silent>` mapping. */
+  /** The command came from a `<silent>` mapping. */
   silent?: boolean;
 }
 
-/** What a command's surroundings ask of it. */
-export interface Modifiers {
+/** Settings that enclosing commands, such as `:silent` and `:site`, apply to the commands inside them. */
+export interface CommandModifiers {
   /** The site pattern of an enclosing `:site`. */
   site?: string;
   /** Set by `:tab`. */
@@ -29,52 +29,55 @@ export interface Modifiers {
   silent?: 'output' | 'errors';
   /** Changes to the configuration stay out of the rc until `:mkrc`. */
   transient?: boolean;
-  /** Hands the count and the register to the commands inside. */
+  /** The count and the register to pass to the commands inside. */
   count?: number;
   register?: string;
   /** The user commands being expanded. */
-  within?: string[];
+  expandingCommands?: string[];
 }
 
 /** More Ex to run in a command's place. */
 export interface Expansion {
   ex: string;
-  modifiers?: Modifiers;
-  /** Where the text stands in the command's own line, if it does. */
+  modifiers?: CommandModifiers;
+  /** The offset of `ex` in the command's own line, if `ex` is a part of that line. */
   at?: number;
-  /** The text is a whole script of this name: an error ends one line of it, not all. */
+  /** Set if `ex` is a whole script, to its name. An error then ends only the line on which it occurs. */
   script?: string;
 }
 
-/** What `configure` may use. It runs in the browser and out of it, and again whenever the rc is compiled. */
+/** The argument of `configure`, which runs both in the browser and in Node, and again at each compile of the rc. */
 export interface Configuring<A> extends Invocation<A> {
   config: Config;
-  modifiers: Modifiers;
+  modifiers: CommandModifiers;
   /** The scope that settings go to: the enclosing `:site`, or everywhere. */
   scope: string;
-  /** The page on which the command was given. There is none in the rc. */
+  /** The URL of the page on which the command was given. Undefined in the rc. */
   url?: string;
-  /** The name of the script that the command stands in. */
+  /** The name of the script that contains the command. */
   script?: string;
-  /** Data from outside the configuration. The command starts again once it is there, so ask before writing. */
+  /**
+   * Returns data from outside the configuration. If the data must be fetched first, the command is run again from its
+   * start, so call this before making any write.
+   */
   need(this: void, kind: 'register' | 'script', name: string): string;
-  /** Says how the writes so far go into the rc, where the command's own text will not do. */
-  save(this: void, how: Saving): void;
+  /** Says how to write the changes made so far into the rc, for when the command's own text is unsuitable. */
+  save(this: void, how: SaveOptions): void;
   /** Ends the enclosing script. */
   finish(this: void): void;
 }
 
-export interface Saving {
-  /** Arguments that have the same effect whatever came before. */
+export interface SaveOptions {
+  /** The arguments to write. They must have the same effect whatever the earlier configuration was. */
   word?: string;
-  /** The argument that `word` stands for, when the command has several that are independent. */
-  span?: Span;
+  /** The typed argument that `word` replaces, when the command has several independent arguments. */
+  span?: ExSpan;
   bang?: boolean;
-  /** Never goes into the rc. */
+  /** The changes are never written to the rc. */
   never?: boolean;
 }
 
-/** What `run` may use, in the background. */
+/** The argument of `run`, in the background. */
 export interface Context<A = Record<string, unknown>> extends Invocation<A> {
   /** The tab and frame in which the command was given. */
   tab: Tab;
@@ -94,17 +97,17 @@ export interface Context<A = Record<string, unknown>> extends Invocation<A> {
   page<C extends AnyChunk>(this: void, chunk: C['name']): Remote<MethodsOf<C>>;
   /** Runs more Ex, here or in another tab. Wrap page text in `protect()`. */
   execute(this: void, line: string, tab?: Tab): Promise<void>;
-  /** Shows output ahead of the result, or of an error. */
+  /** Shows output at once, before the command's result or error. */
   show(this: void, output: Output): Promise<void>;
-  /** Lets later keys go on, for a command that takes long. The rest of its line still waits for it. */
+  /** Stops later keys from waiting for a slow command. The rest of the Ex line still waits for the command. */
   release(this: void): void;
 }
 
-type Result = Output | void;
+type CommandResult = Output | void;
 
 export interface Command<A extends Args = Args> {
   kind: 'command';
-  /** The full name. Its text is `command.<name>` in `locales/`. */
+  /** The full name. `command.<name>` in `locales/` describes the command. */
   name: string;
   /** Names with their shortest forms, as Vim's manual writes them: `tabn[ext]`. */
   spellings: string[];
@@ -112,29 +115,29 @@ export interface Command<A extends Args = Args> {
   bang?: boolean;
   count?: boolean;
   range?: 'tabs';
-  /** It may navigate, close or switch the tab. Keys typed ahead then go to the page that comes next. */
+  /** The command may navigate, close the tab or switch tabs. Keys typed ahead then go to the next page. */
   leaves?: boolean;
-  /** `.` passes over it. */
+  /** `.` does not repeat this command. */
   unrepeatable?: boolean;
-  /** An optional permission that it needs. */
+  /** An optional permission that the command needs. */
   permission?: string;
-  /** Its text, where that is not simply `command.<name>`. */
+  /** Returns the description, for a command that is not described by `command.<name>`. */
   describe?(): string;
 
-  /** What a command that acts on a page means in the rc, where there is none. */
+  /** Runs instead of `run` or `page` when the command is in the rc, where there is no page to act on. */
   inRc?(context: Configuring<ValuesOf<A>>): void;
 
   // A command has exactly one of the following.
 
   /** Reads or changes the configuration, or expands to other commands. */
-  configure?(context: Configuring<ValuesOf<A>>): Result | Expansion;
+  configure?(context: Configuring<ValuesOf<A>>): CommandResult | Expansion;
   /** Acts in the background. */
-  run?(context: Context<ValuesOf<A>>): Result | Promise<Result>;
-  /** Acts in the page, through the method of this chunk that has the command's name. It needs no worker. */
+  run?(context: Context<ValuesOf<A>>): CommandResult | Promise<CommandResult>;
+  /** The name of a chunk. Its method with the command's name runs the command in the page, without the worker. */
   page?: string;
 }
 
-export type Declaration<A extends Args> = Omit<Command<A>, 'kind' | 'spellings' | 'args'> & {
+export type CommandDeclaration<A extends Args> = Omit<Command<A>, 'kind' | 'spellings' | 'args'> & {
   aliases?: string[];
   args?: A;
 };
@@ -143,10 +146,10 @@ export type Declaration<A extends Args> = Omit<Command<A>, 'kind' | 'spellings' 
 export function command<A extends Args = Record<never, never>>({
   aliases = [],
   ...declared
-}: Declaration<A>): Command<A> {
+}: CommandDeclaration<A>): Command<A> {
   const name = declared.name.replace(/[[\]]/g, '');
   return { kind: 'command', args: {} as A, ...declared, name, spellings: [declared.name, ...aliases] };
 }
 
-/** What a chunk's method gets for a `page` command: `scroll({ args }: InvocationOf<typeof scroll>)`. */
+/** The argument of the chunk method for a `page` command: `scroll({ args }: InvocationOf<typeof scroll>)`. */
 export type InvocationOf<C> = C extends Command<infer A> ? Invocation<ValuesOf<A>> : never;

@@ -10,23 +10,23 @@ export interface Completion {
   /** What the list shows instead of the value. */
   label?: string;
   description?: string;
-  /** The keys that do the same. */
+  /** The keys that are mapped to the same action. */
   keys?: string[];
   icon?: Icon;
-  /** Nothing is left to type after it, so a click runs the line. */
+  /** The value completes the line, so a click on it runs the line. */
   final?: boolean;
 }
 
 export interface CompletionRequest {
   /** The argument as far as it is typed. */
   text: string;
-  /** The arguments before it. */
+  /** The values of the arguments before the one being completed. */
   args: Record<string, unknown>;
   config: Config;
   tab: Tab;
   /** From 'wildcase'. */
   caseRule: CaseRule;
-  /** The same number for as long as the command line stays open. */
+  /** An id that stays the same for as long as the command line stays open. */
   opening: number;
   /** Aborts when the line has changed. */
   signal: AbortSignal;
@@ -38,29 +38,29 @@ export interface Completions {
   offset?: number;
   /** The completer has matched and ordered the items itself. Otherwise they are matched by prefix. */
   matched?: boolean;
-  /** What to highlight in labels and descriptions, where that is not simply the typed words. */
+  /** The words to highlight in labels and descriptions, if they differ from the typed words. */
   words?: Word[];
-  /** What Enter would do. Without it, the command's description is shown. */
+  /** Describes what Enter would do. If absent, the command's description is shown. */
   hint?: string;
-  /** The list is not the last word. This gives a better one, and is called only while the line stays the same. */
+  /** Present if the list is provisional. Returns a better list, and is called only while the line is unchanged. */
   more?(): Promise<Completions>;
 }
 
 export type Completer = (request: CompletionRequest) => Completions | Promise<Completions>;
 
-const named = new Map<string, Completer>();
+const completersByName = new Map<string, Completer>();
 
 /** Makes a completer available to `:command -complete={name}`. */
 export function completer(name: string, complete: Completer): Completer {
-  named.set(name, complete);
+  completersByName.set(name, complete);
   return complete;
 }
 
 export function namedCompleters(): ReadonlyMap<string, Completer> {
-  return named;
+  return completersByName;
 }
 
-/** The completer that another feature declares under this name. It is looked up at each use, so it need not be imported. */
+/** A completer that another feature registers. It is looked up on each use, so that feature need not be imported. */
 export function completerNamed(name: 'url' | 'file'): Completer {
-  return (request) => named.get(name)?.(request) ?? { items: [] };
+  return (request) => completersByName.get(name)?.(request) ?? { items: [] };
 }

@@ -8,7 +8,7 @@ export type Value = string | number;
 
 export type Reference = { kind: 'variable' | 'option' | 'register'; name: string };
 
-/** A parsed expression, which gives its value once it is told those of its references. */
+/** A parsed expression. Call it with a function that gives the values of variables, options and registers. */
 export type Expression = (lookUp: (reference: Reference) => Value) => Value;
 
 const MAX_DEPTH = 100;
@@ -38,7 +38,7 @@ export function readReference(reader: Reader): Reference | undefined {
   return variable ? { kind: 'variable', name: variable } : undefined;
 }
 
-function expected(reader: Reader): never {
+function failAtUnexpectedText(reader: Reader): never {
   const text = clip(reveal(reader.rest()));
   return fail(text ? 'expression.invalid' : 'expression.incomplete', { text });
 }
@@ -53,16 +53,16 @@ function readOperand(reader: Reader, depth: number): Expression {
   }
   if (reader.take(/\(/y)) {
     const inner = readSum(reader, depth + 1);
-    return reader.take(/[ \t]*\)/y) ? inner : expected(reader);
+    return reader.take(/[ \t]*\)/y) ? inner : failAtUnexpectedText(reader);
   }
   const number = reader.take(/0x[\da-f]+|\d+(?:\.\d+)?/iy)?.[0];
-  const constant = number ? Number(number) : reader.sees(/["']/y) ? reader.quoted() : undefined;
+  const constant = number ? Number(number) : reader.lookingAt(/["']/y) ? reader.quoted() : undefined;
   if (constant !== undefined) return () => constant;
-  const reference = readReference(reader) ?? expected(reader);
+  const reference = readReference(reader) ?? failAtUnexpectedText(reader);
   return (lookUp) => lookUp(reference);
 }
 
-function chain(operators: RegExp, readPart: typeof readOperand): typeof readOperand {
+function binaryOperatorReader(operators: RegExp, readPart: typeof readOperand): typeof readOperand {
   return (reader, depth) => {
     const first = readPart(reader, depth);
     const rest: [string, Expression][] = [];
@@ -71,7 +71,7 @@ function chain(operators: RegExp, readPart: typeof readOperand): typeof readOper
   };
 }
 
-const readSum = chain(/[ \t]*(\.\.?|[+-])/y, chain(/[ \t]*([*/%])/y, readOperand));
+const readSum = binaryOperatorReader(/[ \t]*(\.\.?|[+-])/y, binaryOperatorReader(/[ \t]*([*/%])/y, readOperand));
 
 export function readExpression(reader: Reader): Expression {
   return readSum(reader, 0);

@@ -3,7 +3,7 @@ import { reveal } from '@/lib/core/keys/literal';
 import type { Arg } from './args';
 import { endsInHereDocument } from './lines';
 
-/** JavaScript as it stands in an Ex line: all the rest of it, or a here-document with its markers. */
+/** JavaScript as written in an Ex line: the whole rest of the line, or a here-document with its markers. */
 export const writtenCode: Arg<string> = {
   read(reader) {
     const text = reader.rest().trimEnd();
@@ -12,19 +12,20 @@ export const writtenCode: Arg<string> = {
   swallows: 'all',
 };
 
-function escapeUnit(unit: string): string {
+function escapeCodeUnit(unit: string): string {
   const hex = unit.charCodeAt(0).toString(16);
   return unit < '\x80' ? `\\x${hex.padStart(2, '0')}` : `\\u${hex.padStart(4, '0')}`;
 }
 
 /**
- * The source that written code stands for. Page text in it becomes `\x` escapes. Inside a string or a regular
- * expression they are that text, and anywhere else a syntax error, so it can never be code.
+ * Converts JavaScript as written in an Ex line to source code. Protected page text becomes `\x` escapes. Inside a
+ * string or a regular expression the escapes mean that text, and anywhere else they are a syntax error, so page text
+ * can never run as code.
  */
 export function sourceOf(written: string): string {
   const body = /^<<[ \t]*\w+[ \t]*(?:\r\n?|\n)(.*[\r\n])?[ \t]*\w+$/s.exec(written);
   return (body ? (body[1] ?? '') : written).replace(/[^\0-\x7f]+/g, (run) =>
-    reveal(run) === run ? run : reveal(run).replace(/[^]/g, escapeUnit),
+    reveal(run) === run ? run : reveal(run).replace(/[^]/g, escapeCodeUnit),
   );
 }
 
@@ -35,7 +36,7 @@ export function scriptAsCommand(source: string): string {
   return `js <<${marker}\n${source}\n${marker}`;
 }
 
-/** The code in a `javascript:` URL. As in a browser, a `%` that starts no escape is itself. */
+/** The code in a `javascript:` URL. As in a browser, a `%` that does not start an escape is kept. */
 export function bookmarkletSource(url: string): string {
   return url.replace(/^\s*javascript:/i, '').replace(/(%[\da-f]{2})+/gi, (escapes) => {
     const bytes = escapes

@@ -1,7 +1,7 @@
 import { t } from '@/lib/core/i18n/text';
 
-/** Edits between two words, where swapping two neighbours is one. */
-function distance(a: string, b: string): number {
+/** The number of edits between two words. Swapping two adjacent characters counts as one edit. */
+function editDistance(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, column) => column)];
   const at = (row: number, column: number): number => rows[row]?.[column] ?? Infinity;
   for (let i = 1; i <= a.length; i++) {
@@ -15,17 +15,17 @@ function distance(a: string, b: string): number {
   return at(a.length, b.length);
 }
 
-/** ` Did you mean "…"?` for the candidate that a mistyped word is nearest to, or '' when none is near. */
+/** Returns ` Did you mean "…"?` with the candidate closest to a mistyped word, or '' when no candidate is close. */
 export function suggestion(word: string, candidates: Iterable<string>): string {
   const typed = word.toLowerCase();
   let best: string | undefined;
-  let least = typed.length > 5 ? 3 : 2;
+  let fewestEdits = typed.length > 5 ? 3 : 2;
   for (const candidate of candidates) {
     const name = candidate.toLowerCase();
-    const begins = typed.length > 2 && name.startsWith(typed);
-    if (!begins && Math.abs(name.length - typed.length) > 2) continue;
-    const edits = Math.min(begins ? 1.5 : Infinity, distance(typed, name));
-    if (edits < least) [best, least] = [candidate, edits];
+    const isPrefix = typed.length > 2 && name.startsWith(typed);
+    if (!isPrefix && Math.abs(name.length - typed.length) > 2) continue;
+    const edits = Math.min(isPrefix ? 1.5 : Infinity, editDistance(typed, name));
+    if (edits < fewestEdits) [best, fewestEdits] = [candidate, edits];
   }
   return best === undefined ? '' : ` ${t('ex.didYouMean', { name: best })}`;
 }

@@ -15,9 +15,9 @@ function splitList(text: string): string[] {
 export function valueText(value: OptionValue): string {
   if (!Array.isArray(value)) return String(value);
   // A backslash at the end of an item would escape the comma after it.
-  const spelled = (item: string, index: number): string =>
+  const escapeItem = (item: string, index: number): string =>
     (index < value.length - 1 ? item.replace(/\\$/, protect) : item).replaceAll(',', '\\,');
-  return value.map(spelled).join(',');
+  return value.map(escapeItem).join(',');
 }
 
 /** The argument of `:set` that gives an option this value. */
@@ -40,7 +40,7 @@ function combineLists(present: string[], operator: Operator, given: string[]): s
 }
 
 /** The value after `present` in a cycle. */
-function rotate(present: string, cycle: readonly string[]): string {
+function nextInCycle(present: string, cycle: readonly string[]): string {
   return cycle[(cycle.indexOf(present) + 1) % cycle.length] ?? present;
 }
 
@@ -49,7 +49,7 @@ function combine(option: AnyOption, present: OptionValue, operator: Operator, ty
   if (Array.isArray(present)) return combineLists(present, operator, splitList(typed));
   if (option.type === 'charlist') return [...new Set(combineLists([...String(present)], operator, [...text]))].join('');
   if (operator === '!=' && option.type !== 'boolean')
-    return combine(option, present, '=', rotate(String(present), splitList(typed)));
+    return combine(option, present, '=', nextInCycle(String(present), splitList(typed)));
   if (typeof present === 'number') {
     const number = parseInteger(text, Number.MIN_SAFE_INTEGER);
     return { '=': number, '!=': number, '+=': present + number, '-=': present - number, '^=': present * number }[
@@ -72,7 +72,7 @@ function validate(option: AnyOption, value: OptionValue): OptionValue {
   return value;
 }
 
-/** The value that `:set {option}{operator}{text}` leaves. */
+/** The option's value after `:set {option}{operator}{text}`. */
 export function assign(option: AnyOption, present: OptionValue, operator: Operator, text: string): OptionValue {
   try {
     return validate(option, combine(option, present, operator, text));
@@ -81,10 +81,10 @@ export function assign(option: AnyOption, present: OptionValue, operator: Operat
   }
 }
 
-/** The value that `:set {option}!` leaves: the opposite of a switch, or an enum's next. */
+/** The option's value after `:set {option}!`: the opposite of a boolean, or the next value of an enum. */
 export function invert(option: AnyOption, present: OptionValue): OptionValue {
   if (typeof present === 'boolean') return !present;
   return option.type === 'enum'
-    ? rotate(String(present), option.values ?? [])
+    ? nextInCycle(String(present), option.values ?? [])
     : fail('set.notInvertible', { name: option.name });
 }

@@ -1,8 +1,8 @@
 export const LEVELS = ['error', 'warning', 'info', 'debug'] as const;
-export type Level = (typeof LEVELS)[number];
+export type NoticeLevel = (typeof LEVELS)[number];
 
 export interface Notice {
-  level: Level;
+  level: NoticeLevel;
   text: string;
 }
 
@@ -13,7 +13,7 @@ export interface Listing {
   rows: string[][];
 }
 
-/** What a command has to say. A string is a notice of level `info`. */
+/** The output of a command. A string is a notice of level `info`. */
 export type Output = string | Notice | Listing;
 
 export function isListing(output: Output): output is Listing {

@@ -3,19 +3,19 @@ import { reveal } from '@/lib/core/keys/literal';
 import { clip } from '@/lib/core/text/clip';
 import type { Arg } from './args';
 import type { Command, Invocation } from './command';
-import { isGlobal, type Range, rangeAsCount, readRange } from './range';
-import { Reader, type Span, type Word } from './reader';
+import { isGlobalSearch, type Range, rangeAsCount, readRange } from './range';
+import { Reader, type ExSpan, type Word } from './reader';
 
 /** One command of an Ex line. */
-export interface Statement extends Invocation, Span {
+export interface Statement extends Invocation, ExSpan {
   command: Command;
   range?: Range;
-  /** Where its arguments begin. */
+  /** The offset in the line at which the arguments begin. */
   argsStart: number;
 }
 
-/** Told of each part as the parser comes to it. Completion follows a line this way. */
-export interface Observer {
+/** Callbacks for each part that the parser reaches. Completion uses them to find what is being typed. */
+export interface ParseObserver {
   name?(start: number, range: Range | undefined): void;
   arg?(arg: Arg<unknown>, start: number, command: Command, values: Record<string, unknown>): void;
 }
@@ -23,49 +23,54 @@ export interface Observer {
 export const MAX_NESTING = 50;
 const COMMAND_NAME = /\p{L}[\p{L}\p{N}_]*/uy;
 
-function isOver(reader: Reader, arg?: Arg<unknown>): boolean {
+function isAtEndOfArgs(reader: Reader, arg?: Arg<unknown>): boolean {
   if (arg?.swallows === 'all') return reader.next === undefined;
   return reader.atBar || (!arg?.swallows && reader.atComment);
 }
 
-type Named = { name: string; arg: Arg<unknown> };
+type NamedArg = { name: string; arg: Arg<unknown> };
 
 interface Signature {
-  positional: Named[];
-  flags: Map<string, Named>;
+  positional: NamedArg[];
+  flags: Map<string, NamedArg>;
 }
 
-// Worked out once for each command, as a long rc uses the same few thousands of times.
+// Cached for each command, because a long rc uses the same few commands thousands of times.
 const signatures = new WeakMap<Command, Signature>();
 
 function signatureOf(command: Command): Signature {
   let signature = signatures.get(command);
   if (!signature) {
     const all = Object.entries(command.args).map(([name, arg]) => ({ name, arg }));
-    const spelled = all.flatMap((named) =>
+    const flagsBySpelling = all.flatMap((named) =>
       (named.arg.flag ? [`-${named.name}`, ...named.arg.flag.aliases] : []).map(
         (spelling) => [spelling, named] as const,
       ),
     );
-    signature = { positional: all.filter(({ arg }) => !arg.flag), flags: new Map(spelled) };
+    signature = { positional: all.filter(({ arg }) => !arg.flag), flags: new Map(flagsBySpelling) };
     signatures.set(command, signature);
   }
   return signature;
 }
 
-/** Reads the flags that stand here. Returns false once `--` has ended them. */
-function readFlags(reader: Reader, command: Command, values: Record<string, unknown>, observer?: Observer): boolean {
+/** Reads the flags at the reader's position. Returns false if `--` has ended the flags. */
+function readFlags(
+  reader: Reader,
+  command: Command,
+  values: Record<string, unknown>,
+  observer?: ParseObserver,
+): boolean {
   for (reader.skipSpace(); reader.next === '-' || reader.next === '<'; reader.skipSpace()) {
     const start = reader.index;
     const { flags } = signatureOf(command);
     if (flags.size > 0 && reader.take(/--[ \t]+(?=\S)/y)) return false;
     const spelling = reader.take(/-[a-z]+(?=[ \t=|]|$)|<[a-z]+>/iy)?.[0].toLowerCase() ?? '';
     const { name, arg } = flags.get(spelling) ?? {};
-    if (!name || !arg || (reader.sees(/=/y) && !arg.flag?.valued)) {
+    if (!name || !arg || (reader.lookingAt(/=/y) && !arg.flag?.valued)) {
       reader.index = start;
       break;
     }
-    // A value that may be left out has to be attached: `-count=3`.
+    // An optional value has to be attached with `=`, as in `-count=3`.
     if (arg.flag?.valued && !reader.take(arg.optional ? /=/y : /=|[ \t]+/y)) {
       values[name] = arg.optional ? true : fail('ex.flagNeedsValue', { flag: spelling });
       continue;
@@ -76,19 +81,19 @@ function readFlags(reader: Reader, command: Command, values: Record<string, unkn
   return true;
 }
 
-type Resolve = (name: string) => Command;
+type CommandResolver = (name: string) => Command;
 
-function readNested(reader: Reader, resolve: Resolve, depth: number): Word {
+function readNested(reader: Reader, resolve: CommandResolver, depth: number): Word {
   if (depth > MAX_NESTING) fail('ex.tooDeep', { limit: MAX_NESTING });
   const start = reader.index;
-  const trial = new Reader(reader.text, start);
+  const lookahead = new Reader(reader.text, start);
   try {
-    readStatement(trial, resolve, undefined, depth + 1);
+    readStatement(lookahead, resolve, undefined, depth + 1);
   } catch {
-    // The error belongs to the command inside, where `:silent!` can hide it.
-    trial.untilBar();
+    // The error is thrown again when the inner command runs, where `:silent!` can hide it.
+    lookahead.untilBar();
   }
-  reader.index = trial.index;
+  reader.index = lookahead.index;
   return { text: reader.text.slice(start, reader.index), start, end: reader.index };
 }
 
@@ -96,7 +101,7 @@ function readArgs(
   reader: Reader,
   command: Command,
   read: (arg: Arg<unknown>, earlier: Record<string, unknown>) => unknown,
-  observer?: Observer,
+  observer?: ParseObserver,
 ): Record<string, unknown> {
   const values: Record<string, unknown> = {};
   let flagsPossible = true;
@@ -105,8 +110,8 @@ function readArgs(
     do {
       flagsPossible &&= readFlags(reader, command, values, observer);
       reader.skipSpace();
-      if (!isOver(reader, arg) || reader.next === undefined) observer?.arg?.(arg, reader.index, command, values);
-      if (isOver(reader, arg)) break;
+      if (!isAtEndOfArgs(reader, arg) || reader.next === undefined) observer?.arg?.(arg, reader.index, command, values);
+      if (isAtEndOfArgs(reader, arg)) break;
       all.push(read(arg, values));
     } while (arg.repeats);
     if (all.length === 0 && !arg.optional) fail('ex.missingArgument', { command: command.name, name });
@@ -116,8 +121,13 @@ function readArgs(
   return values;
 }
 
-/** Reads the next command and the bar after it. At the end of the line, or at a comment, there is none. */
-export function readStatement(reader: Reader, resolve: Resolve, observer?: Observer, depth = 0): Statement | undefined {
+/** Reads the next command and the bar after it. Returns undefined at the end of the line or at a comment. */
+export function readStatement(
+  reader: Reader,
+  resolve: CommandResolver,
+  observer?: ParseObserver,
+  depth = 0,
+): Statement | undefined {
   if (reader.next === undefined && !observer) return undefined;
   reader.skip(/[ \t:|]*/y);
   if (reader.next === '"') return void reader.rest();
@@ -131,7 +141,7 @@ export function readStatement(reader: Reader, resolve: Resolve, observer?: Obser
   const name = reader.take(COMMAND_NAME)?.[0] ?? reader.take(/[!@]/y)?.[0];
   if (!name) fail('ex.noCommand', { text: clip(reveal(reader.text.slice(start))) });
   let command = resolve(name);
-  if (isGlobal(range?.from) && !command.range) {
+  if (isGlobalSearch(range?.from) && !command.range) {
     // As in Vim, `:g` runs any command.
     command = resolve('tabdo');
     reader.index = nameStart;

@@ -1,18 +1,18 @@
-import type { Change, Place } from '@/lib/core/config/change';
+import type { Change, RcLocation } from '@/lib/core/config/change';
 import { type Config, GLOBAL, siteScope } from '@/lib/core/config/config';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
-import type { Configuring, Expansion, Modifiers, Saving } from './command';
-import { type Line, sourceIndex, splitLines } from './lines';
+import type { Configuring, Expansion, CommandModifiers, SaveOptions } from './command';
+import { type LogicalLine, sourceIndex, splitLines } from './lines';
 import type { Output } from './output';
 import { MAX_NESTING, readStatement, type Statement } from './parse';
-import { Reader, type Span } from './reader';
+import { Reader, type ExSpan } from './reader';
 import { resolveCommand } from './user-command';
 
 export const MAX_SCRIPT_BYTES = 1024 * 1024;
-/** Nesting alone does not bound the work: ten commands that each call the next ten times never end. */
+/** The nesting limit alone does not bound the work: ten commands that each call the next ten times make 10^10 calls. */
 const MAX_STATEMENTS = 200_000;
 
-/** A bad line of a script. */
+/** An error in one line of a script. */
 export interface Problem {
   script: string;
   line: number;
@@ -20,7 +20,7 @@ export interface Problem {
 }
 
 /** Thrown by `Environment.need` for data that has to be fetched first. */
-export class Missing extends Error {
+export class MissingDataError extends Error {
   constructor(
     readonly kind: 'register' | 'script',
     readonly key: string,
@@ -34,37 +34,37 @@ export interface Environment {
   need: Configuring<unknown>['need'];
   show(output: Output): void;
   problem(problem: Problem): void;
-  changed(change: Change, place: Place | undefined): void;
+  changed(change: Change, place: RcLocation | undefined): void;
 }
 
-/** A statement that acts on the browser, which is for the caller to do. */
+/** A statement that acts on the browser. `Program` returns it for the caller to run. */
 export interface Effect {
   statement: Statement;
-  modifiers: Modifiers;
+  modifiers: CommandModifiers;
   /** The statement's own text. */
   text: string;
 }
 
-interface Level {
-  lines: Line[];
+interface NestingLevel {
+  lines: LogicalLine[];
   index: number;
   reader: Reader;
-  modifiers: Modifiers;
+  modifiers: CommandModifiers;
   script?: string;
-  /** How far this level's text is into the outermost line, if it is a part of that line. */
-  shift?: number;
+  /** The offset of this level's text in the outermost line, if the text is a part of that line. */
+  offsetInLine?: number;
 }
 
 /**
- * Runs Ex text. Commands that configure take effect here, at once; at any other, `advance` stops and hands it over.
- * Compiling the rc and running a typed line are the same thing with different callers.
+ * Runs Ex text. Commands that configure take effect at once. At any other command, `advance` stops and returns that
+ * command to the caller. Both compiling the rc and running a typed line use this class.
  */
 export class Program {
-  /** Where in the outermost script a `:finish` ended it. */
+  /** The offset in the outermost script of the line on which `:finish` ended it. */
   finishedAt: number | undefined;
-  private readonly levels: Level[] = [];
-  private outermost: Span = { start: 0, end: 0 };
-  private statements = 0;
+  private readonly levels: NestingLevel[] = [];
+  private outermostStatement: ExSpan = { start: 0, end: 0 };
+  private statementCount = 0;
 
   constructor(
     source: Expansion,
@@ -73,21 +73,21 @@ export class Program {
     this.enter(source, {}, 0);
   }
 
-  /** Runs up to the next effect, or to the end. After it has thrown `Missing`, call it again to go on. */
+  /** Runs up to the next effect, or to the end. If it throws `MissingDataError`, fetch the data and call it again. */
   advance(config: Config): Effect | undefined {
     for (let level; (level = this.levels.at(-1));) {
       const { reader, modifiers } = level;
       const from = reader.index;
       try {
-        const statement = readStatement(reader, (name) => resolveCommand(name, config, modifiers.within));
+        const statement = readStatement(reader, (name) => resolveCommand(name, config, modifiers.expandingCommands));
         if (!statement) {
           this.nextLine(level);
           continue;
         }
-        if (this.levels.length === 1) this.outermost = statement;
-        if (++this.statements > MAX_STATEMENTS) {
-          // The script that holds this line goes on, with an allowance that runs out as quickly again.
-          this.statements -= MAX_NESTING * 10;
+        if (this.levels.length === 1) this.outermostStatement = statement;
+        if (++this.statementCount > MAX_STATEMENTS) {
+          // The outermost script goes on with a small allowance of statements, so another runaway line stops quickly.
+          this.statementCount -= MAX_NESTING * 10;
           this.levels.length = 1;
           fail('ex.tooMuchWork', { limit: MAX_STATEMENTS });
         }
@@ -100,7 +100,7 @@ export class Program {
           return { statement, modifiers, text: reader.text.slice(statement.start, statement.end) };
         }
       } catch (error) {
-        if (error instanceof Missing) {
+        if (error instanceof MissingDataError) {
           reader.index = from;
           throw error;
         }
@@ -110,41 +110,41 @@ export class Program {
     return undefined;
   }
 
-  /** Gives up the line that failed. Unless a script or `:silent!` goes on after it, the error is thrown again. */
+  /** Skips the rest of the line that failed. Throws the error again unless a script or `:silent!` encloses the line. */
   recover(error: unknown): void {
     for (let level; (level = this.levels.at(-1)); this.levels.pop()) {
-      const hushed = level.modifiers.silent === 'errors';
+      const hidesErrors = level.modifiers.silent === 'errors';
       if (level.script !== undefined) {
         const line = level.lines[level.index]?.number ?? 1;
-        if (!hushed) this.environment.problem({ script: level.script, line, message: messageOf(error) });
+        if (!hidesErrors) this.environment.problem({ script: level.script, line, message: messageOf(error) });
         return void level.reader.rest();
       }
-      if (hushed) return void level.reader.untilBar();
+      if (hidesErrors) return void level.reader.untilBar();
     }
     throw error;
   }
 
-  private enter({ ex, script, modifiers }: Expansion, outer: Modifiers, shift?: number): void {
+  private enter({ ex, script, modifiers }: Expansion, outer: CommandModifiers, shift?: number): void {
     if (this.levels.length >= MAX_NESTING) {
-      // Every level would otherwise go on to its next line, and a script that sources itself twice would not end.
+      // Without this, a script that sources itself twice would never end: every level would go on to its next line.
       this.levels.length = 1;
       fail('ex.tooDeep', { limit: MAX_NESTING });
     }
     if (ex.length > MAX_SCRIPT_BYTES / 3 && new TextEncoder().encode(ex).length > MAX_SCRIPT_BYTES) fail('ex.tooLong');
     const lines = splitLines(ex);
     const reader = new Reader(lines[0]?.text ?? '');
-    this.levels.push({ lines, index: 0, reader, modifiers: { ...outer, ...modifiers }, script, shift });
+    this.levels.push({ lines, index: 0, reader, modifiers: { ...outer, ...modifiers }, script, offsetInLine: shift });
   }
 
-  private nextLine(level: Level): void {
+  private nextLine(level: NestingLevel): void {
     const line = level.lines[++level.index];
     if (line) level.reader = new Reader(line.text);
     else this.levels.pop();
   }
 
-  private configure(statement: Statement, level: Level, config: Config): void {
+  private configure(statement: Statement, level: NestingLevel, config: Config): void {
     const { modifiers } = level;
-    const save = (how: Saving): void => this.save(statement, level, config, how);
+    const save = (how: SaveOptions): void => this.save(statement, level, config, how);
     const result = statement.command[statement.command.configure ? 'configure' : 'inRc']?.({
       args: statement.args,
       bang: statement.bang,
@@ -161,8 +161,8 @@ export class Program {
     });
     if (config.hasWrites) save({});
     if (typeof result === 'object' && 'ex' in result) {
-      const inLine = result.at !== undefined && level.shift !== undefined;
-      this.enter(result, modifiers, inLine ? (level.shift ?? 0) + (result.at ?? 0) : undefined);
+      const inLine = result.at !== undefined && level.offsetInLine !== undefined;
+      this.enter(result, modifiers, inLine ? (level.offsetInLine ?? 0) + (result.at ?? 0) : undefined);
     } else if (result !== undefined && !modifiers.silent) {
       this.environment.show(result);
     }
@@ -175,7 +175,12 @@ export class Program {
     this.levels.length = depth;
   }
 
-  private save(statement: Statement, level: Level, config: Config, { word, span, bang, never }: Saving): void {
+  private save(
+    statement: Statement,
+    level: NestingLevel,
+    config: Config,
+    { word, span, bang, never }: SaveOptions,
+  ): void {
     const writes = config.takeWrites();
     if (writes.length === 0) return;
     const { site, transient } = level.modifiers;
@@ -183,19 +188,27 @@ export class Program {
     const name = statement.command.name + ((bang ?? statement.bang) ? '!' : '');
     const line = `${site ? `site ${site} ` : ''}${name}${args && ' '}${args}`;
     const lifetime = never ? 'session' : transient ? 'unsaved' : 'saved';
-    this.environment.changed({ writes, line, word: span && word, lifetime }, this.place(statement, level, span));
+    this.environment.changed({ writes, line, word: span && word, lifetime }, this.locateInRc(statement, level, span));
   }
 
-  private place(statement: Statement, { shift }: Level, word: Span | undefined): Place | undefined {
+  private locateInRc(
+    statement: Statement,
+    { offsetInLine: shift }: NestingLevel,
+    word: ExSpan | undefined,
+  ): RcLocation | undefined {
     const [top] = this.levels;
     const line = top?.lines[top.index];
     if (shift === undefined || !line) return undefined;
-    const inScript = ({ start, end }: Span, by: number): Span => ({
+    const inScript = ({ start, end }: ExSpan, by: number): ExSpan => ({
       start: sourceIndex(line, start + by),
       end: sourceIndex(line, end + by, true),
     });
-    const alone =
+    const isWholeStatement =
       !word || (word.end >= statement.end && !line.text.slice(statement.argsStart + shift, word.start + shift).trim());
-    return { statement: inScript(this.outermost, 0), word: word && inScript(word, shift), alone };
+    return {
+      statement: inScript(this.outermostStatement, 0),
+      word: word && inScript(word, shift),
+      isWholeStatement,
+    };
   }
 }

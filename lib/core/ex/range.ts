@@ -2,21 +2,24 @@ import { fail } from '@/lib/core/i18n/errors';
 import { reveal } from '@/lib/core/keys/literal';
 import type { Reader } from './reader';
 
-export interface Search {
+export interface TabSearch {
   pattern: string;
-  /** Any of `g` all matches, `v` all others, `i` any case, `t` titles, `u` URLs, `z` suspended, `r` loaded, `a` audible, `s` silent. */
+  /**
+   * Any of `g` all matches, `v` all others, `i` any case, `t` titles, `u` URLs, `z` suspended, `r` loaded, `a` audible,
+   * `s` silent.
+   */
   flags: string;
 }
 
-export interface Address {
-  base: number | '.' | '^' | '$' | Search;
+export interface TabAddress {
+  base: number | '.' | '^' | '$' | TabSearch;
   offset: number;
 }
 
 /** Tabs by position, counted from 1, or by search. */
 export interface Range {
-  from: Address;
-  to?: Address;
+  from: TabAddress;
+  to?: TabAddress;
 }
 
 export interface RangeTab {
@@ -26,10 +29,10 @@ export interface RangeTab {
   audible?: boolean;
 }
 
-export const isGlobal = (address: Address | undefined): boolean =>
+export const isGlobalSearch = (address: TabAddress | undefined): boolean =>
   typeof address?.base === 'object' && address.base.flags.includes('g');
 
-function readBase(reader: Reader): Address['base'] | undefined {
+function readBase(reader: Reader): TabAddress['base'] | undefined {
   const simple = reader.take(/\d+|[.^$]/y)?.[0];
   if (simple) return /\d/.test(simple) ? Number(simple) : (simple as '.' | '^' | '$');
   const opening = reader.take(/(?:global|(g!|[gvituzras]*))\//y);
@@ -41,7 +44,7 @@ function readBase(reader: Reader): Address['base'] | undefined {
   };
 }
 
-function readAddress(reader: Reader): Address | undefined {
+function readAddress(reader: Reader): TabAddress | undefined {
   const base = readBase(reader);
   let offset: number | undefined;
   for (let step; (step = reader.take(/([+-])(\d*)/y));) offset = (offset ?? 0) + Number(`${step[1]}${step[2] || 1}`);
@@ -49,21 +52,21 @@ function readAddress(reader: Reader): Address | undefined {
 }
 
 export function readRange(reader: Reader): Range | undefined {
-  if (reader.sees(/[a-z]+(?![a-z/]|!\/)/iy)) return undefined;
+  if (reader.lookingAt(/[a-z]+(?![a-z/]|!\/)/iy)) return undefined;
   if (reader.take(/%/y)) return { from: { base: '^', offset: 0 }, to: { base: '$', offset: 0 } };
-  const here: Address = { base: '.', offset: 0 };
+  const here: TabAddress = { base: '.', offset: 0 };
   const from = readAddress(reader);
   const to = reader.take(/,/y) ? (readAddress(reader) ?? here) : undefined;
-  if (isGlobal(to) || (isGlobal(from) && (to || from?.offset))) fail('range.globalAlone');
+  if (isGlobalSearch(to) || (isGlobalSearch(from) && (to || from?.offset))) fail('range.globalAlone');
   return to ? { from: from ?? here, to } : from && { from };
 }
 
-/** The number that a range is, if it is no more than that. */
+/** The range as a count, if the range is just one number. */
 export function rangeAsCount({ from, to }: Range): number | undefined {
   return !to && from.offset === 0 && typeof from.base === 'number' ? from.base : undefined;
 }
 
-function matcher({ pattern, flags }: Search): (tab: RangeTab) => boolean {
+function makeTabMatcher({ pattern, flags }: TabSearch): (tab: RangeTab) => boolean {
   const has = (flag: string): boolean => flags.includes(flag);
   let expression: RegExp;
   try {
@@ -82,17 +85,17 @@ function matcher({ pattern, flags }: Search): (tab: RangeTab) => boolean {
 
 /** The tabs that a range names. `current` is an index into `tabs`. */
 export function resolveRange<T extends RangeTab>({ from, to }: Range, tabs: readonly T[], current: number): T[] {
-  const noMatch = ({ pattern }: Search): never => fail('range.noMatch', { pattern: reveal(pattern) });
-  if (typeof from.base === 'object' && isGlobal(from)) {
-    const [matches, wanted] = [matcher(from.base), !from.base.flags.includes('v')];
+  const failNoMatch = ({ pattern }: TabSearch): never => fail('range.noMatch', { pattern: reveal(pattern) });
+  if (typeof from.base === 'object' && isGlobalSearch(from)) {
+    const [matches, wanted] = [makeTabMatcher(from.base), !from.base.flags.includes('v')];
     const found = tabs.filter((tab) => matches(tab) === wanted);
     if (found.length > 0) return found;
-    return wanted ? noMatch(from.base) : fail('range.allMatch', { pattern: reveal(from.base.pattern) });
+    return wanted ? failNoMatch(from.base) : fail('range.allMatch', { pattern: reveal(from.base.pattern) });
   }
-  const position = ({ base, offset }: Address): number => {
+  const position = ({ base, offset }: TabAddress): number => {
     const start =
       typeof base === 'object'
-        ? tabs.findIndex(matcher(base)) + 1 || noMatch(base)
+        ? tabs.findIndex(makeTabMatcher(base)) + 1 || failNoMatch(base)
         : typeof base === 'number'
           ? base
           : { '.': current + 1, '^': 1, $: tabs.length }[base];

@@ -1,18 +1,18 @@
 import { fail } from '@/lib/core/i18n/errors';
 import { clip } from '@/lib/core/text/clip';
 
-export interface Span {
+export interface ExSpan {
   start: number;
   end: number;
 }
 
-export interface Word extends Span {
+export interface Word extends ExSpan {
   text: string;
 }
 
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', '"': '"', '\\': '\\', '<': '<', '|': '|' };
 
-/** A position in an Ex line, and the ways of reading on from it. */
+/** A position in an Ex line, with methods that read from there and advance. */
 export class Reader {
   constructor(
     readonly text: string,
@@ -23,7 +23,7 @@ export class Reader {
     return this.text[this.index];
   }
 
-  /** Consumes a sticky pattern if it stands here. */
+  /** Consumes and returns the match of a sticky pattern at the current position. */
   take(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = this.index;
     const found = pattern.exec(this.text);
@@ -31,14 +31,14 @@ export class Reader {
     return found;
   }
 
-  /** Like `take`, where what was passed over is of no interest. */
+  /** Like `take`, but returns only whether the pattern matched. */
   skip(pattern: RegExp): boolean {
-    const seen = this.sees(pattern);
+    const seen = this.lookingAt(pattern);
     if (seen) this.index = pattern.lastIndex;
     return seen;
   }
 
-  sees(pattern: RegExp): boolean {
+  lookingAt(pattern: RegExp): boolean {
     pattern.lastIndex = this.index;
     return pattern.test(this.text);
   }
@@ -47,16 +47,16 @@ export class Reader {
     while (this.next === ' ' || this.next === '\t') this.index++;
   }
 
-  /** A quote opens a comment where it cannot open a string: before a space, or with no other quote after it. */
+  /** A `"` opens a comment where it cannot open a string: before a space, or with no other `"` after it. */
   get atComment(): boolean {
-    return this.next === '"' && this.sees(/"(?:[ \t]|[^"]*$)/y);
+    return this.next === '"' && this.lookingAt(/"(?:[ \t]|[^"]*$)/y);
   }
 
   get atBar(): boolean {
     return this.next === undefined || this.next === '|';
   }
 
-  /** A string in quotes. Single ones are literal, with `''` for a quote; double ones know backslash escapes. */
+  /** Reads a quoted string. Single quotes are literal, with `''` for a quote. Double quotes allow backslash escapes. */
   quoted(): string {
     const { index } = this;
     const single = this.take(/'((?:[^']+(?![^'])|'')*)'/y);
@@ -68,7 +68,10 @@ export class Reader {
     );
   }
 
-  /** One argument. Quotes count at its start and after `=`; a backslash escapes a space, bar, quote or backslash. */
+  /**
+   * Reads one argument. A quoted string may begin at its start or after `=`. A backslash escapes a space, bar, quote or
+   * backslash.
+   */
   word(): Word {
     const start = this.index;
     let text = '';
@@ -85,11 +88,14 @@ export class Reader {
     return { text, start, end: this.index };
   }
 
-  /** Everything up to a bar, where only `\|` is special. */
+  /** Reads everything up to the next bar. The only escape is `\|`. */
   untilBar(): string {
     const start = this.index;
-    do this.skip(/[^|]*/y);
-    while (this.next === '|' && this.text[this.index - 1] === '\\' && ++this.index);
+    this.skip(/[^|]*/y);
+    while (this.next === '|' && this.text[this.index - 1] === '\\') {
+      this.index++;
+      this.skip(/[^|]*/y);
+    }
     return this.text.slice(start, this.index).replaceAll('\\|', '|');
   }
 
@@ -100,13 +106,13 @@ export class Reader {
   }
 }
 
-/** The spelling that `Reader.word` reads back as this text. */
+/** Quotes text, if needed, so that `Reader.word` reads it back unchanged. */
 export function quoteWord(text: string): string {
   if (/^[^\s|"'\\]+$/.test(text)) return text;
   return quoteString(text);
 }
 
-/** The spelling that `Reader.quoted` reads back as this text. */
+/** Quotes text so that `Reader.quoted` reads it back unchanged. */
 export function quoteString(text: string): string {
   if (!/[\n\r]/.test(text)) return `'${text.replaceAll("'", "''")}'`;
   const escaped = text.replace(/[\\"]/g, '\\$&').replaceAll('\n', '\\n').replaceAll('\r', '\\r');

@@ -2,38 +2,43 @@ import { additions } from '@/lib/core/config/additions';
 import type { AnyOption } from '@/lib/core/config/option';
 import type { Command } from './command';
 
-type Maybe = { kind?: unknown } | undefined;
+type ModuleExport = { kind?: unknown } | undefined;
 
 const commands: Command[] = [];
 const options: AnyOption[] = [];
 const commandsBySpelling = new Map<string, Command>();
-const files = new Map<unknown, string>();
+const fileByDeclaration = new Map<unknown, string>();
 const optionsByName = new Map<string, AnyOption>();
 
-/** Visits the exports of some modules, and the items of those that are arrays. The worker does so at each start. */
-function forEachExport(modules: Record<string, unknown>, visit: (value: Maybe, file: string) => void): void {
+/** Visits each export of the modules, or each item if the export is an array. Runs at every start of the worker. */
+function forEachExport(modules: Record<string, unknown>, visit: (value: ModuleExport, file: string) => void): void {
   for (const [file, module] of Object.entries(modules)) {
-    for (const value of Object.values(module as Record<string, Maybe | Maybe[]>)) {
+    for (const value of Object.values(module as Record<string, ModuleExport | ModuleExport[]>)) {
       if (Array.isArray(value)) for (const item of value) visit(item, file);
       else visit(value, file);
     }
   }
 }
 
-/** The exports of some modules that are declarations of one kind, whether they stand alone or in arrays. */
+/** The declarations of one kind that the modules export, directly or in arrays. */
 export function declared<T extends { kind: string }>(modules: Record<string, unknown>, kind: T['kind']): T[] {
   const found = new Set<T>();
-  forEachExport(modules, (value) => value?.kind === kind && found.add(value as T));
+  forEachExport(modules, (value) => {
+    if (value?.kind === kind) found.add(value as T);
+  });
   return [...found];
 }
 
-function claim<T extends { name: string }>(names: Map<string, T>, name: string, owner: T): void {
-  const rival = names.get(name);
-  if (rival && rival !== owner) throw new Error(`"${name}" names both ${rival.name} and ${owner.name}.`);
+function registerName<T extends { name: string }>(names: Map<string, T>, name: string, owner: T): void {
+  const existing = names.get(name);
+  if (existing && existing !== owner) throw new Error(`"${name}" names both ${existing.name} and ${owner.name}.`);
   names.set(name, owner);
 }
 
-/** Only declared abbreviations work, so that a new command never takes one away. */
+/**
+ * Expands `tabn[ext]` to `tabn`, `tabne`, `tabnex` and `tabnext`. Only declared abbreviations work, so that a new
+ * command never makes an existing abbreviation ambiguous.
+ */
 export function abbreviationsOf(spelling: string): string[] {
   const optional = spelling.indexOf('[');
   if (optional < 0) return [spelling];
@@ -43,23 +48,23 @@ export function abbreviationsOf(spelling: string): string[] {
   return all;
 }
 
-function add(declaration: Command | AnyOption): void {
+function addDeclaration(declaration: Command | AnyOption): void {
   if (declaration.kind === 'command') {
     commands.push(declaration);
     for (const spelling of declaration.spellings)
-      for (const name of abbreviationsOf(spelling)) claim(commandsBySpelling, name, declaration);
+      for (const name of abbreviationsOf(spelling)) registerName(commandsBySpelling, name, declaration);
   } else {
     options.push(declaration);
-    claim(optionsByName, declaration.name, declaration);
-    if (declaration.short) claim(optionsByName, declaration.short, declaration);
+    registerName(optionsByName, declaration.name, declaration);
+    if (declaration.short) registerName(optionsByName, declaration.short, declaration);
   }
 }
 
 export function register(modules: Record<string, unknown>): void {
   forEachExport(modules, (value, file) => {
     if (value?.kind !== 'command' && value?.kind !== 'option') return;
-    if (!files.has(value)) add(value as Command | AnyOption);
-    files.set(value, file);
+    if (!fileByDeclaration.has(value)) addDeclaration(value as Command | AnyOption);
+    fileByDeclaration.set(value, file);
   });
 }
 
@@ -78,4 +83,5 @@ export const allOptions = (): readonly AnyOption[] => [...options.sort(byName), 
 export const findOption = (name: string): AnyOption | undefined =>
   addedOptions().find((added) => added.name === name) ?? optionsByName.get(name);
 /** The feature that declares a command or an option: the name of its folder within a group of `lib/`. */
-export const folderOf = (declaration: Command | AnyOption): string | undefined => files.get(declaration)?.split('/')[2];
+export const folderOf = (declaration: Command | AnyOption): string | undefined =>
+  fileByDeclaration.get(declaration)?.split('/')[2];

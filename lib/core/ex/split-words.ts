@@ -1,6 +1,6 @@
 import { Reader } from './reader';
 
-/** A program and its arguments, split and unquoted as the words of an Ex line are. A bar is an ordinary character. */
+/** Splits a program and its arguments into unquoted words, as in an Ex line. A bar is an ordinary character. */
 export function splitWords(text: string): string[] {
   const reader = new Reader(text);
   const words: string[] = [];

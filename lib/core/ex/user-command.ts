@@ -18,7 +18,7 @@ export interface UserCommand {
   js?: boolean;
   nargs: (typeof NARGS)[number];
   bang: boolean;
-  /** The count to use when none is given. Without it, the command takes no count. */
+  /** The count to use when none is given. If absent, the command takes no count. */
   count?: number;
   complete?: string;
   description?: string;
@@ -53,12 +53,15 @@ function asCommand(name: string, { replacement, js, nargs, bang, count, complete
         const value = values[key.toLowerCase()] ?? '';
         return quoted ? quoteString(value) : value;
       });
-      return { ex, modifiers: { within: [...(given.modifiers.within ?? []), name], count: undefined } };
+      return {
+        ex,
+        modifiers: { expandingCommands: [...(given.modifiers.expandingCommands ?? []), name], count: undefined },
+      };
     },
   });
 }
 
-/** Built-in commands and the user's. */
+/** The user's commands, then the built-in commands that they do not override. */
 export function allCommands(config: Config): Command[] {
   const own = config.entries(userCommands).map(([name, definition]) => asCommand(name, definition));
   return [...own, ...builtinCommands().filter(({ name }) => !config.get(userCommands, name))];
@@ -69,8 +72,8 @@ export function describeCommand(described: Command): string {
 }
 
 /**
- * The command that a name stands for. The user's own wins over a built-in one, so that no release can take a name
- * away; inside its own replacement, the name is the built-in one again.
+ * Finds the command with a name. A user command overrides a built-in one, so that a new release cannot take over a
+ * user's name. Inside that user command's own replacement, the name means the built-in command.
  */
 export function resolveCommand(name: string, config: Config, within: readonly string[] = []): Command {
   const own = config.get(userCommands, name);

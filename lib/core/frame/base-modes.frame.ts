@@ -4,15 +4,15 @@ import { mayFollow } from '@/lib/core/keys/trie';
 import { ESCAPE, isCharacter, type Key, type Stroke } from '@/lib/core/keys/types';
 import type { Frame } from './frame.frame';
 
-/** Returns the function that says which mode lies under the stack. That follows from the site and the focus. */
-export function baseModes(frame: Frame): () => Mode {
+/** Returns a function that gives the mode below the mode stack, which depends on the site and the focused element. */
+export function makeBaseModeGetter(frame: Frame): () => Mode {
   const { settings, chunks } = frame;
   const ignores = (key: Key): boolean => (settings.option('passkeys') as Key[]).includes(key);
 
-  const abbreviating = (): boolean => Object.keys(settings.table('abbreviations')).length > 0;
+  const hasAbbreviations = (): boolean => Object.keys(settings.table('abbreviations')).length > 0;
 
   function abbreviate(stroke: Stroke): boolean {
-    if (stroke.noremap || !abbreviating()) return false;
+    if (stroke.noremap || !hasAbbreviations()) return false;
     if (chunks.has('typing') && chunks.call('typing', 'abbreviate', stroke)) return true;
     if (chunks.has('typing') && (stroke.key !== ESCAPE || stroke.from !== 'user' || ignores(ESCAPE))) return false;
     frame.hold(chunks.load('typing').then(() => frame.engine.prepend([{ ...stroke, from: 'mapping' }])));
@@ -25,23 +25,23 @@ export function baseModes(frame: Frame): () => Mode {
     name: 'insert',
     maps: 'i',
     typing: true,
-    // Escape ends an abbreviation before it ends the mode, so it comes back through the queue.
-    ignores: (key) => ignores(key) || (key === ESCAPE && abbreviating()),
+    // Escape must expand an abbreviation before it ends insert mode, so `onKey` gets it first and queues it again.
+    ignores: (key) => ignores(key) || (key === ESCAPE && hasAbbreviations()),
     onKey: abbreviate,
-    leavesAlone: (key) => !abbreviating() && !mayFollow(settings.mappings('i'), key),
+    passesToPage: (key) => !hasAbbreviations() && !mayFollow(settings.mappings('i'), key),
   };
 
   const textarea: Mode = {
     name: 'textarea',
     maps: 't',
     counts: true,
-    // What would type is dropped. Tab and the browser's shortcuts go on working.
+    // Keys that would edit the text are dropped. Tab and the browser's shortcuts keep working.
     onKey: ({ key }) => isCharacter(key) || /^<(S-)?(BS|Del|CR)>$/.test(key),
   };
 
   return () => {
     if (!settings.option<typeof enabled>('enabled')) return disabled;
     const { field } = frame.focus;
-    return !field ? normal : frame.focus.insertingIn(field) === false ? textarea : insert;
+    return !field ? normal : frame.focus.isInsertingIn(field) === false ? textarea : insert;
   };
 }

@@ -7,8 +7,9 @@ export interface Caller {
 }
 
 /**
- * A feature's part in the page. A frame loads it on first use and calls `create` once. The methods are what commands,
- * the background and other frames can call; each takes one argument, which must be plain data to cross contexts.
+ * The part of a feature that runs in the page. A frame loads the chunk on first use and calls `create` once. Commands,
+ * the background and other frames call the methods that `create` returns. Each method takes one argument, which must be
+ * plain data so that it can be sent in a message.
  */
 export interface Chunk<Name extends string, Methods> {
   name: Name;
@@ -25,14 +26,17 @@ export function chunk<const Name extends string, Methods extends object>(
   return { name, create };
 }
 
-/** What the scripts of one frame share. It lies in the extension's own world, which the page cannot see. */
-export interface World {
+/** The global that our scripts in one frame share. It is in the extension's isolated world, hidden from the page. */
+export interface FrameGlobals {
   vimana?: { alive(): boolean; add(chunk: AnyChunk, start?: string): void };
 }
 
-/** The whole of `entrypoints/chunk-<name>.ts`: hands a chunk to the frame that loaded it, which calls `start` if given. */
+/**
+ * Registers a chunk with the frame that loaded it. Each `entrypoints/chunk-<name>.ts` calls this. If `start` is given,
+ * the frame calls the chunk's method of that name.
+ */
 export function provide(loaded: AnyChunk, start?: string): void {
-  (globalThis as World).vimana?.add(loaded, start);
+  (globalThis as FrameGlobals).vimana?.add(loaded, start);
 }
 
 /** The part of the scrolling chunk that features in earlier groups of `lib/` call. */

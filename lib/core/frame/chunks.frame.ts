@@ -5,22 +5,22 @@ import { insist } from '@/lib/core/messaging/send';
 import type { AnyChunk, Caller } from './chunk';
 import type { Frame } from './frame.frame';
 
-type Methods = Record<string, ((input: unknown, caller: Caller) => unknown) | undefined>;
+type ChunkMethodTable = Record<string, ((input: unknown, caller: Caller) => unknown) | undefined>;
 
 /** Loads chunks and calls their methods. */
 export class Chunks {
-  private readonly known = new Map<string, AnyChunk>();
-  private readonly created = new Map<string, Methods>();
+  private readonly loaded = new Map<string, AnyChunk>();
+  private readonly created = new Map<string, ChunkMethodTable>();
   private readonly loading = new Map<string, Promise<void>>();
 
   constructor(private readonly frame: Frame) {}
 
   add(chunk: AnyChunk): void {
-    if (!this.known.has(chunk.name)) this.known.set(chunk.name, chunk);
+    if (!this.loaded.has(chunk.name)) this.loaded.set(chunk.name, chunk);
   }
 
   has(name: string): boolean {
-    return this.known.has(name);
+    return this.loaded.has(name);
   }
 
   load(name: string): Promise<void> {
@@ -35,11 +35,11 @@ export class Chunks {
     await import(/* @vite-ignore */ browser.runtime.getURL(`/chunk-${name}.js` as '/')).catch(() => undefined);
   }
 
-  /** Runs a method at once if its chunk is here, and otherwise returns a promise. */
+  /** Runs a method synchronously if its chunk is loaded. Otherwise loads the chunk first, and returns a promise. */
   call(name: string, method: string, input: unknown, caller: Caller = {}): unknown {
-    const chunk = this.known.get(name);
+    const chunk = this.loaded.get(name);
     if (!chunk) return this.load(name).then(() => this.call(name, method, input, caller));
-    const methods = this.created.get(name) ?? (chunk.create(this.frame) as Methods);
+    const methods = this.created.get(name) ?? (chunk.create(this.frame) as ChunkMethodTable);
     this.created.set(name, methods);
     if (!Object.hasOwn(methods, method)) fail('message.refused', { name: `${name}.${method}` });
     return methods[method]?.(input, caller);

@@ -1,4 +1,4 @@
-import type { recall } from '@/lib/core/dispatch/repeat.background';
+import type { recallLastMapping } from '@/lib/core/dispatch/repeat.background';
 import type { Invocation } from '@/lib/core/ex/command';
 import { checkRegister } from '@/lib/core/ex/register-name';
 import type { Stroke } from '@/lib/core/keys/types';
@@ -6,7 +6,7 @@ import { insist } from '@/lib/core/messaging/send';
 import { chunk } from './chunk';
 import { deepActiveElement } from './dom.frame';
 
-/** What the background asks of every frame, and the commands that work on the key engine itself. */
+/** The methods that the background calls in every frame, and the commands that act on the key engine itself. */
 export const core = chunk('core', (frame) => {
   const { engine, focus, typeAhead } = frame;
   let leavePassThrough: (() => void) | undefined;
@@ -18,12 +18,13 @@ export const core = chunk('core', (frame) => {
   return {
     reload: () => frame.reload(),
     handOver: () => typeAhead.handOver(),
-    crossed: async () => void (await typeAhead.crossing),
+    /** Resolves when the work given to `frame.whileMovingFocus()` has ended. */
+    crossed: async () => void (await typeAhead.focusMove),
     accept: ({ id, strokes }: { id: number; strokes: Stroke[] }) => typeAhead.accept(id, strokes),
-    /** Queues keys ahead of those typed. */
-    feed: (strokes: Stroke[]) => engine.prepend(typeAhead.admit(strokes)),
+    /** Queues keys ahead of the keys that the user has typed. */
+    feed: (strokes: Stroke[]) => engine.prepend(typeAhead.withoutInterrupted(strokes)),
     /** Runs keys, and resolves when they have run. */
-    nest: (strokes: Stroke[]) => frame.ready.then(() => engine.nest(typeAhead.admit(strokes))),
+    nest: (strokes: Stroke[]) => frame.ready.then(() => engine.runNested(typeAhead.withoutInterrupted(strokes))),
 
     state({ follow }: { follow?: boolean }) {
       if (follow) typeAhead.follow();
@@ -45,19 +46,27 @@ export const core = chunk('core', (frame) => {
       focus.focusIn();
       const { field } = focus;
       if (!field) passthrough();
-      else if (focus.insertingIn(field) === false) focus.modal = { field, inserting: true };
+      else if (focus.isInsertingIn(field) === false) focus.modal = { field, inserting: true };
     },
 
     stopinsert() {
       const { field } = focus;
       if (leavePassThrough) leavePassThrough();
-      else if (field && focus.insertingIn(field)) return frame.chunks.call('editing', 'textarea', null);
+      else if (field && focus.isInsertingIn(field)) return frame.chunks.call('editing', 'textarea', null);
       else focus.leaveField();
       leavePassThrough = undefined;
     },
 
     passnext({ count = 1 }: Invocation) {
-      const leave = frame.push({ name: 'passnext', typing: true, onKey: () => (--count > 0 || leave(), false) });
+      const leave = frame.push({
+        name: 'passnext',
+        typing: true,
+        onKey() {
+          count--;
+          if (count <= 0) leave();
+          return false;
+        },
+      });
     },
 
     useregister({ args, count }: Invocation<{ name: string }>) {
@@ -66,11 +75,15 @@ export const core = chunk('core', (frame) => {
     },
 
     async repeat({ count, register }: Invocation) {
-      const last = typeAhead.last ?? (await insist<typeof recall>('keys.recall', null));
+      const last = typeAhead.lastMapping ?? (await insist<typeof recallLastMapping>('keys.recall', null));
       if (!last) return;
-      typeAhead.last = { strokes: last.strokes, count: count ?? last.count, register: register ?? last.register };
-      engine.count = String(typeAhead.last.count ?? '');
-      engine.register = typeAhead.last.register;
+      typeAhead.lastMapping = {
+        strokes: last.strokes,
+        count: count ?? last.count,
+        register: register ?? last.register,
+      };
+      engine.count = String(typeAhead.lastMapping.count ?? '');
+      engine.register = typeAhead.lastMapping.register;
       engine.prepend(last.strokes);
     },
   };

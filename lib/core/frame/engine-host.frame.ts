@@ -4,7 +4,7 @@ import { t } from '@/lib/core/i18n/text';
 import type { EngineHost } from '@/lib/core/keys/engine';
 import { reveal } from '@/lib/core/keys/literal';
 import { isCharacter, textOfStroke } from '@/lib/core/keys/types';
-import { baseModes } from './base-modes.frame';
+import { makeBaseModeGetter } from './base-modes.frame';
 import { isSecret } from './dom.frame';
 import type { Frame } from './frame.frame';
 
@@ -18,22 +18,24 @@ export interface Status {
 }
 
 /** Connects the key engine to a web page. */
-export function engineHost(frame: Frame): EngineHost {
+export function createEngineHost(frame: Frame): EngineHost {
   const { settings, chunks } = frame;
   let mode = 'normal';
-  let shown = JSON.stringify({ mode, prefix: '', keys: [] });
-  const show = (output: unknown): void => void (output && frame.show(output as Output));
+  let shownStatusJson = JSON.stringify({ mode, prefix: '', keys: [] });
+  const show = (output: unknown): void => {
+    if (output) frame.show(output as Output);
+  };
 
   return {
     settings: () => settings.engine(),
-    baseMode: baseModes(frame),
+    baseMode: makeBaseModeGetter(frame),
     mappings: (name, builtinOnly) => settings.mappings(name, builtinOnly),
 
     run({ ex, page }, { count, register }, { from, silent }) {
       frame.typeAhead.playing = from === 'macro';
       frame.typeAhead.heldSince = performance.now();
       if (page?.chunk !== 'scroll') frame.settle?.();
-      frame.typeAhead.prompting = page?.chunk === 'overlay';
+      frame.typeAhead.isOpeningCommandLine = page?.chunk === 'overlay';
       if (!page) return frame.ex(ex, { count, register, silent });
       const invocation = { args: page.args, bang: !!page.bang, count: page.count ?? count, register, silent };
       const result = chunks.call(page.chunk, page.command, invocation);
@@ -43,49 +45,53 @@ export function engineHost(frame: Frame): EngineHost {
 
     replay(stroke) {
       const text = textOfStroke(stroke);
-      frame.focus.keyPassed(!!text);
-      // Done here and now, so that the key after a held one can be the page's own event again.
+      frame.focus.onKeyPassedToPage(!!text);
+      // The text is inserted synchronously, so that the next key need not wait and reaches the page as a real event.
       const plain = text && frame.focus.field?.matches('input,textarea');
       if (plain && document.execCommand('insertText', false, reveal(text))) return undefined;
       return chunks.call('typing', 'replay', stroke);
     },
 
-    stranded: (strokes, { name }) =>
+    onModeEndedWithPendingKeys: (strokes, { name }) =>
       name === 'insert' && chunks.call('typing', 'stranded', { field: frame.focus.last, strokes }),
 
     failed(error, runaway) {
       frame.show({ level: 'error', text: runaway ? t('keys.runaway', { keys: String(error) }) : messageOf(error) });
     },
 
-    typed(keys, { unrecorded, name }) {
+    onKeysTyped(keys, { unrecorded, name }) {
       if (unrecorded || !frame.recording) return;
       frame.record(isSecret(frame.focus.field) ? keys.filter((key) => !isCharacter(key)) : keys, name === 'normal');
     },
 
-    mapped(strokes, prefix, { name }) {
+    onMappingStart(strokes, prefix, { name }) {
       if (name !== 'normal') return;
       frame.focus.withdraw();
-      if (strokes.length > 0 && !strokes[0]?.action?.unrepeatable) frame.typeAhead.last = { ...prefix, strokes };
+      if (strokes.length > 0 && !strokes[0]?.action?.unrepeatable) frame.typeAhead.lastMapping = { ...prefix, strokes };
     },
 
     changed() {
       if (!settings.ready || !settings.inUse) return;
       const { engine } = frame;
       const { name, typing } = engine.mode;
-      if (name !== mode) frame.announce('ModeChanged', `${mode}:${(mode = name)}`);
+      if (name !== mode) {
+        const transition = `${mode}:${name}`;
+        mode = name;
+        frame.fireAutocmdEvent('ModeChanged', transition);
+      }
       if (name === 'insert') frame.focus.last = frame.focus.field;
-      // A letter that waits may have to be typed in the instant that the focus leaves.
+      // Loaded in advance, because a pending letter must be typed at once if the field loses the focus.
       if (name === 'insert' && engine.pending.length > 0) chunks.load('typing').catch(() => undefined);
       const status: Status = {
-        // The first text that a process asks for blocks it, so modes that have none must not ask.
+        // The first lookup of a translated text blocks the process, so modes that show no text report `normal`.
         mode: /^(disabled|cmdline|hints)$/.test(name) || (name === 'insert' && !document.hasFocus()) ? 'normal' : name,
         prefix: (engine.register ? `"${engine.register}` : '') + engine.count,
         keys: typing ? [] : engine.pending,
         recording: frame.recording,
       };
-      const summary = JSON.stringify(status);
-      if (summary !== shown) frame.quietly('status', 'update', status);
-      shown = summary;
+      const statusJson = JSON.stringify(status);
+      if (statusJson !== shownStatusJson) frame.quietly('status', 'update', status);
+      shownStatusJson = statusJson;
     },
   };
 }

@@ -3,89 +3,93 @@ import type { CoreChunk } from './core.frame';
 import { deepActiveElement, elementAt, isEditable, isTop } from './dom.frame';
 import type { Frame } from './frame.frame';
 
-/** A page may fetch its search dialog before it focuses the field that the user asked for. */
-const INTENT_LASTS = 5000;
+/** How long after a user's action a focus change counts as wanted. A page may first have to load its search dialog. */
+const FOCUS_INTENT_MS = 5000;
 
-/** Tells a field that the user went to from one that the page focused by itself. */
-export class Focus {
-  /** Where the user last clicked, turned the wheel or moved the focus. */
+/** Distinguishes a field that the user focused from a field that the page focused by itself. */
+export class FocusTracker {
+  /** The element on which the user last clicked, turned the wheel or put the focus. */
   used: Element | undefined;
-  /** The field that the user last typed in, and where they left its caret if it keeps none of its own. */
+  /** The field that the user last typed in. */
   last: HTMLElement | undefined;
+  /** Where the caret was in `lastField`, if that field does not remember its own caret. */
   lastCaret: Range | undefined;
-  /** The field in which text-area mode has been used. It switches between that and insert mode until it is left. */
+  /** The field in which text-area mode has been used. Until it is left, it switches between that and insert mode. */
   modal: { field: HTMLElement; inserting: boolean } | undefined;
-  /** The field that has the focus against the user's will. */
-  private intruder: Element | undefined;
-  /** The field that the user is typing in. Wherever the page moves the focus from there, they still are. */
-  private current: Element | undefined;
+  /** The field that has the focus although the user did not ask for that. */
+  private unwantedField: Element | undefined;
+  /** The field that the user is typing in. If the page moves the focus from it to another field, typing goes on. */
+  private typingField: Element | undefined;
   private intendedAt = -Infinity;
-  /** Until the user acts, taking the focus away can break nothing that they asked for. */
-  private untouched = true;
+  /** True until the user first acts. Until then, blurring a field cannot break anything that the user asked for. */
+  private userHasNotActed = true;
   private readonly blurred = new WeakSet<Element>();
 
   constructor(private readonly frame: Frame) {}
 
-  /** The field that takes the keys, if there is one. */
+  /** The focused field, if typed keys should go to it. */
   get field(): HTMLElement | undefined {
     const active = deepActiveElement();
-    return isEditable(active) && (active !== this.intruder || !this.guarding) ? active : undefined;
+    return isEditable(active) && (active !== this.unwantedField || !this.blocksAutofocus) ? active : undefined;
   }
 
-  /** For a field that has text-area mode, whether it is in insert mode instead. */
-  insertingIn(field: HTMLElement): boolean | undefined {
+  /** For a field that uses text-area mode, whether it is in insert mode at present. Undefined for any other field. */
+  isInsertingIn(field: HTMLElement): boolean | undefined {
     if (this.modal?.field === field) return this.modal.inserting;
     const multiline = field.isContentEditable || field instanceof HTMLTextAreaElement;
     return multiline && !this.frame.settings.option('insertmode') ? false : undefined;
   }
 
   get intended(): boolean {
-    return performance.now() - this.intendedAt < INTENT_LASTS;
+    return performance.now() - this.intendedAt < FOCUS_INTENT_MS;
   }
 
-  /** Call this before doing, for the user, anything that may focus a field. */
+  /** Marks the next focus changes as wanted by the user. Call this before any action that may focus a field. */
   intend(): void {
     this.intendedAt = performance.now();
-    this.intruder = undefined;
-    this.untouched = false;
+    this.unwantedField = undefined;
+    this.userHasNotActed = false;
   }
 
-  /** The user is browsing, not typing. */
+  /** Notes that the user is not typing, so that a field that gets the focus next does not count as wanted. */
   withdraw(): void {
     this.intendedAt = -Infinity;
-    this.current = this.modal = undefined;
+    this.typingField = this.modal = undefined;
   }
 
   /** Goes back to normal mode. */
   leaveField(): void {
     const { field } = this;
     this.withdraw();
-    // An editable body cannot lose the focus.
-    this.intruder = field;
+    // An editable body cannot lose the focus, so the field is also marked as unwanted.
+    this.unwantedField = field;
     const selection = field?.isContentEditable ? getSelection() : null;
     this.lastCaret = selection?.rangeCount ? selection.getRangeAt(0).cloneRange() : undefined;
     field?.blur();
-    // Dialogs listen for Escape on themselves, so the next one has to start there.
+    // Without this, a second Escape does not close the page's dialog: dialogs listen for Escape on themselves.
     field?.closest<HTMLElement>('[role$=dialog]')?.focus({ preventScroll: true });
     if (field !== deepActiveElement()) selection?.removeAllRanges();
   }
 
-  private use(element: Element | null): void {
-    // Who follows a link in a sidebar wants to read what it opens.
+  private setLastUsedElement(element: Element | null): void {
+    // After a click on a link, as in a sidebar, the user wants to scroll what the link opens and not the sidebar.
     this.used = element?.closest('a[href]') ? undefined : (element ?? undefined);
   }
 
   pointerDown({ target, clientX, clientY }: MouseEvent): void {
-    this.use(elementAt(clientX, clientY));
+    this.setLastUsedElement(elementAt(clientX, clientY));
     this.withdraw();
     if (isEditable(target as Element) || (target !== document.body && target !== document.documentElement))
       this.intend();
   }
 
-  /** A key goes to the page. Returns true if a field that nobody asked for would still get its text. */
-  keyPassed(types: boolean): boolean {
+  /** Call this when a key goes to the page. Returns true if an unwanted field would still receive the key's text. */
+  onKeyPassedToPage(typesText: boolean): boolean {
     const active = deepActiveElement();
-    if (!types || !isEditable(active) || this.frame.engine.mode.name !== 'normal') return (this.intend(), false);
+    if (!typesText || !isEditable(active) || this.frame.engine.mode.name !== 'normal') {
+      this.intend();
+      return false;
+    }
     active.blur();
     return active === deepActiveElement();
   }
@@ -94,37 +98,37 @@ export class Focus {
     const active = deepActiveElement();
     // Our own surfaces are outside the body.
     if (this.intended && document.activeElement?.matches('body *') && !active?.contains(this.used ?? null))
-      this.use(active);
+      this.setLastUsedElement(active);
     if (!isEditable(active)) return;
-    if (this.current || this.intended) {
-      [this.current, this.intruder] = [active, undefined];
+    if (this.typingField || this.intended) {
+      [this.typingField, this.unwantedField] = [active, undefined];
       return;
     }
-    this.intruder = active;
-    this.frame.hold(this.judge(active));
+    this.unwantedField = active;
+    this.frame.hold(this.blurIfUnwanted(active));
   }
 
-  /** Takes a field that was in use before this script came. */
-  adopt(): void {
+  /** Accepts a field that the user focused before this script started. */
+  adoptExistingFocus(): void {
     if (navigator.userActivation?.hasBeenActive) this.intend();
     this.focusIn();
   }
 
-  private get guarding(): boolean {
+  private get blocksAutofocus(): boolean {
     const { settings } = this.frame;
     return settings.option<typeof focuscontent>('focuscontent') && settings.option<typeof enabled>('enabled');
   }
 
-  private async judge(field: HTMLElement): Promise<void> {
+  private async blurIfUnwanted(field: HTMLElement): Promise<void> {
     await this.frame.ready;
-    if (!this.guarding) return;
-    // The click or the Tab that led here may have been in another frame.
+    if (!this.blocksAutofocus) return;
+    // The click or the Tab key that focused the field may have happened in another frame.
     const states = isTop && !window.length ? [] : await this.frame.everywhere<CoreChunk>('core').state({});
-    if (this.intruder !== field) return;
+    if (this.unwantedField !== field) return;
     if (states.some(({ value }) => value.intended)) {
-      [this.current, this.intruder] = [field, undefined];
-    } else if (this.untouched && !this.blurred.has(field)) {
-      // Once only: a page that takes the focus back is not fought.
+      [this.typingField, this.unwantedField] = [field, undefined];
+    } else if (this.userHasNotActed && !this.blurred.has(field)) {
+      // Each field is blurred only once, so that there is no endless loop with a page that focuses it again.
       this.blurred.add(field);
       field.blur();
     }

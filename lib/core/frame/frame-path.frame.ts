@@ -1,6 +1,6 @@
 /**
- * Where a frame stands in its tab: its index in its parent, after that parent's own path. Every frame gets the same
- * answer, whatever its origin. The index of a frame in a shadow root is -1, as windows do not list those.
+ * The position of a frame in its tab: its parent's path, followed by its index in that parent. Every frame computes the
+ * same path, whatever its origin. A frame in a shadow root has the index -1, because windows do not list it.
  */
 export function framePath(view: Window): number[] {
   const { parent } = view;

@@ -4,7 +4,7 @@ import type { reportFromPage } from '@/lib/core/dispatch/log.background';
 import type { yankFromPage } from '@/lib/core/dispatch/registers.background';
 import type { run } from '@/lib/core/dispatch/run.background';
 import type { Output } from '@/lib/core/ex/output';
-import { Engine, type Prefix } from '@/lib/core/keys/engine';
+import { Engine, type CommandPrefix } from '@/lib/core/keys/engine';
 import type { Mode } from '@/lib/core/keys/mode';
 import type { Key } from '@/lib/core/keys/types';
 import type { relay } from '@/lib/core/messaging/frames.background';
@@ -14,8 +14,8 @@ import { insist, notify, send } from '@/lib/core/messaging/send';
 import type { AnyChunk, MethodsOf } from './chunk';
 import { Chunks } from './chunks.frame';
 import { isTop } from './dom.frame';
-import { engineHost } from './engine-host.frame';
-import { Focus } from './focus.frame';
+import { createEngineHost } from './engine-host.frame';
+import { FocusTracker } from './focus.frame';
 import { Settings } from './settings.frame';
 import { TypeAhead } from './type-ahead.frame';
 
@@ -23,38 +23,40 @@ import { TypeAhead } from './type-ahead.frame';
 export class Frame {
   readonly settings = new Settings();
   readonly chunks = new Chunks(this);
-  readonly focus = new Focus(this);
+  readonly focus = new FocusTracker(this);
   readonly typeAhead = new TypeAhead(this);
-  private readonly host = engineHost(this);
+  private readonly host = createEngineHost(this);
   readonly engine: Engine = new Engine(this.host);
   private readonly lifetime = new AbortController();
-  /** Aborts when the extension has been updated or removed. Undo everything in the page then. */
+  /** Aborts when the extension has been updated or removed. Listeners must then undo their changes to the page. */
   readonly signal = this.lifetime.signal;
-  /** Resolves once `settings` are there. */
+  /** Resolves once `settings` have loaded. */
   ready: Promise<void> = Promise.resolve();
   /** The key that was pressed last is being held down, and has begun to repeat. */
   repeating = false;
-  /** Ends any scrolling that is under way, so that the next command sees the page where it was going. */
+  /** Ends any scroll animation at its destination, so that the next command sees the final position. */
   settle?: () => void;
 
-  /** False once this script has outlived its extension, from when on it does nothing. */
+  /** False once the extension has been updated or removed. From then on this script does nothing. */
   alive(): boolean {
     if (!browser.runtime?.id) this.lifetime.abort();
     return !this.signal.aborted;
   }
 
-  /** This is the one place that turns forged events away. */
-  trusting<E extends Event>(listener: (event: E) => void): (event: E) => void {
-    return (event) => void (event.isTrusted && this.alive() && listener(event));
+  /** Wraps a listener so that it ignores synthetic events. This is the only place that filters them out. */
+  trustedOnly<E extends Event>(listener: (event: E) => void): (event: E) => void {
+    return (event) => {
+      if (event.isTrusted && this.alive()) listener(event);
+    };
   }
 
-  /** Listens on the window, ahead of the page, for trusted events. */
+  /** Listens for trusted events on the window, in the capture phase, before the page's listeners. */
   on<Type extends keyof WindowEventMap>(
     type: Type,
     listener: (event: WindowEventMap[Type]) => void,
     signal?: AbortSignal,
   ): void {
-    addEventListener(type, this.trusting(listener), {
+    addEventListener(type, this.trustedOnly(listener), {
       capture: true,
       signal: signal ? AbortSignal.any([signal, this.signal]) : this.signal,
     });
@@ -66,7 +68,8 @@ export class Frame {
   }
 
   reload(): Promise<void> {
-    this.hold((this.ready = this.settings.load()));
+    this.ready = this.settings.load();
+    this.hold(this.ready);
     return this.ready;
   }
 
@@ -86,39 +89,41 @@ export class Frame {
     this.engine.hold(work);
   }
 
-  /** Await this, while holding the keys, before anything that may navigate: those typed ahead then follow along. */
+  /**
+   * Await this, while holding the keys, before anything that may navigate. Typed-ahead keys then reach the next page.
+   */
   leave(): Promise<void> {
-    return this.typeAhead.leave();
+    return this.typeAhead.prepareToNavigate();
   }
 
-  /** The same, around calls that may move the focus to another frame. Keys wait for their end, in either frame. */
+  /** Runs work that may move the focus to another frame. Keys typed in either frame wait until the work ends. */
   cross<T>(work: () => Promise<T>): Promise<T> {
-    return this.typeAhead.cross(work);
+    return this.typeAhead.whileMovingFocus(work);
   }
 
-  /** A chunk in this frame, or in another of the tab. The top frame is 0. */
+  /** A chunk in this frame, or in the frame of this tab whose id is `target`. The top frame's id is 0. */
   chunk<C extends AnyChunk>(chunk: C['name'], target?: number): Remote<MethodsOf<C>> {
     if (target === undefined || (target === 0 && isTop))
       return stub(async (name, input) => await this.chunks.call(chunk, name, input));
     return stub((name, input) =>
-      send<typeof relay>('frame.relay', { target, chunk, name, input, follow: this.typeAhead.following }),
+      send<typeof relay>('frame.relay', { target, chunk, name, input, follow: this.typeAhead.isForwarding }),
     );
   }
 
   /** A chunk in every frame of the tab, this one included. */
   everywhere<C extends AnyChunk>(chunk: C['name']): RemoteEverywhere<MethodsOf<C>> {
     return stub((name, input) =>
-      insist<typeof relay>('frame.relay', { target: 'all', chunk, name, input, follow: this.typeAhead.following }),
+      insist<typeof relay>('frame.relay', { target: 'all', chunk, name, input, follow: this.typeAhead.isForwarding }),
     );
   }
 
-  /** Calls a chunk in this frame, where nobody waits for the outcome. */
+  /** Calls a method of a chunk in this frame, and ignores its result and any error. */
   quietly(chunk: string, method: string, input?: unknown): void {
     (async () => await this.chunks.call(chunk, method, input))().catch(() => undefined);
   }
 
-  /** Runs an Ex line, and returns whether it went well; its error has been shown. Wrap page text in `protect()`. */
-  async ex(line: string, how: Prefix & { silent?: boolean; typed?: boolean } = {}): Promise<boolean> {
+  /** Runs an Ex line, shows any error, and returns whether the line succeeded. Wrap page text in `protect()`. */
+  async ex(line: string, how: CommandPrefix & { silent?: boolean; typed?: boolean } = {}): Promise<boolean> {
     const succeeded = await insist<typeof run>('ex.run', {
       ...how,
       line,
@@ -129,7 +134,7 @@ export class Frame {
     return succeeded;
   }
 
-  /** Yanks to a register, or else to the clipboard, and says so. */
+  /** Yanks to a register, or else to the clipboard, and shows a confirmation. */
   async yank(text: string, register?: string): Promise<void> {
     this.show(await send<typeof yankFromPage>('register.yank', { text, register }));
   }
@@ -144,13 +149,13 @@ export class Frame {
 
   /** Adds keys to the macro being recorded, if there is one. `begins` says that they start a new command. */
   record(keys: Key[], begins = false): void {
-    // Later keys wait, as they would get ahead of these if the worker stopped.
+    // Later keys wait. Otherwise they could be recorded before these keys if the worker stops and this is retried.
     if (this.recording && keys.length > 0)
       this.hold(insist<AnyMessage>('macro.keys', { keys, begins, id: Math.random() }));
   }
 
-  /** Tells the background of an event, if an autocommand waits for it. */
-  announce(event: 'ModeChanged' | 'Fullscreen', detail: string): void {
+  /** Tells the background about an event, if an autocommand is defined for that event. */
+  fireAutocmdEvent(event: 'ModeChanged' | 'Fullscreen', detail: string): void {
     const wanted = Object.keys(this.settings.table('autocommands')).some((key) => key.startsWith(event));
     if (wanted) notify<AnyMessage>('autocmd.event', { event, detail });
   }

@@ -28,7 +28,7 @@ export function area(box: Box): number {
   return Math.max(0, box.right - box.left) * Math.max(0, box.bottom - box.top);
 }
 
-/** The point at the given shares of a box's width and height. */
+/** The point at the given fractions of a box's width and height. */
 export function pointIn(box: Box, across = 0.5, down = 0.5): Point {
   return { x: box.left + (box.right - box.left) * across, y: box.top + (box.bottom - box.top) * down };
 }

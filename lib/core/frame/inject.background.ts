@@ -6,7 +6,7 @@ import { isStartUp } from '@/lib/core/storage/start-up.background';
 /** Chromium leaves tabs that were open before an install or an update without the frame script. Firefox does not. */
 const FILES = (import.meta.env.FIREFOX ? ['/sweep.js'] : ['/frame.js', '/sweep.js']) as '/frame.js'[];
 
-/** Fails on pages where no extension may run. */
+/** Errors are ignored: injection fails on pages where no extension may run. */
 const inject = (tabId: number): Promise<unknown> =>
   browser.scripting
     .executeScript({ target: { tabId, allFrames: true }, files: FILES, injectImmediately: true })
@@ -15,15 +15,15 @@ const inject = (tabId: number): Promise<unknown> =>
 let injections: Promise<Map<number, Promise<unknown>>> | undefined;
 
 function injectAtStartUp(): NonNullable<typeof injections> {
-  return (injections ??= isStartUp().then(async (first) => {
-    const tabs = first ? await queryTabs({ discarded: false }) : [];
+  return (injections ??= isStartUp().then(async (isFirstRun) => {
+    const tabs = isFirstRun ? await queryTabs({ discarded: false }) : [];
     return new Map(tabs.map(({ id }) => [id, inject(id)]));
   }));
 }
 
-/** Settles once a tab that was open at start-up can be called. */
+/** Resolves once the frame script has been injected into a tab that was open at start-up. */
 export async function frameScriptIn(tabId: number): Promise<void> {
   await (await injectAtStartUp()).get(tabId);
 }
 
-export const openTabs = service(() => void injectAtStartUp());
+export const injectIntoOpenTabs = service(() => void injectAtStartUp());

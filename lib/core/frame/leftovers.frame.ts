@@ -1,36 +1,37 @@
 import { shadowRootOf } from './dom.frame';
 
 /*
- * An update ends our scripts without notice, and what they have put in the page stays: a modal overlay would keep the
- * page inert for good. What is ours has a mark that only the scripts of the same installation can see.
+ * An update stops our scripts without notice, and what they added to the page stays there. A modal overlay would keep
+ * the page inert permanently. So our elements and style sheets carry a marker that only scripts of the same
+ * installation can see, and those without it are removed.
  */
 
-/** As a media type it matches nothing, and tells our sheets from the page's. */
-export const SHEET_TAG = 'vimana';
+/** A media type that matches nothing. It distinguishes our style sheets from the page's. */
+export const SHEET_MEDIA_TAG = 'vimana';
 
 interface Marked {
   vimanaRuns?: () => boolean;
 }
 
-export function markAsOurs<T extends object>(made: T, runs = (): boolean => true): T {
-  return Object.assign(made, { vimanaRuns: runs });
+export function markAsOurs<T extends object>(target: T, isRunning = (): boolean => true): T {
+  return Object.assign(target, { vimanaRuns: isRunning });
 }
 
-const isLeftover = (found: object): boolean => !(found as Marked).vimanaRuns?.();
+const isStale = (found: object): boolean => !(found as Marked).vimanaRuns?.();
 
-/** Firefox lets a content script at this list only through the page's own view of it. */
-export const sheetsOf = (root: Document | ShadowRoot): CSSStyleSheet[] =>
+/** In Firefox, a content script can reach `adoptedStyleSheets` only through `wrappedJSObject`. */
+export const adoptedSheetsOf = (root: Document | ShadowRoot): CSSStyleSheet[] =>
   ((root as { wrappedJSObject?: Document }).wrappedJSObject ?? root).adoptedStyleSheets;
 
-/** Firefox's way back from the page's view of an object to ours. */
+/** Firefox's inverse of `wrappedJSObject`: returns the content script's view of an object. */
 declare const XPCNativeWrapper: <T>(object: T) => T;
 
-/** Takes away the surfaces and sheets of an earlier installation. */
-export function sweep(): void {
+/** Removes the surfaces, and disables the style sheets, that an earlier installation left in the page. */
+export function removeStaleUi(): void {
   for (const host of document.querySelectorAll(':root > div, :root > foreignObject > div'))
-    if (isLeftover(host) && shadowRootOf(host)?.querySelector(':host > dialog > .layer')) host.remove();
-  for (const listed of sheetsOf(document)) {
+    if (isStale(host) && shadowRootOf(host)?.querySelector(':host > dialog > .layer')) host.remove();
+  for (const listed of adoptedSheetsOf(document)) {
     const sheet = import.meta.env.FIREFOX ? XPCNativeWrapper(listed) : listed;
-    if (sheet.media.mediaText.endsWith(SHEET_TAG) && isLeftover(sheet)) sheet.disabled = true;
+    if (sheet.media.mediaText.endsWith(SHEET_MEDIA_TAG) && isStale(sheet)) sheet.disabled = true;
   }
 }

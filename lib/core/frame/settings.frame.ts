@@ -1,7 +1,7 @@
 import { browser } from 'wxt/browser';
 import type { Table } from '@/lib/core/config/config';
 import type { Option } from '@/lib/core/config/option';
-import { type Layer, type Snapshot, SNAPSHOT_KEY } from '@/lib/core/config/snapshot';
+import { type SnapshotLayer, type Snapshot, SNAPSHOT_KEY } from '@/lib/core/config/snapshot';
 import type { EngineSettings } from '@/lib/core/keys/engine';
 import type { Cursor } from '@/lib/core/keys/trie';
 import type { MapMode } from '@/lib/core/keys/types';
@@ -9,40 +9,41 @@ import type { whereAmI } from '@/lib/core/messaging/frames.background';
 import { insist } from '@/lib/core/messaging/send';
 import type { snapshotForTab } from '@/lib/core/rc/publish.background';
 
-interface Active {
+interface ActiveSettings {
   url: string;
-  layers: Layer[];
+  layers: SnapshotLayer[];
   tables: Map<string, Record<string, unknown>>;
   engine?: EngineSettings;
 }
 
 /** The configuration as it applies to this frame now. Site rules go by the tab's URL, in subframes too. */
 export class Settings {
-  /** Something here depends on the configuration. Until then, it is not even parsed. */
+  /** True once anything in this frame depends on the configuration. Until then, the configuration is not parsed. */
   inUse = false;
-  /** Called whenever the configuration has been read anew. */
+  /** Called each time that the configuration has been loaded. */
   readonly onLoad: (() => void)[] = [];
   private json: string | undefined;
-  private all: Layer[] | undefined;
-  private cache: Active | undefined;
+  private parsedLayers: SnapshotLayer[] | undefined;
+  private cache: ActiveSettings | undefined;
   private tabUrl: string | undefined;
-  private loads = 0;
+  private loadCount = 0;
 
   get ready(): boolean {
     return this.json !== undefined;
   }
 
   async load(): Promise<void> {
-    const load = ++this.loads;
+    const load = ++this.loadCount;
     const stored = (await browser.storage.local.get(SNAPSHOT_KEY))[SNAPSHOT_KEY] as Snapshot | undefined;
-    const whole = typeof stored?.json === 'string' && !stored.partial;
-    const json = whole ? stored.json : await insist<typeof snapshotForTab>('config.snapshot', null);
-    if (load === this.loads || !this.ready) [this.json, this.all, this.cache] = [json, undefined, undefined];
-    this.inUse ||= !whole;
+    const isComplete = typeof stored?.json === 'string' && !stored.partial;
+    const json = isComplete ? stored.json : await insist<typeof snapshotForTab>('config.snapshot', null);
+    if (load === this.loadCount || !this.ready)
+      [this.json, this.parsedLayers, this.cache] = [json, undefined, undefined];
+    this.inUse ||= !isComplete;
     for (const listener of this.onLoad) listener();
   }
 
-  /** A frame from another origin cannot see the tab's URL. Where site rules need it, this asks the background. */
+  /** A cross-origin frame cannot see the tab's URL, so this asks the background for it if site rules need it. */
   locate(): Promise<void> | undefined {
     if (this.topUrl() || !this.layers().some(({ site }) => site)) return undefined;
     return insist<typeof whereAmI>('frame.where', null).then(({ tabUrl }) => void (this.tabUrl = tabUrl));
@@ -84,9 +85,9 @@ export class Settings {
     });
   }
 
-  private layers(): Layer[] {
+  private layers(): SnapshotLayer[] {
     this.inUse = true;
-    return (this.all ??= JSON.parse(this.json ?? '[]') as Layer[]);
+    return (this.parsedLayers ??= JSON.parse(this.json ?? '[]') as SnapshotLayer[]);
   }
 
   private topUrl(): string | undefined {
@@ -97,9 +98,9 @@ export class Settings {
     }
   }
 
-  private active(): Active {
+  private active(): ActiveSettings {
     const all = this.layers();
-    // Read at each use, so that a single-page application needs no watching.
+    // The URL is read on each use, so that URL changes in single-page applications need no listener.
     const url = all.some(({ site }) => site)
       ? (this.topUrl() ?? this.tabUrl ?? `${[...(location.ancestorOrigins ?? [])].at(-1)}/`)
       : '';

@@ -1,7 +1,7 @@
 import { within } from '@/lib/core/messaging/timing';
 
-/** Work goes on for this many milliseconds before the page gets its turn. */
-const SLICE = 7;
+/** How long sliced work runs before it yields to the page. */
+const SLICE_MS = 7;
 
 let painting: Promise<unknown> | undefined;
 
@@ -9,19 +9,19 @@ let painting: Promise<unknown> | undefined;
 export const afterPaint = (): Promise<void> =>
   new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
-/** Holds all sliced work until what was just shown is on screen. With few cores it would slow the drawing. */
+/** Pauses all sliced work until the latest changes are painted. With few cores, the work would delay painting. */
 export function letPaint(): void {
   painting = within(60, afterPaint().then(afterPaint));
 }
 
-/** Unlike a timer, a message is neither delayed nor throttled. */
+/** Resolves in a new task. Uses a message because, unlike a timer, a message is neither delayed nor throttled. */
 export function breathe(): Promise<unknown> {
   const { port1, port2 } = new MessageChannel();
   port2.postMessage(0);
   return new Promise((resolve) => (port1.onmessage = resolve)).finally(() => port1.close());
 }
 
-/** Takes values for some milliseconds. Returns whether that was all of them. */
+/** Passes an iterator's values to `take` for some milliseconds. Returns whether the iterator finished. */
 export function takeFor<T>(milliseconds: number, work: Iterator<T, void>, take?: (value: T) => void): boolean {
   const end = performance.now() + milliseconds;
   do {
@@ -32,13 +32,13 @@ export function takeFor<T>(milliseconds: number, work: Iterator<T, void>, take?:
   return false;
 }
 
-/** Takes all values, in short tasks. `check` runs between them, and throws to give up. */
+/** Passes all of an iterator's values to `take`, in short tasks. `check` runs between tasks, and may throw to stop. */
 export async function inSlices<T>(
   work: Iterator<T, void>,
   take?: (value: T) => void,
   check?: () => void,
 ): Promise<void> {
-  while (!takeFor(SLICE, work, take)) {
+  while (!takeFor(SLICE_MS, work, take)) {
     await breathe();
     await painting;
     check?.();

@@ -5,56 +5,63 @@ import { deepActiveElement, isEditable, isTop } from './dom.frame';
 import { Frame } from './frame.frame';
 import { Keyboard } from './keyboard.frame';
 
-export interface Running {
+export interface RunningFrame {
   frame: Frame;
-  /** For the window, by type of event. */
+  /** The listeners for the window, by event type. */
   listeners: Record<string, EventListener>;
   add(chunk: AnyChunk, method?: string): void;
   answer(call: Extract<Envelope, { to: 'frame' }>): Promise<unknown>;
 }
 
-function listenersOf(frame: Frame): Running['listeners'] {
+function createListeners(frame: Frame): RunningFrame['listeners'] {
   const { engine, focus, settings, typeAhead } = frame;
   const keyboard = new Keyboard(frame);
-  const all: Running['listeners'] = {};
-  const on: Frame['on'] = (type, listener) => (all[type] = frame.trusting(listener) as EventListener);
-  const locate = (): void => {
-    const asking = settings.locate();
-    if (asking) frame.hold(asking);
+  const all: RunningFrame['listeners'] = {};
+  const on: Frame['on'] = (type, listener) => (all[type] = frame.trustedOnly(listener) as EventListener);
+  const fetchTabUrl = (): void => {
+    const request = settings.locate();
+    if (request) frame.hold(request);
   };
 
   on('keydown', (event) => keyboard.keyDown(event));
   on('keyup', (event) => keyboard.keyUp(event));
   on('pointerdown', (event) => {
-    // A letter that waits for the rest of an insert-mode mapping belongs to the field being left.
+    // A letter that is waiting for the rest of an insert-mode mapping must be typed into the field being left.
     engine.flush();
     focus.pointerDown(event);
   });
   on('focus', ({ target }) => {
-    if (target === window && !isTop) void frame.ready.then(locate);
+    if (target === window && !isTop) void frame.ready.then(fetchTabUrl);
     settings.inUse ||= isEditable(deepActiveElement());
     focus.focusIn();
     frame.refresh();
   });
   on('wheel', (event) => (focus.used = event.composedPath()[0] as Element));
   on('blur', ({ target }) => {
-    // The key's release will be heard elsewhere.
+    // The `keyup` of a held key will go to whatever gets the focus.
     frame.repeating = false;
     engine.flushText();
-    if (target === window) typeAhead.shareLast();
-    // The focus has not arrived anywhere yet.
+    if (target === window) typeAhead.shareLastMapping();
+    // During `blur` the next element does not have the focus yet, so the status is refreshed later.
     if (settings.inUse) setTimeout(() => frame.refresh());
   });
   on('compositionend', ({ data }) => frame.record(focus.field ? [...data] : []));
-  on('fullscreenchange' as 'resize', () => frame.announce('Fullscreen', document.fullscreenElement ? 'on' : 'off'));
-  // A page in the back/forward cache, or one being prerendered, hears of no change.
-  on('pageshow', ({ persisted }) => void (persisted && typeAhead.revive()));
+  on('fullscreenchange' as 'resize', () =>
+    frame.fireAutocmdEvent('Fullscreen', document.fullscreenElement ? 'on' : 'off'),
+  );
+  // A page in the back/forward cache, or one being prerendered, is not told about configuration changes.
+  on('pageshow', ({ persisted }) => {
+    if (persisted) typeAhead.resetAfterPageRestore();
+  });
   on('prerenderingchange' as 'resize', () => void frame.reload());
   return all;
 }
 
-/** Starts Vimana in this document, with the chunks that are part of its script. The top frame loads the `eager` ones at idle. */
-export function startFrame(builtin: AnyChunk[], eager: string[]): Running {
+/**
+ * Starts Vimana in this document. `builtin` are the chunks that are bundled in the frame script. The top frame loads
+ * the chunks named in `eager` when it is idle.
+ */
+export function startFrame(builtin: AnyChunk[], eager: string[]): RunningFrame {
   const frame = new Frame();
   const { chunks } = frame;
   for (const chunk of [core, ...builtin]) chunks.add(chunk);
@@ -62,7 +69,7 @@ export function startFrame(builtin: AnyChunk[], eager: string[]): Running {
   if (isTop) requestIdleCallback(() => eager.forEach((name) => void chunks.preload(name)));
   return {
     frame,
-    listeners: listenersOf(frame),
+    listeners: createListeners(frame),
     add(chunk, method) {
       chunks.add(chunk);
       if (method) frame.quietly(chunk.name, method);

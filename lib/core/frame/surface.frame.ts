@@ -1,24 +1,24 @@
 import type { Frame } from './frame.frame';
-import { markAsOurs, SHEET_TAG, sheetsOf } from './leftovers.frame';
+import { markAsOurs, SHEET_MEDIA_TAG, adoptedSheetsOf } from './leftovers.frame';
 
-const HTML = 'http://www.w3.org/1999/xhtml';
+const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
 
-/** An HTML element, also in an XML or SVG document. Children that are strings stay text. */
+/** Creates an HTML element, also in an XML or SVG document. String children become text, never markup. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
   className = '',
   ...children: (Node | string)[]
 ): HTMLElementTagNameMap[Tag] {
-  const made = document.createElementNS(HTML, tag) as HTMLElementTagNameMap[Tag];
+  const made = document.createElementNS(HTML_NAMESPACE, tag) as HTMLElementTagNameMap[Tag];
   if (className) made.className = className;
   made.append(...children);
   return made;
 }
 
-/** In Firefox, the filter by which dark mode inverts the page reaches the top layer too. */
+/** Without this, dark mode inverts our surfaces in Firefox: its filter on the page reaches the top layer too. */
 const UNDO_DARK_MODE = '.layer { filter: var(--vimana-invert); }';
 
-const BASE = `
+const BASE_CSS = `
   dialog { all: initial; display: contents; }
   dialog::backdrop { display: none; }
   .layer { all: initial; display: none; position: fixed; inset: 0; pointer-events: none; color-scheme: light dark; }
@@ -27,17 +27,17 @@ const BASE = `
   ${import.meta.env.FIREFOX ? UNDO_DARK_MODE : ''}
 `;
 
-/** The colour scheme's variables, which also shut out the page's own of the same names, and the `:highlight` rules. */
+/** CSS with the `:highlight` rules and the colour scheme's variables, which override the page's of the same names. */
 export function themeOf({ settings }: Frame, selector: string): string {
   const highlights = Object.values(settings.table('highlights')) as { rule: string }[];
   return `${selector}{${String(settings.option('colorscheme'))}}${highlights.map(({ rule }) => rule).join('')}`;
 }
 
-/** Adds a sheet to those of the page, whatever its CSP, and with no change to its DOM. */
+/** Adds a style sheet to the page. This works under any CSP, and does not change the DOM. */
 export function adoptSheet(root: Document | ShadowRoot, sheet: CSSStyleSheet): void {
-  const sheets = sheetsOf(root);
+  const sheets = adoptedSheetsOf(root);
   if (sheets.includes(sheet)) return;
-  if (sheet.media.length === 0) markAsOurs(sheet).media.mediaText = `all, ${SHEET_TAG}`;
+  if (sheet.media.length === 0) markAsOurs(sheet).media.mediaText = `all, ${SHEET_MEDIA_TAG}`;
   sheets.push(sheet);
 }
 
@@ -53,18 +53,20 @@ function setStyle(root: ShadowRoot, css: string): void {
   }
 }
 
-/** A transparent sheet over the viewport, in the top layer and in a closed shadow root, to draw our things on. */
+/** A transparent layer over the viewport on which Vimana draws. It is in the top layer, in a closed shadow root. */
 export class Surface {
   readonly host = element('div');
-  /** Put the content in here. It takes no clicks unless it is modal. */
+  /** The container for the content. It receives no clicks unless the surface is modal. */
   readonly layer = element('div', 'layer');
-  /** A dialog would take the focus even as a popover, so the layer is the popover, and this is only ever modal. */
+  /** Used only for modal display. Otherwise `layer` is the popover, as a dialog takes the focus even as a popover. */
   private readonly dialog = element('dialog', '', this.layer);
 
   private readonly root = this.host.attachShadow({ mode: 'closed' });
   private theme: string | undefined;
-  /** Listens only while the surface is in the page, so that the frame does not keep every old one in memory. */
-  private readonly onEnd = (): void => this.remove();
+  /**
+   * Added as a listener only while the surface is in the page. Otherwise the frame would keep removed surfaces alive.
+   */
+  private readonly removeOnAbort = (): void => this.remove();
 
   /** `css` may use the variables of `lib/ui/themes/schemes/default.css`. */
   constructor(
@@ -74,15 +76,15 @@ export class Surface {
     markAsOurs(this.host, () => frame.alive());
     this.restyle();
     this.layer.popover = 'manual';
-    // Escape is a key like any other; it must not close the dialog behind our back.
+    // Without this, the browser closes the dialog on Escape, which Vimana must handle like any other key.
     this.dialog.addEventListener('cancel', (event) => event.preventDefault());
     this.root.append(this.dialog);
   }
 
-  /** Puts it in the page, hidden, so that a frame in it can load. */
+  /** Adds the surface to the page while it is still hidden, so that an iframe in it can load. */
   attach(): void {
     if (this.host.isConnected) return;
-    this.frame.signal.addEventListener('abort', this.onEnd);
+    this.frame.signal.addEventListener('abort', this.removeOnAbort);
     const root = document.documentElement as Element | null;
     if (root instanceof SVGElement) {
       const wrapper = document.createElementNS('http://www.w3.org/2000/svg', 'foreignObject');
@@ -93,7 +95,7 @@ export class Surface {
     }
   }
 
-  /** Shows it above all that is open now. A modal one can hold the focus even over the page's own modal dialog. */
+  /** Shows the surface above everything that is open. If modal, it can hold the focus over the page's modal dialog. */
   show({ modal = false } = {}): void {
     this.hide();
     this.restyle();
@@ -109,7 +111,7 @@ export class Surface {
   }
 
   remove(): void {
-    this.frame.signal.removeEventListener('abort', this.onEnd);
+    this.frame.signal.removeEventListener('abort', this.removeOnAbort);
     this.hide();
     (this.host.parentElement instanceof SVGElement ? this.host.parentElement : this.host).remove();
   }
@@ -119,6 +121,9 @@ export class Surface {
     if (theme === this.theme) return;
     this.theme = theme;
     // From inside the root, `!important` beats every rule of the page.
-    setStyle(this.root, `:host { all: initial !important; display: contents !important; }${BASE}${this.css}${theme}`);
+    setStyle(
+      this.root,
+      `:host { all: initial !important; display: contents !important; }${BASE_CSS}${this.css}${theme}`,
+    );
   }
 }

@@ -1,127 +1,136 @@
-import type { abort, cross, forward, leave } from '@/lib/core/dispatch/player.background';
-import type { remember } from '@/lib/core/dispatch/repeat.background';
-import type { Prefix } from '@/lib/core/keys/engine';
+import type { keysAbort, keysCross, keysForward, keysLeave } from '@/lib/core/dispatch/player.background';
+import type { rememberLastMapping } from '@/lib/core/dispatch/repeat.background';
+import type { CommandPrefix } from '@/lib/core/keys/engine';
 import type { Stroke } from '@/lib/core/keys/types';
 import { insist, notify } from '@/lib/core/messaging/send';
 import { isTop } from './dom.frame';
 import type { Frame } from './frame.frame';
 
-/** After this long, Escape ends a wait instead of joining it. */
-const STUCK = 1500;
-/** A macro that was interrupted may have one more instalment on its way here. */
-const AFTERMATH = 300;
+/** Once keys have been held this long, Escape cancels the wait instead of being queued. */
+const ESCAPE_CANCELS_AFTER_MS = 1500;
+/** How long after an interruption macro keys are dropped. One more batch may already be on its way to this frame. */
+const DROP_AFTER_INTERRUPT_MS = 300;
 
-/** How long keys are kept for the next page once this one has begun to go. A slower one leaves them to this. */
-const DEPARTURE = 1500;
+/** How long keys are kept for the next page after `beforeunload`. If this page is still here then, it gets them. */
+const UNLOAD_WAIT_MS = 1500;
 
-export type Repeatable = Prefix & { strokes: Stroke[] };
+export type RepeatableMapping = CommandPrefix & { strokes: Stroke[] };
 
-/** This frame's side of passing keys from page to page. The other is the background's player. */
+/** The frame's part in passing keys from page to page. The other part is the key player, `player.background.ts`. */
 export class TypeAhead {
-  /** The mapping for `.`, if it was used here since the page was last left. */
-  last: Repeatable | undefined;
+  /** The mapping that `.` repeats, if it was used in this frame since the page was last left. */
+  lastMapping: RepeatableMapping | undefined;
   /** The last action came from a macro. */
   playing = false;
   heldSince = 0;
-  /** The last action opens the command line, which has a use for every key. */
-  prompting = false;
-  /** Settles when the focus has gone where `cross()` takes it. */
-  crossing: Promise<unknown> | undefined;
-  private readonly unanswered = new Set<object>();
-  private accepted: number | undefined;
+  /** The last action opens the command line, which needs every key, including the browser's shortcuts. */
+  isOpeningCommandLine = false;
+  /** Settles when the work given to `whileMovingFocus()` has ended. */
+  focusMove: Promise<unknown> | undefined;
+  private readonly pendingForwards = new Set<object>();
+  private acceptedBatchId: number | undefined;
   private interruptedAt = -Infinity;
-  private departedAt = -Infinity;
+  private unloadStartedAt = -Infinity;
 
   constructor(private readonly frame: Frame) {}
 
-  /** Keys typed now go to the player: it has earlier ones, or they are meant for the next page. */
-  get following(): boolean {
-    return this.unanswered.size > 0 || this.departing;
+  /** Whether typed keys go to the key player, because it holds earlier keys or they are meant for the next page. */
+  get isForwarding(): boolean {
+    return this.pendingForwards.size > 0 || this.isUnloading;
   }
 
-  private get departing(): boolean {
-    return performance.now() - this.departedAt < DEPARTURE;
+  private get isUnloading(): boolean {
+    return performance.now() - this.unloadStartedAt < UNLOAD_WAIT_MS;
   }
 
   queue(stroke: Stroke): void {
-    if (this.following) this.forward([stroke]);
+    if (this.isForwarding) this.forward([stroke]);
     else this.frame.engine.append([stroke]);
   }
 
-  /** Sends typed keys to the player until it has none left. */
+  /** Sends typed keys to the key player from now until its queue is empty. */
   follow(): void {
-    if (this.unanswered.size === 0) this.forward([]);
+    if (this.pendingForwards.size === 0) this.forward([]);
   }
 
-  /** Escape was pressed during a wait. Returns whether that ended a macro, or a wait that went on too long. */
+  /** Handles Escape while keys are held. Returns whether that ended a macro or a wait that had lasted too long. */
   interrupt(): boolean {
     const { engine } = this.frame;
     const macro = (this.playing && engine.held) || engine.waiting.some(({ from }) => from === 'macro');
-    if (!macro && !(engine.held && performance.now() - this.heldSince > STUCK)) return false;
+    if (!macro && !(engine.held && performance.now() - this.heldSince > ESCAPE_CANCELS_AFTER_MS)) return false;
     this.interruptedAt = performance.now();
     engine.cancel();
-    notify<typeof abort>('keys.abort', null);
+    notify<typeof keysAbort>('keys.abort', null);
     return true;
   }
 
-  /** The strokes that may still be played. */
-  admit(strokes: Stroke[]): Stroke[] {
-    return performance.now() - this.interruptedAt < AFTERMATH ? strokes.filter(({ from }) => from === 'user') : strokes;
+  /** Filters out the strokes of a macro or mapping that was just interrupted. */
+  withoutInterrupted(strokes: Stroke[]): Stroke[] {
+    return performance.now() - this.interruptedAt < DROP_AFTER_INTERRUPT_MS
+      ? strokes.filter(({ from }) => from === 'user')
+      : strokes;
   }
 
-  /** Takes keys from the player, which may send them twice if the worker stopped in between. */
+  /** Takes a batch of keys from the key player, which may send the batch twice if the worker stopped in between. */
   accept(id: number, strokes: Stroke[]): void {
     this.follow();
-    if (id === this.accepted) return;
-    this.departedAt = -Infinity;
-    this.accepted = id;
-    this.frame.engine.append(this.admit(strokes));
+    if (id === this.acceptedBatchId) return;
+    this.unloadStartedAt = -Infinity;
+    this.acceptedBatchId = id;
+    this.frame.engine.append(this.withoutInterrupted(strokes));
   }
 
-  handOver(): { strokes: Stroke[]; accepted?: number; last?: Repeatable } {
-    const { last, accepted } = this;
-    this.last = undefined;
+  handOver(): { strokes: Stroke[]; accepted?: number; last?: RepeatableMapping } {
+    const { lastMapping: last, acceptedBatchId: accepted } = this;
+    this.lastMapping = undefined;
     this.follow();
-    this.expectDeparture();
+    this.watchForUnload();
     return { strokes: this.frame.engine.drain(), accepted, last };
   }
 
-  async leave(): Promise<void> {
-    this.expectDeparture();
-    if (this.frame.engine.waiting.length > 0 || this.following) await insist<typeof leave>('keys.leave', null);
-    else this.shareLast();
+  async prepareToNavigate(): Promise<void> {
+    this.watchForUnload();
+    if (this.frame.engine.waiting.length > 0 || this.isForwarding) await insist<typeof keysLeave>('keys.leave', null);
+    else this.shareLastMapping();
   }
 
-  cross<T>(work: () => Promise<T>): Promise<T> {
-    const crossing = insist<typeof cross>('keys.cross', null).then(work);
-    this.crossing = crossing;
-    return crossing;
+  whileMovingFocus<T>(work: () => Promise<T>): Promise<T> {
+    const focusMove = insist<typeof keysCross>('keys.cross', null).then(work);
+    this.focusMove = focusMove;
+    return focusMove;
   }
 
-  /** Lets `.` repeat on the next page what was done on this one. */
-  shareLast(): void {
-    if (this.last) notify<typeof remember>('keys.remember', this.last);
-    this.last = undefined;
+  /** Sends the last mapping to the background, so that `.` can repeat it on the next page. */
+  shareLastMapping(): void {
+    if (this.lastMapping) notify<typeof rememberLastMapping>('keys.remember', this.lastMapping);
+    this.lastMapping = undefined;
   }
 
-  /** The page is back from the back/forward cache. Firefox has dropped the answers that came while it was there. */
-  revive(): void {
-    this.unanswered.clear();
-    this.departedAt = -Infinity;
+  /**
+   * Resets the state after the page returns from the back/forward cache. Firefox drops the answers that arrive while a
+   * page is in that cache.
+   */
+  resetAfterPageRestore(): void {
+    this.pendingForwards.clear();
+    this.unloadStartedAt = -Infinity;
     this.frame.engine.cancel();
     void this.frame.reload();
   }
 
-  private expectDeparture(): void {
+  private watchForUnload(): void {
     if (isTop)
-      this.frame.on('beforeunload', () => (this.departedAt = performance.now()), AbortSignal.timeout(DEPARTURE));
+      this.frame.on(
+        'beforeunload',
+        () => (this.unloadStartedAt = performance.now()),
+        AbortSignal.timeout(UNLOAD_WAIT_MS),
+      );
   }
 
   private forward(strokes: Stroke[]): void {
-    const leaving = this.departing ? performance.timeOrigin : undefined;
-    this.unanswered.add(strokes);
-    void insist<typeof forward>('keys.forward', { strokes, leaving, id: Math.random() })
+    const leaving = this.isUnloading ? performance.timeOrigin : undefined;
+    this.pendingForwards.add(strokes);
+    void insist<typeof keysForward>('keys.forward', { strokes, leaving, id: Math.random() })
       .catch(() => undefined)
-      .finally(() => this.unanswered.delete(strokes));
+      .finally(() => this.pendingForwards.delete(strokes));
   }
 }

@@ -1,6 +1,6 @@
 import { t, type TextValues } from './text';
 
-/** A failure that is the user's to read: its message names the cause and the way out. */
+/** An error to show to the user. Its message names the cause and how to fix it. */
 export class UserError extends Error {
   override name = 'UserError';
 }

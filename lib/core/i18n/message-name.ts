@@ -1,4 +1,4 @@
-/** The name under which the browser keeps a text: it allows no dots, and cannot tell `s` from `S`. */
+/** Converts a text's key to a `browser.i18n` message name. Those names allow no dots, and ignore case. */
 export function messageName(key: string): string {
   return key.replace(/\.|(?=[A-Z])/g, '_');
 }

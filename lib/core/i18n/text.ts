@@ -5,15 +5,15 @@ export type TextValues = Record<string, string | number>;
 
 let lookUp = (key: string): string | undefined => browser.i18n.getMessage(messageName(key) as '@@ui_locale');
 
-/** Outside a browser, texts come from this catalog. */
+/** Takes texts from this catalog instead of `browser.i18n`, for use outside a browser. */
 export function useCatalog(catalog: Record<string, string>): void {
   lookUp = (key) => catalog[key];
 }
 
-/** Asks `more` for the texts that `locales/` lacks, such as those of plugins' options. */
-export function addTexts(more: (key: string) => string | undefined): void {
+/** Adds a fallback for texts that `locales/` lacks, such as those of plugins' options. */
+export function addTexts(fallback: (key: string) => string | undefined): void {
   const own = lookUp;
-  lookUp = (key) => own(key) || more(key);
+  lookUp = (key) => own(key) || fallback(key);
 }
 
 /** A text from `locales/` whose key is computed, or '' when there is none. */

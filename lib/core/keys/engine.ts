@@ -1,8 +1,8 @@
-import { expand, mentionsCount } from './expand';
-import { type Langmap, match, type Match, meaning } from './match';
+import { expandMapping, mentionsCount } from './expand';
+import { type Langmap, matchMappings, type MappingMatch, effectiveKey } from './match';
 import type { Mode } from './mode';
 import type { Cursor } from './trie';
-import { type Action, type Binding, ESCAPE, type Key, type MapMode, type Stroke } from './types';
+import { type Action, type KeyBinding, ESCAPE, type Key, type MapMode, type Stroke } from './types';
 
 export interface EngineSettings {
   /** Milliseconds after which an unfinished sequence is given up, or Infinity. */
@@ -12,41 +12,41 @@ export interface EngineSettings {
   langmap: Langmap;
 }
 
-/** What was typed before a command, to qualify it. */
-export interface Prefix {
+/** The count and register typed before a command. */
+export interface CommandPrefix {
   count?: number;
   register?: string;
 }
 
-/** The world around the engine. */
+/** What the engine needs from its surroundings, and the events that it reports. */
 export interface EngineHost {
   settings(): EngineSettings;
   /** The mode below the stack. */
   baseMode(): Mode;
   mappings(mode: MapMode, builtinOnly: boolean): Cursor;
   /** Later keys wait until a returned promise settles. */
-  run(action: Action, prefix: Prefix, stroke: Stroke): unknown;
-  /** Acts out a key that belongs to the page, but whose own event is over or never was. */
+  run(action: Action, prefix: CommandPrefix, stroke: Stroke): unknown;
+  /** Simulates a key that belongs to the page, but whose real event has ended or never existed. */
   replay(stroke: Stroke): unknown;
   /** Keys of a typing mode were waiting for the rest of a mapping when that mode ended. */
-  stranded?(strokes: Stroke[], mode: Mode): unknown;
-  /** `runaway` is a mapping that did not end. */
+  onModeEndedWithPendingKeys?(strokes: Stroke[], mode: Mode): unknown;
+  /** Reports an error. `runaway` means that a mapping expanded without end, and `error` is then its keys. */
   failed(error: unknown, runaway?: boolean): void;
-  /** Keys that the user typed have been dealt with. */
-  typed?(keys: Key[], mode: Mode): void;
-  /** A mapping is about to run that no other mapping called. */
-  mapped?(strokes: Stroke[], prefix: Prefix, mode: Mode): void;
+  /** Keys that the user typed have been processed. */
+  onKeysTyped?(keys: Key[], mode: Mode): void;
+  /** A mapping is about to run. Not called for a mapping that another mapping triggered. */
+  onMappingStart?(strokes: Stroke[], prefix: CommandPrefix, mode: Mode): void;
   /** The mode or the pending keys may have changed. */
   changed?(): void;
 }
 
-const QUEUE_LIMIT = 200_000;
-/** After this many steps the engine lets the page breathe, and Escape get through. */
+const MAX_QUEUE_LENGTH = 200_000;
+/** After this many steps the engine yields, so that the page stays responsive and Escape can interrupt. */
 const STEPS_PER_TASK = 2000;
 
 /**
- * Turns keys into actions. All keys pass through one queue, so their order never depends on timing: while anything
- * holds the engine, they wait there.
+ * Turns keys into actions. All keys pass through one queue, so their order never depends on timing. While asynchronous
+ * work holds the engine (see `hold`), keys wait in that queue.
  */
 export class Engine {
   /** The keys of a sequence that is not complete yet. */
@@ -57,16 +57,16 @@ export class Engine {
   private queue: Stroke[] = [];
   private readonly stack: Mode[] = [];
   private holds = new Set<object>();
-  /** The holds that nested runs have set aside. */
+  /** The holds that are suspended during nested runs, outermost first. */
   private readonly outerHolds: Set<object>[] = [];
-  /** Strokes that mark the end of a nested run, and what to do there. */
+  /** The strokes that mark the end of a nested run, each with the function to call when it is reached. */
   private readonly barriers = new Map<Stroke, () => void>();
   private timer: ReturnType<typeof setTimeout> | undefined;
-  private pumping = false;
+  private isProcessing = false;
   /** The mode in which the pending keys were typed. */
-  private pendingIn: Mode | undefined;
-  /** The stroke whose event is being dispatched right now, until it is given to the page. */
-  private live: Stroke | undefined;
+  private pendingMode: Mode | undefined;
+  /** The stroke whose keyboard event is being dispatched right now. Cleared if the stroke is passed to the page. */
+  private dispatchingStroke: Stroke | undefined;
 
   constructor(private readonly host: EngineHost) {}
 
@@ -78,7 +78,7 @@ export class Engine {
     return this.holds.size > 0;
   }
 
-  /** Nothing is half typed, nothing waits, and no mode lies over the base. */
+  /** True if no sequence is partly typed, no key is queued, and the mode stack is empty. */
   get idle(): boolean {
     return !this.held && this.queue.length + this.stack.length === 0 && !this.count && !this.register;
   }
@@ -87,34 +87,35 @@ export class Engine {
     return this.queue;
   }
 
-  /** Takes a key from the keyboard. False means that it is the page's. */
+  /** Handles a key from the keyboard. Returns false if the key should go to the page. */
   press(stroke: Stroke): boolean {
-    this.queue.push((this.live = stroke));
-    this.pump();
-    const consumed = this.live === stroke;
-    this.live = undefined;
+    this.dispatchingStroke = stroke;
+    this.queue.push(stroke);
+    this.processQueue();
+    const consumed = this.dispatchingStroke === stroke;
+    this.dispatchingStroke = undefined;
     return consumed;
   }
 
   /** Queues strokes behind those that wait. */
   append(strokes: Stroke[]): void {
     this.queue = this.queue.concat(strokes);
-    this.pump();
+    this.processQueue();
   }
 
   /** Queues strokes ahead of those that wait. */
   prepend(strokes: Stroke[]): void {
     this.queue = strokes.concat(this.queue);
-    this.pump();
+    this.processQueue();
   }
 
-  /** Runs strokes now, though the command that asks for it still holds the engine. */
-  nest(strokes: Stroke[]): Promise<void> {
+  /** Runs strokes immediately, although the command that calls this is still holding the engine. */
+  runNested(strokes: Stroke[]): Promise<void> {
     const outer = this.holds;
     const barrier: Stroke = { key: '<Cmd>', action: { ex: '' }, from: 'mapping' };
     return new Promise((resolve) => {
       this.barriers.set(barrier, () => {
-        // What the nested keys still wait for keeps holding the engine.
+        // Work that the nested keys started, and that has not ended, keeps holding the engine.
         for (const token of this.holds) outer.add(token);
         this.holds = outer;
         this.outerHolds.pop();
@@ -138,7 +139,7 @@ export class Engine {
       })
       .finally(() => {
         for (const holds of [this.holds, ...this.outerHolds]) holds.delete(token);
-        this.pump();
+        this.processQueue();
       });
   }
 
@@ -161,29 +162,29 @@ export class Engine {
     this.drain();
     this.takePrefix();
     this.holds.clear();
-    this.pump();
+    this.processQueue();
   }
 
   /** Ends an unfinished sequence, as its time-out does. */
   flush(): void {
-    if (this.pending.length > 0) this.pump(true);
+    if (this.pending.length > 0) this.processQueue(true);
   }
 
-  /** The same, only if the keys are text, which must come before whatever happens to its field next. */
+  /** Like `flush`, but only in a typing mode. Pending text must be typed before anything else happens to its field. */
   flushText(): void {
-    if (this.pendingIn?.typing) this.flush();
+    if (this.pendingMode?.typing) this.flush();
   }
 
   /** Keeps an unfinished sequence from timing out. */
   linger(): void {
-    if (!this.mode.typing && !this.find(this.mode).binding) clearTimeout(this.timer);
+    if (!this.mode.typing && !this.matchQueue(this.mode).binding) clearTimeout(this.timer);
   }
 
   /** Enters a mode, and returns the function that leaves it. */
   push(mode: Mode): () => void {
     this.stack.push(mode);
-    // If no key brought this on, as for remote control, nothing else would tell the mode that none is waiting.
-    if (mode.onIdle) queueMicrotask(() => this.pump());
+    // Without this, `onIdle` is never called for a mode that no key entered, as with remote control.
+    if (mode.onIdle) queueMicrotask(() => this.processQueue());
     this.host.changed?.();
     return () => {
       const index = this.stack.lastIndexOf(mode);
@@ -192,117 +193,124 @@ export class Engine {
     };
   }
 
-  private pump(expired = false): void {
-    if (this.pumping) return;
-    this.pumping = true;
+  private processQueue(timedOut = false): void {
+    if (this.isProcessing) return;
+    this.isProcessing = true;
     clearTimeout(this.timer);
-    if (this.pending.length > 0 && this.pendingIn?.typing && this.pendingIn !== this.mode)
-      this.wait(this.host.stranded?.(this.queue.splice(0, this.pending.length), this.pendingIn));
+    if (this.pending.length > 0 && this.pendingMode?.typing && this.pendingMode !== this.mode)
+      this.holdIfPromise(
+        this.host.onModeEndedWithPendingKeys?.(this.queue.splice(0, this.pending.length), this.pendingMode),
+      );
     this.pending = [];
     for (let steps = 1; !this.held && this.queue.length > 0 && this.pending.length === 0; steps++) {
       try {
-        this.step(expired);
+        this.step(timedOut);
       } catch (error) {
         this.abort();
         this.host.failed(error);
       }
-      expired = false;
+      timedOut = false;
       if (steps === STEPS_PER_TASK) this.hold(new Promise((resolve) => setTimeout(resolve)));
     }
-    this.pumping = false;
+    this.isProcessing = false;
     if (!this.held && this.queue.length === 0) this.stack.at(-1)?.onIdle?.();
     this.host.changed?.();
   }
 
-  private root(mode: Mode): Cursor {
+  private mappingRoot(mode: Mode): Cursor {
     return mode.maps ? this.host.mappings(mode.maps, !!this.queue[0]?.noremap) : [];
   }
 
-  private find(mode: Mode): Match {
-    return match(this.queue, mode, this.root(mode), this.host.settings().langmap);
+  private matchQueue(mode: Mode): MappingMatch {
+    return matchMappings(this.queue, mode, this.mappingRoot(mode), this.host.settings().langmap);
   }
 
-  /** Deals with the head of the queue. */
-  private step(expired: boolean): void {
+  /** Processes the head of the queue. */
+  private step(timedOut: boolean): void {
     const { mode } = this;
     const head = this.queue[0] as Stroke;
     const barrier = this.barriers.get(head);
     if (barrier || (head.action && !mode.verbatim)) {
       this.queue.shift();
       if (barrier) barrier();
-      else if (head.action) this.wait(this.host.run(head.action, this.takePrefix(), head));
+      else if (head.action) this.holdIfPromise(this.host.run(head.action, this.takePrefix(), head));
       return;
     }
 
     const settings = this.host.settings();
-    const key = meaning(head, mode, this.root(mode), settings.langmap);
+    const key = effectiveKey(head, mode, this.mappingRoot(mode), settings.langmap);
     const digit = mode.counts && /^\d$/.test(key);
     const ignored = head.from === 'user' && !this.count && mode.ignores?.(key);
-    const found: Match = ignored || (digit && this.count) ? { keys: [], walked: 0 } : this.find(mode);
+    const found: MappingMatch =
+      ignored || (digit && this.count) ? { keys: [], prefixLength: 0 } : this.matchQueue(mode);
 
-    if (found.open && !expired) {
-      this.pending = found.open.keys;
-      this.pendingIn = mode;
-      // A key that names a mark or a register is waited for however long it takes.
-      const patient = found.open.wantsAny && !found.binding && !mode.typing;
-      if (!patient && settings.timeout < Infinity) this.timer = setTimeout(() => this.flush(), settings.timeout);
+    if (found.incomplete && !timedOut) {
+      this.pending = found.incomplete.keys;
+      this.pendingMode = mode;
+      // There is no time-out while waiting for a key that names a mark or a register.
+      const hasNoTimeout = found.incomplete.wantsAny && !found.binding && !mode.typing;
+      if (!hasNoTimeout && settings.timeout < Infinity) this.timer = setTimeout(() => this.flush(), settings.timeout);
       return;
     }
-    // Escape cancels what is half typed before it means anything else.
-    const cancelled = key === ESCAPE && (this.count || this.register) ? 1 : found.escaped ? found.walked + 1 : 0;
-    if (cancelled && !mode.typing) {
-      const keys = this.queue.slice(0, cancelled).map((stroke) => stroke.key);
-      this.take(keys, mode);
+    // If a count, a register or a sequence is partly typed, Escape only cancels that.
+    const cancelledLength =
+      key === ESCAPE && (this.count || this.register) ? 1 : found.escaped ? found.prefixLength + 1 : 0;
+    if (cancelledLength && !mode.typing) {
+      const keys = this.queue.slice(0, cancelledLength).map((stroke) => stroke.key);
+      this.consumeKeys(keys, mode);
       return void this.takePrefix();
     }
     if (found.binding) {
-      this.take(found.keys, mode);
-      return this.apply(found.binding, found, head, mode);
+      this.consumeKeys(found.keys, mode);
+      return this.applyMapping(found.binding, found, head, mode);
     }
 
-    this.take([key], mode);
+    this.consumeKeys([key], mode);
     if (digit && !ignored && (this.count || key !== '0')) {
       this.count = String(Math.min(Number(this.count + key), settings.countlimit));
     } else {
       this.takePrefix();
-      // The start of a sequence that led nowhere is ours all the same.
-      if (found.walked === 0 || mode.typing || mode.onKey) this.deliver(head, key, mode);
+      // A key that began a sequence is kept from the page, even if the sequence then matched no mapping.
+      if (found.prefixLength === 0 || mode.typing || mode.onKey) this.deliverUnmappedKey(head, key, mode);
     }
   }
 
-  private take(keys: Key[], mode: Mode): void {
+  private consumeKeys(keys: Key[], mode: Mode): void {
     const strokes = this.queue.splice(0, keys.length);
     const typed = keys.filter((_, index) => strokes[index]?.from === 'user');
-    if (typed.length > 0) this.host.typed?.(typed, mode);
+    if (typed.length > 0) this.host.onKeysTyped?.(typed, mode);
   }
 
-  private apply(binding: Binding, found: Match, cause: Stroke, mode: Mode): void {
-    const strokes = expand(binding, found, cause, this.count);
-    if ((cause.depth ?? 0) >= this.host.settings().maxmapdepth || this.queue.length + strokes.length > QUEUE_LIMIT) {
+  private applyMapping(binding: KeyBinding, found: MappingMatch, cause: Stroke, mode: Mode): void {
+    const strokes = expandMapping(binding, found, cause, this.count);
+    if (
+      (cause.depth ?? 0) >= this.host.settings().maxmapdepth ||
+      this.queue.length + strokes.length > MAX_QUEUE_LENGTH
+    ) {
       this.abort();
       this.host.failed(found.keys.join(''), true);
       return;
     }
     if (mentionsCount(binding) || strokes.length === 0) this.count = '';
-    if (!cause.depth) this.host.mapped?.(strokes, this.prefix(), mode);
+    if (!cause.depth) this.host.onMappingStart?.(strokes, this.prefix(), mode);
     this.queue = strokes.concat(this.queue);
   }
 
-  private deliver(stroke: Stroke, key: Key, mode: Mode): void {
+  private deliverUnmappedKey(stroke: Stroke, key: Key, mode: Mode): void {
     if (mode.onKey && mode.onKey(mode.typing ? stroke : { ...stroke, key }) !== false) return;
-    if (stroke === this.live) this.live = undefined;
-    else this.wait(this.host.replay(stroke));
+    if (stroke === this.dispatchingStroke) this.dispatchingStroke = undefined;
+    else this.holdIfPromise(this.host.replay(stroke));
   }
 
-  private wait(result: unknown): void {
+  private holdIfPromise(result: unknown): void {
     if (result instanceof Promise) this.hold(result);
   }
 
-  private prefix(): Prefix {
+  private prefix(): CommandPrefix {
     return { count: Number(this.count) || undefined, register: this.register };
   }
 
-  private takePrefix(): Prefix {
+  private takePrefix(): CommandPrefix {
     const prefix = this.prefix();
     this.count = '';
     this.register = undefined;

@@ -1,8 +1,8 @@
 import { protect } from './literal';
-import type { Match } from './match';
-import { type Action, ANY, ANY_ARGUMENT, type Binding, COUNT, type Step, type Stroke, toStrokes } from './types';
+import type { MappingMatch } from './match';
+import { type Action, ANY, ANY_ARGUMENT, type KeyBinding, COUNT, type Step, type Stroke, toStrokes } from './types';
 
-export function mentionsCount({ steps }: Binding): boolean {
+export function mentionsCount({ steps }: KeyBinding): boolean {
   return steps.some((step) => (typeof step === 'string' ? step === COUNT : step.ex.includes(COUNT)));
 }
 
@@ -17,8 +17,13 @@ function fillAction(action: Action, any: string | undefined, count: string): Act
   return filled;
 }
 
-/** The strokes that take the place of a matched left side, whose first stroke is `cause`. */
-export function expand(binding: Binding, { keys, any }: Match, cause: Stroke, count: string): Stroke[] {
+/** The strokes that replace a mapping's left side. `cause` is the first stroke of that left side. */
+export function expandMapping(
+  binding: KeyBinding,
+  { keys, any }: MappingMatch,
+  cause: Stroke,
+  count: string,
+): Stroke[] {
   const steps = binding.steps.flatMap((step): Step | Step[] => {
     if (typeof step !== 'string') return fillAction(step, any, count);
     return step === COUNT ? [...count] : step === ANY ? (any ?? []) : step;

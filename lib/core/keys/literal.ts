@@ -1,12 +1,12 @@
 /*
- * Page text must stay data in Ex lines and key sequences, through any number of expansions. All our syntax is ASCII,
- * so `protect` moves the text's ASCII into a private-use block where no parser sees it, and `reveal` moves it back
- * once an argument has been split off for good.
+ * Page text must stay data in Ex lines and key sequences, through any number of expansions. All our syntax is ASCII, so
+ * `protect` moves the text's ASCII characters into a Unicode private-use block, which no parser treats as syntax.
+ * `reveal` moves them back once the argument that contains them will not be parsed again.
  */
-const BLOCK = 0xf0000;
+const PRIVATE_USE_START = 0xf0000;
 
 export function protect(text: string): string {
-  return text.replace(/[\0-\x7f]/g, (character) => String.fromCodePoint(BLOCK + character.charCodeAt(0)));
+  return text.replace(/[\0-\x7f]/g, (character) => String.fromCodePoint(PRIVATE_USE_START + character.charCodeAt(0)));
 }
 
 export function reveal(text: string): string {

@@ -1,25 +1,25 @@
 import type { Key, MapMode, Stroke } from './types';
 
-/** What keys mean for a while. Modes form a stack, and the top one gets the keys. */
+/** Decides what keys do while it is active. Modes form a stack, and the top mode gets the keys. */
 export interface Mode {
-  /** Names the mode in `ModeChanged`, and its text `mode.<name>` in the status line. */
+  /** The mode's name in `ModeChanged`. The status line shows the text `mode.<name>`. */
   name: string;
   /** The mappings that apply. Without any, every key goes to `onKey`. */
   maps?: MapMode;
   /** Digits make a count. */
   counts?: boolean;
-  /** Keys are text: they keep the keyboard's own letters, and a prefix that leads nowhere is typed after all. */
+  /** Keys are text. They keep the letters of the user's layout, and a prefix that matches no mapping is typed. */
   typing?: boolean;
-  /** `onKey` gets actions too, which otherwise run. */
+  /** `onKey` also gets `<Cmd>` actions, which the engine would otherwise run. */
   verbatim?: boolean;
-  /** Macros skip these keys. The mode records their outcome with `frame.record()`. */
+  /** Keys in this mode are not recorded in macros. The mode records their outcome with `frame.recordKeys()`. */
   unrecorded?: boolean;
-  /** A key that no mapping may start with. */
+  /** Whether mappings that start with this key are ignored. */
   ignores?(key: Key): boolean;
   /** Whether this character is sure to go to the page with no other effect, so that the engine need not see it. */
-  leavesAlone?(key: Key): boolean;
-  /** A key that no mapping took. Return false to give it to the page, which gets all keys if this is absent. */
+  passesToPage?(key: Key): boolean;
+  /** Handles a key that no mapping matched. Return false to pass it to the page. If absent, the page gets such keys. */
   onKey?(stroke: Stroke): boolean | void;
-  /** The queue has run dry. */
+  /** Called when the key queue is empty. */
   onIdle?(): void;
 }

@@ -1,6 +1,6 @@
 import type { Key } from './types';
 
-export interface Modifiers {
+export interface KeyModifiers {
   ctrl?: boolean;
   alt?: boolean;
   meta?: boolean;
@@ -21,12 +21,12 @@ export const VIM_NAMES: Record<string, string> = {
 };
 
 /** The canonical key for a character or a key name, pressed with some modifiers. */
-export function composeKey(base: string, { ctrl, alt, meta, shift }: Modifiers): Key {
+export function composeKey(base: string, { ctrl, alt, meta, shift }: KeyModifiers): Key {
   const chord = `${ctrl ? 'C-' : ''}${alt ? 'A-' : ''}${meta ? 'M-' : ''}`;
   if (base === 'Space' && !chord && !shift) return ' ';
   if ([...base].length > 1) return `<${chord}${shift ? 'S-' : ''}${base}>`;
   if (!chord) return base;
-  // Shift is part of a digit or a sign already: <C-@>, never <C-S-2>.
+  // A digit or a symbol already reflects Shift: <C-@>, never <C-S-2>.
   const cased = base.toLowerCase() !== base.toUpperCase();
   return `<${chord}${shift && cased ? 'S-' : ''}${base === '<' ? 'lt' : base.toLowerCase()}>`;
 }

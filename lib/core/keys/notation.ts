@@ -1,4 +1,4 @@
-import { composeKey, type Modifiers, VIM_NAMES } from './names';
+import { composeKey, type KeyModifiers, VIM_NAMES } from './names';
 import { TARGET_KEY } from './target-key';
 import { ANY, COUNT, isCharacter, type Key, type Step } from './types';
 
@@ -42,7 +42,7 @@ function bracketedKeys(prefix: string, name: string, leader: string): Step[] | u
   }
   const base = [...name].length === 1 ? prefix && name : BY_NAME.get(lower);
   if (!base) return undefined;
-  const modifiers: Modifiers = {
+  const modifiers: KeyModifiers = {
     ctrl: /c/i.test(prefix),
     alt: /a/i.test(prefix),
     meta: /[md]/i.test(prefix),
@@ -56,7 +56,7 @@ function bracketedKeys(prefix: string, name: string, leader: string): Step[] | u
 /** Reads Vim's key notation. As in Vim, a `<` that starts no known name is the key itself. */
 export function parseKeys(text: string, leader = '\\'): Step[] {
   const steps: Step[] = [];
-  // Searching for an end that does not exist, again at each `<`, would take quadratic time.
+  // Without this flag, parsing could take quadratic time: each `<` would search again for a missing end of command.
   let commandsPossible = true;
   for (let index = 0; index < text.length;) {
     const character = String.fromCodePoint(text.codePointAt(index) ?? 0);
@@ -87,7 +87,7 @@ function commandText(text: string): string {
 
 const PRINTED: Record<Key, string> = { ' ': '<Space>', '<': '<lt>', '|': '<Bar>' };
 
-/** The notation that `parseKeys` reads back as these steps. Spaces between other keys stay spaces if `readable`. */
+/** Writes steps in the notation that `parseKeys` reads. With `readable`, spaces between other keys stay spaces. */
 export function printKeys(steps: readonly Step[], readable = false): string {
   return steps
     .map((step, index) => {

@@ -4,7 +4,7 @@ import type { Key } from './types';
 export const TARGET_KEY = /<Target(?: \w+="(?:[^"\\\p{Cc}]|\\["\\/bfnrt]|\\u[\da-fA-F]{4})*")+>/u;
 
 export function targetKey(fields: Record<string, string>): Key {
-  // A bar or an angle bracket from the page must not end a command or a key that this one is written into.
+  // Bars and angle brackets from the page are escaped, or they could end the command or key that contains this key.
   const quote = (text: string): string =>
     JSON.stringify(text).replace(/[|<>\p{Cc}]/gu, (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`);
   const pairs = Object.entries(fields).map(([name, text]) => `${name}=${quote(text)}`);

@@ -1,15 +1,15 @@
-import { ANY, type Binding, type Key } from './types';
+import { ANY, type KeyBinding, type Key } from './types';
 
 /** One layer of mappings. `to: null` hides the binding of the layers below. */
 export interface Trie {
-  to?: Binding | null;
+  to?: KeyBinding | null;
   next?: Record<Key, Trie>;
 }
 
-/** A position in several layers at once, the strongest first. */
+/** A position in the tries of several layers at once, highest priority first. */
 export type Cursor = readonly Trie[];
 
-export function insert(trie: Trie, keys: readonly Key[], binding: Binding | null): void {
+export function insertBinding(trie: Trie, keys: readonly Key[], binding: KeyBinding | null): void {
   let node = trie;
   for (const key of keys) node = (node.next ??= {})[key] ??= {};
   node.to = binding;
@@ -19,26 +19,26 @@ function child(cursor: Cursor, key: Key): Cursor {
   return cursor.flatMap((node) => node.next?.[key] ?? []);
 }
 
-export function bindingAt(cursor: Cursor): Binding | undefined {
+export function bindingAt(cursor: Cursor): KeyBinding | undefined {
   return cursor.find((node) => node.to !== undefined)?.to ?? undefined;
 }
 
-export function continues(cursor: Cursor): boolean {
+export function hasLongerMapping(cursor: Cursor): boolean {
   for (const node of cursor) for (const key in node.next) if (follow(cursor, key)) return true;
   return false;
 }
 
-/** The position after exactly this key, if any mapping lies that way. */
+/** The position after exactly this key, or undefined if no mapping continues with it. */
 export function follow(cursor: Cursor, key: Key): Cursor | undefined {
   const next = child(cursor, key);
-  return bindingAt(next) || continues(next) ? next : undefined;
+  return bindingAt(next) || hasLongerMapping(next) ? next : undefined;
 }
 
 export function followAny(cursor: Cursor): Cursor | undefined {
   return follow(cursor, ANY);
 }
 
-/** False only if neither `follow` nor `followAny` leads anywhere. It is cheap enough for each letter that is typed. */
+/** False only if both `follow` and `followAny` would fail. Cheap enough to call for every typed letter. */
 export function mayFollow(cursor: Cursor, key: Key): boolean {
   return cursor.some(({ next }) => next?.[key] ?? next?.[ANY]);
 }

@@ -6,7 +6,7 @@ export const COUNT = '<count>';
 export const ESCAPE = '<Esc>';
 export const ENTER = '<CR>';
 
-/** Stands for the key that `<Any>` matched among the arguments of a precompiled command. */
+/** In the arguments of a precompiled command, a placeholder for the key that `<Any>` matches. */
 export const ANY_ARGUMENT = '\uf8fe';
 
 /** The modes that have mappings, by the letter that `:map` commands use. */
@@ -35,31 +35,31 @@ export interface PageCall {
 export interface Action {
   ex: string;
   page?: PageCall;
-  /** `.` passes over it. */
+  /** `.` does not repeat this action. */
   unrepeatable?: boolean;
 }
 
 export type Step = Key | Action;
 
 /** The right side of a mapping. */
-export interface Binding {
+export interface KeyBinding {
   steps: Step[];
   remap?: boolean;
   silent?: boolean;
   nowait?: boolean;
 }
 
-/** A key or an action in the type-ahead queue. It travels between frames, so it is plain data. */
+/** A key or an action in the type-ahead queue. Strokes are sent between frames, so they are plain data. */
 export interface Stroke {
   key: Key;
-  /** The key as the keyboard has it, where `key` is its stand-in: `о` for `j`, `<k1>` for `1`. */
+  /** The key that was really pressed, if `key` is a translation of it: Cyrillic `о` for `j`, `<k1>` for `1`. */
   exact?: Key;
   action?: Action;
   from: 'user' | 'mapping' | 'macro';
   /** Only built-in mappings apply. */
   noremap?: boolean;
   silent?: boolean;
-  /** How many mappings it came through. */
+  /** The number of nested mappings that produced this stroke. */
   depth?: number;
 }
 

@@ -5,21 +5,21 @@ import { message } from './message.background';
 import { type Envelope, type Remote, type RemoteEverywhere, stub, valueOf } from './protocol';
 import { within } from './timing';
 
-/** A frame that is blocked, by a script or a debugger, must not hold up the others. */
-const FRAME_PATIENCE = 1500;
+/** How long to wait for each frame. A frame that a script or a debugger blocks must not delay the others. */
+const FRAME_REPLY_MS = 1500;
 
-type Call = Omit<Extract<Envelope, { to: 'frame' }>, 'to'>;
+type FrameCall = Omit<Extract<Envelope, { to: 'frame' }>, 'to'>;
 
-function callFrame(tabId: number, frameId: number, call: Call): Promise<unknown> {
+function callFrame(tabId: number, frameId: number, call: FrameCall): Promise<unknown> {
   return valueOf(browser.tabs.sendMessage(tabId, { to: 'frame', ...call }, { frameId }));
 }
 
-async function callFrames(tabId: number, call: Call): Promise<{ frameId: number; value: unknown }[]> {
+async function callFrames(tabId: number, call: FrameCall): Promise<{ frameId: number; value: unknown }[]> {
   const frames = (await browser.webNavigation.getAllFrames({ tabId })) ?? [];
   // Chromium lists no frame of our own pages.
   const answers = [...new Set([0, ...frames.map(({ frameId }) => frameId)])].map((frameId) => {
     const answer = callFrame(tabId, frameId, call).then((value) => ({ frameId, value }));
-    return within(FRAME_PATIENCE, answer).catch(() => undefined);
+    return within(FRAME_REPLY_MS, answer).catch(() => undefined);
   });
   return (await Promise.all(answers)).filter((answer) => answer !== undefined);
 }
@@ -33,7 +33,7 @@ export function inEveryFrame<C extends AnyChunk>(chunk: C['name'], tabId: number
   return stub((name, input) => callFrames(tabId, { chunk, name, input }));
 }
 
-/** Carries a call between the frames of one tab, which the page could overhear by any other route. */
+/** Carries a call between the frames of one tab. The page could read a call that took any other route. */
 export const relay = message({
   name: 'frame.relay',
   from: 'frames',
@@ -42,7 +42,7 @@ export const relay = message({
     chunk: z.string(),
     name: z.string(),
     input: z.optional(z.unknown()),
-    /** The caller's keys are with the player. The call may move the focus, so the target's must go there too. */
+    /** The caller is forwarding keys to the key player. The call may move the focus, so the target must do so too. */
     follow: z.optional(z.boolean()),
   }),
   handle({ target, chunk, name, input, follow }, { tab, frameId }) {
@@ -58,7 +58,7 @@ export const whereAmI = message({
   handle: (_, { tab, frameId }) => ({ frameId, tabUrl: tab.url ?? '' }),
 });
 
-/** For frames in which `import()` is blocked, such as sandboxed ones. */
+/** Loads a chunk into a frame in which `import()` is blocked, such as a sandboxed frame. */
 export const injectChunk = message({
   name: 'frame.inject',
   from: 'frames',

@@ -1,7 +1,7 @@
 import { browser } from 'wxt/browser';
 import { type Envelope, replyTo } from './protocol';
 
-type For<To> = Extract<Envelope, { to: To }>;
+type EnvelopeFor<To> = Extract<Envelope, { to: To }>;
 
 /**
  * Answers the background's calls to one kind of receiver. `accept` returns the work to do, or nothing to leave the
@@ -9,11 +9,11 @@ type For<To> = Extract<Envelope, { to: To }>;
  */
 export function listen<To extends Envelope['to']>(
   to: To,
-  accept: (call: For<To>) => (() => unknown) | undefined,
+  accept: (call: EnvelopeFor<To>) => (() => unknown) | undefined,
 ): void {
   browser.runtime.onMessage.addListener((message: Envelope | undefined, sender, respond) => {
-    // What a content script sends reaches our own pages too, and carries its tab.
-    const work = message?.to === to && !sender.tab ? accept(message as For<To>) : undefined;
+    // Messages from content scripts reach our own pages too. They have `sender.tab`, and are ignored.
+    const work = message?.to === to && !sender.tab ? accept(message as EnvelopeFor<To>) : undefined;
     if (!work) return undefined;
     void replyTo(work).then(respond);
     return true;

@@ -5,10 +5,10 @@ import { type Envelope, replyTo } from './protocol';
 import { activeTab, type Tab } from './tabs.background';
 
 /**
- * Who may send a message: `frames` admits scripts in web pages too, `overlay` only our own documents, and `pages`
- * only those of ours that no web page can embed.
+ * Who may send a message. `frames` allows all our scripts, including those in web pages. `overlay` allows only the
+ * extension's own documents. `pages` allows only those extension documents that no web page can embed.
  */
-type Audience = 'frames' | 'overlay' | 'pages';
+type AllowedSenders = 'frames' | 'overlay' | 'pages';
 
 export interface Sender {
   /** The sender's tab. For a sender outside any tab, such as the toolbar popup, the active one. */
@@ -19,7 +19,7 @@ export interface Sender {
 export interface Message<Name extends string, Schema extends z.ZodMiniType, Output> {
   kind: 'message';
   name: Name;
-  from: Audience;
+  from: AllowedSenders;
   input: Schema;
   handle(input: z.output<Schema>, sender: Sender): Output;
 }
@@ -45,22 +45,22 @@ export function service(start: () => void): Service {
   return { kind: 'service', start };
 }
 
-function admits(audience: Audience, sender: Browser.runtime.MessageSender): boolean {
+function isSenderAllowed(allowed: AllowedSenders, sender: Browser.runtime.MessageSender): boolean {
   if (sender.id !== browser.runtime.id) return false;
-  if (audience === 'frames') return true;
+  if (allowed === 'frames') return true;
   const root = browser.runtime.getURL('/');
   if (!sender.url?.startsWith(root)) return false;
-  return audience === 'overlay' || !/^(overlay|pdf-gate)\.html/.test(sender.url.slice(root.length));
+  return allowed === 'overlay' || !/^(overlay|pdf-gate)\.html/.test(sender.url.slice(root.length));
 }
 
-export function serve(messages: readonly AnyMessage[]): void {
+export function serveMessages(messages: readonly AnyMessage[]): void {
   const byName = new Map(messages.map((declared) => [declared.name, declared]));
   browser.runtime.onMessage.addListener((envelope: Envelope | undefined, sender, respond) => {
     if (envelope?.to !== 'background') return undefined;
     void replyTo(async () => {
       const { name } = envelope;
       const declared = byName.get(name);
-      if (!declared || !admits(declared.from, sender)) fail('message.refused', { name });
+      if (!declared || !isSenderAllowed(declared.from, sender)) fail('message.refused', { name });
       const input = declared.input.safeParse(envelope.input);
       if (!input.success) fail('message.malformed', { name, path: input.error.issues[0]?.path.join('.') ?? '' });
       const inTab = sender.tab?.id !== undefined && sender.tab.id >= 0;

@@ -12,7 +12,7 @@ export type Envelope =
 
 export type Reply = { value?: unknown } | { error: string };
 
-/** Nobody answered: the receiver does not exist, or it went away before it could. */
+/** The receiver does not exist, or it went away before it answered. */
 export class Unreachable extends Error {}
 
 export async function replyTo(call: () => unknown): Promise<Reply> {
@@ -32,7 +32,7 @@ export async function valueOf(sent: Promise<unknown>): Promise<unknown> {
   return reply.value;
 }
 
-/** A receiver's methods as its callers see them: one argument, and a promise of `Wrap<result>`. */
+/** A receiver's methods as its callers see them: each takes at most one argument, and returns a promise. */
 export type Remote<Methods> = {
   [Name in keyof Methods]: Methods[Name] extends (...args: infer Args) => infer Result
     ? (...input: Args extends [] ? [] : [input: Args[0]]) => Promise<Awaited<Result>>
@@ -48,7 +48,7 @@ export type RemoteEverywhere<Methods> = {
 
 /** An object whose every method is a call to `invoke`. */
 export function stub<Shape>(invoke: (name: string, input: unknown) => Promise<unknown>): Shape {
-  // `then` is left out so that a stub can be returned from an async function.
+  // `then` is undefined so that the proxy is not taken for a promise when an async function returns it.
   const get = (_: object, name: string): unknown =>
     name === 'then' ? undefined : (input: unknown) => invoke(name, input);
   return new Proxy({}, { get }) as Shape;

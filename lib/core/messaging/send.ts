@@ -20,7 +20,7 @@ export async function insist<M extends AnyMessage>(name: M['name'], input: Input
   }
 }
 
-/** Like `send`, where nobody waits for the outcome. */
+/** Like `send`, but ignores the answer and any error. */
 export function notify<M extends AnyMessage>(name: M['name'], input: InputOf<M>): void {
   send<M>(name, input).catch(() => undefined);
 }

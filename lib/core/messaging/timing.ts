@@ -2,7 +2,7 @@ export function sleep(milliseconds: number): Promise<void> {
   return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }
 
-/** The result of `work`, or undefined if it takes longer than this. */
+/** The result of `work`, or undefined if `work` takes longer than `milliseconds`. */
 export function within<T>(milliseconds: number, work: Promise<T>): Promise<T | undefined> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(resolve, milliseconds);

@@ -1,31 +1,31 @@
 import { additions } from '@/lib/core/config/additions';
-import type { Change, Place } from '@/lib/core/config/change';
+import type { Change, RcLocation } from '@/lib/core/config/change';
 import { Config, table } from '@/lib/core/config/config';
 import { mappings } from '@/lib/core/config/mappings';
-import type { Modifiers } from '@/lib/core/ex/command';
+import type { CommandModifiers } from '@/lib/core/ex/command';
 import { type Environment, type Problem, Program } from '@/lib/core/ex/program';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { type PresetName, presetText } from './presets';
 
 export const RC_NAME = 'vimanarc';
 
-/** Holds the chosen preset under `name`. */
+/** The entry `name` holds the name of the chosen preset. */
 export const presetChoice = table<PresetName>('preset');
 
 export interface Compiled {
   config: Config;
   problems: Problem[];
-  /** Each change that the text makes, with its place if an edit can reach it. */
-  changes: { change: Change; place?: Place }[];
+  /** Each change that the text makes, with its location in the text if it can be edited there. */
+  changes: { change: Change; place?: RcLocation }[];
   /** Commands that act rather than configure. They run when the browser starts. */
-  actions: { text: string; modifiers: Modifiers }[];
-  /** The scripts that it sources, or tries to. */
+  actions: { text: string; modifiers: CommandModifiers }[];
+  /** The scripts that the text sources, or tries to source. */
   sourced: string[];
-  /** Where lines can be added and still be read. */
+  /** The offset at which to add lines: the end of the text, or the start of a `:finish` line. */
   end: number;
 }
 
-function run(text: string, config: Config, scripts: Record<string, string>): Compiled {
+function runRcText(text: string, config: Config, scripts: Record<string, string>): Compiled {
   const compiled: Compiled = { config, problems: [], changes: [], actions: [], sourced: [], end: text.length };
   const environment: Environment = {
     need(kind, name) {
@@ -47,36 +47,36 @@ function run(text: string, config: Config, scripts: Record<string, string>): Com
   return compiled;
 }
 
-const presets = new Map<PresetName, Compiled>();
+const compiledPresets = new Map<PresetName, Compiled>();
 
 export function compilePreset(name: PresetName): Compiled {
-  const compiled = presets.get(name) ?? run(presetText(name), new Config(), {});
-  presets.set(name, compiled);
+  const compiled = compiledPresets.get(name) ?? runRcText(presetText(name), new Config(), {});
+  compiledPresets.set(name, compiled);
   return compiled;
 }
 
-const layers = new Map<PresetName, Config>();
+const presetLayers = new Map<PresetName, Config>();
 
-/** Nearly all of a preset is mappings, which most runs of the worker never look at. They are compiled when one does. */
-function layerOf(name: PresetName): Config {
-  let layer = layers.get(name);
+/** Nearly all of a preset is mappings, which most runs of the worker never read, so they are compiled on first use. */
+function presetLayer(name: PresetName): Config {
+  let layer = presetLayers.get(name);
   if (!layer) {
-    layer = run(presetText(name).replace(/^(\wnoremap |").*\n/gm, ''), new Config(), {}).config;
-    layer.borrow(mappings, () => compilePreset(name).config);
-    layers.set(name, layer);
+    layer = runRcText(presetText(name).replace(/^(\wnoremap |").*\n/gm, ''), new Config(), {}).config;
+    layer.copyTableLazily(mappings, () => compilePreset(name).config);
+    presetLayers.set(name, layer);
   }
   return layer;
 }
 
-/** Puts the chosen preset, with what has been added to it, under a configuration. */
+/** Sets `config.preset` to the chosen preset, with all additions applied to it. */
 export function withPreset(config: Config): Config {
-  const preset = layerOf(config.get(presetChoice, 'name') ?? 'vimium');
+  const preset = presetLayer(config.get(presetChoice, 'name') ?? 'vimium');
   config.preset = additions().some((addition) => 'configure' in addition) ? preset.clone() : preset;
   for (const addition of additions()) addition.configure?.(config.preset, config);
   return config;
 }
 
-/** Runs an rc over the defaults. A bad line is reported, and every other one still applies. */
+/** Runs an rc over the defaults. A line with an error is reported, and all other lines still apply. */
 export function compile(text: string, scripts: Record<string, string> = {}): Compiled {
-  return run(text, withPreset(new Config()), scripts);
+  return runRcText(text, withPreset(new Config()), scripts);
 }

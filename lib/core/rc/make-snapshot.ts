@@ -3,22 +3,22 @@ import { type Config, GLOBAL, optionValues, pageTables, patternOf, TAB } from '@
 import { activeMappings, mappings, readMappingKey, recording } from '@/lib/core/config/mappings';
 import type { OptionValue } from '@/lib/core/config/option';
 import { bySpecificity, sitePattern } from '@/lib/core/config/site-pattern';
-import type { Layer } from '@/lib/core/config/snapshot';
+import type { SnapshotLayer } from '@/lib/core/config/snapshot';
 import { readStatement, type Statement } from '@/lib/core/ex/parse';
 import { Reader } from '@/lib/core/ex/reader';
 import { allOptions, findOption } from '@/lib/core/ex/registry';
 import { resolveCommand } from '@/lib/core/ex/user-command';
-import { insert } from '@/lib/core/keys/trie';
+import { insertBinding } from '@/lib/core/keys/trie';
 import { type Action, ANY, ANY_ARGUMENT, COUNT, type Step } from '@/lib/core/keys/types';
 
-/** The statement that a line is, if it is just one and has no error. */
+/** Parses a line that is exactly one statement. Returns undefined for several statements or an error. */
 export function soleStatement(line: string, config: Config, any = ANY_ARGUMENT): Statement | undefined {
   try {
     const reader = new Reader(line.replaceAll(ANY, any).replaceAll(COUNT, ''));
     const statement = readStatement(reader, (name) => resolveCommand(name, config));
     return reader.next === undefined ? statement : undefined;
   } catch {
-    // The error is shown when the key is pressed. Until then, the command may yet be defined.
+    // The error is shown when the key is pressed. The command may have been defined by then.
     return undefined;
   }
 }
@@ -28,22 +28,22 @@ function precompile(ex: string, config: Config): Action {
   if (!statement) return { ex };
   const { command, args, bang, count } = statement;
   const action: Action = { ex, unrepeatable: command.unrepeatable };
-  const variable =
+  const needsRuntimeParsing =
     ex.includes(COUNT) ||
     ex.split(ANY).length - 1 !== Object.values(args).filter((value) => value === ANY_ARGUMENT).length;
-  if (command.page && !command.permission && !variable) {
+  if (command.page && !command.permission && !needsRuntimeParsing) {
     action.page = { chunk: command.page, command: command.name, args, bang: bang || undefined, count };
   }
   return action;
 }
 
-function pageOptions(values: [string, OptionValue][]): Layer['options'] {
+function pageOptions(values: [string, OptionValue][]): SnapshotLayer['options'] {
   return Object.fromEntries(values.map(([name, value]) => [name, findOption(name)?.forPage?.(value) ?? value]));
 }
 
-/** While a macro is recorded, the key that began it ends it, without waiting for a name. */
-function stopRecordingLayer(config: Config): Layer {
-  const maps: Layer['maps'] = {};
+/** A layer for use while a macro is recorded: the key that began the recording ends it, without a register name. */
+function stopRecordingLayer(config: Config): SnapshotLayer {
+  const maps: SnapshotLayer['maps'] = {};
   for (const { mode, lhs, mapping } of activeMappings(config, '')) {
     const [step] = mapping.steps;
     if (
@@ -51,21 +51,29 @@ function stopRecordingLayer(config: Config): Layer {
       typeof step === 'object' &&
       soleStatement(step.ex, config, 'a')?.command.name === 'record'
     ) {
-      insert((maps[mode] ??= {}), lhs.slice(0, -1), { steps: [{ ex: 'record', unrepeatable: true }], nowait: true });
+      insertBinding((maps[mode] ??= {}), lhs.slice(0, -1), {
+        steps: [{ ex: 'record', unrepeatable: true }],
+        nowait: true,
+      });
     }
   }
   return { maps };
 }
 
-function makeLayer(source: Config, scope: string, compileStep: (step: Step) => Step, omitted: string[] = []): Layer {
+function makeLayer(
+  source: Config,
+  scope: string,
+  compileStep: (step: Step) => Step,
+  omitted: string[] = [],
+): SnapshotLayer {
   const pattern = patternOf(scope);
   const site = pattern === undefined ? undefined : sitePattern(pattern);
-  const maps: Layer['maps'] = {};
+  const maps: SnapshotLayer['maps'] = {};
   for (const [key, mapping] of source.entries(mappings, scope)) {
     if (omitted.includes(key)) continue;
     const { mode, lhs } = readMappingKey(key);
     const binding = mapping && { ...mapping, description: undefined, steps: mapping.steps.map(compileStep) };
-    insert((maps[mode] ??= {}), lhs, binding);
+    insertBinding((maps[mode] ??= {}), lhs, binding);
   }
   const tables = pageTables.map((table) => [table.name, Object.fromEntries(source.entries(table, scope))] as const);
   return {
@@ -76,8 +84,8 @@ function makeLayer(source: Config, scope: string, compileStep: (step: Step) => S
   };
 }
 
-/** The configuration as frames need it, the strongest layer first. The last has a value for every option. */
-export function makeLayers(config: Config): Layer[] {
+/** The configuration as frames need it, highest priority first. The last layer has a value for every option. */
+export function makeLayers(config: Config): SnapshotLayer[] {
   const actions = new Map<string, Action>();
   const compileStep = (step: Step): Step => {
     if (typeof step === 'string') return step;

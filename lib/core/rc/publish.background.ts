@@ -12,7 +12,7 @@ import { withPreset } from './compile';
 import { makeLayers } from './make-snapshot';
 import { configFor, currentRc, hasUnsaved, onConfigChange } from './state.background';
 
-const turn = inTurn();
+const enqueue = inTurn();
 
 async function writeSnapshot(): Promise<void> {
   const { compiled } = await currentRc();
@@ -20,21 +20,23 @@ async function writeSnapshot(): Promise<void> {
     json: JSON.stringify(makeLayers(withPreset(compiled.config))),
     partial: await hasUnsaved(),
   };
-  // A frame that finds no snapshot asks us, which is better than one that is out of date.
+  // If the write fails, the old snapshot is removed. Frames then ask the background instead of using stale settings.
   await browser.storage.local.set({ [SNAPSHOT_KEY]: snapshot }).catch(() => browser.storage.local.remove(SNAPSHOT_KEY));
 }
 
 /**
- * Frames are told, rather than listening to storage, which would send each of them every value that we ever write.
- * Only the tabs in view are waited for, so that the next key meets the new configuration.
+ * Writes the snapshot and tells all frames to reload it. Frames do not listen to storage, which would send each of them
+ * every value that Vimana writes. Waits only for active tabs, so that the next key uses the new configuration.
  */
 async function publish(): Promise<void> {
-  await turn(writeSnapshot);
+  await enqueue(writeSnapshot);
   const tabs = await queryTabs({ discarded: false });
-  const inView = tabs.filter(({ active }) => active).map(({ id }) => inEveryFrame<CoreChunk>('core', id).reload());
+  const activeTabReloads = tabs
+    .filter(({ active }) => active)
+    .map(({ id }) => inEveryFrame<CoreChunk>('core', id).reload());
   const reload: Envelope = { to: 'frame', chunk: 'core', name: 'reload', input: undefined };
   for (const { id, active } of tabs) if (!active) browser.tabs.sendMessage(id, reload).catch(() => undefined);
-  await within(500, Promise.allSettled(inView));
+  await within(500, Promise.allSettled(activeTabReloads));
 }
 
 export const snapshotForTab = message({
@@ -44,7 +46,7 @@ export const snapshotForTab = message({
   handle: async (_, { tab }) => JSON.stringify(makeLayers(await configFor(tab))),
 });
 
-export const publishing = service(() => {
+export const publishOnChange = service(() => {
   onConfigChange(publish);
   void isStartUp().then((first) => (first ? publish() : undefined));
 });

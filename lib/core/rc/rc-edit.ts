@@ -1,25 +1,28 @@
-import { type Change, type Place, slotOf } from '@/lib/core/config/change';
-import type { Span } from '@/lib/core/ex/reader';
+import { type Change, type RcLocation, slotOf } from '@/lib/core/config/change';
+import type { ExSpan } from '@/lib/core/ex/reader';
 import type { Compiled } from './compile';
 
-/** Beyond this many, lines stay and the command that undoes them is added, so that a slip costs no typing. */
-const MOST_LINES_REMOVED = 2;
+/**
+ * If a change would remove more lines than this, they stay and a command that undoes them is added. A mistaken command
+ * then does not destroy what the user wrote.
+ */
+const MAX_LINES_REMOVED = 2;
 
 export interface Rc {
   text: string;
   compiled: Compiled;
 }
 
-function splice(text: string, { start, end }: Span, insertion: string): string {
+function splice(text: string, { start, end }: ExSpan, insertion: string): string {
   return text.slice(0, start) + insertion + text.slice(end);
 }
 
-function remove(text: string, place: Place): string {
-  const { start, end } = place.word && !place.alone ? place.word : place.statement;
+function remove(text: string, place: RcLocation): string {
+  const { start, end } = place.word && !place.isWholeStatement ? place.word : place.statement;
   const [before, after] = [text.slice(0, start), text.slice(end)];
   const lineStart = Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;
   const lead = before.slice(lineStart);
-  if (!place.alone) return before.slice(0, lineStart) + lead.trimEnd() + after;
+  if (!place.isWholeStatement) return before.slice(0, lineStart) + lead.trimEnd() + after;
   const bar = /^[ \t]*\|[ \t]*/.exec(after);
   if (bar) return before + after.slice(bar[0].length);
   if (/[^\s:]/.test(lead)) return before.slice(0, lineStart) + lead.trimEnd().replace(/\|$/, '').trimEnd() + after;
@@ -33,24 +36,24 @@ function append({ text, compiled: { end } }: Rc, lines: string[]): string {
   return splice(text, { start: end, end }, gap + lines.join(newline) + newline);
 }
 
-/** Texts that might make the change, the smallest edit first. */
-function* candidates(rc: Rc, change: Change): Generator<string> {
-  const slots = new Set(change.writes.map(slotOf));
+/** Edited versions of the rc that might make the change, the smallest edit first. */
+function* candidateEdits(rc: Rc, change: Change): Generator<string> {
+  const entryIds = new Set(change.writes.map(slotOf));
   const places = rc.compiled.changes.flatMap(({ change: earlier, place }) =>
-    place && earlier.writes.some((write) => slots.has(slotOf(write))) ? [place] : [],
+    place && earlier.writes.some((write) => entryIds.has(slotOf(write))) ? [place] : [],
   );
   const last = places.at(-1);
   if (last && change.writes.every(({ value }) => value === undefined)) {
-    if (places.length <= MOST_LINES_REMOVED) yield places.reduceRight(remove, rc.text);
+    if (places.length <= MAX_LINES_REMOVED) yield places.reduceRight(remove, rc.text);
   } else if (last?.word && change.word) {
     yield splice(rc.text, last.word, change.word);
-  } else if (last?.alone) {
+  } else if (last?.isWholeStatement) {
     yield splice(rc.text, last.statement, change.line);
   }
   yield append(rc, [change.line]);
 }
 
-function firstThatFits(
+function firstCorrectEdit(
   texts: Iterable<string>,
   rc: Rc,
   changes: Change[],
@@ -68,16 +71,16 @@ function firstThatFits(
   return undefined;
 }
 
-/** Each edit costs a compilation, so more changes than this are added at the end in one go. */
-const MOST_SINGLE_EDITS = 25;
+/** Each edit costs a compilation, so more changes than this are appended together in one edit. */
+const MAX_SINGLE_EDITS = 25;
 
 /**
- * Writes changes into the rc by the smallest edits, keeping its comments and order. An edit is taken only if the text
- * then compiles to exactly what the change left. Returns the changes for which no edit does.
+ * Writes changes into the rc with the smallest edits, keeping its comments and order. An edit is accepted only if the
+ * text then compiles to exactly the changed configuration. `unfit` lists the changes for which no edit was accepted.
  */
 export function editRc(rc: Rc, changes: Change[], compile: (text: string) => Compiled): { rc: Rc; unfit: Change[] } {
-  if (changes.length > MOST_SINGLE_EDITS) {
-    const edited = firstThatFits(
+  if (changes.length > MAX_SINGLE_EDITS) {
+    const edited = firstCorrectEdit(
       [
         append(
           rc,
@@ -92,7 +95,7 @@ export function editRc(rc: Rc, changes: Change[], compile: (text: string) => Com
   }
   const unfit: Change[] = [];
   for (const change of changes) {
-    const edited = firstThatFits(candidates(rc, change), rc, [change], compile);
+    const edited = firstCorrectEdit(candidateEdits(rc, change), rc, [change], compile);
     if (edited) rc = edited;
     else unfit.push(change);
   }

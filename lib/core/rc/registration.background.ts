@@ -3,10 +3,10 @@ import { type Config, optionValues, patternOf } from '@/lib/core/config/config';
 import { matchPatternsFor } from '@/lib/core/config/match-patterns';
 import type { Option } from '@/lib/core/config/option';
 
-type Script = Omit<Browser.scripting.RegisteredContentScript, 'id'>;
+type ContentScriptSpec = Omit<Browser.scripting.RegisteredContentScript, 'id'>;
 
-/** The pages on which an option has a value, as far as the browser's match patterns can say it. */
-export function pagesWhere(config: Config, option: Option<boolean>, value: boolean): Script {
+/** Match patterns for the pages on which an option has the given value, as far as match patterns can express that. */
+export function pagesWhere(config: Config, option: Option<boolean>, value: boolean): ContentScriptSpec {
   const sitesWith = (wanted: boolean): string[] =>
     config
       .scopes(optionValues)
@@ -17,12 +17,16 @@ export function pagesWhere(config: Config, option: Option<boolean>, value: boole
   return { matches: ['<all_urls>'], ...(excludeMatches.length > 0 && { excludeMatches }) };
 }
 
-/** Has the browser run a script as pages start, which is before frames know their options. No matches means nowhere. */
-export async function keepRegistered(id: string, script: Script): Promise<void> {
-  const [present] = await browser.scripting.getRegisteredContentScripts({ ids: [id] });
-  const reach = (one?: Script): string => String([one?.matches?.toSorted(), one?.excludeMatches?.toSorted()]);
-  if (reach(present) === reach(script)) return;
-  if (present) await browser.scripting.unregisterContentScripts({ ids: [id] });
+/**
+ * Registers a content script that runs as pages start, before frames know their options. Unregisters it if `script` has
+ * no matches.
+ */
+export async function keepRegistered(id: string, script: ContentScriptSpec): Promise<void> {
+  const [registered] = await browser.scripting.getRegisteredContentScripts({ ids: [id] });
+  const patternsKey = (spec?: ContentScriptSpec): string =>
+    String([spec?.matches?.toSorted(), spec?.excludeMatches?.toSorted()]);
+  if (patternsKey(registered) === patternsKey(script)) return;
+  if (registered) await browser.scripting.unregisterContentScripts({ ids: [id] });
   if (!script.matches?.length) return;
   await browser.scripting.registerContentScripts([{ id, js: [], runAt: 'document_start', ...script }]);
 }

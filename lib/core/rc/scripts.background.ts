@@ -9,7 +9,7 @@ export const isPath = (name: string): boolean => !isWebAddress(name) && /[/\\]/.
 
 /** Access to files, which only the companion has. */
 interface Disk {
-  /** Fails for a path that it cannot read. Gives nothing for a bare name that is no file. */
+  /** Fails for a path that cannot be read. Returns undefined for a bare name that is not a file. */
   read(name: string, from: 'rc' | 'command'): Promise<string | undefined>;
   /** Returns the file's full path. */
   write(name: string, text: string, overwrite: boolean): Promise<string>;
@@ -27,17 +27,19 @@ export function writeFile(name: string, text: string, overwrite: boolean): Promi
   return disk.write(name, text, overwrite);
 }
 
-/** A script can do all that the user can, so nobody on the way may be able to change it. */
+/**
+ * Fails unless the URL is HTTPS or local. A script can do all that the user can, so it must not be altered in transit.
+ */
 function requireSecure(url: string): void {
   const { protocol, hostname } = new URL(url);
   if (protocol !== 'https:' && !/^((.+\.)?localhost|127(\.\d+){3}|\[::1\])$/.test(hostname))
     fail('source.insecure', { url });
 }
 
-/** Fetches a file, without cookies. `tooLong` is the error for one of more than `mostBytes`. */
+/** Fetches a file, without cookies. Fails with the text `tooLong` if the file has more than `maxBytes`. */
 export async function downloadBytes(
   url: string,
-  mostBytes: number,
+  maxBytes: number,
   tooLong: TextKey,
 ): Promise<{ bytes: Uint8Array; contentType: string }> {
   try {
@@ -48,7 +50,8 @@ export async function downloadBytes(
     const chunks: Uint8Array<ArrayBuffer>[] = [];
     const reader = response.body?.getReader();
     for (let size = 0, part; (part = (await reader?.read())?.value); chunks.push(part)) {
-      if ((size += part.length) > mostBytes) await reader?.cancel().then(() => fail(tooLong));
+      size += part.length;
+      if (size > maxBytes) await reader?.cancel().then(() => fail(tooLong));
     }
     const bytes = new Uint8Array(await new Blob(chunks).arrayBuffer());
     return { bytes, contentType: response.headers.get('content-type') ?? '' };
@@ -74,8 +77,9 @@ export async function readScript(name: string): Promise<string> {
 }
 
 /**
- * Stores a copy of each script that the rc sources from the web or the disk, so that starting needs neither. Files are
- * always read again. Returns what went wrong; an older copy then stays in use.
+ * Stores a copy of each script that the rc sources from the web or the disk, so that start-up needs neither. Files are
+ * always read again, and URLs only with `again`. Returns the error messages. After an error, the older copy stays in
+ * use.
  */
 export async function downloadSourced({ again }: { again: boolean }): Promise<string[]> {
   const tried = new Set(again ? [] : Object.keys(await scripts.read()).filter(isWebAddress));

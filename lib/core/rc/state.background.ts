@@ -15,13 +15,13 @@ import { editRc, type Rc } from './rc-edit';
 
 export const rcText = store({ key: 'rc', area: 'local', schema: z.string(), initial: '' });
 
-/** Texts for `:source`, by name. One that came from the web has its URL for a name. */
+/** Scripts for `:source`, by name. A script from the web has its URL as its name. */
 export const scripts = store({ key: 'scripts', area: 'local', schema: z.record(z.string(), z.string()), initial: {} });
 
-/** A change that is not in the rc. It holds everywhere, or only for its owner: one tab, or the private windows. */
-type Unsaved = Change & { owner?: number | 'private' };
+/** A change that is not in the rc. It applies everywhere, or only to its owner: one tab, or the private windows. */
+type UnsavedChange = Change & { owner?: number | 'private' };
 
-const unsavedChanges = store<Unsaved[]>({
+const unsavedChanges = store<UnsavedChange[]>({
   key: 'unsaved',
   area: 'session',
   initial: [],
@@ -38,28 +38,31 @@ const unsavedChanges = store<Unsaved[]>({
   ),
 });
 
-/** A change is being stored whose listeners have not all run. A worker that finds this when it starts runs them. */
-const unannounced = store({ key: 'unannounced', area: 'session', schema: z.boolean(), initial: false });
-let changesUnderWay = 0;
+/**
+ * True while a change is being stored and its listeners have not all run. If the worker finds this true when it starts,
+ * it runs the listeners.
+ */
+const listenersPending = store({ key: 'unannounced', area: 'session', schema: z.boolean(), initial: false });
+let changesInProgress = 0;
 
-type Viewer = Pick<Tab, 'id' | 'incognito'>;
+type TabIdentity = Pick<Tab, 'id' | 'incognito'>;
 
-const turn = inTurn();
+const enqueue = inTurn();
 const listeners: (() => unknown)[] = [];
 let cached: (Rc & { scripts: Record<string, string>; additions: readonly Addition[] }) | undefined;
-const restoring: Promise<unknown>[] = [];
+const additionsBeingRestored: Promise<unknown>[] = [];
 
-/** The listener runs after each change of the configuration, and the command that made it waits for it. */
+/** The listener runs after each change of the configuration. The command that made the change waits for it. */
 export function onConfigChange(listener: () => unknown): void {
   listeners.push(listener);
 }
 
-async function changed(): Promise<void> {
+async function notifyListeners(): Promise<void> {
   await Promise.all(listeners.map((listener) => listener()));
 }
 
 export async function currentRc(): Promise<Rc> {
-  const [text, stored] = await Promise.all([rcText.read(), scripts.read(), ...restoring]);
+  const [text, stored] = await Promise.all([rcText.read(), scripts.read(), ...additionsBeingRestored]);
   if (cached?.text !== text || cached.scripts !== stored || cached.additions !== additions())
     cached = { text, scripts: stored, additions: additions(), compiled: compile(text, stored) };
   return cached;
@@ -69,8 +72,10 @@ export async function hasUnsaved(): Promise<boolean> {
   return (await unsavedChanges.read()).length > 0;
 }
 
-/** The configuration that holds in a tab: the rc, and over it what was not saved there. Change it by `editConfig`. */
-export async function configFor(tab?: Viewer): Promise<Config> {
+/**
+ * The configuration of a tab: the rc, overridden by the unsaved changes that apply there. Change it by `editConfig`.
+ */
+export async function configFor(tab?: TabIdentity): Promise<Config> {
   const [rc, unsaved] = await Promise.all([currentRc(), unsavedChanges.read()]);
   const config = rc.compiled.config.clone();
   for (const { writes, owner } of unsaved) {
@@ -82,10 +87,14 @@ export async function configFor(tab?: Viewer): Promise<Config> {
   return withPreset(config);
 }
 
-/** The list without the writes that later changes have overtaken. */
-function latest(changes: Unsaved[]): Unsaved[] {
+/** Removes the writes that later changes overwrite, and the changes that then have no writes. */
+function withoutOverwrittenWrites(changes: UnsavedChange[]): UnsavedChange[] {
   const seen = new Set<string>();
-  const isNew = (slot: string): boolean => !seen.has(slot) && !!seen.add(slot);
+  const isNew = (entryId: string): boolean => {
+    if (seen.has(entryId)) return false;
+    seen.add(entryId);
+    return true;
+  };
   return changes
     .toReversed()
     .map((change) => ({
@@ -100,10 +109,10 @@ function checkSize(text: string): void {
   if (new TextEncoder().encode(text).length > MAX_SCRIPT_BYTES) fail('ex.tooLong');
 }
 
-/** Moves the changes that `wanted` picks into the rc, and keeps the others for this run of the browser. */
-async function settle(changes: Unsaved[], wanted: (change: Unsaved) => boolean): Promise<void> {
+/** Moves the changes that `wanted` picks into the rc, and keeps the others until the browser closes. */
+async function storeChanges(changes: UnsavedChange[], wanted: (change: UnsavedChange) => boolean): Promise<void> {
   const stored = await scripts.read();
-  const all = latest(changes);
+  const all = withoutOverwrittenWrites(changes);
   const { rc, unfit } = editRc(await currentRc(), all.filter(wanted), (text) => compile(text, stored));
   let { config } = rc.compiled;
   try {
@@ -111,18 +120,20 @@ async function settle(changes: Unsaved[], wanted: (change: Unsaved) => boolean):
     await rcText.update(() => rc.text);
     cached = { ...rc, scripts: stored, additions: additions() };
   } catch (error) {
-    // With the disk full, the change still holds until the browser closes.
+    // If the rc cannot be written, as when the disk is full, the changes still apply until the browser closes.
     config = (await currentRc()).compiled.config;
     unfit.push(...all);
     throw error;
   } finally {
-    const matters = ({ writes, owner }: Unsaved): boolean =>
+    const hasEffect = ({ writes, owner }: UnsavedChange): boolean =>
       owner === 'private' || writes.some((write) => !config.has(write));
-    await unsavedChanges.write(all.filter((change) => (!wanted(change) || unfit.includes(change)) && matters(change)));
+    await unsavedChanges.write(
+      all.filter((change) => (!wanted(change) || unfit.includes(change)) && hasEffect(change)),
+    );
   }
 }
 
-function withOwners(change: Change, tab: Viewer): Unsaved[] {
+function splitByOwner(change: Change, tab: TabIdentity): UnsavedChange[] {
   const part = (local: boolean): Change => ({
     ...change,
     writes: change.writes.filter(({ scope }) => (scope === TAB) === local),
@@ -134,40 +145,44 @@ function withOwners(change: Change, tab: Viewer): Unsaved[] {
 }
 
 function countChange(by: 1 | -1): void {
-  changesUnderWay += by;
-  unannounced.write(changesUnderWay > 0).catch(console.error);
+  changesInProgress += by;
+  listenersPending.write(changesInProgress > 0).catch(console.error);
 }
 
 /**
- * Runs work that may change the configuration, then tells the listeners if it did, whether or not it failed. The work
- * calls `dirty` once, before it writes.
+ * Runs work that may change the configuration. The work calls `markDirty` once, before it writes. If it did, the
+ * listeners run afterwards, even if the work failed.
  */
-async function transaction<T>(work: (dirty: () => void) => Promise<T>): Promise<T> {
-  let dirty = false;
+async function transaction<T>(work: (markDirty: () => void) => Promise<T>): Promise<T> {
+  let isDirty = false;
+  const markDirty = (): void => {
+    isDirty = true;
+    countChange(1);
+  };
   try {
-    return await turn(() => work(() => ((dirty = true), countChange(1))));
+    return await enqueue(() => work(markDirty));
   } finally {
-    if (dirty) await changed().finally(() => countChange(-1));
+    if (isDirty) await notifyListeners().finally(() => countChange(-1));
   }
 }
 
 /** Lets `edit` work on a tab's configuration. The changes that it adds to the list are kept, even if it then throws. */
-export function editConfig<T>(tab: Viewer, edit: (config: Config, changes: Change[]) => T): Promise<T> {
-  return transaction(async (dirty) => {
+export function editConfig<T>(tab: TabIdentity, edit: (config: Config, changes: Change[]) => T): Promise<T> {
+  return transaction(async (markDirty) => {
     const config = await configFor(tab);
-    // Switching 'autosave' off is itself saved, or it would be back at the next start.
+    // Switching 'autosave' off is itself saved. Otherwise the option would be on again at the next start.
     const saved = config.option(autosave);
     const changes: Change[] = [];
     try {
       return edit(config, changes);
     } finally {
       if (changes.length > 0) {
-        dirty();
+        markDirty();
         const saving = saved || config.option(autosave);
         const fresh = changes.flatMap((change) =>
-          withOwners(saving || change.lifetime === 'session' ? change : { ...change, lifetime: 'unsaved' }, tab),
+          splitByOwner(saving || change.lifetime === 'session' ? change : { ...change, lifetime: 'unsaved' }, tab),
         );
-        await settle(
+        await storeChanges(
           [...(await unsavedChanges.read()), ...fresh],
           ({ owner, lifetime }) => owner === undefined && lifetime === 'saved',
         );
@@ -176,32 +191,38 @@ export function editConfig<T>(tab: Viewer, edit: (config: Config, changes: Chang
   });
 }
 
-/** `:mkrc` */
+/** Writes the unsaved changes into the rc, for `:mkrc`. */
 export function saveUnsaved(): Promise<void> {
-  return transaction(async (dirty) => {
-    dirty();
-    await settle(await unsavedChanges.read(), ({ owner, lifetime }) => owner === undefined && lifetime !== 'session');
+  return transaction(async (markDirty) => {
+    markDirty();
+    await storeChanges(
+      await unsavedChanges.read(),
+      ({ owner, lifetime }) => owner === undefined && lifetime !== 'session',
+    );
   });
 }
 
-/** `:reloadconfig` */
+/** Discards the unsaved changes, for `:reloadconfig`. */
 export function dropUnsaved(): Promise<unknown> {
-  return transaction((dirty) => (dirty(), unsavedChanges.write([])));
+  return transaction((markDirty) => {
+    markDirty();
+    return unsavedChanges.write([]);
+  });
 }
 
-/** Replaces the rc. With `base`, it refuses if the stored text is no longer that one. */
+/** Replaces the rc. If `base` is given, fails when the stored text has changed from `base` meanwhile. */
 export function saveRc(text: string, base?: string): Promise<Compiled> {
-  return transaction(async (dirty) => {
+  return transaction(async (markDirty) => {
     checkSize(text);
     const before = await currentRc();
     if (base !== undefined && base !== before.text && text !== before.text) fail('rc.changedMeanwhile');
-    dirty();
+    markDirty();
     await rcText.write(text);
     const { compiled } = await currentRc();
-    const untouched = ({ scope, table: name, key }: Change['writes'][number]): boolean =>
+    const isUnchangedInRc = ({ scope, table: name, key }: Change['writes'][number]): boolean =>
       compiled.config.has({ scope, table: name, key, value: before.compiled.config.get({ name }, key, scope) });
     await unsavedChanges.update((all) =>
-      latest(all.map((change) => ({ ...change, writes: change.writes.filter(untouched) }))),
+      withoutOverwrittenWrites(all.map((change) => ({ ...change, writes: change.writes.filter(isUnchangedInRc) }))),
     );
     return compiled;
   });
@@ -209,49 +230,50 @@ export function saveRc(text: string, base?: string): Promise<Compiled> {
 
 /** Stores a script or, without a text, deletes it. */
 export function saveScript(name: string, text: string | undefined): Promise<void> {
-  return transaction(async (dirty) => {
+  return transaction(async (markDirty) => {
     checkSize(text ?? '');
     const others = Object.entries(await scripts.read()).filter(([other]) => other !== name);
-    dirty();
+    markDirty();
     await scripts.write(Object.fromEntries(text === undefined ? others : [...others, [name, text]]));
   });
 }
 
-/** Sets or, without one, removes an addition, and tells the frames. */
+/** Sets an addition, or removes it if `addition` is undefined, and tells the frames. */
 export function changeAddition(owner: string, addition: Addition | undefined): Promise<void> {
-  return transaction((dirty) => {
-    if (setAddition(owner, addition)) dirty();
+  return transaction((markDirty) => {
+    if (setAddition(owner, addition)) markDirty();
     return Promise.resolve();
   });
 }
 
-/** For a service to call: nothing is compiled until an addition that was stored is back. */
+/** Called by a service at the worker's start. The rc is not compiled until the stored addition has been loaded. */
 export function restoreAddition(owner: string, stored: Promise<Addition | undefined>): void {
-  restoring.push(stored.then((addition) => setAddition(owner, addition)).catch(console.error));
+  additionsBeingRestored.push(stored.then((addition) => setAddition(owner, addition)).catch(console.error));
 }
 
 function forgetTab(tabId: number): Promise<void> {
-  return transaction(async (dirty) => {
+  return transaction(async (markDirty) => {
     const all = await unsavedChanges.read();
     if (all.every(({ owner }) => owner === undefined)) return;
     const browsingPrivately = (await browser.tabs.query({})).some(({ id, incognito }) => incognito && id !== tabId);
     const kept = all.filter(({ owner }) => owner !== tabId && (owner !== 'private' || browsingPrivately));
     if (kept.length === all.length) return;
-    dirty();
+    markDirty();
     await unsavedChanges.write(kept);
   });
 }
 
-export const announcing = service(() => {
-  const announce = (): Promise<void> => transaction((dirty) => Promise.resolve(dirty()));
-  void unannounced.read().then((pending) => (pending ? announce() : undefined));
+export const catchUpListeners = service(() => {
+  const runListeners = (): Promise<void> => transaction((markDirty) => Promise.resolve(markDirty()));
+  void listenersPending.read().then((pending) => (pending ? runListeners() : undefined));
 });
 
-export const closedTabs = service(() => {
+export const closedTabCleanup = service(() => {
   browser.tabs.onRemoved.addListener((tabId) => void forgetTab(tabId));
   // Chromium gives a tab a new id when it discards it.
   browser.tabs.onReplaced.addListener((id, old) => {
-    const moved = (change: Unsaved): Unsaved => (change.owner === old ? { ...change, owner: id } : change);
-    void turn(() => unsavedChanges.update((all) => all.map(moved)));
+    const withNewTabId = (change: UnsavedChange): UnsavedChange =>
+      change.owner === old ? { ...change, owner: id } : change;
+    void enqueue(() => unsavedChanges.update((all) => all.map(withNewTabId)));
   });
 });

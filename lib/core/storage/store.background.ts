@@ -7,23 +7,23 @@ import { inTurn } from '@/lib/core/messaging/timing';
 
 /** Raise this when a stored shape changes, and migrate the older ones in `load`. */
 const FORMAT = 1;
-const PRIVATE = 'private.';
+const PRIVATE_PREFIX = 'private.';
 
-const stored = z.object({ format: z.literal(FORMAT), value: z.unknown() });
+const storedWrapper = z.object({ format: z.literal(FORMAT), value: z.unknown() });
 
 interface StoreDeclaration<T> {
   key: string;
-  /** `local` is on disk. `session` outlasts the worker, but not the browser. */
+  /** `local` is on disk. `session` survives a restart of the worker, but not a restart of the browser. */
   area: 'local' | 'session';
   schema: z.ZodMiniType<T>;
   initial: T;
-  /** It belongs to this installation, as a consent or a cache does, so no backup carries it. */
+  /** The value belongs to this installation, as a consent or a cache does, so backups leave it out. */
   unportable?: boolean;
 }
 
 let reportProblem: (text: string) => void = console.error;
 
-/** Names the function that tells the user about unreadable data. */
+/** Sets the function that tells the user about unreadable data. */
 export function onStorageProblem(report: (text: string) => void): void {
   reportProblem = report;
 }
@@ -33,10 +33,10 @@ const privateCopies = new Set<Store<unknown>>();
 /** One validated value in extension storage. Only the background writes it, and one change at a time. */
 export class Store<T> {
   private cache: { value: T } | undefined;
-  private readonly turn = inTurn();
+  private readonly enqueue = inTurn();
   private readonly listeners: ((value: T, before: T) => void)[] = [];
-  private readonly lossListeners: (() => Promise<unknown>)[] = [];
-  /** What could not be read and is still under our key, as there was no room to keep it aside. */
+  private readonly unreadableListeners: (() => Promise<unknown>)[] = [];
+  /** The unreadable value that is still under this store's key, because there was no room to move it to another key. */
   private unreadable: unknown;
   private privateCopy: Store<T> | undefined;
 
@@ -45,26 +45,31 @@ export class Store<T> {
     private readonly original?: Store<T>,
   ) {}
 
-  /** The store as a tab sees it. Private windows change a copy, which stays in memory and ends with them. */
+  /** The store for a tab. Private windows use a copy, which stays in memory and is dropped when the last one closes. */
   for(tab: { incognito: boolean } | undefined): Store<T> {
     if (!tab?.incognito) return this;
-    this.privateCopy ??= new Store({ ...this.declaration, key: PRIVATE + this.declaration.key, area: 'session' }, this);
+    this.privateCopy ??= new Store(
+      { ...this.declaration, key: PRIVATE_PREFIX + this.declaration.key, area: 'session' },
+      this,
+    );
     privateCopies.add(this.privateCopy as Store<unknown>);
     return this.privateCopy;
   }
 
   read(): Promise<T> {
-    return this.turn(() => this.load());
+    return this.enqueue(() => this.load());
   }
 
-  /** Replaces the value by what `change` returns. Treat the old value as frozen; returning it writes nothing. */
+  /**
+   * Replaces the value by what `change` returns. Do not mutate the old value. Returning the old value writes nothing.
+   */
   update(change: (value: T) => T): Promise<T> {
-    return this.turn(async () => {
+    return this.enqueue(async () => {
       const before = await this.load();
       const value = change(before);
       if (value === before) return value;
       const { key, area, schema } = this.declaration;
-      // One bad entry, as from an odd page, would cost all the others when they are next read.
+      // Without this check, one invalid entry, as from an odd page, would make the whole value unreadable later.
       if (area === 'local' && !schema.safeParse(value).success) fail('storage.invalid', { key });
       await this.put(value);
       this.cache = { value };
@@ -82,14 +87,14 @@ export class Store<T> {
   }
 
   /**
-   * The listener is waited for when the value turns out to be unreadable. Whoever mirrors the value elsewhere must
-   * not take the empty one that replaces it for the user's edit.
+   * Adds a listener that is awaited when the stored value turns out to be unreadable. Code that mirrors the value
+   * elsewhere uses this to avoid treating the reset to the initial value as the user's edit.
    */
   onLoss(listener: () => Promise<unknown>): void {
-    this.lossListeners.push(listener);
+    this.unreadableListeners.push(listener);
   }
 
-  forget(): void {
+  clearCache(): void {
     this.cache = undefined;
   }
 
@@ -98,28 +103,28 @@ export class Store<T> {
     const { key, area, schema, initial } = this.declaration;
     const raw: unknown = (await browser.storage[area].get(key))[key];
     if (raw === undefined && this.original) return this.original.read();
-    const parsed = schema.safeParse(stored.safeParse(raw).data?.value);
-    if (raw !== undefined && !parsed.success) await this.lose(raw);
+    const parsed = schema.safeParse(storedWrapper.safeParse(raw).data?.value);
+    if (raw !== undefined && !parsed.success) await this.replaceUnreadable(raw);
     this.cache = { value: raw !== undefined && parsed.success ? parsed.data : initial };
     return this.cache.value;
   }
 
-  private async lose(raw: unknown): Promise<void> {
+  private async replaceUnreadable(raw: unknown): Promise<void> {
     const { key, initial } = this.declaration;
-    await Promise.all(this.lossListeners.map((listener) => listener()));
+    await Promise.all(this.unreadableListeners.map((listener) => listener()));
     this.unreadable = raw;
     await this.put(initial).catch(() => reportProblem(t('storage.stuck', { key })));
   }
 
-  /** What was unreadable moves aside in the same write that takes its place. */
+  /** Writes the value. The same write moves any unreadable old value to a `kept.…` key. */
   private async put(value: T): Promise<void> {
     const { unreadable } = this;
     const { key, area } = this.declaration;
-    const aside = `kept.${key}.${Date.now()}`;
+    const keptKey = `kept.${key}.${Date.now()}`;
     try {
       await browser.storage[area].set({
         [key]: { format: FORMAT, value },
-        ...(unreadable !== undefined && { [aside]: unreadable }),
+        ...(unreadable !== undefined && { [keptKey]: unreadable }),
       });
     } catch (error) {
       fail('storage.unwritable', { key, cause: messageOf(error) });
@@ -127,7 +132,7 @@ export class Store<T> {
     if (unreadable === undefined) return;
     this.unreadable = undefined;
     const newer = z.object({ format: z.number().check(z.gt(FORMAT)) }).safeParse(unreadable).success;
-    reportProblem(t(newer ? 'storage.newer' : 'storage.corrupt', { key, aside }));
+    reportProblem(t(newer ? 'storage.newer' : 'storage.corrupt', { key, aside: keptKey }));
   }
 }
 
@@ -137,31 +142,31 @@ export const portableStores = new Map<string, Store<unknown>>();
 export const allStores = new Map<string, Store<unknown>>();
 
 export function store<T>(declaration: StoreDeclaration<T>): Store<T> {
-  const made = new Store(declaration);
-  allStores.set(declaration.key, made as Store<unknown>);
+  const created = new Store(declaration);
+  allStores.set(declaration.key, created as Store<unknown>);
   if (declaration.area === 'local' && !declaration.unportable)
-    portableStores.set(declaration.key, made as Store<unknown>);
-  return made;
+    portableStores.set(declaration.key, created as Store<unknown>);
+  return created;
 }
 
-/** Empties stores, with the private windows' copies and what was kept aside as unreadable. */
+/** Resets stores to their initial values, and removes their private copies and their `kept.…` unreadable values. */
 export async function emptyStores(keys: readonly string[]): Promise<void> {
   if (keys.length === 0) return;
   for (const [key, emptied] of allStores) {
     if (!keys.includes(key)) continue;
     await emptied.write(emptied.declaration.initial);
-    await browser.storage.session.remove(PRIVATE + key);
-    emptied.for({ incognito: true }).forget();
+    await browser.storage.session.remove(PRIVATE_PREFIX + key);
+    emptied.for({ incognito: true }).clearCache();
   }
-  const isAside = (name: string): boolean => keys.includes(/^kept\.(.+)\.\d+$/.exec(name)?.[1] ?? '');
-  await browser.storage.local.remove(Object.keys(await browser.storage.local.get(null)).filter(isAside));
+  const isKeptKey = (name: string): boolean => keys.includes(/^kept\.(.+)\.\d+$/.exec(name)?.[1] ?? '');
+  await browser.storage.local.remove(Object.keys(await browser.storage.local.get(null)).filter(isKeptKey));
 }
 
 async function dropPrivateCopies(): Promise<void> {
   if ((await browser.windows.getAll()).some((window) => window.incognito)) return;
-  const keys = Object.keys(await browser.storage.session.get(null)).filter((key) => key.startsWith(PRIVATE));
+  const keys = Object.keys(await browser.storage.session.get(null)).filter((key) => key.startsWith(PRIVATE_PREFIX));
   await browser.storage.session.remove(keys);
-  for (const copy of privateCopies) copy.forget();
+  for (const copy of privateCopies) copy.clearCache();
 }
 
 export const privateSessions = service(() => {

@@ -1,39 +1,39 @@
 import { graphemesOf } from './graphemes';
 
-/** From a text's first character to just after its last. */
+/** Offsets in a text. `end` is exclusive. */
 export type TextSpan = [start: number, end: number];
 
-type Kind = 'space' | 'word' | 'other';
+type CharacterClass = 'space' | 'word' | 'other';
 const SENTENCE_END = /[.!?…][)\]"'”’»]*\s+|[。！？][」』）]*\s*|\u2029/gu;
-/** No letter, with all its marks and joiners, is longer than this. */
-const LONGEST_LETTER = 32;
+/** No grapheme, with all its marks and joiners, is longer than this. */
+const MAX_LETTER_LENGTH = 32;
 
-/** The letter that holds an offset. */
+/** The grapheme (a letter as a reader sees it) at an offset. */
 export function letterAt(text: string, at: number): TextSpan {
-  const from = Math.max(0, at - LONGEST_LETTER);
-  const found = graphemesOf(text.slice(from, at + LONGEST_LETTER)).containing(at - from);
+  const from = Math.max(0, at - MAX_LETTER_LENGTH);
+  const found = graphemesOf(text.slice(from, at + MAX_LETTER_LENGTH)).containing(at - from);
   return found ? [from + found.index, from + found.index + found.segment.length] : [at, at + 1];
 }
 
-function kindAt(text: string, at: number, big: boolean): Kind {
+function characterClassAt(text: string, at: number, big: boolean): CharacterClass {
   const pair = text.codePointAt(at - 1)! > 0xffff;
   const letter = String.fromCodePoint(text.codePointAt(pair ? at - 1 : at) ?? 32);
   return /\s/.test(letter) ? 'space' : big || /[\p{L}\p{N}\p{M}_\u00ad]/u.test(letter) ? 'word' : 'other';
 }
 
-/** The word, the punctuation or the white space that holds an offset. A `big` word takes punctuation in. */
+/** The run of word characters, punctuation or white space at an offset. A `big` word includes punctuation. */
 export function runAt(text: string, at: number, big = false): TextSpan {
-  const kind = kindAt(text, at, big);
+  const kind = characterClassAt(text, at, big);
   let [start, end] = [at, at + 1];
-  while (start > 0 && kindAt(text, start - 1, big) === kind) start--;
-  while (end < text.length && kindAt(text, end, big) === kind) end++;
+  while (start > 0 && characterClassAt(text, start - 1, big) === kind) start--;
+  while (end < text.length && characterClassAt(text, end, big) === kind) end++;
   return [start, end];
 }
 
 /** The word at an offset, or else the next one in its block. */
 export function wordAt(text: string, at: number): TextSpan | undefined {
-  while (at < text.length && text[at] !== '\u2029' && kindAt(text, at, false) !== 'word') at++;
-  return kindAt(text, at, false) === 'word' ? runAt(text, at) : undefined;
+  while (at < text.length && text[at] !== '\u2029' && characterClassAt(text, at, false) !== 'word') at++;
+  return characterClassAt(text, at, false) === 'word' ? runAt(text, at) : undefined;
 }
 
 export function paragraphAt(text: string, at: number): TextSpan {
@@ -41,7 +41,7 @@ export function paragraphAt(text: string, at: number): TextSpan {
   return [at > 0 ? text.lastIndexOf('\u2029', at - 1) + 1 : 0, end < 0 ? text.length : end];
 }
 
-/** The sentence that holds an offset, with the white space after it. */
+/** The sentence at an offset, with the white space after it. */
 export function sentenceAt(text: string, at: number): TextSpan {
   const [first, last] = paragraphAt(text, at);
   let start = first;
@@ -53,7 +53,7 @@ export function sentenceAt(text: string, at: number): TextSpan {
   return [start, text.length];
 }
 
-/** The first offset from this one on, in a direction, that is no white space. It may be outside the text. */
+/** The first offset from `at` on, in a direction, that is not white space. The result may be outside the text. */
 export function skipSpace(text: string, at: number, direction: 1 | -1): number {
   while (/\s/.test(text[at] ?? '')) at += direction;
   return at;

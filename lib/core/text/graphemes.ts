@@ -1,4 +1,4 @@
 let segmenter: Intl.Segmenter | undefined;
 
-/** Splits text into the letters that a reader sees. The first segmenter takes 20 ms to make, so it waits for its use. */
+/** Splits text into the letters that a reader sees. The segmenter is made on first use, because that takes 20 ms. */
 export const graphemesOf = (text: string): Intl.Segments => (segmenter ??= new Intl.Segmenter()).segment(text);

@@ -5,17 +5,17 @@ export interface Page {
   title: string;
 }
 
-/** Weights and qualities are doublings: one more is worth as much as twice the visits, or half the age. */
+/** Weights and qualities are base-2 logarithms: one more is worth as much as twice the visits, or half the age. */
 export const BEST_QUALITY = 6;
 
-const IN_TITLE = { [Fit.inside]: 0, [Fit.wordStart]: 2.5, [Fit.wholeWord]: 3, [Fit.textStart]: 3.5 };
-const IN_ADDRESS = { [Fit.inside]: 0, [Fit.wordStart]: 2, [Fit.wholeWord]: 2.5, [Fit.textStart]: 5 };
+const TITLE_SCORES = { [Fit.inside]: 0, [Fit.wordStart]: 2.5, [Fit.wholeWord]: 3, [Fit.textStart]: 3.5 };
+const ADDRESS_SCORES = { [Fit.inside]: 0, [Fit.wordStart]: 2, [Fit.wholeWord]: 2.5, [Fit.textStart]: 5 };
 const WEB_PREFIX = /^https?:\/\/(www\.)?/i;
-/** What lies beyond is a tracking token or a dump, which would match any short word. */
-const SEARCHED_LENGTH = 400;
-const DAY = 86_400_000;
+/** Text past this length is usually a tracking token or encoded data, which would match any short word. */
+const MAX_SEARCHED_LENGTH = 400;
+const DAY_MS = 86_400_000;
 
-function decoded(url: string): string {
+function decodeForDisplay(url: string): string {
   if (!url.includes('%')) return url;
   try {
     // Escaped controls and direction marks stay escaped, since they could make one address look like another.
@@ -25,16 +25,16 @@ function decoded(url: string): string {
   }
 }
 
-/** The URL as it is matched and shown: readable, and without the start that nearly all of them share. */
+/** The URL as it is matched and shown: decoded, and without `http://`, `https://` and `www.`. */
 export function addressOf(url: string): string {
-  return decoded(url.replace(WEB_PREFIX, '').replace(/^([^/]+)\/$/, '$1')).slice(0, SEARCHED_LENGTH);
+  return decodeForDisplay(url.replace(WEB_PREFIX, '').replace(/^([^/]+)\/$/, '$1')).slice(0, MAX_SEARCHED_LENGTH);
 }
 
 export function titleOf(page: Page): string {
-  return page.title.slice(0, SEARCHED_LENGTH);
+  return page.title.slice(0, MAX_SEARCHED_LENGTH);
 }
 
-/** The words to look for in pages. A typed or pasted URL is reduced the way that their addresses are. */
+/** The words to look for in pages. A typed or pasted URL is shortened in the same way as the pages' addresses. */
 export function queryOf(typed: string, rule?: CaseRule): Word[] {
   return wordsOf(typed.replace(/\S+/g, addressOf), rule);
 }
@@ -49,14 +49,14 @@ export function qualityOf(words: Word[], page: Page): number | undefined {
     const inAddress = fitOf(word, address);
     const inTitle = fitOf(word, title);
     if (inAddress === undefined && inTitle === undefined) return undefined;
-    sum += Math.max(IN_ADDRESS[inAddress ?? Fit.inside], IN_TITLE[inTitle ?? Fit.inside]);
+    sum += Math.max(ADDRESS_SCORES[inAddress ?? Fit.inside], TITLE_SCORES[inTitle ?? Fit.inside]);
   }
   // Other things being equal, a site's front page is likelier to be meant than a page deep inside it.
   const brevity = 20 / (20 + address.length);
   return sum / words.length + brevity;
 }
 
-/** The pages that hold every word, best first. Equals keep their order. */
+/** The pages that contain every word, best first. Pages with equal scores keep their order. */
 export function rank<T extends Page>(words: Word[], pages: T[], weightOf: (page: T) => number = () => 0): T[] {
   return pages
     .flatMap((page) => {
@@ -67,7 +67,7 @@ export function rank<T extends Page>(words: Word[], pages: T[], weightOf: (page:
     .map(({ page }) => page);
 }
 
-/** How much a page counts for how often and how lately it was used. */
+/** A page's weight from how often and how recently it was used. */
 export function frecency(uses: number, lastUse: number, now: number): number {
-  return Math.log2(1 + uses) - Math.log2(1 + Math.max(0, now - lastUse) / DAY) / 2;
+  return Math.log2(1 + uses) - Math.log2(1 + Math.max(0, now - lastUse) / DAY_MS) / 2;
 }

@@ -1,6 +1,6 @@
 const VIEWER = /^(chrome|moz)-extension:\/\/[^/]+\/(pdf|markdown|reader)\.html\?/;
 
-/** The address of what a tab shows. In one of our viewers, that is the document's. */
+/** The address of what a tab shows. For one of our viewers, this is the address of the document in the viewer. */
 export function viewedAddress(url = ''): string {
   return (VIEWER.test(url) && new URL(url).searchParams.get('url')) || url;
 }

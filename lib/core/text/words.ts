@@ -1,9 +1,9 @@
 import { fold } from './fold';
 
-/** `smart`: case counts in a word that holds a capital. */
+/** With `smart`, case matters only in a word that contains a capital. */
 export type CaseRule = 'smart' | 'match' | 'ignore';
-/** From the first character of a highlight to just after its last. */
-export type Span = [start: number, end: number];
+/** The offsets of a highlight. `end` is exclusive. */
+export type HighlightSpan = [start: number, end: number];
 
 export interface Word {
   /** Folded, with its capitals kept when `cased`. */
@@ -11,7 +11,7 @@ export interface Word {
   cased: boolean;
 }
 
-/** How well a word sits in a text. A greater number is a better fit. */
+/** How well a word matches in a text. A greater number is a better match. */
 export const Fit = { inside: 0, wordStart: 1, wholeWord: 2, textStart: 3 } as const;
 export type Fit = (typeof Fit)[keyof typeof Fit];
 
@@ -35,7 +35,7 @@ export function wordsOf(typed: string, rule: CaseRule = 'ignore'): Word[] {
 }
 
 /** The place where the word fits best, as an offset into the folded text. */
-function locate(word: Word, text: string): { at: number; fit: Fit } | undefined {
+function findBestMatch(word: Word, text: string): { at: number; fit: Fit } | undefined {
   const folded = foldAs(text, word.cased);
   let best: { at: number; fit: Fit } | undefined;
   for (let at = folded.indexOf(word.text); at >= 0; at = folded.indexOf(word.text, at + 1)) {
@@ -47,14 +47,14 @@ function locate(word: Word, text: string): { at: number; fit: Fit } | undefined 
   return best;
 }
 
-/** Undefined when the text does not hold the word. */
+/** Undefined when the text does not contain the word. */
 export function fitOf(word: Word, text: string): Fit | undefined {
-  return locate(word, text)?.fit;
+  return findBestMatch(word, text)?.fit;
 }
 
-function unfold([start, end]: Span, text: string, cased: boolean): Span {
+function spanInOriginalText([start, end]: HighlightSpan, text: string, cased: boolean): HighlightSpan {
   if (ASCII.test(text)) return [start, end];
-  const span: Span = [0, 0];
+  const span: HighlightSpan = [0, 0];
   let folded = 0;
   for (const char of text) {
     const { length } = foldAs(char, cased);
@@ -67,13 +67,13 @@ function unfold([start, end]: Span, text: string, cased: boolean): Span {
   return span;
 }
 
-/** What to highlight in the text: the best place of each word that it holds, in order and without overlap. */
-export function spansOf(words: Word[], text: string): Span[] {
+/** The spans to highlight in the text: the best match of each word, in order and without overlap. */
+export function spansOf(words: Word[], text: string): HighlightSpan[] {
   const found = words.flatMap((word) => {
-    const at = locate(word, text)?.at;
-    return at === undefined ? [] : [unfold([at, at + word.text.length], text, word.cased)];
+    const at = findBestMatch(word, text)?.at;
+    return at === undefined ? [] : [spanInOriginalText([at, at + word.text.length], text, word.cased)];
   });
-  const spans: Span[] = [];
+  const spans: HighlightSpan[] = [];
   for (const span of found.sort(([a], [b]) => a - b)) {
     const last = spans.at(-1);
     if (last && span[0] <= last[1]) last[1] = Math.max(last[1], span[1]);

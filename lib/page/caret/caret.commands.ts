@@ -22,7 +22,7 @@ const MOTIONS = [
   'top',
   'bottom',
 ] as const;
-export type Motion = (typeof MOTIONS)[number];
+export type CaretMotion = (typeof MOTIONS)[number];
 
 const inPage = { page: 'caret', unrepeatable: true };
 

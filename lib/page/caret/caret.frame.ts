@@ -4,49 +4,57 @@ import { fail } from '@/lib/core/i18n/errors';
 import { protect } from '@/lib/core/keys/literal';
 import { isCharacter } from '@/lib/core/keys/types';
 import { skipSpace } from '@/lib/core/text/boundaries';
-import type { PageText, Point } from '@/lib/page/find/page-text.frame';
-import { edgeOf, endOf, focusThisFrame, paneInUse, startOf, visibleSelection } from '@/lib/page/find/places.frame';
-import { Reading } from '@/lib/page/find/read.frame';
+import type { NodePosition, PageText } from '@/lib/page/find/page-text.frame';
+import {
+  focusThisFrame,
+  getActivePane,
+  rangeEnd,
+  rangeStart,
+  textAtPaneEdge,
+  visibleSelection,
+} from '@/lib/page/find/places.frame';
+import { PageTextCache } from '@/lib/page/find/read.frame';
 import type { HintsChunk, Picked } from '@/lib/page/hints/hints.frame';
 import type * as commands from './caret.commands';
-import { Cursor, type Kind } from './cursor.frame';
-import { land, type Seek, seek } from './motions';
+import { CaretCursor, type CaretModeName } from './cursor.frame';
+import { findLetter, type LetterSearch, snapToLetter } from './motions';
 import { CursorView } from './view.frame';
 
-type Use<Name extends keyof typeof commands> = InvocationOf<(typeof commands)[Name]>;
+type CaretInvocation<Name extends keyof typeof commands> = InvocationOf<(typeof commands)[Name]>;
 
-interface Methods {
-  caret(invocation: Use<'caret'>): Promise<void>;
-  visual(invocation: Use<'visual'>): Promise<void>;
+interface CaretMethods {
+  caret(invocation: CaretInvocation<'caret'>): Promise<void>;
+  visual(invocation: CaretInvocation<'visual'>): Promise<void>;
   visualline(): Promise<void>;
-  caretmove(invocation: Use<'caretmove'>): Promise<void>;
-  caretfind(invocation: Use<'caretfind'>): Promise<void>;
-  caretselect(invocation: Use<'caretselect'>): Promise<void>;
-  selection(invocation: Use<'selection'>): Promise<void>;
+  caretmove(invocation: CaretInvocation<'caretmove'>): Promise<void>;
+  caretfind(invocation: CaretInvocation<'caretfind'>): Promise<void>;
+  caretselect(invocation: CaretInvocation<'caretselect'>): Promise<void>;
+  selection(invocation: CaretInvocation<'selection'>): Promise<void>;
 
-  // For chunks in this frame only.
-  cursor(): Point | undefined;
+  // Only chunks in the same frame can call the methods below.
+  cursor(): NodePosition | undefined;
   moveTo(range: StaticRangeInit): Promise<void>;
-  picked(picked: Picked<Kind>): Promise<void>;
+  picked(picked: Picked<CaretModeName>): Promise<void>;
 }
 
-export const caret = chunk('caret', (frame): Methods => {
-  const reading = new Reading(false);
+export const caret = chunk('caret', (frame): CaretMethods => {
+  const textCache = new PageTextCache(false);
   const view = new CursorView(frame);
-  let cursor: Cursor | undefined;
-  let mode: { kind: Kind; leave(): void } | undefined;
-  let lastVisual: Cursor | undefined;
-  let lastSeek: Seek | undefined;
+  let cursor: CaretCursor | undefined;
+  let mode: { kind: CaretModeName; leave(): void } | undefined;
+  let lastVisual: CaretCursor | undefined;
+  let lastLetterSearch: LetterSearch | undefined;
 
-  for (const type of ['scroll', 'resize'] as const) frame.on(type, () => cursor && view.place(cursor));
+  for (const type of ['scroll', 'resize'] as const) frame.on(type, () => cursor && view.positionBlock(cursor));
   frame.on('pointerdown', () => leave());
 
-  function show(shown: Cursor): void {
-    const { page, kind, anchor, at } = (cursor = shown);
-    if (kind !== 'caret') lastVisual = new Cursor(page, kind, anchor, at);
+  function show(shown: CaretCursor): void {
+    cursor = shown;
+    const { page, kind, anchor, at } = shown;
+    if (kind !== 'caret') lastVisual = new CaretCursor(page, kind, anchor, at);
     if (mode?.kind !== kind) {
       const before = mode;
-      // Letters that mean nothing here must not reach the page, but Enter and the browser's shortcuts do.
+      // Unmapped characters must not reach the page. Enter and the browser's shortcuts are let through.
       const leave = frame.push({ name: kind, maps: 'v', counts: true, onKey: ({ key }) => isCharacter(key) });
       mode = { kind, leave };
       before?.leave();
@@ -60,101 +68,113 @@ export const caret = chunk('caret', (frame): Methods => {
     mode = cursor = undefined;
   }
 
-  function finish(): void {
+  function collapseAndLeave(): void {
     if (cursor && getSelection()?.rangeCount) getSelection()?.collapseToStart();
     leave();
   }
 
-  async function read(): Promise<PageText> {
-    const page = await reading.get();
-    return page.text ? page : (leave(), fail('caret.noText'));
+  async function readPageText(): Promise<PageText> {
+    const page = await textCache.get();
+    if (page.text) return page;
+    leave();
+    return fail('caret.noText');
   }
 
-  function cursorFor(page: PageText, kind: Kind, range: StaticRangeInit): Cursor {
-    const [start, end] = [page.offsetOf(startOf(range)), page.offsetOf(endOf(range))];
-    const first = land(page.text, end > start ? skipSpace(page.text, start, 1) : start);
-    return new Cursor(page, kind, first, kind === 'caret' ? first : Math.max(first, land(page.text, end - 1)));
+  function cursorFor(page: PageText, kind: CaretModeName, range: StaticRangeInit): CaretCursor {
+    const [start, end] = [page.offsetOf(rangeStart(range)), page.offsetOf(rangeEnd(range))];
+    const first = snapToLetter(page.text, end > start ? skipSpace(page.text, start, 1) : start);
+    return new CaretCursor(
+      page,
+      kind,
+      first,
+      kind === 'caret' ? first : Math.max(first, snapToLetter(page.text, end - 1)),
+    );
   }
 
-  /** The cursor of the present mode, or else a new one: on the selection, or on the first text on screen. */
-  async function obtain(kind: Kind): Promise<Cursor> {
-    if (!cursor) reading.forget();
-    const page = await read();
-    if (cursor) return (cursor.follow(page), cursor);
+  /** The current mode's cursor. With none, makes a cursor on the selection or on the first text on screen. */
+  async function getOrCreateCursor(kind: CaretModeName): Promise<CaretCursor> {
+    if (!cursor) textCache.invalidate();
+    const page = await readPageText();
+    if (cursor) {
+      cursor.moveToNewText(page);
+      return cursor;
+    }
     const selected = visibleSelection(page.roots);
     if (selected) return cursorFor(page, kind, selected);
-    const top = page.offsetOf(edgeOf(paneInUse(frame), 'top'));
-    const at = land(page.text, skipSpace(page.text, top, 1));
-    // With nothing to start from, the user first has to get to where the selection is to begin.
-    return new Cursor(page, kind === 'visual' ? 'caret' : kind, at, at);
+    const top = page.offsetOf(textAtPaneEdge(getActivePane(frame), 'top'));
+    const at = snapToLetter(page.text, skipSpace(page.text, top, 1));
+    // With no selection, visual mode starts as caret mode, so that the user can move to where the selection begins.
+    return new CaretCursor(page, kind === 'visual' ? 'caret' : kind, at, at);
   }
 
-  async function change(act: (cursor: Cursor) => void): Promise<void> {
-    const changed = await obtain('visual');
-    act(changed);
+  async function updateCursor(update: (cursor: CaretCursor) => void): Promise<void> {
+    const changed = await getOrCreateCursor('visual');
+    update(changed);
     show(changed);
   }
 
-  async function enter(kind: Kind, from?: 'hint' | 'last'): Promise<void> {
+  async function enterMode(kind: CaretModeName, from?: 'hint' | 'last'): Promise<void> {
     if (from === 'hint') {
-      finish();
+      collapseAndLeave();
       const then = { chunk: 'caret', method: 'picked', input: kind };
       return frame.chunk<HintsChunk>('hints').pick({ among: 'texts', then });
     }
     if (from === 'last') {
-      const again = lastVisual ?? fail('caret.noPrevious');
-      again.follow(await read());
-      return show(again);
+      const previous = lastVisual ?? fail('caret.noPrevious');
+      previous.moveToNewText(await readPageText());
+      return show(previous);
     }
-    if (!cursor) return show(await obtain(kind));
-    // As in Vim, a mode's own key ends it.
-    return change((present) => present.become(present.kind === kind ? 'caret' : kind));
+    if (!cursor) return show(await getOrCreateCursor(kind));
+    // As in Vim, the key that enters a mode also ends that mode.
+    return updateCursor((current) => current.setMode(current.kind === kind ? 'caret' : kind));
   }
 
-  function seekFor({ how, letter }: Use<'caretfind'>['args']): Seek {
+  function letterSearchFor({ how, letter }: CaretInvocation<'caretfind'>['args']): LetterSearch {
     if (how === 'again' || how === 'reverse') {
-      const last = lastSeek ?? fail('caret.noSeek');
+      const last = lastLetterSearch ?? fail('caret.noSeek');
       return { ...last, backward: last.backward !== (how === 'reverse') };
     }
     if (!letter || !isCharacter(letter)) fail('caret.needsLetter');
-    return (lastSeek = { letter, backward: how.startsWith('back'), till: how.endsWith('till') });
+    lastLetterSearch = { letter, backward: how.startsWith('back'), till: how.endsWith('till') };
+    return lastLetterSearch;
   }
 
   return {
-    caret: ({ args }) => enter('caret', args.from),
-    visual: ({ args }) => enter('visual', args.from),
-    visualline: () => enter('visualline'),
-    caretmove: ({ args, count }) => change((moved) => moved.move(args.motion, count)),
-    caretselect: ({ args, count = 1 }) => change((moved) => moved.take(args.unit, args.extent === 'around', count)),
+    caret: ({ args }) => enterMode('caret', args.from),
+    visual: ({ args }) => enterMode('visual', args.from),
+    visualline: () => enterMode('visualline'),
+    caretmove: ({ args, count }) => updateCursor((moved) => moved.move(args.motion, count)),
+    caretselect: ({ args, count = 1 }) =>
+      updateCursor((moved) => moved.selectTextObject(args.unit, args.extent === 'around', count)),
 
     caretfind: ({ args, count = 1 }) =>
-      change((moved) => {
-        const wanted = seekFor(args);
-        const found = seek(moved.page.text, moved.at, wanted, count, !args.letter);
+      updateCursor((moved) => {
+        const wanted = letterSearchFor(args);
+        const found = findLetter(moved.page.text, moved.at, wanted, count, !args.letter);
         moved.moveTo(found ?? fail('caret.noLetter', { letter: wanted.letter }));
       }),
 
     async selection({ args: { action }, register }) {
-      if (action === 'leave') return finish();
-      if (action === 'swap') return change((swapped) => swapped.swap());
-      const chosen = await obtain('visual');
-      if (action === 'yank-lines') chosen.become('visualline');
+      if (action === 'leave') return collapseAndLeave();
+      if (action === 'swap') return updateCursor((swapped) => swapped.swapEnds());
+      const chosen = await getOrCreateCursor('visual');
+      if (action === 'yank-lines') chosen.setMode('visualline');
       if (chosen.kind === 'caret') fail('caret.noSelection');
       const { text } = chosen;
-      finish();
+      collapseAndLeave();
       if (action.startsWith('yank')) await frame.yank(text, register);
       else await frame.ex(`${action} ${protect(text.replace(/\s+/g, ' ').trim())}`);
     },
 
     cursor: () => cursor?.pointAt(cursor.at),
-    moveTo: (range) => change((moved) => moved.moveTo(moved.page.offsetOf(startOf(range)))),
+    moveTo: (range) => updateCursor((moved) => moved.moveTo(moved.page.offsetOf(rangeStart(range)))),
 
     async picked({ element, input: kind }) {
       focusThisFrame();
       const whole = new Range();
       whole.selectNodeContents(element);
-      reading.forget();
-      show(cursorFor(await read(), kind, whole));
+      textCache.invalidate();
+      show(cursorFor(await readPageText(), kind, whole));
     },
   };
 });

@@ -1,8 +1,8 @@
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import { element, Surface } from '@/lib/core/frame/surface.frame';
-import { focusLinkAround, holderOf, reveal } from '@/lib/page/find/places.frame';
-import type { Cursor } from './cursor.frame';
-import { boxAt, rangeAt } from './lines.frame';
+import { containingElement, focusLinkAround, scrollRangeIntoView } from '@/lib/page/find/places.frame';
+import type { CaretCursor } from './cursor.frame';
+import { letterBoxAt, letterRangeAt } from './lines.frame';
 
 const CSS = `.caret { position: absolute; min-width: 3px; border-radius: 1px;
   background: color-mix(in srgb, var(--match-current) 40%, transparent); outline: 1.5px solid var(--match-current); }`;
@@ -17,24 +17,24 @@ export class CursorView {
     this.surface.layer.append(this.block);
   }
 
-  show(cursor: Cursor): void {
+  show(cursor: CaretCursor): void {
     const { page, kind, at, span } = cursor;
-    const [letter, first] = [rangeAt(page, at), rangeAt(page, span[0])];
+    const [letter, first] = [letterRangeAt(page, at), letterRangeAt(page, span[0])];
     const last = page.rangesOf([Math.max(span[0], span[1] - 3), span[1]]).at(-1) ?? letter;
     if (!letter || !first || !last) return;
     focusLinkAround(letter.startContainer);
-    this.frame.focus.used = holderOf(letter.startContainer);
+    this.frame.focus.used = containingElement(letter.startContainer);
     const start = [first.startContainer, first.startOffset] as const;
     const end = kind === 'caret' ? start : ([last.endContainer, last.endOffset] as const);
     getSelection()?.setBaseAndExtent(...start, ...end);
-    reveal(letter, 'nearest');
-    this.place(cursor);
+    scrollRangeIntoView(letter, 'nearest');
+    this.positionBlock(cursor);
     this.surface.show();
   }
 
-  /** Puts the block where its letter is now. */
-  place({ page, at }: Cursor): void {
-    const { x, y, width, height } = boxAt(page, at);
+  /** Moves the block to the current position of the caret's letter. */
+  positionBlock({ page, at }: CaretCursor): void {
+    const { x, y, width, height } = letterBoxAt(page, at);
     Object.assign(this.block.style, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
   }
 

@@ -1,11 +1,11 @@
 import { fail } from '@/lib/core/i18n/errors';
-import { between, type Buffer, caretAt, lineEnd, type Span, type View } from './buffer';
-import { hiddenCaretView } from './hidden-caret.frame';
+import { between, type Buffer, caretAt, type FieldAccess, type FieldSpan, lineEnd } from './buffer';
+import { hiddenCaretAccess } from './hidden-caret.frame';
 import { RichText } from './rich-text.frame';
 
 type TextControl = HTMLInputElement | HTMLTextAreaElement;
 
-/** What an editor that draws its own text gives the browser to type into. Only Chromium has it. */
+/** The API through which an editor that draws its own text receives typing. Only Chromium has it. */
 interface EditContext extends EventTarget {
   text: string;
   selectionStart: number;
@@ -20,10 +20,10 @@ export function isTextControl(element: Element): element is TextControl {
 }
 
 /**
- * Edits by the browser's own command, which keeps its undo and makes a real `input` event. Editors that keep a model
- * of their text act on `beforeinput`, which that command leaves out.
+ * Edits with `execCommand`, which keeps the browser's undo history and fires a real `input` event. Editors that keep a
+ * model of their text act on `beforeinput`, which `execCommand` does not fire, so that event is dispatched here.
  */
-function edit(field: HTMLElement, inputType: string, command: string, data?: string): void {
+function runEditCommand(field: HTMLElement, inputType: string, command: string, data?: string): void {
   if (field.isContentEditable) {
     document.dispatchEvent(new Event('selectionchange'));
     const init = { inputType, data, bubbles: true, cancelable: true, composed: true };
@@ -32,35 +32,38 @@ function edit(field: HTMLElement, inputType: string, command: string, data?: str
   document.execCommand(command, false, data);
 }
 
-/** Firefox lets a space collapse when an edit in the next node leaves it last in its line, unless it is typed anew. */
-function strandsSpace(text: string, { start, end }: Span): boolean {
+/**
+ * Whether deleting a span leaves a space at the end of its line. Such a space has to be typed again, or it disappears:
+ * Firefox collapses it after an edit in the next node.
+ */
+function leavesTrailingSpace(text: string, { start, end }: FieldSpan): boolean {
   return end > start && text[start - 1] === ' ' && end === lineEnd(text, start);
 }
 
-function editable(field: HTMLElement, view: View): Buffer {
-  /** A caret that is already in place knows more than its index, such as which side of a tag it is on. */
-  function select(span: Span): void {
-    const now = view.selection();
-    if (now.start !== span.start || now.end !== span.end) view.select(span);
+function createBuffer(field: HTMLElement, access: FieldAccess): Buffer {
+  /** Leaves a selection alone that is already in place: its indexes do not say which side of a tag it is on. */
+  function select(span: FieldSpan): void {
+    const now = access.selection();
+    if (now.start !== span.start || now.end !== span.end) access.select(span);
   }
   return {
-    ...view,
+    ...access,
     select,
-    history: (direction) => edit(field, direction === 'undo' ? 'historyUndo' : 'historyRedo', direction),
+    history: (direction) => runEditCommand(field, direction === 'undo' ? 'historyUndo' : 'historyRedo', direction),
     replace(span, text) {
-      if (import.meta.env.FIREFOX && field.isContentEditable && strandsSpace(view.text(), span))
+      if (import.meta.env.FIREFOX && field.isContentEditable && leavesTrailingSpace(access.text(), span))
         [span, text] = [between(span.start - 1, span.end), ` ${text}`];
       select(span);
-      if (!text && span.end > span.start) return edit(field, 'deleteContentBackward', 'delete');
+      if (!text && span.end > span.start) return runEditCommand(field, 'deleteContentBackward', 'delete');
       for (const [index, line] of (field.isContentEditable ? text.split('\n') : [text]).entries()) {
-        if (index > 0) edit(field, 'insertParagraph', 'insertParagraph');
-        if (line) edit(field, 'insertText', 'insertText', line);
+        if (index > 0) runEditCommand(field, 'insertParagraph', 'insertParagraph');
+        if (line) runEditCommand(field, 'insertText', 'insertText', line);
       }
     },
   };
 }
 
-function controlView(field: TextControl): View {
+function textControlAccess(field: TextControl): FieldAccess {
   return {
     text: () => field.value,
     selection: () => between(field.selectionStart ?? 0, field.selectionEnd ?? 0),
@@ -68,8 +71,12 @@ function controlView(field: TextControl): View {
   };
 }
 
-function contextBuffer(context: EditContext): Buffer {
-  function update({ start, end }: Span, text: string, { start: selectionStart, end: selectionEnd }: Span): void {
+function editContextBuffer(context: EditContext): Buffer {
+  function update(
+    { start, end }: FieldSpan,
+    text: string,
+    { start: selectionStart, end: selectionEnd }: FieldSpan,
+  ): void {
     context.updateText(start, end, text);
     context.updateSelection(selectionStart, selectionEnd);
     const init = { updateRangeStart: start, updateRangeEnd: end, text, selectionStart, selectionEnd };
@@ -84,15 +91,16 @@ function contextBuffer(context: EditContext): Buffer {
   };
 }
 
-/** The text of the focused field, unless it has none to get at, like a date picker. */
+/** The buffer of the focused field. Undefined for a field whose text cannot be reached, such as a date picker. */
 export function bufferOf(field: HTMLElement): Buffer | undefined {
   const context = (field as { editContext?: EditContext | null }).editContext;
-  if (context) return contextBuffer(context);
+  if (context) return editContextBuffer(context);
   if (field instanceof HTMLInputElement && /^(email|number)$/.test(field.type))
-    return editable(field, hiddenCaretView(field));
-  if (isTextControl(field)) return field.selectionStart === null ? undefined : editable(field, controlView(field));
+    return createBuffer(field, hiddenCaretAccess(field));
+  if (isTextControl(field))
+    return field.selectionStart === null ? undefined : createBuffer(field, textControlAccess(field));
   if (!field.isContentEditable) return undefined;
-  return editable(field, {
+  return createBuffer(field, {
     text: () => new RichText(field).text,
     selection: () => new RichText(field).selection(),
     select: (span) => new RichText(field).select(span),

@@ -1,6 +1,6 @@
 import { graphemesOf } from '@/lib/core/text/graphemes';
 
-export interface Span {
+export interface FieldSpan {
   start: number;
   end: number;
 }
@@ -8,32 +8,32 @@ export interface Span {
 /** A field's content as plain text, with `\n` between its lines. */
 export interface Buffer {
   text(): string;
-  selection(): Span;
-  select(span: Span): void;
+  selection(): FieldSpan;
+  select(span: FieldSpan): void;
   /** Leaves the caret after the new text. */
-  replace(span: Span, text: string): void;
+  replace(span: FieldSpan, text: string): void;
   history(direction: 'undo' | 'redo'): void;
 }
 
-export type View = Pick<Buffer, 'text' | 'selection' | 'select'>;
+export type FieldAccess = Pick<Buffer, 'text' | 'selection' | 'select'>;
 
-export const caretAt = (at: number): Span => ({ start: at, end: at });
-export const between = (a: number, b: number): Span => ({ start: Math.min(a, b), end: Math.max(a, b) });
+export const caretAt = (at: number): FieldSpan => ({ start: at, end: at });
+export const between = (a: number, b: number): FieldSpan => ({ start: Math.min(a, b), end: Math.max(a, b) });
 
 /** No character that a keyboard or an emoji picker makes has more code units. */
-const LONGEST_CHARACTER = 64;
+const MAX_CHARACTER_LENGTH = 64;
 
-export function characters(text: string): string[] {
+export function splitCharacters(text: string): string[] {
   return Array.from(graphemesOf(text), ({ segment }) => segment);
 }
 
-/** Where the character at this index ends. An accent or the rest of an emoji is part of it. */
-export function after(text: string, at: number): number {
-  return at + (graphemesOf(text.slice(at, at + LONGEST_CHARACTER)).containing(0)?.segment.length ?? 0);
+/** Where the character at this index ends, including its accents or the rest of an emoji. */
+export function nextCharIndex(text: string, at: number): number {
+  return at + (graphemesOf(text.slice(at, at + MAX_CHARACTER_LENGTH)).containing(0)?.segment.length ?? 0);
 }
 
-export function before(text: string, at: number): number {
-  const tail = text.slice(Math.max(0, at - LONGEST_CHARACTER), at);
+export function previousCharIndex(text: string, at: number): number {
+  const tail = text.slice(Math.max(0, at - MAX_CHARACTER_LENGTH), at);
   return at - (graphemesOf(tail).containing(tail.length - 1)?.segment.length ?? 0);
 }
 
@@ -52,19 +52,19 @@ export function firstNonBlank(text: string, at: number): number {
 }
 
 export function columnOf(text: string, at: number): number {
-  return characters(text.slice(lineStart(text, at), at)).length;
+  return splitCharacters(text.slice(lineStart(text, at), at)).length;
 }
 
-/** The place at a column, some lines down or up, or as near to that as the text allows. */
-export function inLine(text: string, at: number, lines: number, column: number): number {
+/** The index at `column`, a number of `lines` down (up if negative), or as near to that as the text allows. */
+export function indexAtColumn(text: string, at: number, lines: number, column: number): number {
   let start = lineStart(text, at);
   for (; lines > 0 && lineEnd(text, start) < text.length; lines--) start = lineEnd(text, start) + 1;
   for (; lines < 0 && start > 0; lines++) start = lineStart(text, start - 1);
-  const line = characters(text.slice(start, lineEnd(text, start)));
+  const line = splitCharacters(text.slice(start, lineEnd(text, start)));
   return start + line.slice(0, column).join('').length;
 }
 
-export function spansOf(text: string, pattern: RegExp, offset = 0): Span[] {
+export function spansOf(text: string, pattern: RegExp, offset = 0): FieldSpan[] {
   return Array.from(text.matchAll(pattern), ({ index, 0: found }) => ({
     start: offset + index,
     end: offset + index + found.length,

@@ -1,36 +1,45 @@
-import { after, before, between, type Buffer, caretAt, firstNonBlank, lineEnd, lineStart } from './buffer';
-import { MOTIONS, type Origin } from './motions';
-import type { Region } from './region';
+import {
+  between,
+  type Buffer,
+  caretAt,
+  firstNonBlank,
+  lineEnd,
+  lineStart,
+  nextCharIndex,
+  previousCharIndex,
+} from './buffer';
+import { type MotionInput, MOTIONS } from './motions';
+import type { OperatorRegion } from './region';
 
 /** Edits the text, and returns where the caret belongs. */
-type Change = (buffer: Buffer, origin: Origin) => number;
+type FieldEdit = (buffer: Buffer, input: MotionInput) => number;
 
 function insert(buffer: Buffer, at: number, text: string): number {
   buffer.replace(caretAt(at), text);
   return at;
 }
 
-/** The ways into insert mode. */
+/** The actions that enter insert mode. */
 export const INSERTS = {
   insert: (_, { at }) => at,
-  append: (_, { text, at }) => Math.min(after(text, at), lineEnd(text, at)),
+  append: (_, { text, at }) => Math.min(nextCharIndex(text, at), lineEnd(text, at)),
   'insert-line': (_, { text, at }) => firstNonBlank(text, at),
   'append-line': (_, { text, at }) => lineEnd(text, at),
   'open-below': (buffer, { text, at }) => insert(buffer, lineEnd(text, at), '\n') + 1,
   'open-above': (buffer, { text, at }) => insert(buffer, lineStart(text, at), '\n'),
-} satisfies Record<string, Change>;
+} satisfies Record<string, FieldEdit>;
 
-/** As with the clipboard in Vim, a text that ends in a line break is whole lines. */
-const put =
-  (behind: boolean): Change =>
-  (buffer, origin) => {
-    const { text, at, count, character: pasted } = origin;
+/** As with the clipboard in Vim, a text that ends in a line break is put as whole lines. */
+const createPut =
+  (afterCaret: boolean): FieldEdit =>
+  (buffer, input) => {
+    const { text, at, count, character: pasted } = input;
     const all = pasted.repeat(count);
     if (!pasted.endsWith('\n')) {
-      const start = insert(buffer, behind ? INSERTS.append(buffer, origin) : at, all);
-      return all.includes('\n') ? start : start + before(all, all.length);
+      const start = insert(buffer, afterCaret ? INSERTS.append(buffer, input) : at, all);
+      return all.includes('\n') ? start : start + previousCharIndex(all, all.length);
     }
-    const start = behind
+    const start = afterCaret
       ? insert(buffer, lineEnd(text, at), `\n${all.slice(0, -1)}`) + 1
       : insert(buffer, lineStart(text, at), all);
     return start + firstNonBlank(all, 0);
@@ -40,19 +49,19 @@ const otherCase = (letter: string): string =>
   letter === letter.toLowerCase() ? letter.toUpperCase() : letter.toLowerCase();
 
 export const CHANGES = {
-  put: put(true),
-  'put-before': put(false),
+  put: createPut(true),
+  'put-before': createPut(false),
 
-  replace(buffer, origin) {
-    const { text, at, count, character } = origin;
-    if (!character || MOTIONS.right({ ...origin, count: count - 1 }).at >= lineEnd(text, at)) return at;
-    buffer.replace(between(at, MOTIONS.right(origin).at), character === '\n' ? character : character.repeat(count));
+  replace(buffer, input) {
+    const { text, at, count, character } = input;
+    if (!character || MOTIONS.right({ ...input, count: count - 1 }).at >= lineEnd(text, at)) return at;
+    buffer.replace(between(at, MOTIONS.right(input).at), character === '\n' ? character : character.repeat(count));
     return character === '\n' ? at + 1 : at + character.length * (count - 1);
   },
 
-  'toggle-case'(buffer, origin) {
-    const { text, at } = origin;
-    const end = MOTIONS.right(origin).at;
+  'toggle-case'(buffer, input) {
+    const { text, at } = input;
+    const end = MOTIONS.right(input).at;
     const toggled = text.slice(at, end).replace(/\p{L}/gu, otherCase);
     buffer.replace(between(at, end), toggled);
     return at + toggled.length;
@@ -62,20 +71,23 @@ export const CHANGES = {
     const start = lineStart(text, at);
     const lines = text.slice(start).split('\n', Math.max(2, count));
     const [first = '', ...rest] = lines;
-    let [joined, seam] = [first, at - start];
+    let [joined, lastJoinAt] = [first, at - start];
     for (const line of rest) {
-      seam = joined.length;
+      lastJoinAt = joined.length;
       joined += (/\S$/.test(joined) && /^\s*[^\s)]/.test(line) ? ' ' : '') + line.trimStart();
     }
     buffer.replace(between(start + first.length, start + lines.join('\n').length), joined.slice(first.length));
-    return start + seam;
+    return start + lastJoinAt;
   },
-} satisfies Record<string, Change>;
+} satisfies Record<string, FieldEdit>;
 
 /** Deletes a region, and returns where the caret belongs. */
-export function remove(buffer: Buffer, text: string, { start, end, lines }: Region): number {
-  if (!lines) return (buffer.replace({ start, end }, ''), start);
-  // The last line has no break of its own, so the one before it goes.
+export function deleteRegion(buffer: Buffer, text: string, { start, end, lines }: OperatorRegion): number {
+  if (!lines) {
+    buffer.replace({ start, end }, '');
+    return start;
+  }
+  // The last line has no line break of its own, so the line break before it is deleted.
   const span = end < text.length ? between(start, end + 1) : between(Math.max(0, start - 1), end);
   buffer.replace(span, '');
   return firstNonBlank(text.slice(0, span.start) + text.slice(span.end), span.start);

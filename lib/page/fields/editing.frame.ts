@@ -12,21 +12,21 @@ import { bufferOf } from './buffer.frame';
 import type { iedit, tedit } from './fields.commands';
 import { Readline } from './readline';
 import { isStandIn } from './stand-in.frame';
-import { type Outcome, type Step, Vi } from './vi';
+import { Vi, type ViInput, type ViResult } from './vi';
 
-const NAMED: Record<Key, string | undefined> = { [ENTER]: '\n', '<Tab>': '\t' };
-const characterOf = (key: Key): string => (isCharacter(key) ? reveal(key) : (NAMED[key] ?? ''));
+const NAMED_KEY_CHARACTERS: Record<Key, string | undefined> = { [ENTER]: '\n', '<Tab>': '\t' };
+const characterOf = (key: Key): string => (isCharacter(key) ? reveal(key) : (NAMED_KEY_CHARACTERS[key] ?? ''));
 
 /** Readline's commands for insert mode, and Vim's for text-area mode. */
 export const editing = chunk('editing', (frame) => {
   const { engine, focus } = frame;
   const [readline, vi] = [new Readline(), new Vi()];
   let leaveMode: (() => void) | undefined;
-  /** The register that was named before an operator, which waits for its motion. */
+  /** The register that was named before an operator. It is kept while the operator waits for its motion. */
   let chosenRegister: string | undefined;
-  let stored: Promise<unknown> = Promise.resolve();
+  let registerWrite: Promise<unknown> = Promise.resolve();
 
-  function inField(): { field: HTMLElement; buffer: Buffer } {
+  function requireField(): { field: HTMLElement; buffer: Buffer } {
     const field = focus.field ?? fail('fields.notInField');
     if (isStandIn(field)) fail('fields.drawn');
     return { field, buffer: bufferOf(field) ?? fail('fields.noText') };
@@ -42,17 +42,20 @@ export const editing = chunk('editing', (frame) => {
     setMode();
   }
 
-  /** Deleting leaves the clipboard alone, and a password goes nowhere. */
-  function keep({ text, by }: NonNullable<Outcome['taken']>, field: HTMLElement): Promise<void> | undefined {
+  /** Writes an operator's text to a register. Deleting leaves the clipboard alone, and a password is never stored. */
+  function writeToRegister(
+    { text, by }: NonNullable<ViResult['taken']>,
+    field: HTMLElement,
+  ): Promise<void> | undefined {
     if (isSecret(field)) return undefined;
     if (by === 'yank') return frame.yank(text, chosenRegister);
     const writing = send<typeof yankFromPage>('register.yank', { text, register: chosenRegister ?? '"' });
-    stored = writing.catch(() => undefined);
+    registerWrite = writing.catch(() => undefined);
     return chosenRegister ? writing.then(() => undefined) : undefined;
   }
 
   async function textToPut(register: string | undefined): Promise<string> {
-    await stored;
+    await registerWrite;
     const read = (name: string): Promise<string> => insist<typeof readForPage>('register.read', name);
     const text = register ? await read(register) : (await read('"')) || (await read('+'));
     return (
@@ -60,17 +63,19 @@ export const editing = chunk('editing', (frame) => {
     );
   }
 
-  function run(step: Step): Promise<void> | undefined {
-    const { field, buffer } = inField();
-    const { inserting = false, taken, failed } = vi.run(buffer, step);
+  function runViInput(input: ViInput): Promise<void> | undefined {
+    const { field, buffer } = requireField();
+    const { inserting = false, taken, failed } = vi.run(buffer, input);
     focus.modal = { field, inserting };
-    // A key that means nothing ends an operator, and leaves a selection alone.
-    const onKey = (): void => void (vi.state === 'operator' && cancel());
+    // An unmapped key cancels a pending operator, but does not end visual mode.
+    const onKey = (): void => {
+      if (vi.state === 'operator') cancel();
+    };
     setMode(
       vi.state && { name: vi.state === 'visual' ? 'textareavisual' : 'textarea', maps: 't', counts: true, onKey },
     );
     if (failed) engine.abort();
-    return taken && keep(taken, field);
+    return taken && writeToRegister(taken, field);
   }
 
   frame.on('blur', cancel);
@@ -78,8 +83,8 @@ export const editing = chunk('editing', (frame) => {
 
   return {
     iedit({ args, count = 1 }: InvocationOf<typeof iedit>): void {
-      const { field, buffer } = inField();
-      // What is killed in a password cannot be yanked into view.
+      const { field, buffer } = requireField();
+      // A password field gets its own Readline, so that text killed there cannot be yanked into a visible field.
       const editor = isSecret(field) ? new Readline() : readline;
       for (; count > 0; count--) editor.run(buffer, args.action);
     },
@@ -89,9 +94,9 @@ export const editing = chunk('editing', (frame) => {
         focus.intend();
         focus.last.focus();
       }
-      const { field, buffer } = inField();
+      const { field, buffer } = requireField();
       focus.modal = { field, inserting: false };
-      vi.resume(buffer);
+      vi.leaveInsertMode(buffer);
       frame.refresh();
     },
 
@@ -100,19 +105,19 @@ export const editing = chunk('editing', (frame) => {
       if (action === 'escape' && !vi.state) return focus.leaveField();
       if (vi.state !== 'operator') chosenRegister = register;
       if (vi.state && (action === 'insert' || action === 'append')) {
-        // After an operator, the keys that would insert begin the name of a text object.
+        // After an operator or in visual mode, `i` and `a` begin the name of a text object instead of inserting.
         const object = action === 'insert' ? 'inner' : 'around';
         const onKey: Mode['onKey'] = ({ key }) => {
-          const keeping = run({ action: object, count, character: key });
-          if (keeping) frame.hold(keeping);
+          const writing = runViInput({ action: object, count, character: key });
+          if (writing) frame.hold(writing);
         };
         return setMode({ name: engine.mode.name, onKey });
       }
       if (action === 'put' || action === 'put-before')
-        return textToPut(register).then((character) => run({ action, count, character }));
+        return textToPut(register).then((character) => runViInput({ action, count, character }));
       if (args.character === undefined && /^((find|till)(-back)?|replace|inner|around)$/.test(action))
         fail('fields.needsCharacter', { action });
-      return run({ action, count, character: characterOf(args.character ?? '') });
+      return runViInput({ action, count, character: characterOf(args.character ?? '') });
     },
   };
 });

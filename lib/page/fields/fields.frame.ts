@@ -7,16 +7,16 @@ import { isTextControl } from './buffer.frame';
 import type { focusinput } from './fields.commands';
 import { isStandIn } from './stand-in.frame';
 
-type Request = InvocationOf<typeof focusinput>;
+type FocusInputRequest = InvocationOf<typeof focusinput>;
 
-interface Methods {
-  focusinput(request: Request): Promise<void> | void;
+interface FieldsMethods {
+  focusinput(request: FocusInputRequest): Promise<void> | void;
   hasFields(): boolean;
 }
 
 function isReachable(field: HTMLElement): boolean {
   const { right, bottom } = field.getBoundingClientRect();
-  // Forms hide a trap for robots to the left of the page, or above it.
+  // Forms hide fields that detect spam bots to the left of the page or above it.
   const onPage = right + scrollX > 0 && (bottom + scrollY > 0 || field.offsetTop >= 0);
   const usable = !field.matches('select,:disabled') && !field.closest('[inert]');
   return onPage && usable && field.checkVisibility({ visibilityProperty: true });
@@ -38,11 +38,11 @@ function isInView(field: HTMLElement): boolean {
   return bottom > 0 && right > 0 && top < innerHeight && left < innerWidth;
 }
 
-export const fields = chunk('fields', (frame): Methods => {
+export const fields = chunk('fields', (frame): FieldsMethods => {
   const { engine, focus } = frame;
   let stopCycling: (() => void) | undefined;
 
-  function choose(all: HTMLElement[], { args: { which }, count }: Request): HTMLElement | undefined {
+  function chooseField(all: HTMLElement[], { args: { which }, count }: FocusInputRequest): HTMLElement | undefined {
     const last = focus.last ? all.indexOf(focus.last) : -1;
     if (which === 'next') return all[(last + (count ?? 1)) % all.length];
     if (which === 'previous') return all.at((Math.max(last, 0) - (count ?? 1)) % all.length);
@@ -51,7 +51,7 @@ export const fields = chunk('fields', (frame): Methods => {
     return from[(count ?? 1) - 1] ?? from.at(-1);
   }
 
-  function enter(field: HTMLElement): void {
+  function focusField(field: HTMLElement): void {
     const { last, lastCaret } = focus;
     const untouched = field !== last && !(isTextControl(field) && field.selectionEnd);
     focus.intend();
@@ -65,30 +65,33 @@ export const fields = chunk('fields', (frame): Methods => {
     focus.focusIn();
   }
 
-  /** Until any other key, Tab goes from text field to text field. */
-  function cycle(): void {
+  /** Makes Tab and Shift-Tab move between text fields, until any other key is pressed. */
+  function startTabCycling(): void {
     const listening = new AbortController();
     const onKey = (stroke: Stroke): void => {
       stopCycling?.();
       const which = ({ '<Tab>': 'next', '<S-Tab>': 'previous' } as const)[stroke.key];
       if (!which) return engine.prepend([stroke]);
       if (stroke.from === 'user') frame.record([stroke.key]);
-      goTo(textFields(), { args: { which }, bang: false });
+      goToField(textFields(), { args: { which }, bang: false });
     };
     const leave = frame.push({ name: engine.mode.name, typing: true, verbatim: true, unrecorded: true, onKey });
-    stopCycling = () => (listening.abort(), leave());
+    stopCycling = () => {
+      listening.abort();
+      leave();
+    };
     for (const type of ['blur', 'pointerdown', 'compositionstart'] as const)
       frame.on(type, stopCycling, listening.signal);
   }
 
-  function goTo(all: HTMLElement[], request: Request): void {
-    const field = choose(all, request) ?? fail('fields.none');
+  function goToField(all: HTMLElement[], request: FocusInputRequest): void {
+    const field = chooseField(all, request) ?? fail('fields.none');
     stopCycling?.();
-    enter(field);
-    if (all.length > 1 && field === deepActiveElement()) cycle();
+    focusField(field);
+    if (all.length > 1 && field === deepActiveElement()) startTabCycling();
   }
 
-  async function goToOtherFrame(request: Request): Promise<void> {
+  async function goToOtherFrame(request: FocusInputRequest): Promise<void> {
     const answers = await frame.everywhere<FieldsChunk>('fields').hasFields();
     const { frameId } = answers.find(({ value }) => value) ?? fail('fields.none');
     await frame.cross(() => frame.chunk<FieldsChunk>('fields', frameId).focusinput(request));
@@ -99,7 +102,7 @@ export const fields = chunk('fields', (frame): Methods => {
 
     focusinput(request) {
       const all = textFields();
-      return all.length > 0 || (isTop && !window.length) ? goTo(all, request) : goToOtherFrame(request);
+      return all.length > 0 || (isTop && !window.length) ? goToField(all, request) : goToOtherFrame(request);
     },
   };
 });

@@ -1,14 +1,14 @@
 import { fail } from '@/lib/core/i18n/errors';
-import { between, caretAt, characters, type Span, type View } from './buffer';
+import { between, caretAt, type FieldAccess, type FieldSpan, splitCharacters } from './buffer';
 
-/** In Chromium, the document's selection reaches into the field. */
-function bySelection(selection: Selection): View {
-  function select(text: string, { start, end }: Span): void {
+/** For Chromium, where the document's selection can be read and moved inside the field. */
+function accessByDocumentSelection(selection: Selection): FieldAccess {
+  function select(text: string, { start, end }: FieldSpan): void {
     selection.modify('move', 'backward', 'documentboundary');
-    characters(text.slice(0, start)).forEach(() => selection.modify('move', 'forward', 'character'));
-    characters(text.slice(start, end)).forEach(() => selection.modify('extend', 'forward', 'character'));
+    splitCharacters(text.slice(0, start)).forEach(() => selection.modify('move', 'forward', 'character'));
+    splitCharacters(text.slice(start, end)).forEach(() => selection.modify('extend', 'forward', 'character'));
   }
-  function read(): { text: string; span: Span } {
+  function read(): { text: string; span: FieldSpan } {
     const { length } = String(selection);
     if (length > 0) selection.modify('move', 'backward', 'character');
     selection.modify('extend', 'backward', 'documentboundary');
@@ -21,8 +21,8 @@ function bySelection(selection: Selection): View {
   return { text: () => read().text, selection: () => read().span, select: (span) => select(read().text, span) };
 }
 
-/** Finds the selection by typing a character over it and taking that back, unseen by the page's listeners. */
-function probe(field: HTMLInputElement): Span {
+/** Finds the selection by typing a marker over it and undoing that. The page's listeners do not see these edits. */
+function probeSelection(field: HTMLInputElement): FieldSpan {
   const { value } = field;
   const marker = [...'1234567890~'].find((candidate) => !value.includes(candidate)) ?? '~';
   const muted = new AbortController();
@@ -33,24 +33,30 @@ function probe(field: HTMLInputElement): Span {
   const start = marked.indexOf(marker);
   const span = start < 0 ? caretAt(value.length) : between(start, start + value.length - marked.length + 1);
   if (marked !== value) document.execCommand('undo');
-  // The marker has joined what was typed just before it.
+  // If the undo has removed more than the marker, the browser had merged it with the typing just before it.
   if (field.value !== value) for (const command of ['redo', 'delete']) document.execCommand(command);
   muted.abort();
   return span;
 }
 
-/** Firefox keeps the field's selection and its undo through a change of its type, except on the way to `text`. */
-function byProbing(field: HTMLInputElement): View {
-  let known: { value: string; span: Span } | undefined;
+/**
+ * For Firefox. Sets the selection while the field's type is briefly `text`. Firefox keeps the field's selection and
+ * undo history through a change of type, except for the change to `text`.
+ */
+function accessByProbing(field: HTMLInputElement): FieldAccess {
+  let cached: { value: string; span: FieldSpan } | undefined;
   function text(): string {
     return field.type === 'number' && field.validity.badInput ? fail('fields.notNumber') : field.value;
   }
   return {
     text,
-    selection: () => (known?.value === text() ? known : (known = { value: text(), span: probe(field) })).span,
+    selection() {
+      if (cached?.value !== text()) cached = { value: text(), span: probeSelection(field) };
+      return cached.span;
+    },
     select(span) {
       const { type } = field;
-      known = { value: text(), span };
+      cached = { value: text(), span };
       field.type = 'text';
       field.setSelectionRange(span.start, span.end);
       field.type = type;
@@ -59,7 +65,7 @@ function byProbing(field: HTMLInputElement): View {
 }
 
 /** E-mail and number inputs have a caret, but no API for it. */
-export function hiddenCaretView(field: HTMLInputElement): View {
+export function hiddenCaretAccess(field: HTMLInputElement): FieldAccess {
   const selection = getSelection();
-  return import.meta.env.FIREFOX || !selection ? byProbing(field) : bySelection(selection);
+  return import.meta.env.FIREFOX || !selection ? accessByProbing(field) : accessByDocumentSelection(selection);
 }

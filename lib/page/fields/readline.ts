@@ -1,87 +1,93 @@
 import {
-  after,
-  before,
   between,
   type Buffer,
   caretAt,
   columnOf,
-  inLine,
+  type FieldSpan,
+  indexAtColumn,
   lineEnd,
   lineStart,
-  type Span,
+  nextCharIndex,
+  previousCharIndex,
   spansOf,
 } from './buffer';
-import { isIn, namesOf } from './tables';
+import { isKeyOf, keysOf } from './tables';
 
-type Move = (text: string, at: number) => number;
+type ReadlineMove = (text: string, at: number) => number;
 
 const WORD = /[\p{L}\p{M}\p{N}]+/gu;
 
-const startOf =
-  (pattern: RegExp): Move =>
+const previousStartOf =
+  (pattern: RegExp): ReadlineMove =>
   (text, at) =>
     spansOf(text.slice(0, at), pattern).at(-1)?.start ?? 0;
-const wordStart = startOf(WORD);
-const wordEnd: Move = (text, at) => spansOf(text.slice(at), WORD, at)[0]?.end ?? text.length;
+const wordStart = previousStartOf(WORD);
+const wordEnd: ReadlineMove = (text, at) => spansOf(text.slice(at), WORD, at)[0]?.end ?? text.length;
 
 const MOVES = {
-  'backward-char': before,
-  'forward-char': after,
+  'backward-char': previousCharIndex,
+  'forward-char': nextCharIndex,
   'backward-word': wordStart,
   'forward-word': wordEnd,
   'beginning-of-line': lineStart,
   'end-of-line': lineEnd,
-  'previous-line': (text, at) => inLine(text, at, -1, columnOf(text, at)),
-  'next-line': (text, at) => inLine(text, at, 1, columnOf(text, at)),
-} satisfies Record<string, Move>;
+  'previous-line': (text, at) => indexAtColumn(text, at, -1, columnOf(text, at)),
+  'next-line': (text, at) => indexAtColumn(text, at, 1, columnOf(text, at)),
+} satisfies Record<string, ReadlineMove>;
 
-const upTo =
-  (move: Move) =>
-  (text: string, at: number): Span =>
+const spanUpTo =
+  (move: ReadlineMove) =>
+  (text: string, at: number): FieldSpan =>
     between(at, move(text, at));
 
-/** At the edge of a line, those that reach for that edge take the line break. */
+/** At the start or end of a line, the action that kills up to that edge deletes the line break. */
 const DELETIONS = {
-  'backward-delete-char': upTo(before),
-  'delete-char': upTo(after),
-  'backward-kill-word': upTo(wordStart),
-  'kill-word': upTo(wordEnd),
-  'unix-word-rubout': upTo(startOf(/\S+/g)),
-  'backward-kill-line': upTo((text, at) => Math.min(lineStart(text, at), before(text, at))),
-  'kill-line': upTo((text, at) => Math.max(lineEnd(text, at), after(text, at))),
-  'kill-whole-line': (text: string, at: number) => between(lineStart(text, at), after(text, lineEnd(text, at))),
+  'backward-delete-char': spanUpTo(previousCharIndex),
+  'delete-char': spanUpTo(nextCharIndex),
+  'backward-kill-word': spanUpTo(wordStart),
+  'kill-word': spanUpTo(wordEnd),
+  'unix-word-rubout': spanUpTo(previousStartOf(/\S+/g)),
+  'backward-kill-line': spanUpTo((text, at) => Math.min(lineStart(text, at), previousCharIndex(text, at))),
+  'kill-line': spanUpTo((text, at) => Math.max(lineEnd(text, at), nextCharIndex(text, at))),
+  'kill-whole-line': (text: string, at: number) => between(lineStart(text, at), nextCharIndex(text, lineEnd(text, at))),
 };
 
-type Rewrite = (text: string, at: number) => [Span, string] | undefined;
+type Rewrite = (text: string, at: number) => [FieldSpan, string] | undefined;
 
-const recase =
+const changeWordCase =
   (change: (words: string) => string): Rewrite =>
   (text, at) => [between(at, wordEnd(text, at)), change(text.slice(at, wordEnd(text, at)))];
 
-function swap(text: string, first: Span, second: Span): ReturnType<Rewrite> {
+function swapSpans(text: string, first: FieldSpan, second: FieldSpan): ReturnType<Rewrite> {
   const [left, right] = [text.slice(first.start, first.end), text.slice(second.start, second.end)];
   return [between(first.start, second.end), right + text.slice(first.end, second.start) + left];
 }
 
 const REWRITES = {
-  'upcase-word': recase((words) => words.toUpperCase()),
-  'downcase-word': recase((words) => words.toLowerCase()),
-  'capitalize-word': recase((words) => words.toLowerCase().replace(/[\p{L}\p{N}]/u, (first) => first.toUpperCase())),
+  'upcase-word': changeWordCase((words) => words.toUpperCase()),
+  'downcase-word': changeWordCase((words) => words.toLowerCase()),
+  'capitalize-word': changeWordCase((words) =>
+    words.toLowerCase().replace(/[\p{L}\p{N}]/u, (first) => first.toUpperCase()),
+  ),
   'transpose-chars'(text, at) {
-    const middle = at === lineEnd(text, at) ? before(text, at) : at;
+    const middle = at === lineEnd(text, at) ? previousCharIndex(text, at) : at;
     if (middle <= lineStart(text, at)) return undefined;
-    return swap(text, between(before(text, middle), middle), between(middle, after(text, middle)));
+    return swapSpans(
+      text,
+      between(previousCharIndex(text, middle), middle),
+      between(middle, nextCharIndex(text, middle)),
+    );
   },
   'transpose-words'(text, at) {
     const [first, second] = spansOf(text.slice(0, wordEnd(text, at)), WORD).slice(-2);
-    return first && second && swap(text, first, second);
+    return first && second && swapSpans(text, first, second);
   },
 } satisfies Record<string, Rewrite>;
 
 export const READLINE_ACTIONS = [
-  ...namesOf(MOVES),
-  ...namesOf(DELETIONS),
-  ...namesOf(REWRITES),
+  ...keysOf(MOVES),
+  ...keysOf(DELETIONS),
+  ...keysOf(REWRITES),
   'yank',
   'undo',
   'redo',
@@ -91,17 +97,17 @@ export type ReadlineAction = (typeof READLINE_ACTIONS)[number];
 /** The editing commands of GNU Readline, under its names. */
 export class Readline {
   private killed = '';
-  /** How the last kill left the field. One that starts from there adds to what was killed. */
+  /** The text and the caret after the last kill. A kill that starts from this state adds to the killed text. */
   private afterKill: { text: string; at: number } | undefined;
 
   run(buffer: Buffer, action: ReadlineAction): void {
     const [text, selection] = [buffer.text(), buffer.selection()];
     const { afterKill } = this;
     this.afterKill = undefined;
-    if (isIn(MOVES, action)) {
+    if (isKeyOf(MOVES, action)) {
       const backward = /^(back|begin|prev)/.test(action);
       buffer.select(caretAt(MOVES[action](text, backward ? selection.start : selection.end)));
-    } else if (isIn(DELETIONS, action)) {
+    } else if (isKeyOf(DELETIONS, action)) {
       const span = selection.end > selection.start ? selection : DELETIONS[action](text, selection.start);
       buffer.replace(span, '');
       if (action.endsWith('-char') || span.start === span.end) return;
@@ -109,7 +115,7 @@ export class Readline {
       const taken = text.slice(span.start, span.end);
       this.killed = span.start < selection.start ? taken + kept : kept + taken;
       this.afterKill = { text: buffer.text(), at: span.start };
-    } else if (isIn(REWRITES, action)) {
+    } else if (isKeyOf(REWRITES, action)) {
       const edit = REWRITES[action](text, selection.start);
       if (edit) buffer.replace(...edit);
     } else if (action !== 'yank') {

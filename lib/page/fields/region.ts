@@ -1,19 +1,19 @@
-import { after, between, firstNonBlank, lineEnd, lineStart, type Span } from './buffer';
-import type { Target } from './motions';
+import { between, type FieldSpan, firstNonBlank, lineEnd, lineStart, nextCharIndex } from './buffer';
+import type { MotionTarget } from './motions';
 
-/** What an operator works on. Whole lines end before their last line break. */
-export interface Region extends Span {
+/** The text that an operator works on. With `lines`, the region ends before its last line break. */
+export interface OperatorRegion extends FieldSpan {
   lines?: boolean;
 }
 
-export function regionOf(text: string, from: number, { at, kind }: Target): Region {
+export function regionOf(text: string, from: number, { at, kind }: MotionTarget): OperatorRegion {
   const { start, end } = between(from, at);
   if (kind === 'lines') return { start: lineStart(text, start), end: lineEnd(text, end), lines: true };
-  return { start, end: kind === 'inclusive' ? after(text, end) : end };
+  return { start, end: kind === 'inclusive' ? nextCharIndex(text, end) : end };
 }
 
-/** The same for an operator's motion. By Vim's rule, one that ends at the start of a line leaves the break before it. */
-export function movedOver(text: string, from: number, target: Target): Region {
+/** The region of an operator's motion. As in Vim, a motion that ends at a line's start excludes the break before it. */
+export function regionOfMotion(text: string, from: number, target: MotionTarget): OperatorRegion {
   const region = regionOf(text, from, target);
   const { start, end } = region;
   if (target.kind || start === end || end !== lineStart(text, end)) return region;

@@ -1,7 +1,7 @@
-import { between, type Span } from './buffer';
+import { between, type FieldSpan } from './buffer';
 
-/** A stretch of the text, and where in the DOM it begins. */
-interface Run {
+/** A part of the text, and where it begins in the DOM. */
+interface RichTextRun {
   index: number;
   length: number;
   node: Node;
@@ -9,32 +9,32 @@ interface Run {
 }
 
 /** Stands for a picture, or for a part that cannot be edited, such as a mention. */
-const OBJECT = '\ufffc';
+const OBJECT_PLACEHOLDER = '\ufffc';
 
 /** An editable element as plain text. Blocks and `<br>` make its lines. */
 export class RichText {
   text = '';
-  private readonly runs: Run[] = [];
-  private inLine = false;
+  private readonly runs: RichTextRun[] = [];
+  private isLineOpen = false;
 
   constructor(private readonly root: HTMLElement) {
     this.read(root, getComputedStyle(root));
   }
 
-  selection(): Span {
+  selection(): FieldSpan {
     const root = this.root.getRootNode() as { getSelection?(): Selection | null };
     // Chromium's `getSelection()` of the document does not see into shadow roots.
     const { anchorNode, anchorOffset = 0, focusNode, focusOffset = 0 } = root.getSelection?.() ?? getSelection() ?? {};
     return between(this.indexAt(anchorNode, anchorOffset), this.indexAt(focusNode, focusOffset));
   }
 
-  select({ start, end }: Span): void {
+  select({ start, end }: FieldSpan): void {
     const to = this.pointAt(end, false);
     getSelection()?.setBaseAndExtent(...(start === end ? to : this.pointAt(start, true)), ...to);
   }
 
   private pointAt(at: number, preferLater: boolean): [Node, number] {
-    const holds = ({ index, length }: Run): boolean => index <= at && at <= index + length;
+    const holds = ({ index, length }: RichTextRun): boolean => index <= at && at <= index + length;
     const run = (preferLater ? this.runs.findLast(holds) : this.runs.find(holds)) ?? this.runs.at(-1);
     return run ? [run.node, run.offset + Math.min(at - run.index, run.length)] : [this.root, 0];
   }
@@ -53,29 +53,29 @@ export class RichText {
   }
 
   private add(text: string, node: Node, offset: number): void {
-    if (!this.inLine && this.runs.length > 0) this.text += '\n';
+    if (!this.isLineOpen && this.runs.length > 0) this.text += '\n';
     this.runs.push({ index: this.text.length, length: text.length, node, offset });
     this.text += text;
-    this.inLine = true;
+    this.isLineOpen = true;
   }
 
   private read(parent: Element, { whiteSpaceCollapse }: CSSStyleDeclaration): void {
     for (const [offset, node] of [...parent.childNodes].entries()) {
       if (node instanceof Text) {
         const collapses = whiteSpaceCollapse === 'collapse';
-        if (!node.data || (collapses && !this.inLine && !/[^ \t\n]/.test(node.data))) continue;
+        if (!node.data || (collapses && !this.isLineOpen && !/[^ \t\n]/.test(node.data))) continue;
         this.add(node.data.replace(collapses ? /[\n\u00a0]/g : /\u00a0/g, ' '), node, 0);
       } else if (node instanceof HTMLBRElement) {
         this.add('', parent, offset);
-        this.inLine = false;
+        this.isLineOpen = false;
       } else if (node instanceof Element) {
         const style = getComputedStyle(node);
         if (style.display === 'none') continue;
         const block = !/^(inline|contents|ruby)/.test(style.display);
-        if (block) this.inLine = false;
-        if (node.matches('img,svg,hr,video,[contenteditable=false]')) this.add(OBJECT, parent, offset);
+        if (block) this.isLineOpen = false;
+        if (node.matches('img,svg,hr,video,[contenteditable=false]')) this.add(OBJECT_PLACEHOLDER, parent, offset);
         else this.read(node, style);
-        if (block) this.inLine = false;
+        if (block) this.isLineOpen = false;
       }
     }
   }

@@ -1,13 +1,14 @@
-const THINNEST = 4;
+const MIN_VISIBLE_SIZE_PX = 4;
 
 function isThin(element: Element): boolean {
   const { width, height } = element.getBoundingClientRect();
-  return Math.min(width, height) < THINNEST;
+  return Math.min(width, height) < MIN_VISIBLE_SIZE_PX;
 }
 
 /**
- * Code editors such as Monaco and Ace draw their text themselves, and take typing through a field that nobody sees. It
- * holds a piece of the text at most, and they read any change to it or its caret as typing.
+ * Whether a field is the hidden input of a code editor. Editors such as Monaco and Ace draw their text themselves, and
+ * receive typing through an invisible field. That field holds at most a part of the text, and the editor treats any
+ * change to its value or caret as typing.
  */
 export function isStandIn(field: Element): boolean {
   if (field.localName !== 'textarea' && !(field as { editContext?: unknown }).editContext) return false;
@@ -17,12 +18,16 @@ export function isStandIn(field: Element): boolean {
   return field.checkVisibility() && (opacity === '0' || Number(zIndex) < 0 || isThin(field) || clipped);
 }
 
-/** How far an editor's text lies below the box that it shares with its stand-in. */
-const DEPTH = 5;
+/** How many ancestors of an editor's text are searched for the editor's hidden input. */
+const MAX_ANCESTORS = 5;
 
 export function hasStandIn(text: Element): boolean {
   let editor = text.parentElement;
-  for (let depth = 0; editor && editor !== document.body && depth < DEPTH; depth++, editor = editor.parentElement) {
+  for (
+    let depth = 0;
+    editor && editor !== document.body && depth < MAX_ANCESTORS;
+    depth++, editor = editor.parentElement
+  ) {
     const field = editor.getElementsByTagName('textarea')[0];
     if (field) return isStandIn(field);
   }

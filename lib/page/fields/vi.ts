@@ -1,11 +1,20 @@
-import { before, type Buffer, caretAt, columnOf, firstNonBlank, inLine, lineEnd, lineStart } from './buffer';
-import { CHANGES, INSERTS, remove } from './changes';
-import { BIG_WORD, endOfWord, MOTIONS, type Origin, SEARCHES, type Target, WORD } from './motions';
+import {
+  type Buffer,
+  caretAt,
+  columnOf,
+  firstNonBlank,
+  indexAtColumn,
+  lineEnd,
+  lineStart,
+  previousCharIndex,
+} from './buffer';
+import { CHANGES, deleteRegion, INSERTS } from './changes';
+import { BIG_WORD, CHARACTER_SEARCHES, endOfWord, type MotionInput, MOTIONS, type MotionTarget, WORD } from './motions';
 import { textObject } from './objects';
-import { movedOver, type Region, regionOf } from './region';
-import { isIn, namesOf } from './tables';
+import { type OperatorRegion, regionOf, regionOfMotion } from './region';
+import { isKeyOf, keysOf } from './tables';
 
-type Operator = 'delete' | 'change' | 'yank';
+type ViOperator = 'delete' | 'change' | 'yank';
 
 /** An operator and its motion in one. */
 const SHORTHANDS = {
@@ -21,44 +30,44 @@ const SHORTHANDS = {
 const OPPOSITES = { find: 'find-back', 'find-back': 'find', till: 'till-back', 'till-back': 'till' } as const;
 
 export const VI_ACTIONS = [
-  ...namesOf(MOTIONS),
+  ...keysOf(MOTIONS),
   ...(['find-again', 'find-reverse', 'inner', 'around', 'delete', 'change', 'yank'] as const),
-  ...namesOf(SHORTHANDS),
-  ...namesOf(INSERTS),
-  ...namesOf(CHANGES),
+  ...keysOf(SHORTHANDS),
+  ...keysOf(INSERTS),
+  ...keysOf(CHANGES),
   ...(['visual', 'visual-line', 'repeat', 'undo', 'redo', 'escape'] as const),
 ];
 export type ViAction = (typeof VI_ACTIONS)[number];
 
-export interface Step {
+export interface ViInput {
   action: ViAction;
   count?: number;
   /** The character to find or to replace with, the name of a text object, or the text to put. */
   character?: string;
 }
 
-export interface Outcome {
+export interface ViResult {
   inserting?: boolean;
-  /** What an operator took, for a register. */
-  taken?: { text: string; by: Operator };
-  /** There was no such place to move to. */
+  /** The text that an operator yanked or deleted, to be written to a register. */
+  taken?: { text: string; by: ViOperator };
+  /** The motion or the text object found no target. */
   failed?: boolean;
 }
 
-/** Outside insert mode the caret is on a character, so never after the last one of a line. */
-function onCharacter(text: string, at: number): number {
+/** Outside insert mode the caret is on a character, so it is never after the last character of a line. */
+function clampToCharacter(text: string, at: number): number {
   at = Math.min(at, text.length);
-  return at === lineEnd(text, at) && at > lineStart(text, at) ? before(text, at) : at;
+  return at === lineEnd(text, at) && at > lineStart(text, at) ? previousCharIndex(text, at) : at;
 }
 
 /** Vim's editing commands, on any field. */
 export class Vi {
-  private operator: (Step & { action: Operator }) | undefined;
-  private visual: (Target & { anchor: number }) | undefined;
-  /** The column to keep, for as long as the caret stays where the last move up or down left it. */
-  private wanted: { at: number; column: number } | undefined;
-  private search: { action: keyof typeof SEARCHES; character?: string } | undefined;
-  private lastChange: { steps: Step[]; typed?: string } | undefined;
+  private operator: (ViInput & { action: ViOperator }) | undefined;
+  private visual: (MotionTarget & { anchor: number }) | undefined;
+  /** The column to keep, for as long as the caret stays where the last vertical motion left it. */
+  private preferredColumn: { at: number; column: number } | undefined;
+  private lastSearch: { action: keyof typeof CHARACTER_SEARCHES; character?: string } | undefined;
+  private lastChange: { steps: ViInput[]; typed?: string } | undefined;
   private insertion: { at: number; length: number; times: number } | undefined;
 
   get state(): 'operator' | 'visual' | undefined {
@@ -69,8 +78,8 @@ export class Vi {
     this.operator = this.visual = undefined;
   }
 
-  /** Comes back from insert mode, and notes what was typed there. */
-  resume(buffer: Buffer): void {
+  /** Returns from insert mode, and records what was typed there so that it can be repeated. */
+  leaveInsertMode(buffer: Buffer): void {
     const [text, { start: at }] = [buffer.text(), buffer.selection()];
     const { insertion, lastChange } = this;
     this.insertion = undefined;
@@ -79,51 +88,55 @@ export class Vi {
       buffer.replace(caretAt(at), lastChange.typed.repeat(insertion.times - 1));
     }
     const [now, { start }] = [buffer.text(), buffer.selection()];
-    buffer.select(caretAt(Math.max(lineStart(now, start), before(now, start))));
+    buffer.select(caretAt(Math.max(lineStart(now, start), previousCharIndex(now, start))));
   }
 
-  run(buffer: Buffer, step: Step): Outcome {
+  run(buffer: Buffer, step: ViInput): ViResult {
     const { action, character = '' } = step;
     const { operator, visual } = this;
-    if (isIn(SHORTHANDS, action)) {
+    if (isKeyOf(SHORTHANDS, action)) {
       const [first, second] = SHORTHANDS[action];
-      const outcome = this.run(buffer, { ...step, action: first });
-      return this.operator ? this.run(buffer, { action: second }) : outcome;
+      const result = this.run(buffer, { ...step, action: first });
+      return this.operator ? this.run(buffer, { action: second }) : result;
     }
     this.operator = undefined;
     const text = buffer.text();
-    const at = onCharacter(text, visual?.at ?? buffer.selection().start);
-    const origin: Origin = {
+    const at = clampToCharacter(text, visual?.at ?? buffer.selection().start);
+    const motionInput: MotionInput = {
       text,
       at,
       character,
       count: (step.count ?? 1) * (operator?.count ?? 1),
-      counted: !!(step.count ?? operator?.count),
-      column: this.wanted?.at === at ? this.wanted.column : columnOf(text, at),
+      hasCount: !!(step.count ?? operator?.count),
+      column: this.preferredColumn?.at === at ? this.preferredColumn.column : columnOf(text, at),
     };
 
-    if (isIn(MOTIONS, action) || action === 'find-again' || action === 'find-reverse') {
-      const target = this.aim(action, origin, operator?.action);
+    if (isKeyOf(MOTIONS, action) || action === 'find-again' || action === 'find-reverse') {
+      const target = this.findMotionTarget(action, motionInput, operator?.action);
       if (!target) return { failed: true };
-      if (operator) return this.operate(buffer, origin, movedOver(text, at, target), [operator, step], target.at);
-      const column = action === 'line-end' ? Infinity : /^(up|down)$/.test(action) ? origin.column : undefined;
-      this.wanted = column === undefined ? undefined : { at: onCharacter(text, target.at), column };
+      if (operator)
+        return this.applyOperator(buffer, motionInput, regionOfMotion(text, at, target), [operator, step], target.at);
+      const column = action === 'line-end' ? Infinity : /^(up|down)$/.test(action) ? motionInput.column : undefined;
+      this.preferredColumn = column === undefined ? undefined : { at: clampToCharacter(text, target.at), column };
       return this.moveTo(buffer, target.at);
     }
     if (action === 'inner' || action === 'around') {
-      const region = textObject(origin, action === 'around');
+      const region = textObject(motionInput, action === 'around');
       if (!region) return { failed: true };
-      if (operator) return this.operate(buffer, origin, region, [operator, step]);
+      if (operator) return this.applyOperator(buffer, motionInput, region, [operator, step]);
       this.visual = { anchor: region.start, at, kind: region.lines ? 'lines' : 'inclusive' };
-      return this.moveTo(buffer, region.lines ? region.end : Math.max(region.start, before(text, region.end)));
+      return this.moveTo(
+        buffer,
+        region.lines ? region.end : Math.max(region.start, previousCharIndex(text, region.end)),
+      );
     }
     if (operator) {
       if (action !== operator.action) return { failed: action !== 'escape' };
-      const lines = regionOf(text, at, { at: inLine(text, at, origin.count - 1, 0), kind: 'lines' });
-      return this.operate(buffer, origin, lines, [operator, step], at);
+      const lines = regionOf(text, at, { at: indexAtColumn(text, at, motionInput.count - 1, 0), kind: 'lines' });
+      return this.applyOperator(buffer, motionInput, lines, [operator, step], at);
     }
     if (action === 'delete' || action === 'change' || action === 'yank') {
-      if (visual) return this.operate(buffer, origin, regionOf(text, visual.anchor, visual), [{ action }]);
+      if (visual) return this.applyOperator(buffer, motionInput, regionOf(text, visual.anchor, visual), [{ action }]);
       this.operator = { action, count: step.count };
       return {};
     }
@@ -140,50 +153,61 @@ export class Vi {
       this.cancel();
       return { ...this.moveTo(buffer, at), failed: action !== 'escape' };
     }
-    return this.edit(buffer, origin, step);
+    return this.edit(buffer, motionInput, step);
   }
 
-  private edit(buffer: Buffer, origin: Origin, step: Step): Outcome {
+  private edit(buffer: Buffer, motionInput: MotionInput, step: ViInput): ViResult {
     const { action } = step;
-    if (action === 'repeat') return this.repeat(buffer, step.count);
+    if (action === 'repeat') return this.repeatLastChange(buffer, step.count);
     if (action === 'undo' || action === 'redo') {
-      for (let left = origin.count; left > 0; left--) buffer.history(action);
+      for (let left = motionInput.count; left > 0; left--) buffer.history(action);
       return this.moveTo(buffer, buffer.selection().start);
     }
-    if (isIn(CHANGES, action)) {
+    if (isKeyOf(CHANGES, action)) {
       this.lastChange = { steps: [step] };
-      return this.moveTo(buffer, CHANGES[action](buffer, origin));
+      return this.moveTo(buffer, CHANGES[action](buffer, motionInput));
     }
-    if (!isIn(INSERTS, action)) return {};
+    if (!isKeyOf(INSERTS, action)) return {};
     this.lastChange = { steps: [step] };
-    return this.insertAt(buffer, INSERTS[action](buffer, origin), action.startsWith('open') ? 1 : origin.count);
+    return this.startInsertAt(
+      buffer,
+      INSERTS[action](buffer, motionInput),
+      action.startsWith('open') ? 1 : motionInput.count,
+    );
   }
 
-  private aim(
+  private findMotionTarget(
     action: keyof typeof MOTIONS | 'find-again' | 'find-reverse',
-    origin: Origin,
-    operator: Operator | undefined,
-  ): Target | undefined {
-    const { text, at, character } = origin;
+    motionInput: MotionInput,
+    operator: ViOperator | undefined,
+  ): MotionTarget | undefined {
+    const { text, at, character } = motionInput;
     if (action === 'find-again' || action === 'find-reverse') {
-      if (!this.search) return undefined;
-      const search = SEARCHES[action === 'find-again' ? this.search.action : OPPOSITES[this.search.action]];
-      return search({ ...origin, character: this.search.character ?? '', again: true });
+      if (!this.lastSearch) return undefined;
+      const search =
+        CHARACTER_SEARCHES[action === 'find-again' ? this.lastSearch.action : OPPOSITES[this.lastSearch.action]];
+      return search({ ...motionInput, character: this.lastSearch.character ?? '', again: true });
     }
-    if (isIn(SEARCHES, action)) this.search = { action, character };
-    const target: Target | undefined = MOTIONS[action](origin);
+    if (isKeyOf(CHARACTER_SEARCHES, action)) this.lastSearch = { action, character };
+    const target: MotionTarget | undefined = MOTIONS[action](motionInput);
     if (!operator || !target || (action !== 'word' && action !== 'bigword')) return target;
-    // `cw` leaves the space after the word, and `dw` the indent of the next line.
+    // `cw` keeps the space after the word, and `dw` keeps the indent of the next line.
     if (operator === 'change' && /\S/.test(text.charAt(at)))
-      return endOfWord(origin, action === 'word' ? WORD : BIG_WORD, at);
+      return endOfWord(motionInput, action === 'word' ? WORD : BIG_WORD, at);
     const start = lineStart(text, target.at);
     if (start <= at || target.at > firstNonBlank(text, start)) return target;
     return { at: lineEnd(text, start - 1) > lineStart(text, start - 1) ? start - 1 : start };
   }
 
-  /** `to` is where the motion went, which is where a yank leaves the caret if that is further back. */
-  private operate(buffer: Buffer, { text, at }: Origin, region: Region, steps: Step[], to = region.start): Outcome {
-    const by = steps[0]?.action as Operator;
+  /** `to` is where the motion ended. A yank moves the caret there if that is before the caret. */
+  private applyOperator(
+    buffer: Buffer,
+    { text, at }: MotionInput,
+    region: OperatorRegion,
+    steps: ViInput[],
+    to = region.start,
+  ): ViResult {
+    const by = steps[0]?.action as ViOperator;
     const { start, end, lines } = region;
     const content = text.slice(start, end) + (lines ? '\n' : '');
     const taken = content ? { text: content, by } : undefined;
@@ -191,32 +215,32 @@ export class Vi {
     this.cancel();
     if (by === 'yank') return { ...this.moveTo(buffer, Math.min(at, to)), taken };
     this.lastChange = visual ? undefined : { steps };
-    if (by === 'delete') return { ...this.moveTo(buffer, remove(buffer, text, region)), taken };
+    if (by === 'delete') return { ...this.moveTo(buffer, deleteRegion(buffer, text, region)), taken };
     buffer.replace(region, '');
-    return { ...this.insertAt(buffer, start, 1), taken };
+    return { ...this.startInsertAt(buffer, start, 1), taken };
   }
 
-  private repeat(buffer: Buffer, count: number | undefined): Outcome {
+  private repeatLastChange(buffer: Buffer, count: number | undefined): ViResult {
     if (!this.lastChange) return { failed: true };
     const { steps, typed = '' } = this.lastChange;
-    let outcome: Outcome = {};
+    let result: ViResult = {};
     for (const [index, step] of steps.entries())
-      outcome = this.run(buffer, count ? { ...step, count: index === 0 ? count : undefined } : step);
-    if (!outcome.inserting) return outcome;
+      result = this.run(buffer, count ? { ...step, count: index === 0 ? count : undefined } : step);
+    if (!result.inserting) return result;
     buffer.replace(buffer.selection(), typed);
-    this.resume(buffer);
-    return { taken: outcome.taken };
+    this.leaveInsertMode(buffer);
+    return { taken: result.taken };
   }
 
-  private insertAt(buffer: Buffer, at: number, times: number): Outcome {
+  private startInsertAt(buffer: Buffer, at: number, times: number): ViResult {
     buffer.select(caretAt(at));
     this.insertion = { at, length: buffer.text().length, times };
     return { inserting: true };
   }
 
-  private moveTo(buffer: Buffer, to: number): Outcome {
+  private moveTo(buffer: Buffer, to: number): ViResult {
     const text = buffer.text();
-    const at = onCharacter(text, to);
+    const at = clampToCharacter(text, to);
     if (this.visual) this.visual.at = at;
     buffer.select(this.visual ? regionOf(text, this.visual.anchor, this.visual) : caretAt(at));
     return {};

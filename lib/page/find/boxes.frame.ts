@@ -2,59 +2,60 @@ import type { Frame } from '@/lib/core/frame/frame.frame';
 import { real } from '@/lib/core/frame/real.frame';
 import { breathe, inSlices, takeFor } from '@/lib/core/frame/slices.frame';
 import { element, Surface } from '@/lib/core/frame/surface.frame';
-import type { Layer, Painter } from './highlights.frame';
-import { holderOf, rectsOf } from './places.frame';
+import type { HighlightLayer, HighlightPainter } from './highlights.frame';
+import { containingElement, rectsOf } from './places.frame';
 
-// Not fixed, so that the boxes scroll with the page without lagging.
+// The layer is absolute instead of fixed, so that the boxes scroll with the page without lagging.
 const CSS = `
   .layer { position: absolute; inset: 0 auto auto 0; }
   .match, .current { position: absolute; border-radius: 2px; }
   .match { background: color-mix(in srgb, var(--match) 28%, transparent); outline: 1.5px solid var(--match); }
   .current { background: color-mix(in srgb, var(--match-current) 25%, transparent); outline: 2px solid var(--match-current); }`;
 
-/** Boxes that take no more milliseconds than this show in the next frame. */
-const AT_ONCE = 20;
+/** Boxes that can be made within this time show in the next frame. Otherwise they are made in slices. */
+const SYNC_PAINT_MS = 20;
 
 type Edges = Pick<DOMRect, 'left' | 'top' | 'right' | 'bottom'>;
 
-const overlap = (a: Edges, b: Edges): Edges => ({
+const intersectEdges = (a: Edges, b: Edges): Edges => ({
   left: Math.max(a.left, b.left),
   top: Math.max(a.top, b.top),
   right: Math.min(a.right, b.right),
   bottom: Math.min(a.bottom, b.bottom),
 });
 
-/** Returns the function that gives the area in which an element's text is worth marking. */
-function clipping(): (holder: Element | undefined) => Edges {
-  const near = {
+/** Returns a cached look-up of the area near the viewport in which an element's text is not clipped. */
+function createClipLookup(): (container: Element | undefined) => Edges {
+  const nearViewport = {
     left: 0,
     right: document.documentElement.clientWidth,
     top: -innerHeight / 4,
     bottom: innerHeight * 1.25,
   };
-  const known = new Map<Element, Edges>();
-  return function clipOf(holder): Edges {
-    if (!holder || holder === document.body) return near;
-    let clip = known.get(holder);
+  const cache = new Map<Element, Edges>();
+  return function clipOf(container): Edges {
+    if (!container || container === document.body) return nearViewport;
+    let clip = cache.get(container);
     if (clip) return clip;
-    const parent = real(holder, 'parentNode');
-    clip = clipOf(parent ? holderOf(parent) : undefined);
-    if (getComputedStyle(holder).overflowY !== 'visible') clip = overlap(clip, holder.getBoundingClientRect());
-    known.set(holder, clip);
+    const parent = real(container, 'parentNode');
+    clip = clipOf(parent ? containingElement(parent) : undefined);
+    if (getComputedStyle(container).overflowY !== 'visible')
+      clip = intersectEdges(clip, container.getBoundingClientRect());
+    cache.set(container, clip);
     return clip;
   };
 }
 
-/** The boxes for one range after another. */
-function* boxesOver(ranges: StaticRange[], layer: Layer): Generator<HTMLElement[], void> {
-  let view: { x: number; y: number; clipOf: ReturnType<typeof clipping> } | undefined;
+/** Yields the boxes of one range at a time. */
+function* createBoxes(ranges: StaticRange[], layer: HighlightLayer): Generator<HTMLElement[], void> {
+  let view: { x: number; y: number; clipOf: ReturnType<typeof createClipLookup> } | undefined;
   for (const range of ranges) {
-    // The page may have scrolled since the last one.
-    if (view?.x !== scrollX || view.y !== scrollY) view = { x: scrollX, y: scrollY, clipOf: clipping() };
+    // The page may have scrolled since the previous range was measured.
+    if (view?.x !== scrollX || view.y !== scrollY) view = { x: scrollX, y: scrollY, clipOf: createClipLookup() };
     const { x, y, clipOf } = view;
     yield rectsOf(range)
       .filter((rect) => rect.bottom > -innerHeight && rect.top < 2 * innerHeight)
-      .map((rect) => overlap(rect, clipOf(holderOf(range.startContainer))))
+      .map((rect) => intersectEdges(rect, clipOf(containingElement(range.startContainer))))
       .filter(({ left, top, right, bottom }) => right > left && bottom > top)
       .map(({ left, top, right, bottom }) => {
         const box = element('div', layer);
@@ -64,17 +65,17 @@ function* boxesOver(ranges: StaticRange[], layer: Layer): Generator<HTMLElement[
   }
 }
 
-/** Lays translucent boxes over the matches near the screen. That needs no style sheet in the page. */
-export class BoxPainter implements Painter {
+/** Lays translucent boxes over the matches near the screen. Unlike `NativePainter`, it adds no sheet to the page. */
+export class BoxPainter implements HighlightPainter {
   private readonly surface: Surface;
   private readonly groups = { match: element('div'), current: element('div') };
-  private readonly ranges: Record<Layer, StaticRange[]> = { match: [], current: [] };
-  private readonly paintings: Partial<Record<Layer, unknown>> = {};
+  private readonly ranges: Record<HighlightLayer, StaticRange[]> = { match: [], current: [] };
+  private readonly paintings: Partial<Record<HighlightLayer, unknown>> = {};
 
   constructor(frame: Frame) {
     this.surface = new Surface(frame, CSS);
     this.surface.layer.append(this.groups.match, this.groups.current);
-    const observer = new ResizeObserver(() => this.moved());
+    const observer = new ResizeObserver(() => this.reposition());
     observer.observe(document.body ?? document.documentElement);
     frame.signal.addEventListener('abort', () => observer.disconnect());
   }
@@ -83,20 +84,26 @@ export class BoxPainter implements Painter {
     this.surface.show();
   }
 
-  paint(layer: Layer, ranges: StaticRange[]): void {
+  paint(layer: HighlightLayer, ranges: StaticRange[]): void {
     this.ranges[layer] = ranges;
-    const painting = (this.paintings[layer] = boxesOver(ranges, layer));
+    const painting = createBoxes(ranges, layer);
+    this.paintings[layer] = painting;
     const boxes: HTMLElement[] = [];
     const isLatest = (): boolean => this.paintings[layer] === painting;
-    const take = (some: HTMLElement[]): number => boxes.push(...some);
-    const show = (): void => void (isLatest() && this.groups[layer].replaceChildren(...boxes));
-    if (takeFor(AT_ONCE, painting, take)) return show();
+    const addBoxes = (rangeBoxes: HTMLElement[]): number => boxes.push(...rangeBoxes);
+    const show = (): void => {
+      if (isLatest()) this.groups[layer].replaceChildren(...boxes);
+    };
+    const stopIfOutdated = (): void => {
+      if (!isLatest()) painting.return();
+    };
+    if (takeFor(SYNC_PAINT_MS, painting, addBoxes)) return show();
     void breathe()
-      .then(() => inSlices(painting, take, () => void (isLatest() || painting.return())))
+      .then(() => inSlices(painting, addBoxes, stopIfOutdated))
       .then(show);
   }
 
-  moved(): void {
+  reposition(): void {
     for (const layer of ['match', 'current'] as const) this.paint(layer, this.ranges[layer]);
   }
 }

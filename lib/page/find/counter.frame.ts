@@ -2,24 +2,24 @@ import type { Frame } from '@/lib/core/frame/frame.frame';
 import { element, Surface } from '@/lib/core/frame/surface.frame';
 import css from './counter.css?inline';
 
-const LINGER = 3000;
+const HIDE_AFTER_MS = 3000;
 
-export interface Count {
+export interface CounterContent {
   text: string;
   note?: string;
   failed?: boolean;
-  /** It stays for as long as the prompt does. */
+  /** The counter stays for as long as the prompt is open, instead of hiding after a delay. */
   stays?: boolean;
 }
 
-/** "3 of 41", in a corner of the top frame. */
-export class Counter {
+/** Shows the number of the current match, such as "3 of 41", in a corner of the top frame. */
+export class MatchCounter {
   private surface: Surface | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly frame: Frame) {}
 
-  show(count: Count | undefined): void {
+  show(count: CounterContent | undefined): void {
     clearTimeout(this.timer);
     if (!count) return this.surface?.remove();
     const box = element('div', `chip counter${count.failed ? ' failed' : ''}`, element('span', 'count', count.text));
@@ -28,6 +28,6 @@ export class Counter {
     this.surface ??= new Surface(this.frame, css);
     this.surface.layer.replaceChildren(box);
     this.surface.show();
-    if (!count.stays) this.timer = setTimeout(() => this.surface?.remove(), LINGER);
+    if (!count.stays) this.timer = setTimeout(() => this.surface?.remove(), HIDE_AFTER_MS);
   }
 }

@@ -4,103 +4,121 @@ import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { insist } from '@/lib/core/messaging/send';
 import type { OverlayChunk } from '@/lib/ui/overlay/overlay.frame';
-import { type Count, Counter } from './counter.frame';
+import { type CounterContent, MatchCounter } from './counter.frame';
 import type { lastSearch, rememberSearch } from './find.background';
 import type { find as findCommand, findnext, findword, incsearch } from './find.commands';
-import { Finder, type Origin } from './finder.frame';
-import type { Survey } from './order';
-import { rectOf } from './places.frame';
-import { patternFor } from './query';
-import { broadcast, defaultsOf, obey, type Order, Search } from './search.frame';
-import { wordInUse } from './word.frame';
+import { Finder, type SearchOrigin } from './finder.frame';
+import type { FrameMatchSummary } from './order';
+import { firstRectOf } from './places.frame';
+import { patternForText } from './query';
+import { broadcastFindRequest, type FindRequest, handleFindRequest, readFindDefaults, TabSearch } from './search.frame';
+import { getTextAtCursor } from './word.frame';
 
 interface LastSearch {
   pattern: string;
   backward: boolean;
 }
 
-interface Methods {
+interface FindMethods {
   find(invocation: InvocationOf<typeof findCommand>): Promise<void>;
   findnext(invocation: InvocationOf<typeof findnext>): Promise<void>;
   findprevious(invocation: InvocationOf<typeof findnext>): Promise<void>;
   findword(invocation: InvocationOf<typeof findword>): Promise<void>;
   nohlsearch(): Promise<void>;
-  /** Where the match that the user is on begins, in this frame's viewport, if it is in this frame. */
+  /** Where the current match begins in this frame's viewport. Undefined if the match is not in this frame. */
   currentRect(): { x: number; y: number; width: number; height: number } | undefined;
 
-  // What the frames of a tab ask of each other.
-  obey(request: { order: Order; from: number }): Promise<Survey | undefined> | undefined;
-  count(count: Count | undefined): void;
+  // The frames of a tab call the methods below on each other.
+  /** Handles a request that the finder with the id `from` has sent to all frames. */
+  obey(request: { order: FindRequest; from: number }): Promise<FrameMatchSummary | undefined> | undefined;
+  /** Shows the match counter, or hides it if `count` is undefined. */
+  count(count: CounterContent | undefined): void;
 }
 
-export const find = chunk('find', (frame): Methods => {
+export const find = chunk('find', (frame): FindMethods => {
   const finder = new Finder(frame);
-  const counter = new Counter(frame);
-  // The first text that a process asks for blocks it, for longer when the browser is busy with the overlay.
+  const counter = new MatchCounter(frame);
+  // The first `t()` call in a process blocks it, and for longer while the browser is busy loading the overlay. So that
+  // call is made ahead of time.
   setTimeout(() => t('find.none'));
-  /** Both hold until the user goes elsewhere, where they may search for something else. */
+  /** Cached until the user leaves this frame, because they may search for something else in another one. */
   let last: LastSearch | undefined;
-  let holder: number | undefined;
+  /** The id of the finder whose frame has the current match. It is also reset when the user leaves this frame. */
+  let matchFinderId: number | undefined;
 
-  frame.on('blur', ({ target }) => void (target === window && (last = holder = undefined)));
+  frame.on('blur', ({ target }) => {
+    if (target !== window) return;
+    last = undefined;
+    matchFinderId = undefined;
+  });
   frame.on('visibilitychange' as 'blur', () => (last = undefined));
-  frame.on('pointerdown', () => (holder = undefined));
-  // This hears only of an Escape that nothing has used, and leaves it to the page as well.
-  frame.on('keydown', ({ key }) => void (key === 'Escape' && nohlsearch().catch(() => undefined)));
+  frame.on('pointerdown', () => (matchFinderId = undefined));
+  // This listener gets only an Escape that nothing else has used, and lets the page have the key as well.
+  frame.on('keydown', ({ key }) => {
+    if (key === 'Escape') nohlsearch().catch(() => undefined);
+  });
 
-  const begin = (backward: boolean, count = 1, origin?: Origin): Search =>
-    new Search(frame, finder, backward ? -count : count, holder, origin);
+  const createSearch = (backward: boolean, count = 1, origin?: SearchOrigin): TabSearch =>
+    new TabSearch(frame, finder, backward ? -count : count, matchFinderId, origin);
 
-  async function recall(): Promise<LastSearch> {
+  async function getLastSearch(): Promise<LastSearch> {
     last ??= await insist<typeof lastSearch>('find.last', null);
     return last.pattern ? last : fail('find.noPrevious');
   }
 
-  async function commit(search: Search, typed: string, backward: boolean): Promise<void> {
-    const pattern = typed || (await recall()).pattern;
-    const remembering = insist<typeof rememberSearch>('find.remember', (last = { pattern, backward }));
-    // The next key may be in another frame, or read the register.
-    [holder] = await Promise.all([search.jump(pattern), remembering]);
+  async function submitSearch(search: TabSearch, typed: string, backward: boolean): Promise<void> {
+    const pattern = typed || (await getLastSearch()).pattern;
+    last = { pattern, backward };
+    const saving = insist<typeof rememberSearch>('find.remember', last);
+    // Wait until the pattern is stored: the next key may go to another frame, or may read the search register.
+    [matchFinderId] = await Promise.all([search.jump(pattern), saving]);
   }
 
-  async function again(reverse: boolean, count?: number): Promise<void> {
-    const { pattern, backward } = await recall();
-    holder = await begin(backward !== reverse, count).jump(pattern);
+  async function repeatSearch(reverse: boolean, count?: number): Promise<void> {
+    const { pattern, backward } = await getLastSearch();
+    matchFinderId = await createSearch(backward !== reverse, count).jump(pattern);
   }
 
   async function nohlsearch(): Promise<void> {
-    await Promise.all([broadcast(frame, finder, { do: 'clear' }), frame.chunk<FindChunk>('find', 0).count(undefined)]);
+    await Promise.all([
+      broadcastFindRequest(frame, finder, { do: 'clear' }),
+      frame.chunk<FindChunk>('find', 0).count(undefined),
+    ]);
   }
 
   return {
     async find({ args, bang, count }) {
-      // Style sheets can show and hide text with no change to the DOM.
-      finder.reading.forget();
-      const search = begin(bang, count);
-      if (args.pattern) return commit(search, args.pattern, bang);
+      // The cached text may be out of date: style sheets can show and hide text with no change to the DOM.
+      finder.textCache.invalidate();
+      const search = createSearch(bang, count);
+      if (args.pattern) return submitSearch(search, args.pattern, bang);
       const incremental = frame.option<typeof incsearch>('incsearch');
       await frame.chunk<OverlayChunk>('overlay').ask({
         prompt: bang ? '?' : '/',
-        onChange: incremental ? (text) => void search.try(text).catch(() => undefined) : undefined,
-        onDone: (text) => (text === undefined ? search.cancel() : commit(search, text, bang)),
+        onChange: incremental ? (text) => void search.preview(text).catch(() => undefined) : undefined,
+        onDone: (text) => (text === undefined ? search.cancel() : submitSearch(search, text, bang)),
       });
     },
 
     async findword({ bang, count }) {
-      const { text, whole, point } = await wordInUse(frame, finder);
-      await commit(begin(bang, count, { point, on: true }), patternFor(text, whole, defaultsOf(frame)), bang);
+      const { text, whole, point } = await getTextAtCursor(frame, finder);
+      await submitSearch(
+        createSearch(bang, count, { point, on: true }),
+        patternForText(text, whole, readFindDefaults(frame)),
+        bang,
+      );
     },
 
-    findnext: ({ count }) => again(false, count),
-    findprevious: ({ count }) => again(true, count),
+    findnext: ({ count }) => repeatSearch(false, count),
+    findprevious: ({ count }) => repeatSearch(true, count),
     nohlsearch,
 
     currentRect() {
-      const rect = finder.current[0] && rectOf(finder.current[0]);
+      const rect = finder.current[0] && firstRectOf(finder.current[0]);
       return rect && { x: rect.x, y: rect.y, width: rect.width, height: rect.height };
     },
 
-    obey: ({ order, from }) => (from === finder.id ? undefined : obey(finder, order)),
+    obey: ({ order, from }) => (from === finder.id ? undefined : handleFindRequest(finder, order)),
     count: (count) => counter.show(count),
   };
 });

@@ -5,39 +5,41 @@ import { breathe, inSlices, letPaint, takeFor } from '@/lib/core/frame/slices.fr
 import { fail } from '@/lib/core/i18n/errors';
 import { page } from '@/lib/page/scroll/choice.frame';
 import type { hlsearch } from './find.commands';
-import { type Found, Highlights } from './highlights.frame';
-import { type Match, scanLiteral } from './matches';
-import type { Survey } from './order';
-import type { PageText, Point } from './page-text.frame';
+import { Highlights, type TextMatches } from './highlights.frame';
+import { scanLiteral, type TextMatch } from './matches';
+import type { FrameMatchSummary } from './order';
+import type { NodePosition, PageText } from './page-text.frame';
 import {
-  edgeOf,
+  containingElement,
   focusLinkAround,
   focusThisFrame,
-  holderOf,
-  isInView,
-  paneInUse,
+  getActivePane,
+  isRangeInView,
   panesAround,
-  reveal,
-  startOf,
+  rangeStart,
+  scrollRangeIntoView,
+  textAtPaneEdge,
   visibleSelection,
 } from './places.frame';
-import type { Query } from './query';
-import { glimpse, Reading } from './read.frame';
+import type { FindQuery } from './query';
+import { PageTextCache, readPartialText } from './read.frame';
 import type { RegexChunk } from './regex.frame';
 import { firstWhere } from './spelling';
 
-const GLIMPSE = 6;
-const FEW = 100;
-const PATIENCE = 4000;
+/** A preview spends at most this long on reading text, and as long again on searching it. */
+const PREVIEW_STEP_MS = 6;
+const MAX_MATCHES_WITHOUT_PAUSE = 100;
+const REGEX_TIMEOUT_MS = 4000;
 
-/** Where a search starts. The user is `on` a match that begins there, so it does not count. */
-export interface Origin {
-  point: Point | undefined;
+/** Where a search starts. With `on`, a match that begins at `point` is under the user's cursor and is skipped. */
+export interface SearchOrigin {
+  point: NodePosition | undefined;
   on: boolean;
 }
 
-/** One use of the prompt, or one jump. */
-export interface Visit {
+/** One use of the search prompt, or one jump such as `n`. */
+export interface SearchSession {
+  /** The session's random id. */
   visit: number;
   backward: boolean;
 }
@@ -45,184 +47,198 @@ export interface Visit {
 /** Finds, colours and shows the matches in this frame. */
 export class Finder {
   readonly id = Math.random();
-  readonly reading = new Reading(true);
-  /** The match that the user is on, if it is in this frame. */
+  readonly textCache = new PageTextCache(true);
+  /** The ranges of the current match. Empty if that match is not in this frame. */
   current: StaticRange[] = [];
-  /** A search has met a frame in this one. */
+  /** Whether any search has found a subframe in this frame. */
   hasFrames = false;
   private readonly highlights: Highlights;
-  private found: (Found & { key: string }) | undefined;
+  private found: (TextMatches & { key: string }) | undefined;
   private roots: ShadowRoot[] = [];
-  private latest: Query | undefined;
-  private visit: { id: number; origin: Origin; text: Promise<PageText>; undo: (() => void)[] } | undefined;
+  private latestQuery: FindQuery | undefined;
+  /** The first of `undo` restores the highlights. The others each restore a scroll position. */
+  private session: { id: number; origin: SearchOrigin; text: Promise<PageText>; undo: (() => void)[] } | undefined;
 
   constructor(private readonly frame: Frame) {
     this.highlights = new Highlights(frame);
-    frame.on('pointerdown', () => this.mark([]));
+    frame.on('pointerdown', () => this.setCurrent([]));
     frame.signal.addEventListener('abort', () => this.clear());
   }
 
-  knows({ visit }: Visit): boolean {
-    return this.visit?.id === visit;
+  isInSession({ visit }: SearchSession): boolean {
+    return this.session?.id === visit;
   }
 
-  /** Notes where the user is, and starts reading the page. */
-  begin({ visit, backward }: Visit, origin?: Origin): void {
-    if (this.knows({ visit, backward })) return;
+  /** Records where the search starts, and starts reading the page's text. */
+  beginSession({ visit, backward }: SearchSession, origin?: SearchOrigin): void {
+    if (this.isInSession({ visit, backward })) return;
     this.highlights.prepare();
     const { found, current } = this;
-    const undo = [() => (this.mark(current), found ? this.paint(found) : this.clear())];
-    this.visit = { id: visit, origin: origin ?? this.origin(backward), text: this.reading.get(), undo };
+    const restoreHighlights = (): void => {
+      this.setCurrent(current);
+      if (found) this.paint(found);
+      else this.clear();
+    };
+    const undo = [restoreHighlights];
+    this.session = { id: visit, origin: origin ?? this.defaultOrigin(backward), text: this.textCache.get(), undo };
   }
 
-  /** Shows the next match without waiting for the rest of a long page to be read and searched, if that match is near. */
-  async preview(query: Query): Promise<void> {
-    this.latest = query;
-    const quick = this.reading.done && (!isVast() || this.found?.key === JSON.stringify(query));
-    if (quick || query.regex || !this.visit) return;
-    const text = glimpse(this.visit.origin.point, GLIMPSE);
-    const matches: Match[] = [];
-    takeFor(GLIMPSE, scanLiteral(text.text, query), collector(text, query, matches));
-    const { before, on } = this.rank({ text, matches });
+  /** If the next match is near, shows it without waiting for the rest of a long page to be read and searched. */
+  async preview(query: FindQuery): Promise<void> {
+    this.latestQuery = query;
+    const isFullSearchFast = this.textCache.isReady && (!isVast() || this.found?.key === JSON.stringify(query));
+    if (isFullSearchFast || query.regex || !this.session) return;
+    const text = readPartialText(this.session.origin.point, PREVIEW_STEP_MS);
+    const matches: TextMatch[] = [];
+    takeFor(PREVIEW_STEP_MS, scanLiteral(text.text, query), createMatchCollector(text, query, matches));
+    const { before, on } = this.locateOrigin({ text, matches });
     const next = matches[before + Number(on)];
     if (!next) return;
     await breathe();
-    if (this.latest !== query) return;
+    if (this.latestQuery !== query) return;
     this.goTo(text.rangesOf(next));
     await breathe();
-    if (this.latest !== query) return;
+    if (this.latestQuery !== query) return;
     this.paint({ text, matches, key: '' });
     letPaint();
   }
 
-  /** False once a later search has taken over, or this one has been cancelled. */
-  wants(query: Query): boolean {
-    return this.latest === query;
+  /** False once a later search has started, or the search for this query has been cancelled. */
+  isLatestQuery(query: FindQuery): boolean {
+    return this.latestQuery === query;
   }
 
-  /** Undefined when a later search has taken over. */
-  async survey(query: Query): Promise<Survey | undefined> {
-    this.latest = query;
-    const read = this.reading.done;
-    const text = await this.visit!.text;
-    // The last of the reading has had this task.
-    if (!read && isVast()) await breathe();
+  /** Finds and counts all matches in this frame. Resolves with undefined if a later search has started. */
+  async findMatches(query: FindQuery): Promise<FrameMatchSummary | undefined> {
+    this.latestQuery = query;
+    const wasReady = this.textCache.isReady;
+    const text = await this.session!.text;
+    // The last slice of reading the page ran in this task, so search in a new task.
+    if (!wasReady && isVast()) await breathe();
     const key = JSON.stringify(query);
-    const known = this.found?.key === key && this.found.text === text ? this.found : undefined;
-    const found = known ?? { key, text, matches: await this.matchesIn(text, query) };
-    if (this.latest !== query) return undefined;
+    const cached = this.found?.key === key && this.found.text === text ? this.found : undefined;
+    const found = cached ?? { key, text, matches: await this.matchesIn(text, query) };
+    if (this.latestQuery !== query) return undefined;
     this.found = found;
     this.roots = text.roots;
     this.hasFrames ||= text.frames.length > 0;
-    const { offset, ...rank } = this.rank(found);
+    const { offset, ...rank } = this.locateOrigin(found);
     const slots = text.frames.flatMap(({ element, offset: at }) => {
       if (!element.contentWindow) return [];
-      // Showing a match in there scrolls this frame too.
-      this.remember(element);
+      // Showing a match inside the subframe scrolls this frame too.
+      this.saveScrollPositions(element);
       const index = framePath(element.contentWindow).at(-1) ?? -1;
       return [{ index, matches: countBefore(found, at), passed: offset > 0 && at <= offset }];
     });
     return { id: this.id, path: framePath(window), count: found.matches.length, slots, ...rank };
   }
 
-  /** Colours the matches of the last survey, and goes to one of them, if it is here. */
+  /** Colours the matches from the last `findMatches`, and scrolls to the match at `index` if one is given. */
   show(index: number | undefined): void {
     const match = index === undefined ? undefined : this.found?.matches[index];
     this.goTo(match ? this.found!.text.rangesOf(match) : []);
     this.paint(this.found);
   }
 
-  /** Makes the current match the selection, and the place that keys act on. */
+  /** Selects the current match, and makes it the place that later keys act on. */
   select(): void {
     const [first, last] = [this.current[0], this.current.at(-1)];
     if (!first || !last) return;
     focusThisFrame();
     focusLinkAround(first.startContainer);
-    this.frame.focus.used = holderOf(first.startContainer);
+    this.frame.focus.used = containingElement(first.startContainer);
     getSelection()?.setBaseAndExtent(first.startContainer, first.startOffset, last.endContainer, last.endOffset);
   }
 
-  /** Scrolls back to where the visit began. */
-  rewind(): void {
-    for (const step of this.visit?.undo.splice(1).reverse() ?? []) step();
+  /** Scrolls back to where the session began. */
+  restoreScroll(): void {
+    for (const step of this.session?.undo.splice(1).reverse() ?? []) step();
   }
 
-  /** Leaves all as the visit found it. */
+  /** Restores the scroll positions and the highlights from before the session. */
   cancel(): void {
-    this.latest = undefined;
-    this.rewind();
-    this.visit?.undo[0]?.();
+    this.latestQuery = undefined;
+    this.restoreScroll();
+    this.session?.undo[0]?.();
   }
 
-  /** Takes the colours away. The current match stays the place that the next search starts from. */
+  /** Removes the highlights. The next search still starts from the current match. */
   clear(): void {
-    this.latest = undefined;
+    this.latestQuery = undefined;
     this.paint(undefined);
-    this.highlights.current([]);
+    this.highlights.paintCurrent([]);
   }
 
-  private mark(ranges: StaticRange[]): void {
-    this.highlights.current((this.current = ranges));
+  private setCurrent(ranges: StaticRange[]): void {
+    this.current = ranges;
+    this.highlights.paintCurrent(ranges);
   }
 
   private paint(found: typeof this.found): void {
     this.found = found;
-    this.highlights.all(this.frame.option<typeof hlsearch>('hlsearch') ? found : undefined);
+    this.highlights.paintMatches(this.frame.option<typeof hlsearch>('hlsearch') ? found : undefined);
   }
 
-  private origin(backward: boolean): Origin {
-    const place = visibleSelection(this.roots) ?? this.current.find(isInView);
-    if (place) return { point: startOf(place), on: true };
-    const pane = paneInUse(this.frame);
-    if (backward) return { point: edgeOf(pane, 'bottom'), on: false };
-    return { point: pane.scrollTop ? edgeOf(pane, 'top') : undefined, on: false };
+  private defaultOrigin(backward: boolean): SearchOrigin {
+    const place = visibleSelection(this.roots) ?? this.current.find(isRangeInView);
+    if (place) return { point: rangeStart(place), on: true };
+    const pane = getActivePane(this.frame);
+    if (backward) return { point: textAtPaneEdge(pane, 'bottom'), on: false };
+    return { point: pane.scrollTop ? textAtPaneEdge(pane, 'top') : undefined, on: false };
   }
 
-  private rank(found: Found): { offset: number; before: number; on: boolean } {
-    const { point, on } = this.visit!.origin;
+  /** The origin's offset in the text, how many matches come before it, and whether the user is on the next one. */
+  private locateOrigin(found: TextMatches): { offset: number; before: number; on: boolean } {
+    const { point, on } = this.session!.origin;
     const offset = point ? found.text.offsetOf(point) : 0;
     const before = countBefore(found, offset);
     return { offset, before, on: on && found.matches[before]?.[0] === offset };
   }
 
-  private async matchesIn(text: PageText, query: Query): Promise<Match[]> {
-    const matches: Match[] = [];
+  private async matchesIn(text: PageText, query: FindQuery): Promise<TextMatch[]> {
+    const matches: TextMatch[] = [];
     const scan = query.regex
       ? await this.frame.chunk<RegexChunk>('regex').scan({ text: text.text, query })
       : scanLiteral(text.text, query);
-    const deadline = performance.now() + PATIENCE;
-    await inSlices(scan, collector(text, query, matches), () => {
-      if (this.latest !== query) scan.return();
+    const deadline = performance.now() + REGEX_TIMEOUT_MS;
+    await inSlices(scan, createMatchCollector(text, query, matches), () => {
+      if (this.latestQuery !== query) scan.return();
       else if (query.regex && performance.now() > deadline) fail('find.tooSlow');
     });
-    // Painting them is a task of its own.
-    if (matches.length > FEW || isVast()) await breathe();
+    // Leave the painting of the matches to a separate task.
+    if (matches.length > MAX_MATCHES_WITHOUT_PAUSE || isVast()) await breathe();
     return matches;
   }
 
   private goTo(ranges: StaticRange[]): void {
     const [first] = ranges;
     if (first) {
-      this.remember(first.startContainer);
-      // Only this reaches the pages around a frame.
-      if (!isTop) holderOf(first.startContainer)?.scrollIntoView({ block: 'nearest', behavior: 'instant' });
-      reveal(first, 'middle');
+      this.saveScrollPositions(first.startContainer);
+      // Only `scrollIntoView` can also scroll the parent frames.
+      if (!isTop) containingElement(first.startContainer)?.scrollIntoView({ block: 'nearest', behavior: 'instant' });
+      scrollRangeIntoView(first, 'middle');
     }
-    this.mark(ranges);
+    this.setCurrent(ranges);
   }
 
-  private remember(node: Node): void {
+  private saveScrollPositions(node: Node): void {
     for (const pane of new Set([...panesAround(node), page()])) {
       const { scrollLeft: left, scrollTop: top } = pane;
-      this.visit?.undo.push(() => pane.scrollTo({ left, top, behavior: 'instant' }));
+      this.session?.undo.push(() => pane.scrollTo({ left, top, behavior: 'instant' }));
     }
   }
 }
 
-function countBefore({ matches }: Found, offset: number): number {
+function countBefore({ matches }: TextMatches, offset: number): number {
   return firstWhere(0, matches.length, (at) => matches[at]![0] >= offset);
 }
 
-function collector(text: PageText, { linksOnly }: Query, matches: Match[]): (match: Match | undefined) => void {
-  return (match) => void (match && (!linksOnly || text.inLink(match)) && matches.push(match));
+function createMatchCollector(
+  text: PageText,
+  { linksOnly }: FindQuery,
+  matches: TextMatch[],
+): (match: TextMatch | undefined) => void {
+  return (match) => {
+    if (match && (!linksOnly || text.isInLink(match))) matches.push(match);
+  };
 }

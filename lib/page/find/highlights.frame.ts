@@ -1,44 +1,44 @@
 import { isVast } from '@/lib/core/frame/dom.frame';
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import { BoxPainter } from './boxes.frame';
-import type { Match } from './matches';
+import type { TextMatch } from './matches';
 import { NativePainter } from './native.frame';
 import type { PageText } from './page-text.frame';
-import { rectOf } from './places.frame';
+import { firstRectOf } from './places.frame';
 import { firstWhere } from './spelling';
 
-/** All highlights are laid out in one task, so of more than these only those around the screen are set. */
-const MOST_PAINTED = 1000;
-const REPAINT_DELAY = 60;
+/** The browser lays out all highlights in one task. With more matches, only those around the screen are painted. */
+const MAX_PAINTED_MATCHES = 1000;
+const REPAINT_DELAY_MS = 60;
 
-export interface Found {
+export interface TextMatches {
   text: PageText;
-  matches: Match[];
+  matches: TextMatch[];
 }
 
-export type Layer = 'match' | 'current';
+export type HighlightLayer = 'match' | 'current';
 
-export interface Painter {
-  /** A search begins. Its prompt has not opened yet. */
+export interface HighlightPainter {
+  /** Called when a search begins, before its prompt opens. */
   prepare(): void;
-  paint(layer: Layer, ranges: StaticRange[]): void;
-  /** Something has scrolled. */
-  moved?(): void;
+  paint(layer: HighlightLayer, ranges: StaticRange[]): void;
+  /** Called when the page or a pane has scrolled. */
+  reposition?(): void;
 }
 
-/** Colours matches, and leaves the page's elements alone. */
+/** Colours matches without changing the page's elements. */
 export class Highlights {
-  private painter: Painter | undefined;
-  private painted: { found: Found; from: number } | undefined;
+  private painter: HighlightPainter | undefined;
+  private painted: { found: TextMatches; from: number } | undefined;
 
   constructor(private readonly frame: Frame) {
     let timer: ReturnType<typeof setTimeout> | undefined;
-    const follow = (): void => {
+    const repaint = (): void => {
       timer = undefined;
-      this.all(this.painted?.found);
-      this.painter?.moved?.();
+      this.paintMatches(this.painted?.found);
+      this.painter?.reposition?.();
     };
-    frame.on('scroll', () => (timer ??= setTimeout(follow, REPAINT_DELAY)));
+    frame.on('scroll', () => (timer ??= setTimeout(repaint, REPAINT_DELAY_MS)));
   }
 
   prepare(): void {
@@ -46,29 +46,31 @@ export class Highlights {
     this.painter.prepare();
   }
 
-  /** Marks the match that the user is on. */
-  current(ranges: StaticRange[]): void {
+  paintCurrent(ranges: StaticRange[]): void {
     this.painter?.paint('current', ranges);
   }
 
-  all(found: Found | undefined): void {
+  paintMatches(found: TextMatches | undefined): void {
     const from = found ? firstToPaint(found) : 0;
-    // At either end of the page, the matches that a small step would add are on screen.
-    const atEnd = from === 0 || from + MOST_PAINTED === found?.matches.length;
-    const slack = atEnd ? 0 : MOST_PAINTED / 20;
-    if (found === this.painted?.found && Math.abs(from - (this.painted?.from ?? 0)) <= slack) return;
+    // Small changes of `from` skip the repaint, except at either end of the page, where the missing matches would be on
+    // screen.
+    const atEnd = from === 0 || from + MAX_PAINTED_MATCHES === found?.matches.length;
+    const tolerance = atEnd ? 0 : MAX_PAINTED_MATCHES / 20;
+    if (found === this.painted?.found && Math.abs(from - (this.painted?.from ?? 0)) <= tolerance) return;
     this.painted = found && { found, from };
-    const ranges = found?.matches.slice(from, from + MOST_PAINTED).flatMap((match) => found.text.rangesOf(match));
+    const ranges = found?.matches
+      .slice(from, from + MAX_PAINTED_MATCHES)
+      .flatMap((match) => found.text.rangesOf(match));
     this.painter?.paint('match', ranges ?? []);
   }
 }
 
-function firstToPaint({ text, matches }: Found): number {
-  if (matches.length <= MOST_PAINTED) return 0;
-  const pastMiddle = (at: number): boolean => {
+function firstToPaint({ text, matches }: TextMatches): number {
+  if (matches.length <= MAX_PAINTED_MATCHES) return 0;
+  const isPastMiddle = (at: number): boolean => {
     const [range] = text.rangesOf(matches[at]!);
-    return ((range && rectOf(range))?.top ?? 0) > innerHeight / 2;
+    return ((range && firstRectOf(range))?.top ?? 0) > innerHeight / 2;
   };
-  const middle = firstWhere(0, matches.length, pastMiddle);
-  return Math.max(0, Math.min(middle - MOST_PAINTED / 2, matches.length - MOST_PAINTED));
+  const middle = firstWhere(0, matches.length, isPastMiddle);
+  return Math.max(0, Math.min(middle - MAX_PAINTED_MATCHES / 2, matches.length - MAX_PAINTED_MATCHES));
 }

@@ -1,11 +1,11 @@
-import type { Query } from './query';
+import type { FindQuery } from './query';
 
-/** From a match's first character to just after its last. */
-export type Match = [start: number, end: number];
-/** Yields each match, and nothing now and then, so that the caller can pause. */
-export type Scan = Generator<Match | undefined, void>;
+/** The offsets of a match's first character and of the position after its last character. */
+export type TextMatch = [start: number, end: number];
+/** Yields each match. It may also yield undefined, which gives the caller a chance to pause. */
+export type MatchScan = Generator<TextMatch | undefined, void>;
 
-export function* scanLiteral(text: string, { source, ignoreCase }: Query): Scan {
+export function* scanLiteral(text: string, { source, ignoreCase }: FindQuery): MatchScan {
   for (const { index, 0: found } of text.matchAll(new RegExp(source, ignoreCase ? 'giu' : 'gu')))
     yield [index, index + found.length];
 }

@@ -1,31 +1,34 @@
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import { adoptSheet, themeOf } from '@/lib/core/frame/surface.frame';
-import type { Layer, Painter } from './highlights.frame';
+import type { HighlightLayer, HighlightPainter } from './highlights.frame';
 
-function styleFor(frame: Frame): string {
-  // The theme's variables must stay out of the page, so their values are put in.
+function highlightCss(frame: Frame): string {
+  // The theme's CSS variables must stay out of the page, so the rules contain their values instead.
   const theme = themeOf(frame, '');
   const colour = (name: string): string =>
     [...theme.matchAll(new RegExp(`--${name}\\s*:([^;!}]+)`, 'g'))].at(-1)?.[1] ?? 'revert';
-  const rule = (layer: Layer, background: string): string =>
+  const rule = (layer: HighlightLayer, background: string): string =>
     `::highlight(vimana-${layer}){background-color:${colour(background)};color:${colour('match-text')}}`;
-  const own = theme.match(/::highlight\([\w-]+\)[^{]*\{[^}]*\}/g)?.map((text) => text.replace(/,[^{]*/, '')) ?? [];
-  return rule('match', 'match') + rule('current', 'match-current') + own.join('');
+  const themeRules =
+    theme.match(/::highlight\([\w-]+\)[^{]*\{[^}]*\}/g)?.map((text) => text.replace(/,[^{]*/, '')) ?? [];
+  return rule('match', 'match') + rule('current', 'match-current') + themeRules.join('');
 }
 
 /** Colours matches with the CSS Custom Highlight API. */
-export class NativePainter implements Painter {
+export class NativePainter implements HighlightPainter {
   private readonly sheet = new CSSStyleSheet();
   private style = '';
 
   constructor(private readonly frame: Frame) {}
 
   prepare(): void {
-    const style = styleFor(this.frame);
-    if (style !== this.style) this.sheet.replaceSync((this.style = style));
+    const style = highlightCss(this.frame);
+    if (style === this.style) return;
+    this.style = style;
+    this.sheet.replaceSync(style);
   }
 
-  paint(layer: Layer, ranges: StaticRange[]): void {
+  paint(layer: HighlightLayer, ranges: StaticRange[]): void {
     const name = `vimana-${layer}`;
     if (ranges.length === 0) return void CSS.highlights.delete(name);
     const highlight = new Highlight(...ranges);

@@ -1,14 +1,14 @@
-import type { Match } from './matches';
-import { BLOCK, firstWhere, spell, type Spelling, unspell } from './spelling';
+import type { TextMatch } from './matches';
+import { BLOCK_SEPARATOR, firstWhere, type TextDisplayRules, toDataOffsets, toDisplayedText } from './spelling';
 
-/** A place in the DOM. */
-export interface Point {
+/** A position in the DOM. */
+export interface NodePosition {
   node: Node;
   offset: number;
 }
 
-/** A stretch of one text node, and where its spelling stands in the page's text. */
-interface Run extends Spelling {
+/** A part of one text node: `data` begins at `from` in the node, and shows as `text` at `start` in the page's text. */
+interface PageTextRun extends TextDisplayRules {
   node: Text;
   from: number;
   data: string;
@@ -17,47 +17,53 @@ interface Run extends Spelling {
   link: boolean;
 }
 
-/** Short runs keep the way from an offset back to the DOM cheap, even in a log file that is one node. */
-export const RUN_LENGTH = 500;
+/** Short runs keep it cheap to map an offset back to the DOM, even in a log file that is a single node. */
+export const MAX_RUN_LENGTH = 500;
 
-/** The text of a page as a reader sees it, as one string, with the way back to the DOM. */
+/** The visible text of a page as one string, with a mapping between its offsets and positions in the DOM. */
 export class PageText {
   readonly frames: { element: HTMLIFrameElement; offset: number }[] = [];
   readonly roots: ShadowRoot[] = [];
-  private readonly runs: Run[] = [];
+  private readonly runs: PageTextRun[] = [];
   private readonly parts: string[] = [];
   private joined: string | undefined;
   private length = 0;
   private afterSpace = true;
   private separator = '';
 
-  constructor(private readonly plain: boolean) {}
+  constructor(private readonly stripAccents: boolean) {}
 
   get text(): string {
     return (this.joined ??= this.parts.join(''));
   }
 
-  add(node: Text, from: number, data: string, { keep, link }: { keep: boolean; link: boolean }): void {
-    const { afterSpace, plain } = this;
-    const run = { node, from, data, keep, afterSpace, plain, link, start: 0, text: '' };
-    run.text = spell(data, run);
+  add(
+    node: Text,
+    from: number,
+    data: string,
+    { preserveSpace, link }: { preserveSpace: boolean; link: boolean },
+  ): void {
+    const { afterSpace, stripAccents } = this;
+    const run = { node, from, data, preserveSpace, afterSpace, stripAccents, link, start: 0, text: '' };
+    run.text = toDisplayedText(data, run);
     if (!run.text) return;
     if (this.length > 0 && this.separator) this.append(this.separator);
     this.separator = '';
     run.start = this.length;
     this.append(run.text);
     this.runs.push(run);
-    this.afterSpace = !keep && /[ \t\n\r\f]/.test(data.at(-1)!);
+    this.afterSpace = !preserveSpace && /[ \t\n\r\f]/.test(data.at(-1)!);
   }
 
-  /** Ends a line, a cell or a block. Of several in a row, the block counts. */
-  separate(separator: string): void {
+  /** Ends a line, a cell or a block. If several separators come in a row, a block separator wins. */
+  addSeparator(separator: string): void {
     const last = this.runs.at(-1);
     if (!this.separator && last && (this.afterSpace || last.text.endsWith('\n'))) {
-      this.parts[this.parts.length - 1] = last.text = last.text.slice(0, -1);
+      last.text = last.text.slice(0, -1);
+      this.parts[this.parts.length - 1] = last.text;
       this.length--;
     }
-    if (this.separator !== BLOCK) this.separator = separator;
+    if (this.separator !== BLOCK_SEPARATOR) this.separator = separator;
     this.afterSpace = true;
   }
 
@@ -65,37 +71,39 @@ export class PageText {
     this.frames.push({ element, offset: this.length });
   }
 
-  inLink([start, end]: Match): boolean {
+  isInLink([start, end]: TextMatch): boolean {
     return this.runsOf([start, end]).every(({ link }) => link);
   }
 
-  /** One range for each node that a stretch of the text touches, as no range can cross the edge of a shadow root. */
-  rangesOf([start, end]: Match): StaticRange[] {
+  /** One range for each node that a part of the text touches, because no range can cross the edge of a shadow root. */
+  rangesOf([start, end]: TextMatch): StaticRange[] {
     return this.runsOf([start, end]).map((run) => {
       const [first, last] = [Math.max(0, start - run.start), Math.min(run.text.length, end - run.start)];
-      const [from, to] = run.text === run.data ? [first, last] : unspell(run.data, run, first, last);
+      const [from, to] = run.text === run.data ? [first, last] : toDataOffsets(run.data, run, first, last);
       const { node } = run;
-      // The page may have shortened the node since.
+      // The page may have shortened the node since it was read.
       const at = (offset: number): number => Math.min(run.from + offset, node.length);
       return new StaticRange({ startContainer: node, startOffset: at(from), endContainer: node, endOffset: at(to) });
     });
   }
 
-  /** The offset of the first character at or after a place. */
-  offsetOf({ node, offset }: Point): number {
+  /** The offset of the first character at or after a DOM position. */
+  offsetOf({ node, offset }: NodePosition): number {
     const run = this.runs.findLast((each) => each.node === node && each.from <= offset);
-    if (run) return run.start + Math.min(run.text.length, spell(run.data.slice(0, offset - run.from), run).length);
+    if (run)
+      return run.start + Math.min(run.text.length, toDisplayedText(run.data.slice(0, offset - run.from), run).length);
     const place = new Range();
     place.setStart(node, Math.min(offset, node instanceof CharacterData ? node.length : node.childNodes.length));
     const root = node.getRootNode();
-    const peers = this.roots.length > 0 ? this.runs.filter((each) => each.node.getRootNode() === root) : this.runs;
-    const follows = ({ node: text }: Run): boolean => text.getRootNode() === root && place.comparePoint(text, 0) >= 0;
-    const next = firstWhere(0, peers.length, (at) => follows(peers[at]!));
-    const last = peers.at(-1);
-    return peers[next]?.start ?? (last ? last.start + last.text.length : 0);
+    const runsInRoot = this.roots.length > 0 ? this.runs.filter((each) => each.node.getRootNode() === root) : this.runs;
+    const follows = ({ node: text }: PageTextRun): boolean =>
+      text.getRootNode() === root && place.comparePoint(text, 0) >= 0;
+    const next = firstWhere(0, runsInRoot.length, (at) => follows(runsInRoot[at]!));
+    const last = runsInRoot.at(-1);
+    return runsInRoot[next]?.start ?? (last ? last.start + last.text.length : 0);
   }
 
-  private runsOf([start, end]: Match): Run[] {
+  private runsOf([start, end]: TextMatch): PageTextRun[] {
     const { runs } = this;
     const first = firstWhere(0, runs.length, (at) => runs[at]!.start + runs[at]!.text.length > start);
     const last = firstWhere(first, runs.length, (at) => runs[at]!.start >= end);

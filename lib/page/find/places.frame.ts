@@ -1,23 +1,25 @@
 import { lineage, shadowRootOf } from '@/lib/core/frame/dom.frame';
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import { boxOf, isPane, page } from '@/lib/page/scroll/choice.frame';
-import type { Point } from './page-text.frame';
+import type { NodePosition } from './page-text.frame';
 import { firstWhere } from './spelling';
 
 /** Sticky headers and the command line lie within this distance of a pane's edge. */
-const MARGIN = 80;
-const scratch = new Range();
+const EDGE_MARGIN_PX = 80;
+const scratchRange = new Range();
 
 export function rectsOf({ startContainer, startOffset, endContainer, endOffset }: StaticRangeInit): DOMRect[] {
-  const within = (node: Node, offset: number): number =>
+  const clampOffset = (node: Node, offset: number): number =>
     node instanceof Text ? Math.min(offset, node.length) : offset;
-  scratch.setStart(startContainer, within(startContainer, startOffset));
-  scratch.setEnd(endContainer, within(endContainer, endOffset));
-  return [...scratch.getClientRects()];
+  scratchRange.setStart(startContainer, clampOffset(startContainer, startOffset));
+  scratchRange.setEnd(endContainer, clampOffset(endContainer, endOffset));
+  return [...scratchRange.getClientRects()];
 }
 
-/** Where a range begins. At the start of a line, its first rectangle is an empty one on the line before. */
-export function rectOf(range: StaticRangeInit): DOMRect | undefined {
+/**
+ * The first non-empty rectangle of a range. A range at the start of a line also has an empty one on the line before.
+ */
+export function firstRectOf(range: StaticRangeInit): DOMRect | undefined {
   const rects = rectsOf(range);
   return rects.find(({ width }) => width > 0) ?? rects[0];
 }
@@ -29,25 +31,31 @@ const textRange = (node: Node, startOffset: number, endOffset: number): StaticRa
   endOffset,
 });
 
-export const startOf = (range: StaticRangeInit): Point => ({ node: range.startContainer, offset: range.startOffset });
-export const endOf = (range: StaticRangeInit): Point => ({ node: range.endContainer, offset: range.endOffset });
+export const rangeStart = (range: StaticRangeInit): NodePosition => ({
+  node: range.startContainer,
+  offset: range.startOffset,
+});
+export const rangeEnd = (range: StaticRangeInit): NodePosition => ({
+  node: range.endContainer,
+  offset: range.endOffset,
+});
 
-export function holderOf(node: Node): Element | undefined {
+export function containingElement(node: Node): Element | undefined {
   if (node instanceof Element) return node;
   return (node as Text).assignedSlot ?? node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host;
 }
 
-export const paneInUse = (frame: Frame): Element => frame.chunks.call('scroll', 'pane', undefined) as Element;
+export const getActivePane = (frame: Frame): Element => frame.chunks.call('scroll', 'pane', undefined) as Element;
 
 /** The panes whose scrolling moves a node, innermost first. */
 export function panesAround(node: Node): Element[] {
-  const around = lineage(holderOf(node));
+  const around = lineage(containingElement(node));
   const fixed = around.findIndex((each) => getComputedStyle(each).position === 'fixed');
   const inside = fixed < 0 ? around : around.slice(0, fixed + 1);
   return [...inside.filter((each) => isPane(each, 'top') || isPane(each, 'left')), ...(fixed < 0 ? [page()] : [])];
 }
 
-export function isInView(range: StaticRangeInit): boolean {
+export function isRangeInView(range: StaticRangeInit): boolean {
   const rects = rectsOf(range);
   return [...panesAround(range.startContainer), page()].every((pane) => {
     const box = boxOf(pane);
@@ -55,26 +63,26 @@ export function isInView(range: StaticRangeInit): boolean {
   });
 }
 
-/** Scrolls a range into view if it is not well inside it: to the middle, or else by as little as will do. */
-export function reveal(range: StaticRangeInit, to: 'middle' | 'nearest'): void {
+/** Scrolls a range into view unless it is well inside the view: to the middle, or by the smallest distance. */
+export function scrollRangeIntoView(range: StaticRangeInit, to: 'middle' | 'nearest'): void {
   const distance = (start: number, end: number, low: number, high: number, margin: number): number => {
     const past = start < low + margin ? start - low - margin : Math.max(0, end - high + margin);
     return past && to === 'middle' ? (start + end - low - high) / 2 : past;
   };
   for (const pane of panesAround(range.startContainer)) {
-    const rect = rectOf(range);
+    const rect = firstRectOf(range);
     if (!rect) return;
     const box = pane === page() ? boxOf(pane) : pane.getBoundingClientRect();
     pane.scrollBy({
-      top: distance(rect.top, rect.bottom, box.top, box.bottom, Math.min(MARGIN, box.height / 8)),
+      top: distance(rect.top, rect.bottom, box.top, box.bottom, Math.min(EDGE_MARGIN_PX, box.height / 8)),
       left: distance(rect.left, Math.min(rect.right, rect.left + box.width / 2), box.left, box.right, 0),
       behavior: 'instant',
     });
   }
 }
 
-/** The first text in `parent` that lies below a height in the viewport, leaving out what floats over the page. */
-function pointBelow(parent: Node, y: number): Point | undefined {
+/** The first text in `parent` that lies below the viewport coordinate `y`. Fixed and sticky elements are skipped. */
+function firstTextBelow(parent: Node, y: number): NodePosition | undefined {
   const slotted = parent instanceof HTMLSlotElement ? parent.assignedNodes() : [];
   const children =
     slotted.length > 0 ? slotted : ((parent instanceof Element && shadowRootOf(parent)) || parent).childNodes;
@@ -83,7 +91,7 @@ function pointBelow(parent: Node, y: number): Point | undefined {
       const { bottom, height } = node.getBoundingClientRect();
       if (height > 0 && bottom <= y && node !== document.body) continue;
       const { display, position } = getComputedStyle(node);
-      const found = display !== 'none' && !/fixed|sticky/.test(position) && pointBelow(node, y);
+      const found = display !== 'none' && !/fixed|sticky/.test(position) && firstTextBelow(node, y);
       if (found) return found;
     } else if (node instanceof Text && node.data.trim()) {
       const reaches = (end: number): boolean =>
@@ -95,10 +103,10 @@ function pointBelow(parent: Node, y: number): Point | undefined {
   return undefined;
 }
 
-/** The first text on screen in a pane, or the first that comes after the screen. */
-export function edgeOf(pane: Element, edge: 'top' | 'bottom'): Point {
+/** For `top`, the first text on screen in a pane. For `bottom`, the first text below the screen. */
+export function textAtPaneEdge(pane: Element, edge: 'top' | 'bottom'): NodePosition {
   const root = pane === page() ? (document.body ?? pane) : pane;
-  return pointBelow(root, boxOf(pane)[edge]) ?? { node: root, offset: edge === 'top' ? 0 : root.childNodes.length };
+  return firstTextBelow(root, boxOf(pane)[edge]) ?? { node: root, offset: edge === 'top' ? 0 : root.childNodes.length };
 }
 
 /** The page's selection or caret, if it is on screen. */
@@ -108,17 +116,17 @@ export function visibleSelection(roots: ShadowRoot[] = []): StaticRangeInit | un
   const composed = roots.length > 0 ? selection.getComposedRanges?.({ shadowRoots: roots })[0] : undefined;
   const { startContainer, startOffset, endContainer, endOffset } = composed ?? selection.getRangeAt(0);
   const range = { startContainer, startOffset, endContainer, endOffset };
-  return isInView(range) ? range : undefined;
+  return isRangeInView(range) ? range : undefined;
 }
 
 export function focusThisFrame(): void {
   if (!document.hasFocus() || document.activeElement?.matches('iframe,frame')) window.focus();
 }
 
-/** Gives the focus to the link or dialog that holds a node, so that Enter follows a link. Any other element loses it. */
+/** Focuses the link or dialog that contains a node, so that Enter follows the link. With none, removes the focus. */
 export function focusLinkAround(node: Node): void {
-  // A dialog hears of Escape and Tab only while the focus is in it.
-  const around = lineage(holderOf(node)).find((each) =>
+  // A dialog receives Escape and Tab only while the focus is inside it.
+  const around = lineage(containingElement(node)).find((each) =>
     each.matches('a[href],button,summary,[role$=dialog][tabindex]'),
   );
   if (around) (around as HTMLElement).focus({ preventScroll: true });

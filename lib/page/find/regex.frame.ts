@@ -1,10 +1,10 @@
 import { chunk } from '@/lib/core/frame/chunk';
-import type { Query } from './query';
+import type { FindQuery } from './query';
 import { scanRegex } from './regex';
 
-/** The engine is large, so it has a chunk of its own. For chunks in this frame only. */
+/** The RE2 engine is large, so it has a chunk of its own. Only chunks in the same frame can use this one. */
 export const regex = chunk('regex', () => ({
-  scan: ({ text, query }: { text: string; query: Query }) => scanRegex(text, query),
+  scan: ({ text, query }: { text: string; query: FindQuery }) => scanRegex(text, query),
 }));
 
 export type RegexChunk = typeof regex;

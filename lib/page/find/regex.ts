@@ -1,14 +1,14 @@
 import { RE2JS } from 're2js';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
-import type { Scan } from './matches';
-import type { Query } from './query';
+import type { MatchScan } from './matches';
+import type { FindQuery } from './query';
 
-/** One search of a line takes up to its length times the size of the expression, and cannot be interrupted. */
-const MOST_STEPS = 400_000;
-const MOST_INSTRUCTIONS = 1000;
+/** Searching a line takes up to its length times the size of the expression in steps, and cannot be interrupted. */
+const MAX_STEPS_PER_LINE = 400_000;
+const MAX_INSTRUCTIONS = 1000;
 
-function compile({ source, ignoreCase }: Query): RE2JS {
-  if (source.length > MOST_INSTRUCTIONS) fail('find.tooComplex');
+function compile({ source, ignoreCase }: FindQuery): RE2JS {
+  if (source.length > MAX_INSTRUCTIONS) fail('find.tooComplex');
   let compiled;
   try {
     compiled = RE2JS.compile(source, RE2JS.LOOKBEHINDS | (ignoreCase ? RE2JS.CASE_INSENSITIVE : 0));
@@ -16,17 +16,17 @@ function compile({ source, ignoreCase }: Query): RE2JS {
     if (/\(\?[=!]|\\[1-9]/.test(source)) fail('find.backtracks');
     fail('find.badRegex', { cause: messageOf(error).replace('error parsing regexp: ', '') });
   }
-  return compiled.programSize() > MOST_INSTRUCTIONS ? fail('find.tooComplex') : compiled;
+  return compiled.programSize() > MAX_INSTRUCTIONS ? fail('find.tooComplex') : compiled;
 }
 
-/** Searches line by line with RE2, which never backtracks, so no expression can run away. */
-export function* scanRegex(text: string, query: Query): Scan {
+/** Searches line by line with RE2, which never backtracks, so no expression can take exponential time. */
+export function* scanRegex(text: string, query: FindQuery): MatchScan {
   const compiled = compile(query);
-  const longest = Math.floor(MOST_STEPS / compiled.programSize());
+  const maxLineLength = Math.floor(MAX_STEPS_PER_LINE / compiled.programSize());
   // A line that is too long is cut, after a space if it has one.
   const letter = '[^\\n\\u2029]';
   const lines = new RegExp(
-    `${letter}{1,${longest}}(?!${letter})|${letter}{1,${longest}} |${letter}{1,${longest}}`,
+    `${letter}{1,${maxLineLength}}(?!${letter})|${letter}{1,${maxLineLength}} |${letter}{1,${maxLineLength}}`,
     'g',
   );
   for (const { index, 0: line } of text.matchAll(lines)) {

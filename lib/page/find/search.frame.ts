@@ -4,108 +4,120 @@ import type { Frame } from '@/lib/core/frame/frame.frame';
 import { fail, messageOf, UserError } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import type { CaretChunk } from '@/lib/page/caret/caret.frame';
-import type { Count } from './counter.frame';
+import type { CounterContent } from './counter.frame';
 import type { wrapscan } from './find.commands';
 import type { FindChunk } from './find.frame';
-import type { Finder, Origin, Visit } from './finder.frame';
-import { pick, type Survey, type Target } from './order';
-import { paneInUse } from './places.frame';
-import { type Defaults, parseQuery, type Query } from './query';
+import type { Finder, SearchOrigin, SearchSession } from './finder.frame';
+import { chooseMatch, type ChosenMatch, type FrameMatchSummary } from './order';
+import { getActivePane } from './places.frame';
+import { type FindDefaults, type FindQuery, parseQuery } from './query';
 
-/** What the frame with the keys asks of every frame. */
-export type Order =
-  | (Visit & { do: 'survey'; query: Query })
-  | (Visit & { do: 'show'; target?: Target; select?: boolean })
-  | (Visit & { do: 'cancel' })
+/** What the frame that receives the keys asks of every frame. `survey` asks it to find and count its matches. */
+export type FindRequest =
+  | (SearchSession & { do: 'survey'; query: FindQuery })
+  | (SearchSession & { do: 'show'; target?: ChosenMatch; select?: boolean })
+  | (SearchSession & { do: 'cancel' })
   | { do: 'clear' };
 
-export async function obey(finder: Finder, order: Order): Promise<Survey | undefined> {
-  if (order.do === 'survey') {
-    finder.begin(order);
-    return finder.survey(order.query);
+export async function handleFindRequest(finder: Finder, request: FindRequest): Promise<FrameMatchSummary | undefined> {
+  if (request.do === 'survey') {
+    finder.beginSession(request);
+    return finder.findMatches(request.query);
   }
-  if (order.do === 'clear') return void finder.clear();
-  if (!finder.knows(order)) return undefined;
-  if (order.do === 'cancel') return void finder.cancel();
-  const here = order.target?.id === finder.id;
-  if (!order.target) finder.rewind();
-  finder.show(here ? order.target?.index : undefined);
-  if (here && order.select) finder.select();
+  if (request.do === 'clear') return void finder.clear();
+  if (!finder.isInSession(request)) return undefined;
+  if (request.do === 'cancel') return void finder.cancel();
+  const here = request.target?.id === finder.id;
+  if (!request.target) finder.restoreScroll();
+  finder.show(here ? request.target?.index : undefined);
+  if (here && request.select) finder.select();
   return undefined;
 }
 
-/** Has this frame, and unless it is `alone` all others, carry out an order. */
-export async function broadcast(frame: Frame, finder: Finder, order: Order, alone = false): Promise<Survey[]> {
-  const own = await obey(finder, order);
-  const needless = alone || (isTop && !finder.hasFrames) || (order.do === 'survey' && !own);
-  const answers = needless ? [] : await frame.everywhere<FindChunk>('find').obey({ order, from: finder.id });
+/** Runs a request in this frame and, unless `thisFrameOnly` is set, in all other frames. */
+export async function broadcastFindRequest(
+  frame: Frame,
+  finder: Finder,
+  request: FindRequest,
+  thisFrameOnly = false,
+): Promise<FrameMatchSummary[]> {
+  const own = await handleFindRequest(finder, request);
+  const skipOtherFrames = thisFrameOnly || (isTop && !finder.hasFrames) || (request.do === 'survey' && !own);
+  const answers = skipOtherFrames
+    ? []
+    : await frame.everywhere<FindChunk>('find').obey({ order: request, from: finder.id });
   return own ? [own, ...answers.flatMap(({ value }) => value ?? [])] : [];
 }
 
-export function defaultsOf({ settings }: Frame): Defaults {
+export function readFindDefaults({ settings }: Frame): FindDefaults {
   const names = ['ignorecase', 'smartcase', 'linksearch', 'regexsearch'] as const;
-  return Object.fromEntries(names.map((name) => [name, !!settings.option(name)])) as Record<keyof Defaults, boolean>;
+  return Object.fromEntries(names.map((name) => [name, !!settings.option(name)])) as Record<
+    keyof FindDefaults,
+    boolean
+  >;
 }
 
-/** One search through the tab, led by the frame that has the keys. All its tries start from the same place. */
-export class Search {
-  private readonly visit: Visit;
-  /** A selection cannot leave its frame, so a search that extends one stays there. */
+/** One search through the tab, run by the frame that receives the keys. All its previews start from the same place. */
+export class TabSearch {
+  private readonly session: SearchSession;
+  /** The search extends a selection. A selection cannot leave its frame, so the search stays in this frame. */
   private readonly extending: boolean;
-  private turn = 0;
+  /** Goes up with each preview, jump and cancellation, so that an outdated preview can be dropped. */
+  private attempt = 0;
 
-  /** A negative count of `steps` goes backward. `holder` is the frame to start in. */
+  /** Negative `steps` go backward. `matchFinderId` identifies the frame to start in. */
   constructor(
     private readonly frame: Frame,
     private readonly finder: Finder,
     private readonly steps: number,
-    private readonly holder: number | undefined,
-    origin?: Origin,
+    private readonly matchFinderId: number | undefined,
+    origin?: SearchOrigin,
   ) {
-    this.visit = { visit: Math.random(), backward: steps < 0 };
+    this.session = { visit: Math.random(), backward: steps < 0 };
     this.extending = frame.engine.mode.maps === 'v';
-    const cursor = this.extending && (frame.chunks.call('caret', 'cursor', undefined) as Origin['point']);
-    finder.begin(this.visit, origin ?? (cursor ? { point: cursor, on: true } : undefined));
+    const cursor = this.extending && (frame.chunks.call('caret', 'cursor', undefined) as SearchOrigin['point']);
+    finder.beginSession(this.session, origin ?? (cursor ? { point: cursor, on: true } : undefined));
   }
 
   /** Shows where the pattern would lead, while it is being typed. */
-  async try(pattern: string): Promise<void> {
-    const query = parseQuery(pattern, defaultsOf(this.frame));
+  async preview(pattern: string): Promise<void> {
+    const query = parseQuery(pattern, readFindDefaults(this.frame));
     if (!query) return this.cancel();
-    const turn = ++this.turn;
-    let count: Count;
-    let target: Target | undefined;
+    const attempt = ++this.attempt;
+    let count: CounterContent;
+    let target: ChosenMatch | undefined;
     try {
-      const found = await this.locate(query);
-      if (found?.wrapped && !this.wraps) count = { text: this.edgeText(pattern), failed: true };
-      else if (found) [target, count] = [found, countOf(found, this.steps)];
+      const found = await this.findTarget(query);
+      if (found?.wrapped && !this.wraps) count = { text: this.noWrapMessage(pattern), failed: true };
+      else if (found) [target, count] = [found, counterContentFor(found, this.steps)];
       else count = { text: t('find.none'), failed: true };
     } catch (error) {
       count = { text: messageOf(error), failed: true };
     }
-    if (turn !== this.turn) return;
-    this.count({ ...count, stays: true });
-    await this.tell({ do: 'show', target, ...this.visit });
+    if (attempt !== this.attempt) return;
+    this.showCounter({ ...count, stays: true });
+    await this.sendRequest({ do: 'show', target, ...this.session });
   }
 
-  /** Goes to the match, and returns the frame that it is in. */
+  /** Goes to the match, and returns the id of the finder whose frame has it. */
   async jump(pattern: string): Promise<number> {
-    this.turn++;
-    let target: Target | undefined;
+    this.attempt++;
+    let target: ChosenMatch | undefined;
     try {
-      const query = parseQuery(pattern, defaultsOf(this.frame)) ?? fail('find.empty', { pattern });
-      target = (await this.locate(query)) ?? fail('find.notFound', { pattern });
-      if (target.wrapped && !this.wraps) throw new UserError(this.edgeText(pattern));
+      const query = parseQuery(pattern, readFindDefaults(this.frame)) ?? fail('find.empty', { pattern });
+      target = (await this.findTarget(query)) ?? fail('find.notFound', { pattern });
+      if (target.wrapped && !this.wraps) throw new UserError(this.noWrapMessage(pattern));
     } catch (error) {
       await this.cancel();
       throw error;
     }
-    this.count(countOf(target, this.steps));
-    // The jump list gets the place from before the typing.
-    this.finder.rewind();
-    beforeJump(this.frame, paneInUse(this.frame));
-    const show = (): Promise<unknown> => this.tell({ do: 'show', target, select: !this.extending, ...this.visit });
-    // The focus goes with the match, and so must the keys that were typed ahead.
+    this.showCounter(counterContentFor(target, this.steps));
+    // Scroll back first, so that the jump list records the position from before the pattern was typed.
+    this.finder.restoreScroll();
+    beforeJump(this.frame, getActivePane(this.frame));
+    const show = (): Promise<unknown> =>
+      this.sendRequest({ do: 'show', target, select: !this.extending, ...this.session });
+    // The focus moves to the match's frame, so keys that were typed ahead must be passed to that frame too.
     await (target.id === this.finder.id ? show() : this.frame.cross(show));
     const [match] = this.finder.current;
     if (this.extending && match) await this.frame.chunk<CaretChunk>('caret').moveTo(match);
@@ -113,35 +125,35 @@ export class Search {
   }
 
   async cancel(): Promise<void> {
-    this.turn++;
-    this.count(undefined);
-    await this.tell({ do: 'cancel', ...this.visit });
+    this.attempt++;
+    this.showCounter(undefined);
+    await this.sendRequest({ do: 'cancel', ...this.session });
   }
 
   private get wraps(): boolean {
     return this.frame.option<typeof wrapscan>('wrapscan');
   }
 
-  private edgeText(pattern: string): string {
+  private noWrapMessage(pattern: string): string {
     return t(this.steps > 0 ? 'find.hitBottom' : 'find.hitTop', { pattern });
   }
 
-  private async locate(query: Query): Promise<Target | undefined> {
-    const elsewhere = this.holder !== undefined && this.holder !== this.finder.id;
+  private async findTarget(query: FindQuery): Promise<ChosenMatch | undefined> {
+    const elsewhere = this.matchFinderId !== undefined && this.matchFinderId !== this.finder.id;
     if (this.steps === 1 && !elsewhere) {
       await this.finder.preview(query);
-      if (!this.finder.wants(query)) return undefined;
+      if (!this.finder.isLatestQuery(query)) return undefined;
     }
-    const surveys = await this.tell({ do: 'survey', query, ...this.visit });
-    const origin = surveys.find(({ id }) => id === this.holder) ?? surveys[0];
-    return origin && pick(surveys, origin, this.steps);
+    const summaries = await this.sendRequest({ do: 'survey', query, ...this.session });
+    const origin = summaries.find(({ id }) => id === this.matchFinderId) ?? summaries[0];
+    return origin && chooseMatch(summaries, origin, this.steps);
   }
 
-  private tell(order: Order): Promise<Survey[]> {
-    return broadcast(this.frame, this.finder, order, this.extending);
+  private sendRequest(request: FindRequest): Promise<FrameMatchSummary[]> {
+    return broadcastFindRequest(this.frame, this.finder, request, this.extending);
   }
 
-  private count(count: Count | undefined): void {
+  private showCounter(count: CounterContent | undefined): void {
     this.frame
       .chunk<FindChunk>('find', 0)
       .count(count)
@@ -149,7 +161,7 @@ export class Search {
   }
 }
 
-function countOf({ number, total, wrapped }: Target, steps: number): Count {
+function counterContentFor({ number, total, wrapped }: ChosenMatch, steps: number): CounterContent {
   const note = wrapped ? t(steps > 0 ? 'find.wrappedToTop' : 'find.wrappedToBottom') : undefined;
   return { text: t('find.count', { number, total }), note };
 }

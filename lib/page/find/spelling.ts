@@ -1,41 +1,45 @@
 import { fold } from '@/lib/core/text/fold';
 
 /** Stands between two blocks in a page's text. No match crosses it. */
-export const BLOCK = '\u2029';
+export const BLOCK_SEPARATOR = '\u2029';
 
-export interface Spelling {
-  /** White space stays as it is, as in `<pre>`. */
-  keep: boolean;
-  /** White space at the start would not show. */
+/** How a text node's data is turned into the text that is searched. */
+export interface TextDisplayRules {
+  /** White space is not collapsed, as in `<pre>`. */
+  preserveSpace: boolean;
+  /** The text follows white space, so the browser would not show white space at its start. */
   afterSpace: boolean;
-  /** Accents and ligatures go. */
-  plain: boolean;
+  /** Accents are removed and ligatures are split. */
+  stripAccents: boolean;
 }
 
-const plainLetters = new Map<string, string>();
+const unaccentedLetters = new Map<string, string>();
 
-/** A letter without its accents, but in its own case. */
-export function plainLetter(letter: string): string {
-  let plain = plainLetters.get(letter);
+/** A letter without its accents. Its case is kept. */
+export function withoutAccents(letter: string): string {
+  let plain = unaccentedLetters.get(letter);
   if (plain === undefined) {
-    // Folding takes Hangul and voiced kana apart, though they are letters of their own.
+    // `fold` decomposes Hangul and voiced kana, which are letters of their own, so NFC composes them again.
     plain = fold(letter).normalize('NFC');
     if (letter !== letter.toLowerCase()) plain = plain.toUpperCase();
-    plainLetters.set(letter, plain);
+    unaccentedLetters.set(letter, plain);
   }
   return plain;
 }
 
 export const NOT_ASCII = /[^\0-\x7f]/gu;
 
-/** A text node's data as it is drawn. A longer start of the data never gives a shorter result. */
-export function spell(data: string, { keep, afterSpace, plain }: Spelling): string {
-  let text = keep ? data : data.replace(/[ \t\n\r\f]{2,}|[\t\n\r\f]/g, ' ');
-  if (!keep && afterSpace && text[0] === ' ') text = text.slice(1);
-  return plain ? text.replace(NOT_ASCII, plainLetter) : text.replaceAll('\u00a0', ' ');
+/** A text node's data as it is displayed. A longer prefix of the data never gives a shorter result. */
+export function toDisplayedText(data: string, { preserveSpace, afterSpace, stripAccents }: TextDisplayRules): string {
+  let text = preserveSpace ? data : data.replace(/[ \t\n\r\f]{2,}|[\t\n\r\f]/g, ' ');
+  if (!preserveSpace && afterSpace && text[0] === ' ') text = text.slice(1);
+  return stripAccents ? text.replace(NOT_ASCII, withoutAccents) : text.replaceAll('\u00a0', ' ');
 }
 
-/** The first whole number from `low` for which `reached` holds, or else `high`. Once it holds, it must go on holding. */
+/**
+ * Binary search for the first integer from `low` on for which `reached` is true, or else `high`. `reached` must also be
+ * true for all larger integers.
+ */
 export function firstWhere(low: number, high: number, reached: (at: number) => boolean): number {
   while (low < high) {
     const middle = (low + high) >>> 1;
@@ -45,9 +49,9 @@ export function firstWhere(low: number, high: number, reached: (at: number) => b
   return low;
 }
 
-/** The part of the data that is spelt from `start` to `end`, in whole letters. */
-export function unspell(data: string, spelling: Spelling, start: number, end: number): [number, number] {
-  const lengthOf = (count: number): number => spell(data.slice(0, count), spelling).length;
+/** Maps the offsets `start` and `end` in the displayed text to offsets in `data`, widened to whole letters. */
+export function toDataOffsets(data: string, rules: TextDisplayRules, start: number, end: number): [number, number] {
+  const lengthOf = (count: number): number => toDisplayedText(data.slice(0, count), rules).length;
   const from = firstWhere(0, data.length, (at) => lengthOf(at + 1) > start);
   const to = firstWhere(from, data.length, (at) => lengthOf(at) >= end);
   const rest = /^[\udc00-\udfff]?[\u0300-\u036f]*/.exec(data.slice(to))?.[0].length ?? 0;

@@ -2,27 +2,31 @@ import type { Frame } from '@/lib/core/frame/frame.frame';
 import { fail } from '@/lib/core/i18n/errors';
 import { wordAt } from '@/lib/core/text/boundaries';
 import type { Finder } from './finder.frame';
-import type { Point } from './page-text.frame';
-import { endOf, startOf, visibleSelection } from './places.frame';
-import { BLOCK } from './spelling';
+import type { NodePosition } from './page-text.frame';
+import { rangeEnd, rangeStart, visibleSelection } from './places.frame';
+import { BLOCK_SEPARATOR } from './spelling';
 
-const LONGEST = 500;
+const MAX_TEXT_LENGTH = 500;
 
-/** What `*` looks for: the user's selection, or else the word at the caret or the match. */
-export async function wordInUse(frame: Frame, finder: Finder): Promise<{ text: string; whole: boolean; point: Point }> {
-  const page = await finder.reading.get();
-  const selection = visibleSelection(page.roots) ?? fail('find.noWord');
-  const [start, end] = [page.offsetOf(startOf(selection)), page.offsetOf(endOf(selection))];
+/** What `*` searches for: the user's selection, or else the word at the caret or at the current match. */
+export async function getTextAtCursor(
+  frame: Frame,
+  finder: Finder,
+): Promise<{ text: string; whole: boolean; point: NodePosition }> {
+  const pageText = await finder.textCache.get();
+  const selection = visibleSelection(pageText.roots) ?? fail('find.noWord');
+  const [start, end] = [pageText.offsetOf(rangeStart(selection)), pageText.offsetOf(rangeEnd(selection))];
   const { name } = frame.engine.mode;
   const [match] = finder.current;
-  const chosen = end > start && (name.startsWith('visual') || !match || page.offsetOf(startOf(match)) !== start);
-  const [from, to] = chosen ? [start, end] : (wordAt(page.text, start) ?? fail('find.noWord'));
+  const useSelection =
+    end > start && (name.startsWith('visual') || !match || pageText.offsetOf(rangeStart(match)) !== start);
+  const [from, to] = useSelection ? [start, end] : (wordAt(pageText.text, start) ?? fail('find.noWord'));
   // No match crosses the end of a block.
-  const [text = ''] = page.text
-    .slice(from, Math.min(to, from + LONGEST))
+  const [text = ''] = pageText.text
+    .slice(from, Math.min(to, from + MAX_TEXT_LENGTH))
     .trim()
-    .split(BLOCK);
-  const at = page.text.indexOf(text, from);
-  const [range] = page.rangesOf([at, at + 1]);
-  return text && range ? { text, whole: !chosen, point: startOf(range) } : fail('find.noWord');
+    .split(BLOCK_SEPARATOR);
+  const at = pageText.text.indexOf(text, from);
+  const [range] = pageText.rangesOf([at, at + 1]);
+  return text && range ? { text, whole: !useSelection, point: rangeStart(range) } : fail('find.noWord');
 }

@@ -3,7 +3,7 @@ import { command } from '@/lib/core/ex/command';
 import { fail } from '@/lib/core/i18n/errors';
 import { inFrame } from '@/lib/core/messaging/frames.background';
 import { viewedAddress } from '@/lib/core/text/viewed';
-import { canView, documentUrl, isViewing, leaveViewer, openViewer } from '@/lib/page/reading/viewer.background';
+import { canShowViewer, documentUrl, isViewing, leaveViewer, openViewer } from '@/lib/page/reading/viewer.background';
 import { darkmode } from '@/lib/page/styles/styles.commands';
 import { handOver } from './markdown.background';
 import type { MarkdownChunk } from './text.frame';
@@ -15,7 +15,7 @@ export const markdown = command({
   async run(context) {
     const { tab, args, config } = context;
     if (!args.url && isViewing('markdown', tab)) return leaveViewer(tab);
-    if (!canView(tab)) fail('viewer.private');
+    if (!canShowViewer(tab)) fail('viewer.private');
     const shown = viewedAddress(tab.url);
     const url = args.url ? documentUrl(args.url, shown) : shown;
     if (!args.url) await handOver({ url, ...(await inFrame<MarkdownChunk>('markdown', tab.id).text()) }, tab);

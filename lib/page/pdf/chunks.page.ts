@@ -6,96 +6,99 @@ import { fail } from '@/lib/core/i18n/errors';
 import { find } from '@/lib/page/find/find.frame';
 import { outline } from '@/lib/page/reading/outline.frame';
 import { scrolling } from '@/lib/page/scroll/scroll.frame';
-import { outlineOf, placeOf } from './destinations.page';
-import { GAP, type Pages } from './pages.page';
-import type { Place } from './place';
+import { outlineOf, resolveDestination } from './destinations.page';
+import { PAGE_GAP_PX, type PdfPages } from './pages.page';
+import type { PdfPosition } from './place';
 
-/** What the keys need of the viewer's page. */
-export interface Viewer {
+/** The part of the PDF viewer that the chunks use. */
+export interface PdfViewerControls {
   /** Undefined until the PDF is open. */
-  pages?: Pages;
+  pages?: PdfPages;
   /** Opens the PDF. */
   start(frame: Frame): void;
   /** Resolves once all of the PDF's text is in the page. */
-  readAll(): Promise<void>;
+  loadAllText(): Promise<void>;
 }
 
-interface Methods {
+interface PdfMethods {
   start(): void;
   showPage(page: number): void;
-  /** How many times the current page fits into the window. */
+  /** The current page's number, and how many times that page fits into the window horizontally and vertically. */
   room(): { page: number; across: number; down: number };
 }
 
-const SEARCHES = ['find', 'findnext', 'findprevious', 'findword'] as const;
+const FIND_COMMANDS = ['find', 'findnext', 'findprevious', 'findword'] as const;
 
-export function jump(frame: Frame, pages: Pages, place: Place): void {
+export function jumpToPosition(frame: Frame, pages: PdfPages, position: PdfPosition): void {
   beforeJump(frame, null);
-  pages.show(place);
+  pages.show(position);
 }
 
-/** A chunk with some methods replaced. */
-function adapted<Methods extends object>(
+function overrideMethods<Methods extends object>(
   base: Chunk<string, Methods>,
-  changes: (usual: Methods, frame: Frame) => { [Name in keyof Methods]?: unknown },
+  changes: (original: Methods, frame: Frame) => { [Name in keyof Methods]?: unknown },
 ): AnyChunk {
   return chunk(base.name, (frame) => {
-    const usual = base.create(frame);
-    return { ...usual, ...changes(usual, frame) };
+    const original = base.create(frame);
+    return { ...original, ...changes(original, frame) };
   });
 }
 
-const open = ({ pages }: Viewer): Pages => pages ?? fail('pdf.none');
+const requirePages = ({ pages }: PdfViewerControls): PdfPages => pages ?? fail('pdf.none');
 
-export const pdfChunk = (viewer: Viewer): PdfChunk =>
+export const createPdfChunk = (viewer: PdfViewerControls): PdfChunk =>
   chunk('pdf', (frame) => ({
     start: () => viewer.start(frame),
-    showPage: (page: number) => open(viewer).show({ page }),
+    showPage: (page: number) => requirePages(viewer).show({ page }),
 
     room() {
-      const page = open(viewer).current;
-      const { width, height } = open(viewer).sheet(page).element.getBoundingClientRect();
+      const page = requirePages(viewer).current;
+      const { width, height } = requirePages(viewer).pageView(page).element.getBoundingClientRect();
       const { clientWidth, clientHeight } = document.documentElement;
-      return { page, across: clientWidth / (width + 2 * GAP), down: clientHeight / (height + 2 * GAP) };
+      return { page, across: clientWidth / (width + 2 * PAGE_GAP_PX), down: clientHeight / (height + 2 * PAGE_GAP_PX) };
     },
   }));
 
-export type PdfChunk = Chunk<'pdf', Methods>;
+export type PdfChunk = Chunk<'pdf', PdfMethods>;
 
-/** The chunks whose commands mean something else in a PDF. All others work on the viewer as on any page. */
-export function adaptedChunks(viewer: Viewer): AnyChunk[] {
+/** The chunks whose commands behave differently in a PDF. All other chunks work in the viewer as on any page. */
+export function createOverriddenChunks(viewer: PdfViewerControls): AnyChunk[] {
   return [
-    adapted(scrolling, (usual, frame) => ({
-      scroll(...[invocation, caller]: Parameters<typeof usual.scroll>): unknown {
+    overrideMethods(scrolling, (original, frame) => ({
+      scroll(...[invocation, caller]: Parameters<typeof original.scroll>): unknown {
         const { count, args } = invocation;
-        if (!count || !viewer.pages || !/^(top|bottom)$/.test(args.where)) return usual.scroll(invocation, caller);
-        jump(frame, viewer.pages, { page: count });
-        return viewer.pages.fillScreen();
+        if (!count || !viewer.pages || !/^(top|bottom)$/.test(args.where)) return original.scroll(invocation, caller);
+        jumpToPosition(frame, viewer.pages, { page: count });
+        return viewer.pages.loadVisibleText();
       },
     })),
 
-    adapted(navigation, (_, frame) => {
-      const turn = (by: number) => (): Promise<void> => {
-        const pages = open(viewer);
+    overrideMethods(navigation, (_, frame) => {
+      const turnPage = (by: number) => (): Promise<void> => {
+        const pages = requirePages(viewer);
         frame.settle?.();
         pages.show({ page: pages.current + by });
-        return pages.fillScreen();
+        return pages.loadVisibleText();
       };
-      return { nextpage: turn(1), previouspage: turn(-1) };
+      return { nextpage: turnPage(1), previouspage: turnPage(-1) };
     }),
 
-    adapted(find, (usual) => {
-      const afterReading = (name: (typeof SEARCHES)[number]) => (invocation: never) =>
-        viewer.readAll().then(() => usual[name](invocation));
-      return Object.fromEntries(SEARCHES.map((name) => [name, afterReading(name)]));
+    overrideMethods(find, (original) => {
+      const afterReading = (name: (typeof FIND_COMMANDS)[number]) => (invocation: never) =>
+        viewer.loadAllText().then(() => original[name](invocation));
+      return Object.fromEntries(FIND_COMMANDS.map((name) => [name, afterReading(name)]));
     }),
 
-    adapted(outline, (_, frame) => ({
-      headings: async () => (await outlineOf(open(viewer).pdf)).map(({ name, depth }) => ({ name, depth })),
+    overrideMethods(outline, (_, frame) => ({
+      headings: async () => (await outlineOf(requirePages(viewer).pdf)).map(({ name, depth }) => ({ name, depth })),
       async jump(name: string) {
-        const pages = open(viewer);
+        const pages = requirePages(viewer);
         const heading = (await outlineOf(pages.pdf)).find((each) => each.name === name);
-        jump(frame, pages, (await placeOf(pages.pdf, heading?.destination)) ?? fail('pdf.noPlace'));
+        jumpToPosition(
+          frame,
+          pages,
+          (await resolveDestination(pages.pdf, heading?.destination)) ?? fail('pdf.noPlace'),
+        );
       },
     })),
   ];

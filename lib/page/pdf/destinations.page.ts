@@ -1,33 +1,39 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
 import { type Heading, nameHeadings } from '@/lib/page/reading/headings';
-import { type Place, topOf } from './place';
+import { destinationTop, type PdfPosition } from './place';
 
-export type Destination = string | unknown[] | null | undefined;
-type Reference = Parameters<PDFDocumentProxy['getPageIndex']>[0];
+export type PdfDestination = string | unknown[] | null | undefined;
+type PdfPageReference = Parameters<PDFDocumentProxy['getPageIndex']>[0];
 
-interface Bookmark {
+interface PdfOutlineItem {
   title: string;
-  dest: Destination;
-  items: Bookmark[];
+  dest: PdfDestination;
+  items: PdfOutlineItem[];
 }
 
 /** Undefined for a destination that the PDF does not have. */
-export async function placeOf(pdf: PDFDocumentProxy, destination: Destination): Promise<Place | undefined> {
+export async function resolveDestination(
+  pdf: PDFDocumentProxy,
+  destination: PdfDestination,
+): Promise<PdfPosition | undefined> {
   try {
     const explicit = typeof destination === 'string' ? await pdf.getDestination(destination) : destination;
     if (!explicit) return undefined;
-    const [target, view, ...numbers] = explicit as [Reference | number, { name: string }, ...unknown[]];
+    const [target, view, ...numbers] = explicit as [PdfPageReference | number, { name: string }, ...unknown[]];
     const index = typeof target === 'number' ? target : await pdf.getPageIndex(target);
-    return { page: index + 1, top: topOf(view.name, numbers) };
+    return { page: index + 1, top: destinationTop(view.name, numbers) };
   } catch {
     return undefined;
   }
 }
 
 /** The PDF's table of contents. */
-export async function outlineOf(pdf: PDFDocumentProxy): Promise<(Heading & { destination: Destination })[]> {
-  const flatten = (bookmarks: Bookmark[], level: number): { text: string; level: number; dest: Destination }[] =>
-    bookmarks.flatMap(({ title, dest, items }) => [
+export async function outlineOf(pdf: PDFDocumentProxy): Promise<(Heading & { destination: PdfDestination })[]> {
+  const flatten = (
+    outlineItems: PdfOutlineItem[],
+    level: number,
+  ): { text: string; level: number; dest: PdfDestination }[] =>
+    outlineItems.flatMap(({ title, dest, items }) => [
       { text: title.replace(/\s+/g, ' ').trim(), level, dest },
       ...flatten(items, level + 1),
     ]);

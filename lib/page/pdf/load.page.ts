@@ -3,38 +3,39 @@ import { browser } from 'wxt/browser';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { fetchSource } from '@/lib/page/reading/viewer.page';
 
-/** A PDF may have this much of something else before its header. */
-const PREAMBLE = 1024;
+/** A PDF may have this many other bytes before its header. */
+const MAX_BYTES_BEFORE_HEADER = 1024;
 
 let loading: Promise<typeof PdfJs> | undefined;
 
-/** build/pdfjs.ts puts it there. */
-export function library(): Promise<typeof PdfJs> {
+/** Imports pdf.js from where build/pdfjs.ts puts it. */
+export function loadPdfJs(): Promise<typeof PdfJs> {
   return (loading ??= import(/* @vite-ignore */ browser.runtime.getURL('/pdfjs/pdf.js' as '/')) as Promise<
     typeof PdfJs
   >);
 }
 
-export async function download(progress: (bytes: number) => void): Promise<Blob> {
+export async function downloadPdf(progress: (bytes: number) => void): Promise<Blob> {
   const { body } = await fetchSource();
   let bytes = 0;
   const counter = new TransformStream<Uint8Array, Uint8Array>({
     transform(part, next) {
-      progress((bytes += part.length));
+      bytes += part.length;
+      progress(bytes);
       next.enqueue(part);
     },
   });
   return new Response(body?.pipeThrough(counter)).blob().catch(() => fail('pdf.brokeOff'));
 }
 
-/** pdf.js gets bytes and no address, so it requests nothing but its own files. Nothing here runs a PDF's scripts. */
-export async function parse(
+/** pdf.js gets bytes instead of a URL, so it requests only its own files. A PDF's scripts are never run. */
+export async function parsePdf(
   file: Blob,
   askPassword: (wrong: boolean) => Promise<string>,
 ): Promise<PdfJs.PDFDocumentProxy> {
   if (file.size === 0) fail('pdf.empty');
-  const hasHeader = (await file.slice(0, PREAMBLE + 5).text()).includes('%PDF-');
-  const { getDocument, GlobalWorkerOptions, PasswordResponses, VerbosityLevel } = await library();
+  const hasHeader = (await file.slice(0, MAX_BYTES_BEFORE_HEADER + 5).text()).includes('%PDF-');
+  const { getDocument, GlobalWorkerOptions, PasswordResponses, VerbosityLevel } = await loadPdfJs();
   const folder = browser.runtime.getURL('/pdfjs/' as '/');
   GlobalWorkerOptions.workerSrc = `${folder}pdf.worker.js`;
   const task = getDocument({
@@ -43,7 +44,7 @@ export async function parse(
     iccUrl: `${folder}iccs/`,
     standardFontDataUrl: `${folder}standard_fonts/`,
     wasmUrl: `${folder}wasm/`,
-    // It would guess otherwise from our scheme, and then do without colour profiles.
+    // Without this, colour profiles are not used: pdf.js turns the option off because of the extension's URL scheme.
     useWorkerFetch: true,
     verbosity: VerbosityLevel.ERRORS,
   });

@@ -4,10 +4,10 @@ import { command } from '@/lib/core/ex/command';
 import { fail } from '@/lib/core/i18n/errors';
 import { inFrame } from '@/lib/core/messaging/frames.background';
 import { viewedAddress } from '@/lib/core/text/viewed';
-import { canView, documentUrl, isViewing, leaveViewer, openViewer } from '@/lib/page/reading/viewer.background';
+import { canShowViewer, documentUrl, isViewing, leaveViewer, openViewer } from '@/lib/page/reading/viewer.background';
 import type { PdfChunk } from './chunks.page';
-import { contentTypeOf, PDF } from './recognise.background';
-import { letThrough } from './takeover.background';
+import { contentTypeOf, PDF_MIME_TYPE } from './recognise.background';
+import { leaveToBrowserViewer } from './takeover.background';
 
 export const pdf = command({
   name: 'pdf',
@@ -17,13 +17,17 @@ export const pdf = command({
     const { tab, args } = context;
     const shown = viewedAddress(tab.url);
     if (!args.url && isViewing('pdf', tab)) {
-      await letThrough(shown, tab);
+      await leaveToBrowserViewer(shown, tab);
       return leaveViewer(tab);
     }
-    if (!canView(tab)) fail('viewer.private');
+    if (!canShowViewer(tab)) fail('viewer.private');
     if (args.url) return openViewer('pdf', documentUrl(args.url, shown), context, { follow: true });
-    // Firefox lets no script into its own viewer, so there a page that cannot be asked may well be a PDF.
-    if (shown !== tab.url || !/^(https?|file):/.test(shown) || ((await contentTypeOf(tab.id)) ?? PDF) !== PDF)
+    // Firefox allows no script in its own PDF viewer, so a page whose content type is unknown is taken for a PDF.
+    if (
+      shown !== tab.url ||
+      !/^(https?|file):/.test(shown) ||
+      ((await contentTypeOf(tab.id)) ?? PDF_MIME_TYPE) !== PDF_MIME_TYPE
+    )
       fail('pdf.notHere');
     return openViewer('pdf', shown, context, {});
   },
@@ -38,7 +42,7 @@ export const pdffit = command({
     const [{ page, across, down }, zoom] = await Promise.all([viewer.room(), browser.tabs.getZoom(tab.id)]);
     const percent = Math.floor(100 * zoom * (args.what === 'page' ? Math.min(across, down) : across));
     if (args.what === 'page') await viewer.showPage(page);
-    // A step stops at the browser's limits, where a level beyond them is an error.
+    // Zoom by a relative step: a step stops at the browser's limits, but an absolute level beyond them is an error.
     const step = percent - Math.round(100 * zoom);
     await execute(`zoom ${step < 0 ? '' : '+'}${step}`);
   },

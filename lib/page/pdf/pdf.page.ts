@@ -9,122 +9,129 @@ import { t } from '@/lib/core/i18n/text';
 import { insist } from '@/lib/core/messaging/send';
 import { within } from '@/lib/core/messaging/timing';
 import { withoutAnchor } from '@/lib/core/text/viewed';
-import { clickedLink, fileName, source } from '@/lib/page/reading/viewer.page';
+import { clickedLink, sourceFileName, sourceUrl } from '@/lib/page/reading/viewer.page';
 import { enableKeys } from '@/lib/ui/pages/keys.page';
 import { askPassword, showProblem } from './cards.page';
-import { adaptedChunks, jump, pdfChunk, type Viewer } from './chunks.page';
-import { download, library, parse } from './load.page';
-import { Pages } from './pages.page';
+import { createOverriddenChunks, createPdfChunk, jumpToPosition, type PdfViewerControls } from './chunks.page';
+import { downloadPdf, loadPdfJs, parsePdf } from './load.page';
+import { PdfPages } from './pages.page';
 import type { isDark } from './takeover.background';
 
-/** Keys typed ahead wait this long for the pages. After that, they can at least leave a slow download. */
-const PATIENCE = 3000;
+/** Keys that were typed ahead wait at most this long for the pages, so that the user can leave a slow download. */
+const MAX_KEY_HOLD_MS = 3000;
 
-/** It lies outside the body, where find would read it, and read everything anew at each change. */
-const corner = element('output', 'corner');
+/**
+ * Shows the progress or the page number. It is outside the body, because find would search its text there, and would
+ * read the whole page again after each change to it.
+ */
+const statusLabel = element('output', 'corner');
 
-function showPosition(pages: Pages): void {
+function showPosition(pages: PdfPages): void {
   const total = pages.pdf.numPages;
   const atEnd = scrollY > 0 && scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
-  corner.textContent = `${atEnd ? total : pages.current} / ${total}`;
+  statusLabel.textContent = `${atEnd ? total : pages.current} / ${total}`;
 }
 
-async function showTitle({ pdf }: Pages): Promise<void> {
+async function showTitle({ pdf }: PdfPages): Promise<void> {
   const { Title } = (await pdf.getMetadata()).info as { Title?: unknown };
   if (typeof Title === 'string' && Title.trim()) document.title = Title;
 }
 
-/** The browser would restore the position before the pages are there. */
-async function resume(pages: Pages): Promise<void> {
-  const place = await pages.placeAt(URL.parse(source())?.hash ?? '');
+/** The browser's own scroll restoration would run before the pages exist, so the position is restored here. */
+async function restorePosition(pages: PdfPages): Promise<void> {
+  const position = await pages.resolveAnchor(URL.parse(sourceUrl())?.hash ?? '');
   if (history.state) scrollTo(history.state as ScrollToOptions);
-  else if (place) pages.show(place);
+  else if (position) pages.show(position);
   history.scrollRestoration = 'manual';
   addEventListener('scrollend', () => history.replaceState({ left: scrollX, top: scrollY }, ''));
 }
 
-function followLinks(frame: Frame, pages: Pages): void {
+function handleInternalLinks(frame: Frame, pages: PdfPages): void {
   pages.element.addEventListener('click', (event) => {
     const link = clickedLink(event);
-    if (!link || withoutAnchor(link.href) !== withoutAnchor(source())) return;
+    if (!link || withoutAnchor(link.href) !== withoutAnchor(sourceUrl())) return;
     event.preventDefault();
-    frame.hold(pages.placeAt(link.hash).then((place) => jump(frame, pages, place ?? { page: 1 })));
+    frame.hold(
+      pages.resolveAnchor(link.hash).then((position) => jumpToPosition(frame, pages, position ?? { page: 1 })),
+    );
   });
 }
 
 function followDarkMode(frame: Frame): void {
   const follow = async (): Promise<void> =>
-    void document.documentElement.classList.toggle('dark', await insist<typeof isDark>('pdf.dark', source()));
+    void document.documentElement.classList.toggle('dark', await insist<typeof isDark>('pdf.dark', sourceUrl()));
   frame.settings.onLoad.push(() => void follow());
 }
 
-/** Otherwise all of our pages share one zoom. Firefox has no such setting. */
-async function zoomAlone(): Promise<void> {
+/** Without this, all of the extension's pages share one zoom level. Firefox has no such setting. */
+async function usePerTabZoom(): Promise<void> {
   const tab = await browser.tabs.getCurrent();
   if (tab?.id !== undefined) await browser.tabs.setZoomSettings(tab.id, { scope: 'per-tab' });
 }
 
-class PdfViewer implements Viewer {
-  pages?: Pages;
-  /** Lets the keys go on. */
-  private release = (): void => undefined;
+class PdfViewer implements PdfViewerControls {
+  pages?: PdfPages;
+  /** Lets the keys that were typed ahead run. */
+  private releaseKeys = (): void => undefined;
 
   start(frame: Frame): void {
-    frame.hold(within(PATIENCE, new Promise<void>((resolve) => (this.release = resolve))));
+    frame.hold(within(MAX_KEY_HOLD_MS, new Promise<void>((resolve) => (this.releaseKeys = resolve))));
     followDarkMode(frame);
-    corner.textContent = t('pdf.loading', { megabytes: 0 });
-    const progress = (bytes: number): string =>
-      (corner.textContent = t('pdf.loading', { megabytes: Math.floor(bytes / 1e6) }));
-    void library();
-    void this.open(frame, download(progress));
+    statusLabel.textContent = t('pdf.loading', { megabytes: 0 });
+    const showProgress = (bytes: number): void => {
+      statusLabel.textContent = t('pdf.loading', { megabytes: Math.floor(bytes / 1e6) });
+    };
+    void loadPdfJs();
+    void this.open(frame, downloadPdf(showProgress));
   }
 
-  async readAll(): Promise<void> {
+  async loadAllText(): Promise<void> {
     const { pages } = this;
     if (!pages) return;
-    const progress = (): string =>
-      (corner.textContent = t('pdf.reading', { page: pages.filled, total: pages.pdf.numPages }));
-    const timer = setInterval(progress, 200);
-    await pages.fillAll();
+    const showProgress = (): void => {
+      statusLabel.textContent = t('pdf.reading', { page: pages.loadedCount, total: pages.pdf.numPages });
+    };
+    const timer = setInterval(showProgress, 200);
+    await pages.loadAllText();
     clearInterval(timer);
     showPosition(pages);
   }
 
   private async open(frame: Frame, file: Promise<Blob>): Promise<void> {
     try {
-      const pdf = await parse(await file, (wrong) => this.waitFor(askPassword(frame, wrong)));
-      await this.show(frame, await Pages.of(pdf));
-      this.release();
+      const pdf = await parsePdf(await file, (wrong) => this.waitForUser(askPassword(frame, wrong)));
+      await this.show(frame, await PdfPages.of(pdf));
+      this.releaseKeys();
     } catch (error) {
-      await this.open(frame, this.waitFor(showProblem(messageOf(error))));
+      await this.open(frame, this.waitForUser(showProblem(messageOf(error))));
     }
   }
 
-  private waitFor<T>(answer: Promise<T>): Promise<T> {
-    corner.textContent = '';
-    this.release();
+  private waitForUser<T>(answer: Promise<T>): Promise<T> {
+    statusLabel.textContent = '';
+    this.releaseKeys();
     return answer;
   }
 
-  private async show(frame: Frame, pages: Pages): Promise<void> {
+  private async show(frame: Frame, pages: PdfPages): Promise<void> {
     document.body.append(pages.element);
-    document.title = fileName();
+    document.title = sourceFileName();
     showTitle(pages).catch(() => undefined);
-    followLinks(frame, pages);
-    await resume(pages);
-    await pages.fillScreen();
+    handleInternalLinks(frame, pages);
+    await restorePosition(pages);
+    await pages.loadVisibleText();
     this.pages = pages;
     showPosition(pages);
     addEventListener('scroll', () => showPosition(pages));
-    requestIdleCallback(() => void pages.fillAll());
+    requestIdleCallback(() => void pages.loadAllText());
   }
 }
 
 export function showPdf(): void {
-  document.title = fileName();
-  document.documentElement.append(corner);
-  if (!import.meta.env.FIREFOX) void zoomAlone();
+  document.title = sourceFileName();
+  document.documentElement.append(statusLabel);
+  if (!import.meta.env.FIREFOX) void usePerTabZoom();
   const viewer = new PdfViewer();
-  enableKeys(() => startWhenNeeded(() => startFrame(adaptedChunks(viewer), ['hints'])));
-  provide(pdfChunk(viewer), 'start');
+  enableKeys(() => startWhenNeeded(() => startFrame(createOverriddenChunks(viewer), ['hints'])));
+  provide(createPdfChunk(viewer), 'start');
 }

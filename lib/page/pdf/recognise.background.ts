@@ -3,15 +3,15 @@ import { findTab } from '@/lib/core/messaging/tabs.background';
 import { sleep } from '@/lib/core/messaging/timing';
 import { withoutAnchor } from '@/lib/core/text/viewed';
 
-export const PDF = 'application/pdf';
-/** Firefox shows bytes of no particular type only if it takes them for a PDF. */
+export const PDF_MIME_TYPE = 'application/pdf';
+/** Firefox displays an `octet-stream` response only if it takes the response for a PDF. */
 const SHOWN_AS_PDF = /^\s*(application\/(x-)?pdf|\w+\/octet-stream)\s*(;|$)/i;
-/** Firefox may tell of a response after it has told of the page that came of it. */
-const RESPONSE_PATIENCE = 3000;
+/** Firefox may report a response after it has reported the navigation that the response caused. */
+const RESPONSE_TIMEOUT_MS = 3000;
 
-export type Commit = Browser.webNavigation.WebNavigationTransitionCallbackDetails;
+export type NavigationCommit = Browser.webNavigation.WebNavigationTransitionCallbackDetails;
 
-/** Undefined where the browser lets no script in, as Firefox does in its PDF viewer. */
+/** Undefined where the browser allows no script, as in Firefox's own PDF viewer. */
 export async function contentTypeOf(tabId: number): Promise<string | undefined> {
   const results = await browser.scripting
     .executeScript({ target: { tabId }, injectImmediately: true, func: () => document.contentType })
@@ -19,34 +19,34 @@ export async function contentTypeOf(tabId: number): Promise<string | undefined> 
   return results[0]?.result;
 }
 
-/** By tab, the page that Firefox has just begun to receive. */
-const received = new Map<number, { url: string; pdf: boolean }>();
+/** For each tab id, the page that Firefox has just begun to receive. */
+const responsesByTab = new Map<number, { url: string; pdf: boolean }>();
 
-function noteResponse(response: Browser.webRequest.OnHeadersReceivedDetails): undefined {
+function recordResponse(response: Browser.webRequest.OnHeadersReceivedDetails): undefined {
   const { tabId, url, method, statusCode, responseHeaders = [] } = response;
   const type = responseHeaders.find(({ name }) => name.toLowerCase() === 'content-type')?.value ?? '';
   if (statusCode >= 300 && statusCode < 400) return;
-  received.set(tabId, { url: withoutAnchor(url), pdf: method === 'GET' && SHOWN_AS_PDF.test(type) });
+  responsesByTab.set(tabId, { url: withoutAnchor(url), pdf: method === 'GET' && SHOWN_AS_PDF.test(type) });
 }
 
 export function watchResponses(wanted: boolean): void {
   const { onHeadersReceived } = browser.webRequest;
-  if (!wanted) return onHeadersReceived.removeListener(noteResponse);
-  onHeadersReceived.addListener(noteResponse, { urls: ['*://*/*'], types: ['main_frame'] }, ['responseHeaders']);
+  if (!wanted) return onHeadersReceived.removeListener(recordResponse);
+  onHeadersReceived.addListener(recordResponse, { urls: ['*://*/*'], types: ['main_frame'] }, ['responseHeaders']);
 }
 
-async function receivedPdf({ tabId, url }: Commit): Promise<boolean> {
-  for (const end = Date.now() + RESPONSE_PATIENCE; Date.now() < end; await sleep(20)) {
-    const response = received.get(tabId);
+async function hasReceivedPdf({ tabId, url }: NavigationCommit): Promise<boolean> {
+  for (const end = Date.now() + RESPONSE_TIMEOUT_MS; Date.now() < end; await sleep(20)) {
+    const response = responsesByTab.get(tabId);
     if (response?.url !== withoutAnchor(url)) continue;
-    received.delete(tabId);
+    responsesByTab.delete(tabId);
     return response.pdf && (await findTab(tabId))?.url === url;
   }
   return false;
 }
 
-/** Whether a tab has begun to show a PDF that the viewer could ask for again, which the answer to a form is not. */
-export async function isPdf(commit: Commit): Promise<boolean> {
-  if (import.meta.env.FIREFOX) return receivedPdf(commit);
-  return commit.transitionType !== 'form_submit' && (await contentTypeOf(commit.tabId)) === PDF;
+/** Whether a tab has begun to show a PDF that the viewer can fetch again. The response to a form is not one. */
+export async function isPdf(commit: NavigationCommit): Promise<boolean> {
+  if (import.meta.env.FIREFOX) return hasReceivedPdf(commit);
+  return commit.transitionType !== 'form_submit' && (await contentTypeOf(commit.tabId)) === PDF_MIME_TYPE;
 }

@@ -4,9 +4,9 @@ import { fail } from '@/lib/core/i18n/errors';
 import type { Article } from './reader.background';
 
 /** Less text than this is a caption or a form's labels. */
-const SHORTEST = 140;
+const MIN_ARTICLE_LENGTH = 140;
 
-/** Readability takes apart the document that it is given. The signs by which headings link to themselves go first. */
+/** Copies the page, because Readability changes its document. Headings' permalink signs, such as ¶, are removed. */
 function copyOfPage(): Document {
   const copy = document.cloneNode(true) as Document;
   for (const link of copy.querySelectorAll(':is(h1, h2, h3, h4, h5, h6, dt) a[href^="#"]'))
@@ -17,7 +17,7 @@ function copyOfPage(): Document {
 export const extract = chunk('extract', () => ({
   extract(): Article {
     const found = document.body && new Readability(copyOfPage()).parse();
-    if (!found?.content || (found.textContent ?? '').trim().length < SHORTEST) fail('reader.noArticle');
+    if (!found?.content || (found.textContent ?? '').trim().length < MIN_ARTICLE_LENGTH) fail('reader.noArticle');
     return {
       url: location.href,
       title: found.title ?? '',

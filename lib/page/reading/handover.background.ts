@@ -4,12 +4,12 @@ import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { store } from '@/lib/core/storage/store.background';
 
 interface Handover<Viewer extends string, T> {
-  handOver: (read: T, tab: Tab) => Promise<unknown>;
+  handOver: (content: T, tab: Tab) => Promise<unknown>;
   take: Message<`${Viewer}.take`, z.ZodMiniString<string>, Promise<T | null>>;
 }
 
-/** Holds what was read from a page only while a viewer loads, which gets it by the message `<viewer>.take`. */
-export function handover<const Viewer extends string, T extends { url: string }>(
+/** Stores what was read from a page while a viewer loads. The viewer takes it with the message `<viewer>.take`. */
+export function createHandover<const Viewer extends string, T extends { url: string }>(
   viewer: Viewer,
   schema: z.ZodMiniType<T>,
 ): Handover<Viewer, T> {
@@ -20,7 +20,7 @@ export function handover<const Viewer extends string, T extends { url: string }>
     initial: null,
   });
   return {
-    handOver: (read, tab) => waiting.for(tab).write(read),
+    handOver: (content, tab) => waiting.for(tab).write(content),
     take: message({
       name: `${viewer}.take`,
       from: 'pages',

@@ -5,35 +5,35 @@ import { fail } from '@/lib/core/i18n/errors';
 import { type Heading, nameHeadings } from './headings';
 
 const HEADINGS = 'h1, h2, h3, h4, h5, h6, [role=heading]';
-/** Their headings name parts of the site, not of the text. */
+/** Headings in menus name parts of the site, not parts of the text. */
 const MENUS = 'nav, [role=navigation]';
-const LONGEST = 200;
+const MAX_HEADING_LENGTH = 200;
 
-/** Documentation ends each heading with a sign that links to it. */
-function textOf(heading: Element): string {
+/** A heading's text, without the permalink sign that documentation sites put at its end. */
+function headingText(heading: Element): string {
   const text = (heading as HTMLElement).innerText || heading.textContent || heading.querySelector('img')?.alt || '';
   return text
     .replace(/\s+/g, ' ')
     .replace(/(?:[¶§🔗\u200b\p{Co}]|\s#|\s)+$/u, '')
-    .slice(0, LONGEST)
+    .slice(0, MAX_HEADING_LENGTH)
     .trim();
 }
 
-function survey(): (Heading & { element: Element })[] {
+function findHeadings(): (Heading & { element: Element })[] {
   const found = [...deepElements(document)]
     .filter((element) => element.matches(HEADINGS) && element.checkVisibility({ visibilityProperty: true }))
     .filter((element) => !element.closest(MENUS))
     .map((element) => ({
       element,
-      text: textOf(element),
+      text: headingText(element),
       level: Number(element.ariaLevel) || Number(element.localName.slice(1)) || 2,
     }))
     .filter(({ text }) => text);
   return nameHeadings(found).map((heading, index) => ({ ...heading, element: found[index]!.element }));
 }
 
-/** How far down a bar that stays at the top of the window hides an element there. */
-function coveredUpTo(element: Element): number {
+/** How many pixels of an element at the top of the window are hidden behind a fixed or sticky bar. */
+function coveredHeight(element: Element): number {
   const { left, top, width } = element.getBoundingClientRect();
   const bars = document
     .elementsFromPoint(left + Math.min(width / 2, 20), top + 2)
@@ -43,15 +43,16 @@ function coveredUpTo(element: Element): number {
 }
 
 export const outline = chunk('outline', (frame) => ({
-  headings: (): Heading[] => survey().map(({ name, depth }) => ({ name, depth })),
+  headings: (): Heading[] => findHeadings().map(({ name, depth }) => ({ name, depth })),
 
   jump(name: string): void {
-    const { element } = survey().find((heading) => heading.name === name) ?? fail('outline.noMatch', { text: name });
+    const { element } =
+      findHeadings().find((heading) => heading.name === name) ?? fail('outline.noMatch', { text: name });
     beforeJump(frame, element);
     element.scrollIntoView({ block: 'start', behavior: 'instant' });
-    const covered = coveredUpTo(element);
+    const covered = coveredHeight(element);
     if (covered === 0) return;
-    // Through the margin, whichever pane holds the heading makes room.
+    // A temporary scroll margin keeps the heading below the bar, whichever pane scrolls it.
     const margin = element.animate({ scrollMarginTop: [`${covered}px`, `${covered}px`] }, 1000);
     element.scrollIntoView({ block: 'start', behavior: 'instant' });
     margin.cancel();

@@ -11,7 +11,7 @@ import type { ExtractChunk } from './extract.frame';
 import { matchingHeadings } from './headings';
 import type { OutlineChunk } from './outline.frame';
 import { handOver } from './reader.background';
-import { canView, isViewing, leaveViewer, openViewer } from './viewer.background';
+import { canShowViewer, isViewing, leaveViewer, openViewer } from './viewer.background';
 
 export const reader = command({
   name: 'reader',
@@ -19,7 +19,7 @@ export const reader = command({
   async run(context) {
     const { tab, option } = context;
     if (isViewing('reader', tab)) return leaveViewer(tab);
-    if (!canView(tab)) fail('reader.private');
+    if (!canShowViewer(tab)) fail('reader.private');
     const article = await inFrame<ExtractChunk>('extract', tab.id).extract();
     await handOver(article, tab);
     await openViewer('reader', article.url, context, { dark: option(darkmode) });

@@ -1,4 +1,4 @@
-/** An absolute address, unless it leads where the document's own origin could not: to our pages, or to local files. */
+/** Resolves an address. Undefined if the document itself could not go there: to extension pages or local files. */
 export function safeUrl(address: string, base: string): string | undefined {
   const url = URL.parse(address, base);
   const local = url?.protocol === 'file:' && base.startsWith('file:');

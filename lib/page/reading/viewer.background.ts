@@ -7,11 +7,11 @@ import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { clip } from '@/lib/core/text/clip';
 import { safeUrl } from './safe-url';
 
-/** A page of ours that shows a document. No web page may load one, so its query can be trusted. */
-type Viewer = 'reader' | 'pdf' | 'markdown';
+/** An extension page that shows a document. No web page may load a viewer, so its query string can be trusted. */
+type ViewerName = 'reader' | 'pdf' | 'markdown';
 
-/** What a viewer's query may say beside `url`. */
-interface Flags {
+/** The parameters that a viewer's query string may have besides `url`. */
+interface ViewerFlags {
   dark?: boolean;
   /** The user gave the address, so it may redirect. */
   follow?: boolean;
@@ -19,19 +19,19 @@ interface Flags {
   back?: boolean;
 }
 
-const pageOf = (viewer: Viewer): string => browser.runtime.getURL(`/${viewer}.html`);
+const viewerPageUrl = (viewer: ViewerName): string => browser.runtime.getURL(`/${viewer}.html`);
 
-export const isViewing = (viewer: Viewer, tab: Tab): boolean => !!tab.url?.startsWith(pageOf(viewer));
+export const isViewing = (viewer: ViewerName, tab: Tab): boolean => !!tab.url?.startsWith(viewerPageUrl(viewer));
 
 /** Chromium shows no page of an extension in a private window. */
-export const canView = (tab: Tab): boolean => import.meta.env.FIREFOX || !tab.incognito;
+export const canShowViewer = (tab: Tab): boolean => import.meta.env.FIREFOX || !tab.incognito;
 
-export function viewerUrl(viewer: Viewer, url: string, flags: Flags = {}): string {
+export function viewerUrl(viewer: ViewerName, url: string, flags: ViewerFlags = {}): string {
   const set = Object.entries(flags).flatMap(([name, on]) => (on ? `&${name}` : []));
-  return `${pageOf(viewer)}?${new URLSearchParams({ url })}${set.join('')}`;
+  return `${viewerPageUrl(viewer)}?${new URLSearchParams({ url })}${set.join('')}`;
 }
 
-/** The address of a document that the user has typed. A relative one is taken from `base`. */
+/** The URL of a document whose address the user has typed. A relative address is resolved against `base`. */
 export function documentUrl(typed: string, base: string): string {
   const url = (/^\.\.?\//.test(typed) ? safeUrl(typed, base) : asUrl(typed)) ?? '';
   return /^(https?|file):/.test(url) ? url : fail('viewer.noAddress', { text: clip(typed) });
@@ -39,16 +39,16 @@ export function documentUrl(typed: string, base: string): string {
 
 /** Shows a document in this tab or, after `:tab`, in a new one. */
 export async function openViewer(
-  viewer: Viewer,
+  viewer: ViewerName,
   url: string,
   { tab, newTab }: Context<unknown>,
-  flags: Flags,
+  flags: ViewerFlags,
 ): Promise<void> {
   const address = viewerUrl(viewer, url, { ...flags, back: !newTab && !flags.follow });
   await (newTab ? openTab(address, tab) : loadUrl(address, tab));
 }
 
-/** Going back keeps the place in the page, and in Firefox is the only way to a local file. */
+/** Goes back if possible: that keeps the scroll position, and in Firefox it is the only way to reach a local file. */
 export async function leaveViewer(tab: Tab): Promise<void> {
   const query = new URL(tab.url ?? '').searchParams;
   const load = (): Promise<void> => loadUrl(query.get('url') ?? '', tab);

@@ -8,30 +8,32 @@ import { within } from '@/lib/core/messaging/timing';
 import type { Picked } from '@/lib/page/hints/hints.frame';
 import { Subframes, Viewport } from '@/lib/page/hints/scan/subframes.frame';
 import type { ScrollChunk } from '@/lib/page/scroll/scroll.frame';
-import type { shootElement } from './screenshot.background';
+import type { captureElement } from './screenshot.background';
 import { serialize } from './serialize.frame';
-import { Stage } from './stage.frame';
+import { ScreenshotSetup } from './stage.frame';
 
-/** If the worker stops in the middle, the page must not stay as it was made for the pictures. */
-const ABANDONED = 10_000;
+/**
+ * The page is restored after this long without a call, in case the worker has stopped in the middle of a screenshot.
+ */
+const RESTORE_AFTER_MS = 10_000;
 
 const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
 
 export const capture = chunk('capture', (frame) => {
-  let stage: Stage | undefined;
+  let setup: ScreenshotSetup | undefined;
   let picked: Element | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function end(): void {
     clearTimeout(timer);
-    stage?.restore();
-    stage = undefined;
+    setup?.restore();
+    setup = undefined;
   }
 
-  function current(): Stage {
+  function getSetup(): ScreenshotSetup {
     clearTimeout(timer);
-    timer = setTimeout(end, ABANDONED);
-    return (stage ??= new Stage());
+    timer = setTimeout(end, RESTORE_AFTER_MS);
+    return (setup ??= new ScreenshotSetup());
   }
 
   return {
@@ -41,27 +43,29 @@ export const capture = chunk('capture', (frame) => {
     // Printing blocks the page until the dialog closes.
     print: (): void => void setTimeout(() => window.print()),
 
-    async picked({ element, input }: Picked<InputOf<typeof shootElement>>): Promise<void> {
+    async picked({ element, input }: Picked<InputOf<typeof captureElement>>): Promise<void> {
       picked = element;
-      frame.show(await send<typeof shootElement>('screenshot.element', input));
+      frame.show(await send<typeof captureElement>('screenshot.element', input));
     },
 
+    /** Prepares the page for a screenshot of the picked element or of the whole page. */
     async choose(subject: 'element' | 'page'): Promise<void> {
       frame.settle?.();
-      if (subject === 'page') current().showContent(await frame.chunk<ScrollChunk>('scroll').pane());
-      else current().showElement(picked?.isConnected ? picked : fail('hints.gone'));
+      if (subject === 'page') getSetup().prepareForPane(await frame.chunk<ScrollChunk>('scroll').pane());
+      else getSetup().prepareForElement(picked?.isConnected ? picked : fail('hints.gone'));
     },
 
-    bring: ({ point, clip }: { point: Point; clip: Box }) => current().bring(point, clip),
+    /** Scrolls the subject so that it is visible from `point` on. */
+    bring: ({ point, clip }: { point: Point; clip: Box }) => getSetup().scrollToPoint(point, clip),
 
-    /** Resolves, with the size of the viewport, once the screen shows the page as it is now and nothing of ours. */
+    /** Hides Vimana's own layers, waits until the page has been painted, and resolves with the viewport's size. */
     async settle(): Promise<Box> {
-      current().hideOwnLayers();
+      getSetup().hideOwnLayers();
       await within(1000, nextFrame().then(nextFrame));
       return { left: 0, top: 0, right: innerWidth, bottom: innerHeight };
     },
 
-    /** Where a subframe's viewport is in this one, and which part of it shows. */
+    /** For a subframe, `unit` is its first pixel in this frame's coordinates, and `clip` is its visible part. */
     async locate({ child, clip }: { child: number; clip: Box }): Promise<{ unit: Box; clip: Box }> {
       const subframes = new Subframes(frame);
       for (const element of deepElements(document)) {

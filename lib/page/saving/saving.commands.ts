@@ -12,11 +12,11 @@ import { viewedAddress } from '@/lib/core/text/viewed';
 import type { HintsChunk } from '@/lib/page/hints/hints.frame';
 import { isViewing } from '@/lib/page/reading/viewer.background';
 import { patiently } from '@/lib/ui/prompt/prompt.background';
-import { shootAll, shootView } from './camera.background';
+import { captureViewport, captureWhole } from './camera.background';
 import type { CaptureChunk } from './capture.frame';
 import { parseRegion } from './region';
-import { keep } from './screenshot.background';
-import { asHtml, asMhtml, removeOverlay } from './write.background';
+import { saveScreenshot } from './screenshot.background';
+import { pageAsHtml, pageAsMhtml, removeOverlay } from './write.background';
 
 const file: Arg<string | undefined> = { ...word(checkedPath), optional: true };
 
@@ -31,7 +31,12 @@ export const screenshot = command({
     if (where.clipboard && (where.file || where.ask)) fail('screenshot.onePlace');
     if (!where.clipboard) await requirePermission('downloads', tab, context.line);
     const to = { ...where, overwrite: bang };
-    if (!hint) return keep(await (full ? shootAll({ tab, frameId: 0 }, 'page') : shootView(tab, region)), to, tab);
+    if (!hint)
+      return saveScreenshot(
+        await (full ? captureWhole({ tab, frameId: 0 }, 'page') : captureViewport(tab, region)),
+        to,
+        tab,
+      );
     const then = { chunk: 'capture', method: 'picked', input: to };
     return page<HintsChunk>('hints').pick({
       among: 'blocks',
@@ -46,8 +51,8 @@ const EXTENSIONS = { mhtml: ['mhtml', 'mht'], html: ['html', 'htm'], source: [] 
 type Format = keyof typeof EXTENSIONS;
 const FORMATS = Object.keys(EXTENSIONS) as Format[];
 
-async function usualFormat({ args, tab }: Context<{ file?: string }>): Promise<Format> {
-  // A picture, a PDF or a plain text is best kept as it is.
+async function defaultFormat({ args, tab }: Context<{ file?: string }>): Promise<Format> {
+  // An image, a PDF or plain text is best saved in its original form.
   if (isViewing('pdf', tab)) return 'source';
   const isDocument = inFrame<CaptureChunk>('capture', tab.id).isDocument();
   if (!(await isDocument.catch(() => false))) return 'source';
@@ -66,7 +71,7 @@ async function writeAs(format: Format, context: Context<{ file?: string; ask?: b
     const name = URL.parse(url)?.pathname.split('/').at(-1) || title;
     return saveUrl(url, { ...target, filename: args.file ? pathFor(args.file, name, []) : undefined }, tab);
   }
-  const { blob, missing } = format === 'html' ? await asHtml(tab) : { blob: await asMhtml(tab), missing: 0 };
+  const { blob, missing } = format === 'html' ? await pageAsHtml(tab) : { blob: await pageAsMhtml(tab), missing: 0 };
   const path = await saveBlob(blob, { ...target, filename: pathFor(args.file, title, EXTENSIONS[format]) }, tab);
   return missing ? { level: 'warning', text: t('write.partly', { path, count: missing }) } : t('write.saved', { path });
 }
@@ -78,7 +83,7 @@ export const write = command({
   permission: 'downloads',
   args: { format: valueFlag(oneOf(FORMATS)), ask: flag(), file },
   async run(context) {
-    const format = context.args.format ?? (await usualFormat(context));
+    const format = context.args.format ?? (await defaultFormat(context));
     if (format === 'mhtml' && import.meta.env.FIREFOX) fail('write.noMhtml');
     if (format === 'mhtml') await requirePermission('pageCapture', context.tab, context.line);
     return patiently(context, writeAs(format, context));
@@ -91,7 +96,7 @@ export const print = command({
   async run({ tab }) {
     if (!tab.active) fail('print.notInFront');
     await removeOverlay(tab);
-    // Firefox's own call also reaches the pages that our script cannot.
+    // Firefox's `tabs.print` also works on pages where no content script can run.
     if (import.meta.env.FIREFOX) return (browser.tabs as unknown as { print(): Promise<void> }).print();
     return inFrame<CaptureChunk>('capture', tab.id).print();
   },

@@ -1,13 +1,17 @@
 import { fail } from '@/lib/core/i18n/errors';
 import { clip } from '@/lib/core/text/clip';
 
-const OPAQUE = /\\.|\/\*.*?\*\/|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|url\([^"')]*\)/gs;
+/** Escapes, comments, strings and URLs, in which braces and quotes are not syntax. */
+const NON_SYNTAX = /\\.|\/\*.*?\*\/|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|url\([^"')]*\)/gs;
 
-/** A browser drops bad CSS without a word, so the slips that are easy to make on one line are caught here. */
+/** A browser ignores invalid CSS silently, so this reports the mistakes that are easy to make on one line. */
 export function checkCss(css: string): void {
-  const syntax = css.replace(OPAQUE, '');
+  const syntax = css.replace(NON_SYNTAX, '');
   let depth = 0;
-  for (const [brace] of syntax.matchAll(/[{}]/g)) if ((depth += brace === '{' ? 1 : -1) < 0) break;
+  for (const [brace] of syntax.matchAll(/[{}]/g)) {
+    depth += brace === '{' ? 1 : -1;
+    if (depth < 0) break;
+  }
   if (depth !== 0 || /["']|\/\*/.test(syntax)) fail('style.unbalanced', { css: clip(css) });
   if (!/^\s*(@|[^\s{][^{]*\{)/.test(syntax)) fail('style.noRule', { css: clip(css) });
 }

@@ -1,78 +1,88 @@
 import { isTop } from '@/lib/core/frame/dom.frame';
 import { hasNoBackground, isPageDark } from './darkness.frame';
-import { PICTURE_CSS, protectPictures } from './pictures.frame';
-import type { Sheets } from './sheets.frame';
-import { liftVeil, lowerVeil } from './veil.frame';
+import { keepPictureColours, PICTURE_CSS } from './pictures.frame';
+import type { NamedStyleSheets } from './sheets.frame';
+import { endBlackout, lowerVeil } from './veil.frame';
 
-/** Applications draw themselves some time after they have loaded. */
-const SECOND_LOOKS = [500, 2000];
-const LEAST_INTERVAL = 100;
+/** Web applications render some time after they have loaded, so the page is checked again after these delays. */
+const RECHECK_DELAYS_MS = [500, 2000];
+const MIN_CHECK_INTERVAL_MS = 100;
 
-/** Pictures and our own surfaces undo the filter by the same variable. The window's scroll bar is beyond any. */
+/** Pictures and Vimana's surfaces undo the filter with `--vimana-invert`. No filter reaches the window's scroll bar. */
 const invertedCss = (filter: string): string => `
   :root { --vimana-invert: ${filter}; filter: ${filter} !important; scrollbar-color: #666 #111; }
   :where(body) { scrollbar-color: auto; }
   ${PICTURE_CSS}`;
 
-/** Measuring before the style sheets have come would make the browser paint without them. */
-function canJudge(): boolean {
+/** Measuring before the style sheets have loaded would make the browser paint the page without them. */
+function canMeasurePage(): boolean {
   const links = [...document.querySelectorAll<HTMLLinkElement>('head link[rel=stylesheet]')];
   return document.readyState !== 'loading' || (!!document.body?.firstChild && links.every(({ sheet }) => sheet));
 }
 
-/** Inverts the page whenever it is light, until the signal ends that. */
-export function darken(sheets: Sheets, filter: string, signal: AbortSignal): void {
+/** Inverts the page whenever it is light, until the signal is aborted. */
+export function startDarkMode(sheets: NamedStyleSheets, filter: string, signal: AbortSignal): void {
   let inverted: AbortController | undefined;
-  let due = false;
-  let judgedAt = -Infinity;
-  const observer = new MutationObserver(judgeSoon);
+  let isCheckScheduled = false;
+  let lastCheckAt = -Infinity;
+  const observer = new MutationObserver(scheduleCheck);
 
-  function invert(on: boolean): void {
+  function setInverted(on: boolean): void {
     sheets.set('dark', on && invertedCss(filter));
-    // Where the page has no background there is nothing to invert. A frame shows its parent's.
+    // A page with no background has nothing to invert, so it gets a white one. A subframe shows its parent's.
     sheets.set('dark-ground', on && isTop && hasNoBackground() && ':root { background-color: white; }');
-    if (on && !inverted) protectPictures((inverted = new AbortController()).signal);
-    if (!on) inverted = void inverted?.abort();
+    if (on && !inverted) {
+      inverted = new AbortController();
+      keepPictureColours(inverted.signal);
+    }
+    if (!on) {
+      inverted?.abort();
+      inverted = undefined;
+    }
   }
 
-  function judge(): void {
-    due = false;
+  function checkPage(): void {
+    isCheckScheduled = false;
     if (signal.aborted) return;
-    if (!canJudge()) return judgeSoon();
-    judgedAt = performance.now();
-    liftVeil();
+    if (!canMeasurePage()) return scheduleCheck();
+    lastCheckAt = performance.now();
+    endBlackout();
     sheets.set('dark-ground', false);
-    // What fills the screen is mostly a film, with controls that are dark already.
+    // A fullscreen element is usually a video, whose controls are already dark.
     const fullscreen = document.fullscreenElement && document.fullscreenElement !== document.documentElement;
-    invert(!fullscreen && !isPageDark());
-    // Sites switch their theme by an attribute of one of these.
-    for (const one of [document.documentElement, document.body]) if (one) observer.observe(one, { attributes: true });
+    setInverted(!fullscreen && !isPageDark());
+    // Sites switch their theme by changing an attribute of the root element or the body.
+    for (const element of [document.documentElement, document.body])
+      if (element) observer.observe(element, { attributes: true });
   }
 
-  /** Just before a frame is painted, so that none shows the wrong way round. */
-  function judgeSoon(): void {
-    if (due) return;
-    due = true;
-    if (performance.now() - judgedAt > LEAST_INTERVAL) requestAnimationFrame(judge);
-    else setTimeout(judge, LEAST_INTERVAL);
+  /** Checks just before the next paint if it can, so that the page is not painted with the wrong inversion. */
+  function scheduleCheck(): void {
+    if (isCheckScheduled) return;
+    isCheckScheduled = true;
+    if (performance.now() - lastCheckAt > MIN_CHECK_INTERVAL_MS) requestAnimationFrame(checkPage);
+    else setTimeout(checkPage, MIN_CHECK_INTERVAL_MS);
   }
 
-  // The frame's own text turns light, so it needs its parent's dark behind it.
+  // A subframe's text turns light, so the parent's dark background must show behind it.
   sheets.set('dark-frames', 'iframe { background-color: transparent !important; }');
-  if (isTop && !canJudge()) lowerVeil(Infinity);
-  judge();
-  document.addEventListener('DOMContentLoaded', judge, { signal });
-  addEventListener('load', () => [0, ...SECOND_LOOKS].forEach((delay) => setTimeout(judge, delay)), { signal });
-  addEventListener('fullscreenchange', judge, { signal });
-  // A theme may fade in, and its colour is not there until it has.
-  const afterFade = ({ target }: Event): void =>
-    void ((target === document.body || target === document.documentElement) && judgeSoon());
-  addEventListener('transitionend', afterFade, { signal });
-  matchMedia('(prefers-color-scheme: dark)').addEventListener('change', judgeSoon, { signal });
+  if (isTop && !canMeasurePage()) lowerVeil(Infinity);
+  checkPage();
+  document.addEventListener('DOMContentLoaded', checkPage, { signal });
+  addEventListener('load', () => [0, ...RECHECK_DELAYS_MS].forEach((delay) => setTimeout(checkPage, delay)), {
+    signal,
+  });
+  addEventListener('fullscreenchange', checkPage, { signal });
+  // A theme may fade in, and its final colour can be measured only when the transition has ended.
+  const onTransitionEnd = ({ target }: Event): void => {
+    if (target === document.body || target === document.documentElement) scheduleCheck();
+  };
+  addEventListener('transitionend', onTransitionEnd, { signal });
+  matchMedia('(prefers-color-scheme: dark)').addEventListener('change', scheduleCheck, { signal });
   signal.addEventListener('abort', () => {
     observer.disconnect();
-    liftVeil();
-    invert(false);
+    endBlackout();
+    setInverted(false);
     sheets.set('dark-frames', false);
   });
 }

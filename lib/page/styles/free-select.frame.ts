@@ -1,7 +1,7 @@
 import { deepActiveElement, isEditable } from '@/lib/core/frame/dom.frame';
 import type { Frame } from '@/lib/core/frame/frame.frame';
 
-/** An important rule in a layer beats one outside, however specific that is. */
+/** An important rule in a layer overrides an important rule outside, however specific the latter is. */
 export const FREE_SELECT_CSS = `@layer {
   *, ::before, ::after { user-select: text !important; }
   ::selection { background: Highlight !important; color: HighlightText !important; }
@@ -10,7 +10,7 @@ export const FREE_SELECT_CSS = `@layer {
 const CONTROLS =
   'a[href], button, label, summary, select, input, textarea, [role=button], [role^=menu], [role=tab], [role=option], [draggable=true]';
 
-/** Text that a press would start to select, as opposed to something that a press works. */
+/** Whether pressing the mouse on the target would start to select text, instead of operating a control. */
 function isPlainText(target: EventTarget | undefined): boolean {
   if (!(target instanceof HTMLElement) || target.isContentEditable || target.closest(CONTROLS)) return false;
   const hasText = [...target.childNodes].some((node) => node instanceof Text && node.data.trim());
@@ -18,21 +18,33 @@ function isPlainText(target: EventTarget | undefined): boolean {
 }
 
 /**
- * Keeps from the page the events by which it could stop selecting, copying and the context menu. It listens before the
- * option is known, so as to be ahead of the page's own listeners.
+ * Hides from the page the events with which it could block selecting, copying and the context menu. The listeners are
+ * added before the option's value is known, so that they run before the page's own listeners.
  */
-export function freeSelection(frame: Frame, isOn: () => boolean): void {
-  const hide = <Type extends keyof WindowEventMap>(type: Type, when: (event: WindowEventMap[Type]) => boolean): void =>
-    frame.on(type, (event) => void (isOn() && when(event) && event.stopImmediatePropagation()));
-  // An editor has its own use for these.
-  const reading = (): boolean => !isEditable(deepActiveElement());
-  const onText = (event: MouseEvent): boolean => event.button === 2 || isPlainText(event.composedPath()[0]);
+export function unblockSelection(frame: Frame, isOn: () => boolean): void {
+  const hideFromPage = <Type extends keyof WindowEventMap>(
+    type: Type,
+    when: (event: WindowEventMap[Type]) => boolean,
+  ): void =>
+    frame.on(type, (event) => {
+      if (isOn() && when(event)) event.stopImmediatePropagation();
+    });
+  // While the focus is in an editor, the page needs its copy, selection and key events.
+  const isOutsideEditor = (): boolean => !isEditable(deepActiveElement());
+  const isRightButtonOrOnText = (event: MouseEvent): boolean =>
+    event.button === 2 || isPlainText(event.composedPath()[0]);
 
-  hide('contextmenu', () => true);
-  hide('selectstart', () => true);
-  hide('copy', reading);
-  hide('selectionchange', reading);
-  hide('mousedown', onText);
-  hide('mouseup', (event) => onText(event) || (reading() && getSelection()?.type === 'Range'));
-  hide('keydown', ({ ctrlKey, metaKey, key }) => (ctrlKey || metaKey) && /^(a|c|Insert)$/i.test(key) && reading());
+  hideFromPage('contextmenu', () => true);
+  hideFromPage('selectstart', () => true);
+  hideFromPage('copy', isOutsideEditor);
+  hideFromPage('selectionchange', isOutsideEditor);
+  hideFromPage('mousedown', isRightButtonOrOnText);
+  hideFromPage(
+    'mouseup',
+    (event) => isRightButtonOrOnText(event) || (isOutsideEditor() && getSelection()?.type === 'Range'),
+  );
+  hideFromPage(
+    'keydown',
+    ({ ctrlKey, metaKey, key }) => (ctrlKey || metaKey) && /^(a|c|Insert)$/i.test(key) && isOutsideEditor(),
+  );
 }

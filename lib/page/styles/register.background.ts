@@ -12,9 +12,9 @@ import { darkmode, freeselect, usermode, userStyles } from './styles.commands';
 import type { StylesChunk } from './styles.frame';
 
 const OPTIONS = [darkmode, usermode, freeselect];
-const turn = inTurn();
+const runInOrder = inTurn();
 
-/** Whether any setting asks for the chunk on a page, or without a URL, on some page. */
+/** Whether any setting needs the styles chunk on the page at `url` or, without a URL, on any page. */
 function isWanted(config: Config, url?: string): boolean {
   const scopes = config.scopes(optionValues);
   const isOn = (option: (typeof OPTIONS)[number]): boolean =>
@@ -23,20 +23,21 @@ function isWanted(config: Config, url?: string): boolean {
   return OPTIONS.some(isOn) || config.scopes(userStyles, url).length > 0;
 }
 
-async function update(): Promise<void> {
-  const [shared, differs] = await Promise.all([configFor(), hasUnsaved()]);
+async function updateStyleScripts(): Promise<void> {
+  const [shared, hasUnsavedChanges] = await Promise.all([configFor(), hasUnsaved()]);
   let wanted = isWanted(shared);
-  for (const tab of wanted || differs ? await queryTabs({ discarded: false }) : []) {
-    const config = differs ? await configFor(tab) : shared;
+  for (const tab of wanted || hasUnsavedChanges ? await queryTabs({ discarded: false }) : []) {
+    const config = hasUnsavedChanges ? await configFor(tab) : shared;
     wanted ||= isWanted(config);
-    // Our own pages follow the colour scheme. A page that has the chunk already hears of changes by itself.
+    // Extension pages follow the colour scheme instead. A page that already has the chunk notices changes itself.
     if (isWanted(config, tab.url ?? '') && !tab.url?.startsWith(browser.runtime.getURL('/')))
       frameScriptIn(tab.id)
         .then(() => inEveryFrame<StylesChunk>('styles', tab.id).start())
         .catch(() => undefined);
   }
   await Promise.all([
-    // Site rules go by the tab's URL, which a match pattern cannot say of a subframe. The frame script starts only once.
+    // Site rules depend on the tab's URL, which a match pattern cannot test for a subframe, so all URLs match. Listing
+    // frame.js again is harmless: the frame script starts only once.
     keepRegistered('styles', {
       js: ['frame.js', 'chunk-styles.js'],
       matches: wanted ? ['<all_urls>'] : [],
@@ -48,6 +49,6 @@ async function update(): Promise<void> {
 }
 
 export const styleScripts = service(() => {
-  onConfigChange(() => turn(update));
-  void isStartUp().then((first) => (first ? turn(update) : undefined));
+  onConfigChange(() => runInOrder(updateStyleScripts));
+  void isStartUp().then((first) => (first ? runInOrder(updateStyleScripts) : undefined));
 });

@@ -1,7 +1,7 @@
 import { adoptSheet } from '@/lib/core/frame/surface.frame';
 
-/** Our style sheets in a page, by name. They come after the page's own, and so win ties. */
-export class Sheets {
+/** Vimana's style sheets in a page, by name. They come after the page's own sheets, and so win ties. */
+export class NamedStyleSheets {
   private readonly sheets = new Map<string, { sheet: CSSStyleSheet; css: string | false }>();
 
   /** Without any CSS, the sheet is emptied. */
@@ -9,7 +9,7 @@ export class Sheets {
     const { sheet = new CSSStyleSheet(), css: before = false } = this.sheets.get(name) ?? {};
     if (css !== before) sheet.replaceSync(css || '');
     this.sheets.set(name, { sheet, css });
-    // Again each time, as the page may have replaced the whole list.
+    // Adopt the sheet on every call, because the page may have replaced its whole list of adopted sheets.
     if (css) adoptSheet(document, sheet);
   }
 }

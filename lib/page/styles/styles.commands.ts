@@ -15,14 +15,14 @@ export const darkhues = booleanOption({ name: 'darkhues', default: false });
 export const usermode = booleanOption({ name: 'usermode', short: 'um', default: false });
 export const freeselect = booleanOption({ name: 'freeselect', default: false });
 
-interface Style {
+interface UserStyle {
   name?: string;
   css: string;
   disabled?: true;
 }
 
-/** A frame merges the scopes that apply to it by key, so each key starts with its site. */
-export const userStyles = table<Style>('styles', { inPage: true });
+/** A frame merges the entries of all scopes that apply to it by key. Each key starts with its site to stay distinct. */
+export const userStyles = table<UserStyle>('styles', { inPage: true });
 
 const scopeOf = (site: string): string => (site === '*' ? GLOBAL : siteScope(site));
 
@@ -30,16 +30,16 @@ const scopeOf = (site: string): string => (site === '*' ? GLOBAL : siteScope(sit
 const sites = bare((list) => (list.startsWith('/') ? [list] : list.split(',')).map(checkedPattern), completeSite);
 const name = valueFlag(
   text(({ config }) => ({
-    items: matching(config, {}).flatMap(({ style }) => (style.name ? { value: style.name } : [])),
+    items: findStyles(config, {}).flatMap(({ style }) => (style.name ? { value: style.name } : [])),
   })),
   '-n',
 );
 const args = { name, sites: optional(sites), css: optional(restOfLine()) };
 
-function matching(
+function findStyles(
   config: Config,
-  wanted: Partial<Style> & { sites?: string[] },
-): { scope: string; key: string; style: Style }[] {
+  wanted: Partial<UserStyle> & { sites?: string[] },
+): { scope: string; key: string; style: UserStyle }[] {
   return config
     .scopes(userStyles)
     .filter((scope) => wanted.sites?.map(scopeOf).includes(scope) ?? true)
@@ -54,29 +54,29 @@ export const style = command({
     refuseSite(context, 'style');
     const { config, args: given } = context;
     if (!given.sites || !given.css) {
-      const rows = matching(config, given).map(({ scope, style: one }) => [
+      const rows = findStyles(config, given).map(({ scope, style: userStyle }) => [
         patternOf(scope) ?? '*',
-        one.name ?? '',
-        one.css,
-        one.disabled ? t('style.disabled') : '',
+        userStyle.name ?? '',
+        userStyle.css,
+        userStyle.disabled ? t('style.disabled') : '',
       ]);
       const columns = [t('column.where'), t('column.name'), t('style.css'), t('style.state')];
       return rows.length > 0 ? { title: t('style.title'), columns, rows } : t('style.none');
     }
     checkCss(given.css);
     if (given.name)
-      for (const { scope, key } of matching(config, { name: given.name })) config.remove(userStyles, key, scope);
+      for (const { scope, key } of findStyles(config, { name: given.name })) config.remove(userStyles, key, scope);
     for (const site of given.sites)
       config.put(userStyles, `${site} ${given.name ?? given.css}`, { name: given.name, css: given.css }, scopeOf(site));
     return undefined;
   },
 });
 
-function chosen(context: Configuring<ValuesOf<typeof args>>, command: string): ReturnType<typeof matching> {
+function requireStyles(context: Configuring<ValuesOf<typeof args>>, command: string): ReturnType<typeof findStyles> {
   refuseSite(context, command);
   const { config, args: given } = context;
   if (!given.name && !given.sites) fail('style.whichOne', { command });
-  const found = matching(config, given);
+  const found = findStyles(config, given);
   return found.length > 0
     ? found
     : fail('style.unknown', { what: clip(given.name ?? given.css ?? String(given.sites)) });
@@ -86,29 +86,29 @@ export const delstyle = command({
   name: 'dels[tyle]',
   args,
   configure(context) {
-    for (const { scope, key } of chosen(context, 'delstyle')) context.config.remove(userStyles, key, scope);
+    for (const { scope, key } of requireStyles(context, 'delstyle')) context.config.remove(userStyles, key, scope);
   },
 });
 
-const switching = (spelling: string, change: Pick<Style, 'disabled'>) =>
+const createSwitchCommand = (spelling: string, change: Pick<UserStyle, 'disabled'>) =>
   command({
     name: spelling,
     args,
     configure(context) {
-      for (const { scope, key, style: one } of chosen(context, spelling.replace(/[[\]]/g, '')))
-        context.config.put(userStyles, key, { name: one.name, css: one.css, ...change }, scope);
+      for (const { scope, key, style: userStyle } of requireStyles(context, spelling.replace(/[[\]]/g, '')))
+        context.config.put(userStyles, key, { name: userStyle.name, css: userStyle.css, ...change }, scope);
     },
   });
 
-export const styleenable = switching('stylee[nable]', {});
-export const styledisable = switching('styled[isable]', { disabled: true });
+export const styleenable = createSwitchCommand('stylee[nable]', {});
+export const styledisable = createSwitchCommand('styled[isable]', { disabled: true });
 
-/** It stands for one of the two above, so that the rc says what state a style is in, however often it is read. */
+/** Expands to `:styleenable` or `:styledisable`, so that the rc gives the same state however often it is run. */
 export const styletoggle = command({
   name: 'stylet[oggle]',
   args,
   configure(context) {
-    const anyOn = chosen(context, 'styletoggle').some(({ style: one }) => !one.disabled);
+    const anyOn = requireStyles(context, 'styletoggle').some(({ style: userStyle }) => !userStyle.disabled);
     const given = context.args;
     const words = [given.name && `-name=${quoteWord(given.name)}`, given.sites?.join(','), given.css];
     return { ex: [anyOn ? 'styledisable' : 'styleenable', ...words.filter(Boolean)].join(' ') };

@@ -1,51 +1,53 @@
 import { chunk } from '@/lib/core/frame/chunk';
-import { darken } from './dark.frame';
-import { FREE_SELECT_CSS, freeSelection } from './free-select.frame';
-import { Sheets } from './sheets.frame';
+import { startDarkMode } from './dark.frame';
+import { FREE_SELECT_CSS, unblockSelection } from './free-select.frame';
+import { NamedStyleSheets } from './sheets.frame';
 import type { darkhues, darkmode, freeselect, usermode, userStyles } from './styles.commands';
 import userModeCss from './user-mode.css?inline';
-import { liftVeil } from './veil.frame';
+import { endBlackout } from './veil.frame';
 
-/** How the user wants pages to look. The background sends this to a page only while some setting asks for it. */
+/** Applies dark mode, user mode, 'freeselect' and user styles. It is injected only while a setting needs it. */
 export const styles = chunk('styles', (frame) => {
   const { settings } = frame;
-  const sheets = new Sheets();
-  let darkening: { filter: string; controller: AbortController } | undefined;
-  let [free, plain] = [false, false];
+  const sheets = new NamedStyleSheets();
+  let darkMode: { filter: string; controller: AbortController } | undefined;
+  let [isFreeSelect, isUserMode] = [false, false];
 
   function setDark(filter: string | false): void {
-    if (filter === darkening?.filter) return;
-    darkening?.controller.abort();
-    darkening = filter ? { filter, controller: new AbortController() } : undefined;
-    if (darkening) darken(sheets, darkening.filter, darkening.controller.signal);
+    if (filter === darkMode?.filter) return;
+    darkMode?.controller.abort();
+    darkMode = filter ? { filter, controller: new AbortController() } : undefined;
+    if (darkMode) startDarkMode(sheets, darkMode.filter, darkMode.controller.signal);
   }
 
   async function apply(): Promise<void> {
     await frame.ready;
     await settings.locate();
     const on = frame.alive() && !!settings.option('enabled');
-    free = on && frame.option<typeof freeselect>('freeselect');
-    const own = Object.values(on ? settings.table<typeof userStyles>('styles') : {}).flatMap((style) =>
+    isFreeSelect = on && frame.option<typeof freeselect>('freeselect');
+    const userCss = Object.values(on ? settings.table<typeof userStyles>('styles') : {}).flatMap((style) =>
       style?.disabled ? [] : style?.css,
     );
-    // Dark mode has to look again at a page whose colours have been taken away.
-    if (plain !== (plain = on && frame.option<typeof usermode>('usermode'))) setDark(false);
-    sheets.set('free', free && FREE_SELECT_CSS);
-    sheets.set('plain', plain && userModeCss);
-    sheets.set('user', own.join('\n') || false);
+    // User mode removes the page's colours, so dark mode has to check the page again when user mode changes.
+    const hadUserMode = isUserMode;
+    isUserMode = on && frame.option<typeof usermode>('usermode');
+    if (isUserMode !== hadUserMode) setDark(false);
+    sheets.set('free', isFreeSelect && FREE_SELECT_CSS);
+    sheets.set('plain', isUserMode && userModeCss);
+    sheets.set('user', userCss.join('\n') || false);
     const filter = frame.option<typeof darkhues>('darkhues') ? 'invert(1) hue-rotate(180deg)' : 'invert(1)';
     const dark = on && frame.option<typeof darkmode>('darkmode');
     setDark(dark && filter);
-    if (!dark) liftVeil();
+    if (!dark) endBlackout();
   }
 
-  const refresh = (): void => void apply().catch(liftVeil);
-  freeSelection(frame, () => free);
+  const refresh = (): void => void apply().catch(endBlackout);
+  unblockSelection(frame, () => isFreeSelect);
   settings.onLoad.push(refresh);
-  // An application may replace the page's list of sheets as it starts.
+  // A web application may replace the page's list of adopted sheets while it starts.
   addEventListener('load', refresh, { signal: frame.signal });
   frame.signal.addEventListener('abort', refresh);
-  // Site rules may name a path, which an application changes without loading.
+  // Site rules may name a path, which a web application can change without loading a new page.
   (window as { navigation?: EventTarget }).navigation?.addEventListener('currententrychange', refresh);
 
   return { start: refresh };

@@ -1,18 +1,21 @@
 import { BEST_QUALITY, qualityOf } from '@/lib/core/text/page-match';
 import type { Word } from '@/lib/core/text/words';
-import type { Visited } from './segment';
+import type { VisitedPage } from './segment';
 
-export interface Hit extends Visited {
+export interface ScoredPage extends VisitedPage {
   score: number;
 }
 
-/** Up to this many matches the ranking is exact. Beyond, light pages get less and less benefit of the doubt. */
-const THOROUGH_MATCHES = 300;
+/**
+ * The ranking is exact up to this many matches. With more matches, the cutoff assumes an ever smaller match quality for
+ * the remaining pages, so more low-weight pages are skipped.
+ */
+const MAX_EXACTLY_RANKED_MATCHES = 300;
 
-/** The best pages for some words, among those offered so far. */
-export class Best {
-  hits: Hit[] = [];
-  private matches = 0;
+/** Keeps the `limit` best matches for the words among the pages passed to `offer`. */
+export class TopPages {
+  hits: ScoredPage[] = [];
+  private matchCount = 0;
 
   constructor(
     private readonly words: Word[],
@@ -20,17 +23,17 @@ export class Best {
   ) {}
 
   /** Pages of this weight or less need not be offered. */
-  readonly floor = (): number => {
+  readonly weightCutoff = (): number => {
     const last = this.hits[this.limit - 1];
     if (!last) return -Infinity;
     if (!this.words.length) return last.weight;
-    return last.score - BEST_QUALITY * Math.min(1, Math.sqrt(THOROUGH_MATCHES / this.matches));
+    return last.score - BEST_QUALITY * Math.min(1, Math.sqrt(MAX_EXACTLY_RANKED_MATCHES / this.matchCount));
   };
 
-  offer(page: Visited): void {
+  offer(page: VisitedPage): void {
     const quality = qualityOf(this.words, page);
     if (quality === undefined) return;
-    this.matches++;
+    this.matchCount++;
     const score = page.weight + quality;
     if (score <= (this.hits[this.limit - 1]?.score ?? -Infinity)) return;
     // A page that was visited again is in the index twice until the next rebuild.

@@ -1,29 +1,30 @@
 import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
-import { encodeSegment, erase, pageAt, type Segment, type Visited } from './segment';
+import { encodeSegment, eraseRow, pageAt, type Segment, type VisitedPage } from './segment';
 
-/** The index is a copy of the browser's data, so a database of any other format is dropped and built again. */
-const FORMAT = 1;
-const NAME = 'history-index';
-const SEGMENT_PAGES = 4096;
-/** The heaviest pages answer most first keystrokes, so they get a segment that is quick to read. */
-const FIRST_SEGMENT_PAGES = 512;
+/** The index is only a copy of the browser's history, so a database of any other version is deleted and rebuilt. */
+const DATABASE_VERSION = 1;
+const DATABASE_NAME = 'history-index';
+const PAGES_PER_SEGMENT = 4096;
+/** The first segment is small so that it loads quickly: its high-weight pages answer most first keystrokes. */
+const PAGES_IN_FIRST_SEGMENT = 512;
 
 export interface SegmentInfo {
   id: string;
+  /** The highest weight of any page in the segment. */
   heaviest: number;
 }
 
-export interface Catalog {
+export interface SegmentCatalog {
   segments: SegmentInfo[];
   builtAt: number;
   /** Visits after this time are in no segment yet. */
   until: number;
 }
 
-interface Schema extends DBSchema {
-  catalog: { key: 'current'; value: Catalog };
+interface HistoryDatabaseSchema extends DBSchema {
+  catalog: { key: 'current'; value: SegmentCatalog };
   segments: { key: string; value: Segment };
-  /** A hash of each row's URL, apart from the segment, so that a deletion reads only the segments that it changes. */
+  /** A hash of each row's URL. Hashes are stored separately so that a deletion reads only the segments it changes. */
   hashes: { key: string; value: Int32Array };
 }
 
@@ -34,45 +35,47 @@ function hashOf(url: string): number {
 }
 
 /** The index on disk, and the segments that have been read from it. */
-export class Database {
-  private readonly loaded = new Map<string, Promise<Segment | undefined>>();
-  private connection?: Promise<IDBPDatabase<Schema>>;
+export class HistoryDatabase {
+  private readonly segmentCache = new Map<string, Promise<Segment | undefined>>();
+  private connection?: Promise<IDBPDatabase<HistoryDatabaseSchema>>;
 
-  private open(): Promise<IDBPDatabase<Schema>> {
-    const forget = () => (this.connection = undefined);
-    this.connection ??= openDB<Schema>(NAME, FORMAT, {
+  private open(): Promise<IDBPDatabase<HistoryDatabaseSchema>> {
+    const dropConnection = () => {
+      this.connection = undefined;
+    };
+    this.connection ??= openDB<HistoryDatabaseSchema>(DATABASE_NAME, DATABASE_VERSION, {
       upgrade(db) {
         for (const store of Array.from(db.objectStoreNames)) db.deleteObjectStore(store);
         for (const store of ['catalog', 'segments', 'hashes'] as const) db.createObjectStore(store);
       },
-      terminated: forget,
+      terminated: dropConnection,
     }).catch((error: unknown) => {
-      forget();
-      // After a downgrade the stored format is newer than ours. The next attempt starts afresh.
-      indexedDB.deleteDatabase(NAME);
+      dropConnection();
+      // Opening fails after a downgrade, because the stored version is newer. The next attempt creates a new database.
+      indexedDB.deleteDatabase(DATABASE_NAME);
       throw error;
     });
     return this.connection;
   }
 
-  async catalog(): Promise<Catalog | undefined> {
+  async readCatalog(): Promise<SegmentCatalog | undefined> {
     const db = await this.open().catch(() => this.open());
     return db.get('catalog', 'current');
   }
 
-  segment(id: string): Promise<Segment | undefined> {
-    const segment = this.loaded.get(id) ?? this.open().then((db) => db.get('segments', id));
-    this.loaded.set(id, segment);
+  readSegment(id: string): Promise<Segment | undefined> {
+    const segment = this.segmentCache.get(id) ?? this.open().then((db) => db.get('segments', id));
+    this.segmentCache.set(id, segment);
     return segment;
   }
 
   /** Stores pages as new segments. Each write is awaited, which lets searches run in between. */
-  async add(pages: Visited[]): Promise<SegmentInfo[]> {
+  async addPages(pages: VisitedPage[]): Promise<SegmentInfo[]> {
     const db = await this.open();
     const rest = pages.toSorted((a, b) => b.weight - a.weight);
     const added: SegmentInfo[] = [];
     while (rest.length) {
-      const part = rest.splice(0, added.length ? SEGMENT_PAGES : FIRST_SEGMENT_PAGES);
+      const part = rest.splice(0, added.length ? PAGES_PER_SEGMENT : PAGES_IN_FIRST_SEGMENT);
       const id = crypto.randomUUID();
       const hashes = Int32Array.from(part, (page) => hashOf(page.url));
       await db.put('hashes', hashes, id);
@@ -82,35 +85,35 @@ export class Database {
     return added;
   }
 
-  /** Makes this the stored catalog, and drops every segment that it does not list. */
-  async replace(catalog: Catalog | undefined): Promise<void> {
+  /** Stores the catalog, and deletes every segment that the catalog does not list. */
+  async replaceCatalog(catalog: SegmentCatalog | undefined): Promise<void> {
     const kept = new Set(catalog?.segments.map(({ id }) => id));
-    const change = (await this.open()).transaction(['catalog', 'segments', 'hashes'], 'readwrite');
-    const catalogs = change.objectStore('catalog');
+    const transaction = (await this.open()).transaction(['catalog', 'segments', 'hashes'], 'readwrite');
+    const catalogs = transaction.objectStore('catalog');
     await (catalog ? catalogs.put(catalog, 'current') : catalogs.clear());
-    for (const id of await change.objectStore('hashes').getAllKeys()) {
+    for (const id of await transaction.objectStore('hashes').getAllKeys()) {
       if (kept.has(id)) continue;
-      this.loaded.delete(id);
-      await Promise.all([change.objectStore('segments').delete(id), change.objectStore('hashes').delete(id)]);
+      this.segmentCache.delete(id);
+      await Promise.all([transaction.objectStore('segments').delete(id), transaction.objectStore('hashes').delete(id)]);
     }
-    await change.done;
+    await transaction.done;
   }
 
-  async extend(catalog: Catalog): Promise<void> {
+  async writeCatalog(catalog: SegmentCatalog): Promise<void> {
     await (await this.open()).put('catalog', catalog, 'current');
   }
 
-  /** Erases pages from every segment, those of an unfinished build too. */
-  async erase(urls: Set<string>): Promise<void> {
+  /** Erases pages from every segment, including the segments of an unfinished rebuild. */
+  async erasePages(urls: Set<string>): Promise<void> {
     const db = await this.open();
-    const wanted = new Set(Array.from(urls, hashOf));
+    const urlHashes = new Set(Array.from(urls, hashOf));
     for (const id of await db.getAllKeys('hashes')) {
       const hashes = await db.get('hashes', id);
-      const segment = hashes?.some((hash) => wanted.has(hash)) && (await this.segment(id));
+      const segment = hashes?.some((hash) => urlHashes.has(hash)) && (await this.readSegment(id));
       if (!hashes || !segment) continue;
       hashes.forEach((hash, row) => {
-        if (!wanted.has(hash) || !urls.has(pageAt(segment, row).url)) return;
-        erase(segment, row);
+        if (!urlHashes.has(hash) || !urls.has(pageAt(segment, row).url)) return;
+        eraseRow(segment, row);
         hashes[row] = 0;
       });
       await db.put('segments', segment, id);

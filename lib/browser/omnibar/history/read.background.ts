@@ -1,16 +1,16 @@
 import { browser, type Browser } from 'wxt/browser';
 import { frecency } from '@/lib/core/text/page-match';
-import type { Visited } from './segment';
+import type { VisitedPage } from './segment';
 
-const FIRST_BATCH = 1000;
-const BATCH = 16_000;
-/** A longer URL is a document in itself. */
-const LONGEST_URL = 8192;
+const FIRST_BATCH_SIZE = 1000;
+const BATCH_SIZE = 16_000;
+/** Longer URLs are not indexed: they contain a whole document rather than an address. */
+const MAX_URL_LENGTH = 8192;
 
-function visited(items: Browser.history.HistoryItem[]): Visited[] {
+function toVisitedPages(items: Browser.history.HistoryItem[]): VisitedPage[] {
   const now = Date.now();
   return items.flatMap(({ url, title, visitCount = 1, typedCount = 0, lastVisitTime = 0 }) =>
-    url && url.length <= LONGEST_URL
+    url && url.length <= MAX_URL_LENGTH
       ? [
           {
             url,
@@ -24,32 +24,32 @@ function visited(items: Browser.history.HistoryItem[]): Visited[] {
 }
 
 /** The pages visited since a time, newest first. */
-export async function readSince(startTime: number, maxResults: number): Promise<Visited[]> {
-  return visited(await browser.history.search({ text: '', startTime, maxResults }));
+export async function readHistorySince(startTime: number, maxResults: number): Promise<VisitedPage[]> {
+  return toVisitedPages(await browser.history.search({ text: '', startTime, maxResults }));
 }
 
-/** The whole history, newest first, in batches: one answer of a million pages would stall the browser. */
-export async function* readAll(): AsyncGenerator<Visited[]> {
-  // Chromium lists a page again in each period in which it was visited.
+/** The whole history, newest first. It is read in batches because a million pages at once would stall the browser. */
+export async function* readAllHistory(): AsyncGenerator<VisitedPage[]> {
+  // Without this, pages are indexed twice: Chromium returns a page for every time range in which it was visited.
   const revisited = new Set<string | undefined>();
   let endTime: number | undefined;
-  let maxResults = FIRST_BATCH;
+  let maxResults = FIRST_BATCH_SIZE;
   for (;;) {
     const items = await browser.history.search({ text: '', startTime: 0, endTime, maxResults });
-    const last = items.length < maxResults;
+    const isLastBatch = items.length < maxResults;
     const oldest = items.reduce((time, item) => Math.min(time, item.lastVisitTime || time), Infinity);
-    // The pages of the oldest millisecond may go on beyond this batch, so they are left to the next.
-    const cut = last ? 0 : Math.floor(oldest) + 1;
-    if (cut >= (endTime ?? Infinity)) {
+    // The pages of the oldest millisecond are left for the next batch, because this batch may have only some of them.
+    const cutoffTime = isLastBatch ? 0 : Math.floor(oldest) + 1;
+    if (cutoffTime >= (endTime ?? Infinity)) {
       maxResults *= 2;
       continue;
     }
-    const batch = items.filter((item) => (item.lastVisitTime || cut) >= cut && !revisited.has(item.url));
+    const batch = items.filter((item) => (item.lastVisitTime || cutoffTime) >= cutoffTime && !revisited.has(item.url));
     for (const item of batch) if (item.visitCount !== 1) revisited.add(item.url);
-    yield visited(batch);
-    if (last) return;
-    endTime = cut;
-    maxResults = BATCH;
+    yield toVisitedPages(batch);
+    if (isLastBatch) return;
+    endTime = cutoffTime;
+    maxResults = BATCH_SIZE;
   }
 }
 

@@ -1,25 +1,25 @@
 import type { Word } from '@/lib/core/text/words';
-import { Best, type Hit } from './best';
+import { TopPages, type ScoredPage } from './best';
 import type { HistoryIndex } from './index.background';
 import { isInHistory } from './read.background';
-import { pageAt, probeOf, scan, type Segment } from './segment';
+import { pageAt, toSegmentQuery, scanSegment, type Segment } from './segment';
 
-/** A search hands over what it has after this many milliseconds, and goes on only if the next list is asked for. */
-const SLICE = 10;
-const READ_AHEAD = 3;
+/** A search yields its results so far after this time, and continues only if the caller asks for the next list. */
+const TIME_SLICE_MS = 10;
+const READ_AHEAD_SEGMENTS = 3;
 
-/** Yields ever better lists of the pages that hold the words. The last one covers the whole history. */
-export async function* searchHistory(index: HistoryIndex, words: Word[], limit: number): AsyncGenerator<Hit[]> {
-  const { watched } = index;
-  const probe = probeOf(words);
-  const best = new Best(words, limit);
+/** Yields lists of matching pages, each an improvement on the previous list. The last covers the whole history. */
+export async function* searchHistory(index: HistoryIndex, words: Word[], limit: number): AsyncGenerator<ScoredPage[]> {
+  const { hasSeenAllDeletions } = index;
+  const query = toSegmentQuery(words);
+  const topPages = new TopPages(words, limit);
   const searched = new Set<string | Segment>();
-  const confirmed = new Map<string, Promise<boolean>>();
+  const historyChecks = new Map<string, Promise<boolean>>();
 
   function search(segment: Segment): void {
-    scan(segment, probe, best.floor, (row) => {
+    scanSegment(segment, query, topPages.weightCutoff, (row) => {
       const page = pageAt(segment, row);
-      if (!index.removed.has(page.url)) best.offer(page);
+      if (!index.urlsBeingErased.has(page.url)) topPages.offer(page);
     });
   }
 
@@ -29,41 +29,42 @@ export async function* searchHistory(index: HistoryIndex, words: Word[], limit: 
     search(index.recent);
   }
 
-  async function hits(): Promise<Hit[]> {
-    const found = best.hits.filter(({ url }) => !index.removed.has(url));
-    if (watched) return found;
-    for (const { url } of found) confirmed.set(url, confirmed.get(url) ?? isInHistory(url));
-    const present = await Promise.all(found.map(async ({ url }) => confirmed.get(url)));
+  async function confirmedHits(): Promise<ScoredPage[]> {
+    const found = topPages.hits.filter(({ url }) => !index.urlsBeingErased.has(url));
+    if (hasSeenAllDeletions) return found;
+    for (const { url } of found) historyChecks.set(url, historyChecks.get(url) ?? isInHistory(url));
+    const present = await Promise.all(found.map(async ({ url }) => historyChecks.get(url)));
     return found.filter((_, at) => present[at]);
   }
 
-  let sliceEnd = performance.now() + SLICE;
-  let anyHits = false;
+  let sliceEnd = performance.now() + TIME_SLICE_MS;
+  let hasYieldedHits = false;
   for (;;) {
     const { building } = index;
     searchRecent();
-    const waiting = index.segments.filter(({ id }) => !searched.has(id));
-    for (const [at, { id, heaviest }] of waiting.entries()) {
-      if (heaviest <= best.floor()) break;
-      // The first hits do not wait for the slice to end.
-      if (performance.now() > sliceEnd || (!anyHits && best.hits.length > 0)) {
-        anyHits = best.hits.length > 0;
-        yield await hits();
-        sliceEnd = performance.now() + SLICE;
+    const unsearched = index.segments.filter(({ id }) => !searched.has(id));
+    for (const [at, { id, heaviest }] of unsearched.entries()) {
+      if (heaviest <= topPages.weightCutoff()) break;
+      // The first hits are yielded at once, before the time slice ends.
+      if (performance.now() > sliceEnd || (!hasYieldedHits && topPages.hits.length > 0)) {
+        hasYieldedHits = topPages.hits.length > 0;
+        yield await confirmedHits();
+        sliceEnd = performance.now() + TIME_SLICE_MS;
       }
-      const reading = index.database.segment(id);
-      // The first segment is often all that is needed.
-      if (at > 0) for (const ahead of waiting.slice(at, at + READ_AHEAD)) void index.database.segment(ahead.id);
+      const reading = index.database.readSegment(id);
+      // Reading ahead starts at the second segment, because the first segment is often enough.
+      if (at > 0)
+        for (const ahead of unsearched.slice(at, at + READ_AHEAD_SEGMENTS)) void index.database.readSegment(ahead.id);
       const segment = await reading;
       searched.add(id);
       if (segment) search(segment);
     }
-    yield await hits();
+    yield await confirmedHits();
     if (!building) break;
     await building;
   }
-  await index.caughtUp;
+  await index.recentVisitsRead;
   if (!index.recent || searched.has(index.recent)) return;
   searchRecent();
-  yield await hits();
+  yield await confirmedHits();
 }

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Best } from '@/lib/browser/omnibar/history/best';
-import { encodeSegment, erase, pageAt, probeOf, scan } from '@/lib/browser/omnibar/history/segment';
+import { TopPages } from '@/lib/browser/omnibar/history/best';
+import { encodeSegment, eraseRow, pageAt, toSegmentQuery, scanSegment } from '@/lib/browser/omnibar/history/segment';
 import { queryOf, rank } from '@/lib/core/text/page-match';
 
 function search(segment, words, limit) {
-  const best = new Best(words, limit);
-  scan(segment, probeOf(words), best.floor, (row) => best.offer(pageAt(segment, row)));
+  const best = new TopPages(words, limit);
+  scanSegment(segment, toSegmentQuery(words), best.weightCutoff, (row) => best.offer(pageAt(segment, row)));
   return best.hits.map(({ url }) => url);
 }
 
@@ -42,7 +42,7 @@ test('an erased page is neither found nor stored', () => {
     { url: 'https://a.test/secret', title: 'Sécret', weight: 2, lastVisit: 5000 },
     { url: 'https://a.test/kept', title: 'Kept', weight: 1, lastVisit: 7000 },
   ]);
-  erase(segment, 0);
+  eraseRow(segment, 0);
   expect(search(segment, [], 5)).toEqual(['https://a.test/kept']);
   expect(new TextDecoder().decode(segment.text)).not.toContain('cret');
   expect(segment.columns.some((column) => column & 1)).toBe(false);
@@ -50,7 +50,7 @@ test('an erased page is neither found nor stored', () => {
 });
 
 test('a page that is indexed twice is listed once, at its better rank', () => {
-  const best = new Best([], 5);
+  const best = new TopPages([], 5);
   for (const [url, weight] of Object.entries({ a: 1, b: 2 })) best.offer({ url, title: '', weight });
   for (const weight of [3, 0]) best.offer({ url: 'a', title: '', weight });
   expect(best.hits.map(({ url }) => url)).toEqual(['a', 'b']);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ahead, counted, planMoves, stepZoom } from '@/lib/browser/tabs/layout';
+import { itemsInStepOrder, takeCountFrom, planMoves, stepZoom } from '@/lib/browser/tabs/layout';
 import { isRestrictedUrl } from '@/lib/browser/tabs/restricted';
 
 function moved(items, moving, to) {
@@ -11,11 +11,16 @@ function moved(items, moving, to) {
 }
 
 test('a count takes tabs to the right, and then to the left', () => {
-  expect([1, 2, 3, 9].map((count) => counted([...'abcde'], 3, count).join(''))).toEqual(['d', 'de', 'cde', 'abcde']);
+  expect([1, 2, 3, 9].map((count) => takeCountFrom([...'abcde'], 3, count).join(''))).toEqual([
+    'd',
+    'de',
+    'cde',
+    'abcde',
+  ]);
 });
 
 test('steps go around the ends only when wrapping', () => {
-  const from = (direction, wrap) => ahead([...'abcde'], 1, direction, wrap).join('');
+  const from = (direction, wrap) => itemsInStepOrder([...'abcde'], 1, direction, wrap).join('');
   expect([from(1, true), from(-1, true), from(1, false), from(-1, false)]).toEqual(['cdeab', 'aedcb', 'cde', 'a']);
 });
 

@@ -14,8 +14,8 @@ const TABS = [
 ];
 
 const read = (text) => readRange(new Reader(text));
-/** The numbers of the tabs that a range names, seen from the third. */
-const hits = (text, tabs = TABS, current = 2) =>
+/** The numbers of the tabs that a range names. By default the third tab is the current one. */
+const tabNumbersIn = (text, tabs = TABS, current = 2) =>
   resolveRange(read(text), tabs, current).map((tab) => tabs.indexOf(tab) + 1);
 
 describe('ranges', () => {
@@ -50,7 +50,7 @@ describe('ranges', () => {
     ['v/github/', [1, 4]],
     ['g!/github/', [1, 4]],
     ['vt/github/', [1, 2, 4, 5]],
-  ])('%s', (text, numbers) => expect(hits(text)).toEqual(numbers));
+  ])('%s', (text, numbers) => expect(tabNumbersIn(text)).toEqual(numbers));
 
   test.each([
     ['0', 'There is no tab 0; this window has 5.'],
@@ -63,7 +63,7 @@ describe('ranges', () => {
     ['/open', 'needs its closing "/"'],
     ['g/a/+1', 'takes no offset'],
     ['1,g/a/', 'takes no offset'],
-  ])('%s is an error', (text, message) => expect(() => hits(text)).toThrow(message));
+  ])('%s is an error', (text, message) => expect(() => tabNumbersIn(text)).toThrow(message));
 
   test('a command that starts like the flags of a search is no range', () => {
     for (const text of ['tabs', 'suspend', 'g', 'tab open a/b', 'gomark /']) {
@@ -88,8 +88,8 @@ describe('ranges', () => {
         const [first, last, total] = three.sort((a, b) => a - b);
         const tabs = Array.from({ length: total }, () => ({}));
         const expected = Array.from({ length: last - first + 1 }, (_, index) => first + index);
-        expect(hits(`${first},${last}`, tabs, 0)).toEqual(expected);
-        expect(hits(`.,$-${total - last}`, tabs, first - 1)).toEqual(expected);
+        expect(tabNumbersIn(`${first},${last}`, tabs, 0)).toEqual(expected);
+        expect(tabNumbersIn(`.,$-${total - last}`, tabs, first - 1)).toEqual(expected);
       }),
     );
   });
@@ -100,7 +100,7 @@ describe('ranges', () => {
       fc.property(fc.array(pieces, { maxLength: 8 }), (parts) => {
         let numbers;
         try {
-          numbers = read(parts.join('')) && hits(parts.join(''));
+          numbers = read(parts.join('')) && tabNumbersIn(parts.join(''));
         } catch (error) {
           return error instanceof UserError;
         }
@@ -114,7 +114,7 @@ describe('ranges', () => {
     fc.assert(
       fc.property(fc.string({ minLength: 1 }), fc.string(), (title, other) => {
         const tabs = [{ title }, { title: other }];
-        expect(hits(`gt/^${protect(title)}$/`, tabs, 0)).toEqual(title === other ? [1, 2] : [1]);
+        expect(tabNumbersIn(`gt/^${protect(title)}$/`, tabs, 0)).toEqual(title === other ? [1, 2] : [1]);
       }),
     );
   });

@@ -3,7 +3,7 @@ import { abbreviate, isAbbreviation } from '@/lib/core/keys/abbreviation';
 
 const KNOWN = { teh: 'the', '#i': 'include', 'def#': 'define', s: 'so' };
 
-function after(typed, key) {
+function expandAfter(typed, key) {
   const found = abbreviate(typed, { key, from: 'user' }, (text) => Object.hasOwn(KNOWN, text) && [...KNOWN[text]]);
   return found && typed.slice(0, -found.length) + found.strokes.map((stroke) => stroke.key).join('');
 }
@@ -21,7 +21,7 @@ test.each([
   ['##i', ' ', undefined],
   ['a def#', ' ', 'a define '],
   ['undef#', ' ', undefined],
-])('%s then %s', (typed, key, expected) => expect(after(typed, key)).toBe(expected));
+])('%s then %s', (typed, key, expected) => expect(expandAfter(typed, key)).toBe(expected));
 
 test('the replacement is never expanded again', () => {
   const { strokes } = abbreviate('teh', { key: ' ', from: 'user' }, (text) => text === 'teh' && [...'teh']);

@@ -13,21 +13,21 @@ afterEach(() => vi.useRealTimers());
 const NORMAL = { name: 'normal', maps: 'n', counts: true };
 const INSERT = { name: 'insert', maps: 'i', typing: true };
 
-const known = new Map();
+const compiledByRc = new Map();
 
-/** A property starts hundreds of engines under one rc. */
-function compiled(rc) {
-  if (!known.has(rc)) {
+/** Cached, because a property-based test starts hundreds of engines with the same rc. */
+function compileRc(rc) {
+  if (!compiledByRc.has(rc)) {
     const { config, option, problems } = session(rc);
     expect(problems).toEqual([]);
-    known.set(rc, { option, layers: makeLayers(config) });
+    compiledByRc.set(rc, { option, layers: makeLayers(config) });
   }
-  return known.get(rc);
+  return compiledByRc.get(rc);
 }
 
-/** An engine under an rc. Its log has the commands that ran, and in brackets the keys that went to the page. */
-function start(rc, { mode = NORMAL, delay = () => 0 } = {}) {
-  const { option, layers } = compiled(rc);
+/** Starts an engine with an rc. `log` lists the commands that ran, and in brackets the keys that went to the page. */
+function startEngine(rc, { mode = NORMAL, delay = () => 0 } = {}) {
+  const { option, layers } = compileRc(rc);
   const log = [];
   const engine = new Engine({
     settings: () => ({
@@ -103,10 +103,10 @@ test.each([
   ['langmap', 'set langmap=nj,ei;kG', 'ne', [DOWN, UP]],
   ['langmap leaves mappings alone', 'set langmap=jk\nnmap s j', 'js', [UP, DOWN]],
   ['-modes', 'map -modes=i,c j k\nmap -m normal k j', 'jk', [DOWN, DOWN]],
-])('%s', (_, rc, keys, expected) => expect(start(rc).type(keys)).toEqual(expected));
+])('%s', (_, rc, keys, expected) => expect(startEngine(rc).type(keys)).toEqual(expected));
 
 test('an ambiguous prefix runs after the time-out, and an unfinished one is forgotten', () => {
-  const { type, log } = start('nmap a k\nnmap ab j');
+  const { type, log } = startEngine('nmap a k\nnmap ab j');
   type('a');
   vi.advanceTimersByTime(999);
   expect(log).toEqual([]);
@@ -117,14 +117,14 @@ test('an ambiguous prefix runs after the time-out, and an unfinished one is forg
 });
 
 test('the name of a register is waited for', () => {
-  const { type } = start('');
+  const { type } = startEngine('');
   type('"');
   vi.advanceTimersByTime(60_000);
   expect(type('a')).toEqual(['useregister a']);
 });
 
 test('in insert mode a prefix that leads nowhere is typed after all', () => {
-  const { type, log } = start('imap jk <Esc>', { mode: INSERT });
+  const { type, log } = startEngine('imap jk <Esc>', { mode: INSERT });
   type('jajjk3j');
   vi.advanceTimersByTime(1000);
   expect(log).toEqual(['[j]', '[a]', '[j]', 'stopinsert', '[3]', '[j]']);
@@ -134,7 +134,7 @@ test('a mapping that explodes leaves room for Escape', () => {
   const rc = Array.from({ length: 40 }, (_, level) => `nmap <F1>${level}; <F1>${level + 1};<F1>${level + 1};`).join(
     '\n',
   );
-  const { engine, type } = start(`${rc}\nnmap <F1>40; <Nop>`);
+  const { engine, type } = startEngine(`${rc}\nnmap <F1>40; <Nop>`);
   type('<F1>0;');
   expect(engine.held).toBe(true);
   engine.cancel();
@@ -142,11 +142,11 @@ test('a mapping that explodes leaves room for Escape', () => {
 });
 
 test('nested keys run while the command that asked for them still waits', async () => {
-  const { engine, type, log } = start('');
+  const { engine, type, log } = startEngine('');
   let finish;
   engine.hold(new Promise((resolve) => (finish = resolve)));
   type('k');
-  await engine.nest(toStrokes(parseKeys('2jg'), { from: 'macro' }));
+  await engine.runNested(toStrokes(parseKeys('2jg'), { from: 'macro' }));
   expect(log).toEqual([`2${DOWN}`]);
   finish();
   await vi.runAllTimersAsync();
@@ -158,8 +158,8 @@ test('however long commands take, the result is that of typing slowly', async ()
   const key = fc.constantFrom(...'jkabsceg20w', '<Esc>');
   await fc.assert(
     fc.asyncProperty(fc.array(key, { maxLength: 25 }), fc.infiniteStream(fc.nat(30)), async (keys, times) => {
-      const slow = start(rc).type(keys.join(''));
-      const fast = start(rc, { delay: () => times.next().value });
+      const slow = startEngine(rc).type(keys.join(''));
+      const fast = startEngine(rc, { delay: () => times.next().value });
       for (const each of keys) {
         fast.type(each);
         await vi.advanceTimersByTimeAsync(times.next().value % 10);

@@ -26,7 +26,7 @@ export function storageArea(items = {}) {
 }
 
 /** Puts `items` in `storage.local` for one test. Gives that area, with the `problems` that the user would be told. */
-export function disk(items) {
+export function fakeLocalStorage(items) {
   const local = Object.assign(storageArea(items), { problems: [] });
   globalThis.chrome.storage = { local };
   onStorageProblem((text) => local.problems.push(text));

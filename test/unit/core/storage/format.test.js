@@ -6,9 +6,9 @@ import { allStores, Store } from '@/lib/core/storage/store.background';
 import { host } from '@/lib/settings/sync/host.background';
 import { dataOf } from '@/lib/settings/sync/replica';
 import { readCopies } from '@/lib/settings/sync/wire';
-import { disk } from './disk.js';
+import { fakeLocalStorage } from './disk.js';
 
-// What a released version has written. Add the sample of a new store to it, and never change one that is there.
+// Data as a released version wrote it. Add a sample for each new store, and never change an existing sample.
 const { local, sync } = JSON.parse(readFileSync('test/fixtures/storage-1.json', 'utf8'));
 const localStores = new Map([...allStores].filter(([, { declaration }]) => declaration.area === 'local'));
 
@@ -32,7 +32,7 @@ test('nothing but the stores is on disk, except what can be made again', () => {
 });
 
 test('each store reads format 1 whole', async () => {
-  const { items, problems } = disk(local);
+  const { items, problems } = fakeLocalStorage(local);
   for (const [key, { declaration }] of localStores)
     expect(await new Store(declaration).read(), key).toEqual(items[key]?.value);
   expect(problems).toEqual([]);
@@ -55,7 +55,7 @@ test.each([
   ['a newer format', ({ value }) => ({ format: 2, value }), 'newer Vimana'],
 ])('in each store, %s is kept aside and reported', async (_, damage, message) => {
   for (const [key, { declaration }] of localStores) {
-    const storage = disk({ [key]: damage(local[key]) });
+    const storage = fakeLocalStorage({ [key]: damage(local[key]) });
     await new Store(declaration).write(local[key].value);
     const [aside] = Object.keys(storage.items).filter((name) => name.startsWith(`kept.${key}.`));
     expect(storage.items).toEqual({ [key]: local[key], [aside]: damage(local[key]) });

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
 import * as z from 'zod/mini';
 import { Store } from '@/lib/core/storage/store.background';
-import { disk } from './disk.js';
+import { fakeLocalStorage } from './disk.js';
 
 const numbers = () => new Store({ key: 'numbers', area: 'local', schema: z.array(z.number()), initial: [] });
 
 test('with no room to keep it aside, unreadable data stays where it is until there is', async () => {
-  const storage = disk({ numbers: 'damaged' });
+  const storage = fakeLocalStorage({ numbers: 'damaged' });
   storage.room = JSON.stringify(storage.items).length;
   const store = numbers();
   expect(await store.read()).toEqual([]);
@@ -21,13 +21,13 @@ test('with no room to keep it aside, unreadable data stays where it is until the
 });
 
 test('a value that could not be read back is refused, and so cannot cost the others', async () => {
-  disk({ numbers: { format: 1, value: [1] } });
+  fakeLocalStorage({ numbers: { format: 1, value: [1] } });
   await expect(numbers().update((all) => [...all, NaN])).rejects.toThrow('Did not save "numbers"');
   expect(await numbers().read()).toEqual([1]);
 });
 
 test('those who mirror a store hear of its loss before anyone gets the empty value', async () => {
-  disk({ numbers: 'damaged' });
+  fakeLocalStorage({ numbers: 'damaged' });
   const [store, events] = [numbers(), []];
   store.onLoss(() => new Promise(setImmediate).then(() => events.push('loss')));
   events.push(await store.read());

@@ -1,20 +1,20 @@
 import { expect, test } from 'vitest';
 import { addressOf, frecency, queryOf, rank } from '@/lib/core/text/page-match';
 
-const DAY = 86_400_000;
+const DAY_MS = 86_400_000;
 const page = (url, title = '') => ({ url, title });
-const ranked = (typed, pages, weightOf) => rank(queryOf(typed), pages, weightOf).map(({ url }) => url);
+const rankedUrls = (typed, pages, weightOf) => rank(queryOf(typed), pages, weightOf).map(({ url }) => url);
 
 test('words match in any order, across title and URL, without accents', () => {
   const pages = [page('https://a.test/recettes', 'Crème brûlée'), page('https://b.test/', 'Crème')];
-  expect(ranked('brulee recet CREME', pages)).toEqual(['https://a.test/recettes']);
+  expect(rankedUrls('brulee recet CREME', pages)).toEqual(['https://a.test/recettes']);
 });
 
 test('an escaped URL matches its readable form, and a pasted URL matches itself', () => {
   const url = 'https://www.a.test/wiki/M%C3%BCnchen';
-  expect(ranked('munchen', [page(url)])).toEqual([url]);
-  expect(ranked(url, [page(url)])).toEqual([url]);
-  expect(ranked('https', [page(url)])).toEqual([]);
+  expect(rankedUrls('munchen', [page(url)])).toEqual([url]);
+  expect(rankedUrls(url, [page(url)])).toEqual([url]);
+  expect(rankedUrls('https', [page(url)])).toEqual([]);
 });
 
 test('an address shows no direction marks and survives bad escapes', () => {
@@ -25,7 +25,7 @@ test('an address shows no direction marks and survives bad escapes', () => {
 test('a site comes before its pages, then a word, then the inside of a word', () => {
   const best = ['https://git.test/', 'https://git.test/a/b', 'https://a.test/git', 'https://a.test/digit'];
   expect(
-    ranked(
+    rankedUrls(
       'git',
       best.toReversed().map((url) => page(url)),
     ),
@@ -33,8 +33,8 @@ test('a site comes before its pages, then a word, then the inside of a word', ()
 });
 
 test('frequency and recency both count', () => {
-  expect(frecency(10, 0, DAY)).toBeGreaterThan(frecency(2, 0, DAY));
-  expect(frecency(2, 0, DAY)).toBeGreaterThan(frecency(2, 0, 30 * DAY));
+  expect(frecency(10, 0, DAY_MS)).toBeGreaterThan(frecency(2, 0, DAY_MS));
+  expect(frecency(2, 0, DAY_MS)).toBeGreaterThan(frecency(2, 0, 30 * DAY_MS));
   const pages = [page('https://a.test/1'), page('https://a.test/2')];
-  expect(ranked('a', pages, ({ url }) => frecency(Number(url.at(-1)), 0, 0))[0]).toBe('https://a.test/2');
+  expect(rankedUrls('a', pages, ({ url }) => frecency(Number(url.at(-1)), 0, 0))[0]).toBe('https://a.test/2');
 });

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { fold } from '@/lib/core/text/fold';
 import { spansOf, wordsOf } from '@/lib/core/text/words';
 
-const marked = (typed, text, rule) => spansOf(wordsOf(typed, rule), text).map((span) => text.slice(...span));
+const highlightedTexts = (typed, text, rule) => spansOf(wordsOf(typed, rule), text).map((span) => text.slice(...span));
 
 test.each([
   ['vim doc', 'Docs for Vim', ['Doc', 'Vim']],
@@ -15,7 +15,7 @@ test.each([
   ['c++', 'C++ vector', ['C++']],
   ['missing', 'text', []],
 ])('%j in %j marks %j', (typed, text, expected) => {
-  expect(marked(typed, text)).toEqual(expected);
+  expect(highlightedTexts(typed, text)).toEqual(expected);
 });
 
 test('the start of a word is marked rather than an earlier place inside one', () => {
@@ -24,16 +24,16 @@ test('the start of a word is marked rather than an earlier place inside one', ()
 });
 
 test('the case rule decides whether case counts, and accents never do', () => {
-  expect(marked('Ecole', 'école École', 'smart')).toEqual(['École']);
-  expect(marked('ecole', 'École', 'smart')).toEqual(['École']);
-  expect(marked('ecole', 'École', 'match')).toEqual([]);
+  expect(highlightedTexts('Ecole', 'école École', 'smart')).toEqual(['École']);
+  expect(highlightedTexts('ecole', 'École', 'smart')).toEqual(['École']);
+  expect(highlightedTexts('ecole', 'École', 'match')).toEqual([]);
 });
 
 test('any part of a text is found, and its mark holds it', () => {
   const part = fc.string({ unit: fc.constantFrom(...'aAéßﬁİ한😀-'), minLength: 1 });
   fc.assert(
     fc.property(part, part, part, (before, word, after) => {
-      expect(fold(marked(word, before + word + after)[0])).toContain(fold(word));
+      expect(fold(highlightedTexts(word, before + word + after)[0])).toContain(fold(word));
     }),
   );
 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { objectAt, repeat, seek, STEPS } from '@/lib/page/caret/motions';
+import { findLetter, repeatMotion, TEXT_MOTIONS, textObjectAt } from '@/lib/page/caret/motions';
 
 /** `|` stands before the caret's letter, and `¶` between blocks. */
 const parse = (marked) => [marked.replace('|', '').replaceAll('¶', '\u2029'), marked.indexOf('|')];
@@ -19,7 +19,7 @@ test.each([
   ['paragraph', 2, '|ab¶cd¶ef', 'ab¶c|d¶ef'],
   ['paragraph-back', 1, 'ab¶cd¶|ef', 'ab¶|cd¶ef'],
 ])('%s ×%i from %s', (motion, count, from, to) => {
-  expect(repeat(...parse(from), count, STEPS[motion])).toBe(parse(to)[1]);
+  expect(repeatMotion(...parse(from), count, TEXT_MOTIONS[motion])).toBe(parse(to)[1]);
 });
 
 test.each([
@@ -33,23 +33,23 @@ test.each([
   ['paragraph', false, 2, 'a¶b|b¶c¶d', 'bb\u2029c'],
 ])('%s, around: %s, ×%i in %s', (unit, around, count, marked, expected) => {
   const [text, at] = parse(marked);
-  expect(text.slice(...objectAt(text, at, unit, around, count))).toBe(expected);
+  expect(text.slice(...textObjectAt(text, at, unit, around, count))).toBe(expected);
 });
 
 test('f and t stay in the paragraph, and a repeated t gets past its letter', () => {
   const [text] = parse('ax bx¶x');
   const till = { letter: 'x', backward: false, till: true };
-  expect(seek(text, 0, till, 1)).toBe(0);
-  expect(seek(text, 0, till, 1, true)).toBe(3);
-  expect(seek(text, 0, till, 3)).toBeUndefined();
-  expect(seek(text, 4, { ...till, backward: true }, 1)).toBe(2);
+  expect(findLetter(text, 0, till, 1)).toBe(0);
+  expect(findLetter(text, 0, till, 1, true)).toBe(3);
+  expect(findLetter(text, 0, till, 3)).toBeUndefined();
+  expect(findLetter(text, 4, { ...till, backward: true }, 1)).toBe(2);
 });
 
 test('every motion ends on a whole letter of the text', () => {
   const texts = fc.string({ unit: fc.constantFrom(...'a. \n\u2029😀') }).map((text) => `a${text}`);
   fc.assert(
-    fc.property(texts, fc.array(fc.constantFrom(...Object.values(STEPS))), (text, steps) => {
-      const at = steps.reduce((from, step) => repeat(text, from, 1, step), 0);
+    fc.property(texts, fc.array(fc.constantFrom(...Object.values(TEXT_MOTIONS))), (text, steps) => {
+      const at = steps.reduce((from, step) => repeatMotion(text, from, 1, step), 0);
       expect(text[at]).toMatch(/[a. \ud83d]/);
     }),
     { seed: 6, numRuns: 300 },

@@ -43,7 +43,7 @@ export function play(marked, keys) {
     register = taken?.text ?? register;
     if (!inserting) continue;
     field.replace(field.selection(), take(/^[^⎋]*⎋/).slice(0, -1));
-    vi.resume(field);
+    vi.leaveInsertMode(field);
   }
   return field.marked();
 }

@@ -1,20 +1,20 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { scanLiteral } from '@/lib/page/find/matches';
-import { pick } from '@/lib/page/find/order';
-import { parseQuery, patternFor } from '@/lib/page/find/query';
+import { chooseMatch } from '@/lib/page/find/order';
+import { parseQuery, patternForText } from '@/lib/page/find/query';
 import { scanRegex } from '@/lib/page/find/regex';
-import { spell, unspell } from '@/lib/page/find/spelling';
+import { toDataOffsets, toDisplayedText } from '@/lib/page/find/spelling';
 
 const DEFAULTS = { ignorecase: true, smartcase: true, linksearch: false, regexsearch: false };
-const PLAIN = { keep: true, afterSpace: false, plain: true };
+const PLAIN = { preserveSpace: true, afterSpace: false, stripAccents: true };
 const SEEDED = { seed: 6, numRuns: 300 };
 
 function found(pattern, data, options) {
   const query = parseQuery(pattern, { ...DEFAULTS, ...options });
-  const text = spell(data, PLAIN);
+  const text = toDisplayedText(data, PLAIN);
   const matches = [...(query.regex ? scanRegex : scanLiteral)(text, query)].filter(Boolean);
-  return matches.map((match) => data.slice(...unspell(data, PLAIN, ...match)));
+  return matches.map((match) => data.slice(...toDataOffsets(data, PLAIN, ...match)));
 }
 
 test.each([
@@ -55,7 +55,7 @@ test('any text of a page finds itself, whatever the options', () => {
   fc.assert(
     fc.property(text, fc.boolean(), (data, regexsearch) => {
       const options = { ...DEFAULTS, regexsearch };
-      expect(found(patternFor(data, false, options), data, options)).toEqual([data]);
+      expect(found(patternForText(data, false, options), data, options)).toEqual([data]);
     }),
     SEEDED,
   );
@@ -67,9 +67,9 @@ test('matches are numbered through the frames in reading order', () => {
   const inner = { id: 2, path: [0], count: 2, before: 1, on: true, slots: [] };
   const hidden = { id: 3, path: [1], count: 5, before: 0, on: false, slots: [] };
   const all = [hidden, inner, top];
-  expect(pick(all, top, 1)).toEqual({ id: 2, index: 0, number: 2, total: 4, wrapped: false });
-  expect(pick(all, inner, 1)).toMatchObject({ id: 1, index: 1, number: 4 });
-  expect(pick(all, top, -1)).toMatchObject({ number: 4, wrapped: true });
+  expect(chooseMatch(all, top, 1)).toEqual({ id: 2, index: 0, number: 2, total: 4, wrapped: false });
+  expect(chooseMatch(all, inner, 1)).toMatchObject({ id: 1, index: 1, number: 4 });
+  expect(chooseMatch(all, top, -1)).toMatchObject({ number: 4, wrapped: true });
   const below = { ...top, before: 1, on: false, slots: [{ ...slots[0], passed: true }] };
-  expect(pick([below, inner], below, 1)).toMatchObject({ number: 4 });
+  expect(chooseMatch([below, inner], below, 1)).toMatchObject({ number: 4 });
 });

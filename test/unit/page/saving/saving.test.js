@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkedPath, pathFor, safeName } from '@/lib/browser/downloads/file-name';
 import { progressText, sizeText, stateOf } from '@/lib/browser/downloads/progress';
-import { absoluteCss } from '@/lib/page/saving/css-urls';
+import { makeCssUrlsAbsolute } from '@/lib/page/saving/css-urls';
 import { parseRegion } from '@/lib/page/saving/region';
 
 test.each([
@@ -41,7 +41,7 @@ test('a region is width, height, x and y', () => {
 
 test('the addresses in a style sheet become absolute', () => {
   const css = `@import 'a.css'; @import url(b.css); p { background: url( "../c d.png" ), url(data:image/png;base64,AA); fill: url(#g) }`;
-  expect(absoluteCss(css, 'https://x.test/s/main.css')).toBe(
+  expect(makeCssUrlsAbsolute(css, 'https://x.test/s/main.css')).toBe(
     `@import url("https://x.test/s/a.css"); @import url("https://x.test/s/b.css"); p { background: url("https://x.test/c%20d.png"), url(data:image/png;base64,AA); fill: url(#g) }`,
   );
 });
