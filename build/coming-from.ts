@@ -1,14 +1,14 @@
 import { t, textOf } from '@/lib/core/i18n/text';
 import { groupBy } from '@/lib/core/text/group';
-import type { Peer } from '@/lib/settings/import/peer';
+import type { PeerProgram } from '@/lib/settings/import/peer';
 import { PEERS } from '@/lib/settings/import/peers';
-import { reasonOf, type Rule, SECTIONS, type SectionName } from '@/lib/settings/import/table';
+import { reasonOf, type SectionName, SECTIONS, type TranslationRule } from '@/lib/settings/import/table';
 
 const GENERATED_FILE_NOTE = '<!-- Written by `npm run docs` from lib/settings/import/tables/. Do not edit. -->';
 
 const codeCell = (text: string): string => `\`${text.replaceAll('|', '\\|')}\``;
 
-function describeTranslation(rule: Rule, section: SectionName): string {
+function describeTranslation(rule: TranslationRule, section: SectionName): string {
   const { name, target, code, note } = rule;
   const reason = reasonOf(rule);
   if (reason) return textOf(`import.reason.${reason}`);
@@ -20,7 +20,7 @@ function describeTranslation(rule: Rule, section: SectionName): string {
   return [codeCell(vimanaEquivalent.replace(/^:normal! /, '')), ...remarks].filter(Boolean).join(' ');
 }
 
-function sectionTable(peer: Peer, section: SectionName): string[] {
+function sectionTable(peer: PeerProgram, section: SectionName): string[] {
   const rows = [...groupBy(peer.table[section], (rule) => describeTranslation(rule, section))]
     .sort(([, [a]], [, [b]]) => Number(!!a && !!reasonOf(a)) - Number(!!b && !!reasonOf(b)))
     .map(
@@ -32,8 +32,8 @@ function sectionTable(peer: Peer, section: SectionName): string[] {
 }
 
 /** The "Coming from …" pages, by file name. */
-export function comingFrom(): Record<string, string> {
-  const page = (peer: Peer): string[] => [
+export function comingFromPages(): Record<string, string> {
+  const page = (peer: PeerProgram): string[] => [
     `# ${t('import.table.title', { title: peer.title })}`,
     GENERATED_FILE_NOTE,
     t('import.table.intro', { preset: peer.preset }),

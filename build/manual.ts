@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { lexer, type MarkedToken, type Token, type Tokens } from 'marked';
 import type { Wxt } from 'wxt';
 import { slug } from '../lib/core/text/slug';
-import { MANUAL_FILE, type ManualPage, type Markup, type Passage, textIn } from '../lib/help/manual/manual';
+import { MANUAL_FILE, type ManualPage, type Markup, type Passage, plainTextOf } from '../lib/help/manual/manual';
 
 const DEVELOPER_PAGES = ['architecture', 'development', 'performance', 'publishing'];
 const REFERENCE_PAGE_TAGS: Record<string, string> = { commands: 'ex-cmd-index', options: 'option-list', keys: 'index' };
@@ -67,7 +67,7 @@ export function manualPage(name: string, markdown: string): ManualPage {
   const passages: Passage[] = [];
   for (const token of lexer(markdown) as MarkedToken[]) {
     if (token.type === 'heading') {
-      const title = textIn(markupOf(token.tokens, name));
+      const title = plainTextOf(markupOf(token.tokens, name));
       passages.push({ tag: passages[0] ? `${name}/${slug(title)}` : name, title, level: token.depth, body: [] });
     } else {
       passages.at(-1)?.body.push(...markupOf([token], name));

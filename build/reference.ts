@@ -2,9 +2,15 @@ import '@/lib/catalog/declarations';
 import { t } from '@/lib/core/i18n/text';
 import { compile } from '@/lib/core/rc/compile';
 import { PRESET_NAMES } from '@/lib/core/rc/presets';
-import { type CommandEntry, type Index, indexOf, type OptionEntry, type Term } from '@/lib/help/manual/entries';
+import { displayKeys, keyGroups, optionTraits } from '@/lib/help/manual/display';
+import {
+  buildHelpIndex,
+  type CommandEntry,
+  type HelpIndex,
+  type HelpTerm,
+  type OptionEntry,
+} from '@/lib/help/manual/entries';
 import { bySubject, type Subject } from '@/lib/help/manual/subjects';
-import { keyGroups, optionTraits, readable } from '@/lib/help/manual/words';
 
 const GENERATED_FILE_NOTE = '<!-- Written by `npm run docs` from the declarations and locales/en/. Do not edit. -->';
 
@@ -14,17 +20,17 @@ const inlineCode = (text: string): string => (text.includes('`') ? `\`\` ${text}
 const codeCell = (text: string): string => inlineCode(text).replaceAll('|', '\\|');
 const joinParagraphs = (parts: (string | false | undefined)[]): string => parts.filter(Boolean).join('\n\n');
 
-function renderTerms(all: Term[]): string {
+function renderTerms(all: HelpTerm[]): string {
   return all
     .map(({ name, description }) => `- ${inlineCode(name)}${description && `: ${escapeMarkdown(description)}`}`)
     .join('\n');
 }
 
-function renderCommand(entry: CommandEntry, { keys }: Index): string {
+function renderCommand(entry: CommandEntry, { keys }: HelpIndex): string {
   const { name, usage, spellings, description, permission, values, flags } = entry;
   const mapped = keys
     .filter((key) => key.command === name && key.mode === 'n')
-    .map((key) => inlineCode(readable(key.keys)));
+    .map((key) => inlineCode(displayKeys(key.keys)));
   const notes = [
     toSentence(description),
     spellings.length > 1 && escapeMarkdown(t('help.aliases', { names: spellings.slice(1).join(', ') })),
@@ -51,9 +57,9 @@ function renderBySubject<T extends { subject: Subject }>(entries: T[], write: (e
 }
 
 function renderPreset(name: string): string[] {
-  const tables = keyGroups(indexOf(compile(`preset ${name}`).config).keys).flatMap(({ title, rows }) => {
+  const tables = keyGroups(buildHelpIndex(compile(`preset ${name}`).config).keys).flatMap(({ title, rows }) => {
     const body = rows.map((row) => {
-      const keys = row.map((key) => codeCell(readable(key.keys))).join(' ');
+      const keys = row.map((key) => codeCell(displayKeys(key.keys))).join(' ');
       const action = codeCell(row[0].action.replace(/^<Cmd>(.*)<CR>$/, ':$1'));
       return `| ${keys} | ${escapeMarkdown(row[0].description)} | ${action} |`;
     });
@@ -65,7 +71,7 @@ function renderPreset(name: string): string[] {
 
 /** The files of docs/reference/, by name. */
 export function reference(): Record<string, string> {
-  const index = indexOf(compile('').config);
+  const index = buildHelpIndex(compile('').config);
   const page = (title: TextKey, parts: string[]): string =>
     `${joinParagraphs([`# ${t(title)}`, GENERATED_FILE_NOTE, ...parts])}\n`;
   return {

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { suggestion } from '@/lib/core/ex/near';
+import { didYouMean } from '@/lib/core/ex/did-you-mean';
 import { fail } from '@/lib/core/i18n/errors';
 import { listFolder, tryStat } from './files';
 import { resolveHostPath } from './paths';
@@ -52,5 +52,5 @@ export function findDocs(name: string, folders: string[]): string {
   if (prefixMatches[0] && prefixMatches.length === 1) return prefixMatches[0].url;
   const names = (list: typeof all): string[] => list.map((docs) => docs.name);
   if (prefixMatches.length > 1) fail('docs.ambiguous', { name, names: names(prefixMatches).join(', ') });
-  return fail('docs.unknown', { name, folders: searched.join(', '), near: suggestion(name, names(all)) });
+  return fail('docs.unknown', { name, folders: searched.join(', '), near: didYouMean(name, names(all)) });
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { suggestion } from '@/lib/core/ex/near';
+import { didYouMean } from '@/lib/core/ex/did-you-mean';
 import { messageOf } from '@/lib/core/i18n/errors';
 import { t, textOf, useCatalog } from '@/lib/core/i18n/text';
 import { ExitError, type Subcommand, throwUsageError } from './cli/subcommand';
@@ -33,7 +33,7 @@ async function main([name, ...args]: string[]): Promise<void> {
   if (['help', '--help', '-h'].includes(name)) return console.log(textOf(`cli.usage.${args[0]}`) || t('cli.usage'));
   if (name.startsWith(':')) return main(['exec', name, ...args]);
   const load = Object.hasOwn(SUBCOMMANDS, name) ? SUBCOMMANDS[name] : undefined;
-  if (!load) throwUsageError(t('cli.unknown', { name, near: suggestion(name, Object.keys(SUBCOMMANDS)) }));
+  if (!load) throwUsageError(t('cli.unknown', { name, near: didYouMean(name, Object.keys(SUBCOMMANDS)) }));
   if (args[0] === '--help' || args[0] === '-h') return main(['help', name]);
   const subcommand = await load();
   await subcommand(args);

@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { provide } from '@/lib/core/frame/chunk';
+import { registerChunk } from '@/lib/core/frame/chunk';
 import { capture } from '@/lib/page/saving/capture.frame';
 
-export default defineUnlistedScript(() => provide(capture));
+export default defineUnlistedScript(() => registerChunk(capture));

@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { provide } from '@/lib/core/frame/chunk';
+import { registerChunk } from '@/lib/core/frame/chunk';
 import { caret } from '@/lib/page/caret/caret.frame';
 
-export default defineUnlistedScript(() => provide(caret));
+export default defineUnlistedScript(() => registerChunk(caret));

@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { provide } from '@/lib/core/frame/chunk';
+import { registerChunk } from '@/lib/core/frame/chunk';
 import { desktop } from '@/lib/integrations/companion/desktop.frame';
 
-export default defineUnlistedScript(() => provide(desktop));
+export default defineUnlistedScript(() => registerChunk(desktop));

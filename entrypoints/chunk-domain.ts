@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
 import { domain } from '@/lib/browser/navigation/domain.frame';
-import { provide } from '@/lib/core/frame/chunk';
+import { registerChunk } from '@/lib/core/frame/chunk';
 
-export default defineUnlistedScript(() => provide(domain));
+export default defineUnlistedScript(() => registerChunk(domain));

@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { provide } from '@/lib/core/frame/chunk';
+import { registerChunk } from '@/lib/core/frame/chunk';
 import { editing } from '@/lib/page/fields/editing.frame';
 
-export default defineUnlistedScript(() => provide(editing));
+export default defineUnlistedScript(() => registerChunk(editing));

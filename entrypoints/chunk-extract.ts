@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { provide } from '@/lib/core/frame/chunk';
+import { registerChunk } from '@/lib/core/frame/chunk';
 import { extract } from '@/lib/page/reading/extract.frame';
 
-export default defineUnlistedScript(() => provide(extract));
+export default defineUnlistedScript(() => registerChunk(extract));

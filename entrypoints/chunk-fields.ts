@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { provide } from '@/lib/core/frame/chunk';
+import { registerChunk } from '@/lib/core/frame/chunk';
 import { fields } from '@/lib/page/fields/fields.frame';
 
-export default defineUnlistedScript(() => provide(fields));
+export default defineUnlistedScript(() => registerChunk(fields));

@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { provide } from '@/lib/core/frame/chunk';
+import { registerChunk } from '@/lib/core/frame/chunk';
 import { find } from '@/lib/page/find/find.frame';
 
-export default defineUnlistedScript(() => provide(find));
+export default defineUnlistedScript(() => registerChunk(find));

@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { provide } from '@/lib/core/frame/chunk';
+import { registerChunk } from '@/lib/core/frame/chunk';
 import { help } from '@/lib/help/manual/help.frame';
 
-export default defineUnlistedScript(() => provide(help));
+export default defineUnlistedScript(() => registerChunk(help));

@@ -1,9 +1,9 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { provide } from '@/lib/core/frame/chunk';
+import { registerChunk } from '@/lib/core/frame/chunk';
 import { hints } from '@/lib/page/hints/hints.frame';
-import { rehearseAtIdle } from '@/lib/page/hints/rehearsal.frame';
+import { warmUpHintsAtIdle } from '@/lib/page/hints/warm-up.frame';
 
 export default defineUnlistedScript(() => {
-  provide(hints);
-  rehearseAtIdle();
+  registerChunk(hints);
+  warmUpHintsAtIdle();
 });

@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
 import { idle } from '@/lib/browser/idle/idle.frame';
-import { provide } from '@/lib/core/frame/chunk';
+import { registerChunk } from '@/lib/core/frame/chunk';
 
-export default defineUnlistedScript(() => provide(idle));
+export default defineUnlistedScript(() => registerChunk(idle));

@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { provide } from '@/lib/core/frame/chunk';
+import { registerChunk } from '@/lib/core/frame/chunk';
 import { markdownText } from '@/lib/page/markdown/text.frame';
 
-export default defineUnlistedScript(() => provide(markdownText));
+export default defineUnlistedScript(() => registerChunk(markdownText));

@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
 import { marks } from '@/lib/browser/marks/marks.frame';
-import { provide } from '@/lib/core/frame/chunk';
+import { registerChunk } from '@/lib/core/frame/chunk';
 
-export default defineUnlistedScript(() => provide(marks));
+export default defineUnlistedScript(() => registerChunk(marks));

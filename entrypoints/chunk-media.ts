@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { provide } from '@/lib/core/frame/chunk';
+import { registerChunk } from '@/lib/core/frame/chunk';
 import { media } from '@/lib/page/media/media.frame';
 
-export default defineUnlistedScript(() => provide(media));
+export default defineUnlistedScript(() => registerChunk(media));

@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { provide } from '@/lib/core/frame/chunk';
+import { registerChunk } from '@/lib/core/frame/chunk';
 import { overlay } from '@/lib/ui/overlay/overlay.frame';
 
-export default defineUnlistedScript(() => provide(overlay));
+export default defineUnlistedScript(() => registerChunk(overlay));

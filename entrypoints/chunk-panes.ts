@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { provide } from '@/lib/core/frame/chunk';
+import { registerChunk } from '@/lib/core/frame/chunk';
 import { panes } from '@/lib/page/scroll/panes.frame';
 
-export default defineUnlistedScript(() => provide(panes));
+export default defineUnlistedScript(() => registerChunk(panes));

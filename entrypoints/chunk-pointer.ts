@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { provide } from '@/lib/core/frame/chunk';
+import { registerChunk } from '@/lib/core/frame/chunk';
 import { pointer } from '@/lib/page/pointer/pointer.frame';
 
-export default defineUnlistedScript(() => provide(pointer));
+export default defineUnlistedScript(() => registerChunk(pointer));

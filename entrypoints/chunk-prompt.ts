@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { provide } from '@/lib/core/frame/chunk';
+import { registerChunk } from '@/lib/core/frame/chunk';
 import { prompt } from '@/lib/ui/prompt/prompt.frame';
 
-export default defineUnlistedScript(() => provide(prompt));
+export default defineUnlistedScript(() => registerChunk(prompt));

@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { provide } from '@/lib/core/frame/chunk';
+import { registerChunk } from '@/lib/core/frame/chunk';
 import { regex } from '@/lib/page/find/regex.frame';
 
-export default defineUnlistedScript(() => provide(regex));
+export default defineUnlistedScript(() => registerChunk(regex));

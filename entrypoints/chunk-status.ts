@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { provide } from '@/lib/core/frame/chunk';
+import { registerChunk } from '@/lib/core/frame/chunk';
 import { status } from '@/lib/help/status/status.frame';
 
-export default defineUnlistedScript(() => provide(status));
+export default defineUnlistedScript(() => registerChunk(status));

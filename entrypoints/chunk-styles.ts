@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { provide } from '@/lib/core/frame/chunk';
+import { registerChunk } from '@/lib/core/frame/chunk';
 import { styles } from '@/lib/page/styles/styles.frame';
 
-export default defineUnlistedScript(() => provide(styles, 'start'));
+export default defineUnlistedScript(() => registerChunk(styles, 'start'));

@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { provide } from '@/lib/core/frame/chunk';
+import { registerChunk } from '@/lib/core/frame/chunk';
 import { typing } from '@/lib/page/typing/typing.frame';
 
-export default defineUnlistedScript(() => provide(typing));
+export default defineUnlistedScript(() => registerChunk(typing));

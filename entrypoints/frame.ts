@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { startWhenNeeded } from '@/lib/core/frame/wake.frame';
+import { startWhenNeeded } from '@/lib/core/frame/deferred-start.frame';
 
 // Unlike `import`, `require` runs a module only when it is called, and synchronously.
 /* eslint-disable @typescript-eslint/no-require-imports -- see above */

@@ -1,13 +1,13 @@
 import type { OutputOf } from '@/lib/core/messaging/message.background';
-import { insist, send } from '@/lib/core/messaging/send';
+import { send, sendWithRetry } from '@/lib/core/messaging/send';
 import type { editLines, readForms } from '@/lib/settings/forms/forms.background';
-import { useLive } from '@/lib/ui/pages/hooks.page';
+import { useStoredValue } from '@/lib/ui/pages/hooks.page';
 
 export type FormsData = OutputOf<typeof readForms>;
 
 /** Returns the rc's settings as the forms show them, and renders again when they change. */
 export function useForms(): FormsData | undefined {
-  return useLive(() => insist<typeof readForms>('forms.read', null), ['rc', 'scripts']);
+  return useStoredValue(() => sendWithRetry<typeof readForms>('forms.read', null), ['rc', 'scripts']);
 }
 
 /** Writes these Ex lines into the rc, or fails with the reason. */

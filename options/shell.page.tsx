@@ -1,15 +1,16 @@
 import { render, type VNode } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { declared } from '@/lib/core/ex/registry';
+import { declarationsOfKind } from '@/lib/core/ex/registry';
 import { t } from '@/lib/core/i18n/text';
 import { SiteAccess } from '@/lib/ui/pages/access.page';
 import { useHash } from '@/lib/ui/pages/hooks.page';
 import { Layout } from '@/lib/ui/pages/layout.page';
 import type { OptionsSection } from './section';
 
-const SECTIONS = declared<OptionsSection>(import.meta.glob('./sections/*.page.tsx', { eager: true }), 'section').sort(
-  (a, b) => a.order - b.order,
-);
+const SECTIONS = declarationsOfKind<OptionsSection>(
+  import.meta.glob('./sections/*.page.tsx', { eager: true }),
+  'section',
+).sort((a, b) => a.order - b.order);
 
 function OptionsPage(): VNode {
   const hash = useHash();

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { BROWSERS, findBrowser, findProgram, isRoot } from './browsers.js';
 import { run } from './run.js';
-import { SITES, siteFolder } from './sites.js';
+import { siteFolder, SITES } from './sites.js';
 
 const FONTS = { debianPackage: 'fonts-liberation' };
 

@@ -2,7 +2,7 @@ import '@/lib/catalog/declarations';
 import path from 'node:path';
 import { setAddition } from '@/lib/core/config/additions';
 import { t } from '@/lib/core/i18n/text';
-import { compile, type Compiled, RC_NAME } from '@/lib/core/rc/compile';
+import { compile, type CompiledRc, RC_NAME } from '@/lib/core/rc/compile';
 import { decodeText } from '@/lib/core/rc/decode';
 import { isWebAddress } from '@/lib/core/rc/scripts.background';
 import { buildPluginAddition } from '@/lib/integrations/plugins/addition';
@@ -20,7 +20,7 @@ function addPluginDeclarations(): void {
 }
 
 /** Compiles an rc with the files that it sources. Files on the web are not fetched, and count as empty. */
-export function compileRcFile(file: string): Compiled {
+export function compileRcFile(file: string): CompiledRc {
   const text = decodeText(readFileOrStdin(file));
   addPluginDeclarations();
   const scripts: Record<string, string> = {};

@@ -1,18 +1,18 @@
 import { once } from 'node:events';
 import { createConnection } from 'node:net';
 import { t } from '@/lib/core/i18n/text';
-import { type Remote, stub } from '@/lib/core/messaging/protocol';
+import { createRemoteProxy, type Remote } from '@/lib/core/messaging/protocol';
 import type { RemoteEvent, RemoteRequests } from '@/lib/integrations/companion/protocol';
 import { errorCodeOf } from '../files';
-import { createStreamPeer } from '../frames';
+import { createStreamPeer } from '../framing';
 import {
   type ClientMethods,
-  type RunningHost,
   listRunningHosts,
-  type ServerMethods,
   removeHostFiles,
+  type RunningHost,
+  type ServerMethods,
 } from '../sockets';
-import { ExitError, EXIT_STATUS } from './subcommand';
+import { EXIT_STATUS, ExitError } from './subcommand';
 
 export interface BrowserConnection extends RunningHost {
   requests: Remote<RemoteRequests>;
@@ -36,7 +36,7 @@ async function connect(instance: RunningHost): Promise<BrowserConnection | undef
   socket.on('close', () => peer.close(new ExitError(t('remote.gone'), EXIT_STATUS.noBrowser)));
   const connection: BrowserConnection = {
     ...instance,
-    requests: stub((name, input) => peer.remote.request({ name, input })),
+    requests: createRemoteProxy((name, input) => peer.remote.request({ name, input })),
     closed: new Promise((resolve) => socket.on('close', resolve)),
     close: () => socket.destroy(),
   };

@@ -1,10 +1,10 @@
 import spawn from 'cross-spawn';
 import { messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { within } from '@/lib/core/messaging/timing';
+import { resultWithin } from '@/lib/core/messaging/timing';
 import type { HostMethods } from '@/lib/integrations/companion/protocol';
 import { readText } from '../files';
-import { createStreamPeer } from '../frames';
+import { createStreamPeer } from '../framing';
 import { LOG_FILE, RC_FILE } from '../paths';
 import { LAUNCHER_FILE, launcherText, manifestText, readInstallation, runRegExe } from '../registration';
 import { compileRcFile } from './check';
@@ -24,7 +24,7 @@ async function doesHostAnswer(): Promise<boolean> {
   const peer = createStreamPeer<HostMethods>(stdout, stdin, {});
   for (const source of [child, stdin, stdout]) source.on('error', (error: Error) => peer.close(error));
   child.on('close', () => peer.close(new Error('The host has ended.')));
-  return !!(await within(10_000, peer.remote.folder({ path: '/' }))
+  return !!(await resultWithin(10_000, peer.remote.folder({ path: '/' }))
     .catch(() => undefined)
     .finally(() => stdin.end()));
 }
@@ -52,7 +52,7 @@ function checkBrowsers(): Promise<void> {
   return withRunningBrowsers(async (running) => {
     if (running.length === 0) printResult(true, t('doctor.noneRunning'));
     for (const { id, browser, requests } of running) {
-      const answers = !!(await within(5000, requests.status({})));
+      const answers = !!(await resultWithin(5000, requests.status({})));
       printResult(answers, t(answers ? 'doctor.running' : 'doctor.stuck', { id, browser }));
     }
   });

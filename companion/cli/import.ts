@@ -1,7 +1,7 @@
 import '@/lib/catalog/declarations';
 import path from 'node:path';
 import { t } from '@/lib/core/i18n/text';
-import { type Finding, translate } from '@/lib/settings/import/translate';
+import { type ImportFinding, translatePeerConfig } from '@/lib/settings/import/translate';
 import { readFileOrStdin } from '../files';
 import { readArguments, type Subcommand } from './subcommand';
 
@@ -13,8 +13,8 @@ export const importFile: Subcommand = (args) => {
     [1, 1],
   );
   const [file = ''] = positionals;
-  const { rc, title, assumed, findings } = translate(readFileOrStdin(file), path.basename(file), values);
-  const count = (wanted: Finding['status']): number => findings.filter(({ status }) => status === wanted).length;
+  const { rc, title, assumed, findings } = translatePeerConfig(readFileOrStdin(file), path.basename(file), values);
+  const count = (wanted: ImportFinding['status']): number => findings.filter(({ status }) => status === wanted).length;
   process.stdout.write(rc);
   if (assumed) console.error(t('import.assumed', { encoding: assumed }));
   console.error(

@@ -8,10 +8,10 @@ import { DATA_FOLDER, isWindows } from '../paths';
 import {
   BROWSER_NAMES,
   type BrowserName,
+  defaultRegistration,
   profileRegistration,
   registerHost,
   unregisterHost,
-  defaultRegistration,
 } from '../registration';
 import { failWithUsage, readArguments, type Subcommand } from './subcommand';
 

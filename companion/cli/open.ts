@@ -6,7 +6,7 @@ import { parseEnv } from 'node:util';
 import { asUrl } from '@/lib/browser/open/address';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { findEntryPage, findDocs } from '../docs';
+import { findDocs, findEntryPage } from '../docs';
 import { readText, tryStat, writeText } from '../files';
 import { findBrowser, requireBrowser, SANDBOX_FLAGS } from '../find-browser.js';
 import { BUILDS_FOLDER, RC_FILE } from '../paths';

@@ -2,10 +2,10 @@ import { createInterface } from 'node:readline';
 import { endsInHereDocument } from '@/lib/core/ex/lines';
 import { isListing, type Output } from '@/lib/core/ex/output';
 import { t } from '@/lib/core/i18n/text';
-import { protect } from '@/lib/core/keys/literal';
+import { protectText } from '@/lib/core/keys/protected-text';
 import type { RemoteEvent } from '@/lib/integrations/companion/protocol';
-import { type BrowserSelection, type BrowserConnection, withSelectedBrowsers, withRunningBrowsers } from './connect';
-import { ExitError, sanitizeField, failWithUsage, readArguments, EXIT_STATUS, type Subcommand } from './subcommand';
+import { type BrowserConnection, type BrowserSelection, withRunningBrowsers, withSelectedBrowsers } from './connect';
+import { EXIT_STATUS, ExitError, failWithUsage, readArguments, sanitizeField, type Subcommand } from './subcommand';
 
 const BROWSER_FLAG = { browser: { type: 'string', short: 'b' } } as const;
 const JSON_FLAG = { json: { type: 'boolean' } } as const;
@@ -63,7 +63,7 @@ async function* readCommandsFromStdin(): AsyncGenerator<string> {
 
 export const exec: Subcommand = (args) => {
   const separatorIndex = args.includes('--') ? args.indexOf('--') : args.length;
-  const literalArgs = args.slice(separatorIndex + 1).map((text) => protect(text) || "''");
+  const literalArgs = args.slice(separatorIndex + 1).map((text) => protectText(text) || "''");
   const { values, positionals } = readArguments('exec', args.slice(0, separatorIndex), COMMON_FLAGS, [
     literalArgs.length > 0 ? 1 : 0,
     Infinity,

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { splitWords } from '@/lib/core/ex/split-words';
 import { fail } from '@/lib/core/i18n/errors';
-import { inTurn } from '@/lib/core/messaging/timing';
+import { createTaskQueue } from '@/lib/core/messaging/timing';
 import type { ExtensionMethods, HostMethods } from '@/lib/integrations/companion/protocol';
 import { readText, watchFile, writeText } from '../files';
 import { findProgram } from '../find-browser.js';
@@ -58,7 +58,7 @@ export function createEditorMethods(
 
     async edit({ file, editor, line, column, ...environment }) {
       const argv = editorArguments(editor.length > 0 ? editor : findDefaultEditor(), { file, line, column });
-      const enqueue = inTurn();
+      const enqueue = createTaskQueue();
       let lastText = readText(file);
       const sendIfChanged = (): Promise<void> =>
         enqueue(async () => {

@@ -1,9 +1,9 @@
 import { fail, messageOf } from '@/lib/core/i18n/errors';
-import type { Peer } from '@/lib/integrations/companion/peer';
 import { type ExtensionMethods, type HostMethods, PROTOCOL_VERSION } from '@/lib/integrations/companion/protocol';
+import type { RpcPeer } from '@/lib/integrations/companion/rpc-peer';
 import { findDocs, listDocs } from '../docs';
 import { listFolder, readText, tryStat, watchFile, writeText } from '../files';
-import { createStreamPeer } from '../frames';
+import { createStreamPeer } from '../framing';
 import { CONFIG_FOLDER, LOG_FILE, PLUGINS_FILE, RC_FILE, resolveHostPath } from '../paths';
 import { createEditorMethods } from './editor';
 import { openInFirefox } from './firefox';
@@ -72,7 +72,7 @@ export function runHost(): void {
         .catch(() => undefined);
     },
   };
-  const peer: Peer<ExtensionMethods> = createStreamPeer(process.stdin, process.stdout, methods);
+  const peer: RpcPeer<ExtensionMethods> = createStreamPeer(process.stdin, process.stdout, methods);
 
   process.stdin.on('end', () => logAndExit('The browser hung up.', 0));
   for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => logAndExit(`Ended by ${signal}.`, 0));

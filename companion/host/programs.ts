@@ -3,7 +3,7 @@ import path from 'node:path';
 import spawn from 'cross-spawn';
 import { messageOf, UserError } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import type { ProgramResult, HostMethods, ProgramEnvironment } from '@/lib/integrations/companion/protocol';
+import type { HostMethods, ProgramEnvironment, ProgramResult } from '@/lib/integrations/companion/protocol';
 import { errorCodeOf } from '../files';
 import { CONFIG_FOLDER, expandPath, isWindows, resolveHostPath } from '../paths';
 import { movePageTextToEnv, refusePageText } from './shell-line';

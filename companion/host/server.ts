@@ -3,9 +3,9 @@ import { createServer } from 'node:net';
 import { messageOf } from '@/lib/core/i18n/errors';
 import type { Remote } from '@/lib/core/messaging/protocol';
 import type { ExtensionMethods } from '@/lib/integrations/companion/protocol';
-import { createStreamPeer } from '../frames';
+import { createStreamPeer } from '../framing';
 import { isWindows } from '../paths';
-import { writeHostRecord, type ClientMethods, newSocketAddress, type ServerMethods, removeHostFiles } from '../sockets';
+import { type ClientMethods, newSocketAddress, removeHostFiles, type ServerMethods, writeHostRecord } from '../sockets';
 import { log } from './log';
 
 export const clients = new Map<number, Remote<ClientMethods>>();

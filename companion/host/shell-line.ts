@@ -1,5 +1,5 @@
 import { fail } from '@/lib/core/i18n/errors';
-import { reveal } from '@/lib/core/keys/literal';
+import { unprotectText } from '@/lib/core/keys/protected-text';
 
 /** Protected page text contains no ASCII, so every run of non-ASCII characters is treated as data. */
 const TOKEN = /[^\0-\x7f]+|\$\(|[^]/g;
@@ -19,7 +19,7 @@ export function movePageTextToEnv(line: string): { line: string; env: Record<str
     escapesNext = !isEscaped && token === '\\' && quote !== "'";
     if (token > '\x7f') {
       const name = `VIMANA_ARG${Object.keys(env).length + 1}`;
-      env[name] = reveal(token);
+      env[name] = unprotectText(token);
       // If a backslash precedes the text, a second one keeps it from escaping the quote that is inserted here.
       return `${isEscaped ? '\\' : ''}${quote}"$${name}"${quote}`;
     }
@@ -37,5 +37,5 @@ export function movePageTextToEnv(line: string): { line: string; env: Record<str
  * parses what a variable expands to, and PowerShell ends a string at a typographic quote.
  */
 export function refusePageText(line: string): string {
-  return reveal(line) !== line || /[\u2018-\u201e]/.test(line) ? fail('shell.noPageText') : line;
+  return unprotectText(line) !== line || /[\u2018-\u201e]/.test(line) ? fail('shell.noPageText') : line;
 }

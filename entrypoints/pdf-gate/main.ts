@@ -1,3 +1,3 @@
-import { passGate } from '@/lib/page/pdf/gate.page';
+import { redirectToViewer } from '@/lib/page/pdf/gate.page';
 
-void passGate();
+void redirectToViewer();

@@ -1,6 +1,6 @@
-import { followTheme } from '@/lib/ui/themes/follow.page';
-import '@/lib/browser/toolbar/popup.css';
 import { showPopup } from '@/lib/browser/toolbar/popup.page';
+import '@/lib/browser/toolbar/popup.css';
+import { followTheme } from '@/lib/ui/themes/follow-theme.page';
 
 followTheme();
 void showPopup();

@@ -1,7 +1,7 @@
-import { enableKeys } from '@/lib/ui/pages/keys.page';
+import { showTutorial } from '@/lib/help/tutorial/tutorial.page';
 import '@/lib/ui/pages/page.css';
 import '@/lib/help/tutorial/tutorial.css';
-import { showTutorial } from '@/lib/help/tutorial/tutorial.page';
+import { enableKeys } from '@/lib/ui/pages/keys.page';
 
 enableKeys();
 showTutorial();

@@ -1,11 +1,11 @@
 import { browser } from 'wxt/browser';
-import type { Problem } from '@/lib/core/ex/program';
+import type { ScriptProblem } from '@/lib/core/ex/program';
 import { messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { insist } from '@/lib/core/messaging/send';
-import { inTurn } from '@/lib/core/messaging/timing';
+import { sendWithRetry } from '@/lib/core/messaging/send';
+import { createTaskQueue } from '@/lib/core/messaging/timing';
 import type { check, readScripts, remove, save } from '@/lib/language/commands/rc.background';
-import type { Outcome } from '@/lib/ui/pages/hooks.page';
+import type { AttemptOutcome } from '@/lib/ui/pages/hooks.page';
 import { RcEditor } from './editor.page';
 import { mergeTextEdits } from './rebase';
 
@@ -23,14 +23,14 @@ export class RcDraft {
   readonly editor: RcEditor;
   name = RC_NAME;
   names = [RC_NAME];
-  problems: Problem[] = [];
-  outcome: Outcome | undefined;
+  problems: ScriptProblem[] = [];
+  outcome: AttemptOutcome | undefined;
   /** The stored text, if it changed in a line that the user has also edited. Undefined if there is no conflict. */
   conflictingText: string | undefined;
   /** The stored text from which the editor's text was derived. */
   private base = '';
   private checkTimer: ReturnType<typeof setTimeout> | undefined;
-  private readonly runInOrder = inTurn();
+  private readonly runInOrder = createTaskQueue();
 
   constructor(
     parent: Element,
@@ -67,7 +67,7 @@ export class RcDraft {
       if (this.conflictingText !== undefined) return;
       const { base, script } = this;
       const text = base.includes('\r\n') ? this.editor.text.replaceAll('\n', '\r\n') : this.editor.text;
-      const { problems, failures } = await insist<typeof save>('rc.save', { text, base, script });
+      const { problems, failures } = await sendWithRetry<typeof save>('rc.save', { text, base, script });
       this.base = text;
       this.showProblems(problems);
       const saved = t(problems.length > 0 ? 'options.savedWithProblems' : 'options.saved');
@@ -83,7 +83,7 @@ export class RcDraft {
   }
 
   delete(): void {
-    this.enqueue(() => insist<typeof remove>('rc.remove', this.name));
+    this.enqueue(() => sendWithRetry<typeof remove>('rc.remove', this.name));
     this.open(RC_NAME);
   }
 
@@ -96,7 +96,7 @@ export class RcDraft {
   }
 
   private async readStoredText(): Promise<string> {
-    const { rc, scripts } = await insist<typeof readScripts>('rc.read', null);
+    const { rc, scripts } = await sendWithRetry<typeof readScripts>('rc.read', null);
     this.names = [RC_NAME, ...Object.keys(scripts)];
     return this.script === undefined ? rc : (new Map(Object.entries(scripts)).get(this.script) ?? '');
   }
@@ -124,11 +124,11 @@ export class RcDraft {
 
   private async checkForProblems(): Promise<void> {
     const { text } = this.editor;
-    const problems = await insist<typeof check>('rc.check', { text, script: this.script });
+    const problems = await sendWithRetry<typeof check>('rc.check', { text, script: this.script });
     if (text === this.editor.text) this.showProblems(problems);
   }
 
-  private showProblems(problems: Problem[]): void {
+  private showProblems(problems: ScriptProblem[]): void {
     this.problems = problems.slice(0, 200);
     this.editor.markProblems(this.problems.filter(({ script }) => script === this.name));
   }

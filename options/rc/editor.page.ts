@@ -12,10 +12,10 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { lintGutter, lintKeymap, setDiagnostics } from '@codemirror/lint';
 import { EditorState } from '@codemirror/state';
 import { EditorView, highlightActiveLine, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view';
-import type { Problem } from '@/lib/core/ex/program';
+import type { ScriptProblem } from '@/lib/core/ex/program';
 import { t } from '@/lib/core/i18n/text';
-import { reveal } from '@/lib/core/keys/literal';
-import { insist } from '@/lib/core/messaging/send';
+import { unprotectText } from '@/lib/core/keys/protected-text';
+import { sendWithRetry } from '@/lib/core/messaging/send';
 import type { complete } from '@/lib/ui/completion/complete.background';
 import { interceptKeys } from '@/lib/ui/pages/keys.page';
 import './editor.css';
@@ -26,8 +26,8 @@ async function fetchCompletions({ state, pos, explicit }: CompletionContext): Pr
   const { from } = state.doc.lineAt(pos);
   const line = state.sliceDoc(from, pos);
   if (/^\s*["\\]/.test(line) || (!explicit && !/[\w=-]$/.test(line))) return null;
-  const { start, items } = await insist<typeof complete>('line.complete', { line, opening: Math.random() });
-  const options = items.map(({ value, description }) => ({ label: reveal(value), detail: description }));
+  const { start, items } = await sendWithRetry<typeof complete>('line.complete', { line, opening: Math.random() });
+  const options = items.map(({ value, description }) => ({ label: unprotectText(value), detail: description }));
   return { from: from + start, options, filter: false };
 }
 
@@ -63,7 +63,7 @@ export class RcEditor {
     this.view.dispatch({ changes: { from, to: old.length - tail, insert: text.slice(from, text.length - tail) } });
   }
 
-  markProblems(problems: Problem[]): void {
+  markProblems(problems: ScriptProblem[]): void {
     const { state } = this.view;
     const diagnostics = problems.map(({ line, message }) => {
       const { from, to } = state.doc.line(Math.min(line, state.doc.lines));

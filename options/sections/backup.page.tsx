@@ -3,11 +3,11 @@ import { useState } from 'preact/hooks';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import type { OutputOf } from '@/lib/core/messaging/message.background';
-import { insist } from '@/lib/core/messaging/send';
+import { sendWithRetry } from '@/lib/core/messaging/send';
 import { decodeText } from '@/lib/core/rc/decode';
 import type { exportBackup, inspectBackup, restoreBackup } from '@/lib/settings/backup/backup.background';
 import { useAttempt } from '@/lib/ui/pages/hooks.page';
-import { Status } from '@/lib/ui/pages/layout.page';
+import { AttemptStatus } from '@/lib/ui/pages/layout.page';
 import { section } from '../section';
 import { Diff } from '../ui/diff.page';
 
@@ -17,7 +17,9 @@ const MAX_BACKUP_MEGABYTES = 20;
 type BackupPreview = OutputOf<typeof inspectBackup> & { text: string };
 
 async function downloadBackup(): Promise<void> {
-  const file = new Blob([await insist<typeof exportBackup>('backup.export', null)], { type: 'application/json' });
+  const file = new Blob([await sendWithRetry<typeof exportBackup>('backup.export', null)], {
+    type: 'application/json',
+  });
   const name = `vimana-${new Date().toISOString().slice(0, 10)}.json`;
   Object.assign(document.createElement('a'), { href: URL.createObjectURL(file), download: name }).click();
 }
@@ -36,11 +38,11 @@ function BackupSection(): VNode {
     if (!file) return;
     if (file.size > MAX_BACKUP_MEGABYTES * 2 ** 20) fail('backup.tooBig', { limit: MAX_BACKUP_MEGABYTES });
     const text = decodeText(new Uint8Array(await file.arrayBuffer()));
-    setPreview({ ...(await insist<typeof inspectBackup>('backup.inspect', text)), text });
+    setPreview({ ...(await sendWithRetry<typeof inspectBackup>('backup.inspect', text)), text });
   }
 
   async function restore(text: string): Promise<string> {
-    await insist<typeof restoreBackup>('backup.restore', { text, trusted });
+    await sendWithRetry<typeof restoreBackup>('backup.restore', { text, trusted });
     setPreview(undefined);
     return t('backup.restored');
   }
@@ -61,7 +63,7 @@ function BackupSection(): VNode {
           />
         </label>
       </div>
-      <Status id="backup-status" outcome={outcome} />
+      <AttemptStatus id="backup-status" outcome={outcome} />
       {preview && (
         <div id="backup-preview">
           <h2>{t('versions.changes')}</h2>

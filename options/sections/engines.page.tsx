@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { quoteWord } from '@/lib/core/ex/reader';
 import { t } from '@/lib/core/i18n/text';
 import { useAttempt } from '@/lib/ui/pages/hooks.page';
-import { Status } from '@/lib/ui/pages/layout.page';
+import { AttemptStatus } from '@/lib/ui/pages/layout.page';
 import { editRcWithLines, useForms } from '../forms.page';
 import { section } from '../section';
 import { EditTable } from '../ui/edit-table.page';
@@ -47,7 +47,7 @@ function EnginesSection(): VNode | null {
             ))}
           </select>
         </label>
-        <Status outcome={outcome} />
+        <AttemptStatus outcome={outcome} />
       </div>
     </>
   );

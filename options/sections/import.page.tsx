@@ -2,12 +2,12 @@ import type { VNode } from 'preact';
 import { useRef, useState } from 'preact/hooks';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { insist } from '@/lib/core/messaging/send';
+import { sendWithRetry } from '@/lib/core/messaging/send';
 import type { readScripts, save } from '@/lib/language/commands/rc.background';
 import { CODE_PAGES } from '@/lib/settings/import/encoding';
-import type { Finding, ImportResult } from '@/lib/settings/import/translate';
+import type { ImportFinding, ImportResult } from '@/lib/settings/import/translate';
 import { useAttempt } from '@/lib/ui/pages/hooks.page';
-import { Status } from '@/lib/ui/pages/layout.page';
+import { AttemptStatus } from '@/lib/ui/pages/layout.page';
 import { section } from '../section';
 import './import.css';
 
@@ -21,7 +21,7 @@ interface ImportRequest {
   encoding?: string;
 }
 
-function Findings({ findings }: { findings: Finding[] }): VNode | null {
+function Findings({ findings }: { findings: ImportFinding[] }): VNode | null {
   const rows = findings.filter(({ status }) => status !== 'translated').slice(0, MAX_FINDING_ROWS);
   if (rows.length === 0) return null;
   return (
@@ -74,9 +74,9 @@ function ImportSection(): VNode {
     setResult(undefined);
     if (next.input === '') return '';
     // The importer is loaded on first use, because it needs all of our commands and no other section does.
-    const { PEERS, translate } = await import('@/lib/catalog/importer');
+    const { PEERS, translatePeerConfig } = await import('@/lib/catalog/importer');
     setFormats(PEERS);
-    const translation = translate(next.input, next.name, next);
+    const translation = translatePeerConfig(next.input, next.name, next);
     setResult(translation);
     return summaryOf(translation);
   }
@@ -91,9 +91,9 @@ function ImportSection(): VNode {
 
   async function saveImport(append: boolean): Promise<string> {
     const added = preview.current?.value ?? '';
-    const { rc: base } = await insist<typeof readScripts>('rc.read', null);
+    const { rc: base } = await sendWithRetry<typeof readScripts>('rc.read', null);
     const text = append && base.trim() ? `${base.trimEnd()}\n\n${added}` : added;
-    const { problems } = await insist<typeof save>('rc.save', { text, base });
+    const { problems } = await sendWithRetry<typeof save>('rc.save', { text, base });
     await previewImport({ input: '', name: '' });
     if (problems[0]) fail('import.problems', { ...problems[0] });
     return [t('import.applied'), ...(/^silent qmark /m.test(added) ? [t('import.actions')] : [])].join(' ');
@@ -159,7 +159,7 @@ function ImportSection(): VNode {
           </label>
         </div>
       )}
-      <Status id="import-status" outcome={outcome} />
+      <AttemptStatus id="import-status" outcome={outcome} />
       {result && (
         <>
           {result.assumed && (

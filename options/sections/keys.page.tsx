@@ -3,15 +3,15 @@ import { useMemo, useState } from 'preact/hooks';
 import { isMac } from '@/lib/core/frame/dom.frame';
 import { t, textOf } from '@/lib/core/i18n/text';
 import type { MapMode } from '@/lib/core/keys/types';
+import { containsAllWords, displayKeys, keyMatches, modeName, MODES } from '@/lib/help/manual/display';
 import type { KeyEntry } from '@/lib/help/manual/entries';
 import { bySubject } from '@/lib/help/manual/subjects';
 import { helpPath } from '@/lib/help/manual/topics';
-import { keyMatches, matches, modeName, MODES, readable } from '@/lib/help/manual/words';
 import { createConflictFinder } from '@/lib/settings/forms/conflicts';
 import { buildResetLine, buildUnmapLine } from '@/lib/settings/forms/key-lines';
 import { buildKeyRows, type KeyRow } from '@/lib/settings/forms/key-rows';
 import { useAttempt } from '@/lib/ui/pages/hooks.page';
-import { Status } from '@/lib/ui/pages/layout.page';
+import { AttemptStatus } from '@/lib/ui/pages/layout.page';
 import { editRcWithLines, type FormsData, useForms } from '../forms.page';
 import { section } from '../section';
 import { KeyRecorder } from '../ui/recorder.page';
@@ -56,7 +56,7 @@ function KeyTableRow({ row, conflicts, change, onAdd }: KeyTableRowProps): VNode
             onClick={(event) => focusAddButtonAndChange(event, buildUnmapLine(key))}
           >
             {key.mode !== 'n' && <small>{modeName(key.mode)}</small>}
-            <code>{readable(key.keys)}</code>
+            <code>{displayKeys(key.keys)}</code>
             <span role="img" aria-label={t('options.remove')}>
               ×
             </span>
@@ -95,7 +95,7 @@ function KeysForm({ forms: { index, presetKeys, preset, presets } }: { forms: Fo
   const words = search.trim();
   const matchesSearch = (row: KeyRow): boolean =>
     row.keys.some((key) => keyMatches(words, key)) ||
-    (words.length !== 1 && matches(words, row.description, row.action));
+    (words.length !== 1 && containsAllWords(words, row.description, row.action));
   const matchesFilter = (row: KeyRow): boolean =>
     filter === 'changed'
       ? changedKeysOf(row).length > 0
@@ -121,7 +121,7 @@ function KeysForm({ forms: { index, presetKeys, preset, presets } }: { forms: Fo
         >
           {t('keys.form.resetAll')}
         </button>
-        <Status outcome={outcome} />
+        <AttemptStatus outcome={outcome} />
       </div>
       <div class="bar filters">
         <input

@@ -2,14 +2,14 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { quoteWord } from '@/lib/core/ex/reader';
 import { t } from '@/lib/core/i18n/text';
-import { insist } from '@/lib/core/messaging/send';
+import { sendWithRetry } from '@/lib/core/messaging/send';
+import { containsAllWords } from '@/lib/help/manual/display';
 import type { OptionEntry } from '@/lib/help/manual/entries';
 import { bySubject } from '@/lib/help/manual/subjects';
 import { helpPath } from '@/lib/help/manual/topics';
-import { matches } from '@/lib/help/manual/words';
 import type { checkLines } from '@/lib/settings/forms/forms.background';
 import { useAttempt } from '@/lib/ui/pages/hooks.page';
-import { Status } from '@/lib/ui/pages/layout.page';
+import { AttemptStatus } from '@/lib/ui/pages/layout.page';
 import { editRcWithLines, useForms } from '../forms.page';
 import { section } from '../section';
 
@@ -28,7 +28,7 @@ function OptionRow({ option, changed }: { option: OptionEntry; changed: boolean 
   const controlProps = { id, 'aria-describedby': `${id}-about ${id}-status`, 'aria-invalid': outcome?.failed };
   function check(text: string): void {
     setValue(text);
-    void attempt(() => insist<typeof checkLines>('forms.check', [buildSetLine(option, text)]));
+    void attempt(() => sendWithRetry<typeof checkLines>('forms.check', [buildSetLine(option, text)]));
   }
   function save(text: string): void {
     setValue(text);
@@ -82,7 +82,7 @@ function OptionRow({ option, changed }: { option: OptionEntry; changed: boolean 
         {type !== 'enum' && values.length > 0 && (
           <small class="muted">{t('options.anyOf', { values: values.map((term) => term.name).join(', ') })}</small>
         )}
-        <Status id={`${id}-status`} outcome={outcome} />
+        <AttemptStatus id={`${id}-status`} outcome={outcome} />
       </td>
       <td class="actions">
         {changed && (
@@ -103,7 +103,7 @@ function OptionFormsSection(): VNode | null {
   const isChanged = ({ name }: OptionEntry): boolean => forms.changedOptions.includes(name);
   const groups = bySubject(
     forms.index.options.filter(
-      (option) => (!changedOnly || isChanged(option)) && matches(search, option.name, option.description),
+      (option) => (!changedOnly || isChanged(option)) && containsAllWords(search, option.name, option.description),
     ),
   );
   return (

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
-import { type Browser, browser } from 'wxt/browser';
+import { browser, type Browser } from 'wxt/browser';
 import { t, textOf } from '@/lib/core/i18n/text';
 import { helpPath } from '@/lib/help/manual/topics';
 import { useGranted } from '@/lib/ui/pages/access.page';
 import { useAttempt } from '@/lib/ui/pages/hooks.page';
-import { Status } from '@/lib/ui/pages/layout.page';
+import { AttemptStatus } from '@/lib/ui/pages/layout.page';
 import { requestPermissions } from '@/lib/ui/pages/request.page';
 import { useForms } from '../forms.page';
 import { section } from '../section';
@@ -30,7 +30,7 @@ function PermissionRow({ name, commands }: { name: Browser.runtime.ManifestPermi
           </a>,
           ' ',
         ])}
-        <Status outcome={outcome} />
+        <AttemptStatus outcome={outcome} />
       </th>
       <td class="actions muted">{t(granted ? 'permissions.granted' : 'permissions.notGranted')}</td>
       <td class="actions">

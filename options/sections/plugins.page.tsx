@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { t } from '@/lib/core/i18n/text';
-import { insist } from '@/lib/core/messaging/send';
+import { sendWithRetry } from '@/lib/core/messaging/send';
 import { decodeText } from '@/lib/core/rc/decode';
 import type {
   DescribedPlugin,
@@ -10,8 +10,8 @@ import type {
   savePlugin,
 } from '@/lib/integrations/plugins/manage.background';
 import { useGranted } from '@/lib/ui/pages/access.page';
-import { useAttempt, useLive } from '@/lib/ui/pages/hooks.page';
-import { Status } from '@/lib/ui/pages/layout.page';
+import { useAttempt, useStoredValue } from '@/lib/ui/pages/hooks.page';
+import { AttemptStatus } from '@/lib/ui/pages/layout.page';
 import { requestPermissions } from '@/lib/ui/pages/request.page';
 import { section } from '../section';
 import './plugins.css';
@@ -26,7 +26,7 @@ const pluginNameOf = (file: string): string => file.replace(/^.*\/|\.js$/g, '');
 type PluginDraft = { name: string; source: string; enabled: boolean; base?: string; file?: string };
 
 const draftOf = (plugin: DescribedPlugin): PluginDraft => ({ ...plugin, base: plugin.source });
-const save = (draft: PluginDraft): Promise<void> => insist<typeof savePlugin>('plugins.save', draft);
+const save = (draft: PluginDraft): Promise<void> => sendWithRetry<typeof savePlugin>('plugins.save', draft);
 
 function PluginEditor({
   draft,
@@ -75,8 +75,9 @@ function PluginEditor({
 }
 
 function PluginsSection(): VNode {
-  const list = (): ReturnType<typeof listPlugins.handle> => insist<typeof listPlugins>('plugins.list', null);
-  const { allowed = true, plugins = [] } = useLive(list, ['plugins', 'plugins.loaded', 'plugins.progress']) ?? {};
+  const list = (): ReturnType<typeof listPlugins.handle> => sendWithRetry<typeof listPlugins>('plugins.list', null);
+  const { allowed = true, plugins = [] } =
+    useStoredValue(list, ['plugins', 'plugins.loaded', 'plugins.progress']) ?? {};
   const granted = useGranted({ permissions: ['userScripts'] });
   const [draft, setDraft] = useState<PluginDraft>();
   const [outcome, attemptWork] = useAttempt();
@@ -85,7 +86,8 @@ function PluginsSection(): VNode {
     if (!draft || draft.source === (draft.base ?? '') || confirm(t('plugin.discard'))) setDraft(next);
   };
   const remove = (name: string): void => {
-    if (confirm(t('plugin.confirmRemove', { name }))) attempt(insist<typeof removePlugin>('plugins.remove', name));
+    if (confirm(t('plugin.confirmRemove', { name })))
+      attempt(sendWithRetry<typeof removePlugin>('plugins.remove', name));
   };
   const upload = async (input: HTMLInputElement): Promise<void> => {
     const [file] = input.files ?? [];
@@ -156,7 +158,7 @@ function PluginsSection(): VNode {
         </label>
       </div>
       <p>
-        <Status outcome={outcome} />
+        <AttemptStatus outcome={outcome} />
       </p>
       {draft && (
         <PluginEditor

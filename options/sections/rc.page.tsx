@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useEffect, useReducer, useRef, useState } from 'preact/hooks';
 import { t } from '@/lib/core/i18n/text';
 import { interceptKeys } from '@/lib/ui/pages/keys.page';
-import { Status } from '@/lib/ui/pages/layout.page';
+import { AttemptStatus } from '@/lib/ui/pages/layout.page';
 import type { RcDraft } from '../rc/draft.page';
 import { section } from '../section';
 import { Diff } from '../ui/diff.page';
@@ -64,7 +64,7 @@ function EditorControls({ draft }: { draft: RcDraft }): VNode {
             {t('options.delete')}
           </button>
         )}
-        <Status id="state" outcome={draft.outcome} />
+        <AttemptStatus id="state" outcome={draft.outcome} />
       </div>
       {draft.conflictingText !== undefined && <ConflictCard draft={draft} conflictingText={draft.conflictingText} />}
       <ul id="problems">

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { t, textOf } from '@/lib/core/i18n/text';
-import { insist } from '@/lib/core/messaging/send';
+import { sendWithRetry } from '@/lib/core/messaging/send';
 import type { CollisionResolution, SyncCollision } from '@/lib/settings/sync/collisions';
 import type { readSyncStatus, runSync, switchSync } from '@/lib/settings/sync/sync.background';
-import { useAttempt, useLive } from '@/lib/ui/pages/hooks.page';
-import { Status } from '@/lib/ui/pages/layout.page';
+import { useAttempt, useStoredValue } from '@/lib/ui/pages/hooks.page';
+import { AttemptStatus } from '@/lib/ui/pages/layout.page';
 import { section } from '../section';
 
 /** Returns the text to show for one side of a collision: a line of the rc, a macro's keys or a mark's address. */
@@ -45,13 +45,13 @@ function CollisionCard({
 }
 
 function SyncSection(): VNode | null {
-  const state = useLive(
-    () => insist<typeof readSyncStatus>('sync.status', null),
+  const state = useStoredValue(
+    () => sendWithRetry<typeof readSyncStatus>('sync.status', null),
     ['rc', 'unsaved', 'sync.state', 'sync.status'],
   );
   const [outcome, attempt] = useAttempt();
   const syncNow = (resolution: CollisionResolution | null): void =>
-    void attempt(async () => void (await insist<typeof runSync>('sync.now', resolution)));
+    void attempt(async () => void (await sendWithRetry<typeof runSync>('sync.now', resolution)));
   if (!state) return null;
   return (
     <>
@@ -62,7 +62,7 @@ function SyncSection(): VNode | null {
             type="checkbox"
             checked={state.on}
             onChange={({ currentTarget }) =>
-              void attempt(() => insist<typeof switchSync>('sync.switch', currentTarget.checked))
+              void attempt(() => sendWithRetry<typeof switchSync>('sync.switch', currentTarget.checked))
             }
           />{' '}
           {t('sync.switch')}
@@ -72,7 +72,7 @@ function SyncSection(): VNode | null {
         </button>
         <span class="muted">{t('sync.used', { size: state.size, limit: state.limit })}</span>
       </div>
-      <Status id="sync-status" outcome={outcome?.failed ? outcome : state.status} />
+      <AttemptStatus id="sync-status" outcome={outcome?.failed ? outcome : state.status} />
       <h2>{t('sync.collisions')}</h2>
       {state.collisions.length === 0 && <p class="muted">{t('sync.noCollisions')}</p>}
       {state.collisions.map((collision) => (

@@ -1,16 +1,16 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { t } from '@/lib/core/i18n/text';
-import { insist } from '@/lib/core/messaging/send';
+import { sendWithRetry } from '@/lib/core/messaging/send';
 import type { save } from '@/lib/language/commands/rc.background';
 import type { readVersions } from '@/lib/settings/backup/versions.background';
-import { useAttempt, useLive } from '@/lib/ui/pages/hooks.page';
-import { Status } from '@/lib/ui/pages/layout.page';
+import { useAttempt, useStoredValue } from '@/lib/ui/pages/hooks.page';
+import { AttemptStatus } from '@/lib/ui/pages/layout.page';
 import { section } from '../section';
 import { Diff } from '../ui/diff.page';
 
 function VersionsSection(): VNode | null {
-  const stored = useLive(() => insist<typeof readVersions>('versions.read', null), ['rc', 'versions']);
+  const stored = useStoredValue(() => sendWithRetry<typeof readVersions>('versions.read', null), ['rc', 'versions']);
   const [time, setTime] = useState<number>();
   const [outcome, attempt] = useAttempt();
   if (!stored) return null;
@@ -20,7 +20,7 @@ function VersionsSection(): VNode | null {
 
   async function restore(text: string): Promise<string> {
     setTime(chosen?.time);
-    await insist<typeof save>('rc.save', { text, base: rc });
+    await sendWithRetry<typeof save>('rc.save', { text, base: rc });
     return t('versions.restored');
   }
 
@@ -45,7 +45,7 @@ function VersionsSection(): VNode | null {
         <button id="restore-version" class="primary" onClick={() => void attempt(() => restore(chosen.text))}>
           {t('versions.restore')}
         </button>
-        <Status outcome={outcome} />
+        <AttemptStatus outcome={outcome} />
       </div>
       <h2>{t('versions.changes')}</h2>
       <Diff before={rc} after={chosen.text} />

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useId, useRef, useState } from 'preact/hooks';
 import { t } from '@/lib/core/i18n/text';
 import { useAttempt } from '@/lib/ui/pages/hooks.page';
-import { Status } from '@/lib/ui/pages/layout.page';
+import { AttemptStatus } from '@/lib/ui/pages/layout.page';
 import { editRcWithLines } from '../forms.page';
 
 export interface EditTableColumn {
@@ -87,7 +87,7 @@ function RowForm({
           </button>
         )}
       </span>
-      <Status outcome={outcome} />
+      <AttemptStatus outcome={outcome} />
     </form>
   );
 }

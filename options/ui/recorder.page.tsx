@@ -5,13 +5,13 @@ import { t } from '@/lib/core/i18n/text';
 import { strokeOf } from '@/lib/core/keys/from-event';
 import { parseKeys, printKeys } from '@/lib/core/keys/notation';
 import { ANY, ENTER, ESCAPE, type MapMode } from '@/lib/core/keys/types';
+import { displayKeys, modeName, MODES } from '@/lib/help/manual/display';
 import type { KeyEntry } from '@/lib/help/manual/entries';
-import { modeName, MODES, readable } from '@/lib/help/manual/words';
 import { buildMapLine } from '@/lib/settings/forms/key-lines';
 import type { KeyRow } from '@/lib/settings/forms/key-rows';
 import { useAttempt } from '@/lib/ui/pages/hooks.page';
 import { interceptKeys } from '@/lib/ui/pages/keys.page';
-import { Status } from '@/lib/ui/pages/layout.page';
+import { AttemptStatus } from '@/lib/ui/pages/layout.page';
 import { editRcWithLines } from '../forms.page';
 
 interface KeyRecorderProps {
@@ -37,7 +37,7 @@ export function KeyRecorder({ row, mappings, conflicts, onClose, ...given }: Key
   const replaced = mappings.find((key) => key.mode === mode && key.keys === keys && key.action !== action);
   const warnings = keys ? conflicts({ mode, keys }) : [];
   if (replaced)
-    warnings.unshift(t('keys.conflict.replaces', { keys: readable(keys), description: replaced.description }));
+    warnings.unshift(t('keys.conflict.replaces', { keys: displayKeys(keys), description: replaced.description }));
 
   function save(event: Event): void {
     event.preventDefault();
@@ -125,7 +125,7 @@ export function KeyRecorder({ row, mappings, conflicts, onClose, ...given }: Key
           <button type="button" onClick={() => dialog.current?.close()}>
             {t('options.cancel')}
           </button>
-          <Status outcome={outcome} />
+          <AttemptStatus outcome={outcome} />
         </div>
       </form>
     </dialog>

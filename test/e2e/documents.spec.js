@@ -78,7 +78,10 @@ test('a page back from the back/forward cache has the new settings, and nothing 
     `<script>onpageshow = (event) => (window.cached = event.persisted)</script>${TALL}<a href="${next}">next</a>`,
   );
   const leave = async () => {
-    await tab.evaluate((next) => void ((window.cached = undefined), (location.href = next)), next);
+    await tab.evaluate((next) => {
+      window.cached = undefined;
+      location.href = next;
+    }, next);
     await expect.poll(() => tab.url()).toBe(next);
   };
   const comeBack = async () => {

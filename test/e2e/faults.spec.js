@@ -104,7 +104,12 @@ test('a recording and a setting are whole, wherever the worker stops', async ({ 
     await browser.storage.local.set({ rc: { format: 1, value: 'set scrollstep=7' } });
   });
   await says(tab, 'echo 1', '1');
-  await expect.poll(async () => (await tab.burst('ggj'), tab.scrollY())).toBe(7);
+  await expect
+    .poll(async () => {
+      await tab.burst('ggj');
+      return tab.scrollY();
+    })
+    .toBe(7);
 });
 
 test('tabs that write at once lose nothing, and one that waits meanwhile does not run twice', async ({

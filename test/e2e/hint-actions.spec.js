@@ -38,7 +38,12 @@ test('form controls can be worked by keyboard', async ({ tab }) => {
   await tab.keys('fd');
   await expect.poll(() => tab.evaluate(() => document.activeElement.localName)).toBe('select');
   // Typed into the browser's own list, which takes a moment to open.
-  await expect.poll(async () => (await tab.keys('<End><CR>'), (await state())[2])).toBe('three');
+  await expect
+    .poll(async () => {
+      await tab.keys('<End><CR>');
+      return (await state())[2];
+    })
+    .toBe('three');
 });
 
 test('links open in tabs, in order, and in windows', async ({ app, tab }) => {

@@ -93,7 +93,10 @@ test('a javascript: or data: URL gains no rights by a hint, a page turn or the c
   const probe = `void(document.title+=[typeof(mine),typeof((self.browser??self.chrome)?.runtime?.id),origin])`;
   const link = (url) =>
     `<title>untouched</title><script nonce="n">mine = 1</script><a rel="next" href="${url}">link</a>`;
-  const follow = async (keys) => (await showHints(tab, keys, 1), tab.keys('a'));
+  const follow = async (keys) => {
+    await showHints(tab, keys, 1);
+    await tab.keys('a');
+  };
 
   for (const act of [() => tab.keys(']]'), () => follow('f')]) {
     await tab.html(link(`javascript:${probe}`));

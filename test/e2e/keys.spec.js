@@ -133,10 +133,11 @@ test('keys and the command line work in a cross-origin frame, and in a written o
 
 test('keys survive document.open()', async ({ tab }) => {
   await tab.html('<p>old');
-  await tab.evaluate(
-    (markup) => void (document.open(), document.write(`<!doctype html>${markup}`), document.close()),
-    TALL,
-  );
+  await tab.evaluate((markup) => {
+    document.open();
+    document.write(`<!doctype html>${markup}`);
+    document.close();
+  }, TALL);
   await tab.keys('j');
   await scrolledTo(tab, 60);
 });

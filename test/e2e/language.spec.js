@@ -55,7 +55,12 @@ test('site rules follow single-page navigation, and reach frames', async ({ tab,
 
   await go('/mail');
   await tab.click('iframe');
-  await expect.poll(async () => (await tab.keys('j'), keydowns(tab.frame('inner.html')))).toBe('j');
+  await expect
+    .poll(async () => {
+      await tab.keys('j');
+      return keydowns(tab.frame('inner.html'));
+    })
+    .toBe('j');
   await tab.html(TALL, { host: 'b.test.c.test' });
   await tab.keys('j');
   await scrolledTo(tab, 60);

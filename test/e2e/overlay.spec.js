@@ -21,7 +21,10 @@ const select = () => {
 test('it works above a modal dialog and in fullscreen, and leaves both as they were', async ({ tab }) => {
   await tab.html(`<div id="stage" onclick="this.requestFullscreen()">stage</div>
     <dialog id="box"><button>a</button><button id="second">b</button></dialog>`);
-  await tab.evaluate(() => (window.box.showModal(), window.second.focus()));
+  await tab.evaluate(() => {
+    window.box.showModal();
+    window.second.focus();
+  });
   await useLine(tab, 1);
   await tab.keys(':');
   await lineIs(tab, '');
@@ -89,7 +92,11 @@ test('keys keep their order while the focus goes from a subframe to the line', a
 test('it comes back after the page has replaced its DOM, also in the middle of a line', async ({ tab }) => {
   await tab.html('<p>old');
   await useLine(tab, 1);
-  await tab.evaluate(() => (document.open(), document.write('<p>written'), document.close()));
+  await tab.evaluate(() => {
+    document.open();
+    document.write('<p>written');
+    document.close();
+  });
   await useLine(tab, 2);
   await tab.keys(':echo 3');
   await lineIs(tab, 'echo 3');
@@ -111,7 +118,10 @@ test('a page that grabs the focus gets none of the line', async ({ tab }) => {
   await lineIs(tab, 'echo ');
   await tab.evaluate(() => {
     window.late.close();
-    setInterval(() => (window.focus(), window.trap.focus()), 20);
+    setInterval(() => {
+      window.focus();
+      window.trap.focus();
+    }, 20);
   });
   await tab.keys('12345<CR>', { delay: 60 });
   await expect.poll(() => notice(tab)).toBe('12345');
@@ -172,15 +182,15 @@ test('the bar that is drawn until the overlay comes stands where the line will',
   // On a key it is gone too soon to be looked at.
   await app.api(async (browser) => {
     const [{ id }] = await browser.tabs.query({ active: true });
-    await browser.tabs.sendMessage(id, { to: 'frame', chunk: 'overlay', name: 'herald', input: ':' });
+    await browser.tabs.sendMessage(id, { to: 'frame', chunk: 'overlay', name: 'setPlaceholderBar', input: ':' });
   });
-  const [bar] = await tab.ui('.herald');
+  const [bar] = await tab.ui('.placeholder-bar');
   expect(bar).toMatchObject({ text: ':', visible: true });
   await tab.keys(':');
   await lineIs(tab, '');
   const line = () => tab.overlay.evaluate(() => document.querySelector('.line').getBoundingClientRect().toJSON());
   await expect.poll(async () => place(await line())).toEqual(place(bar.rect));
-  await expect.poll(() => tab.ui('.herald')).toEqual([]);
+  await expect.poll(() => tab.ui('.placeholder-bar')).toEqual([]);
 });
 
 test('after much use it is replaced by a fresh one, with no key lost @long', async ({ tab }) => {

@@ -77,7 +77,10 @@ test('redirects, loops and headers', async ({ app, tab, site }) => {
     set requestheaders=X-All~1\,2,Accept-Language useragent=Test\ (%sys)
     site c.test set requestheaders=X-Own~3 useragent=
     site a.test/new set requestheaders+=X-All~path`);
-  const landing = async (url) => (await tab.open(url), tab.url());
+  const landing = async (url) => {
+    await tab.open(url);
+    return tab.url();
+  };
   expect(await landing(site.url('/new/1?q', 'b.test'))).toBe(site.url('/new/1?q', 'www.b.test'));
   expect(await landing(site.url('/old-1?q'))).toBe(`${page}?q`);
   expect(await landing(site.url('/go/on', 'c.test'))).toBe(page);
@@ -127,7 +130,10 @@ test('site settings', async ({ app, tab, site }) => {
   if (chromium) await app.grant('contentSettings');
   const markup = `<title>still</title><script>document.title = 'ran'</script><body style="height: 9000px">`;
   site.page(markup, { path: '/scripted', headers: { 'cache-control': 'max-age=600' } });
-  const titleAt = async (host) => (await tab.open(site.url('/scripted', host)), (await app.tabs())[0].title);
+  const titleAt = async (host) => {
+    await tab.open(site.url('/scripted', host));
+    return (await app.tabs())[0].title;
+  };
   await app.setRc('site b.test set noscripts noimages\nsite ok.b.test set scripts images');
   expect([await titleAt('a.test'), await titleAt('ok.b.test'), await titleAt('b.test')]).toEqual([
     'ran',

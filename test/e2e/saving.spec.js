@@ -113,7 +113,10 @@ test(':downloads shows progress, and pauses, resumes, cancels and clears', async
   await shows(/big.*\.bin \| running \| █*░+ 1?\d% of 1.0 MB/);
   const before = await listing(tab);
   // Firefox notes progress only when data comes a while after the last.
-  const trickle = () => (response.write(Buffer.alloc(10_000)), listing(tab));
+  const trickle = () => {
+    response.write(Buffer.alloc(10_000));
+    return listing(tab);
+  };
   const percent = ([row]) => Number(/(\d+)%/.exec(row)[1]);
   await expect.poll(async () => percent(await trickle()), { intervals: [100] }).toBeGreaterThan(percent(before));
   await says(tab, 'downloads pause big', /^Paused big/);

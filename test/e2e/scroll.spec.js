@@ -108,7 +108,10 @@ test('scrolling reaches a frame that fills the page, and leaves a frame at its e
   await scrolledTo(tab.frame(inner), 120);
   await tab.html(`${TALL}<iframe src="${site.page('short', { host: 'b.test' })}"></iframe>`);
   await expect
-    .poll(async () => (await tab.clickAt(50, 50), tab.evaluate(() => document.activeElement.localName)))
+    .poll(async () => {
+      await tab.clickAt(50, 50);
+      return tab.evaluate(() => document.activeElement.localName);
+    })
     .toBe('iframe');
   await tab.keys('j');
   await scrolledTo(tab, 60);

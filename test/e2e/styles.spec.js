@@ -47,7 +47,7 @@ test('dark mode by site is dark from the first frame, and leaves a dark page alo
     window.filters = new Set();
     requestAnimationFrame(function look() { filters.add(getComputedStyle(document.documentElement).filter); requestAnimationFrame(look); });
   </script>`;
-  // A page that loads fast may be judged before its first frame, and never show the veil.
+  // A page that loads fast may be judged before its first frame, and never be blacked out.
   const filters = () => tab.evaluate(() => [...window.filters].filter((filter) => filter !== 'brightness(0)'));
   await tab.html(`${watch}<p>light`, { headers: STRICT });
   await expect.poll(filters).toEqual(['invert(1)']);

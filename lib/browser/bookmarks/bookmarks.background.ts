@@ -1,19 +1,19 @@
-import { type Browser, browser } from 'wxt/browser';
-import { TopPages } from '@/lib/browser/omnibar/history/best';
+import { browser, type Browser } from 'wxt/browser';
 import {
   encodeSegment,
   pageAt,
-  toSegmentQuery,
   scanSegment,
   type Segment,
+  toSegmentQuery,
 } from '@/lib/browser/omnibar/history/segment';
+import { TopPages } from '@/lib/browser/omnibar/history/top-pages';
 import { toPageCompletion } from '@/lib/browser/omnibar/item';
 import { addAddressSource } from '@/lib/browser/omnibar/sources.background';
 import { service } from '@/lib/core/messaging/message.background';
-import { frecency, type Page } from '@/lib/core/text/page-match';
-import type { Word } from '@/lib/core/text/words';
+import { frecency, type MatchablePage } from '@/lib/core/text/page-match';
+import type { QueryWord } from '@/lib/core/text/words';
 
-export interface BrowserBookmark extends Page {
+export interface BrowserBookmark extends MatchablePage {
   id: string;
   lastUse: number;
 }
@@ -49,7 +49,7 @@ async function buildIndex(): Promise<Segment> {
 }
 
 /** The bookmarks that match the words, best match first. */
-export async function searchBookmarks(words: Word[], limit: number): Promise<Page[]> {
+export async function searchBookmarks(words: QueryWord[], limit: number): Promise<MatchablePage[]> {
   cachedIndex ??= buildIndex();
   const segment = await cachedIndex;
   const topPages = new TopPages(words, limit);

@@ -4,13 +4,13 @@ import { completePage } from '@/lib/browser/omnibar/omnibar.background';
 import { asUrl } from '@/lib/browser/open/address';
 import { goHere, goInTabs } from '@/lib/browser/open/go.background';
 import { integer, optional, restOfLine, text, valueFlag, word } from '@/lib/core/ex/args';
-import { command, type Context } from '@/lib/core/ex/command';
+import { command, type RunContext } from '@/lib/core/ex/command';
 import { completer } from '@/lib/core/ex/completer';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { clip } from '@/lib/core/text/clip';
-import { queryOf, rank } from '@/lib/core/text/page-match';
-import { viewedAddress } from '@/lib/core/text/viewed';
+import { queryOf, rankPages } from '@/lib/core/text/page-match';
+import { shortenForMessage } from '@/lib/core/text/shorten';
+import { viewedAddress } from '@/lib/core/text/viewed-address';
 import { wildcase } from '@/lib/ui/completion/completion.commands';
 import { type BrowserBookmark, readBookmarks, searchBookmarks } from './bookmarks.background';
 import { changeTags, hasTags, joinTitle, parseTags, splitTitle } from './tags';
@@ -30,8 +30,8 @@ const tags = valueFlag(
   }),
 );
 
-function typedOrCurrentUrl(typed: string | undefined, { tab }: Context<unknown>): string {
-  return typed ? (asUrl(typed) ?? fail('bookmark.noUrl', { text: clip(typed) })) : viewedAddress(tab.url);
+function typedOrCurrentUrl(typed: string | undefined, { tab }: RunContext<unknown>): string {
+  return typed ? (asUrl(typed) ?? fail('bookmark.noUrl', { text: shortenForMessage(typed) })) : viewedAddress(tab.url);
 }
 
 async function findBookmarksByUrl(url: string): Promise<BrowserBookmark[]> {
@@ -40,7 +40,7 @@ async function findBookmarksByUrl(url: string): Promise<BrowserBookmark[]> {
 
 async function removeBookmarks(bookmarks: BrowserBookmark[], url: string): Promise<string> {
   for (const { id } of bookmarks) await browser.bookmarks.remove(id);
-  return t('bookmark.removed', { url: clip(url) });
+  return t('bookmark.removed', { url: shortenForMessage(url) });
 }
 
 export const bmark = command({
@@ -62,7 +62,7 @@ export const bmark = command({
       : { name: (url === viewedAddress(tab.url) && tab.title) || url, tags: [] };
     const title = joinTitle({ name: args.title ?? before.name, tags: changeTags(before.tags, args.tags ?? []) });
     await (first ? browser.bookmarks.update(first.id, { title }) : browser.bookmarks.create({ url, title }));
-    return t(first ? 'bookmark.updated' : 'bookmark.added', { title: clip(title) });
+    return t(first ? 'bookmark.updated' : 'bookmark.added', { title: shortenForMessage(title) });
   },
 });
 
@@ -73,7 +73,7 @@ export const bmarks = command({
   async run(context) {
     const { args } = context;
     const tagged = (await readBookmarks()).filter(({ title }) => hasTags(splitTitle(title).tags, args.tags ?? []));
-    const found = rank(queryOf(args.words ?? '', context.option(wildcase)), tagged).slice(0, args.max);
+    const found = rankPages(queryOf(args.words ?? '', context.option(wildcase)), tagged).slice(0, args.max);
     if (found.length === 0) fail('bookmark.none');
     if (context.bang) return goInTabs(found, context.tab, { active: false });
     const rows = found.map(({ title, url }) => [splitTitle(title).name, splitTitle(title).tags.join(', '), url]);
@@ -87,7 +87,9 @@ export const delbmarks = command({
   async run(context) {
     const url = typedOrCurrentUrl(context.args.url, context);
     const existing = await findBookmarksByUrl(url);
-    return existing.length > 0 ? removeBookmarks(existing, url) : fail('bookmark.unknown', { url: clip(url) });
+    return existing.length > 0
+      ? removeBookmarks(existing, url)
+      : fail('bookmark.unknown', { url: shortenForMessage(url) });
   },
 });
 

@@ -1,5 +1,5 @@
 import { fail } from '@/lib/core/i18n/errors';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 
 /*
  * No browser lets extensions read bookmark tags, and Chromium has no tags at all. Vimana stores tags at the end of the
@@ -27,7 +27,8 @@ export function joinTitle({ name, tags }: TaggedTitle): string {
 /** Parses a list such as `a,b,-c`. A tag keeps its leading minus in the result. */
 export function parseTags(text: string): string[] {
   const tags = text.split(',').flatMap((tag) => tag.trim().replace(/^(-?)#/, '$1') || []);
-  for (const tag of tags) if (!TAG.test(`#${tag.replace(/^-/, '')}`)) fail('bookmark.badTag', { tag: clip(tag) });
+  for (const tag of tags)
+    if (!TAG.test(`#${tag.replace(/^-/, '')}`)) fail('bookmark.badTag', { tag: shortenForMessage(tag) });
   return tags;
 }
 

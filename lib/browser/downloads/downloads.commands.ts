@@ -1,17 +1,17 @@
 import { browser } from 'wxt/browser';
-import { type NumberedChoice, matchChoices, textUntilBar } from '@/lib/browser/tabs/pick.background';
+import { matchChoices, type NumberedChoice, textUntilBar } from '@/lib/browser/tabs/pick.background';
 import { oneOf, optional } from '@/lib/core/ex/args';
-import { command, type Context } from '@/lib/core/ex/command';
+import { command, type RunContext } from '@/lib/core/ex/command';
 import type { Completer } from '@/lib/core/ex/completer';
 import type { Listing } from '@/lib/core/ex/output';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
-import { sleep, within } from '@/lib/core/messaging/timing';
-import { clip } from '@/lib/core/text/clip';
+import { resultWithin, sleep } from '@/lib/core/messaging/timing';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 import { wildcase } from '@/lib/ui/completion/completion.commands';
-import { overlayOf } from '@/lib/ui/overlay/call.background';
-import { type DownloadItem, downloadNameOf, progressText, type DownloadState, stateOf } from './progress';
+import { connectToOverlay } from '@/lib/ui/overlay/call.background';
+import { type DownloadItem, downloadNameOf, type DownloadState, downloadStateOf, progressText } from './progress';
 
 const MAX_LISTED_DOWNLOADS = 200;
 const REFRESH_INTERVAL_MS = 500;
@@ -19,7 +19,7 @@ const REFRESH_INTERVAL_MS = 500;
 const ACTIONS = {
   pause: { states: ['running'], run: (id) => browser.downloads.pause(id) },
   // Without the timeout, the command hangs: Firefox resolves `resume()` only when the download has ended.
-  resume: { states: ['paused', 'failed'], run: (id) => within(200, browser.downloads.resume(id)) },
+  resume: { states: ['paused', 'failed'], run: (id) => resultWithin(200, browser.downloads.resume(id)) },
   cancel: { states: ['running', 'paused'], run: (id) => browser.downloads.cancel(id) },
   show: { states: ['done'], run: (id) => browser.downloads.show(id) },
   clear: { states: ['done', 'cancelled', 'failed'], run: (id) => browser.downloads.erase({ id }) },
@@ -37,7 +37,7 @@ const sourceUrlOf = ({ url }: DownloadItem): string => (/^(data|blob):/.test(url
 
 function choicesFor(action: DownloadAction, items: DownloadItem[]): (NumberedChoice & { item: DownloadItem })[] {
   return items
-    .filter((item) => (ACTIONS[action].states as DownloadState[]).includes(stateOf(item)))
+    .filter((item) => (ACTIONS[action].states as DownloadState[]).includes(downloadStateOf(item)))
     .map((item) => ({ number: String(item.id), title: downloadNameOf(item), url: sourceUrlOf(item), item }));
 }
 
@@ -48,17 +48,17 @@ function listingOf(items: DownloadItem[]): Listing {
     rows: items.map((item) => [
       String(item.id),
       downloadNameOf(item),
-      t(`downloads.state.${stateOf(item)}`),
+      t(`downloads.state.${downloadStateOf(item)}`),
       progressText(item, Date.now()),
       sourceUrlOf(item),
     ]),
   };
 }
 
-const isRunning = (item: DownloadItem): boolean => stateOf(item) === 'running';
+const isRunning = (item: DownloadItem): boolean => downloadStateOf(item) === 'running';
 
 async function refreshListingWhileRunning(tab: Tab): Promise<void> {
-  const overlay = await overlayOf(tab.id);
+  const overlay = await connectToOverlay(tab.id);
   for (let shouldContinue = true; shouldContinue;) {
     await sleep(REFRESH_INTERVAL_MS);
     const items = await findDownloads(tab);
@@ -66,7 +66,7 @@ async function refreshListingWhileRunning(tab: Tab): Promise<void> {
   }
 }
 
-async function showDownloads({ tab, show }: Context<unknown>): Promise<void> {
+async function showDownloads({ tab, show }: RunContext<unknown>): Promise<void> {
   const items = await findDownloads(tab);
   await show(items.length > 0 ? listingOf(items) : t('downloads.none'));
   if (items.some(isRunning)) refreshListingWhileRunning(tab).catch(() => undefined);
@@ -99,7 +99,7 @@ export const downloads = command({
       ? all.filter(({ number }) => number === which)
       : matchChoices(which, all, context.option(wildcase));
     const chosen = context.bang && action !== 'show' ? found : found.slice(0, 1);
-    if (!chosen[0]) fail(which ? 'downloads.noMatch' : 'downloads.nothing', { action, text: clip(which) });
+    if (!chosen[0]) fail(which ? 'downloads.noMatch' : 'downloads.nothing', { action, text: shortenForMessage(which) });
     for (const { item, title } of chosen) {
       try {
         await ACTIONS[action].run(item.id);

@@ -8,7 +8,7 @@ const PROGRESS_BAR_CELLS = 10;
 const SIZE_UNITS = ['B', 'kB', 'MB', 'GB', 'TB'];
 
 /** Firefox reports a paused download as cancelled by the user, with `canResume` set. */
-export function stateOf({ state, paused, canResume, error }: DownloadItem): DownloadState {
+export function downloadStateOf({ state, paused, canResume, error }: DownloadItem): DownloadState {
   if (state === 'complete') return 'done';
   if (paused && (state === 'in_progress' || canResume)) return 'paused';
   if (state === 'in_progress') return 'running';
@@ -29,7 +29,7 @@ function formatDuration(milliseconds: number): string {
 
 export function progressText(item: DownloadItem, now: number): string {
   const { bytesReceived: received, totalBytes: total, estimatedEndTime: end, fileSize } = item;
-  const state = stateOf(item);
+  const state = downloadStateOf(item);
   if (state === 'done') return sizeText(Math.max(received, fileSize));
   if (state === 'failed') return item.error ?? '';
   if (state === 'cancelled') return '';

@@ -4,9 +4,9 @@ import { t } from '@/lib/core/i18n/text';
 import { dataUrlOf } from '@/lib/core/messaging/data-url';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { sleep } from '@/lib/core/messaging/timing';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 
-export interface Target {
+export interface DownloadTarget {
   /** Relative to the downloads folder. */
   filename?: string;
   overwrite?: boolean;
@@ -14,7 +14,7 @@ export interface Target {
   ask?: boolean;
 }
 
-function startDownload(url: string, { filename, overwrite, ask }: Target, tab: Tab): Promise<number> {
+function startDownload(url: string, { filename, overwrite, ask }: DownloadTarget, tab: Tab): Promise<number> {
   return browser.downloads.download({
     url,
     filename,
@@ -25,13 +25,13 @@ function startDownload(url: string, { filename, overwrite, ask }: Target, tab: T
 }
 
 /** Makes the browser download a URL. Returns a message for the user as soon as the download has started. */
-export async function saveUrl(url: string, options: Target, tab: Tab): Promise<string> {
+export async function saveUrl(url: string, options: DownloadTarget, tab: Tab): Promise<string> {
   // Chromium would download with the cookies of normal windows, and list the file among their downloads.
   if (tab.incognito && !import.meta.env.FIREFOX) fail('hints.privateDownload');
   await startDownload(url, options, tab).catch((error: unknown) =>
-    fail('hints.cannotDownload', { url: clip(url), cause: messageOf(error) }),
+    fail('hints.cannotDownload', { url: shortenForMessage(url), cause: messageOf(error) }),
   );
-  return t('hints.downloading', { name: options.filename ?? clip(url) });
+  return t('hints.downloading', { name: options.filename ?? shortenForMessage(url) });
 }
 
 async function waitUntilSaved(id: number): Promise<string> {
@@ -44,7 +44,7 @@ async function waitUntilSaved(id: number): Promise<string> {
 }
 
 /** Writes a file, and returns its full path. */
-export async function saveBlob(blob: Blob, options: Target, tab: Tab): Promise<string> {
+export async function saveBlob(blob: Blob, options: DownloadTarget, tab: Tab): Promise<string> {
   // Chromium's worker cannot create an object URL, and Firefox refuses to download a data URL.
   const url = import.meta.env.FIREFOX ? URL.createObjectURL(blob) : await dataUrlOf(blob);
   let id: number | undefined;

@@ -5,7 +5,7 @@ import { inFrame } from '@/lib/core/messaging/frames.background';
 import { service } from '@/lib/core/messaging/message.background';
 import { Unreachable } from '@/lib/core/messaging/protocol';
 import { findTab, queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
-import { inTurn, within } from '@/lib/core/messaging/timing';
+import { createTaskQueue, resultWithin } from '@/lib/core/messaging/timing';
 import { configFor, hasUnsaved, onConfigChange } from '@/lib/core/rc/state.background';
 import { isStartUp } from '@/lib/core/storage/start-up.background';
 import { store } from '@/lib/core/storage/store.background';
@@ -31,7 +31,7 @@ const idleSince = store({
   initial: null,
 });
 
-const enqueue = inTurn();
+const enqueue = createTaskQueue();
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 function isExemptFromSuspension(tab: Tab): boolean {
@@ -50,7 +50,7 @@ async function isInUse({ id }: Tab): Promise<boolean> {
   // Blank frames, error pages and Vimana's overlay need not answer: they have no frame script and no input to lose.
   const mustAnswer = new Set([0, ...webFrames.map(({ frameId }) => frameId)]);
   const answers = [...new Set([0, ...frames.map(({ frameId }) => frameId)])].map((frameId) =>
-    within(FRAME_REPLY_MS, inFrame<IdleChunk>('idle', id, frameId).isInUse()).catch(
+    resultWithin(FRAME_REPLY_MS, inFrame<IdleChunk>('idle', id, frameId).isInUse()).catch(
       (error: unknown) => mustAnswer.has(frameId) || !(error instanceof Unreachable),
     ),
   );

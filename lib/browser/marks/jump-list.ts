@@ -1,4 +1,4 @@
-import { type PagePosition, isSamePosition } from './view';
+import { isSamePosition, type PagePosition } from './position';
 
 export const MAX_JUMPS = 100;
 

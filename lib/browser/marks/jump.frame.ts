@@ -1,11 +1,11 @@
-import { lineage } from '@/lib/core/frame/dom.frame';
+import { selfAndAncestors } from '@/lib/core/frame/dom.frame';
 import type { Frame } from '@/lib/core/frame/frame.frame';
 
 export type PaneOffsets = [pane: Element, left: number, top: number][];
 
 /** The scroll offsets of an element and of all its ancestors. */
 export function readPaneOffsets(element: Element | null | undefined): PaneOffsets {
-  return lineage(element ?? document.scrollingElement).map((pane) => [pane, pane.scrollLeft, pane.scrollTop]);
+  return selfAndAncestors(element ?? document.scrollingElement).map((pane) => [pane, pane.scrollLeft, pane.scrollTop]);
 }
 
 /**

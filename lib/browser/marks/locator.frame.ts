@@ -1,13 +1,13 @@
-import { shadowRootOf } from '@/lib/core/frame/dom.frame';
-import { real } from '@/lib/core/frame/real.frame';
-
-export const pageScroller = (): Element => document.scrollingElement ?? document.documentElement;
+import { pageScroller, shadowRootOf } from '@/lib/core/frame/dom.frame';
+import { nativeProperty } from '@/lib/core/frame/native-property.frame';
 
 function selectorOf(element: Element, root: Document | ShadowRoot): string {
   // Ids that contain digits are not used, because pages often generate different ones on each load.
   if (/^\D+$/.test(element.id) && root.getElementById(element.id) === element) return `#${CSS.escape(element.id)}`;
-  const [name, parent] = [real(element, 'localName'), real(element, 'parentNode')];
-  const siblings = [...(parent ? real(parent, 'children') : [])].filter((each) => real(each, 'localName') === name);
+  const [name, parent] = [nativeProperty(element, 'localName'), nativeProperty(element, 'parentNode')];
+  const siblings = [...(parent ? nativeProperty(parent, 'children') : [])].filter(
+    (each) => nativeProperty(each, 'localName') === name,
+  );
   const ownSelector = `${CSS.escape(name)}:nth-of-type(${siblings.indexOf(element) + 1})`;
   return parent instanceof Element ? `${selectorOf(parent, root)}>${ownSelector}` : `${ownSelector}:not(* *)`;
 }

@@ -1,15 +1,15 @@
-import { titleAndUrlOf, textUntilBar } from '@/lib/browser/tabs/pick.background';
-import { bare } from '@/lib/core/ex/args';
-import { command, type Context } from '@/lib/core/ex/command';
+import { textUntilBar, titleAndUrlOf } from '@/lib/browser/tabs/pick.background';
+import { unquotedWord } from '@/lib/core/ex/args';
+import { command, type RunContext } from '@/lib/core/ex/command';
 import type { Completer } from '@/lib/core/ex/completer';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { moveInJumpList } from './jump-list';
-import { validateMarkName, isGlobalMark, isPreviousJumpMark, parseMarkNameFilter } from './names';
-import { goToPosition, readCurrentPosition, recordJump, restoreScroll } from './places.background';
+import { isGlobalMark, isPreviousJumpMark, parseMarkNameFilter, validateMarkName } from './names';
+import { pageKey, type PagePosition } from './position';
+import { goToPosition, readCurrentPosition, recordJump, restoreScroll } from './positions.background';
 import { globalMarks, jumpList, localMarks, markedTabs, omitKeys } from './stores.background';
-import { pageKey, type PagePosition } from './view';
 
 const pageKeyOfTab = (tab: Tab): string => pageKey(titleAndUrlOf(tab).url);
 
@@ -34,7 +34,7 @@ const completeMark: Completer = async ({ tab }) => ({
   items: (await readMarks(tab)).map(([value, place]) => ({ value, description: rowOf('', place).join(' ').trim() })),
 });
 
-const name = bare((typed) => (isPreviousJumpMark(typed) ? typed : validateMarkName(typed)), completeMark);
+const name = unquotedWord((typed) => (isPreviousJumpMark(typed) ? typed : validateMarkName(typed)), completeMark);
 
 export const mark = command({
   name: 'ma[rk]',
@@ -113,7 +113,7 @@ export const delmarks = command({
   },
 });
 
-async function goThroughJumpList(context: Context<unknown>, steps: number): Promise<void> {
+async function goThroughJumpList(context: RunContext<unknown>, steps: number): Promise<void> {
   const { tab } = context;
   const from = await readCurrentPosition(context);
   const { jumps, index } = await jumpList

@@ -1,10 +1,10 @@
 import { chunk, type PaneChunk } from '@/lib/core/frame/chunk';
-import { isTop } from '@/lib/core/frame/dom.frame';
-import { insist } from '@/lib/core/messaging/send';
+import { isTop, pageScroller } from '@/lib/core/frame/dom.frame';
+import { sendWithRetry } from '@/lib/core/messaging/send';
 import { type PaneOffsets, readPaneOffsets } from './jump.frame';
-import { findBySelectorPath, pageScroller, selectorPathOf } from './locator.frame';
-import type { jumpedMessage } from './places.background';
-import { pageKey, type PaneScroll, type FrameScroll } from './view';
+import { findBySelectorPath, selectorPathOf } from './locator.frame';
+import { type FrameScroll, pageKey, type PaneScroll } from './position';
+import type { jumpedMessage } from './positions.background';
 
 /** Restoring is retried because a page that has just loaded may not have its content or its panes yet. */
 const RESTORE_RETRY = { intervalMs: 100, timeoutMs: 5000 };
@@ -52,7 +52,7 @@ export const marks = chunk('marks', (frame) => {
       retryController.abort();
       const from = toFrameScroll(offsets);
       jumpsReported = jumpsReported
-        .then(() => insist<typeof jumpedMessage>('marks.jumped', from))
+        .then(() => sendWithRetry<typeof jumpedMessage>('marks.jumped', from))
         .catch(() => undefined);
     },
 

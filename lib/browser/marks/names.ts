@@ -1,12 +1,12 @@
 import { fail } from '@/lib/core/i18n/errors';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 
 /** As in Vim, both the apostrophe and the backtick name the position before the latest jump. */
 export const isPreviousJumpMark = (name: string): boolean => name === "'" || name === '`';
 export const isGlobalMark = (name: string): boolean => /^\p{Lu}$/u.test(name);
 
 export function validateMarkName(name: string): string {
-  return /^[\p{L}\p{N}]$/u.test(name) ? name : fail('mark.badName', { name: clip(name) });
+  return /^[\p{L}\p{N}]$/u.test(name) ? name : fail('mark.badName', { name: shortenForMessage(name) });
 }
 
 /** Parses a list of names such as `a b`, `aB1` or `p-z` into a function that tells whether a name is in the list. */

@@ -1,15 +1,15 @@
 import { completePage } from '@/lib/browser/omnibar/omnibar.background';
 import { asUrl } from '@/lib/browser/open/address';
 import { loadUrl, openTab } from '@/lib/browser/tabs/open.background';
-import { titleAndUrlOf, textUntilBar } from '@/lib/browser/tabs/pick.background';
-import { bare, optional, restOfLine } from '@/lib/core/ex/args';
+import { textUntilBar, titleAndUrlOf } from '@/lib/browser/tabs/pick.background';
+import { optional, restOfLine, unquotedWord } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import type { Completer } from '@/lib/core/ex/completer';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
-import { clip } from '@/lib/core/text/clip';
-import { validateMarkName, parseMarkNameFilter } from './names';
+import { shortenForMessage } from '@/lib/core/text/shorten';
+import { parseMarkNameFilter, validateMarkName } from './names';
 import { omitKeys, quickmarks } from './stores.background';
 
 /** The name and URL of each quickmark in the list `names`, or of all quickmarks if no list is given. */
@@ -25,7 +25,7 @@ const completeQuickmark: Completer = async ({ tab }) => ({
   items: (await readQuickmarks(undefined, tab)).map(([value, description]) => ({ value, description })),
 });
 
-const name = bare(validateMarkName, completeQuickmark);
+const name = unquotedWord(validateMarkName, completeQuickmark);
 
 export const qmark = command({
   name: 'qma[rk]',
@@ -33,10 +33,10 @@ export const qmark = command({
   args: { name, address: optional(restOfLine(completePage)) },
   async run({ args: { name, address }, tab }) {
     const url = address
-      ? (asUrl(address) ?? fail('quickmark.notUrl', { text: clip(address) }))
+      ? (asUrl(address) ?? fail('quickmark.notUrl', { text: shortenForMessage(address) }))
       : titleAndUrlOf(tab).url;
     await quickmarks.for(tab).update((all) => (all[name]?.url === url ? all : { ...all, [name]: { url } }));
-    return t('quickmark.set', { name, url: clip(url) });
+    return t('quickmark.set', { name, url: shortenForMessage(url) });
   },
 });
 

@@ -2,34 +2,34 @@ import { browser } from 'wxt/browser';
 import { loadUrl, openTab } from '@/lib/browser/tabs/open.background';
 import { titleAndUrlOf } from '@/lib/browser/tabs/pick.background';
 import { targetTabs } from '@/lib/browser/tabs/strip.background';
-import { arrival, departure } from '@/lib/core/dispatch/arrival.background';
 import { yank as yankText } from '@/lib/core/dispatch/registers.background';
-import { activity } from '@/lib/core/dispatch/run.background';
+import { lastUserCommand } from '@/lib/core/dispatch/run.background';
+import { readPreviousPage, waitForPage } from '@/lib/core/dispatch/wait-for-page.background';
 import { oneOf, optional } from '@/lib/core/ex/args';
-import { command, type Context } from '@/lib/core/ex/command';
+import { command, type RunContext } from '@/lib/core/ex/command';
 import { fail } from '@/lib/core/i18n/errors';
 import { inFrame } from '@/lib/core/messaging/frames.background';
 import { findTab } from '@/lib/core/messaging/tabs.background';
-import { viewedAddress } from '@/lib/core/text/viewed';
+import { viewedAddress } from '@/lib/core/text/viewed-address';
 import type { DomainChunk } from './domain.frame';
 import { formatLink, LINK_FORMATS } from './link-formats';
 import type { NavigationChunk } from './navigation.frame';
-import { changeNumber, URL_NUMBER_KINDS, parentPath } from './url-edit';
+import { changeNumber, parentPath, URL_NUMBER_KINDS } from './url-edit';
 
 /** Browsers keep at most this many history entries for one tab. */
 const MAX_TAB_HISTORY_LENGTH = 50;
 
 /** Goes back or forward by the count, or as far as the tab's history allows. */
-async function goThroughTabHistory(context: Context<unknown>, direction: 'goBack' | 'goForward'): Promise<void> {
+async function goThroughTabHistory(context: RunContext<unknown>, direction: 'goBack' | 'goForward'): Promise<void> {
   const { tab } = context;
   const count = context.bang ? MAX_TAB_HISTORY_LENGTH : (context.count ?? 1);
-  const activityTimeAtStart = activity.time;
+  const activityTimeAtStart = lastUserCommand.time;
   // The loop stops when the user does something else, or the user's navigation would be mistaken for one of its steps.
-  for (let step = 0; step < count && activity.time === activityTimeAtStart; step++) {
+  for (let step = 0; step < count && lastUserCommand.time === activityTimeAtStart; step++) {
     // Firefox counts each step from the page that is showing, so each page must load before the next step.
     const from =
       import.meta.env.FIREFOX && step < count - 1
-        ? { ...(await departure(tab.id)), url: (await findTab(tab.id))?.url }
+        ? { ...(await readPreviousPage(tab.id)), url: (await findTab(tab.id))?.url }
         : undefined;
     try {
       await browser.tabs[direction](tab.id);
@@ -38,8 +38,9 @@ async function goThroughTabHistory(context: Context<unknown>, direction: 'goBack
       fail(direction === 'goBack' ? 'navigation.noEarlier' : 'navigation.noLater');
     }
     if (!from) continue;
-    await arrival({ ...from, time: Date.now() }, { patience: 5000 });
-    if ((await findTab(tab.id))?.url === from.url && (await departure(tab.id)).document === from.document) return;
+    await waitForPage({ ...from, time: Date.now() }, { patience: 5000 });
+    if ((await findTab(tab.id))?.url === from.url && (await readPreviousPage(tab.id)).document === from.document)
+      return;
   }
 }
 
@@ -78,7 +79,7 @@ export const stop = command({
   },
 });
 
-async function openHereOrInNewTab(url: string, { tab, newTab }: Context<unknown>): Promise<void> {
+async function openHereOrInNewTab(url: string, { tab, newTab }: RunContext<unknown>): Promise<void> {
   await (newTab ? openTab(url, tab) : loadUrl(url, tab));
 }
 
@@ -87,7 +88,7 @@ const ALL_LEVELS = Number.MAX_SAFE_INTEGER;
 
 const part = optional(oneOf(['path', 'subdomain']));
 
-async function goToParentUrl(context: Context<{ part?: string }>, levels: number): Promise<void> {
+async function goToParentUrl(context: RunContext<{ part?: string }>, levels: number): Promise<void> {
   const url = viewedAddress(context.tab.url);
   const parentUrl =
     context.args.part === 'subdomain'

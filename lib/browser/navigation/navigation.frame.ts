@@ -1,4 +1,4 @@
-import { type Caller, chunk } from '@/lib/core/frame/chunk';
+import { chunk, type ChunkCaller } from '@/lib/core/frame/chunk';
 import { deepActiveElement, isTop } from '@/lib/core/frame/dom.frame';
 import { framePath } from '@/lib/core/frame/frame-path.frame';
 import { Surface } from '@/lib/core/frame/surface.frame';
@@ -18,7 +18,7 @@ interface NavigationMethods {
   nextpage(): Promise<void>;
   previouspage(): Promise<void>;
   /** Follows the link to the next or previous page. Returns false if this frame has no such link. */
-  followPageLink(direction: PageDirection, caller?: Caller): Promise<boolean>;
+  followPageLink(direction: PageDirection, caller?: ChunkCaller): Promise<boolean>;
   stop(): void;
   info: typeof readPageInfo;
   describeFrame(): { path: number[]; usable: boolean };
@@ -26,7 +26,7 @@ interface NavigationMethods {
 }
 
 export const navigation = chunk('navigation', (frame): NavigationMethods => {
-  async function followPageLink(direction: PageDirection, caller?: Caller): Promise<boolean> {
+  async function followPageLink(direction: PageDirection, caller?: ChunkCaller): Promise<boolean> {
     const link =
       direction === 'next'
         ? findPageLink(['next'], frame.option<typeof nextpattern>('nextpattern'))

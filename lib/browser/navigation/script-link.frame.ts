@@ -1,4 +1,4 @@
-import { notify } from '@/lib/core/messaging/send';
+import { sendAndForget } from '@/lib/core/messaging/send';
 import type { runScriptLink } from './script-link.background';
 
 /**
@@ -8,7 +8,7 @@ import type { runScriptLink } from './script-link.background';
 export function followScriptLink(path: Element[]): void {
   const link = path.find((element) => element instanceof HTMLAnchorElement || element instanceof HTMLAreaElement);
   if (import.meta.env.FIREFOX || link?.protocol !== 'javascript:' || link.isContentEditable) return;
-  notify<typeof runScriptLink>('link.runScript', {
+  sendAndForget<typeof runScriptLink>('link.runScript', {
     href: link.href,
     target: link.target,
     document: performance.timeOrigin,

@@ -1,11 +1,11 @@
 import { browser } from 'wxt/browser';
 import { service } from '@/lib/core/messaging/message.background';
 import { addressOf } from '@/lib/core/text/page-match';
-import type { Word } from '@/lib/core/text/words';
+import type { QueryWord } from '@/lib/core/text/words';
 import { forgetCommands } from '@/lib/ui/overlay/history.background';
-import type { ScoredPage } from './history/best';
 import { HistoryIndex } from './history/index.background';
 import { searchHistory } from './history/search.background';
+import type { ScoredPage } from './history/top-pages';
 
 const OPEN_COMMAND_LINE = /^\s*(?:tab\s+)?(?:o(?:p|pe|pen)?|t|to|(?:tab|t|win|w)o(?:p|pe|pen)?)!?\s+(?:-\w+\s+)*(.*)/;
 
@@ -17,7 +17,7 @@ let lastRefresh: { opening: number; done: Promise<void> } | undefined;
  * of `opening`, which stays the same while the command line is open.
  */
 export async function* findInHistory(
-  words: Word[],
+  words: QueryWord[],
   limit: number,
   opening = Math.random(),
 ): AsyncGenerator<ScoredPage[]> {

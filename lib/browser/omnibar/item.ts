@@ -1,9 +1,9 @@
 import type { Completion, Icon } from '@/lib/core/ex/completer';
-import { protect } from '@/lib/core/keys/literal';
-import { addressOf, type Page, titleOf } from '@/lib/core/text/page-match';
+import { protectText } from '@/lib/core/keys/protected-text';
+import { addressOf, type MatchablePage, titleOf } from '@/lib/core/text/page-match';
 
-export function toPageCompletion(page: Page, icon: Icon): Completion {
+export function toPageCompletion(page: MatchablePage, icon: Icon): Completion {
   const address = addressOf(page.url);
   const title = titleOf(page).trim();
-  return { value: protect(page.url), label: title || address, description: title && address, icon, final: true };
+  return { value: protectText(page.url), label: title || address, description: title && address, icon, final: true };
 }

@@ -1,11 +1,11 @@
-import { type OpenDestination, Resolver } from '@/lib/browser/open/resolve';
+import { AddressResolver, type OpenDestination } from '@/lib/browser/open/resolve';
 import { completer, type CompletionRequest, type Completions } from '@/lib/core/ex/completer';
 import { messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { queryOf } from '@/lib/core/text/page-match';
 import { maxitems } from '@/lib/ui/completion/completion.commands';
-import { SourceRunner, mergeEvenly } from './gather';
 import { complete } from './options.commands';
+import { mergeEvenly, SourceRunner } from './source-runner';
 import { findAddressSource } from './sources.background';
 
 /**
@@ -15,14 +15,14 @@ import { findAddressSource } from './sources.background';
 const FULL_LIST_WAIT_MS = 30;
 let lastOpening: number | undefined;
 
-function describeDestination({ url, terms, keyword }: OpenDestination, resolver: Resolver): string {
+function describeDestination({ url, terms, keyword }: OpenDestination, resolver: AddressResolver): string {
   if (terms === undefined) return t('omnibar.opens', { url });
   if (!keyword) return t('omnibar.searches', { terms });
   return t('omnibar.searchesWith', { terms, engine: resolver.engine(keyword)?.description ?? keyword });
 }
 
 /** Describes what pressing Enter would do with the current text. */
-function describeEnterAction(text: string, resolver: Resolver): string | undefined {
+function describeEnterAction(text: string, resolver: AddressResolver): string | undefined {
   try {
     return (
       resolver
@@ -42,7 +42,7 @@ export function completeFromSources(
   { opens = true } = {},
 ): Promise<Completions> {
   const { config, tab, caseRule, signal } = request;
-  const resolver = new Resolver(config, tab.url);
+  const resolver = new AddressResolver(config, tab.url);
   const { text = '', start: offset = 0 } = resolver.split(request.text).at(-1) ?? {};
   const words = queryOf(resolver.keywordOf(text)?.terms || text.replace(/^\?/, ''), caseRule);
   const limit = config.option(maxitems, tab.url);

@@ -1,16 +1,16 @@
 import { asUrl } from '@/lib/browser/open/address';
-import type { Resolver } from '@/lib/browser/open/resolve';
+import type { AddressResolver } from '@/lib/browser/open/resolve';
 import type { Completion, CompletionRequest } from '@/lib/core/ex/completer';
 import { fail } from '@/lib/core/i18n/errors';
-import { protect } from '@/lib/core/keys/literal';
+import { protectText } from '@/lib/core/keys/protected-text';
 import { queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
 import { sleep } from '@/lib/core/messaging/timing';
-import { frecency, rank } from '@/lib/core/text/page-match';
-import { Fit, fitOf, type Word } from '@/lib/core/text/words';
-import type { ResultSource } from './gather';
+import { frecency, rankPages } from '@/lib/core/text/page-match';
+import { MatchKind, matchKindOf, type QueryWord } from '@/lib/core/text/words';
 import { findInHistory } from './history.background';
 import { toPageCompletion } from './item';
 import { suggestengines } from './options.commands';
+import type { ResultSource } from './source-runner';
 import { fetchSuggestions } from './suggest.background';
 
 /** Suggestions are requested only after typing pauses for this long, so an engine does not receive every letter. */
@@ -18,9 +18,9 @@ const SUGGEST_DEBOUNCE_MS = 150;
 
 /** A completion request for the one address that is being typed. */
 interface AddressQuery extends CompletionRequest {
-  words: Word[];
+  words: QueryWord[];
   limit: number;
-  resolver: Resolver;
+  resolver: AddressResolver;
 }
 
 let cachedTabs: { opening: number; tabs: Promise<Tab[]> } | undefined;
@@ -31,7 +31,7 @@ async function* tabSource({ tab, opening, words, limit }: AddressQuery): ResultS
   const pages = (await cachedTabs.tabs)
     .filter(({ id, incognito }) => id !== tab.id && incognito === tab.incognito)
     .flatMap(({ url, title = '', lastAccessed = 0 }) => (url ? [{ url, title, lastAccessed }] : []));
-  const best = rank(words, pages, ({ lastAccessed }) => frecency(1, lastAccessed, now));
+  const best = rankPages(words, pages, ({ lastAccessed }) => frecency(1, lastAccessed, now));
   yield best.slice(0, limit).map((page) => toPageCompletion(page, 'tab'));
 }
 
@@ -44,7 +44,7 @@ async function* historySource({ words, limit, opening }: AddressQuery): ResultSo
 async function* engineSource({ text, words, resolver }: AddressQuery): ResultSource<Completion> {
   if (/\S\s/.test(text)) return;
   const matchesAtWordStart = (name: string): boolean =>
-    words.every((word) => (fitOf(word, name) ?? Fit.inside) > Fit.inside);
+    words.every((word) => (matchKindOf(word, name) ?? MatchKind.inside) > MatchKind.inside);
   yield resolver
     .engines()
     .filter(([keyword, { description = '' }]) => matchesAtWordStart(keyword) || matchesAtWordStart(description))
@@ -70,7 +70,7 @@ async function* suggestionSource({ text, config, tab, resolver, signal }: Addres
     const { suggest, description = keyword } = resolver.engine(keyword) ?? {};
     if (!suggest) fail('omnibar.noSuggestUrl', { keyword });
     for (const label of await fetchSuggestions(keyword, suggest, terms, signal))
-      found.push({ value: `${keyword} ${protect(label)}`, label, description, icon: 'search', final: true });
+      found.push({ value: `${keyword} ${protectText(label)}`, label, description, icon: 'search', final: true });
     yield [...found];
   }
 }

@@ -2,18 +2,18 @@ import { patternOf } from '@/lib/core/config/config';
 import { optional, text, valueFlag, word } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import { completer } from '@/lib/core/ex/completer';
-import { suggestion } from '@/lib/core/ex/near';
+import { didYouMean } from '@/lib/core/ex/did-you-mean';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 import { searchEngines } from './engines';
-import { Resolver } from './resolve';
+import { AddressResolver } from './resolve';
 import { fillTemplate } from './template';
 
 const keyword = word(
-  (given) => (/^[^\s?-]\S*$/.test(given) ? given : fail('engine.badKeyword', { keyword: clip(given) })),
+  (given) => (/^[^\s?-]\S*$/.test(given) ? given : fail('engine.badKeyword', { keyword: shortenForMessage(given) })),
   completer('searchengine', ({ config, tab }) => ({
-    items: new Resolver(config, tab.url)
+    items: new AddressResolver(config, tab.url)
       .engines()
       .map(([value, { url, description = url }]) => ({ value, description, icon: 'search' })),
   })),
@@ -21,7 +21,7 @@ const keyword = word(
 
 function validateTemplate(given: string): string {
   const isWebUrl = /^https?:\/\//i.test(given) && URL.canParse(fillTemplate(given, '1'));
-  return isWebUrl ? given : fail('engine.badUrl', { url: clip(given) });
+  return isWebUrl ? given : fail('engine.badUrl', { url: shortenForMessage(given) });
 }
 
 export const searchengine = command({
@@ -65,7 +65,7 @@ export const delsearchengine = command({
   configure({ config, args, scope }) {
     const known = config.entries(searchEngines, scope).map(([key]) => key);
     if (!known.includes(args.keyword))
-      fail('engine.unknown', { keyword: args.keyword, near: suggestion(args.keyword, known) });
+      fail('engine.unknown', { keyword: args.keyword, near: didYouMean(args.keyword, known) });
     config.remove(searchEngines, args.keyword, scope);
   },
 });

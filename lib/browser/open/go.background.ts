@@ -1,9 +1,9 @@
 import { browser } from 'wxt/browser';
-import { loadUrl, type OpenTabOptions, openTab } from '@/lib/browser/tabs/open.background';
+import { loadUrl, openTab, type OpenTabOptions } from '@/lib/browser/tabs/open.background';
 import { validateNewTabCount } from '@/lib/browser/tabs/strip.background';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 import type { OpenDestination } from './resolve';
 
 /** A search with the browser's engine first opens this URL, because it needs an existing tab for its results. */
@@ -11,7 +11,8 @@ const BLANK_URL = 'about:blank';
 
 function validateDestinations(destinations: OpenDestination[]): void {
   validateNewTabCount(destinations.length);
-  for (const { url = '' } of destinations) if (/^javascript:/i.test(url)) fail('open.script', { url: clip(url) });
+  for (const { url = '' } of destinations)
+    if (/^javascript:/i.test(url)) fail('open.script', { url: shortenForMessage(url) });
 }
 
 async function runBrowserSearch(text: string, tabId: number | undefined): Promise<void> {
@@ -56,7 +57,9 @@ export async function goInWindow(destinations: OpenDestination[], incognito: boo
   const url = destinations.map((destination) => destination.url ?? BLANK_URL);
   const opened = await browser.windows
     .create({ incognito, url: url.length > 0 ? url : undefined })
-    .catch((error: unknown) => fail('tabs.cannotOpen', { url: clip(url.join(', ')), cause: messageOf(error) }));
+    .catch((error: unknown) =>
+      fail('tabs.cannotOpen', { url: shortenForMessage(url.join(', ')), cause: messageOf(error) }),
+    );
   for (const [at, { url: given, terms = '' }] of destinations.entries())
     if (!given) await runBrowserSearch(terms, opened?.tabs?.[at]?.id);
 }

@@ -1,6 +1,6 @@
-import type { Context } from '@/lib/core/ex/command';
+import type { RunContext } from '@/lib/core/ex/command';
 
-type JavascriptUrlRunner = (url: string, context: Pick<Context, 'tab' | 'release'>) => Promise<void>;
+type JavascriptUrlRunner = (url: string, context: Pick<RunContext, 'tab' | 'release'>) => Promise<void>;
 
 let runner: JavascriptUrlRunner | undefined;
 

@@ -1,18 +1,18 @@
 import { loadUrl, newTabUrl, openTab } from '@/lib/browser/tabs/open.background';
-import { showTab, listTabsByWindow } from '@/lib/browser/tabs/strip.background';
+import { listTabsByWindow, showTab } from '@/lib/browser/tabs/strip.background';
 import { paste } from '@/lib/core/dispatch/registers.background';
 import { type Arg, flag } from '@/lib/core/ex/args';
-import { command, type Context } from '@/lib/core/ex/command';
+import { command, type RunContext } from '@/lib/core/ex/command';
 import { type Completer, completerNamed, type Completion, type Completions } from '@/lib/core/ex/completer';
 import { fail } from '@/lib/core/i18n/errors';
-import { protect } from '@/lib/core/keys/literal';
-import { viewedAddress } from '@/lib/core/text/viewed';
+import { protectText } from '@/lib/core/keys/protected-text';
+import { viewedAddress } from '@/lib/core/text/viewed-address';
 import type { OverlayChunk } from '@/lib/ui/overlay/overlay.frame';
 import { asUrl } from './address';
 import { goHere, goInTabs, goInWindow } from './go.background';
 import { runJavascriptUrl } from './javascript-url.background';
 import { homepage } from './options.commands';
-import { type OpenDestination, Resolver } from './resolve';
+import { AddressResolver, type OpenDestination } from './resolve';
 
 /**
  * An argument that takes the rest of the line. Page text in it stays protected, so that the resolver can distinguish
@@ -22,8 +22,8 @@ function addressArg(complete: Completer): Arg<string | undefined> {
   return { read: (reader) => reader.rest(), swallows: 'all', optional: true, complete };
 }
 
-function destinationsOf(text: string | undefined, { config, tab }: Context<unknown>): OpenDestination[] {
-  return new Resolver(config, tab.url).resolveAll(text ?? '');
+function destinationsOf(text: string | undefined, { config, tab }: RunContext<unknown>): OpenDestination[] {
+  return new AddressResolver(config, tab.url).resolveAll(text ?? '');
 }
 
 const completeAddress = completerNamed('url');
@@ -48,7 +48,7 @@ const completeAddressOrTab: Completer = async (request) => {
 const args = { switch: flag(), address: addressArg(completeAddressOrTab) };
 
 async function runOpenCommand(
-  context: Context<{ switch?: boolean; address?: string }>,
+  context: RunContext<{ switch?: boolean; address?: string }>,
   newTab: boolean,
 ): Promise<void> {
   const { tab, bang } = context;
@@ -96,9 +96,9 @@ export const put = command({
   async run({ config, register, tab, newTab }) {
     const text = (await paste(register, tab)).trim();
     const lines = text.split(/\s*\n\s*/);
-    const resolver = new Resolver(config, tab.url);
+    const resolver = new AddressResolver(config, tab.url);
     const parts = lines.every(asUrl) ? lines : [text.replace(/\s+/g, ' ')];
-    const destinations = parts.map((part) => resolver.resolve(protect(part)));
+    const destinations = parts.map((part) => resolver.resolve(protectText(part)));
     await (newTab ? goInTabs(destinations, tab, { cause: 'paste' }) : goHere(destinations, tab));
   },
 });
@@ -107,7 +107,7 @@ export const editurl = command({
   name: 'editurl',
   unrepeatable: true,
   run(context) {
-    const text = `${context.newTab ? 'tabopen' : 'open'} ${protect(viewedAddress(context.tab.url))}`;
+    const text = `${context.newTab ? 'tabopen' : 'open'} ${protectText(viewedAddress(context.tab.url))}`;
     return context.page<OverlayChunk>('overlay').cmdline({ args: { text }, bang: false });
   },
 });

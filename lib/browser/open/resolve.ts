@@ -1,6 +1,6 @@
 import type { Config } from '@/lib/core/config/config';
 import { fail } from '@/lib/core/i18n/errors';
-import { reveal } from '@/lib/core/keys/literal';
+import { unprotectText } from '@/lib/core/keys/protected-text';
 import { asUrl } from './address';
 import { type SearchEngine, searchEngines } from './engines';
 import { defsearch, urlseparator } from './options.commands';
@@ -13,7 +13,7 @@ export type OpenDestination =
   | { url?: undefined; terms: string; keyword?: undefined };
 
 /** Resolves the text after `:open` to URLs and searches. Protected text never counts as a keyword or a separator. */
-export class Resolver {
+export class AddressResolver {
   constructor(
     private readonly config: Config,
     private readonly pageUrl?: string,
@@ -44,7 +44,12 @@ export class Resolver {
       const before = text.slice(start, index);
       const after = text.slice(index + found.length, separators[at + 1]?.index);
       // A comma is also punctuation: "paris, texas" is one search.
-      if (found.includes(',') && !asUrl(reveal(before)) && !asUrl(reveal(after)) && !this.keywordOf(after)?.terms)
+      if (
+        found.includes(',') &&
+        !asUrl(unprotectText(before)) &&
+        !asUrl(unprotectText(after)) &&
+        !this.keywordOf(after)?.terms
+      )
         continue;
       parts.push({ text: before, start });
       start = index + found.length;
@@ -57,21 +62,21 @@ export class Resolver {
     const { keyword, terms = '' } = this.keywordOf(typed) ?? {};
     if (keyword) return this.search(keyword, terms);
     const forcedSearch = /^\?\s*(\S.*)/s.exec(typed)?.[1];
-    const url = forcedSearch ? undefined : asUrl(reveal(typed));
+    const url = forcedSearch ? undefined : asUrl(unprotectText(typed));
     if (url) return { url };
     const defaultKeyword = this.config.option(defsearch, this.pageUrl);
     return defaultKeyword
       ? this.search(defaultKeyword, forcedSearch ?? typed)
-      : { terms: reveal(forcedSearch ?? typed).trim() };
+      : { terms: unprotectText(forcedSearch ?? typed).trim() };
   }
 
   resolveAll(text: string): OpenDestination[] {
-    return this.split(text).flatMap((part) => (reveal(part.text).trim() ? [this.resolve(part.text)] : []));
+    return this.split(text).flatMap((part) => (unprotectText(part.text).trim() ? [this.resolve(part.text)] : []));
   }
 
   private search(keyword: string, typed: string): OpenDestination {
     const engine = this.engine(keyword) ?? fail('open.unknownDefault', { keyword });
-    const terms = reveal(typed).trim();
+    const terms = unprotectText(typed).trim();
     return { keyword, terms, url: fillTemplate(engine.url, terms) };
   }
 }

@@ -4,7 +4,7 @@ import { report } from '@/lib/core/dispatch/log.background';
 import { messageOf } from '@/lib/core/i18n/errors';
 import { service } from '@/lib/core/messaging/message.background';
 import { activeTab } from '@/lib/core/messaging/tabs.background';
-import { inTurn } from '@/lib/core/messaging/timing';
+import { createTaskQueue } from '@/lib/core/messaging/timing';
 import { configFor, onConfigChange } from '@/lib/core/rc/state.background';
 import { isStartUp } from '@/lib/core/storage/start-up.background';
 import { store } from '@/lib/core/storage/store.background';
@@ -43,7 +43,7 @@ async function applyFullscreenOption(): Promise<void> {
 }
 
 export const fullscreenOption = service(() => {
-  const enqueue = inTurn();
+  const enqueue = createTaskQueue();
   const queueApplyOption = (): Promise<void> =>
     enqueue(applyFullscreenOption).catch((error: unknown) =>
       report({ level: 'error', text: messageOf(error) }, 'config'),

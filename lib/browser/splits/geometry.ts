@@ -1,11 +1,11 @@
 import {
-  type SplitAxis,
-  type TileGroup,
   containsWindow,
-  type SplitSide,
   countWindowsAlong,
+  type SplitAxis,
+  type SplitSide,
   sum,
   type Tile,
+  type TileGroup,
 } from './tiles';
 
 /** A rectangle on the desktop, in the units of the windows API. */

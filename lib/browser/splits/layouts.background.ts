@@ -1,10 +1,10 @@
-import { type Browser, browser } from 'wxt/browser';
+import { browser, type Browser } from 'wxt/browser';
 import * as z from 'zod/mini';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { service } from '@/lib/core/messaging/message.background';
-import { inTurn, sleep } from '@/lib/core/messaging/timing';
+import { createTaskQueue, sleep } from '@/lib/core/messaging/timing';
 import { store } from '@/lib/core/storage/store.background';
-import { minTileLength, computeWindowRects, type WindowRect } from './geometry';
+import { computeWindowRects, minTileLength, type WindowRect } from './geometry';
 import { containsWindow, filterWindows, type Tile, windowIdsOf } from './tiles';
 
 /** A set of split windows. They share `area`, which the first window covered before it was split. */
@@ -31,7 +31,7 @@ const layouts = store<SplitLayout[]>({
 });
 
 /** Runs layout changes one at a time, because a command that closes a window also triggers `windows.onRemoved`. */
-export const enqueueLayoutChange = inTurn();
+export const enqueueLayoutChange = createTaskQueue();
 
 /** Window borders and shadows can make a window's bounds differ this much from the requested bounds. */
 const BOUNDS_TOLERANCE_PX = 60;

@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { readTabStrip, excludeTabs } from '@/lib/browser/tabs/strip.background';
+import { excludeTabs, readTabStrip } from '@/lib/browser/tabs/strip.background';
 import { moveToNewWindow, moveToWindow } from '@/lib/browser/tabs/windows.background';
 import { report } from '@/lib/core/dispatch/log.background';
 import { fail } from '@/lib/core/i18n/errors';
@@ -10,13 +10,13 @@ import { computeWindowRects } from './geometry';
 import {
   applyLayout,
   assertLayoutFits,
-  removeClosedWindows,
   enqueueLayoutChange,
-  type SplitLayout,
   layoutOf,
+  removeClosedWindows,
+  type SplitLayout,
 } from './layouts.background';
 import { splitbelow, splitright } from './options.commands';
-import { type SplitAxis, type Tile, addSplit } from './tiles';
+import { addSplit, type SplitAxis, type Tile } from './tiles';
 
 /** The id that the new window has in the planned layout, before the window exists. */
 const PENDING_WINDOW_ID = -1;

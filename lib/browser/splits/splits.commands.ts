@@ -1,22 +1,22 @@
 import { browser } from 'wxt/browser';
 import { completeAddress } from '@/lib/browser/omnibar/omnibar.background';
 import { openDestinationTabs } from '@/lib/browser/open/go.background';
-import { Resolver } from '@/lib/browser/open/resolve';
+import { AddressResolver } from '@/lib/browser/open/resolve';
 import { openTab } from '@/lib/browser/tabs/open.background';
 import { textUntilBar } from '@/lib/browser/tabs/pick.background';
 import { sortTabsByRecency } from '@/lib/browser/tabs/recent.background';
 import { onOff, optional } from '@/lib/core/ex/args';
-import { command, type Context } from '@/lib/core/ex/command';
-import type { Reader } from '@/lib/core/ex/reader';
+import { command, type RunContext } from '@/lib/core/ex/command';
+import type { ExReader } from '@/lib/core/ex/reader';
 import { fail } from '@/lib/core/i18n/errors';
 import { queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
 import { setFullscreen } from './fullscreen.background';
-import { withSplitLayout, focusWindow, mergeWindows, openSplit, rearrangeSplits } from './splits.background';
-import { type SplitAxis, filterWindows, type Tile, windowIdsOf } from './tiles';
+import { focusWindow, mergeWindows, openSplit, rearrangeSplits, withSplitLayout } from './splits.background';
+import { filterWindows, type SplitAxis, type Tile, windowIdsOf } from './tiles';
 
-async function tabsForNewSplit({ args, tab, tabs, ranged, config }: Context<{ address?: string }>): Promise<Tab[]> {
+async function tabsForNewSplit({ args, tab, tabs, ranged, config }: RunContext<{ address?: string }>): Promise<Tab[]> {
   if (ranged) return args.address ? fail('splits.rangeAndAddress') : tabs;
-  const destinations = new Resolver(config, tab.url).resolveAll(args.address ?? '');
+  const destinations = new AddressResolver(config, tab.url).resolveAll(args.address ?? '');
   if (destinations.length > 0) return openDestinationTabs(destinations, tab, { active: false });
   return [((await browser.tabs.duplicate(tab.id)) as Tab | undefined) ?? fail('message.noTab')];
 }
@@ -27,7 +27,7 @@ const splitCommand = (name: string, axis: SplitAxis) =>
     range: 'tabs',
     leaves: true,
     // Page text stays protected, so that the resolver can distinguish it from a typed keyword.
-    args: { address: { ...textUntilBar(completeAddress), read: (reader: Reader) => reader.untilBar().trim() } },
+    args: { address: { ...textUntilBar(completeAddress), read: (reader: ExReader) => reader.untilBar().trim() } },
     run: (context) => openSplit(context.tab, axis, () => tabsForNewSplit(context)),
   });
 

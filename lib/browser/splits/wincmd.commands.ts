@@ -1,18 +1,18 @@
-import { bare, flag, optional, parseChoice, word } from '@/lib/core/ex/args';
+import { flag, optional, parseChoice, unquotedWord, word } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import { fail } from '@/lib/core/i18n/errors';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
-import { clip } from '@/lib/core/text/clip';
-import { isDivided, findAdjacentWindow, computeWindowRects, resizeWindow } from './geometry';
+import { shortenForMessage } from '@/lib/core/text/shorten';
+import { computeWindowRects, findAdjacentWindow, isDivided, resizeWindow } from './geometry';
 import type { SplitLayout } from './layouts.background';
-import { withSplitLayout, focusWindow, rearrangeSplits } from './splits.background';
+import { focusWindow, rearrangeSplits, withSplitLayout } from './splits.background';
 import { previousSplit } from './splits.commands';
 import {
-  moveWindowToEdge,
-  type SplitAxis,
   equalizeSizes,
   exchangeWithSibling,
+  moveWindowToEdge,
   rotateSiblings,
+  type SplitAxis,
   type SplitSide,
   type Tile,
   windowIdsOf,
@@ -99,7 +99,7 @@ const ACTIONS = {
 const ACTION_NAMES = Object.keys(ACTIONS) as (keyof typeof ACTIONS)[];
 
 const action = {
-  ...bare((text) => ACTION_NAMES.find((name) => ACTIONS[name][0] === text) ?? parseChoice(text, ACTION_NAMES)),
+  ...unquotedWord((text) => ACTION_NAMES.find((name) => ACTIONS[name][0] === text) ?? parseChoice(text, ACTION_NAMES)),
   values: ACTION_NAMES,
 };
 
@@ -120,7 +120,7 @@ export const wincmd = command({
 });
 
 const checkSize = (text: string): string =>
-  /^[+-]?\d{1,6}%?$/.test(text) ? text : fail('splits.badSize', { text: clip(text) });
+  /^[+-]?\d{1,6}%?$/.test(text) ? text : fail('splits.badSize', { text: shortenForMessage(text) });
 
 export const resize = command({
   name: 'res[ize]',

@@ -3,24 +3,24 @@ import { exLine, optional, parseInteger, word } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import { completerNamed } from '@/lib/core/ex/completer';
 import type { Completer } from '@/lib/core/ex/completer';
-import type { Reader } from '@/lib/core/ex/reader';
+import type { ExReader } from '@/lib/core/ex/reader';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { findTab } from '@/lib/core/messaging/tabs.background';
-import { clip } from '@/lib/core/text/clip';
-import { type TabMoveTarget, planMoves } from './layout';
+import { shortenForMessage } from '@/lib/core/text/shorten';
+import { planMoves, type TabMoveTarget } from './arithmetic';
 import { openTab } from './open.background';
 import { textUntilBar } from './pick.background';
 import { sortTabsByRecency } from './recent.background';
-import { validateNewTabCount, tabIdsOf, readTabStrip, targetTabs, listTabsByWindow } from './strip.background';
-import { moveToNewWindow, showMovedTab, moveToWindow } from './windows.background';
+import { listTabsByWindow, readTabStrip, tabIdsOf, targetTabs, validateNewTabCount } from './strip.background';
+import { moveToNewWindow, moveToWindow, showMovedTab } from './windows.background';
 
 export const tabnew = command({
   name: 'tabnew',
   count: true,
   leaves: true,
   // Page text stays protected, so that :tabopen can distinguish it from a typed keyword.
-  args: { address: { ...textUntilBar(completerNamed('url')), read: (reader: Reader) => reader.untilBar().trim() } },
+  args: { address: { ...textUntilBar(completerNamed('url')), read: (reader: ExReader) => reader.untilBar().trim() } },
   async run({ args, tab, count = 1, execute }) {
     for (let left = validateNewTabCount(count); left > 0; left--)
       await (args.address ? execute(`tabopen ${args.address}`) : openTab(undefined, tab, { active: left === 1 }));
@@ -41,7 +41,7 @@ function parseMoveTarget(text: string): TabMoveTarget {
   if (text === '$') return { index: Infinity };
   if (/^\d+$/.test(text)) return { index: Number(text) - 1 };
   if (/^[+-]\d*$/.test(text)) return { by: Number(text.length > 1 ? text : `${text}1`) };
-  return fail('tabs.badPlace', { text: clip(text) });
+  return fail('tabs.badPlace', { text: shortenForMessage(text) });
 }
 
 export const tabmove = command({

@@ -1,12 +1,12 @@
 import { browser } from 'wxt/browser';
-import type { Context } from '@/lib/core/ex/command';
+import type { RunContext } from '@/lib/core/ex/command';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
 import { openTab } from './open.background';
 import { closablepinnedtabs, quitonlasttabclose, tabclosefocus } from './options.commands';
 import { sortTabsByRecency } from './recent.background';
-import { tabIdsOf, showTab, readTabStrip, excludeTabs } from './strip.background';
+import { excludeTabs, readTabStrip, showTab, tabIdsOf } from './strip.background';
 
 type FocusAfterClose = Exclude<(typeof tabclosefocus)['default'], 'browser'>;
 
@@ -31,7 +31,7 @@ export async function switchAwayFrom(going: Tab[], preference: FocusAfterClose):
  */
 export async function closeTabs(
   tabs: Tab[],
-  { tab, bang, option }: Context<unknown>,
+  { tab, bang, option }: RunContext<unknown>,
   quit = option(quitonlasttabclose),
 ): Promise<string | undefined> {
   const going = tabs.filter(({ pinned }) => !pinned || bang || option(closablepinnedtabs));

@@ -3,7 +3,7 @@ import { command } from '@/lib/core/ex/command';
 import { fail } from '@/lib/core/i18n/errors';
 import { closeTabs } from './close.background';
 import { completeTab, pickTab, textUntilBar } from './pick.background';
-import { readTabStrip, targetTabs, listTabsByWindow, excludeTabs } from './strip.background';
+import { excludeTabs, listTabsByWindow, readTabStrip, targetTabs } from './strip.background';
 
 const closeCommandTraits = { range: 'tabs', bang: true, leaves: true } as const;
 

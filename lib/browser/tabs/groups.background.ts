@@ -1,4 +1,4 @@
-import { type Browser, browser } from 'wxt/browser';
+import { browser, type Browser } from 'wxt/browser';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { tabIdsOf } from './strip.background';
 

@@ -3,14 +3,14 @@ import { flag, oneOf, valueFlag } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import type { Completer } from '@/lib/core/ex/completer';
 import { fail } from '@/lib/core/i18n/errors';
-import { protect } from '@/lib/core/keys/literal';
-import { TAB_GROUP_COLORS, findGroups, groupTabs } from './groups.background';
+import { protectText } from '@/lib/core/keys/protected-text';
+import { findGroups, groupTabs, TAB_GROUP_COLORS } from './groups.background';
 import { textUntilBar } from './pick.background';
 import { tabIdsOf, targetTabs } from './strip.background';
 
 const completeGroup: Completer = async ({ tab: { windowId } }) => ({
   items: (await findGroups({ windowId })).flatMap(({ title }) =>
-    title ? { value: protect(title), label: title } : [],
+    title ? { value: protectText(title), label: title } : [],
   ),
 });
 

@@ -3,9 +3,9 @@ import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
 import { sleep } from '@/lib/core/messaging/timing';
 import { configFor } from '@/lib/core/rc/state.background';
-import { clip } from '@/lib/core/text/clip';
-import { activate, type TabOpenCause, newtaburl, type NewTabPosition, tabnewposition } from './options.commands';
-import { hasFrameScript } from './reach.background';
+import { shortenForMessage } from '@/lib/core/text/shorten';
+import { hasFrameScript } from './frame-script.background';
+import { activate, type NewTabPosition, newtaburl, tabnewposition, type TabOpenCause } from './options.commands';
 import { sortTabsByRecency } from './recent.background';
 import { showTab } from './strip.background';
 
@@ -33,7 +33,7 @@ export async function newTabUrl(near: Pick<Tab, 'id' | 'incognito' | 'url'>): Pr
 }
 
 function failToOpen(url = '', error: unknown): never {
-  fail('tabs.cannotOpen', { url: clip(url), cause: messageOf(error) });
+  fail('tabs.cannotOpen', { url: shortenForMessage(url), cause: messageOf(error) });
 }
 
 /** A background tab goes after the earlier tabs from the same opener, so the tabs are in the order of opening. */

@@ -1,6 +1,6 @@
 import { booleanOption, enumOption, listOption, stringOption } from '@/lib/core/config/option';
 import { fail } from '@/lib/core/i18n/errors';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 
 const OPEN_CAUSES = ['homepage', 'quickmark', 'tabopen', 'paste'] as const;
 export type TabOpenCause = (typeof OPEN_CAUSES)[number];
@@ -18,7 +18,7 @@ export const newtaburl = stringOption({
   name: 'newtaburl',
   default: '',
   check(url) {
-    if (url && !URL.canParse(url)) fail('tabs.badNewTabUrl', { url: clip(url) });
+    if (url && !URL.canParse(url)) fail('tabs.badNewTabUrl', { url: shortenForMessage(url) });
   },
 });
 

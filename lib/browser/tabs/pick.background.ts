@@ -1,31 +1,35 @@
 import type { Arg } from '@/lib/core/ex/args';
-import type { Context } from '@/lib/core/ex/command';
-import { type Completer, completer, type Completion } from '@/lib/core/ex/completer';
+import type { RunContext } from '@/lib/core/ex/command';
+import { completer, type Completer, type Completion } from '@/lib/core/ex/completer';
 import { fail } from '@/lib/core/i18n/errors';
-import { reveal } from '@/lib/core/keys/literal';
+import { unprotectText } from '@/lib/core/keys/protected-text';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
-import { clip } from '@/lib/core/text/clip';
-import { addressOf, type Page, queryOf, rank } from '@/lib/core/text/page-match';
+import { addressOf, type MatchablePage, queryOf, rankPages } from '@/lib/core/text/page-match';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 import type { CaseRule } from '@/lib/core/text/words';
 import { wildcase } from '@/lib/ui/completion/completion.commands';
 import { sortTabsByRecency } from './recent.background';
 import { listTabsByWindow } from './strip.background';
 
 /** An item that the user can choose by its number, or by words from its title and URL. */
-export interface NumberedChoice extends Page {
+export interface NumberedChoice extends MatchablePage {
   number: string;
 }
 
 type TabChoice = NumberedChoice & { tab: Tab };
 
-export function titleAndUrlOf({ title = '', url, pendingUrl }: Pick<Tab, 'title' | 'url' | 'pendingUrl'>): Page {
+export function titleAndUrlOf({
+  title = '',
+  url,
+  pendingUrl,
+}: Pick<Tab, 'title' | 'url' | 'pendingUrl'>): MatchablePage {
   return { title, url: url || (pendingUrl ?? '') };
 }
 
 /** The choice whose number was typed, followed by the choices that match the typed words, best match first. */
 export function matchChoices<C extends NumberedChoice>(typed: string, choices: C[], rule: CaseRule): C[] {
   const numbered = choices.filter(({ number }) => number === typed.trim());
-  return [...new Set([...numbered, ...rank(queryOf(typed, rule), choices)])];
+  return [...new Set([...numbered, ...rankPages(queryOf(typed, rule), choices)])];
 }
 
 export function toChoiceCompletion({ number, title, url }: NumberedChoice): Completion {
@@ -57,10 +61,13 @@ export async function recentTabs(near: Tab): Promise<TabChoice[]> {
 }
 
 /** The tab that a number, search words or `#` refer to. `#` is the `count`th most recently used other tab. */
-export async function pickTab(typed: string, { tab, count = 1, option }: Context<unknown>): Promise<Tab> {
+export async function pickTab(typed: string, { tab, count = 1, option }: RunContext<unknown>): Promise<Tab> {
   const choices = await recentTabs(tab);
   if (typed === '#') return choices.slice(0, -1).slice(0, count).at(-1)?.tab ?? fail('tabs.noOther');
-  return matchChoices(typed, choices, option(wildcase))[0]?.tab ?? fail('range.noMatch', { pattern: clip(typed) });
+  return (
+    matchChoices(typed, choices, option(wildcase))[0]?.tab ??
+    fail('range.noMatch', { pattern: shortenForMessage(typed) })
+  );
 }
 
 export const completeTab = completer('buffer', async ({ text: typed, tab, caseRule }) => ({
@@ -70,5 +77,5 @@ export const completeTab = completer('buffer', async ({ text: typed, tab, caseRu
 
 /** An optional argument that takes all text up to a `|`. Quotes are kept as text, because titles can contain them. */
 export function textUntilBar(complete?: Completer): Arg<string | undefined> {
-  return { read: (reader) => reveal(reader.untilBar().trim()), optional: true, swallows: 'quotes', complete };
+  return { read: (reader) => unprotectText(reader.untilBar().trim()), optional: true, swallows: 'quotes', complete };
 }

@@ -2,7 +2,7 @@ import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { store } from '@/lib/core/storage/store.background';
-import { TAB_GROUP_COLORS, findGroups, groupTabs, hasTabGroupsPermission } from './groups.background';
+import { findGroups, groupTabs, hasTabGroupsPermission, TAB_GROUP_COLORS } from './groups.background';
 import { openWindow } from './open.background';
 import { titleAndUrlOf } from './pick.background';
 

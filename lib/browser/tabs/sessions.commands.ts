@@ -2,20 +2,20 @@ import { browser } from 'wxt/browser';
 import { optional, word } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import { completer } from '@/lib/core/ex/completer';
-import { suggestion } from '@/lib/core/ex/near';
+import { didYouMean } from '@/lib/core/ex/did-you-mean';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { protect } from '@/lib/core/keys/literal';
+import { protectText } from '@/lib/core/keys/protected-text';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 import {
-  restoreTabsInWindow,
-  restoreTabsInNewWindow,
-  type SavedSession,
   captureSession,
+  restoreTabsInNewWindow,
+  restoreTabsInWindow,
+  type SavedSession,
   sessions,
 } from './sessions.background';
-import { tabIdsOf, listTabsByWindow } from './strip.background';
+import { listTabsByWindow, tabIdsOf } from './strip.background';
 
 const DEFAULT_SESSION_NAME = 'default';
 
@@ -24,7 +24,10 @@ function describeSize({ windows }: SavedSession): string {
 }
 
 const sessionName = word(
-  (name) => (/^[\p{L}\p{N}][\p{L}\p{M}\p{N}._-]*$/u.test(name) ? name : fail('session.badName', { name: clip(name) })),
+  (name) =>
+    /^[\p{L}\p{N}][\p{L}\p{M}\p{N}._-]*$/u.test(name)
+      ? name
+      : fail('session.badName', { name: shortenForMessage(name) }),
   completer('session', async ({ tab }) => ({
     items: Object.entries(await sessions.for(tab).read()).map(([value, saved]) => ({
       value,
@@ -36,7 +39,7 @@ const sessionName = word(
 async function findSession(name: string, tab: Tab): Promise<SavedSession> {
   const all = await sessions.for(tab).read();
   const found = Object.hasOwn(all, name) ? all[name] : undefined;
-  return found ?? fail('session.unknown', { name, near: suggestion(name, Object.keys(all)) });
+  return found ?? fail('session.unknown', { name, near: didYouMean(name, Object.keys(all)) });
 }
 
 export const mksession = command({
@@ -69,7 +72,7 @@ export const session = command({
         ...(await (newTab ? restoreTabsInWindow(tabs, tab.windowId) : restoreTabsInNewWindow(tabs, tab.incognito))),
       );
     if (refused.length < windows.flat().length && bang) await browser.tabs.remove(tabIdsOf(replaced));
-    if (refused.length > 0) fail('session.refused', { urls: refused.map(clip).join(', ') });
+    if (refused.length > 0) fail('session.refused', { urls: refused.map(shortenForMessage).join(', ') });
   },
 });
 
@@ -101,6 +104,6 @@ export const wqall = command({
   args: { name: optional(sessionName) },
   async run({ args: { name = DEFAULT_SESSION_NAME }, tab, execute }) {
     if (tab.incognito) fail('session.privateQuit');
-    await execute(`mksession! ${protect(name)} | quitall`);
+    await execute(`mksession! ${protectText(name)} | quitall`);
   },
 });

@@ -1,6 +1,6 @@
 import { element } from '@/lib/core/frame/surface.frame';
 import { t } from '@/lib/core/i18n/text';
-import { insist } from '@/lib/core/messaging/send';
+import { sendWithRetry } from '@/lib/core/messaging/send';
 import type { keysOfCommands } from './start.background';
 
 const LISTED_COMMANDS = ['open', 'buffer', 'tabprevious', 'tabnext', 'undo', 'tabclose', 'cmdline'] as const;
@@ -8,7 +8,7 @@ const LISTED_COMMANDS = ['open', 'buffer', 'tabprevious', 'tabnext', 'undo', 'ta
 /** Renders the page that a new tab shows: a list of the user's keys for opening, switching and closing tabs. */
 export async function showStartPage(): Promise<void> {
   document.title = t('start.title');
-  const keys = await insist<typeof keysOfCommands>('start.keys', [...LISTED_COMMANDS]);
+  const keys = await sendWithRetry<typeof keysOfCommands>('start.keys', [...LISTED_COMMANDS]);
   const rows = LISTED_COMMANDS.map((name) =>
     element('li', '', element('kbd', '', keys[name] ?? `:${name}`), element('span', '', t(`start.${name}`))),
   );

@@ -4,10 +4,10 @@ import { command } from '@/lib/core/ex/command';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
+import { stepZoom, ZOOM_LEVELS } from './arithmetic';
 import { switchAwayFrom } from './close.background';
-import { stepZoom, ZOOM_LEVELS } from './layout';
-import { targetTabs, listTabsByWindow, excludeTabs } from './strip.background';
+import { excludeTabs, listTabsByWindow, targetTabs } from './strip.background';
 
 const toggleCommandTraits = { range: 'tabs', bang: true, args: { state: optional(onOff) } } as const;
 
@@ -63,7 +63,7 @@ const [MIN_ZOOM_PERCENT, MAX_ZOOM_PERCENT] = [Math.min(...ZOOM_LEVELS), Math.max
 
 function checkZoom(text: string): string {
   if (/^\d+%?$/.test(text)) parseInteger(text.replace('%', ''), MIN_ZOOM_PERCENT, MAX_ZOOM_PERCENT);
-  else if (!/^(in|out|reset|[+-]\d+%?)$/.test(text)) fail('tabs.badZoom', { text: clip(text) });
+  else if (!/^(in|out|reset|[+-]\d+%?)$/.test(text)) fail('tabs.badZoom', { text: shortenForMessage(text) });
   return text;
 }
 

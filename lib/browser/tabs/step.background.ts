@@ -1,10 +1,10 @@
 import type { Config } from '@/lib/core/config/config';
 import { enabled } from '@/lib/core/config/core.commands';
 import { findTab, queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
-import { itemsInStepOrder } from './layout';
+import { itemsInStepOrder } from './arithmetic';
+import { isRestrictedTab } from './frame-script.background';
 import { tabcycle, tabskip } from './options.commands';
-import { isRestrictedTab } from './reach.background';
-import { showTab, readTabStrip } from './strip.background';
+import { readTabStrip, showTab } from './strip.background';
 
 async function isSkipped(tab: Tab, config: Config): Promise<boolean> {
   const skipped = config.option(tabskip);

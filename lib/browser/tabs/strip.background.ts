@@ -1,8 +1,8 @@
 import { browser } from 'wxt/browser';
-import type { Context } from '@/lib/core/ex/command';
+import type { RunContext } from '@/lib/core/ex/command';
 import { fail } from '@/lib/core/i18n/errors';
 import { findTab, queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
-import { takeCountFrom } from './layout';
+import { takeCountFrom } from './arithmetic';
 
 /** Keeps a mistyped count from opening a thousand tabs. */
 const MAX_NEW_TABS = 30;
@@ -14,7 +14,7 @@ export async function readTabStrip(tab: Tab): Promise<{ tabs: Tab[]; tabIndex: n
 }
 
 /** The tabs in a command's range, or else as many tabs as its count, starting with the current tab. */
-export async function targetTabs({ tab, tabs, ranged, count }: Context<unknown>): Promise<Tab[]> {
+export async function targetTabs({ tab, tabs, ranged, count }: RunContext<unknown>): Promise<Tab[]> {
   if (ranged) return tabs;
   // The tab is read again because an earlier command on the same line may have changed it.
   if (!count) return [(await findTab(tab.id)) ?? tab];

@@ -3,11 +3,11 @@ import { command } from '@/lib/core/ex/command';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 import { wildcase } from '@/lib/ui/completion/completion.commands';
 import { completeTab, matchChoices, numberedTabs, pickTab, recentTabs, textUntilBar } from './pick.background';
 import { stepTabs } from './step.background';
-import { tabIdsOf, showTab, readTabStrip } from './strip.background';
+import { readTabStrip, showTab, tabIdsOf } from './strip.background';
 
 /** Activates a tab by its position, counted from the left or, if `number` is negative, from the right. */
 async function goToTabNumber(number: number, from: Tab): Promise<void> {
@@ -90,7 +90,7 @@ export const listTabs = command({
         url,
         describeTabState(each),
       ]);
-    if (rows.length === 0) fail('range.noMatch', { pattern: clip(args.words ?? '') });
+    if (rows.length === 0) fail('range.noMatch', { pattern: shortenForMessage(args.words ?? '') });
     return {
       title: t('tabs.title'),
       columns: [t('tabs.number'), t('tabs.pageTitle'), t('tabs.address'), t('tabs.state')],

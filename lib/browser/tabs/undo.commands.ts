@@ -4,9 +4,9 @@ import type { Completer } from '@/lib/core/ex/completer';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 import { wildcase } from '@/lib/ui/completion/completion.commands';
-import { type NumberedChoice, toChoiceCompletion, matchChoices, titleAndUrlOf, textUntilBar } from './pick.background';
+import { matchChoices, type NumberedChoice, textUntilBar, titleAndUrlOf, toChoiceCompletion } from './pick.background';
 
 /** The browser's own list of closed tabs and windows, most recently closed first. */
 async function listRecentlyClosed({ incognito }: Tab): Promise<(NumberedChoice & { sessionId?: string })[]> {
@@ -39,7 +39,7 @@ export const undo = command({
     const all = await listRecentlyClosed(tab);
     if (all.length === 0) fail('tabs.noneClosed');
     const chosen = matchChoices(args.which ?? '', all, option(wildcase)).slice(0, count);
-    if (chosen.length === 0) fail('tabs.noSuchClosed', { text: clip(args.which ?? '') });
+    if (chosen.length === 0) fail('tabs.noSuchClosed', { text: shortenForMessage(args.which ?? '') });
     for (const { sessionId } of chosen) await browser.sessions.restore(sessionId);
   },
 });

@@ -1,8 +1,8 @@
-import { type Browser, browser } from 'wxt/browser';
+import { browser, type Browser } from 'wxt/browser';
 import { fail } from '@/lib/core/i18n/errors';
 import { queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
 import { sleep } from '@/lib/core/messaging/timing';
-import { tabIdsOf, showTab } from './strip.background';
+import { showTab, tabIdsOf } from './strip.background';
 
 /**
  * Without this, `:undo` opens a copy of a moved tab: when a window's last tab moves away, Firefox lists the window as

@@ -3,11 +3,11 @@ import { isRestrictedUrl } from '@/lib/browser/tabs/restricted';
 import { t } from '@/lib/core/i18n/text';
 import { service } from '@/lib/core/messaging/message.background';
 import { queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
-import { inTurn } from '@/lib/core/messaging/timing';
+import { createTaskQueue } from '@/lib/core/messaging/timing';
 import { onConfigChange } from '@/lib/core/rc/state.background';
 import { readSiteState } from './site.background';
 
-const enqueue = inTurn();
+const enqueue = createTaskQueue();
 
 /**
  * Without the callback, a tab that closes while its icon is decoded leaves an unchecked `runtime.lastError`: Chromium's

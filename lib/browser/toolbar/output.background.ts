@@ -1,12 +1,12 @@
 import { browser } from 'wxt/browser';
-import { presentElseWith } from '@/lib/core/dispatch/log.background';
+import { setFallbackPresenter } from '@/lib/core/dispatch/log.background';
 import { service } from '@/lib/core/messaging/message.background';
-import { type Envelope, valueOf } from '@/lib/core/messaging/protocol';
+import { type Envelope, unwrapReply } from '@/lib/core/messaging/protocol';
 
 /** Sends output that the page cannot show to the popup, if the popup is open. */
 export const popupOutput = service(() =>
-  presentElseWith(async (output) => {
+  setFallbackPresenter(async (output) => {
     const envelope: Envelope = { to: 'popup', output };
-    await valueOf(browser.runtime.sendMessage(envelope));
+    await unwrapReply(browser.runtime.sendMessage(envelope));
   }),
 );

@@ -1,29 +1,29 @@
 import { browser } from 'wxt/browser';
 import type { run } from '@/lib/core/dispatch/run.background';
 import { isListing } from '@/lib/core/ex/output';
-import { Settings } from '@/lib/core/frame/settings.frame';
+import { FrameSettings } from '@/lib/core/frame/settings.frame';
 import { t } from '@/lib/core/i18n/text';
 import type { Stroke } from '@/lib/core/keys/types';
 import { listen } from '@/lib/core/messaging/listen';
-import { stub } from '@/lib/core/messaging/protocol';
-import { insist } from '@/lib/core/messaging/send';
+import { createRemoteProxy } from '@/lib/core/messaging/protocol';
+import { sendWithRetry } from '@/lib/core/messaging/send';
 import { lineKeys } from '@/lib/ui/overlay/line-keys.frame';
 import { CommandLine } from '@/lib/ui/overlay/line.overlay';
 import { Panels } from '@/lib/ui/overlay/panels.overlay';
 import { siteForm } from './site-form.page';
 import type { readSite } from './site.background';
 
-const fetchSiteState = (): ReturnType<typeof readSite.handle> => insist<typeof readSite>('popup.site', null);
+const fetchSiteState = (): ReturnType<typeof readSite.handle> => sendWithRetry<typeof readSite>('popup.site', null);
 
 /** Renders the toolbar popup: a command line for the active tab, which also works on pages where Vimana cannot run. */
 export async function showPopup(): Promise<void> {
   document.documentElement.lang = browser.i18n.getUILanguage();
-  const settings = new Settings();
+  const settings = new FrameSettings();
   const panels = new Panels(() => undefined);
   // The command line reports to the frame that opened it. In the popup, this stub receives those calls.
   const line = new CommandLine(
     () =>
-      stub(async (name, event) => {
+      createRemoteProxy(async (name, event) => {
         if (name !== 'finished') return false;
         await onLineFinished(event as { text?: string });
         return true;
@@ -44,7 +44,7 @@ export async function showPopup(): Promise<void> {
     if (text === undefined) return close();
     await openLine(await line.close());
     if (!text.trim()) return;
-    await insist<typeof run>('ex.run', { id: Math.random(), line: text, typed: true });
+    await sendWithRetry<typeof run>('ex.run', { id: Math.random(), line: text, typed: true });
     // The command may have begun to load another page.
     browser.tabs.onUpdated.addListener(closeUnlessRestricted);
     closeUnlessRestricted();

@@ -2,7 +2,7 @@ import { browser } from 'wxt/browser';
 import { element } from '@/lib/core/frame/surface.frame';
 import { messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { insist } from '@/lib/core/messaging/send';
+import { sendWithRetry } from '@/lib/core/messaging/send';
 import type { changeSite, SiteState } from './site.background';
 
 function labelledField(label: string, input: HTMLInputElement): HTMLElement {
@@ -20,7 +20,7 @@ function siteControls(state: SiteState): HTMLElement[] {
 
   async function change(wanted: { enabled?: boolean; passkeys?: string }): Promise<void> {
     try {
-      state = await insist<typeof changeSite>('popup.change', { ...wanted, pattern: pattern.value.trim() });
+      state = await sendWithRetry<typeof changeSite>('popup.change', { ...wanted, pattern: pattern.value.trim() });
       problem.textContent = '';
     } catch (error) {
       problem.textContent = messageOf(error);

@@ -1,15 +1,15 @@
 import * as z from 'zod/mini';
-import { isRestrictedTab } from '@/lib/browser/tabs/reach.background';
+import { isRestrictedTab } from '@/lib/browser/tabs/frame-script.background';
 import { optionValues, patternOf } from '@/lib/core/config/config';
 import { enabled, passkeys } from '@/lib/core/config/core.commands';
 import { siteMatches } from '@/lib/core/config/site-pattern';
 import { execute } from '@/lib/core/dispatch/dispatch.background';
 import { fail } from '@/lib/core/i18n/errors';
-import { protect } from '@/lib/core/keys/literal';
+import { protectText } from '@/lib/core/keys/protected-text';
 import { message } from '@/lib/core/messaging/message.background';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { configFor } from '@/lib/core/rc/state.background';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 import { checkedPattern } from '@/lib/language/commands/modifiers.commands';
 
 /** Whether and how Vimana is active on a tab's page. */
@@ -60,15 +60,16 @@ export const changeSite = message({
   input: z.object({ pattern: z.string(), enabled: z.optional(z.boolean()), passkeys: z.optional(z.string()) }),
   async handle({ pattern, ...wanted }, sender): Promise<SiteState> {
     const { tab } = sender;
-    if (!siteMatches(checkedPattern(pattern), tab.url ?? '')) fail('popup.otherSite', { pattern: clip(pattern) });
+    if (!siteMatches(checkedPattern(pattern), tab.url ?? ''))
+      fail('popup.otherSite', { pattern: shortenForMessage(pattern) });
     const set = (setting: string): Promise<void> =>
-      execute({ ex: `site ${protect(pattern)} set ${setting}` }, { ...sender, category: 'config' });
+      execute({ ex: `site ${protectText(pattern)} set ${setting}` }, { ...sender, category: 'config' });
     for (const name of ['enabled', 'passkeys'] as const) {
       const value = wanted[name];
       if (value === undefined) continue;
       const isInEffect = async (): Promise<boolean> => (await readSiteState(tab, false))[name] === value;
       if (value === { enabled, passkeys }[name].default) await set(`${name}&`);
-      if (!(await isInEffect())) await set(`${name}=${protect(String(value))}`);
+      if (!(await isInEffect())) await set(`${name}=${protectText(String(value))}`);
       if (!(await isInEffect())) fail('popup.overruled', { name });
     }
     return readSiteState(tab, false);

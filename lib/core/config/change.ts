@@ -1,7 +1,7 @@
 import type { ExSpan } from '@/lib/core/ex/reader';
 
 /** Sets one entry of the configuration, or removes the entry if `value` is absent. */
-export interface Write {
+export interface ConfigWrite {
   scope: string;
   table: string;
   key: string;
@@ -9,8 +9,8 @@ export interface Write {
 }
 
 /** What one command did to the configuration, and how to write that in the rc. */
-export interface Change {
-  writes: Write[];
+export interface ConfigChange {
+  writes: ConfigWrite[];
   /** An Ex command that makes the same change. */
   line: string;
   /** The argument of `line`, if it may share a command with other arguments, as in `set a b c`. */
@@ -27,6 +27,6 @@ export interface RcLocation {
   isWholeStatement: boolean;
 }
 
-export function slotOf({ scope, table, key }: Write): string {
+export function entryIdOf({ scope, table, key }: ConfigWrite): string {
   return `${scope}\n${table}\n${key}`;
 }

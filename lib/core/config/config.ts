@@ -1,6 +1,6 @@
-import type { Write } from './change';
+import type { ConfigWrite } from './change';
 import type { Option, OptionValue } from './option';
-import { bySpecificity, siteMatches } from './site-pattern';
+import { compareSpecificity, siteMatches } from './site-pattern';
 
 /** Each setting has a scope: everywhere, one site pattern, or one tab. */
 export const GLOBAL = 'global';
@@ -12,16 +12,16 @@ export const patternOf = (scope: string): string | undefined =>
   scope.startsWith(SITE_SCOPE_PREFIX) ? scope.slice(SITE_SCOPE_PREFIX.length) : undefined;
 
 /** A kind of setting, such as mappings or search engines. Its values are plain data. */
-export interface Table<T> {
+export interface ConfigTable<T> {
   name: string;
   /** Never set. The field exists only to carry the type `T`. */
   value?: T;
 }
 
-export const pageTables: Table<unknown>[] = [];
+export const pageTables: ConfigTable<unknown>[] = [];
 
 /** Declares a table. With `inPage`, the table goes into the snapshot, where `frame.settings.table()` reads it. */
-export function table<T>(name: string, { inPage = false } = {}): Table<T> {
+export function table<T>(name: string, { inPage = false } = {}): ConfigTable<T> {
   if (inPage) pageTables.push({ name });
   return { name };
 }
@@ -41,7 +41,7 @@ export class Config {
   private tables = new Map<string, Map<string, Entries>>();
   /** The maps that no clone shares, and that may therefore be changed in place. Others are copied before a write. */
   private unsharedEntries = new Set<Entries>();
-  private writes: Write[] = [];
+  private writes: ConfigWrite[] = [];
   /** Tables that will be copied from another configuration on first use. */
   private lazyTables = new Map<string, () => Config>();
 
@@ -55,20 +55,20 @@ export class Config {
   }
 
   /** Copies a table from the result of `getSource` when the table is first used. That source must never change. */
-  copyTableLazily({ name }: Table<unknown>, getSource: () => Config): void {
+  copyTableLazily({ name }: ConfigTable<unknown>, getSource: () => Config): void {
     this.lazyTables.set(name, getSource);
   }
 
-  get<T>({ name }: Table<T>, key: string, scope = GLOBAL): T | undefined {
+  get<T>({ name }: ConfigTable<T>, key: string, scope = GLOBAL): T | undefined {
     return this.scopesOf(name)?.get(scope)?.get(key) as T | undefined;
   }
 
-  entries<T>({ name }: Table<T>, scope = GLOBAL): [string, T][] {
+  entries<T>({ name }: ConfigTable<T>, scope = GLOBAL): [string, T][] {
     return [...(this.scopesOf(name)?.get(scope) ?? [])] as [string, T][];
   }
 
   /** The entries of this layer, as the writes that would make them. */
-  private *allEntries(): Generator<Write> {
+  private *allEntries(): Generator<ConfigWrite> {
     for (const name of [...this.tables.keys(), ...this.lazyTables.keys()]) {
       for (const [scope, entries] of this.scopesOf(name) ?? []) {
         for (const [key, value] of entries) yield { scope, table: name, key, value };
@@ -76,24 +76,24 @@ export class Config {
     }
   }
 
-  put<T>({ name }: Table<T>, key: string, value: T, scope = GLOBAL): void {
+  put<T>({ name }: ConfigTable<T>, key: string, value: T, scope = GLOBAL): void {
     this.write({ scope, table: name, key, value });
   }
 
-  remove({ name }: Table<unknown>, key: string, scope = GLOBAL): void {
+  remove({ name }: ConfigTable<unknown>, key: string, scope = GLOBAL): void {
     this.write({ scope, table: name, key });
   }
 
   /** The scopes in which a table has entries, highest priority first. With a URL, only the scopes that apply to it. */
-  scopes({ name }: Table<unknown>, url?: string): string[] {
+  scopes({ name }: ConfigTable<unknown>, url?: string): string[] {
     const used = [...(this.scopesOf(name) ?? [])].filter(([, entries]) => entries.size > 0).map(([scope]) => scope);
-    const patterns = used.flatMap((scope) => patternOf(scope) ?? []).sort(bySpecificity);
+    const patterns = used.flatMap((scope) => patternOf(scope) ?? []).sort(compareSpecificity);
     const sites = patterns.filter((pattern) => url === undefined || siteMatches(pattern, url)).map(siteScope);
     return [...used.filter((scope) => scope === TAB), ...sites, ...used.filter((scope) => scope === GLOBAL)];
   }
 
   /** The value in the highest-priority scope that applies to a URL, or else the preset's value. */
-  lookUp<T>(source: Table<T>, key: string, url = ''): T | undefined {
+  lookUp<T>(source: ConfigTable<T>, key: string, url = ''): T | undefined {
     for (const scope of this.scopes(source, url)) {
       const value = this.get(source, key, scope);
       if (value !== undefined) return value;
@@ -105,7 +105,7 @@ export class Config {
     return (this.lookUp(optionValues, option.name, url) as T | undefined) ?? option.default;
   }
 
-  apply({ scope, table: name, key, value }: Write): void {
+  apply({ scope, table: name, key, value }: ConfigWrite): void {
     let scopes = this.scopesOf(name);
     if (!scopes) {
       scopes = new Map<string, Entries>();
@@ -122,7 +122,7 @@ export class Config {
   }
 
   /** Whether the entry already has the value that this write would give it. */
-  has({ scope, table: name, key, value }: Write): boolean {
+  has({ scope, table: name, key, value }: ConfigWrite): boolean {
     const current = this.get({ name }, key, scope);
     return current === value || JSON.stringify(current) === JSON.stringify(value);
   }
@@ -136,7 +136,7 @@ export class Config {
   }
 
   /** Returns the writes made since the last call. */
-  takeWrites(): Write[] {
+  takeWrites(): ConfigWrite[] {
     return this.writes.splice(0);
   }
 
@@ -147,7 +147,7 @@ export class Config {
     return this.tables.get(name);
   }
 
-  private write(write: Write): void {
+  private write(write: ConfigWrite): void {
     this.apply(write);
     this.writes.push(write);
   }

@@ -1,5 +1,5 @@
 import { parseKeys, printKeys } from '@/lib/core/keys/notation';
-import { type KeyBinding, ENTER, isCharacter, type Key, type MapMode, type Step } from '@/lib/core/keys/types';
+import { ENTER, isCharacter, type Key, type KeyBinding, type MapMode, type MappingStep } from '@/lib/core/keys/types';
 import { type Config, GLOBAL, table } from './config';
 
 export interface Mapping extends KeyBinding {
@@ -42,7 +42,7 @@ export function activeMappings(config: Config, url: string): ActiveMapping[] {
 }
 
 /** Replacement keys, by mode (`i` or `c`) and abbreviation. */
-export const abbreviations = table<Step[]>('abbreviations', { inPage: true });
+export const abbreviations = table<MappingStep[]>('abbreviations', { inPage: true });
 
 /** The entry `name` holds the name of the macro that is being recorded. */
 export const recording = table<string>('recording', { inPage: true });

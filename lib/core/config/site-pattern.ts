@@ -1,5 +1,5 @@
 import { fail, messageOf } from '@/lib/core/i18n/errors';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 
 export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
@@ -34,7 +34,7 @@ export interface SiteParts {
   path: string;
 }
 
-export function partsOf(pattern: string): SiteParts {
+export function sitePatternParts(pattern: string): SiteParts {
   const [, scheme, typedHost = '', port, path = ''] =
     /^(?:([\w+.*-]+):\/\/)?(\[[^\]]*\]|[^/:?#@]*)(?::(\d+|\*))?(\/.*)?$/s.exec(pattern) ??
     fail('site.badHost', { pattern });
@@ -48,7 +48,7 @@ export function partsOf(pattern: string): SiteParts {
 }
 
 /** The source and flags of a pattern that is a regular expression. */
-export function regExpIn(pattern: string): { source: string; flags: string } | undefined {
+export function regExpOfPattern(pattern: string): { source: string; flags: string } | undefined {
   const [, source, flags = ''] = /^\/(.+)\/(i?)$/s.exec(pattern) ?? [];
   return source ? { source, flags } : undefined;
 }
@@ -58,7 +58,7 @@ function compileGlob(pattern: string): RegExp {
   const groups = { count: 0 };
   if (/^(about|data|blob|view-source):/.test(pattern))
     return new RegExp(`^${globToRegExpSource(pattern, '.', groups)}$`);
-  const { scheme = '*', host, port, path } = partsOf(pattern);
+  const { scheme = '*', host, port, path } = sitePatternParts(pattern);
   const schemeSource = globToRegExpSource(scheme, '[a-z0-9+.-]', groups);
   const subdomains = host.includes('*') || !host ? '' : '(?:[^/?#@:]*\\.)?';
   const hostSource = `(?:[^/?#]*@)?${subdomains}${globToRegExpSource(host, '[^/?#@:]', groups)}\\.?`;
@@ -87,10 +87,10 @@ const compiledPatterns = new Map<string, RegExp>();
  * (`example.com`), a glob (`https://*.example.com:8080/docs/*`), or a regular expression between slashes.
  */
 export function sitePattern(pattern: string): RegExp {
-  if (pattern.length > MAX_PATTERN_LENGTH) fail('site.badHost', { pattern: clip(pattern) });
+  if (pattern.length > MAX_PATTERN_LENGTH) fail('site.badHost', { pattern: shortenForMessage(pattern) });
   let expression = compiledPatterns.get(pattern);
   if (!expression) {
-    const typed = regExpIn(pattern);
+    const typed = regExpOfPattern(pattern);
     expression = typed ? compileRegExp(pattern, typed.source, typed.flags) : compileGlob(pattern);
     compiledPatterns.set(pattern, expression);
   }
@@ -102,6 +102,6 @@ export function siteMatches(pattern: string, url: string): boolean {
 }
 
 /** Sorts the pattern with more literal characters first. The order of patterns in the rc does not matter. */
-export function bySpecificity(a: string, b: string): number {
+export function compareSpecificity(a: string, b: string): number {
   return b.replaceAll('*', '').length - a.replaceAll('*', '').length || (a < b ? -1 : 1);
 }

@@ -1,10 +1,10 @@
 import { browser } from 'wxt/browser';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { dataUrlOf } from '@/lib/core/messaging/data-url';
-import { type Envelope, valueOf } from '@/lib/core/messaging/protocol';
-import { inTurn } from '@/lib/core/messaging/timing';
+import { type Envelope, unwrapReply } from '@/lib/core/messaging/protocol';
+import { createTaskQueue } from '@/lib/core/messaging/timing';
 
-const enqueue = inTurn();
+const enqueue = createTaskQueue();
 
 /**
  * Chromium's worker has no clipboard access, so our offscreen document does the work. A web page could do it too, but
@@ -20,7 +20,7 @@ function callOffscreenDocument(name: 'read' | 'write' | 'writeImage', input?: st
       });
     }
     const envelope: Envelope = { to: 'clipboard', name, input };
-    return valueOf(browser.runtime.sendMessage(envelope));
+    return unwrapReply(browser.runtime.sendMessage(envelope));
   });
 }
 

@@ -1,22 +1,22 @@
-import type { Change } from '@/lib/core/config/change';
+import type { ConfigChange } from '@/lib/core/config/change';
 import { verbose } from '@/lib/core/config/core.commands';
-import type { Context, Expansion, Invocation } from '@/lib/core/ex/command';
+import type { ExExpansion, Invocation, RunContext } from '@/lib/core/ex/command';
 import type { Output } from '@/lib/core/ex/output';
-import { type Effect, MissingDataError, type Problem, Program } from '@/lib/core/ex/program';
+import { type BrowserStatement, MissingDataError, Program, type ScriptProblem } from '@/lib/core/ex/program';
 import { type Range, resolveRange } from '@/lib/core/ex/range';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { reveal } from '@/lib/core/keys/literal';
+import { unprotectText } from '@/lib/core/keys/protected-text';
 import { inFrame } from '@/lib/core/messaging/frames.background';
 import type { Sender } from '@/lib/core/messaging/message.background';
 import { Unreachable } from '@/lib/core/messaging/protocol';
 import { activeTab, findTab, queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
 import { readScript } from '@/lib/core/rc/scripts.background';
 import { configFor, editConfig } from '@/lib/core/rc/state.background';
-import { arrival, type Departure, departure } from './arrival.background';
 import { type LogCategory, report } from './log.background';
 import { requirePermission } from './permission.background';
 import { readRegister } from './registers.background';
+import { type PreviousPage, readPreviousPage, waitForPage } from './wait-for-page.background';
 
 /** The tab and frame in which an Ex line runs, and the hooks of whoever runs it. */
 interface ExecutionOrigin extends Sender {
@@ -33,7 +33,7 @@ interface ExecutionOrigin extends Sender {
 
 const MAX_DEPTH = 20;
 
-export function describeProblem({ script, line, message }: Problem): string {
+export function describeProblem({ script, line, message }: ScriptProblem): string {
   return t('rc.problem', { script, line, message });
 }
 
@@ -51,7 +51,10 @@ async function show(output: Output, origin: ExecutionOrigin): Promise<void> {
   else await report(output, origin.category, origin);
 }
 
-async function runEffect({ statement, modifiers, text }: Effect, origin: ExecutionOrigin): Promise<Output | void> {
+async function runEffect(
+  { statement, modifiers, text }: BrowserStatement,
+  origin: ExecutionOrigin,
+): Promise<Output | void> {
   const { command, range, args, bang, count, register } = statement;
   const invocation: Invocation = { args, bang, count, register };
   const { tab, frameId } = origin;
@@ -61,7 +64,7 @@ async function runEffect({ statement, modifiers, text }: Effect, origin: Executi
   }
   const config = await configFor(tab);
   const innerModifiers = { ...modifiers, count: undefined, newTab: false };
-  const context: Context = {
+  const context: RunContext = {
     ...invocation,
     tab,
     frameId,
@@ -88,13 +91,13 @@ class Execution {
   private readonly program: Program;
   private readonly fetched = new Map<string, string>();
   private readonly output: Output[] = [];
-  private readonly problems: Problem[] = [];
-  private changes: Change[] = [];
+  private readonly problems: ScriptProblem[] = [];
+  private changes: ConfigChange[] = [];
   /** Set after a command that may have left the page, until the next page has been waited for. */
-  private previousPage: Departure | undefined;
+  private previousPage: PreviousPage | undefined;
 
   constructor(
-    source: Expansion,
+    source: ExExpansion,
     private origin: ExecutionOrigin,
   ) {
     this.program = new Program(source, {
@@ -128,7 +131,7 @@ class Execution {
     return show(output, this.origin);
   }
 
-  private async advance(): Promise<Effect | MissingDataError | undefined> {
+  private async advance(): Promise<BrowserStatement | MissingDataError | undefined> {
     try {
       return await editConfig(this.origin.tab, (config, changes) => {
         this.changes = changes;
@@ -152,18 +155,18 @@ class Execution {
 
   private async waitForNextPage(): Promise<void> {
     if (this.previousPage && this.origin.tab.active)
-      this.origin = { ...this.origin, ...(await arrival(this.previousPage, { patience: 10_000 })) };
+      this.origin = { ...this.origin, ...(await waitForPage(this.previousPage, { patience: 10_000 })) };
     this.previousPage = undefined;
   }
 
-  private async runEffectAndShowOutput(effect: Effect): Promise<void> {
+  private async runEffectAndShowOutput(effect: BrowserStatement): Promise<void> {
     const { command } = effect.statement;
     if (!command.leaves) await this.waitForNextPage();
     if (command.permission) await requirePermission(command.permission, this.origin.tab, effect.text);
     const { tab } = this.origin;
     if ((await configFor(tab)).option(verbose, tab.url) > 1)
-      await this.show({ level: 'debug', text: `:${reveal(effect.text)}` });
-    const [from] = command.leaves ? await Promise.all([departure(tab.id), this.origin.leaving?.()]) : [];
+      await this.show({ level: 'debug', text: `:${unprotectText(effect.text)}` });
+    const [from] = command.leaves ? await Promise.all([readPreviousPage(tab.id), this.origin.leaving?.()]) : [];
     const output = await runEffect(effect, this.origin).catch((error: unknown) => {
       if (error instanceof Unreachable) fail('ex.noPage', { command: command.name });
       throw error;
@@ -179,13 +182,13 @@ class Execution {
 }
 
 /** Runs Ex text. All commands go through here. Rejects with the first error that no script or `:silent!` handles. */
-export async function execute(source: Expansion, origin: ExecutionOrigin): Promise<void> {
+export async function execute(source: ExExpansion, origin: ExecutionOrigin): Promise<void> {
   if ((origin.depth ?? 0) > MAX_DEPTH) fail('ex.tooDeep', { limit: MAX_DEPTH });
   await new Execution(source, origin).run();
 }
 
 /** Like `execute`, but shows the error instead of rejecting. Returns whether the text ran without an error. */
-export function executeAndReport(source: Expansion, origin: ExecutionOrigin): Promise<boolean> {
+export function executeAndReport(source: ExExpansion, origin: ExecutionOrigin): Promise<boolean> {
   return execute(source, origin).then(
     () => true,
     (error: unknown) => report({ level: 'error', text: messageOf(error) }, origin.category, origin).then(() => false),

@@ -3,7 +3,7 @@ import { messages, verbose } from '@/lib/core/config/core.commands';
 import { isListing, LEVELS, type Listing, type Notice, type Output } from '@/lib/core/ex/output';
 import { message, type Sender, service } from '@/lib/core/messaging/message.background';
 import { activeTab, findTab } from '@/lib/core/messaging/tabs.background';
-import { within } from '@/lib/core/messaging/timing';
+import { resultWithin } from '@/lib/core/messaging/timing';
 import { configFor } from '@/lib/core/rc/state.background';
 import { onStorageProblem, store } from '@/lib/core/storage/store.background';
 
@@ -28,14 +28,14 @@ type Presenter = (output: Notice | Listing, where: Sender) => Promise<void>;
 let present: Presenter | undefined;
 
 /** Sets the function that puts output on the screen. */
-export function presentWith(presenter: Presenter): void {
+export function setOutputPresenter(presenter: Presenter): void {
   present = presenter;
 }
 
 let presentFallback: Presenter | undefined;
 
 /** Sets the function that shows output when a page could not. */
-export function presentElseWith(presenter: Presenter): void {
+export function setFallbackPresenter(presenter: Presenter): void {
   presentFallback = presenter;
 }
 
@@ -50,7 +50,7 @@ function presentInOrder(output: Notice | Listing, where: Sender): Promise<void> 
   const shown = (pendingOutputByTab.get(id) ?? Promise.resolve())
     .then(() => present?.(output, where))
     .catch(() => presentFallback?.(output, where));
-  const finished: Promise<void> = within(4000, shown)
+  const finished: Promise<void> = resultWithin(4000, shown)
     .catch(() => undefined)
     .then(() => {
       if (pendingOutputByTab.get(id) === finished) pendingOutputByTab.delete(id);

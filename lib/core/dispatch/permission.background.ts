@@ -1,4 +1,4 @@
-import { type Browser, browser } from 'wxt/browser';
+import { browser, type Browser } from 'wxt/browser';
 import * as z from 'zod/mini';
 import { fail } from '@/lib/core/i18n/errors';
 import type { Tab } from '@/lib/core/messaging/tabs.background';

@@ -4,12 +4,12 @@ import { t } from '@/lib/core/i18n/text';
 import { ESCAPE, type Stroke } from '@/lib/core/keys/types';
 import { inFrame } from '@/lib/core/messaging/frames.background';
 import { message, type Sender, service } from '@/lib/core/messaging/message.background';
-import { within } from '@/lib/core/messaging/timing';
+import { resultWithin } from '@/lib/core/messaging/timing';
 import { store } from '@/lib/core/storage/store.background';
-import { arrival, type Departure, departure } from './arrival.background';
 import { report } from './log.background';
 import { lastMapping } from './repeat.background';
 import { strokesSchema } from './strokes.background';
+import { type PreviousPage, readPreviousPage, waitForPage } from './wait-for-page.background';
 
 /*
  * The key player carries typed-ahead keys and macros from one page to the next. Keys queued in a frame would be lost
@@ -28,7 +28,7 @@ interface KeyPlayerState {
   /** The batch at the head of the queue that was sent to a frame, and that the frame has not confirmed yet. */
   sent?: { id: number; length: number };
   /** The page that the keys were taken from. */
-  from?: Departure;
+  from?: PreviousPage;
   /** A command is running. If the worker finds this set when it starts, it cannot know whether that command ran. */
   busy?: boolean;
   /** The ids of the latest `keys.forward` messages. Frames send one again if the worker stops before it answers. */
@@ -73,7 +73,7 @@ async function sendNextBatch({ queue, from }: KeyPlayerState): Promise<void> {
   const macro = queue.some((stroke) => stroke.from === 'macro');
   const before = interruptions;
   const isStillWanted = (): boolean => interruptions === before;
-  const target = await arrival(from, {
+  const target = await waitForPage(from, {
     patience: PAGE_WAIT_MS[macro ? 'macro' : 'typed'],
     isStillWanted,
     follow: true,
@@ -118,12 +118,15 @@ async function play(): Promise<void> {
  * Moves a frame's queued keys into the player. Call the returned function once the page has been left. Its argument
  * `failed` drops the keys of mappings and macros.
  */
-export async function takeKeys({ tab, frameId }: Sender, busy: boolean): Promise<(failed?: boolean) => Promise<void>> {
+export async function takeOverKeyQueue(
+  { tab, frameId }: Sender,
+  busy: boolean,
+): Promise<(failed?: boolean) => Promise<void>> {
   runningCommands++;
   interruptions++;
   const [taken, from] = await Promise.all([
-    within(2000, inFrame<CoreChunk>('core', tab.id, frameId).handOver()).catch(() => undefined),
-    departure(tab.id),
+    resultWithin(2000, inFrame<CoreChunk>('core', tab.id, frameId).handOver()).catch(() => undefined),
+    readPreviousPage(tab.id),
   ]);
   const release = async (failed = false): Promise<void> => {
     try {
@@ -150,35 +153,35 @@ export async function takeKeys({ tab, frameId }: Sender, busy: boolean): Promise
 }
 
 /** A frame is about to do something that may navigate. */
-export const keysLeave = message({
+export const keysBeforeNavigation = message({
   name: 'keys.leave',
   from: 'frames',
   input: z.null(),
-  handle: async (_, sender) => (await takeKeys(sender, false))(),
+  handle: async (_, sender) => (await takeOverKeyQueue(sender, false))(),
 });
 
 /** A frame is about to move the focus to another frame. Its queued keys, and new ones, wait until the focus moves. */
-export const keysCross = message({
+export const keysBeforeFrameChange = message({
   name: 'keys.cross',
   from: 'frames',
   input: z.null(),
   async handle(_, sender) {
-    const release = await takeKeys(sender, false);
-    void within(FOCUS_MOVE_TIMEOUT_MS, inFrame<CoreChunk>('core', sender.tab.id, sender.frameId).crossed())
+    const release = await takeOverKeyQueue(sender, false);
+    void resultWithin(FOCUS_MOVE_TIMEOUT_MS, inFrame<CoreChunk>('core', sender.tab.id, sender.frameId).crossed())
       .catch(() => undefined)
       .then(() => release());
   },
 });
 
 /** Receives keys typed while the player holds earlier ones. Answers when the frame may handle keys itself again. */
-export const keysForward = message({
+export const forwardedKeys = message({
   name: 'keys.forward',
   from: 'frames',
   /** `leaving` identifies the sender's document, if that document is being unloaded. */
   input: z.object({ strokes: strokesSchema, leaving: z.optional(z.number()), id: z.number() }),
   async handle({ strokes: typed, leaving, id }, sender) {
     await recovered;
-    const previousPageOf = (current: KeyPlayerState): Departure | undefined =>
+    const previousPageOf = (current: KeyPlayerState): PreviousPage | undefined =>
       leaving === undefined || current.from?.document === leaving
         ? current.from
         : { tabId: sender.tab.id, document: leaving, time: Date.now() };
@@ -193,14 +196,14 @@ export const keysForward = message({
           },
     );
     const stuck = queue.some((stroke) => stroke.from === 'macro') || (!!from && Date.now() - from.time > 1500);
-    if (stuck && typed.some(({ key }) => key === ESCAPE)) await keysAbort.handle(null, sender);
+    if (stuck && typed.some(({ key }) => key === ESCAPE)) await abortKeys.handle(null, sender);
     const idle = new Promise<void>((resolve) => idleCallbacks.push(resolve));
     void play();
     await idle;
   },
 });
 
-export const keysAbort = message({
+export const abortKeys = message({
   name: 'keys.abort',
   from: 'frames',
   input: z.null(),

@@ -5,8 +5,8 @@ import { t } from '@/lib/core/i18n/text';
 import { message } from '@/lib/core/messaging/message.background';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { store } from '@/lib/core/storage/store.background';
-import { clip } from '@/lib/core/text/clip';
-import { viewedAddress } from '@/lib/core/text/viewed';
+import { shortenForMessage } from '@/lib/core/text/shorten';
+import { viewedAddress } from '@/lib/core/text/viewed-address';
 import { readClipboard, writeClipboard } from './clipboard.background';
 
 const MAX_REGISTER_LENGTH = 1024 * 1024;
@@ -58,7 +58,7 @@ export async function yank(text: string, register: string | undefined, tab: Tab)
   checkRegister(name, { writing: true });
   await writeRegister(name, text, tab, '\n');
   if (name !== '_' && text.length <= MAX_REGISTER_LENGTH) await writeRegister('"', text, tab);
-  return t(register ? 'register.yankedTo' : 'register.yanked', { text: clip(text), name });
+  return t(register ? 'register.yankedTo' : 'register.yanked', { text: shortenForMessage(text), name });
 }
 
 export const yankFromPage = message({
@@ -68,7 +68,7 @@ export const yankFromPage = message({
   handle: ({ text, register }, { tab }) => yank(text, register, tab),
 });
 
-export const readForPage = message({
+export const readRegisterForPage = message({
   name: 'register.read',
   from: 'frames',
   input: z.string(),

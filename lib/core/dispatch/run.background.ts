@@ -1,14 +1,14 @@
 import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
 import { t } from '@/lib/core/i18n/text';
-import { reveal } from '@/lib/core/keys/literal';
+import { unprotectText } from '@/lib/core/keys/protected-text';
 import { message, type Sender } from '@/lib/core/messaging/message.background';
 import { activeTab, findTab, type Tab } from '@/lib/core/messaging/tabs.background';
 import { store } from '@/lib/core/storage/store.background';
 import { executeAndReport } from './dispatch.background';
 import { report } from './log.background';
 import { waitingCommand } from './permission.background';
-import { takeKeys } from './player.background';
+import { takeOverKeyQueue } from './player.background';
 import { writeRegister } from './registers.background';
 
 const runRequest = z.object({
@@ -63,15 +63,15 @@ export function onTypedLine(listener: (line: string, tab: Tab) => unknown): void
 }
 
 /** When a key typed by the user last ran a command. */
-export const activity = { time: 0 };
+export const lastUserCommand = { time: 0 };
 
 async function runLine(
   { line, count, register, silent, typed, live }: z.output<typeof runRequest>,
   sender: Sender,
 ): Promise<boolean> {
   const where = live && !sender.tab.active ? { tab: await activeTab(), frameId: 0 } : sender;
-  if (live) activity.time = Date.now();
-  let taken: ReturnType<typeof takeKeys> | undefined;
+  if (live) lastUserCommand.time = Date.now();
+  let taken: ReturnType<typeof takeOverKeyQueue> | undefined;
   let succeeded = false;
   try {
     if (typed) for (const listener of typedListeners) await listener(line, where.tab);
@@ -80,7 +80,7 @@ async function runLine(
       let released = false;
       const leaving = (): unknown => {
         if (released) return undefined;
-        taken ??= takeKeys(sender, true);
+        taken ??= takeOverKeyQueue(sender, true);
         return taken;
       };
       const release = (): void => {
@@ -108,7 +108,11 @@ export const run = message({
     const earlier = (await journal.read()).find((other) => other.id === id);
     if (earlier?.end) return earlier.end.succeeded;
     if (earlier)
-      await report({ level: 'error', text: t('ex.workerStopped', { line: reveal(input.line) }) }, 'command', sender);
+      await report(
+        { level: 'error', text: t('ex.workerStopped', { line: unprotectText(input.line) }) },
+        'command',
+        sender,
+      );
     else await writeJournalEntry(id);
     const succeeded = !earlier && (await runLine(input, sender));
     await writeJournalEntry(id, { time: Date.now(), succeeded });

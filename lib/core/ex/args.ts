@@ -1,14 +1,14 @@
 import { fail } from '@/lib/core/i18n/errors';
-import { reveal } from '@/lib/core/keys/literal';
-import { clip } from '@/lib/core/text/clip';
+import { unprotectText } from '@/lib/core/keys/protected-text';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 import type { Completer } from './completer';
-import { suggestion } from './near';
-import type { Reader, Word } from './reader';
+import { didYouMean } from './did-you-mean';
+import type { ExReader, ExWord } from './reader';
 
 /** One argument of a command: how it is read from the line, and how it is completed. */
 export interface Arg<T> {
   /** `earlier` holds the values of the flags and arguments that came before this argument. */
-  read(reader: Reader, earlier?: Record<string, unknown>): T;
+  read(reader: ExReader, earlier?: Record<string, unknown>): T;
   /** The argument may be left out, and its value is then undefined. */
   optional?: boolean;
   /** The argument may be given many times, and its value is an array. */
@@ -29,7 +29,7 @@ export type ValuesOf<A extends Args> = { [Name in keyof A]: A[Name] extends Arg<
 
 /** One word, which `parse` turns into a value. `parse` calls `fail` if the word is invalid. */
 export function word<T>(parse: (text: string) => T, complete?: Completer): Arg<T> {
-  return { read: (reader) => parse(reveal(reader.word().text)), complete };
+  return { read: (reader) => parse(unprotectText(reader.word().text)), complete };
 }
 
 export function text(complete?: Completer): Arg<string> {
@@ -37,8 +37,8 @@ export function text(complete?: Completer): Arg<string> {
 }
 
 export function parseInteger(value: string, min = 0, max = Number.MAX_SAFE_INTEGER): number {
-  if (!/^[+-]?\d+$/.test(value)) fail('ex.notInteger', { value: clip(value) });
-  if (Number(value) < min || Number(value) > max) fail('ex.outOfRange', { value: clip(value), min, max });
+  if (!/^[+-]?\d+$/.test(value)) fail('ex.notInteger', { value: shortenForMessage(value) });
+  if (Number(value) < min || Number(value) > max) fail('ex.outOfRange', { value: shortenForMessage(value), min, max });
   return Number(value);
 }
 
@@ -49,7 +49,7 @@ export function integer(min?: number, max?: number): Arg<number> {
 export function parseChoice<const V extends string>(value: string, values: readonly V[]): V {
   return (
     values.find((candidate) => candidate === value) ??
-    fail('ex.notOneOf', { value: clip(value), values: values.join(', '), near: suggestion(value, values) })
+    fail('ex.notOneOf', { value: shortenForMessage(value), values: values.join(', '), near: didYouMean(value, values) })
   );
 }
 
@@ -64,24 +64,27 @@ export const onOff: Arg<boolean> = {
 };
 
 /** Everything up to the next space, with no quoting: a pattern, or the name of a mark or register. */
-export function bare<T = string>(parse: (text: string) => T = (value) => value as T, complete?: Completer): Arg<T> {
-  return { read: (reader) => parse(reveal(reader.take(/[^ \t]+/y)?.[0] ?? '')), swallows: 'quotes', complete };
+export function unquotedWord<T = string>(
+  parse: (text: string) => T = (value) => value as T,
+  complete?: Completer,
+): Arg<T> {
+  return { read: (reader) => parse(unprotectText(reader.take(/[^ \t]+/y)?.[0] ?? '')), swallows: 'quotes', complete };
 }
 
 /** The rest of the line as plain text, bars and quotes included: an address, a search. */
 export function restOfLine(complete?: Completer): Arg<string> {
-  return { read: (reader) => reveal(reader.rest().trim()), swallows: 'all', complete };
+  return { read: (reader) => unprotectText(reader.rest().trim()), swallows: 'all', complete };
 }
 
 /** The rest of the line as Ex commands. Page text in it stays protected. */
-export const exLine: Arg<Word> = {
+export const exLine: Arg<ExWord> = {
   read: (reader) => ({ start: reader.index, text: reader.rest(), end: reader.index }),
   swallows: 'all',
   nested: 'line',
 };
 
 /** One Ex command, as after `:silent`. The argument ends at the bar that ends that command. */
-export const exCommand: Arg<Word> = { ...exLine, nested: 'command' };
+export const exCommand: Arg<ExWord> = { ...exLine, nested: 'command' };
 
 export function optional<T>(arg: Arg<T>): Arg<T | undefined> {
   return { ...arg, optional: true };

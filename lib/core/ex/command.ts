@@ -37,7 +37,7 @@ export interface CommandModifiers {
 }
 
 /** More Ex to run in a command's place. */
-export interface Expansion {
+export interface ExExpansion {
   ex: string;
   modifiers?: CommandModifiers;
   /** The offset of `ex` in the command's own line, if `ex` is a part of that line. */
@@ -47,7 +47,7 @@ export interface Expansion {
 }
 
 /** The argument of `configure`, which runs both in the browser and in Node, and again at each compile of the rc. */
-export interface Configuring<A> extends Invocation<A> {
+export interface ConfigureContext<A> extends Invocation<A> {
   config: Config;
   modifiers: CommandModifiers;
   /** The scope that settings go to: the enclosing `:site`, or everywhere. */
@@ -78,7 +78,7 @@ export interface SaveOptions {
 }
 
 /** The argument of `run`, in the background. */
-export interface Context<A = Record<string, unknown>> extends Invocation<A> {
+export interface RunContext<A = Record<string, unknown>> extends Invocation<A> {
   /** The tab and frame in which the command was given. */
   tab: Tab;
   frameId: number;
@@ -125,14 +125,14 @@ export interface Command<A extends Args = Args> {
   describe?(): string;
 
   /** Runs instead of `run` or `page` when the command is in the rc, where there is no page to act on. */
-  inRc?(context: Configuring<ValuesOf<A>>): void;
+  inRc?(context: ConfigureContext<ValuesOf<A>>): void;
 
   // A command has exactly one of the following.
 
   /** Reads or changes the configuration, or expands to other commands. */
-  configure?(context: Configuring<ValuesOf<A>>): CommandResult | Expansion;
+  configure?(context: ConfigureContext<ValuesOf<A>>): CommandResult | ExExpansion;
   /** Acts in the background. */
-  run?(context: Context<ValuesOf<A>>): CommandResult | Promise<CommandResult>;
+  run?(context: RunContext<ValuesOf<A>>): CommandResult | Promise<CommandResult>;
   /** The name of a chunk. Its method with the command's name runs the command in the page, without the worker. */
   page?: string;
 }

@@ -1,6 +1,6 @@
 import type { Config } from '@/lib/core/config/config';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
-import type { CaseRule, Word } from '@/lib/core/text/words';
+import type { CaseRule, QueryWord } from '@/lib/core/text/words';
 
 export type Icon = 'command' | 'option' | 'value' | 'tab' | 'bookmark' | 'history' | 'search';
 
@@ -39,7 +39,7 @@ export interface Completions {
   /** The completer has matched and ordered the items itself. Otherwise they are matched by prefix. */
   matched?: boolean;
   /** The words to highlight in labels and descriptions, if they differ from the typed words. */
-  words?: Word[];
+  words?: QueryWord[];
   /** Describes what Enter would do. If absent, the command's description is shown. */
   hint?: string;
   /** Present if the list is provisional. Returns a better list, and is called only while the line is unchanged. */

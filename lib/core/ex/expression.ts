@@ -1,25 +1,25 @@
 import { fail } from '@/lib/core/i18n/errors';
-import { reveal } from '@/lib/core/keys/literal';
-import { clip } from '@/lib/core/text/clip';
+import { unprotectText } from '@/lib/core/keys/protected-text';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 import type { Arg } from './args';
-import type { Reader } from './reader';
+import type { ExReader } from './reader';
 
-export type Value = string | number;
+export type ExpressionValue = string | number;
 
-export type Reference = { kind: 'variable' | 'option' | 'register'; name: string };
+export type NamedValue = { kind: 'variable' | 'option' | 'register'; name: string };
 
 /** A parsed expression. Call it with a function that gives the values of variables, options and registers. */
-export type Expression = (lookUp: (reference: Reference) => Value) => Value;
+export type Expression = (lookUp: (reference: NamedValue) => ExpressionValue) => ExpressionValue;
 
 const MAX_DEPTH = 100;
 const MAX_LENGTH = 1024 * 1024;
 
 /** As in Vim, a string counts as the number that it starts with. */
-function toNumber(value: Value): number {
-  return typeof value === 'number' ? value : parseFloat(reveal(value)) || 0;
+function toNumber(value: ExpressionValue): number {
+  return typeof value === 'number' ? value : parseFloat(unprotectText(value)) || 0;
 }
 
-export function operate(operator: string, left: Value, right: Value): Value {
+export function applyOperator(operator: string, left: ExpressionValue, right: ExpressionValue): ExpressionValue {
   if (operator.startsWith('.')) {
     const joined = `${left}${right}`;
     return joined.length > MAX_LENGTH ? fail('expression.tooLong') : joined;
@@ -31,25 +31,25 @@ export function operate(operator: string, left: Value, right: Value): Value {
   return Math.abs(result) <= Number.MAX_SAFE_INTEGER ? result : fail('expression.tooBig');
 }
 
-export function readReference(reader: Reader): Reference | undefined {
+export function readNamedValue(reader: ExReader): NamedValue | undefined {
   const [, option, register, variable] = reader.take(/&(\w+)|@(\S)|(?:g:)?([A-Za-z_]\w*)/y) ?? [];
   if (option) return { kind: 'option', name: option };
   if (register) return { kind: 'register', name: register === '@' ? '"' : register };
   return variable ? { kind: 'variable', name: variable } : undefined;
 }
 
-function failAtUnexpectedText(reader: Reader): never {
-  const text = clip(reveal(reader.rest()));
+function failAtUnexpectedText(reader: ExReader): never {
+  const text = shortenForMessage(unprotectText(reader.rest()));
   return fail(text ? 'expression.invalid' : 'expression.incomplete', { text });
 }
 
-function readOperand(reader: Reader, depth: number): Expression {
+function readOperand(reader: ExReader, depth: number): Expression {
   if (depth > MAX_DEPTH) fail('ex.tooDeep', { limit: MAX_DEPTH });
   reader.skipSpace();
   const sign = reader.take(/[+-]/y)?.[0];
   if (sign) {
     const operand = readOperand(reader, depth + 1);
-    return (lookUp) => operate(sign, 0, operand(lookUp));
+    return (lookUp) => applyOperator(sign, 0, operand(lookUp));
   }
   if (reader.take(/\(/y)) {
     const inner = readSum(reader, depth + 1);
@@ -58,7 +58,7 @@ function readOperand(reader: Reader, depth: number): Expression {
   const number = reader.take(/0x[\da-f]+|\d+(?:\.\d+)?/iy)?.[0];
   const constant = number ? Number(number) : reader.lookingAt(/["']/y) ? reader.quoted() : undefined;
   if (constant !== undefined) return () => constant;
-  const reference = readReference(reader) ?? failAtUnexpectedText(reader);
+  const reference = readNamedValue(reader) ?? failAtUnexpectedText(reader);
   return (lookUp) => lookUp(reference);
 }
 
@@ -67,13 +67,14 @@ function binaryOperatorReader(operators: RegExp, readPart: typeof readOperand): 
     const first = readPart(reader, depth);
     const rest: [string, Expression][] = [];
     for (let found; (found = reader.take(operators));) rest.push([found[1] ?? '', readPart(reader, depth)]);
-    return (lookUp) => rest.reduce((value, [operator, part]) => operate(operator, value, part(lookUp)), first(lookUp));
+    return (lookUp) =>
+      rest.reduce((value, [operator, part]) => applyOperator(operator, value, part(lookUp)), first(lookUp));
   };
 }
 
 const readSum = binaryOperatorReader(/[ \t]*(\.\.?|[+-])/y, binaryOperatorReader(/[ \t]*([*/%])/y, readOperand));
 
-export function readExpression(reader: Reader): Expression {
+export function readExpression(reader: ExReader): Expression {
   return readSum(reader, 0);
 }
 

@@ -1,10 +1,10 @@
 import { fail } from '@/lib/core/i18n/errors';
-import { reveal } from '@/lib/core/keys/literal';
+import { unprotectText } from '@/lib/core/keys/protected-text';
 import type { Arg } from './args';
 import { endsInHereDocument } from './lines';
 
 /** JavaScript as written in an Ex line: the whole rest of the line, or a here-document with its markers. */
-export const writtenCode: Arg<string> = {
+export const javascriptArg: Arg<string> = {
   read(reader) {
     const text = reader.rest().trimEnd();
     return endsInHereDocument(`js ${text}`) ? fail('script.unfinished', { marker: /\w+/.exec(text)?.[0] ?? '' }) : text;
@@ -22,10 +22,10 @@ function escapeCodeUnit(unit: string): string {
  * string or a regular expression the escapes mean that text, and anywhere else they are a syntax error, so page text
  * can never run as code.
  */
-export function sourceOf(written: string): string {
+export function toJavascriptSource(written: string): string {
   const body = /^<<[ \t]*\w+[ \t]*(?:\r\n?|\n)(.*[\r\n])?[ \t]*\w+$/s.exec(written);
   return (body ? (body[1] ?? '') : written).replace(/[^\0-\x7f]+/g, (run) =>
-    reveal(run) === run ? run : reveal(run).replace(/[^]/g, escapeCodeUnit),
+    unprotectText(run) === run ? run : unprotectText(run).replace(/[^]/g, escapeCodeUnit),
   );
 }
 

@@ -1,14 +1,14 @@
 import type { AnyOption, OptionValue } from '@/lib/core/config/option';
 import { fail, messageOf, UserError } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { protect, reveal } from '@/lib/core/keys/literal';
+import { protectText, unprotectText } from '@/lib/core/keys/protected-text';
 import { parseChoice, parseInteger } from './args';
 import { quoteWord } from './reader';
 
-export type Operator = '=' | '+=' | '-=' | '^=' | '!=';
+export type SetOperator = '=' | '+=' | '-=' | '^=' | '!=';
 
 function splitList(text: string): string[] {
-  return text === '' ? [] : text.split(/(?<!\\),/).map((item) => reveal(item.replaceAll('\\,', ',')));
+  return text === '' ? [] : text.split(/(?<!\\),/).map((item) => unprotectText(item.replaceAll('\\,', ',')));
 }
 
 /** A value as `:set` takes it, before quoting. */
@@ -16,7 +16,7 @@ export function valueText(value: OptionValue): string {
   if (!Array.isArray(value)) return String(value);
   // A backslash at the end of an item would escape the comma after it.
   const escapeItem = (item: string, index: number): string =>
-    (index < value.length - 1 ? item.replace(/\\$/, protect) : item).replaceAll(',', '\\,');
+    (index < value.length - 1 ? item.replace(/\\$/, protectText) : item).replaceAll(',', '\\,');
   return value.map(escapeItem).join(',');
 }
 
@@ -27,7 +27,7 @@ export function settingWord({ name }: AnyOption, value: OptionValue): string {
   return `${name}=${text && quoteWord(text)}`;
 }
 
-function combineLists(present: string[], operator: Operator, given: string[]): string[] {
+function combineLists(present: string[], operator: SetOperator, given: string[]): string[] {
   const kept = present.filter((item) => !given.includes(item));
   const added = given.filter((item) => !present.includes(item));
   return {
@@ -44,8 +44,8 @@ function nextInCycle(present: string, cycle: readonly string[]): string {
   return cycle[(cycle.indexOf(present) + 1) % cycle.length] ?? present;
 }
 
-function combine(option: AnyOption, present: OptionValue, operator: Operator, typed: string): OptionValue {
-  const text = reveal(typed);
+function combine(option: AnyOption, present: OptionValue, operator: SetOperator, typed: string): OptionValue {
+  const text = unprotectText(typed);
   if (Array.isArray(present)) return combineLists(present, operator, splitList(typed));
   if (option.type === 'charlist') return [...new Set(combineLists([...String(present)], operator, [...text]))].join('');
   if (operator === '!=' && option.type !== 'boolean')
@@ -73,7 +73,12 @@ function validate(option: AnyOption, value: OptionValue): OptionValue {
 }
 
 /** The option's value after `:set {option}{operator}{text}`. */
-export function assign(option: AnyOption, present: OptionValue, operator: Operator, text: string): OptionValue {
+export function assignedValue(
+  option: AnyOption,
+  present: OptionValue,
+  operator: SetOperator,
+  text: string,
+): OptionValue {
   try {
     return validate(option, combine(option, present, operator, text));
   } catch (error) {
@@ -82,7 +87,7 @@ export function assign(option: AnyOption, present: OptionValue, operator: Operat
 }
 
 /** The option's value after `:set {option}!`: the opposite of a boolean, or the next value of an enum. */
-export function invert(option: AnyOption, present: OptionValue): OptionValue {
+export function invertedValue(option: AnyOption, present: OptionValue): OptionValue {
   if (typeof present === 'boolean') return !present;
   return option.type === 'enum'
     ? nextInCycle(String(present), option.values ?? [])

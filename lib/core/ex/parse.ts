@@ -1,10 +1,10 @@
 import { fail } from '@/lib/core/i18n/errors';
-import { reveal } from '@/lib/core/keys/literal';
-import { clip } from '@/lib/core/text/clip';
+import { unprotectText } from '@/lib/core/keys/protected-text';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 import type { Arg } from './args';
 import type { Command, Invocation } from './command';
 import { isGlobalSearch, type Range, rangeAsCount, readRange } from './range';
-import { Reader, type ExSpan, type Word } from './reader';
+import { ExReader, type ExSpan, type ExWord } from './reader';
 
 /** One command of an Ex line. */
 export interface Statement extends Invocation, ExSpan {
@@ -23,7 +23,7 @@ export interface ParseObserver {
 export const MAX_NESTING = 50;
 const COMMAND_NAME = /\p{L}[\p{L}\p{N}_]*/uy;
 
-function isAtEndOfArgs(reader: Reader, arg?: Arg<unknown>): boolean {
+function isAtEndOfArgs(reader: ExReader, arg?: Arg<unknown>): boolean {
   if (arg?.swallows === 'all') return reader.next === undefined;
   return reader.atBar || (!arg?.swallows && reader.atComment);
 }
@@ -55,7 +55,7 @@ function signatureOf(command: Command): Signature {
 
 /** Reads the flags at the reader's position. Returns false if `--` has ended the flags. */
 function readFlags(
-  reader: Reader,
+  reader: ExReader,
   command: Command,
   values: Record<string, unknown>,
   observer?: ParseObserver,
@@ -83,10 +83,10 @@ function readFlags(
 
 type CommandResolver = (name: string) => Command;
 
-function readNested(reader: Reader, resolve: CommandResolver, depth: number): Word {
+function readNested(reader: ExReader, resolve: CommandResolver, depth: number): ExWord {
   if (depth > MAX_NESTING) fail('ex.tooDeep', { limit: MAX_NESTING });
   const start = reader.index;
-  const lookahead = new Reader(reader.text, start);
+  const lookahead = new ExReader(reader.text, start);
   try {
     readStatement(lookahead, resolve, undefined, depth + 1);
   } catch {
@@ -98,7 +98,7 @@ function readNested(reader: Reader, resolve: CommandResolver, depth: number): Wo
 }
 
 function readArgs(
-  reader: Reader,
+  reader: ExReader,
   command: Command,
   read: (arg: Arg<unknown>, earlier: Record<string, unknown>) => unknown,
   observer?: ParseObserver,
@@ -123,7 +123,7 @@ function readArgs(
 
 /** Reads the next command and the bar after it. Returns undefined at the end of the line or at a comment. */
 export function readStatement(
-  reader: Reader,
+  reader: ExReader,
   resolve: CommandResolver,
   observer?: ParseObserver,
   depth = 0,
@@ -139,7 +139,7 @@ export function readStatement(
 
   const nameStart = reader.index;
   const name = reader.take(COMMAND_NAME)?.[0] ?? reader.take(/[!@]/y)?.[0];
-  if (!name) fail('ex.noCommand', { text: clip(reveal(reader.text.slice(start))) });
+  if (!name) fail('ex.noCommand', { text: shortenForMessage(unprotectText(reader.text.slice(start))) });
   let command = resolve(name);
   if (isGlobalSearch(range?.from) && !command.range) {
     // As in Vim, `:g` runs any command.
@@ -161,6 +161,7 @@ export function readStatement(
   while (end > argsStart && /[ \t]/.test(reader.text[end - 1] ?? '') && reader.text[end - 2] !== '\\') end--;
   reader.skipSpace();
   if (reader.next === '"') reader.rest();
-  if (!reader.atBar) fail('ex.trailing', { command: command.name, text: clip(reveal(reader.rest())) });
+  if (!reader.atBar)
+    fail('ex.trailing', { command: command.name, text: shortenForMessage(unprotectText(reader.rest())) });
   return { command, args, bang, count, range: command.range && range, start, argsStart, end };
 }

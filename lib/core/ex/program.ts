@@ -1,11 +1,11 @@
-import type { Change, RcLocation } from '@/lib/core/config/change';
+import type { ConfigChange, RcLocation } from '@/lib/core/config/change';
 import { type Config, GLOBAL, siteScope } from '@/lib/core/config/config';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
-import type { Configuring, Expansion, CommandModifiers, SaveOptions } from './command';
+import type { CommandModifiers, ConfigureContext, ExExpansion, SaveOptions } from './command';
 import { type LogicalLine, sourceIndex, splitLines } from './lines';
 import type { Output } from './output';
 import { MAX_NESTING, readStatement, type Statement } from './parse';
-import { Reader, type ExSpan } from './reader';
+import { ExReader, type ExSpan } from './reader';
 import { resolveCommand } from './user-command';
 
 export const MAX_SCRIPT_BYTES = 1024 * 1024;
@@ -13,7 +13,7 @@ export const MAX_SCRIPT_BYTES = 1024 * 1024;
 const MAX_STATEMENTS = 200_000;
 
 /** An error in one line of a script. */
-export interface Problem {
+export interface ScriptProblem {
   script: string;
   line: number;
   message: string;
@@ -29,16 +29,16 @@ export class MissingDataError extends Error {
   }
 }
 
-export interface Environment {
+export interface ProgramContext {
   url?(): string | undefined;
-  need: Configuring<unknown>['need'];
+  need: ConfigureContext<unknown>['need'];
   show(output: Output): void;
-  problem(problem: Problem): void;
-  changed(change: Change, place: RcLocation | undefined): void;
+  problem(problem: ScriptProblem): void;
+  changed(change: ConfigChange, place: RcLocation | undefined): void;
 }
 
 /** A statement that acts on the browser. `Program` returns it for the caller to run. */
-export interface Effect {
+export interface BrowserStatement {
   statement: Statement;
   modifiers: CommandModifiers;
   /** The statement's own text. */
@@ -48,7 +48,7 @@ export interface Effect {
 interface NestingLevel {
   lines: LogicalLine[];
   index: number;
-  reader: Reader;
+  reader: ExReader;
   modifiers: CommandModifiers;
   script?: string;
   /** The offset of this level's text in the outermost line, if the text is a part of that line. */
@@ -67,14 +67,14 @@ export class Program {
   private statementCount = 0;
 
   constructor(
-    source: Expansion,
-    private readonly environment: Environment,
+    source: ExExpansion,
+    private readonly environment: ProgramContext,
   ) {
     this.enter(source, {}, 0);
   }
 
   /** Runs up to the next effect, or to the end. If it throws `MissingDataError`, fetch the data and call it again. */
-  advance(config: Config): Effect | undefined {
+  advance(config: Config): BrowserStatement | undefined {
     for (let level; (level = this.levels.at(-1));) {
       const { reader, modifiers } = level;
       const from = reader.index;
@@ -124,7 +124,7 @@ export class Program {
     throw error;
   }
 
-  private enter({ ex, script, modifiers }: Expansion, outer: CommandModifiers, shift?: number): void {
+  private enter({ ex, script, modifiers }: ExExpansion, outer: CommandModifiers, shift?: number): void {
     if (this.levels.length >= MAX_NESTING) {
       // Without this, a script that sources itself twice would never end: every level would go on to its next line.
       this.levels.length = 1;
@@ -132,13 +132,13 @@ export class Program {
     }
     if (ex.length > MAX_SCRIPT_BYTES / 3 && new TextEncoder().encode(ex).length > MAX_SCRIPT_BYTES) fail('ex.tooLong');
     const lines = splitLines(ex);
-    const reader = new Reader(lines[0]?.text ?? '');
+    const reader = new ExReader(lines[0]?.text ?? '');
     this.levels.push({ lines, index: 0, reader, modifiers: { ...outer, ...modifiers }, script, offsetInLine: shift });
   }
 
   private nextLine(level: NestingLevel): void {
     const line = level.lines[++level.index];
-    if (line) level.reader = new Reader(line.text);
+    if (line) level.reader = new ExReader(line.text);
     else this.levels.pop();
   }
 

@@ -1,8 +1,8 @@
 import { fail } from '@/lib/core/i18n/errors';
-import { reveal } from '@/lib/core/keys/literal';
-import type { Reader } from './reader';
+import { unprotectText } from '@/lib/core/keys/protected-text';
+import type { ExReader } from './reader';
 
-export interface TabSearch {
+export interface RangeSearch {
   pattern: string;
   /**
    * Any of `g` all matches, `v` all others, `i` any case, `t` titles, `u` URLs, `z` suspended, `r` loaded, `a` audible,
@@ -12,7 +12,7 @@ export interface TabSearch {
 }
 
 export interface TabAddress {
-  base: number | '.' | '^' | '$' | TabSearch;
+  base: number | '.' | '^' | '$' | RangeSearch;
   offset: number;
 }
 
@@ -32,7 +32,7 @@ export interface RangeTab {
 export const isGlobalSearch = (address: TabAddress | undefined): boolean =>
   typeof address?.base === 'object' && address.base.flags.includes('g');
 
-function readBase(reader: Reader): TabAddress['base'] | undefined {
+function readBase(reader: ExReader): TabAddress['base'] | undefined {
   const simple = reader.take(/\d+|[.^$]/y)?.[0];
   if (simple) return /\d/.test(simple) ? Number(simple) : (simple as '.' | '^' | '$');
   const opening = reader.take(/(?:global|(g!|[gvituzras]*))\//y);
@@ -44,14 +44,14 @@ function readBase(reader: Reader): TabAddress['base'] | undefined {
   };
 }
 
-function readAddress(reader: Reader): TabAddress | undefined {
+function readAddress(reader: ExReader): TabAddress | undefined {
   const base = readBase(reader);
   let offset: number | undefined;
   for (let step; (step = reader.take(/([+-])(\d*)/y));) offset = (offset ?? 0) + Number(`${step[1]}${step[2] || 1}`);
   return base === undefined && offset === undefined ? undefined : { base: base ?? '.', offset: offset ?? 0 };
 }
 
-export function readRange(reader: Reader): Range | undefined {
+export function readRange(reader: ExReader): Range | undefined {
   if (reader.lookingAt(/[a-z]+(?![a-z/]|!\/)/iy)) return undefined;
   if (reader.take(/%/y)) return { from: { base: '^', offset: 0 }, to: { base: '$', offset: 0 } };
   const here: TabAddress = { base: '.', offset: 0 };
@@ -66,15 +66,15 @@ export function rangeAsCount({ from, to }: Range): number | undefined {
   return !to && from.offset === 0 && typeof from.base === 'number' ? from.base : undefined;
 }
 
-function makeTabMatcher({ pattern, flags }: TabSearch): (tab: RangeTab) => boolean {
+function makeTabMatcher({ pattern, flags }: RangeSearch): (tab: RangeTab) => boolean {
   const has = (flag: string): boolean => flags.includes(flag);
   let expression: RegExp;
   try {
     // Page text in the pattern is protected, and matches only itself.
-    const source = pattern.replace(/\udb80[\udc00-\udc7f]/g, (pair) => reveal(pair).replace(/\W/, '\\$&'));
+    const source = pattern.replace(/\udb80[\udc00-\udc7f]/g, (pair) => unprotectText(pair).replace(/\W/, '\\$&'));
     expression = new RegExp(source, has('i') ? 'i' : '');
   } catch {
-    fail('range.badPattern', { pattern: reveal(pattern) });
+    fail('range.badPattern', { pattern: unprotectText(pattern) });
   }
   return ({ title = '', url = '', discarded = false, audible = false }) => {
     if ((has('z') && !discarded) || (has('r') && discarded) || (has('a') && !audible) || (has('s') && audible))
@@ -85,12 +85,12 @@ function makeTabMatcher({ pattern, flags }: TabSearch): (tab: RangeTab) => boole
 
 /** The tabs that a range names. `current` is an index into `tabs`. */
 export function resolveRange<T extends RangeTab>({ from, to }: Range, tabs: readonly T[], current: number): T[] {
-  const failNoMatch = ({ pattern }: TabSearch): never => fail('range.noMatch', { pattern: reveal(pattern) });
+  const failNoMatch = ({ pattern }: RangeSearch): never => fail('range.noMatch', { pattern: unprotectText(pattern) });
   if (typeof from.base === 'object' && isGlobalSearch(from)) {
     const [matches, wanted] = [makeTabMatcher(from.base), !from.base.flags.includes('v')];
     const found = tabs.filter((tab) => matches(tab) === wanted);
     if (found.length > 0) return found;
-    return wanted ? failNoMatch(from.base) : fail('range.allMatch', { pattern: reveal(from.base.pattern) });
+    return wanted ? failNoMatch(from.base) : fail('range.allMatch', { pattern: unprotectText(from.base.pattern) });
   }
   const position = ({ base, offset }: TabAddress): number => {
     const start =

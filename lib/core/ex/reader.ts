@@ -1,19 +1,19 @@
 import { fail } from '@/lib/core/i18n/errors';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 
 export interface ExSpan {
   start: number;
   end: number;
 }
 
-export interface Word extends ExSpan {
+export interface ExWord extends ExSpan {
   text: string;
 }
 
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', '"': '"', '\\': '\\', '<': '<', '|': '|' };
 
 /** A position in an Ex line, with methods that read from there and advance. */
-export class Reader {
+export class ExReader {
   constructor(
     readonly text: string,
     public index = 0,
@@ -62,7 +62,8 @@ export class Reader {
     const single = this.take(/'((?:[^']+(?![^'])|'')*)'/y);
     if (single) return (single[1] ?? '').replaceAll("''", "'");
     const double =
-      this.take(/"([^"\\]*(?:\\.[^"\\]*)*)"/sy) ?? fail('ex.unclosedQuote', { text: clip(this.text.slice(index)) });
+      this.take(/"([^"\\]*(?:\\.[^"\\]*)*)"/sy) ??
+      fail('ex.unclosedQuote', { text: shortenForMessage(this.text.slice(index)) });
     return (double[1] ?? '').replace(/\\(u[\da-fA-F]{4}|.)/gs, (whole, code: string) =>
       code.length > 1 ? String.fromCharCode(parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? whole),
     );
@@ -72,7 +73,7 @@ export class Reader {
    * Reads one argument. A quoted string may begin at its start or after `=`. A backslash escapes a space, bar, quote or
    * backslash.
    */
-  word(): Word {
+  word(): ExWord {
     const start = this.index;
     let text = '';
     for (let quotable = true; !this.atBar && this.next !== ' ' && this.next !== '\t';) {

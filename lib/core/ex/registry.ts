@@ -21,7 +21,7 @@ function forEachExport(modules: Record<string, unknown>, visit: (value: ModuleEx
 }
 
 /** The declarations of one kind that the modules export, directly or in arrays. */
-export function declared<T extends { kind: string }>(modules: Record<string, unknown>, kind: T['kind']): T[] {
+export function declarationsOfKind<T extends { kind: string }>(modules: Record<string, unknown>, kind: T['kind']): T[] {
   const found = new Set<T>();
   forEachExport(modules, (value) => {
     if (value?.kind === kind) found.add(value as T);
@@ -73,7 +73,7 @@ const addedCommands = (): Command[] => additions().flatMap((addition) => additio
 const addedOptions = (): AnyOption[] => additions().flatMap((addition) => addition.options ?? []);
 
 /** Whether Vimana itself has a command or an option of this full name. */
-export const isOwnName = (kind: 'command' | 'option', name: string): boolean =>
+export const isBuiltinName = (kind: 'command' | 'option', name: string): boolean =>
   (kind === 'command' ? commands : options).some((own) => own.name === name);
 
 export const builtinCommands = (): readonly Command[] => [...commands.sort(byName), ...addedCommands()];
@@ -83,5 +83,5 @@ export const allOptions = (): readonly AnyOption[] => [...options.sort(byName), 
 export const findOption = (name: string): AnyOption | undefined =>
   addedOptions().find((added) => added.name === name) ?? optionsByName.get(name);
 /** The feature that declares a command or an option: the name of its folder within a group of `lib/`. */
-export const folderOf = (declaration: Command | AnyOption): string | undefined =>
+export const featureOf = (declaration: Command | AnyOption): string | undefined =>
   fileByDeclaration.get(declaration)?.split('/')[2];

@@ -1,12 +1,12 @@
 import { type Config, table } from '@/lib/core/config/config';
 import { fail } from '@/lib/core/i18n/errors';
 import { t, textOf } from '@/lib/core/i18n/text';
-import { protect, reveal } from '@/lib/core/keys/literal';
-import { clip } from '@/lib/core/text/clip';
+import { protectText, unprotectText } from '@/lib/core/keys/protected-text';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 import type { Arg } from './args';
 import { command, type Command } from './command';
 import { namedCompleters } from './completer';
-import { suggestion } from './near';
+import { didYouMean } from './did-you-mean';
 import { quoteString } from './reader';
 import { builtinCommands, findBuiltin } from './registry';
 
@@ -48,7 +48,9 @@ function asCommand(name: string, { replacement, js, nargs, bang, count, complete
         lt: '<',
       };
       if (js)
-        return { ex: `${values.count}js${values.bang} -function -args='${protect(values.args ?? '')}' ${replacement}` };
+        return {
+          ex: `${values.count}js${values.bang} -function -args='${protectText(values.args ?? '')}' ${replacement}`,
+        };
       const ex = replacement.replace(/<(q-)?(args|count|bang|lt)>/gi, (_, quoted: string | undefined, key: string) => {
         const value = values[key.toLowerCase()] ?? '';
         return quoted ? quoteString(value) : value;
@@ -82,10 +84,11 @@ export function resolveCommand(name: string, config: Config, within: readonly st
   if (builtin) return builtin;
   const [first, ...others] = config.entries(userCommands).filter(([full]) => full.startsWith(name));
   if (first && others.length === 0) return asCommand(...first);
-  if (first) fail('ex.ambiguous', { name, names: clip([first, ...others].map(([full]) => full).join(', ')) });
+  if (first)
+    fail('ex.ambiguous', { name, names: shortenForMessage([first, ...others].map(([full]) => full).join(', ')) });
   const names = [
     ...config.entries(userCommands).map(([full]) => full),
     ...builtinCommands().map((known) => known.name),
   ];
-  return fail('ex.unknownCommand', { name: clip(reveal(name)), near: suggestion(name, names) });
+  return fail('ex.unknownCommand', { name: shortenForMessage(unprotectText(name)), near: didYouMean(name, names) });
 }

@@ -1,6 +1,6 @@
 import type { enabled } from '@/lib/core/config/core.commands';
 import type { Mode } from '@/lib/core/keys/mode';
-import { mayFollow } from '@/lib/core/keys/trie';
+import { mayAdvance } from '@/lib/core/keys/trie';
 import { ESCAPE, isCharacter, type Key, type Stroke } from '@/lib/core/keys/types';
 import type { Frame } from './frame.frame';
 
@@ -28,7 +28,7 @@ export function makeBaseModeGetter(frame: Frame): () => Mode {
     // Escape must expand an abbreviation before it ends insert mode, so `onKey` gets it first and queues it again.
     ignores: (key) => ignores(key) || (key === ESCAPE && hasAbbreviations()),
     onKey: abbreviate,
-    passesToPage: (key) => !hasAbbreviations() && !mayFollow(settings.mappings('i'), key),
+    passesToPage: (key) => !hasAbbreviations() && !mayAdvance(settings.mappings('i'), key),
   };
 
   const textarea: Mode = {

@@ -1,7 +1,7 @@
 import type { Frame } from './frame.frame';
 
 /** Who called a chunk's method from outside its frame. */
-export interface Caller {
+export interface ChunkCaller {
   /** The calling frame, unless it was the background. */
   frameId?: number;
 }
@@ -35,7 +35,7 @@ export interface FrameGlobals {
  * Registers a chunk with the frame that loaded it. Each `entrypoints/chunk-<name>.ts` calls this. If `start` is given,
  * the frame calls the chunk's method of that name.
  */
-export function provide(loaded: AnyChunk, start?: string): void {
+export function registerChunk(loaded: AnyChunk, start?: string): void {
   (globalThis as FrameGlobals).vimana?.add(loaded, start);
 }
 

@@ -1,11 +1,11 @@
 import { browser } from 'wxt/browser';
 import { fail } from '@/lib/core/i18n/errors';
 import type { injectChunk } from '@/lib/core/messaging/frames.background';
-import { insist } from '@/lib/core/messaging/send';
-import type { AnyChunk, Caller } from './chunk';
+import { sendWithRetry } from '@/lib/core/messaging/send';
+import type { AnyChunk, ChunkCaller } from './chunk';
 import type { Frame } from './frame.frame';
 
-type ChunkMethodTable = Record<string, ((input: unknown, caller: Caller) => unknown) | undefined>;
+type ChunkMethodTable = Record<string, ((input: unknown, caller: ChunkCaller) => unknown) | undefined>;
 
 /** Loads chunks and calls their methods. */
 export class Chunks {
@@ -36,7 +36,7 @@ export class Chunks {
   }
 
   /** Runs a method synchronously if its chunk is loaded. Otherwise loads the chunk first, and returns a promise. */
-  call(name: string, method: string, input: unknown, caller: Caller = {}): unknown {
+  call(name: string, method: string, input: unknown, caller: ChunkCaller = {}): unknown {
     const chunk = this.loaded.get(name);
     if (!chunk) return this.load(name).then(() => this.call(name, method, input, caller));
     const methods = this.created.get(name) ?? (chunk.create(this.frame) as ChunkMethodTable);
@@ -47,7 +47,7 @@ export class Chunks {
 
   private async fetch(name: string): Promise<void> {
     await this.preload(name);
-    if (!this.has(name)) await insist<typeof injectChunk>('frame.inject', name);
+    if (!this.has(name)) await sendWithRetry<typeof injectChunk>('frame.inject', name);
     if (!this.has(name)) fail('message.refused', { name });
   }
 }

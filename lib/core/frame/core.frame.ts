@@ -2,7 +2,7 @@ import type { recallLastMapping } from '@/lib/core/dispatch/repeat.background';
 import type { Invocation } from '@/lib/core/ex/command';
 import { checkRegister } from '@/lib/core/ex/register-name';
 import type { Stroke } from '@/lib/core/keys/types';
-import { insist } from '@/lib/core/messaging/send';
+import { sendWithRetry } from '@/lib/core/messaging/send';
 import { chunk } from './chunk';
 import { deepActiveElement } from './dom.frame';
 
@@ -75,7 +75,7 @@ export const core = chunk('core', (frame) => {
     },
 
     async repeat({ count, register }: Invocation) {
-      const last = typeAhead.lastMapping ?? (await insist<typeof recallLastMapping>('keys.recall', null));
+      const last = typeAhead.lastMapping ?? (await sendWithRetry<typeof recallLastMapping>('keys.recall', null));
       if (!last) return;
       typeAhead.lastMapping = {
         strokes: last.strokes,

@@ -72,7 +72,7 @@ function flatTreeParent(element: Element): Element | undefined {
 }
 
 /** An element and its ancestors, through slots and shadow roots, in the order in which an event bubbles. */
-export function lineage(element: Element | null | undefined): Element[] {
+export function selfAndAncestors(element: Element | null | undefined): Element[] {
   const all: Element[] = [];
   // Without the `includes` test this could loop for ever: a form's field named `parentElement` hides that property.
   for (; element && !all.includes(element); element = flatTreeParent(element)) all.push(element);
@@ -80,4 +80,7 @@ export function lineage(element: Element | null | undefined): Element[] {
 }
 
 /** Whether restyling every element, as a new style sheet or a modal dialog does, would stall the page. */
-export const isVast = (): boolean => document.getElementsByTagName('*').length > 10_000;
+export const isHugeDocument = (): boolean => document.getElementsByTagName('*').length > 10_000;
+
+/** The element that scrolls the whole document. */
+export const pageScroller = (): Element => document.scrollingElement ?? document.documentElement;

@@ -2,14 +2,14 @@ import type { Output } from '@/lib/core/ex/output';
 import { messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import type { EngineHost } from '@/lib/core/keys/engine';
-import { reveal } from '@/lib/core/keys/literal';
+import { unprotectText } from '@/lib/core/keys/protected-text';
 import { isCharacter, textOfStroke } from '@/lib/core/keys/types';
 import { makeBaseModeGetter } from './base-modes.frame';
 import { isSecret } from './dom.frame';
 import type { Frame } from './frame.frame';
 
 /** What the status line shows. */
-export interface Status {
+export interface KeyStatus {
   mode: string;
   /** A register and a count. */
   prefix: string;
@@ -48,7 +48,7 @@ export function createEngineHost(frame: Frame): EngineHost {
       frame.focus.onKeyPassedToPage(!!text);
       // The text is inserted synchronously, so that the next key need not wait and reaches the page as a real event.
       const plain = text && frame.focus.field?.matches('input,textarea');
-      if (plain && document.execCommand('insertText', false, reveal(text))) return undefined;
+      if (plain && document.execCommand('insertText', false, unprotectText(text))) return undefined;
       return chunks.call('typing', 'replay', stroke);
     },
 
@@ -82,7 +82,7 @@ export function createEngineHost(frame: Frame): EngineHost {
       if (name === 'insert') frame.focus.last = frame.focus.field;
       // Loaded in advance, because a pending letter must be typed at once if the field loses the focus.
       if (name === 'insert' && engine.pending.length > 0) chunks.load('typing').catch(() => undefined);
-      const status: Status = {
+      const status: KeyStatus = {
         // The first lookup of a translated text blocks the process, so modes that show no text report `normal`.
         mode: /^(disabled|cmdline|hints)$/.test(name) || (name === 'insert' && !document.hasFocus()) ? 'normal' : name,
         prefix: (engine.register ? `"${engine.register}` : '') + engine.count,

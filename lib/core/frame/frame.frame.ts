@@ -4,24 +4,24 @@ import type { reportFromPage } from '@/lib/core/dispatch/log.background';
 import type { yankFromPage } from '@/lib/core/dispatch/registers.background';
 import type { run } from '@/lib/core/dispatch/run.background';
 import type { Output } from '@/lib/core/ex/output';
-import { Engine, type CommandPrefix } from '@/lib/core/keys/engine';
+import { type CommandPrefix, Engine } from '@/lib/core/keys/engine';
 import type { Mode } from '@/lib/core/keys/mode';
 import type { Key } from '@/lib/core/keys/types';
-import type { relay } from '@/lib/core/messaging/frames.background';
+import type { relayToFrame } from '@/lib/core/messaging/frames.background';
 import type { AnyMessage } from '@/lib/core/messaging/message.background';
-import { type Remote, type RemoteEverywhere, stub } from '@/lib/core/messaging/protocol';
-import { insist, notify, send } from '@/lib/core/messaging/send';
+import { createRemoteProxy, type Remote, type RemoteEverywhere } from '@/lib/core/messaging/protocol';
+import { send, sendAndForget, sendWithRetry } from '@/lib/core/messaging/send';
 import type { AnyChunk, MethodsOf } from './chunk';
 import { Chunks } from './chunks.frame';
 import { isTop } from './dom.frame';
 import { createEngineHost } from './engine-host.frame';
 import { FocusTracker } from './focus.frame';
-import { Settings } from './settings.frame';
+import { FrameSettings } from './settings.frame';
 import { TypeAhead } from './type-ahead.frame';
 
 /** Vimana in one frame, as chunks see it. */
 export class Frame {
-  readonly settings = new Settings();
+  readonly settings = new FrameSettings();
   readonly chunks = new Chunks(this);
   readonly focus = new FocusTracker(this);
   readonly typeAhead = new TypeAhead(this);
@@ -104,16 +104,22 @@ export class Frame {
   /** A chunk in this frame, or in the frame of this tab whose id is `target`. The top frame's id is 0. */
   chunk<C extends AnyChunk>(chunk: C['name'], target?: number): Remote<MethodsOf<C>> {
     if (target === undefined || (target === 0 && isTop))
-      return stub(async (name, input) => await this.chunks.call(chunk, name, input));
-    return stub((name, input) =>
-      send<typeof relay>('frame.relay', { target, chunk, name, input, follow: this.typeAhead.isForwarding }),
+      return createRemoteProxy(async (name, input) => await this.chunks.call(chunk, name, input));
+    return createRemoteProxy((name, input) =>
+      send<typeof relayToFrame>('frame.relay', { target, chunk, name, input, follow: this.typeAhead.isForwarding }),
     );
   }
 
   /** A chunk in every frame of the tab, this one included. */
   everywhere<C extends AnyChunk>(chunk: C['name']): RemoteEverywhere<MethodsOf<C>> {
-    return stub((name, input) =>
-      insist<typeof relay>('frame.relay', { target: 'all', chunk, name, input, follow: this.typeAhead.isForwarding }),
+    return createRemoteProxy((name, input) =>
+      sendWithRetry<typeof relayToFrame>('frame.relay', {
+        target: 'all',
+        chunk,
+        name,
+        input,
+        follow: this.typeAhead.isForwarding,
+      }),
     );
   }
 
@@ -124,7 +130,7 @@ export class Frame {
 
   /** Runs an Ex line, shows any error, and returns whether the line succeeded. Wrap page text in `protect()`. */
   async ex(line: string, how: CommandPrefix & { silent?: boolean; typed?: boolean } = {}): Promise<boolean> {
-    const succeeded = await insist<typeof run>('ex.run', {
+    const succeeded = await sendWithRetry<typeof run>('ex.run', {
       ...how,
       line,
       id: Math.random(),
@@ -140,7 +146,7 @@ export class Frame {
   }
 
   show(output: Output): void {
-    notify<typeof reportFromPage>('output.report', output);
+    sendAndForget<typeof reportFromPage>('output.report', output);
   }
 
   get recording(): string | undefined {
@@ -151,12 +157,12 @@ export class Frame {
   record(keys: Key[], begins = false): void {
     // Later keys wait. Otherwise they could be recorded before these keys if the worker stops and this is retried.
     if (this.recording && keys.length > 0)
-      this.hold(insist<AnyMessage>('macro.keys', { keys, begins, id: Math.random() }));
+      this.hold(sendWithRetry<AnyMessage>('macro.keys', { keys, begins, id: Math.random() }));
   }
 
   /** Tells the background about an event, if an autocommand is defined for that event. */
   fireAutocmdEvent(event: 'ModeChanged' | 'Fullscreen', detail: string): void {
     const wanted = Object.keys(this.settings.table('autocommands')).some((key) => key.startsWith(event));
-    if (wanted) notify<AnyMessage>('autocmd.event', { event, detail });
+    if (wanted) sendAndForget<AnyMessage>('autocmd.event', { event, detail });
   }
 }

@@ -4,7 +4,9 @@ import { queryTabs } from '@/lib/core/messaging/tabs.background';
 import { isStartUp } from '@/lib/core/storage/start-up.background';
 
 /** Chromium leaves tabs that were open before an install or an update without the frame script. Firefox does not. */
-const FILES = (import.meta.env.FIREFOX ? ['/sweep.js'] : ['/frame.js', '/sweep.js']) as '/frame.js'[];
+const FILES = (
+  import.meta.env.FIREFOX ? ['/remove-stale-ui.js'] : ['/frame.js', '/remove-stale-ui.js']
+) as '/frame.js'[];
 
 /** Errors are ignored: injection fails on pages where no extension may run. */
 const inject = (tabId: number): Promise<unknown> =>

@@ -1,5 +1,5 @@
 import { strokeOf } from '@/lib/core/keys/from-event';
-import { follow } from '@/lib/core/keys/trie';
+import { advanceByKey } from '@/lib/core/keys/trie';
 import { ESCAPE, isCharacter, type Stroke } from '@/lib/core/keys/types';
 import { isMac } from './dom.frame';
 import type { Frame } from './frame.frame';
@@ -55,7 +55,7 @@ export class Keyboard {
   private handleStroke(stroke: Stroke, repeat: boolean): boolean {
     const { engine, settings, typeAhead } = this.frame;
     const { maps, typing, verbatim } = engine.mode;
-    const isMapped = (): boolean => !!maps && !!follow(settings.mappings(maps), stroke.key);
+    const isMapped = (): boolean => !!maps && !!advanceByKey(settings.mappings(maps), stroke.key);
     // Like a modifier, an unmapped lock key does not interrupt a key sequence.
     if (stroke.key.endsWith('Lock>') && !isMapped()) return false;
     if (!engine.held && !typeAhead.isForwarding) return engine.press(stroke);

@@ -1,12 +1,12 @@
 import { browser } from 'wxt/browser';
-import type { Table } from '@/lib/core/config/config';
+import type { ConfigTable } from '@/lib/core/config/config';
 import type { Option } from '@/lib/core/config/option';
-import { type SnapshotLayer, type Snapshot, SNAPSHOT_KEY } from '@/lib/core/config/snapshot';
+import { type Snapshot, SNAPSHOT_KEY, type SnapshotLayer } from '@/lib/core/config/snapshot';
 import type { EngineSettings } from '@/lib/core/keys/engine';
-import type { Cursor } from '@/lib/core/keys/trie';
+import type { TrieCursor } from '@/lib/core/keys/trie';
 import type { MapMode } from '@/lib/core/keys/types';
-import type { whereAmI } from '@/lib/core/messaging/frames.background';
-import { insist } from '@/lib/core/messaging/send';
+import type { identifySender } from '@/lib/core/messaging/frames.background';
+import { sendWithRetry } from '@/lib/core/messaging/send';
 import type { snapshotForTab } from '@/lib/core/rc/publish.background';
 
 interface ActiveSettings {
@@ -17,7 +17,7 @@ interface ActiveSettings {
 }
 
 /** The configuration as it applies to this frame now. Site rules go by the tab's URL, in subframes too. */
-export class Settings {
+export class FrameSettings {
   /** True once anything in this frame depends on the configuration. Until then, the configuration is not parsed. */
   inUse = false;
   /** Called each time that the configuration has been loaded. */
@@ -36,7 +36,7 @@ export class Settings {
     const load = ++this.loadCount;
     const stored = (await browser.storage.local.get(SNAPSHOT_KEY))[SNAPSHOT_KEY] as Snapshot | undefined;
     const isComplete = typeof stored?.json === 'string' && !stored.partial;
-    const json = isComplete ? stored.json : await insist<typeof snapshotForTab>('config.snapshot', null);
+    const json = isComplete ? stored.json : await sendWithRetry<typeof snapshotForTab>('config.snapshot', null);
     if (load === this.loadCount || !this.ready)
       [this.json, this.parsedLayers, this.cache] = [json, undefined, undefined];
     this.inUse ||= !isComplete;
@@ -46,7 +46,7 @@ export class Settings {
   /** A cross-origin frame cannot see the tab's URL, so this asks the background for it if site rules need it. */
   locate(): Promise<void> | undefined {
     if (this.topUrl() || !this.layers().some(({ site }) => site)) return undefined;
-    return insist<typeof whereAmI>('frame.where', null).then(({ tabUrl }) => void (this.tabUrl = tabUrl));
+    return sendWithRetry<typeof identifySender>('frame.where', null).then(({ tabUrl }) => void (this.tabUrl = tabUrl));
   }
 
   /** `settings.option<typeof scrollstep>('scrollstep')` */
@@ -55,7 +55,7 @@ export class Settings {
   }
 
   /** The entries of a table that was declared `inPage`. */
-  table<T extends Table<unknown>>(name: string): Record<string, T['value']> {
+  table<T extends ConfigTable<unknown>>(name: string): Record<string, T['value']> {
     const { layers, tables } = this.active();
     if (!tables.has(name))
       tables.set(
@@ -68,7 +68,7 @@ export class Settings {
     return tables.get(name) ?? {};
   }
 
-  mappings(mode: MapMode, builtinOnly = false): Cursor {
+  mappings(mode: MapMode, builtinOnly = false): TrieCursor {
     return this.active()
       .layers.slice(builtinOnly ? -1 : 0)
       .flatMap(({ maps }) => maps?.[mode] ?? []);

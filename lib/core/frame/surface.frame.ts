@@ -1,5 +1,5 @@
 import type { Frame } from './frame.frame';
-import { markAsOurs, SHEET_MEDIA_TAG, adoptedSheetsOf } from './leftovers.frame';
+import { adoptedSheetsOf, markAsOurs, SHEET_MEDIA_TAG } from './stale-ui.frame';
 
 const HTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
 

@@ -1,8 +1,13 @@
-import type { keysAbort, keysCross, keysForward, keysLeave } from '@/lib/core/dispatch/player.background';
+import type {
+  abortKeys,
+  forwardedKeys,
+  keysBeforeFrameChange,
+  keysBeforeNavigation,
+} from '@/lib/core/dispatch/player.background';
 import type { rememberLastMapping } from '@/lib/core/dispatch/repeat.background';
 import type { CommandPrefix } from '@/lib/core/keys/engine';
 import type { Stroke } from '@/lib/core/keys/types';
-import { insist, notify } from '@/lib/core/messaging/send';
+import { sendAndForget, sendWithRetry } from '@/lib/core/messaging/send';
 import { isTop } from './dom.frame';
 import type { Frame } from './frame.frame';
 
@@ -60,7 +65,7 @@ export class TypeAhead {
     if (!macro && !(engine.held && performance.now() - this.heldSince > ESCAPE_CANCELS_AFTER_MS)) return false;
     this.interruptedAt = performance.now();
     engine.cancel();
-    notify<typeof keysAbort>('keys.abort', null);
+    sendAndForget<typeof abortKeys>('keys.abort', null);
     return true;
   }
 
@@ -90,19 +95,20 @@ export class TypeAhead {
 
   async prepareToNavigate(): Promise<void> {
     this.watchForUnload();
-    if (this.frame.engine.waiting.length > 0 || this.isForwarding) await insist<typeof keysLeave>('keys.leave', null);
+    if (this.frame.engine.waiting.length > 0 || this.isForwarding)
+      await sendWithRetry<typeof keysBeforeNavigation>('keys.leave', null);
     else this.shareLastMapping();
   }
 
   whileMovingFocus<T>(work: () => Promise<T>): Promise<T> {
-    const focusMove = insist<typeof keysCross>('keys.cross', null).then(work);
+    const focusMove = sendWithRetry<typeof keysBeforeFrameChange>('keys.cross', null).then(work);
     this.focusMove = focusMove;
     return focusMove;
   }
 
   /** Sends the last mapping to the background, so that `.` can repeat it on the next page. */
   shareLastMapping(): void {
-    if (this.lastMapping) notify<typeof rememberLastMapping>('keys.remember', this.lastMapping);
+    if (this.lastMapping) sendAndForget<typeof rememberLastMapping>('keys.remember', this.lastMapping);
     this.lastMapping = undefined;
   }
 
@@ -129,7 +135,7 @@ export class TypeAhead {
   private forward(strokes: Stroke[]): void {
     const leaving = this.isUnloading ? performance.timeOrigin : undefined;
     this.pendingForwards.add(strokes);
-    void insist<typeof keysForward>('keys.forward', { strokes, leaving, id: Math.random() })
+    void sendWithRetry<typeof forwardedKeys>('keys.forward', { strokes, leaving, id: Math.random() })
       .catch(() => undefined)
       .finally(() => this.pendingForwards.delete(strokes));
   }

@@ -1,4 +1,4 @@
-import { ENTER, ESCAPE, type Step, type Stroke, textOfStroke, toStrokes } from './types';
+import { ENTER, ESCAPE, type MappingStep, type Stroke, textOfStroke, toStrokes } from './types';
 
 const EXPAND_KEY = '<C-]>';
 const MAX_ABBREVIATION_LENGTH = 100;
@@ -27,10 +27,10 @@ function canExpandAfter(abbreviation: string, before: string): boolean {
  * Finds the abbreviation that a key completes after the text `typed`, if any. The caller removes `length` characters
  * and then plays `strokes`, which end with the key itself.
  */
-export function abbreviate(
+export function findAbbreviation(
   typed: string,
   stroke: Stroke,
-  lookUp: (text: string) => Step[] | undefined,
+  lookUp: (text: string) => MappingStep[] | undefined,
 ): { length: number; strokes: Stroke[] } | undefined {
   const character = textOfStroke(stroke);
   const ends = character ? !endsInKeyword.test(character) : [ENTER, ESCAPE, '<Tab>', EXPAND_KEY].includes(stroke.key);

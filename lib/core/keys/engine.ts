@@ -1,8 +1,8 @@
 import { expandMapping, mentionsCount } from './expand';
-import { type Langmap, matchMappings, type MappingMatch, effectiveKey } from './match';
+import { effectiveKey, type Langmap, type MappingMatch, matchMappings } from './match';
 import type { Mode } from './mode';
-import type { Cursor } from './trie';
-import { type Action, type KeyBinding, ESCAPE, type Key, type MapMode, type Stroke } from './types';
+import type { TrieCursor } from './trie';
+import { type Action, ESCAPE, type Key, type KeyBinding, type MapMode, type Stroke } from './types';
 
 export interface EngineSettings {
   /** Milliseconds after which an unfinished sequence is given up, or Infinity. */
@@ -23,7 +23,7 @@ export interface EngineHost {
   settings(): EngineSettings;
   /** The mode below the stack. */
   baseMode(): Mode;
-  mappings(mode: MapMode, builtinOnly: boolean): Cursor;
+  mappings(mode: MapMode, builtinOnly: boolean): TrieCursor;
   /** Later keys wait until a returned promise settles. */
   run(action: Action, prefix: CommandPrefix, stroke: Stroke): unknown;
   /** Simulates a key that belongs to the page, but whose real event has ended or never existed. */
@@ -217,7 +217,7 @@ export class Engine {
     this.host.changed?.();
   }
 
-  private mappingRoot(mode: Mode): Cursor {
+  private mappingRoot(mode: Mode): TrieCursor {
     return mode.maps ? this.host.mappings(mode.maps, !!this.queue[0]?.noremap) : [];
   }
 

@@ -1,6 +1,15 @@
-import { protect } from './literal';
 import type { MappingMatch } from './match';
-import { type Action, ANY, ANY_ARGUMENT, type KeyBinding, COUNT, type Step, type Stroke, toStrokes } from './types';
+import { protectText } from './protected-text';
+import {
+  type Action,
+  ANY,
+  ANY_ARGUMENT,
+  COUNT,
+  type KeyBinding,
+  type MappingStep,
+  type Stroke,
+  toStrokes,
+} from './types';
 
 export function mentionsCount({ steps }: KeyBinding): boolean {
   return steps.some((step) => (typeof step === 'string' ? step === COUNT : step.ex.includes(COUNT)));
@@ -9,7 +18,7 @@ export function mentionsCount({ steps }: KeyBinding): boolean {
 function fillAction(action: Action, any: string | undefined, count: string): Action {
   const filled = { ...action, ex: action.ex.replaceAll(COUNT, count) };
   if (any === undefined) return filled;
-  filled.ex = filled.ex.replaceAll(ANY, protect(any));
+  filled.ex = filled.ex.replaceAll(ANY, protectText(any));
   if (action.page) {
     const args = Object.entries(action.page.args).map(([name, value]) => [name, value === ANY_ARGUMENT ? any : value]);
     filled.page = { ...action.page, args: Object.fromEntries(args) as Record<string, unknown> };
@@ -24,7 +33,7 @@ export function expandMapping(
   cause: Stroke,
   count: string,
 ): Stroke[] {
-  const steps = binding.steps.flatMap((step): Step | Step[] => {
+  const steps = binding.steps.flatMap((step): MappingStep | MappingStep[] => {
     if (typeof step !== 'string') return fillAction(step, any, count);
     return step === COUNT ? [...count] : step === ANY ? (any ?? []) : step;
   });

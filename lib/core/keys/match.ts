@@ -1,6 +1,6 @@
 import type { Mode } from './mode';
-import { bindingAt, hasLongerMapping, type Cursor, follow, followAny } from './trie';
-import { type KeyBinding, ESCAPE, isCharacter, type Key, type Stroke } from './types';
+import { advanceByAny, advanceByKey, bindingAt, hasLongerMapping, type TrieCursor } from './trie';
+import { ESCAPE, isCharacter, type Key, type KeyBinding, type Stroke } from './types';
 
 export interface MappingMatch {
   /** The longest complete mapping at the head of the queue. */
@@ -20,15 +20,15 @@ export interface MappingMatch {
 export type Langmap = Record<Key, Key | undefined>;
 
 /** The key that a stroke counts as, given the mode, 'langmap' and the position in the mode's mappings. */
-export function effectiveKey(stroke: Stroke, mode: Mode, cursor: Cursor, langmap: Langmap): Key {
+export function effectiveKey(stroke: Stroke, mode: Mode, cursor: TrieCursor, langmap: Langmap): Key {
   const { key, exact = key } = stroke;
   if (mode.typing && isCharacter(exact)) return exact;
   const translated = stroke.from === 'user' && !mode.typing ? langmap[exact] : undefined;
-  return translated ?? (exact !== key && follow(cursor, exact) ? exact : key);
+  return translated ?? (exact !== key && advanceByKey(cursor, exact) ? exact : key);
 }
 
 /** Matches the head of the queue against the mappings. */
-export function matchMappings(queue: readonly Stroke[], mode: Mode, root: Cursor, langmap: Langmap): MappingMatch {
+export function matchMappings(queue: readonly Stroke[], mode: Mode, root: TrieCursor, langmap: Langmap): MappingMatch {
   const result: MappingMatch = { keys: [], prefixLength: 0 };
   const keys: Key[] = [];
   let any: Key | undefined;
@@ -36,9 +36,9 @@ export function matchMappings(queue: readonly Stroke[], mode: Mode, root: Cursor
   for (const stroke of queue) {
     if (stroke.action) return result;
     const key = effectiveKey(stroke, mode, cursor, langmap);
-    let next = follow(cursor, key);
+    let next = advanceByKey(cursor, key);
     if (!next && key !== ESCAPE) {
-      next = followAny(cursor);
+      next = advanceByAny(cursor);
       if (next) any = key;
     }
     if (!next) return { ...result, escaped: key === ESCAPE && keys.length > 0 };
@@ -48,5 +48,5 @@ export function matchMappings(queue: readonly Stroke[], mode: Mode, root: Cursor
     if (binding) Object.assign(result, { binding, keys: [...keys], any });
     if (binding?.nowait || !hasLongerMapping(cursor)) return result;
   }
-  return { ...result, incomplete: { keys, wantsAny: !!followAny(cursor) } };
+  return { ...result, incomplete: { keys, wantsAny: !!advanceByAny(cursor) } };
 }

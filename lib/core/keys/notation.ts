@@ -1,6 +1,6 @@
 import { composeKey, type KeyModifiers, VIM_NAMES } from './names';
 import { TARGET_KEY } from './target-key';
-import { ANY, COUNT, isCharacter, type Key, type Step } from './types';
+import { ANY, COUNT, isCharacter, type Key, type MappingStep } from './types';
 
 const NAMED_KEYS = [
   ...Object.values(VIM_NAMES),
@@ -33,7 +33,7 @@ function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray 
   return pattern.exec(text);
 }
 
-function bracketedKeys(prefix: string, name: string, leader: string): Step[] | undefined {
+function bracketedKeys(prefix: string, name: string, leader: string): MappingStep[] | undefined {
   const lower = name.toLowerCase();
   if (!prefix) {
     if (lower === 'leader') return parseKeys(leader);
@@ -54,13 +54,13 @@ function bracketedKeys(prefix: string, name: string, leader: string): Step[] | u
 }
 
 /** Reads Vim's key notation. As in Vim, a `<` that starts no known name is the key itself. */
-export function parseKeys(text: string, leader = '\\'): Step[] {
-  const steps: Step[] = [];
+export function parseKeys(text: string, leader = '\\'): MappingStep[] {
+  const steps: MappingStep[] = [];
   // Without this flag, parsing could take quadratic time: each `<` would search again for a missing end of command.
   let commandsPossible = true;
   for (let index = 0; index < text.length;) {
     const character = String.fromCodePoint(text.codePointAt(index) ?? 0);
-    let found: Step[] | undefined;
+    let found: MappingStep[] | undefined;
     let match: RegExpExecArray | null = null;
     if (character === '<') {
       if ((match = matchAt(BRACKETED, text, index))) found = bracketedKeys(match[1] ?? '', match[2] ?? '', leader);
@@ -87,8 +87,8 @@ function commandText(text: string): string {
 
 const PRINTED: Record<Key, string> = { ' ': '<Space>', '<': '<lt>', '|': '<Bar>' };
 
-/** Writes steps in the notation that `parseKeys` reads. With `readable`, spaces between other keys stay spaces. */
-export function printKeys(steps: readonly Step[], readable = false): string {
+/** Writes steps in the notation that `parseKeys` reads. With `displayKeys`, spaces between other keys stay spaces. */
+export function printKeys(steps: readonly MappingStep[], readable = false): string {
   return steps
     .map((step, index) => {
       if (typeof step !== 'string') {

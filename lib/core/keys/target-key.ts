@@ -12,7 +12,7 @@ export function targetKey(fields: Record<string, string>): Key {
 }
 
 /** The description inside a target key, or undefined for any other key. */
-export function targetOf(key: Key): Record<string, string> | undefined {
+export function targetDescriptionOf(key: Key): Record<string, string> | undefined {
   if (!key.startsWith('<Target ')) return undefined;
   const pairs = [...key.matchAll(/ (\w+)=("(?:[^"\\]|\\.)*")/g)];
   return Object.fromEntries(pairs.map(([, name = '', text = '""']) => [name, JSON.parse(text) as string]));

@@ -1,4 +1,4 @@
-import { ANY, type KeyBinding, type Key } from './types';
+import { ANY, type Key, type KeyBinding } from './types';
 
 /** One layer of mappings. `to: null` hides the binding of the layers below. */
 export interface Trie {
@@ -7,7 +7,7 @@ export interface Trie {
 }
 
 /** A position in the tries of several layers at once, highest priority first. */
-export type Cursor = readonly Trie[];
+export type TrieCursor = readonly Trie[];
 
 export function insertBinding(trie: Trie, keys: readonly Key[], binding: KeyBinding | null): void {
   let node = trie;
@@ -15,30 +15,30 @@ export function insertBinding(trie: Trie, keys: readonly Key[], binding: KeyBind
   node.to = binding;
 }
 
-function child(cursor: Cursor, key: Key): Cursor {
+function child(cursor: TrieCursor, key: Key): TrieCursor {
   return cursor.flatMap((node) => node.next?.[key] ?? []);
 }
 
-export function bindingAt(cursor: Cursor): KeyBinding | undefined {
+export function bindingAt(cursor: TrieCursor): KeyBinding | undefined {
   return cursor.find((node) => node.to !== undefined)?.to ?? undefined;
 }
 
-export function hasLongerMapping(cursor: Cursor): boolean {
-  for (const node of cursor) for (const key in node.next) if (follow(cursor, key)) return true;
+export function hasLongerMapping(cursor: TrieCursor): boolean {
+  for (const node of cursor) for (const key in node.next) if (advanceByKey(cursor, key)) return true;
   return false;
 }
 
 /** The position after exactly this key, or undefined if no mapping continues with it. */
-export function follow(cursor: Cursor, key: Key): Cursor | undefined {
+export function advanceByKey(cursor: TrieCursor, key: Key): TrieCursor | undefined {
   const next = child(cursor, key);
   return bindingAt(next) || hasLongerMapping(next) ? next : undefined;
 }
 
-export function followAny(cursor: Cursor): Cursor | undefined {
-  return follow(cursor, ANY);
+export function advanceByAny(cursor: TrieCursor): TrieCursor | undefined {
+  return advanceByKey(cursor, ANY);
 }
 
-/** False only if both `follow` and `followAny` would fail. Cheap enough to call for every typed letter. */
-export function mayFollow(cursor: Cursor, key: Key): boolean {
+/** False only if both `advanceByKey` and `advanceByAny` would fail. Cheap enough to call for every typed letter. */
+export function mayAdvance(cursor: TrieCursor, key: Key): boolean {
   return cursor.some(({ next }) => next?.[key] ?? next?.[ANY]);
 }

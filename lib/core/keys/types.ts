@@ -39,11 +39,11 @@ export interface Action {
   unrepeatable?: boolean;
 }
 
-export type Step = Key | Action;
+export type MappingStep = Key | Action;
 
 /** The right side of a mapping. */
 export interface KeyBinding {
-  steps: Step[];
+  steps: MappingStep[];
   remap?: boolean;
   silent?: boolean;
   nowait?: boolean;
@@ -73,7 +73,7 @@ export function textOfStroke({ key, exact }: Stroke): string | undefined {
   return exact && isCharacter(exact) ? exact : key;
 }
 
-export function toStrokes(steps: readonly Step[], traits: Omit<Stroke, 'key'>): Stroke[] {
+export function toStrokes(steps: readonly MappingStep[], traits: Omit<Stroke, 'key'>): Stroke[] {
   return steps.map((step) =>
     typeof step === 'string' ? { ...traits, key: step } : { ...traits, key: '<Cmd>', action: step },
   );

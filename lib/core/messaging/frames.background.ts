@@ -2,8 +2,8 @@ import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
 import type { AnyChunk, MethodsOf } from '@/lib/core/frame/chunk';
 import { message } from './message.background';
-import { type Envelope, type Remote, type RemoteEverywhere, stub, valueOf } from './protocol';
-import { within } from './timing';
+import { createRemoteProxy, type Envelope, type Remote, type RemoteEverywhere, unwrapReply } from './protocol';
+import { resultWithin } from './timing';
 
 /** How long to wait for each frame. A frame that a script or a debugger blocks must not delay the others. */
 const FRAME_REPLY_MS = 1500;
@@ -11,7 +11,7 @@ const FRAME_REPLY_MS = 1500;
 type FrameCall = Omit<Extract<Envelope, { to: 'frame' }>, 'to'>;
 
 function callFrame(tabId: number, frameId: number, call: FrameCall): Promise<unknown> {
-  return valueOf(browser.tabs.sendMessage(tabId, { to: 'frame', ...call }, { frameId }));
+  return unwrapReply(browser.tabs.sendMessage(tabId, { to: 'frame', ...call }, { frameId }));
 }
 
 async function callFrames(tabId: number, call: FrameCall): Promise<{ frameId: number; value: unknown }[]> {
@@ -19,22 +19,22 @@ async function callFrames(tabId: number, call: FrameCall): Promise<{ frameId: nu
   // Chromium lists no frame of our own pages.
   const answers = [...new Set([0, ...frames.map(({ frameId }) => frameId)])].map((frameId) => {
     const answer = callFrame(tabId, frameId, call).then((value) => ({ frameId, value }));
-    return within(FRAME_REPLY_MS, answer).catch(() => undefined);
+    return resultWithin(FRAME_REPLY_MS, answer).catch(() => undefined);
   });
   return (await Promise.all(answers)).filter((answer) => answer !== undefined);
 }
 
 /** A chunk in one frame of a tab, by default the top one. */
 export function inFrame<C extends AnyChunk>(chunk: C['name'], tabId: number, frameId = 0): Remote<MethodsOf<C>> {
-  return stub((name, input) => callFrame(tabId, frameId, { chunk, name, input }));
+  return createRemoteProxy((name, input) => callFrame(tabId, frameId, { chunk, name, input }));
 }
 
 export function inEveryFrame<C extends AnyChunk>(chunk: C['name'], tabId: number): RemoteEverywhere<MethodsOf<C>> {
-  return stub((name, input) => callFrames(tabId, { chunk, name, input }));
+  return createRemoteProxy((name, input) => callFrames(tabId, { chunk, name, input }));
 }
 
 /** Carries a call between the frames of one tab. The page could read a call that took any other route. */
-export const relay = message({
+export const relayToFrame = message({
   name: 'frame.relay',
   from: 'frames',
   input: z.object({
@@ -51,7 +51,7 @@ export const relay = message({
   },
 });
 
-export const whereAmI = message({
+export const identifySender = message({
   name: 'frame.where',
   from: 'frames',
   input: z.null(),

@@ -1,4 +1,4 @@
-import { type Browser, browser } from 'wxt/browser';
+import { browser, type Browser } from 'wxt/browser';
 import type * as z from 'zod/mini';
 import { fail } from '@/lib/core/i18n/errors';
 import { type Envelope, replyTo } from './protocol';

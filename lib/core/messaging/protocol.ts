@@ -23,7 +23,7 @@ export async function replyTo(call: () => unknown): Promise<Reply> {
   }
 }
 
-export async function valueOf(sent: Promise<unknown>): Promise<unknown> {
+export async function unwrapReply(sent: Promise<unknown>): Promise<unknown> {
   const reply = (await sent.catch((error: unknown) => {
     throw new Unreachable(messageOf(error));
   })) as Reply | undefined;
@@ -47,7 +47,7 @@ export type RemoteEverywhere<Methods> = {
 };
 
 /** An object whose every method is a call to `invoke`. */
-export function stub<Shape>(invoke: (name: string, input: unknown) => Promise<unknown>): Shape {
+export function createRemoteProxy<Shape>(invoke: (name: string, input: unknown) => Promise<unknown>): Shape {
   // `then` is undefined so that the proxy is not taken for a promise when an async function returns it.
   const get = (_: object, name: string): unknown =>
     name === 'then' ? undefined : (input: unknown) => invoke(name, input);

@@ -1,15 +1,15 @@
 import { browser } from 'wxt/browser';
 import type { AnyMessage, InputOf, OutputOf } from './message.background';
-import { type Envelope, Unreachable, valueOf } from './protocol';
+import { type Envelope, Unreachable, unwrapReply } from './protocol';
 
 /** Calls a message of the background: `send<typeof saveRc>('rc.save', { text })`. */
 export function send<M extends AnyMessage>(name: M['name'], input: InputOf<M>): Promise<OutputOf<M>> {
   const envelope: Envelope = { to: 'background', name, input };
-  return valueOf(browser.runtime.sendMessage(envelope)) as Promise<OutputOf<M>>;
+  return unwrapReply(browser.runtime.sendMessage(envelope)) as Promise<OutputOf<M>>;
 }
 
 /** Like `send`, but tries again when the worker stops before it answers. The message must be safe to repeat. */
-export async function insist<M extends AnyMessage>(name: M['name'], input: InputOf<M>): Promise<OutputOf<M>> {
+export async function sendWithRetry<M extends AnyMessage>(name: M['name'], input: InputOf<M>): Promise<OutputOf<M>> {
   for (let attempt = 1; ; attempt++) {
     try {
       return await send<M>(name, input);
@@ -21,6 +21,6 @@ export async function insist<M extends AnyMessage>(name: M['name'], input: Input
 }
 
 /** Like `send`, but ignores the answer and any error. */
-export function notify<M extends AnyMessage>(name: M['name'], input: InputOf<M>): void {
+export function sendAndForget<M extends AnyMessage>(name: M['name'], input: InputOf<M>): void {
   send<M>(name, input).catch(() => undefined);
 }

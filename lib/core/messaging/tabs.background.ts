@@ -1,4 +1,4 @@
-import { type Browser, browser } from 'wxt/browser';
+import { browser, type Browser } from 'wxt/browser';
 import { fail } from '@/lib/core/i18n/errors';
 
 export type Tab = Browser.tabs.Tab & { id: number };

@@ -3,7 +3,7 @@ export function sleep(milliseconds: number): Promise<void> {
 }
 
 /** The result of `work`, or undefined if `work` takes longer than `milliseconds`. */
-export function within<T>(milliseconds: number, work: Promise<T>): Promise<T | undefined> {
+export function resultWithin<T>(milliseconds: number, work: Promise<T>): Promise<T | undefined> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(resolve, milliseconds);
     work.then(resolve, reject).finally(() => clearTimeout(timer));
@@ -11,7 +11,7 @@ export function within<T>(milliseconds: number, work: Promise<T>): Promise<T | u
 }
 
 /** Returns a function that runs the tasks given to it one after another. */
-export function inTurn(): <T>(task: () => T | Promise<T>) => Promise<T> {
+export function createTaskQueue(): <T>(task: () => T | Promise<T>) => Promise<T> {
   let last: Promise<unknown> = Promise.resolve();
   return (task) => {
     const result = last.then(task);

@@ -1,9 +1,9 @@
 import { additions } from '@/lib/core/config/additions';
-import type { Change, RcLocation } from '@/lib/core/config/change';
+import type { ConfigChange, RcLocation } from '@/lib/core/config/change';
 import { Config, table } from '@/lib/core/config/config';
 import { mappings } from '@/lib/core/config/mappings';
 import type { CommandModifiers } from '@/lib/core/ex/command';
-import { type Environment, type Problem, Program } from '@/lib/core/ex/program';
+import { Program, type ProgramContext, type ScriptProblem } from '@/lib/core/ex/program';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { type PresetName, presetText } from './presets';
 
@@ -12,11 +12,11 @@ export const RC_NAME = 'vimanarc';
 /** The entry `name` holds the name of the chosen preset. */
 export const presetChoice = table<PresetName>('preset');
 
-export interface Compiled {
+export interface CompiledRc {
   config: Config;
-  problems: Problem[];
+  problems: ScriptProblem[];
   /** Each change that the text makes, with its location in the text if it can be edited there. */
-  changes: { change: Change; place?: RcLocation }[];
+  changes: { change: ConfigChange; place?: RcLocation }[];
   /** Commands that act rather than configure. They run when the browser starts. */
   actions: { text: string; modifiers: CommandModifiers }[];
   /** The scripts that the text sources, or tries to source. */
@@ -25,9 +25,9 @@ export interface Compiled {
   end: number;
 }
 
-function runRcText(text: string, config: Config, scripts: Record<string, string>): Compiled {
-  const compiled: Compiled = { config, problems: [], changes: [], actions: [], sourced: [], end: text.length };
-  const environment: Environment = {
+function runRcText(text: string, config: Config, scripts: Record<string, string>): CompiledRc {
+  const compiled: CompiledRc = { config, problems: [], changes: [], actions: [], sourced: [], end: text.length };
+  const environment: ProgramContext = {
     need(kind, name) {
       if (kind === 'register') fail('rc.noRegisters');
       compiled.sourced.push(name);
@@ -47,9 +47,9 @@ function runRcText(text: string, config: Config, scripts: Record<string, string>
   return compiled;
 }
 
-const compiledPresets = new Map<PresetName, Compiled>();
+const compiledPresets = new Map<PresetName, CompiledRc>();
 
-export function compilePreset(name: PresetName): Compiled {
+export function compilePreset(name: PresetName): CompiledRc {
   const compiled = compiledPresets.get(name) ?? runRcText(presetText(name), new Config(), {});
   compiledPresets.set(name, compiled);
   return compiled;
@@ -77,6 +77,6 @@ export function withPreset(config: Config): Config {
 }
 
 /** Runs an rc over the defaults. A line with an error is reported, and all other lines still apply. */
-export function compile(text: string, scripts: Record<string, string> = {}): Compiled {
+export function compile(text: string, scripts: Record<string, string> = {}): CompiledRc {
   return runRcText(text, withPreset(new Config()), scripts);
 }

@@ -2,19 +2,19 @@ import { additions } from '@/lib/core/config/additions';
 import { type Config, GLOBAL, optionValues, pageTables, patternOf, TAB } from '@/lib/core/config/config';
 import { activeMappings, mappings, readMappingKey, recording } from '@/lib/core/config/mappings';
 import type { OptionValue } from '@/lib/core/config/option';
-import { bySpecificity, sitePattern } from '@/lib/core/config/site-pattern';
+import { compareSpecificity, sitePattern } from '@/lib/core/config/site-pattern';
 import type { SnapshotLayer } from '@/lib/core/config/snapshot';
 import { readStatement, type Statement } from '@/lib/core/ex/parse';
-import { Reader } from '@/lib/core/ex/reader';
+import { ExReader } from '@/lib/core/ex/reader';
 import { allOptions, findOption } from '@/lib/core/ex/registry';
 import { resolveCommand } from '@/lib/core/ex/user-command';
 import { insertBinding } from '@/lib/core/keys/trie';
-import { type Action, ANY, ANY_ARGUMENT, COUNT, type Step } from '@/lib/core/keys/types';
+import { type Action, ANY, ANY_ARGUMENT, COUNT, type MappingStep } from '@/lib/core/keys/types';
 
 /** Parses a line that is exactly one statement. Returns undefined for several statements or an error. */
-export function soleStatement(line: string, config: Config, any = ANY_ARGUMENT): Statement | undefined {
+export function parseSingleStatement(line: string, config: Config, any = ANY_ARGUMENT): Statement | undefined {
   try {
-    const reader = new Reader(line.replaceAll(ANY, any).replaceAll(COUNT, ''));
+    const reader = new ExReader(line.replaceAll(ANY, any).replaceAll(COUNT, ''));
     const statement = readStatement(reader, (name) => resolveCommand(name, config));
     return reader.next === undefined ? statement : undefined;
   } catch {
@@ -24,7 +24,7 @@ export function soleStatement(line: string, config: Config, any = ANY_ARGUMENT):
 }
 
 function precompile(ex: string, config: Config): Action {
-  const statement = soleStatement(ex, config);
+  const statement = parseSingleStatement(ex, config);
   if (!statement) return { ex };
   const { command, args, bang, count } = statement;
   const action: Action = { ex, unrepeatable: command.unrepeatable };
@@ -49,7 +49,7 @@ function stopRecordingLayer(config: Config): SnapshotLayer {
     if (
       lhs.at(-1) === ANY &&
       typeof step === 'object' &&
-      soleStatement(step.ex, config, 'a')?.command.name === 'record'
+      parseSingleStatement(step.ex, config, 'a')?.command.name === 'record'
     ) {
       insertBinding((maps[mode] ??= {}), lhs.slice(0, -1), {
         steps: [{ ex: 'record', unrepeatable: true }],
@@ -63,7 +63,7 @@ function stopRecordingLayer(config: Config): SnapshotLayer {
 function makeLayer(
   source: Config,
   scope: string,
-  compileStep: (step: Step) => Step,
+  compileStep: (step: MappingStep) => MappingStep,
   omitted: string[] = [],
 ): SnapshotLayer {
   const pattern = patternOf(scope);
@@ -87,14 +87,14 @@ function makeLayer(
 /** The configuration as frames need it, highest priority first. The last layer has a value for every option. */
 export function makeLayers(config: Config): SnapshotLayer[] {
   const actions = new Map<string, Action>();
-  const compileStep = (step: Step): Step => {
+  const compileStep = (step: MappingStep): MappingStep => {
     if (typeof step === 'string') return step;
     const action = actions.get(step.ex) ?? precompile(step.ex, config);
     actions.set(step.ex, action);
     return action;
   };
   const used = new Set([optionValues, mappings, ...pageTables].flatMap((table) => config.scopes(table)));
-  const sites = [...used].filter(patternOf).sort(bySpecificity);
+  const sites = [...used].filter(patternOf).sort(compareSpecificity);
   const dormant = additions().flatMap((addition) => addition.dormant ?? []);
   const builtin = makeLayer(config.preset ?? config, GLOBAL, compileStep, dormant);
   builtin.options = { ...pageOptions(allOptions().map((option) => [option.name, option.default])), ...builtin.options };

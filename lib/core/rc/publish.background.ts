@@ -6,13 +6,13 @@ import { inEveryFrame } from '@/lib/core/messaging/frames.background';
 import { message, service } from '@/lib/core/messaging/message.background';
 import type { Envelope } from '@/lib/core/messaging/protocol';
 import { queryTabs } from '@/lib/core/messaging/tabs.background';
-import { inTurn, within } from '@/lib/core/messaging/timing';
+import { createTaskQueue, resultWithin } from '@/lib/core/messaging/timing';
 import { isStartUp } from '@/lib/core/storage/start-up.background';
 import { withPreset } from './compile';
 import { makeLayers } from './make-snapshot';
 import { configFor, currentRc, hasUnsaved, onConfigChange } from './state.background';
 
-const enqueue = inTurn();
+const enqueue = createTaskQueue();
 
 async function writeSnapshot(): Promise<void> {
   const { compiled } = await currentRc();
@@ -36,7 +36,7 @@ async function publish(): Promise<void> {
     .map(({ id }) => inEveryFrame<CoreChunk>('core', id).reload());
   const reload: Envelope = { to: 'frame', chunk: 'core', name: 'reload', input: undefined };
   for (const { id, active } of tabs) if (!active) browser.tabs.sendMessage(id, reload).catch(() => undefined);
-  await within(500, Promise.allSettled(activeTabReloads));
+  await resultWithin(500, Promise.allSettled(activeTabReloads));
 }
 
 export const snapshotForTab = message({

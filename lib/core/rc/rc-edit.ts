@@ -1,6 +1,6 @@
-import { type Change, type RcLocation, slotOf } from '@/lib/core/config/change';
+import { type ConfigChange, entryIdOf, type RcLocation } from '@/lib/core/config/change';
 import type { ExSpan } from '@/lib/core/ex/reader';
-import type { Compiled } from './compile';
+import type { CompiledRc } from './compile';
 
 /**
  * If a change would remove more lines than this, they stay and a command that undoes them is added. A mistaken command
@@ -10,7 +10,7 @@ const MAX_LINES_REMOVED = 2;
 
 export interface Rc {
   text: string;
-  compiled: Compiled;
+  compiled: CompiledRc;
 }
 
 function splice(text: string, { start, end }: ExSpan, insertion: string): string {
@@ -37,10 +37,10 @@ function append({ text, compiled: { end } }: Rc, lines: string[]): string {
 }
 
 /** Edited versions of the rc that might make the change, the smallest edit first. */
-function* candidateEdits(rc: Rc, change: Change): Generator<string> {
-  const entryIds = new Set(change.writes.map(slotOf));
+function* candidateEdits(rc: Rc, change: ConfigChange): Generator<string> {
+  const entryIds = new Set(change.writes.map(entryIdOf));
   const places = rc.compiled.changes.flatMap(({ change: earlier, place }) =>
-    place && earlier.writes.some((write) => entryIds.has(slotOf(write))) ? [place] : [],
+    place && earlier.writes.some((write) => entryIds.has(entryIdOf(write))) ? [place] : [],
   );
   const last = places.at(-1);
   if (last && change.writes.every(({ value }) => value === undefined)) {
@@ -56,8 +56,8 @@ function* candidateEdits(rc: Rc, change: Change): Generator<string> {
 function firstCorrectEdit(
   texts: Iterable<string>,
   rc: Rc,
-  changes: Change[],
-  compile: (text: string) => Compiled,
+  changes: ConfigChange[],
+  compile: (text: string) => CompiledRc,
 ): Rc | undefined {
   const wanted = rc.compiled.config.clone();
   for (const { writes } of changes) for (const write of writes) wanted.apply(write);
@@ -78,7 +78,11 @@ const MAX_SINGLE_EDITS = 25;
  * Writes changes into the rc with the smallest edits, keeping its comments and order. An edit is accepted only if the
  * text then compiles to exactly the changed configuration. `unfit` lists the changes for which no edit was accepted.
  */
-export function editRc(rc: Rc, changes: Change[], compile: (text: string) => Compiled): { rc: Rc; unfit: Change[] } {
+export function editRc(
+  rc: Rc,
+  changes: ConfigChange[],
+  compile: (text: string) => CompiledRc,
+): { rc: Rc; unfit: ConfigChange[] } {
   if (changes.length > MAX_SINGLE_EDITS) {
     const edited = firstCorrectEdit(
       [
@@ -93,7 +97,7 @@ export function editRc(rc: Rc, changes: Change[], compile: (text: string) => Com
     );
     return edited ? { rc: edited, unfit: [] } : { rc, unfit: changes };
   }
-  const unfit: Change[] = [];
+  const unfit: ConfigChange[] = [];
   for (const change of changes) {
     const edited = firstCorrectEdit(candidateEdits(rc, change), rc, [change], compile);
     if (edited) rc = edited;

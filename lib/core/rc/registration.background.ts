@@ -1,4 +1,4 @@
-import { type Browser, browser } from 'wxt/browser';
+import { browser, type Browser } from 'wxt/browser';
 import { type Config, optionValues, patternOf } from '@/lib/core/config/config';
 import { matchPatternsFor } from '@/lib/core/config/match-patterns';
 import type { Option } from '@/lib/core/config/option';
@@ -6,7 +6,7 @@ import type { Option } from '@/lib/core/config/option';
 type ContentScriptSpec = Omit<Browser.scripting.RegisteredContentScript, 'id'>;
 
 /** Match patterns for the pages on which an option has the given value, as far as match patterns can express that. */
-export function pagesWhere(config: Config, option: Option<boolean>, value: boolean): ContentScriptSpec {
+export function matchPatternsWhere(config: Config, option: Option<boolean>, value: boolean): ContentScriptSpec {
   const sitesWith = (wanted: boolean): string[] =>
     config
       .scopes(optionValues)
@@ -21,7 +21,7 @@ export function pagesWhere(config: Config, option: Option<boolean>, value: boole
  * Registers a content script that runs as pages start, before frames know their options. Unregisters it if `script` has
  * no matches.
  */
-export async function keepRegistered(id: string, script: ContentScriptSpec): Promise<void> {
+export async function updateContentScript(id: string, script: ContentScriptSpec): Promise<void> {
   const [registered] = await browser.scripting.getRegisteredContentScripts({ ids: [id] });
   const patternsKey = (spec?: ContentScriptSpec): string =>
     String([spec?.matches?.toSorted(), spec?.excludeMatches?.toSorted()]);

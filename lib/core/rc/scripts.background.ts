@@ -1,4 +1,4 @@
-import { suggestion } from '@/lib/core/ex/near';
+import { didYouMean } from '@/lib/core/ex/did-you-mean';
 import { MAX_SCRIPT_BYTES } from '@/lib/core/ex/program';
 import { fail, messageOf, UserError } from '@/lib/core/i18n/errors';
 import { decodeText } from './decode';
@@ -18,7 +18,7 @@ interface Disk {
 let disk: Disk | undefined;
 
 /** The companion's service calls this when the worker starts. */
-export function provideDisk(provided: Disk): void {
+export function provideDiskAccess(provided: Disk): void {
   disk = provided;
 }
 
@@ -72,7 +72,7 @@ export async function readScript(name: string): Promise<string> {
   const stored = await scripts.read();
   if (Object.hasOwn(stored, name) && !isPath(name)) return stored[name] ?? '';
   return (
-    (await disk?.read(name, 'command')) ?? fail('source.unknown', { name, near: suggestion(name, Object.keys(stored)) })
+    (await disk?.read(name, 'command')) ?? fail('source.unknown', { name, near: didYouMean(name, Object.keys(stored)) })
   );
 }
 
@@ -81,7 +81,7 @@ export async function readScript(name: string): Promise<string> {
  * always read again, and URLs only with `again`. Returns the error messages. After an error, the older copy stays in
  * use.
  */
-export async function downloadSourced({ again }: { again: boolean }): Promise<string[]> {
+export async function downloadSourcedScripts({ again }: { again: boolean }): Promise<string[]> {
   const tried = new Set(again ? [] : Object.keys(await scripts.read()).filter(isWebAddress));
   const failures: string[] = [];
   for (let downloads = 0; downloads < 50; downloads++) {

@@ -1,16 +1,16 @@
 import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
 import { type Addition, additions, setAddition } from '@/lib/core/config/additions';
-import { type Change, slotOf } from '@/lib/core/config/change';
+import { type ConfigChange, entryIdOf } from '@/lib/core/config/change';
 import { type Config, GLOBAL, optionValues, TAB } from '@/lib/core/config/config';
 import { autosave } from '@/lib/core/config/core.commands';
 import { MAX_SCRIPT_BYTES } from '@/lib/core/ex/program';
 import { fail } from '@/lib/core/i18n/errors';
 import { service } from '@/lib/core/messaging/message.background';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
-import { inTurn } from '@/lib/core/messaging/timing';
+import { createTaskQueue } from '@/lib/core/messaging/timing';
 import { store } from '@/lib/core/storage/store.background';
-import { compile, type Compiled, withPreset } from './compile';
+import { compile, type CompiledRc, withPreset } from './compile';
 import { editRc, type Rc } from './rc-edit';
 
 export const rcText = store({ key: 'rc', area: 'local', schema: z.string(), initial: '' });
@@ -19,7 +19,7 @@ export const rcText = store({ key: 'rc', area: 'local', schema: z.string(), init
 export const scripts = store({ key: 'scripts', area: 'local', schema: z.record(z.string(), z.string()), initial: {} });
 
 /** A change that is not in the rc. It applies everywhere, or only to its owner: one tab, or the private windows. */
-type UnsavedChange = Change & { owner?: number | 'private' };
+type UnsavedChange = ConfigChange & { owner?: number | 'private' };
 
 const unsavedChanges = store<UnsavedChange[]>({
   key: 'unsaved',
@@ -47,7 +47,7 @@ let changesInProgress = 0;
 
 type TabIdentity = Pick<Tab, 'id' | 'incognito'>;
 
-const enqueue = inTurn();
+const enqueue = createTaskQueue();
 const listeners: (() => unknown)[] = [];
 let cached: (Rc & { scripts: Record<string, string>; additions: readonly Addition[] }) | undefined;
 const additionsBeingRestored: Promise<unknown>[] = [];
@@ -99,7 +99,7 @@ function withoutOverwrittenWrites(changes: UnsavedChange[]): UnsavedChange[] {
     .toReversed()
     .map((change) => ({
       ...change,
-      writes: change.writes.filter((write) => isNew(`${change.owner}\n${slotOf(write)}`)),
+      writes: change.writes.filter((write) => isNew(`${change.owner}\n${entryIdOf(write)}`)),
     }))
     .filter(({ writes }) => writes.length > 0)
     .reverse();
@@ -133,8 +133,8 @@ async function storeChanges(changes: UnsavedChange[], wanted: (change: UnsavedCh
   }
 }
 
-function splitByOwner(change: Change, tab: TabIdentity): UnsavedChange[] {
-  const part = (local: boolean): Change => ({
+function splitByOwner(change: ConfigChange, tab: TabIdentity): UnsavedChange[] {
+  const part = (local: boolean): ConfigChange => ({
     ...change,
     writes: change.writes.filter(({ scope }) => (scope === TAB) === local),
   });
@@ -167,12 +167,12 @@ async function transaction<T>(work: (markDirty: () => void) => Promise<T>): Prom
 }
 
 /** Lets `edit` work on a tab's configuration. The changes that it adds to the list are kept, even if it then throws. */
-export function editConfig<T>(tab: TabIdentity, edit: (config: Config, changes: Change[]) => T): Promise<T> {
+export function editConfig<T>(tab: TabIdentity, edit: (config: Config, changes: ConfigChange[]) => T): Promise<T> {
   return transaction(async (markDirty) => {
     const config = await configFor(tab);
     // Switching 'autosave' off is itself saved. Otherwise the option would be on again at the next start.
     const saved = config.option(autosave);
-    const changes: Change[] = [];
+    const changes: ConfigChange[] = [];
     try {
       return edit(config, changes);
     } finally {
@@ -211,7 +211,7 @@ export function dropUnsaved(): Promise<unknown> {
 }
 
 /** Replaces the rc. If `base` is given, fails when the stored text has changed from `base` meanwhile. */
-export function saveRc(text: string, base?: string): Promise<Compiled> {
+export function saveRc(text: string, base?: string): Promise<CompiledRc> {
   return transaction(async (markDirty) => {
     checkSize(text);
     const before = await currentRc();
@@ -219,7 +219,7 @@ export function saveRc(text: string, base?: string): Promise<Compiled> {
     markDirty();
     await rcText.write(text);
     const { compiled } = await currentRc();
-    const isUnchangedInRc = ({ scope, table: name, key }: Change['writes'][number]): boolean =>
+    const isUnchangedInRc = ({ scope, table: name, key }: ConfigChange['writes'][number]): boolean =>
       compiled.config.has({ scope, table: name, key, value: before.compiled.config.get({ name }, key, scope) });
     await unsavedChanges.update((all) =>
       withoutOverwrittenWrites(all.map((change) => ({ ...change, writes: change.writes.filter(isUnchangedInRc) }))),

@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { service } from '@/lib/core/messaging/message.background';
-import { inTurn } from '@/lib/core/messaging/timing';
+import { createTaskQueue } from '@/lib/core/messaging/timing';
 
 /** Raise this when a stored shape changes, and migrate the older ones in `load`. */
 const FORMAT = 1;
@@ -33,7 +33,7 @@ const privateCopies = new Set<Store<unknown>>();
 /** One validated value in extension storage. Only the background writes it, and one change at a time. */
 export class Store<T> {
   private cache: { value: T } | undefined;
-  private readonly enqueue = inTurn();
+  private readonly enqueue = createTaskQueue();
   private readonly listeners: ((value: T, before: T) => void)[] = [];
   private readonly unreadableListeners: (() => Promise<unknown>)[] = [];
   /** The unreadable value that is still under this store's key, because there was no room to move it to another key. */

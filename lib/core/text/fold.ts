@@ -28,7 +28,7 @@ const INVISIBLE = /[\u00ad\u200b\u2060\ufeff]/g;
  * The text without case, accents, ligatures and soft hyphens, for comparing with what a user types.
  * Its length may change, but folding character by character gives the same result, so offsets can be mapped.
  */
-export function fold(text: string): string {
+export function foldForSearch(text: string): string {
   if (!NOT_ASCII.test(text)) return text.toLowerCase();
   return text
     .normalize('NFKD')

@@ -1,6 +1,6 @@
-import { Fit, fitOf, wordsOf, type CaseRule, type Word } from './words';
+import { type CaseRule, MatchKind, matchKindOf, parseQueryWords, type QueryWord } from './words';
 
-export interface Page {
+export interface MatchablePage {
   url: string;
   title: string;
 }
@@ -8,8 +8,18 @@ export interface Page {
 /** Weights and qualities are base-2 logarithms: one more is worth as much as twice the visits, or half the age. */
 export const BEST_QUALITY = 6;
 
-const TITLE_SCORES = { [Fit.inside]: 0, [Fit.wordStart]: 2.5, [Fit.wholeWord]: 3, [Fit.textStart]: 3.5 };
-const ADDRESS_SCORES = { [Fit.inside]: 0, [Fit.wordStart]: 2, [Fit.wholeWord]: 2.5, [Fit.textStart]: 5 };
+const TITLE_SCORES = {
+  [MatchKind.inside]: 0,
+  [MatchKind.wordStart]: 2.5,
+  [MatchKind.wholeWord]: 3,
+  [MatchKind.textStart]: 3.5,
+};
+const ADDRESS_SCORES = {
+  [MatchKind.inside]: 0,
+  [MatchKind.wordStart]: 2,
+  [MatchKind.wholeWord]: 2.5,
+  [MatchKind.textStart]: 5,
+};
 const WEB_PREFIX = /^https?:\/\/(www\.)?/i;
 /** Text past this length is usually a tracking token or encoded data, which would match any short word. */
 const MAX_SEARCHED_LENGTH = 400;
@@ -30,26 +40,26 @@ export function addressOf(url: string): string {
   return decodeForDisplay(url.replace(WEB_PREFIX, '').replace(/^([^/]+)\/$/, '$1')).slice(0, MAX_SEARCHED_LENGTH);
 }
 
-export function titleOf(page: Page): string {
+export function titleOf(page: MatchablePage): string {
   return page.title.slice(0, MAX_SEARCHED_LENGTH);
 }
 
 /** The words to look for in pages. A typed or pasted URL is shortened in the same way as the pages' addresses. */
-export function queryOf(typed: string, rule?: CaseRule): Word[] {
-  return wordsOf(typed.replace(/\S+/g, addressOf), rule);
+export function queryOf(typed: string, rule?: CaseRule): QueryWord[] {
+  return parseQueryWords(typed.replace(/\S+/g, addressOf), rule);
 }
 
 /** From 0 to `BEST_QUALITY`, or undefined unless each word is in the page's title or address. */
-export function qualityOf(words: Word[], page: Page): number | undefined {
+export function matchQuality(words: QueryWord[], page: MatchablePage): number | undefined {
   if (!words.length) return 0;
   const address = addressOf(page.url);
   const title = titleOf(page);
   let sum = 0;
   for (const word of words) {
-    const inAddress = fitOf(word, address);
-    const inTitle = fitOf(word, title);
+    const inAddress = matchKindOf(word, address);
+    const inTitle = matchKindOf(word, title);
     if (inAddress === undefined && inTitle === undefined) return undefined;
-    sum += Math.max(ADDRESS_SCORES[inAddress ?? Fit.inside], TITLE_SCORES[inTitle ?? Fit.inside]);
+    sum += Math.max(ADDRESS_SCORES[inAddress ?? MatchKind.inside], TITLE_SCORES[inTitle ?? MatchKind.inside]);
   }
   // Other things being equal, a site's front page is likelier to be meant than a page deep inside it.
   const brevity = 20 / (20 + address.length);
@@ -57,10 +67,14 @@ export function qualityOf(words: Word[], page: Page): number | undefined {
 }
 
 /** The pages that contain every word, best first. Pages with equal scores keep their order. */
-export function rank<T extends Page>(words: Word[], pages: T[], weightOf: (page: T) => number = () => 0): T[] {
+export function rankPages<T extends MatchablePage>(
+  words: QueryWord[],
+  pages: T[],
+  weightOf: (page: T) => number = () => 0,
+): T[] {
   return pages
     .flatMap((page) => {
-      const quality = qualityOf(words, page);
+      const quality = matchQuality(words, page);
       return quality === undefined ? [] : [{ page, score: quality + weightOf(page) }];
     })
     .sort((a, b) => b.score - a.score)

@@ -1,30 +1,32 @@
-import { fold } from './fold';
+import { foldForSearch } from './fold';
 
 /** With `smart`, case matters only in a word that contains a capital. */
 export type CaseRule = 'smart' | 'match' | 'ignore';
 /** The offsets of a highlight. `end` is exclusive. */
 export type HighlightSpan = [start: number, end: number];
 
-export interface Word {
+export interface QueryWord {
   /** Folded, with its capitals kept when `cased`. */
   text: string;
   cased: boolean;
 }
 
 /** How well a word matches in a text. A greater number is a better match. */
-export const Fit = { inside: 0, wordStart: 1, wholeWord: 2, textStart: 3 } as const;
-export type Fit = (typeof Fit)[keyof typeof Fit];
+export const MatchKind = { inside: 0, wordStart: 1, wholeWord: 2, textStart: 3 } as const;
+export type MatchKind = (typeof MatchKind)[keyof typeof MatchKind];
 
 const ASCII = /^[\0-\x7f]*$/;
 const LETTER = /[\p{L}\p{N}]/u;
 
 function foldAs(text: string, cased: boolean): string {
-  if (!cased) return fold(text);
+  if (!cased) return foldForSearch(text);
   if (ASCII.test(text)) return text;
-  return Array.from(text, (char) => (char === char.toLowerCase() ? fold(char) : fold(char).toUpperCase())).join('');
+  return Array.from(text, (char) =>
+    char === char.toLowerCase() ? foldForSearch(char) : foldForSearch(char).toUpperCase(),
+  ).join('');
 }
 
-export function wordsOf(typed: string, rule: CaseRule = 'ignore'): Word[] {
+export function parseQueryWords(typed: string, rule: CaseRule = 'ignore'): QueryWord[] {
   return typed
     .split(/\s+/)
     .map((word) => {
@@ -35,20 +37,20 @@ export function wordsOf(typed: string, rule: CaseRule = 'ignore'): Word[] {
 }
 
 /** The place where the word fits best, as an offset into the folded text. */
-function findBestMatch(word: Word, text: string): { at: number; fit: Fit } | undefined {
+function findBestMatch(word: QueryWord, text: string): { at: number; fit: MatchKind } | undefined {
   const folded = foldAs(text, word.cased);
-  let best: { at: number; fit: Fit } | undefined;
+  let best: { at: number; fit: MatchKind } | undefined;
   for (let at = folded.indexOf(word.text); at >= 0; at = folded.indexOf(word.text, at + 1)) {
-    if (at === 0) return { at, fit: Fit.textStart };
-    if (LETTER.test(folded.charAt(at - 1))) best ??= { at, fit: Fit.inside };
-    else if (!LETTER.test(folded.charAt(at + word.text.length))) return { at, fit: Fit.wholeWord };
-    else if (best?.fit !== Fit.wordStart) best = { at, fit: Fit.wordStart };
+    if (at === 0) return { at, fit: MatchKind.textStart };
+    if (LETTER.test(folded.charAt(at - 1))) best ??= { at, fit: MatchKind.inside };
+    else if (!LETTER.test(folded.charAt(at + word.text.length))) return { at, fit: MatchKind.wholeWord };
+    else if (best?.fit !== MatchKind.wordStart) best = { at, fit: MatchKind.wordStart };
   }
   return best;
 }
 
 /** Undefined when the text does not contain the word. */
-export function fitOf(word: Word, text: string): Fit | undefined {
+export function matchKindOf(word: QueryWord, text: string): MatchKind | undefined {
   return findBestMatch(word, text)?.fit;
 }
 
@@ -68,7 +70,7 @@ function spanInOriginalText([start, end]: HighlightSpan, text: string, cased: bo
 }
 
 /** The spans to highlight in the text: the best match of each word, in order and without overlap. */
-export function spansOf(words: Word[], text: string): HighlightSpan[] {
+export function highlightSpans(words: QueryWord[], text: string): HighlightSpan[] {
   const found = words.flatMap((word) => {
     const at = findBestMatch(word, text)?.at;
     return at === undefined ? [] : [spanInOriginalText([at, at + word.text.length], text, word.cased)];

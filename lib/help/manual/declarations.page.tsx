@@ -1,18 +1,18 @@
 import type { VNode } from 'preact';
 import { t } from '@/lib/core/i18n/text';
-import type { CommandEntry, KeyEntry, OptionEntry, Term } from './entries';
+import { displayKeys, modeName, optionTraits } from './display';
+import type { CommandEntry, HelpTerm, KeyEntry, OptionEntry } from './entries';
 import { inlineCodeTexts } from './manual';
-import { LinkedCode, KeyLinks, LinkedText } from './prose.page';
+import { KeyLinks, LinkedCode, LinkedText } from './prose.page';
 import { TermTable } from './terms.page';
 import { helpPath, type Topics } from './topics';
-import { modeName, optionTraits, readable } from './words';
 
 interface EntryHelpProps<Entry> {
   entry: Entry;
   topics: Topics;
 }
 
-function TermSection({ title, terms }: { title: TextKey; terms: Term[] }): VNode | null {
+function TermSection({ title, terms }: { title: TextKey; terms: HelpTerm[] }): VNode | null {
   if (terms.length === 0) return null;
   return (
     <>
@@ -42,7 +42,7 @@ function ManualMentions({ tag, topics }: { tag: string; topics: Topics }): VNode
   );
 }
 
-function Heading({ name, description }: Term): VNode {
+function Heading({ name, description }: HelpTerm): VNode {
   return (
     <>
       <h1 class="tag">{name}</h1>
@@ -119,7 +119,7 @@ export function KeyHelp({ entry, topics }: EntryHelpProps<KeyEntry>): VNode {
   const { keys, mode, action, command, own } = entry;
   return (
     <>
-      <Heading name={readable(keys)} description={entry.description} />
+      <Heading name={displayKeys(keys)} description={entry.description} />
       <p class="muted">{t(own ? 'help.ownKey' : 'help.presetKey', { mode: modeName(mode) })}</p>
       <pre>{action}</pre>
       {command && (

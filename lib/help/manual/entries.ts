@@ -7,14 +7,14 @@ import { valueText } from '@/lib/core/ex/option-value';
 import { allOptions } from '@/lib/core/ex/registry';
 import { allCommands, describeCommand, resolveCommand, userCommands } from '@/lib/core/ex/user-command';
 import { t, textOf } from '@/lib/core/i18n/text';
-import { reveal } from '@/lib/core/keys/literal';
 import { printKeys } from '@/lib/core/keys/notation';
+import { unprotectText } from '@/lib/core/keys/protected-text';
 import { ANY, type MapMode } from '@/lib/core/keys/types';
 import { describeMapping } from '@/lib/language/commands/describe-mapping';
 import { type Subject, subjectOf } from './subjects';
 
 /** A flag, or one of the words that an argument or an option takes. */
-export interface Term {
+export interface HelpTerm {
   name: string;
   description: string;
 }
@@ -26,8 +26,8 @@ interface HelpEntry {
 
 export interface CommandEntry extends HelpEntry, Pick<Command, 'name' | 'spellings' | 'permission'> {
   usage: string;
-  flags: Term[];
-  values: Term[];
+  flags: HelpTerm[];
+  values: HelpTerm[];
   /** The replacement text of a user-defined command. */
   definition?: string;
 }
@@ -35,7 +35,7 @@ export interface CommandEntry extends HelpEntry, Pick<Command, 'name' | 'spellin
 export interface OptionEntry extends HelpEntry, Pick<AnyOption, 'name' | 'short' | 'type' | 'global' | 'min' | 'max'> {
   default: string;
   value: string;
-  values: Term[];
+  values: HelpTerm[];
 }
 
 export interface KeyEntry extends HelpEntry {
@@ -52,7 +52,7 @@ export interface KeyEntry extends HelpEntry {
 }
 
 /** Every command, option and key, as plain data. The help, the options page and docs/reference/ are made from it. */
-export interface Index {
+export interface HelpIndex {
   commands: CommandEntry[];
   options: OptionEntry[];
   keys: KeyEntry[];
@@ -87,7 +87,7 @@ function commandEntry(command: Command, config: Config): CommandEntry {
         description: textOf(`flag.${name}.${flag}`) || textOf(`flag.${flag}`),
       })),
     values: [...values].map((value) => ({ name: value, description: valueDescription('command', name, value) })),
-    definition: reveal(config.get(userCommands, name)?.replacement ?? '') || undefined,
+    definition: unprotectText(config.get(userCommands, name)?.replacement ?? '') || undefined,
   };
 }
 
@@ -128,7 +128,7 @@ function findCommandInLine(line: string, config: Config): Command | undefined {
  */
 function describeKey(mapping: Mapping, command: Command | undefined, config: Config): string {
   if (mapping.description || !command) return describeMapping(mapping, config);
-  const line = reveal(commandLineOf(mapping) ?? '')
+  const line = unprotectText(commandLineOf(mapping) ?? '')
     .replaceAll(ANY, '')
     .trim();
   const [, tab, bang, value = '', rest] = /^(tab )?\p{L}+(!)?(?: ([\w-]+))?(.*)$/u.exec(line) ?? [];
@@ -145,7 +145,7 @@ export function keyEntry({ mode, lhs, mapping, scope }: ActiveMapping, config: C
   return {
     mode,
     keys: printKeys(lhs),
-    action: reveal(printKeys(mapping.steps, true)) || '<Nop>',
+    action: unprotectText(printKeys(mapping.steps, true)) || '<Nop>',
     remap: mapping.remap,
     command: command?.name,
     description: describeKey(mapping, command, config),
@@ -156,7 +156,7 @@ export function keyEntry({ mode, lhs, mapping, scope }: ActiveMapping, config: C
 }
 
 /** Lists the commands, options and keys of a configuration. If a URL is given, its site rules apply. */
-export function indexOf(config: Config, url = ''): Index {
+export function buildHelpIndex(config: Config, url = ''): HelpIndex {
   return {
     commands: allCommands(config).map((command) => commandEntry(command, config)),
     options: allOptions().map((option) => optionEntry(option, config, url)),

@@ -10,15 +10,15 @@ import { parseKeys } from '@/lib/core/keys/notation';
 import { message, service } from '@/lib/core/messaging/message.background';
 import { Unreachable } from '@/lib/core/messaging/protocol';
 import { queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
-import { inTurn } from '@/lib/core/messaging/timing';
+import { createTaskQueue } from '@/lib/core/messaging/timing';
 import { configFor } from '@/lib/core/rc/state.background';
 import { store } from '@/lib/core/storage/store.background';
-import { overlayOf } from '@/lib/ui/overlay/call.background';
-import { indexOf, keyEntry } from './entries';
+import { connectToOverlay } from '@/lib/ui/overlay/call.background';
+import { type KeyGroup, keyGroups, keyMatches } from './display';
+import { buildHelpIndex, keyEntry } from './entries';
+import type { SheetMethods } from './key-sheet.overlay';
 import { MANUAL_FILE, type ManualPage } from './manual';
-import type { SheetMethods } from './sheet.overlay';
 import { Topics } from './topics';
-import { type KeyGroup, keyGroups, keyMatches } from './words';
 
 /** Plain-text help topics by tag. Plugins add them to the preset's layer of the configuration. */
 export const addedTopics = table<string>('help');
@@ -34,7 +34,7 @@ export async function loadTopics(config: Config): Promise<Topics> {
     title: name,
     passages: [{ tag: name, title: name, level: 1, body: [['pre', {}, text]] }],
   }));
-  return new Topics(indexOf(config), [...(await manual), ...added]);
+  return new Topics(buildHelpIndex(config), [...(await manual), ...added]);
 }
 
 export const readHelp = message({
@@ -68,7 +68,7 @@ function searchKeysOnPage(config: Config, url: string, search: string): KeyGroup
   );
 }
 
-const enqueue = inTurn();
+const enqueue = createTaskQueue();
 
 /**
  * Shows the keys that match a search in the key sheet. Null hides the sheet. The background sends the keys directly to
@@ -82,7 +82,7 @@ export const showKeys = message({
     enqueue(async () => {
       const { tab } = sender;
       const groups = search === null ? null : searchKeysOnPage(await configFor(tab), tab.url ?? '', search.trim());
-      await (await overlayOf<SheetMethods>(tab.id)).sheet(groups).catch(async (error: unknown) => {
+      await (await connectToOverlay<SheetMethods>(tab.id)).sheet(groups).catch(async (error: unknown) => {
         if (!(error instanceof Unreachable)) throw error;
         if (search === '') await report(t('help.noSheet'), 'page', sender);
       });

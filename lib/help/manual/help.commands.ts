@@ -1,10 +1,10 @@
 import { optional, restOfLine } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import { completer } from '@/lib/core/ex/completer';
-import { suggestion } from '@/lib/core/ex/near';
+import { didYouMean } from '@/lib/core/ex/did-you-mean';
 import { fail } from '@/lib/core/i18n/errors';
-import { clip } from '@/lib/core/text/clip';
-import { showHelpPage, loadTopics } from './help.background';
+import { shortenForMessage } from '@/lib/core/text/shorten';
+import { loadTopics, showHelpPage } from './help.background';
 import { helpPath, HOME_TAG, SEARCH_TAG_PREFIX } from './topics';
 
 const completeTopic = completer('help', async ({ text, config }) => {
@@ -22,7 +22,7 @@ export const help = command({
     const found = topics.find(topic);
     if (!found && topics.search(topic).length === 0) {
       const names = topics.all.flatMap(({ kind, tag }) => (kind === 'key' ? [] : tag.replace(/[:']/g, '')));
-      fail('help.unknown', { topic: clip(topic), near: suggestion(topic.replace(/[:']/g, ''), names) });
+      fail('help.unknown', { topic: shortenForMessage(topic), near: didYouMean(topic.replace(/[:']/g, ''), names) });
     }
     await showHelpPage(helpPath(found?.tag ?? SEARCH_TAG_PREFIX + topic), tab);
   },

@@ -19,11 +19,11 @@ export interface ManualPage {
   passages: Passage[];
 }
 
-export function textIn(markup: readonly Markup[]): string {
+export function plainTextOf(markup: readonly Markup[]): string {
   const textOfNode = (node: Markup): string => {
     if (typeof node === 'string') return node;
     const [tag, , ...children] = node;
-    return textIn(children) + (/^(p|li|td|th|pre)$/.test(tag) ? ' ' : '');
+    return plainTextOf(children) + (/^(p|li|td|th|pre)$/.test(tag) ? ' ' : '');
   };
   return markup.map(textOfNode).join('');
 }
@@ -33,6 +33,6 @@ export function inlineCodeTexts(markup: readonly Markup[]): string[] {
   return markup.flatMap((node) => {
     if (typeof node === 'string') return [];
     const [tag, , ...children] = node;
-    return tag === 'code' ? [textIn(children)] : inlineCodeTexts(children);
+    return tag === 'code' ? [plainTextOf(children)] : inlineCodeTexts(children);
   });
 }

@@ -1,9 +1,9 @@
 import { type ComponentChild, createContext, h, type VNode } from 'preact';
 import { useContext } from 'preact/hooks';
+import { displayKeys } from './display';
 import type { KeyEntry } from './entries';
-import { type Markup, textIn } from './manual';
+import { type Markup, plainTextOf } from './manual';
 import { helpPath, keyTag, type Topics } from './topics';
-import { readable } from './words';
 
 export const TopicsContext = createContext<Topics | undefined>(undefined);
 
@@ -25,7 +25,7 @@ export function KeyLinks({ keys }: { keys: readonly KeyEntry[] }): VNode {
     <span class="keys">
       {keys.map((key) => (
         <a href={helpPath(keyTag(key))}>
-          <kbd>{readable(keyTag(key))}</kbd>
+          <kbd>{displayKeys(keyTag(key))}</kbd>
         </a>
       ))}
     </span>
@@ -35,11 +35,11 @@ export function KeyLinks({ keys }: { keys: readonly KeyEntry[] }): VNode {
 export function renderMarkup(node: Markup, inLink = false): ComponentChild {
   if (typeof node === 'string') return node;
   const [tag, attributes, ...children] = node;
-  if (tag === 'code' && !inLink) return <LinkedCode text={textIn(children)} />;
+  if (tag === 'code' && !inLink) return <LinkedCode text={plainTextOf(children)} />;
   if (tag === 'pre')
     return (
       <pre>
-        <LinkedText text={textIn(children)} />
+        <LinkedText text={plainTextOf(children)} />
       </pre>
     );
   return h(tag, attributes, ...children.map((child) => renderMarkup(child, inLink || tag === 'a')));

@@ -1,6 +1,6 @@
 import type { AnyOption } from '@/lib/core/config/option';
 import type { Command } from '@/lib/core/ex/command';
-import { folderOf } from '@/lib/core/ex/registry';
+import { featureOf } from '@/lib/core/ex/registry';
 
 /** The headings under which commands, options and keys are listed, each with the feature folders that it covers. */
 const FOLDERS_BY_SUBJECT = {
@@ -30,7 +30,7 @@ export type Subject = keyof typeof FOLDERS_BY_SUBJECT;
 const SUBJECTS = Object.keys(FOLDERS_BY_SUBJECT) as Subject[];
 
 export function subjectOf(declaration: Command | AnyOption): Subject {
-  const folder = folderOf(declaration);
+  const folder = featureOf(declaration);
   if (folder === undefined) return 'own';
   return SUBJECTS.find((subject) => (FOLDERS_BY_SUBJECT[subject] as string[]).includes(folder)) ?? 'other';
 }

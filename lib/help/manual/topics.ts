@@ -2,9 +2,9 @@ import { abbreviationsOf } from '@/lib/core/ex/registry';
 import { t } from '@/lib/core/i18n/text';
 import { parseKeys, printKeys } from '@/lib/core/keys/notation';
 import { ANY } from '@/lib/core/keys/types';
-import type { CommandEntry, Index, KeyEntry, OptionEntry } from './entries';
-import { type ManualPage, textIn } from './manual';
-import { matches } from './words';
+import { containsAllWords } from './display';
+import type { CommandEntry, HelpIndex, KeyEntry, OptionEntry } from './entries';
+import { type ManualPage, plainTextOf } from './manual';
 
 /** The locale keys of the titles of the lists of all keys, commands and options, by tag. The tags are Vim's. */
 export const LIST_TITLES = {
@@ -35,7 +35,7 @@ function passageTopics(page: ManualPage): Topic[] {
     tag,
     page,
     description: tag === page.name ? title : `${page.title}: ${title}`,
-    text: textIn(body),
+    text: plainTextOf(body),
   }));
 }
 
@@ -45,7 +45,7 @@ export class Topics {
   private readonly spellings = new Map<string, string>();
 
   constructor(
-    readonly index: Index,
+    readonly index: HelpIndex,
     readonly manual: ManualPage[],
   ) {
     const { commands, options, keys } = index;
@@ -96,9 +96,9 @@ export class Topics {
   search(words: string): Topic[] {
     const found = [
       this.find(words) ?? [],
-      this.all.filter(({ tag }) => matches(words, tag)),
-      this.all.filter(({ tag, description }) => matches(words, tag, description)),
-      this.all.filter((topic) => matches(words, topic.description, textOfTopic(topic))),
+      this.all.filter(({ tag }) => containsAllWords(words, tag)),
+      this.all.filter(({ tag, description }) => containsAllWords(words, tag, description)),
+      this.all.filter((topic) => containsAllWords(words, topic.description, textOfTopic(topic))),
     ];
     return [...new Set(found.flat())];
   }

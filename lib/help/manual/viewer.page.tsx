@@ -1,17 +1,17 @@
 import { h, render, type VNode } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import { t } from '@/lib/core/i18n/text';
-import { insist } from '@/lib/core/messaging/send';
-import { CONFIG_STORAGE_KEYS, useHash, useLive } from '@/lib/ui/pages/hooks.page';
+import { sendWithRetry } from '@/lib/core/messaging/send';
+import { CONFIG_STORAGE_KEYS, useHash, useStoredValue } from '@/lib/ui/pages/hooks.page';
 import { Layout } from '@/lib/ui/pages/layout.page';
 import { CommandHelp, KeyHelp, KeyTable, OptionHelp } from './declarations.page';
+import { keyGroups } from './display';
 import type { readHelp } from './help.background';
 import type { ManualPage } from './manual';
 import { renderMarkup, TopicsContext } from './prose.page';
 import { bySubject } from './subjects';
 import { TermTable } from './terms.page';
 import { helpPath, HOME_TAG, LIST_TITLES, SEARCH_TAG_PREFIX, type Topic, Topics } from './topics';
-import { keyGroups } from './words';
 
 const MAX_SEARCH_RESULTS = 100;
 
@@ -97,7 +97,7 @@ function SearchField({ words }: { words: string | undefined }): VNode {
 }
 
 function Help(): VNode | null {
-  const helpData = useLive(() => insist<typeof readHelp>('help.read', null), CONFIG_STORAGE_KEYS);
+  const helpData = useStoredValue(() => sendWithRetry<typeof readHelp>('help.read', null), CONFIG_STORAGE_KEYS);
   const topics = useMemo(() => helpData && new Topics(helpData.index, helpData.pages), [helpData]);
   const hash = useHash() || HOME_TAG;
   const words = hash.startsWith(SEARCH_TAG_PREFIX) ? hash.slice(SEARCH_TAG_PREFIX.length) : undefined;

@@ -1,10 +1,10 @@
-import { type Caller, chunk } from '@/lib/core/frame/chunk';
-import type { Status } from '@/lib/core/frame/engine-host.frame';
+import { chunk, type ChunkCaller } from '@/lib/core/frame/chunk';
+import type { KeyStatus } from '@/lib/core/frame/engine-host.frame';
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import { element, Surface } from '@/lib/core/frame/surface.frame';
 import { t, textOf } from '@/lib/core/i18n/text';
 import { printKeys } from '@/lib/core/keys/notation';
-import { notify } from '@/lib/core/messaging/send';
+import { sendAndForget } from '@/lib/core/messaging/send';
 import type { mapsuggest, showcmd, showmode } from './status.commands';
 import css from './status.css?inline';
 import type { suggestKeys } from './suggest.background';
@@ -20,11 +20,11 @@ interface StatusLine {
 }
 
 interface StatusChunkMethods {
-  update(status: Status): void;
-  draw(line: StatusLine, caller?: Caller): void;
+  update(status: KeyStatus): void;
+  draw(line: StatusLine, caller?: ChunkCaller): void;
 }
 
-function buildStatusLine(frame: Frame, { mode, prefix, keys, recording }: Status): StatusLine {
+function buildStatusLine(frame: Frame, { mode, prefix, keys, recording }: KeyStatus): StatusLine {
   const showsMode = frame.option<typeof showmode>('showmode');
   return {
     mode: showsMode ? textOf(`mode.${mode}`) : '',
@@ -71,7 +71,7 @@ export const status = chunk('status', (frame): StatusChunkMethods => {
   return {
     update(current) {
       for (const timer of timers.splice(0)) clearTimeout(timer);
-      if (suggesting) notify<typeof suggestKeys>('keys.suggest', { mode: '', keys: [] });
+      if (suggesting) sendAndForget<typeof suggestKeys>('keys.suggest', { mode: '', keys: [] });
       suggesting = false;
       const line = buildStatusLine(frame, current);
       const draw = (): void => void top.draw(line).catch(() => undefined);
@@ -81,7 +81,7 @@ export const status = chunk('status', (frame): StatusChunkMethods => {
       const showContinuations = (): void => {
         suggesting = true;
         frame.engine.linger();
-        notify<typeof suggestKeys>('keys.suggest', { mode: frame.engine.mode.maps ?? '', keys: current.keys });
+        sendAndForget<typeof suggestKeys>('keys.suggest', { mode: frame.engine.mode.maps ?? '', keys: current.keys });
       };
       timers.push(setTimeout(showContinuations, SUGGEST_DELAY_MS));
     },

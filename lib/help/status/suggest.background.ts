@@ -3,14 +3,14 @@ import { activeMappings } from '@/lib/core/config/mappings';
 import { printKeys } from '@/lib/core/keys/notation';
 import { ANY } from '@/lib/core/keys/types';
 import { message } from '@/lib/core/messaging/message.background';
-import { inTurn } from '@/lib/core/messaging/timing';
+import { createTaskQueue } from '@/lib/core/messaging/timing';
 import { configFor } from '@/lib/core/rc/state.background';
+import { displayKeys } from '@/lib/help/manual/display';
 import { keyEntry } from '@/lib/help/manual/entries';
-import { readable } from '@/lib/help/manual/words';
-import { overlayOf } from '@/lib/ui/overlay/call.background';
+import { connectToOverlay } from '@/lib/ui/overlay/call.background';
 import { mapsuggest } from './status.commands';
 
-const enqueue = inTurn();
+const enqueue = createTaskQueue();
 
 /**
  * Shows the keys that can continue an unfinished sequence. An empty `keys` hides them. The background sends them
@@ -33,10 +33,10 @@ export const suggestKeys = message({
                 keys.every((key, index) => [key, ANY].includes(lhs[index] ?? '')),
             );
       const rows = continuations
-        .map((active) => ({ keys: readable(printKeys(active.lhs.slice(keys.length))), active }))
+        .map((active) => ({ keys: displayKeys(printKeys(active.lhs.slice(keys.length))), active }))
         .sort((a, b) => a.keys.localeCompare(b.keys))
         .slice(0, config.option(mapsuggest, tab.url))
         .map((row) => ({ keys: row.keys, description: keyEntry(row.active, config).description }));
-      await (await overlayOf(tab.id)).suggest({ typed: readable(printKeys(keys)), rows });
+      await (await connectToOverlay(tab.id)).suggest({ typed: displayKeys(printKeys(keys)), rows });
     }),
 });

@@ -1,12 +1,12 @@
 import { type ComponentChild, render, type VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { t } from '@/lib/core/i18n/text';
-import { insist } from '@/lib/core/messaging/send';
-import type { Index } from '@/lib/help/manual/entries';
+import { sendWithRetry } from '@/lib/core/messaging/send';
+import { displayKeys } from '@/lib/help/manual/display';
+import type { HelpIndex } from '@/lib/help/manual/entries';
 import type { readHelp } from '@/lib/help/manual/help.background';
-import { readable } from '@/lib/help/manual/words';
 import { SiteAccess } from '@/lib/ui/pages/access.page';
-import { CONFIG_STORAGE_KEYS, useLive } from '@/lib/ui/pages/hooks.page';
+import { CONFIG_STORAGE_KEYS, useStoredValue } from '@/lib/ui/pages/hooks.page';
 
 /** For each `{name}` placeholder in a step's text, the Ex command whose key is shown in its place. */
 const PLACEHOLDER_COMMANDS: Record<string, string> = {
@@ -39,14 +39,14 @@ const STEP_CHECKS = {
 const STEP_NAMES = Object.keys(STEP_CHECKS) as (keyof typeof STEP_CHECKS)[];
 
 /** The shortest key that is mapped to an Ex command or, if no key is, the command as it is typed. */
-function keyForCommand(line: string, { keys }: Index): string {
+function keyForCommand(line: string, { keys }: HelpIndex): string {
   const spellings = [`<Cmd>${line}<CR>`, `:${line}<Space>`];
   const found = keys.filter(({ mode, action }) => mode === 'n' && spellings.includes(action)).map((key) => key.keys);
-  return readable(found.sort((a, b) => a.length - b.length)[0] ?? `:${line}<CR>`);
+  return displayKeys(found.sort((a, b) => a.length - b.length)[0] ?? `:${line}<CR>`);
 }
 
 /** Renders a locale text, drawing each `{action}` and each `` `key` `` in it as a key. */
-function renderTextWithKeys(key: TextKey, index: Index): ComponentChild[] {
+function renderTextWithKeys(key: TextKey, index: HelpIndex): ComponentChild[] {
   return t(key)
     .split(/(\{\w+\}|`[^`]+`)/)
     .map((part, position) => {
@@ -56,7 +56,7 @@ function renderTextWithKeys(key: TextKey, index: Index): ComponentChild[] {
     });
 }
 
-function TutorialSummary({ index }: { index: Index }): VNode {
+function TutorialSummary({ index }: { index: HelpIndex }): VNode {
   return (
     <>
       <h2>{t('tutorial.done')}</h2>
@@ -69,7 +69,7 @@ function TutorialSummary({ index }: { index: Index }): VNode {
   );
 }
 
-function StepInstructions({ index }: { index: Index }): VNode {
+function StepInstructions({ index }: { index: HelpIndex }): VNode {
   const [step, setStep] = useState(0);
   const name = STEP_NAMES[step];
   useEffect(() => {
@@ -103,7 +103,7 @@ function StepInstructions({ index }: { index: Index }): VNode {
 }
 
 function Tutorial(): VNode | null {
-  const index = useLive(() => insist<typeof readHelp>('help.read', null), CONFIG_STORAGE_KEYS)?.index;
+  const index = useStoredValue(() => sendWithRetry<typeof readHelp>('help.read', null), CONFIG_STORAGE_KEYS)?.index;
   const [flying, setFlying] = useState(false);
   if (!index) return null;
   const onButtonClick = (): void => {

@@ -4,7 +4,7 @@ import { oneOf, optional } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { canConnectNative, requireCompanion, NATIVE_MESSAGING_PERMISSION, stopCompanion } from './host.background';
+import { canConnectNative, NATIVE_MESSAGING_PERMISSION, requireCompanion, stopCompanion } from './host.background';
 import { syncRc } from './rc-file.background';
 import { describeCompanion, describeRcFile, reloadToConnect } from './status.background';
 

@@ -2,12 +2,12 @@ import { chunk } from '@/lib/core/frame/chunk';
 import { deepActiveElement, isEditable } from '@/lib/core/frame/dom.frame';
 import { fail } from '@/lib/core/i18n/errors';
 import { isTextControl } from '@/lib/page/fields/buffer.frame';
-import { isStandIn } from '@/lib/page/fields/stand-in.frame';
+import { isEditorInput } from '@/lib/page/fields/editor-input.frame';
 
 function requireFocusedField(): HTMLElement {
   const field = deepActiveElement();
   if (!isEditable(field) || !(isTextControl(field) || field.isContentEditable)) fail('editor.noField');
-  if (isStandIn(field)) fail('fields.drawn');
+  if (isEditorInput(field)) fail('fields.drawn');
   return field.matches('input[type=password]') ? fail('editor.password') : field;
 }
 

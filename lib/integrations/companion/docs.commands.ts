@@ -5,7 +5,7 @@ import { command } from '@/lib/core/ex/command';
 import { completer } from '@/lib/core/ex/completer';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { requireCompanion, companionIfAvailable } from './host.background';
+import { companionIfAvailable, requireCompanion } from './host.background';
 
 export const docsdir = listOption({ name: 'docsdir', default: [], global: true });
 

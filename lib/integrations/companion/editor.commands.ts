@@ -1,12 +1,12 @@
 import { stringOption } from '@/lib/core/config/option';
 import { report } from '@/lib/core/dispatch/log.background';
-import { command, type Context } from '@/lib/core/ex/command';
+import { command, type RunContext } from '@/lib/core/ex/command';
 import { splitWords } from '@/lib/core/ex/split-words';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import type { DesktopChunk } from './desktop.frame';
-import { describeProgramResult } from './ending';
 import { handleHostCalls, requireCompanion } from './host.background';
+import { describeProgramResult } from './program-result';
 import { programEnvironment } from './shell.commands';
 
 export const editor = stringOption({ name: 'editor', default: '', check: (value) => void splitWords(value) });
@@ -22,7 +22,7 @@ const saveHandlers = new Map<string, (text: string) => Promise<void>>();
 handleHostCalls({ saved: async ({ file, text }) => saveHandlers.get(file)?.(text) });
 
 async function editField(
-  context: Context,
+  context: RunContext,
   field: { id: number; text: string; line: number; column: number },
 ): Promise<void> {
   const { tab, page, option } = context;

@@ -3,7 +3,7 @@ import { oneOf, optional } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import { splitWords } from '@/lib/core/ex/split-words';
 import { fail } from '@/lib/core/i18n/errors';
-import { viewedAddress } from '@/lib/core/text/viewed';
+import { viewedAddress } from '@/lib/core/text/viewed-address';
 import { ADDRESSES, fetchable } from '@/lib/page/pointer/pointer.commands';
 import { runProgramOnHost } from './shell.commands';
 

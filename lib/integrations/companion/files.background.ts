@@ -2,9 +2,9 @@ import * as z from 'zod/mini';
 import { completer, type Completer, type Completions } from '@/lib/core/ex/completer';
 import { fail } from '@/lib/core/i18n/errors';
 import { service } from '@/lib/core/messaging/message.background';
-import { isPath, provideDisk } from '@/lib/core/rc/scripts.background';
+import { isPath, provideDiskAccess } from '@/lib/core/rc/scripts.background';
 import { store } from '@/lib/core/storage/store.background';
-import { requireCompanion, companionIfAvailable } from './host.background';
+import { companionIfAvailable, requireCompanion } from './host.background';
 
 /** The current working folder, and the previous one for `:cd -`. */
 export const workingFolders = store({
@@ -51,4 +51,4 @@ async function writeFile(name: string, text: string, overwrite: boolean): Promis
   return written ? path : fail('file.exists', { path });
 }
 
-export const diskAccess = service(() => provideDisk({ read: readFile, write: writeFile }));
+export const diskAccess = service(() => provideDiskAccess({ read: readFile, write: writeFile }));

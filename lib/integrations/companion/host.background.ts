@@ -4,10 +4,10 @@ import { fail, messageOf, UserError } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { service } from '@/lib/core/messaging/message.background';
 import type { Remote } from '@/lib/core/messaging/protocol';
-import { within } from '@/lib/core/messaging/timing';
+import { resultWithin } from '@/lib/core/messaging/timing';
 import { HOST_NAME } from './identity';
-import { type Packet, Peer } from './peer';
 import { type ExtensionMethods, type HostInfo, type HostMethods, PROTOCOL_VERSION } from './protocol';
+import { type Packet, RpcPeer } from './rpc-peer';
 
 export interface Companion extends HostInfo {
   host: Remote<HostMethods>;
@@ -46,7 +46,7 @@ function browserName(): string {
 
 async function connect(clearConnection: () => void): Promise<Companion> {
   const port = browser.runtime.connectNative(HOST_NAME);
-  const peer = new Peer<HostMethods>((packet) => port.postMessage(packet), hostCallHandlers);
+  const peer = new RpcPeer<HostMethods>((packet) => port.postMessage(packet), hostCallHandlers);
   let started: { time: number; log: string } | undefined = undefined;
   function closeConnection(error: UserError): void {
     peer.close(error);
@@ -69,7 +69,7 @@ async function connect(clearConnection: () => void): Promise<Companion> {
   });
 
   const disconnect = (): void => closeConnection(new UserError(t('companion.stopped')));
-  const info = await within(15_000, peer.remote.hello({ browser: browserName() }));
+  const info = await resultWithin(15_000, peer.remote.hello({ browser: browserName() }));
   if (info?.protocol !== PROTOCOL_VERSION) {
     disconnect();
     fail(info ? 'companion.otherVersion' : 'companion.broken', { version: info?.version ?? '', cause: '' });

@@ -9,7 +9,7 @@ import { changeAddition } from '@/lib/core/rc/state.background';
 import { autocommands, type EventName } from '@/lib/language/autocmd/events';
 import { onEvent } from '@/lib/language/autocmd/fire.background';
 import { keysIn } from '@/lib/language/commands/key-args';
-import { handleHostCalls, companionIfAvailable, watchHostConnection } from './host.background';
+import { companionIfAvailable, handleHostCalls, watchHostConnection } from './host.background';
 import type { RemoteEvent } from './protocol';
 
 interface RemoteBinding {

@@ -5,14 +5,14 @@ import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { service } from '@/lib/core/messaging/message.background';
 import { activeTab } from '@/lib/core/messaging/tabs.background';
-import { inTurn } from '@/lib/core/messaging/timing';
-import { downloadSourced, isPath } from '@/lib/core/rc/scripts.background';
+import { createTaskQueue } from '@/lib/core/messaging/timing';
+import { downloadSourcedScripts, isPath } from '@/lib/core/rc/scripts.background';
 import { currentRc, rcText, saveRc, scripts } from '@/lib/core/rc/state.background';
 import { store } from '@/lib/core/storage/store.background';
 import {
-  handleHostCalls,
   type Companion,
   companionIfAvailable,
+  handleHostCalls,
   reportCompanionError,
   watchHostConnection,
 } from './host.background';
@@ -21,7 +21,7 @@ import { chooseRcSyncAction, type RcSyncAction } from './reconcile';
 /** The rc's text when the browser and the file were last the same. */
 const lastSyncedText = store({ key: 'companion.rc', area: 'local', schema: z.string(), initial: '', unportable: true });
 
-const enqueue = inTurn();
+const enqueue = createTaskQueue();
 const rcReadListeners: (() => Promise<unknown>)[] = [];
 
 /** The listener runs after the rc is read from disk and before the rc's errors are shown, so it can still fix them. */
@@ -74,7 +74,7 @@ export async function syncRc(connected: Companion, from: 'disk' | 'browser', for
     await watchRcFiles();
     const pulled = await copyRcText(connected, forced);
     const sourced = await scripts.read();
-    const failures = await downloadSourced({ again: false });
+    const failures = await downloadSourcedScripts({ again: false });
     await watchRcFiles();
     // A sync for a change in the browser stops here, unless it also picked up an edit on disk. Such an edit must be
     // handled at once: when its `filesChanged` call arrives, that sync will find nothing new.

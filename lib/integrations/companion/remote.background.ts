@@ -1,8 +1,8 @@
 import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
-import { arrival, type Departure, departure } from '@/lib/core/dispatch/arrival.background';
 import { execute } from '@/lib/core/dispatch/dispatch.background';
-import { activity } from '@/lib/core/dispatch/run.background';
+import { lastUserCommand } from '@/lib/core/dispatch/run.background';
+import { type PreviousPage, readPreviousPage, waitForPage } from '@/lib/core/dispatch/wait-for-page.background';
 import { valueText } from '@/lib/core/ex/option-value';
 import type { Output } from '@/lib/core/ex/output';
 import { findBuiltin } from '@/lib/core/ex/registry';
@@ -15,7 +15,7 @@ import { requireOption } from '@/lib/language/commands/set.commands';
 import { ask, confirm } from '@/lib/ui/prompt/prompt.background';
 import { handleHostCalls } from './host.background';
 import { subscribeClient } from './listeners.background';
-import type { RemoteTab, RemoteRequests } from './protocol';
+import type { RemoteRequests, RemoteTab } from './protocol';
 
 type RequestHandlers = {
   [Name in keyof RemoteRequests]: (input: unknown, client: number) => Promise<ReturnType<RemoteRequests[Name]>>;
@@ -32,16 +32,16 @@ function withValidatedInput<Shape extends z.core.$ZodShape, T>(
 async function runExLine(line: string): Promise<Output[]> {
   const outputs: Output[] = [];
   const tab = await activeTab();
-  let pageBefore: Departure | undefined;
+  let pageBefore: PreviousPage | undefined;
   const leaving = async (): Promise<void> => {
-    pageBefore = await departure((await activeTab()).id);
+    pageBefore = await readPreviousPage((await activeTab()).id);
   };
   const capture = (output: Output): void => void outputs.push(output);
-  activity.time = Date.now();
+  lastUserCommand.time = Date.now();
   await execute({ ex: line }, { tab, frameId: 0, category: 'companion', leaving, capture }).catch((error: unknown) =>
     capture({ level: 'error', text: messageOf(error) }),
   );
-  if (pageBefore) await arrival({ ...pageBefore, time: Date.now() }, { patience: 10_000 }).catch(() => undefined);
+  if (pageBefore) await waitForPage({ ...pageBefore, time: Date.now() }, { patience: 10_000 }).catch(() => undefined);
   return outputs;
 }
 
@@ -62,7 +62,7 @@ async function describeTabs(): Promise<(RemoteTab & { windowId: number })[]> {
 async function focusBrowserWindow(): Promise<Sender> {
   const tab = await activeTab();
   await browser.windows.update(tab.windowId, { focused: true });
-  return (await arrival(undefined, { patience: 2000 })) ?? { tab, frameId: 0 };
+  return (await waitForPage(undefined, { patience: 2000 })) ?? { tab, frameId: 0 };
 }
 
 const handlers: RequestHandlers = {

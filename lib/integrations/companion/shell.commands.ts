@@ -2,21 +2,21 @@ import * as z from 'zod/mini';
 import { stringOption } from '@/lib/core/config/option';
 import { report } from '@/lib/core/dispatch/log.background';
 import { exLine, many, optional, text } from '@/lib/core/ex/args';
-import { command, type Context } from '@/lib/core/ex/command';
+import { command, type RunContext } from '@/lib/core/ex/command';
 import type { Output } from '@/lib/core/ex/output';
 import { splitWords } from '@/lib/core/ex/split-words';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { reveal } from '@/lib/core/keys/literal';
-import { within } from '@/lib/core/messaging/timing';
+import { unprotectText } from '@/lib/core/keys/protected-text';
+import { resultWithin } from '@/lib/core/messaging/timing';
 import { store } from '@/lib/core/storage/store.background';
-import { clip } from '@/lib/core/text/clip';
-import { patiently } from '@/lib/ui/prompt/prompt.background';
+import { shortenForMessage } from '@/lib/core/text/shorten';
+import { awaitWithKeyRelease } from '@/lib/ui/prompt/prompt.background';
 import type { DesktopChunk } from './desktop.frame';
-import { describeProgramResult } from './ending';
-import { completeFile, completeFolder, workingFolders, workingFolder } from './files.background';
+import { completeFile, completeFolder, workingFolder, workingFolders } from './files.background';
 import { requireCompanion } from './host.background';
-import type { ProgramResult, ProgramEnvironment } from './protocol';
+import { describeProgramResult } from './program-result';
+import type { ProgramEnvironment, ProgramResult } from './protocol';
 
 const commandLineOption = { default: '', global: true, check: (value: string) => void splitWords(value) };
 export const shell = stringOption({ name: 'shell', short: 'sh', ...commandLineOption });
@@ -25,8 +25,8 @@ export const shellcmdflag = stringOption({ name: 'shellcmdflag', short: 'shcf', 
 const lastShellLine = store({ key: 'companion.shell', area: 'session', schema: z.string(), initial: '' });
 
 /** A program's working folder, and the environment variables that describe the page. */
-export async function programEnvironment({ tab, page }: Pick<Context, 'tab' | 'page'>): Promise<ProgramEnvironment> {
-  const selection = await within(500, page<DesktopChunk>('desktop').selection()).catch(() => undefined);
+export async function programEnvironment({ tab, page }: Pick<RunContext, 'tab' | 'page'>): Promise<ProgramEnvironment> {
+  const selection = await resultWithin(500, page<DesktopChunk>('desktop').selection()).catch(() => undefined);
   return {
     cwd: await workingFolder(),
     env: {
@@ -39,12 +39,15 @@ export async function programEnvironment({ tab, page }: Pick<Context, 'tab' | 'p
 }
 
 async function awaitProgram(
-  context: Context,
+  context: RunContext,
   name: string,
   result: Promise<ProgramResult>,
 ): Promise<Output | undefined> {
   const reportStillRunning = (): void => void report(t('shell.running', { name }), 'companion', context);
-  const { output, failure } = describeProgramResult(name, await patiently(context, result, reportStillRunning));
+  const { output, failure } = describeProgramResult(
+    name,
+    await awaitWithKeyRelease(context, result, reportStillRunning),
+  );
   if (failure === undefined) return output;
   if (output) await context.show(output);
   return fail('ex.verbatim', { text: failure });
@@ -77,15 +80,19 @@ export const bang = command({
       flags: splitWords(option(shellcmdflag)),
       ...(await programEnvironment(context)),
     };
-    return awaitProgram(context, clip(reveal(line)), host.shell({ line, ...settings }));
+    return awaitProgram(context, shortenForMessage(unprotectText(line)), host.shell({ line, ...settings }));
   },
 });
 
-export async function runProgramOnHost(context: Context, program: string, args: string[]): Promise<Output | undefined> {
+export async function runProgramOnHost(
+  context: RunContext,
+  program: string,
+  args: string[],
+): Promise<Output | undefined> {
   const { host } = await requireCompanion();
   return awaitProgram(
     context,
-    clip(program),
+    shortenForMessage(program),
     host.run({ argv: [program, ...args], ...(await programEnvironment(context)) }),
   );
 }

@@ -1,12 +1,12 @@
 import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
-import { arrival } from '@/lib/core/dispatch/arrival.background';
 import { report } from '@/lib/core/dispatch/log.background';
+import { waitForPage } from '@/lib/core/dispatch/wait-for-page.background';
 import { t } from '@/lib/core/i18n/text';
 import { service } from '@/lib/core/messaging/message.background';
 import { isStartUp } from '@/lib/core/storage/start-up.background';
 import { store } from '@/lib/core/storage/store.background';
-import { requireCompanion, reportCompanionError } from './host.background';
+import { reportCompanionError, requireCompanion } from './host.background';
 import { pendingRcSyncAction } from './rc-file.background';
 
 const RC_STATUS_TEXT_KEYS = {
@@ -47,7 +47,7 @@ export async function reloadToConnect(): Promise<void> {
 async function showStatusAfterReload(): Promise<void> {
   if (!(await isStartUp()) || !(await isReloading.read())) return;
   await isReloading.write(false);
-  await arrival(undefined, { patience: 3000 });
+  await waitForPage(undefined, { patience: 3000 });
   await report(await describeCompanion(), 'companion');
 }
 

@@ -4,29 +4,29 @@ import { mappingKey, mappings } from '@/lib/core/config/mappings';
 import type { AnyOption, OptionType } from '@/lib/core/config/option';
 import { sitePattern } from '@/lib/core/config/site-pattern';
 import { optional, parseChoice, restOfLine } from '@/lib/core/ex/args';
-import { command, type Command, type Context } from '@/lib/core/ex/command';
+import { command, type Command, type RunContext } from '@/lib/core/ex/command';
 import type { Completer, CompletionRequest } from '@/lib/core/ex/completer';
-import { isOwnName } from '@/lib/core/ex/registry';
+import { isBuiltinName } from '@/lib/core/ex/registry';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { protect } from '@/lib/core/keys/literal';
 import { parseKeys } from '@/lib/core/keys/notation';
+import { protectText } from '@/lib/core/keys/protected-text';
 import { MAP_MODES, type MapMode } from '@/lib/core/keys/types';
 import { addedTopics } from '@/lib/help/manual/help.background';
 import { autocommands, EVENTS } from '@/lib/language/autocmd/events';
 import { keysIn } from '@/lib/language/commands/key-args';
 import {
-  pluginCompletionsSchema,
-  pluginDeclarationSchema,
-  type PluginDeclaration,
   type LoadedPlugins,
+  pluginCompletionsSchema,
+  type PluginDeclaration,
+  pluginDeclarationSchema,
 } from './declarations';
 
 type DeclarationOfKind<Kind> = Extract<PluginDeclaration, { kind: Kind }>;
 
 /** Calls a plugin's functions, which live in a page. */
 export interface PluginCaller {
-  run(plugin: string, handler: string, context: Context<{ text?: string }>): Promise<string | undefined>;
+  run(plugin: string, handler: string, context: RunContext<{ text?: string }>): Promise<string | undefined>;
   complete(plugin: string, handler: string, request: CompletionRequest): Promise<unknown>;
 }
 
@@ -51,7 +51,7 @@ function validateDeclaration(declared: PluginDeclaration, owners: Map<string, st
   const reservedName = reservedNameOf(declared);
   if (reservedName) {
     if (!(kind === 'option' ? /^[a-z][a-z\d_]*$/i : /^\p{L}[\p{L}\p{N}_]*$/u).test(name)) fail('plugin.badName');
-    const owner = isOwnName(kind === 'option' ? kind : 'command', name) ? 'Vimana' : owners.get(reservedName);
+    const owner = isBuiltinName(kind === 'option' ? kind : 'command', name) ? 'Vimana' : owners.get(reservedName);
     if (owner) fail('plugin.taken', { owner });
   } else if (declared.kind === 'map') {
     const steps = parseKeys(name);
@@ -81,7 +81,8 @@ export function checkDeclarations(plugin: string, raw: unknown[], owners: Map<st
   return checked;
 }
 
-const pluginCallLine = (plugin: string, handler: string): string => `plugincall ${protect(plugin)} ${protect(handler)}`;
+const pluginCallLine = (plugin: string, handler: string): string =>
+  `plugincall ${protectText(plugin)} ${protectText(handler)}`;
 
 function toOption({ name, default: value, values }: DeclarationOfKind<'option'>): AnyOption {
   const type = Array.isArray(value) ? 'stringlist' : values && typeof value === 'string' ? 'enum' : typeof value;

@@ -1,4 +1,4 @@
-import { type Browser, browser } from 'wxt/browser';
+import { browser, type Browser } from 'wxt/browser';
 import * as z from 'zod/mini';
 import { execute } from '@/lib/core/dispatch/dispatch.background';
 import { report } from '@/lib/core/dispatch/log.background';

@@ -1,4 +1,4 @@
-import { protect } from '@/lib/core/keys/literal';
+import { protectText } from '@/lib/core/keys/protected-text';
 import { describeValue } from '@/lib/integrations/scripting/describe';
 import type { WorldRequest } from '@/lib/integrations/scripting/protocol';
 import type { PluginDeclaration } from './declarations';
@@ -110,7 +110,7 @@ function createActingApi(plugin: string, instance: PluginInstance): Vimana.Actin
 
   return {
     ex(line: string | TemplateStringsArray, ...values: unknown[]) {
-      const data = values.map((value) => protect(String(value)) || "''");
+      const data = values.map((value) => protectText(String(value)) || "''");
       return callUnlessRepeating('ex', { line: typeof line === 'string' ? line : String.raw({ raw: line }, ...data) });
     },
     getOption: (option) => call('getOption', { option }),

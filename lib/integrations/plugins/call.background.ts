@@ -1,18 +1,18 @@
-import type { Context } from '@/lib/core/ex/command';
+import type { RunContext } from '@/lib/core/ex/command';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import type { Sender } from '@/lib/core/messaging/message.background';
 import { queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
-import { within } from '@/lib/core/messaging/timing';
-import { RC_SCRIPT_NAME, type WorldScript, type InvocationVariables } from '@/lib/integrations/scripting/protocol';
+import { resultWithin } from '@/lib/core/messaging/timing';
+import { type InvocationVariables, RC_SCRIPT_NAME, type WorldScript } from '@/lib/integrations/scripting/protocol';
 import {
-  sendToWorld,
+  canRunScripts,
   rcScript,
   requireScriptsAllowed,
-  canRunScripts,
   resultTextOrFail,
+  sendToWorld,
 } from '@/lib/integrations/scripting/world.background';
-import { patiently } from '@/lib/ui/prompt/prompt.background';
+import { awaitWithKeyRelease } from '@/lib/ui/prompt/prompt.background';
 import type { PluginCaller } from './addition';
 import { ownEntry, plugins } from './stores.background';
 
@@ -37,11 +37,11 @@ export async function callPlugin(
   plugin: string,
   handler: string,
   input: InvocationVariables & { values: string[] },
-  sender: Sender & Pick<Context, 'release'>,
+  sender: Sender & Pick<RunContext, 'release'>,
 ): Promise<string | undefined> {
   await requireScriptsAllowed(sender.tab);
   const running = sendToWorld(sender, { kind: 'call', script: await requirePluginScript(plugin), handler, input });
-  return resultTextOrFail(await patiently(sender, running), scriptDisplayName(plugin));
+  return resultTextOrFail(await awaitWithKeyRelease(sender, running), scriptDisplayName(plugin));
 }
 
 export const pluginCaller: PluginCaller = {
@@ -60,6 +60,6 @@ export const pluginCaller: PluginCaller = {
         )
       ).value;
     };
-    return within(2000, requestCompletions()).catch(() => undefined);
+    return resultWithin(2000, requestCompletions()).catch(() => undefined);
   },
 };

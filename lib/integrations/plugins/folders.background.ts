@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { listOption } from '@/lib/core/config/option';
 import { fail } from '@/lib/core/i18n/errors';
 import { service } from '@/lib/core/messaging/message.background';
-import { inTurn } from '@/lib/core/messaging/timing';
+import { createTaskQueue } from '@/lib/core/messaging/timing';
 import { configFor } from '@/lib/core/rc/state.background';
 import { store } from '@/lib/core/storage/store.background';
 import {
@@ -25,7 +25,7 @@ export const runtimeFiles = store({
   initial: [],
 });
 
-const enqueue = inTurn();
+const enqueue = createTaskQueue();
 
 async function listPluginFiles({ host }: Companion): Promise<string[]> {
   const folders = (await configFor()).option(runtimepath).map((folder) => `${folder}/plugin/`);

@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import { report } from '@/lib/core/dispatch/log.background';
 import { t } from '@/lib/core/i18n/text';
 import { service } from '@/lib/core/messaging/message.background';
-import { inTurn, within } from '@/lib/core/messaging/timing';
+import { createTaskQueue, resultWithin } from '@/lib/core/messaging/timing';
 import { changeAddition, rcText, restoreAddition, scripts } from '@/lib/core/rc/state.background';
 import { isStartUp } from '@/lib/core/storage/start-up.background';
 import { store } from '@/lib/core/storage/store.background';
@@ -14,9 +14,9 @@ import {
 } from '@/lib/integrations/companion/host.background';
 import type { ScriptResult, WorldScript } from '@/lib/integrations/scripting/protocol';
 import { scriptsAllowedOrWarn } from '@/lib/integrations/scripting/userscript.background';
-import { sendToWorld, rcScript } from '@/lib/integrations/scripting/world.background';
+import { rcScript, sendToWorld } from '@/lib/integrations/scripting/world.background';
 import { buildPluginAddition, checkDeclarations } from './addition';
-import { pluginCaller, scriptDisplayName, scriptableTabs } from './call.background';
+import { pluginCaller, scriptableTabs, scriptDisplayName } from './call.background';
 import type { LoadedPlugins } from './declarations';
 import { ownEntry, pluginLoadResults, plugins } from './stores.background';
 
@@ -32,7 +32,7 @@ const loadProgress = store({
 });
 
 const TOP_LEVEL_TIMEOUT_MS = 5000;
-const enqueue = inTurn();
+const enqueue = createTaskQueue();
 
 async function digestOf({ sources }: WorldScript): Promise<string> {
   const hash = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(JSON.stringify(sources)));
@@ -52,7 +52,7 @@ async function enabledScripts(): Promise<WorldScript[]> {
 async function runTopLevel(script: WorldScript): Promise<ScriptResult | undefined> {
   if (!(await scriptsAllowedOrWarn())) return undefined;
   for (const tab of await scriptableTabs(false)) {
-    const outcome = await within(
+    const outcome = await resultWithin(
       TOP_LEVEL_TIMEOUT_MS,
       sendToWorld({ tab, frameId: 0 }, { kind: 'load', script }),
     ).catch((): ScriptResult => ({}));

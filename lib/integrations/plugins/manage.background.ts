@@ -8,10 +8,10 @@ import { scriptsAllowed } from '@/lib/integrations/scripting/world.background';
 import { loadPlugins, waitingPlugins } from './load.background';
 import {
   ownEntry,
-  pluginLoadResults,
   type Plugin,
   PLUGIN_NAME,
   pluginData,
+  pluginLoadResults,
   plugins,
   withEntry,
 } from './stores.background';

@@ -2,10 +2,10 @@ import { many, oneOf, text, valueFlag } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { protect } from '@/lib/core/keys/literal';
+import { protectText } from '@/lib/core/keys/protected-text';
 import { requireCompanion } from '@/lib/integrations/companion/host.background';
 import { scriptsAllowedOrWarn } from '@/lib/integrations/scripting/userscript.background';
-import { requireScriptsAllowed, canRunScripts } from '@/lib/integrations/scripting/world.background';
+import { canRunScripts, requireScriptsAllowed } from '@/lib/integrations/scripting/world.background';
 import { EVENTS } from '@/lib/language/autocmd/events';
 import { callPlugin, scriptableTabs } from './call.background';
 import { loadPluginsFromFolders, runtimeFiles, runtimepath } from './folders.background';
@@ -73,7 +73,7 @@ export const runtime = command({
     for (const { path } of bang ? files : files.slice(0, 1)) {
       if (path.endsWith('.js'))
         await runtimeFiles.update((all) => [...new Set([...all, path])]).then(() => loadPluginsFromFolders());
-      else await execute(`source ${protect(path)}`);
+      else await execute(`source ${protectText(path)}`);
     }
   },
 });

@@ -1,11 +1,11 @@
 import { describeError, describeValue } from '@/lib/integrations/scripting/describe';
 import {
   type ScriptResult,
-  type WorldScript,
   WORLD_ID,
   type WorldRequest,
+  type WorldScript,
 } from '@/lib/integrations/scripting/protocol';
-import { toFunctionBody, type GlobalEval, ScriptScope } from '@/lib/integrations/scripting/scope.world';
+import { type GlobalEval, ScriptScope, toFunctionBody } from '@/lib/integrations/scripting/scope.world';
 import { createPluginApi, type PluginInstance } from './api.world';
 
 type StartedScript = PluginInstance & { sourcesJson: string; scope: ScriptScope; error?: string };

@@ -1,10 +1,10 @@
 import { browser } from 'wxt/browser';
 import { restOfLine } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
-import { suggestion } from '@/lib/core/ex/near';
+import { didYouMean } from '@/lib/core/ex/did-you-mean';
 import { fail } from '@/lib/core/i18n/errors';
-import { protect } from '@/lib/core/keys/literal';
-import { clip } from '@/lib/core/text/clip';
+import { protectText } from '@/lib/core/keys/protected-text';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 import { runBookmarklet } from './bookmarklet.background';
 
 async function listBookmarklets(): Promise<{ title: string; url: string }[]> {
@@ -22,20 +22,23 @@ export const bookmarklet = command({
   args: {
     title: restOfLine(async () => ({
       items: (await listBookmarklets()).map(({ title, url }) => ({
-        value: protect(title),
+        value: protectText(title),
         label: title,
-        description: clip(url),
+        description: shortenForMessage(url),
       })),
     })),
   },
   async run(context) {
     const { title } = context.args;
     const all = await listBookmarklets();
-    const near = suggestion(
+    const near = didYouMean(
       title,
       all.map((each) => each.title),
     );
     const found = all.find((each) => each.title.toLowerCase() === title.toLowerCase());
-    await runBookmarklet(found?.url ?? fail('script.noBookmarklet', { title: clip(title), near }), context);
+    await runBookmarklet(
+      found?.url ?? fail('script.noBookmarklet', { title: shortenForMessage(title), near }),
+      context,
+    );
   },
 });

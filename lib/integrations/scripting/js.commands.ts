@@ -1,18 +1,18 @@
 import { flag, text, valueFlag } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
-import { sourceOf, writtenCode } from '@/lib/core/ex/javascript';
+import { javascriptArg, toJavascriptSource } from '@/lib/core/ex/javascript';
 import type { CoreChunk } from '@/lib/core/frame/core.frame';
 import { fail } from '@/lib/core/i18n/errors';
 import { parseKeys } from '@/lib/core/keys/notation';
 import { toStrokes } from '@/lib/core/keys/types';
-import { patiently } from '@/lib/ui/prompt/prompt.background';
+import { awaitWithKeyRelease } from '@/lib/ui/prompt/prompt.background';
 import {
-  sendToWorld,
   rcScript,
   rcSources,
   requireScriptsAllowed,
-  runInPageWorld,
   resultTextOrFail,
+  runInPageWorld,
+  sendToWorld,
 } from './world.background';
 
 export const javascript = command({
@@ -20,23 +20,23 @@ export const javascript = command({
   aliases: ['js'],
   bang: true,
   count: true,
-  args: { page: flag(), function: flag(), args: valueFlag(text()), insert: flag(), code: writtenCode },
+  args: { page: flag(), function: flag(), args: valueFlag(text()), insert: flag(), code: javascriptArg },
 
   inRc({ config, args, modifiers }) {
     if (args.page || args.function || args.insert || modifiers.site) fail('script.notInRc');
-    config.put(rcSources, sourceOf(args.code), true);
+    config.put(rcSources, toJavascriptSource(args.code), true);
   },
 
   async run(context) {
     const { args, bang, count, tab, page } = context;
     await requireScriptsAllowed(tab);
-    const code = sourceOf(args.code);
+    const code = toJavascriptSource(args.code);
     const variables = args.function || args.insert ? { args: args.args ?? '', bang, count } : undefined;
     const variableDeclarations = variables ? `var { args, bang, count } = ${JSON.stringify(variables)}; ` : '';
     const running = args.page
       ? runInPageWorld(context, variableDeclarations + code, 'function')
       : sendToWorld(context, { kind: 'evaluate', script: await rcScript(), code, variables });
-    const result = resultTextOrFail(await patiently(context, running));
+    const result = resultTextOrFail(await awaitWithKeyRelease(context, running));
     if (!args.insert) return result;
     const keys = parseKeys((result ?? '').replaceAll('<', '<lt>'));
     return page<CoreChunk>('core').feed(toStrokes(keys, { from: 'mapping', noremap: true }));

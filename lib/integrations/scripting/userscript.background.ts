@@ -1,4 +1,4 @@
-import { type Browser, browser } from 'wxt/browser';
+import { browser, type Browser } from 'wxt/browser';
 import * as z from 'zod/mini';
 import { table } from '@/lib/core/config/config';
 import { siteMatches, sitePattern } from '@/lib/core/config/site-pattern';
@@ -7,17 +7,17 @@ import { messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { service } from '@/lib/core/messaging/message.background';
 import { findTab } from '@/lib/core/messaging/tabs.background';
-import { inTurn } from '@/lib/core/messaging/timing';
+import { createTaskQueue } from '@/lib/core/messaging/timing';
 import { configFor, onConfigChange } from '@/lib/core/rc/state.background';
 import { isStartUp } from '@/lib/core/storage/start-up.background';
 import { store } from '@/lib/core/storage/store.background';
 import { WORLD_ID } from './protocol';
 import {
-  sendToWorld,
   rcScript,
+  resultTextOrFail,
   runInPageWorld,
   scriptsAllowed,
-  resultTextOrFail,
+  sendToWorld,
   worldRequestSources,
 } from './world.background';
 
@@ -35,7 +35,7 @@ interface UserScript {
 export const userscripts = table<UserScript>('userscripts');
 
 const hasWarned = store({ key: 'script.warned', area: 'session', schema: z.boolean(), initial: false });
-const enqueue = inTurn();
+const enqueue = createTaskQueue();
 /**
  * Lets `registerStartScripts` return early: every change of the configuration waits for that function, and most users
  * have no script that runs at the start.

@@ -1,12 +1,12 @@
-import { bare, flag, optional, text, valueFlag } from '@/lib/core/ex/args';
+import { flag, optional, text, unquotedWord, valueFlag } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
-import { sourceOf, writtenCode } from '@/lib/core/ex/javascript';
-import { suggestion } from '@/lib/core/ex/near';
+import { didYouMean } from '@/lib/core/ex/did-you-mean';
+import { javascriptArg, toJavascriptSource } from '@/lib/core/ex/javascript';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 import { checkedPattern, completeSite } from '@/lib/language/commands/modifiers.commands';
-import { refuseSite } from '@/lib/language/commands/unscoped';
+import { refuseSite } from '@/lib/language/commands/refuse-site';
 import { userscripts } from './userscript.background';
 
 export const userscript = command({
@@ -17,22 +17,22 @@ export const userscript = command({
     page: flag(),
     start: flag(),
     frames: flag(),
-    pattern: optional(bare(checkedPattern, completeSite)),
-    code: optional(writtenCode),
+    pattern: optional(unquotedWord(checkedPattern, completeSite)),
+    code: optional(javascriptArg),
   },
   configure(context) {
     const { config, args, need } = context;
     const { pattern, file, page, start, frames } = args;
     refuseSite(context, 'userscript');
     if (file !== undefined && args.code !== undefined) fail('userscript.twoSources');
-    const source = file === undefined ? args.code && sourceOf(args.code) : need('script', file);
+    const source = file === undefined ? args.code && toJavascriptSource(args.code) : need('script', file);
     if (pattern !== undefined && source !== undefined) {
       return config.put(userscripts, args.name ?? pattern, { pattern, source, page, start, frames });
     }
     const rows = config
       .entries(userscripts)
       .filter(([, script]) => script.pattern === (pattern ?? script.pattern))
-      .map(([name, script]) => [name, script.pattern, clip(script.source.trim().replace(/\s+/g, ' '))]);
+      .map(([name, script]) => [name, script.pattern, shortenForMessage(script.source.trim().replace(/\s+/g, ' '))]);
     const columns = [t('column.name'), t('column.pattern'), t('column.text')];
     return rows.length > 0 ? { title: t('userscript.title'), columns, rows } : t('userscript.none');
   },
@@ -48,7 +48,7 @@ export const deluserscript = command({
     } = context;
     refuseSite(context, 'deluserscript');
     const names = config.entries(userscripts).map(([known]) => known);
-    if (!names.includes(name)) fail('userscript.unknown', { name, near: suggestion(name, names) });
+    if (!names.includes(name)) fail('userscript.unknown', { name, near: didYouMean(name, names) });
     config.remove(userscripts, name);
   },
 });

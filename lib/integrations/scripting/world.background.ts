@@ -1,4 +1,4 @@
-import { type Browser, browser } from 'wxt/browser';
+import { browser, type Browser } from 'wxt/browser';
 import { table } from '@/lib/core/config/config';
 import { requirePermission } from '@/lib/core/dispatch/permission.background';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
@@ -6,7 +6,7 @@ import { type Sender, service } from '@/lib/core/messaging/message.background';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { currentRc } from '@/lib/core/rc/state.background';
 import { describeError, describeValue } from './describe';
-import { type ScriptResult, RC_SCRIPT_NAME, type WorldScript, WORLD_ID, type WorldRequest } from './protocol';
+import { RC_SCRIPT_NAME, type ScriptResult, WORLD_ID, type WorldRequest, type WorldScript } from './protocol';
 
 /** The rc's pieces of JavaScript, in order. Each piece is a key of the table. */
 export const rcSources = table<true>('javascript');
@@ -66,7 +66,7 @@ async function inject({ tab, frameId }: Sender, injection: Injection): Promise<S
 export function worldRequestSources(request: WorldRequest): Injection['js'] {
   // The handler is kept under a symbol, because a page can give the window any named property through an element's id.
   const code = `globalThis[Symbol.for('${WORLD_ID}')](${JSON.stringify(request)}, (code) => (0, eval)(code))`;
-  return [{ file: 'world.js' }, { code }];
+  return [{ file: 'simulated-devices.js' }, { code }];
 }
 
 export function sendToWorld(sender: Sender, request: WorldRequest): Promise<ScriptResult> {

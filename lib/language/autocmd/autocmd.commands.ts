@@ -1,10 +1,10 @@
-import { bare, exLine, optional, parseChoice } from '@/lib/core/ex/args';
+import { exLine, optional, parseChoice, unquotedWord } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import { completer } from '@/lib/core/ex/completer';
 import { fail } from '@/lib/core/i18n/errors';
 import { t, textOf } from '@/lib/core/i18n/text';
 import { checkedPattern, completeSite } from '@/lib/language/commands/modifiers.commands';
-import { refuseSite } from '@/lib/language/commands/unscoped';
+import { refuseSite } from '@/lib/language/commands/refuse-site';
 import { autocommands, type EventName, EVENTS } from './events';
 import { fireAutocmdEvent } from './fire.background';
 
@@ -17,7 +17,7 @@ export function parseEvents(list: string): readonly EventName[] {
     .map((name) => EVENTS.find((event) => event.toLowerCase() === name.toLowerCase()) ?? parseChoice(name, EVENTS));
 }
 
-const events = bare(
+const events = unquotedWord(
   parseEvents,
   completer('event', ({ text }) => ({
     offset: text.lastIndexOf(',') + 1,
@@ -28,7 +28,7 @@ const events = bare(
 export const autocmd = command({
   name: 'au[tocmd]',
   bang: true,
-  args: { events: optional(events), pattern: optional(bare(String, completeSite)), command: optional(exLine) },
+  args: { events: optional(events), pattern: optional(unquotedWord(String, completeSite)), command: optional(exLine) },
   configure(context) {
     const { config, args, bang } = context;
     refuseSite(context, 'autocmd');

@@ -1,13 +1,13 @@
 import * as z from 'zod/mini';
 import { executeAndReport } from '@/lib/core/dispatch/dispatch.background';
 import { report } from '@/lib/core/dispatch/log.background';
-import { activity } from '@/lib/core/dispatch/run.background';
+import { lastUserCommand } from '@/lib/core/dispatch/run.background';
 import { t } from '@/lib/core/i18n/text';
-import { protect } from '@/lib/core/keys/literal';
+import { protectText } from '@/lib/core/keys/protected-text';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { configFor } from '@/lib/core/rc/state.background';
 import { store } from '@/lib/core/storage/store.background';
-import { allAutocommands, type Autocommand, eventignore, type EventName, autocommandMatches } from './events';
+import { allAutocommands, type Autocommand, autocommandMatches, eventignore, type EventName } from './events';
 import { countFiring, MAX_CONSECUTIVE_FIRINGS } from './loop-guard';
 
 /** For each autocommand, how many times in a row it has fired and when it last fired. */
@@ -46,13 +46,13 @@ async function runAutocommand(
 ): Promise<void> {
   const values = { state: '', file: '', url: tab.url, title: tab.title, tab: String(tab.index + 1), ...details };
   const ex = command.replace(/<(url|title|tab|state|file)>/g, (_, name: keyof typeof values) =>
-    protect(values[name] ?? ''),
+    protectText(values[name] ?? ''),
   );
 
   async function throwIfLooping(streakId: string, kind: 'leaving' | 'staying'): Promise<void> {
     let count = 0;
     await streaks.for(tab).update((before) => {
-      const after = countFiring(before, streakId, kind, Date.now(), activity.time);
+      const after = countFiring(before, streakId, kind, Date.now(), lastUserCommand.time);
       count = after.count;
       return after.streaks;
     });

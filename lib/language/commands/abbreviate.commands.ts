@@ -6,8 +6,8 @@ import { completer } from '@/lib/core/ex/completer';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { isAbbreviation } from '@/lib/core/keys/abbreviation';
-import { reveal } from '@/lib/core/keys/literal';
 import { printKeys } from '@/lib/core/keys/notation';
+import { unprotectText } from '@/lib/core/keys/protected-text';
 import { javascriptFlag, keysIn, leftSideArg, rightSideArg } from './key-args';
 
 const lhs = {
@@ -30,7 +30,7 @@ function createAbbreviationCommands(
       aliases: [noremap],
       args: { nopersist: flag('-n'), js: javascriptFlag, lhs: optional(lhs), rhs: optional(rightSideArg) },
       configure({ config, args, scope, save }) {
-        const word = reveal(args.lhs ?? '');
+        const word = unprotectText(args.lhs ?? '');
         if (args.rhs === undefined) {
           const rows = config.scopes(abbreviations).flatMap((listedScope) =>
             config
@@ -39,7 +39,7 @@ function createAbbreviationCommands(
               .map(([key, steps]) => [
                 key.slice(0, 1),
                 key.slice(1),
-                reveal(printKeys(steps, true)),
+                unprotectText(printKeys(steps, true)),
                 patternOf(listedScope) ?? '',
               ]),
           );
@@ -57,7 +57,7 @@ function createAbbreviationCommands(
       name: remove,
       args: { lhs },
       configure({ config, args, scope }) {
-        const word = reveal(args.lhs);
+        const word = unprotectText(args.lhs);
         const all = config.entries(abbreviations, scope).filter(([key]) => modes.includes(key.slice(0, 1)));
         const named = all.filter(([key]) => key.slice(1) === word);
         // Typing this command may itself expand the abbreviation, so an abbreviation is also found by its replacement.

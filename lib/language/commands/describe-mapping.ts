@@ -2,16 +2,16 @@ import type { Config } from '@/lib/core/config/config';
 import { commandLineOf, type Mapping } from '@/lib/core/config/mappings';
 import { describeCommand } from '@/lib/core/ex/user-command';
 import { textOf } from '@/lib/core/i18n/text';
-import { reveal } from '@/lib/core/keys/literal';
 import { printKeys } from '@/lib/core/keys/notation';
+import { unprotectText } from '@/lib/core/keys/protected-text';
 import { ANY } from '@/lib/core/keys/types';
-import { soleStatement } from '@/lib/core/rc/make-snapshot';
+import { parseSingleStatement } from '@/lib/core/rc/make-snapshot';
 
 /** Describes what a mapping does. Falls back to the mapping's right side if no description applies. */
 export function describeMapping(mapping: Mapping, config: Config): string {
   if (mapping.description) return mapping.description;
   const line = commandLineOf(mapping) ?? '';
-  const statement = soleStatement(line, config, 'a');
+  const statement = parseSingleStatement(line, config, 'a');
   if (statement) {
     const { command, args } = statement;
     const words = Object.values(args).filter(
@@ -25,5 +25,5 @@ export function describeMapping(mapping: Mapping, config: Config): string {
     if (valueDescription) return valueDescription;
     if (words.every((word) => word === 'a' && line.includes(ANY))) return describeCommand(command);
   }
-  return reveal(printKeys(mapping.steps, true)) || '<Nop>';
+  return unprotectText(printKeys(mapping.steps, true)) || '<Nop>';
 }

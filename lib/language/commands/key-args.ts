@@ -1,10 +1,10 @@
 import type { Config } from '@/lib/core/config/config';
 import { variables } from '@/lib/core/config/mappings';
 import { type Arg, flag } from '@/lib/core/ex/args';
-import { writtenCode } from '@/lib/core/ex/javascript';
-import { reveal } from '@/lib/core/keys/literal';
+import { javascriptArg } from '@/lib/core/ex/javascript';
 import { parseKeys } from '@/lib/core/keys/notation';
-import type { Step } from '@/lib/core/keys/types';
+import { unprotectText } from '@/lib/core/keys/protected-text';
+import type { MappingStep } from '@/lib/core/keys/types';
 
 /** The left side of a mapping or an abbreviation. It ends at a space or a bar that no backslash escapes. */
 export const leftSideArg: Arg<string> = {
@@ -25,7 +25,7 @@ export const javascriptFlag = flag('-javascript', '-j');
  */
 export const rightSideArg: Arg<string> = {
   read(reader, earlier) {
-    if (earlier?.js) return writtenCode.read(reader);
+    if (earlier?.js) return javascriptArg.read(reader);
     const text = reader.untilBar();
     return reader.next === '|' ? text.trimEnd() : text;
   },
@@ -33,6 +33,6 @@ export const rightSideArg: Arg<string> = {
 };
 
 /** Parses key notation, replacing `<Leader>` with the current value of `mapleader`. */
-export function keysIn(config: Config, text: string): Step[] {
-  return parseKeys(text, reveal(String(config.get(variables, 'mapleader') ?? '')) || '\\');
+export function keysIn(config: Config, text: string): MappingStep[] {
+  return parseKeys(text, unprotectText(String(config.get(variables, 'mapleader') ?? '')) || '\\');
 }

@@ -8,13 +8,13 @@ import {
   readMappingKey,
 } from '@/lib/core/config/mappings';
 import { flag, optional, parseChoice, text, valueFlag, word } from '@/lib/core/ex/args';
-import { command, type Command, type Configuring } from '@/lib/core/ex/command';
+import { command, type Command, type ConfigureContext } from '@/lib/core/ex/command';
 import { completer } from '@/lib/core/ex/completer';
 import type { Listing } from '@/lib/core/ex/output';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { reveal } from '@/lib/core/keys/literal';
 import { printKeys } from '@/lib/core/keys/notation';
+import { unprotectText } from '@/lib/core/keys/protected-text';
 import { COUNT, type Key, MAP_MODES, type MapMode } from '@/lib/core/keys/types';
 import { describeMapping } from './describe-mapping';
 import { javascriptFlag, keysIn, leftSideArg, rightSideArg } from './key-args';
@@ -47,15 +47,15 @@ const completeMapping = completer('mapping', ({ config, tab }) => {
   };
 });
 
-function parseLeftSide({ config }: Configuring<unknown>, typed: string): Key[] {
-  const steps = keysIn(config, reveal(typed));
+function parseLeftSide({ config }: ConfigureContext<unknown>, typed: string): Key[] {
+  const steps = keysIn(config, unprotectText(typed));
   const keys = steps.filter((step): step is Key => typeof step === 'string' && step !== COUNT);
-  if (keys.length === 0 || keys.length < steps.length) fail('map.badLeftSide', { keys: reveal(typed) });
+  if (keys.length === 0 || keys.length < steps.length) fail('map.badLeftSide', { keys: unprotectText(typed) });
   return keys.length > MAX_LEFT_SIDE_KEYS ? fail('map.tooLong', { limit: MAX_LEFT_SIDE_KEYS }) : keys;
 }
 
 function listMappings(
-  { config, url, bang, scope: currentScope }: Configuring<unknown>,
+  { config, url, bang, scope: currentScope }: ConfigureContext<unknown>,
   listedModes: MapMode[],
   prefix: Key[],
 ): Listing | string {
@@ -68,7 +68,7 @@ function listMappings(
   for (const { mode, lhs, mapping, scope } of [...own, ...builtin]) {
     if (!listedModes.includes(mode) || !prefix.every((key, index) => lhs[index] === key)) continue;
     const right = mapping
-      ? `${mapping.remap ? '' : '* '}${reveal(printKeys(mapping.steps, true)) || '<Nop>'}`
+      ? `${mapping.remap ? '' : '* '}${unprotectText(printKeys(mapping.steps, true)) || '<Nop>'}`
       : t('map.unmapped');
     const description = mapping && (mapping.description || !scope) ? describeMapping(mapping, config) : '';
     const cells = [printKeys(lhs), right, scope ? (patternOf(scope) ?? '') : t('map.builtin'), description];
@@ -121,7 +121,7 @@ function createMapCommand(name: string, defaultModes: MapMode[], remaps: boolean
 }
 
 /** Whether the key is also mapped outside this scope, either globally or by the preset. */
-function hasInheritedMapping({ config, scope }: Configuring<unknown>, key: string): boolean {
+function hasInheritedMapping({ config, scope }: ConfigureContext<unknown>, key: string): boolean {
   const shared = scope === GLOBAL ? undefined : config.get(mappings, key);
   return !!(shared === undefined ? config.preset?.get(mappings, key) : shared);
 }

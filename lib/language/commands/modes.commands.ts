@@ -1,4 +1,4 @@
-import { bare } from '@/lib/core/ex/args';
+import { unquotedWord } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import { parseKeys } from '@/lib/core/keys/notation';
 
@@ -12,6 +12,6 @@ export const repeat = command({ name: 'repeat', count: true, ...keyEngineCommand
 
 export const sendkeys = command({
   name: 'sendkeys',
-  args: { keys: bare((text) => parseKeys(text).filter((step) => typeof step === 'string')) },
+  args: { keys: unquotedWord((text) => parseKeys(text).filter((step) => typeof step === 'string')) },
   page: 'typing',
 });

@@ -1,7 +1,7 @@
 import { GLOBAL, optionValues, patternOf } from '@/lib/core/config/config';
 import { abbreviations, mappings } from '@/lib/core/config/mappings';
 import { sitePattern } from '@/lib/core/config/site-pattern';
-import { bare, exCommand, exLine, optional } from '@/lib/core/ex/args';
+import { exCommand, exLine, optional, unquotedWord } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import type { Completer } from '@/lib/core/ex/completer';
 import { settingWord } from '@/lib/core/ex/option-value';
@@ -47,7 +47,7 @@ export function checkedPattern(pattern: string): string {
 
 export const site = command({
   name: 'site',
-  args: { pattern: optional(bare(checkedPattern, completeSite)), command: optional(exLine) },
+  args: { pattern: optional(unquotedWord(checkedPattern, completeSite)), command: optional(exLine) },
   configure({ config, args: { pattern, command: inner }, modifiers }) {
     if (modifiers.site) fail('site.notScoped', { command: 'site' });
     if (inner) return { ex: inner.text, at: inner.start, modifiers: { site: pattern } };

@@ -1,12 +1,12 @@
 import * as z from 'zod/mini';
 import { describeProblem, executeAndReport } from '@/lib/core/dispatch/dispatch.background';
 import { report } from '@/lib/core/dispatch/log.background';
-import type { Problem } from '@/lib/core/ex/program';
+import type { ScriptProblem } from '@/lib/core/ex/program';
 import { fail } from '@/lib/core/i18n/errors';
 import { message, type Sender, service } from '@/lib/core/messaging/message.background';
 import { activeTab } from '@/lib/core/messaging/tabs.background';
 import { compile } from '@/lib/core/rc/compile';
-import { downloadSourced } from '@/lib/core/rc/scripts.background';
+import { downloadSourcedScripts } from '@/lib/core/rc/scripts.background';
 import { currentRc, rcText, saveRc, saveScript, scripts } from '@/lib/core/rc/state.background';
 import { isStartUp } from '@/lib/core/storage/start-up.background';
 
@@ -56,7 +56,7 @@ export const readScripts = message({
   handle: async () => ({ rc: await rcText.read(), scripts: await scripts.read() }),
 });
 
-async function findProblems(text: string, name: string | undefined): Promise<Problem[]> {
+async function findProblems(text: string, name: string | undefined): Promise<ScriptProblem[]> {
   const stored = await scripts.read();
   if (name === undefined) return compile(text, stored).problems;
   // A script may depend on what the rc defines before sourcing it, so the script is checked as part of the rc.
@@ -79,7 +79,7 @@ export const save = message({
   async handle({ text, base, script: name }) {
     if (name !== undefined && !/^[\p{L}\p{N}_.-]+$/u.test(name)) fail('source.badName', { name });
     await (name === undefined ? saveRc(text, base) : saveScript(name, text));
-    const failures = await downloadSourced({ again: false });
+    const failures = await downloadSourcedScripts({ again: false });
     return { problems: await findProblems(text, name), failures };
   },
 });

@@ -8,10 +8,10 @@ import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { presetChoice, RC_NAME, withPreset } from '@/lib/core/rc/compile';
 import { PRESET_NAMES } from '@/lib/core/rc/presets';
-import { downloadSourced, writeFile } from '@/lib/core/rc/scripts.background';
+import { downloadSourcedScripts, writeFile } from '@/lib/core/rc/scripts.background';
 import { currentRc, dropUnsaved, saveUnsaved, scripts } from '@/lib/core/rc/state.background';
 import { runRcActions } from './rc.background';
-import { refuseSite } from './unscoped';
+import { refuseSite } from './refuse-site';
 
 const completeFile = completerNamed('file');
 
@@ -80,7 +80,7 @@ export const reloadconfig = command({
   name: 'reloadconfig',
   async run({ tab, frameId }) {
     await dropUnsaved();
-    const failures = await downloadSourced({ again: true });
+    const failures = await downloadSourcedScripts({ again: true });
     const succeeded = await runRcActions({ tab, frameId });
     if (failures[0]) fail('ex.verbatim', { text: failures[0] });
     return succeeded ? t('rc.reloaded') : undefined;

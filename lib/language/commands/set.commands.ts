@@ -1,30 +1,30 @@
 import { GLOBAL, optionValues, patternOf, TAB } from '@/lib/core/config/config';
 import type { AnyOption, OptionValue } from '@/lib/core/config/option';
 import { type Arg, many } from '@/lib/core/ex/args';
-import { command, type Configuring, type Expansion } from '@/lib/core/ex/command';
-import { suggestion } from '@/lib/core/ex/near';
-import { assign, invert, type Operator, settingWord, valueText } from '@/lib/core/ex/option-value';
+import { command, type ConfigureContext, type ExExpansion } from '@/lib/core/ex/command';
+import { didYouMean } from '@/lib/core/ex/did-you-mean';
+import { assignedValue, invertedValue, type SetOperator, settingWord, valueText } from '@/lib/core/ex/option-value';
 import type { Listing } from '@/lib/core/ex/output';
-import type { Word } from '@/lib/core/ex/reader';
+import type { ExWord } from '@/lib/core/ex/reader';
 import { allOptions, findOption } from '@/lib/core/ex/registry';
 import { fail } from '@/lib/core/i18n/errors';
 import { t, textOf } from '@/lib/core/i18n/text';
-import { reveal } from '@/lib/core/keys/literal';
-import { clip } from '@/lib/core/text/clip';
+import { unprotectText } from '@/lib/core/keys/protected-text';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 import { completeSetting } from './set-completion';
 
-type SetContext = Configuring<{ settings: Word[] }>;
+type SetContext = ConfigureContext<{ settings: ExWord[] }>;
 /**
  * `both` (`:set`) writes the shared value and removes the tab's own value. `local` (`:setlocal`) and `global`
  * (`:setglobal`) each write only one of the two values.
  */
 type SetTarget = 'both' | 'local' | 'global';
 
-const setting: Arg<Word> = { read: (reader) => reader.word(), complete: completeSetting };
+const setting: Arg<ExWord> = { read: (reader) => reader.word(), complete: completeSetting };
 
 export function requireOption(name: string): AnyOption {
   const names = (): string[] => allOptions().map((option) => option.name);
-  return findOption(name) ?? fail('set.unknown', { name: clip(name), near: suggestion(name, names()) });
+  return findOption(name) ?? fail('set.unknown', { name: shortenForMessage(name), near: didYouMean(name, names()) });
 }
 
 /** The option's current value in a scope, whether set there or inherited. Operators such as `+=` start from it. */
@@ -48,7 +48,7 @@ function checkScope(option: AnyOption, scope: string): void {
   option.checkSite?.(patternOf(scope) ?? fail('set.notByTab', { name: option.name }));
 }
 
-function applySettings(context: SetContext, target: SetTarget): string | Listing | Expansion | undefined {
+function applySettings(context: SetContext, target: SetTarget): string | Listing | ExExpansion | undefined {
   const { config, args, url } = context;
   if (target === 'local' && url === undefined && context.scope === GLOBAL) fail('set.noTab');
   const scope = target === 'local' && context.scope === GLOBAL ? TAB : context.scope;
@@ -74,7 +74,7 @@ function applySettings(context: SetContext, target: SetTarget): string | Listing
   for (const span of args.settings) {
     const [, word = '', sign = '', text = ''] =
       /^(\w+)(\?$|!$|&(?:vim?)?$|[-+^!]?[=:]|$)(.*)$/s.exec(span.text) ??
-      fail('set.malformed', { text: clip(reveal(span.text)) });
+      fail('set.malformed', { text: shortenForMessage(unprotectText(span.text)) });
     if (word === 'all' && sign[0] === '&') {
       const setOptions = config.entries(optionValues, scope).map(([name]) => requireOption(name));
       for (const option of setOptions) if (!option.command) writeValue(option, undefined);
@@ -96,8 +96,9 @@ function applySettings(context: SetContext, target: SetTarget): string | Listing
     const local = target === 'both' && scope === GLOBAL ? config.get(optionValues, option.name, TAB) : undefined;
     const currentValue = local ?? valueInScope(context, option, scope);
     let value: OptionValue | undefined;
-    if (assigns) value = assign(option, currentValue, prefix ? '!=' : (sign.replace(':', '=') as Operator), text);
-    else if (sign === '!' || prefix === 'inv') value = invert(option, currentValue);
+    if (assigns)
+      value = assignedValue(option, currentValue, prefix ? '!=' : (sign.replace(':', '=') as SetOperator), text);
+    else if (sign === '!' || prefix === 'inv') value = invertedValue(option, currentValue);
     else if (!sign) value = !prefix;
     writeValue(option, value);
     context.save({ word: value === undefined ? `${option.name}&` : settingWord(option, value), span });

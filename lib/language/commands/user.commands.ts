@@ -12,15 +12,15 @@ import {
 } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import { completer, namedCompleters } from '@/lib/core/ex/completer';
-import { writtenCode } from '@/lib/core/ex/javascript';
-import { suggestion } from '@/lib/core/ex/near';
-import { Reader } from '@/lib/core/ex/reader';
+import { didYouMean } from '@/lib/core/ex/did-you-mean';
+import { javascriptArg } from '@/lib/core/ex/javascript';
+import { ExReader } from '@/lib/core/ex/reader';
 import { findBuiltin } from '@/lib/core/ex/registry';
 import { NARGS, userCommands } from '@/lib/core/ex/user-command';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { javascriptFlag } from './key-args';
-import { refuseSite } from './unscoped';
+import { refuseSite } from './refuse-site';
 
 const name = text(
   completer('usercommand', ({ config }) => ({
@@ -72,7 +72,7 @@ export const define = command({
       config.get(userCommands, args.name) ?? (script === undefined && findBuiltin(args.name)?.name === args.name);
     if (exists && !bang) fail('user.exists', { name: args.name });
     config.put(userCommands, args.name, {
-      replacement: args.js ? writtenCode.read(new Reader(args.replacement.text)) : args.replacement.text.trimEnd(),
+      replacement: args.js ? javascriptArg.read(new ExReader(args.replacement.text)) : args.replacement.text.trimEnd(),
       js: args.js,
       nargs: args.nargs ?? '0',
       bang: !!args.bang,
@@ -91,7 +91,7 @@ export const delcommand = command({
     const { config, args } = context;
     refuseSite(context, 'delcommand');
     const names = config.entries(userCommands).map(([fullName]) => fullName);
-    if (!names.includes(args.name)) fail('user.unknown', { name: args.name, near: suggestion(args.name, names) });
+    if (!names.includes(args.name)) fail('user.unknown', { name: args.name, near: didYouMean(args.name, names) });
     config.remove(userCommands, args.name);
   },
 });

@@ -1,18 +1,18 @@
 import { countlimit } from '@/lib/core/config/core.commands';
 import { recording } from '@/lib/core/config/mappings';
 import { readRegister } from '@/lib/core/dispatch/registers.background';
-import { bare, exLine, optional } from '@/lib/core/ex/args';
+import { exLine, optional, unquotedWord } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import { completer } from '@/lib/core/ex/completer';
-import { suggestion } from '@/lib/core/ex/near';
+import { didYouMean } from '@/lib/core/ex/did-you-mean';
 import type { CoreChunk } from '@/lib/core/frame/core.frame';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { reveal } from '@/lib/core/keys/literal';
 import { parseKeys } from '@/lib/core/keys/notation';
-import { type Step, toStrokes } from '@/lib/core/keys/types';
+import { unprotectText } from '@/lib/core/keys/protected-text';
+import { type MappingStep, toStrokes } from '@/lib/core/keys/types';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 import { lastPlayed, macros, saveMacro, startRecording, stopRecording } from './macros.background';
 
 const MAX_PLAYED_KEYS = 50_000;
@@ -20,11 +20,11 @@ const MAX_PLAYED_KEYS = 50_000;
 const completeMacroName = completer('macro', async ({ tab }) => ({
   items: Object.entries(await macros.for(tab).read()).map(([value, keys]) => ({
     value,
-    description: clip(reveal(keys)),
+    description: shortenForMessage(unprotectText(keys)),
   })),
 }));
 
-const name = bare(
+const name = unquotedWord(
   (typed) => (/^[\p{L}\p{N}][\p{L}\p{N}_-]*$/u.test(typed) ? typed : fail('macro.badName', { name: typed })),
   completeMacroName,
 );
@@ -34,7 +34,7 @@ async function readMacro(macro: string, tab: Tab): Promise<string> {
   const key = macro.length === 1 ? macro.toLowerCase() : macro;
   return Object.hasOwn(all, key)
     ? (all[key] ?? '')
-    : fail('macro.unknown', { name: macro, near: macro.length > 1 ? suggestion(macro, Object.keys(all)) : '' });
+    : fail('macro.unknown', { name: macro, near: macro.length > 1 ? didYouMean(macro, Object.keys(all)) : '' });
 }
 
 async function findMacros(pattern: string, tab: Tab): Promise<[string, string][]> {
@@ -64,10 +64,10 @@ export const play = command({
   name: 'pl[ay]',
   aliases: ['@'],
   count: true,
-  args: { name: bare(String, completeMacroName) },
+  args: { name: unquotedWord(String, completeMacroName) },
   async run({ args, count = 1, tab, page, option }) {
     const macro = args.name === '@' ? (await lastPlayed.for(tab).read()) || fail('macro.nonePlayed') : args.name;
-    const steps: Step[] =
+    const steps: MappingStep[] =
       macro === ':'
         ? [{ ex: (await readRegister(':', tab)) || fail('macro.noCommandLine') }]
         : parseKeys(await readMacro(macro, tab));
@@ -93,9 +93,9 @@ export const macro = command({
 export const list = command({
   name: 'macros',
   aliases: ['mac[r]'],
-  args: { pattern: optional(bare(String, completeMacroName)) },
+  args: { pattern: optional(unquotedWord(String, completeMacroName)) },
   async run({ args, tab }) {
-    const rows = (await findMacros(args.pattern ?? '', tab)).map(([key, keys]) => [key, reveal(keys)]);
+    const rows = (await findMacros(args.pattern ?? '', tab)).map(([key, keys]) => [key, unprotectText(keys)]);
     return rows.length > 0
       ? { title: t('macro.title'), columns: [t('column.name'), t('column.keys')], rows }
       : t('macro.none');
@@ -105,7 +105,7 @@ export const list = command({
 export const delmacros = command({
   name: 'delmac[ros]',
   bang: true,
-  args: { pattern: optional(bare(String, completeMacroName)) },
+  args: { pattern: optional(unquotedWord(String, completeMacroName)) },
   async run({ args, bang, tab }) {
     if (!bang && !args.pattern) fail('ex.missingArgument', { command: 'delmacros', name: 'pattern' });
     // The pattern must match a whole name. Otherwise `:delmacros a` would delete every macro whose name contains "a".

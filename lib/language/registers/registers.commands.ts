@@ -1,19 +1,19 @@
 import { readRegister, storedRegisters, writeRegister } from '@/lib/core/dispatch/registers.background';
-import { bare, optional, text } from '@/lib/core/ex/args';
+import { optional, text, unquotedWord } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import { completer } from '@/lib/core/ex/completer';
 import { checkRegister } from '@/lib/core/ex/register-name';
 import { t } from '@/lib/core/i18n/text';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 
 const REGISTER_LISTING_ORDER = '"abcdefghijklmnopqrstuvwxyz+:/%';
 
-const name = bare(
+const name = unquotedWord(
   String,
   completer('register', async ({ tab }) => ({
     items: Object.entries(await storedRegisters(tab)).map(([value, content]) => ({
       value,
-      description: clip(content),
+      description: shortenForMessage(content),
     })),
   })),
 );

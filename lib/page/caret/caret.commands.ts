@@ -1,4 +1,4 @@
-import { bare, oneOf, optional } from '@/lib/core/ex/args';
+import { oneOf, optional, unquotedWord } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 
 const MOTIONS = [
@@ -35,7 +35,10 @@ export const caretmove = command({ name: 'caretmove', count: true, args: { motio
 export const caretfind = command({
   name: 'caretfind',
   count: true,
-  args: { how: oneOf(['to', 'till', 'back-to', 'back-till', 'again', 'reverse']), letter: optional(bare<string>()) },
+  args: {
+    how: oneOf(['to', 'till', 'back-to', 'back-till', 'again', 'reverse']),
+    letter: optional(unquotedWord<string>()),
+  },
   ...inPage,
 });
 

@@ -1,10 +1,9 @@
 import type { InvocationOf } from '@/lib/core/ex/command';
 import { chunk } from '@/lib/core/frame/chunk';
 import { fail } from '@/lib/core/i18n/errors';
-import { protect } from '@/lib/core/keys/literal';
+import { protectText } from '@/lib/core/keys/protected-text';
 import { isCharacter } from '@/lib/core/keys/types';
 import { skipSpace } from '@/lib/core/text/boundaries';
-import type { NodePosition, PageText } from '@/lib/page/find/page-text.frame';
 import {
   focusThisFrame,
   getActivePane,
@@ -12,9 +11,10 @@ import {
   rangeStart,
   textAtPaneEdge,
   visibleSelection,
-} from '@/lib/page/find/places.frame';
+} from '@/lib/page/find/geometry.frame';
+import type { NodePosition, PageText } from '@/lib/page/find/page-text.frame';
 import { PageTextCache } from '@/lib/page/find/read.frame';
-import type { HintsChunk, Picked } from '@/lib/page/hints/hints.frame';
+import type { HintsChunk, PickedTarget } from '@/lib/page/hints/hints.frame';
 import type * as commands from './caret.commands';
 import { CaretCursor, type CaretModeName } from './cursor.frame';
 import { findLetter, type LetterSearch, snapToLetter } from './motions';
@@ -34,7 +34,7 @@ interface CaretMethods {
   // Only chunks in the same frame can call the methods below.
   cursor(): NodePosition | undefined;
   moveTo(range: StaticRangeInit): Promise<void>;
-  picked(picked: Picked<CaretModeName>): Promise<void>;
+  picked(picked: PickedTarget<CaretModeName>): Promise<void>;
 }
 
 export const caret = chunk('caret', (frame): CaretMethods => {
@@ -163,7 +163,7 @@ export const caret = chunk('caret', (frame): CaretMethods => {
       const { text } = chosen;
       collapseAndLeave();
       if (action.startsWith('yank')) await frame.yank(text, register);
-      else await frame.ex(`${action} ${protect(text.replace(/\s+/g, ' ').trim())}`);
+      else await frame.ex(`${action} ${protectText(text.replace(/\s+/g, ' ').trim())}`);
     },
 
     cursor: () => cursor?.pointAt(cursor.at),

@@ -1,7 +1,7 @@
 import { letterAt, skipSpace, type TextSpan } from '@/lib/core/text/boundaries';
+import { BLOCK_SEPARATOR } from '@/lib/page/find/displayed-text';
+import { rangeStart } from '@/lib/page/find/geometry.frame';
 import type { NodePosition, PageText } from '@/lib/page/find/page-text.frame';
-import { rangeStart } from '@/lib/page/find/places.frame';
-import { BLOCK_SEPARATOR } from '@/lib/page/find/spelling';
 import type { CaretMotion } from './caret.commands';
 import { letterBoxAt, letterRangeAt, lineAt, offsetInAdjacentLine } from './lines.frame';
 import { repeatMotion, snapToLetter, TEXT_MOTIONS, textObjectAt, type TextObjectUnit } from './motions';

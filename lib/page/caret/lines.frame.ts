@@ -1,7 +1,7 @@
 import { letterAt, type TextSpan } from '@/lib/core/text/boundaries';
+import { binarySearch } from '@/lib/page/find/displayed-text';
+import { firstRectOf } from '@/lib/page/find/geometry.frame';
 import type { PageText } from '@/lib/page/find/page-text.frame';
-import { firstRectOf } from '@/lib/page/find/places.frame';
-import { firstWhere } from '@/lib/page/find/spelling';
 import { snapToLetter, TEXT_MOTIONS } from './motions';
 
 /** No line on screen is assumed to be longer. This bounds the search for a line's ends. */
@@ -34,7 +34,7 @@ export function lineAt(page: PageText, at: number): TextSpan {
     const { top, bottom, height } = letterBoxAt(page, other);
     return Math.min(bottom, own.bottom) - Math.max(top, own.top) >= Math.min(height, own.height) / 2;
   };
-  return [firstWhere(first, at, isOnSameLine), firstWhere(at + 1, last, (other) => !isOnSameLine(other))];
+  return [binarySearch(first, at, isOnSameLine), binarySearch(at + 1, last, (other) => !isOnSameLine(other))];
 }
 
 /** The letter nearest to `x` on the line below or above. */
@@ -47,5 +47,5 @@ export function offsetInAdjacentLine(page: PageText, at: number, direction: 1 | 
   const leftToRight = letterBoxAt(page, first).x <= letterBoxAt(page, last - 1).x;
   const reached = (other: number): boolean =>
     leftToRight ? letterBoxAt(page, other).right > x : letterBoxAt(page, other).left < x;
-  return snapToLetter(text, firstWhere(first, last - 1, reached));
+  return snapToLetter(text, binarySearch(first, last - 1, reached));
 }

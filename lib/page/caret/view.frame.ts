@@ -1,6 +1,6 @@
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import { element, Surface } from '@/lib/core/frame/surface.frame';
-import { containingElement, focusLinkAround, scrollRangeIntoView } from '@/lib/page/find/places.frame';
+import { containingElement, focusLinkAround, scrollRangeIntoView } from '@/lib/page/find/geometry.frame';
 import type { CaretCursor } from './cursor.frame';
 import { letterBoxAt, letterRangeAt } from './lines.frame';
 

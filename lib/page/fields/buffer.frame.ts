@@ -1,5 +1,5 @@
 import { fail } from '@/lib/core/i18n/errors';
-import { between, type Buffer, caretAt, type FieldAccess, type FieldSpan, lineEnd } from './buffer';
+import { caretAt, type FieldAccess, type FieldBuffer, type FieldSpan, lineEnd, spanBetween } from './buffer';
 import { hiddenCaretAccess } from './hidden-caret.frame';
 import { RichText } from './rich-text.frame';
 
@@ -40,7 +40,7 @@ function leavesTrailingSpace(text: string, { start, end }: FieldSpan): boolean {
   return end > start && text[start - 1] === ' ' && end === lineEnd(text, start);
 }
 
-function createBuffer(field: HTMLElement, access: FieldAccess): Buffer {
+function createBuffer(field: HTMLElement, access: FieldAccess): FieldBuffer {
   /** Leaves a selection alone that is already in place: its indexes do not say which side of a tag it is on. */
   function select(span: FieldSpan): void {
     const now = access.selection();
@@ -52,7 +52,7 @@ function createBuffer(field: HTMLElement, access: FieldAccess): Buffer {
     history: (direction) => runEditCommand(field, direction === 'undo' ? 'historyUndo' : 'historyRedo', direction),
     replace(span, text) {
       if (import.meta.env.FIREFOX && field.isContentEditable && leavesTrailingSpace(access.text(), span))
-        [span, text] = [between(span.start - 1, span.end), ` ${text}`];
+        [span, text] = [spanBetween(span.start - 1, span.end), ` ${text}`];
       select(span);
       if (!text && span.end > span.start) return runEditCommand(field, 'deleteContentBackward', 'delete');
       for (const [index, line] of (field.isContentEditable ? text.split('\n') : [text]).entries()) {
@@ -66,12 +66,12 @@ function createBuffer(field: HTMLElement, access: FieldAccess): Buffer {
 function textControlAccess(field: TextControl): FieldAccess {
   return {
     text: () => field.value,
-    selection: () => between(field.selectionStart ?? 0, field.selectionEnd ?? 0),
+    selection: () => spanBetween(field.selectionStart ?? 0, field.selectionEnd ?? 0),
     select: ({ start, end }) => field.setSelectionRange(start, end),
   };
 }
 
-function editContextBuffer(context: EditContext): Buffer {
+function editContextBuffer(context: EditContext): FieldBuffer {
   function update(
     { start, end }: FieldSpan,
     text: string,
@@ -84,7 +84,7 @@ function editContextBuffer(context: EditContext): Buffer {
   }
   return {
     text: () => context.text,
-    selection: () => between(context.selectionStart, context.selectionEnd),
+    selection: () => spanBetween(context.selectionStart, context.selectionEnd),
     select: (span) => update(caretAt(span.start), '', span),
     replace: (span, text) => update(span, text, caretAt(span.start + text.length)),
     history: () => fail('fields.ownUndo'),
@@ -92,7 +92,7 @@ function editContextBuffer(context: EditContext): Buffer {
 }
 
 /** The buffer of the focused field. Undefined for a field whose text cannot be reached, such as a date picker. */
-export function bufferOf(field: HTMLElement): Buffer | undefined {
+export function bufferOf(field: HTMLElement): FieldBuffer | undefined {
   const context = (field as { editContext?: EditContext | null }).editContext;
   if (context) return editContextBuffer(context);
   if (field instanceof HTMLInputElement && /^(email|number)$/.test(field.type))

@@ -6,7 +6,7 @@ export interface FieldSpan {
 }
 
 /** A field's content as plain text, with `\n` between its lines. */
-export interface Buffer {
+export interface FieldBuffer {
   text(): string;
   selection(): FieldSpan;
   select(span: FieldSpan): void;
@@ -15,10 +15,10 @@ export interface Buffer {
   history(direction: 'undo' | 'redo'): void;
 }
 
-export type FieldAccess = Pick<Buffer, 'text' | 'selection' | 'select'>;
+export type FieldAccess = Pick<FieldBuffer, 'text' | 'selection' | 'select'>;
 
 export const caretAt = (at: number): FieldSpan => ({ start: at, end: at });
-export const between = (a: number, b: number): FieldSpan => ({ start: Math.min(a, b), end: Math.max(a, b) });
+export const spanBetween = (a: number, b: number): FieldSpan => ({ start: Math.min(a, b), end: Math.max(a, b) });
 
 /** No character that a keyboard or an emoji picker makes has more code units. */
 const MAX_CHARACTER_LENGTH = 64;
@@ -64,7 +64,7 @@ export function indexAtColumn(text: string, at: number, lines: number, column: n
   return start + line.slice(0, column).join('').length;
 }
 
-export function spansOf(text: string, pattern: RegExp, offset = 0): FieldSpan[] {
+export function matchingSpans(text: string, pattern: RegExp, offset = 0): FieldSpan[] {
   return Array.from(text.matchAll(pattern), ({ index, 0: found }) => ({
     start: offset + index,
     end: offset + index + found.length,

@@ -1,20 +1,20 @@
 import {
-  between,
-  type Buffer,
   caretAt,
+  type FieldBuffer,
   firstNonBlank,
   lineEnd,
   lineStart,
   nextCharIndex,
   previousCharIndex,
+  spanBetween,
 } from './buffer';
 import { type MotionInput, MOTIONS } from './motions';
 import type { OperatorRegion } from './region';
 
 /** Edits the text, and returns where the caret belongs. */
-type FieldEdit = (buffer: Buffer, input: MotionInput) => number;
+type FieldEdit = (buffer: FieldBuffer, input: MotionInput) => number;
 
-function insert(buffer: Buffer, at: number, text: string): number {
+function insert(buffer: FieldBuffer, at: number, text: string): number {
   buffer.replace(caretAt(at), text);
   return at;
 }
@@ -55,7 +55,7 @@ export const CHANGES = {
   replace(buffer, input) {
     const { text, at, count, character } = input;
     if (!character || MOTIONS.right({ ...input, count: count - 1 }).at >= lineEnd(text, at)) return at;
-    buffer.replace(between(at, MOTIONS.right(input).at), character === '\n' ? character : character.repeat(count));
+    buffer.replace(spanBetween(at, MOTIONS.right(input).at), character === '\n' ? character : character.repeat(count));
     return character === '\n' ? at + 1 : at + character.length * (count - 1);
   },
 
@@ -63,7 +63,7 @@ export const CHANGES = {
     const { text, at } = input;
     const end = MOTIONS.right(input).at;
     const toggled = text.slice(at, end).replace(/\p{L}/gu, otherCase);
-    buffer.replace(between(at, end), toggled);
+    buffer.replace(spanBetween(at, end), toggled);
     return at + toggled.length;
   },
 
@@ -76,19 +76,19 @@ export const CHANGES = {
       lastJoinAt = joined.length;
       joined += (/\S$/.test(joined) && /^\s*[^\s)]/.test(line) ? ' ' : '') + line.trimStart();
     }
-    buffer.replace(between(start + first.length, start + lines.join('\n').length), joined.slice(first.length));
+    buffer.replace(spanBetween(start + first.length, start + lines.join('\n').length), joined.slice(first.length));
     return start + lastJoinAt;
   },
 } satisfies Record<string, FieldEdit>;
 
 /** Deletes a region, and returns where the caret belongs. */
-export function deleteRegion(buffer: Buffer, text: string, { start, end, lines }: OperatorRegion): number {
+export function deleteRegion(buffer: FieldBuffer, text: string, { start, end, lines }: OperatorRegion): number {
   if (!lines) {
     buffer.replace({ start, end }, '');
     return start;
   }
   // The last line has no line break of its own, so the line break before it is deleted.
-  const span = end < text.length ? between(start, end + 1) : between(Math.max(0, start - 1), end);
+  const span = end < text.length ? spanBetween(start, end + 1) : spanBetween(Math.max(0, start - 1), end);
   buffer.replace(span, '');
   return firstNonBlank(text.slice(0, span.start) + text.slice(span.end), span.start);
 }

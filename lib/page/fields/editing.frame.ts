@@ -1,21 +1,21 @@
-import type { readForPage, yankFromPage } from '@/lib/core/dispatch/registers.background';
+import type { readRegisterForPage, yankFromPage } from '@/lib/core/dispatch/registers.background';
 import type { InvocationOf } from '@/lib/core/ex/command';
 import { chunk } from '@/lib/core/frame/chunk';
 import { isSecret } from '@/lib/core/frame/dom.frame';
 import { fail } from '@/lib/core/i18n/errors';
-import { reveal } from '@/lib/core/keys/literal';
 import type { Mode } from '@/lib/core/keys/mode';
+import { unprotectText } from '@/lib/core/keys/protected-text';
 import { ENTER, isCharacter, type Key } from '@/lib/core/keys/types';
-import { insist, send } from '@/lib/core/messaging/send';
-import type { Buffer } from './buffer';
+import { send, sendWithRetry } from '@/lib/core/messaging/send';
+import type { FieldBuffer } from './buffer';
 import { bufferOf } from './buffer.frame';
+import { isEditorInput } from './editor-input.frame';
 import type { iedit, tedit } from './fields.commands';
 import { Readline } from './readline';
-import { isStandIn } from './stand-in.frame';
 import { Vi, type ViInput, type ViResult } from './vi';
 
 const NAMED_KEY_CHARACTERS: Record<Key, string | undefined> = { [ENTER]: '\n', '<Tab>': '\t' };
-const characterOf = (key: Key): string => (isCharacter(key) ? reveal(key) : (NAMED_KEY_CHARACTERS[key] ?? ''));
+const characterOf = (key: Key): string => (isCharacter(key) ? unprotectText(key) : (NAMED_KEY_CHARACTERS[key] ?? ''));
 
 /** Readline's commands for insert mode, and Vim's for text-area mode. */
 export const editing = chunk('editing', (frame) => {
@@ -26,9 +26,9 @@ export const editing = chunk('editing', (frame) => {
   let chosenRegister: string | undefined;
   let registerWrite: Promise<unknown> = Promise.resolve();
 
-  function requireField(): { field: HTMLElement; buffer: Buffer } {
+  function requireField(): { field: HTMLElement; buffer: FieldBuffer } {
     const field = focus.field ?? fail('fields.notInField');
-    if (isStandIn(field)) fail('fields.drawn');
+    if (isEditorInput(field)) fail('fields.drawn');
     return { field, buffer: bufferOf(field) ?? fail('fields.noText') };
   }
 
@@ -56,7 +56,7 @@ export const editing = chunk('editing', (frame) => {
 
   async function textToPut(register: string | undefined): Promise<string> {
     await registerWrite;
-    const read = (name: string): Promise<string> => insist<typeof readForPage>('register.read', name);
+    const read = (name: string): Promise<string> => sendWithRetry<typeof readRegisterForPage>('register.read', name);
     const text = register ? await read(register) : (await read('"')) || (await read('+'));
     return (
       text.replace(/\r\n?/g, '\n') || fail(register ? 'register.empty' : 'clipboard.empty', { name: register ?? '' })

@@ -1,5 +1,5 @@
 import { booleanOption } from '@/lib/core/config/option';
-import { bare, oneOf, optional } from '@/lib/core/ex/args';
+import { oneOf, optional, unquotedWord } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import { READLINE_ACTIONS } from './readline';
 import { VI_ACTIONS } from './vi';
@@ -23,7 +23,7 @@ export const textarea = command({ name: 'textarea', page: 'editing' });
 export const tedit = command({
   name: 'tedit',
   count: true,
-  args: { action: oneOf(VI_ACTIONS), character: optional(bare<string>()) },
+  args: { action: oneOf(VI_ACTIONS), character: optional(unquotedWord<string>()) },
   page: 'editing',
 });
 

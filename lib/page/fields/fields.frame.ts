@@ -4,8 +4,8 @@ import { deepActiveElement, deepElements, isEditable, isTop } from '@/lib/core/f
 import { fail } from '@/lib/core/i18n/errors';
 import type { Stroke } from '@/lib/core/keys/types';
 import { isTextControl } from './buffer.frame';
+import { isEditorInput } from './editor-input.frame';
 import type { focusinput } from './fields.commands';
-import { isStandIn } from './stand-in.frame';
 
 type FocusInputRequest = InvocationOf<typeof focusinput>;
 
@@ -59,7 +59,7 @@ export const fields = chunk('fields', (frame): FieldsMethods => {
     field.focus();
     if (field === last && lastCaret && field.contains(lastCaret.startContainer)) {
       getSelection()?.collapse(lastCaret.startContainer, lastCaret.startOffset);
-    } else if (untouched && isTextControl(field) && field.selectionStart !== null && !isStandIn(field)) {
+    } else if (untouched && isTextControl(field) && field.selectionStart !== null && !isEditorInput(field)) {
       field.setSelectionRange(field.value.length, field.value.length);
     }
     focus.focusIn();

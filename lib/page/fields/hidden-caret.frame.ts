@@ -1,5 +1,5 @@
 import { fail } from '@/lib/core/i18n/errors';
-import { between, caretAt, type FieldAccess, type FieldSpan, splitCharacters } from './buffer';
+import { caretAt, type FieldAccess, type FieldSpan, spanBetween, splitCharacters } from './buffer';
 
 /** For Chromium, where the document's selection can be read and moved inside the field. */
 function accessByDocumentSelection(selection: Selection): FieldAccess {
@@ -14,7 +14,7 @@ function accessByDocumentSelection(selection: Selection): FieldAccess {
     selection.modify('extend', 'backward', 'documentboundary');
     const start = String(selection).length;
     document.execCommand('selectAll');
-    const found = { text: String(selection), span: between(start, start + length) };
+    const found = { text: String(selection), span: spanBetween(start, start + length) };
     select(found.text, found.span);
     return found;
   }
@@ -31,7 +31,7 @@ function probeSelection(field: HTMLInputElement): FieldSpan {
   document.execCommand('insertText', false, marker);
   const marked = field.value;
   const start = marked.indexOf(marker);
-  const span = start < 0 ? caretAt(value.length) : between(start, start + value.length - marked.length + 1);
+  const span = start < 0 ? caretAt(value.length) : spanBetween(start, start + value.length - marked.length + 1);
   if (marked !== value) document.execCommand('undo');
   // If the undo has removed more than the marker, the browser had merged it with the typing just before it.
   if (field.value !== value) for (const command of ['redo', 'delete']) document.execCommand(command);

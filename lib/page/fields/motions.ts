@@ -1,4 +1,12 @@
-import { firstNonBlank, indexAtColumn, lineEnd, lineStart, nextCharIndex, previousCharIndex, spansOf } from './buffer';
+import {
+  firstNonBlank,
+  indexAtColumn,
+  lineEnd,
+  lineStart,
+  matchingSpans,
+  nextCharIndex,
+  previousCharIndex,
+} from './buffer';
 
 /** Where a motion starts, and its arguments. */
 export interface MotionInput {
@@ -28,7 +36,7 @@ const EMPTY_LINE = /^$/gm;
 
 /** For `w` and `b`, an empty line is a word. */
 const wordStarts = (text: string, word: RegExp): number[] =>
-  spansOf(text, new RegExp(`${word.source}|${EMPTY_LINE.source}`, 'gmu')).map(({ start }) => start);
+  matchingSpans(text, new RegExp(`${word.source}|${EMPTY_LINE.source}`, 'gmu')).map(({ start }) => start);
 
 const nextWord =
   (word: RegExp): FieldMotion =>
@@ -45,7 +53,7 @@ const previousWord =
 
 /** The end of the count-th word that ends after the index `beyond`. */
 export function endOfWord({ text, count }: MotionInput, word: RegExp, beyond: number): MotionTarget {
-  const end = spansOf(text, word).filter((span) => span.end > beyond)[count - 1]?.end ?? text.length;
+  const end = matchingSpans(text, word).filter((span) => span.end > beyond)[count - 1]?.end ?? text.length;
   return { at: previousCharIndex(text, end), kind: 'inclusive' };
 }
 
@@ -124,11 +132,11 @@ export const MOTIONS = {
   top: ({ text, count }) => toLine(text, count),
   bottom: ({ text, count, hasCount }) => toLine(text, hasCount ? count : Infinity),
   paragraph: ({ text, at, count }) => ({
-    at: spansOf(text, /(?<=[^\n]\n)$/gm).filter(({ start }) => start > at)[count - 1]?.start ?? text.length,
+    at: matchingSpans(text, /(?<=[^\n]\n)$/gm).filter(({ start }) => start > at)[count - 1]?.start ?? text.length,
   }),
   'paragraph-back': ({ text, at, count }) => ({
     at:
-      spansOf(text, /^(?=\n[^\n])/gm)
+      matchingSpans(text, /^(?=\n[^\n])/gm)
         .filter(({ start }) => start < at)
         .at(-count)?.start ?? 0,
   }),

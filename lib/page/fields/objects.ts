@@ -1,4 +1,4 @@
-import { caretAt, type FieldSpan, lineEnd, lineStart, spansOf } from './buffer';
+import { caretAt, type FieldSpan, lineEnd, lineStart, matchingSpans } from './buffer';
 import { BIG_WORD, BRACKETS, findUnmatchedBracket, type MotionInput, WORD } from './motions';
 import type { OperatorRegion } from './region';
 
@@ -25,18 +25,18 @@ function objectInLine(input: MotionInput, content: RegExp, around: boolean): Fie
   const start = lineStart(text, at);
   if (start === lineEnd(text, at)) return caretAt(at);
   const pattern = new RegExp(`\\s+|${content.source}`, 'gu');
-  return selectPieces(input, spansOf(text.slice(start, lineEnd(text, at)), pattern, start), around);
+  return selectPieces(input, matchingSpans(text.slice(start, lineEnd(text, at)), pattern, start), around);
 }
 
 function paragraphObject(input: MotionInput, around: boolean): OperatorRegion | undefined {
-  const span = selectPieces(input, spansOf(`${input.text}\n`, /\n+|(?:[^\n]+\n)+/g), around);
+  const span = selectPieces(input, matchingSpans(`${input.text}\n`, /\n+|(?:[^\n]+\n)+/g), around);
   return span && { start: span.start, end: span.end - 1, lines: true };
 }
 
 function quoteObject({ text, at }: MotionInput, quote: string, around: boolean): FieldSpan | undefined {
   const offset = lineStart(text, at);
   const pattern = new RegExp(`${quote}(?:\\\\.|[^\\\\${quote}])*${quote}`, 'g');
-  const span = spansOf(text.slice(offset, lineEnd(text, at)), pattern, offset).find(({ end }) => end > at);
+  const span = matchingSpans(text.slice(offset, lineEnd(text, at)), pattern, offset).find(({ end }) => end > at);
   if (!span || !around) return span && { start: span.start + 1, end: span.end - 1 };
   const trailing = text.slice(span.end).search(/[^ \t]|$/);
   const start = trailing ? span.start : offset + text.slice(offset, span.start).trimEnd().length;

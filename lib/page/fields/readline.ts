@@ -1,15 +1,15 @@
 import {
-  between,
-  type Buffer,
   caretAt,
   columnOf,
+  type FieldBuffer,
   type FieldSpan,
   indexAtColumn,
   lineEnd,
   lineStart,
+  matchingSpans,
   nextCharIndex,
   previousCharIndex,
-  spansOf,
+  spanBetween,
 } from './buffer';
 import { isKeyOf, keysOf } from './tables';
 
@@ -20,9 +20,9 @@ const WORD = /[\p{L}\p{M}\p{N}]+/gu;
 const previousStartOf =
   (pattern: RegExp): ReadlineMove =>
   (text, at) =>
-    spansOf(text.slice(0, at), pattern).at(-1)?.start ?? 0;
+    matchingSpans(text.slice(0, at), pattern).at(-1)?.start ?? 0;
 const wordStart = previousStartOf(WORD);
-const wordEnd: ReadlineMove = (text, at) => spansOf(text.slice(at), WORD, at)[0]?.end ?? text.length;
+const wordEnd: ReadlineMove = (text, at) => matchingSpans(text.slice(at), WORD, at)[0]?.end ?? text.length;
 
 const MOVES = {
   'backward-char': previousCharIndex,
@@ -38,7 +38,7 @@ const MOVES = {
 const spanUpTo =
   (move: ReadlineMove) =>
   (text: string, at: number): FieldSpan =>
-    between(at, move(text, at));
+    spanBetween(at, move(text, at));
 
 /** At the start or end of a line, the action that kills up to that edge deletes the line break. */
 const DELETIONS = {
@@ -49,18 +49,19 @@ const DELETIONS = {
   'unix-word-rubout': spanUpTo(previousStartOf(/\S+/g)),
   'backward-kill-line': spanUpTo((text, at) => Math.min(lineStart(text, at), previousCharIndex(text, at))),
   'kill-line': spanUpTo((text, at) => Math.max(lineEnd(text, at), nextCharIndex(text, at))),
-  'kill-whole-line': (text: string, at: number) => between(lineStart(text, at), nextCharIndex(text, lineEnd(text, at))),
+  'kill-whole-line': (text: string, at: number) =>
+    spanBetween(lineStart(text, at), nextCharIndex(text, lineEnd(text, at))),
 };
 
 type Rewrite = (text: string, at: number) => [FieldSpan, string] | undefined;
 
 const changeWordCase =
   (change: (words: string) => string): Rewrite =>
-  (text, at) => [between(at, wordEnd(text, at)), change(text.slice(at, wordEnd(text, at)))];
+  (text, at) => [spanBetween(at, wordEnd(text, at)), change(text.slice(at, wordEnd(text, at)))];
 
 function swapSpans(text: string, first: FieldSpan, second: FieldSpan): ReturnType<Rewrite> {
   const [left, right] = [text.slice(first.start, first.end), text.slice(second.start, second.end)];
-  return [between(first.start, second.end), right + text.slice(first.end, second.start) + left];
+  return [spanBetween(first.start, second.end), right + text.slice(first.end, second.start) + left];
 }
 
 const REWRITES = {
@@ -74,12 +75,12 @@ const REWRITES = {
     if (middle <= lineStart(text, at)) return undefined;
     return swapSpans(
       text,
-      between(previousCharIndex(text, middle), middle),
-      between(middle, nextCharIndex(text, middle)),
+      spanBetween(previousCharIndex(text, middle), middle),
+      spanBetween(middle, nextCharIndex(text, middle)),
     );
   },
   'transpose-words'(text, at) {
-    const [first, second] = spansOf(text.slice(0, wordEnd(text, at)), WORD).slice(-2);
+    const [first, second] = matchingSpans(text.slice(0, wordEnd(text, at)), WORD).slice(-2);
     return first && second && swapSpans(text, first, second);
   },
 } satisfies Record<string, Rewrite>;
@@ -100,7 +101,7 @@ export class Readline {
   /** The text and the caret after the last kill. A kill that starts from this state adds to the killed text. */
   private afterKill: { text: string; at: number } | undefined;
 
-  run(buffer: Buffer, action: ReadlineAction): void {
+  run(buffer: FieldBuffer, action: ReadlineAction): void {
     const [text, selection] = [buffer.text(), buffer.selection()];
     const { afterKill } = this;
     this.afterKill = undefined;

@@ -1,4 +1,4 @@
-import { between, type FieldSpan, firstNonBlank, lineEnd, lineStart, nextCharIndex } from './buffer';
+import { type FieldSpan, firstNonBlank, lineEnd, lineStart, nextCharIndex, spanBetween } from './buffer';
 import type { MotionTarget } from './motions';
 
 /** The text that an operator works on. With `lines`, the region ends before its last line break. */
@@ -7,7 +7,7 @@ export interface OperatorRegion extends FieldSpan {
 }
 
 export function regionOf(text: string, from: number, { at, kind }: MotionTarget): OperatorRegion {
-  const { start, end } = between(from, at);
+  const { start, end } = spanBetween(from, at);
   if (kind === 'lines') return { start: lineStart(text, start), end: lineEnd(text, end), lines: true };
   return { start, end: kind === 'inclusive' ? nextCharIndex(text, end) : end };
 }

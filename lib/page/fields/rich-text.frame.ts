@@ -1,4 +1,4 @@
-import { between, type FieldSpan } from './buffer';
+import { type FieldSpan, spanBetween } from './buffer';
 
 /** A part of the text, and where it begins in the DOM. */
 interface RichTextRun {
@@ -25,7 +25,7 @@ export class RichText {
     const root = this.root.getRootNode() as { getSelection?(): Selection | null };
     // Chromium's `getSelection()` of the document does not see into shadow roots.
     const { anchorNode, anchorOffset = 0, focusNode, focusOffset = 0 } = root.getSelection?.() ?? getSelection() ?? {};
-    return between(this.indexAt(anchorNode, anchorOffset), this.indexAt(focusNode, focusOffset));
+    return spanBetween(this.indexAt(anchorNode, anchorOffset), this.indexAt(focusNode, focusOffset));
   }
 
   select({ start, end }: FieldSpan): void {

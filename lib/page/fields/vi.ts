@@ -1,7 +1,7 @@
 import {
-  type Buffer,
   caretAt,
   columnOf,
+  type FieldBuffer,
   firstNonBlank,
   indexAtColumn,
   lineEnd,
@@ -79,7 +79,7 @@ export class Vi {
   }
 
   /** Returns from insert mode, and records what was typed there so that it can be repeated. */
-  leaveInsertMode(buffer: Buffer): void {
+  leaveInsertMode(buffer: FieldBuffer): void {
     const [text, { start: at }] = [buffer.text(), buffer.selection()];
     const { insertion, lastChange } = this;
     this.insertion = undefined;
@@ -91,7 +91,7 @@ export class Vi {
     buffer.select(caretAt(Math.max(lineStart(now, start), previousCharIndex(now, start))));
   }
 
-  run(buffer: Buffer, step: ViInput): ViResult {
+  run(buffer: FieldBuffer, step: ViInput): ViResult {
     const { action, character = '' } = step;
     const { operator, visual } = this;
     if (isKeyOf(SHORTHANDS, action)) {
@@ -156,7 +156,7 @@ export class Vi {
     return this.edit(buffer, motionInput, step);
   }
 
-  private edit(buffer: Buffer, motionInput: MotionInput, step: ViInput): ViResult {
+  private edit(buffer: FieldBuffer, motionInput: MotionInput, step: ViInput): ViResult {
     const { action } = step;
     if (action === 'repeat') return this.repeatLastChange(buffer, step.count);
     if (action === 'undo' || action === 'redo') {
@@ -201,7 +201,7 @@ export class Vi {
 
   /** `to` is where the motion ended. A yank moves the caret there if that is before the caret. */
   private applyOperator(
-    buffer: Buffer,
+    buffer: FieldBuffer,
     { text, at }: MotionInput,
     region: OperatorRegion,
     steps: ViInput[],
@@ -220,7 +220,7 @@ export class Vi {
     return { ...this.startInsertAt(buffer, start, 1), taken };
   }
 
-  private repeatLastChange(buffer: Buffer, count: number | undefined): ViResult {
+  private repeatLastChange(buffer: FieldBuffer, count: number | undefined): ViResult {
     if (!this.lastChange) return { failed: true };
     const { steps, typed = '' } = this.lastChange;
     let result: ViResult = {};
@@ -232,13 +232,13 @@ export class Vi {
     return { taken: result.taken };
   }
 
-  private startInsertAt(buffer: Buffer, at: number, times: number): ViResult {
+  private startInsertAt(buffer: FieldBuffer, at: number, times: number): ViResult {
     buffer.select(caretAt(at));
     this.insertion = { at, length: buffer.text().length, times };
     return { inserting: true };
   }
 
-  private moveTo(buffer: Buffer, to: number): ViResult {
+  private moveTo(buffer: FieldBuffer, to: number): ViResult {
     const text = buffer.text();
     const at = clampToCharacter(text, to);
     if (this.visual) this.visual.at = at;

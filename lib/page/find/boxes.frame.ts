@@ -1,9 +1,9 @@
 import type { Frame } from '@/lib/core/frame/frame.frame';
-import { real } from '@/lib/core/frame/real.frame';
-import { breathe, inSlices, takeFor } from '@/lib/core/frame/slices.frame';
+import { nativeProperty } from '@/lib/core/frame/native-property.frame';
+import { iterateForMs, iterateInSlices, nextTask } from '@/lib/core/frame/slices.frame';
 import { element, Surface } from '@/lib/core/frame/surface.frame';
+import { containingElement, rectsOf } from './geometry.frame';
 import type { HighlightLayer, HighlightPainter } from './highlights.frame';
-import { containingElement, rectsOf } from './places.frame';
 
 // The layer is absolute instead of fixed, so that the boxes scroll with the page without lagging.
 const CSS = `
@@ -37,7 +37,7 @@ function createClipLookup(): (container: Element | undefined) => Edges {
     if (!container || container === document.body) return nearViewport;
     let clip = cache.get(container);
     if (clip) return clip;
-    const parent = real(container, 'parentNode');
+    const parent = nativeProperty(container, 'parentNode');
     clip = clipOf(parent ? containingElement(parent) : undefined);
     if (getComputedStyle(container).overflowY !== 'visible')
       clip = intersectEdges(clip, container.getBoundingClientRect());
@@ -97,9 +97,9 @@ export class BoxPainter implements HighlightPainter {
     const stopIfOutdated = (): void => {
       if (!isLatest()) painting.return();
     };
-    if (takeFor(SYNC_PAINT_MS, painting, addBoxes)) return show();
-    void breathe()
-      .then(() => inSlices(painting, addBoxes, stopIfOutdated))
+    if (iterateForMs(SYNC_PAINT_MS, painting, addBoxes)) return show();
+    void nextTask()
+      .then(() => iterateInSlices(painting, addBoxes, stopIfOutdated))
       .then(show);
   }
 

@@ -5,7 +5,7 @@ import { store } from '@/lib/core/storage/store.background';
 
 const wentBackward = store({ key: 'find.backward', area: 'session', schema: z.boolean(), initial: false });
 
-export const rememberSearch = message({
+export const saveLastSearch = message({
   name: 'find.remember',
   from: 'frames',
   input: z.object({ pattern: z.string(), backward: z.boolean() }),

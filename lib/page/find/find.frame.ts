@@ -2,14 +2,14 @@ import type { InvocationOf } from '@/lib/core/ex/command';
 import { chunk } from '@/lib/core/frame/chunk';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { insist } from '@/lib/core/messaging/send';
+import { sendWithRetry } from '@/lib/core/messaging/send';
 import type { OverlayChunk } from '@/lib/ui/overlay/overlay.frame';
 import { type CounterContent, MatchCounter } from './counter.frame';
-import type { lastSearch, rememberSearch } from './find.background';
+import type { lastSearch, saveLastSearch } from './find.background';
 import type { find as findCommand, findnext, findword, incsearch } from './find.commands';
 import { Finder, type SearchOrigin } from './finder.frame';
+import { firstRectOf } from './geometry.frame';
 import type { FrameMatchSummary } from './order';
-import { firstRectOf } from './places.frame';
 import { patternForText } from './query';
 import { broadcastFindRequest, type FindRequest, handleFindRequest, readFindDefaults, TabSearch } from './search.frame';
 import { getTextAtCursor } from './word.frame';
@@ -62,14 +62,14 @@ export const find = chunk('find', (frame): FindMethods => {
     new TabSearch(frame, finder, backward ? -count : count, matchFinderId, origin);
 
   async function getLastSearch(): Promise<LastSearch> {
-    last ??= await insist<typeof lastSearch>('find.last', null);
+    last ??= await sendWithRetry<typeof lastSearch>('find.last', null);
     return last.pattern ? last : fail('find.noPrevious');
   }
 
   async function submitSearch(search: TabSearch, typed: string, backward: boolean): Promise<void> {
     const pattern = typed || (await getLastSearch()).pattern;
     last = { pattern, backward };
-    const saving = insist<typeof rememberSearch>('find.remember', last);
+    const saving = sendWithRetry<typeof saveLastSearch>('find.remember', last);
     // Wait until the pattern is stored: the next key may go to another frame, or may read the search register.
     [matchFinderId] = await Promise.all([search.jump(pattern), saving]);
   }

@@ -1,14 +1,10 @@
-import { isTop, isVast } from '@/lib/core/frame/dom.frame';
+import { isHugeDocument, isTop, pageScroller } from '@/lib/core/frame/dom.frame';
 import { framePath } from '@/lib/core/frame/frame-path.frame';
 import type { Frame } from '@/lib/core/frame/frame.frame';
-import { breathe, inSlices, letPaint, takeFor } from '@/lib/core/frame/slices.frame';
+import { iterateForMs, iterateInSlices, nextTask, pauseUntilPainted } from '@/lib/core/frame/slices.frame';
 import { fail } from '@/lib/core/i18n/errors';
-import { page } from '@/lib/page/scroll/choice.frame';
+import { binarySearch } from './displayed-text';
 import type { hlsearch } from './find.commands';
-import { Highlights, type TextMatches } from './highlights.frame';
-import { scanLiteral, type TextMatch } from './matches';
-import type { FrameMatchSummary } from './order';
-import type { NodePosition, PageText } from './page-text.frame';
 import {
   containingElement,
   focusLinkAround,
@@ -20,11 +16,14 @@ import {
   scrollRangeIntoView,
   textAtPaneEdge,
   visibleSelection,
-} from './places.frame';
+} from './geometry.frame';
+import { Highlights, type TextMatches } from './highlights.frame';
+import { scanLiteral, type TextMatch } from './matches';
+import type { FrameMatchSummary } from './order';
+import type { NodePosition, PageText } from './page-text.frame';
 import type { FindQuery } from './query';
 import { PageTextCache, readPartialText } from './read.frame';
 import type { RegexChunk } from './regex.frame';
-import { firstWhere } from './spelling';
 
 /** A preview spends at most this long on reading text, and as long again on searching it. */
 const PREVIEW_STEP_MS = 6;
@@ -86,21 +85,21 @@ export class Finder {
   /** If the next match is near, shows it without waiting for the rest of a long page to be read and searched. */
   async preview(query: FindQuery): Promise<void> {
     this.latestQuery = query;
-    const isFullSearchFast = this.textCache.isReady && (!isVast() || this.found?.key === JSON.stringify(query));
+    const isFullSearchFast = this.textCache.isReady && (!isHugeDocument() || this.found?.key === JSON.stringify(query));
     if (isFullSearchFast || query.regex || !this.session) return;
     const text = readPartialText(this.session.origin.point, PREVIEW_STEP_MS);
     const matches: TextMatch[] = [];
-    takeFor(PREVIEW_STEP_MS, scanLiteral(text.text, query), createMatchCollector(text, query, matches));
+    iterateForMs(PREVIEW_STEP_MS, scanLiteral(text.text, query), createMatchCollector(text, query, matches));
     const { before, on } = this.locateOrigin({ text, matches });
     const next = matches[before + Number(on)];
     if (!next) return;
-    await breathe();
+    await nextTask();
     if (this.latestQuery !== query) return;
     this.goTo(text.rangesOf(next));
-    await breathe();
+    await nextTask();
     if (this.latestQuery !== query) return;
     this.paint({ text, matches, key: '' });
-    letPaint();
+    pauseUntilPainted();
   }
 
   /** False once a later search has started, or the search for this query has been cancelled. */
@@ -114,7 +113,7 @@ export class Finder {
     const wasReady = this.textCache.isReady;
     const text = await this.session!.text;
     // The last slice of reading the page ran in this task, so search in a new task.
-    if (!wasReady && isVast()) await breathe();
+    if (!wasReady && isHugeDocument()) await nextTask();
     const key = JSON.stringify(query);
     const cached = this.found?.key === key && this.found.text === text ? this.found : undefined;
     const found = cached ?? { key, text, matches: await this.matchesIn(text, query) };
@@ -201,12 +200,12 @@ export class Finder {
       ? await this.frame.chunk<RegexChunk>('regex').scan({ text: text.text, query })
       : scanLiteral(text.text, query);
     const deadline = performance.now() + REGEX_TIMEOUT_MS;
-    await inSlices(scan, createMatchCollector(text, query, matches), () => {
+    await iterateInSlices(scan, createMatchCollector(text, query, matches), () => {
       if (this.latestQuery !== query) scan.return();
       else if (query.regex && performance.now() > deadline) fail('find.tooSlow');
     });
     // Leave the painting of the matches to a separate task.
-    if (matches.length > MAX_MATCHES_WITHOUT_PAUSE || isVast()) await breathe();
+    if (matches.length > MAX_MATCHES_WITHOUT_PAUSE || isHugeDocument()) await nextTask();
     return matches;
   }
 
@@ -222,7 +221,7 @@ export class Finder {
   }
 
   private saveScrollPositions(node: Node): void {
-    for (const pane of new Set([...panesAround(node), page()])) {
+    for (const pane of new Set([...panesAround(node), pageScroller()])) {
       const { scrollLeft: left, scrollTop: top } = pane;
       this.session?.undo.push(() => pane.scrollTo({ left, top, behavior: 'instant' }));
     }
@@ -230,7 +229,7 @@ export class Finder {
 }
 
 function countBefore({ matches }: TextMatches, offset: number): number {
-  return firstWhere(0, matches.length, (at) => matches[at]![0] >= offset);
+  return binarySearch(0, matches.length, (at) => matches[at]![0] >= offset);
 }
 
 function createMatchCollector(

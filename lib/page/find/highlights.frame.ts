@@ -1,11 +1,11 @@
-import { isVast } from '@/lib/core/frame/dom.frame';
+import { isHugeDocument } from '@/lib/core/frame/dom.frame';
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import { BoxPainter } from './boxes.frame';
+import { binarySearch } from './displayed-text';
+import { firstRectOf } from './geometry.frame';
 import type { TextMatch } from './matches';
 import { NativePainter } from './native.frame';
 import type { PageText } from './page-text.frame';
-import { firstRectOf } from './places.frame';
-import { firstWhere } from './spelling';
 
 /** The browser lays out all highlights in one task. With more matches, only those around the screen are painted. */
 const MAX_PAINTED_MATCHES = 1000;
@@ -42,7 +42,7 @@ export class Highlights {
   }
 
   prepare(): void {
-    this.painter ??= isVast() ? new BoxPainter(this.frame) : new NativePainter(this.frame);
+    this.painter ??= isHugeDocument() ? new BoxPainter(this.frame) : new NativePainter(this.frame);
     this.painter.prepare();
   }
 
@@ -71,6 +71,6 @@ function firstToPaint({ text, matches }: TextMatches): number {
     const [range] = text.rangesOf(matches[at]!);
     return ((range && firstRectOf(range))?.top ?? 0) > innerHeight / 2;
   };
-  const middle = firstWhere(0, matches.length, isPastMiddle);
+  const middle = binarySearch(0, matches.length, isPastMiddle);
   return Math.max(0, Math.min(middle - MAX_PAINTED_MATCHES / 2, matches.length - MAX_PAINTED_MATCHES));
 }

@@ -1,5 +1,5 @@
+import { binarySearch, BLOCK_SEPARATOR, type TextDisplayRules, toDataOffsets, toDisplayedText } from './displayed-text';
 import type { TextMatch } from './matches';
-import { BLOCK_SEPARATOR, firstWhere, type TextDisplayRules, toDataOffsets, toDisplayedText } from './spelling';
 
 /** A position in the DOM. */
 export interface NodePosition {
@@ -98,15 +98,15 @@ export class PageText {
     const runsInRoot = this.roots.length > 0 ? this.runs.filter((each) => each.node.getRootNode() === root) : this.runs;
     const follows = ({ node: text }: PageTextRun): boolean =>
       text.getRootNode() === root && place.comparePoint(text, 0) >= 0;
-    const next = firstWhere(0, runsInRoot.length, (at) => follows(runsInRoot[at]!));
+    const next = binarySearch(0, runsInRoot.length, (at) => follows(runsInRoot[at]!));
     const last = runsInRoot.at(-1);
     return runsInRoot[next]?.start ?? (last ? last.start + last.text.length : 0);
   }
 
   private runsOf([start, end]: TextMatch): PageTextRun[] {
     const { runs } = this;
-    const first = firstWhere(0, runs.length, (at) => runs[at]!.start + runs[at]!.text.length > start);
-    const last = firstWhere(first, runs.length, (at) => runs[at]!.start >= end);
+    const first = binarySearch(0, runs.length, (at) => runs[at]!.start + runs[at]!.text.length > start);
+    const last = binarySearch(first, runs.length, (at) => runs[at]!.start >= end);
     return runs.slice(first, last);
   }
 

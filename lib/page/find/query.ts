@@ -1,4 +1,4 @@
-import { NOT_ASCII, withoutAccents } from './spelling';
+import { NOT_ASCII, withoutAccents } from './displayed-text';
 
 export interface FindDefaults {
   ignorecase: boolean;

@@ -1,8 +1,8 @@
 import { shadowRootOf } from '@/lib/core/frame/dom.frame';
-import { real } from '@/lib/core/frame/real.frame';
-import { inSlices, takeFor } from '@/lib/core/frame/slices.frame';
+import { nativeProperty } from '@/lib/core/frame/native-property.frame';
+import { iterateForMs, iterateInSlices } from '@/lib/core/frame/slices.frame';
+import { BLOCK_SEPARATOR } from './displayed-text';
 import { MAX_RUN_LENGTH, type NodePosition, PageText } from './page-text.frame';
-import { BLOCK_SEPARATOR } from './spelling';
 
 /** Elements whose children are not drawn as text of the page. */
 const NON_TEXT_ELEMENTS = new Set(
@@ -46,7 +46,7 @@ function separatorFor(name: string, display: string): string {
 
 /** How to read an element's children, or undefined if none of them can be seen. */
 function enterElement(element: Element, parent: ElementReadState, into: PageText): ElementReadState | undefined {
-  const name = real(element, 'localName');
+  const name = nativeProperty(element, 'localName');
   if (NON_TEXT_ELEMENTS.has(name)) return undefined;
   const style = getComputedStyle(element);
   const { display } = style;
@@ -64,10 +64,10 @@ function enterElement(element: Element, parent: ElementReadState, into: PageText
     return undefined;
   }
 
-  const first = real(element, 'firstChild');
+  const first = nativeProperty(element, 'firstChild');
   // Asking for a closed shadow root is slow, and highlighted code has thousands of spans. So only likely hosts are
   // asked.
-  const root = LIKELY_SHADOW_HOST.test(name) || !first ? shadowRootOf(element) : real(element, 'shadowRoot');
+  const root = LIKELY_SHADOW_HOST.test(name) || !first ? shadowRootOf(element) : nativeProperty(element, 'shadowRoot');
   if (root) into.roots.push(root);
   const state: ElementReadState = {
     next: root ? root.firstChild : first,
@@ -87,7 +87,7 @@ function enterElement(element: Element, parent: ElementReadState, into: PageText
 /** Reads the document in the order in which it is drawn, leaving out what comes before the node `from`. */
 function* readDocument(into: PageText, from?: Node): Generator<void, void> {
   const childTowardStart = new Map<Node, Node>();
-  for (let node = from, parent; node && (parent = real(node, 'parentNode')); node = parent)
+  for (let node = from, parent; node && (parent = nativeProperty(node, 'parentNode')); node = parent)
     childTowardStart.set(parent, node);
   const root = document.body ?? document.documentElement;
   const stack: ElementReadState[] = [
@@ -102,8 +102,8 @@ function* readDocument(into: PageText, from?: Node): Generator<void, void> {
       stack.pop();
       continue;
     }
-    state.next = state.assigned ? (state.assigned.pop() ?? null) : real(node, 'nextSibling');
-    const type = real(node, 'nodeType');
+    state.next = state.assigned ? (state.assigned.pop() ?? null) : nativeProperty(node, 'nextSibling');
+    const type = nativeProperty(node, 'nodeType');
     if (type === Node.ELEMENT_NODE) {
       const inner = enterElement(node as Element, state, into);
       if (!inner) continue;
@@ -124,7 +124,7 @@ function* readDocument(into: PageText, from?: Node): Generator<void, void> {
 /** As much of the text from a position on as can be read in the given time. */
 export function readPartialText(from: NodePosition | undefined, milliseconds: number): PageText {
   const text = new PageText(true);
-  takeFor(milliseconds, readDocument(text, from?.node));
+  iterateForMs(milliseconds, readDocument(text, from?.node));
   return text;
 }
 
@@ -159,7 +159,7 @@ export class PageTextCache {
     const text = new PageText(this.stripAccents);
     // Vimana's own surfaces are outside the body, so changes to them do not invalidate the text.
     this.watch(document.body ?? document);
-    const reading = inSlices(readDocument(text)).then(() => {
+    const reading = iterateInSlices(readDocument(text)).then(() => {
       if (reading !== this.reading) return text;
       for (const root of text.roots) this.watch(root);
       this.isReady = true;

@@ -8,8 +8,8 @@ import type { CounterContent } from './counter.frame';
 import type { wrapscan } from './find.commands';
 import type { FindChunk } from './find.frame';
 import type { Finder, SearchOrigin, SearchSession } from './finder.frame';
+import { getActivePane } from './geometry.frame';
 import { chooseMatch, type ChosenMatch, type FrameMatchSummary } from './order';
-import { getActivePane } from './places.frame';
 import { type FindDefaults, type FindQuery, parseQuery } from './query';
 
 /** What the frame that receives the keys asks of every frame. `survey` asks it to find and count its matches. */

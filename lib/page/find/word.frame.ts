@@ -1,10 +1,10 @@
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import { fail } from '@/lib/core/i18n/errors';
 import { wordAt } from '@/lib/core/text/boundaries';
+import { BLOCK_SEPARATOR } from './displayed-text';
 import type { Finder } from './finder.frame';
+import { rangeEnd, rangeStart, visibleSelection } from './geometry.frame';
 import type { NodePosition } from './page-text.frame';
-import { rangeEnd, rangeStart, visibleSelection } from './places.frame';
-import { BLOCK_SEPARATOR } from './spelling';
 
 const MAX_TEXT_LENGTH = 500;
 

@@ -1,8 +1,8 @@
 import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
-import { safeName } from '@/lib/browser/downloads/file-name';
+import { safeFileName } from '@/lib/browser/downloads/file-name';
 import { saveUrl } from '@/lib/browser/downloads/save.background';
-import { checkReachable } from '@/lib/browser/navigation/open-link.background';
+import { requireLinkAllowed } from '@/lib/browser/navigation/open-link.background';
 import { requirePermission } from '@/lib/core/dispatch/permission.background';
 import { message } from '@/lib/core/messaging/message.background';
 
@@ -11,9 +11,9 @@ export const download = message({
   from: 'frames',
   input: z.object({ url: z.string(), name: z.optional(z.string()) }),
   async handle({ url, name }, { tab }) {
-    checkReachable(url, tab);
+    requireLinkAllowed(url, tab);
     await requirePermission('downloads', tab);
-    return saveUrl(url, { filename: safeName(name ?? '') || undefined }, tab);
+    return saveUrl(url, { filename: safeFileName(name ?? '') || undefined }, tab);
   },
 });
 

@@ -1,21 +1,21 @@
 import type { InvocationOf } from '@/lib/core/ex/command';
 import { chunk } from '@/lib/core/frame/chunk';
-import { elementAt, isTop, lineage } from '@/lib/core/frame/dom.frame';
+import { elementAt, isTop, selfAndAncestors } from '@/lib/core/frame/dom.frame';
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import { pointIn } from '@/lib/core/frame/geometry';
 import { fail } from '@/lib/core/i18n/errors';
 import { textOf } from '@/lib/core/i18n/text';
 import { HINT_ACTIONS, type HintOutcome } from './act/actions.frame';
 import type { ChosenTarget } from './act/activate.frame';
-import { hiddenTimes, restoreSince } from './act/hide.frame';
+import { timesOfHiding, unhideSince } from './act/hide.frame';
 import type { LabelViewState } from './choose/chooser';
 import { LabelView } from './draw/view.frame';
-import type { HintActionName, hedit, hint, unhide } from './hints.commands';
-import { type SameNameTargets, findSameNameTargetsInFrame, type TargetLookup } from './replay/recall.frame';
+import type { hedit, hint, HintActionName, unhide } from './hints.commands';
+import { findSameNameTargetsInFrame, type SameNameTargets, type TargetLookup } from './replay/lookup.frame';
 import { targetNameOf } from './replay/traits.frame';
-import { identify, type SubframeIdentity } from './scan/subframes.frame';
-import { FrameScanner, type ScanRequest } from './scan/surveyor.frame';
-import type { TargetQuery, ScanResult } from './scan/target';
+import { FrameScanner, type ScanRequest } from './scan/frame-scanner.frame';
+import { identifyThisFrame, type SubframeIdentity } from './scan/subframes.frame';
+import type { ScanResult, TargetQuery } from './scan/target';
 import type { FoundTarget } from './scan/targets.frame';
 import { type HintPlan, HintSession } from './session.frame';
 
@@ -26,7 +26,7 @@ export interface PickCallback {
   /** Plain data that is passed on to the method as `input`. */
   input?: unknown;
 }
-export type Picked<Input = unknown> = ChosenTarget & { input: Input };
+export type PickedTarget<Input = unknown> = ChosenTarget & { input: Input };
 
 /** What to do with the chosen element. */
 export type HintAction = { action: HintActionName; command: string } | PickCallback;
@@ -86,7 +86,7 @@ function findClickPoint(
   keepFocus: boolean,
 ): ChosenTarget {
   const chosen = { element: element as HTMLElement, kind, point, hitElement: element, keepFocus };
-  const path = lineage(elementAt(point.x, point.y));
+  const path = selfAndAncestors(elementAt(point.x, point.y));
   const depth = path.indexOf(element);
   if (depth >= 0)
     return path.slice(0, depth).some((inner) => scanner.isTarget(inner)) ? chosen : { ...chosen, hitElement: path[0]! };
@@ -138,18 +138,18 @@ export const hints = chunk('hints', (frame: Frame): HintsMethods => {
     async unhide({ bang, count = 1 }) {
       const isOnlyFrame = isTop && !window.length;
       const everywhere = frame.everywhere<HintsChunk>('hints');
-      const times = isOnlyFrame ? hiddenTimes() : (await everywhere.hiddenTimes()).flatMap(({ value }) => value);
+      const times = isOnlyFrame ? timesOfHiding() : (await everywhere.hiddenTimes()).flatMap(({ value }) => value);
       const since = times.sort((a, b) => a - b).slice(bang ? 0 : -count)[0] ?? fail('hints.nothingHidden');
-      await (isOnlyFrame ? restoreSince(since) : everywhere.restoreSince(since));
+      await (isOnlyFrame ? unhideSince(since) : everywhere.restoreSince(since));
     },
 
-    identify,
+    identify: identifyThisFrame,
     scan: (request) => joinSession(request).scan(request),
     findSameNameTargets: (lookup) => findSameNameTargetsInFrame(frame, joinSession(lookup), lookup),
     kindAndNameOf: (id) => ({ kind: connectedTarget(id).kind, text: targetNameOf(connectedTarget(id)) }),
     close,
-    hiddenTimes,
-    restoreSince,
+    hiddenTimes: timesOfHiding,
+    restoreSince: unhideSince,
 
     draw(viewState) {
       if (scanner?.sessionId !== viewState.sessionId) return;
@@ -164,7 +164,7 @@ export const hints = chunk('hints', (frame: Frame): HintsMethods => {
       await frame.chunks.call(hintAction.chunk, hintAction.method, {
         ...chosen,
         input: hintAction.input,
-      } satisfies Picked);
+      } satisfies PickedTarget);
     },
 
     notifySession({ sessionId: id, clicked }) {

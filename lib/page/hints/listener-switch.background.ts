@@ -1,11 +1,11 @@
 import { service } from '@/lib/core/messaging/message.background';
-import { inTurn } from '@/lib/core/messaging/timing';
-import { keepRegistered, pagesWhere } from '@/lib/core/rc/registration.background';
+import { createTaskQueue } from '@/lib/core/messaging/timing';
+import { matchPatternsWhere, updateContentScript } from '@/lib/core/rc/registration.background';
 import { configFor, onConfigChange } from '@/lib/core/rc/state.background';
 import { isStartUp } from '@/lib/core/storage/start-up.background';
 import { hintlisteners } from './hints.commands';
 
-const runInTurn = inTurn();
+const runInTurn = createTaskQueue();
 
 /**
  * Frames learn their options only after the page's first scripts have run, which is too late to remove the listener
@@ -13,8 +13,8 @@ const runInTurn = inTurn();
  * the page's scripts run.
  */
 async function registerUnhookScript(): Promise<void> {
-  const where = pagesWhere(await configFor(), hintlisteners, false);
-  await keepRegistered('unhook', { js: ['unhook.js'], allFrames: true, ...where });
+  const where = matchPatternsWhere(await configFor(), hintlisteners, false);
+  await updateContentScript('unhook', { js: ['unhook.js'], allFrames: true, ...where });
 }
 
 export const listenerSwitch = service(() => {

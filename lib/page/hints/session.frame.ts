@@ -1,20 +1,20 @@
 import { isTop } from '@/lib/core/frame/dom.frame';
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import { fail } from '@/lib/core/i18n/errors';
-import { targetOf } from '@/lib/core/keys/target-key';
+import { targetDescriptionOf } from '@/lib/core/keys/target-key';
 import { ESCAPE, type Stroke } from '@/lib/core/keys/types';
-import type { whereAmI } from '@/lib/core/messaging/frames.background';
-import { insist } from '@/lib/core/messaging/send';
+import type { identifySender } from '@/lib/core/messaging/frames.background';
+import { sendWithRetry } from '@/lib/core/messaging/send';
 import type { HintOutcome } from './act/actions.frame';
-import type { TargetChooser, ChooserResult } from './choose/chooser';
+import type { ChooserResult, TargetChooser } from './choose/chooser';
 import { FilterChooser } from './choose/filter-chooser';
 import { LabelChooser } from './choose/label-chooser';
 import { waitForTypingPause } from './choose/trailing.frame';
 import type * as options from './hints.commands';
 import type { HintAction, HintsChunk } from './hints.frame';
-import { macroKeyFor, findRecordedTarget } from './replay/recall.frame';
-import type { TargetAddress, TargetQuery, ScanResult } from './scan/target';
-import { ScanScheduler } from './scan/watch';
+import { findRecordedTarget, macroKeyFor } from './replay/lookup.frame';
+import { ScanScheduler } from './scan/scheduler';
+import type { ScanResult, TargetAddress, TargetQuery } from './scan/target';
 
 export interface HintPlan {
   query: TargetQuery;
@@ -73,7 +73,7 @@ export class HintSession {
 
   async start(): Promise<void> {
     const { frame } = this;
-    if (!isTop) this.keysFrameId = (await insist<typeof whereAmI>('frame.where', null)).frameId;
+    if (!isTop) this.keysFrameId = (await sendWithRetry<typeof identifySender>('frame.where', null)).frameId;
     const typing = this.chooser instanceof FilterChooser;
     this.leaveMode = frame.push({
       name: 'hints',
@@ -89,7 +89,7 @@ export class HintSession {
     frame.on('blur', onBlur, this.lifetime.signal);
     frame.on('pagehide', () => this.end(), this.lifetime.signal);
     // The next key comes from a macro and describes its target, so no labels are needed.
-    if (targetOf(frame.engine.waiting[0]?.key ?? '')) return;
+    if (targetDescriptionOf(frame.engine.waiting[0]?.key ?? '')) return;
     await this.endOnError(async () => {
       if (!(await this.scheduler.start())) fail(`hints.none.${this.plan.query.among}`);
     });
@@ -171,7 +171,7 @@ export class HintSession {
   }
 
   private onKey(stroke: Stroke): boolean {
-    const fields = targetOf(stroke.key);
+    const fields = targetDescriptionOf(stroke.key);
     if (fields) {
       const lookup = { ...this.requestFields, kind: fields.kind ?? 'link', text: fields.text ?? '' };
       this.holdKeysDuring(async () =>

@@ -1,6 +1,6 @@
 import { element } from '@/lib/core/frame/surface.frame';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
-import { insist } from '@/lib/core/messaging/send';
+import { sendWithRetry } from '@/lib/core/messaging/send';
 import { decodeText } from '@/lib/core/rc/decode';
 import { ID_PREFIX, renderArticle } from '@/lib/page/reading/article.page';
 import {
@@ -27,7 +27,7 @@ async function download(): Promise<MarkdownSource> {
 
 /** On a reload, fetches the file again if possible, so that its author sees their changes. */
 async function loadMarkdown(): Promise<MarkdownSource> {
-  const fresh = await insist<typeof takeText>('markdown.take', sourceUrl()).catch(() => null);
+  const fresh = await sendWithRetry<typeof takeText>('markdown.take', sourceUrl()).catch(() => null);
   const kept = keepInHistoryState(fresh);
   if (!kept) return download();
   return fresh || !kept.isFile ? kept : download().catch(() => kept);

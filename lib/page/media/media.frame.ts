@@ -3,7 +3,7 @@ import { chunk } from '@/lib/core/frame/chunk';
 import { deepElements, isTop } from '@/lib/core/frame/dom.frame';
 import { fail } from '@/lib/core/i18n/errors';
 import type { PointerChunk } from '@/lib/page/pointer/pointer.frame';
-import { viewportFraction } from '@/lib/page/scroll/choice.frame';
+import { viewportFraction } from '@/lib/page/scroll/choose-pane.frame';
 import { controlMedia } from './control.frame';
 import type { media as mediaCommand } from './media.commands';
 import { LEVEL_ACTIONS, type MediaRequest } from './request';

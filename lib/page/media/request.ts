@@ -1,5 +1,5 @@
 import { fail } from '@/lib/core/i18n/errors';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 
 export const SWITCH_ACTIONS = ['toggle', 'play', 'pause', 'mute', 'loop', 'controls'] as const;
 export const LEVEL_ACTIONS = ['volume', 'speed', 'seek'] as const;
@@ -19,9 +19,10 @@ export interface MediaRequest {
 
 export function parseAmount(text: string): MediaAmount {
   const [, sign, digits = '', percent] =
-    /^([+-])?((?:\d+:){0,2}(?:\d+(?:\.\d+)?|\.\d+))(%)?$/.exec(text) ?? fail('media.badAmount', { text: clip(text) });
+    /^([+-])?((?:\d+:){0,2}(?:\d+(?:\.\d+)?|\.\d+))(%)?$/.exec(text) ??
+    fail('media.badAmount', { text: shortenForMessage(text) });
   const size = digits.split(':').reduce((sum, part) => sum * 60 + Number(part), 0);
-  if (!Number.isFinite(size)) fail('media.badAmount', { text: clip(text) });
+  if (!Number.isFinite(size)) fail('media.badAmount', { text: shortenForMessage(text) });
   return { value: sign === '-' ? -size : size, relative: !!sign, percent: !!percent };
 }
 

@@ -1,6 +1,6 @@
 import { beforeJump } from '@/lib/browser/marks/jump.frame';
 import { navigation } from '@/lib/browser/navigation/navigation.frame';
-import { type AnyChunk, type Chunk, chunk } from '@/lib/core/frame/chunk';
+import { type AnyChunk, chunk, type Chunk } from '@/lib/core/frame/chunk';
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import { fail } from '@/lib/core/i18n/errors';
 import { find } from '@/lib/page/find/find.frame';
@@ -8,7 +8,7 @@ import { outline } from '@/lib/page/reading/outline.frame';
 import { scrolling } from '@/lib/page/scroll/scroll.frame';
 import { outlineOf, resolveDestination } from './destinations.page';
 import { PAGE_GAP_PX, type PdfPages } from './pages.page';
-import type { PdfPosition } from './place';
+import type { PdfPosition } from './position';
 
 /** The part of the PDF viewer that the chunks use. */
 export interface PdfViewerControls {

@@ -1,6 +1,6 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
 import { type Heading, nameHeadings } from '@/lib/page/reading/headings';
-import { destinationTop, type PdfPosition } from './place';
+import { destinationTop, type PdfPosition } from './position';
 
 export type PdfDestination = string | unknown[] | null | undefined;
 type PdfPageReference = Parameters<PDFDocumentProxy['getPageIndex']>[0];

@@ -1,11 +1,11 @@
 import type { PageViewport, PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist';
 import { element } from '@/lib/core/frame/surface.frame';
 import { t } from '@/lib/core/i18n/text';
-import { withoutAnchor } from '@/lib/core/text/viewed';
+import { withoutAnchor } from '@/lib/core/text/viewed-address';
 import { safeUrl } from '@/lib/page/reading/safe-url';
 import { sourceUrl } from '@/lib/page/reading/viewer.page';
 import { type PdfDestination, resolveDestination } from './destinations.page';
-import { anchorFor } from './place';
+import { anchorFor } from './position';
 
 /** All text gets this size and is then scaled, so a browser's minimum font size has no effect. pdf.css repeats it. */
 const FONT_SIZE = 32;

@@ -1,9 +1,9 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
 import { element } from '@/lib/core/frame/surface.frame';
-import { firstWhere } from '@/lib/page/find/spelling';
+import { binarySearch } from '@/lib/page/find/displayed-text';
 import { resolveDestination } from './destinations.page';
-import { parseAnchor, type PdfPosition } from './place';
-import { PdfPageView } from './sheet.page';
+import { PdfPageView } from './page-view.page';
+import { parseAnchor, type PdfPosition } from './position';
 
 /** The space around a page. pdf.css has the same value. */
 export const PAGE_GAP_PX = 12;
@@ -45,7 +45,7 @@ export class PdfPages {
       const { bottom, height } = this.views[index]!.element.getBoundingClientRect();
       return bottom > Math.min(height, innerHeight) / 2;
     };
-    return firstWhere(0, this.views.length - 1, reachesDown) + 1;
+    return binarySearch(0, this.views.length - 1, reachesDown) + 1;
   }
 
   /** A page number that is out of range gives the first or the last page. */
@@ -67,7 +67,7 @@ export class PdfPages {
   async loadVisibleText(): Promise<void> {
     const first = Math.max(0, this.current - 2);
     const below = (index: number): boolean => this.views[index]!.element.getBoundingClientRect().top > innerHeight;
-    const shown = this.views.slice(first, firstWhere(first, this.views.length, below));
+    const shown = this.views.slice(first, binarySearch(first, this.views.length, below));
     await Promise.all(shown.map((view) => view.loadTextAndLinks()));
   }
 

@@ -1,14 +1,14 @@
 import { browser } from 'wxt/browser';
-import { provide } from '@/lib/core/frame/chunk';
+import { registerChunk } from '@/lib/core/frame/chunk';
+import { startWhenNeeded } from '@/lib/core/frame/deferred-start.frame';
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import { startFrame } from '@/lib/core/frame/start.frame';
 import { element } from '@/lib/core/frame/surface.frame';
-import { startWhenNeeded } from '@/lib/core/frame/wake.frame';
 import { messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { insist } from '@/lib/core/messaging/send';
-import { within } from '@/lib/core/messaging/timing';
-import { withoutAnchor } from '@/lib/core/text/viewed';
+import { sendWithRetry } from '@/lib/core/messaging/send';
+import { resultWithin } from '@/lib/core/messaging/timing';
+import { withoutAnchor } from '@/lib/core/text/viewed-address';
 import { clickedLink, sourceFileName, sourceUrl } from '@/lib/page/reading/viewer.page';
 import { enableKeys } from '@/lib/ui/pages/keys.page';
 import { askPassword, showProblem } from './cards.page';
@@ -59,7 +59,7 @@ function handleInternalLinks(frame: Frame, pages: PdfPages): void {
 
 function followDarkMode(frame: Frame): void {
   const follow = async (): Promise<void> =>
-    void document.documentElement.classList.toggle('dark', await insist<typeof isDark>('pdf.dark', sourceUrl()));
+    void document.documentElement.classList.toggle('dark', await sendWithRetry<typeof isDark>('pdf.dark', sourceUrl()));
   frame.settings.onLoad.push(() => void follow());
 }
 
@@ -75,7 +75,7 @@ class PdfViewer implements PdfViewerControls {
   private releaseKeys = (): void => undefined;
 
   start(frame: Frame): void {
-    frame.hold(within(MAX_KEY_HOLD_MS, new Promise<void>((resolve) => (this.releaseKeys = resolve))));
+    frame.hold(resultWithin(MAX_KEY_HOLD_MS, new Promise<void>((resolve) => (this.releaseKeys = resolve))));
     followDarkMode(frame);
     statusLabel.textContent = t('pdf.loading', { megabytes: 0 });
     const showProgress = (bytes: number): void => {
@@ -133,5 +133,5 @@ export function showPdf(): void {
   if (!import.meta.env.FIREFOX) void usePerTabZoom();
   const viewer = new PdfViewer();
   enableKeys(() => startWhenNeeded(() => startFrame(createOverriddenChunks(viewer), ['hints'])));
-  provide(createPdfChunk(viewer), 'start');
+  registerChunk(createPdfChunk(viewer), 'start');
 }

@@ -1,7 +1,7 @@
-import { type Browser, browser } from 'wxt/browser';
+import { browser, type Browser } from 'wxt/browser';
 import { findTab } from '@/lib/core/messaging/tabs.background';
 import { sleep } from '@/lib/core/messaging/timing';
-import { withoutAnchor } from '@/lib/core/text/viewed';
+import { withoutAnchor } from '@/lib/core/text/viewed-address';
 
 export const PDF_MIME_TYPE = 'application/pdf';
 /** Firefox displays an `octet-stream` response only if it takes the response for a PDF. */

@@ -6,7 +6,7 @@ import { message, service } from '@/lib/core/messaging/message.background';
 import { findTab, type Tab } from '@/lib/core/messaging/tabs.background';
 import { configFor, hasUnsaved, onConfigChange } from '@/lib/core/rc/state.background';
 import { store } from '@/lib/core/storage/store.background';
-import { withoutAnchor } from '@/lib/core/text/viewed';
+import { withoutAnchor } from '@/lib/core/text/viewed-address';
 import { canShowViewer, viewerUrl } from '@/lib/page/reading/viewer.background';
 import { darkmode } from '@/lib/page/styles/styles.commands';
 import { pdfviewer } from './options.commands';
@@ -85,7 +85,7 @@ async function listenIfWanted(): Promise<void> {
   setListening(unsaved || config.scopes(optionValues).some((scope) => config.get(optionValues, pdfviewer.name, scope)));
 }
 
-export const takeover = service(() => {
+export const pdfTakeover = service(() => {
   // Only listeners that are added synchronously at start-up wake a stopped worker, and the configuration is not known
   // that early. So listen first, and stop if the viewer turns out to be off.
   setListening(true);

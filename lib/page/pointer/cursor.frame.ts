@@ -1,19 +1,19 @@
-import { deepActiveElement } from '@/lib/core/frame/dom.frame';
+import { deepActiveElement, pageScroller } from '@/lib/core/frame/dom.frame';
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import type { Point } from '@/lib/core/frame/geometry';
 import { element, Surface } from '@/lib/core/frame/surface.frame';
 import { isCharacter } from '@/lib/core/keys/types';
-import { boxOf, page } from '@/lib/page/scroll/choice.frame';
+import { viewportBoxOf } from '@/lib/page/scroll/choose-pane.frame';
 import css from './pointer.css?inline';
 
 /** The size of the viewport without its scrollbars, because no element lies under a scrollbar. */
 export function viewportSize(): Point {
-  const { width, height } = boxOf(page());
+  const { width, height } = viewportBoxOf(pageScroller());
   return { x: Math.min(width, innerWidth), y: Math.min(height, innerHeight) };
 }
 
 /** Moves the focus out of a field or a subframe, so that this frame gets the keys. */
-export function focusThisFrame(frame: Frame): void {
+export function takeKeyboardFocus(frame: Frame): void {
   if (frame.focus.field) frame.focus.leaveField();
   const active = deepActiveElement();
   if (active instanceof HTMLElement && active.matches('iframe, frame')) active.blur();
@@ -34,7 +34,7 @@ export class PointerCursor {
   ) {
     this.surface = new Surface(frame, css);
     this.surface.layer.append(this.mark, this.tip);
-    focusThisFrame(frame);
+    takeKeyboardFocus(frame);
     this.setSelecting(false);
     const { signal } = this.lifetime;
     signal.addEventListener('abort', onEnd);

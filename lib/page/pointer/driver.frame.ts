@@ -3,17 +3,17 @@ import { elementAt } from '@/lib/core/frame/dom.frame';
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import type { Point } from '@/lib/core/frame/geometry';
 import { fail } from '@/lib/core/i18n/errors';
-import { PointerCursor, focusThisFrame, viewportSize } from './cursor.frame';
-import type { PointerClickKind } from './deeds.frame';
+import type { PointerClickKind } from './actions.frame';
+import { PointerCursor, takeKeyboardFocus, viewportSize } from './cursor.frame';
 import type { pointermove } from './pointer.commands';
 import type {
-  PointerActionName,
   PointerActionInput,
-  PointerRouter,
+  PointerActionName,
   PointerActionResult,
+  PointerRouter,
   PointerSelection,
   PointerSelectRequest,
-} from './reach.frame';
+} from './router.frame';
 
 type PointerDestination = Exclude<InvocationOf<typeof pointermove>['args']['where'], 'hint' | 'match'>;
 
@@ -107,7 +107,7 @@ export class PointerDriver {
     await this.requireShowing().takeSelection();
     const click = async (): Promise<void> => {
       if ((await this.runAction('click', how))?.typing) return this.cursor?.end();
-      focusThisFrame(this.frame);
+      takeKeyboardFocus(this.frame);
       this.cursor?.draw(this.point);
     };
     const overFrame = elementAt(this.point.x, this.point.y)?.matches('iframe, frame');

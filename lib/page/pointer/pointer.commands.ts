@@ -2,13 +2,13 @@ import { openLink } from '@/lib/browser/navigation/open-link.background';
 import { enumOption } from '@/lib/core/config/option';
 import { yank } from '@/lib/core/dispatch/registers.background';
 import { flag, integer, oneOf, optional } from '@/lib/core/ex/args';
-import { command, type Context } from '@/lib/core/ex/command';
+import { command, type RunContext } from '@/lib/core/ex/command';
 import { fail } from '@/lib/core/i18n/errors';
-import { protect } from '@/lib/core/keys/literal';
+import { protectText } from '@/lib/core/keys/protected-text';
 import { inFrame } from '@/lib/core/messaging/frames.background';
 import { download } from '@/lib/page/hints/hints.background';
+import type { PointedContent, PointedContentKind } from './content.frame';
 import type { PointerChunk } from './pointer.frame';
-import type { PointedContent, PointedContentKind } from './things.frame';
 
 const DIRECTIONS = ['left', 'right', 'up', 'down'] as const;
 const DESTINATIONS = ['leftmost', 'rightmost', 'top', 'middle', 'bottom', 'center', 'pagetop', 'pagebottom'] as const;
@@ -56,13 +56,15 @@ export const pointerselect = command({
   page: 'pointer',
 });
 
-const pointerIn = ({ tab }: Context<unknown>) => inFrame<PointerChunk>('pointer', tab.id);
+const pointerIn = ({ tab }: RunContext<unknown>) => inFrame<PointerChunk>('pointer', tab.id);
 
 /**
  * Reads what is under the pointer, and fails for media that cannot be fetched again. A site that streams its media in
  * pieces makes a `blob:` URL that only its own player can use.
  */
-export async function fetchable(context: Context<{ thing: PointedContentKind | undefined }>): Promise<PointedContent> {
+export async function fetchable(
+  context: RunContext<{ thing: PointedContentKind | undefined }>,
+): Promise<PointedContent> {
   const found = await pointerIn(context).readContent(context.args.thing);
   return /^(media|video|audio)$/.test(found.thing) && found.value.startsWith('blob:')
     ? fail('pointer.streamed')
@@ -77,7 +79,7 @@ export const pointeropen = command({
     const { thing, value } = await fetchable(context);
     const split = context.args.vsplit ? 'vsplit' : context.args.split ? 'split' : undefined;
     if (thing === 'text')
-      return context.execute(`${split ?? (context.newTab ? 'tab open' : 'open')} ${protect(value)}`);
+      return context.execute(`${split ?? (context.newTab ? 'tab open' : 'open')} ${protectText(value)}`);
     return openLink.handle({ url: value, where: split ?? (context.newTab ? 'tab' : 'here') }, context);
   },
 });

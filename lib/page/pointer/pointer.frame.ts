@@ -1,13 +1,14 @@
 import type { InvocationOf } from '@/lib/core/ex/command';
-import { type Caller, chunk } from '@/lib/core/frame/chunk';
+import { chunk, type ChunkCaller } from '@/lib/core/frame/chunk';
 import { isTop } from '@/lib/core/frame/dom.frame';
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import type { Point } from '@/lib/core/frame/geometry';
 import { fail } from '@/lib/core/i18n/errors';
 import { t, textOf } from '@/lib/core/i18n/text';
 import type { FindChunk } from '@/lib/page/find/find.frame';
-import type { HintsChunk, Picked } from '@/lib/page/hints/hints.frame';
+import type { HintsChunk, PickedTarget } from '@/lib/page/hints/hints.frame';
 import type { MediaRequest } from '@/lib/page/media/request';
+import type { PointedContent, PointedContentKind } from './content.frame';
 import { PointerDriver } from './driver.frame';
 import type * as commands from './pointer.commands';
 import {
@@ -15,8 +16,7 @@ import {
   PointerRouter,
   type PointerSelection,
   type PointerSelectRequest,
-} from './reach.frame';
-import type { PointedContent, PointedContentKind } from './things.frame';
+} from './router.frame';
 
 type PointerCommandMethod<Name extends keyof typeof commands> = (
   invocation: InvocationOf<(typeof commands)[Name]>,
@@ -41,14 +41,14 @@ export interface PointerMethods {
   /** Controls the audio or video under the pointer. Returns undefined if the pointer is hidden or is not over any. */
   media(request: MediaRequest): Promise<string | undefined>;
   /** Moves the pointer to a point in the calling frame's coordinates. */
-  place(point: Point, caller?: Caller): Promise<void>;
+  place(point: Point, caller?: ChunkCaller): Promise<void>;
 
   // The frames of a tab call these methods on each other.
   ping(): true;
   run(request: PointerActionRequest): Promise<unknown>;
   select(request: PointerSelectRequest): Promise<PointerSelection | undefined>;
   locate(request: { frameId: number; point: Point }): Promise<Point | undefined>;
-  picked(picked: Picked): Promise<void>;
+  picked(picked: PickedTarget): Promise<void>;
 }
 
 const MOVE_STEP_PX = 10;

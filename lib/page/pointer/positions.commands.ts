@@ -1,12 +1,12 @@
 import * as z from 'zod/mini';
 import { enumOption } from '@/lib/core/config/option';
-import { bare, optional } from '@/lib/core/ex/args';
-import { command, type Context } from '@/lib/core/ex/command';
+import { optional, unquotedWord } from '@/lib/core/ex/args';
+import { command, type RunContext } from '@/lib/core/ex/command';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { inFrame } from '@/lib/core/messaging/frames.background';
 import { store } from '@/lib/core/storage/store.background';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 import type { PointerChunk } from './pointer.frame';
 
 export const pointerposlocalid = enumOption({
@@ -27,10 +27,12 @@ const positionSchema = z.object({ key: z.string(), place: z.string(), x: z.numbe
 type StoredPointerPosition = z.output<typeof positionSchema>;
 const positions = store({ key: 'pointerPositions', area: 'local', schema: z.array(positionSchema), initial: [] });
 
-const key = bare((name) => ([...name].length === 1 ? name : fail('pointer.badKey', { key: clip(name) })));
-const place = optional(bare<string>());
+const key = unquotedWord((name) =>
+  [...name].length === 1 ? name : fail('pointer.badKey', { key: shortenForMessage(name) }),
+);
+const place = optional(unquotedWord<string>());
 
-function currentPlace({ tab: { url = '' }, option }: Context<unknown>): string {
+function currentPlace({ tab: { url = '' }, option }: RunContext<unknown>): string {
   return (option(pointerposlocalid) === 'domain' && URL.parse(url)?.hostname) || url.replace(/#.*/, '');
 }
 
@@ -79,7 +81,7 @@ export const pointerpos = command({
 export const delpointerpos = command({
   name: 'delpointerpos',
   bang: true,
-  args: { key: optional(bare<string>()), place },
+  args: { key: optional(unquotedWord<string>()), place },
   async run(context) {
     const { args, bang, tab } = context;
     if (!bang && !args.key) fail('ex.missingArgument', { command: 'delpointerpos', name: 'key' });

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { type Message, message } from '@/lib/core/messaging/message.background';
+import { message, type Message } from '@/lib/core/messaging/message.background';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { store } from '@/lib/core/storage/store.background';
 

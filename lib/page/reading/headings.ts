@@ -1,4 +1,4 @@
-import { fold } from '@/lib/core/text/fold';
+import { foldForSearch } from '@/lib/core/text/fold';
 
 export interface Heading {
   /** The heading's text, with a number added if an earlier heading has the same text. */
@@ -25,6 +25,6 @@ export function nameHeadings(found: { text: string; level: number }[]): Heading[
 
 /** The headings that contain all of the typed words, in the page's order. */
 export function matchingHeadings(headings: Heading[], typed: string): Heading[] {
-  const words = fold(typed).split(/\s+/);
-  return headings.filter(({ name }) => words.every((word) => fold(name).includes(word)));
+  const words = foldForSearch(typed).split(/\s+/);
+  return headings.filter(({ name }) => words.every((word) => foldForSearch(name).includes(word)));
 }

@@ -1,6 +1,6 @@
 import { element } from '@/lib/core/frame/surface.frame';
 import { t } from '@/lib/core/i18n/text';
-import { insist } from '@/lib/core/messaging/send';
+import { sendWithRetry } from '@/lib/core/messaging/send';
 import { renderArticle } from './article.page';
 import type { Article, takeArticle } from './reader.background';
 import { keepInHistoryState, prepareArticlePage, sourceLink, sourceUrl } from './viewer.page';
@@ -19,7 +19,9 @@ function render({ title, byline, lang, dir, html }: Article, header: HTMLElement
 }
 
 export async function showReader(): Promise<void> {
-  const article = keepInHistoryState(await insist<typeof takeArticle>('reader.take', sourceUrl()).catch(() => null));
+  const article = keepInHistoryState(
+    await sendWithRetry<typeof takeArticle>('reader.take', sourceUrl()).catch(() => null),
+  );
   await prepareArticlePage();
   const header = element('header', '', sourceLink(URL.parse(sourceUrl())?.host || sourceUrl()));
   document.body.append(

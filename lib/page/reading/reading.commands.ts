@@ -2,9 +2,9 @@ import { optional, restOfLine } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import type { Completer } from '@/lib/core/ex/completer';
 import { fail } from '@/lib/core/i18n/errors';
-import { protect } from '@/lib/core/keys/literal';
+import { protectText } from '@/lib/core/keys/protected-text';
 import { inFrame } from '@/lib/core/messaging/frames.background';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 import { darkmode } from '@/lib/page/styles/styles.commands';
 import type { OverlayChunk } from '@/lib/ui/overlay/overlay.frame';
 import type { ExtractChunk } from './extract.frame';
@@ -31,7 +31,7 @@ const completeHeading: Completer = async ({ text, tab }) => {
     .headings()
     .catch(() => []);
   const items = matchingHeadings(headings, text).map(({ name, depth }) => ({
-    value: protect(name),
+    value: protectText(name),
     label: '\u2003'.repeat(2 * depth) + name,
   }));
   return { items, matched: true };
@@ -49,7 +49,8 @@ export const outline = command({
     if (!wanted && !count) return page<OverlayChunk>('overlay').cmdline({ args: { text: 'outline ' }, bang: false });
     const found = matchingHeadings(headings, wanted);
     const named = count ? undefined : found.find(({ name }) => name === wanted);
-    const heading = named ?? found[(count ?? 1) - 1] ?? found.at(-1) ?? fail('outline.noMatch', { text: clip(wanted) });
+    const heading =
+      named ?? found[(count ?? 1) - 1] ?? found.at(-1) ?? fail('outline.noMatch', { text: shortenForMessage(wanted) });
     return top.jump(heading.name);
   },
 });

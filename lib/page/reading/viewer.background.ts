@@ -1,10 +1,10 @@
 import { browser } from 'wxt/browser';
 import { asUrl } from '@/lib/browser/open/address';
 import { loadUrl, openTab } from '@/lib/browser/tabs/open.background';
-import type { Context } from '@/lib/core/ex/command';
+import type { RunContext } from '@/lib/core/ex/command';
 import { fail } from '@/lib/core/i18n/errors';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 import { safeUrl } from './safe-url';
 
 /** An extension page that shows a document. No web page may load a viewer, so its query string can be trusted. */
@@ -34,14 +34,14 @@ export function viewerUrl(viewer: ViewerName, url: string, flags: ViewerFlags = 
 /** The URL of a document whose address the user has typed. A relative address is resolved against `base`. */
 export function documentUrl(typed: string, base: string): string {
   const url = (/^\.\.?\//.test(typed) ? safeUrl(typed, base) : asUrl(typed)) ?? '';
-  return /^(https?|file):/.test(url) ? url : fail('viewer.noAddress', { text: clip(typed) });
+  return /^(https?|file):/.test(url) ? url : fail('viewer.noAddress', { text: shortenForMessage(typed) });
 }
 
 /** Shows a document in this tab or, after `:tab`, in a new one. */
 export async function openViewer(
   viewer: ViewerName,
   url: string,
-  { tab, newTab }: Context<unknown>,
+  { tab, newTab }: RunContext<unknown>,
   flags: ViewerFlags,
 ): Promise<void> {
   const address = viewerUrl(viewer, url, { ...flags, back: !newTab && !flags.follow });

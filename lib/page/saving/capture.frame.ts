@@ -4,13 +4,13 @@ import { type Box, intersection, type Point } from '@/lib/core/frame/geometry';
 import { fail } from '@/lib/core/i18n/errors';
 import type { InputOf } from '@/lib/core/messaging/message.background';
 import { send } from '@/lib/core/messaging/send';
-import { within } from '@/lib/core/messaging/timing';
-import type { Picked } from '@/lib/page/hints/hints.frame';
-import { Subframes, Viewport } from '@/lib/page/hints/scan/subframes.frame';
+import { resultWithin } from '@/lib/core/messaging/timing';
+import type { PickedTarget } from '@/lib/page/hints/hints.frame';
+import { SubframeCoordinates, Subframes } from '@/lib/page/hints/scan/subframes.frame';
 import type { ScrollChunk } from '@/lib/page/scroll/scroll.frame';
+import { ScreenshotSetup } from './screenshot-setup.frame';
 import type { captureElement } from './screenshot.background';
 import { serialize } from './serialize.frame';
-import { ScreenshotSetup } from './stage.frame';
 
 /**
  * The page is restored after this long without a call, in case the worker has stopped in the middle of a screenshot.
@@ -43,7 +43,7 @@ export const capture = chunk('capture', (frame) => {
     // Printing blocks the page until the dialog closes.
     print: (): void => void setTimeout(() => window.print()),
 
-    async picked({ element, input }: Picked<InputOf<typeof captureElement>>): Promise<void> {
+    async picked({ element, input }: PickedTarget<InputOf<typeof captureElement>>): Promise<void> {
       picked = element;
       frame.show(await send<typeof captureElement>('screenshot.element', input));
     },
@@ -61,7 +61,7 @@ export const capture = chunk('capture', (frame) => {
     /** Hides Vimana's own layers, waits until the page has been painted, and resolves with the viewport's size. */
     async settle(): Promise<Box> {
       getSetup().hideOwnLayers();
-      await within(1000, nextFrame().then(nextFrame));
+      await resultWithin(1000, nextFrame().then(nextFrame));
       return { left: 0, top: 0, right: innerWidth, bottom: innerHeight };
     },
 
@@ -71,7 +71,7 @@ export const capture = chunk('capture', (frame) => {
       for (const element of deepElements(document)) {
         if (!element.matches('iframe, frame') || (await subframes.idOf(element as HTMLIFrameElement)) !== child)
           continue;
-        const viewport = new Viewport(element as HTMLElement);
+        const viewport = new SubframeCoordinates(element as HTMLElement);
         const whole = { left: 0, top: 0, right: viewport.width, bottom: viewport.height };
         const unit = viewport.outward({ left: 0, top: 0, right: 1, bottom: 1 });
         return { unit, clip: intersection(whole, viewport.inward(clip)) };

@@ -1,18 +1,18 @@
 import { browser } from 'wxt/browser';
-import { checkedPath, pathFor } from '@/lib/browser/downloads/file-name';
-import { saveBlob, saveUrl, type Target } from '@/lib/browser/downloads/save.background';
+import { checkedPath, savePathFor } from '@/lib/browser/downloads/file-name';
+import { type DownloadTarget, saveBlob, saveUrl } from '@/lib/browser/downloads/save.background';
 import { requirePermission } from '@/lib/core/dispatch/permission.background';
 import { type Arg, flag, oneOf, valueFlag, word } from '@/lib/core/ex/args';
-import { command, type Context } from '@/lib/core/ex/command';
+import { command, type RunContext } from '@/lib/core/ex/command';
 import type { Output } from '@/lib/core/ex/output';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { inFrame } from '@/lib/core/messaging/frames.background';
-import { viewedAddress } from '@/lib/core/text/viewed';
+import { viewedAddress } from '@/lib/core/text/viewed-address';
 import type { HintsChunk } from '@/lib/page/hints/hints.frame';
 import { isViewing } from '@/lib/page/reading/viewer.background';
-import { patiently } from '@/lib/ui/prompt/prompt.background';
-import { captureViewport, captureWhole } from './camera.background';
+import { awaitWithKeyRelease } from '@/lib/ui/prompt/prompt.background';
+import { captureViewport, captureWhole } from './capture.background';
 import type { CaptureChunk } from './capture.frame';
 import { parseRegion } from './region';
 import { saveScreenshot } from './screenshot.background';
@@ -51,7 +51,7 @@ const EXTENSIONS = { mhtml: ['mhtml', 'mht'], html: ['html', 'htm'], source: [] 
 type Format = keyof typeof EXTENSIONS;
 const FORMATS = Object.keys(EXTENSIONS) as Format[];
 
-async function defaultFormat({ args, tab }: Context<{ file?: string }>): Promise<Format> {
+async function defaultFormat({ args, tab }: RunContext<{ file?: string }>): Promise<Format> {
   // An image, a PDF or plain text is best saved in its original form.
   if (isViewing('pdf', tab)) return 'source';
   const isDocument = inFrame<CaptureChunk>('capture', tab.id).isDocument();
@@ -62,17 +62,17 @@ async function defaultFormat({ args, tab }: Context<{ file?: string }>): Promise
   return named ?? (import.meta.env.FIREFOX ? 'html' : 'mhtml');
 }
 
-async function writeAs(format: Format, context: Context<{ file?: string; ask?: boolean }>): Promise<Output> {
+async function writeAs(format: Format, context: RunContext<{ file?: string; ask?: boolean }>): Promise<Output> {
   const { args, bang, tab } = context;
   const [url, title] = [viewedAddress(tab.url), tab.title ?? ''];
-  const target: Target = { overwrite: bang, ask: args.ask };
+  const target: DownloadTarget = { overwrite: bang, ask: args.ask };
   if (format === 'source') {
     if (!/^(https?|file|blob|data):/.test(url)) fail('write.browserPage');
     const name = URL.parse(url)?.pathname.split('/').at(-1) || title;
-    return saveUrl(url, { ...target, filename: args.file ? pathFor(args.file, name, []) : undefined }, tab);
+    return saveUrl(url, { ...target, filename: args.file ? savePathFor(args.file, name, []) : undefined }, tab);
   }
   const { blob, missing } = format === 'html' ? await pageAsHtml(tab) : { blob: await pageAsMhtml(tab), missing: 0 };
-  const path = await saveBlob(blob, { ...target, filename: pathFor(args.file, title, EXTENSIONS[format]) }, tab);
+  const path = await saveBlob(blob, { ...target, filename: savePathFor(args.file, title, EXTENSIONS[format]) }, tab);
   return missing ? { level: 'warning', text: t('write.partly', { path, count: missing }) } : t('write.saved', { path });
 }
 
@@ -86,7 +86,7 @@ export const write = command({
     const format = context.args.format ?? (await defaultFormat(context));
     if (format === 'mhtml' && import.meta.env.FIREFOX) fail('write.noMhtml');
     if (format === 'mhtml') await requirePermission('pageCapture', context.tab, context.line);
-    return patiently(context, writeAs(format, context));
+    return awaitWithKeyRelease(context, writeAs(format, context));
   },
 });
 

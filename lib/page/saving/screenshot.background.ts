@@ -1,12 +1,12 @@
 import * as z from 'zod/mini';
-import { checkedPath, pathFor } from '@/lib/browser/downloads/file-name';
+import { checkedPath, savePathFor } from '@/lib/browser/downloads/file-name';
 import { saveBlob } from '@/lib/browser/downloads/save.background';
 import { writeClipboardImage } from '@/lib/core/dispatch/clipboard.background';
 import type { Output } from '@/lib/core/ex/output';
 import { t } from '@/lib/core/i18n/text';
 import { message } from '@/lib/core/messaging/message.background';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
-import { captureWhole, type Screenshot } from './camera.background';
+import { captureWhole, type Screenshot } from './capture.background';
 
 const destination = z.partial(
   z.object({ clipboard: z.boolean(), file: z.string(), overwrite: z.boolean(), ask: z.boolean() }),
@@ -21,7 +21,7 @@ async function copyOrSave(
   const { width, height } = canvas;
   const png = await canvas.convertToBlob();
   if (clipboard) return writeClipboardImage(png).then(() => t('hints.yankedImage', { width, height }));
-  const filename = pathFor(checkedPath(file ?? ''), tab.title ?? '', ['png']);
+  const filename = savePathFor(checkedPath(file ?? ''), tab.title ?? '', ['png']);
   return t('screenshot.saved', { width, height, path: await saveBlob(png, { ...saveOptions, filename }, tab) });
 }
 

@@ -1,6 +1,6 @@
 import { shadowRootOf } from '@/lib/core/frame/dom.frame';
 import { makeCssUrlsAbsolute } from './css-urls';
-import { findVimanaLayer } from './stage.frame';
+import { findVimanaLayer } from './screenshot-setup.frame';
 
 /** A page as one HTML string. Each resource's `mark` is a placeholder in `html` for that resource's URL. */
 export interface SerializedPage {

@@ -3,7 +3,7 @@ import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { dataUrlOf } from '@/lib/core/messaging/data-url';
 import { inFrame } from '@/lib/core/messaging/frames.background';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
-import { fetchFor } from '@/lib/page/hints/act/images.background';
+import { fetchPageResource } from '@/lib/page/hints/act/images.background';
 import type { OverlayChunk } from '@/lib/ui/overlay/overlay.frame';
 import type { CaptureChunk } from './capture.frame';
 import { makeCssUrlsAbsolute } from './css-urls';
@@ -39,7 +39,7 @@ async function fetchAsDataUrl(
   { url, kind }: SerializedPage['resources'][number],
   tab: Tab,
 ): Promise<string | undefined> {
-  const response = await fetchFor(url, tab.incognito);
+  const response = await fetchPageResource(url, tab.incognito);
   const type = response.headers.get('content-type')?.split(';')[0] ?? '';
   if (kind === 'image')
     return /^image\/[\w.+-]+$/.test(type) ? dataUrlOf(new Blob([await response.blob()], { type })) : undefined;

@@ -10,7 +10,7 @@ export function scrollRange(pane: Element, axis: ScrollAxis): number {
 }
 
 /** Scrolls without animation, whatever the page's `scroll-behavior`, and returns how far the pane really moved. */
-export function shift(pane: Element, axis: ScrollAxis, distance: number): number {
+export function scrollInstantly(pane: Element, axis: ScrollAxis, distance: number): number {
   const before = scrollPosition(pane, axis);
   pane.scrollBy({ [axis]: distance, behavior: 'instant' });
   return scrollPosition(pane, axis) - before;

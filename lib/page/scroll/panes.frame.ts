@@ -1,10 +1,11 @@
 import type { InvocationOf } from '@/lib/core/ex/command';
-import { type Caller, chunk } from '@/lib/core/frame/chunk';
+import { chunk, type ChunkCaller } from '@/lib/core/frame/chunk';
+import { pageScroller } from '@/lib/core/frame/dom.frame';
 import { framePath } from '@/lib/core/frame/frame-path.frame';
 import { element, Surface } from '@/lib/core/frame/surface.frame';
 import { fail } from '@/lib/core/i18n/errors';
 import { scrollRange } from './axis.frame';
-import { boxOf, isPane, largestOnScreen, findOnScreen, page, viewportFraction } from './choice.frame';
+import { findOnScreen, isScrollablePane, largestOnScreen, viewportBoxOf, viewportFraction } from './choose-pane.frame';
 import type { pane, scroll } from './scroll.commands';
 import type { ScrollChunk } from './scroll.frame';
 
@@ -18,7 +19,7 @@ interface PanesMethods {
   pane(invocation: InvocationOf<typeof pane>): Promise<void>;
   /** Passes a scroll that moved nothing in this frame to a large subframe, or else to the top frame. */
   handOver(request: { invocation: ScrollInvocation; inwards: boolean; outwards: boolean }): Promise<void>;
-  scrollFrame(request: { invocation: ScrollInvocation; path: string }, caller?: Caller): void;
+  scrollFrame(request: { invocation: ScrollInvocation; path: string }, caller?: ChunkCaller): void;
 }
 
 /** The scrolling code that few pages need. It is a chunk, so that the frame script stays small. */
@@ -28,7 +29,7 @@ export const panes = chunk('panes', (frame): PanesMethods => {
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function flash(chosen: Element): void {
-    const { x, y, width, height } = boxOf(chosen);
+    const { x, y, width, height } = viewportBoxOf(chosen);
     const outline = element('div', 'pane');
     Object.assign(outline.style, { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` });
     surface ??= new Surface(frame, CSS);
@@ -39,8 +40,8 @@ export const panes = chunk('panes', (frame): PanesMethods => {
   }
 
   async function neighbouringPane(steps: number): Promise<Element> {
-    const all = findOnScreen((each) => isPane(each, 'top') || isPane(each, 'left'));
-    if (scrollRange(page(), 'top') || scrollRange(page(), 'left')) all.unshift(page());
+    const all = findOnScreen((each) => isScrollablePane(each, 'top') || isScrollablePane(each, 'left'));
+    if (scrollRange(pageScroller(), 'top') || scrollRange(pageScroller(), 'left')) all.unshift(pageScroller());
     const { used } = frame.focus;
     const index = all.indexOf(used && all.includes(used) ? used : await scrolling.pane());
     return all.at((index + steps) % all.length) ?? fail('scroll.noPanes');

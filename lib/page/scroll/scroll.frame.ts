@@ -1,10 +1,10 @@
 import { beforeJump } from '@/lib/browser/marks/jump.frame';
 import type { InvocationOf } from '@/lib/core/ex/command';
-import { type Caller, chunk, type PaneChunk } from '@/lib/core/frame/chunk';
-import { isTop } from '@/lib/core/frame/dom.frame';
-import { scrollRange, shift, measureAndRestoreScroll } from './axis.frame';
-import { stickyBarsHeight, page, panesToScroll } from './choice.frame';
-import { createScrollAnimator } from './glide.frame';
+import { chunk, type ChunkCaller, type PaneChunk } from '@/lib/core/frame/chunk';
+import { isTop, pageScroller } from '@/lib/core/frame/dom.frame';
+import { createScrollAnimator } from './animator.frame';
+import { measureAndRestoreScroll, scrollInstantly, scrollRange } from './axis.frame';
+import { panesToScroll, stickyBarsHeight } from './choose-pane.frame';
 import type { scroll, scrollLines, scrollstep, smoothscroll } from './scroll.commands';
 
 export const scrolling = chunk('scroll', (frame) => {
@@ -29,7 +29,7 @@ export const scrolling = chunk('scroll', (frame) => {
     /** The pane that keys scroll up and down. Only chunks in this frame can call this method. */
     pane: (): Element => panesToScroll('top', frame.focus.used)[0],
 
-    scroll(invocation: InvocationOf<typeof scroll>, caller?: Caller): unknown {
+    scroll(invocation: InvocationOf<typeof scroll>, caller?: ChunkCaller): unknown {
       const { args, count } = invocation;
       const { where } = args;
       const axis = /left|right/.test(where) ? 'left' : 'top';
@@ -46,7 +46,7 @@ export const scrolling = chunk('scroll', (frame) => {
         const height = Math.min(pane.clientHeight, innerHeight);
         // The bars are measured after a trial scroll, because a header may become sticky only once the pane has moved.
         const bars = measureAndRestoreScroll(pane, axis, () => {
-          shift(pane, axis, sign * height);
+          scrollInstantly(pane, axis, sign * height);
           return stickyBarsHeight(pane);
         });
         return (height - bars) / (half ? 2 : 1);
@@ -54,12 +54,12 @@ export const scrolling = chunk('scroll', (frame) => {
 
       function move(pane: Element): void {
         const range = scrollRange(pane, axis);
-        shift(
+        scrollInstantly(
           pane,
           axis,
           toEdge ? (count ? -1 : sign) * (range + 1) : sign * Math.round(stepDistance(pane) * (count ?? 1)),
         );
-        if (toEdge && count) shift(pane, axis, Math.round((range * count) / 100));
+        if (toEdge && count) scrollInstantly(pane, axis, Math.round((range * count) / 100));
       }
 
       const panes = panesToScroll(axis, frame.focus.used);
@@ -68,9 +68,9 @@ export const scrolling = chunk('scroll', (frame) => {
       for (const pane of toEdge ? [panes[0]] : panes)
         if (animateScroll(pane, axis, () => move(pane), isSmooth(pane), isKeyHeld)) return undefined;
       // Nothing moved in this frame. The user may mean a subframe, or the page around this frame.
-      const pageBarelyScrolls = panes[0] === page() && scrollRange(page(), axis) < innerHeight / 4;
+      const pageBarelyScrolls = panes[0] === pageScroller() && scrollRange(pageScroller(), axis) < innerHeight / 4;
       const inwards = pageBarelyScrolls && window.length > 0;
-      const outwards = !isTop && panes.includes(page()) && (!toEdge || !scrollRange(panes[0], axis));
+      const outwards = !isTop && panes.includes(pageScroller()) && (!toEdge || !scrollRange(panes[0], axis));
       if (caller?.frameId !== undefined || !(inwards || outwards)) return undefined;
       return frame.chunks.call('panes', 'handOver', { invocation, inwards, outwards });
     },

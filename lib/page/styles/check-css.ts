@@ -1,5 +1,5 @@
 import { fail } from '@/lib/core/i18n/errors';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 
 /** Escapes, comments, strings and URLs, in which braces and quotes are not syntax. */
 const NON_SYNTAX = /\\.|\/\*.*?\*\/|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|url\([^"')]*\)/gs;
@@ -12,6 +12,6 @@ export function checkCss(css: string): void {
     depth += brace === '{' ? 1 : -1;
     if (depth < 0) break;
   }
-  if (depth !== 0 || /["']|\/\*/.test(syntax)) fail('style.unbalanced', { css: clip(css) });
-  if (!/^\s*(@|[^\s{][^{]*\{)/.test(syntax)) fail('style.noRule', { css: clip(css) });
+  if (depth !== 0 || /["']|\/\*/.test(syntax)) fail('style.unbalanced', { css: shortenForMessage(css) });
+  if (!/^\s*(@|[^\s{][^{]*\{)/.test(syntax)) fail('style.noRule', { css: shortenForMessage(css) });
 }

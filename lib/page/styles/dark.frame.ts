@@ -1,8 +1,8 @@
 import { isTop } from '@/lib/core/frame/dom.frame';
+import { endBlackout, startBlackout } from './blackout.frame';
 import { hasNoBackground, isPageDark } from './darkness.frame';
 import { keepPictureColours, PICTURE_CSS } from './pictures.frame';
 import type { NamedStyleSheets } from './sheets.frame';
-import { endBlackout, lowerVeil } from './veil.frame';
 
 /** Web applications render some time after they have loaded, so the page is checked again after these delays. */
 const RECHECK_DELAYS_MS = [500, 2000];
@@ -66,7 +66,7 @@ export function startDarkMode(sheets: NamedStyleSheets, filter: string, signal: 
 
   // A subframe's text turns light, so the parent's dark background must show behind it.
   sheets.set('dark-frames', 'iframe { background-color: transparent !important; }');
-  if (isTop && !canMeasurePage()) lowerVeil(Infinity);
+  if (isTop && !canMeasurePage()) startBlackout(Infinity);
   checkPage();
   document.addEventListener('DOMContentLoaded', checkPage, { signal });
   addEventListener('load', () => [0, ...RECHECK_DELAYS_MS].forEach((delay) => setTimeout(checkPage, delay)), {

@@ -4,15 +4,15 @@ import { frameScriptIn } from '@/lib/core/frame/inject.background';
 import { inEveryFrame } from '@/lib/core/messaging/frames.background';
 import { service } from '@/lib/core/messaging/message.background';
 import { queryTabs } from '@/lib/core/messaging/tabs.background';
-import { inTurn } from '@/lib/core/messaging/timing';
-import { keepRegistered, pagesWhere } from '@/lib/core/rc/registration.background';
+import { createTaskQueue } from '@/lib/core/messaging/timing';
+import { matchPatternsWhere, updateContentScript } from '@/lib/core/rc/registration.background';
 import { configFor, hasUnsaved, onConfigChange } from '@/lib/core/rc/state.background';
 import { isStartUp } from '@/lib/core/storage/start-up.background';
 import { darkmode, freeselect, usermode, userStyles } from './styles.commands';
 import type { StylesChunk } from './styles.frame';
 
 const OPTIONS = [darkmode, usermode, freeselect];
-const runInOrder = inTurn();
+const runInOrder = createTaskQueue();
 
 /** Whether any setting needs the styles chunk on the page at `url` or, without a URL, on any page. */
 function isWanted(config: Config, url?: string): boolean {
@@ -38,13 +38,13 @@ async function updateStyleScripts(): Promise<void> {
   await Promise.all([
     // Site rules depend on the tab's URL, which a match pattern cannot test for a subframe, so all URLs match. Listing
     // frame.js again is harmless: the frame script starts only once.
-    keepRegistered('styles', {
+    updateContentScript('styles', {
       js: ['frame.js', 'chunk-styles.js'],
       matches: wanted ? ['<all_urls>'] : [],
       allFrames: true,
       matchOriginAsFallback: true,
     }),
-    keepRegistered('veil', { js: ['veil.js'], ...pagesWhere(shared, darkmode, true) }),
+    updateContentScript('blackout', { js: ['blackout.js'], ...matchPatternsWhere(shared, darkmode, true) }),
   ]);
 }
 

@@ -1,13 +1,13 @@
 import { type Config, GLOBAL, patternOf, siteScope, table } from '@/lib/core/config/config';
 import { booleanOption } from '@/lib/core/config/option';
-import { bare, optional, restOfLine, text, valueFlag, type ValuesOf } from '@/lib/core/ex/args';
-import { command, type Configuring } from '@/lib/core/ex/command';
+import { optional, restOfLine, text, unquotedWord, valueFlag, type ValuesOf } from '@/lib/core/ex/args';
+import { command, type ConfigureContext } from '@/lib/core/ex/command';
 import { quoteWord } from '@/lib/core/ex/reader';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 import { checkedPattern, completeSite } from '@/lib/language/commands/modifiers.commands';
-import { refuseSite } from '@/lib/language/commands/unscoped';
+import { refuseSite } from '@/lib/language/commands/refuse-site';
 import { checkCss } from './check-css';
 
 export const darkmode = booleanOption({ name: 'darkmode', default: false });
@@ -27,7 +27,10 @@ export const userStyles = table<UserStyle>('styles', { inPage: true });
 const scopeOf = (site: string): string => (site === '*' ? GLOBAL : siteScope(site));
 
 /** A regular expression may have commas of its own. */
-const sites = bare((list) => (list.startsWith('/') ? [list] : list.split(',')).map(checkedPattern), completeSite);
+const sites = unquotedWord(
+  (list) => (list.startsWith('/') ? [list] : list.split(',')).map(checkedPattern),
+  completeSite,
+);
 const name = valueFlag(
   text(({ config }) => ({
     items: findStyles(config, {}).flatMap(({ style }) => (style.name ? { value: style.name } : [])),
@@ -72,14 +75,17 @@ export const style = command({
   },
 });
 
-function requireStyles(context: Configuring<ValuesOf<typeof args>>, command: string): ReturnType<typeof findStyles> {
+function requireStyles(
+  context: ConfigureContext<ValuesOf<typeof args>>,
+  command: string,
+): ReturnType<typeof findStyles> {
   refuseSite(context, command);
   const { config, args: given } = context;
   if (!given.name && !given.sites) fail('style.whichOne', { command });
   const found = findStyles(config, given);
   return found.length > 0
     ? found
-    : fail('style.unknown', { what: clip(given.name ?? given.css ?? String(given.sites)) });
+    : fail('style.unknown', { what: shortenForMessage(given.name ?? given.css ?? String(given.sites)) });
 }
 
 export const delstyle = command({

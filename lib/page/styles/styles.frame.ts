@@ -1,10 +1,10 @@
 import { chunk } from '@/lib/core/frame/chunk';
+import { endBlackout } from './blackout.frame';
 import { startDarkMode } from './dark.frame';
 import { FREE_SELECT_CSS, unblockSelection } from './free-select.frame';
 import { NamedStyleSheets } from './sheets.frame';
 import type { darkhues, darkmode, freeselect, usermode, userStyles } from './styles.commands';
 import userModeCss from './user-mode.css?inline';
-import { endBlackout } from './veil.frame';
 
 /** Applies dark mode, user mode, 'freeselect' and user styles. It is injected only while a setting needs it. */
 export const styles = chunk('styles', (frame) => {

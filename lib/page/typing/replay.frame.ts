@@ -1,14 +1,15 @@
 import { deepActiveElement } from '@/lib/core/frame/dom.frame';
 import type { Frame } from '@/lib/core/frame/frame.frame';
-import { reveal } from '@/lib/core/keys/literal';
 import { VIM_NAMES } from '@/lib/core/keys/names';
+import { unprotectText } from '@/lib/core/keys/protected-text';
 import { ENTER, type Stroke, textOfStroke } from '@/lib/core/keys/types';
-import { between, type Buffer } from '@/lib/page/fields/buffer';
+import { type FieldBuffer, spanBetween } from '@/lib/page/fields/buffer';
 import { bufferOf, isTextControl } from '@/lib/page/fields/buffer.frame';
 import { Readline, type ReadlineAction } from '@/lib/page/fields/readline';
 
 function eventInit(stroke: Stroke): KeyboardEventInit {
-  const [, chord = '', name = reveal(textOfStroke(stroke) ?? '')] = /^<((?:[CAMS]-)*)(.+)>$/.exec(stroke.key) ?? [];
+  const [, chord = '', name = unprotectText(textOfStroke(stroke) ?? '')] =
+    /^<((?:[CAMS]-)*)(.+)>$/.exec(stroke.key) ?? [];
   const key = Object.keys(VIM_NAMES).find((native) => VIM_NAMES[native] === name) ?? name;
   const has = (modifier: string): boolean => chord.includes(`${modifier}-`);
   const keyCode =
@@ -62,12 +63,12 @@ const EDITING_KEYS: Record<string, ReadlineAction | undefined> = {
   '<M-z>': 'undo',
 };
 
-function editBuffer(stroke: Stroke, buffer: Buffer): void {
+function editBuffer(stroke: Stroke, buffer: FieldBuffer): void {
   const text = /^<(S-)?CR>$/.test(stroke.key) ? '\n' : textOfStroke(stroke);
   const action = EDITING_KEYS[stroke.key];
-  if (text) buffer.replace(buffer.selection(), reveal(text));
+  if (text) buffer.replace(buffer.selection(), unprotectText(text));
   else if (action) new Readline().run(buffer, action);
-  else if (/^<[CM]-a>$/.test(stroke.key)) buffer.select(between(0, buffer.text().length));
+  else if (/^<[CM]-a>$/.test(stroke.key)) buffer.select(spanBetween(0, buffer.text().length));
 }
 
 /** Does what the browser would have done for a real key press. */

@@ -2,11 +2,11 @@ import type { abbreviations } from '@/lib/core/config/mappings';
 import type { InvocationOf } from '@/lib/core/ex/command';
 import { chunk } from '@/lib/core/frame/chunk';
 import { isSecret } from '@/lib/core/frame/dom.frame';
-import { abbreviate } from '@/lib/core/keys/abbreviation';
-import { reveal } from '@/lib/core/keys/literal';
+import { findAbbreviation } from '@/lib/core/keys/abbreviation';
+import { unprotectText } from '@/lib/core/keys/protected-text';
 import { type Stroke, textOfStroke } from '@/lib/core/keys/types';
 import type { sendkeys } from '@/lib/language/commands/modes.commands';
-import { between } from '@/lib/page/fields/buffer';
+import { spanBetween } from '@/lib/page/fields/buffer';
 import { bufferOf, isTextControl } from '@/lib/page/fields/buffer.frame';
 import { replayKey, sendKeyToPage } from './replay.frame';
 
@@ -39,7 +39,7 @@ export const typing = chunk('typing', (frame) => ({
 
   /** Types keys into a field that lost the focus while the keys waited for the rest of a mapping. */
   stranded({ field, strokes }: { field?: HTMLElement; strokes: Stroke[] }): void {
-    const text = reveal(strokes.map((stroke) => textOfStroke(stroke) ?? '').join(''));
+    const text = unprotectText(strokes.map((stroke) => textOfStroke(stroke) ?? '').join(''));
     if (text && field?.isConnected) typeIntoUnfocusedField(field, text);
   },
 
@@ -51,9 +51,9 @@ export const typing = chunk('typing', (frame) => ({
     if (!buffer) return false;
     const { start, end } = buffer.selection();
     const known = frame.settings.table<typeof abbreviations>('abbreviations');
-    const found = start === end && abbreviate(buffer.text().slice(0, start), stroke, (text) => known[`i${text}`]);
+    const found = start === end && findAbbreviation(buffer.text().slice(0, start), stroke, (text) => known[`i${text}`]);
     if (!found) return false;
-    buffer.replace(between(start - found.length, start), '');
+    buffer.replace(spanBetween(start - found.length, start), '');
     frame.engine.prepend(found.strokes);
     return true;
   },

@@ -1,4 +1,4 @@
-import { type Browser, browser } from 'wxt/browser';
+import { browser, type Browser } from 'wxt/browser';
 import * as z from 'zod/mini';
 import { openTab } from '@/lib/browser/tabs/open.background';
 import type { Config } from '@/lib/core/config/config';
@@ -8,9 +8,13 @@ import { service } from '@/lib/core/messaging/message.background';
 import { findTab, queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
 import { configFor } from '@/lib/core/rc/state.background';
 import { store } from '@/lib/core/storage/store.background';
-import { reportConfigError, registerConfigApplier, reportConfigWarning } from '@/lib/privacy/rules/follow.background';
+import {
+  registerConfigApplier,
+  reportConfigError,
+  reportConfigWarning,
+} from '@/lib/privacy/rules/config-applier.background';
 import { type SiteOptionValue, siteValuesOf } from '@/lib/privacy/rules/rule';
-import { type Container, findOrCreateContainer, replaceTabInContainer, cookieStoreIdOf } from './identities.background';
+import { type Container, cookieStoreIdOf, findOrCreateContainer, replaceTabInContainer } from './identities.background';
 import { container } from './option.commands';
 
 type WebRequestDetails = Browser.webRequest.OnBeforeRequestDetails;

@@ -1,12 +1,12 @@
 import { completeAddress } from '@/lib/browser/omnibar/omnibar.background';
 import { goHere } from '@/lib/browser/open/go.background';
-import { Resolver } from '@/lib/browser/open/resolve';
+import { AddressResolver } from '@/lib/browser/open/resolve';
 import { openTab } from '@/lib/browser/tabs/open.background';
 import { requirePermission } from '@/lib/core/dispatch/permission.background';
 import { type Arg, word } from '@/lib/core/ex/args';
-import { command, type Context } from '@/lib/core/ex/command';
+import { command, type RunContext } from '@/lib/core/ex/command';
 import { completer } from '@/lib/core/ex/completer';
-import { suggestion } from '@/lib/core/ex/near';
+import { didYouMean } from '@/lib/core/ex/did-you-mean';
 import { quoteWord } from '@/lib/core/ex/reader';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
@@ -16,14 +16,14 @@ import { confirmCommand } from '@/lib/ui/prompt/prompt.background';
 import { overrideAssignment } from './assign.background';
 import {
   allContainers,
-  parseContainerName,
   type Container,
-  findOrCreateContainer,
-  findContainer,
-  requireContainersApi,
-  NO_CONTAINER,
-  replaceTabInContainer,
   cookieStoreIdOf,
+  findContainer,
+  findOrCreateContainer,
+  NO_CONTAINER,
+  parseContainerName,
+  replaceTabInContainer,
+  requireContainersApi,
 } from './identities.background';
 import { container } from './option.commands';
 
@@ -46,7 +46,7 @@ const addressArg: Arg<string | undefined> = {
 };
 
 /** Returns the container to open a tab in. `retry` is the command to run again once the permission is granted. */
-async function requireTargetContainer({ args, tab }: Context<{ name: string }>, retry: string): Promise<Container> {
+async function requireTargetContainer({ args, tab }: RunContext<{ name: string }>, retry: string): Promise<Container> {
   requireContainersApi();
   if (tab.incognito) fail('container.private');
   await requirePermission('cookies', tab, retry);
@@ -59,7 +59,7 @@ export const tabnewcontainer = command({
   args: { name: nameArg, address: addressArg },
   async run(context) {
     const { args, config, tab } = context;
-    const destinations = new Resolver(config, tab.url).resolveAll(args.address ?? '');
+    const destinations = new AddressResolver(config, tab.url).resolveAll(args.address ?? '');
     const { cookieStoreId } = await requireTargetContainer(
       context,
       `tabnewcontainer ${quoteWord(args.name)} ${args.address ?? ''}`,
@@ -117,7 +117,7 @@ export const delcontainer = command({
     const names = (await allContainers()).map((one) => one.name);
     const toDelete =
       (await findContainer(args.name)) ??
-      fail('container.unknown', { name: args.name, near: suggestion(args.name, names) });
+      fail('container.unknown', { name: args.name, near: didYouMean(args.name, names) });
     if (toDelete === NO_CONTAINER) fail('container.isDefault');
     const count = (await queryTabs({})).filter((tab) => cookieStoreIdOf(tab) === toDelete.cookieStoreId).length;
     if (count > 0) fail('container.inUse', { name: toDelete.name, count });

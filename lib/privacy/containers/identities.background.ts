@@ -2,8 +2,8 @@ import { browser } from 'wxt/browser';
 import { openTab } from '@/lib/browser/tabs/open.background';
 import { fail } from '@/lib/core/i18n/errors';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
-import { inTurn } from '@/lib/core/messaging/timing';
-import { clip } from '@/lib/core/text/clip';
+import { createTaskQueue } from '@/lib/core/messaging/timing';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 
 export interface Container {
   name: string;
@@ -21,7 +21,7 @@ interface ContextualIdentitiesApi {
 export const NO_CONTAINER: Container = { name: 'default', cookieStoreId: 'firefox-default' };
 const COLORS = ['blue', 'green', 'orange', 'pink', 'purple', 'red', 'yellow'];
 
-const enqueue = inTurn();
+const enqueue = createTaskQueue();
 
 export function requireContainersApi(): ContextualIdentitiesApi {
   if (!import.meta.env.FIREFOX) fail('container.notInChromium');
@@ -31,7 +31,9 @@ export function requireContainersApi(): ContextualIdentitiesApi {
 export const cookieStoreIdOf = (tab: Tab): string | undefined => (tab as { cookieStoreId?: string }).cookieStoreId;
 
 export function parseContainerName(name: string): string {
-  return /^[^\p{Cc}]{1,100}$/u.test(name.trim()) ? name.trim() : fail('container.badName', { name: clip(name) });
+  return /^[^\p{Cc}]{1,100}$/u.test(name.trim())
+    ? name.trim()
+    : fail('container.badName', { name: shortenForMessage(name) });
 }
 
 export async function allContainers(): Promise<Container[]> {

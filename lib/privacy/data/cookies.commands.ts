@@ -5,16 +5,16 @@ import type { Completions } from '@/lib/core/ex/completer';
 import { quoteWord } from '@/lib/core/ex/reader';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { protect } from '@/lib/core/keys/literal';
+import { protectText } from '@/lib/core/keys/protected-text';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 import { confirmCommand } from '@/lib/ui/prompt/prompt.background';
-import { type Cookie, findCookieStoreId, deleteCookies, findCookies, cookieHost } from './cookies.background';
+import { type Cookie, cookieHost, deleteCookies, findCookies, findCookieStoreId } from './cookies.background';
 
 function parseHost(typed: string): string {
   if (typed === '*') return typed;
   const url = typed.includes('://') ? typed : `http://${typed.replace(/^\*?\./, '')}`;
-  return (URL.canParse(url) && new URL(url).hostname) || fail('cookies.badHost', { host: clip(typed) });
+  return (URL.canParse(url) && new URL(url).hostname) || fail('cookies.badHost', { host: shortenForMessage(typed) });
 }
 
 const tabHost = ({ url = '' }: Tab): string => (/^https?:/.test(url) ? new URL(url).hostname : '*');
@@ -24,7 +24,9 @@ async function completeFromCookies(tab: Tab, host: string, valueOf: (cookie: Coo
   const allowed = await browser.permissions.contains({ permissions: ['cookies'] });
   const labels = new Set((allowed ? await cookiesOf(tab, host) : []).map(valueOf));
   return {
-    items: [...labels].sort().map((label) => ({ label, value: quoteWord(label) === label ? label : protect(label) })),
+    items: [...labels]
+      .sort()
+      .map((label) => ({ label, value: quoteWord(label) === label ? label : protectText(label) })),
   };
 }
 
@@ -51,10 +53,10 @@ export const cookies = command({
         .sort((a, b) => cookieHost(a).localeCompare(cookieHost(b)) || a.name.localeCompare(b.name))
         .map((cookie) => [
           cookie.domain + cookie.path,
-          clip(cookie.name),
+          shortenForMessage(cookie.name),
           cookie.expirationDate ? timeFormat.format(cookie.expirationDate * 1000) : t('cookies.session'),
           flagsOf(cookie),
-          clip(cookie.value),
+          shortenForMessage(cookie.value),
         ]),
     };
   },
@@ -79,7 +81,7 @@ export const delcookies = command({
     if (!args.host && targetHost === '*') fail('cookies.whichHost');
     const all = await cookiesOf(tab, targetHost);
     const unknown = args.names.find((name) => all.every((cookie) => cookie.name !== name));
-    if (unknown !== undefined) fail('cookies.unknown', { name: clip(unknown), host: targetHost });
+    if (unknown !== undefined) fail('cookies.unknown', { name: shortenForMessage(unknown), host: targetHost });
     if (all.length === 0) fail('cookies.none', { host: targetHost });
     const toDelete = all.filter(({ name }) => args.names.length === 0 || args.names.includes(name));
     const question = t('cookies.confirm', { count: toDelete.length, host: targetHost });

@@ -1,4 +1,4 @@
-import { type Browser, browser } from 'wxt/browser';
+import { browser, type Browser } from 'wxt/browser';
 import { forgetHistory } from '@/lib/browser/omnibar/history.background';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { emptyStores } from '@/lib/core/storage/store.background';

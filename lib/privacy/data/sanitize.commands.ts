@@ -6,13 +6,13 @@ import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { confirmCommand } from '@/lib/ui/prompt/prompt.background';
 import {
+  permissionsToSanitize,
   requireDeletable,
-  usesTimespan,
   SANITIZE_ITEM_NAMES,
   type SanitizeItemName,
-  sanitizeItemsNamedBy,
-  permissionsToSanitize,
   sanitizeItems,
+  sanitizeItemsNamedBy,
+  usesTimespan,
 } from './items.background';
 import { parseTimespan, type Timespan } from './timespan';
 

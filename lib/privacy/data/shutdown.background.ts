@@ -3,8 +3,8 @@ import type { Config } from '@/lib/core/config/config';
 import { messageOf } from '@/lib/core/i18n/errors';
 import { service } from '@/lib/core/messaging/message.background';
 import { configFor } from '@/lib/core/rc/state.background';
-import { reportConfigError, registerConfigApplier } from '@/lib/privacy/rules/follow.background';
-import { type SanitizeItemName, sanitizeItemsNamedBy, permissionsToSanitize, sanitizeItems } from './items.background';
+import { registerConfigApplier, reportConfigError } from '@/lib/privacy/rules/config-applier.background';
+import { permissionsToSanitize, type SanitizeItemName, sanitizeItems, sanitizeItemsNamedBy } from './items.background';
 import { sanitizeshutdown } from './sanitize.commands';
 
 const shutdownItemsOf = (config: Config): SanitizeItemName[] => sanitizeItemsNamedBy(config.option(sanitizeshutdown));

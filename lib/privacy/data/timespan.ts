@@ -1,6 +1,6 @@
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 
 const MINUTE_MS = 60_000;
 const UNITS = {
@@ -27,7 +27,7 @@ export function parseTimespan(text: string, now = Date.now()): Timespan {
   if (text === '4') return { since: new Date(now).setHours(0, 0, 0, 0), description: t('sanitize.today') };
   const [, count, letter] =
     /^([1-9]\d{0,4})([mhdw])$/.exec(NUMBERED_TIMESPANS.get(text) ?? text) ??
-    fail('sanitize.badTimespan', { text: clip(text) });
+    fail('sanitize.badTimespan', { text: shortenForMessage(text) });
   const { unit, lengthMs } = UNITS[letter as keyof typeof UNITS];
   const duration = new Intl.NumberFormat(undefined, { style: 'unit', unit, unitDisplay: 'long' }).format(Number(count));
   return { since: Math.max(0, now - Number(count) * lengthMs), description: t('sanitize.last', { duration }) };

@@ -2,7 +2,7 @@ import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
 import { t } from '@/lib/core/i18n/text';
 import { service } from '@/lib/core/messaging/message.background';
-import { within } from '@/lib/core/messaging/timing';
+import { resultWithin } from '@/lib/core/messaging/timing';
 import { store } from '@/lib/core/storage/store.background';
 
 export const REQUEST_RULES_PERMISSION = 'declarativeNetRequestWithHostAccess';
@@ -20,7 +20,7 @@ export async function restartMessageIfNeeded(): Promise<string | undefined> {
   if (!(await justGranted.read())) return undefined;
   // The probe removes a rule that does not exist, because Chromium answers an empty change at once.
   const answer = browser.declarativeNetRequest.updateSessionRules({ removeRuleIds: [1] }).then(() => true);
-  return (await within(PROBE_TIMEOUT_MS, answer)) ? undefined : t('requests.restart');
+  return (await resultWithin(PROBE_TIMEOUT_MS, answer)) ? undefined : t('requests.restart');
 }
 
 export const requestPermissionWatcher = service(() => {

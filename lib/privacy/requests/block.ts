@@ -1,13 +1,13 @@
 import { type Config, patternOf, table } from '@/lib/core/config/config';
 import { toUrlCondition } from '@/lib/privacy/rules/pattern';
 import {
-  toBrowserResourceTypes,
   conditionDomainsOf,
-  withSitePrefix,
   type PlannedRule,
-  RULE_PRIORITY,
   RESOURCE_TYPES,
   type ResourceType,
+  RULE_PRIORITY,
+  toBrowserResourceTypes,
+  withSitePrefix,
 } from '@/lib/privacy/rules/rule';
 
 export type FilterVerdict = 'block' | 'allow';

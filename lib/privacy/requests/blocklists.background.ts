@@ -5,13 +5,17 @@ import { report } from '@/lib/core/dispatch/log.background';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { service } from '@/lib/core/messaging/message.background';
-import { inTurn } from '@/lib/core/messaging/timing';
+import { createTaskQueue } from '@/lib/core/messaging/timing';
 import { downloadBytes, isWebAddress, readScript } from '@/lib/core/rc/scripts.background';
 import { store } from '@/lib/core/storage/store.background';
-import { clip } from '@/lib/core/text/clip';
-import { reportConfigError, registerConfigApplier, reportConfigWarning } from '@/lib/privacy/rules/follow.background';
-import { toBrowserResourceTypes, RULE_PRIORITY, RESOURCE_TYPES } from '@/lib/privacy/rules/rule';
-import { restartMessageIfNeeded, REQUEST_RULES_PERMISSION } from './access.background';
+import { shortenForMessage } from '@/lib/core/text/shorten';
+import {
+  registerConfigApplier,
+  reportConfigError,
+  reportConfigWarning,
+} from '@/lib/privacy/rules/config-applier.background';
+import { RESOURCE_TYPES, RULE_PRIORITY, toBrowserResourceTypes } from '@/lib/privacy/rules/rule';
+import { REQUEST_RULES_PERMISSION, restartMessageIfNeeded } from './access.background';
 import { blocklists } from './block';
 import { decodeHostList, type HostList, parseHosts } from './hosts';
 
@@ -33,7 +37,7 @@ export const loadedBlocklists = store({
   unportable: true,
 });
 
-const enqueue = inTurn();
+const enqueue = createTaskQueue();
 const blocklistRuleIds = (): number[] => Array.from({ length: MAX_BLOCKLISTS }, (_, index) => FIRST_RULE_ID + index);
 
 export const blocklistSources = (config: Config): string[] => config.entries(blocklists).map(([source]) => source);
@@ -47,7 +51,11 @@ async function readBlocklist(source: string): Promise<HostList> {
 async function loadBlocklist(source: string): Promise<void> {
   const { hosts, skipped } = await readBlocklist(source);
   const [firstSkipped] = skipped;
-  const example = { count: skipped.length, line: firstSkipped?.line ?? 0, text: clip(firstSkipped?.text ?? '') };
+  const example = {
+    count: skipped.length,
+    line: firstSkipped?.line ?? 0,
+    text: shortenForMessage(firstSkipped?.text ?? ''),
+  };
   if (hosts.length === 0) fail(firstSkipped ? 'blocklist.noHosts' : 'blocklist.empty', example);
   const others = Object.entries(await loadedBlocklists.read()).flatMap(([name, list]) => (name === source ? [] : list));
   const total = others.reduce((sum, list) => sum + list.hosts, hosts.length);
@@ -61,7 +69,7 @@ async function loadBlocklist(source: string): Promise<void> {
   });
   const list = { id, hosts: hosts.length, skipped: skipped.length, time: Date.now() };
   await loadedBlocklists.update((all) => ({ ...all, [source]: list }));
-  const text = t('blocklist.loaded', { source: clip(source), count: hosts.length });
+  const text = t('blocklist.loaded', { source: shortenForMessage(source), count: hosts.length });
   await (firstSkipped ? reportConfigWarning(`${text} ${t('blocklist.skipped', example)}`) : report(text, 'config'));
 }
 
@@ -72,7 +80,7 @@ export function loadBlocklists(sources: string[]): Promise<void> {
   return enqueue(async () => {
     for (const source of sources) {
       await loadBlocklist(source).catch((error: unknown) =>
-        reportConfigError(t('blocklist.failed', { source: clip(source), cause: messageOf(error) })),
+        reportConfigError(t('blocklist.failed', { source: shortenForMessage(source), cause: messageOf(error) })),
       );
     }
   });

@@ -1,19 +1,19 @@
 import type { Browser } from 'wxt/browser';
 import type { Config } from '@/lib/core/config/config';
 import { listOption, stringOption } from '@/lib/core/config/option';
-import { partsOf, regExpIn } from '@/lib/core/config/site-pattern';
+import { regExpOfPattern, sitePatternParts } from '@/lib/core/config/site-pattern';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { clip } from '@/lib/core/text/clip';
-import { toUrlCondition, plainHostOf } from '@/lib/privacy/rules/pattern';
+import { shortenForMessage } from '@/lib/core/text/shorten';
+import { plainHostOf, toUrlCondition } from '@/lib/privacy/rules/pattern';
 import {
-  toBrowserResourceTypes,
-  withSitePrefix,
   type PlannedRule,
-  RULE_PRIORITY,
   RESOURCE_TYPES,
+  RULE_PRIORITY,
   type SiteOptionValue,
   siteValuesOf,
+  toBrowserResourceTypes,
+  withSitePrefix,
 } from '@/lib/privacy/rules/rule';
 
 type HeaderChange = Browser.declarativeNetRequest.ModifyHeaderInfo;
@@ -22,14 +22,14 @@ type HeaderChange = Browser.declarativeNetRequest.ModifyHeaderInfo;
 const CLIENT_HINT_SUFFIXES = ['', '-mobile', '-platform', '-platform-version', '-full-version', '-full-version-list'];
 
 function checkHeaderValue(value: string): void {
-  if (/[^\t -~]/.test(value)) fail('headers.badValue', { value: clip(value) });
+  if (/[^\t -~]/.test(value)) fail('headers.badValue', { value: shortenForMessage(value) });
 }
 
 /** `Name~value` sets a header, and `Name` removes it. `Name~` also removes it, as Firefox sends no empty headers. */
 function parseHeaderChange(item: string): HeaderChange {
   const [name = '', ...rest] = item.split('~');
   const [header, value] = [name.trim().toLowerCase(), rest.join('~').trim()];
-  if (!/^[\w!#$%&'*+.^`|-]+$/.test(header)) fail('headers.badName', { name: clip(name) });
+  if (!/^[\w!#$%&'*+.^`|-]+$/.test(header)) fail('headers.badName', { name: shortenForMessage(name) });
   checkHeaderValue(value);
   return value ? { header, operation: 'set', value } : { header, operation: 'remove' };
 }
@@ -102,7 +102,10 @@ export function userAgentRules(config: Config, browserAgent: string): PlannedRul
 function cannotExclude(weaker: string, stronger: string): boolean {
   if (plainHostOf(stronger)) return false;
   const host = plainHostOf(weaker);
-  return weaker === '*' || (!!host && !regExpIn(stronger) && `.${partsOf(stronger).host}`.endsWith(`.${host}`));
+  return (
+    weaker === '*' ||
+    (!!host && !regExpOfPattern(stronger) && `.${sitePatternParts(stronger).host}`.endsWith(`.${host}`))
+  );
 }
 
 export function headerRules(config: Config): PlannedRule[] {

@@ -1,13 +1,13 @@
-import { type Browser, browser } from 'wxt/browser';
+import { browser, type Browser } from 'wxt/browser';
 import { loadUrl } from '@/lib/browser/tabs/open.background';
 import { siteMatches } from '@/lib/core/config/site-pattern';
-import { arrival, departure } from '@/lib/core/dispatch/arrival.background';
 import { report } from '@/lib/core/dispatch/log.background';
+import { readPreviousPage, waitForPage } from '@/lib/core/dispatch/wait-for-page.background';
 import { t } from '@/lib/core/i18n/text';
 import { service } from '@/lib/core/messaging/message.background';
 import { findTab } from '@/lib/core/messaging/tabs.background';
 import { configFor } from '@/lib/core/rc/state.background';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 import { allRedirects, redirectLine } from './redirect';
 
 /** Firefox reports NS_ERROR_REDIRECT_LOOP by its number. */
@@ -30,11 +30,14 @@ async function reportRedirectLoop({
   // Go to the start page, because on the browser's error page Vimana can neither show the message nor receive the keys
   // that would delete the rule.
   if (tab.active && !tab.incognito) {
-    const pageBefore = await departure(tabId);
+    const pageBefore = await readPreviousPage(tabId);
     await loadUrl(browser.runtime.getURL('/start.html'), tab);
-    await arrival(pageBefore, { patience: 3000 });
+    await waitForPage(pageBefore, { patience: 3000 });
   }
-  const text = t('redirect.looped', { url: clip(url), line: clip(redirectLine(likelyCause)) });
+  const text = t('redirect.looped', {
+    url: shortenForMessage(url),
+    line: shortenForMessage(redirectLine(likelyCause)),
+  });
   await report({ level: 'error', text }, 'config', { tab, frameId: 0 });
 }
 

@@ -1,10 +1,16 @@
 import type { Browser } from 'wxt/browser';
 import { type Config, table } from '@/lib/core/config/config';
-import { bySpecificity, partsOf, regExpIn, siteMatches, sitePattern } from '@/lib/core/config/site-pattern';
+import {
+  compareSpecificity,
+  regExpOfPattern,
+  siteMatches,
+  sitePattern,
+  sitePatternParts,
+} from '@/lib/core/config/site-pattern';
 import { fail } from '@/lib/core/i18n/errors';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 import { toUrlCondition } from '@/lib/privacy/rules/pattern';
-import { toBrowserResourceTypes, type PlannedRule, RULE_PRIORITY, type ResourceType } from '@/lib/privacy/rules/rule';
+import { type PlannedRule, type ResourceType, RULE_PRIORITY, toBrowserResourceTypes } from '@/lib/privacy/rules/rule';
 
 export interface Redirect {
   pattern: string;
@@ -29,7 +35,7 @@ export const redirectLine = ({ pattern, target }: Redirect): string => `redirect
 export function allRedirects(config: Config): Redirect[] {
   return config
     .entries(redirects)
-    .sort(([a], [b]) => bySpecificity(a, b))
+    .sort(([a], [b]) => compareSpecificity(a, b))
     .map(([, redirect]) => redirect);
 }
 
@@ -42,7 +48,7 @@ function parseTargetHost(target: string): { host: string; port?: string } {
 
 /** Where a redirect sends an address that it matches. */
 export function applyRedirect({ pattern, target }: Redirect, url: string): string {
-  if (regExpIn(pattern)) return url.replace(sitePattern(pattern), target.replace(/\$(?![1-9])/g, '$$$$'));
+  if (regExpOfPattern(pattern)) return url.replace(sitePattern(pattern), target.replace(/\$(?![1-9])/g, '$$$$'));
   if (isHttpUrl(target)) return new URL(target).href;
   const { host, port } = parseTargetHost(target);
   return Object.assign(new URL(url), { hostname: host }, port && { port }).href;
@@ -64,9 +70,9 @@ function exampleMatchOf(source: string): string {
 
 /** Some addresses that a pattern matches. */
 function exampleUrlsOf(pattern: string): string[] {
-  const regExp = regExpIn(pattern);
+  const regExp = regExpOfPattern(pattern);
   const text = regExp ? exampleMatchOf(regExp.source) : pattern.replace(/^\*:\/\/|:\*/g, '').replaceAll('*', 'x');
-  const host = regExp ? '' : partsOf(pattern).host;
+  const host = regExp ? '' : sitePatternParts(pattern).host;
   return [text, `https://${text}`, `http://${text}`, `https://${host || 'example.com'}/${text.replace(/^\//, '')}`]
     .filter(isHttpUrl)
     .map((url) => new URL(url).href)
@@ -94,7 +100,7 @@ function findLoopFrom(start: string, all: Redirect[]): string[] | undefined {
  */
 export function checkRedirect(added: Redirect, others: Redirect[]): void {
   const { pattern, target } = added;
-  const regExp = regExpIn(pattern);
+  const regExp = regExpOfPattern(pattern);
   if (regExp) {
     const groups = countCaptureGroups(regExp.source);
     if (groups > MAX_CAPTURE_GROUPS) fail('redirect.manyGroups', { most: MAX_CAPTURE_GROUPS });
@@ -103,12 +109,12 @@ export function checkRedirect(added: Redirect, others: Redirect[]): void {
   } else if (/\$\d/.test(target)) fail('redirect.needsRegExp');
   else if (!isHttpUrl(target)) parseTargetHost(target);
 
-  const all = [added, ...others].sort((a, b) => bySpecificity(a.pattern, b.pattern));
+  const all = [added, ...others].sort((a, b) => compareSpecificity(a.pattern, b.pattern));
   for (const type of added.types) {
     const sameType = all.filter(({ types }) => types.includes(type));
     for (const example of exampleUrlsOf(pattern)) {
       const loop = findLoopFrom(example, sameType);
-      if (loop) fail('redirect.loop', { chain: loop.slice(0, 4).map(clip).join(' → ') });
+      if (loop) fail('redirect.loop', { chain: loop.slice(0, 4).map(shortenForMessage).join(' → ') });
     }
   }
 }
@@ -117,7 +123,7 @@ function toBrowserRedirect({ pattern, target }: Redirect): {
   regexFilter?: string;
   to: Browser.declarativeNetRequest.Redirect;
 } {
-  const source = regExpIn(pattern)?.source;
+  const source = regExpOfPattern(pattern)?.source;
   if (!source)
     return { to: isHttpUrl(target) ? { url: new URL(target).href } : { transform: parseTargetHost(target) } };
   const substitution = (shift: number): string =>

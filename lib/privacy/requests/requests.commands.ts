@@ -1,37 +1,37 @@
-import type { Table } from '@/lib/core/config/config';
+import type { ConfigTable } from '@/lib/core/config/config';
 import { requirePermission } from '@/lib/core/dispatch/permission.background';
-import { type Arg, bare, many, oneOf, optional, text } from '@/lib/core/ex/args';
+import { type Arg, many, oneOf, optional, text, unquotedWord } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import type { Completer } from '@/lib/core/ex/completer';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 import { completeFile } from '@/lib/integrations/companion/files.background';
 import { checkedPattern, completeSite } from '@/lib/language/commands/modifiers.commands';
-import { refuseSite } from '@/lib/language/commands/unscoped';
-import { toUrlCondition, requirePlainHost } from '@/lib/privacy/rules/pattern';
+import { refuseSite } from '@/lib/language/commands/refuse-site';
+import { requirePlainHost, toUrlCondition } from '@/lib/privacy/rules/pattern';
 import { RESOURCE_TYPES } from '@/lib/privacy/rules/rule';
-import { restartMessageIfNeeded, REQUEST_RULES_PERMISSION } from './access.background';
+import { REQUEST_RULES_PERMISSION, restartMessageIfNeeded } from './access.background';
 import { allFilters, blocklists, filters, type FilterVerdict } from './block';
-import { blocklistSources, loadedBlocklists, loadBlocklists, MAX_BLOCKLISTS } from './blocklists.background';
+import { blocklistSources, loadBlocklists, loadedBlocklists, MAX_BLOCKLISTS } from './blocklists.background';
 import { allRedirects, checkRedirect, type Redirect, redirects } from './redirect';
 
 const VERDICTS: FilterVerdict[] = ['block', 'allow'];
 
 const patternArg = (complete: Completer): Arg<string> =>
-  bare((typed) => {
+  unquotedWord((typed) => {
     // Fails for a pattern that no rule can express.
     toUrlCondition(checkedPattern(typed));
     return typed;
   }, complete);
 const typesArg = many(oneOf(RESOURCE_TYPES));
 const completeKeysOf =
-  (source: Table<unknown>): Completer =>
+  (source: ConfigTable<unknown>): Completer =>
   ({ config }) => ({ items: config.entries(source).map(([value]) => ({ value })) });
 
 export const redirect = command({
   name: 'redirect',
-  args: { pattern: optional(patternArg(completeSite)), target: optional(bare(String)), types: typesArg },
+  args: { pattern: optional(patternArg(completeSite)), target: optional(unquotedWord(String)), types: typesArg },
   configure(context) {
     refuseSite(context, 'redirect');
     const { config, args } = context;
@@ -58,11 +58,11 @@ export const redirect = command({
 
 export const delredirect = command({
   name: 'delredirect',
-  args: { pattern: bare(String, completeKeysOf(redirects)) },
+  args: { pattern: unquotedWord(String, completeKeysOf(redirects)) },
   configure(context) {
     refuseSite(context, 'delredirect');
     const { config, args } = context;
-    if (!config.get(redirects, args.pattern)) fail('redirect.unknown', { pattern: clip(args.pattern) });
+    if (!config.get(redirects, args.pattern)) fail('redirect.unknown', { pattern: shortenForMessage(args.pattern) });
     config.remove(redirects, args.pattern);
   },
 });
@@ -91,7 +91,7 @@ export const filterCommands = VERDICTS.map((verdict) =>
 export const delblock = command({
   name: 'delblock',
   args: {
-    pattern: bare(String, ({ config }) => ({
+    pattern: unquotedWord(String, ({ config }) => ({
       items: [...new Set(allFilters(config).map((one) => one.pattern))].map((value) => ({ value })),
     })),
   },
@@ -99,7 +99,7 @@ export const delblock = command({
     const keys = VERDICTS.map((verdict) => `${verdict} ${args.pattern}`).filter((key) =>
       config.get(filters, key, scope),
     );
-    if (keys.length === 0) fail('block.unknown', { pattern: clip(args.pattern) });
+    if (keys.length === 0) fail('block.unknown', { pattern: shortenForMessage(args.pattern) });
     for (const key of keys) config.remove(filters, key, scope);
   },
 });
@@ -123,7 +123,7 @@ export const delblocklist = command({
   configure(context) {
     refuseSite(context, 'delblocklist');
     const { config, args } = context;
-    if (!config.get(blocklists, args.source)) fail('blocklist.unknown', { source: clip(args.source) });
+    if (!config.get(blocklists, args.source)) fail('blocklist.unknown', { source: shortenForMessage(args.source) });
     config.remove(blocklists, args.source);
   },
 });

@@ -1,14 +1,14 @@
-import { type Browser, browser } from 'wxt/browser';
+import { browser, type Browser } from 'wxt/browser';
 import { messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { service } from '@/lib/core/messaging/message.background';
-import { clip } from '@/lib/core/text/clip';
-import { reportConfigError, registerConfigApplier } from '@/lib/privacy/rules/follow.background';
+import { shortenForMessage } from '@/lib/core/text/shorten';
+import { registerConfigApplier, reportConfigError } from '@/lib/privacy/rules/config-applier.background';
 import type { PlannedRule } from '@/lib/privacy/rules/rule';
-import { firefoxSiteSettingRules } from '@/lib/privacy/sites/by-request';
-import { restartMessageIfNeeded, REQUEST_RULES_PERMISSION } from './access.background';
+import { firefoxSiteSettingRules } from '@/lib/privacy/sites/firefox-rules';
+import { REQUEST_RULES_PERMISSION, restartMessageIfNeeded } from './access.background';
 import { filterRules } from './block';
-import { userAgentRules, headerRules } from './headers.commands';
+import { headerRules, userAgentRules } from './headers.commands';
 import { redirectRules } from './redirect';
 
 /**
@@ -56,7 +56,7 @@ async function applyRules(planned: PlannedRule[]): Promise<void> {
   if (refusals.length >= MAX_REPORTED_REFUSALS || all.length > MAX_RULES)
     await reportConfigError(t('requests.tooMany', { most: MAX_RULES, refused: MAX_REPORTED_REFUSALS }));
   for (const [line, cause] of refusals.slice(0, MAX_REPORTED_REFUSALS))
-    await reportConfigError(t('requests.refused', { line: clip(line), cause }));
+    await reportConfigError(t('requests.refused', { line: shortenForMessage(line), cause }));
 }
 
 export const requestRules = service(() =>

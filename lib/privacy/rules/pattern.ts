@@ -1,4 +1,10 @@
-import { escapeRegExp, partsOf, regExpIn, type SiteParts, sitePattern } from '@/lib/core/config/site-pattern';
+import {
+  escapeRegExp,
+  regExpOfPattern,
+  type SiteParts,
+  sitePattern,
+  sitePatternParts,
+} from '@/lib/core/config/site-pattern';
 import { fail } from '@/lib/core/i18n/errors';
 
 /** The part of a rule's condition that selects addresses. */
@@ -12,8 +18,8 @@ const SCHEME_BY_DEFAULT_PORT: Record<string, string> = { 80: 'http', 443: 'https
 
 /** Returns the host if the pattern is only a host. Such a pattern matches the host and its subdomains. */
 export function plainHostOf(pattern: string): string | undefined {
-  if (regExpIn(pattern)) return undefined;
-  const { scheme = '*', host, port = '*', path } = partsOf(pattern);
+  if (regExpOfPattern(pattern)) return undefined;
+  const { scheme = '*', host, port = '*', path } = sitePatternParts(pattern);
   return scheme === '*' && port === '*' && /^(\/\*?)?$/.test(path) && /^[^*]+$/.test(host) ? host : undefined;
 }
 
@@ -53,9 +59,9 @@ function toRegexFilter({ scheme = '*', host, port = '*', path }: SiteParts): str
 export function toUrlCondition(pattern: string): UrlCondition {
   if (pattern === '*') return {};
   sitePattern(pattern);
-  const regExp = regExpIn(pattern);
+  const regExp = regExpOfPattern(pattern);
   if (regExp) return { regexFilter: requireRe2Syntax(regExp.source, pattern), isUrlFilterCaseSensitive: !regExp.flags };
-  const parts = partsOf(pattern);
+  const parts = sitePatternParts(pattern);
   if (!parts.host) fail('requests.noHost', { pattern });
   return {
     ...(!parts.host.includes('*') && { requestDomains: [parts.host] }),

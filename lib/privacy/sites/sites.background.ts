@@ -1,13 +1,17 @@
-import { type Browser, browser } from 'wxt/browser';
+import { browser, type Browser } from 'wxt/browser';
 import type { Config } from '@/lib/core/config/config';
 import type { AnyOption } from '@/lib/core/config/option';
-import { partsOf } from '@/lib/core/config/site-pattern';
+import { sitePatternParts } from '@/lib/core/config/site-pattern';
 import { settingWord } from '@/lib/core/ex/option-value';
 import { messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { service } from '@/lib/core/messaging/message.background';
-import { reportConfigError, registerConfigApplier, reportConfigWarning } from '@/lib/privacy/rules/follow.background';
-import { withSitePrefix, siteValuesOf } from '@/lib/privacy/rules/rule';
+import {
+  registerConfigApplier,
+  reportConfigError,
+  reportConfigWarning,
+} from '@/lib/privacy/rules/config-applier.background';
+import { siteValuesOf, withSitePrefix } from '@/lib/privacy/rules/rule';
 import { askablePermissionOptions, images, popups, scripts } from './sites.commands';
 
 interface ContentSettingEntry {
@@ -38,7 +42,7 @@ function contentSettingEntries(config: Config, options: AnyOption[]): ContentSet
 
 function primaryPatterns(pattern: string): string[] {
   if (pattern === '*') return ['<all_urls>'];
-  const { scheme = '*', host, port = '*' } = partsOf(pattern);
+  const { scheme = '*', host, port = '*' } = sitePatternParts(pattern);
   const hosts = /^[\d.]+$|^\[/.test(host) ? host : `*.${host}`;
   return (scheme === '*' ? ['http', 'https'] : [scheme]).map((one) => `${one}://${hosts}:${port}/*`);
 }

@@ -1,10 +1,10 @@
 import { booleanOption, enumOption } from '@/lib/core/config/option';
-import { partsOf, regExpIn } from '@/lib/core/config/site-pattern';
+import { regExpOfPattern, sitePatternParts } from '@/lib/core/config/site-pattern';
 import { fail } from '@/lib/core/i18n/errors';
 import { requirePlainHost } from '@/lib/privacy/rules/pattern';
 
 function requireOrigin(pattern: string): void {
-  const parts = regExpIn(pattern) ? undefined : partsOf(pattern);
+  const parts = regExpOfPattern(pattern) ? undefined : sitePatternParts(pattern);
   const isOrigin =
     parts && /^(https?|\*)$/.test(parts.scheme ?? '*') && /^[^*]+$/.test(parts.host) && /^(\/\*?)?$/.test(parts.path);
   if (!isOrigin && pattern !== '*') fail('sites.originOnly', { pattern });

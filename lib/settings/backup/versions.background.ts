@@ -4,7 +4,7 @@ import { messageOf } from '@/lib/core/i18n/errors';
 import { message, service } from '@/lib/core/messaging/message.background';
 import { rcText } from '@/lib/core/rc/state.background';
 import { store } from '@/lib/core/storage/store.background';
-import { pruneVersions } from './thin';
+import { pruneVersions } from './prune';
 
 // Earlier texts of the rc. Restoring a backup does not overwrite them, so the user can undo the restore.
 const versions = store({

@@ -1,8 +1,8 @@
 import { t } from '@/lib/core/i18n/text';
 import { parseKeys, printKeys } from '@/lib/core/keys/notation';
 import { ANY, isCharacter, type Key } from '@/lib/core/keys/types';
+import { displayKeys } from '@/lib/help/manual/display';
 import type { KeyEntry } from '@/lib/help/manual/entries';
-import { readable } from '@/lib/help/manual/words';
 
 export interface BrowserPlatform {
   firefox: boolean;
@@ -38,7 +38,7 @@ export function createConflictFinder(
     const listKeys = (found: typeof parsed): string =>
       found
         .slice(0, 6)
-        .map(({ entry }) => readable(entry.keys))
+        .map(({ entry }) => displayKeys(entry.keys))
         .join(' ');
     const longer = listKeys(others.filter((other) => startsWith(other.lhs, lhs)));
     const shorter = listKeys(others.filter((other) => startsWith(lhs, other.lhs)));
@@ -46,13 +46,13 @@ export function createConflictFinder(
       ...lhs
         .filter((key) => reserved.includes(key))
         .map((key) => t('keys.conflict.reserved', { keys: printKeys([key]) })),
-      longer && t('keys.conflict.longer', { keys: readable(keys), others: longer }),
-      shorter && t('keys.conflict.shorter', { keys: readable(keys), others: shorter }),
+      longer && t('keys.conflict.longer', { keys: displayKeys(keys), others: longer }),
+      shorter && t('keys.conflict.shorter', { keys: displayKeys(keys), others: shorter }),
       mode === 'n' && /^[1-9]$/.test(first) && t('keys.conflict.count', { keys: first }),
       /[ic]/.test(mode) &&
         lhs.length === 1 &&
         isCharacter(first) &&
-        t('keys.conflict.typing', { keys: readable(keys) }),
+        t('keys.conflict.typing', { keys: displayKeys(keys) }),
     ].filter((text): text is string => !!text);
   };
 }

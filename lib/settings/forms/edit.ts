@@ -1,14 +1,14 @@
-import { type Change, slotOf } from '@/lib/core/config/change';
-import { type Environment, Program } from '@/lib/core/ex/program';
+import { type ConfigChange, entryIdOf } from '@/lib/core/config/change';
+import { Program, type ProgramContext } from '@/lib/core/ex/program';
 import { fail } from '@/lib/core/i18n/errors';
 import { compile } from '@/lib/core/rc/compile';
 import { editRc, type Rc } from '@/lib/core/rc/rc-edit';
 
 /** Returns the changes that Ex lines would make to an rc's configuration. Fails at the first invalid line. */
-export function changesFromLines(lines: string[], rc: Rc): Change[] {
-  const changes: Change[] = [];
+export function changesFromLines(lines: string[], rc: Rc): ConfigChange[] {
+  const changes: ConfigChange[] = [];
   const config = rc.compiled.config.clone();
-  const environment: Environment = {
+  const environment: ProgramContext = {
     need: () => fail('forms.notSetting'),
     show: () => fail('forms.notSetting'),
     problem: ({ message }) => fail('ex.verbatim', { text: message }),
@@ -18,8 +18,8 @@ export function changesFromLines(lines: string[], rc: Rc): Change[] {
   // Editing a row of a form removes its setting and adds it again. Changes that later ones overwrite, such as that
   // removal, are dropped, so that the setting's line keeps its place in the rc.
   return changes.filter(({ writes }, index) => {
-    const later = new Set(changes.slice(index + 1).flatMap((change) => change.writes.map(slotOf)));
-    return !writes.every((write) => later.has(slotOf(write)));
+    const later = new Set(changes.slice(index + 1).flatMap((change) => change.writes.map(entryIdOf)));
+    return !writes.every((write) => later.has(entryIdOf(write)));
   });
 }
 

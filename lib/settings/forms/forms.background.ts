@@ -4,11 +4,11 @@ import { optionValues } from '@/lib/core/config/config';
 import { activeMappings } from '@/lib/core/config/mappings';
 import { findOption } from '@/lib/core/ex/registry';
 import { message } from '@/lib/core/messaging/message.background';
-import { inTurn } from '@/lib/core/messaging/timing';
+import { createTaskQueue } from '@/lib/core/messaging/timing';
 import { presetChoice } from '@/lib/core/rc/compile';
 import { PRESET_NAMES } from '@/lib/core/rc/presets';
 import { currentRc, saveRc, scripts } from '@/lib/core/rc/state.background';
-import { indexOf, keyEntry } from '@/lib/help/manual/entries';
+import { buildHelpIndex, keyEntry } from '@/lib/help/manual/entries';
 import { changesFromLines, writeLinesIntoRc } from './edit';
 import { listSiteRules } from './site-rules';
 
@@ -21,7 +21,7 @@ export const readForms = message({
     const { compiled } = await currentRc();
     const { config } = compiled;
     const builtin = activeMappings(config.preset ?? config, '');
-    const index = indexOf(config);
+    const index = buildHelpIndex(config);
     return {
       // Options that only show a state of the browser are left out, because they have nothing to save.
       index: { ...index, options: index.options.filter(({ name }) => !findOption(name)?.command) },
@@ -36,7 +36,7 @@ export const readForms = message({
 });
 
 const linesSchema = z.array(z.string());
-const runInOrder = inTurn();
+const runInOrder = createTaskQueue();
 
 /** Validates Ex lines: fails as `forms.edit` would, but changes nothing. */
 export const checkLines = message({

@@ -1,7 +1,7 @@
 import { printKeys } from '@/lib/core/keys/notation';
-import type { CommandEntry, Index, KeyEntry } from '@/lib/help/manual/entries';
+import { MODES } from '@/lib/help/manual/display';
+import type { CommandEntry, HelpIndex, KeyEntry } from '@/lib/help/manual/entries';
 import type { Subject } from '@/lib/help/manual/subjects';
-import { MODES } from '@/lib/help/manual/words';
 
 /** A row of the keys table: one action, with the keys that are mapped to it. */
 export interface KeyRow extends Pick<KeyEntry, 'action' | 'remap' | 'description' | 'command'> {
@@ -30,7 +30,7 @@ function rowsOfCommand({ name, description, subject, usage, values }: CommandEnt
 }
 
 /** Returns a row for every command, for each of a command's described values, and for every other mapped action. */
-export function buildKeyRows({ commands, keys }: Index, presetKeys: KeyEntry[]): KeyRow[] {
+export function buildKeyRows({ commands, keys }: HelpIndex, presetKeys: KeyEntry[]): KeyRow[] {
   const rows = new Map<string, KeyRow>();
   const rowFor = ({ action, remap, description, command, subject }: KeyEntry): KeyRow => {
     const row = rows.get(action) ?? { action, remap, description, command, subject, keys: [], removedPresetKeys: [] };

@@ -1,9 +1,9 @@
 import { searchEngines } from '@/lib/browser/open/engines';
-import { slotOf, type Write } from '@/lib/core/config/change';
+import { type ConfigWrite, entryIdOf } from '@/lib/core/config/change';
 import { optionValues, patternOf } from '@/lib/core/config/config';
 import { abbreviations, mappings } from '@/lib/core/config/mappings';
 import { quoteWord } from '@/lib/core/ex/reader';
-import type { Compiled } from '@/lib/core/rc/compile';
+import type { CompiledRc } from '@/lib/core/rc/compile';
 import { highlights } from '@/lib/ui/themes/highlight';
 import { buildResetLine } from './key-lines';
 
@@ -14,7 +14,7 @@ export interface SiteRule {
   undo: string[];
 }
 
-function buildUndoLines(writes: Write[]): string[] {
+function buildUndoLines(writes: ConfigWrite[]): string[] {
   const modes = writes.map(({ key }) => key[0]).join('');
   const lines = writes.flatMap(({ table, key }) => {
     if (table === optionValues.name) return `set ${key}&`;
@@ -28,12 +28,12 @@ function buildUndoLines(writes: Write[]): string[] {
 }
 
 /** Returns the `:site` lines of an rc that have an effect, in the rc's order. */
-export function listSiteRules({ changes }: Compiled): SiteRule[] {
+export function listSiteRules({ changes }: CompiledRc): SiteRule[] {
   const seen = new Set<string>();
   /** Writes are visited last to first, so the first one visited for a slot is the one in effect. */
-  const isFinalWrite = (write: Write): boolean => {
-    if (seen.has(slotOf(write))) return false;
-    seen.add(slotOf(write));
+  const isFinalWrite = (write: ConfigWrite): boolean => {
+    if (seen.has(entryIdOf(write))) return false;
+    seen.add(entryIdOf(write));
     return true;
   };
   const rules = changes.toReversed().flatMap(({ change: { writes, line } }) => {

@@ -19,13 +19,13 @@ export interface PeerStatement {
 export type PeerCommandHandler = (rest: string, session: ImportSession, ourCommand: string) => string[];
 
 /** A "peer": another Vim-like browser or extension, whose configuration can be imported. */
-export interface Peer {
+export interface PeerProgram {
   id: string;
   title: string;
   preset: PresetName;
   table: TranslationTable;
   /** The peer whose rules apply to names for which this peer has no rule. */
-  base?: Peer;
+  base?: PeerProgram;
   fileName: RegExp;
   /** Matches lines that only this peer's files would have. Used to detect the format. */
   distinctiveLine: RegExp;

@@ -1,5 +1,5 @@
 import { fail } from '@/lib/core/i18n/errors';
-import type { Peer } from './peer';
+import type { PeerProgram } from './peer';
 import { docv } from './peers/docv';
 import { tridactyl } from './peers/tridactyl';
 import { vieb } from './peers/vieb';
@@ -7,10 +7,10 @@ import { vimb } from './peers/vimb';
 import { vimium } from './peers/vimium';
 import { pentadactyl, vimperator } from './peers/vimperator';
 
-export const PEERS: Peer[] = [vimium, vimperator, pentadactyl, vieb, vimb, tridactyl, docv];
+export const PEERS: PeerProgram[] = [vimium, vimperator, pentadactyl, vieb, vimb, tridactyl, docv];
 
 /** Detects which program a configuration file belongs to: by the file's name if possible, or else by its lines. */
-export function detectPeer(text: string, fileName: string): Peer {
+export function detectPeer(text: string, fileName: string): PeerProgram {
   const [name = '', folder = ''] = fileName.split(/[\\/]/).reverse();
   // The extension is tried first, so that `vimium.viebrc` is detected as Vieb's.
   const matchesByName = [name.replace(/.*\./, '.'), name, folder].flatMap((part) =>

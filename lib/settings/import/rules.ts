@@ -1,17 +1,24 @@
 import { hasPlaceholder } from '@/lib/browser/open/template';
 import { readStatement } from '@/lib/core/ex/parse';
-import { quoteString, quoteWord, Reader } from '@/lib/core/ex/reader';
+import { ExReader, quoteString, quoteWord } from '@/lib/core/ex/reader';
 import { findBuiltin } from '@/lib/core/ex/registry';
 import { resolveCommand, userCommands } from '@/lib/core/ex/user-command';
 import { flattenCss, keepColourDeclarations } from './css';
 import { translateKeys } from './keys';
-import type { Peer } from './peer';
+import type { PeerProgram } from './peer';
 import { type ImportSession, refuseTranslation } from './session';
-import { PLACEHOLDER, type Placeholder, reasonOf, type Rule, rulesForSpelling, type SectionName } from './table';
+import {
+  type Placeholder,
+  PLACEHOLDER,
+  reasonOf,
+  rulesForSpelling,
+  type SectionName,
+  type TranslationRule,
+} from './table';
 
 const MAX_NESTING_DEPTH = 10;
 
-export function findPeerRules(peer: Peer, section: SectionName, spelling: string): Rule[] {
+export function findPeerRules(peer: PeerProgram, section: SectionName, spelling: string): TranslationRule[] {
   const own = rulesForSpelling(peer.table[section], spelling);
   return own.length > 0 || !peer.base ? own : findPeerRules(peer.base, section, spelling);
 }
@@ -26,7 +33,7 @@ export const quoteSearchUrl = (url: string): string => quoteWord(hasPlaceholder(
 /** Whether our parser finds a second command in a line. */
 function hasSecondCommand(line: string, { previousPassConfig }: ImportSession): boolean {
   if (!line.includes('|')) return false;
-  const reader = new Reader(line);
+  const reader = new ExReader(line);
   try {
     readStatement(reader, (name) => resolveCommand(name, previousPassConfig));
   } catch {
@@ -58,7 +65,7 @@ function fillPlaceholder(kind: Placeholder, given: string, session: ImportSessio
 }
 
 /** Translates `rest`, the text after a name, by the first of that name's rules that matches it. */
-export function applyRules(rules: Rule[], rest: string, session: ImportSession, prefix = ''): string[] {
+export function applyRules(rules: TranslationRule[], rest: string, session: ImportSession, prefix = ''): string[] {
   const rule =
     rules.find(({ matcher }) => matcher.test(rest)) ?? refuseTranslation(rules.length > 0 ? 'form' : 'unknown');
   const { name, target } = rule;

@@ -1,10 +1,10 @@
-import type { Change } from '@/lib/core/config/change';
+import type { ConfigChange } from '@/lib/core/config/change';
 import { Config } from '@/lib/core/config/config';
-import { type Environment, Program } from '@/lib/core/ex/program';
+import { Program, type ProgramContext } from '@/lib/core/ex/program';
 import { fail, UserError } from '@/lib/core/i18n/errors';
 import { textOf, type TextValues } from '@/lib/core/i18n/text';
 import { withPreset } from '@/lib/core/rc/compile';
-import type { Peer } from './peer';
+import type { PeerProgram } from './peer';
 
 /** Gives up on translating the current statement. The user is shown the text `import.reason.<reason>`. */
 export function refuseTranslation(reason: string, values?: TextValues): never {
@@ -12,9 +12,9 @@ export function refuseTranslation(reason: string, values?: TextValues): never {
 }
 
 /** Runs Ex on a configuration and throws the first error. Commands that would act on the browser are only parsed. */
-function runOnConfig(ex: string, config: Config, url?: string): Change[] {
-  const changes: Change[] = [];
-  const environment: Environment = {
+function runOnConfig(ex: string, config: Config, url?: string): ConfigChange[] {
+  const changes: ConfigChange[] = [];
+  const environment: ProgramContext = {
     url: url ? () => url : undefined,
     need: (kind) => (kind === 'register' ? '' : refuseTranslation('file')),
     show: () => undefined,
@@ -43,7 +43,7 @@ export class ImportSession {
   depth = 0;
 
   constructor(
-    readonly peer: Peer,
+    readonly peer: PeerProgram,
     /** What the whole file configured in the previous pass. A line may use what a later line defines. */
     readonly previousPassConfig: Config,
   ) {}

@@ -32,7 +32,7 @@ export const PLACEHOLDER = new RegExp(`\\{(${Object.keys(PLACEHOLDER_PATTERNS).j
  *
  * The texts of reasons and notes are `import.reason.*` and `import.note.*`.
  */
-export interface Rule {
+export interface TranslationRule {
   /** The unabbreviated name. */
   name: string;
   spellings: string[];
@@ -44,13 +44,13 @@ export interface Rule {
   matcher: RegExp;
 }
 
-export type TranslationTable = Record<SectionName, Rule[]> & {
+export type TranslationTable = Record<SectionName, TranslationRule[]> & {
   /** Lines in the peer's own language that set those of its defaults that our preset lacks. */
   defaults: string[];
 };
 
 /** Returns the reason of a `!reason` rule, or undefined for a rule that has a translation. */
-export const reasonOf = ({ target }: Rule): string | undefined => /^!([a-z]+)$/.exec(target)?.[1];
+export const reasonOf = ({ target }: TranslationRule): string | undefined => /^!([a-z]+)$/.exec(target)?.[1];
 
 function compileMatcher(pattern: string, target: string): RegExp {
   if (!pattern && /^[=@!]/.test(target)) return /(?:)/;
@@ -64,7 +64,7 @@ function compileMatcher(pattern: string, target: string): RegExp {
   return new RegExp(`^${source.join('')}$`);
 }
 
-function parseRuleLine(line: string): Rule[] {
+function parseRuleLine(line: string): TranslationRule[] {
   const [, names = '', pattern = '', code, target = '', note] =
     /^(.[^\s!=+]*)(.*?) -> (\$ )?(.*?)(?: ~(\w+))?$/.exec(line) ?? [];
   if (!target) throw new Error(`Not a rule: ${line}`);
@@ -89,7 +89,7 @@ export function parseTranslationTable(text: string): TranslationTable {
 }
 
 /** Returns all rules for the name that has this spelling. A full name wins over another name's abbreviation. */
-export function rulesForSpelling(rules: Rule[], spelling: string): Rule[] {
+export function rulesForSpelling(rules: TranslationRule[], spelling: string): TranslationRule[] {
   const fullName = (
     rules.find(({ name }) => name === spelling) ?? rules.find((rule) => rule.spellings.includes(spelling))
   )?.name;

@@ -4,12 +4,12 @@ import { fail, UserError } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { compile } from '@/lib/core/rc/compile';
 import { decodeFile } from './encoding';
-import type { Peer, PeerStatement } from './peer';
+import type { PeerProgram, PeerStatement } from './peer';
 import { detectPeer, PEERS } from './peers';
 import { ImportSession } from './session';
 
 /** The result of translating one command of the file. */
-export interface Finding {
+export interface ImportFinding {
   line: number;
   source: string;
   /**
@@ -27,7 +27,7 @@ export interface ImportResult {
   /** The legacy code page that was guessed for the file. The user should be told about the guess. */
   assumed?: string;
   rc: string;
-  findings: Finding[];
+  findings: ImportFinding[];
 }
 
 const commentOut = (text: string): string[] => text.split('\n').map((line) => `" ${line}`.trimEnd());
@@ -35,10 +35,10 @@ const commentOut = (text: string): string[] => text.split('\n').map((line) => `"
 function translateStatement(
   { line, text, translate }: PeerStatement,
   session: ImportSession,
-): { lines: string[]; finding?: Finding } {
+): { lines: string[]; finding?: ImportFinding } {
   if (!translate) return { lines: text ? commentOut(text) : [''] };
   const result = (
-    status: Finding['status'],
+    status: ImportFinding['status'],
     remark: string,
     lines: string[],
   ): ReturnType<typeof translateStatement> => ({
@@ -60,7 +60,7 @@ function translateStatement(
 }
 
 function runTranslationPass(
-  peer: Peer,
+  peer: PeerProgram,
   text: string,
   previousPassConfig: Config,
 ): Pick<ImportResult, 'rc' | 'findings'> & { config: Config } {
@@ -90,7 +90,7 @@ function runTranslationPass(
  * detected unless `chosen` gives them. Our commands must be registered first, for example by importing
  * lib/catalog/declarations.
  */
-export function translate(
+export function translatePeerConfig(
   input: Uint8Array | string,
   fileName = '',
   chosen: { format?: string; encoding?: string } = {},

@@ -3,7 +3,6 @@ import { type CollisionResolution, resolveCollision } from './collisions';
 import { type LineSettingsReader, mergeReplicas } from './merge';
 import {
   canonicalJson,
-  dataOf,
   EMPTY_REPLICA,
   includesAllEdits,
   isReplicaEmpty,
@@ -11,6 +10,7 @@ import {
   type Replica,
   replicaSchema,
   type SyncedData,
+  syncedDataOf,
   syncedDataSchema,
 } from './replica';
 import {
@@ -131,7 +131,7 @@ async function uploadReplica(
  */
 function withoutInterruptedWrites(data: SyncedData, { replica, applying }: SyncState): SyncedData {
   if (!applying) return data;
-  const [own, merged] = [dataOf(replica), dataOf(applying.merged)];
+  const [own, merged] = [syncedDataOf(replica), syncedDataOf(applying.merged)];
   /**
    * Returns one value as the user left it. If the value equals the one that the interrupted round was writing or the
    * one it was replacing, the user has not edited it, so the replica's value is returned.
@@ -160,7 +160,7 @@ export async function syncOnce(host: SyncHost, resolution?: CollisionResolution)
   const [before, items] = await Promise.all([host.state.read(), host.remote.get()]);
   const copies = await readCopies(items);
   const completeReplicas = copies.flatMap(({ replica }) => (replica && !isReplicaEmpty(replica) ? [replica] : []));
-  if (hasNewerFormat(items) || !completeReplicas.every((replica) => host.understands(dataOf(replica))))
+  if (hasNewerFormat(items) || !completeReplicas.every((replica) => host.understands(syncedDataOf(replica))))
     return { kind: 'newer' };
 
   // A profile that was copied, or restored from a backup, must not make edits under the original's device id.
@@ -181,9 +181,11 @@ export async function syncOnce(host: SyncHost, resolution?: CollisionResolution)
   if (before.applying) replica = mergeReplicas(replica, before.applying.merged, host.settings);
   if (resolution) replica = resolveCollision(replica, resolution, device, host.now());
   const state = { device, replica, sentAt: before.sentAt };
-  if (canonicalJson(dataOf(replica)) !== canonicalJson(dataOf(recordLocalChanges(replica, data, device, 0)))) {
+  if (
+    canonicalJson(syncedDataOf(replica)) !== canonicalJson(syncedDataOf(recordLocalChanges(replica, data, device, 0)))
+  ) {
     await host.state.write({ ...state, replica: localReplica, applying: { merged: replica, over: data } });
-    await host.write(dataOf(replica), data);
+    await host.write(syncedDataOf(replica), data);
     await host.state.write(state);
   } else if (canonicalJson(state) !== canonicalJson(before)) {
     await host.state.write(state);

@@ -2,7 +2,7 @@ import { browser } from 'wxt/browser';
 import { globalMarks, quickmarks } from '@/lib/browser/marks/stores.background';
 import { fail } from '@/lib/core/i18n/errors';
 import { service } from '@/lib/core/messaging/message.background';
-import { downloadSourced } from '@/lib/core/rc/scripts.background';
+import { downloadSourcedScripts } from '@/lib/core/rc/scripts.background';
 import { configFor, currentRc, rcText, saveRc } from '@/lib/core/rc/state.background';
 import { store, type Store } from '@/lib/core/storage/store.background';
 import { macros } from '@/lib/language/macros/macros.background';
@@ -37,7 +37,7 @@ const mapValues = <A, B>(table: Record<string, A>, change: (value: A) => B): Rec
 const parseTableValues = ({ tables }: SyncedData, { declaration }: Store<SyncedTable>): SyncedTable =>
   mapValues(tables[declaration.key] ?? {}, (json): unknown => JSON.parse(json));
 
-export const host: SyncHost = {
+export const browserSyncHost: SyncHost = {
   now: () => Date.now(),
   newDevice: () => crypto.randomUUID().slice(0, 8),
   settings: settingsOfRcLine,
@@ -70,6 +70,6 @@ export const host: SyncHost = {
     }
     if (canonicalJson(splitLogicalLines(data.rc)) === canonicalJson(splitLogicalLines(before.rc))) return;
     await saveRc(data.rc, before.rc);
-    void downloadSourced({ again: false });
+    void downloadSourcedScripts({ again: false });
   },
 };

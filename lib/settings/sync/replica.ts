@@ -85,7 +85,7 @@ export function splitLogicalLines(rc: string): string[] {
 const valuesByName = (entries: ReplicaEntry[]): Map<string, string> =>
   new Map(entries.map((entry) => [entry[0], entry[3]]));
 
-export function dataOf({ parts: { [RC_PART]: lines = [], ...tables } }: Replica): SyncedData {
+export function syncedDataOf({ parts: { [RC_PART]: lines = [], ...tables } }: Replica): SyncedData {
   return {
     rc: lines.map((line) => `${line[3]}\n`).join(''),
     tables: Object.fromEntries(

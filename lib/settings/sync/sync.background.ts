@@ -5,13 +5,13 @@ import { report } from '@/lib/core/dispatch/log.background';
 import { messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { message, service } from '@/lib/core/messaging/message.background';
-import { inTurn } from '@/lib/core/messaging/timing';
+import { createTaskQueue } from '@/lib/core/messaging/timing';
 import { onConfigChange } from '@/lib/core/rc/state.background';
 import { isStartUp } from '@/lib/core/storage/start-up.background';
 import { store } from '@/lib/core/storage/store.background';
 import { type CollisionResolution, listCollisions } from './collisions';
 import { syncOnce, type SyncOutcome } from './engine';
-import { host, SYNCED_TABLES, syncState } from './host.background';
+import { browserSyncHost, SYNCED_TABLES, syncState } from './host.background';
 import { quotaBytesOf, SYNC_QUOTA_BYTES } from './wire';
 
 const SYNC_ALARM = 'sync';
@@ -27,7 +27,7 @@ const syncStatus = store({
 });
 type SyncStatus = Awaited<ReturnType<typeof syncStatus.read>>;
 
-const runInOrder = inTurn();
+const runInOrder = createTaskQueue();
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 function scheduleSync(milliseconds = SYNC_DELAY_MS): void {
@@ -52,7 +52,7 @@ function statusOf(outcome: SyncOutcome): SyncStatus {
 
 async function runSyncRound(resolution?: CollisionResolution): Promise<SyncStatus> {
   try {
-    const outcome = await syncOnce(host, resolution);
+    const outcome = await syncOnce(browserSyncHost, resolution);
     if (outcome.kind === 'waiting') scheduleSync(outcome.milliseconds);
     if (timer === undefined) await browser.alarms.clear(SYNC_ALARM);
     return statusOf(outcome);
@@ -98,9 +98,9 @@ export const readSyncStatus = message({
   from: 'pages',
   input: z.null(),
   handle: async () => ({
-    on: (await host.read()) !== undefined,
+    on: (await browserSyncHost.read()) !== undefined,
     status: await syncStatus.read(),
-    size: toKilobytes(quotaBytesOf(await host.remote.get().catch(() => ({})))),
+    size: toKilobytes(quotaBytesOf(await browserSyncHost.remote.get().catch(() => ({})))),
     limit: toKilobytes(SYNC_QUOTA_BYTES.total),
     collisions: listCollisions((await syncState.read()).replica),
   }),

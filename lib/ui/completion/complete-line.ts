@@ -13,15 +13,15 @@ import { findBuiltin } from '@/lib/core/ex/registry';
 import { allCommands, describeCommand } from '@/lib/core/ex/user-command';
 import { textOf } from '@/lib/core/i18n/text';
 import { printKeys } from '@/lib/core/keys/notation';
-import { type Word, wordsOf } from '@/lib/core/text/words';
+import { parseQueryWords, type QueryWord } from '@/lib/core/text/words';
 import { filterByPrefix, filterByWords } from './filter';
-import { findCompletionTarget, type CompletionTarget } from './spot';
+import { type CompletionTarget, findCompletionTarget } from './target';
 
 /** Completions that can each replace the text between `start` and the cursor. */
 export interface LineCompletions {
   start: number;
   items: Completion[];
-  words: Word[];
+  words: QueryWord[];
   hint?: string;
   /** The range of tabs that the command being typed applies to. */
   range?: Range;
@@ -124,7 +124,7 @@ export async function completeLine(
     return {
       start: lineOffset + target.start + offset,
       items: matched || prefixMatches.length > 0 ? prefixMatches : filterByWords(found.items, typed, context.caseRule),
-      words: found.words ?? wordsOf(typed, context.caseRule),
+      words: found.words ?? parseQueryWords(typed, context.caseRule),
       hint,
       range,
       more: found.more && (async () => toLineCompletions((await found.more?.()) ?? found)),

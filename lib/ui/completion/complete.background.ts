@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import type { Completion } from '@/lib/core/ex/completer';
-import { resolveRange, type Range } from '@/lib/core/ex/range';
+import { type Range, resolveRange } from '@/lib/core/ex/range';
 import { messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { message } from '@/lib/core/messaging/message.background';

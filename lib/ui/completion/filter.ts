@@ -1,5 +1,5 @@
 import type { Completion } from '@/lib/core/ex/completer';
-import { type CaseRule, Fit, fitOf, wordsOf } from '@/lib/core/text/words';
+import { type CaseRule, MatchKind, matchKindOf, parseQueryWords } from '@/lib/core/text/words';
 
 /** Shorter text is not searched for as words, because it occurs in nearly every description. */
 const MIN_WORD_SEARCH_LENGTH = 3;
@@ -15,12 +15,12 @@ export function filterByPrefix(items: Completion[], typed: string, rule: CaseRul
 /** The items whose name contains the typed words, followed by the items whose description contains them. */
 export function filterByWords(items: Completion[], typed: string, rule: CaseRule): Completion[] {
   if (typed.length < MIN_WORD_SEARCH_LENGTH) return [];
-  const words = wordsOf(typed, rule);
+  const words = parseQueryWords(typed, rule);
   const nameMatches = items.filter(({ value, label = value }) =>
-    words.every((word) => fitOf(word, label) !== undefined),
+    words.every((word) => matchKindOf(word, label) !== undefined),
   );
   const descriptionMatches = items.filter(({ description = '' }) =>
-    words.every((word) => (fitOf(word, description) ?? Fit.inside) > Fit.inside),
+    words.every((word) => (matchKindOf(word, description) ?? MatchKind.inside) > MatchKind.inside),
   );
   return [...new Set([...nameMatches, ...descriptionMatches])];
 }

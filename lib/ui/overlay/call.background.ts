@@ -2,7 +2,7 @@ import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
 import { inFrame } from '@/lib/core/messaging/frames.background';
 import { message } from '@/lib/core/messaging/message.background';
-import { type Envelope, type Remote, stub, valueOf } from '@/lib/core/messaging/protocol';
+import { createRemoteProxy, type Envelope, type Remote, unwrapReply } from '@/lib/core/messaging/protocol';
 import type { OverlayChunk } from './overlay.frame';
 import type { OverlayMethods } from './start.overlay';
 
@@ -14,16 +14,16 @@ export function callOverlay(
   caller?: number,
 ): Promise<unknown> {
   const envelope: Envelope = { to: 'overlay', token, name, input, caller };
-  return valueOf(browser.tabs.sendMessage(tabId, envelope));
+  return unwrapReply(browser.tabs.sendMessage(tabId, envelope));
 }
 
 /**
  * Returns a proxy for a tab's overlay, after mounting the overlay if necessary. Data sent through the proxy never
  * enters the page's process.
  */
-export async function overlayOf<Methods = OverlayMethods>(tabId: number): Promise<Remote<Methods>> {
+export async function connectToOverlay<Methods = OverlayMethods>(tabId: number): Promise<Remote<Methods>> {
   const token = await inFrame<OverlayChunk>('overlay', tabId).mount();
-  return stub((name, input) => callOverlay(tabId, token, name, input));
+  return createRemoteProxy((name, input) => callOverlay(tabId, token, name, input));
 }
 
 export const relayToOverlay = message({

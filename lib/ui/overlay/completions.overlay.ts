@@ -1,8 +1,8 @@
 import { messageOf } from '@/lib/core/i18n/errors';
-import { reveal } from '@/lib/core/keys/literal';
+import { unprotectText } from '@/lib/core/keys/protected-text';
 import { ENTER } from '@/lib/core/keys/types';
-import { insist } from '@/lib/core/messaging/send';
-import { within } from '@/lib/core/messaging/timing';
+import { sendWithRetry } from '@/lib/core/messaging/send';
+import { resultWithin } from '@/lib/core/messaging/timing';
 import type { complete, CompletionList } from '@/lib/ui/completion/complete.background';
 import { longestCommonPrefix } from '@/lib/ui/completion/filter';
 import type { LineEditor } from './line-editor';
@@ -57,7 +57,7 @@ export class CompletionMenu {
     this.view.busy = true;
     // Fetching starts in a microtask, so that keys that arrive in one batch cause only one request.
     const fetching = Promise.resolve().then(() => this.fetchUntilUsable(typed));
-    this.fetched = within(FIRST_ITEMS_WAIT_MS, fetching);
+    this.fetched = resultWithin(FIRST_ITEMS_WAIT_MS, fetching);
   }
 
   /** Does what 'wildmode' says for this press of the completion key. */
@@ -71,9 +71,9 @@ export class CompletionMenu {
     else if (!wildmodePart || items.length === 1) this.selectItem(0);
     else if (wildmodePart.endsWith('longest')) {
       const [head, word] = this.splitAtCompletionStart(shown);
-      const values = items.map(({ value }) => reveal(value));
-      const { length } = [...longestCommonPrefix(values, reveal(word))];
-      const source = items.find((_, at) => values[at]?.toLowerCase().startsWith(reveal(word).toLowerCase()));
+      const values = items.map(({ value }) => unprotectText(value));
+      const { length } = [...longestCommonPrefix(values, unprotectText(word))];
+      const source = items.find((_, at) => values[at]?.toLowerCase().startsWith(unprotectText(word).toLowerCase()));
       if (source && length > [...word].length)
         shown.typed = { ...shown.typed, before: head + splitAt(source.value, length)[0] };
       this.selectItem(-1);
@@ -103,8 +103,8 @@ export class CompletionMenu {
   /** Fetches and draws the list. Returns whether a more complete list can be requested. */
   private async fetch(typed: TextAroundCursor, more: boolean): Promise<boolean> {
     if (typed !== this.requestedText) return false;
-    const request = { line: reveal(typed.before), opening: this.editor.request.id, more };
-    const list = await insist<typeof complete>('line.complete', request).catch(listForError);
+    const request = { line: unprotectText(typed.before), opening: this.editor.request.id, more };
+    const list = await sendWithRetry<typeof complete>('line.complete', request).catch(listForError);
     if (typed !== this.requestedText) return false;
     const unchanged = this.shown?.typed === typed && serializeContent(this.shown.list) === serializeContent(list);
     this.shown = { typed, list };
@@ -117,7 +117,7 @@ export class CompletionMenu {
   private async fetchUntilUsable(typed: TextAroundCursor): Promise<void> {
     let partial = await this.fetch(typed, false);
     while (partial && !this.shown?.list.items.length) partial = await this.fetch(typed, true);
-    if (partial) await within(MORE_ITEMS_WAIT_MS, this.fetchRemaining(typed));
+    if (partial) await resultWithin(MORE_ITEMS_WAIT_MS, this.fetchRemaining(typed));
   }
 
   private async fetchRemaining(typed: TextAroundCursor): Promise<void> {
@@ -159,7 +159,7 @@ export class CompletionMenu {
 
   /** Splits the text before the cursor at the position where a completion is inserted. */
   private splitAtCompletionStart({ typed, list }: NonNullable<typeof this.shown>): [string, string] {
-    return splitAt(typed.before, [...reveal(typed.before).slice(0, list.start)].length);
+    return splitAt(typed.before, [...unprotectText(typed.before).slice(0, list.start)].length);
   }
 
   /** Selects an item and puts its value in the command line. An index of -1 restores the typed text. */

@@ -1,10 +1,10 @@
 import * as z from 'zod/mini';
 import { onTypedLine } from '@/lib/core/dispatch/run.background';
-import { reveal } from '@/lib/core/keys/literal';
+import { unprotectText } from '@/lib/core/keys/protected-text';
 import { message, service } from '@/lib/core/messaging/message.background';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { configFor } from '@/lib/core/rc/state.background';
-import { type Store, store } from '@/lib/core/storage/store.background';
+import { store, type Store } from '@/lib/core/storage/store.background';
 import { history } from './overlay.commands';
 
 /** Longer lines are not saved. Such lines are pasted ones, and hundreds of them would fill the storage. */
@@ -25,7 +25,7 @@ const HISTORY_BY_PROMPT = new Map([
 async function updateHistory(lines: Store<string[]>, tab: Tab, added?: string): Promise<string[]> {
   const limit = (await configFor(tab)).option(history);
   return lines.for(tab).update((before) => {
-    const all = added ? [...before.filter((line) => reveal(line) !== reveal(added)), added] : before;
+    const all = added ? [...before.filter((line) => unprotectText(line) !== unprotectText(added)), added] : before;
     return all.length > limit ? all.slice(all.length - limit) : all;
   });
 }
@@ -36,7 +36,7 @@ async function addToHistory(lines: Store<string[]>, line: string, tab: Tab): Pro
 
 /** Removes from the history every command line for which `shouldForget` returns true. */
 export function forgetCommands(shouldForget: (line: string) => boolean): Promise<unknown> {
-  const isForgotten = (line: string): boolean => shouldForget(reveal(line));
+  const isForgotten = (line: string): boolean => shouldForget(unprotectText(line));
   return commandHistoryStore.update((all) => (all.some(isForgotten) ? all.filter((line) => !isForgotten(line)) : all));
 }
 
@@ -46,7 +46,7 @@ export const commandHistory = service(() =>
   onTypedLine((line, tab) => /^[\s:]/.test(line) || addToHistory(commandHistoryStore, line, tab).catch(console.error)),
 );
 
-export const rememberSearch = message({
+export const addSearchToHistory = message({
   name: 'line.searched',
   from: 'frames',
   input: z.string(),

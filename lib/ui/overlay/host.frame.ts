@@ -1,12 +1,12 @@
 import { browser } from 'wxt/browser';
-import { isVast } from '@/lib/core/frame/dom.frame';
+import { isHugeDocument } from '@/lib/core/frame/dom.frame';
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import { element, Surface } from '@/lib/core/frame/surface.frame';
-import { insist } from '@/lib/core/messaging/send';
-import { within } from '@/lib/core/messaging/timing';
+import { sendWithRetry } from '@/lib/core/messaging/send';
+import { resultWithin } from '@/lib/core/messaging/timing';
 import type { readTabZoom } from './call.background';
 import css from './host.css?inline';
-import { saveFocusAndSelection } from './place.frame';
+import { saveFocusAndSelection } from './saved-focus.frame';
 
 /**
  * The overlay follows the page's zoom only within this range. Below `min` it would be too small to read, and above
@@ -76,7 +76,7 @@ export class OverlayHost {
       // Removing the iframe is safe here: the command line that is about to open has no token yet, and its call to
       // `mount` creates a new iframe.
       if (this.iframeUses > MAX_IFRAME_USES && !this.restoreFocus && !this.passive) this.iframe?.remove();
-      this.placeholderBar.className = /^[/?]$/.test(prompt) ? 'herald search' : 'herald';
+      this.placeholderBar.className = /^[/?]$/.test(prompt) ? 'placeholder-bar search' : 'placeholder-bar';
       this.placeholderBar.textContent = prompt.length === 1 ? prompt : ' ';
       this.surface.layer.prepend(this.placeholderBar);
     } else {
@@ -137,14 +137,14 @@ export class OverlayHost {
     void loaded.then(() => iframe.addEventListener('load', () => iframe.remove()));
     this.surface.layer.append(iframe);
     this.surface.attach();
-    return within(3000, loaded).then(() => token);
+    return resultWithin(3000, loaded).then(() => token);
   }
 
   private async applyZoom(): Promise<void> {
     if (this.zoom?.pixelRatio !== devicePixelRatio)
       this.zoom = {
         pixelRatio: devicePixelRatio,
-        factor: insist<typeof readTabZoom>('overlay.zoom', null).catch(() => 1),
+        factor: sendWithRetry<typeof readTabZoom>('overlay.zoom', null).catch(() => 1),
       };
     const factor = await this.zoom.factor;
     const cssZoom = Number(getComputedStyle(document.documentElement).zoom) || 1;
@@ -157,7 +157,7 @@ export class OverlayHost {
     const modal = !!this.restoreFocus;
     // Making a very large page inert stalls it. Such a page is made inert only when that is needed to show the overlay
     // above the page's own modal dialog.
-    const inert = modal && (!isVast() || !!document.querySelector(':modal'));
+    const inert = modal && (!isHugeDocument() || !!document.querySelector(':modal'));
     this.surface.layer.style.pointerEvents = modal ? 'auto' : '';
     // If the page has detached the surface, the iframe is removed from it. Otherwise showing the surface would attach
     // the iframe again and restart it.

@@ -1,8 +1,8 @@
 import type { InvocationOf } from '@/lib/core/ex/command';
-import { abbreviate } from '@/lib/core/keys/abbreviation';
+import { findAbbreviation } from '@/lib/core/keys/abbreviation';
 import { Engine } from '@/lib/core/keys/engine';
-import { protect } from '@/lib/core/keys/literal';
 import type { Mode } from '@/lib/core/keys/mode';
+import { protectText } from '@/lib/core/keys/protected-text';
 import { type Action, ENTER, ESCAPE, type Stroke, textOfStroke } from '@/lib/core/keys/types';
 import type { LineEvents, LineRequest } from './line';
 import { LineText, protectJavascriptScheme, splitAt, splitFirst, splitLast } from './line-text';
@@ -98,7 +98,7 @@ export class LineEditor {
     const abbreviation =
       stroke.key !== ESCAPE &&
       request.prompt === ':' &&
-      abbreviate(before, stroke, (word) => request.keys.abbreviations[`c${word}`]);
+      findAbbreviation(before, stroke, (word) => request.keys.abbreviations[`c${word}`]);
     if (abbreviation) {
       this.edit(before.slice(0, -abbreviation.length), after);
       this.engine.prepend(abbreviation.strokes);
@@ -167,7 +167,7 @@ export class LineEditor {
         if (key === ESCAPE) return;
         // Only the `:` register is known to hold the user's own text. Any other register may hold text from a page.
         this.engine.hold(
-          this.host.readRegister(key).then((content) => this.insert(key === ':' ? content : protect(content))),
+          this.host.readRegister(key).then((content) => this.insert(key === ':' ? content : protectText(content))),
         );
       },
     });

@@ -1,13 +1,13 @@
-import { protect, reveal } from '@/lib/core/keys/literal';
+import { protectText, unprotectText } from '@/lib/core/keys/protected-text';
 
-/** The text of an input element. Page text in it stays protected (see `protect`) while the user edits the rest. */
+/** The text of an input element. Page text in it stays protected (see `protectText`) while the user edits the rest. */
 export class LineText {
   private protectedText = '';
 
   constructor(private readonly input: HTMLInputElement) {}
 
   get value(): string {
-    if (reveal(this.protectedText) !== this.input.value)
+    if (unprotectText(this.protectedText) !== this.input.value)
       this.protectedText = carryOverProtection(this.protectedText, this.input.value);
     return this.protectedText;
   }
@@ -30,8 +30,8 @@ export class LineText {
   setText(before: string, after = ''): void {
     const { input } = this;
     this.protectedText = replaceLineBreaks(before) + after;
-    input.value = reveal(this.protectedText);
-    const caret = input.value.length - reveal(after).length;
+    input.value = unprotectText(this.protectedText);
+    const caret = input.value.length - unprotectText(after).length;
     input.setSelectionRange(caret, caret);
     if (!after) input.scrollLeft = input.scrollWidth;
     else if (!before) input.scrollLeft = 0;
@@ -40,7 +40,9 @@ export class LineText {
 
 /** Replaces line breaks with spaces. Without this, words run together: an input element drops line breaks. */
 function replaceLineBreaks(text: string): string {
-  return text.replace(/[\r\n\u{f000a}\u{f000d}]+/gu, (breaks) => (reveal(breaks) === breaks ? ' ' : '\u{f0020}'));
+  return text.replace(/[\r\n\u{f000a}\u{f000d}]+/gu, (breaks) =>
+    unprotectText(breaks) === breaks ? ' ' : '\u{f0020}',
+  );
 }
 
 /**
@@ -48,7 +50,7 @@ function replaceLineBreaks(text: string): string {
  * put a script on the clipboard and have the user run it in another page.
  */
 export function protectJavascriptScheme(text: string): string {
-  return text.replace(/javascript:/gi, protect);
+  return text.replace(/javascript:/gi, protectText);
 }
 
 /** Returns the edited text, in which the unchanged start and end are protected wherever they were before the edit. */
@@ -56,9 +58,9 @@ export function carryOverProtection(previous: string, edited: string): string {
   const [oldChars, newChars] = [[...previous], [...edited]];
   const maxCommon = Math.min(oldChars.length, newChars.length);
   let start = 0;
-  while (start < maxCommon && reveal(oldChars[start] ?? '') === newChars[start]) start++;
+  while (start < maxCommon && unprotectText(oldChars[start] ?? '') === newChars[start]) start++;
   let end = 0;
-  while (start + end < maxCommon && reveal(oldChars.at(-1 - end) ?? '') === newChars.at(-1 - end)) end++;
+  while (start + end < maxCommon && unprotectText(oldChars.at(-1 - end) ?? '') === newChars.at(-1 - end)) end++;
   const inserted = protectJavascriptScheme(newChars.slice(start, newChars.length - end).join(''));
   return [...oldChars.slice(0, start), inserted, ...oldChars.slice(oldChars.length - end)].join('');
 }
@@ -70,7 +72,7 @@ const MAX_WORD_LENGTH = 1000;
 
 /** Splits a text before its last character or its last word. Words are delimited as in Vim. */
 export function splitLast(text: string, unit: 'character' | 'word'): [string, string] {
-  const revealed = reveal(text).slice(-MAX_WORD_LENGTH);
+  const revealed = unprotectText(text).slice(-MAX_WORD_LENGTH);
   const last =
     unit === 'word' ? LAST_WORD.exec(revealed)?.[0] : [...new Intl.Segmenter().segment(revealed)].at(-1)?.segment;
   return splitAt(text, [...text].length - [...(last ?? '')].length);
@@ -78,7 +80,7 @@ export function splitLast(text: string, unit: 'character' | 'word'): [string, st
 
 /** Splits a text after its first character or word. */
 export function splitFirst(text: string, unit: 'character' | 'word'): [string, string] {
-  const revealed = reveal(text);
+  const revealed = unprotectText(text);
   const first =
     unit === 'word' ? FIRST_WORD.exec(revealed)?.[0] : new Intl.Segmenter().segment(revealed).containing(0)?.segment;
   return splitAt(text, [...(first ?? '')].length);

@@ -1,4 +1,4 @@
-import type { readForPage } from '@/lib/core/dispatch/registers.background';
+import type { readRegisterForPage } from '@/lib/core/dispatch/registers.background';
 import type { run } from '@/lib/core/dispatch/run.background';
 import type { MethodsOf } from '@/lib/core/frame/chunk';
 import { isMac } from '@/lib/core/frame/dom.frame';
@@ -7,18 +7,18 @@ import { messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { strokeOf } from '@/lib/core/keys/from-event';
 import { ESCAPE, type Stroke, textOfStroke } from '@/lib/core/keys/types';
-import type { relay } from '@/lib/core/messaging/frames.background';
+import type { relayToFrame } from '@/lib/core/messaging/frames.background';
 import type { Remote } from '@/lib/core/messaging/protocol';
-import { insist, notify } from '@/lib/core/messaging/send';
-import { within } from '@/lib/core/messaging/timing';
+import { sendAndForget, sendWithRetry } from '@/lib/core/messaging/send';
+import { resultWithin } from '@/lib/core/messaging/timing';
 import { CompletionMenu } from './completions.overlay';
+import { HistoryNavigator } from './history-navigator';
 import type { readHistory } from './history.background';
 import type { CommandLineUi } from './line';
 import { type BrowseAction, LineEditor } from './line-editor';
 import { CompletionListView } from './list.overlay';
 import type { OverlayChunk } from './overlay.frame';
 import type { Panels } from './panels.overlay';
-import { HistoryNavigator } from './recall';
 
 /** How long to wait after a `blur` before reclaiming the focus. Showing the overlay again also blurs it briefly. */
 const RECLAIM_FOCUS_DELAY_MS = 30;
@@ -74,7 +74,7 @@ export class CommandLine implements CommandLineUi {
         state.completions.refresh();
       },
       browse: (action) => this.browse(state, action),
-      readRegister: (name) => insist<typeof readForPage>('register.read', name),
+      readRegister: (name) => sendWithRetry<typeof readRegisterForPage>('register.read', name),
       run: runLine,
       failed: (error, runaway) =>
         this.panels.showNotice({
@@ -95,7 +95,7 @@ export class CommandLine implements CommandLineUi {
   async focus(): Promise<void> {
     this.input.focus();
     if (!document.hasFocus())
-      await within(100, new Promise((resolve) => addEventListener('focus', resolve, { once: true })));
+      await resultWithin(100, new Promise((resolve) => addEventListener('focus', resolve, { once: true })));
     this.input.focus();
   }
 
@@ -157,7 +157,7 @@ export class CommandLine implements CommandLineUi {
       const { activeState } = this;
       if (persisted || !activeState) return;
       const event = { id: activeState.editor.request.id, text: activeState.editor.text.value };
-      notify<typeof relay>('frame.relay', {
+      sendAndForget<typeof relayToFrame>('frame.relay', {
         target: activeState.caller,
         chunk: 'overlay',
         name: 'interrupted',
@@ -181,7 +181,7 @@ export class CommandLine implements CommandLineUi {
     if (action === 'down') action = state.history?.isOnHistoryEntry ? 'newer' : 'next';
     if (action === 'older' || action === 'newer') {
       state.history ??= new HistoryNavigator(
-        await insist<typeof readHistory>('line.history', editor.request.prompt),
+        await sendWithRetry<typeof readHistory>('line.history', editor.request.prompt),
         editor.text.value,
       );
       editor.showSuggestion(state.history.step(action === 'older' ? 1 : -1));
@@ -196,5 +196,5 @@ export class CommandLine implements CommandLineUi {
 }
 
 function runLine(line: string, typed = false): Promise<boolean> {
-  return insist<typeof run>('ex.run', { id: Math.random(), line, typed });
+  return sendWithRetry<typeof run>('ex.run', { id: Math.random(), line, typed });
 }

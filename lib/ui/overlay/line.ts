@@ -1,6 +1,6 @@
 import type { EngineSettings } from '@/lib/core/keys/engine';
-import type { Cursor } from '@/lib/core/keys/trie';
-import type { Step, Stroke } from '@/lib/core/keys/types';
+import type { TrieCursor } from '@/lib/core/keys/trie';
+import type { MappingStep, Stroke } from '@/lib/core/keys/types';
 
 /** Everything that a command line needs in order to handle keys. */
 export interface LineRequest {
@@ -12,10 +12,10 @@ export interface LineRequest {
   /** Whether the frame that opened the line wants a `changed` event for each change of the text. */
   watch: boolean;
   keys: {
-    mappings: Cursor;
-    builtin: Cursor;
+    mappings: TrieCursor;
+    builtin: TrieCursor;
     settings: EngineSettings;
-    abbreviations: Record<string, Step[] | undefined>;
+    abbreviations: Record<string, MappingStep[] | undefined>;
   };
 }
 

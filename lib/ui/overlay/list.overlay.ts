@@ -1,19 +1,19 @@
 import type { Completion } from '@/lib/core/ex/completer';
 import { element } from '@/lib/core/frame/surface.frame';
 import { t } from '@/lib/core/i18n/text';
-import { reveal } from '@/lib/core/keys/literal';
-import { spansOf, type Word } from '@/lib/core/text/words';
+import { unprotectText } from '@/lib/core/keys/protected-text';
+import { highlightSpans, type QueryWord } from '@/lib/core/text/words';
 import type { CompletionList } from '@/lib/ui/completion/complete.background';
 
 const MAX_KEYS_PER_ROW = 3;
 /** Longer texts are cut. No row has room for this many characters. */
 const MAX_ROW_TEXT_LENGTH = 300;
 
-function createHighlightedSpan(className: string, fullText: string, words: Word[]): HTMLElement {
-  const text = reveal(fullText).slice(0, MAX_ROW_TEXT_LENGTH);
+function createHighlightedSpan(className: string, fullText: string, words: QueryWord[]): HTMLElement {
+  const text = unprotectText(fullText).slice(0, MAX_ROW_TEXT_LENGTH);
   const span = element('span', className);
   let position = 0;
-  for (const [start, end] of spansOf(words, text)) {
+  for (const [start, end] of highlightSpans(words, text)) {
     span.append(text.slice(position, start), element('mark', '', text.slice(start, end)));
     position = end;
   }
@@ -23,7 +23,7 @@ function createHighlightedSpan(className: string, fullText: string, words: Word[
 
 function createRow(
   { value, label = value, description = '', keys = [], icon = 'value' }: Completion,
-  words: Word[],
+  words: QueryWord[],
 ): HTMLElement {
   const row = element(
     'li',

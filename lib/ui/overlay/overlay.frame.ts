@@ -4,17 +4,17 @@ import { chunk } from '@/lib/core/frame/chunk';
 import { isTop } from '@/lib/core/frame/dom.frame';
 import { fail } from '@/lib/core/i18n/errors';
 import { ENTER, ESCAPE, type Stroke } from '@/lib/core/keys/types';
-import { type Remote, stub } from '@/lib/core/messaging/protocol';
-import { insist } from '@/lib/core/messaging/send';
-import { inTurn, sleep } from '@/lib/core/messaging/timing';
+import { createRemoteProxy, type Remote } from '@/lib/core/messaging/protocol';
+import { sendWithRetry } from '@/lib/core/messaging/send';
+import { createTaskQueue, sleep } from '@/lib/core/messaging/timing';
 import { ringBell } from './bell.frame';
 import type { relayToOverlay } from './call.background';
 import { OverlayHost } from './host.frame';
 import type { CommandLineUi, LineEvents } from './line';
 import type { cmdline } from './overlay.commands';
-import { saveFocusAndSelection } from './place.frame';
 import { createPlainLine, showPlainNotice } from './plain.frame';
-import { type LinePrompt, CommandLineSession } from './session.frame';
+import { saveFocusAndSelection } from './saved-focus.frame';
+import { CommandLineSession, type LinePrompt } from './session.frame';
 import type { OverlayMethods, Paging } from './start.overlay';
 
 const TYPING_PAUSE_MS = 200;
@@ -57,7 +57,7 @@ interface OverlayChunkMethods extends Pick<LineEvents, 'changed'> {
   page(token: string): void;
   // The remaining methods are called in the top frame only.
   /** Shows the placeholder bar with this prompt. Null removes the bar. */
-  herald(prompt: string | null): void;
+  setPlaceholderBar(prompt: string | null): void;
   mount(): Promise<string>;
   unmount(): void;
   reclaim(): Promise<void>;
@@ -79,12 +79,12 @@ export const overlay = chunk('overlay', (frame): OverlayChunkMethods => {
   let host: OverlayHost | undefined;
   let session: CommandLineSession | undefined;
   let leaveForwarding: (() => void) | undefined;
-  const forwardQueue = inTurn();
+  const forwardQueue = createTaskQueue();
   const forwarded = (): Promise<void> => forwardQueue(() => Promise.resolve());
   let leavePager: (() => void) | undefined;
 
   const overlayProxy = (token: string): Remote<OverlayMethods> =>
-    stub((name, input) => insist<typeof relayToOverlay>('overlay.call', { token, name, input }));
+    createRemoteProxy((name, input) => sendWithRetry<typeof relayToOverlay>('overlay.call', { token, name, input }));
 
   let restoreFocus: (() => void) | undefined;
 
@@ -140,7 +140,7 @@ export const overlay = chunk('overlay', (frame): OverlayChunkMethods => {
   function ask(question: LinePrompt): void {
     session?.cancel();
     session = new CommandLineSession(frame, question, {
-      setPlaceholderBar: (prompt) => void top.herald(prompt ?? null).catch(() => undefined),
+      setPlaceholderBar: (prompt) => void top.setPlaceholderBar(prompt ?? null).catch(() => undefined),
       createOverlayLine,
       createPlainLine: (events) => createPlainLine(frame, events),
     });
@@ -185,7 +185,7 @@ export const overlay = chunk('overlay', (frame): OverlayChunkMethods => {
       });
     },
 
-    herald: (prompt) => (host ??= new OverlayHost(frame)).setPlaceholderBar(prompt ?? undefined),
+    setPlaceholderBar: (prompt) => (host ??= new OverlayHost(frame)).setPlaceholderBar(prompt ?? undefined),
     mount: () => (host ??= new OverlayHost(frame)).mount(),
     unmount: () => host?.unmount(),
     async reclaim() {

@@ -1,15 +1,15 @@
-import type { readForPage } from '@/lib/core/dispatch/registers.background';
+import type { readRegisterForPage } from '@/lib/core/dispatch/registers.background';
 import type { Notice } from '@/lib/core/ex/output';
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import { element, Surface } from '@/lib/core/frame/surface.frame';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import type { Stroke } from '@/lib/core/keys/types';
-import { insist } from '@/lib/core/messaging/send';
+import { sendWithRetry } from '@/lib/core/messaging/send';
 import type { CommandLineUi, LineEvents } from './line';
 import { LineEditor } from './line-editor';
-import { saveFocusAndSelection } from './place.frame';
 import css from './plain.css?inline';
+import { saveFocusAndSelection } from './saved-focus.frame';
 
 // The overlay's iframe cannot run on a sandboxed page. The command line and the notice in this file replace it there.
 // They are drawn in the page, so they show none of the user's stored data.
@@ -28,7 +28,9 @@ const mayTakeFocus = (): boolean =>
   !import.meta.env.FIREFOX || (origin === 'null' && matchMedia('(scripting: none)').matches);
 
 async function readRegister(name: string): Promise<string> {
-  return /^[%+*]$/.test(name) ? insist<typeof readForPage>('register.read', name) : fail('overlay.noRegisters');
+  return /^[%+*]$/.test(name)
+    ? sendWithRetry<typeof readRegisterForPage>('register.read', name)
+    : fail('overlay.noRegisters');
 }
 
 /** A command line without completions or history. The frame script feeds it the keys, and hides them from the page. */

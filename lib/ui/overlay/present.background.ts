@@ -1,4 +1,4 @@
-import { presentWith } from '@/lib/core/dispatch/log.background';
+import { setOutputPresenter } from '@/lib/core/dispatch/log.background';
 import { isListing, type Listing, type Notice } from '@/lib/core/ex/output';
 import { t } from '@/lib/core/i18n/text';
 import { inFrame } from '@/lib/core/messaging/frames.background';
@@ -26,4 +26,4 @@ async function presentOutput(output: Notice | Listing, { tab, frameId }: Sender)
   if (isListing(output)) await inFrame<OverlayChunk>('overlay', tab.id, frameId).page(token);
 }
 
-export const outputPresenter = service(() => presentWith(presentOutput));
+export const outputPresenter = service(() => setOutputPresenter(presentOutput));

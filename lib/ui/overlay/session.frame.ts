@@ -1,11 +1,11 @@
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import { afterPaint } from '@/lib/core/frame/slices.frame';
-import { reveal } from '@/lib/core/keys/literal';
-import { follow } from '@/lib/core/keys/trie';
+import { unprotectText } from '@/lib/core/keys/protected-text';
+import { advanceByKey } from '@/lib/core/keys/trie';
 import { ENTER, ESCAPE, type Stroke, textOfStroke } from '@/lib/core/keys/types';
-import { notify } from '@/lib/core/messaging/send';
-import { inTurn, sleep, within } from '@/lib/core/messaging/timing';
-import type { rememberSearch } from './history.background';
+import { sendAndForget } from '@/lib/core/messaging/send';
+import { createTaskQueue, resultWithin, sleep } from '@/lib/core/messaging/timing';
+import type { addSearchToHistory } from './history.background';
 import type { CommandLineUi, LineEvents, LineRequest } from './line';
 import { lineKeys } from './line-keys.frame';
 
@@ -45,7 +45,7 @@ export class CommandLineSession implements LineEvents {
   /** The time at which this frame last received a key for the line. */
   lastKeyTime = -Infinity;
   private readonly id = Math.random();
-  private readonly enqueue = inTurn();
+  private readonly enqueue = createTaskQueue();
   private readonly leaveMode: () => void;
   /** Keys that have not been delivered to a command line yet. */
   private readonly strokes: Stroke[] = [];
@@ -107,9 +107,10 @@ export class CommandLineSession implements LineEvents {
     if (this.started) this.provider.setPlaceholderBar(undefined);
     const { frame, question, typed } = this;
     if (typed) this.recordForMacro(text);
-    if (typed && text && /^[/?]$/.test(question.prompt)) notify<typeof rememberSearch>('line.searched', text);
+    if (typed && text && /^[/?]$/.test(question.prompt))
+      sendAndForget<typeof addSearchToHistory>('line.searched', text);
     // Only the Ex parser understands protected text, so other prompts get the text revealed.
-    if (text && question.prompt !== ':') text = reveal(text);
+    if (text && question.prompt !== ':') text = unprotectText(text);
     if (!this.line) return frame.hold(Promise.resolve().then(() => question.onDone(text, { typed })));
     const closing = this.enqueue(async () => {
       const strokesAfterFinish = (await this.line?.close().catch(() => undefined)) ?? [];
@@ -124,7 +125,7 @@ export class CommandLineSession implements LineEvents {
 
   private recordForMacro(text: string | undefined): void {
     const rest =
-      text?.startsWith(this.initialText) || text?.startsWith(reveal(this.initialText))
+      text?.startsWith(this.initialText) || text?.startsWith(unprotectText(this.initialText))
         ? [...text].slice([...this.initialText].length)
         : ['<C-u>', ...(text ?? '')];
     this.frame.record(text === undefined ? [ESCAPE] : [...rest, ENTER]);
@@ -153,7 +154,7 @@ export class CommandLineSession implements LineEvents {
       const text = textOfStroke(stroke);
       return (
         (!!text || index === this.strokes.length - 1) &&
-        (stroke.noremap || (!hasAbbreviations && !follow(settings.mappings('c'), text ?? stroke.key)))
+        (stroke.noremap || (!hasAbbreviations && !advanceByKey(settings.mappings('c'), text ?? stroke.key)))
       );
     });
   }
@@ -188,7 +189,7 @@ export class CommandLineSession implements LineEvents {
     this.started = true;
     this.provider.setPlaceholderBar(this.question.prompt);
     // Without this wait, the placeholder bar appears late: creating or showing the iframe delays the next paint.
-    await within(PLACEHOLDER_BAR_PAINT_MS, afterPaint());
+    await resultWithin(PLACEHOLDER_BAR_PAINT_MS, afterPaint());
     if (this.isFinished) return;
     const { remounts } = this;
     const tooManyRemounts = remounts > MAX_REMOUNTS;

@@ -1,15 +1,15 @@
 import { isListing, type Listing, type Notice } from '@/lib/core/ex/output';
 import type { MethodsOf } from '@/lib/core/frame/chunk';
 import type { Stroke } from '@/lib/core/keys/types';
-import type { relay } from '@/lib/core/messaging/frames.background';
+import type { relayToFrame } from '@/lib/core/messaging/frames.background';
 import { listen } from '@/lib/core/messaging/listen';
-import { type Remote, stub } from '@/lib/core/messaging/protocol';
-import { insist } from '@/lib/core/messaging/send';
-import { inTurn } from '@/lib/core/messaging/timing';
+import { createRemoteProxy, type Remote } from '@/lib/core/messaging/protocol';
+import { sendWithRetry } from '@/lib/core/messaging/send';
+import { createTaskQueue } from '@/lib/core/messaging/timing';
 import type { CommandLineUi } from './line';
 import { CommandLine } from './line.overlay';
 import type { OverlayChunk } from './overlay.frame';
-import { type PagerAction, Panels, type KeySuggestions } from './panels.overlay';
+import { type KeySuggestions, type PagerAction, Panels } from './panels.overlay';
 
 export type { PagerAction as Paging };
 
@@ -24,10 +24,10 @@ export interface OverlayMethods extends Omit<CommandLineUi, 'open'> {
 }
 
 function createOverlay(): OverlayMethods {
-  const enqueue = inTurn();
+  const enqueue = createTaskQueue();
   const inFrame = (target: number): Remote<MethodsOf<OverlayChunk>> =>
-    stub((name, input) =>
-      enqueue(() => insist<typeof relay>('frame.relay', { target, chunk: 'overlay', name, input })).catch(
+    createRemoteProxy((name, input) =>
+      enqueue(() => sendWithRetry<typeof relayToFrame>('frame.relay', { target, chunk: 'overlay', name, input })).catch(
         () => undefined,
       ),
     );

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { type Browser, browser } from 'wxt/browser';
+import { browser, type Browser } from 'wxt/browser';
 import { t } from '@/lib/core/i18n/text';
 import { useAttempt } from './hooks.page';
-import { Status } from './layout.page';
+import { AttemptStatus } from './layout.page';
 import { requestPermissions } from './request.page';
 
 /** Whether the permissions are granted, updated when that changes. Undefined until the first check has finished. */
@@ -33,7 +33,7 @@ export function SiteAccess(): VNode | null {
       <button class="primary" onClick={() => void attempt(async () => void (await requestPermissions(sites)))}>
         {t('access.grant')}
       </button>
-      <Status outcome={outcome} />
+      <AttemptStatus outcome={outcome} />
     </div>
   );
 }

@@ -22,7 +22,7 @@ export function useHash(): string {
 }
 
 /** The result of `load`, loaded again whenever one of `keys` changes in storage. Undefined until the first result. */
-export function useLive<T>(load: () => Promise<T>, keys: readonly string[]): T | undefined {
+export function useStoredValue<T>(load: () => Promise<T>, keys: readonly string[]): T | undefined {
   const [value, setValue] = useState<T>();
   useEffect(() => {
     let latestLoadId = 0;
@@ -42,7 +42,7 @@ export function useLive<T>(load: () => Promise<T>, keys: readonly string[]): T |
   return value;
 }
 
-export interface Outcome {
+export interface AttemptOutcome {
   text: string;
   failed: boolean;
 }
@@ -50,8 +50,8 @@ export interface Outcome {
 /** Runs `work`, and keeps the text that it returns, or its error message, for display. Returns whether it succeeded. */
 export type Attempt = (work: () => Promise<string | void>) => Promise<boolean>;
 
-export function useAttempt(): [Outcome | undefined, Attempt] {
-  const [outcome, setOutcome] = useState<Outcome>();
+export function useAttempt(): [AttemptOutcome | undefined, Attempt] {
+  const [outcome, setOutcome] = useState<AttemptOutcome>();
   const attempt: Attempt = async (work) => {
     try {
       setOutcome({ text: (await work()) ?? '', failed: false });

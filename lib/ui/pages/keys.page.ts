@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { followTheme } from '@/lib/ui/themes/follow.page';
+import { followTheme } from '@/lib/ui/themes/follow-theme.page';
 
 /** Returns true if it has handled the key. No other listener then receives the key. */
 type Interceptor = (event: KeyboardEvent) => boolean;

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import type { Outcome } from './hooks.page';
+import type { AttemptOutcome } from './hooks.page';
 
 /** The layout of the options and help pages: a menu at the side, and the content. */
 export function Layout(props: { label: string; menu: ComponentChildren; children: ComponentChildren }): VNode {
@@ -21,7 +21,7 @@ export function Layout(props: { label: string; menu: ComponentChildren; children
  * Shows the result of an attempt (see `useAttempt`). The element is rendered even when it is empty, because screen
  * readers announce only changes to an existing element.
  */
-export function Status({ outcome, id }: { outcome: Outcome | undefined; id?: string }): VNode {
+export function AttemptStatus({ outcome, id }: { outcome: AttemptOutcome | undefined; id?: string }): VNode {
   return (
     <span id={id} role="status" class={outcome?.failed ? 'error' : 'muted'}>
       {outcome?.text}

@@ -3,7 +3,7 @@ import type { permissionAnswered } from '@/lib/core/dispatch/run.background';
 import { element } from '@/lib/core/frame/surface.frame';
 import { messageOf } from '@/lib/core/i18n/errors';
 import { t, textOf } from '@/lib/core/i18n/text';
-import { notify } from '@/lib/core/messaging/send';
+import { sendAndForget } from '@/lib/core/messaging/send';
 import { interceptKeys } from './keys.page';
 import { requestPermissions } from './request.page';
 
@@ -13,7 +13,7 @@ import { requestPermissions } from './request.page';
  */
 export function askForPermission(): void {
   const name = new URLSearchParams(location.search).get('name') as Browser.runtime.ManifestPermission;
-  const answer = (granted: boolean): void => notify<typeof permissionAnswered>('permission.answered', granted);
+  const answer = (granted: boolean): void => sendAndForget<typeof permissionAnswered>('permission.answered', granted);
   const allow = element('button', 'primary', t('permission.allow'));
   const refuse = element('button', '', t('permission.refuse'));
   const problem = element('p', 'error');

@@ -1,4 +1,4 @@
-import type { Context } from '@/lib/core/ex/command';
+import type { RunContext } from '@/lib/core/ex/command';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { inFrame } from '@/lib/core/messaging/frames.background';
@@ -15,8 +15,8 @@ const pendingReleases = new Set<() => void>();
  * Awaits external code, such as a program or a script. Later keys wait too, but are released after `MAX_KEY_HOLD_MS` or
  * when a prompt needs them. `onSlow` is called if the time runs out first.
  */
-export async function patiently<T>(
-  { release }: Pick<Context, 'release'>,
+export async function awaitWithKeyRelease<T>(
+  { release }: Pick<RunContext, 'release'>,
   work: Promise<T>,
   onSlow?: () => void,
 ): Promise<T> {
@@ -47,8 +47,8 @@ export async function ask({ tab, frameId }: Sender, question: string, text?: str
  * `askYesOrNo` for use in a built-in command. Without this, the keys typed as the answer would wait for the command to
  * finish instead of reaching the prompt.
  */
-export function confirmCommand(context: Context<unknown>, question: string): Promise<boolean> {
-  return patiently(context, confirm(context, question));
+export function confirmCommand(context: RunContext<unknown>, question: string): Promise<boolean> {
+  return awaitWithKeyRelease(context, confirm(context, question));
 }
 
 export async function confirm(sender: Sender, question: string): Promise<boolean> {

@@ -1,6 +1,6 @@
 import { table } from '@/lib/core/config/config';
 import { fail } from '@/lib/core/i18n/errors';
-import { clip } from '@/lib/core/text/clip';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 
 /**
  * The CSS selector of each `:highlight` group. The groups are named as in Vim or Vimperator, and each is described by
@@ -47,7 +47,7 @@ const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/g;
  * following rules part of this one.
  */
 export function splitDeclarations(css: string): string[] {
-  const failBadCss = (text: string): never => fail('highlight.badCss', { text: clip(text.trim()) });
+  const failBadCss = (text: string): never => fail('highlight.badCss', { text: shortenForMessage(text.trim()) });
   const masked = css.replace(STRING, (text) => '_'.repeat(text.length));
   if (/[{}"'\\]|\/\*/.test(masked)) failBadCss(css);
   const parts: string[] = [];

@@ -4,7 +4,7 @@ import { type Arg, flag, oneOf, optional, parseChoice, restOfLine } from '@/lib/
 import { command } from '@/lib/core/ex/command';
 import { completer } from '@/lib/core/ex/completer';
 import { t, textOf } from '@/lib/core/i18n/text';
-import { splitDeclarations, type HighlightGroup, GROUP_SELECTORS, createHighlight, highlights } from './highlight';
+import { createHighlight, GROUP_SELECTORS, type HighlightGroup, highlights, splitDeclarations } from './highlight';
 import { SCHEME_NAMES, schemeCss } from './schemes';
 
 export const scheme = enumOption({ name: 'colorscheme', default: 'default', values: SCHEME_NAMES, forPage: schemeCss });

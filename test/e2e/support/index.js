@@ -1,4 +1,4 @@
-import { test as base, expect as baseExpect } from '@playwright/test';
+import { expect as baseExpect, test as base } from '@playwright/test';
 import { launch } from './app.js';
 import { startSite } from './site.js';
 import { within } from './wait.js';

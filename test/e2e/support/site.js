@@ -4,7 +4,7 @@ import { createServer } from 'node:http';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ROOT } from '../../../scripts/browsers.js';
-import { SITES, siteFolder } from '../../../scripts/sites.js';
+import { siteFolder, SITES } from '../../../scripts/sites.js';
 
 const TYPES = {
   '.html': 'text/html; charset=utf-8',

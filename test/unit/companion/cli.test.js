@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { CHROMIUM_ID, FIREFOX_ID } from '@/lib/integrations/companion/identity';
-import { useCompanion } from './built.js';
+import { useCompanion } from './use-companion.js';
 
 useCompanion('cli');
 

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { chmodSync, existsSync, lstatSync, mkdirSync, statSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { createStreamPeer } from '@/companion/frames';
-import { useCompanion } from './built.js';
+import { createStreamPeer } from '@/companion/framing';
+import { useCompanion } from './use-companion.js';
 
 useCompanion('host');
 

@@ -3,24 +3,24 @@ import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { encodeFrame, frameDecoder } from '@/companion/frames';
+import { createFrameDecoder, encodeFrame } from '@/companion/framing';
 import { editorArguments } from '@/companion/host/editor';
 import { movePageTextToEnv, refusePageText } from '@/companion/host/shell-line';
 import { normalForm } from '@/companion/normal-form';
 import { defaultRegistration } from '@/companion/registration';
 import { splitWords } from '@/lib/core/ex/split-words';
-import { protect } from '@/lib/core/keys/literal';
+import { protectText } from '@/lib/core/keys/protected-text';
 import { compile } from '@/lib/core/rc/compile';
-import { describeProgramResult } from '@/lib/integrations/companion/ending';
 import { CHROMIUM_ID, CHROMIUM_KEY } from '@/lib/integrations/companion/identity';
-import { packetsOf } from '@/lib/integrations/companion/peer';
+import { describeProgramResult } from '@/lib/integrations/companion/program-result';
 import { chooseRcSyncAction } from '@/lib/integrations/companion/reconcile';
+import { splitIntoPackets } from '@/lib/integrations/companion/rpc-peer';
 
 describe('native frames', () => {
   test('come back whole, however the bytes are cut', () => {
     fc.assert(
       fc.property(fc.array(fc.string({ unit: 'binary' })), fc.integer({ min: 1, max: 9 }), (values, size) => {
-        const [bytes, decode, found] = [Buffer.concat(values.map(encodeFrame)), frameDecoder(), []];
+        const [bytes, decode, found] = [Buffer.concat(values.map(encodeFrame)), createFrameDecoder(), []];
         for (let at = 0; at < bytes.length; at += size) found.push(...decode(bytes.subarray(at, at + size)));
         expect(found).toEqual(values);
       }),
@@ -29,7 +29,7 @@ describe('native frames', () => {
 
   test('never part a surrogate pair', () => {
     const text = `a${'🙂'.repeat(200_000)}`;
-    const parts = [...packetsOf(text)].map((packet) => packet.text);
+    const parts = [...splitIntoPackets(text)].map((packet) => packet.text);
     expect([parts.length, parts.every((part) => part.isWellFormed()), parts.join('') === text]).toEqual([
       3,
       true,
@@ -46,7 +46,7 @@ describe('page text in a shell line', () => {
       fc.property(
         text,
         (data) =>
-          void expect(movePageTextToEnv(`mpv ${protect(data)}`)).toEqual({
+          void expect(movePageTextToEnv(`mpv ${protectText(data)}`)).toEqual({
             line: 'mpv "$VIMANA_ARG1"',
             env: { VIMANA_ARG1: data },
           }),
@@ -57,7 +57,7 @@ describe('page text in a shell line', () => {
   test('reaches the program as one argument, in any quotes', () => {
     for (const data of fc.sample(text, 20)) {
       const { line, env } = movePageTextToEnv(
-        `printf '[%s]' @ "<@>" '<@>' "$(printf %s @.)" \\"@`.replaceAll('@', protect(data)),
+        `printf '[%s]' @ "<@>" '<@>' "$(printf %s @.)" \\"@`.replaceAll('@', protectText(data)),
       );
       expect(execFileSync('/bin/sh', ['-c', line], { env, encoding: 'utf8' })).toBe(
         `[${data}][<${data}>][<${data}>][${data}.]["${data}]`,
@@ -67,7 +67,7 @@ describe('page text in a shell line', () => {
 
   test("is refused for Windows' shells", () => {
     expect(refusePageText('dir é')).toBe('dir é');
-    expect(() => refusePageText(`start ${protect('a&b')}`)).toThrow(':run');
+    expect(() => refusePageText(`start ${protectText('a&b')}`)).toThrow(':run');
   });
 });
 

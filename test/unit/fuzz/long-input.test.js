@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { PEERS, translate } from '@/lib/catalog/importer';
+import { PEERS, translatePeerConfig } from '@/lib/catalog/importer';
 import { siteMatches } from '@/lib/core/config/site-pattern';
 import { readRange } from '@/lib/core/ex/range';
-import { quoteWord, Reader } from '@/lib/core/ex/reader';
+import { ExReader, quoteWord } from '@/lib/core/ex/reader';
 import { allOptions } from '@/lib/core/ex/registry';
 import { parseKeys, printKeys } from '@/lib/core/keys/notation';
 import { traceMatch } from './regex-steps.js';
@@ -63,7 +63,7 @@ describe('a long text is read in steps that grow only as it does', () => {
   });
 
   test('ranges', () =>
-    fuzz(repetitive(RANGES), (parts) => expectLinear((text) => readRange(new Reader(text)), parts), 40));
+    fuzz(repetitive(RANGES), (parts) => expectLinear((text) => readRange(new ExReader(text)), parts), 40));
 
   test(':set', () => {
     const check = ([{ name }, parts]) => expectLinear((text) => typing().run(`set ${name}=${quoteWord(text)}`), parts);
@@ -83,7 +83,7 @@ describe('a long text is read in steps that grow only as it does', () => {
   test("a line of a peer's configuration", () => {
     const format = fc.constantFrom(undefined, ...PEERS.map(({ id }) => id));
     const oneLine = repetitive(PEER_PIECES).filter(({ unit }) => !/[\r\n|]/.test(unit));
-    const check = ([chosen, parts]) => expectLinear((text) => translate(text, '', { format: chosen }), parts);
+    const check = ([chosen, parts]) => expectLinear((text) => translatePeerConfig(text, '', { format: chosen }), parts);
     return fuzz(fc.tuple(format, oneLine), check, 10);
   });
 });
@@ -105,7 +105,7 @@ describe('the count of steps', () => {
   });
 
   test("includes the product's loops", async () => {
-    const reader = new Reader('a'.repeat(100));
+    const reader = new ExReader('a'.repeat(100));
     let turns = 0;
     globalThis.countSteps = () => turns++;
     reader.word();

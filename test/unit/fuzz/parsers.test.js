@@ -1,18 +1,18 @@
 import '@/lib/catalog/declarations';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { encodeFrame, frameDecoder } from '@/companion/frames';
+import { createFrameDecoder, encodeFrame } from '@/companion/framing';
 import { normalForm } from '@/companion/normal-form';
+import { PEERS, translatePeerConfig } from '@/lib/catalog/importer';
 import { siteMatches } from '@/lib/core/config/site-pattern';
 import { settingWord } from '@/lib/core/ex/option-value';
 import { readRange, resolveRange } from '@/lib/core/ex/range';
-import { quoteString, quoteWord, Reader } from '@/lib/core/ex/reader';
+import { ExReader, quoteString, quoteWord } from '@/lib/core/ex/reader';
 import { allOptions, findOption } from '@/lib/core/ex/registry';
-import { protect } from '@/lib/core/keys/literal';
 import { parseKeys, printKeys } from '@/lib/core/keys/notation';
+import { protectText } from '@/lib/core/keys/protected-text';
 import { compile } from '@/lib/core/rc/compile';
-import { packetsOf, Peer } from '@/lib/integrations/companion/peer';
-import { PEERS, translate } from '@/lib/catalog/importer';
+import { RpcPeer, splitIntoPackets } from '@/lib/integrations/companion/rpc-peer';
 import { session } from '../language/commands/session.js';
 import {
   commands,
@@ -45,8 +45,8 @@ describe('keys', () => {
 describe('Ex', () => {
   test('words and strings are read back as they are quoted', async () => {
     const check = (text) => {
-      expect(new Reader(quoteWord(text)).word().text).toBe(text);
-      expect(new Reader(quoteString(text)).quoted()).toBe(text);
+      expect(new ExReader(quoteWord(text)).word().text).toBe(text);
+      expect(new ExReader(quoteString(text)).quoted()).toBe(text);
     };
     await fuzz(textOf(EX), check, 200);
   });
@@ -67,7 +67,7 @@ describe('Ex', () => {
     const attack = textOf(split('| " \' \\ <CR> <Cmd> <Bar> <args> <<A : -js').concat('\n', '\r'), 4);
     const check = async ([start, text]) => {
       const typed = typing();
-      await unlessRefused(() => typed.run(start + protect(`${text}quitall${text}\nquitall`)));
+      await unlessRefused(() => typed.run(start + protectText(`${text}quitall${text}\nquitall`)));
       expect(typed.effects.filter(({ name }) => name === 'quitall').length).toBeLessThanOrEqual(
         Number(start.startsWith('quitall')),
       );
@@ -90,9 +90,9 @@ describe('ranges', () => {
 
   test('name tabs or are refused, and mean the same when they are spelled out', async () => {
     const check = async (text) => {
-      const range = await unlessRefused(() => readRange(new Reader(text)));
+      const range = await unlessRefused(() => readRange(new ExReader(text)));
       if (!range) return;
-      const again = readRange(new Reader([range.from, range.to].filter(Boolean).map(printAddress).join()));
+      const again = readRange(new ExReader([range.from, range.to].filter(Boolean).map(printAddress).join()));
       const resolve = (each) => unlessRefused(() => resolveRange(each, tabs, 1));
       expect(await resolve(again)).toEqual(await resolve(range));
     };
@@ -134,7 +134,7 @@ describe('importers', () => {
 
   test('make an rc without errors of any text or bytes, or refuse them', async () => {
     const check = async ([input, chosen]) => {
-      const result = await unlessRefused(() => translate(input, '', { format: chosen }));
+      const result = await unlessRefused(() => translatePeerConfig(input, '', { format: chosen }));
       if (result) expect(compile(result.rc).problems).toEqual([]);
     };
     await fuzz(
@@ -152,9 +152,11 @@ describe('native frames', () => {
 
   test('carry any call, however the bytes are cut', async () => {
     const check = ([input, step]) => {
-      const [decode, inputs] = [frameDecoder(), []];
-      const peer = new Peer(() => {}, { take: (given) => void inputs.push(given) });
-      const bytes = Buffer.concat([...packetsOf(JSON.stringify({ id: 1, call: 'take', input }))].map(encodeFrame));
+      const [decode, inputs] = [createFrameDecoder(), []];
+      const peer = new RpcPeer(() => {}, { take: (given) => void inputs.push(given) });
+      const bytes = Buffer.concat(
+        [...splitIntoPackets(JSON.stringify({ id: 1, call: 'take', input }))].map(encodeFrame),
+      );
       for (const packet of cut(bytes, step).flatMap(decode)) peer.receive(packet);
       expect(JSON.stringify(inputs)).toBe(JSON.stringify([input]));
     };
@@ -176,7 +178,10 @@ describe('native frames', () => {
     const check = ([packets, flips, step]) => {
       const bytes = Buffer.concat(packets.map(encodeFrame));
       for (const [at, value] of flips) bytes[at % bytes.length] = value;
-      const [decode, peer] = [frameDecoder(), new Peer(({ text }) => replies.push(JSON.parse(text).reply), {})];
+      const [decode, peer] = [
+        createFrameDecoder(),
+        new RpcPeer(({ text }) => replies.push(JSON.parse(text).reply), {}),
+      ];
       try {
         for (const part of cut(bytes, step)) for (const each of decode(part)) peer.receive(each);
       } catch (error) {

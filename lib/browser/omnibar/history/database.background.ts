@@ -1,4 +1,4 @@
-import { openDB, type DBSchema, type IDBPDatabase } from 'idb';
+import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import { encodeSegment, eraseRow, pageAt, type Segment, type VisitedPage } from './segment';
 
 /** The index is only a copy of the browser's history, so a database of any other version is deleted and rebuilt. */

@@ -1,5 +1,5 @@
 import { browser } from 'wxt/browser';
-import { inTurn } from '@/lib/core/messaging/timing';
+import { createTaskQueue } from '@/lib/core/messaging/timing';
 import { HistoryDatabase, type SegmentCatalog, type SegmentInfo } from './database.background';
 import { hasVisitsBefore, readAllHistory, readHistorySince } from './read.background';
 import { encodeSegment, type Segment, type VisitedPage } from './segment';
@@ -40,7 +40,7 @@ export class HistoryIndex {
   private catalog?: SegmentCatalog;
   private opened?: Promise<void>;
   private preloading?: Promise<void>;
-  private readonly enqueue = inTurn();
+  private readonly enqueue = createTaskQueue();
   private clearCount = 0;
 
   private setCatalog(catalog: SegmentCatalog | undefined): void {

@@ -1,15 +1,19 @@
-import type { Word } from '@/lib/core/text/words';
-import { TopPages, type ScoredPage } from './best';
+import type { QueryWord } from '@/lib/core/text/words';
 import type { HistoryIndex } from './index.background';
 import { isInHistory } from './read.background';
-import { pageAt, toSegmentQuery, scanSegment, type Segment } from './segment';
+import { pageAt, scanSegment, type Segment, toSegmentQuery } from './segment';
+import { type ScoredPage, TopPages } from './top-pages';
 
 /** A search yields its results so far after this time, and continues only if the caller asks for the next list. */
 const TIME_SLICE_MS = 10;
 const READ_AHEAD_SEGMENTS = 3;
 
 /** Yields lists of matching pages, each an improvement on the previous list. The last covers the whole history. */
-export async function* searchHistory(index: HistoryIndex, words: Word[], limit: number): AsyncGenerator<ScoredPage[]> {
+export async function* searchHistory(
+  index: HistoryIndex,
+  words: QueryWord[],
+  limit: number,
+): AsyncGenerator<ScoredPage[]> {
   const { hasSeenAllDeletions } = index;
   const query = toSegmentQuery(words);
   const topPages = new TopPages(words, limit);

@@ -1,8 +1,8 @@
-import { fold } from '@/lib/core/text/fold';
-import { addressOf, titleOf, type Page } from '@/lib/core/text/page-match';
-import type { Word } from '@/lib/core/text/words';
+import { foldForSearch } from '@/lib/core/text/fold';
+import { addressOf, type MatchablePage, titleOf } from '@/lib/core/text/page-match';
+import type { QueryWord } from '@/lib/core/text/words';
 
-export interface VisitedPage extends Page {
+export interface VisitedPage extends MatchablePage {
   /** The page's frecency: higher for pages that were visited often and recently. */
   weight: number;
   lastVisit: number;
@@ -69,8 +69,8 @@ export function encodeSegment(pages: VisitedPage[]): Segment {
   const columns = new Int32Array(BLOOM_FILTER_BITS * stride);
   const records = pages.map((page, row) => {
     const title = titleOf(page).replaceAll(SEPARATOR, ' ');
-    const foldedAddress = fold(addressOf(page.url));
-    const foldedTitle = fold(title);
+    const foldedAddress = foldForSearch(addressOf(page.url));
+    const foldedTitle = foldForSearch(title);
     const setFilterBit = (column: number) => {
       columns[column * stride + (row >> 5)]! |= 1 << row;
     };
@@ -114,8 +114,8 @@ export function eraseRow({ text, offsets, weights, lastVisits, columns }: Segmen
   for (let at = row >> 5; at < columns.length; at += stride) columns[at]! &= ~(1 << row);
 }
 
-export function toSegmentQuery(words: Word[]): SegmentQuery {
-  const folded = words.map((word) => fold(word.text)).sort((a, b) => b.length - a.length);
+export function toSegmentQuery(words: QueryWord[]): SegmentQuery {
+  const folded = words.map((word) => foldForSearch(word.text)).sort((a, b) => b.length - a.length);
   const columns = new Set<number>();
   for (const word of folded) forEachColumn(word, (column) => columns.add(column));
   return {

@@ -1,10 +1,10 @@
 import { formatLink } from '@/lib/browser/navigation/link-formats';
-import type { Where } from '@/lib/browser/navigation/open-link.background';
+import type { LinkDestination } from '@/lib/browser/navigation/open-link.background';
 import type { openLink } from '@/lib/browser/navigation/open-link.background';
 import { isMac } from '@/lib/core/frame/dom.frame';
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import { fail } from '@/lib/core/i18n/errors';
-import { protect } from '@/lib/core/keys/literal';
+import { protectText } from '@/lib/core/keys/protected-text';
 import { send } from '@/lib/core/messaging/send';
 import type { MediaChunk } from '@/lib/page/media/media.frame';
 import type { ScrollChunk } from '@/lib/page/scroll/scroll.frame';
@@ -48,7 +48,7 @@ const extendedQuery = (among: TargetQuery['among']) => ({ among, tags: 'extended
 
 const urlOf = ({ element }: ChosenTarget): string => linkUrl(element) ?? fail('hints.gone');
 const imageUrlOf = ({ element }: ChosenTarget): string => imageUrl(element) ?? fail('hints.gone');
-const openUrl = (url: string, where: Where) => send<typeof openLink>('link.open', { url, where });
+const openUrl = (url: string, where: LinkDestination) => send<typeof openLink>('link.open', { url, where });
 const isField = (element: Element): element is HTMLInputElement => element.matches('input, textarea');
 
 async function downloadUrl(url: string, name?: string | null): Promise<HintOutcome> {
@@ -71,7 +71,7 @@ async function choosePane({ element }: ChosenTarget, frame: Frame): Promise<void
  * Opens the target's URL in a tab. A target without a URL gets a Ctrl-click (Cmd-click on a Mac), which many scripts
  * take as a request for a new tab.
  */
-async function openInTab(chosen: ChosenTarget, frame: Frame, where: Where): Promise<void> {
+async function openInTab(chosen: ChosenTarget, frame: Frame, where: LinkDestination): Promise<void> {
   const { element, kind, hitElement, point, keepFocus } = chosen;
   const url = element.getAttribute('href') !== '#' && linkUrl(element);
   if (url) return openUrl(url, where);
@@ -87,7 +87,7 @@ async function openInTab(chosen: ChosenTarget, frame: Frame, where: Where): Prom
 function fillCommandTemplate(command: string, chosen: ChosenTarget): string {
   const values = { url: urlOf(chosen), text: textOfTarget(chosen.element, []) };
   const template = /<(url|text)>/.test(command) ? command : `${command.trimEnd()} <url>`;
-  return template.replace(/<(url|text)>/g, (_, name: 'url' | 'text') => protect(values[name]));
+  return template.replace(/<(url|text)>/g, (_, name: 'url' | 'text') => protectText(values[name]));
 }
 
 export const HINT_ACTIONS: Record<HintActionName, HintActionDefinition> = {

@@ -1,5 +1,5 @@
 import type { openLink } from '@/lib/browser/navigation/open-link.background';
-import { lineage } from '@/lib/core/frame/dom.frame';
+import { selfAndAncestors } from '@/lib/core/frame/dom.frame';
 import type { Point } from '@/lib/core/frame/geometry';
 import { send } from '@/lib/core/messaging/send';
 import { controlMedia } from '@/lib/page/media/control.frame';
@@ -41,7 +41,7 @@ function clickAndDetectPopupBlock({ element, hitElement, point, keepFocus }: Cho
     blocked = isLastListener && !event.defaultPrevented && !navigator.userActivation.isActive;
     if (blocked) event.preventDefault();
   };
-  for (const node of [...lineage(element), document, window])
+  for (const node of [...selfAndAncestors(element), document, window])
     node.addEventListener('click', onClickAfterPage, listening);
   simulateClick(hitElement, point, { keepFocus });
   listening.abort();

@@ -1,5 +1,5 @@
 import { followScriptLink } from '@/lib/browser/navigation/script-link.frame';
-import { lineage } from '@/lib/core/frame/dom.frame';
+import { selfAndAncestors } from '@/lib/core/frame/dom.frame';
 import type { Point } from '@/lib/core/frame/geometry';
 
 export interface ClickOptions extends EventModifierInit {
@@ -44,7 +44,7 @@ function dispatchMouseEvent(element: Element, type: string, { x, y }: Point, ini
  * change, because it follows only the real mouse.
  */
 export function simulateHover(element: Element | null, point: Point): void {
-  const [before, after] = [hoveredPath.filter((one) => one.isConnected), lineage(element)];
+  const [before, after] = [hoveredPath.filter((one) => one.isConnected), selfAndAncestors(element)];
   const [previous] = before;
   hoveredPath = after;
   for (const family of previous === element ? [] : ['pointer', 'mouse']) {
@@ -60,7 +60,7 @@ export function simulateHover(element: Element | null, point: Point): void {
 
 /** Moves the focus as a mouse press does: to the nearest focusable ancestor, or else away from the active element. */
 function focusNearestFocusable(element: Element): void {
-  const focusable = lineage(element).find((one) => one.matches(FOCUSABLE)) as HTMLElement | undefined;
+  const focusable = selfAndAncestors(element).find((one) => one.matches(FOCUSABLE)) as HTMLElement | undefined;
   if (focusable) focusable.focus({ preventScroll: true });
   else (document.activeElement as Partial<HTMLElement> | null)?.blur?.();
 }

@@ -17,10 +17,10 @@ export function hideElement(element: HTMLElement): void {
   });
 }
 
-export function hiddenTimes(): number[] {
+export function timesOfHiding(): number[] {
   return hiddenElements.map(({ time }) => time);
 }
 
-export function restoreSince(time: number): void {
+export function unhideSince(time: number): void {
   while (hiddenElements.length && hiddenElements.at(-1)!.time >= time) hiddenElements.pop()!.restore();
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { checkReachable } from '@/lib/browser/navigation/open-link.background';
+import { requireLinkAllowed } from '@/lib/browser/navigation/open-link.background';
 import { writeClipboardImage } from '@/lib/core/dispatch/clipboard.background';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
@@ -8,7 +8,7 @@ import { message } from '@/lib/core/messaging/message.background';
 const FETCH_TIMEOUT_MS = 20_000;
 
 /** Fetches a resource of a page, such as an image, from the background. */
-export async function fetchFor(url: string, incognito: boolean): Promise<Response> {
+export async function fetchPageResource(url: string, incognito: boolean): Promise<Response> {
   // The worker's cookies and cache belong to the normal windows, so a request for a private window must use neither.
   const privateOptions = { credentials: 'omit', cache: 'no-store' } as const;
   const response = await fetch(url, {
@@ -25,8 +25,8 @@ export const yankImage = message({
   from: 'frames',
   input: z.string(),
   async handle(url, { tab }) {
-    checkReachable(url, tab);
-    const image = await fetchFor(url, tab.incognito)
+    requireLinkAllowed(url, tab);
+    const image = await fetchPageResource(url, tab.incognito)
       .then(async (response) => createImageBitmap(await response.blob()))
       .catch((error: unknown) => fail('hints.badImage', { cause: messageOf(error) }));
     const canvas = new OffscreenCanvas(image.width, image.height);

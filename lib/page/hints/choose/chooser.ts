@@ -1,6 +1,6 @@
 import type { Box } from '@/lib/core/frame/geometry';
 import type { Stroke } from '@/lib/core/keys/types';
-import type { ScanResult, HintTarget } from '../scan/target';
+import type { HintTarget, ScanResult } from '../scan/target';
 
 export interface ShownLabel {
   text: string;

@@ -1,6 +1,6 @@
 import { ENTER, type Stroke, textOfStroke } from '@/lib/core/keys/types';
-import type { ScanResult, HintTarget } from '../scan/target';
-import type { TargetChooser, LabelViewState, ChooserResult } from './chooser';
+import type { HintTarget, ScanResult } from '../scan/target';
+import type { ChooserResult, LabelViewState, TargetChooser } from './chooser';
 import { createTextMatcher, type MatchingMode, restOfText } from './matching';
 
 export interface FilterSettings {

@@ -1,6 +1,6 @@
 import { isCharacter, type Stroke } from '@/lib/core/keys/types';
-import type { ScanResult, HintTarget } from '../scan/target';
-import type { TargetChooser, LabelViewState, ChooserResult } from './chooser';
+import type { HintTarget, ScanResult } from '../scan/target';
+import type { ChooserResult, LabelViewState, TargetChooser } from './chooser';
 import { assignLabels } from './labels';
 
 /** Chooses a target by the letters of its label. */

@@ -1,4 +1,4 @@
-import { fold } from '@/lib/core/text/fold';
+import { foldForSearch } from '@/lib/core/text/fold';
 
 export const MATCHING_MODES = ['contains', 'wordstartswith', 'firstletters'] as const;
 export type MatchingMode = (typeof MATCHING_MODES)[number];
@@ -39,15 +39,15 @@ export function createTextMatcher(
   matching: MatchingMode,
   separators: string,
 ): (text: string) => boolean {
-  const terms = fold(typed).split(/\s+/).filter(Boolean);
+  const terms = foldForSearch(typed).split(/\s+/).filter(Boolean);
   if (matching === 'contains') {
     return (text) => {
-      const folded = fold(text);
+      const folded = foldForSearch(text);
       return terms.every((term) => folded.includes(term));
     };
   }
   const separator = new RegExp(separators, 'g');
-  const wordsOf = (text: string) => fold(text.replace(separator, ' ')).split(/\s+/).filter(Boolean);
+  const wordsOf = (text: string) => foldForSearch(text.replace(separator, ' ')).split(/\s+/).filter(Boolean);
   const pieces = wordsOf(typed);
   const canSkipWords = matching === 'wordstartswith';
   if (!pieces.length) return () => true;
@@ -59,8 +59,8 @@ export function createTextMatcher(
 
 /** The part of `text` that follows `typed`, which the user may be about to type next. */
 export function restOfText(typed: string, text: string): string {
-  const last = fold(typed).trimEnd().split(/\s+/).at(-1) ?? '';
-  const folded = fold(text);
+  const last = foldForSearch(typed).trimEnd().split(/\s+/).at(-1) ?? '';
+  const folded = foldForSearch(text);
   for (let length = last.length; length > 0; length--) {
     const piece = last.slice(-length);
     const atWordStart = ` ${folded}`.indexOf(` ${piece}`);

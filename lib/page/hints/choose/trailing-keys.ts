@@ -1,4 +1,4 @@
-import { fold } from '@/lib/core/text/fold';
+import { foldForSearch } from '@/lib/core/text/fold';
 
 const STARTS_WITH_WORD_CHARACTER = /^[\p{L}\p{N}]/u;
 
@@ -21,7 +21,7 @@ export class TrailingKeys {
    * in the middle of a word also belongs to the text.
    */
   consume(letter: string, allowTypos: boolean): boolean {
-    const folded = fold(letter);
+    const folded = foldForSearch(letter);
     if (!this.mistyped && this.rest.startsWith(folded)) {
       this.rest = this.rest.slice(folded.length);
       return true;

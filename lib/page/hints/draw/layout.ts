@@ -1,4 +1,4 @@
-import { overlaps, type Box } from '@/lib/core/frame/geometry';
+import { type Box, overlaps } from '@/lib/core/frame/geometry';
 
 export interface BoxSize {
   width: number;

@@ -1,9 +1,9 @@
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import { element, Surface } from '@/lib/core/frame/surface.frame';
 import type { LabelViewState } from '../choose/chooser';
+import { paintLabelsOnCanvas } from './canvas.frame';
 import css from './hints.css?inline';
 import { type PlacedLabel, placeLabels } from './layout';
-import { paintLabelsOnCanvas } from './sketch.frame';
 
 /** The dimensions of a label in hints.css, in pixels. Measuring them in the browser would force a layout. */
 const LABEL_HEIGHT = 14;

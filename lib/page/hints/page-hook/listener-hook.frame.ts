@@ -1,4 +1,4 @@
-import { type MouseGesture, MOUSE_EVENTS, PROBE_EVENTS, SHOW_PICKER_EVENT, UNHOOK } from './listener-probe';
+import { MOUSE_EVENTS, type MouseGesture, PROBE_EVENTS, SHOW_PICKER_EVENT, UNHOOK } from './listener-probe';
 import { showPicker } from './picker.frame';
 
 interface ListenerRegistration extends AddEventListenerOptions {

@@ -1,7 +1,7 @@
-import { lineage } from '@/lib/core/frame/dom.frame';
-import { fold } from '@/lib/core/text/fold';
+import { selfAndAncestors } from '@/lib/core/frame/dom.frame';
+import { foldForSearch } from '@/lib/core/text/fold';
 import type { FoundTarget } from '../scan/targets.frame';
-import { shownText, collapseWhitespace, textOfTarget } from '../scan/text.frame';
+import { collapseWhitespace, shownText, textOfTarget } from '../scan/text.frame';
 import { imageUrl, linkUrl } from '../scan/urls.frame';
 import type { TargetTraits } from './description';
 
@@ -21,7 +21,7 @@ export function targetNameOf({ element, kind }: FoundTarget): string {
 }
 
 export function hasName(target: FoundTarget, name: string): boolean {
-  return fold(targetNameOf(target)) === fold(name);
+  return foldForSearch(targetNameOf(target)) === foldForSearch(name);
 }
 
 /** The text of the row or card that the element is in. */
@@ -36,7 +36,7 @@ function surroundingText(path: Element[]): string {
 }
 
 export function traitsOf({ element, kind }: FoundTarget): TargetTraits {
-  const path = lineage(element);
+  const path = selfAndAncestors(element);
   const attribute = (name: string) => element.getAttribute(name) ?? '';
   return {
     name: attribute('name'),

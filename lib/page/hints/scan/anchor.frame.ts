@@ -1,5 +1,5 @@
 import { area, type Box, intersection } from '@/lib/core/frame/geometry';
-import { real } from '@/lib/core/frame/real.frame';
+import { nativeProperty } from '@/lib/core/frame/native-property.frame';
 import type { FoundTarget } from './targets.frame';
 import { styleOf } from './walk.frame';
 
@@ -14,7 +14,7 @@ function firstTextBox({ element, box }: FoundTarget, others: ReadonlySet<Node>):
     if (!node.data.trim()) continue;
     tried++;
     let owner = node.parentNode!;
-    while (owner !== element && !others.has(owner)) owner = real(owner, 'parentNode')!;
+    while (owner !== element && !others.has(owner)) owner = nativeProperty(owner, 'parentNode')!;
     if (owner !== element) continue;
     range.selectNodeContents(node);
     const line = range.getClientRects()[0];

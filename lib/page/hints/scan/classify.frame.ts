@@ -1,5 +1,5 @@
-import { hasStandIn } from '@/lib/page/fields/stand-in.frame';
-import { type MouseGesture, MOUSE_EVENTS, PROBE_EVENTS } from '../page-hook/listener-probe';
+import { isTextOfEditor } from '@/lib/page/fields/editor-input.frame';
+import { MOUSE_EVENTS, type MouseGesture, PROBE_EVENTS } from '../page-hook/listener-probe';
 import type { TargetKind } from './target';
 import { styleOf, type WalkedElement } from './walk.frame';
 
@@ -74,7 +74,7 @@ function startsPointerCursor(walked: WalkedElement): boolean {
  * too large to count as a button.
  */
 function isCodeEditorText({ element, parent }: WalkedElement): boolean {
-  return !!parent && styleOf(parent).cursor !== 'text' && hasStandIn(element);
+  return !!parent && styleOf(parent).cursor !== 'text' && isTextOfEditor(element);
 }
 
 export function hasListener(element: Element, gesture: MouseGesture): boolean {

@@ -1,7 +1,7 @@
 import { browser } from 'wxt/browser';
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import type { Box } from '@/lib/core/frame/geometry';
-import { insist } from '@/lib/core/messaging/send';
+import { sendWithRetry } from '@/lib/core/messaging/send';
 import type { childFrames } from '../hints.background';
 import type { HintsChunk } from '../hints.frame';
 
@@ -21,12 +21,12 @@ function indexIn(parent: Window, child: unknown): number {
   return Array.from({ length: parent.length }, (_, index) => parent[index]).indexOf(child as Window);
 }
 
-export function identify(): SubframeIdentity {
+export function identifyThisFrame(): SubframeIdentity {
   return { index: indexIn(parent, window), width: innerWidth, height: innerHeight, url: location.href };
 }
 
 /** Converts between the coordinates of a frame's document and those of the document that holds it. */
-export class Viewport {
+export class SubframeCoordinates {
   readonly width: number;
   readonly height: number;
   private readonly left: number;
@@ -94,7 +94,7 @@ export class Subframes {
       );
       return (await Promise.any(matching).catch(() => undefined))?.frameId;
     }
-    const { width, height } = new Viewport(element);
+    const { width, height } = new SubframeCoordinates(element);
     const sameSize = (await Promise.all(answers))
       .filter((child) => child !== undefined)
       .filter((child) => (child.index < 0 || !element.contentWindow) && !this.claimedIds.has(child.frameId))
@@ -105,7 +105,7 @@ export class Subframes {
   }
 
   private async identifyChildren(): Promise<Promise<IdentifiedSubframe | undefined>[]> {
-    const ids = await insist<typeof childFrames>('hints.childFrames', null);
+    const ids = await sendWithRetry<typeof childFrames>('hints.childFrames', null);
     return ids.map(async (frameId) => {
       const identity = await this.frame
         .chunk<HintsChunk>('hints', frameId)

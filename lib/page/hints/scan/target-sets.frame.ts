@@ -1,12 +1,12 @@
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import type { hintlisteners, hinttags } from '../hints.commands';
-import { type Classifier, classifyClickable, hasListener, isRootOrBody, isPaneTarget } from './classify.frame';
+import { type Classifier, classifyClickable, hasListener, isPaneTarget, isRootOrBody } from './classify.frame';
 import { AUTO_SELECTOR, isXPath, parseSelectorList } from './selectors';
 import type { TargetKind, TargetQuery, TargetSet } from './target';
 import { renderedNodes } from './text.frame';
 import { anchorName, imageUrl, linkUrl } from './urls.frame';
-import { type WalkedElement, styleOf } from './walk.frame';
+import { styleOf, type WalkedElement } from './walk.frame';
 
 const NAMESPACES: Record<string, string> = { xhtml: 'http://www.w3.org/1999/xhtml', svg: 'http://www.w3.org/2000/svg' };
 const BLOCK_SELECTOR =

@@ -1,12 +1,12 @@
-import { elementAt, lineage } from '@/lib/core/frame/dom.frame';
+import { elementAt, selfAndAncestors } from '@/lib/core/frame/dom.frame';
 import { type Box, intersection, type Point, pointIn } from '@/lib/core/frame/geometry';
-import { inSlices } from '@/lib/core/frame/slices.frame';
+import { iterateInSlices } from '@/lib/core/frame/slices.frame';
 import { type Classifier, isDisabled } from './classify.frame';
+import { findHitArea, findHitAreaInBoxes, type HitArea, isShown, OverflowClips } from './hit-area.frame';
 import { areasOf } from './image-maps.frame';
 import { mergeTargets } from './merge.frame';
-import { OverflowClips, isShown, type HitArea, findHitAreaInBoxes, findHitArea } from './reach.frame';
 import type { TargetKind } from './target';
-import { type WalkedElement, styleOf, ElementWalk } from './walk.frame';
+import { ElementWalk, styleOf, type WalkedElement } from './walk.frame';
 
 export interface FoundTarget extends HitArea {
   element: Element;
@@ -71,7 +71,7 @@ class TargetCollector {
     const blocked =
       styleOf(walked).visibility !== 'visible' ||
       element.closest('[inert]') ||
-      (this.modal && !lineage(element).includes(this.modal));
+      (this.modal && !selfAndAncestors(element).includes(this.modal));
     const tiny = element.localName === 'input' && box.right - box.left < 2;
     return blocked || tiny ? undefined : { box, point: pointIn(box) };
   }
@@ -178,6 +178,6 @@ export async function fullScan(
   signal: AbortSignal,
 ): Promise<DocumentScanResult | undefined> {
   const collector = new TargetCollector(classify, screen);
-  await inSlices(collector.fullScanSteps(signal));
+  await iterateInSlices(collector.fullScanSteps(signal));
   return signal.aborted ? undefined : collector.scanResult();
 }

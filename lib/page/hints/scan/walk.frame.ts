@@ -1,6 +1,6 @@
 import { shadowRootOf } from '@/lib/core/frame/dom.frame';
-import { overlaps, type Box } from '@/lib/core/frame/geometry';
-import { real } from '@/lib/core/frame/real.frame';
+import { type Box, overlaps } from '@/lib/core/frame/geometry';
+import { nativeProperty } from '@/lib/core/frame/native-property.frame';
 
 /**
  * An element with its cached measurements. `parent` follows the rendered tree, which includes shadow roots and slotted
@@ -36,7 +36,7 @@ export function viewportBox(): Box {
   return { left: 0, top: 0, right: innerWidth, bottom: innerHeight };
 }
 
-const tagNameOf = (element: Element): string => real(element, 'localName');
+const tagNameOf = (element: Element): string => nativeProperty(element, 'localName');
 
 export function shadowRootIfHost(element: Element, name = tagNameOf(element)): ShadowRoot | null {
   return SHADOW_HOSTS.has(name) || name.includes('-') ? shadowRootOf(element) : null;
@@ -46,7 +46,7 @@ function renderedChildren({ element, name }: WalkedElement, root: ShadowRoot | n
   if (root) return root.children;
   if (name === 'slot' && element instanceof HTMLSlotElement && element.assignedNodes().length)
     return element.assignedElements();
-  if (name === 'form') return real(element, 'children');
+  if (name === 'form') return nativeProperty(element, 'children');
   return element.firstElementChild ? element.children : [];
 }
 

@@ -3,10 +3,10 @@ import { parseKeys } from '@/lib/core/keys/notation';
 import type { Key } from '@/lib/core/keys/types';
 import { translateKeyNotation } from '../keys';
 import { mapToLines } from '../mapping';
-import type { Peer } from '../peer';
+import type { PeerProgram } from '../peer';
 import { applyRules, findPeerRules, translateOption } from '../rules';
 import { type ImportSession, refuseTranslation } from '../session';
-import { readPeerStatements } from '../sources';
+import { readPeerStatements } from '../statements';
 import { parseTranslationTable } from '../table';
 import text from '../tables/docv.txt?raw';
 
@@ -39,7 +39,7 @@ function translateAssignment(line: string, session: ImportSession): string[] {
     : translateOption(name, `=${value}`, session);
 }
 
-export const docv: Peer = {
+export const docv: PeerProgram = {
   id: 'docv',
   title: 'DOCV',
   preset: 'docv',

@@ -3,7 +3,7 @@ import { translateEditorCommand } from '../editor';
 import { translateDefaultSearch } from '../engines';
 import { keysForText, translateKeyNotation } from '../keys';
 import { type MappingTrigger, mapToLines, translateUnmap } from '../mapping';
-import type { Peer, PeerCommandHandler } from '../peer';
+import type { PeerCommandHandler, PeerProgram } from '../peer';
 import {
   joinCommands,
   quoteSearchUrl,
@@ -13,7 +13,7 @@ import {
   translatePartialCommand,
 } from '../rules';
 import { type ImportSession, refuseTranslation } from '../session';
-import { readPeerStatements, TRAILING_BACKSLASH } from '../sources';
+import { readPeerStatements, TRAILING_BACKSLASH } from '../statements';
 import { parseTranslationTable } from '../table';
 import text from '../tables/tridactyl.txt?raw';
 
@@ -170,7 +170,7 @@ const handlers: Record<string, PeerCommandHandler> = {
   },
 };
 
-export const tridactyl: Peer = {
+export const tridactyl: PeerProgram = {
   id: 'tridactyl',
   title: 'Tridactyl',
   preset: 'vimium',

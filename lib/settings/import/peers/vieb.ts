@@ -2,10 +2,10 @@ import { quoteWord } from '@/lib/core/ex/reader';
 import { translateDefaultSearch } from '../engines';
 import { translateKeys } from '../keys';
 import { translateVimMap } from '../mapping';
-import type { Peer, PeerCommandHandler } from '../peer';
+import type { PeerCommandHandler, PeerProgram } from '../peer';
 import { translateSetArgument } from '../rules';
 import { refuseTranslation } from '../session';
-import { readPeerStatements, splitQuotedWords } from '../sources';
+import { readPeerStatements, splitQuotedWords } from '../statements';
 import { parseTranslationTable } from '../table';
 import text from '../tables/vieb.txt?raw';
 import { siteHandlers } from './vieb-sites';
@@ -47,7 +47,7 @@ const translateScreenshot: PeerCommandHandler = (rest, _, ourCommand) => {
   return [[ourCommand, ...regions, ...words.filter((word) => !isRegion(word)).map(quoteWord)].join(' ')];
 };
 
-export const vieb: Peer = {
+export const vieb: PeerProgram = {
   id: 'vieb',
   title: 'Vieb',
   preset: 'vieb',

@@ -2,10 +2,10 @@ import { quoteWord } from '@/lib/core/ex/reader';
 import { translateEditorCommand } from '../editor';
 import { translateDefaultSearch } from '../engines';
 import { translateVimMap } from '../mapping';
-import type { Peer, PeerCommandHandler } from '../peer';
+import type { PeerCommandHandler, PeerProgram } from '../peer';
 import { joinCommands, regexToSitePattern, translateNestedLine, translateOption } from '../rules';
 import { refuseTranslation } from '../session';
-import { readPeerStatements } from '../sources';
+import { readPeerStatements } from '../statements';
 import { parseTranslationTable } from '../table';
 import text from '../tables/vimb.txt?raw';
 
@@ -62,7 +62,7 @@ const translateAutocmd: PeerCommandHandler = (rest, session) => {
   ];
 };
 
-export const vimb: Peer = {
+export const vimb: PeerProgram = {
   id: 'vimb',
   title: 'vimb',
   preset: 'vimb',

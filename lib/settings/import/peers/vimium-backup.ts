@@ -6,7 +6,7 @@ import { keysForText } from '../keys';
 import type { PeerStatement } from '../peer';
 import { quoteSearchUrl, regexToSitePattern, translateOption } from '../rules';
 import { type ImportSession, refuseTranslation } from '../session';
-import { readPeerStatements, TRAILING_BACKSLASH } from '../sources';
+import { readPeerStatements, TRAILING_BACKSLASH } from '../statements';
 
 type VimiumSettings = Record<string, unknown>;
 

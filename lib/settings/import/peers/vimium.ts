@@ -1,10 +1,10 @@
 import { quoteWord } from '@/lib/core/ex/reader';
 import { keysForLines, keysForText, translateKeyNotation } from '../keys';
 import { mapToLines, translateMapclear, translateUnmap } from '../mapping';
-import type { Peer, PeerCommandHandler } from '../peer';
+import type { PeerCommandHandler, PeerProgram } from '../peer';
 import { applyRules, findPeerRules, translateCommand } from '../rules';
 import { type ImportSession, refuseTranslation } from '../session';
-import { readPeerStatements, splitQuotedWords, TRAILING_BACKSLASH } from '../sources';
+import { readPeerStatements, splitQuotedWords, TRAILING_BACKSLASH } from '../statements';
 import { parseTranslationTable } from '../table';
 import text from '../tables/vimium.txt?raw';
 import { readVimiumBackup } from './vimium-backup';
@@ -78,7 +78,7 @@ const MAPPING_SYNTAX = {
     ),
 };
 
-export const vimium: Peer = {
+export const vimium: PeerProgram = {
   id: 'vimium',
   title: 'Vimium',
   preset: 'vimium',

@@ -3,10 +3,10 @@ import { flattenCss } from '../css';
 import { translateDefaultSearch } from '../engines';
 import { translateKeyNotation } from '../keys';
 import { mapToLines } from '../mapping';
-import type { Peer, PeerCommandHandler, PeerStatement } from '../peer';
+import type { PeerCommandHandler, PeerProgram, PeerStatement } from '../peer';
 import { findPeerRules, joinCommands, regexToSitePattern, translateNestedLine, translateSetArgument } from '../rules';
 import { refuseTranslation } from '../session';
-import { readPeerStatements, splitQuotedWords } from '../sources';
+import { readPeerStatements, splitQuotedWords } from '../statements';
 import { parseTranslationTable } from '../table';
 import pentadactylTable from '../tables/pentadactyl.txt?raw';
 import vimperatorTable from '../tables/vimperator.txt?raw';
@@ -209,7 +209,7 @@ const handlers = {
   defaultSearch: translateDefaultSearch,
 };
 
-export const vimperator: Peer = {
+export const vimperator: PeerProgram = {
   id: 'vimperator',
   title: 'Vimperator',
   preset: 'vimperator',
@@ -221,7 +221,7 @@ export const vimperator: Peer = {
   handlers,
 };
 
-export const pentadactyl: Peer = {
+export const pentadactyl: PeerProgram = {
   ...vimperator,
   id: 'pentadactyl',
   title: 'Pentadactyl',

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { addJump, MAX_JUMPS, moveInJumpList } from '@/lib/browser/marks/jump-list';
 import { parseMarkNameFilter } from '@/lib/browser/marks/names';
-import { pageKey } from '@/lib/browser/marks/view';
+import { pageKey } from '@/lib/browser/marks/position';
 
 const at = (top, tabId = 1) => ({
   tabId,

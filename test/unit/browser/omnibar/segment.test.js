@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { TopPages } from '@/lib/browser/omnibar/history/best';
-import { encodeSegment, eraseRow, pageAt, toSegmentQuery, scanSegment } from '@/lib/browser/omnibar/history/segment';
-import { queryOf, rank } from '@/lib/core/text/page-match';
+import { encodeSegment, eraseRow, pageAt, scanSegment, toSegmentQuery } from '@/lib/browser/omnibar/history/segment';
+import { TopPages } from '@/lib/browser/omnibar/history/top-pages';
+import { queryOf, rankPages } from '@/lib/core/text/page-match';
 
 function search(segment, words, limit) {
   const best = new TopPages(words, limit);
@@ -30,7 +30,7 @@ test('the index gives what matching every page gives', () => {
       fc.integer({ min: 1, max: 9 }),
       (all, typed, rule, limit) => {
         const words = queryOf(typed, rule);
-        const expected = rank(words, all, (page) => page.weight).slice(0, limit);
+        const expected = rankPages(words, all, (page) => page.weight).slice(0, limit);
         expect(search(encodeSegment(all), words, limit)).toEqual(expected.map(({ url }) => url));
       },
     ),

@@ -1,15 +1,15 @@
 import { expect, test } from 'vitest';
 import { searchEngines } from '@/lib/browser/open/engines';
-import { Resolver } from '@/lib/browser/open/resolve';
+import { AddressResolver } from '@/lib/browser/open/resolve';
 import { Config, optionValues, siteScope } from '@/lib/core/config/config';
-import { protect } from '@/lib/core/keys/literal';
+import { protectText } from '@/lib/core/keys/protected-text';
 
 function resolve(text, options = {}, pageUrl = 'https://a.test/') {
   const config = new Config();
   config.put(searchEngines, 'w', { url: 'https://w.test/?q=%s' });
   config.put(searchEngines, 'w', { url: 'https://site.test/?q=%s' }, siteScope('site.test'));
   for (const [name, value] of Object.entries(options)) config.put(optionValues, name, value);
-  return new Resolver(config, pageUrl).resolveAll(text).map(({ url, terms }) => url ?? terms);
+  return new AddressResolver(config, pageUrl).resolveAll(text).map(({ url, terms }) => url ?? terms);
 }
 
 test.each([
@@ -23,8 +23,8 @@ test.each([
   ['? w a', ['w a']],
   ['?', ['?']],
   ['constructor x', ['constructor x']],
-  [protect('w a, b.com'), ['w a, b.com']],
-  [`w ${protect('a, b.com')}`, ['https://w.test/?q=a%2C%20b.com']],
+  [protectText('w a, b.com'), ['w a, b.com']],
+  [`w ${protectText('a, b.com')}`, ['https://w.test/?q=a%2C%20b.com']],
 ])('%j', (text, expected) => {
   expect(resolve(text)).toEqual(expected);
 });

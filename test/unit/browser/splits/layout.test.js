@@ -1,21 +1,21 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
+  computeWindowRects,
+  findAdjacentWindow,
   isDivided,
   MIN_WINDOW_SIZE,
   minTileLength,
-  findAdjacentWindow,
-  computeWindowRects,
   resizeWindow,
 } from '@/lib/browser/splits/geometry';
 import {
-  moveWindowToEdge,
+  addSplit,
   equalizeSizes,
   exchangeWithSibling,
   filterWindows,
+  moveWindowToEdge,
   rotateSiblings,
   windowIdsOf,
-  addSplit,
 } from '@/lib/browser/splits/tiles';
 
 const AREA = { left: -100, top: 20, width: 3000, height: 1200 };

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { rangeAsCount, readRange, resolveRange } from '@/lib/core/ex/range';
-import { Reader } from '@/lib/core/ex/reader';
+import { ExReader } from '@/lib/core/ex/reader';
 import { UserError } from '@/lib/core/i18n/errors';
-import { protect } from '@/lib/core/keys/literal';
+import { protectText } from '@/lib/core/keys/protected-text';
 
 const TABS = [
   { title: 'Inbox', url: 'https://mail.example/' },
@@ -13,7 +13,7 @@ const TABS = [
   { title: 'Issues', url: 'https://github.com/issues' },
 ];
 
-const read = (text) => readRange(new Reader(text));
+const read = (text) => readRange(new ExReader(text));
 /** The numbers of the tabs that a range names. By default the third tab is the current one. */
 const tabNumbersIn = (text, tabs = TABS, current = 2) =>
   resolveRange(read(text), tabs, current).map((tab) => tabs.indexOf(tab) + 1);
@@ -67,7 +67,7 @@ describe('ranges', () => {
 
   test('a command that starts like the flags of a search is no range', () => {
     for (const text of ['tabs', 'suspend', 'g', 'tab open a/b', 'gomark /']) {
-      const reader = new Reader(text);
+      const reader = new ExReader(text);
       expect([readRange(reader), reader.index]).toEqual([undefined, 0]);
     }
   });
@@ -114,7 +114,7 @@ describe('ranges', () => {
     fc.assert(
       fc.property(fc.string({ minLength: 1 }), fc.string(), (title, other) => {
         const tabs = [{ title }, { title: other }];
-        expect(tabNumbersIn(`gt/^${protect(title)}$/`, tabs, 0)).toEqual(title === other ? [1, 2] : [1]);
+        expect(tabNumbersIn(`gt/^${protectText(title)}$/`, tabs, 0)).toEqual(title === other ? [1, 2] : [1]);
       }),
     );
   });

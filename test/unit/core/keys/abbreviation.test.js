@@ -1,10 +1,14 @@
 import { expect, test } from 'vitest';
-import { abbreviate, isAbbreviation } from '@/lib/core/keys/abbreviation';
+import { findAbbreviation, isAbbreviation } from '@/lib/core/keys/abbreviation';
 
 const KNOWN = { teh: 'the', '#i': 'include', 'def#': 'define', s: 'so' };
 
 function expandAfter(typed, key) {
-  const found = abbreviate(typed, { key, from: 'user' }, (text) => Object.hasOwn(KNOWN, text) && [...KNOWN[text]]);
+  const found = findAbbreviation(
+    typed,
+    { key, from: 'user' },
+    (text) => Object.hasOwn(KNOWN, text) && [...KNOWN[text]],
+  );
   return found && typed.slice(0, -found.length) + found.strokes.map((stroke) => stroke.key).join('');
 }
 
@@ -24,8 +28,8 @@ test.each([
 ])('%s then %s', (typed, key, expected) => expect(expandAfter(typed, key)).toBe(expected));
 
 test('the replacement is never expanded again', () => {
-  const { strokes } = abbreviate('teh', { key: ' ', from: 'user' }, (text) => text === 'teh' && [...'teh']);
-  expect(abbreviate('teh', strokes.at(-1), () => [...'again'])).toBeUndefined();
+  const { strokes } = findAbbreviation('teh', { key: ' ', from: 'user' }, (text) => text === 'teh' && [...'teh']);
+  expect(findAbbreviation('teh', strokes.at(-1), () => [...'again'])).toBeUndefined();
 });
 
 test('the three kinds are abbreviations, and nothing else is', () => {

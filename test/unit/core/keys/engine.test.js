@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { Engine } from '@/lib/core/keys/engine';
-import { reveal } from '@/lib/core/keys/literal';
 import { parseKeys } from '@/lib/core/keys/notation';
+import { unprotectText } from '@/lib/core/keys/protected-text';
 import { toStrokes } from '@/lib/core/keys/types';
 import { makeLayers } from '@/lib/core/rc/make-snapshot';
 import { session } from '../../language/commands/session.js';
@@ -41,7 +41,7 @@ function startEngine(rc, { mode = NORMAL, delay = () => 0 } = {}) {
     baseMode: () => mode,
     mappings: (name, builtinOnly) => layers.slice(builtinOnly ? -1 : 0).flatMap(({ maps }) => maps?.[name] ?? []),
     run({ ex }, { count = '' }) {
-      log.push(`${count}${reveal(ex)}`);
+      log.push(`${count}${unprotectText(ex)}`);
       if (ex === 'bad') throw new Error('bad');
       const wait = delay();
       return wait ? new Promise((resolve) => setTimeout(resolve, wait)) : undefined;

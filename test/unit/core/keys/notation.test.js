@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { strokeOf } from '@/lib/core/keys/from-event';
-import { protect, reveal } from '@/lib/core/keys/literal';
 import { parseKeys, printKeys } from '@/lib/core/keys/notation';
-import { targetKey, targetOf } from '@/lib/core/keys/target-key';
+import { protectText, unprotectText } from '@/lib/core/keys/protected-text';
+import { targetDescriptionOf, targetKey } from '@/lib/core/keys/target-key';
 
 test.each([
   ['xc', ['x', 'c']],
@@ -69,10 +69,10 @@ test('printing keys and reading them again gives the same keys', () => {
 test('page text is inert in keys, and comes back whole', () => {
   fc.assert(
     fc.property(fc.string({ unit: fc.constantFrom(...'<CR>|"\\\n a:é') }), (text) => {
-      expect(parseKeys(protect(text)).map(reveal)).toEqual([...text]);
+      expect(parseKeys(protectText(text)).map(unprotectText)).toEqual([...text]);
       const key = targetKey({ text });
       expect(parseKeys(`f${key}j`)).toEqual(['f', key, 'j']);
-      expect(targetOf(key)).toEqual({ text });
+      expect(targetDescriptionOf(key)).toEqual({ text });
     }),
   );
 });

@@ -2,16 +2,16 @@ import { expect, test } from 'vitest';
 import '@/lib/catalog/declarations';
 import { activeMappings, mappings } from '@/lib/core/config/mappings';
 import { compile, compilePreset } from '@/lib/core/rc/compile';
-import { soleStatement } from '@/lib/core/rc/make-snapshot';
+import { parseSingleStatement } from '@/lib/core/rc/make-snapshot';
 import { PRESET_NAMES } from '@/lib/core/rc/presets';
 
 test.each(PRESET_NAMES)('every line of the preset %s is sound, and every key runs a real command', (name) => {
   const { problems, actions, config, changes } = compilePreset(name);
   expect([problems, actions]).toEqual([[], []]);
   const commands = config.entries(mappings).flatMap(([, mapping]) => mapping?.steps.filter((step) => step.ex) ?? []);
-  expect(commands.filter(({ ex }) => !ex.includes('|') && !soleStatement(ex.replaceAll('<Any>', 'a'), config))).toEqual(
-    [],
-  );
+  expect(
+    commands.filter(({ ex }) => !ex.includes('|') && !parseSingleStatement(ex.replaceAll('<Any>', 'a'), config)),
+  ).toEqual([]);
   const keys = changes.flatMap(({ change }) => change.writes.map(({ table, key }) => `${table} ${key}`));
   expect(keys.filter((key, index) => keys.indexOf(key) !== index)).toEqual([]);
 });

@@ -3,10 +3,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { compile } from '@/lib/core/rc/compile';
 import { allStores, Store } from '@/lib/core/storage/store.background';
-import { host } from '@/lib/settings/sync/host.background';
-import { dataOf } from '@/lib/settings/sync/replica';
+import { browserSyncHost } from '@/lib/settings/sync/host.background';
+import { syncedDataOf } from '@/lib/settings/sync/replica';
 import { readCopies } from '@/lib/settings/sync/wire';
-import { fakeLocalStorage } from './disk.js';
+import { fakeLocalStorage } from './fake-storage.js';
 
 // Data as a released version wrote it. Add a sample for each new store, and never change an existing sample.
 const { local, sync } = JSON.parse(readFileSync('test/fixtures/storage-1.json', 'utf8'));
@@ -41,8 +41,8 @@ test('each store reads format 1 whole', async () => {
 
 test('the synced copy of format 1 is understood', async () => {
   const [{ replica }] = await readCopies(sync);
-  const data = dataOf(replica);
-  expect([data.rc, host.understands(data)]).toEqual([local.rc.value, true]);
+  const data = syncedDataOf(replica);
+  expect([data.rc, browserSyncHost.understands(data)]).toEqual([local.rc.value, true]);
   expect(Object.keys(data.tables).sort()).toEqual(['globalmarks', 'macros', 'quickmarks']);
   for (const [key, table] of Object.entries(data.tables))
     for (const [name, json] of Object.entries(table)) expect(JSON.parse(json)).toEqual(local[key].value[name]);

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import * as z from 'zod/mini';
 import { Store } from '@/lib/core/storage/store.background';
-import { fakeLocalStorage } from './disk.js';
+import { fakeLocalStorage } from './fake-storage.js';
 
 const numbers = () => new Store({ key: 'numbers', area: 'local', schema: z.array(z.number()), initial: [] });
 
@@ -35,7 +35,7 @@ test('those who mirror a store hear of its loss before anyone gets the empty val
 });
 
 test("a new worker reads an object's keys in Chromium's order, not in the order written", async () => {
-  disk({});
+  fakeLocalStorage({});
   const table = () => new Store({ key: 'table', area: 'local', schema: z.unknown(), initial: {} });
   await table().write({ b: [{ z: 1, a: undefined, Z: 2 }], a: 3 });
   expect(JSON.stringify(await table().read())).toBe('{"a":3,"b":[{"Z":2,"z":1}]}');

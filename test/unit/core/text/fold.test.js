@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fold } from '@/lib/core/text/fold';
+import { foldForSearch } from '@/lib/core/text/fold';
 
 test.each([
   ['Plain ASCII', 'plain ascii'],
@@ -13,19 +13,19 @@ test.each([
   ['ﬁle Ｗｉｄｅ', 'file wide'],
   ['hy\u00adphen\u00a0it’s', "hyphen it's"],
 ])('folds %s', (text, folded) => {
-  expect(fold(text)).toBe(folded);
+  expect(foldForSearch(text)).toBe(folded);
 });
 
 test('keeps marks that make a different letter', () => {
-  expect(fold('が')).not.toBe(fold('か'));
-  expect(fold('कि')).not.toBe(fold('क'));
+  expect(foldForSearch('が')).not.toBe(foldForSearch('か'));
+  expect(foldForSearch('कि')).not.toBe(foldForSearch('क'));
 });
 
 test('folds a text as it folds its characters, and only once', () => {
   fc.assert(
     fc.property(fc.string({ unit: 'grapheme-composite' }), (text) => {
-      expect([...text].map(fold).join('')).toBe(fold(text));
-      expect(fold(fold(text))).toBe(fold(text));
+      expect([...text].map(foldForSearch).join('')).toBe(foldForSearch(text));
+      expect(foldForSearch(foldForSearch(text))).toBe(foldForSearch(text));
     }),
   );
 });

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { addressOf, frecency, queryOf, rank } from '@/lib/core/text/page-match';
+import { addressOf, frecency, queryOf, rankPages } from '@/lib/core/text/page-match';
 
 const DAY_MS = 86_400_000;
 const page = (url, title = '') => ({ url, title });
-const rankedUrls = (typed, pages, weightOf) => rank(queryOf(typed), pages, weightOf).map(({ url }) => url);
+const rankedUrls = (typed, pages, weightOf) => rankPages(queryOf(typed), pages, weightOf).map(({ url }) => url);
 
 test('words match in any order, across title and URL, without accents', () => {
   const pages = [page('https://a.test/recettes', 'Crème brûlée'), page('https://b.test/', 'Crème')];

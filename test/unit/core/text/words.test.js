@@ -1,9 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { fold } from '@/lib/core/text/fold';
-import { spansOf, wordsOf } from '@/lib/core/text/words';
+import { foldForSearch } from '@/lib/core/text/fold';
+import { highlightSpans, parseQueryWords } from '@/lib/core/text/words';
 
-const highlightedTexts = (typed, text, rule) => spansOf(wordsOf(typed, rule), text).map((span) => text.slice(...span));
+const highlightedTexts = (typed, text, rule) =>
+  highlightSpans(parseQueryWords(typed, rule), text).map((span) => text.slice(...span));
 
 test.each([
   ['vim doc', 'Docs for Vim', ['Doc', 'Vim']],
@@ -19,8 +20,8 @@ test.each([
 });
 
 test('the start of a word is marked rather than an earlier place inside one', () => {
-  expect(spansOf(wordsOf('art'), 'start artful art')).toEqual([[13, 16]]);
-  expect(spansOf(wordsOf('art'), 'start artful')).toEqual([[6, 9]]);
+  expect(highlightSpans(parseQueryWords('art'), 'start artful art')).toEqual([[13, 16]]);
+  expect(highlightSpans(parseQueryWords('art'), 'start artful')).toEqual([[6, 9]]);
 });
 
 test('the case rule decides whether case counts, and accents never do', () => {
@@ -33,7 +34,7 @@ test('any part of a text is found, and its mark holds it', () => {
   const part = fc.string({ unit: fc.constantFrom(...'aAéßﬁİ한😀-'), minLength: 1 });
   fc.assert(
     fc.property(part, part, part, (before, word, after) => {
-      expect(fold(highlightedTexts(word, before + word + after)[0])).toContain(fold(word));
+      expect(foldForSearch(highlightedTexts(word, before + word + after)[0])).toContain(foldForSearch(word));
     }),
   );
 });

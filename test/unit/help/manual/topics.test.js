@@ -2,10 +2,10 @@ import { expect, test } from 'vitest';
 import { manualPage, readManual } from '@/build/manual';
 import '@/lib/catalog/declarations';
 import { compile } from '@/lib/core/rc/compile';
-import { indexOf } from '@/lib/help/manual/entries';
+import { buildHelpIndex } from '@/lib/help/manual/entries';
 import { Topics } from '@/lib/help/manual/topics';
 
-const topics = new Topics(indexOf(compile('command Mine echo 1\nimap <C-l> x').config), readManual('docs'));
+const topics = new Topics(buildHelpIndex(compile('command Mine echo 1\nimap <C-l> x').config), readManual('docs'));
 
 test.each([
   [':tabclose', ':tabclose'],

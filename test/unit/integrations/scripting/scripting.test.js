@@ -2,9 +2,9 @@ import '@/lib/catalog/declarations';
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { bookmarkletSource, scriptAsCommand, sourceOf } from '@/lib/core/ex/javascript';
+import { bookmarkletSource, scriptAsCommand, toJavascriptSource } from '@/lib/core/ex/javascript';
 import { splitLines } from '@/lib/core/ex/lines';
-import { protect } from '@/lib/core/keys/literal';
+import { protectText } from '@/lib/core/keys/protected-text';
 import { compile } from '@/lib/core/rc/compile';
 import { checkDeclarations } from '@/lib/integrations/plugins/addition';
 import { ScriptScope } from '@/lib/integrations/scripting/scope.world';
@@ -52,8 +52,12 @@ test('page text in JavaScript is data in any quotes, and an error outside them',
   const text = fc.string({ unit: fc.constantFrom(...`'"\`\${}()\\/*\n\u2028;aé🙂`) }).map((data) => `a${data}`);
   fc.assert(
     fc.property(text, (data) => {
-      expect(runInNewContext(sourceOf('["@", \'@\', `@`]'.replaceAll('@', protect(data))))).toEqual([data, data, data]);
-      expect(() => new Function(sourceOf(protect(data)))).toThrow(SyntaxError);
+      expect(runInNewContext(toJavascriptSource('["@", \'@\', `@`]'.replaceAll('@', protectText(data))))).toEqual([
+        data,
+        data,
+        data,
+      ]);
+      expect(() => new Function(toJavascriptSource(protectText(data)))).toThrow(SyntaxError);
     }),
     { numRuns: 50 },
   );

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { builtinCommands } from '@/lib/core/ex/registry';
 import { UserError } from '@/lib/core/i18n/errors';
-import { protect } from '@/lib/core/keys/literal';
+import { protectText } from '@/lib/core/keys/protected-text';
 import { compile } from '@/lib/core/rc/compile';
 import { session } from './session.js';
 
@@ -165,7 +165,7 @@ test('page text stays text through :execute, variables and <args>', async () => 
     fc.asyncProperty(nasty, async (text) => {
       const typed = session('command -nargs=* Keep setregister b <args> | reload', { registers: { a: text } });
       await typed.run('let x = @a | execute "Keep " . x');
-      await typed.run(`Keep ${protect(text)}`);
+      await typed.run(`Keep ${protectText(text)}`);
       expect(names(typed)).toEqual(['setregister', 'reload', 'setregister', 'reload']);
       expect([typed.effects[0].args.text, typed.effects[2].args.text]).toEqual([text, text]);
     }),

@@ -5,14 +5,14 @@ import { findOption } from '@/lib/core/ex/registry';
 import { compile } from '@/lib/core/rc/compile';
 import { configFor, editConfig, rcText } from '@/lib/core/rc/state.background';
 import { allStores } from '@/lib/core/storage/store.background';
-import { storageArea } from '../../core/storage/disk.js';
+import { storageArea } from '../../core/storage/fake-storage.js';
 
 const TAB = { id: 1, incognito: false };
 
 /** Runs `work` as a worker that has just started would: with nothing in memory, and with this storage. */
 async function inNewWorker(storage, work) {
   globalThis.chrome.storage = storage;
-  for (const store of allStores.values()) store.forget();
+  for (const store of allStores.values()) store.clearCache();
   try {
     return await work();
   } finally {

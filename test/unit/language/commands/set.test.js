@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { charlistOption, enumOption } from '@/lib/core/config/option';
-import { assign, invert, settingWord } from '@/lib/core/ex/option-value';
+import { assignedValue, invertedValue, settingWord } from '@/lib/core/ex/option-value';
 import { allOptions, findOption } from '@/lib/core/ex/registry';
 import { session } from './session.js';
 
@@ -44,21 +44,21 @@ test.each([
 
 test('a charlist holds each character once', () => {
   const flags = charlistOption({ name: 'flags', default: 'ab', values: [...'abc'] });
-  expect(['=', '+=', '^=', '-=', '!='].map((operator) => assign(flags, 'ab', operator, 'bcc'))).toEqual([
+  expect(['=', '+=', '^=', '-=', '!='].map((operator) => assignedValue(flags, 'ab', operator, 'bcc'))).toEqual([
     'bc',
     'abc',
     'cab',
     'a',
     'ac',
   ]);
-  expect(() => assign(flags, 'ab', '+=', 'x')).toThrow(`Cannot set 'flags': "x" is not one of: a, b, c.`);
+  expect(() => assignedValue(flags, 'ab', '+=', 'x')).toThrow(`Cannot set 'flags': "x" is not one of: a, b, c.`);
 });
 
 test('an enum rotates', () => {
   const size = enumOption({ name: 'size', default: 's', values: ['s', 'm', 'l'] });
-  expect(['s', 'm', 'l'].map((value) => invert(size, value))).toEqual(['m', 'l', 's']);
-  expect(['s', 'm', 'l'].map((value) => assign(size, value, '!=', 's,l'))).toEqual(['l', 's', 's']);
-  expect(() => assign(size, 's', '+=', 'm')).toThrow('takes no "+="');
+  expect(['s', 'm', 'l'].map((value) => invertedValue(size, value))).toEqual(['m', 'l', 's']);
+  expect(['s', 'm', 'l'].map((value) => assignedValue(size, value, '!=', 's,l'))).toEqual(['l', 's', 's']);
+  expect(() => assignedValue(size, 's', '+=', 'm')).toThrow('takes no "+="');
 });
 
 test('asking for values', async () => {

@@ -79,7 +79,10 @@ test('no commands split a character or put the caret outside the text', () => {
     const [field, vi, readline] = [fieldOf(`${left}|${right}`), new Vi(), new Readline()];
     for (const one of steps) {
       if (VI_ACTIONS.includes(one.action)) vi.run(field, one);
-      else (vi.cancel(), readline.run(field, one.action));
+      else {
+        vi.cancel();
+        readline.run(field, one.action);
+      }
       const { start, end } = field.selection();
       expect(0 <= start && start <= end && end <= field.text().length).toBe(true);
       expect(field.marked().isWellFormed()).toBe(true);

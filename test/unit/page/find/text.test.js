@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { toDataOffsets, toDisplayedText } from '@/lib/page/find/displayed-text';
 import { scanLiteral } from '@/lib/page/find/matches';
 import { chooseMatch } from '@/lib/page/find/order';
 import { parseQuery, patternForText } from '@/lib/page/find/query';
 import { scanRegex } from '@/lib/page/find/regex';
-import { toDataOffsets, toDisplayedText } from '@/lib/page/find/spelling';
 
 const DEFAULTS = { ignorecase: true, smartcase: true, linksearch: false, regexsearch: false };
 const PLAIN = { preserveSpace: true, afterSpace: false, stripAccents: true };

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { pageKey } from '@/lib/browser/marks/view';
-import { viewedAddress } from '@/lib/core/text/viewed';
+import { pageKey } from '@/lib/browser/marks/position';
+import { viewedAddress } from '@/lib/core/text/viewed-address';
 import { rereadAsUtf8 } from '@/lib/page/markdown/encoding';
 import { renderMarkdown } from '@/lib/page/markdown/render';
-import { anchorFor, parseAnchor } from '@/lib/page/pdf/place';
+import { anchorFor, parseAnchor } from '@/lib/page/pdf/position';
 
 test.each([
   ['#page=3', { page: 3 }],

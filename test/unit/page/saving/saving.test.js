@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { checkedPath, pathFor, safeName } from '@/lib/browser/downloads/file-name';
-import { progressText, sizeText, stateOf } from '@/lib/browser/downloads/progress';
+import { checkedPath, safeFileName, savePathFor } from '@/lib/browser/downloads/file-name';
+import { downloadStateOf, progressText, sizeText } from '@/lib/browser/downloads/progress';
 import { makeCssUrlsAbsolute } from '@/lib/page/saving/css-urls';
 import { parseRegion } from '@/lib/page/saving/region';
 
@@ -14,12 +14,12 @@ test.each([
   ['b.PNG', 'x', 'b.PNG'],
   ['v1.2', 'x', 'v1.2.png'],
 ])('the file %j for the title %j is %j', (typed, title, path) => {
-  expect(pathFor(typed, title, ['png'])).toBe(path);
+  expect(savePathFor(typed, title, ['png'])).toBe(path);
 });
 
 test('any title gives a name that may be typed', () => {
   const fits = (title) => {
-    const name = safeName(title);
+    const name = safeFileName(title);
     expect([checkedPath(name), Buffer.byteLength(name) <= 181]).toEqual([name, true]);
   };
   fc.assert(fc.property(fc.string({ unit: 'binary', maxLength: 300, size: 'max' }), fits), { seed: 9, numRuns: 200 });
@@ -50,7 +50,7 @@ test('the state and progress of a download read alike in both browsers', () => {
   const running = { state: 'in_progress', bytesReceived: 450_000, totalBytes: 1_000_000, fileSize: -1 };
   const stopped = { ...running, state: 'interrupted', error: 'USER_CANCELED' };
   const items = [running, { ...running, paused: true }, { ...stopped, paused: true, canResume: true }, stopped];
-  expect(items.map(stateOf)).toEqual(['running', 'paused', 'paused', 'cancelled']);
+  expect(items.map(downloadStateOf)).toEqual(['running', 'paused', 'paused', 'cancelled']);
   const estimatedEndTime = new Date(120_000).toISOString();
   expect(progressText({ ...running, estimatedEndTime }, 0)).toBe('████░░░░░░ 45% of 1.0 MB, 2 min left');
   expect(progressText({ ...running, totalBytes: -1 }, 0)).toBe('450 kB');

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { pruneVersions } from '@/lib/settings/backup/thin';
-import '@/lib/catalog/declarations';
 import { printKeys } from '@/lib/core/keys/notation';
+import '@/lib/catalog/declarations';
 import { compile } from '@/lib/core/rc/compile';
 import { PRESET_NAMES } from '@/lib/core/rc/presets';
-import { indexOf } from '@/lib/help/manual/entries';
+import { buildHelpIndex } from '@/lib/help/manual/entries';
+import { pruneVersions } from '@/lib/settings/backup/prune';
 import { createConflictFinder } from '@/lib/settings/forms/conflicts';
 import { writeLinesIntoRc } from '@/lib/settings/forms/edit';
 import { buildMapLine, buildResetLine, buildUnmapLine } from '@/lib/settings/forms/key-lines';
@@ -14,7 +14,7 @@ import { listSiteRules } from '@/lib/settings/forms/site-rules';
 import { mergeTextEdits } from '@/options/rc/rebase';
 
 const edited = (text, ...lines) => writeLinesIntoRc(lines, { text, compiled: compile(text) });
-const keysOf = (text) => indexOf(compile(text).config).keys;
+const keysOf = (text) => buildHelpIndex(compile(text).config).keys;
 
 test('any keys can be mapped, unmapped and reset', () => {
   const key = fc.constantFrom(...'-s\\|"\' <>:!b', '<C-\\>', '<C-|>', '<Esc>', 'é');
@@ -33,7 +33,7 @@ test('any keys can be mapped, unmapped and reset', () => {
 });
 
 test("a row starts with normal mode's keys, whose mode a new key gets", () => {
-  const index = indexOf(compile('hnoremap x <Cmd>scroll top<CR>').config);
+  const index = buildHelpIndex(compile('hnoremap x <Cmd>scroll top<CR>').config);
   expect(buildKeyRows(index, []).find(({ action }) => action === '<Cmd>scroll top<CR>').keys[0].keys).toBe('gg');
 });
 
@@ -68,7 +68,7 @@ test('each site rule can be removed, and takes no other with it', () => {
 });
 
 test.each(PRESET_NAMES)('the keys table has every command, and every key of %s', (preset) => {
-  const index = indexOf(compile(`preset ${preset}`).config);
+  const index = buildHelpIndex(compile(`preset ${preset}`).config);
   const rows = buildKeyRows(index, index.keys);
   expect(index.commands.filter(({ name }) => !rows.some(({ command }) => command === name))).toEqual([]);
   expect(rows.flatMap(({ keys }) => keys)).toHaveLength(index.keys.length);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { translate } from '@/lib/catalog/importer';
+import { translatePeerConfig } from '@/lib/catalog/importer';
 
 /** Encodes by trying what each byte, and each pair of bytes, decodes to. */
 function encode(text, encoding) {
@@ -33,23 +33,23 @@ test.each([
   ['gbk', '" 关闭当前标签页\nmap J 5j'],
   ['big5', '" 關閉目前的分頁\nmap J 5j'],
 ])('%s gives what a clean file gives, and says what was assumed: %s', (encoding, text) => {
-  expect(translate(encode(text, encoding), '.vimperatorrc')).toEqual({
-    ...translate(text, '.vimperatorrc'),
+  expect(translatePeerConfig(encode(text, encoding), '.vimperatorrc')).toEqual({
+    ...translatePeerConfig(text, '.vimperatorrc'),
     assumed: encoding,
   });
 });
 
 test('UTF-8 with a stray byte is not taken for a code page', () => {
   const bytes = Buffer.concat([Buffer.from('map ä j\nmap ö k\nmap ü h\nmap ß l\n" '), Buffer.of(0xe9)]);
-  expect(() => translate(bytes, '.vimperatorrc')).toThrow(/line 5/i);
+  expect(() => translatePeerConfig(bytes, '.vimperatorrc')).toThrow(/line 5/i);
 });
 
 test('the user can choose another code page', () => {
   const bytes = encode('map ξ j', 'windows-1253');
-  expect(translate(bytes, '.vimperatorrc', { encoding: 'windows-1253' })).toEqual(
-    translate('map ξ j', '.vimperatorrc'),
+  expect(translatePeerConfig(bytes, '.vimperatorrc', { encoding: 'windows-1253' })).toEqual(
+    translatePeerConfig('map ξ j', '.vimperatorrc'),
   );
-  expect(() => translate(bytes, '.vimperatorrc', { encoding: 'utf-8' })).toThrow('not in utf-8');
+  expect(() => translatePeerConfig(bytes, '.vimperatorrc', { encoding: 'utf-8' })).toThrow('not in utf-8');
 });
 
 test.each([
@@ -61,10 +61,10 @@ test.each([
   const variants = [text.replaceAll('\n', '\r\n'), text.replaceAll('\n', '\r'), `\ufeff${text}`].map((each) =>
     Buffer.from(each),
   );
-  const clean = translate(text, name);
+  const clean = translatePeerConfig(text, name);
   expect(clean.rc).toMatch(/^n?(nore)?map ö /m);
   for (const bytes of [...variants, wide(text), wide(`\ufeff${text}`), wide(`\ufeff${text}`).swap16()])
-    expect(translate(bytes, name)).toEqual(clean);
+    expect(translatePeerConfig(bytes, name)).toEqual(clean);
 });
 
 test.each([
@@ -74,5 +74,5 @@ test.each([
   ['{"keyMappings": "map', 'damaged or cut short'],
   [`map j k\n${' '.repeat(2 ** 20)}`, '1 MB'],
 ])('what cannot be imported says why: %#', (text, message) => {
-  expect(() => translate(Buffer.from(text), 'file')).toThrow(message);
+  expect(() => translatePeerConfig(Buffer.from(text), 'file')).toThrow(message);
 });

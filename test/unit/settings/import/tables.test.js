@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { PEERS } from '@/lib/catalog/importer';
 import { findBuiltin, findOption } from '@/lib/core/ex/registry';
 import { textOf } from '@/lib/core/i18n/text';
 import { compile } from '@/lib/core/rc/compile';
-import { PEERS } from '@/lib/catalog/importer';
 import { applyRules, findPeerRules, translateOption } from '@/lib/settings/import/rules';
 import { ImportSession } from '@/lib/settings/import/session';
 import { PLACEHOLDER, reasonOf, SECTIONS } from '@/lib/settings/import/table';

@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { PEERS, translatePeerConfig } from '@/lib/catalog/importer';
 import { activeMappings } from '@/lib/core/config/mappings';
 import { compile } from '@/lib/core/rc/compile';
-import { PEERS, translate } from '@/lib/catalog/importer';
 import { session } from '../../language/commands/session.js';
 
 /** The lines that the text adds, and what became of each of its commands. */
 function translateAndCompile(format, text) {
-  const { rc, findings } = translate(text, '', { format });
+  const { rc, findings } = translatePeerConfig(text, '', { format });
   expect(compile(rc).problems).toEqual([]);
-  const own = rc.slice(translate(format === 'docv' ? '#' : '"', '', { format }).rc.length - 1);
+  const own = rc.slice(translatePeerConfig(format === 'docv' ? '#' : '"', '', { format }).rc.length - 1);
   return {
     rc,
     findings,
@@ -225,7 +225,7 @@ test('a Vimium backup brings its settings, and the defaults that it leaves out',
     searchEngines: '# mine\nd: https://d.test/?q= My dictionary',
     exclusionRules: [{ pattern: 'https?://a.test/*', passKeys: '' }, { pattern: '*b.test*', passKeys: 'j <' }, {}],
   };
-  const { rc, format, findings } = translate(JSON.stringify(backup, null, 2), 'download.json');
+  const { rc, format, findings } = translatePeerConfig(JSON.stringify(backup, null, 2), 'download.json');
   const { option } = session(rc);
   expect([format, option('scrollstep'), option('hintchars'), option('nextpattern')]).toEqual([
     'vimium',
@@ -246,14 +246,16 @@ test('a Vimium backup brings its settings, and the defaults that it leaves out',
 });
 
 test('a line break in a value of a backup cannot start a line of the rc', () => {
-  const { rc } = translate(
+  const { rc } = translatePeerConfig(
     JSON.stringify({ settingsVersion: '2', exclusionRules: [{ pattern: 'a\nquitall\n' }], 'x\nquitall': 1 }),
   );
   expect(compile(rc)).toMatchObject({ problems: [], actions: [] });
 });
 
 test("a key of DOCV's takes the place of the usual one, also where two swap", () => {
-  const { config } = compile(translate('VIM_SCROLL_DOWN=k\nVIM_SCROLL_UP=j\nVIM_RELOAD=e\nVIM_BACK=b', '.env').rc);
+  const { config } = compile(
+    translatePeerConfig('VIM_SCROLL_DOWN=k\nVIM_SCROLL_UP=j\nVIM_RELOAD=e\nVIM_BACK=b', '.env').rc,
+  );
   const commands = new Map(
     activeMappings(config, '').flatMap(({ mode, lhs, mapping }) =>
       mode === 'n' ? [[lhs.join(''), mapping.steps[0].ex]] : [],
@@ -270,7 +272,7 @@ test("a key of DOCV's takes the place of the usual one, also where two swap", ()
 });
 
 test("other programs' secrets in a .env stay out of the rc", () => {
-  const { rc } = translate('API_TOKEN=hunter2\n# OLD_TOKEN=hunter1\nVIM_SCROLL_STEP=5', '.env');
+  const { rc } = translatePeerConfig('API_TOKEN=hunter2\n# OLD_TOKEN=hunter1\nVIM_SCROLL_STEP=5', '.env');
   expect(rc).toContain('" API_TOKEN=…');
   expect(rc).not.toContain('hunter');
 });
@@ -287,5 +289,5 @@ test.each([
   ['vimb', '.config/vimb/config', 'nmap J 5j'],
   ['vimperator', 'C:\\Users\\_vimperatorrc', 'set timeout'],
 ])('detects %s from %j and %j', (format, name, text) => {
-  expect(translate(text, name).format).toBe(format);
+  expect(translatePeerConfig(text, name).format).toBe(format);
 });

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { MIN_UPLOAD_INTERVAL_MS } from '@/lib/settings/sync/engine';
 import { packReplica } from '@/lib/settings/sync/wire';
 import { seeded } from '../../../seeded.js';
-import { simulateDevices } from './world.js';
+import { simulateDevices } from './simulated-devices.js';
 
 async function syncedPair(rc, macros = {}) {
   const net = simulateDevices(2);

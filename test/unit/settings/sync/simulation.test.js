@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { compile } from '@/lib/core/rc/compile';
 import { splitLogicalLines } from '@/lib/settings/sync/replica';
 import { seeded } from '../../../seeded.js';
-import { simulateDevices, WorkerStopped } from './world.js';
+import { simulateDevices, WorkerStopped } from './simulated-devices.js';
 
 const SEEDS = Number(process.env.SEEDS ?? 15);
 

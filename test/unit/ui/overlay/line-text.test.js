@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { protect, reveal } from '@/lib/core/keys/literal';
+import { protectText, unprotectText } from '@/lib/core/keys/protected-text';
 import { longestCommonPrefix } from '@/lib/ui/completion/filter';
 import { carryOverProtection, splitFirst, splitLast } from '@/lib/ui/overlay/line-text';
 
@@ -9,16 +9,19 @@ test('typing into a line never unprotects the page text in it', () => {
   const protectedCount = (line) => line.match(/[\u{f0000}-\u{f007f}]/gu)?.length ?? 0;
   fc.assert(
     fc.property(text, text, text, text, (own, first, typed, second) => {
-      const before = own + protect(first + second);
+      const before = own + protectText(first + second);
       const after = carryOverProtection(before, own + first + typed + second);
-      expect([reveal(after), protectedCount(after)]).toEqual([own + first + typed + second, protectedCount(before)]);
+      expect([unprotectText(after), protectedCount(after)]).toEqual([
+        own + first + typed + second,
+        protectedCount(before),
+      ]);
     }),
   );
 });
 
 test('words and characters are cut as a reader sees them', () => {
   expect(splitLast('open été  ', 'word')).toEqual(['open ', 'été  ']);
-  expect(splitLast(protect('a.com/b'), 'word')).toEqual([protect('a.com/'), protect('b')]);
+  expect(splitLast(protectText('a.com/b'), 'word')).toEqual([protectText('a.com/'), protectText('b')]);
   expect(splitLast('a👩‍🚀', 'character')).toEqual(['a', '👩‍🚀']);
   expect(splitFirst(' ://a', 'word')).toEqual([' ://', 'a']);
   expect([splitLast('', 'character'), splitFirst('', 'character')].flat()).toEqual(['', '', '', '']);

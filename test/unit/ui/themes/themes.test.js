@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import '@/lib/catalog/declarations';
 import { UserError } from '@/lib/core/i18n/errors';
 import { compile } from '@/lib/core/rc/compile';
-import { splitDeclarations, highlights } from '@/lib/ui/themes/highlight';
+import { highlights, splitDeclarations } from '@/lib/ui/themes/highlight';
 import { SCHEME_NAMES, schemeCss } from '@/lib/ui/themes/schemes';
 import { scheme } from '@/lib/ui/themes/themes.commands';
 

@@ -1,4 +1,0 @@
-/** Shortens a text so that it can be quoted in a message. */
-export function clip(text: string): string {
-  return text.length > 80 ? `${text.slice(0, 77)}…` : text;
-}

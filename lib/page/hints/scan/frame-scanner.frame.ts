@@ -1,0 +1,170 @@
+import { elementAt } from '@/lib/core/frame/dom.frame';
+import type { Frame } from '@/lib/core/frame/frame.frame';
+import { area, type Box, intersection } from '@/lib/core/frame/geometry';
+import { resultWithin } from '@/lib/core/messaging/timing';
+import type { hintinputs } from '../hints.commands';
+import type { HintsChunk } from '../hints.frame';
+import { labelAnchorOf } from './anchor.frame';
+import { findHitAreaInBoxes } from './hit-area.frame';
+import { SubframeCoordinates, Subframes } from './subframes.frame';
+import type { HintTarget, ScanResult, TargetQuery } from './target';
+import { classifierFor } from './target-sets.frame';
+import { type DocumentScanResult, type FoundTarget, fullScan, quickScan } from './targets.frame';
+import { textOfTarget } from './text.frame';
+import { linkDestinationKey } from './urls.frame';
+import { viewportBox } from './walk.frame';
+
+export interface ScanRequest extends TargetQuery {
+  /** The `id` of the `HintSession`. */
+  sessionId: number;
+  /** The frame that has the keys. */
+  keysFrameId: number;
+  /** The frame to scan. */
+  frameId: number;
+  /** The visible part of the frame to scan. */
+  clip?: Box;
+  isFullScan: boolean;
+  withText: boolean;
+}
+
+/** How long a subframe has to answer. A subframe that misses the quick scan gets its labels after the full scan. */
+const SUBFRAME_REPLY_MS = { quickScan: 500, fullScan: 3000 };
+const MAX_TEXT_LENGTH = 200;
+
+/** The user is likelier to want a larger target, up to the size of a headline. */
+function prominenceOf({ kind, box }: FoundTarget): number {
+  return kind === 'pane' ? 0 : Math.min(box.right - box.left, 300) * Math.min(box.bottom - box.top, 50);
+}
+
+/**
+ * One frame's part in a hint session. The scanner reports the targets of this frame and of its subframes, and keeps the
+ * elements of this frame's targets for the action.
+ */
+export class FrameScanner {
+  private readonly lifetime = new AbortController();
+  readonly signal = this.lifetime.signal;
+  private readonly ids = new Map<Element, number>();
+  private readonly targetsById: FoundTarget[] = [];
+  private latest: DocumentScanResult | undefined;
+  private fullScanController: AbortController | undefined;
+  private readonly subframes: Subframes;
+  private readonly joinedSubframeIds = new Set<number>();
+
+  constructor(
+    private readonly frame: Frame,
+    readonly sessionId: number,
+    private readonly onChange: () => void,
+  ) {
+    this.subframes = new Subframes(frame);
+    for (const type of ['scroll', 'resize'] as const) frame.on(type, this.onScrollOrResize, this.signal);
+    for (const type of ['transitionend', 'animationend'] as const) frame.on(type, onChange, this.signal);
+  }
+
+  /** After a scroll or a resize, the positions that a running full scan has measured are wrong. */
+  private readonly onScrollOrResize = (): void => {
+    this.fullScanController?.abort();
+    this.onChange();
+  };
+
+  close(): void {
+    this.lifetime.abort();
+    this.fullScanController?.abort();
+    for (const frameId of this.joinedSubframeIds)
+      this.frame
+        .chunk<HintsChunk>('hints', frameId)
+        .close(this.sessionId)
+        .catch(() => undefined);
+  }
+
+  /** Gives a target an id, which stays the same from one scan to the next. */
+  register(target: FoundTarget): number {
+    const id = this.ids.get(target.element) ?? this.targetsById.length;
+    this.ids.set(target.element, id);
+    this.targetsById[id] = target;
+    return id;
+  }
+
+  target(id: number): FoundTarget | undefined {
+    return this.targetsById[id];
+  }
+
+  isTarget(element: Element): boolean {
+    return this.ids.has(element);
+  }
+
+  async scan(request: ScanRequest): Promise<ScanResult> {
+    const scanResult = await this.scanOwnDocument(request);
+    this.latest = scanResult;
+    for (const root of scanResult.roots)
+      root.addEventListener('scroll', this.onScrollOrResize, { capture: true, signal: this.signal });
+    const timeoutMs = request.isFullScan ? SUBFRAME_REPLY_MS.fullScan : SUBFRAME_REPLY_MS.quickScan;
+    const subframeScans = scanResult.frames.map(({ element, clip }) =>
+      resultWithin(timeoutMs, this.scanSubframe(element as HTMLIFrameElement, clip, request)),
+    );
+    const own = this.toPlainTargets(scanResult.targets, request);
+    const nested = await Promise.all(subframeScans);
+    return {
+      targets: own.concat(...nested.map((result) => result?.targets ?? [])),
+      complete: scanResult.complete && nested.every((result) => result?.complete ?? request.isFullScan),
+    };
+  }
+
+  private async scanOwnDocument(request: ScanRequest): Promise<DocumentScanResult> {
+    const classify = classifierFor(this.frame, request);
+    const screen = () => intersection(viewportBox(), request.clip ?? viewportBox());
+    if (request.isFullScan) {
+      this.fullScanController = new AbortController();
+      const { signal } = this.fullScanController;
+      const scanResult = await fullScan(classify, screen(), signal);
+      if (scanResult) return scanResult;
+    }
+    return quickScan(classify, screen(), this.latest?.targets);
+  }
+
+  private toPlainTargets(
+    targets: FoundTarget[],
+    { frameId, groupLinksByUrl, withText, among }: ScanRequest,
+  ): HintTarget[] {
+    const elements = new Set(targets.map(({ element }) => element));
+    const sources = this.frame.option<typeof hintinputs>('hintinputs');
+    // A click on a link navigates the link's own frame, so links to one URL share a label only within a frame.
+    const scope = among === 'clickable' ? frameId : '';
+    return targets.map((target) => {
+      const { element, kind, box } = target;
+      const id = this.register(target);
+      const destination = groupLinksByUrl && kind === 'link' && linkDestinationKey(element);
+      return {
+        frameId,
+        id,
+        group: destination ? `${scope} ${destination}` : `${frameId}.${id}`,
+        prominence: prominenceOf(target),
+        box,
+        anchor: labelAnchorOf(target, elements),
+        text: withText ? (kind === 'pane' ? '' : textOfTarget(element, sources).slice(0, MAX_TEXT_LENGTH)) : undefined,
+      };
+    });
+  }
+
+  private async scanSubframe(element: HTMLIFrameElement, clip: Box, request: ScanRequest): Promise<ScanResult> {
+    const emptyResult: ScanResult = { targets: [], complete: true };
+    const frameId = await this.subframes.idOf(element);
+    if (frameId === undefined || this.signal.aborted) return emptyResult;
+    this.joinedSubframeIds.add(frameId);
+    const viewport = new SubframeCoordinates(element);
+    const subframeScan = this.frame
+      .chunk<HintsChunk>('hints', frameId)
+      .scan({ ...request, frameId, clip: viewport.inward(clip) });
+    // The call fails for a frame in which Vimana does not run, such as a PDF or an error page.
+    const { targets, complete } = await subframeScan.catch(() => emptyResult);
+    const uncovered = targets.flatMap((target) => {
+      const box = findHitAreaInBoxes(
+        [viewport.outward(target.box)],
+        clip,
+        (point) => elementAt(point.x, point.y) === element,
+      )?.box;
+      const anchor = box && intersection(viewport.outward(target.anchor), box);
+      return anchor ? { ...target, box, anchor: area(anchor) ? anchor : box } : [];
+    });
+    return { targets: uncovered, complete };
+  }
+}
