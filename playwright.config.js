@@ -2,6 +2,7 @@ import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
   testDir: 'test/e2e',
+  outputDir: 'test-results/e2e',
   workers: 1,
   retries: 0,
   // Only against a hang: speed is for the benchmarks.

@@ -3,7 +3,9 @@ declare const VERSION: string;
 declare const CATALOG: Record<string, string>;
 
 declare module 'web-ext/run' {
-  export default function run(options: object): Promise<{ registerCleanup(cleanup: () => void): void }>;
+  export default function run(
+    options: object,
+  ): Promise<{ registerCleanup(cleanup: () => void): void; reloadAllExtensions(): Promise<unknown> }>;
 }
 
 declare module 'web-ext/util/logger' {

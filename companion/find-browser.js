@@ -2,7 +2,9 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 
+/** @type {(name: string, program?: string) => string} */
 const mac = (name, program = name) => `/Applications/${name}.app/Contents/MacOS/${program}`;
+/** @param {string} file */
 const windows = (file) => ['Program Files', 'Program Files (x86)'].map((folder) => `C:/${folder}/${file}`);
 
 const PROGRAMS = {
@@ -28,21 +30,26 @@ const PROGRAMS = {
   firefox: ['firefox-esr', 'firefox', mac('Firefox', 'firefox'), ...windows('Mozilla Firefox/firefox.exe')],
 };
 
+/** @typedef {keyof typeof PROGRAMS} ProgramName */
+
 export const isRoot = process.getuid?.() === 0;
 
 /** Chromium refuses to start its sandbox as root. */
 export const SANDBOX_FLAGS = isRoot ? ['--no-sandbox'] : [];
 
-/** The environment variable that names a browser's program. */
+/**
+ * The environment variable that names a browser's program.
+ * @param {ProgramName} name
+ */
 export const variableOf = (name) => `VIMANA_${name.toUpperCase()}`;
 
-/** @returns {string | undefined} */
+/** @param {string} program */
 export function findProgram(program) {
   const folders = (process.env.PATH ?? '').split(path.delimiter);
   return folders.map((folder) => path.resolve(folder, program)).find((file) => existsSync(file));
 }
 
-/** @returns {string | undefined} */
+/** @param {ProgramName} name */
 export function findBrowser(name) {
   const chosen = process.env[variableOf(name)];
   if (!chosen) return PROGRAMS[name].map(findProgram).find(Boolean);
@@ -51,7 +58,7 @@ export function findBrowser(name) {
   return found;
 }
 
-/** @returns {string} */
+/** @param {ProgramName} name */
 export function requireBrowser(name) {
   const found = findBrowser(name);
   if (found) return found;

@@ -6,14 +6,17 @@ vimana.option('trackingparams', {
   description: 'The parameters that :cleanurl removes. A * at the end matches any ending',
 });
 
+/** @param {string} address */
 async function copyClean(address) {
+  /** @type {string[]} */
   const patterns = await vimana.getOption('trackingparams');
-  const tracks = (name) =>
+  /** @param {string} name */
+  const isTracking = (name) =>
     patterns.some((pattern) => (pattern.endsWith('*') ? name.startsWith(pattern.slice(0, -1)) : name === pattern));
   const url = new URL(address);
-  // URLSearchParams would spell the remaining parameters anew.
+  // URLSearchParams would change how the remaining parameters are encoded.
   const pairs = url.search.slice(1).split('&');
-  url.search = pairs.filter((pair) => !tracks(pair.split('=')[0])).join('&');
+  url.search = pairs.filter((pair) => !isTracking(pair.replace(/=.*/, ''))).join('&');
   await vimana.ex`silent setregister + ${url.href}`;
   return `Copied ${url.href}`;
 }

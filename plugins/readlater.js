@@ -1,6 +1,7 @@
 // A reading list: put pages aside, and take them back by title.
 vimana.requires(1);
 
+/** @returns {Promise<{ url: string, title: string }[]>} */
 const read = async () => (await vimana.data.get('pages')) ?? [];
 
 vimana.command(

@@ -3,6 +3,7 @@ vimana.requires(1);
 
 vimana.option('shownotes', { default: true, description: "Show a site's note when its pages load" });
 
+/** @param {string} given */
 async function editNote(given) {
   const note =
     given || (await vimana.prompt(`Note for ${location.hostname}:`, await vimana.data.get(location.hostname)));

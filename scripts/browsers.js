@@ -18,8 +18,14 @@ export const BROWSERS = {
   },
 };
 
-/** For the tests, Chrome will do for Chromium. */
+/** @typedef {keyof typeof BROWSERS} TestedBrowser */
+
+/**
+ * For the tests, Chrome will do for Chromium.
+ * @param {TestedBrowser} name
+ */
 export const findBrowser = (name) =>
   find.findBrowser(name) ?? (name === 'chromium' ? find.findBrowser('chrome') : undefined);
 
+/** @param {TestedBrowser} name */
 export const requireBrowser = (name) => findBrowser(name) ?? find.requireBrowser(name);

@@ -3,6 +3,10 @@ import path from 'node:path';
 import { ROOT } from './browsers.js';
 import { run } from './run.js';
 
+/**
+ * @param {string} lockFile
+ * @returns {Record<string, { version?: string, optional?: boolean }>}
+ */
 function packagesIn(lockFile) {
   const file = path.join(ROOT, lockFile);
   return existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')).packages : {};

@@ -4,6 +4,7 @@ import { initWasm, Resvg } from '@resvg/resvg-wasm';
 import { ROOT } from './browsers.js';
 
 const svg = readFileSync(path.join(ROOT, 'assets/icon.svg'), 'utf8');
+/** @type {Record<string, string>} */
 const GREYS = { '#3f6df0': '#9a9ea8', '#23268f': '#70747e', '#ffc933': '#d9dbe0' };
 const grey = svg.replace(/#[\da-f]{6}/g, (colour) => GREYS[colour] ?? colour);
 // The Chrome Web Store wants 96 pixels of artwork in the middle of the largest icon.

@@ -22,12 +22,14 @@ const EXCUSED = [
 // The linter knows Firefox's rules only: it would reject the Chromium build for having a service worker.
 const sourceDir = BROWSERS.firefox.build;
 
-function textAt({ file, line, column }) {
+/** @param {import('web-ext').LintMessage} message */
+function textAt({ file = '', line = 0, column = 1 }) {
   const lines = line ? readFileSync(path.join(sourceDir, file), 'utf8').split('\n') : [];
   return lines[line - 1]?.slice(column - 1, column + 119) ?? '';
 }
 
 const { errors, warnings } = await webExt.cmd.lint({ sourceDir, output: 'none' }, { shouldExitProgram: false });
+/** @param {import('web-ext').LintMessage} found */
 const isExcused = (found) =>
   EXCUSED.some(
     ({ code, file = '', text }) =>

@@ -9,7 +9,7 @@ const { env } = process;
 const global = env.npm_config_global === 'true' || env.npm_config_location === 'global';
 const inClone = path.basename(ROOT).startsWith('git-clone');
 const developing =
-  ['install', 'ci'].includes(env.npm_command) && !global && realpathSync(env.INIT_CWD ?? ROOT) === ROOT;
+  ['install', 'ci'].includes(env.npm_command ?? '') && !global && realpathSync(env.INIT_CWD ?? ROOT) === ROOT;
 
 /**
  * With --global, the install that npm runs in its clone is global too. It fetches no tools to build with, and puts a
@@ -17,7 +17,7 @@ const developing =
  */
 function undoGlobalLink() {
   const folder = path.join(
-    env.npm_config_global_prefix,
+    env.npm_config_global_prefix ?? '',
     process.platform === 'win32' ? '' : 'lib',
     'node_modules/vimana',
   );

@@ -4,4 +4,5 @@ export const SITES = {
   mkdocs: { debianPackage: 'mkdocs-doc', variable: 'VIMANA_MKDOCS_DOC', folder: '/usr/share/doc/mkdocs/html' },
 };
 
+/** @param {{ variable: string, folder: string }} site */
 export const siteFolder = ({ variable, folder }) => process.env[variable] ?? folder;

@@ -147,5 +147,7 @@ export const open: Subcommand = async (args) => {
   writeText(pidFile, `${process.pid}`);
   process.on('exit', () => rmSync(pidFile, { force: true }));
   console.log(t('cli.opened', { program, profile }));
+  // `npm run dev` starts this command as its child, and sends a message after each build.
+  process.on('message', () => void runner.reloadAllExtensions());
   runner.registerCleanup(() => process.exit());
 };

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { launch } from './support/app.js';
 import { createHome } from './support/companion.js';
 import { commandLine, ex, listing, notice, says, scrolledTo, stored, TALL } from './support/helpers.js';
-import { expect, test } from './support/index.js';
+import { expect, expectNoErrors, test } from './support/index.js';
 import { startSite } from './support/site.js';
 
 const RC = '.config/vimana/vimanarc';
@@ -17,7 +17,7 @@ test.beforeAll(async ({}, { project }) => {
   [home, site] = [createHome(), await startSite()];
   // A headless Firefox takes no address from a second start, so this stands in for that.
   const secondFirefox = home.write('firefox', '#!/bin/sh\necho "$@" > "$HOME/handed"', { mode: 0o700 });
-  app = await launch(project.name, { site, env: { ...home.env, VIMANA_FIREFOX: secondFirefox } });
+  app = await launch(project.name, { site, watchErrors: true, env: { ...home.env, VIMANA_FIREFOX: secondFirefox } });
   app.patient = true;
   tab = app.tab;
   await tab.html('<p>Without the companion</p>');
@@ -31,6 +31,8 @@ test.beforeAll(async ({}, { project }) => {
   if (app.name === 'chromium') await app.stopWorker();
   await says(tab, 'companion', /^Companion [\d.]+, process \d+\. There is no .*vimanarc/);
 });
+
+test.afterEach(() => expectNoErrors(app));
 
 test.afterAll(async () => {
   await app?.close();

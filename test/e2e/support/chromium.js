@@ -125,6 +125,13 @@ export class Chromium {
     return [...listed, ...this.#frameErrors.splice(0)];
   }
 
+  /** Gives a function that tells how many dialogs pages have opened since this call. */
+  async countDialogs() {
+    let count = 0;
+    this.cdp.on('Page.javascriptDialogOpening', () => count++);
+    return () => count;
+  }
+
   get pid() {
     return this.#program.child.pid;
   }

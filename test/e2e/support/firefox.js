@@ -95,6 +95,14 @@ export class Firefox {
     this.#window = undefined;
   }
 
+  /** Gives a function that tells how many dialogs pages have opened since this call. */
+  async countDialogs() {
+    let count = 0;
+    this.bidi.on('browsingContext.userPromptOpened', () => count++);
+    await this.bidi.send('session.subscribe', { events: ['browsingContext.userPromptOpened'] });
+    return () => count;
+  }
+
   get pid() {
     return this.#program.child.pid;
   }

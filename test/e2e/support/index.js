@@ -44,6 +44,13 @@ export async function expectNoErrors(app) {
   ).toEqual([]);
 }
 
+/** A port of its own gives each test empty web storage and an empty cache. */
+export async function siteFixture({}, use) {
+  const site = await startSite();
+  await use(site);
+  site.close();
+}
+
 export const test = base.extend({
   // Spec files that give another name get another browser, for what no reset can undo.
   profile: ['common', { scope: 'worker', option: true }],
@@ -57,12 +64,7 @@ export const test = base.extend({
     { scope: 'worker' },
   ],
 
-  // A port of its own gives each test empty web storage and an empty cache.
-  async site({}, use) {
-    const site = await startSite();
-    await use(site);
-    site.close();
-  },
+  site: siteFixture,
 
   app: [
     async ({ sharedBrowser, site }, use, testInfo) => {

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { launch } from '../test/e2e/support/app.js';
-import { startSite } from '../test/e2e/support/site.js';
-import { until } from '../test/e2e/support/wait.js';
-import { ROOT } from './browsers.js';
+import { launch } from './e2e/support/app.js';
+import { startSite } from './e2e/support/site.js';
+import { until } from './e2e/support/wait.js';
+import { ROOT } from '../scripts/browsers.js';
 
 const RC = `" Comments and order are kept.
 set scrollstep=80

@@ -1,0 +1,56 @@
+import { commandLine, hasFocus, scrolledTo, TALL } from '../e2e/support/helpers.js';
+import { expect, test } from './support/index.js';
+
+const titles = async (app) => (await app.tabs()).map(({ title }) => title);
+
+test('letters typed into the address bar run no command', async ({ app, display, site, visit }) => {
+  const first = await visit(`<title>First</title>${TALL}`);
+  const url = site.page(`<title>Second</title>${TALL}`, { path: '/xxJtG.html' });
+  await display.keys(`<C-l>${url}<CR>`);
+  await expect.poll(() => titles(app)).toEqual(['Second']);
+  await hasFocus(first);
+  await display.keys('j');
+  await scrolledTo(first, 60);
+});
+
+test("the browser's Ctrl+T and Ctrl+W work, and the page has its keys afterwards", async ({ app, display, visit }) => {
+  const tab = await visit(`<title>Kept</title>${TALL}`);
+  await display.keys('<C-t>');
+  await expect.poll(() => app.tabs()).toHaveLength(2);
+  await display.keys('<C-w>');
+  await expect.poll(() => titles(app)).toEqual(['Kept']);
+  await hasFocus(tab);
+  await display.keys('j');
+  await scrolledTo(tab, 60);
+});
+
+test('keys go to the window that has the system focus', async ({ app, display, site, visit }) => {
+  const one = await visit(`<title>Window one</title>${TALL}`);
+  await display.keys(`:winopen ${site.page(`<title>Window two</title>${TALL}`)}<CR>`, { gap: 20 });
+  await expect.poll(() => display.focusedTitle()).toContain('Window two');
+  const two = await app.activeTab();
+  await hasFocus(two);
+  await display.keys('2j');
+  await scrolledTo(two, 120);
+
+  await display.focusWindow('Window one');
+  await hasFocus(one);
+  await display.keys('j');
+  await scrolledTo(one, 60);
+  await display.keys('x');
+  await expect.poll(() => titles(app)).not.toContain('Window one');
+  expect(await two.scrollY()).toBe(120);
+});
+
+test('a half-typed command is still there after a visit to another window', async ({ app, display, site, visit }) => {
+  const tab = await visit('<title>Window one</title>');
+  await display.keys(':echo half');
+  await expect.poll(() => commandLine(tab)).toBe('echo half');
+  await app.api((browser, url) => browser.windows.create({ url }), site.page('<title>Window two</title>'));
+  await display.focusWindow('Window two');
+  await expect.poll(() => commandLine(tab)).toBeUndefined();
+  await display.focusWindow('Window one');
+  await expect.poll(() => commandLine(tab)).toBe('echo half');
+  await display.keys(' and whole');
+  await expect.poll(() => commandLine(tab)).toBe('echo half and whole');
+});

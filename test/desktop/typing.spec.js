@@ -1,0 +1,50 @@
+import { commandLine, notice, scrolledTo, status, TALL } from '../e2e/support/helpers.js';
+import { labelTexts } from '../e2e/support/hints.js';
+import { expect, test } from './support/index.js';
+
+test('keys scroll, follow a hint and run a command', async ({ display, site, visit }) => {
+  const next = site.page(`<title>Next</title>${TALL}`);
+  const tab = await visit(`${TALL}<a href="${next}" style="position: fixed">Next</a>`);
+  await display.keys('3j');
+  await scrolledTo(tab, 180);
+  await display.keys('f');
+  await expect.poll(() => labelTexts(tab)).toEqual(['a']);
+  await display.keys('a');
+  await expect.poll(() => display.focusedTitle()).toContain('Next');
+  await display.keys(':set scrollstep?<CR>');
+  await expect.poll(() => notice(tab)).toContain('scrollstep=60');
+});
+
+test('the command line takes the keyboard, and gives it back on Escape', async ({ display, visit }) => {
+  const tab = await visit(TALL);
+  await display.keys(':echo jk');
+  await expect.poll(() => commandLine(tab)).toBe('echo jk');
+  await display.keys('<Esc>j');
+  await scrolledTo(tab, 60);
+});
+
+test('a clicked field gets the letters until Escape', async ({ display, visit }) => {
+  const tab = await visit(`${TALL}<textarea style="position: fixed" rows="9"></textarea>`);
+  await display.click(tab, 'textarea');
+  await display.keys('xJj');
+  await expect.poll(() => status(tab)).toContain('INSERT');
+  await display.keys('<Esc>j');
+  await scrolledTo(tab, 60);
+  expect(await tab.evaluate(() => document.querySelector('textarea').value)).toBe('xJj');
+});
+
+test('a held j scrolls until it is released', async ({ display, visit }) => {
+  const tab = await visit(TALL);
+  await display.hold('j', () => expect.poll(() => tab.scrollY()).toBeGreaterThan(1500));
+  await display.keys('gg');
+  await scrolledTo(tab, 0);
+  await display.keys('j');
+  await scrolledTo(tab, 60);
+});
+
+test('a held Backspace repeats in the command line', async ({ display, visit }) => {
+  const tab = await visit(TALL);
+  await display.keys(`:echo ${'a'.repeat(60)}`, { gap: 15 });
+  await expect.poll(() => commandLine(tab)).toHaveLength(65);
+  await display.hold('<BS>', () => expect.poll(async () => (await commandLine(tab)).length).toBeLessThan(60));
+});
