@@ -28,8 +28,14 @@ declare const XPCNativeWrapper: <T>(object: T) => T;
 
 /** Removes the surfaces, and disables the style sheets, that an earlier installation left in the page. */
 export function removeStaleUi(): void {
-  for (const host of document.querySelectorAll(':root > div, :root > foreignObject > div'))
-    if (isStale(host) && shadowRootOf(host)?.querySelector(':host > dialog > .layer')) host.remove();
+  for (const host of document.querySelectorAll(':root > div, :root > foreignObject > div')) {
+    const dialog =
+      isStale(host) && shadowRootOf(host)?.querySelector<HTMLDialogElement>(':host > dialog:has(> .layer)');
+    if (!dialog) continue;
+    // Without this, `remove` can throw: it takes the focus away, and the old script's listener then removes the host too.
+    dialog.close();
+    host.remove();
+  }
   for (const listed of adoptedSheetsOf(document)) {
     const sheet = import.meta.env.FIREFOX ? XPCNativeWrapper(listed) : listed;
     if (sheet.media.mediaText.endsWith(SHEET_MEDIA_TAG) && isStale(sheet)) sheet.disabled = true;

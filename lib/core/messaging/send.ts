@@ -3,9 +3,10 @@ import type { AnyMessage, InputOf, OutputOf } from './message.background';
 import { type Envelope, Unreachable, unwrapReply } from './protocol';
 
 /** Calls a message of the background: `send<typeof saveRc>('rc.save', { text })`. */
-export function send<M extends AnyMessage>(name: M['name'], input: InputOf<M>): Promise<OutputOf<M>> {
+export async function send<M extends AnyMessage>(name: M['name'], input: InputOf<M>): Promise<OutputOf<M>> {
   const envelope: Envelope = { to: 'background', name, input };
-  return unwrapReply(browser.runtime.sendMessage(envelope)) as Promise<OutputOf<M>>;
+  // After an update of the extension, `sendMessage` throws at once. `async` turns that into a rejection.
+  return (await unwrapReply(browser.runtime.sendMessage(envelope))) as OutputOf<M>;
 }
 
 /** Like `send`, but tries again when the worker stops before it answers. The message must be safe to repeat. */
