@@ -131,6 +131,8 @@ rc.problem: '{message} ({script}, line {line})'
 rc.noRegisters: The rc cannot read registers.
 rc.changedMeanwhile: Not saved, as the rc was changed elsewhere meanwhile. Save again to replace that change.
 rc.private: Nothing is saved from a private window.
+rc.unfit: '"{commands}" could not be written into the rc, so it lasts only until the browser closes. To keep it, add it by hand in :options.'
+rc.unfitAfterError: '"{commands}" could not be written into the rc, so it lasts only until the browser closes. Fix line {line} of {script} in :options, then run :mkrc. The error there: {message}'
 rc.saved: Saved to the rc.
 rc.nothingToSave: The rc already has every setting.
 rc.reloaded: The rc is reloaded.

@@ -131,6 +131,8 @@ rc.problem: '{message} ({script}, línea {line})'
 rc.noRegisters: El rc no puede leer registros.
 rc.changedMeanwhile: No se guardó, porque entretanto el rc cambió en otro lugar. Guarda de nuevo para reemplazar ese cambio.
 rc.private: No se guarda nada desde una ventana privada.
+rc.unfit: 'No se pudo escribir "{commands}" en el rc, así que solo dura hasta que se cierre el navegador. Para conservarlo, añádelo a mano en :options.'
+rc.unfitAfterError: 'No se pudo escribir "{commands}" en el rc, así que solo dura hasta que se cierre el navegador. Corrige la línea {line} de {script} en :options y ejecuta :mkrc. El error: {message}'
 rc.saved: Guardado en el rc.
 rc.nothingToSave: El rc ya tiene todos los ajustes.
 rc.reloaded: Se recargó el rc.

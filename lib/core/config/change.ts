@@ -21,7 +21,10 @@ export interface ConfigChange {
 
 /** The part of the rc's text that makes a change. */
 export interface RcLocation {
+  /** The statement, with each prefix such as `:site` or `:silent` that applies to nothing else. */
   statement: ExSpan;
+  /** The statement shares a prefix with others, as in `site a.com set a | set b`. */
+  sharesPrefix: boolean;
   word?: ExSpan;
   /** The statement makes only this change: it has no argument besides `word`. */
   isWholeStatement: boolean;

@@ -1,3 +1,4 @@
+import { isSameJson } from '@/lib/core/storage/canonical-json';
 import type { ConfigWrite } from './change';
 import type { Option, OptionValue } from './option';
 import { compareSpecificity, siteMatches } from './site-pattern';
@@ -123,8 +124,7 @@ export class Config {
 
   /** Whether the entry already has the value that this write would give it. */
   has({ scope, table: name, key, value }: ConfigWrite): boolean {
-    const current = this.get({ name }, key, scope);
-    return current === value || JSON.stringify(current) === JSON.stringify(value);
+    return isSameJson(this.get({ name }, key, scope), value);
   }
 
   equals(other: Config): boolean {

@@ -19,7 +19,7 @@ export interface ScriptProblem {
   message: string;
 }
 
-/** Thrown by `Environment.need` for data that has to be fetched first. */
+/** Thrown by `ProgramContext.need` for data that has to be fetched first. */
 export class MissingDataError extends Error {
   constructor(
     readonly kind: 'register' | 'script',
@@ -34,7 +34,7 @@ export interface ProgramContext {
   need: ConfigureContext<unknown>['need'];
   show(output: Output): void;
   problem(problem: ScriptProblem): void;
-  changed(change: ConfigChange, place: RcLocation | undefined): void;
+  changed(change: ConfigChange, location: RcLocation | undefined): void;
 }
 
 /** A statement that acts on the browser. `Program` returns it for the caller to run. */
@@ -53,6 +53,12 @@ interface NestingLevel {
   script?: string;
   /** The offset of this level's text in the outermost line, if the text is a part of that line. */
   offsetInLine?: number;
+  /** The statement that is running, in this level's text. */
+  statement?: ExSpan;
+}
+
+function hasOneStatement({ reader: { text }, statement }: NestingLevel): boolean {
+  return !!statement && !/[^\s:]/.test(text.slice(0, statement.start)) && !/^\s*\|/.test(text.slice(statement.end));
 }
 
 /**
@@ -63,7 +69,6 @@ export class Program {
   /** The offset in the outermost script of the line on which `:finish` ended it. */
   finishedAt: number | undefined;
   private readonly levels: NestingLevel[] = [];
-  private outermostStatement: ExSpan = { start: 0, end: 0 };
   private statementCount = 0;
 
   constructor(
@@ -84,7 +89,7 @@ export class Program {
           this.nextLine(level);
           continue;
         }
-        if (this.levels.length === 1) this.outermostStatement = statement;
+        level.statement = statement;
         if (++this.statementCount > MAX_STATEMENTS) {
           // The outermost script goes on with a small allowance of statements, so another runaway line stops quickly.
           this.statementCount -= MAX_NESTING * 10;
@@ -198,15 +203,19 @@ export class Program {
   ): RcLocation | undefined {
     const [top] = this.levels;
     const line = top?.lines[top.index];
-    if (shift === undefined || !line) return undefined;
+    if (shift === undefined || !top || !line) return undefined;
     const inScript = ({ start, end }: ExSpan, by: number): ExSpan => ({
       start: sourceIndex(line, start + by),
       end: sourceIndex(line, end + by, true),
     });
     const isWholeStatement =
       !word || (word.end >= statement.end && !line.text.slice(statement.argsStart + shift, word.start + shift).trim());
+    const depth = this.levels.findLastIndex((level, index) => index === 0 || !hasOneStatement(level));
+    const { statement: outer = statement, offsetInLine: outerShift = 0 } = this.levels[depth] ?? top;
     return {
-      statement: inScript(this.outermostStatement, 0),
+      // The span of `:site` takes in a comment after its command, so the end is the inner statement's.
+      statement: inScript({ start: outer.start + outerShift, end: statement.end + shift }, 0),
+      sharesPrefix: depth > 0,
       word: word && inScript(word, shift),
       isWholeStatement,
     };

@@ -16,7 +16,7 @@ export interface CompiledRc {
   config: Config;
   problems: ScriptProblem[];
   /** Each change that the text makes, with its location in the text if it can be edited there. */
-  changes: { change: ConfigChange; place?: RcLocation }[];
+  changes: { change: ConfigChange; location?: RcLocation }[];
   /** Commands that act rather than configure. They run when the browser starts. */
   actions: { text: string; modifiers: CommandModifiers }[];
   /** The scripts that the text sources, or tries to source. */
@@ -35,7 +35,7 @@ function runRcText(text: string, config: Config, scripts: Record<string, string>
     },
     show: () => undefined,
     problem: (problem) => compiled.problems.push(problem),
-    changed: (change, place) => compiled.changes.push({ change, place }),
+    changed: (change, location) => compiled.changes.push({ change, location }),
   };
   try {
     const program = new Program({ ex: text, script: RC_NAME }, environment);

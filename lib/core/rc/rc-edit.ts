@@ -1,28 +1,27 @@
 import { type ConfigChange, entryIdOf, type RcLocation } from '@/lib/core/config/change';
 import type { ExSpan } from '@/lib/core/ex/reader';
+import { fail } from '@/lib/core/i18n/errors';
+import { unprotectText } from '@/lib/core/keys/protected-text';
+import { shortenForMessage } from '@/lib/core/text/shorten';
 import type { CompiledRc } from './compile';
-
-/**
- * If a change would remove more lines than this, they stay and a command that undoes them is added. A mistaken command
- * then does not destroy what the user wrote.
- */
-const MAX_LINES_REMOVED = 2;
 
 export interface Rc {
   text: string;
   compiled: CompiledRc;
 }
 
+type Compile = (text: string) => CompiledRc;
+
 function splice(text: string, { start, end }: ExSpan, insertion: string): string {
   return text.slice(0, start) + insertion + text.slice(end);
 }
 
-function remove(text: string, place: RcLocation): string {
-  const { start, end } = place.word && !place.isWholeStatement ? place.word : place.statement;
+function remove(text: string, location: RcLocation): string {
+  const { start, end } = location.word && !location.isWholeStatement ? location.word : location.statement;
   const [before, after] = [text.slice(0, start), text.slice(end)];
   const lineStart = Math.max(before.lastIndexOf('\n'), before.lastIndexOf('\r')) + 1;
   const lead = before.slice(lineStart);
-  if (!place.isWholeStatement) return before.slice(0, lineStart) + lead.trimEnd() + after;
+  if (!location.isWholeStatement) return before.slice(0, lineStart) + lead.trimEnd() + after;
   const bar = /^[ \t]*\|[ \t]*/.exec(after);
   if (bar) return before + after.slice(bar[0].length);
   if (/[^\s:]/.test(lead)) return before.slice(0, lineStart) + lead.trimEnd().replace(/\|$/, '').trimEnd() + after;
@@ -36,36 +35,45 @@ function append({ text, compiled: { end } }: Rc, lines: string[]): string {
   return splice(text, { start: end, end }, gap + lines.join(newline) + newline);
 }
 
-/** Edited versions of the rc that might make the change, the smallest edit first. */
-function* candidateEdits(rc: Rc, change: ConfigChange): Generator<string> {
+/** The parts of the rc that write any entry that the change writes. */
+function locationsOf(change: ConfigChange, { changes }: CompiledRc): RcLocation[] {
   const entryIds = new Set(change.writes.map(entryIdOf));
-  const places = rc.compiled.changes.flatMap(({ change: earlier, place }) =>
-    place && earlier.writes.some((write) => entryIds.has(entryIdOf(write))) ? [place] : [],
+  return changes.flatMap(({ change: earlier, location }) =>
+    location && earlier.writes.some((write) => entryIds.has(entryIdOf(write))) ? [location] : [],
   );
-  const last = places.at(-1);
+}
+
+/** Edited versions of the rc that might make the change, the smallest edit first. */
+function* candidateEdits(rc: Rc, change: ConfigChange, compile: Compile): Generator<string> {
+  const locations = locationsOf(change, rc.compiled);
+  const last = locations.at(-1);
   if (last && change.writes.every(({ value }) => value === undefined)) {
-    if (places.length <= MAX_LINES_REMOVED) yield places.reduceRight(remove, rc.text);
+    // More lines than two stay, and a command that undoes them is added, so that a slip destroys little.
+    if (locations.length <= 2) {
+      let text = remove(rc.text, last);
+      // A removal can change what the earlier location covers, when both are in one line. So it is looked up again.
+      const earlier = locations.length > 1 && locationsOf(change, compile(text)).at(-1);
+      if (earlier) text = remove(text, earlier);
+      yield text;
+    }
   } else if (last?.word && change.word) {
     yield splice(rc.text, last.word, change.word);
-  } else if (last?.isWholeStatement) {
+  } else if (last?.isWholeStatement && !last.sharesPrefix) {
     yield splice(rc.text, last.statement, change.line);
   }
   yield append(rc, [change.line]);
 }
 
-function firstCorrectEdit(
-  texts: Iterable<string>,
-  rc: Rc,
-  changes: ConfigChange[],
-  compile: (text: string) => CompiledRc,
-): Rc | undefined {
+function firstCorrectEdit(texts: Iterable<string>, rc: Rc, changes: ConfigChange[], compile: Compile): Rc | undefined {
   const wanted = rc.compiled.config.clone();
   for (const { writes } of changes) for (const write of writes) wanted.apply(write);
   if (wanted.equals(rc.compiled.config)) return rc;
   for (const text of texts) {
     const compiled = compile(text);
+    // A line with an error may be waiting for a plugin, so an edit may not make one disappear either.
     const harmless =
-      compiled.problems.length <= rc.compiled.problems.length && compiled.actions.length === rc.compiled.actions.length;
+      compiled.problems.length === rc.compiled.problems.length &&
+      compiled.actions.length === rc.compiled.actions.length;
     if (harmless && compiled.config.equals(wanted)) return { text, compiled };
   }
   return undefined;
@@ -78,11 +86,7 @@ const MAX_SINGLE_EDITS = 25;
  * Writes changes into the rc with the smallest edits, keeping its comments and order. An edit is accepted only if the
  * text then compiles to exactly the changed configuration. `unfit` lists the changes for which no edit was accepted.
  */
-export function editRc(
-  rc: Rc,
-  changes: ConfigChange[],
-  compile: (text: string) => CompiledRc,
-): { rc: Rc; unfit: ConfigChange[] } {
+export function editRc(rc: Rc, changes: ConfigChange[], compile: Compile): { rc: Rc; unfit: ConfigChange[] } {
   if (changes.length > MAX_SINGLE_EDITS) {
     const edited = firstCorrectEdit(
       [
@@ -99,9 +103,16 @@ export function editRc(
   }
   const unfit: ConfigChange[] = [];
   for (const change of changes) {
-    const edited = firstCorrectEdit(candidateEdits(rc, change), rc, [change], compile);
+    const edited = firstCorrectEdit(candidateEdits(rc, change, compile), rc, [change], compile);
     if (edited) rc = edited;
     else unfit.push(change);
   }
   return { rc, unfit };
+}
+
+/** Tells the user that these changes apply but are not in the rc, with the rc's last error if that may be the cause. */
+export function failAsUnfit(unfit: ConfigChange[], { compiled }: Rc): never {
+  const commands = shortenForMessage(unprotectText(unfit.map(({ line }) => line).join(' | ')));
+  const problem = compiled.problems.at(-1);
+  return problem ? fail('rc.unfitAfterError', { commands, ...problem }) : fail('rc.unfit', { commands });
 }

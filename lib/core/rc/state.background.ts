@@ -1,7 +1,7 @@
 import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
 import { type Addition, additions, setAddition } from '@/lib/core/config/additions';
-import { type ConfigChange, entryIdOf } from '@/lib/core/config/change';
+import type { ConfigChange } from '@/lib/core/config/change';
 import { type Config, GLOBAL, optionValues, TAB } from '@/lib/core/config/config';
 import { autosave } from '@/lib/core/config/core.commands';
 import { MAX_SCRIPT_BYTES } from '@/lib/core/ex/program';
@@ -11,15 +11,13 @@ import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { createTaskQueue } from '@/lib/core/messaging/timing';
 import { store } from '@/lib/core/storage/store.background';
 import { compile, type CompiledRc, withPreset } from './compile';
-import { editRc, type Rc } from './rc-edit';
+import { editRc, failAsUnfit, type Rc } from './rc-edit';
+import { stillUnsaved, type UnsavedChange, withoutEditedEntries, withoutOverwritten } from './unsaved-changes';
 
 export const rcText = store({ key: 'rc', area: 'local', schema: z.string(), initial: '' });
 
 /** Scripts for `:source`, by name. A script from the web has its URL as its name. */
 export const scripts = store({ key: 'scripts', area: 'local', schema: z.record(z.string(), z.string()), initial: {} });
-
-/** A change that is not in the rc. It applies everywhere, or only to its owner: one tab, or the private windows. */
-type UnsavedChange = ConfigChange & { owner?: number | 'private' };
 
 const unsavedChanges = store<UnsavedChange[]>({
   key: 'unsaved',
@@ -87,50 +85,34 @@ export async function configFor(tab?: TabIdentity): Promise<Config> {
   return withPreset(config);
 }
 
-/** Removes the writes that later changes overwrite, and the changes that then have no writes. */
-function withoutOverwrittenWrites(changes: UnsavedChange[]): UnsavedChange[] {
-  const seen = new Set<string>();
-  const isNew = (entryId: string): boolean => {
-    if (seen.has(entryId)) return false;
-    seen.add(entryId);
-    return true;
-  };
-  return changes
-    .toReversed()
-    .map((change) => ({
-      ...change,
-      writes: change.writes.filter((write) => isNew(`${change.owner}\n${entryIdOf(write)}`)),
-    }))
-    .filter(({ writes }) => writes.length > 0)
-    .reverse();
-}
-
 function checkSize(text: string): void {
   if (new TextEncoder().encode(text).length > MAX_SCRIPT_BYTES) fail('ex.tooLong');
 }
 
-/** Moves the changes that `wanted` picks into the rc, and keeps the others until the browser closes. */
+/**
+ * Moves the changes that `wanted` picks into the rc, and keeps the others until the browser closes. Fails, after saving
+ * the rest, if one of them does not fit into the rc.
+ */
 async function storeChanges(changes: UnsavedChange[], wanted: (change: UnsavedChange) => boolean): Promise<void> {
-  const stored = await scripts.read();
-  const all = withoutOverwrittenWrites(changes);
-  const { rc, unfit } = editRc(await currentRc(), all.filter(wanted), (text) => compile(text, stored));
-  let { config } = rc.compiled;
+  const [before, stored] = await Promise.all([currentRc(), scripts.read()]);
+  const all = withoutOverwritten(changes);
+  const { rc, unfit } = editRc(before, all.filter(wanted), (text) => compile(text, stored));
   try {
     checkSize(rc.text);
     await rcText.update(() => rc.text);
     cached = { ...rc, scripts: stored, additions: additions() };
   } catch (error) {
     // If the rc cannot be written, as when the disk is full, the changes still apply until the browser closes.
-    config = (await currentRc()).compiled.config;
-    unfit.push(...all);
+    await unsavedChanges.write(stillUnsaved(all, new Set(), before.compiled.config));
     throw error;
-  } finally {
-    const hasEffect = ({ writes, owner }: UnsavedChange): boolean =>
-      owner === 'private' || writes.some((write) => !config.has(write));
-    await unsavedChanges.write(
-      all.filter((change) => (!wanted(change) || unfit.includes(change)) && hasEffect(change)),
-    );
   }
+  // An unfit change is reported once, and then waits for `:mkrc`.
+  const remaining = all.map((change): UnsavedChange =>
+    unfit.includes(change) ? { ...change, lifetime: 'unsaved' } : change,
+  );
+  const written = new Set(all.filter((change) => wanted(change) && !unfit.includes(change)));
+  await unsavedChanges.write(stillUnsaved(remaining, written, rc.compiled.config));
+  if (unfit.length > 0) failAsUnfit(unfit, rc);
 }
 
 function splitByOwner(change: ConfigChange, tab: TabIdentity): UnsavedChange[] {
@@ -219,11 +201,7 @@ export function saveRc(text: string, base?: string): Promise<CompiledRc> {
     markDirty();
     await rcText.write(text);
     const { compiled } = await currentRc();
-    const isUnchangedInRc = ({ scope, table: name, key }: ConfigChange['writes'][number]): boolean =>
-      compiled.config.has({ scope, table: name, key, value: before.compiled.config.get({ name }, key, scope) });
-    await unsavedChanges.update((all) =>
-      withoutOverwrittenWrites(all.map((change) => ({ ...change, writes: change.writes.filter(isUnchangedInRc) }))),
-    );
+    await unsavedChanges.update((all) => withoutEditedEntries(all, before.compiled.config, compiled.config));
     return compiled;
   });
 }

@@ -4,6 +4,7 @@ import { fail } from '@/lib/core/i18n/errors';
 import { service } from '@/lib/core/messaging/message.background';
 import { createTaskQueue } from '@/lib/core/messaging/timing';
 import { configFor } from '@/lib/core/rc/state.background';
+import { isSameJson } from '@/lib/core/storage/canonical-json';
 import { store } from '@/lib/core/storage/store.background';
 import {
   type Companion,
@@ -52,7 +53,7 @@ async function copyPluginFilesToStore(connected: Companion): Promise<void> {
   }
   await plugins.update((all) => {
     const next = Object.fromEntries([...fromFiles, ...Object.entries(all).filter(([, { file }]) => !file)]);
-    return JSON.stringify(next) === JSON.stringify(all) ? all : next;
+    return isSameJson(next, all) ? all : next;
   });
 }
 

@@ -5,6 +5,7 @@ import { t } from '@/lib/core/i18n/text';
 import { service } from '@/lib/core/messaging/message.background';
 import { createTaskQueue, resultWithin } from '@/lib/core/messaging/timing';
 import { changeAddition, rcText, restoreAddition, scripts } from '@/lib/core/rc/state.background';
+import { isSameJson } from '@/lib/core/storage/canonical-json';
 import { isStartUp } from '@/lib/core/storage/start-up.background';
 import { store } from '@/lib/core/storage/store.background';
 import {
@@ -87,8 +88,8 @@ async function loadScripts(again: boolean): Promise<void> {
     if (error && (outcome || error !== lastResult?.error))
       errorTexts.push(t('script.failedIn', { owner: scriptDisplayName(name), text: error }));
   }
-  if (JSON.stringify(newProgress) !== JSON.stringify(oldProgress)) await loadProgress.write(newProgress);
-  if (JSON.stringify(newResults) !== JSON.stringify(oldResults)) {
+  if (!isSameJson(newProgress, oldProgress)) await loadProgress.write(newProgress);
+  if (!isSameJson(newResults, oldResults)) {
     await pluginLoadResults.write(newResults);
     await changeAddition('plugins', buildPluginAddition(newResults, pluginCaller));
     await (await companionIfAvailable())?.host.notePlugins(newResults);

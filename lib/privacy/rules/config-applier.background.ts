@@ -9,6 +9,7 @@ import { service } from '@/lib/core/messaging/message.background';
 import { activeTab, queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
 import { createTaskQueue, resultWithin, sleep } from '@/lib/core/messaging/timing';
 import { configFor, hasUnsaved, onConfigChange } from '@/lib/core/rc/state.background';
+import { canonicalJson } from '@/lib/core/storage/canonical-json';
 import { isStartUp } from '@/lib/core/storage/start-up.background';
 import { store } from '@/lib/core/storage/store.background';
 
@@ -72,7 +73,7 @@ async function firstMissingPermission(permissions: string[]): Promise<string | u
 async function warnIfPrivate<T>(applier: ConfigApplier<T>, sharedState: string): Promise<void> {
   const tab = (await hasUnsaved()) ? await activeTab() : undefined;
   if (!tab?.incognito) return;
-  const privateState = JSON.stringify(applier.entriesOf(await configFor(tab)));
+  const privateState = canonicalJson(applier.entriesOf(await configFor(tab)));
   if (privateState !== sharedState && (await markNotified(applier.name, privateState, tab)))
     await reportConfigWarning(t('follow.private'));
 }
@@ -80,7 +81,7 @@ async function warnIfPrivate<T>(applier: ConfigApplier<T>, sharedState: string):
 async function applyIfChanged<T>(applier: ConfigApplier<T>, force: boolean): Promise<void> {
   const { name } = applier;
   const entries = applier.entriesOf(await configFor());
-  const state = JSON.stringify(entries);
+  const state = canonicalJson(entries);
   await warnIfPrivate(applier, state);
   if (state === ((await appliedEntries.read())[name] ?? NO_ENTRIES_JSON) && !(force && state !== NO_ENTRIES_JSON))
     return;

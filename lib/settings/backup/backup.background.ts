@@ -4,6 +4,7 @@ import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { message } from '@/lib/core/messaging/message.background';
 import { compile } from '@/lib/core/rc/compile';
 import { rcText, saveRc, scripts } from '@/lib/core/rc/state.background';
+import { isSameJson } from '@/lib/core/storage/canonical-json';
 import { portableStores, type Store } from '@/lib/core/storage/store.background';
 import { scriptsAllowed } from '@/lib/integrations/scripting/world.background';
 
@@ -72,7 +73,7 @@ export const inspectBackup = message({
     const { values, skipped, rc } = await parseBackup(text);
     const changed: string[] = [];
     for (const [store, value] of values)
-      if (JSON.stringify(value) !== JSON.stringify(await store.read())) changed.push(store.declaration.key);
+      if (!isSameJson(value, await store.read())) changed.push(store.declaration.key);
     const restoredScripts =
       (values.get(scripts as Store<unknown>) as Record<string, string> | undefined) ?? (await scripts.read());
     const actions = compile(rc, restoredScripts).actions.map((action) => action.text);

@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
+import { canonicalJson } from '@/lib/core/storage/canonical-json';
 import { type CollisionResolution, resolveCollision } from './collisions';
 import { type LineSettingsReader, mergeReplicas } from './merge';
 import {
-  canonicalJson,
   EMPTY_REPLICA,
   includesAllEdits,
   isReplicaEmpty,

@@ -4,11 +4,12 @@ import { fail } from '@/lib/core/i18n/errors';
 import { service } from '@/lib/core/messaging/message.background';
 import { downloadSourcedScripts } from '@/lib/core/rc/scripts.background';
 import { configFor, currentRc, rcText, saveRc } from '@/lib/core/rc/state.background';
+import { canonicalJson } from '@/lib/core/storage/canonical-json';
 import { store, type Store } from '@/lib/core/storage/store.background';
 import { macros } from '@/lib/language/macros/macros.background';
 import { INITIAL_SYNC_STATE, type SyncHost, syncStateSchema } from './engine';
 import { syncing } from './options.commands';
-import { canonicalJson, splitLogicalLines, type SyncedData } from './replica';
+import { splitLogicalLines, type SyncedData } from './replica';
 import { settingsOfRcLine } from './settings';
 
 type SyncedTable = Record<string, unknown>;

@@ -1,7 +1,7 @@
 import { diffArrays } from 'diff';
+import { canonicalJson } from '@/lib/core/storage/canonical-json';
 import { groupBy } from '@/lib/core/text/group';
 import {
-  canonicalJson,
   compareAscending,
   DIFF_LIMIT,
   entryId,

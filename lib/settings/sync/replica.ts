@@ -1,6 +1,7 @@
 import { diffArrays } from 'diff';
 import * as z from 'zod/mini';
 import { splitLines } from '@/lib/core/ex/lines';
+import { canonicalJson } from '@/lib/core/storage/canonical-json';
 
 /** The key of the replica's part that holds the rc's lines, in order. The other parts hold values by name. */
 export const RC_PART = 'rc';
@@ -48,15 +49,6 @@ export const entryId = ([slot, device, time]: ReplicaEntry): string => `${slot} 
 const textsOf = (entries: ReplicaEntry[]): string[] => entries.map((entry) => entry[3]);
 export const isReplicaEmpty = ({ parts }: Replica): boolean => Object.values(parts).every((part) => part.length === 0);
 export const compareAscending = <T extends string | number>(a: T, b: T): number => (a < b ? -1 : a > b ? 1 : 0);
-
-/** Returns JSON with sorted keys, so equal values give equal text. Chromium's storage does not keep the key order. */
-export function canonicalJson(value: unknown): string {
-  return JSON.stringify(value, (_, inner: unknown) =>
-    inner && typeof inner === 'object' && !Array.isArray(inner)
-      ? Object.fromEntries(Object.entries(inner).sort(([a], [b]) => compareAscending(a, b)))
-      : inner,
-  );
-}
 
 /** Whether `a` includes every edit that `b` includes. */
 export function includesAllEdits(a: SeenEdits, b: SeenEdits): boolean {

@@ -1,7 +1,7 @@
 import { entryIdOf } from '@/lib/core/config/change';
 import { compile } from '@/lib/core/rc/compile';
+import { canonicalJson } from '@/lib/core/storage/canonical-json';
 import type { LineSettingsReader } from './merge';
-import { canonicalJson } from './replica';
 
 export const settingsOfRcLine: LineSettingsReader = (line) =>
   new Map(

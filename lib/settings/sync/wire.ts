@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
+import { canonicalJson } from '@/lib/core/storage/canonical-json';
 import { groupBy } from '@/lib/core/text/group';
-import { canonicalJson, type Replica, replicaSchema, type SeenEdits, seenEditsSchema } from './replica';
+import { type Replica, replicaSchema, type SeenEdits, seenEditsSchema } from './replica';
 
 /**
  * Raise this when an older version could misread the uploaded data. That version then stops syncing until it is

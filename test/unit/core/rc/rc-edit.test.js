@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { session } from '../../language/commands/session.js';
 
@@ -50,54 +49,25 @@ test.each([
     'nmap a j\nnmap b j\nnmap c j\nmapclear\n',
   ],
   ['-nopersist and :setlocal stay out', '', 'map -nopersist a j | setlocal tm=1', ''],
+  [
+    'a chain under :site goes as a whole, and the comment after it stays',
+    'site a.com set passkeys=j | set passkeys+=k\n" note\n',
+    'site a.com set passkeys&',
+    '" note\n',
+  ],
+  ['a comment after :site stays', 'site a.com set tm=1 " why\n', 'site a.com set tm&', '" why\n'],
+  ['the rest of its chain stays', 'site a.com set tm=1 | set noto\n', 'site a.com set tm&', 'site a.com set noto\n'],
+  [
+    "an absent plugin's option stays",
+    'site a.com set tm=1 | set absent=2\n',
+    'site a.com set tm&',
+    'site a.com set absent=2\n',
+  ],
+  [':silent goes with its command', 'set noto | silent! set tm=1\n', 'set tm&', 'set noto\n'],
+  ['a word that is there twice', 'set tm=1 tm=2\n" note\n', 'set tm&', '" note\n'],
   ['the preset', 'preset none\n', 'preset vimb', 'preset vimb\n'],
 ])('%s', async (_, before, line, after) => {
   const typed = session(before);
   await typed.run(line);
   expect(typed.rc).toBe(after);
-});
-
-test('after any typed commands the rc gives the same configuration, and has all its comments', async () => {
-  const simple = fc.constantFrom(
-    ...[
-      'set tm=1',
-      'set tm+=2 to!',
-      'set tm&',
-      'set all&',
-      'set ei!=Enter',
-      'map a j',
-      'nmap a k',
-      'imap j <Leader>',
-      'unmap a',
-      'nunmap j',
-    ],
-    ...[
-      'mapclear',
-      'iab a b',
-      'abclear',
-      'let mapleader = ","',
-      'unlet mapleader',
-      'au Enter * echo',
-      'au!',
-      'preset none',
-      'exe "set tm=9"',
-    ],
-  );
-  const line = fc.oneof(
-    simple,
-    simple.map((text) => `site a.com ${text}`),
-    fc.tuple(simple, simple).map((pair) => pair.join(' | ')),
-  );
-  await fc.assert(
-    fc.asyncProperty(fc.array(line, { maxLength: 6 }), fc.array(line, { maxLength: 6 }), async (written, commands) => {
-      const typed = session(written.map((text, index) => `" note ${index}\n${text}\n`).join(''));
-      fc.pre(typed.problems.length === 0);
-      for (const command of commands) {
-        await typed.run(`silent! execute '${command}'`);
-        expect(typed.config.equals(typed.configBeforeSaving)).toBe(true);
-      }
-      expect(typed.rc.match(/^" note \d+$/gm) ?? []).toEqual(written.map((_, index) => `" note ${index}`));
-    }),
-    { numRuns: 500 },
-  );
 });

@@ -3,7 +3,7 @@ import { isListing } from '@/lib/core/ex/output';
 import { Program } from '@/lib/core/ex/program';
 import { findOption } from '@/lib/core/ex/registry';
 import { compile } from '@/lib/core/rc/compile';
-import { configFor, editConfig, rcText } from '@/lib/core/rc/state.background';
+import { configFor, editConfig, rcText, saveUnsaved } from '@/lib/core/rc/state.background';
 import { allStores } from '@/lib/core/storage/store.background';
 import { storageArea } from '../../core/storage/fake-storage.js';
 
@@ -32,6 +32,9 @@ export function session(text = '', { url = 'https://example.com/', registers = {
     session: storageArea(),
   };
   const { config, problems } = compile(text, scripts);
+  async function readBack() {
+    [self.rc, self.config] = await inNewWorker(storage, () => Promise.all([rcText.read(), configFor(TAB)]));
+  }
   const self = {
     rc: text,
     config,
@@ -40,6 +43,11 @@ export function session(text = '', { url = 'https://example.com/', registers = {
     problems,
     effects: [],
     option: (name, where = url) => self.config.option(findOption(name), where),
+    /** Closes the browser and opens it again. */
+    async restart() {
+      storage.session = storageArea();
+      await readBack();
+    },
     /** Resolves to the last output: a text, or the rows of a listing. */
     async run(line) {
       let changes, output;
@@ -62,11 +70,12 @@ export function session(text = '', { url = 'https://example.com/', registers = {
         await inNewWorker(storage, async () => {
           for (let effect; (effect = await editConfig(TAB, advance));) {
             const { command, ...statement } = effect.statement;
+            if (command.name === 'mkrc') await saveUnsaved();
             self.effects.push({ ...statement, name: command.name, modifiers: effect.modifiers });
           }
         });
       } finally {
-        [self.rc, self.config] = await inNewWorker(storage, () => Promise.all([rcText.read(), configFor(TAB)]));
+        await readBack();
       }
       return output;
     },
