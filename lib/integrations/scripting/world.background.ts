@@ -66,7 +66,7 @@ async function inject({ tab, frameId }: Sender, injection: Injection): Promise<S
 export function worldRequestSources(request: WorldRequest): Injection['js'] {
   // The handler is kept under a symbol, because a page can give the window any named property through an element's id.
   const code = `globalThis[Symbol.for('${WORLD_ID}')](${JSON.stringify(request)}, (code) => (0, eval)(code))`;
-  return [{ file: 'simulated-devices.js' }, { code }];
+  return [{ file: 'world.js' }, { code }];
 }
 
 export function sendToWorld(sender: Sender, request: WorldRequest): Promise<ScriptResult> {

@@ -24,8 +24,9 @@ import {
   VALUES,
 } from './support.js';
 
-const REPEATS = 150;
-const MAX_STEPS = 20_000_000;
+/** More than any limit on a length, such as a mapping's 200 keys. The cost of a text jumps where it is first refused. */
+const REPEATS = 300;
+const MAX_STEPS = 3_000_000;
 const LONG_TEXT = isLongRun ? 300_000 : 10_000;
 
 /** The parts of a text that repeats a few pieces, which is what makes a parser backtrack. */
@@ -41,7 +42,7 @@ async function isQuadratic(read, { start = '', unit, end = '' }) {
   // The first call fills caches.
   await readRepeats(2);
   const steps = [];
-  for (const repeats of [2, 2 + REPEATS, 2 + 2 * REPEATS])
+  for (const repeats of [REPEATS, 2 * REPEATS, 3 * REPEATS])
     steps.push(await stepsOf(() => readRepeats(repeats), MAX_STEPS));
   const [few, more, most] = steps;
   return most === Infinity || most - more - Math.max(more - few, 0) > REPEATS ** 2 / 4;

@@ -10,10 +10,11 @@ const SEED = process.env.VIMANA_FUZZ_SEED ?? (SECONDS ? Math.floor(Math.random()
 export const isLongRun = SECONDS > 0;
 
 /** Checks a property on inputs from an arbitrary. */
-export function fuzz(arbitrary, check, numRuns) {
-  return fc.assert(
+export async function fuzz(arbitrary, check, numRuns) {
+  let running;
+  await fc.assert(
     fc.asyncProperty(arbitrary, async (input) => {
-      await check(input);
+      await (running = check(input));
     }),
     {
       numRuns,
@@ -21,6 +22,8 @@ export function fuzz(arbitrary, check, numRuns) {
       ...(isLongRun && { numRuns: Infinity, interruptAfterTimeLimit: SECONDS * 1000 }),
     },
   );
+  // The time limit abandons a check halfway, and its steps would be counted in the next test.
+  await running;
 }
 
 /** The result, or undefined if the input is refused with a message. Any other error is a crash. */
