@@ -10,7 +10,9 @@ export default defineConfig({
   manifestVersion: 3,
   imports: false,
   manifest: ({ browser }) => manifest(browser),
-  vite: () => ({ build: { modulePreload: false, target: ['chrome128', 'firefox142'] } }),
+  vite: () => ({
+    build: { modulePreload: false, sourcemap: !!process.env.VIMANA_SOURCE_MAPS, target: ['chrome128', 'firefox142'] },
+  }),
   // Mozilla's reviewers get what the build reads, and no more.
   zip: {
     includeSources: ['.npmrc'],

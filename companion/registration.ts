@@ -25,14 +25,14 @@ const INSTALLATION_FILE = path.join(DATA_FOLDER, 'installed.json');
 const MANIFEST_NAME = `${HOST_NAME}.json`;
 
 /** Where the native host's manifest is installed for one browser. */
-export interface HostRegistration {
+interface HostRegistration {
   browser: BrowserName;
   manifest: string;
   /** On Windows, the registry key that points to the manifest. */
   key?: string;
 }
 
-export interface Installation {
+interface Installation {
   registrations: HostRegistration[];
   /** The ids that extension stores have given the extension. */
   extensionIds: string[];

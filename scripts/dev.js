@@ -37,6 +37,7 @@ function onSourceChange(task) {
 }
 
 await main(() => {
+  process.env.VIMANA_SOURCE_MAPS = '1';
   const browser = buildAndOpenBrowser();
   onSourceChange(async () => {
     console.log('Building.');

@@ -5,7 +5,7 @@ import { useAttempt } from '@/lib/ui/pages/hooks.page';
 import { AttemptStatus } from '@/lib/ui/pages/layout.page';
 import { editRcWithLines } from '../forms.page';
 
-export interface EditTableColumn {
+interface EditTableColumn {
   title: string;
   example: string;
   /** The column's width, as a CSS grid track. */
@@ -14,7 +14,7 @@ export interface EditTableColumn {
   suggestions?: string[];
 }
 
-export interface EditTableRow {
+interface EditTableRow {
   cells: string[];
   /** The Ex lines that remove the row's setting. If there are none, the row is read-only. */
   undo: string[];

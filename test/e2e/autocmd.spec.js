@@ -4,7 +4,7 @@ import { expect, test } from './support/index.js';
 const note = (event, pattern, text = '') => `autocmd ${event} ${pattern} setregister A '${event}${text};'`;
 const noted = async (app) => ((await stored(app, 'registers'))?.a ?? '').split(';').slice(0, -1);
 
-test('navigation events fire for matching pages, with the title as text', async ({ tab, app }) => {
+test('navigation events fire for matching pages, with the title as text @quick', async ({ tab, app }) => {
   const events = ['PageLoadPre', 'LocationChange', 'DOMLoad'].map((event) => note(event, 'a.test'));
   await app.setRc(
     [

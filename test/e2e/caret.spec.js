@@ -37,7 +37,7 @@ test('motions, counts and text objects select what they do in Vim', async ({ tab
   await select(tab, 'gv', '(): return 1');
 });
 
-test('a selection starts from a match, grows by search, and is yanked', async ({ app, tab }) => {
+test('a selection starts from a match, grows by search, and is yanked @quick', async ({ app, tab }) => {
   await tab.html(TEXT);
   await yank(app, '/two<CR>vey', 'two,');
   await yank(app, '/three<CR>v/ve<CR>ny', 'three. Four five six sev');

@@ -12,6 +12,11 @@ const TITLE = `a'b"c $(touch pwned) \`touch pwned\` | touch pwned; é * <CR>`;
 // The browser needs a home folder of its own, so these tests share one, and its host, rather than the usual browser.
 let app, home, site, tab;
 
+test.skip(
+  process.platform === 'win32',
+  'These tests need a POSIX shell, and a native host that is registered in a folder.',
+);
+
 test.beforeAll(async ({}, { project }) => {
   test.setTimeout(90_000);
   [home, site] = [createHome(), await startSite()];
@@ -176,7 +181,7 @@ test('the rc on disk follows edits on either side, and neither overwrites the ot
   await says(tab, 'loadplugins', 'Loaded: hello');
 });
 
-test('the vimana command runs commands, reads, listens and asks', async () => {
+test('the vimana command runs commands, reads, listens and asks @quick', async () => {
   await tab.html('<title>First</title>');
   const url = site.page(`<meta charset=utf-8><title>${TITLE.replace('<', '&lt;')}</title>${TALL}`);
   const hook = home.watch(['hook', 'PageLoad', 'ModeChanged']);

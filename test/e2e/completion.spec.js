@@ -16,7 +16,7 @@ async function follow(tab, steps) {
   }
 }
 
-test('the list is a combobox with highlights, descriptions, keys and pages', async ({ tab, app }) => {
+test('the list is a combobox with highlights, descriptions, keys and pages @quick', async ({ tab, app }) => {
   await app.setRc('set maxitems=4');
   await tab.html(TALL);
   await tab.keys(':scroll halfd');
@@ -137,6 +137,7 @@ test('a typed range shows the tabs that it hits', async ({ tab, app, site }) => 
   await app.newTab(site.page('<title>pear</title>'));
   await app.newTab(site.page('<title>pineapple</title>'));
   const preview = () => texts(tab, '.preview .label');
+  await tab.activate();
   await tab.keys(':2,3');
   await expect.poll(preview).toEqual(['2: pear', '3: pineapple']);
   await tab.keys('<C-u>g/apple');

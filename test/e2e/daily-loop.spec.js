@@ -1,5 +1,5 @@
 import { ex, listing, scrolledTo, status, stored } from './support/helpers.js';
-import { expect, test } from './support/index.js';
+import { expect, expectNoErrors, test } from './support/index.js';
 
 /** Starts hints with `key`, and types the label that sits on the link that `selector` names. */
 async function follow(tab, key, selector) {
@@ -55,6 +55,7 @@ test('a day on the Python and MkDocs documentation, across a stopped worker and 
     .poll(async () => (await app.tabs()).map(({ url }) => url))
     .toEqual([expect.stringContaining('interpreter.html')]);
 
+  await expectNoErrors(app);
   // The browser may be gone before it has answered for the last key, and then has no tabs to tell of.
   await ex(await app.activeTab(), 'wqall today').catch(() => undefined);
   await expect.poll(() => app.tabs().catch(() => []), { timeout: 15_000 }).toEqual([]);

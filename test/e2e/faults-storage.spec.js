@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { ex, listing, says, scrolledTo, stored, TALL } from './support/helpers.js';
+import { allowErrors, ex, listing, says, scrolledTo, stored, TALL } from './support/helpers.js';
 import { expect, test } from './support/index.js';
 
 const FORMAT_1 = JSON.parse(readFileSync(new URL('../fixtures/storage-1.json', import.meta.url), 'utf8'));
@@ -20,7 +20,7 @@ async function replaceStorage(app, items) {
   }, items);
 }
 
-test('what storage format 1 holds works', async ({ app, tab }) => {
+test('what storage format 1 holds works @quick', async ({ app, tab }) => {
   await replaceStorage(app, FORMAT_1);
   await tab.html(TALL);
   await tab.keys('@q');
@@ -92,4 +92,5 @@ test('a full disk is reported, costs nothing that was saved, and is got over @lo
   );
   await ex(tab, 'mkrc');
   await expect.poll(() => stored(app, 'rc')).toContain('scrollstep=7');
+  await allowErrors(app, /Could not save "history.commands"/);
 });

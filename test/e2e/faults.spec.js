@@ -160,7 +160,10 @@ test('tabs that write at once lose nothing, and one that waits meanwhile does no
   expect((await stored(app, 'registers')).w).toBe('x');
 });
 
-test('after a reload of the extension nothing of the old one holds the page or its keys', async ({ app, tab }) => {
+test('after a reload of the extension nothing of the old one holds the page or its keys @quick', async ({
+  app,
+  tab,
+}) => {
   const page = `${TALL}<a href="#link" style="position: fixed">link</a><input style="margin-top: 50px">`;
   const reload = async () => {
     await app.reloadExtension();

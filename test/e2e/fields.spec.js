@@ -30,7 +30,10 @@ const focused = (tab, id) => expect.poll(() => tab.evaluate(() => document.activ
 const focusOn = (tab, id) => tab.click(`#${id}`);
 const withContext = (app, ids) => (app.name === 'chromium' ? [...ids, 'context'] : ids);
 
-test('gi counts from the first field in view, cycles, and returns to the last one used', async ({ tab, site }) => {
+test('gi counts from the first field in view, cycles, and returns to the last one used @quick', async ({
+  tab,
+  site,
+}) => {
   await tab.html(`<input id="above"><div style="height: 2000px"></div><input style="position: absolute; left: -9999px">
     <input id="one" value="ab"><a href="#">link</a><input type="checkbox"><div id="two" contenteditable></div>
     <textarea id="three"></textarea><button id="button"></button><script>scrollTo(0, 9999)</script>`);
@@ -108,7 +111,7 @@ test("Readline's commands edit every kind of field, and the browser can undo the
   }
 });
 
-test('text-area mode edits a text area and rich text alike', async ({ tab, app }) => {
+test('text-area mode edits a text area and rich text alike @quick', async ({ tab, app }) => {
   await app.setRc('set noinsertmode');
   await tab.html(`<textarea id="area" rows="6">one two\nsay "hi" now\nlast</textarea><input id="line">
     <div id="rich" contenteditable><div>one <b>two</b></div><div>say "hi" now</div><div>last</div></div>`);

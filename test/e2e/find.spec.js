@@ -17,7 +17,7 @@ const painted = (view, texts, name = 'vimana-match') =>
     )
     .toEqual(texts);
 
-test('matches are counted, highlighted and stepped through, with no change to the DOM', async ({ tab }) => {
+test('matches are counted, highlighted and stepped through, with no change to the DOM @quick', async ({ tab }) => {
   const policy = { headers: { 'content-security-policy': "default-src 'none'" } };
   await tab.html('<p>one cat<p>two Cat<p>three CAT and cats', policy);
   const markup = () => tab.evaluate(() => document.head.innerHTML + document.body.outerHTML);
@@ -115,6 +115,7 @@ test('Enter follows a link, and the search goes on in other pages and tabs', asy
   await counts(other, '2 of 2');
   await other.burst('/and<CR>');
   await selects(other, 'and');
+  await tab.activate();
   await tab.keys('n');
   await selects(tab, 'and');
 });

@@ -3,7 +3,7 @@ import { expect, test } from './support/index.js';
 
 const value = (tab, id = 'field') => tab.evaluate((name) => document.getElementById(name).value, id);
 
-test('typing in anything editable is typing', async ({ tab, app }) => {
+test('typing in anything editable is typing @quick', async ({ tab, app }) => {
   await app.setRc('');
   await tab.html(`${KEY_LOG}<style>div { min-height: 30px }</style>${TALL}
     <input id="input"><textarea id="textarea"></textarea><div id="rich" contenteditable></div>

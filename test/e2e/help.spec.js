@@ -4,7 +4,7 @@ import { commandLine, ex, says, scrolledTo, TALL } from './support/helpers.js';
 import { expect, test } from './support/index.js';
 import { pressOn, seriousFindings, shown, texts, typeInto } from './support/pages.js';
 
-test('? shows the keys that work on this page, and searches them', async ({ tab, app }) => {
+test('? shows the keys that work on this page, and searches them @quick', async ({ tab, app }) => {
   await app.setRc(
     'nmap -desc "Two steps" s 2j\nunmap k\nsite a.test nmap -desc "Only here" S 3j\nsite a.test set passkeys=h',
   );
@@ -22,7 +22,7 @@ test('? shows the keys that work on this page, and searches them', async ({ tab,
   expect(await texts(tab.overlay, '.sheet li')).toEqual([]);
 });
 
-test(':help finds commands, options, keys and subjects, and links them', async ({ tab, app }) => {
+test(':help finds commands, options, keys and subjects, and links them @quick', async ({ tab, app }) => {
   await app.setRc('command -desc "Goes :back twice" Twice 2back');
   await tab.html(TALL);
   await says(tab, 'help tabclsoe', 'There is no help on "tabclsoe". Did you mean "tabclose"?');
@@ -62,6 +62,7 @@ test('a colour scheme and highlights reach the overlay, the page and our own pag
   const tutorial = await app.newTab(app.extensionUrl('tutorial.html'));
   await shown(tutorial, '.coach');
   expect(await seriousFindings(tutorial)).toEqual([]);
+  await tab.activate();
   await tab.html(TALL);
   await says(tab, 'colorscheme', 'colorscheme default');
   await ex(tab, 'colorscheme dusk | highlight StatusLine width: 300px; box-sizing: border-box');

@@ -28,7 +28,7 @@ test('a click is the whole sequence of a mouse, and a hover its beginning', asyn
   await expect.poll(seen).toBe(`${sequence} mouseleave`);
 });
 
-test('form controls can be worked by keyboard', async ({ tab }) => {
+test('form controls can be worked by keyboard @quick', async ({ tab }) => {
   await tab.html(`<input value="ab"> <label><input type="checkbox" hidden>box</label>
     <select><option>one<option>two<option>three</select>`);
   const state = () =>
@@ -46,7 +46,7 @@ test('form controls can be worked by keyboard', async ({ tab }) => {
     .toBe('three');
 });
 
-test('links open in tabs, in order, and in windows', async ({ app, tab }) => {
+test('links open in tabs, in order, and in windows @quick', async ({ app, tab }) => {
   await tab.html('<a href="/1">1</a> <a href="/2">2</a> <a href="/3">3</a> <a href="file:///">file</a>', {
     path: 'home',
   });
@@ -56,6 +56,7 @@ test('links open in tabs, in order, and in windows', async ({ app, tab }) => {
   await expect.poll(() => notice(tab)).toBe('A web page may not lead to file:///.');
   await tab.keys(';ta');
   await expect.poll(() => paths(app)).toEqual(['home', '1*', '1', '3', '2']);
+  await tab.activate();
   await tab.keys(';ws');
   await expect.poll(async () => new Set((await app.tabs()).map(({ windowId }) => windowId)).size).toBe(2);
 });
@@ -71,6 +72,7 @@ test('the popup blocker stops no new tab, even from a cross-origin frame', async
   await tab.html(`<a href="/own" target="_blank">own</a><iframe src="${inner}"></iframe>`, { path: 'home' });
   await tab.keys('fs');
   await expect.poll(() => paths(app)).toEqual(['home', 'framed*']);
+  await tab.activate();
   await tab.keys('fa');
   await expect.poll(async () => (await paths(app)).sort()).toEqual(['framed', 'home', 'own*']);
 });

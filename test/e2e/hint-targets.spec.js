@@ -36,7 +36,10 @@ test('in the catalogue, each marked element gets one label, and nothing else doe
   }
 });
 
-test('frames share one set of labels, except where they are covered, clipped or hidden', async ({ tab, site }) => {
+test('frames share one set of labels, except where they are covered, clipped or hidden @quick', async ({
+  tab,
+  site,
+}) => {
   const button = (name) => `<button style="height: 30px" onclick="top.postMessage('${name}', '*')">${name}</button>`;
   const frame = (html, host, style = '') => `<iframe style="${style}" src="${site.page(html, { host })}"></iframe>`;
   await tab.html(`<script>clicked = []; onmessage = ({ data }) => clicked.push(data)</script>${button('top')}

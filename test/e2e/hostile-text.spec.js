@@ -1,4 +1,16 @@
-import { commandLine, completions, ex, lineIs, listing, notice, says, stored, TALL } from './support/helpers.js';
+import {
+  allowErrors,
+  commandLine,
+  completions,
+  ex,
+  lineIs,
+  listing,
+  notice,
+  REFUSED_SCRIPT,
+  says,
+  stored,
+  TALL,
+} from './support/helpers.js';
 import { showHints } from './support/hints.js';
 import { expect, test } from './support/index.js';
 
@@ -55,7 +67,7 @@ test('page text is text in every listing and completion', async ({ app, tab, sit
   await nothingRan({ app, site });
 });
 
-test('page text is text in the command line, mappings, macros and the saved rc', async ({ app, tab, site }) => {
+test('page text is text in the command line, mappings, macros and the saved rc @quick', async ({ app, tab, site }) => {
   await app.setRc('nnoremap S <Cmd>hint cmdline setregister b <lt>text><CR>\n');
   await tab.html(PAGE);
   const holds = (name, text) => expect.poll(async () => (await stored(app, 'registers'))?.[name]).toBe(text);
@@ -133,6 +145,7 @@ test('a javascript: or data: URL gains no rights by a hint, a page turn or the c
   await follow(';t');
   if (app.name === 'firefox') await expect.poll(() => notice(tab)).toContain('data:text/html');
   else await expect.poll(async () => (await app.tabs())[1]?.title).toBe('undefined,undefined,null');
+  await allowErrors(app, REFUSED_SCRIPT);
 });
 
 test('a private window leaves nothing stored, whatever is done in it', async ({ app, tab, site }) => {

@@ -32,7 +32,7 @@ test('a page that listens to everything learns no typed text, history, tab or se
   expect(await tab.evaluate(() => window.typed)).toBe('');
 });
 
-test('forged events and messages do nothing, in any mode', async ({ app, tab }) => {
+test('forged events and messages do nothing, in any mode @quick', async ({ app, tab }) => {
   await tab.html(`${SPY}${TALL}<a href="/followed" style="position: fixed">link</a><input style="margin-top: 50px">`);
   const forge = (token) =>
     tab.evaluate((token) => {

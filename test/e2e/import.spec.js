@@ -1,7 +1,10 @@
 import { scrolledTo, stored, TALL } from './support/helpers.js';
 import { expect, test } from './support/index.js';
 
-test('a file in a legacy code page is previewed, then added to the rc, and its keys work', async ({ app, tab }) => {
+test('a file in a legacy code page is previewed, then added to the rc, and its keys work @quick', async ({
+  app,
+  tab,
+}) => {
   await app.setRc('set nosmoothscroll\n');
   await tab.html(TALL);
   const options = await app.newTab(app.extensionUrl('options.html#import'));
@@ -28,6 +31,7 @@ test('a file in a legacy code page is previewed, then added to the rc, and its k
   await options.click('#import-append');
   await expect.poll(() => text('#import-status')).toMatch(/^Imported/);
   expect(await stored(app, 'rc')).toBe(`set nosmoothscroll\n\n${preview}`);
+  await tab.activate();
   await tab.keys('s');
   await scrolledTo(tab, 180);
 });

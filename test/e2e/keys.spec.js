@@ -14,7 +14,7 @@ import { pressEvents, strokes } from './support/keyboard.js';
 
 const seen = (tab) => tab.evaluate(() => window.seen.splice(0).filter((entry) => !/Shift|Control|Alt/.test(entry)));
 
-test('keys scroll, with counts and sequences', async ({ tab }) => {
+test('keys scroll, with counts and sequences @quick', async ({ tab }) => {
   await tab.html(TALL);
   for (const [keys, y] of [
     ['j', 60],
@@ -172,7 +172,7 @@ test('other layouts, AltGr and dead keys', async ({ tab, app }) => {
   expect(await seen(tab)).toEqual(['keydown Dead', 'keyup Dead']);
 });
 
-test('keys typed ahead follow from tab to tab and from page to page', async ({ tab, app, site }) => {
+test('keys typed ahead follow from tab to tab and from page to page @quick', async ({ tab, app, site }) => {
   await tab.html(TALL);
   const target = site.page(TALL, { delay: 200 });
   await tab.burst(`O${target}<CR>3j`);

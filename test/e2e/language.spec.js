@@ -21,18 +21,20 @@ test('a mapping runs its command line without showing the overlay', async ({ tab
 
 test(':setlocal holds for one tab, across its pages and a stopped worker', async ({ tab, app, site }) => {
   const other = await app.newTab(site.page(TALL));
+  await tab.activate();
   await tab.html(TALL);
   await says(tab, 'setlocal scrollstep=10 scrollstep?', 'scrollstep=10');
   await app.stopWorker();
   await tab.html(TALL);
   await tab.keys('j');
   await scrolledTo(tab, 10);
+  await other.activate();
   await other.keys('j');
   await scrolledTo(other, 60);
   expect(await stored(app, 'rc')).toBeUndefined();
 });
 
-test('site rules follow single-page navigation, and reach frames', async ({ tab, app, site }) => {
+test('site rules follow single-page navigation, and reach frames @quick', async ({ tab, app, site }) => {
   await app.setRc(
     'site a.test/app set noenabled\nsite a.test/mail set passkeys=jx\nsite a.test/docs nmap j 5k\nsite b.test set noenabled',
   );
@@ -95,7 +97,7 @@ test('abbreviations expand in fields and on the command line', async ({ tab, app
   await expect.poll(() => notice(tab)).toBe('60');
 });
 
-test('user commands complete, and :normal runs keys in order', async ({ tab, app }) => {
+test('user commands complete, and :normal runs keys in order @quick', async ({ tab, app }) => {
   await app.setRc(
     'nmap j k\ncommand -count=1 Down execute "normal! <count>j" | echo "there"\ncommand -nargs=1 -complete=option Show set <args>?',
   );
@@ -127,6 +129,23 @@ test("without 'autosave' only :mkrc writes, and :reloadconfig forgets", async ({
   await says(tab, 'set scrollstep=99 | reloadconfig', 'The rc is reloaded.');
   await tab.keys('sj');
   await scrolledTo(tab, 90);
+});
+
+test(':mkrc saves a mapping that has waited through a stopped worker, and says what it cannot save', async ({
+  tab,
+  app,
+}) => {
+  await app.setRc('set noautosave\n');
+  await tab.html(TALL);
+  await tab.keys(':map s G<CR>:nmap s gg<CR>');
+  await app.stopWorker();
+  await says(tab, 'mkrc', 'Saved to the rc.');
+  expect(await stored(app, 'rc')).toBe('set noautosave\nmap s G\nnmap s gg\n');
+
+  await app.setRc('js <<EOF\n');
+  await says(tab, 'set scrollstep=7', /^"set scrollstep=7" could not be written into the rc.* Fix line 1 of vimanarc/);
+  await tab.keys('j');
+  await scrolledTo(tab, 7);
 });
 
 test(':source runs a script from the web, and the rc keeps a copy of its own', async ({ tab, app, site }) => {

@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
-import { ex, scrolledTo } from './support/helpers.js';
+import { allowErrors, ex, REFUSED_SCRIPT, scrolledTo } from './support/helpers.js';
 import { expect, test } from './support/index.js';
 
 const PROSE = 'The river runs past the mill.\n\n'.repeat(40);
@@ -10,7 +10,11 @@ const GUIDE = `# Le café\n\n[Next](next.md#the-end), [script](javascript:alert(
 const all = (tab, selector) =>
   tab.evaluate((one) => [...document.querySelectorAll(`.article ${one}`)].map((node) => node.outerHTML), selector);
 
-test(':markdown renders a file, sanitised, follows links to others, and goes back', async ({ tab, site }) => {
+test(':markdown renders a file, sanitised, follows links to others, and goes back @quick', async ({
+  app,
+  tab,
+  site,
+}) => {
   const serve = (path, type, text) =>
     site.route(path, (_, response) => response.writeHead(200, { 'content-type': type }).end(text()));
   let guide = GUIDE;
@@ -35,6 +39,7 @@ test(':markdown renders a file, sanitised, follows links to others, and goes bac
   await expect.poll(() => tab.title()).toBe('Changed');
   await ex(tab, 'markdown');
   await expect.poll(() => tab.url()).toBe(url);
+  await allowErrors(app, REFUSED_SCRIPT);
 });
 
 test(':markdown renders a local file', async ({ tab, app }, info) => {
@@ -46,4 +51,5 @@ test(':markdown renders a local file', async ({ tab, app }, info) => {
   await expect.poll(() => tab.title()).toBe('Le café');
   await ex(tab, 'markdown');
   await expect.poll(() => tab.url()).toBe(url);
+  await allowErrors(app, REFUSED_SCRIPT);
 });

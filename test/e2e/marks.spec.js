@@ -2,7 +2,7 @@ import { listing, notice, says, scrolledTo, stored, TALL } from './support/helpe
 import { expect, test } from './support/index.js';
 import { leaves, lettered, settled } from './support/strip.js';
 
-test('local marks, the way back and the jump list', async ({ app, tab }) => {
+test('local marks, the way back and the jump list @quick', async ({ app, tab }) => {
   const url = await tab.html(`<title>Long</title>${TALL}`);
   await tab.burst("2jma3jmb'a");
   await expect.poll(() => stored(app, 'localmarks')).toHaveProperty([url, 'b']);

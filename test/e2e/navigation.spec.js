@@ -11,7 +11,7 @@ async function leadsTo(tab, keys, url) {
     .toBe(url);
 }
 
-test('keys walk the address and the history', async ({ app, tab, site }) => {
+test('keys walk the address and the history @quick', async ({ app, tab, site }) => {
   const at = (path, host = 'x.y.a.test') => site.page('<title>t</title>', { path, host });
   const [root, folder, nine, twelve] = ['/', '/d/', '/d/e/09', '/d/e/12'].map((path) => at(path));
   await tab.open(nine);

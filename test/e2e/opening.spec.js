@@ -43,7 +43,7 @@ function onDisk(app, action = 'read') {
   }, action);
 }
 
-test('addresses, keywords and the default search open where they are asked to', async ({ tab, app, site }) => {
+test('addresses, keywords and the default search open where they are asked to @quick', async ({ tab, app, site }) => {
   const search = engine(site);
   const [one, two] = [titled(site, 'one', { host: 'localhost' }), titled(site, 'two')];
   await tab.html('<p>start');
@@ -100,6 +100,7 @@ test('ge, gE, gh, gH, p and P', async ({ tab, app, site }) => {
   await (await app.activeTab()).burst('gE#x<CR>');
   await inFront(app, `${home}#x`);
   await app.setClipboard(`${other}\n${other}?2\n`);
+  await tab.activate();
   await tab.keys('P');
   await expect
     .poll(async () => (await urls(app)).filter((each) => each.startsWith(other)))
@@ -113,6 +114,7 @@ test("completion draws on 'complete' in order, and Enter acts on the typed text"
   await app.api((browser) => browser.bookmarks.create({ url: 'https://b.test/', title: 'Creme bookmark' }));
   const open = titled(site, 'Creme tab');
   await app.newTab(open);
+  await tab.activate();
   await tab.keys('ocreme');
   await offers(tab, ['Creme tab', 'Creme bookmark', 'Brûlée à la crème', 'k']);
   await tab.keys('<Tab><CR>');
@@ -120,6 +122,7 @@ test("completion draws on 'complete' in order, and Enter acts on the typed text"
   expect(await urls(app)).toHaveLength(2);
 
   await app.stopWorker();
+  await tab.activate();
   await tab.keys(':set complete=sb<CR>ocreme');
   await offers(tab, ['k', 'Creme bookmark']);
   await tab.keys('<Esc>:set complete=h<CR>ocreme brul');
@@ -218,7 +221,7 @@ test('an engine is asked for suggestions only when it is listed, and never about
   expect(asked.filter((terms) => /quiet|secret\.test/.test(terms))).toEqual([]);
 });
 
-test("bookmarks with tags are the browser's own, and b and B open them", async ({ tab, app, site }) => {
+test("bookmarks with tags are the browser's own, and b and B open them @quick", async ({ tab, app, site }) => {
   const saved = () =>
     app.api(async (browser) =>
       (await browser.bookmarks.search({}))

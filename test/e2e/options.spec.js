@@ -44,7 +44,7 @@ test('keys are recorded, removed and reset, and conflicts are pointed out', asyn
   await rcIs(app, 'preset vimperator\n');
 });
 
-test('forms check as one types, and edit the rc in place whatever autosave says', async ({ tab, app, site }) => {
+test('forms check as one types, and edit the rc in place whatever autosave says @quick', async ({ tab, app, site }) => {
   await app.setRc('set noautosave scrollstep=70\n" mine\n');
   await tab.open(app.extensionUrl('options.html#options'));
   await typeInto(tab, '#option-scrollstep', 'x');
@@ -133,7 +133,10 @@ async function chooseFile(tab, bytes) {
   );
 }
 
-test('everything goes out as one file and comes back, and a damaged file changes nothing', async ({ tab, app }) => {
+test('everything goes out as one file and comes back, and a damaged file changes nothing @quick', async ({
+  tab,
+  app,
+}) => {
   await app.setRc('set scrollstep=11\n');
   await tab.open(app.extensionUrl('options.html#backup'));
   await shown(tab, '#export');

@@ -18,7 +18,7 @@ const select = () => {
   getSelection().setBaseAndExtent(firstChild, 10, firstChild, 5);
 };
 
-test('it works above a modal dialog and in fullscreen, and leaves both as they were', async ({ tab }) => {
+test('it works above a modal dialog and in fullscreen, and leaves both as they were @quick', async ({ tab }) => {
   await tab.html(`<div id="stage" onclick="this.requestFullscreen()">stage</div>
     <dialog id="box"><button>a</button><button id="second">b</button></dialog>`);
   await tab.evaluate(() => {

@@ -29,7 +29,11 @@ const hasInk = (tab, page) =>
     return data.some((value, at) => at % 4 === 0 && value < 150 && data[at + 3] > 0);
   }, page - 1);
 
-test('a PDF has pages, find, hints, marks, an outline and zoom, and Back leaves it', async ({ tab, app, site }) => {
+test('a PDF has pages, find, hints, marks, an outline and zoom, and Back leaves it @quick', async ({
+  tab,
+  app,
+  site,
+}) => {
   const pages = Array.from({ length: 30 }, (_, index) => [`This is page ${index + 1}`]);
   const other = site.url('other.html', 'b.test');
   pages[0].push(

@@ -21,7 +21,7 @@ async function answer(tab, line, reply) {
   await tab.keys(`${reply}<CR>`);
 }
 
-test(":sanitize asks, and deletes the browser's data and Vimana's", async ({ app, tab, site }) => {
+test(":sanitize asks, and deletes the browser's data and Vimana's @quick", async ({ app, tab, site }) => {
   await app.grant('browsingData');
   // Chromium lets no extension date a visit.
   const old = app.name === 'firefox' ? ['http://old.test/secret'] : [];

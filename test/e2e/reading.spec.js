@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { pathToFileURL } from 'node:url';
-import { commandLine, ex, says, scrolledTo } from './support/helpers.js';
+import { allowErrors, commandLine, ex, REFUSED_SCRIPT, says, scrolledTo } from './support/helpers.js';
 import { expect, test } from './support/index.js';
 
 const PROSE =
@@ -21,7 +21,11 @@ const topOf = (tab, id) =>
   tab.evaluate((name) => Math.round(document.getElementById(name).getBoundingClientRect().top), id);
 const heading = (tab) => tab.evaluate(() => document.querySelector('header h1')?.textContent);
 
-test('the reader shows the article alone and sanitised, with our keys, and goes back', async ({ tab, site }) => {
+test('the reader shows the article alone and sanitised, with our keys, and goes back @quick', async ({
+  app,
+  tab,
+  site,
+}) => {
   const headers = { 'content-security-policy': "require-trusted-types-for 'script'; script-src 'none'" };
   const url = await tab.html(ARTICLE, { headers });
   await tab.burst('gR2j');
@@ -42,6 +46,7 @@ test('the reader shows the article alone and sanitised, with our keys, and goes 
 
   await tab.html('<form><input></form>');
   await says(tab, 'reader', 'This page has no article to show.');
+  await allowErrors(app, REFUSED_SCRIPT);
 });
 
 test(':outline lists the headings and jumps below a sticky bar', async ({ tab }) => {
@@ -78,4 +83,5 @@ test('local documentation has the keys, dark mode and the reader', async ({ tab,
   expect(await tab.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe('rgb(29, 32, 39)');
   await tab.keys('gR');
   await expect.poll(() => tab.url()).toBe(url);
+  await allowErrors(app, REFUSED_SCRIPT);
 });

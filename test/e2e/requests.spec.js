@@ -33,7 +33,7 @@ async function arriving({ tab, site }, resources, host = 'a.test') {
   return resources.filter((resource) => seen.includes(resource));
 }
 
-test('the first rule asks for the permission, and rules block by site and type', async ({ app, tab, site }) => {
+test('the first rule asks for the permission, and rules block by site and type @quick', async ({ app, tab, site }) => {
   const all = ['b.test/x.png', 'b.test/x.js', 'sub.b.test/x.js', 'b.test/ok.js', 'c.test/x.png', 'c.test/x.js'];
   await tab.html('');
   await ex(tab, 'block b.test');

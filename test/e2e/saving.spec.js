@@ -24,7 +24,7 @@ const look = (app, name, ...points) =>
 const block = (colour, height, more = '') => `<div style="background: #${colour}; height: ${height}px; ${more}"></div>`;
 const BARE = '<style>* { scrollbar-width: none } body { margin: 0 }</style>';
 
-test('screenshots of a region, the whole page and an element in a frame', async ({ app, tab, site }) => {
+test('screenshots of a region, the whole page and an element in a frame @quick', async ({ app, tab, site }) => {
   await tab.html(`${BARE}${block('000', 30, 'position: fixed; top: 0; width: 100%')}
     ${block('f00', 700)}${block('ff0', 20, 'position: sticky; top: 40px')}${block('0f0', 680)}${block('00f', 100)}`);
   await says(tab, 'screenshot -clipboard -region=100,50,1200,0', 'Copied an image of 80×50 pixels');

@@ -12,7 +12,7 @@ async function savePlugin(app, name, source) {
   );
 }
 
-test(':js shows results and errors from either world, and page text stays data', async ({ app, tab }) => {
+test(':js shows results and errors from either world, and page text stays data @quick', async ({ app, tab }) => {
   await allow(app);
   const title = `'"); window.ran = true; //\` \\ | é`;
   await tab.html(
@@ -80,7 +80,7 @@ userscript -name=faulty -page c.test nothing()
   await expect.poll(() => notice(tab)).toBe('faulty: ReferenceError: nothing is not defined');
 });
 
-test('the example plugins, added on the options page, work after the worker has stopped', async ({
+test('the example plugins, added on the options page, work after the worker has stopped @quick', async ({
   app,
   tab,
   site,

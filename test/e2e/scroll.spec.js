@@ -61,7 +61,7 @@ test('a page step allows for a header that sticks and a fixed footer', async ({ 
   await scrolledTo(tab, 700);
 });
 
-test('in an app, keys move the main pane, then the one last used or chosen', async ({ tab }) => {
+test('in an app, keys move the main pane, then the one last used or chosen @quick', async ({ tab }) => {
   await tab.html(APP);
   await tab.keys('j');
   await at(tab, { main: 60, side: 0, page: 0 });

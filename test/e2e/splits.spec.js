@@ -41,7 +41,7 @@ async function tiles(app, keys, expected) {
   await expect.poll(() => layout(app), { message: `after ${keys}`, intervals: [30] }).toBe(expected);
 }
 
-test('windows are split, walked, rearranged, resized and joined', async ({ app, tab, site }) => {
+test('windows are split, walked, rearranged, resized and joined @quick', async ({ app, tab, site }) => {
   await tab.open(lettered(site, 'a', `<a href="${lettered(site, 'b')}">b</a>`));
   await setWindow(app, { ...AREA, width: 900 });
   await says(tab, 'vsplit', /^Not enough room: the windows need a width of 1000 pixels, and have 900/);

@@ -19,7 +19,11 @@ const styleOf = (tab, selector, property) =>
 const registered = (app) =>
   app.api(async (browser) => (await browser.scripting.getRegisteredContentScripts()).map(({ id }) => id).sort());
 
-test('dark mode inverts a light page, but no picture, and takes itself away again', async ({ tab, app, site }) => {
+test('dark mode inverts a light page, but no picture, and takes itself away again @quick', async ({
+  tab,
+  app,
+  site,
+}) => {
   await app.setRc('');
   const inner = (colour) => site.page(`<body style="background: ${colour}">x`, { host: 'b.test' });
   await tab.html(`<style>

@@ -21,7 +21,7 @@ const noise = (lines) =>
     '',
   );
 
-test("another device's edits wake the worker and merge, and a collision is settled on the options page", async ({
+test("another device's edits wake the worker and merge, and a collision is settled on the options page @quick", async ({
   app,
   tab,
 }) => {

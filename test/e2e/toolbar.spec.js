@@ -9,7 +9,7 @@ const iconOf = (app) =>
     return [await browser.action.getTitle({ tabId }), await browser.action.getBadgeText({ tabId })];
   });
 
-test('the popup switches a site off and passes keys, and the icon says so', async ({ app, tab, site }) => {
+test('the popup switches a site off and passes keys, and the icon says so @quick', async ({ app, tab, site }) => {
   await tab.html(KEY_LOG + TALL);
   await expect.poll(() => iconOf(app)).toEqual(['Vimana is on', '']);
   const popup = await openPopup(app);

@@ -9,7 +9,7 @@ import { shortenForMessage } from '@/lib/core/text/shorten';
 /** A tag starts with a letter, so the title "Issue #12" has no tag. */
 const TAG = /^#\p{L}[^\s#,]*$/u;
 
-export interface TaggedTitle {
+interface TaggedTitle {
   name: string;
   tags: string[];
 }

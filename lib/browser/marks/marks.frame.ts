@@ -47,7 +47,7 @@ export const marks = chunk('marks', (frame) => {
   }
 
   return {
-    /** Reports a jump to the background. Only `recordJumpStart` calls this, from the same frame. */
+    /** Reports a jump to the background. Only code in the same frame calls this. */
     jumped(offsets: PaneOffsets): void {
       retryController.abort();
       const from = toFrameScroll(offsets);

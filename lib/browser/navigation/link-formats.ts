@@ -32,7 +32,7 @@ const FORMATS = {
   },
 };
 
-export type LinkFormat = keyof typeof FORMATS;
+type LinkFormat = keyof typeof FORMATS;
 export const LINK_FORMATS = Object.keys(FORMATS) as LinkFormat[];
 
 /** Formats a link, escaping every character of the text and the URL that is special in the format. */

@@ -20,7 +20,7 @@ const storeOf = (name: string, tab: Tab): typeof namedRegisters =>
   (/[a-z]/i.test(name) ? namedRegisters : recentRegisters).for(tab);
 const isClipboard = (name: string): boolean => name === '+' || name === '*';
 
-/** The text in a register, or '' when it is empty. The text may come from a page: `protect()` it before use in Ex. */
+/** The text in a register, or '' when it is empty. The text may come from a page: `protectText()` it before use in Ex. */
 export async function readRegister(name: string, tab: Tab): Promise<string> {
   checkRegister(name);
   if (isClipboard(name)) return readClipboard();

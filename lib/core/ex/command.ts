@@ -95,7 +95,7 @@ export interface RunContext<A = Record<string, unknown>> extends Invocation<A> {
   option<T>(this: void, option: Option<T>): T;
   /** A chunk in the frame in which the command was given. */
   page<C extends AnyChunk>(this: void, chunk: C['name']): Remote<MethodsOf<C>>;
-  /** Runs more Ex, here or in another tab. Wrap page text in `protect()`. */
+  /** Runs more Ex, here or in another tab. Wrap page text in `protectText()`. */
   execute(this: void, line: string, tab?: Tab): Promise<void>;
   /** Shows output at once, before the command's result or error. */
   show(this: void, output: Output): Promise<void>;
@@ -137,7 +137,7 @@ export interface Command<A extends Args = Args> {
   page?: string;
 }
 
-export type CommandDeclaration<A extends Args> = Omit<Command<A>, 'kind' | 'spellings' | 'args'> & {
+type CommandDeclaration<A extends Args> = Omit<Command<A>, 'kind' | 'spellings' | 'args'> & {
   aliases?: string[];
   args?: A;
 };

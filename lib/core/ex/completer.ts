@@ -5,7 +5,7 @@ import type { CaseRule, QueryWord } from '@/lib/core/text/words';
 export type Icon = 'command' | 'option' | 'value' | 'tab' | 'bookmark' | 'history' | 'search';
 
 export interface Completion {
-  /** What replaces the typed text. Wrap page text in `protect()`. */
+  /** What replaces the typed text. Wrap page text in `protectText()`. */
   value: string;
   /** What the list shows instead of the value. */
   label?: string;

@@ -15,7 +15,7 @@ export interface Statement extends Invocation, ExSpan {
 }
 
 /** Callbacks for each part that the parser reaches. Completion uses them to find what is being typed. */
-export interface ParseObserver {
+interface ParseObserver {
   name?(start: number, range: Range | undefined): void;
   arg?(arg: Arg<unknown>, start: number, command: Command, values: Record<string, unknown>): void;
 }

@@ -2,7 +2,7 @@ import { fail } from '@/lib/core/i18n/errors';
 import { unprotectText } from '@/lib/core/keys/protected-text';
 import type { ExReader } from './reader';
 
-export interface RangeSearch {
+interface RangeSearch {
   pattern: string;
   /**
    * Any of `g` all matches, `v` all others, `i` any case, `t` titles, `u` URLs, `z` suspended, `r` loaded, `a` audible,
@@ -22,7 +22,7 @@ export interface Range {
   to?: TabAddress;
 }
 
-export interface RangeTab {
+interface RangeTab {
   title?: string;
   url?: string;
   discarded?: boolean;

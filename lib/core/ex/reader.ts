@@ -107,13 +107,13 @@ export class ExReader {
   }
 }
 
-/** Quotes text, if needed, so that `Reader.word` reads it back unchanged. */
+/** Quotes text, if needed, so that `ExReader.word` reads it back unchanged. */
 export function quoteWord(text: string): string {
   if (/^[^\s|"'\\]+$/.test(text)) return text;
   return quoteString(text);
 }
 
-/** Quotes text so that `Reader.quoted` reads it back unchanged. */
+/** Quotes text so that `ExReader.quoted` reads it back unchanged. */
 export function quoteString(text: string): string {
   if (!/[\n\r]/.test(text)) return `'${text.replaceAll("'", "''")}'`;
   const escaped = text.replace(/[\\"]/g, '\\$&').replaceAll('\n', '\\n').replaceAll('\r', '\\r');

@@ -12,7 +12,7 @@ import { builtinCommands, findBuiltin } from './registry';
 
 export const NARGS = ['0', '1', '*', '?', '+'] as const;
 
-export interface UserCommand {
+interface UserCommand {
   replacement: string;
   /** The replacement is JavaScript, which gets the arguments as variables. */
   js?: boolean;

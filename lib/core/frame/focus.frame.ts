@@ -12,7 +12,7 @@ export class FocusTracker {
   used: Element | undefined;
   /** The field that the user last typed in. */
   last: HTMLElement | undefined;
-  /** Where the caret was in `lastField`, if that field does not remember its own caret. */
+  /** Where the caret was in `last`, if that field does not remember its own caret. */
   lastCaret: Range | undefined;
   /** The field in which text-area mode has been used. Until it is left, it switches between that and insert mode. */
   modal: { field: HTMLElement; inserting: boolean } | undefined;

@@ -128,7 +128,7 @@ export class Frame {
     (async () => await this.chunks.call(chunk, method, input))().catch(() => undefined);
   }
 
-  /** Runs an Ex line, shows any error, and returns whether the line succeeded. Wrap page text in `protect()`. */
+  /** Runs an Ex line, shows any error, and returns whether the line succeeded. Wrap page text in `protectText()`. */
   async ex(line: string, how: CommandPrefix & { silent?: boolean; typed?: boolean } = {}): Promise<boolean> {
     const succeeded = await sendWithRetry<typeof run>('ex.run', {
       ...how,

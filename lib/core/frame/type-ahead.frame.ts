@@ -19,7 +19,7 @@ const DROP_AFTER_INTERRUPT_MS = 300;
 /** How long keys are kept for the next page after `beforeunload`. If this page is still here then, it gets them. */
 const UNLOAD_WAIT_MS = 1500;
 
-export type RepeatableMapping = CommandPrefix & { strokes: Stroke[] };
+type RepeatableMapping = CommandPrefix & { strokes: Stroke[] };
 
 /** The frame's part in passing keys from page to page. The other part is the key player, `player.background.ts`. */
 export class TypeAhead {

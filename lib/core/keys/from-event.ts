@@ -1,7 +1,7 @@
 import { composeKey, VIM_NAMES } from './names';
 import type { Stroke } from './types';
 
-export type KeyEvent = Pick<
+type KeyEvent = Pick<
   KeyboardEvent,
   'key' | 'code' | 'keyCode' | 'ctrlKey' | 'altKey' | 'metaKey' | 'shiftKey' | 'isComposing' | 'getModifierState'
 >;

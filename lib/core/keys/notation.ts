@@ -87,7 +87,7 @@ function commandText(text: string): string {
 
 const PRINTED: Record<Key, string> = { ' ': '<Space>', '<': '<lt>', '|': '<Bar>' };
 
-/** Writes steps in the notation that `parseKeys` reads. With `displayKeys`, spaces between other keys stay spaces. */
+/** Writes steps in the notation that `parseKeys` reads. With `readable`, spaces between other keys stay spaces. */
 export function printKeys(steps: readonly MappingStep[], readable = false): string {
   return steps
     .map((step, index) => {

@@ -3,7 +3,7 @@ import { foldForSearch } from './fold';
 /** With `smart`, case matters only in a word that contains a capital. */
 export type CaseRule = 'smart' | 'match' | 'ignore';
 /** The offsets of a highlight. `end` is exclusive. */
-export type HighlightSpan = [start: number, end: number];
+type HighlightSpan = [start: number, end: number];
 
 export interface QueryWord {
   /** Folded, with its capitals kept when `cased`. */

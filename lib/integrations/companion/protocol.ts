@@ -42,7 +42,7 @@ export interface HostInfo {
 export interface HostMethods {
   hello(input: { browser: string }): HostInfo;
   run(input: ProgramEnvironment & { argv: string[] }): Promise<ProgramResult>;
-  /** Runs a line in a shell. Page text in the line is still encoded by `protect()`. */
+  /** Runs a line in a shell. Page text in the line is still encoded by `protectText()`. */
   shell(input: ProgramEnvironment & { line: string; shell: string[]; flags: string[] }): Promise<ProgramResult>;
 
   /** The text is null if there is no such file. */

@@ -7,7 +7,7 @@ export const MAX_CONSECUTIVE_FIRINGS = 20;
  */
 const MAX_GAP_MS = { leaving: 60_000, staying: 500 };
 
-export type FiringStreaks = Record<string, { count: number; time: number }>;
+type FiringStreaks = Record<string, { count: number; time: number }>;
 
 /**
  * Records a firing, and returns the number of consecutive firings. Nesting depth would not reveal a loop, because an

@@ -107,4 +107,4 @@ export const fields = chunk('fields', (frame): FieldsMethods => {
   };
 });
 
-export type FieldsChunk = typeof fields;
+type FieldsChunk = typeof fields;

@@ -68,4 +68,4 @@ export const panes = chunk('panes', (frame): PanesMethods => {
   };
 });
 
-export type PanesChunk = typeof panes;
+type PanesChunk = typeof panes;

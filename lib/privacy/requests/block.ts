@@ -12,7 +12,7 @@ import {
 
 export type FilterVerdict = 'block' | 'allow';
 
-export interface RequestFilter {
+interface RequestFilter {
   verdict: FilterVerdict;
   pattern: string;
   /** An empty list stands for all types. */

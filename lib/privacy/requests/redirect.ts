@@ -47,7 +47,7 @@ function parseTargetHost(target: string): { host: string; port?: string } {
 }
 
 /** Where a redirect sends an address that it matches. */
-export function applyRedirect({ pattern, target }: Redirect, url: string): string {
+function applyRedirect({ pattern, target }: Redirect, url: string): string {
   if (regExpOfPattern(pattern)) return url.replace(sitePattern(pattern), target.replace(/\$(?![1-9])/g, '$$$$'));
   if (isHttpUrl(target)) return new URL(target).href;
   const { host, port } = parseTargetHost(target);

@@ -8,7 +8,7 @@ import {
 import { fail } from '@/lib/core/i18n/errors';
 
 /** The part of a rule's condition that selects addresses. */
-export interface UrlCondition {
+interface UrlCondition {
   requestDomains?: string[];
   regexFilter?: string;
   isUrlFilterCaseSensitive?: boolean;

@@ -1,4 +1,4 @@
-export interface RcVersion {
+interface RcVersion {
   /** When this text of the rc was replaced by a newer one. */
   time: number;
   text: string;

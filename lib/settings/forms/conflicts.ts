@@ -4,7 +4,7 @@ import { ANY, isCharacter, type Key } from '@/lib/core/keys/types';
 import { displayKeys } from '@/lib/help/manual/display';
 import type { KeyEntry } from '@/lib/help/manual/entries';
 
-export interface BrowserPlatform {
+interface BrowserPlatform {
   firefox: boolean;
   mac: boolean;
 }

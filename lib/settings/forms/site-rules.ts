@@ -7,7 +7,7 @@ import type { CompiledRc } from '@/lib/core/rc/compile';
 import { highlights } from '@/lib/ui/themes/highlight';
 import { buildResetLine } from './key-lines';
 
-export interface SiteRule {
+interface SiteRule {
   pattern: string;
   command: string;
   /** The Ex lines that remove the rule. Empty if the rule can be changed only by editing the rc's text. */

@@ -2,7 +2,7 @@ import type { PeerStatement } from './peer';
 import { translateCommand } from './rules';
 import { type ImportSession, refuseTranslation } from './session';
 
-export interface PeerSyntax {
+interface PeerSyntax {
   /** Matches the character that begins a comment line. */
   comment: RegExp;
   /** Whether `next` belongs to the command that has these lines so far. */

@@ -29,7 +29,7 @@ export interface LineCompletions {
   more?(): Promise<LineCompletions>;
 }
 
-export type LineCompletionContext = Omit<CompletionRequest, 'text' | 'args'>;
+type LineCompletionContext = Omit<CompletionRequest, 'text' | 'args'>;
 
 /** Maps each mapped command line, such as `tabnext` or `scroll down`, to its normal-mode keys. */
 function keysByCommand(config: Config, url = ''): Map<string, string[]> {

@@ -13,7 +13,7 @@ type EditAction = InvocationOf<typeof cedit>['args']['action'];
 export type BrowseAction = Exclude<EditAction, `delete-${string}` | 'register'>;
 
 /** The operations that differ between the overlay's command line and the plain command line in the page. */
-export interface LineEditorHost extends LineEvents {
+interface LineEditorHost extends LineEvents {
   browse?(action: BrowseAction): Promise<void>;
   readRegister(name: string): Promise<string>;
   /** Called after the text has been edited. */

@@ -22,7 +22,7 @@ export interface LinePrompt {
 }
 
 /** Provides the two kinds of command line: the overlay's, and the plain line for pages where the overlay cannot run. */
-export interface CommandLineProvider {
+interface CommandLineProvider {
   /** Immediately shows a placeholder bar with this prompt. Without a prompt, removes the bar. */
   setPlaceholderBar(prompt: string | undefined): void;
   createOverlayLine(remount: boolean): Promise<CommandLineUi>;

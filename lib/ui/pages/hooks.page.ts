@@ -48,7 +48,7 @@ export interface AttemptOutcome {
 }
 
 /** Runs `work`, and keeps the text that it returns, or its error message, for display. Returns whether it succeeded. */
-export type Attempt = (work: () => Promise<string | void>) => Promise<boolean>;
+type Attempt = (work: () => Promise<string | void>) => Promise<boolean>;
 
 export function useAttempt(): [AttemptOutcome | undefined, Attempt] {
   const [outcome, setOutcome] = useState<AttemptOutcome>();

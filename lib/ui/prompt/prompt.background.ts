@@ -44,7 +44,7 @@ export async function ask({ tab, frameId }: Sender, question: string, text?: str
 }
 
 /**
- * `askYesOrNo` for use in a built-in command. Without this, the keys typed as the answer would wait for the command to
+ * `confirm` for use in a built-in command. Without this, the keys typed as the answer would wait for the command to
  * finish instead of reaching the prompt.
  */
 export function confirmCommand(context: RunContext<unknown>, question: string): Promise<boolean> {

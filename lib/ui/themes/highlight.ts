@@ -31,7 +31,7 @@ export const GROUP_SELECTORS = {
 
 export type HighlightGroup = keyof typeof GROUP_SELECTORS;
 
-export interface Highlight {
+interface Highlight {
   /** The user's declarations. */
   css: string;
   /** The declarations as a complete CSS rule, so that frames need neither the groups' selectors nor a parser. */

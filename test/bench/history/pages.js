@@ -7,7 +7,7 @@ const DAYS = 85;
 const HOSTS = 3000;
 const FOREIGN = ['Crème brûlée à la façon', 'Größe und Straße', 'Википедия свободная энциклопедия', '東京の天気予報'];
 
-export function seededRandom(seed) {
+function seededRandom(seed) {
   return () => {
     seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0;
     return seed / 2 ** 32;

@@ -42,6 +42,12 @@ export async function launch(name, { extension = BROWSERS[name].build, installed
   return app;
 }
 
+/** A browser that the test has made quit cannot be asked for its errors. */
+function noneIfQuit(error) {
+  if (!error.message.endsWith('the browser has quit')) throw error;
+  return [];
+}
+
 /** A running browser. */
 class App {
   /** Whether each step waits for the browser to finish with the one before, as a person would. */
@@ -90,7 +96,7 @@ class App {
 
   async restart() {
     await this.settle();
-    if (this.driver.options.watchErrors) this.#errorsBeforeRestart = await this.takeErrors();
+    if (this.driver.options.watchErrors) this.#errorsBeforeRestart = await this.takeErrors().catch(noneIfQuit);
     await this.driver.stop(true);
     await this.start(true);
   }

@@ -65,3 +65,11 @@ export function frameAnswers(app) {
   };
   return expect.poll(() => app.api(answers)).toBe(true);
 }
+
+/** Accepts the extension's errors so far that match `pattern`. Any other one fails the test. */
+export async function allowErrors(app, pattern) {
+  expect((await app.takeErrors()).filter((error) => !pattern.test(error))).toEqual([]);
+}
+
+/** How both browsers log a script that a test has put into a page, and that the extension's policy has stopped. */
+export const REFUSED_SCRIPT = /Content.Security.Policy/;

@@ -7,6 +7,7 @@ const PATIENCE = 1500;
 const LOOKS = 3;
 /** Linux counts a process's time in hundredths of a second, so it takes several to tell that it has stopped. */
 const WINDOW = 100;
+const FIXED_PAUSE = 50;
 
 /** Whether any thread but this one runs, or waits for a processor or the disk. */
 function machineIsBusy() {
@@ -33,10 +34,10 @@ function ticksOf(root) {
 
 /**
  * Waits until the browser with this process id has nothing to do. The whole machine is quick to ask. Where other
- * programs keep it busy, the browser's own time decides. Only Linux tells either.
+ * programs keep it busy, the browser's own time decides. Only Linux tells either, so elsewhere this is a fixed pause.
  */
 export async function quiet(pid) {
-  if (!existsSync('/proc/stat')) return;
+  if (!existsSync('/proc/stat')) return sleep(FIXED_PAUSE);
   const start = performance.now();
   let counted = { time: start };
   for (let calm = 0; (calm = machineIsBusy() ? 0 : calm + 1) < LOOKS; await sleep(1)) {

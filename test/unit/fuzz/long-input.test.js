@@ -26,7 +26,8 @@ import {
 
 /** More than any limit on a length, such as a mapping's 200 keys. The cost of a text jumps where it is first refused. */
 const REPEATS = 300;
-const MAX_STEPS = 3_000_000;
+/** Stops exponential work. The importer, the costliest reader, takes about 4,000 steps for a word. */
+const MAX_STEPS_PER_REPEAT = 12_000;
 const LONG_TEXT = isLongRun ? 300_000 : 10_000;
 
 /** The parts of a text that repeats a few pieces, which is what makes a parser backtrack. */
@@ -40,12 +41,14 @@ const repetitive = (pieces) =>
 async function isQuadratic(read, { start = '', unit, end = '' }) {
   const readRepeats = (repeats) => unlessRefused(() => read(start + unit.repeat(repeats) + end));
   // The first call fills caches.
-  await readRepeats(2);
+  if ((await stepsOf(() => readRepeats(REPEATS), REPEATS * MAX_STEPS_PER_REPEAT)) === Infinity) return true;
   const steps = [];
-  for (const repeats of [REPEATS, 2 * REPEATS, 3 * REPEATS])
-    steps.push(await stepsOf(() => readRepeats(repeats), MAX_STEPS));
+  for (const repeats of [REPEATS, 2 * REPEATS, 3 * REPEATS]) {
+    steps.push(await stepsOf(() => readRepeats(repeats), repeats * MAX_STEPS_PER_REPEAT));
+    if (steps.includes(Infinity)) return true;
+  }
   const [few, more, most] = steps;
-  return most === Infinity || most - more - Math.max(more - few, 0) > REPEATS ** 2 / 4;
+  return most - more - Math.max(more - few, 0) > REPEATS ** 2 / 4;
 }
 
 async function expectLinear(read, parts) {

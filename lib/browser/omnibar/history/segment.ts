@@ -31,7 +31,7 @@ export interface Segment {
 }
 
 /** Search words prepared for `scanSegment`: the Bloom filter columns to test, and the byte strings to look for. */
-export interface SegmentQuery {
+interface SegmentQuery {
   columns: number[];
   needles: Uint8Array[];
 }

@@ -25,7 +25,7 @@ export interface HintOutcome {
   message?: string;
 }
 
-export interface HintActionDefinition extends TargetQuery {
+interface HintActionDefinition extends TargetQuery {
   /**
    * The action may navigate, or move the focus to another frame or tab, so keys that were typed ahead must go there
    * too.

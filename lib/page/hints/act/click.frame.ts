@@ -2,7 +2,7 @@ import { followScriptLink } from '@/lib/browser/navigation/script-link.frame';
 import { selfAndAncestors } from '@/lib/core/frame/dom.frame';
 import type { Point } from '@/lib/core/frame/geometry';
 
-export interface ClickOptions extends EventModifierInit {
+interface ClickOptions extends EventModifierInit {
   /** 0 is the main button, 1 is the middle button, and 2 is the button that opens context menus. */
   button?: 0 | 1 | 2;
   keepFocus?: boolean;

@@ -3,7 +3,7 @@ import type { HintTarget, ScanResult } from '../scan/target';
 import type { ChooserResult, LabelViewState, TargetChooser } from './chooser';
 import { createTextMatcher, type MatchingMode, restOfText } from './matching';
 
-export interface FilterSettings {
+interface FilterSettings {
   matching: MatchingMode;
   separators: string;
   /** The value of 'followhints'. */

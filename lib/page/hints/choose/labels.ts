@@ -41,7 +41,7 @@ export function makeLabels(
   return byLength.flat().slice(0, count);
 }
 
-export interface LabelRequest {
+interface LabelRequest {
   /** Targets of one group share a label. */
   group: string;
   prominence: number;

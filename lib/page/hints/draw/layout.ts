@@ -1,12 +1,12 @@
 import { type Box, overlaps } from '@/lib/core/frame/geometry';
 
-export interface BoxSize {
+interface BoxSize {
   width: number;
   height: number;
 }
 
 /** A label to be placed next to `anchor`, which is the box of the target's text, or of the target if it has no text. */
-export interface UnplacedLabel extends BoxSize {
+interface UnplacedLabel extends BoxSize {
   anchor: Box;
 }
 
