@@ -1,7 +1,7 @@
 import { commandLine, completions, ex, KEY_LOG, notice, says, scrolledTo, stored, TALL } from './support/helpers.js';
 import { expect, test } from './support/index.js';
 
-test('the command line completes commands and options, out of sight of the page @quick', async ({ tab }) => {
+test('the command line completes commands and options, out of sight of the page', async ({ tab }) => {
   await tab.html(KEY_LOG + TALL);
   await tab.keys(':');
   await expect.poll(() => commandLine(tab)).toBe('');
@@ -29,7 +29,7 @@ test('an error names its cause and a near match', async ({ tab }) => {
   await says(tab, 'tabopne x', 'Unknown command "tabopne". Did you mean "tabopen"?');
 });
 
-test('settings and mappings reach every tab at once, and outlast the worker @quick', async ({ tab, app, site }) => {
+test('settings and mappings reach every tab at once, and outlast the worker', async ({ tab, app, site }) => {
   await tab.html(TALL);
   const other = await app.newTab(site.page(TALL));
   await other.burst(':set scrollstep=100<CR>:map s 2j<CR>:unmap k<CR>s');
@@ -41,7 +41,7 @@ test('settings and mappings reach every tab at once, and outlast the worker @qui
   expect(await stored(app, 'rc')).toBe('set scrollstep=100\nmap s 2j\nunmap k\n');
 });
 
-test('the command line works on a sandboxed page and under a strict CSP @quick', async ({ tab }) => {
+test('the command line works on a sandboxed page and under a strict CSP', async ({ tab }) => {
   await tab.html('<p>x'.repeat(900), { headers: { 'content-security-policy': "default-src 'none'" } });
   await says(tab, 'echo 6 * 7', '42');
   await tab.html('<p>x'.repeat(900), { headers: { 'content-security-policy': 'sandbox' } });
@@ -66,7 +66,7 @@ test('yy and p go through the clipboard @quick', async ({ tab, app, site }) => {
   await expect.poll(() => tab.title()).toBe('second');
 });
 
-test('the options page edits the rc and shows errors by line @quick', async ({ tab, app }) => {
+test('the options page edits the rc and shows errors by line', async ({ tab, app }) => {
   await tab.html(TALL);
   const options = await app.newTab(app.extensionUrl('options.html#rc'));
   await expect.poll(() => options.evaluate(() => !!document.querySelector('#save'))).toBe(true);

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { seeded } from '../seeded.js';
-import { ex, frameAnswers, lineIs, says, scrolledTo, stored, TALL } from './support/helpers.js';
+import { allowErrors, ex, frameAnswers, lineIs, says, scrolledTo, stored, TALL } from './support/helpers.js';
 import { labelTexts } from './support/hints.js';
 import { expect, test } from './support/index.js';
 
@@ -160,10 +160,7 @@ test('tabs that write at once lose nothing, and one that waits meanwhile does no
   expect((await stored(app, 'registers')).w).toBe('x');
 });
 
-test('after a reload of the extension nothing of the old one holds the page or its keys @quick', async ({
-  app,
-  tab,
-}) => {
+test('after a reload of the extension nothing of the old one holds the page or its keys', async ({ app, tab }) => {
   const page = `${TALL}<a href="#link" style="position: fixed">link</a><input style="margin-top: 50px">`;
   const reload = async () => {
     await app.reloadExtension();
@@ -192,4 +189,6 @@ test('after a reload of the extension nothing of the old one holds the page or i
   await tab.keys('gijk');
   await expect.poll(() => tab.evaluate(() => document.querySelector('input').value)).toBe('jk');
   expect(await stored(app, 'registers')).toEqual({ a: 'x' });
+  // Firefox fires the old overlay's `pagehide` after it has destroyed the old extension's objects.
+  await allowErrors(app, /can't access dead object/);
 });

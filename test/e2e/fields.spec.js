@@ -111,7 +111,7 @@ test("Readline's commands edit every kind of field, and the browser can undo the
   }
 });
 
-test('text-area mode edits a text area and rich text alike @quick', async ({ tab, app }) => {
+test('text-area mode edits a text area and rich text alike', async ({ tab, app }) => {
   await app.setRc('set noinsertmode');
   await tab.html(`<textarea id="area" rows="6">one two\nsay "hi" now\nlast</textarea><input id="line">
     <div id="rich" contenteditable><div>one <b>two</b></div><div>say "hi" now</div><div>last</div></div>`);

@@ -33,7 +33,7 @@ function writeFaultyExtension(folder, browser) {
   return folder;
 }
 
-test("errors are noticed in the worker, a frame and an embedded page, and a web page's own are not @quick", async ({
+test("errors are noticed in the worker, a frame and an embedded page, and a web page's own are not", async ({
   launch,
 }, testInfo) => {
   const app = await launch({ extension: writeFaultyExtension(testInfo.outputPath('faulty'), testInfo.project.name) });

@@ -22,7 +22,7 @@ test('? shows the keys that work on this page, and searches them @quick', async 
   expect(await texts(tab.overlay, '.sheet li')).toEqual([]);
 });
 
-test(':help finds commands, options, keys and subjects, and links them @quick', async ({ tab, app }) => {
+test(':help finds commands, options, keys and subjects, and links them', async ({ tab, app }) => {
   await app.setRc('command -desc "Goes :back twice" Twice 2back');
   await tab.html(TALL);
   await says(tab, 'help tabclsoe', 'There is no help on "tabclsoe". Did you mean "tabclose"?');

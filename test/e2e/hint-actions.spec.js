@@ -28,7 +28,7 @@ test('a click is the whole sequence of a mouse, and a hover its beginning', asyn
   await expect.poll(seen).toBe(`${sequence} mouseleave`);
 });
 
-test('form controls can be worked by keyboard @quick', async ({ tab }) => {
+test('form controls can be worked by keyboard', async ({ tab }) => {
   await tab.html(`<input value="ab"> <label><input type="checkbox" hidden>box</label>
     <select><option>one<option>two<option>three</select>`);
   const state = () =>

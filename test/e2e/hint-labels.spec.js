@@ -90,7 +90,7 @@ test('a page without targets says so and keeps its keys', async ({ tab }) => {
   await expect.poll(() => tab.scrollY()).toBe(60);
 });
 
-test('filtering folds accents, takes digits, and keeps the rest of the word from normal mode @quick', async ({
+test('filtering folds accents, takes digits, and keeps the rest of the word from normal mode', async ({
   app,
   tab,
   site,

@@ -67,7 +67,7 @@ test('page text is text in every listing and completion', async ({ app, tab, sit
   await nothingRan({ app, site });
 });
 
-test('page text is text in the command line, mappings, macros and the saved rc @quick', async ({ app, tab, site }) => {
+test('page text is text in the command line, mappings, macros and the saved rc', async ({ app, tab, site }) => {
   await app.setRc('nnoremap S <Cmd>hint cmdline setregister b <lt>text><CR>\n');
   await tab.html(PAGE);
   const holds = (name, text) => expect.poll(async () => (await stored(app, 'registers'))?.[name]).toBe(text);

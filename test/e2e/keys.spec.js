@@ -14,7 +14,7 @@ import { pressEvents, strokes } from './support/keyboard.js';
 
 const seen = (tab) => tab.evaluate(() => window.seen.splice(0).filter((entry) => !/Shift|Control|Alt/.test(entry)));
 
-test('keys scroll, with counts and sequences @quick', async ({ tab }) => {
+test('keys scroll, with counts and sequences', async ({ tab }) => {
   await tab.html(TALL);
   for (const [keys, y] of [
     ['j', 60],

@@ -34,7 +34,7 @@ test(':setlocal holds for one tab, across its pages and a stopped worker', async
   expect(await stored(app, 'rc')).toBeUndefined();
 });
 
-test('site rules follow single-page navigation, and reach frames @quick', async ({ tab, app, site }) => {
+test('site rules follow single-page navigation, and reach frames', async ({ tab, app, site }) => {
   await app.setRc(
     'site a.test/app set noenabled\nsite a.test/mail set passkeys=jx\nsite a.test/docs nmap j 5k\nsite b.test set noenabled',
   );

@@ -3,7 +3,7 @@ import { expect, test } from './support/index.js';
 
 const macro = async (app, name) => (await stored(app, 'macros'))?.[name];
 
-test('recording, appending, playing with a count, @@, @: and . @quick', async ({ tab, app }) => {
+test('recording, appending, playing with a count, @@, @: and .', async ({ tab, app }) => {
   await tab.html(TALL);
   await tab.keys('qa');
   await expect.poll(() => status(tab)).toBe('recording @a');
@@ -90,7 +90,7 @@ test('. repeats on the next page', async ({ tab, app, site }) => {
   await expect.poll(async () => (await app.tabs()).length).toBe(1);
 });
 
-test('registers take yanks and give pastes @quick', async ({ tab, app, site }) => {
+test('registers take yanks and give pastes', async ({ tab, app, site }) => {
   await app.setClipboard('untouched');
   const first = await tab.html('<title>first</title>');
   await tab.keys('"ayy"byy');

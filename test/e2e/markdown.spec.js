@@ -10,11 +10,7 @@ const GUIDE = `# Le café\n\n[Next](next.md#the-end), [script](javascript:alert(
 const all = (tab, selector) =>
   tab.evaluate((one) => [...document.querySelectorAll(`.article ${one}`)].map((node) => node.outerHTML), selector);
 
-test(':markdown renders a file, sanitised, follows links to others, and goes back @quick', async ({
-  app,
-  tab,
-  site,
-}) => {
+test(':markdown renders a file, sanitised, follows links to others, and goes back', async ({ app, tab, site }) => {
   const serve = (path, type, text) =>
     site.route(path, (_, response) => response.writeHead(200, { 'content-type': type }).end(text()));
   let guide = GUIDE;

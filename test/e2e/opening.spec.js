@@ -221,7 +221,7 @@ test('an engine is asked for suggestions only when it is listed, and never about
   expect(asked.filter((terms) => /quiet|secret\.test/.test(terms))).toEqual([]);
 });
 
-test("bookmarks with tags are the browser's own, and b and B open them @quick", async ({ tab, app, site }) => {
+test("bookmarks with tags are the browser's own, and b and B open them", async ({ tab, app, site }) => {
   const saved = () =>
     app.api(async (browser) =>
       (await browser.bookmarks.search({}))

@@ -133,10 +133,7 @@ async function chooseFile(tab, bytes) {
   );
 }
 
-test('everything goes out as one file and comes back, and a damaged file changes nothing @quick', async ({
-  tab,
-  app,
-}) => {
+test('everything goes out as one file and comes back, and a damaged file changes nothing', async ({ tab, app }) => {
   await app.setRc('set scrollstep=11\n');
   await tab.open(app.extensionUrl('options.html#backup'));
   await shown(tab, '#export');

@@ -115,7 +115,7 @@ test('what is under the pointer can be yanked, downloaded and opened', async ({ 
   await expect.poll(() => tab.url()).toBe(target);
 });
 
-test('media commands work the main element, or the one under the pointer @quick', async ({ tab, site }) => {
+test('media commands work the main element, or the one under the pointer', async ({ tab, site }) => {
   await tab.html(`<video id="banner" muted loop ${place(0, 300, 900, 400)}></video>
     <video id="film" ${place(0, 0, 400, 200)}></video><video id="small" ${place(500, 0)}></video>${SILENCE}`);
   const state = (id, ...names) =>

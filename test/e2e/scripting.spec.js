@@ -12,7 +12,7 @@ async function savePlugin(app, name, source) {
   );
 }
 
-test(':js shows results and errors from either world, and page text stays data @quick', async ({ app, tab }) => {
+test(':js shows results and errors from either world, and page text stays data', async ({ app, tab }) => {
   await allow(app);
   const title = `'"); window.ran = true; //\` \\ | é`;
   await tab.html(
@@ -119,7 +119,7 @@ test('the example plugins, added on the options page, work after the worker has 
   await expect.poll(() => commandLine(tab)).toBe('readlater Article');
   await tab.keys('<CR>');
   await expect.poll(async () => (await app.tabs()).map(({ title }) => title)).toEqual(['Other', 'Article']);
-  await ex(tab, 'help sitenotes');
+  await ex(await app.activeTab(), 'help sitenotes');
   const helpText = async () => (await app.activeTab()).evaluate(() => document.querySelector('main pre')?.textContent);
   await expect.poll(helpText).toContain('an empty answer deletes it');
 });

@@ -40,7 +40,7 @@ test('keys typed fast pass through a tab that never finishes loading', async ({ 
   await leaves(app, 'KK', 'a b [c]');
 });
 
-test('keys go to tabs and move them, with counts @quick', async ({ app, tab, site }) => {
+test('keys go to tabs and move them, with counts', async ({ app, tab, site }) => {
   await openStrip({ app, tab, site }, 'abcd');
   await leaves(app, 'J', 'a b c [d]');
   await leaves(app, '6gt', 'a [b] c d');

@@ -29,11 +29,11 @@ declare const XPCNativeWrapper: <T>(object: T) => T;
 /** Removes the surfaces, and disables the style sheets, that an earlier installation left in the page. */
 export function removeStaleUi(): void {
   for (const host of document.querySelectorAll(':root > div, :root > foreignObject > div')) {
-    const dialog =
-      isStale(host) && shadowRootOf(host)?.querySelector<HTMLDialogElement>(':host > dialog:has(> .layer)');
-    if (!dialog) continue;
-    // Without this, `remove` can throw: it takes the focus away, and the old script's listener then removes the host too.
-    dialog.close();
+    const layer = isStale(host) && shadowRootOf(host)?.querySelector<HTMLElement>(':host > dialog > .layer');
+    if (!layer) continue;
+    // Without this, `remove` throws: it moves the focus out of the overlay, and the old script's focus listener then
+    // removes the host too.
+    if (document.activeElement === host) layer.focus({ preventScroll: true });
     host.remove();
   }
   for (const listed of adoptedSheetsOf(document)) {
