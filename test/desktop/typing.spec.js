@@ -1,16 +1,17 @@
-import { commandLine, notice, scrolledTo, status, TALL } from '../e2e/support/helpers.js';
+import { commandLine, firstPaint, hasFocus, notice, scrolledTo, status, TALL } from '../e2e/support/helpers.js';
 import { labelTexts } from '../e2e/support/hints.js';
 import { expect, test } from './support/index.js';
 
 test('keys scroll, follow a hint and run a command', async ({ display, site, visit }) => {
-  const next = site.page(`<title>Next</title>${TALL}`);
+  const next = site.page(`${TALL}Next`);
   const tab = await visit(`${TALL}<a href="${next}" style="position: fixed">Next</a>`);
   await display.keys('3j');
   await scrolledTo(tab, 180);
   await display.keys('f');
   await expect.poll(() => labelTexts(tab)).toEqual(['a']);
   await display.keys('a');
-  await expect.poll(() => display.focusedTitle()).toContain('Next');
+  await firstPaint(tab, next);
+  await hasFocus(tab);
   await display.keys(':set scrollstep?<CR>');
   await expect.poll(() => notice(tab)).toContain('scrollstep=60');
 });
