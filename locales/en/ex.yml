@@ -36,7 +36,16 @@ expression.tooBig: The number is too big.
 
 keys.runaway: The mapping of "{keys}" does not end. Use :noremap, or raise 'maxmapdepth'.
 keys.interrupted: Interrupted.
-keys.noPage: The keys typed ahead were dropped, as this page cannot take them.
+keys.dropped: The keys that you typed ahead were dropped, because {reason}.
+keys.dropped.escape: you pressed Escape
+keys.dropped.switched: another tab came to the front
+keys.dropped.closed: their tab was closed
+keys.dropped.left: their page was left
+keys.dropped.noPage: the page did not load or cannot take keys
+keys.dropped.dialog: the page asked whether to leave it
+keys.dropped.private: keys from a private window stay in private windows
+keys.dropped.workerStopped: the browser stopped Vimana meanwhile
+keys.dropped.slow: a command ran for more than a minute
 
 message.refused: The message "{name}" is not allowed from here.
 message.malformed: The message "{name}" is malformed at "{path}".

@@ -14,8 +14,7 @@ macro.nonePlayed: No macro has been played yet.
 macro.noCommandLine: No command has been typed yet.
 macro.tooLong: That would be more than {limit} keys.
 macro.deleted: 'Macros deleted: {count}.'
-macro.noPage: The macro stopped, as this page did not load or cannot take keys.
-macro.workerStopped: The macro stopped, as the browser stopped Vimana in the middle of a step.
+macro.dropped: The macro stopped, because {reason}.
 
 command.useregister: Choose the register for the next yank or paste
 command.setregister: Put text in a register

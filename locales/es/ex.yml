@@ -36,7 +36,16 @@ expression.tooBig: El número es demasiado grande.
 
 keys.runaway: La asignación de "{keys}" no termina. Usa :noremap o aumenta 'maxmapdepth'.
 keys.interrupted: Interrumpido.
-keys.noPage: Se descartaron las teclas pulsadas por adelantado, porque esta página no puede recibirlas.
+keys.dropped: Se descartaron las teclas que pulsaste por adelantado, porque {reason}.
+keys.dropped.escape: pulsaste Escape
+keys.dropped.switched: otra pestaña pasó al frente
+keys.dropped.closed: su pestaña se cerró
+keys.dropped.left: se abandonó su página
+keys.dropped.noPage: la página no se cargó o no puede recibir teclas
+keys.dropped.dialog: la página preguntó si querías abandonarla
+keys.dropped.private: las teclas de una ventana privada se quedan en las ventanas privadas
+keys.dropped.workerStopped: el navegador detuvo Vimana mientras tanto
+keys.dropped.slow: un comando tardó más de un minuto
 
 message.refused: El mensaje "{name}" no está permitido desde aquí.
 message.malformed: El mensaje "{name}" tiene un formato incorrecto en "{path}".

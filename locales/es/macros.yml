@@ -14,8 +14,7 @@ macro.nonePlayed: Todavía no se ha reproducido ninguna macro.
 macro.noCommandLine: Todavía no se ha escrito ningún comando.
 macro.tooLong: Serían más de {limit} teclas.
 macro.deleted: 'Macros eliminadas: {count}.'
-macro.noPage: La macro se detuvo, porque esta página no se cargó o no puede recibir teclas.
-macro.workerStopped: La macro se interrumpió, porque el navegador detuvo Vimana en mitad de un paso.
+macro.dropped: La macro se detuvo, porque {reason}.
 
 command.useregister: Elegir el registro para la próxima vez que se copie o se pegue
 command.setregister: Poner texto en un registro

@@ -136,11 +136,7 @@ test('tabs that write at once lose nothing, and one that waits meanwhile does no
       }
       await Promise.all(
         tabs.map(({ id }, index) =>
-          call(
-            id,
-            'nest',
-            [...allKeys[index]].map((key) => ({ key, from: 'macro' })),
-          ),
+          call(id, 'nest', { id: index, keys: [...allKeys[index]].map((key) => ({ key, from: 'macro' })) }),
         ),
       );
     },

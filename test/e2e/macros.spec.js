@@ -57,8 +57,8 @@ test('a macro crosses tabs and outlasts the worker while it waits for a page @qu
   await tab.html(TALL);
   await tab.burst(`:macro a j:tabopen ${slow}<lt>CR>2jJj<CR>@a`);
   await expect
-    .poll(() => app.api(async (browser) => (await browser.storage.session.get('player')).player?.value.busy))
-    .toBe(false);
+    .poll(() => app.api(async (browser) => (await browser.storage.session.get('route')).route?.value.route?.commands))
+    .toBe(0);
   await expect.poll(() => answer).toBeDefined();
   await app.stopWorker();
   const opened = await app.activeTab();

@@ -125,6 +125,7 @@ async function goThroughJumpList(context: RunContext<unknown>, steps: number): P
 
 export const jumpback = command({
   name: 'jumpback',
+  holdable: true,
   count: true,
   leaves: true,
   run: (context) => goThroughJumpList(context, -(context.count ?? 1)),
@@ -132,6 +133,7 @@ export const jumpback = command({
 
 export const jumpforward = command({
   name: 'jumpforward',
+  holdable: true,
   count: true,
   leaves: true,
   run: (context) => goThroughJumpList(context, context.count ?? 1),

@@ -77,8 +77,8 @@ export async function goToPosition({ url, views }: PagePosition, tabId: number |
     return;
   }
   const { id } = existingTab ?? (await openTab(url, from));
-  const arrived = views.length > 0 && (await waitForPage(undefined, { patience: PAGE_LOAD_TIMEOUT_MS }));
-  if (!arrived || arrived.tab.id !== id) return;
+  const arrived = views.length > 0 && (await waitForPage(id, { patience: PAGE_LOAD_TIMEOUT_MS }));
+  if (!arrived) return;
   if (import.meta.env.FIREFOX && existingTab?.discarded) await waitForFirefoxScrollRestore(id);
   await restoreScroll(views, id, FRAME_LOAD_TIMEOUT_MS);
 }

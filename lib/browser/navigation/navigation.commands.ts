@@ -38,7 +38,7 @@ async function goThroughTabHistory(context: RunContext<unknown>, direction: 'goB
       fail(direction === 'goBack' ? 'navigation.noEarlier' : 'navigation.noLater');
     }
     if (!from) continue;
-    await waitForPage({ ...from, time: Date.now() }, { patience: 5000 });
+    await waitForPage(tab.id, { from: { ...from, time: Date.now() }, patience: 5000 });
     if ((await findTab(tab.id))?.url === from.url && (await readPreviousPage(tab.id)).document === from.document)
       return;
   }
@@ -49,12 +49,14 @@ const countedNavigation = { count: true, leaves: true } as const;
 export const back = command({
   ...countedNavigation,
   name: 'ba[ck]',
+  holdable: true,
   bang: true,
   run: (context) => goThroughTabHistory(context, 'goBack'),
 });
 export const forward = command({
   ...countedNavigation,
   name: 'fo[rward]',
+  holdable: true,
   bang: true,
   run: (context) => goThroughTabHistory(context, 'goForward'),
 });

@@ -63,7 +63,6 @@ export const navigation = chunk('navigation', (frame): NavigationMethods => {
     }),
 
     takeFocus() {
-      frame.typeAhead.follow();
       const active = deepActiveElement();
       if (active instanceof HTMLElement && active.matches('iframe,frame')) active.blur();
       window.focus();

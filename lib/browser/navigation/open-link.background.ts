@@ -1,8 +1,9 @@
-import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
 import { openSplit } from '@/lib/browser/splits/splits.background';
-import { openTab } from '@/lib/browser/tabs/open.background';
-import { fail, messageOf } from '@/lib/core/i18n/errors';
+import { loadUrl, openTab, openWindow } from '@/lib/browser/tabs/open.background';
+import { followBrowserFocus, waitForTypingPause } from '@/lib/core/dispatch/focus-move.background';
+import { takeWaitingKeys } from '@/lib/core/dispatch/nested-keys.background';
+import { fail } from '@/lib/core/i18n/errors';
 import { message } from '@/lib/core/messaging/message.background';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { shortenForMessage } from '@/lib/core/text/shorten';
@@ -21,23 +22,32 @@ export function requireLinkAllowed(url: string, tab: Tab): void {
     fail('hints.forbidden', { url: shortenForMessage(url) });
 }
 
+async function openInFront(
+  url: string,
+  where: Exclude<LinkDestination, 'here' | 'background'>,
+  tab: Tab,
+): Promise<unknown> {
+  if (where === 'tab') return openTab(url, tab, { active: true });
+  await waitForTypingPause(tab);
+  const openBehind = async (): Promise<Tab[]> => [await openTab(url, tab, { active: false })];
+  return followBrowserFocus<unknown>(tab, () =>
+    where === 'split' || where === 'vsplit'
+      ? openSplit(tab, where === 'split' ? 'height' : 'width', openBehind)
+      : openWindow(url, where === 'private' || tab.incognito),
+  );
+}
+
 /** Frames ask the worker to open links because the popup blocker does not apply to the tabs API. */
 export const openLink = message({
   name: 'link.open',
   from: 'frames',
   input: z.object({ url: z.string(), where: linkTargetSchema }),
-  async handle({ url, where: place }, { tab }): Promise<void> {
+  async handle({ url, where }, sender): Promise<void> {
+    const { tab } = sender;
     requireLinkAllowed(url, tab);
-    if (place === 'split' || place === 'vsplit')
-      return openSplit(tab, place === 'split' ? 'height' : 'width', async () => [
-        await openTab(url, tab, { active: false }),
-      ]);
-    if (place === 'tab' || place === 'background') return void (await openTab(url, tab, { active: place === 'tab' }));
-    const incognito = place === 'private' || tab.incognito;
-    const opening =
-      place === 'here' ? browser.tabs.update(tab.id, { url }) : browser.windows.create({ url, incognito });
-    await opening.catch((error: unknown) =>
-      fail('tabs.cannotOpen', { url: shortenForMessage(url), cause: messageOf(error) }),
-    );
+    if (where === 'here') return loadUrl(url, tab);
+    if (where === 'background') return void (await openTab(url, tab, { active: false }));
+    const releaseKeys = await takeWaitingKeys(sender);
+    await openInFront(url, where, tab).finally(() => releaseKeys('succeeded'));
   },
 });

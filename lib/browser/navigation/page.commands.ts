@@ -1,5 +1,6 @@
 import { browser } from 'wxt/browser';
 import { charlistOption, listOption } from '@/lib/core/config/option';
+import { announceFrameFocus } from '@/lib/core/dispatch/focus-move.background';
 import { optional, parseChoice, word } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
@@ -56,8 +57,14 @@ function compareFramePaths(a: number[], b: number[]): number {
   return at < 0 ? a.length - b.length : (a[at] ?? 0) - (b[at] ?? -Infinity);
 }
 
+async function focusFrame(tabId: number, frameId: number): Promise<void> {
+  await announceFrameFocus(tabId, frameId);
+  await inFrame<NavigationChunk>('navigation', tabId, frameId).takeFocus();
+}
+
 export const nextframe = command({
   name: 'nextframe',
+  holdable: true,
   count: true,
   leaves: true,
   async run({ tab, frameId, count = 1 }) {
@@ -66,14 +73,14 @@ export const nextframe = command({
       .sort((a, b) => compareFramePaths(a.value.path, b.value.path));
     if (frames.length < 2) fail('navigation.noFrames');
     const next = frames[(frames.findIndex((frame) => frame.frameId === frameId) + count) % frames.length];
-    await inFrame<NavigationChunk>('navigation', tab.id, next?.frameId).takeFocus();
+    await focusFrame(tab.id, next?.frameId ?? 0);
   },
 });
 
 export const mainframe = command({
   name: 'mainframe',
   leaves: true,
-  run: ({ tab }) => inFrame<NavigationChunk>('navigation', tab.id).takeFocus(),
+  run: ({ tab }) => focusFrame(tab.id, 0),
 });
 
 export const frameonly = command({

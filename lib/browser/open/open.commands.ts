@@ -1,5 +1,6 @@
 import { loadUrl, newTabUrl, openTab } from '@/lib/browser/tabs/open.background';
 import { listTabsByWindow, showTab } from '@/lib/browser/tabs/strip.background';
+import { waitForTypingPause } from '@/lib/core/dispatch/focus-move.background';
 import { paste } from '@/lib/core/dispatch/registers.background';
 import { type Arg, flag } from '@/lib/core/ex/args';
 import { command, type RunContext } from '@/lib/core/ex/command';
@@ -84,10 +85,13 @@ export const tabopen = command({
 export const winopen = command({
   name: 'wino[pen]',
   aliases: ['wo[pen]'],
-  leaves: true,
+  leaves: 'browserChooses',
   args: { private: flag(), address: addressArg(completeAddress) },
-  run: (context) =>
-    goInWindow(destinationsOf(context.args.address, context), !!context.args.private || context.tab.incognito),
+  async run(context) {
+    const destinations = destinationsOf(context.args.address, context);
+    await waitForTypingPause(context.tab);
+    await goInWindow(destinations, !!context.args.private || context.tab.incognito);
+  },
 });
 
 export const put = command({

@@ -1,6 +1,7 @@
 import { browser } from 'wxt/browser';
 import { excludeTabs, readTabStrip } from '@/lib/browser/tabs/strip.background';
 import { moveToNewWindow, moveToWindow } from '@/lib/browser/tabs/windows.background';
+import { announceFocusMove } from '@/lib/core/dispatch/focus-move.background';
 import { report } from '@/lib/core/dispatch/log.background';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
@@ -56,11 +57,13 @@ export function openSplit(from: Tab, axis: SplitAxis, getTabs: () => Promise<Tab
     if (from.active && staying.some(({ id }) => id === from.id)) await browser.tabs.update(from.id, { active: true });
     const windowId = await moveToNewWindow(tabs, from, computeWindowRects(planned, layout.area).get(PENDING_WINDOW_ID));
     await applyLayoutOrWarn({ ...layout, root: addSplit(layout.root, from.windowId, windowId, side) });
-    await focusWindow(windowId);
+    await focusWindow(windowId, from);
   });
 }
 
-export async function focusWindow(windowId: number): Promise<void> {
+export async function focusWindow(windowId: number, from: Tab): Promise<void> {
+  const [front] = await queryTabs({ windowId, active: true });
+  if (front) await announceFocusMove(from, front);
   await browser.windows.update(windowId, { focused: true });
 }
 

@@ -63,7 +63,7 @@ export const only = command({
     withSplitLayout(tab, async (layout) => {
       if (bang) for (const window of otherWindowIds(layout.root, tab)) await browser.windows.remove(window);
       else await mergeWindows(otherWindowIds(layout.root, tab), tab.windowId);
-      await focusWindow(tab.windowId);
+      await focusWindow(tab.windowId, tab);
       return rearrangeSplits(layout, { size: 1, window: tab.windowId });
     }),
 });
@@ -75,7 +75,7 @@ export const hide = command({
     withSplitLayout(tab, async (layout) => {
       const into = await previousSplit(layout.root, tab);
       await mergeWindows([tab.windowId], into);
-      await focusWindow(into);
+      await focusWindow(into, tab);
       return rearrangeSplits(layout, filterWindows(layout.root, (window) => window !== tab.windowId) ?? layout.root);
     }),
 });

@@ -105,17 +105,18 @@ const action = {
 
 export const wincmd = command({
   name: 'wincm[d]',
+  holdable: true,
   count: true,
   leaves: true,
   args: { action },
   run: ({ tab, args, count }) =>
     withSplitLayout(tab, async (layout) => {
       const outcome = await ACTIONS[args.action][1](layout, tab, count);
-      if (typeof outcome === 'number') return focusWindow(outcome);
+      if (typeof outcome === 'number') return focusWindow(outcome, tab);
       await rearrangeSplits(layout, outcome);
       // As in Vim, the focus stays at the same position, so it goes to the window that has moved there.
       if (args.action === 'exchange')
-        await focusWindow(windowIdsOf(outcome)[windowIdsOf(layout.root).indexOf(tab.windowId)]!);
+        await focusWindow(windowIdsOf(outcome)[windowIdsOf(layout.root).indexOf(tab.windowId)]!, tab);
     }),
 });
 

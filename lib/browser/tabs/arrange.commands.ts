@@ -1,4 +1,5 @@
 import { browser } from 'wxt/browser';
+import { waitForTypingPause } from '@/lib/core/dispatch/focus-move.background';
 import { exLine, optional, parseInteger, word } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import { completerNamed } from '@/lib/core/ex/completer';
@@ -30,9 +31,10 @@ export const tabnew = command({
 export const tabduplicate = command({
   name: 'tabdu[plicate]',
   range: 'tabs',
-  leaves: true,
-  async run({ tabs, count = 1 }) {
+  leaves: 'browserChooses',
+  async run({ tab, tabs, count = 1 }) {
     validateNewTabCount(tabs.length * count);
+    await waitForTypingPause(tab);
     for (const { id } of tabs) for (let made = 0; made < count; made++) await browser.tabs.duplicate(id);
   },
 });
@@ -46,6 +48,7 @@ function parseMoveTarget(text: string): TabMoveTarget {
 
 export const tabmove = command({
   name: 'tabm[ove]',
+  holdable: true,
   range: 'tabs',
   bang: true,
   args: { place: optional(word(parseMoveTarget)) },

@@ -52,7 +52,7 @@ export const rclose = command({
 
 export const winclose = command({
   name: 'winc[lose]',
-  leaves: true,
+  leaves: 'browserChooses',
   run: ({ tab }) => browser.windows.remove(tab.windowId),
 });
 

@@ -17,7 +17,7 @@ const completeGroup: Completer = async ({ tab: { windowId } }) => ({
 export const tabgroup = command({
   name: 'tabg[roup]',
   range: 'tabs',
-  leaves: true,
+  leaves: 'browserChooses',
   permission: 'tabGroups',
   args: {
     color: valueFlag(oneOf(TAB_GROUP_COLORS)),

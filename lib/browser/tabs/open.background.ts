@@ -1,15 +1,16 @@
 import { browser } from 'wxt/browser';
+import { followBrowserFocus, waitUntilListening } from '@/lib/core/dispatch/focus-move.background';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
-import { queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
-import { sleep } from '@/lib/core/messaging/timing';
+import { findTab, queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
 import { configFor } from '@/lib/core/rc/state.background';
 import { shortenForMessage } from '@/lib/core/text/shorten';
-import { hasFrameScript } from './frame-script.background';
 import { activate, type NewTabPosition, newtaburl, tabnewposition, type TabOpenCause } from './options.commands';
 import { sortTabsByRecency } from './recent.background';
+import { isRestrictedUrl } from './restricted';
 import { showTab } from './strip.background';
 
-const START_PAGE_TIMEOUT_MS = 1000;
+/** The start page is opened to be typed into, so it stays behind this long even if no key has come yet. */
+const START_PAGE_WAIT_MS = 1000;
 
 export interface OpenTabOptions {
   /** The item of 'activate' that decides whether the new tab becomes active. Without a cause, the tab does. */
@@ -69,21 +70,19 @@ export async function openTab(url: string | undefined, opener: Tab, options: Ope
   url ??= await newTabUrl(opener);
   // A popup's or an app's window has no tab strip.
   const beside = window.type === 'normal' ? opener : await lastActiveNormalWindowTab(opener);
-  if (!beside) return openWindow(url, opener.incognito);
+  if (!beside) return followBrowserFocus(opener, () => openWindow(url, opener.incognito));
   const { id: openerTabId, windowId } = beside;
   const index = newTabIndex(position, await queryTabs({ windowId }), beside, active);
-  // The start page becomes active only once its frame script runs, because keys pressed there earlier would be lost.
-  // Until then, the previous tab receives the keys and passes them on.
-  const shouldLoadInBackground = active && url === startPageUrl();
+  // The tab comes to the front only once its page listens, because the browser drops the keys that are pressed there
+  // earlier. The browser's own pages never listen, and some of them put the focus in the address bar as they open.
+  const staysBehind = active && !!url && !isRestrictedUrl(url, browser.runtime.getURL('/'));
   const container = options.cookieStoreId ? { cookieStoreId: options.cookieStoreId } : {};
   const opened = (await browser.tabs
-    .create({ url, active: active && !shouldLoadInBackground, windowId, openerTabId, index, ...container })
+    .create({ url, active: active && !staysBehind, windowId, openerTabId, index, ...container })
     .catch((error: unknown) => failToOpen(url, error))) as Tab;
-  if (shouldLoadInBackground) {
-    for (const end = Date.now() + START_PAGE_TIMEOUT_MS; Date.now() < end && !(await hasFrameScript(opened.id));)
-      await sleep(5);
-  }
-  if (shouldLoadInBackground || (active && beside !== opener)) await showTab(opened, opener);
+  if (staysBehind) await waitUntilListening(opened, opener, url === startPageUrl() ? START_PAGE_WAIT_MS : 0);
+  const wasLeftByHand = staysBehind && opener.active && (await findTab(opener.id))?.active === false;
+  if (active && !wasLeftByHand) await showTab(opened, opener);
   return opened;
 }
 

@@ -61,7 +61,7 @@ export const mksession = command({
 export const session = command({
   name: 'sess[ion]',
   bang: true,
-  leaves: true,
+  leaves: 'browserChooses',
   args: { name: optional(sessionName) },
   async run({ args: { name = DEFAULT_SESSION_NAME }, tab, bang, newTab }) {
     const { windows } = await findSession(name, tab);

@@ -77,6 +77,7 @@ function computeZoomPercent(percent: number, level: string, count: number): numb
 
 export const zoom = command({
   name: 'zo[om]',
+  holdable: true,
   range: 'tabs',
   args: { level: optional({ ...word(checkZoom), values: ZOOM_WORDS }) },
   async run({ args, tab, tabs, count }) {

@@ -1,4 +1,5 @@
 import { browser } from 'wxt/browser';
+import { announceFocusMove } from '@/lib/core/dispatch/focus-move.background';
 import type { RunContext } from '@/lib/core/ex/command';
 import { fail } from '@/lib/core/i18n/errors';
 import { findTab, queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
@@ -41,8 +42,10 @@ export function excludeTabs(tabs: readonly Tab[], others: readonly Tab[]): Tab[]
   return tabs.filter(({ id }) => !ids.has(id));
 }
 
-/** Activates a tab, and focuses its window if `from` is in another window. */
-export async function showTab({ id, windowId }: Tab, from: Tab): Promise<void> {
+/** Activates a tab, and focuses its window if `from` is in another window. The keys that wait in `from` go with it. */
+export async function showTab(tab: Tab, from: Tab): Promise<void> {
+  const { id, windowId } = tab;
+  await announceFocusMove(from, tab);
   await browser.tabs.update(id, { active: true });
   if (windowId !== from.windowId) await browser.windows.update(windowId, { focused: true });
 }

@@ -18,6 +18,7 @@ async function goToTabNumber(number: number, from: Tab): Promise<void> {
 
 export const tabnext = command({
   name: 'tabn[ext]',
+  holdable: true,
   aliases: ['bn[ext]', 'tn[ext]'],
   count: true,
   leaves: true,
@@ -28,6 +29,7 @@ export const tabnext = command({
 
 export const tabprevious = command({
   name: 'tabp[revious]',
+  holdable: true,
   aliases: ['bp[revious]', 'tp[revious]', 'tabN[ext]'],
   count: true,
   leaves: true,

@@ -1,4 +1,5 @@
 import { browser } from 'wxt/browser';
+import { waitForTypingPause } from '@/lib/core/dispatch/focus-move.background';
 import { command } from '@/lib/core/ex/command';
 import type { Completer } from '@/lib/core/ex/completer';
 import { fail } from '@/lib/core/i18n/errors';
@@ -33,20 +34,21 @@ const completeClosed: Completer = async ({ text, tab, caseRule }) => ({
 export const undo = command({
   name: 'u[ndo]',
   count: true,
-  leaves: true,
+  leaves: 'browserChooses',
   args: { which: textUntilBar(completeClosed) },
   async run({ args, tab, count = 1, option }) {
     const all = await listRecentlyClosed(tab);
     if (all.length === 0) fail('tabs.noneClosed');
     const chosen = matchChoices(args.which ?? '', all, option(wildcase)).slice(0, count);
     if (chosen.length === 0) fail('tabs.noSuchClosed', { text: shortenForMessage(args.which ?? '') });
+    await waitForTypingPause(tab);
     for (const { sessionId } of chosen) await browser.sessions.restore(sessionId);
   },
 });
 
 export const undoall = command({
   name: 'undoa[ll]',
-  leaves: true,
+  leaves: 'browserChooses',
   run: (context) => undo.run?.({ ...context, args: { which: undefined }, count: Infinity }),
 });
 

@@ -10,12 +10,15 @@ import { unprotectText } from '@/lib/core/keys/protected-text';
 import { inFrame } from '@/lib/core/messaging/frames.background';
 import type { Sender } from '@/lib/core/messaging/message.background';
 import { Unreachable } from '@/lib/core/messaging/protocol';
-import { activeTab, findTab, queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
+import { findTab, queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
 import { readScript } from '@/lib/core/rc/scripts.background';
 import { configFor, editConfig } from '@/lib/core/rc/state.background';
+import { followBrowserFocus, trackFocus } from './focus-move.background';
 import { type LogCategory, report } from './log.background';
+import { runNestedKeys } from './nested-keys.background';
 import { requirePermission } from './permission.background';
 import { readRegister } from './registers.background';
+import { keyRouter } from './route.background';
 import { type PreviousPage, readPreviousPage, waitForPage } from './wait-for-page.background';
 
 /** The tab and frame in which an Ex line runs, and the hooks of whoever runs it. */
@@ -77,6 +80,7 @@ async function runEffect(
     page: (chunk) => inFrame(chunk, tab.id, frameId),
     show: (output) => (modifiers.silent ? Promise.resolve() : show(output, origin)),
     release: () => origin.release?.(),
+    runKeys: (keys) => runNestedKeys(keys, origin, () => origin.leaving?.()),
     execute: (ex, other = tab) =>
       execute(
         { ex, modifiers: innerModifiers },
@@ -154,30 +158,46 @@ class Execution {
   }
 
   private async waitForNextPage(): Promise<void> {
-    if (this.previousPage && this.origin.tab.active)
-      this.origin = { ...this.origin, ...(await waitForPage(this.previousPage, { patience: 10_000 })) };
+    const { previousPage: from, origin } = this;
+    if (!from) return;
     this.previousPage = undefined;
+    const route = (await keyRouter()).routeFrom(origin.tab.id)?.id;
+    this.origin = { ...origin, ...(await waitForPage(origin.tab.id, { from, route, patience: 10_000 })) };
   }
 
   private async runEffectAndShowOutput(effect: BrowserStatement): Promise<void> {
     const { command } = effect.statement;
-    if (!command.leaves) await this.waitForNextPage();
+    if (!command.leaves || command.leaves === 'sometimes') await this.waitForNextPage();
     if (command.permission) await requirePermission(command.permission, this.origin.tab, effect.text);
     const { tab } = this.origin;
     if ((await configFor(tab)).option(verbose, tab.url) > 1)
       await this.show({ level: 'debug', text: `:${unprotectText(effect.text)}` });
-    const [from] = command.leaves ? await Promise.all([readPreviousPage(tab.id), this.origin.leaving?.()]) : [];
-    const output = await runEffect(effect, this.origin).catch((error: unknown) => {
+    const output = await this.runAndFollowFocus(effect).catch((error: unknown) => {
       if (error instanceof Unreachable) fail('ex.noPage', { command: command.name });
       throw error;
     });
     for (const key of this.fetched.keys()) if (key.startsWith('register')) this.fetched.delete(key);
-    if (from) {
-      const next = (!tab.active && (await findTab(tab.id))) || (await activeTab().catch(() => tab));
-      this.origin = { ...this.origin, tab: next, frameId: 0 };
-      this.previousPage = { ...from, time: Date.now() };
-    }
     if (output !== undefined && output !== null && !effect.modifiers.silent) await this.show(output);
+  }
+
+  /** Runs a command. If it leaves the page, the rest of the text then runs in the tab that the command has named. */
+  private async runAndFollowFocus(effect: BrowserStatement): Promise<Output | void> {
+    const { origin } = this;
+    const { leaves } = effect.statement.command;
+    if (!leaves) return runEffect(effect, origin);
+    let from: PreviousPage | undefined;
+    const leaving = async (): Promise<void> => {
+      [from] = await Promise.all([from ?? readPreviousPage(origin.tab.id), origin.leaving?.()]);
+    };
+    if (leaves !== 'sometimes') await leaving();
+    const run = (): Promise<Output | void> => runEffect(effect, { ...origin, leaving });
+    const { result, tabId } = await trackFocus(origin.tab.id, () =>
+      leaves === 'browserChooses' ? followBrowserFocus(origin.tab, run) : run(),
+    );
+    if (!from) return result;
+    this.origin = { ...origin, tab: (await findTab(tabId)) ?? origin.tab, frameId: 0 };
+    this.previousPage = { ...from, time: Date.now() };
+    return result;
   }
 }
 

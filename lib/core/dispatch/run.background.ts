@@ -3,12 +3,14 @@ import * as z from 'zod/mini';
 import { t } from '@/lib/core/i18n/text';
 import { unprotectText } from '@/lib/core/keys/protected-text';
 import { message, type Sender } from '@/lib/core/messaging/message.background';
-import { activeTab, findTab, type Tab } from '@/lib/core/messaging/tabs.background';
+import { findTab, type Tab } from '@/lib/core/messaging/tabs.background';
+import { parseSingleStatement } from '@/lib/core/rc/make-snapshot';
+import { configFor } from '@/lib/core/rc/state.background';
 import { store } from '@/lib/core/storage/store.background';
 import { executeAndReport } from './dispatch.background';
 import { report } from './log.background';
+import { takeWaitingKeys } from './nested-keys.background';
 import { waitingCommand } from './permission.background';
-import { takeOverKeyQueue } from './player.background';
 import { writeRegister } from './registers.background';
 
 const runRequest = z.object({
@@ -20,10 +22,7 @@ const runRequest = z.object({
   silent: z.optional(z.boolean()),
   /** The user typed the line itself, so it belongs in the history. */
   typed: z.optional(z.boolean()),
-  /**
-   * The key was typed by the user, not played by a macro. The line then runs in the active tab, even if a tab that was
-   * just left received the key.
-   */
+  /** The key was typed by the user, not played by a macro. */
   live: z.optional(z.boolean()),
 });
 
@@ -69,33 +68,41 @@ async function runLine(
   { line, count, register, silent, typed, live }: z.output<typeof runRequest>,
   sender: Sender,
 ): Promise<boolean> {
-  const where = live && !sender.tab.active ? { tab: await activeTab(), frameId: 0 } : sender;
   if (live) lastUserCommand.time = Date.now();
-  let taken: ReturnType<typeof takeOverKeyQueue> | undefined;
+  let taken: ReturnType<typeof takeWaitingKeys> | undefined;
   let succeeded = false;
   try {
-    if (typed) for (const listener of typedListeners) await listener(line, where.tab);
+    if (typed) for (const listener of typedListeners) await listener(line, sender.tab);
     const modifiers = { count, register, silent: silent ? ('output' as const) : undefined };
     succeeded = await new Promise<boolean>((resolve) => {
       let released = false;
       const leaving = (): unknown => {
         if (released) return undefined;
-        taken ??= takeOverKeyQueue(sender, true);
+        taken ??= takeWaitingKeys(sender);
         return taken;
       };
       const release = (): void => {
         released = true;
         resolve(true);
       };
-      void executeAndReport({ ex: line, modifiers }, { ...where, category: 'command', leaving, release }).then(resolve);
+      void executeAndReport({ ex: line, modifiers }, { ...sender, category: 'command', leaving, release }).then(
+        resolve,
+      );
     });
     // The register is written after the line has run, so that `@:` typed out in full does not repeat itself.
-    if (typed && !/^[\s:]*\d*(@|pl(ay?)?\s+):/.test(line)) await writeRegister(':', line, where.tab);
+    if (typed && !/^[\s:]*\d*(@|pl(ay?)?\s+):/.test(line)) await writeRegister(':', line, sender.tab);
   } finally {
     const releaseKeys = await taken;
-    await releaseKeys?.(!succeeded);
+    releaseKeys?.(succeeded ? 'succeeded' : 'failed');
   }
   return succeeded;
+}
+
+async function reportCutOffLine(line: string, sender: Sender): Promise<void> {
+  // The keys behind such a line were meant for a page that it may not have reached.
+  if (parseSingleStatement(line, await configFor(sender.tab))?.command.leaves)
+    (await takeWaitingKeys(sender))('cutOff');
+  await report({ level: 'error', text: t('ex.workerStopped', { line: unprotectText(line) }) }, 'command', sender);
 }
 
 /** Runs an Ex line for a frame, and shows any error. Answers whether the line succeeded. */
@@ -107,13 +114,7 @@ export const run = message({
     const { id } = input;
     const earlier = (await journal.read()).find((other) => other.id === id);
     if (earlier?.end) return earlier.end.succeeded;
-    if (earlier)
-      await report(
-        { level: 'error', text: t('ex.workerStopped', { line: unprotectText(input.line) }) },
-        'command',
-        sender,
-      );
-    else await writeJournalEntry(id);
+    await (earlier ? reportCutOffLine(input.line, sender) : writeJournalEntry(id));
     const succeeded = !earlier && (await runLine(input, sender));
     await writeJournalEntry(id, { time: Date.now(), succeeded });
     return succeeded;

@@ -1,7 +1,8 @@
 import type { CoreChunk } from '@/lib/core/frame/core.frame';
+import type { PageState } from '@/lib/core/keys/route';
 import { inEveryFrame, inFrame } from '@/lib/core/messaging/frames.background';
 import type { Sender } from '@/lib/core/messaging/message.background';
-import { activeTab } from '@/lib/core/messaging/tabs.background';
+import { findTab, type Tab } from '@/lib/core/messaging/tabs.background';
 import { resultWithin, sleep } from '@/lib/core/messaging/timing';
 
 /** The page that was shown before a command or a click that may have navigated. */
@@ -24,60 +25,61 @@ export async function readPreviousPage(tabId: number): Promise<PreviousPage> {
   return { tabId, document: state?.document, time: Date.now() };
 }
 
-async function findFocusedFrame(tabId: number, follow: boolean): Promise<number> {
-  const states = await inEveryFrame<CoreChunk>('core', tabId).state({ follow });
-  return states.find(({ value }) => value.focused && !value.inChild)?.frameId ?? 0;
+export interface WatchPageOptions {
+  /** The page that the tab is expected to leave. */
+  from?: PreviousPage;
+  /** The route for which the page's gates close, so that keys typed there stay behind the keys that are on their way. */
+  route?: number;
+  /** When the user steps through tabs, the keys need not wait for a tab that was already loading. */
+  skipsOldPages?: () => boolean;
 }
 
-interface WaitForPageOptions {
-  patience: number;
-  isStillWanted?: () => boolean;
-  /** Makes the page send newly typed keys to the key player, so that they stay behind the keys that it holds. */
-  follow?: boolean;
-  /** The wait is for keys that the user typed. When they step through tabs, they need not wait for a slow tab. */
-  forTypedKeys?: boolean;
+/** Returns a function that looks at how ready a tab's page is for keys. Its `receiver` is the focused frame. */
+export function watchPage(
+  tabId: number,
+  { from, route, skipsOldPages }: WatchPageOptions,
+): () => Promise<PageState & { tab?: Tab }> {
+  let lastLoadingAt = Date.now();
+  return async () => {
+    const tab = await findTab(tabId);
+    if (!tab) return { is: 'closed' };
+    const state = await resultWithin(500, inFrame<CoreChunk>('core', tabId).state({ route })).catch(() => null);
+    const now = Date.now();
+    // A page that is slow to answer has the frame script. Without the script the call fails at once.
+    if (tab.status === 'loading' || tab.pendingUrl || state === undefined) lastLoadingAt = now;
+    const isAnswerOverdue = now - lastLoadingAt > PAGE_ANSWER_MS;
+    if (!state) return { is: isAnswerOverdue ? 'noPage' : 'absent', tab };
+
+    const frames = state.inChild ? await inEveryFrame<CoreChunk>('core', tabId).state({ route }) : [];
+    const focused = frames.find(({ value }) => value.focused && !value.inChild);
+    const receiver = { tabId, frameId: focused?.frameId ?? 0, document: (focused?.value ?? state).document };
+    if (tabId === from?.tabId && state.document === from.document) {
+      // Firefox has no `pendingUrl`, and a tab also counts as loading while its present page has not finished.
+      const isNavigating = !!tab.pendingUrl || (tab.status === 'loading' && (state.loaded || state.unloading));
+      if (isNavigating || now < from.time + NAVIGATION_START_MS) return { is: 'old', receiver, tab };
+      return state.askedToStay ? { is: 'dialog', tab } : { is: 'ready', receiver, tab };
+    }
+    if (tab.pendingUrl || (state.blank && !isAnswerOverdue)) return { is: 'old', receiver, tab };
+    const isOldPage = !!from && tabId !== from.tabId && state.document < from.time - OLD_PAGE_AGE_MS;
+    return { is: state.parsed || (isOldPage && skipsOldPages?.()) ? 'ready' : 'loading', receiver, tab };
+  };
 }
 
 /**
- * Waits until the page in the active tab is ready for keys, and returns its focused frame. Returns undefined if Vimana
- * cannot run there, if the page is not ready in time, or once `isStillWanted` returns false.
+ * Waits until a tab's page is ready for keys, and returns its focused frame. Returns undefined if Vimana cannot run
+ * there, if no new page has come within `patience` milliseconds, or once `signal` aborts.
  */
 export async function waitForPage(
-  from: PreviousPage | undefined,
-  { patience, isStillWanted = () => true, follow = false, forTypedKeys = false }: WaitForPageOptions,
+  tabId: number,
+  { patience, signal, ...options }: WatchPageOptions & { patience: number; signal?: AbortSignal },
 ): Promise<Sender | undefined> {
-  const deadline = Date.now() + patience;
-  let forwardingDocument: number | undefined;
-  for (let lastLoadingAt = Date.now(); isStillWanted(); await sleep(15)) {
-    const tab = await activeTab();
-    const state = await resultWithin(500, inFrame<CoreChunk>('core', tab.id).state({ follow })).catch(() => undefined);
-    const now = Date.now();
-    const loading = tab.status === 'loading' || !!tab.pendingUrl;
-    if (loading) lastLoadingAt = now;
-    const answerOverdue = now - lastLoadingAt > PAGE_ANSWER_MS;
-    if (!state) {
-      if (answerOverdue || now > deadline) break;
-      continue;
-    }
-    // Without this, keys typed in a subframe would run before the earlier keys that the key player holds.
-    if (follow && state.inChild && forwardingDocument !== state.document) {
-      forwardingDocument = state.document;
-      findFocusedFrame(tab.id, true).catch(() => undefined);
-    }
-    const isSameDocument = tab.id === from?.tabId && state.document === from.document;
-    const settled = isSameDocument
-      ? !loading && now > from.time + NAVIGATION_START_MS
-      : !tab.pendingUrl && (!state.blank || answerOverdue);
-    const switchedToOldPage =
-      forTypedKeys && !!from && tab.id !== from.tabId && state.document < from.time - OLD_PAGE_AGE_MS;
-    if (
-      (settled && (state.parsed || switchedToOldPage)) ||
-      (now > deadline && !isSameDocument) ||
-      (now > deadline && !state.loaded)
-    ) {
-      return { tab, frameId: state.inChild ? await findFocusedFrame(tab.id, follow) : 0 };
-    }
-    if (now > deadline) break;
+  const look = watchPage(tabId, options);
+  for (const deadline = Date.now() + patience; !signal?.aborted; await sleep(15)) {
+    const { tab, ...page } = await look();
+    const isOverdue = Date.now() > deadline;
+    if (tab && (page.is === 'ready' || (page.is === 'loading' && isOverdue)))
+      return { tab, frameId: page.receiver.frameId };
+    if (isOverdue || page.is === 'closed' || page.is === 'noPage' || page.is === 'dialog') break;
   }
   return undefined;
 }

@@ -1,6 +1,7 @@
 import type { Config } from '@/lib/core/config/config';
 import type { Option } from '@/lib/core/config/option';
 import type { AnyChunk, MethodsOf } from '@/lib/core/frame/chunk';
+import type { Stroke } from '@/lib/core/keys/types';
 import type { Remote } from '@/lib/core/messaging/protocol';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import type { Args, ValuesOf } from './args';
@@ -97,6 +98,8 @@ export interface RunContext<A = Record<string, unknown>> extends Invocation<A> {
   page<C extends AnyChunk>(this: void, chunk: C['name']): Remote<MethodsOf<C>>;
   /** Runs more Ex, here or in another tab. Wrap page text in `protectText()`. */
   execute(this: void, line: string, tab?: Tab): Promise<void>;
+  /** Runs keys in the page, and resolves after the last one. */
+  runKeys(this: void, keys: Stroke[]): Promise<void>;
   /** Shows output at once, before the command's result or error. */
   show(this: void, output: Output): Promise<void>;
   /** Stops later keys from waiting for a slow command. The rest of the Ex line still waits for the command. */
@@ -115,8 +118,14 @@ export interface Command<A extends Args = Args> {
   bang?: boolean;
   count?: boolean;
   range?: 'tabs';
-  /** The command may navigate, close the tab or switch tabs. Keys typed ahead then go to the next page. */
-  leaves?: boolean;
+  /**
+   * The command may navigate, close the tab or switch tabs. Waiting keys then go to the tab's next page, or to the tab
+   * that the command shows with `showTab` or `openTab`. With `browserChooses`, they go to the tab that the browser has put
+   * in front when the command ends. With `sometimes`, they stay unless a key given to `runKeys` leaves the page.
+   */
+  leaves?: boolean | 'browserChooses' | 'sometimes';
+  /** The command scrolls or steps, so it runs again while its key is held down. Any other runs once for each press. */
+  holdable?: boolean;
   /** `.` does not repeat this command. */
   unrepeatable?: boolean;
   /** An optional permission that the command needs. */

@@ -20,7 +20,7 @@ export function makeBaseModeGetter(frame: Frame): () => Mode {
   }
 
   const disabled: Mode = { name: 'disabled' };
-  const normal: Mode = { name: 'normal', maps: 'n', counts: true, ignores };
+  const normal: Mode = { name: 'normal', maps: 'n', counts: true, limitsRepeats: true, ignores };
   const insert: Mode = {
     name: 'insert',
     maps: 'i',

@@ -1,10 +1,14 @@
 import type { recallLastMapping } from '@/lib/core/dispatch/repeat.background';
 import type { Invocation } from '@/lib/core/ex/command';
 import { checkRegister } from '@/lib/core/ex/register-name';
+import type { NestedKeys } from '@/lib/core/keys/engine';
+import type { KeyGrant } from '@/lib/core/keys/gate';
 import type { Stroke } from '@/lib/core/keys/types';
 import { sendWithRetry } from '@/lib/core/messaging/send';
 import { chunk } from './chunk';
 import { deepActiveElement } from './dom.frame';
+
+const isFocusInChild = (): boolean => !!deepActiveElement()?.matches('iframe,frame');
 
 /** The methods that the background calls in every frame, and the commands that act on the key engine itself. */
 export const core = chunk('core', (frame) => {
@@ -17,24 +21,44 @@ export const core = chunk('core', (frame) => {
 
   return {
     reload: () => frame.reload(),
-    handOver: () => typeAhead.handOver(),
-    /** Resolves when the work given to `frame.whileMovingFocus()` has ended. */
-    crossed: async () => void (await typeAhead.focusMove),
-    accept: ({ id, strokes }: { id: number; strokes: Stroke[] }) => typeAhead.accept(id, strokes),
+    handOver: (ids: { current?: number; next: number }) => ({
+      ...typeAhead.handOver(ids),
+      document: performance.timeOrigin,
+    }),
+    collect: (route: number) => typeAhead.gate.collect(route),
+    accept: (grant: KeyGrant) => typeAhead.gate.accept(grant),
+    timeSinceTyping: () => Math.min(performance.now() - typeAhead.typedAt, Number.MAX_SAFE_INTEGER),
+
+    async whenWorkEnds(askedDocument: number) {
+      if (askedDocument === performance.timeOrigin) await Promise.all([typeAhead.focusMove, engine.whenReleased()]);
+    },
+
+    async whenUnfocused(askedDocument: number) {
+      if (askedDocument !== performance.timeOrigin || !document.hasFocus() || isFocusInChild()) return;
+      await new Promise((resolve) =>
+        frame.on('blur', ({ target }) => target === window && resolve(null), AbortSignal.timeout(1000)),
+      );
+    },
+
     /** Queues keys ahead of the keys that the user has typed. */
     feed: (strokes: Stroke[]) => engine.prepend(typeAhead.withoutInterrupted(strokes)),
     /** Runs keys, and resolves when they have run. */
-    nest: (strokes: Stroke[]) => frame.ready.then(() => engine.runNested(typeAhead.withoutInterrupted(strokes))),
+    nest: ({ id, keys }: NestedKeys) =>
+      frame.ready.then(() => engine.runNested(typeAhead.withoutInterrupted(keys), id)),
+    takeNested: () => engine.takeNested(),
 
-    state({ follow }: { follow?: boolean }) {
-      if (follow) typeAhead.follow();
+    /** With a route, also closes the gate. */
+    state({ route }: { route?: number }) {
+      if (route !== undefined) typeAhead.closeGate(route);
       return {
         document: performance.timeOrigin,
         parsed: document.readyState !== 'loading',
         loaded: document.readyState === 'complete',
         blank: location.href === 'about:blank',
         focused: document.hasFocus(),
-        inChild: !!deepActiveElement()?.matches('iframe,frame'),
+        inChild: isFocusInChild(),
+        unloading: !!typeAhead.unloadEvent,
+        askedToStay: typeAhead.askedToStay,
         intended: focus.intended,
       };
     },

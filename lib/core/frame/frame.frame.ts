@@ -106,7 +106,7 @@ export class Frame {
     if (target === undefined || (target === 0 && isTop))
       return createRemoteProxy(async (name, input) => await this.chunks.call(chunk, name, input));
     return createRemoteProxy((name, input) =>
-      send<typeof relayToFrame>('frame.relay', { target, chunk, name, input, follow: this.typeAhead.isForwarding }),
+      send<typeof relayToFrame>('frame.relay', { target, chunk, name, input, route: this.typeAhead.gate.route }),
     );
   }
 
@@ -118,7 +118,7 @@ export class Frame {
         chunk,
         name,
         input,
-        follow: this.typeAhead.isForwarding,
+        route: this.typeAhead.gate.route,
       }),
     );
   }
@@ -130,6 +130,8 @@ export class Frame {
 
   /** Runs an Ex line, shows any error, and returns whether the line succeeded. Wrap page text in `protectText()`. */
   async ex(line: string, how: CommandPrefix & { silent?: boolean; typed?: boolean } = {}): Promise<boolean> {
+    // The keys of a typed line went to the overlay, but the next one may come here.
+    if (how.typed) this.typeAhead.typedAt = performance.now();
     const succeeded = await sendWithRetry<typeof run>('ex.run', {
       ...how,
       line,

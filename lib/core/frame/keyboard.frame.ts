@@ -4,6 +4,8 @@ import { ESCAPE, isCharacter, type Stroke } from '@/lib/core/keys/types';
 import { isMac } from './dom.frame';
 import type { Frame } from './frame.frame';
 
+const EDITING_CHORD = /^<[CM]-(S-)?([acuvxz]|BS|Del|Left|Right)>$/;
+
 function consumeEvent(event: Event): void {
   event.preventDefault();
   event.stopImmediatePropagation();
@@ -11,21 +13,24 @@ function consumeEvent(event: Event): void {
 
 /** Decides, while the event is being dispatched, whether a key is ours or the page's. */
 export class Keyboard {
-  /** For each key that is down, whether Vimana consumed its `keydown`. */
-  private readonly consumedByCode = new Map<string, boolean>();
+  /** For each key that went down in this frame: whether Vimana consumed its `keydown`, and in which mode. */
+  private readonly pressedKeys = new Map<string, { consumed: boolean; mode?: string }>();
 
   constructor(private readonly frame: Frame) {}
 
   keyDown(event: KeyboardEvent): void {
     this.frame.repeating = event.repeat;
+    this.frame.typeAhead.typedAt = performance.now();
+    if (event.repeat && this.isCarriedOver(event)) return this.handleCarriedOver(event);
     if (this.isPlainTyping(event)) {
-      this.consumedByCode.set(event.code, false);
+      this.pressedKeys.set(event.code, { consumed: false });
       return this.frame.focus.intend();
     }
+    const mode = this.frame.engine.mode.name;
     const stroke = strokeOf(event, isMac());
     if (event.key === 'Dead' || event.keyCode === 229) this.frame.engine.flushText();
     const consumed = !!stroke && this.handleStroke(stroke, event.repeat);
-    this.consumedByCode.set(event.code, consumed);
+    this.pressedKeys.set(event.code, { consumed, mode });
     if (consumed) return consumeEvent(event);
     // A keydown that an input method handles (code 229) has no stroke, but still types text.
     const typesText = stroke ? isCharacter(stroke.key) || /^<(BS|Del)>$/.test(stroke.key) : event.keyCode === 229;
@@ -38,8 +43,23 @@ export class Keyboard {
     // If the key went down in another tab or frame and moved the focus here, Vimana consumed its `keydown`.
     const wasConsumedElsewhere = (): boolean =>
       /^(.|Enter|Escape)$/u.test(event.key) && !event.ctrlKey && !event.metaKey && !!this.frame.engine.mode.maps;
-    if (this.consumedByCode.get(event.code) ?? wasConsumedElsewhere()) consumeEvent(event);
-    this.consumedByCode.delete(event.code);
+    if (this.pressedKeys.get(event.code)?.consumed ?? wasConsumedElsewhere()) consumeEvent(event);
+    this.pressedKeys.delete(event.code);
+  }
+
+  /** Whether a repeating letter or Enter went down in another document, or has itself changed the mode since. */
+  private isCarriedOver({ key, code, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
+    const { name } = this.frame.engine.mode;
+    if (!/^(.|Enter)$/u.test(key) || ctrlKey || altKey || metaKey || name === 'disabled') return false;
+    const pressed = this.pressedKeys.get(code);
+    return !pressed || (pressed.consumed && pressed.mode !== name);
+  }
+
+  /** Such a key goes on with a holdable mapping, as `J` does from tab to tab. It types nothing and presses nothing. */
+  private handleCarriedOver(event: KeyboardEvent): void {
+    const stroke = strokeOf(event, isMac());
+    if (stroke && this.frame.engine.mode.limitsRepeats) this.handleStroke(stroke, true);
+    consumeEvent(event);
   }
 
   /** Whether the key is an ordinary letter typed into a field. Such keys are the most common, and skip the engine. */
@@ -54,15 +74,18 @@ export class Keyboard {
 
   private handleStroke(stroke: Stroke, repeat: boolean): boolean {
     const { engine, settings, typeAhead } = this.frame;
-    const { maps, typing, verbatim } = engine.mode;
+    const { maps, typing, verbatim, limitsRepeats } = engine.mode;
     const isMapped = (): boolean => !!maps && !!advanceByKey(settings.mappings(maps), stroke.key);
     // Like a modifier, an unmapped lock key does not interrupt a key sequence.
     if (stroke.key.endsWith('Lock>') && !isMapped()) return false;
-    if (!engine.held && !typeAhead.isForwarding) return engine.press(stroke);
+    // A key that is held down does not finish the sequence that it began.
+    if (repeat && limitsRepeats && engine.pending.length > 0) return true;
+    if (!engine.held && !typeAhead.isForwarding) return engine.press(repeat ? { ...stroke, repeat } : stroke);
     if (stroke.key === ESCAPE && typeAhead.interrupt()) return true;
     const wantsAllKeys = verbatim || (typeAhead.isOpeningCommandLine && !typing);
-    // The browser's own shortcuts cannot be replayed, so they never wait.
-    if (/^<([CAM]-|F\d)/.test(stroke.key) && !wantsAllKeys && !engine.waiting.length && !isMapped()) return false;
+    // The browser's own shortcuts cannot be replayed, so they wait only if the keys before them may open a text field.
+    const mayEditText = engine.waiting.length > 0 || (typeAhead.isForwarding && EDITING_CHORD.test(stroke.key));
+    if (/^<([CAM]-|F\d)/.test(stroke.key) && !wantsAllKeys && !mayEditText && !isMapped()) return false;
     // Auto-repeated keys are not queued, or the action would go on after the key is released.
     if (!repeat || typing) typeAhead.queue(stroke);
     return true;

@@ -41,7 +41,10 @@ function createListeners(frame: Frame): RunningFrame['listeners'] {
     // The `keyup` of a held key will go to whatever gets the focus.
     frame.repeating = false;
     engine.flushText();
-    if (target === window) typeAhead.shareLastMapping();
+    if (target === window) {
+      engine.dropUnfinished();
+      typeAhead.shareLastMapping();
+    }
     // During `blur` the next element does not have the focus yet, so the status is refreshed later.
     if (settings.inUse) setTimeout(() => frame.refresh());
   });
@@ -49,9 +52,16 @@ function createListeners(frame: Frame): RunningFrame['listeners'] {
   on('fullscreenchange' as 'resize', () =>
     frame.fireAutocmdEvent('Fullscreen', document.fullscreenElement ? 'on' : 'off'),
   );
-  // A page in the back/forward cache, or one being prerendered, is not told about configuration changes.
+  on('pagehide', () => {
+    typeAhead.pageHidden();
+    typeAhead.gate.cancel();
+  });
+  // A page in the back/forward cache, or one being prerendered, is not told about configuration changes. Firefox also
+  // drops the answers that arrive while a page is in that cache.
   on('pageshow', ({ persisted }) => {
-    if (persisted) typeAhead.resetAfterPageRestore();
+    if (!persisted) return;
+    typeAhead.reset();
+    void frame.reload();
   });
   on('prerenderingchange' as 'resize', () => void frame.reload());
   return all;
@@ -74,8 +84,8 @@ export function startFrame(builtin: AnyChunk[], eager: string[]): RunningFrame {
       chunks.add(chunk);
       if (method) frame.quietly(chunk.name, method);
     },
-    async answer({ chunk, name, input, caller, follow }) {
-      if (follow) frame.typeAhead.follow();
+    async answer({ chunk, name, input, caller, route }) {
+      if (route !== undefined) frame.typeAhead.closeGate(route);
       if (chunk !== 'core') await frame.ready;
       return chunks.call(chunk, name, input, { frameId: caller });
     },

@@ -1,71 +1,91 @@
-import type {
-  abortKeys,
-  forwardedKeys,
-  keysBeforeFrameChange,
-  keysBeforeNavigation,
-} from '@/lib/core/dispatch/player.background';
+import type { interruptKeys, leaveFromNestedKeys } from '@/lib/core/dispatch/nested-keys.background';
 import type { rememberLastMapping } from '@/lib/core/dispatch/repeat.background';
+import type { forwardKeys } from '@/lib/core/dispatch/route.background';
+import { t } from '@/lib/core/i18n/text';
 import type { CommandPrefix } from '@/lib/core/keys/engine';
+import { type GateReport, KeyGate } from '@/lib/core/keys/gate';
 import type { Stroke } from '@/lib/core/keys/types';
-import { sendAndForget, sendWithRetry } from '@/lib/core/messaging/send';
+import { send, sendAndForget, sendWithRetry } from '@/lib/core/messaging/send';
 import { isTop } from './dom.frame';
 import type { Frame } from './frame.frame';
 
-/** Once keys have been held this long, Escape cancels the wait instead of being queued. */
+/** Once keys have waited this long, Escape cancels the wait instead of being queued. */
 const ESCAPE_CANCELS_AFTER_MS = 1500;
 /** How long after an interruption macro keys are dropped. One more batch may already be on its way to this frame. */
 const DROP_AFTER_INTERRUPT_MS = 300;
-
-/** How long keys are kept for the next page after `beforeunload`. If this page is still here then, it gets them. */
+/** How long after a click `beforeunload` is expected, and how long after that event keys are kept for the next page. */
 const UNLOAD_WAIT_MS = 1500;
 
 type RepeatableMapping = CommandPrefix & { strokes: Stroke[] };
 
-/** The frame's part in passing keys from page to page. The other part is the key player, `player.background.ts`. */
+/** Connects a frame's engine to its gate, through which keys leave for the next document and arrive from the last. */
 export class TypeAhead {
   /** The mapping that `.` repeats, if it was used in this frame since the page was last left. */
   lastMapping: RepeatableMapping | undefined;
   /** The last action came from a macro. */
   playing = false;
   heldSince = 0;
+  /** When the user last pressed a key here, or finished a command line. */
+  typedAt = -Infinity;
   /** The last action opens the command line, which needs every key, including the browser's shortcuts. */
   isOpeningCommandLine = false;
   /** Settles when the work given to `whileMovingFocus()` has ended. */
   focusMove: Promise<unknown> | undefined;
-  private readonly pendingForwards = new Set<object>();
-  private acceptedBatchId: number | undefined;
+  /** The `beforeunload` event that has followed the last click or command. */
+  unloadEvent: BeforeUnloadEvent | undefined;
+  readonly gate = new KeyGate({
+    forward: (report) => send<typeof forwardKeys>('keys.forward', { ...report, document: performance.timeOrigin }),
+    run: (keys) => {
+      this.unloadEvent = undefined;
+      this.frame.engine.append(this.withoutInterrupted(keys));
+    },
+    reportLoss: () => this.reportLoss(),
+  });
   private interruptedAt = -Infinity;
-  private unloadStartedAt = -Infinity;
 
   constructor(private readonly frame: Frame) {}
 
-  /** Whether typed keys go to the key player, because it holds earlier keys or they are meant for the next page. */
+  /** Whether typed keys wait at the gate, rather than going to the engine. */
   get isForwarding(): boolean {
-    return this.pendingForwards.size > 0 || this.isUnloading;
+    const { unloadEvent } = this;
+    const isUnloading =
+      !!unloadEvent && !this.askedToStay && performance.now() - unloadEvent.timeStamp < UNLOAD_WAIT_MS;
+    return this.gate.route !== undefined || isUnloading;
   }
 
-  private get isUnloading(): boolean {
-    return performance.now() - this.unloadStartedAt < UNLOAD_WAIT_MS;
+  /** Whether the page had the browser ask the user before leaving it. */
+  get askedToStay(): boolean {
+    return !!(this.unloadEvent?.defaultPrevented || this.unloadEvent?.returnValue);
   }
 
   queue(stroke: Stroke): void {
-    if (this.isForwarding) this.forward([stroke]);
-    else this.frame.engine.append([stroke]);
+    if (!this.isForwarding) return this.frame.engine.append([stroke]);
+    if (this.gate.route === undefined) this.openRoute();
+    this.gate.add(stroke);
   }
 
-  /** Sends typed keys to the key player from now until its queue is empty. */
-  follow(): void {
-    if (this.pendingForwards.size === 0) this.forward([]);
+  /** Closes the gate, because this frame may get the focus while earlier keys are on their way. */
+  closeGate(route: number): void {
+    if (route === this.gate.route) return;
+    this.gate.close(route);
+    if (route === this.gate.route) this.startWaiting();
   }
 
-  /** Handles Escape while keys are held. Returns whether that ended a macro or a wait that had lasted too long. */
+  handOver(ids: { current?: number; next: number }, opensRoute = false): GateReport {
+    this.shareLastMapping();
+    if (!this.isForwarding) this.startWaiting();
+    return this.gate.handOver(this.frame.engine.takeWaiting(), ids, opensRoute);
+  }
+
+  /** Handles Escape while keys wait. Returns whether that ended a macro or a wait that had lasted too long. */
   interrupt(): boolean {
     const { engine } = this.frame;
-    const macro = (this.playing && engine.held) || engine.waiting.some(({ from }) => from === 'macro');
-    if (!macro && !(engine.held && performance.now() - this.heldSince > ESCAPE_CANCELS_AFTER_MS)) return false;
+    const { route, keys } = this.gate;
+    const isMacro = (this.playing && engine.held) || [...engine.waiting, ...keys].some(({ from }) => from === 'macro');
+    if (!isMacro && performance.now() - this.heldSince < ESCAPE_CANCELS_AFTER_MS) return false;
     this.interruptedAt = performance.now();
-    engine.cancel();
-    sendAndForget<typeof abortKeys>('keys.abort', null);
+    this.reset();
+    sendWithRetry<typeof interruptKeys>('keys.interrupt', { route }).catch(() => undefined);
     return true;
   }
 
@@ -76,32 +96,18 @@ export class TypeAhead {
       : strokes;
   }
 
-  /** Takes a batch of keys from the key player, which may send the batch twice if the worker stopped in between. */
-  accept(id: number, strokes: Stroke[]): void {
-    this.follow();
-    if (id === this.acceptedBatchId) return;
-    this.unloadStartedAt = -Infinity;
-    this.acceptedBatchId = id;
-    this.frame.engine.append(this.withoutInterrupted(strokes));
-  }
-
-  handOver(): { strokes: Stroke[]; accepted?: number; last?: RepeatableMapping } {
-    const { lastMapping: last, acceptedBatchId: accepted } = this;
-    this.lastMapping = undefined;
-    this.follow();
-    this.watchForUnload();
-    return { strokes: this.frame.engine.drain(), accepted, last };
-  }
-
   async prepareToNavigate(): Promise<void> {
+    const { engine } = this.frame;
+    if (engine.isNested) return sendWithRetry<typeof leaveFromNestedKeys>('keys.leaveNested', null);
+    if (engine.waiting.length > 0) return this.openRoute();
+    this.shareLastMapping();
     this.watchForUnload();
-    if (this.frame.engine.waiting.length > 0 || this.isForwarding)
-      await sendWithRetry<typeof keysBeforeNavigation>('keys.leave', null);
-    else this.shareLastMapping();
   }
 
   whileMovingFocus<T>(work: () => Promise<T>): Promise<T> {
-    const focusMove = sendWithRetry<typeof keysBeforeFrameChange>('keys.cross', null).then(work);
+    const focusMove = Promise.resolve(this.frame.engine.isNested ? this.prepareToNavigate() : this.openRoute()).then(
+      work,
+    );
     this.focusMove = focusMove;
     return focusMove;
   }
@@ -112,31 +118,36 @@ export class TypeAhead {
     this.lastMapping = undefined;
   }
 
-  /**
-   * Resets the state after the page returns from the back/forward cache. Firefox drops the answers that arrive while a
-   * page is in that cache.
-   */
-  resetAfterPageRestore(): void {
-    this.pendingForwards.clear();
-    this.unloadStartedAt = -Infinity;
+  /** Handles a page that goes away by itself, or by the user's hand. A macro goes on in the tab's next page. */
+  pageHidden(): void {
+    const { waiting, pending, isNested } = this.frame.engine;
+    if (!isNested && waiting.some(({ from }) => from === 'macro')) this.openRoute();
+    else if (!isNested && waiting.length > pending.length) this.reportLoss();
+  }
+
+  /** Drops all waiting keys, and gives the keyboard back to this frame. */
+  reset(): void {
+    this.gate.cancel();
+    this.unloadEvent = undefined;
     this.frame.engine.cancel();
-    void this.frame.reload();
+  }
+
+  private openRoute(): void {
+    this.handOver({ current: this.gate.route, next: Math.random() }, true);
+  }
+
+  private startWaiting(): void {
+    this.heldSince = performance.now();
+    this.watchForUnload();
   }
 
   private watchForUnload(): void {
+    this.unloadEvent = undefined;
     if (isTop)
-      this.frame.on(
-        'beforeunload',
-        () => (this.unloadStartedAt = performance.now()),
-        AbortSignal.timeout(UNLOAD_WAIT_MS),
-      );
+      this.frame.on('beforeunload', (event) => (this.unloadEvent = event), AbortSignal.timeout(UNLOAD_WAIT_MS));
   }
 
-  private forward(strokes: Stroke[]): void {
-    const leaving = this.isUnloading ? performance.timeOrigin : undefined;
-    this.pendingForwards.add(strokes);
-    void sendWithRetry<typeof forwardedKeys>('keys.forward', { strokes, leaving, id: Math.random() })
-      .catch(() => undefined)
-      .finally(() => this.pendingForwards.delete(strokes));
+  private reportLoss(): void {
+    this.frame.show({ level: 'warning', text: t('keys.dropped', { reason: t('keys.dropped.left') }) });
   }
 }

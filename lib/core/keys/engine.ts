@@ -18,6 +18,12 @@ export interface CommandPrefix {
   register?: string;
 }
 
+/** Keys that run nested in a command. `id` names the run. */
+export interface NestedKeys {
+  id: number;
+  keys: Stroke[];
+}
+
 /** What the engine needs from its surroundings, and the events that it reports. */
 export interface EngineHost {
   settings(): EngineSettings;
@@ -40,6 +46,8 @@ export interface EngineHost {
   changed?(): void;
 }
 
+/** A count or a register that no command follows is forgotten after this long. */
+const PREFIX_TIMEOUT_MS = 5000;
 const MAX_QUEUE_LENGTH = 200_000;
 /** After this many steps the engine yields, so that the page stays responsive and Escape can interrupt. */
 const STEPS_PER_TASK = 2000;
@@ -59,8 +67,9 @@ export class Engine {
   private holds = new Set<object>();
   /** The holds that are suspended during nested runs, outermost first. */
   private readonly outerHolds: Set<object>[] = [];
-  /** The strokes that mark the end of a nested run, each with the function to call when it is reached. */
-  private readonly barriers = new Map<Stroke, () => void>();
+  /** The strokes that mark the end of a nested run, each with the run's id and the function that ends it. */
+  private readonly barriers = new Map<Stroke, { id: number; finish(): void }>();
+  private readonly releaseListeners: (() => void)[] = [];
   private timer: ReturnType<typeof setTimeout> | undefined;
   private isProcessing = false;
   /** The mode in which the pending keys were typed. */
@@ -81,6 +90,10 @@ export class Engine {
   /** True if no sequence is partly typed, no key is queued, and the mode stack is empty. */
   get idle(): boolean {
     return !this.held && this.queue.length + this.stack.length === 0 && !this.count && !this.register;
+  }
+
+  get isNested(): boolean {
+    return this.barriers.size > 0;
   }
 
   get waiting(): readonly Stroke[] {
@@ -110,18 +123,19 @@ export class Engine {
   }
 
   /** Runs strokes immediately, although the command that calls this is still holding the engine. */
-  runNested(strokes: Stroke[]): Promise<void> {
+  runNested(strokes: Stroke[], id = 0): Promise<void> {
     const outer = this.holds;
     const barrier: Stroke = { key: '<Cmd>', action: { ex: '' }, from: 'mapping' };
     return new Promise((resolve) => {
-      this.barriers.set(barrier, () => {
+      const finish = (): void => {
         // Work that the nested keys started, and that has not ended, keeps holding the engine.
         for (const token of this.holds) outer.add(token);
         this.holds = outer;
         this.outerHolds.pop();
         this.barriers.delete(barrier);
         resolve();
-      });
+      };
+      this.barriers.set(barrier, { id, finish });
       this.outerHolds.push(outer);
       this.holds = new Set();
       this.prepend([...strokes, barrier]);
@@ -143,11 +157,28 @@ export class Engine {
       });
   }
 
+  whenReleased(): Promise<void> {
+    return this.held ? new Promise((resolve) => this.releaseListeners.push(resolve)) : Promise.resolve();
+  }
+
+  /** Removes and returns the waiting strokes, except for those of nested runs. */
+  takeWaiting(): Stroke[] {
+    return this.queue.splice(this.queue.findLastIndex((stroke) => this.barriers.has(stroke)) + 1);
+  }
+
+  /** Removes and returns the waiting strokes of each nested run. The runs still end only when their work does. */
+  takeNested(): NestedKeys[] {
+    return [...this.barriers].reverse().map(([barrier, { id }], depth) => ({
+      id,
+      keys: this.queue.splice(depth, this.queue.indexOf(barrier) - depth),
+    }));
+  }
+
   /** Removes and returns the waiting strokes, all or those that `which` picks. */
   drain(which: (stroke: Stroke) => boolean = () => true): Stroke[] {
     const taken = this.queue.filter((stroke) => !this.barriers.has(stroke) && which(stroke));
     this.queue = this.queue.filter((stroke) => !this.barriers.has(stroke) && !which(stroke));
-    for (const finish of [...this.barriers.values()].reverse()) finish();
+    for (const barrier of [...this.barriers.values()].reverse()) barrier.finish();
     return taken;
   }
 
@@ -173,6 +204,15 @@ export class Engine {
   /** Like `flush`, but only in a typing mode. Pending text must be typed before anything else happens to its field. */
   flushText(): void {
     if (this.pendingMode?.typing) this.flush();
+  }
+
+  /** Forgets a count, a register and an unfinished sequence. Pending text is typed instead. */
+  dropUnfinished(): void {
+    this.flushText();
+    if (this.held || this.isProcessing || !(this.count || this.register || this.pending.length > 0)) return;
+    this.queue.splice(0, this.pending.length);
+    this.takePrefix();
+    this.processQueue();
   }
 
   /** Keeps an unfinished sequence from timing out. */
@@ -213,7 +253,11 @@ export class Engine {
       if (steps === STEPS_PER_TASK) this.hold(new Promise((resolve) => setTimeout(resolve)));
     }
     this.isProcessing = false;
-    if (!this.held && this.queue.length === 0) this.stack.at(-1)?.onIdle?.();
+    if (!this.held) for (const listener of this.releaseListeners.splice(0)) listener();
+    if (!this.held && this.queue.length === 0) {
+      if (this.count || this.register) this.timer = setTimeout(() => this.dropUnfinished(), PREFIX_TIMEOUT_MS);
+      this.stack.at(-1)?.onIdle?.();
+    }
     this.host.changed?.();
   }
 
@@ -232,7 +276,7 @@ export class Engine {
     const barrier = this.barriers.get(head);
     if (barrier || (head.action && !mode.verbatim)) {
       this.queue.shift();
-      if (barrier) barrier();
+      if (barrier) barrier.finish();
       else if (head.action) this.holdIfPromise(this.host.run(head.action, this.takePrefix(), head));
       return;
     }
@@ -244,6 +288,8 @@ export class Engine {
     const found: MappingMatch =
       ignored || (digit && this.count) ? { keys: [], prefixLength: 0 } : this.matchQueue(mode);
 
+    const isOurs = found.binding ?? found.incomplete ?? (digit && !ignored);
+    if (head.repeat && mode.limitsRepeats && isOurs && !found.binding?.holdable) return void this.queue.shift();
     if (found.incomplete && !timedOut) {
       this.pending = found.incomplete.keys;
       this.pendingMode = mode;

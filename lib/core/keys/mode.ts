@@ -8,6 +8,8 @@ export interface Mode {
   maps?: MapMode;
   /** Digits make a count. */
   counts?: boolean;
+  /** A key that is held down repeats only a `holdable` mapping. */
+  limitsRepeats?: boolean;
   /** Keys are text. They keep the letters of the user's layout, and a prefix that matches no mapping is typed. */
   typing?: boolean;
   /** `onKey` also gets `<Cmd>` actions, which the engine would otherwise run. */

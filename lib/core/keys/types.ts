@@ -47,6 +47,8 @@ export interface KeyBinding {
   remap?: boolean;
   silent?: boolean;
   nowait?: boolean;
+  /** The mapping runs again while its key is held down. */
+  holdable?: boolean;
 }
 
 /** A key or an action in the type-ahead queue. Strokes are sent between frames, so they are plain data. */
@@ -56,6 +58,8 @@ export interface Stroke {
   exact?: Key;
   action?: Action;
   from: 'user' | 'mapping' | 'macro';
+  /** The system made this stroke, because the key is being held down. */
+  repeat?: boolean;
   /** Only built-in mappings apply. */
   noremap?: boolean;
   silent?: boolean;

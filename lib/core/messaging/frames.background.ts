@@ -42,11 +42,11 @@ export const relayToFrame = message({
     chunk: z.string(),
     name: z.string(),
     input: z.optional(z.unknown()),
-    /** The caller is forwarding keys to the key player. The call may move the focus, so the target must do so too. */
-    follow: z.optional(z.boolean()),
+    /** The caller's gate is closed for this route. The call may move the focus, so the called frame closes its gate too. */
+    route: z.optional(z.number()),
   }),
-  handle({ target, chunk, name, input, follow }, { tab, frameId }) {
-    const call = { chunk, name, input, follow, caller: frameId };
+  handle({ target, chunk, name, input, route }, { tab, frameId }) {
+    const call = { chunk, name, input, route, caller: frameId };
     return target === 'all' ? callFrames(tab.id, call) : callFrame(tab.id, target, call);
   },
 });

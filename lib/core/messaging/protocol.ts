@@ -4,7 +4,7 @@ import { messageOf, UserError } from '@/lib/core/i18n/errors';
 /** Every message is a call of one method on one receiver. */
 export type Envelope =
   | { to: 'background'; name: string; input: unknown }
-  | { to: 'frame'; chunk: string; name: string; input: unknown; caller?: number; follow?: boolean }
+  | { to: 'frame'; chunk: string; name: string; input: unknown; caller?: number; route?: number }
   | { to: 'overlay'; token: string; name: string; input: unknown; caller?: number }
   | { to: 'theme' }
   | { to: 'popup'; output: Notice | Listing }

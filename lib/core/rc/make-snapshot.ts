@@ -1,6 +1,6 @@
 import { additions } from '@/lib/core/config/additions';
 import { type Config, GLOBAL, optionValues, pageTables, patternOf, TAB } from '@/lib/core/config/config';
-import { activeMappings, mappings, readMappingKey, recording } from '@/lib/core/config/mappings';
+import { activeMappings, type Mapping, mappings, readMappingKey, recording } from '@/lib/core/config/mappings';
 import type { OptionValue } from '@/lib/core/config/option';
 import { compareSpecificity, sitePattern } from '@/lib/core/config/site-pattern';
 import type { SnapshotLayer } from '@/lib/core/config/snapshot';
@@ -9,7 +9,8 @@ import { ExReader } from '@/lib/core/ex/reader';
 import { allOptions, findOption } from '@/lib/core/ex/registry';
 import { resolveCommand } from '@/lib/core/ex/user-command';
 import { insertBinding } from '@/lib/core/keys/trie';
-import { type Action, ANY, ANY_ARGUMENT, COUNT, type MappingStep } from '@/lib/core/keys/types';
+import { type Action, ANY, ANY_ARGUMENT, COUNT, type KeyBinding, type MappingStep } from '@/lib/core/keys/types';
+import { isHoldable } from './holdable';
 
 /** Parses a line that is exactly one statement. Returns undefined for several statements or an error. */
 export function parseSingleStatement(line: string, config: Config, any = ANY_ARGUMENT): Statement | undefined {
@@ -63,7 +64,7 @@ function stopRecordingLayer(config: Config): SnapshotLayer {
 function makeLayer(
   source: Config,
   scope: string,
-  compileStep: (step: MappingStep) => MappingStep,
+  compileMapping: (mapping: Mapping, isOneNormalKey: boolean) => KeyBinding,
   omitted: string[] = [],
 ): SnapshotLayer {
   const pattern = patternOf(scope);
@@ -72,7 +73,7 @@ function makeLayer(
   for (const [key, mapping] of source.entries(mappings, scope)) {
     if (omitted.includes(key)) continue;
     const { mode, lhs } = readMappingKey(key);
-    const binding = mapping && { ...mapping, description: undefined, steps: mapping.steps.map(compileStep) };
+    const binding = mapping && compileMapping(mapping, mode === 'n' && lhs.length === 1);
     insertBinding((maps[mode] ??= {}), lhs, binding);
   }
   const tables = pageTables.map((table) => [table.name, Object.fromEntries(source.entries(table, scope))] as const);
@@ -93,11 +94,17 @@ export function makeLayers(config: Config): SnapshotLayer[] {
     actions.set(step.ex, action);
     return action;
   };
+  const isLineHoldable = (line: string): boolean => !!parseSingleStatement(line, config)?.command.holdable;
+  const compileMapping = ({ description: _, ...mapping }: Mapping, isOneNormalKey: boolean): KeyBinding => ({
+    ...mapping,
+    steps: mapping.steps.map(compileStep),
+    holdable: (isOneNormalKey && isHoldable(mapping, config, isLineHoldable)) || undefined,
+  });
   const used = new Set([optionValues, mappings, ...pageTables].flatMap((table) => config.scopes(table)));
   const sites = [...used].filter(patternOf).sort(compareSpecificity);
   const dormant = additions().flatMap((addition) => addition.dormant ?? []);
-  const builtin = makeLayer(config.preset ?? config, GLOBAL, compileStep, dormant);
+  const builtin = makeLayer(config.preset ?? config, GLOBAL, compileMapping, dormant);
   builtin.options = { ...pageOptions(allOptions().map((option) => [option.name, option.default])), ...builtin.options };
-  const layers = [TAB, ...sites, GLOBAL].map((scope) => makeLayer(config, scope, compileStep));
+  const layers = [TAB, ...sites, GLOBAL].map((scope) => makeLayer(config, scope, compileMapping));
   return [...(config.get(recording, 'name') ? [stopRecordingLayer(config)] : []), ...layers, builtin];
 }

@@ -1,6 +1,7 @@
 import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
-import { openTab } from '@/lib/browser/tabs/open.background';
+import { loadUrl, openTab } from '@/lib/browser/tabs/open.background';
+import { showTab } from '@/lib/browser/tabs/strip.background';
 import { type Config, table } from '@/lib/core/config/config';
 import { passkeys } from '@/lib/core/config/core.commands';
 import { activeMappings } from '@/lib/core/config/mappings';
@@ -52,9 +53,12 @@ export async function showHelpPage(path: '/help.html' | '/tutorial.html', from: 
   const url = browser.runtime.getURL(path);
   const tabs = await queryTabs({ windowId: from.windowId });
   const existingTab = [from, ...tabs].find((tab) => tab.url?.split('#')[0] === url.split('#')[0]);
-  if (existingTab) await browser.tabs.update(existingTab.id, { url, active: true });
+  if (existingTab) {
+    await loadUrl(url, existingTab);
+    return showTab(existingTab, from);
+  }
   // Chromium does not load extension pages in a private window. When no window is specified, it picks another window.
-  else if (from.incognito && !import.meta.env.FIREFOX) await browser.tabs.create({ url });
+  if (from.incognito && !import.meta.env.FIREFOX) await browser.tabs.create({ url });
   else await openTab(url, from);
 }
 

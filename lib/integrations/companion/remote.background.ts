@@ -41,7 +41,8 @@ async function runExLine(line: string): Promise<Output[]> {
   await execute({ ex: line }, { tab, frameId: 0, category: 'companion', leaving, capture }).catch((error: unknown) =>
     capture({ level: 'error', text: messageOf(error) }),
   );
-  if (pageBefore) await waitForPage({ ...pageBefore, time: Date.now() }, { patience: 10_000 }).catch(() => undefined);
+  const front = pageBefore && (await activeTab().catch(() => undefined));
+  if (pageBefore && front) await waitForPage(front.id, { from: { ...pageBefore, time: Date.now() }, patience: 10_000 });
   return outputs;
 }
 
@@ -62,7 +63,7 @@ async function describeTabs(): Promise<(RemoteTab & { windowId: number })[]> {
 async function focusBrowserWindow(): Promise<Sender> {
   const tab = await activeTab();
   await browser.windows.update(tab.windowId, { focused: true });
-  return (await waitForPage(undefined, { patience: 2000 })) ?? { tab, frameId: 0 };
+  return (await waitForPage(tab.id, { patience: 2000 })) ?? { tab, frameId: 0 };
 }
 
 const handlers: RequestHandlers = {

@@ -4,6 +4,7 @@ import { report } from '@/lib/core/dispatch/log.background';
 import { waitForPage } from '@/lib/core/dispatch/wait-for-page.background';
 import { t } from '@/lib/core/i18n/text';
 import { service } from '@/lib/core/messaging/message.background';
+import { activeTab } from '@/lib/core/messaging/tabs.background';
 import { isStartUp } from '@/lib/core/storage/start-up.background';
 import { store } from '@/lib/core/storage/store.background';
 import { reportCompanionError, requireCompanion } from './host.background';
@@ -47,7 +48,7 @@ export async function reloadToConnect(): Promise<void> {
 async function showStatusAfterReload(): Promise<void> {
   if (!(await isStartUp()) || !(await isReloading.read())) return;
   await isReloading.write(false);
-  await waitForPage(undefined, { patience: 3000 });
+  await waitForPage((await activeTab()).id, { patience: 3000 });
   await report(await describeCompanion(), 'companion');
 }
 

@@ -5,7 +5,6 @@ import { exCommand, exLine, optional, unquotedWord } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import type { Completer } from '@/lib/core/ex/completer';
 import { settingWord } from '@/lib/core/ex/option-value';
-import type { CoreChunk } from '@/lib/core/frame/core.frame';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { printKeys } from '@/lib/core/keys/notation';
@@ -79,8 +78,9 @@ export const normal = command({
   name: 'norm[al]',
   bang: true,
   args: { keys: { ...exLine, nested: undefined } },
-  run: ({ args, bang, config, page }) =>
-    page<CoreChunk>('core').nest(toStrokes(keysIn(config, args.keys.text), { from: 'macro', noremap: bang })),
+  leaves: 'sometimes',
+  run: ({ args, bang, config, runKeys }) =>
+    runKeys(toStrokes(keysIn(config, args.keys.text), { from: 'macro', noremap: bang })),
 });
 
 export const time = command({

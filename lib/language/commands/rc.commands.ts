@@ -87,4 +87,8 @@ export const reloadconfig = command({
   },
 });
 
-export const options = command({ name: 'opt[ions]', leaves: true, run: () => browser.runtime.openOptionsPage() });
+export const options = command({
+  name: 'opt[ions]',
+  leaves: 'browserChooses',
+  run: () => browser.runtime.openOptionsPage(),
+});

@@ -13,7 +13,7 @@ export const regexsearch = booleanOption({ name: 'regexsearch', default: false }
 const jumps = { page: 'find', count: true, unrepeatable: true };
 
 export const find = command({ name: 'find', bang: true, args: { pattern: optional(restOfLine()) }, ...jumps });
-export const findnext = command({ name: 'findnext', ...jumps });
-export const findprevious = command({ name: 'findprevious', ...jumps });
+export const findnext = command({ name: 'findnext', holdable: true, ...jumps });
+export const findprevious = command({ name: 'findprevious', holdable: true, ...jumps });
 export const findword = command({ name: 'findword', bang: true, ...jumps });
 export const nohlsearch = command({ name: 'noh[lsearch]', page: 'find', unrepeatable: true });

@@ -4,6 +4,7 @@ import { LEVEL_ACTIONS, parseAmount, SWITCH_ACTIONS } from './request';
 
 export const media = command({
   name: 'media',
+  holdable: true,
   count: true,
   args: { action: optional(oneOf([...SWITCH_ACTIONS, ...LEVEL_ACTIONS])), amount: optional(word(parseAmount)) },
   page: 'media',

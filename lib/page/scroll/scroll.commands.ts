@@ -8,6 +8,7 @@ export const smoothscroll = booleanOption({ name: 'smoothscroll', short: 'sms', 
 
 export const scroll = command({
   name: 'scroll',
+  holdable: true,
   count: true,
   args: {
     where: oneOf([
@@ -32,6 +33,7 @@ export const scroll = command({
 
 export const pane = command({
   name: 'pane',
+  holdable: true,
   count: true,
   args: { which: optional(oneOf(['next', 'previous', 'main'])) },
   page: 'panes',

@@ -16,7 +16,7 @@ export const privateOption = booleanOption({
 
 export const privatemode = command({
   name: 'privatemode',
-  leaves: true,
+  leaves: 'browserChooses',
   args: { state: onOff },
   async run({ args, tab }) {
     const activeTabs = await queryTabs({ active: true });

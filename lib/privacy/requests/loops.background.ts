@@ -32,7 +32,7 @@ async function reportRedirectLoop({
   if (tab.active && !tab.incognito) {
     const pageBefore = await readPreviousPage(tabId);
     await loadUrl(browser.runtime.getURL('/start.html'), tab);
-    await waitForPage(pageBefore, { patience: 3000 });
+    await waitForPage(tabId, { from: pageBefore, patience: 3000 });
   }
   const text = t('redirect.looped', {
     url: shortenForMessage(url),

@@ -130,7 +130,11 @@ export class CommandLine implements CommandLineUi {
       this.uninsertedStroke = undefined;
       this.state?.editor.edited();
     });
+    let hasKeyGoneDown = false;
     addEventListener('keydown', (event) => {
+      // The key that opened the line may still be held down.
+      if (event.repeat && !hasKeyGoneDown) return event.preventDefault();
+      hasKeyGoneDown = true;
       const stroke = event.isTrusted ? strokeOf(event, isMac()) : undefined;
       const handled = stroke && (this.earlyStrokes ? this.earlyStrokes.push(stroke) : this.state?.editor.press(stroke));
       if (handled) event.preventDefault();
@@ -145,6 +149,7 @@ export class CommandLine implements CommandLineUi {
       if (this.activeState) input.focus();
     });
     addEventListener('blur', () => {
+      hasKeyGoneDown = false;
       // Without this, a typed character is lost: Firefox drops it if the page takes the focus just after `keydown`.
       if (this.uninsertedStroke) void this.activeState?.editor.feed([{ ...this.uninsertedStroke, noremap: true }]);
       this.uninsertedStroke = undefined;

@@ -7,6 +7,8 @@ function listen(origin) {
     const { errorMessage, sourceName, lineNumber, columnNumber } = entry;
     // A call that was still under way when its page or the worker ended. No code of ours runs for it.
     if (/^Promise (resolved|rejected) (after context unloaded|while context is inactive)/.test(errorMessage)) return;
+    // Firefox's own messaging code throws this when it answers for a frame that has just been removed.
+    if (errorMessage.includes('JSWindowActorChild cannot send at the moment')) return;
     // Firefox notes each lookup of a text that does not exist, which is how Vimana asks whether an optional one does.
     if (errorMessage.startsWith('Unknown localization message')) return;
     if (ours(sourceName) || ours(String(entry.stack)) || /^(Unchecked lastError|uncaught exception)/.test(errorMessage))

@@ -153,6 +153,28 @@ test('nested keys run while the command that asked for them still waits', async 
   expect(log).toEqual([`2${DOWN}`, UP]);
 });
 
+test('the keys of nested runs can be taken back level by level, and the runs end only with their work', async () => {
+  const { engine } = startEngine('');
+  const keysOf = (text) => [...text].map((key) => ({ key, from: 'macro' }));
+  const ended = [];
+  const release = [];
+  const holdThen = (text) => [{ key: '<Cmd>', from: 'macro', action: { ex: 'wait' } }, ...keysOf(text)];
+  engine.host.run = () => new Promise((resolve) => release.push(resolve));
+  engine.append(holdThen('ab'));
+  void engine.runNested(holdThen('cd'), 1).then(() => ended.push(1));
+  void engine.runNested(holdThen('e'), 2).then(() => ended.push(2));
+  expect(engine.takeNested()).toEqual([
+    { id: 2, keys: keysOf('e') },
+    { id: 1, keys: keysOf('cd') },
+  ]);
+  expect(engine.takeWaiting()).toEqual(keysOf('ab'));
+  for (const expected of [[], [2], [2, 1]]) {
+    await vi.advanceTimersByTimeAsync(1);
+    expect(ended).toEqual(expected);
+    release.pop()();
+  }
+});
+
 test('however long commands take, the result is that of typing slowly', async () => {
   const rc = 'set notimeout\nnmap a jk\nnmap ab G\nnmap s 2a\nnmap c<Any> <Cmd>echo <Any><CR>\nnmap e <Cmd>bad<CR>j';
   const key = fc.constantFrom(...'jkabsceg20w', '<Esc>');
