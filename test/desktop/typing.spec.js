@@ -1,6 +1,10 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { commandLine, firstPaint, hasFocus, notice, scrolledTo, status, TALL } from '../e2e/support/helpers.js';
 import { labelTexts } from '../e2e/support/hints.js';
 import { expect, test } from './support/index.js';
+
+/** The X server begins to repeat a key after 660 ms. */
+const LONG_PRESS_MS = 1500;
 
 test('keys scroll, follow a hint and run a command', async ({ display, site, visit }) => {
   const next = site.page(`${TALL}Next`);
@@ -41,6 +45,36 @@ test('a held j scrolls until it is released', async ({ display, visit }) => {
   await scrolledTo(tab, 0);
   await display.keys('j');
   await scrolledTo(tab, 60);
+});
+
+test('a held x closes one tab, and types nothing into the next', async ({ app, display, site, visit }) => {
+  const draft = await visit('<textarea rows="9"></textarea>');
+  await display.click(draft, 'textarea');
+  await display.keys('a');
+  for (const title of ['one', 'two', 'three']) await app.newTab(site.page(`<title>${title}</title>${TALL}`));
+  for (const left of [3, 2, 1]) {
+    await hasFocus(await app.activeTab());
+    await display.hold('x', () => sleep(LONG_PRESS_MS));
+    expect(await app.tabs()).toHaveLength(left);
+  }
+  await display.keys('b');
+  await expect.poll(() => draft.evaluate(() => document.querySelector('textarea').value)).toBe('ab');
+});
+
+test('a held K goes on from tab to tab', async ({ app, display, site, visit }) => {
+  await visit(TALL);
+  await app.setRc('set notabcycle');
+  for (let count = 0; count < 4; count++)
+    await app.api((browser, url) => browser.tabs.create({ url, active: false }), site.page(TALL));
+  await expect.poll(async () => (await app.tabs()).every(({ status: state }) => state === 'complete')).toBe(true);
+  await display.hold('K', () => expect.poll(async () => (await app.tabs()).at(-1).active).toBe(true));
+});
+
+test('a held o opens the command line once, and types nothing into it', async ({ display, visit }) => {
+  const tab = await visit(TALL);
+  await display.hold('o', () => sleep(LONG_PRESS_MS));
+  await display.keys('a');
+  await expect.poll(() => commandLine(tab)).toBe('open a');
 });
 
 test('a held Backspace repeats in the command line', async ({ display, visit }) => {

@@ -10,7 +10,7 @@ import { session } from '../../language/commands/session.js';
 beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
 
-const NORMAL = { name: 'normal', maps: 'n', counts: true };
+const NORMAL = { name: 'normal', maps: 'n', counts: true, limitsRepeats: true };
 const INSERT = { name: 'insert', maps: 'i', typing: true };
 
 const compiledByRc = new Map();
@@ -121,6 +121,44 @@ test('the name of a register is waited for', () => {
   type('"');
   vi.advanceTimersByTime(60_000);
   expect(type('a')).toEqual(['useregister a']);
+});
+
+test('a count is forgotten after five seconds, and anything unfinished when the focus leaves', () => {
+  const { engine, type } = startEngine('');
+  type('3');
+  vi.advanceTimersByTime(4900);
+  type('j3');
+  vi.advanceTimersByTime(5000);
+  type('j3g');
+  engine.dropUnfinished();
+  type('j"');
+  engine.dropUnfinished();
+  expect(type('j')).toEqual([`3${DOWN}`, DOWN, DOWN, DOWN]);
+});
+
+test.each([
+  ['j', '', [DOWN]],
+  ['K', '', ['tabnext']],
+  ['x', '', []],
+  ['3', '', []],
+  ['a', '', ['[a]']],
+  ['s', 'nnoremap s 5j', [`5${DOWN}`]],
+  ['s', 'nmap s a\nnnoremap a jk', [DOWN, UP]],
+  ['s', 'nnoremap s jx', []],
+  ['s', 'nmap s j\nnnoremap j x', []],
+  ['s', 'nmap s a\nnmap a s', []],
+  ['s', 'nnoremap s :tabclose<CR>', []],
+  ['s', 'nnoremap s <Cmd>scroll down<Bar>tabclose<CR>', []],
+])('when %s repeats with the rc "%s", it runs %j', (key, rc, expected) => {
+  const { engine, log } = startEngine(rc);
+  if (!engine.press({ key, from: 'user', repeat: true })) log.push(`[${key}]`);
+  expect([log, engine.idle]).toEqual([expected, true]);
+});
+
+test('a mapping that types a stepping command repeats too', () => {
+  const { engine, log } = startEngine('nnoremap s :tabnext<CR>');
+  engine.press({ key: 's', from: 'user', repeat: true });
+  expect(log[0]).toBe('cmdline');
 });
 
 test('in insert mode a prefix that leads nowhere is typed after all', () => {

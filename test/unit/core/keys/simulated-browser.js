@@ -68,6 +68,7 @@ class SimulatedDocument {
     const { route, keys } = this.gate;
     if (this.isGone || (route === undefined && !this.isHeld)) return;
     this.browser.escapes.push({ document: this, keys: keys.filter((key) => !this.browser.collected.has(key.number)) });
+    this.browser.tellUser('the user has cancelled');
     this.gate.cancel();
     this.queue = [];
     const interrupt = (router) => router.cancel(route).then(() => this.browser.tellUser('interrupted'));

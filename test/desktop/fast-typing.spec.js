@@ -1,0 +1,62 @@
+import { spawn } from 'node:child_process';
+import { hasFocus } from '../e2e/support/helpers.js';
+import { quiet } from '../e2e/support/quiet.js';
+import { expect, test } from './support/index.js';
+
+const GAPS_MS = [15, 30, 50, 80, 120];
+const ROUNDS = Number(process.env.VIMANA_ROUNDS ?? 3);
+/** How many processes keep the machine busy while the keys are typed. */
+const LOAD = Number(process.env.VIMANA_LOAD ?? 0);
+/** Most of these letters are commands too, so a lost key shows. */
+const WORD = 'qwertxuiopasdfghjkl';
+
+const FIELD = '<form action="/arrived"><input name="word"></form>';
+
+/** The keys before the text, and whether they open the command line. */
+const ACTIONS = { o: true, Jo: true, xo: true, yto: true, to: true, gi: false };
+
+async function underLoad(work) {
+  const busy = Array.from({ length: LOAD }, () => spawn(process.execPath, ['-e', 'for (;;);']));
+  try {
+    return await work();
+  } finally {
+    for (const child of busy) child.kill();
+  }
+}
+
+for (const [keys, opensLine] of Object.entries(ACTIONS)) {
+  test(`${keys} and text right behind it arrive whole`, async ({ app, display, site, visit }) => {
+    test.setTimeout(30_000 + ROUNDS * 20_000);
+    site.route('/arrived', (_, response) => response.end('arrived'));
+    const framed = site.page(FIELD, { host: 'b.test' });
+    await visit('<p>first');
+    const text = opensLine ? `${site.origin().replace('http://', '')}/arrived?word=${WORD}` : WORD;
+    const failures = [];
+    for (let round = 0; round < ROUNDS; round++) {
+      const gap = GAPS_MS[round % GAPS_MS.length];
+      const urls = [site.page('<p>left'), site.page(`<p>here</p><iframe src="${framed}"></iframe>`)];
+      await app.api(replaceTabs, urls);
+      await expect.poll(async () => (await app.tabs()).map(({ status }) => status)).toEqual(['complete', 'complete']);
+      await hasFocus(await app.activeTab());
+      await quiet(app.driver.pid);
+      site.requests.length = 0;
+      const hasArrived = () => site.requests.some(({ url }) => url.endsWith(`/arrived?word=${WORD}`));
+      await underLoad(async () => {
+        await display.keys(`${keys}${text}<CR>`, { gap });
+        await expect
+          .poll(hasArrived)
+          .toBe(true)
+          .catch(() => failures.push(`round ${round}, ${gap} ms: ${site.requests.map(({ url }) => url).join(' ')}`));
+      });
+    }
+    console.log(`${keys}: ${ROUNDS - failures.length} of ${ROUNDS}`);
+    expect(failures).toEqual([]);
+  });
+}
+
+async function replaceTabs(browser, [left, front]) {
+  const old = await browser.tabs.query({});
+  await browser.tabs.create({ url: left, active: false });
+  await browser.tabs.create({ url: front });
+  await browser.tabs.remove(old.map(({ id }) => id));
+}
