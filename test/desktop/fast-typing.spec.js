@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { hasFocus } from '../e2e/support/helpers.js';
+import { commandLine, hasFocus, messages } from '../e2e/support/helpers.js';
 import { quiet } from '../e2e/support/quiet.js';
 import { expect, test } from './support/index.js';
 
@@ -44,9 +44,9 @@ for (const [keys, opensLine] of Object.entries(ACTIONS)) {
       await underLoad(async () => {
         await display.keys(`${keys}${text}<CR>`, { gap });
         await expect
-          .poll(hasArrived)
+          .poll(hasArrived, { timeout: 6000 })
           .toBe(true)
-          .catch(() => failures.push(`round ${round}, ${gap} ms: ${site.requests.map(({ url }) => url).join(' ')}`));
+          .catch(async () => failures.push(`round ${round}, ${gap} ms: ${await describeState(app)}`));
       });
     }
     console.log(`${keys}: ${ROUNDS - failures.length} of ${ROUNDS}`);
@@ -59,4 +59,9 @@ async function replaceTabs(browser, [left, front]) {
   await browser.tabs.create({ url: left, active: false });
   await browser.tabs.create({ url: front });
   await browser.tabs.remove(old.map(({ id }) => id));
+}
+
+async function describeState(app) {
+  const tabs = (await app.tabs()).map(({ url, active }) => (active ? `[${url}]` : url));
+  return JSON.stringify({ tabs, line: await commandLine(await app.activeTab()), messages: await messages(app) });
 }

@@ -1,12 +1,9 @@
-import { ex, notice, scrolledTo, TALL } from './support/helpers.js';
+import { ex, messages, notice, scrolledTo, TALL } from './support/helpers.js';
 import { expect, test } from './support/index.js';
 import { pressEvents, strokes } from './support/keyboard.js';
 import { openStrip, strip } from './support/strip.js';
 
 const titles = async (app) => (await app.tabs()).map(({ title }) => title);
-
-const messages = (app) =>
-  app.api(async (browser) => (await browser.storage.session.get('messages')).messages?.value.map(({ text }) => text));
 
 /** A page that the server sends only when `answer()` is called. */
 function slowPage(site, html = TALL) {
@@ -71,8 +68,8 @@ test("a private window's waiting keys do not reach a normal window", async ({ ap
 });
 
 test('keys follow a tab that the page itself opens', async ({ app, tab, site }) => {
-  await tab.html(`${TALL}<button onclick="open('${site.page(TALL)}')">Open</button>`);
-  await tab.burst('fa2j');
+  await tab.html(`${TALL}<button onclick="window.open('${site.page(TALL)}')">Open</button>`);
+  await tab.burst(':macro a fa2j<CR>@a');
   await expect.poll(async () => (await app.activeTab()).scrollY()).toBe(120);
   expect([await tab.scrollY(), (await app.tabs()).length]).toEqual([0, 2]);
 });

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { openSplit } from '@/lib/browser/splits/splits.background';
 import { loadUrl, openTab, openWindow } from '@/lib/browser/tabs/open.background';
 import { followBrowserFocus, waitForTypingPause } from '@/lib/core/dispatch/focus-move.background';
-import { takeWaitingKeys } from '@/lib/core/dispatch/nested-keys.background';
+import { keySaverFor } from '@/lib/core/dispatch/nested-keys.background';
 import { fail } from '@/lib/core/i18n/errors';
 import { message } from '@/lib/core/messaging/message.background';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
@@ -47,7 +47,7 @@ export const openLink = message({
     requireLinkAllowed(url, tab);
     if (where === 'here') return loadUrl(url, tab);
     if (where === 'background') return void (await openTab(url, tab, { active: false }));
-    const releaseKeys = await takeWaitingKeys(sender);
+    const releaseKeys = await keySaverFor(sender)();
     await openInFront(url, where, tab).finally(() => releaseKeys('succeeded'));
   },
 });

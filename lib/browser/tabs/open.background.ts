@@ -1,15 +1,16 @@
 import { browser } from 'wxt/browser';
-import { followBrowserFocus, waitUntilListening } from '@/lib/core/dispatch/focus-move.background';
+import { followBrowserFocus } from '@/lib/core/dispatch/focus-move.background';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
-import { findTab, queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
+import { queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
+import { sleep } from '@/lib/core/messaging/timing';
 import { configFor } from '@/lib/core/rc/state.background';
 import { shortenForMessage } from '@/lib/core/text/shorten';
+import { hasFrameScript } from './frame-script.background';
 import { activate, type NewTabPosition, newtaburl, tabnewposition, type TabOpenCause } from './options.commands';
 import { sortTabsByRecency } from './recent.background';
 import { isRestrictedUrl } from './restricted';
 import { showTab } from './strip.background';
 
-/** The start page is opened to be typed into, so it stays behind this long even if no key has come yet. */
 const START_PAGE_WAIT_MS = 1000;
 
 export interface OpenTabOptions {
@@ -51,6 +52,10 @@ async function lastActiveNormalWindowTab({ incognito }: Tab): Promise<Tab | unde
   return (await sortTabsByRecency(activeTabs)).find((tab) => tab.incognito === incognito);
 }
 
+async function waitForFrameScript(tabId: number): Promise<void> {
+  for (const end = Date.now() + START_PAGE_WAIT_MS; Date.now() < end && !(await hasFrameScript(tabId));) await sleep(5);
+}
+
 /** Opens a window with one tab, and returns the tab. */
 export async function openWindow(url: string | undefined, incognito: boolean): Promise<Tab> {
   const window = await browser.windows.create({ url, incognito }).catch((error: unknown) => failToOpen(url, error));
@@ -73,16 +78,15 @@ export async function openTab(url: string | undefined, opener: Tab, options: Ope
   if (!beside) return followBrowserFocus(opener, () => openWindow(url, opener.incognito));
   const { id: openerTabId, windowId } = beside;
   const index = newTabIndex(position, await queryTabs({ windowId }), beside, active);
-  // The tab comes to the front only once its page listens, because the browser drops the keys that are pressed there
-  // earlier. The browser's own pages never listen, and some of them put the focus in the address bar as they open.
-  const staysBehind = active && !!url && !isRestrictedUrl(url, browser.runtime.getURL('/'));
+  // The tab loads behind, and `showTab` brings it to the front when no key can be lost. The browser's own pages open in
+  // front, because only then do some of them focus the address bar.
+  const staysBehind = !!url && !isRestrictedUrl(url, browser.runtime.getURL('/'));
   const container = options.cookieStoreId ? { cookieStoreId: options.cookieStoreId } : {};
   const opened = (await browser.tabs
     .create({ url, active: active && !staysBehind, windowId, openerTabId, index, ...container })
     .catch((error: unknown) => failToOpen(url, error))) as Tab;
-  if (staysBehind) await waitUntilListening(opened, opener, url === startPageUrl() ? START_PAGE_WAIT_MS : 0);
-  const wasLeftByHand = staysBehind && opener.active && (await findTab(opener.id))?.active === false;
-  if (active && !wasLeftByHand) await showTab(opened, opener);
+  if (active && url === startPageUrl()) await waitForFrameScript(opened.id);
+  if (active) await showTab(opened, opener);
   return opened;
 }
 

@@ -1,6 +1,6 @@
 import { browser } from 'wxt/browser';
 import type { CoreChunk } from '@/lib/core/frame/core.frame';
-import { keysOf } from '@/lib/core/keys/route';
+import { keysOf, type Route } from '@/lib/core/keys/route';
 import { inEveryFrame, inFrame } from '@/lib/core/messaging/frames.background';
 import { service } from '@/lib/core/messaging/message.background';
 import { activeTab, findTab, type Tab } from '@/lib/core/messaging/tabs.background';
@@ -14,10 +14,8 @@ import { keyRouter } from './route.background';
 
 /** How long a switch waits for a busy tab to close its gates. */
 const CLOSE_GATES_WAIT_MS = 250;
-/** A user who has pressed no key for this long has paused. */
-const TYPING_PAUSE_MS = 250;
-/** How long a new tab stays behind while keys are waiting for it. */
-const MAX_STAY_BEHIND_MS = 3000;
+/** A user who has pressed no key for this long has paused: after the command's own key, or in the middle of typing. */
+const PAUSE_MS = { afterCommand: 160, whileTyping: 300 };
 /** A window gets the focus a moment after the browser has answered. */
 const WINDOW_FOCUS_WAIT_MS = 150;
 
@@ -35,22 +33,25 @@ export async function trackFocus<T>(tabId: number, work: () => Promise<T>): Prom
   }
 }
 
-/** Closes a tab's gates. Returns whether it has a page that listens for keys. */
-async function closeGates(tabId: number, route: number | undefined): Promise<boolean> {
-  const top = await inFrame<CoreChunk>('core', tabId).state({ route });
-  if (top.inChild && route !== undefined) await inEveryFrame<CoreChunk>('core', tabId).state({ route });
-  return !top.blank;
-}
-
-async function redirect(from: Pick<Tab, 'id'>, to: Tab): Promise<number | undefined> {
-  for (const trail of trails) if (trail.includes(from.id)) trail.push(to.id);
-  return (await keyRouter()).redirect(from.id, to);
+/** Closes a tab's gates. Returns the state of its top document, or undefined if that is slow. Rejects if there is none. */
+function closeGates(tabId: number, route: number | undefined): Promise<{ unseen: boolean } | undefined> {
+  const close = async (): Promise<{ unseen: boolean }> => {
+    const top = await inFrame<CoreChunk>('core', tabId).state({ route });
+    if (top.inChild && route !== undefined) await inEveryFrame<CoreChunk>('core', tabId).state({ route });
+    return top;
+  };
+  return resultWithin(CLOSE_GATES_WAIT_MS, close());
 }
 
 /** Call this before bringing `to` to the front in place of `from`. */
 export async function announceFocusMove(from: Pick<Tab, 'id'>, to: Tab): Promise<void> {
-  const route = await redirect(from, to);
-  if (route !== undefined) await resultWithin(CLOSE_GATES_WAIT_MS, closeGates(to.id, route)).catch(() => undefined);
+  for (const trail of trails) if (trail.includes(from.id)) trail.push(to.id);
+  const route = (await keyRouter()).redirect(from.id, to);
+  if (route === undefined) return;
+  const page = await closeGates(to.id, route).catch(() => ({
+    unseen: to.discarded || to.status === 'loading' || to.url === 'about:blank',
+  }));
+  if (page?.unseen && !to.active) await waitForTypingPause(from);
 }
 
 /** Call this before giving the focus to another frame of the same tab. */
@@ -66,35 +67,24 @@ export async function announceClosing(tabIds: number[]): Promise<void> {
   for (const id of tabIds) if (router.routeFrom(id)?.target === id) router.redirect(id, undefined);
 }
 
-/** How long ago the user last pressed a key, if the keys are on a route from this tab. */
-async function timeSinceTyping(from: Tab): Promise<number> {
-  const [source] = (await keyRouter()).routeFrom(from.id)?.parts ?? [];
+const hasTypedKeys = (route: Readonly<Route> | undefined): boolean =>
+  keysOf(route?.parts ?? []).some(({ from }) => from === 'user');
+
+/** How much longer the user must press no key to have paused. It is 0 if no keys are on a route from this tab. */
+async function timeUntilPause(from: Pick<Tab, 'id'>): Promise<number> {
+  const route = (await keyRouter()).routeFrom(from.id);
+  const [source] = route?.parts ?? [];
   const asked = source && inFrame<CoreChunk>('core', source.tabId, source.frameId).timeSinceTyping();
-  return (asked && (await resultWithin(1000, asked).catch(() => undefined))) ?? Infinity;
+  const idle = (asked && (await resultWithin(1000, asked).catch(() => undefined))) ?? Infinity;
+  return Math.max(0, PAUSE_MS[hasTypedKeys(route) ? 'whileTyping' : 'afterCommand'] - idle);
 }
 
 /**
- * Call this before the browser opens a page and puts it in front at once. Without it, keys are lost: the browser drops
- * those that are pressed before the page shows.
+ * Call this before a page comes to the front for the first time. Without it, keys are lost: both browsers drop those that
+ * are pressed before they have painted the page.
  */
-export async function waitForTypingPause(from: Tab): Promise<void> {
-  for (let idle; (idle = await timeSinceTyping(from)) < TYPING_PAUSE_MS;) await sleep(TYPING_PAUSE_MS - idle);
-}
-
-/**
- * Waits before a new tab is brought to the front, until its page listens for keys. `from` takes the keys meanwhile.
- * The wait lasts at least `minWaitMs`, and after that only if the user is typing.
- */
-export async function waitUntilListening(opened: Tab, from: Tab, minWaitMs: number): Promise<void> {
-  const route = await redirect(from, opened);
-  const router = await keyRouter();
-  const hasTypedKeys = (): boolean => keysOf(router.routeFrom(from.id)?.parts ?? []).some((key) => key.from === 'user');
-  const start = Date.now();
-  for (let waited = 0; waited < MAX_STAY_BEHIND_MS; waited = Date.now() - start) {
-    if (await resultWithin(CLOSE_GATES_WAIT_MS, closeGates(opened.id, route)).catch(() => false)) return;
-    if (waited >= minWaitMs && !hasTypedKeys() && (await timeSinceTyping(from)) >= TYPING_PAUSE_MS) return;
-    await sleep(10);
-  }
+export async function waitForTypingPause(from: Pick<Tab, 'id'>): Promise<void> {
+  for (let remaining; (remaining = await timeUntilPause(from)) > 0;) await sleep(remaining);
 }
 
 /** Runs work after which the browser, not Vimana, decides which tab is in front, as when a window closes. */

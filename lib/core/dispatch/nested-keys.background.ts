@@ -60,32 +60,35 @@ export async function runNestedKeys(keys: Stroke[], start: Sender, leaving: () =
   }
 }
 
-/** Takes back the keys of every `:normal` that is running in a frame. Returns those runs. */
-async function takeBackNestedKeys({ tab, frameId }: Sender): Promise<NestedRun[]> {
-  const here = [...runs.values()].filter(({ sender }) => sender.tab.id === tab.id && sender.frameId === frameId);
-  if (here.length === 0) return here;
-  const [levels, page] = await Promise.all([
-    inFrame<CoreChunk>('core', tab.id, frameId).takeNested(),
-    readPreviousPage(tab.id),
-  ]);
-  for (const { id, keys } of levels) runs.get(id)?.rest.unshift(...keys);
-  const isFirstLeave = here.some(({ leftPage }) => !leftPage);
-  for (const run of here) run.leftPage ??= page;
-  if (isFirstLeave) await here[0]?.leaving();
-  return here;
+/** The innermost `:normal` that is running in a frame. */
+function runIn({ tab, frameId }: Sender): NestedRun | undefined {
+  return [...runs.values()].findLast(({ sender }) => sender.tab.id === tab.id && sender.frameId === frameId);
 }
 
-/**
- * Saves a frame's waiting keys before a command that may leave its page. Call the returned function when the command has
- * ended.
- */
-export async function takeWaitingKeys(sender: Sender): Promise<(outcome: CommandOutcome) => void> {
-  const nested = await takeBackNestedKeys(sender);
-  if (nested.length === 0) return routeKeysFrom(sender);
-  let onEnd: (outcome: CommandOutcome) => void;
-  const ended = new Promise<CommandOutcome>((resolve) => (onEnd = resolve));
-  nested.at(-1)?.commands.push(ended);
-  return (outcome) => onEnd(outcome);
+async function takeBackKeys(run: NestedRun): Promise<void> {
+  const { tab, frameId } = run.sender;
+  const [levels, page] = await Promise.all([
+    inFrame<CoreChunk>('core', tab.id, frameId).takeNested(),
+    run.leftPage ?? readPreviousPage(tab.id),
+  ]);
+  for (const { id, keys } of levels) runs.get(id)?.rest.unshift(...keys);
+  run.leftPage = page;
+  await run.leaving();
+}
+
+/** Saves the keys that wait for a command. Call the returned function when the command has ended. */
+type KeySaver = () => Promise<(outcome: CommandOutcome) => void>;
+
+/** Call this as a frame's command begins, and the result before the command leaves the page. */
+export function keySaverFor(sender: Sender): KeySaver {
+  const run = runIn(sender);
+  if (!run) return () => routeKeysFrom(sender);
+  return async () => {
+    await takeBackKeys(run);
+    let onEnd: (outcome: CommandOutcome) => void;
+    run.commands.push(new Promise((resolve) => (onEnd = resolve)));
+    return (outcome) => onEnd(outcome);
+  };
 }
 
 /** A key of `:normal` is about to click, or to move the focus to another frame. */
@@ -93,7 +96,10 @@ export const leaveFromNestedKeys = message({
   name: 'keys.leaveNested',
   from: 'frames',
   input: z.null(),
-  handle: async (_, sender) => void (await takeBackNestedKeys(sender)),
+  async handle(_, sender) {
+    const run = runIn(sender);
+    if (run) await takeBackKeys(run);
+  },
 });
 
 /** The user has pressed Escape while keys were waiting, on the route with this id or in the frame itself. */

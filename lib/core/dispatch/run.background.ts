@@ -9,9 +9,10 @@ import { configFor } from '@/lib/core/rc/state.background';
 import { store } from '@/lib/core/storage/store.background';
 import { executeAndReport } from './dispatch.background';
 import { report } from './log.background';
-import { takeWaitingKeys } from './nested-keys.background';
+import { keySaverFor } from './nested-keys.background';
 import { waitingCommand } from './permission.background';
 import { writeRegister } from './registers.background';
+import { routeKeysFrom } from './route.background';
 
 const runRequest = z.object({
   /** Stays the same when the frame retries the request. */
@@ -69,7 +70,8 @@ async function runLine(
   sender: Sender,
 ): Promise<boolean> {
   if (live) lastUserCommand.time = Date.now();
-  let taken: ReturnType<typeof takeWaitingKeys> | undefined;
+  const saveKeys = keySaverFor(sender);
+  let taken: ReturnType<typeof saveKeys> | undefined;
   let succeeded = false;
   try {
     if (typed) for (const listener of typedListeners) await listener(line, sender.tab);
@@ -78,7 +80,7 @@ async function runLine(
       let released = false;
       const leaving = (): unknown => {
         if (released) return undefined;
-        taken ??= takeWaitingKeys(sender);
+        taken ??= saveKeys();
         return taken;
       };
       const release = (): void => {
@@ -100,8 +102,7 @@ async function runLine(
 
 async function reportCutOffLine(line: string, sender: Sender): Promise<void> {
   // The keys behind such a line were meant for a page that it may not have reached.
-  if (parseSingleStatement(line, await configFor(sender.tab))?.command.leaves)
-    (await takeWaitingKeys(sender))('cutOff');
+  if (parseSingleStatement(line, await configFor(sender.tab))?.command.leaves) (await routeKeysFrom(sender))('cutOff');
   await report({ level: 'error', text: t('ex.workerStopped', { line: unprotectText(line) }) }, 'command', sender);
 }
 

@@ -57,6 +57,8 @@ export const core = chunk('core', (frame) => {
         blank: location.href === 'about:blank',
         focused: document.hasFocus(),
         inChild: isFocusInChild(),
+        // Browsers paint a web page first when it is shown. Our own pages take keys even before that.
+        unseen: document.hidden && !frame.hasBeenShown && /^(http|file)/.test(location.protocol),
         unloading: !!typeAhead.unloadEvent,
         askedToStay: typeAhead.askedToStay,
         intended: focus.intended,

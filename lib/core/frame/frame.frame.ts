@@ -32,6 +32,7 @@ export class Frame {
   readonly signal = this.lifetime.signal;
   /** Resolves once `settings` have loaded. */
   ready: Promise<void> = Promise.resolve();
+  hasBeenShown = !document.hidden;
   /** The key that was pressed last is being held down, and has begun to repeat. */
   repeating = false;
   /** Ends any scroll animation at its destination, so that the next command sees the final position. */

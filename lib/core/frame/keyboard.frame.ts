@@ -20,7 +20,7 @@ export class Keyboard {
 
   keyDown(event: KeyboardEvent): void {
     this.frame.repeating = event.repeat;
-    this.frame.typeAhead.typedAt = performance.now();
+    if (!event.repeat) this.frame.typeAhead.typedAt = performance.now();
     if (event.repeat && this.isCarriedOver(event)) return this.handleCarriedOver(event);
     if (this.isPlainTyping(event)) {
       this.pressedKeys.set(event.code, { consumed: false });

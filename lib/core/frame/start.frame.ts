@@ -36,6 +36,7 @@ function createListeners(frame: Frame): RunningFrame['listeners'] {
     focus.focusIn();
     frame.refresh();
   });
+  on('visibilitychange' as 'resize', () => (frame.hasBeenShown = true));
   on('wheel', (event) => (focus.used = event.composedPath()[0] as Element));
   on('blur', ({ target }) => {
     // The `keyup` of a held key will go to whatever gets the focus.

@@ -39,6 +39,10 @@ export const status = async (tab) => (await tab.ui('.status span')).map(({ text 
 export const stored = (app, key) =>
   app.api(async (browser, name) => (await browser.storage.local.get(name))[name]?.value, key);
 
+/** The texts in the log of `:messages`. */
+export const messages = (app) =>
+  app.api(async (browser) => (await browser.storage.session.get('messages')).messages?.value.map(({ text }) => text));
+
 /** Types an Ex line as it stands, with no key notation. */
 export const ex = (tab, line) => tab.burst(`:${line.replaceAll('<', '<lt>')}<CR>`);
 
