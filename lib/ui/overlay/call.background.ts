@@ -31,7 +31,7 @@ export const relayToOverlay = message({
   from: 'frames',
   input: z.object({
     token: z.string(),
-    name: z.string().check(z.regex(/^(open|focus|feed|forward|close|page)$/)),
+    name: z.string().check(z.regex(/^(open|focus|feed|close|page)$/)),
     input: z.optional(z.unknown()),
   }),
   handle: ({ token, name, input }, { tab, frameId }) => callOverlay(tab.id, token, name, input, frameId),

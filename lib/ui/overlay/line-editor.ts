@@ -30,7 +30,8 @@ export class LineEditor {
   done = false;
   readonly text: LineText;
   private readonly engine: Engine;
-  private readonly strokesAfterFinish: Stroke[] = [];
+  /** Set while the page may still hold earlier keys. `position` is where they belong in the engine's queue. */
+  private pause: { position: number; end(): void } | undefined;
   private idleCallbacks: (() => void)[] = [];
 
   constructor(
@@ -49,7 +50,7 @@ export class LineEditor {
       replay: (stroke) => this.replay(stroke),
       failed: (error, runaway) => host.failed(error, runaway),
       changed: () => {
-        if (!this.engine.held) for (const resolve of this.idleCallbacks.splice(0)) resolve();
+        if (!this.engine.held || this.done) for (const resolve of this.idleCallbacks.splice(0)) resolve();
       },
     });
     this.text = new LineText(input);
@@ -61,16 +62,25 @@ export class LineEditor {
     return this.engine.press(stroke);
   }
 
+  /** Makes keys from the keyboard wait until the next `feed`, which brings those that were typed before them. */
+  waitForEarlierKeys(): void {
+    const position = this.engine.waiting.length;
+    this.engine.hold(new Promise<void>((end) => (this.pause = { position, end })));
+  }
+
   /** Queues strokes, and resolves when they have been handled. */
   feed(strokes: Stroke[]): Promise<void> {
     const idle = new Promise<void>((resolve) => this.idleCallbacks.push(resolve));
-    this.engine.append(strokes);
+    const { engine, pause } = this;
+    this.pause = undefined;
+    engine.append(pause ? engine.drain().toSpliced(pause.position, 0, ...strokes) : strokes);
+    pause?.end();
     return idle;
   }
 
   /** Returns the strokes that arrived after the line was submitted or cancelled. */
   close(): Stroke[] {
-    return this.strokesAfterFinish.splice(0);
+    return this.engine.drain();
   }
 
   /** Call this on each `input` event. */
@@ -118,12 +128,8 @@ export class LineEditor {
 
   private finish(text: string | undefined): void {
     this.done = true;
-    this.engine.push({
-      name: 'closing',
-      verbatim: true,
-      typing: true,
-      onKey: (stroke) => void this.strokesAfterFinish.push(stroke),
-    });
+    // Later keys are the page's. They stay in the queue until `close` returns them.
+    this.engine.hold(new Promise(() => undefined));
     this.host.finished({ id: this.request.id, text });
   }
 

@@ -39,10 +39,6 @@ export class CommandLine implements CommandLineUi {
   private readonly view = new CompletionListView(this.input, (index) => this.state?.completions.click(index));
   private readonly box = element('section', 'panel line');
   private state: OpenLineState | undefined;
-  /** Keys typed in the overlay before the calling frame has sent the last of the keys that were typed in the page. */
-  private earlyStrokes: Stroke[] | undefined;
-  /** Keys that the top frame received in that same period, while the focus passed through it from a subframe. */
-  private readonly forwardedStrokes: Stroke[] = [];
   /** A character key that was left to the input element, and that the element has not inserted yet. */
   private uninsertedStroke: Stroke | undefined;
 
@@ -64,7 +60,6 @@ export class CommandLine implements CommandLineUi {
   }
 
   async open({ request, strokes }: Parameters<CommandLineUi['open']>[0], caller = 0): Promise<boolean> {
-    this.earlyStrokes = [];
     this.prompt.textContent = this.prompt.dataset.prompt = request.prompt;
     const editor: LineEditor = new LineEditor(this.input, request, {
       changed: (event) => void this.inFrame(caller).changed(event),
@@ -88,8 +83,10 @@ export class CommandLine implements CommandLineUi {
     state.completions.refresh();
     await editor.feed(strokes);
     this.box.hidden = editor.done;
-    if (!editor.done) this.panels.clear();
-    return editor.done;
+    if (editor.done) return true;
+    editor.waitForEarlierKeys();
+    this.panels.clear();
+    return false;
   }
 
   async focus(): Promise<void> {
@@ -100,15 +97,7 @@ export class CommandLine implements CommandLineUi {
   }
 
   async feed(strokes: Stroke[]): Promise<void> {
-    const all = [...strokes, ...this.forwardedStrokes.splice(0), ...(this.earlyStrokes ?? [])];
-    this.earlyStrokes = undefined;
-    await this.state?.editor.feed(all);
-  }
-
-  /** Handles a key that the top frame received while a subframe's command line is open. */
-  async forward(stroke: Stroke): Promise<void> {
-    if (this.earlyStrokes) this.forwardedStrokes.push(stroke);
-    else await this.feed([stroke]);
+    await this.state?.editor.feed(strokes);
   }
 
   close(): Promise<Stroke[]> {
@@ -116,8 +105,7 @@ export class CommandLine implements CommandLineUi {
     this.input.blur();
     this.box.hidden = true;
     this.state?.completions.clear();
-    const waiting = [...this.forwardedStrokes.splice(0), ...(this.earlyStrokes?.splice(0) ?? [])];
-    return Promise.resolve([...(this.state?.editor.close() ?? []), ...waiting]);
+    return Promise.resolve(this.state?.editor.close() ?? []);
   }
 
   private get activeState(): OpenLineState | undefined {
@@ -136,7 +124,7 @@ export class CommandLine implements CommandLineUi {
       if (event.repeat && !hasKeyGoneDown) return event.preventDefault();
       hasKeyGoneDown = true;
       const stroke = event.isTrusted ? strokeOf(event, isMac()) : undefined;
-      const handled = stroke && (this.earlyStrokes ? this.earlyStrokes.push(stroke) : this.state?.editor.press(stroke));
+      const handled = stroke && this.state?.editor.press(stroke);
       if (handled) event.preventDefault();
       this.uninsertedStroke = stroke && !handled && textOfStroke(stroke) ? stroke : undefined;
     });

@@ -1,6 +1,6 @@
 import type { InvocationOf } from '@/lib/core/ex/command';
 import type { Notice } from '@/lib/core/ex/output';
-import { chunk } from '@/lib/core/frame/chunk';
+import { chunk, type ChunkCaller } from '@/lib/core/frame/chunk';
 import { isTop } from '@/lib/core/frame/dom.frame';
 import { fail } from '@/lib/core/i18n/errors';
 import { ENTER, ESCAPE, type Stroke } from '@/lib/core/keys/types';
@@ -49,6 +49,8 @@ interface OverlayChunkMethods extends Pick<LineEvents, 'changed'> {
   finished(event: Parameters<LineEvents['finished']>[0]): boolean;
   /** Reports that the page has removed the overlay while the command line held this text. */
   interrupted(event: { id: number; text: string }): void;
+  /** Takes a key that the top frame has received for this subframe's command line. */
+  forward(stroke: Stroke): void;
   cmdline(invocation: InvocationOf<typeof cmdline>): void;
   cedit(): void;
   /** Opens the command line for another chunk in this frame. */
@@ -61,7 +63,7 @@ interface OverlayChunkMethods extends Pick<LineEvents, 'changed'> {
   mount(): Promise<string>;
   unmount(): void;
   reclaim(): Promise<void>;
-  setModal(modal: boolean): void;
+  setModal(modal: boolean, caller?: ChunkCaller): void;
   /** Resolves when every key that the top frame received has been forwarded to the subframe's command line. */
   forwarded(): Promise<void>;
   /**
@@ -116,19 +118,19 @@ export const overlay = chunk('overlay', (frame): OverlayChunkMethods => {
    * running as commands. This includes keys that arrive as the line closes, while the focus passes back through the top
    * frame.
    */
-  function setModal(modal: boolean): void {
+  function setModal(modal: boolean, caller?: ChunkCaller): void {
     host?.setModal(modal);
     if (!modal) return;
     leaveForwarding?.();
     if (session?.isOpen) return;
-    const forward = async (stroke: Stroke): Promise<void> => overlayProxy(await top.mount()).forward(stroke);
+    const opener = frame.chunk<OverlayChunk>('overlay', caller?.frameId);
     leaveForwarding = frame.push({
       name: 'cmdline',
       verbatim: true,
       typing: true,
       unrecorded: true,
       onKey(stroke) {
-        void forwardQueue(() => forward(stroke)).catch(() => undefined);
+        void forwardQueue(() => opener.forward(stroke)).catch(() => undefined);
         // Escape always ends the modal state, even if the frame that should close the line no longer exists.
         if (stroke.key !== ESCAPE) return;
         setModal(false);
@@ -157,6 +159,7 @@ export const overlay = chunk('overlay', (frame): OverlayChunkMethods => {
     changed: (event) => session?.changed(event),
     finished: (event) => session?.finished(event) ?? false,
     interrupted: (event) => session?.interrupted(event),
+    forward: (stroke) => session?.forwarded(stroke),
     cedit: () => fail('overlay.notEditing'),
 
     cmdline({ args, count, register, silent }) {

@@ -97,6 +97,12 @@ export class CommandLineSession implements LineEvents {
     return id === this.id;
   }
 
+  /** Takes a key that the top frame got while the focus was passing between this subframe and the overlay. */
+  forwarded(stroke: Stroke): void {
+    this.handleKey(stroke);
+    this.scheduleDelivery();
+  }
+
   cancel(): void {
     this.finished({ id: this.id });
   }

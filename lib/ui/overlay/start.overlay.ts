@@ -15,7 +15,6 @@ export type { PagerAction as Paging };
 
 export interface OverlayMethods extends Omit<CommandLineUi, 'open'> {
   open(input: Parameters<CommandLineUi['open']>[0], caller?: number): Promise<boolean>;
-  forward(stroke: Stroke): Promise<void>;
   display(output: Notice | Listing): unknown;
   /** Replaces the rows of the listing that has the same title. Returns whether that listing is still shown. */
   refresh(listing: Listing): boolean;
@@ -39,7 +38,6 @@ function createOverlay(): OverlayMethods {
     open: (input, caller) => line.open(input, caller),
     focus: () => line.focus(),
     feed: (strokes) => line.feed(strokes),
-    forward: (stroke) => line.forward(stroke),
     close: () => line.close(),
     display: (output) => (isListing(output) ? panels.showListing(output) : panels.showNotice(output)),
     refresh: (listing) => panels.refreshListing(listing),
