@@ -65,8 +65,25 @@ function mergePart(early: MergeSide, late: MergeSide, ordered: boolean): Replica
   return ordered ? merged : sortTableEntries(merged);
 }
 
+/** Whether more than half of the words in two lines are the same. */
+function haveSimilarWords(a: string, b: string): boolean {
+  const [ours = [], theirs = []] = [a, b].map((line) => [...new Set(line.match(/[\p{L}\p{N}]+/gu))]);
+  const differentCount = new Set([...ours, ...theirs]).size;
+  return ours.length + theirs.length - differentCount > differentCount / 2;
+}
+
 /**
- * Returns the pairs of concurrent edits that replace the same line or value, or that give one setting different values.
+ * Whether two lines that replaced the same line are versions of one thing. They need not be: deleting a line and adding
+ * an unrelated one in its place gives the same text as editing it.
+ */
+function areVersionsOfOneLine(a: string, b: string, settingsOfLine: LineSettingsReader): boolean {
+  const [ours, theirs] = [settingsOfLine(a), settingsOfLine(b)];
+  return ours.size > 0 && theirs.size > 0 ? [...ours.keys()].some((name) => theirs.has(name)) : haveSimilarWords(a, b);
+}
+
+/**
+ * Returns the pairs of concurrent edits that are different versions of one line or value, or that give one setting
+ * different values.
  */
 function findCollisions(
   ours: ReplicaEntry[],
@@ -87,7 +104,8 @@ function findCollisions(
       (ourAssignments.get(name) ?? [])
         .filter((ourAssignment) => ourAssignment.value !== value)
         .map((ourAssignment): [ReplicaEntry, ReplicaEntry] => [ourAssignment.entry, entry]),
-    );
+    )
+    .filter(([a, b]) => !settingsOfLine || areVersionsOfOneLine(a[3], b[3], settingsOfLine));
 }
 
 /**

@@ -24,9 +24,29 @@ test.each([
   ['the same edit', '"1\n"2\n', '"1\n"X\n"Y\n', '"1\n"X\n"Y\n', '"1\n"X\n"Y\n', 0],
   ['an edit of a deleted line', '"1\n"2\n', '"1\n', '"1\n"B\n', '"1\n"B\n', 0],
   ['two additions', '"1\n', '"1\nmap a j', '"1\r\nmap b k\r\n', '"1\nmap a j\nmap b k\n', 0],
-  ['one line', '"1\n"2\n', '"A\n"2\n', '"B\n"2\n', '"A\n"B\n"2\n', 1],
+  ['one line', '"a b c d\n', '"a b c A\n', '"a b c B\n', '"a b c A\n"a b c B\n', 1],
+  [
+    'a line that is changed and commented out',
+    'set tm=1\n',
+    '"set tm=1\n',
+    'set tm=1 hi=1\n',
+    '"set tm=1\nset tm=1 hi=1\n',
+    1,
+  ],
+  ['one line of two settings', 'set tm=1\n', 'set tm=1 hi=1\n', 'set tm=1 smd\n', 'set tm=1 hi=1\nset tm=1 smd\n', 1],
+  ['one deletion and two mappings', '"1\nmap a j\n', '"1\nmap b j\n', '"1\nmap c j\n', '"1\nmap b j\nmap c j\n', 0],
+  [
+    'one deletion and two options',
+    'set tm=1\n"2\n',
+    'set hi=1\n"2\n',
+    'set nosmd\n"2\n',
+    'set hi=1\nset nosmd\n"2\n',
+    0,
+  ],
+  ['one deletion and two comments', '"old\n', '"my keys\n', '"my sites\n', '"my keys\n"my sites\n', 0],
+  ['one deletion and two actions', 'map a j\n', 'source keys\n', 'source sites\n', 'source keys\nsource sites\n', 0],
   ['one setting', '"1\n', '"1\nset tm=1\n', '"1\nset timeoutlen=2\n', '"1\nset tm=1\nset timeoutlen=2\n', 1],
-  ['a continued line', 'map a\n\\ j\n', 'map a\n\\ k\n', 'map b\n\\ j\n', 'map a\n\\ k\nmap b\n\\ j\n', 1],
+  ['a continued line', 'map a\n\\ j\n', 'map a\n\\ k\n', 'map a\n\\ G\n', 'map a\n\\ k\nmap a\n\\ G\n', 1],
 ])('merges %s', async (_, base, earlier, later, merged, collisions) => {
   const [net, a, b] = await syncedPair(base);
   net.time += MIN_UPLOAD_INTERVAL_MS;
