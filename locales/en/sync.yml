@@ -11,6 +11,7 @@ sync.failed: 'Could not sync, and will try again. Everything stays saved here. T
 sync.changedMeanwhile: Your data changed in the middle of it.
 sync.collided: 'Edits from two devices collide ({count}), and both are kept. Choose under Sync in :options.'
 sync.cleared: The synced copy is deleted. A device on which sync is on will send its own again.
+sync.notErased: Deleted on this device, but the synced copy is from a newer Vimana and stays. :sync clear deletes that copy.
 sync.title: Sync
 sync.intro: Your rc, quickmarks, global marks and macros reach your other devices through the browser's own sync, if you have signed in to it.
 sync.switch: Sync this device

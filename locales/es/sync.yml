@@ -11,6 +11,7 @@ sync.failed: 'No se pudo sincronizar; se volverá a intentar. Todo sigue guardad
 sync.changedMeanwhile: Tus datos cambiaron durante el proceso.
 sync.collided: Hay conflictos entre los cambios de dos dispositivos ({count}), y se conservan ambos. Elige en Sincronización, dentro de :options.
 sync.cleared: Se eliminó la copia sincronizada. Un dispositivo con la sincronización activada volverá a enviar la suya.
+sync.notErased: Borrado en este dispositivo, pero la copia sincronizada es de una versión más reciente de Vimana y se conserva. :sync clear elimina esa copia.
 sync.title: Sincronización
 sync.intro: Tu rc, tus marcas rápidas, marcas globales y macros llegan a tus otros dispositivos mediante la sincronización del navegador, si has iniciado sesión en ella.
 sync.switch: Sincronizar este dispositivo

@@ -28,6 +28,18 @@ export function onStorageProblem(report: (text: string) => void): void {
   reportProblem = report;
 }
 
+/** Like `Promise.all`, but lets all the work end before it fails. */
+async function awaitAll(work: Promise<unknown>[]): Promise<void> {
+  await Promise.allSettled(work);
+  await Promise.all(work);
+}
+
+async function storedKeys(area: 'local' | 'session'): Promise<string[]> {
+  const storage = browser.storage[area];
+  // `getKeys` avoids reading every value, but needs Chromium 130 or Firefox 143.
+  return typeof storage.getKeys === 'function' ? storage.getKeys() : Object.keys(await storage.get(null));
+}
+
 const privateCopies = new Set<Store<unknown>>();
 
 /** One validated value in extension storage. Only the background writes it, and one change at a time. */
@@ -36,6 +48,7 @@ export class Store<T> {
   private readonly enqueue = createTaskQueue();
   private readonly listeners: ((value: T, before: T) => void)[] = [];
   private readonly unreadableListeners: (() => Promise<unknown>)[] = [];
+  private readonly eraseListeners: (() => Promise<unknown>)[] = [];
   /** The unreadable value that is still under this store's key, because there was no room to move it to another key. */
   private unreadable: unknown;
   private privateCopy: Store<T> | undefined;
@@ -94,6 +107,22 @@ export class Store<T> {
     this.unreadableListeners.push(listener);
   }
 
+  /** Adds a listener that `erase` awaits. Code that keeps a copy of the value uses this to delete that copy. */
+  onErase(listener: () => Promise<unknown>): void {
+    this.eraseListeners.push(listener);
+  }
+
+  /** Resets the value, and deletes each copy of it: that of private windows, `kept.…` values, and the listeners' copies. */
+  async erase(): Promise<void> {
+    const { key, area, initial } = this.declaration;
+    await this.write(initial);
+    await browser.storage.session.remove(PRIVATE_PREFIX + key);
+    this.privateCopy?.clearCache();
+    const isKeptKey = (name: string): boolean => /^kept\.(.+)\.\d+$/.exec(name)?.[1] === key;
+    await browser.storage[area].remove((await storedKeys(area)).filter(isKeptKey));
+    await awaitAll(this.eraseListeners.map((listener) => listener()));
+  }
+
   clearCache(): void {
     this.cache = undefined;
   }
@@ -149,22 +178,14 @@ export function store<T>(declaration: StoreDeclaration<T>): Store<T> {
   return created;
 }
 
-/** Resets stores to their initial values, and removes their private copies and their `kept.…` unreadable values. */
-export async function emptyStores(keys: readonly string[]): Promise<void> {
-  if (keys.length === 0) return;
-  for (const [key, emptied] of allStores) {
-    if (!keys.includes(key)) continue;
-    await emptied.write(emptied.declaration.initial);
-    await browser.storage.session.remove(PRIVATE_PREFIX + key);
-    emptied.for({ incognito: true }).clearCache();
-  }
-  const isKeptKey = (name: string): boolean => keys.includes(/^kept\.(.+)\.\d+$/.exec(name)?.[1] ?? '');
-  await browser.storage.local.remove(Object.keys(await browser.storage.local.get(null)).filter(isKeptKey));
+/** Erases the stores with these keys. One that fails does not stop the others. */
+export function eraseStores(keys: readonly string[]): Promise<void> {
+  return awaitAll([...allStores].filter(([key]) => keys.includes(key)).map(([, erased]) => erased.erase()));
 }
 
 async function dropPrivateCopies(): Promise<void> {
   if ((await browser.windows.getAll()).some((window) => window.incognito)) return;
-  const keys = Object.keys(await browser.storage.session.get(null)).filter((key) => key.startsWith(PRIVATE_PREFIX));
+  const keys = (await storedKeys('session')).filter((key) => key.startsWith(PRIVATE_PREFIX));
   await browser.storage.session.remove(keys);
   for (const copy of privateCopies) copy.clearCache();
 }

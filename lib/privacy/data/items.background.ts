@@ -1,7 +1,7 @@
 import { browser, type Browser } from 'wxt/browser';
 import { forgetHistory } from '@/lib/browser/omnibar/history.background';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
-import { emptyStores } from '@/lib/core/storage/store.background';
+import { eraseStores } from '@/lib/core/storage/store.background';
 import { deleteCookies, findCookies } from './cookies.background';
 
 interface SanitizeItem {
@@ -80,7 +80,7 @@ export async function sanitizeItems(names: SanitizeItemName[], since: number): P
       requireDeletable([name]);
       const types = Object.fromEntries(item.data?.map((type) => [type, true]) ?? []);
       if (item.data) await browser.browsingData.remove(item.usesTimespan && since ? { since } : {}, types);
-      await Promise.all([emptyStores(item.stores ?? []), item.deleteOtherData?.()]);
+      await Promise.all([eraseStores(item.stores ?? []), item.deleteOtherData?.()]);
     } catch (error) {
       failures.push(`${name} (${messageOf(error)})`);
     }

@@ -21,6 +21,7 @@ import {
   readCopies,
   SYNC_QUOTA_BYTES,
   type SyncItems,
+  withEmptyMarker,
 } from './wire';
 
 /**
@@ -38,7 +39,9 @@ export const syncStateSchema = z.object({
    * is the user's data before the write.
    */
   applying: z.optional(z.object({ merged: replicaSchema, over: syncedDataSchema })),
-  /** When this device last wrote to `storage.sync`. */
+  /** The replica is empty because of `:sanitize` or of another device's deletions, so it may be uploaded. */
+  isEmptyOnPurpose: z.optional(z.boolean()),
+  /** When a sync round last wrote to `storage.sync`. */
   sentAt: z.number(),
 });
 export type SyncState = z.output<typeof syncStateSchema>;
@@ -75,11 +78,26 @@ export type SyncOutcome =
 const omitKeys = (items: SyncItems, keys: string[]): SyncItems =>
   Object.fromEntries(Object.entries(items).filter(([key]) => !keys.includes(key)));
 
+interface RemoteChange {
+  set: SyncItems;
+  remove: string[];
+}
+
+/** Writes before it removes if the quota allows that, so that an interruption leaves a whole copy. */
+export async function replaceRemoteItems(
+  host: SyncHost,
+  items: SyncItems,
+  { set, remove }: RemoteChange,
+): Promise<void> {
+  const hasItemsToSet = Object.keys(set).length > 0;
+  const fitsBeforeRemoval = quotaBytesOf({ ...items, ...set }) <= SYNC_QUOTA_BYTES.total;
+  if (hasItemsToSet && fitsBeforeRemoval) await host.remote.set(set);
+  if (remove.length > 0) await host.remote.remove(remove);
+  if (hasItemsToSet && !fitsBeforeRemoval) await host.remote.set(set);
+}
+
 /** Returns the items to set and to remove so that `storage.sync` holds exactly one copy of this replica. */
-async function planUpload(
-  { device, replica }: SyncState,
-  copies: DeviceCopy[],
-): Promise<{ set: SyncItems; remove: string[] }> {
+async function planUpload(device: string, replica: Replica, copies: DeviceCopy[]): Promise<RemoteChange> {
   const ownKeys = copies.find((copy) => copy.device === device)?.keys ?? [];
   const replicaJson = canonicalJson(replica);
   // Copies are sorted by device id, so all devices agree on which of two equal copies to keep.
@@ -105,9 +123,10 @@ async function uploadReplica(
   const unmergedClaims = copies.flatMap(({ claims }) => claims).filter((claim) => !includesAllEdits(seen, claim));
   const done: SyncOutcome = { kind: unmergedClaims.length > 0 ? 'arriving' : 'synced' };
   // An empty replica is not uploaded, because data that is all gone is more likely a fault than the user's wish.
-  if (isReplicaEmpty(state.replica) || unmergedClaims.some((claim) => includesAllEdits(claim, seen))) return done;
+  if (isReplicaEmpty(state.replica) && !state.isEmptyOnPurpose) return done;
+  if (unmergedClaims.some((claim) => includesAllEdits(claim, seen))) return done;
 
-  const { set, remove } = await planUpload(state, copies);
+  const { set, remove } = await planUpload(state.device, withEmptyMarker(state.replica), copies);
   const hasItemsToSet = Object.keys(set).length > 0;
   if (!hasItemsToSet && remove.length === 0) return done;
   const bytes = quotaBytesOf({ ...omitKeys(items, remove), ...set });
@@ -118,10 +137,7 @@ async function uploadReplica(
     return { kind: 'waiting', milliseconds: MIN_UPLOAD_INTERVAL_MS - msSinceUpload };
 
   await host.state.write({ ...state, sentAt: host.now() });
-  const fitsBeforeRemoval = quotaBytesOf({ ...items, ...set }) <= SYNC_QUOTA_BYTES.total;
-  if (hasItemsToSet && fitsBeforeRemoval) await host.remote.set(set);
-  if (remove.length > 0) await host.remote.remove(remove);
-  if (hasItemsToSet && !fitsBeforeRemoval) await host.remote.set(set);
+  await replaceRemoteItems(host, items, { set, remove });
   return done;
 }
 
@@ -180,7 +196,8 @@ export async function syncOnce(host: SyncHost, resolution?: CollisionResolution)
   );
   if (before.applying) replica = mergeReplicas(replica, before.applying.merged, host.settings);
   if (resolution) replica = resolveCollision(replica, resolution, device, host.now());
-  const state = { device, replica, sentAt: before.sentAt };
+  const isEmptyOnPurpose = isReplicaEmpty(replica) && (before.isEmptyOnPurpose || !isReplicaEmpty(localReplica));
+  const state = { device, replica, sentAt: before.sentAt, ...(isEmptyOnPurpose && { isEmptyOnPurpose }) };
   if (
     canonicalJson(syncedDataOf(replica)) !== canonicalJson(syncedDataOf(recordLocalChanges(replica, data, device, 0)))
   ) {

@@ -2,7 +2,7 @@ import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
 import { executeAndReport } from '@/lib/core/dispatch/dispatch.background';
 import { report } from '@/lib/core/dispatch/log.background';
-import { messageOf } from '@/lib/core/i18n/errors';
+import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { message, service } from '@/lib/core/messaging/message.background';
 import { createTaskQueue } from '@/lib/core/messaging/timing';
@@ -11,6 +11,7 @@ import { isStartUp } from '@/lib/core/storage/start-up.background';
 import { store } from '@/lib/core/storage/store.background';
 import { type CollisionResolution, listCollisions } from './collisions';
 import { syncOnce, type SyncOutcome } from './engine';
+import { eraseSyncedTable } from './erase';
 import { browserSyncHost, SYNCED_TABLES, syncState } from './host.background';
 import { quotaBytesOf, SYNC_QUOTA_BYTES } from './wire';
 
@@ -80,6 +81,18 @@ export function syncNow(resolution?: CollisionResolution): Promise<SyncStatus> {
 export function clearSyncStorage(): Promise<void> {
   return runInOrder(() => browser.storage.sync.clear());
 }
+
+export const eraseSyncedCopies = service(() => {
+  for (const table of SYNCED_TABLES) {
+    table.onErase(() =>
+      runInOrder(async () => {
+        // A round that was under way may have put another device's values into the table since it was emptied.
+        await table.write(table.declaration.initial);
+        if (!(await eraseSyncedTable(browserSyncHost, table.declaration.key))) fail('sync.notErased');
+      }),
+    );
+  }
+});
 
 export const scheduleSyncOnChanges = service(() => {
   onConfigChange(() => scheduleSync());

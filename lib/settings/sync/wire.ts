@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { canonicalJson } from '@/lib/core/storage/canonical-json';
 import { groupBy } from '@/lib/core/text/group';
-import { type Replica, replicaSchema, type SeenEdits, seenEditsSchema } from './replica';
+import { isReplicaEmpty, type Replica, replicaSchema, type SeenEdits, seenEditsSchema } from './replica';
 
 /**
  * Raise this when an older version could misread the uploaded data. That version then stops syncing until it is
@@ -48,6 +48,14 @@ export function quotaBytesOf(items: SyncItems): number {
 export function hasNewerFormat(items: SyncItems): boolean {
   const newer = z.object({ format: z.number().check(z.gt(SYNC_FORMAT)) });
   return Object.values(items).some((value) => newer.safeParse(value).success);
+}
+
+/**
+ * Devices ignore an empty copy, so a replica that is meant to be empty is uploaded with one entry that holds no data.
+ * The entry's time is 0, which every replica has seen, so each merge deletes it.
+ */
+export function withEmptyMarker(replica: Replica): Replica {
+  return isReplicaEmpty(replica) ? { ...replica, parts: { empty: [['', '', 0, 'true']] } } : replica;
 }
 
 const toBase64 = (bytes: ArrayBuffer): string =>

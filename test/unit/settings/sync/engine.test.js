@@ -1,22 +1,7 @@
 import { expect, test } from 'vitest';
 import { MIN_UPLOAD_INTERVAL_MS } from '@/lib/settings/sync/engine';
 import { packReplica } from '@/lib/settings/sync/wire';
-import { seeded } from '../../../seeded.js';
-import { simulateDevices } from './simulated-devices.js';
-
-async function syncedPair(rc, macros = {}) {
-  const net = simulateDevices(2);
-  Object.assign(net.devices[0], { rc, macros });
-  await net.settle();
-  return [net, ...net.devices];
-}
-
-/** An rc that compresses far worse than a real one. */
-function incompressibleRc(bytes, seed = 1) {
-  const random = seeded(seed);
-  const line = () => `" ${Array.from({ length: 57 }, () => String.fromCharCode(33 + random(94))).join('')}\n`;
-  return Array.from({ length: bytes / 60 }, line).join('');
-}
+import { incompressibleRc, simulateDevices, syncedPair } from './simulated-devices.js';
 
 test.each([
   ['neighbouring lines', '"1\n"2\n"3\n', '"1\n"B\n"3\n', '"A\n"2\n"3\n', '"A\n"B\n"3\n', 0],

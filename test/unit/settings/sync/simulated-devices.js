@@ -1,10 +1,26 @@
 import '@/lib/catalog/declarations';
 import { listCollisions } from '@/lib/settings/sync/collisions';
 import { INITIAL_SYNC_STATE, MIN_UPLOAD_INTERVAL_MS, syncOnce } from '@/lib/settings/sync/engine';
+import { eraseSyncedTable } from '@/lib/settings/sync/erase';
 import { settingsOfRcLine } from '@/lib/settings/sync/settings';
+import { seeded } from '../../../seeded.js';
 import { asStored } from '../../core/storage/fake-storage.js';
 
 export class WorkerStopped extends Error {}
+
+/** An rc that compresses far worse than a real one. */
+export function incompressibleRc(bytes, seed = 1) {
+  const random = seeded(seed);
+  const line = () => `" ${Array.from({ length: 57 }, () => String.fromCharCode(33 + random(94))).join('')}\n`;
+  return Array.from({ length: bytes / 60 }, line).join('');
+}
+
+export async function syncedPair(rc, macros = {}) {
+  const net = simulateDevices(2);
+  Object.assign(net.devices[0], { rc, macros });
+  await net.settle();
+  return [net, ...net.devices];
+}
 
 /** Chromium writes a number beyond 32 bits as 1.797734291123e+12. */
 const bytesOf = (key, value) => Buffer.byteLength(key + JSON.stringify(value).replace(/:(\d)(\d{10,})/g, ':$1.$2e+12'));
@@ -43,7 +59,7 @@ export function simulateDevices(count, clockSkewsMs = []) {
       newDevice: () => `device${++deviceIdCount}`,
       settings: settingsOfRcLine,
       understands: ({ tables }) => !Object.values(tables.macros ?? {}).includes('null'),
-      read: async () => ({ rc: me.rc, tables: { macros: me.macros } }),
+      read: async () => (me.isSyncOff ? undefined : { rc: me.rc, tables: { macros: me.macros } }),
       async write({ rc, tables }) {
         stopIfDue();
         me.macros = asStored(tables.macros ?? {});
@@ -68,6 +84,10 @@ export function simulateDevices(count, clockSkewsMs = []) {
       },
     };
     me.sync = (verdict) => syncOnce(host, verdict);
+    me.eraseMacros = () => {
+      me.macros = {};
+      return eraseSyncedTable(host, 'macros');
+    };
     me.collisions = () => listCollisions(me.state.replica);
     return me;
   }
