@@ -79,3 +79,23 @@ test("60 KB fits the browser's quotas, more stays local with a message, and nosy
   await expect.poll(() => notice(tab)).toMatch(/^Too much to sync/);
   expect([await stored(app, 'rc'), await remote(app)]).toEqual([noise(2000), sent]);
 });
+
+for (const rc of ['', 'set nosync\n']) {
+  test(`:sanitize leaves no mark or macro in storage or in the synced copy, with sync ${rc ? 'off' : 'on'}`, async ({
+    app,
+    tab,
+  }) => {
+    await tab.html(TALL, { path: '/secret' });
+    await tab.keys('mAqa:echo "secret"<CR>q');
+    await expect.poll(() => stored(app, 'macros')).toEqual({ a: expect.stringContaining('secret') });
+    const remoteText = async () => JSON.stringify(unpack(await remote(app)));
+    await says(tab, 'sync', /up to date|will be sent/);
+    await expect
+      .poll(async () => Object.keys(unpack(await remote(app)).parts), { timeout: 15_000 })
+      .toEqual(['globalmarks', 'macros']);
+    await app.setRc(rc);
+    await says(tab, 'sanitize! commandline macros marks', /^Deleted/);
+    expect(await remoteText()).not.toContain('secret');
+    expect(JSON.stringify(await app.api((browser) => browser.storage.local.get(null)))).not.toContain('secret');
+  });
+}

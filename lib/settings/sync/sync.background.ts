@@ -84,13 +84,15 @@ export function clearSyncStorage(): Promise<void> {
 
 export const eraseSyncedCopies = service(() => {
   for (const table of SYNCED_TABLES) {
-    table.onErase(() =>
-      runInOrder(async () => {
-        // A round that was under way may have put another device's values into the table since it was emptied.
+    table.onErase(async () => {
+      // This round takes in the other devices' values, so that the replica records their deletion too. The uploaded copy
+      // alone is not enough, because another device may overwrite it.
+      await syncNow();
+      await runInOrder(async () => {
         await table.write(table.declaration.initial);
         if (!(await eraseSyncedTable(browserSyncHost, table.declaration.key))) fail('sync.notErased');
-      }),
-    );
+      });
+    });
   }
 });
 

@@ -101,6 +101,8 @@ test.each([
         device.macros = { ...device.macros, [macros.at(-1)]: '"j"' };
       } else if (action === 2) {
         const before = await everythingOn(device);
+        // As `eraseSyncedCopies` does.
+        await device.sync();
         await device.eraseMacros();
         for (const name of macros) if (before.includes(name)) erased.add(name);
         expect(await everythingOn(device), `seed ${seed}`).not.toMatch(/macro\d/);
