@@ -1,12 +1,12 @@
 command.sanitize: Delete private data, the browser's and Vimana's. It asks first, unless with !
 flag.sanitize.timespan: How far back to delete, instead of 'sanitizetimespan'
-command.sanitize.all: Everything but passwords
+command.sanitize.all: Everything but passwords and, in Chromium, formdata
 command.sanitize.cache: The cache
-command.sanitize.commandline: The commands and searches that you have typed
+command.sanitize.commandline: The commands and searches that you have typed, and the last yank
 command.sanitize.cookies: Cookies
 command.sanitize.downloads: The list of downloads, not the files
-command.sanitize.formdata: What the browser remembers of forms
-command.sanitize.history: The history, with Vimana's index of it, the jump list and the lines that opened pages
+command.sanitize.formdata: What the browser remembers of forms. In Chromium, also saved payment cards and addresses
+command.sanitize.history: The history, with Vimana's index of it, the jump list, the lines that opened pages, the last yank and the messages
 command.sanitize.macros: Macros
 command.sanitize.marks: Local and global marks, and the pointer's positions
 command.sanitize.messages: The log of messages
@@ -15,7 +15,7 @@ command.sanitize.passwords: Saved passwords, in Firefox
 command.sanitize.registers: Registers
 command.sanitize.savedsessions: The sessions of :mksession
 command.sanitize.sessions: The cookies that last until the browser closes, which logs you out of many sites
-option.sanitizeitems: What :sanitize deletes when it is given no items
+option.sanitizeitems: What :sanitize deletes when it is given no items. In Firefox, the default also has formdata
 option.sanitizeshutdown: The items of :sanitize that are deleted, wholly and unasked, when the browser next starts
 option.sanitizetimespan: 'How far back :sanitize deletes: 0 all time, 1 an hour, 2 two hours, 3 four hours, 4 today, or a time such as 30m, 12h, 7d or 2w'
 sanitize.always: all time
@@ -24,7 +24,26 @@ sanitize.last: last {duration}
 sanitize.badTimespan: '"{text}" is no timespan. Write 0 to 4, or a time such as 30m, 12h, 7d or 2w.'
 sanitize.nothing: "'sanitizeitems' is empty. Say what to delete, as in :sanitize history"
 sanitize.noPasswords: Chromium lets no extension delete passwords. Use its password manager.
-sanitize.confirm: Delete {what}?
+sanitize.willDelete: 'To delete ({span}): {what}.'
+sanitize.kind.formEntriesAndCards: saved payment cards, saved addresses and remembered form entries
+sanitize.kind.formEntries: remembered form entries and searches
+sanitize.kind.passwords: saved passwords
+sanitize.kind.cookies: cookies, which logs you out of sites
+sanitize.kind.visits: the history of visited pages and closed tabs
+sanitize.kind.downloads: the list of downloads, not the files
+sanitize.kind.sessionCookies: the cookies that last until the browser closes, which logs you out of many sites
+sanitize.kind.siteStorage: what sites have stored, such as drafts and offline files, and their service workers
+sanitize.kind.cache: the cache
+sanitize.kind.globalMarks: global marks, also on synced devices
+sanitize.kind.localMarks: local marks and saved pointer positions
+sanitize.kind.macros: macros, also on synced devices
+sanitize.kind.registers: the text in registers
+sanitize.kind.savedSessions: the tab sessions that :mksession saved
+sanitize.kind.typedLines: the commands and searches that you have typed, and the key to repeat
+sanitize.kind.openedPages: the jump list, and the typed commands that opened pages
+sanitize.kind.recentRegisters: the last yank, command and search
+sanitize.kind.messages: the log of messages
+sanitize.confirm: Delete all of this?
 sanitize.cancelled: Nothing was deleted.
 sanitize.done: Deleted {what}.
 sanitize.failed: 'Could not delete: {items}'
@@ -43,6 +62,7 @@ cookies.badHost: '"{host}" is not a host. Write example.com, or * for all.'
 cookies.whichHost: This page is of no site. Name a host, or * for all.
 cookies.unknown: '{host} has no cookie "{name}".'
 cookies.confirm: Delete all cookies of {host} ({count})?
+cookies.inseparable: 'The browser cannot delete these cookies without others of the same name, so they stay: {names}'
 cookies.deleted: 'Cookies deleted: {count}'
 
 command.tabnewcontainer: Open a tab in a Firefox container, which is made if it is new

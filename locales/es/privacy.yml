@@ -1,12 +1,12 @@
 command.sanitize: Borrar datos privados, del navegador y de Vimana. Pregunta antes, salvo con !
 flag.sanitize.timespan: Hasta cuándo borrar, en lugar de 'sanitizetimespan'
-command.sanitize.all: Todo menos las contraseñas
+command.sanitize.all: Todo menos las contraseñas y, en Chromium, formdata
 command.sanitize.cache: La caché
-command.sanitize.commandline: Los comandos y las búsquedas que has escrito
+command.sanitize.commandline: Los comandos y las búsquedas que has escrito, y lo último que copiaste
 command.sanitize.cookies: Las cookies
 command.sanitize.downloads: La lista de descargas, no los archivos
-command.sanitize.formdata: Lo que el navegador recuerda de los formularios
-command.sanitize.history: El historial, con el índice de Vimana, la lista de saltos y las líneas que abrieron páginas
+command.sanitize.formdata: Lo que el navegador recuerda de los formularios. En Chromium, también las tarjetas de pago y las direcciones guardadas
+command.sanitize.history: El historial, con el índice de Vimana, la lista de saltos, las líneas que abrieron páginas, lo último que copiaste y los mensajes
 command.sanitize.macros: Las macros
 command.sanitize.marks: Las marcas locales y globales, y las posiciones del puntero
 command.sanitize.messages: El registro de mensajes
@@ -15,7 +15,7 @@ command.sanitize.passwords: Las contraseñas guardadas, en Firefox
 command.sanitize.registers: Los registros
 command.sanitize.savedsessions: Las sesiones de :mksession
 command.sanitize.sessions: Las cookies que duran hasta que se cierra el navegador, lo que cierra tu sesión en muchos sitios
-option.sanitizeitems: Lo que borra :sanitize cuando no se le dan elementos
+option.sanitizeitems: Lo que borra :sanitize cuando no se le dan elementos. En Firefox, el valor predeterminado incluye también formdata
 option.sanitizeshutdown: Los elementos de :sanitize que se borran, por completo y sin preguntar, al volver a iniciar el navegador
 option.sanitizetimespan: 'Hasta cuándo borra :sanitize: 0 todo, 1 una hora, 2 dos horas, 3 cuatro horas, 4 hoy, o un tiempo como 30m, 12h, 7d o 2w'
 sanitize.always: desde siempre
@@ -24,7 +24,26 @@ sanitize.last: desde hace {duration}
 sanitize.badTimespan: '"{text}" no es un intervalo. Escribe de 0 a 4, o un tiempo como 30m, 12h, 7d o 2w.'
 sanitize.nothing: "'sanitizeitems' está vacía. Di qué borrar, como en :sanitize history"
 sanitize.noPasswords: Chromium no deja que una extensión borre contraseñas. Usa su gestor de contraseñas.
-sanitize.confirm: ¿Borrar {what}?
+sanitize.willDelete: 'Se borrará ({span}): {what}.'
+sanitize.kind.formEntriesAndCards: las tarjetas de pago guardadas, las direcciones guardadas y los datos recordados de formularios
+sanitize.kind.formEntries: los datos recordados de formularios y búsquedas
+sanitize.kind.passwords: las contraseñas guardadas
+sanitize.kind.cookies: las cookies, lo que cierra tu sesión en los sitios
+sanitize.kind.visits: el historial de páginas visitadas y pestañas cerradas
+sanitize.kind.downloads: la lista de descargas, no los archivos
+sanitize.kind.sessionCookies: las cookies que duran hasta que se cierra el navegador, lo que cierra tu sesión en muchos sitios
+sanitize.kind.siteStorage: lo que han guardado los sitios, como borradores y archivos sin conexión, y sus service workers
+sanitize.kind.cache: la caché
+sanitize.kind.globalMarks: las marcas globales, también en los dispositivos sincronizados
+sanitize.kind.localMarks: las marcas locales y las posiciones guardadas del puntero
+sanitize.kind.macros: las macros, también en los dispositivos sincronizados
+sanitize.kind.registers: el texto de los registros
+sanitize.kind.savedSessions: las sesiones de pestañas que guardó :mksession
+sanitize.kind.typedLines: los comandos y las búsquedas que has escrito, y la tecla que se repite
+sanitize.kind.openedPages: la lista de saltos y los comandos escritos que abrieron páginas
+sanitize.kind.recentRegisters: lo último que copiaste, el último comando y la última búsqueda
+sanitize.kind.messages: el registro de mensajes
+sanitize.confirm: ¿Borrar todo esto?
 sanitize.cancelled: No se ha borrado nada.
 sanitize.done: 'Borrado: {what}.'
 sanitize.failed: 'No se pudo borrar: {items}'
@@ -43,6 +62,7 @@ cookies.badHost: '"{host}" no es un host. Escribe example.com, o * para todos.'
 cookies.whichHost: Esta página no es de ningún sitio. Nombra un host, o * para todos.
 cookies.unknown: '{host} no tiene ninguna cookie "{name}".'
 cookies.confirm: ¿Borrar todas las cookies de {host} ({count})?
+cookies.inseparable: 'El navegador no puede borrar estas cookies sin otras del mismo nombre, así que se conservan: {names}'
 cookies.deleted: 'Cookies borradas: {count}'
 
 command.tabnewcontainer: Abrir una pestaña en un contenedor de Firefox, que se crea si es nuevo

@@ -47,7 +47,9 @@ test(":sanitize asks, and deletes the browser's data and Vimana's @quick", async
   await answer(tab, 'sanitize', 'y');
   await expect
     .poll(() => notice(tab))
-    .toBe('Deleted cookies, formdata, history (last 1 hour); cache, commandline, marks (all time).');
+    .toBe(
+      `Deleted cookies, ${app.name === 'firefox' ? 'formdata, ' : ''}history (last 1 hour); cache, commandline, marks (all time).`,
+    );
   expect([await visited(app), await isIndexed(app)]).toEqual([old, false]);
   await expect.poll(() => cookiesIn(tab)).toBe('');
   expect(await fetched()).toBe('2');
@@ -65,6 +67,140 @@ test(":sanitize asks, and deletes the browser's data and Vimana's @quick", async
   expect([await visited(app), await stored(app, 'registers')]).toEqual([[], {}]);
   await expect.poll(() => tab.evaluate(() => localStorage.length)).toBe(0);
   await says(tab, 'sanitize! passwords', app.name === 'firefox' ? /^Deleted passwords/ : /^Chromium lets no extension/);
+});
+
+/** Types a line that asks, and gives the question once all of it is on screen. */
+async function questionOf(tab, line) {
+  await ex(tab, line);
+  await lineIs(tab, '');
+  const { text, isClipped } = await tab.overlay.evaluate(() => {
+    const panel = document.querySelector('.line');
+    return { text: panel.querySelector('.prompt').textContent, isClipped: panel.scrollHeight > panel.clientHeight };
+  });
+  expect(isClipped).toBe(false);
+  return text;
+}
+
+test('saved cards and addresses go only when formdata is named, and the question says so', async ({ app, tab }) => {
+  await app.grant('browsingData', 'cookies');
+  await tab.html('');
+  const question = await questionOf(tab, 'sanitize all');
+  await tab.keys('n<CR>');
+  expect(question).toMatch(/^To delete \(last 1 hour\): .*cookies.*\nTo delete \(all time\): .*macros.*last yank/);
+  expect(question).not.toMatch(/cards|passwords/);
+  expect(question.includes('form entries')).toBe(app.name === 'firefox');
+  // Firefox keeps cards and addresses apart from form entries, and no extension can delete them.
+  if (app.name === 'firefox') return;
+
+  const settings = await app.newTab('chrome://settings/payments');
+  await settings.evaluate(async () => {
+    const { autofillPrivate } = globalThis.chrome;
+    await autofillPrivate.saveCreditCard({
+      name: 'A',
+      cardNumber: '4111111111111111',
+      expirationMonth: '01',
+      expirationYear: '2099',
+    });
+    await autofillPrivate.saveAddress({
+      fields: [
+        { type: 'NAME_FULL', value: 'A B' },
+        { type: 'ADDRESS_HOME_COUNTRY', value: 'US' },
+      ],
+    });
+  });
+  const savedCounts = () =>
+    settings.evaluate(async () => {
+      const { autofillPrivate } = globalThis.chrome;
+      return [(await autofillPrivate.getCreditCardList()).length, (await autofillPrivate.getAddressList()).length];
+    });
+  await expect.poll(savedCounts).toEqual([1, 1]);
+  await tab.activate();
+  await says(tab, 'sanitize!', /^Deleted .*last 1 hour/);
+  await says(tab, 'sanitize! -timespan=0 all', /^Deleted .*offlineapps/);
+  expect(await savedCounts()).toEqual([1, 1]);
+  expect(await questionOf(tab, 'sanitize formdata')).toContain('saved payment cards, saved addresses');
+  await tab.keys('y<CR>');
+  await expect.poll(savedCounts).toEqual([0, 0]);
+});
+
+test(':sanitize sessions deletes every session cookie, and no lasting one of the same name', async ({ app, tab }) => {
+  await app.grant('cookies');
+  await tab.html('');
+  const partitionKey = { topLevelSite: 'https://c.test' };
+  const pairs = [
+    [{ url: 'http://shop.a.test/' }, { url: 'http://a.test/', domain: 'a.test' }],
+    [{ url: 'http://a.test/', domain: 'a.test' }, { url: 'http://a.test/' }],
+    [{ url: 'http://a.test/', path: '/deep', httpOnly: true }, { url: 'http://a.test/' }],
+    [
+      { url: 'https://a.test/', secure: true, sameSite: 'no_restriction', partitionKey },
+      { url: 'https://a.test/', secure: true },
+    ],
+    [
+      { url: 'https://a.test/', path: '/deep' },
+      { url: 'https://a.test/', secure: true },
+    ],
+    [{ url: 'http://127.0.0.1/', path: '/deep' }, { url: 'http://127.0.0.1/' }],
+    [
+      { url: 'https://a.test/', secure: true, name: '__Host-id' },
+      { url: 'https://b.test/', secure: true, name: '__Host-id' },
+    ],
+  ];
+  if (app.name === 'chromium') {
+    // Firefox has no cookies without a name.
+    pairs.push([
+      { url: 'http://a.test/', path: '/deep', name: '' },
+      { url: 'http://a.test/', name: '' },
+    ]);
+  } else {
+    // A container that has no tab.
+    const [{ cookieStoreId: storeId }] = await app.api((browser) => browser.contextualIdentities.query({}));
+    pairs.push([
+      { url: 'http://a.test/', storeId },
+      { url: 'http://b.test/', storeId },
+    ]);
+  }
+  const cookies = pairs.flatMap(([session, lasting], index) => [
+    { name: `id${index}`, value: 'session', path: '/', ...session },
+    { name: `id${index}`, value: 'lasting', path: '/', expirationDate: Date.now() / 1000 + 600, ...lasting },
+  ]);
+  await app.api(async (browser, cookies) => {
+    for (const cookie of cookies.toReversed()) await browser.cookies.set(cookie);
+  }, cookies);
+  const storeIds = [...new Set(cookies.map(({ storeId }) => storeId ?? null))];
+  const values = () =>
+    app.api(async (browser, storeIds) => {
+      const lists = storeIds.map((storeId) =>
+        browser.cookies.getAll({ ...(storeId && { storeId }), partitionKey: {} }),
+      );
+      return (await Promise.all(lists))
+        .flat()
+        .map(({ name, value }) => `${name}=${value}`)
+        .sort();
+    }, storeIds);
+  const all = cookies.map(({ name, value }) => `${name}=${value}`).sort();
+  expect(await values()).toEqual(all);
+  await says(tab, 'sanitize! sessions', 'Deleted sessions (all time).');
+  expect(await values()).toEqual(all.filter((cookie) => cookie.endsWith('lasting')));
+});
+
+test(':sanitize sessions deletes the cookie of a site that is embedded in another', async ({ app, tab, site }) => {
+  await app.grant('cookies');
+  const embedded = site.page(
+    '<script>document.cookie = "id=session; Path=/; SameSite=None; Secure; Partitioned"; document.cookie = "plain=session; Path=/"</script>',
+    { host: 'localhost' },
+  );
+  await tab.html('', {
+    host: 'localhost',
+    headers: { 'set-cookie': ['id=lasting; Path=/; Max-Age=600', 'plain=lasting; Path=/; Max-Age=600'] },
+  });
+  await tab.html(`<iframe src="${embedded}"></iframe>`);
+  const values = () =>
+    app.api(async (browser) =>
+      (await browser.cookies.getAll({ partitionKey: {} })).map(({ name, value }) => `${name}=${value}`).sort(),
+    );
+  await expect.poll(values).toContain('id=session');
+  await says(tab, 'sanitize! sessions', 'Deleted sessions (all time).');
+  expect(await values()).toEqual(['id=lasting', 'plain=lasting']);
 });
 
 test(':cookies lists, and :delcookies deletes', async ({ app, tab }) => {

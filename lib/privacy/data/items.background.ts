@@ -2,15 +2,16 @@ import { browser, type Browser } from 'wxt/browser';
 import { forgetHistory } from '@/lib/browser/omnibar/history.background';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { eraseStores } from '@/lib/core/storage/store.background';
-import { deleteCookies, findCookies } from './cookies.background';
+import { deleteSessionCookies } from './cookies.background';
 
-interface SanitizeItem {
+/** One kind of data. The question of `:sanitize` names it by the text `sanitize.kind.<name>`. */
+interface DataKind {
   /** The types of the browser's data to delete. */
   data?: (keyof Browser.browsingData.DataTypeSet)[];
-  /** The keys of Vimana's own stores to empty. */
+  /** The keys of Vimana's own stores to erase. */
   stores?: string[];
   /**
-   * Only data within the timespan is deleted. Other items are deleted for all time, because Firefox records no times
+   * Only data within the timespan is deleted. Other kinds are deleted for all time, because Firefox records no times
    * for sites' storage, and Vimana records none for its own data.
    */
   usesTimespan?: boolean;
@@ -19,71 +20,101 @@ interface SanitizeItem {
   deleteOtherData?(): Promise<unknown>;
 }
 
-async function deleteSessionCookies(): Promise<void> {
-  for (const { id } of await browser.cookies.getAllCookieStores())
-    await deleteCookies((await findCookies(id, '*')).filter(({ session }) => session));
-}
-
 const SITE_STORAGE_TYPES = ['localStorage', 'indexedDB', 'serviceWorkers'] as const;
 
-export const SANITIZE_ITEMS = {
-  cache: { data: ['cache'] },
-  commandline: { stores: ['history.commands', 'history.searches', 'recent', 'repeat', 'companion.shell'] },
+export const DATA_KINDS = {
+  formEntriesAndCards: { data: ['formData'], usesTimespan: true },
+  formEntries: { data: ['formData'], usesTimespan: true },
+  passwords: { data: ['passwords'], usesTimespan: true },
   cookies: { data: ['cookies'], usesTimespan: true },
+  visits: { data: ['history'], usesTimespan: true },
   downloads: { data: ['downloads'], usesTimespan: true },
-  formdata: { data: ['formData'], usesTimespan: true },
-  history: {
-    data: ['history'],
-    stores: ['jumps', 'recent', 'messages'],
-    usesTimespan: true,
-    deleteOtherData: forgetHistory,
-  },
-  macros: { stores: ['macros', 'macro.last'] },
-  marks: { stores: ['localmarks', 'globalmarks', 'markedtabs', 'pointerPositions'] },
-  messages: { stores: ['messages'] },
-  offlineapps: {
+  sessionCookies: { permission: 'cookies', deleteOtherData: deleteSessionCookies },
+  siteStorage: {
     data: import.meta.env.FIREFOX ? [...SITE_STORAGE_TYPES] : [...SITE_STORAGE_TYPES, 'cacheStorage', 'fileSystems'],
   },
-  passwords: { data: ['passwords'], usesTimespan: true },
-  registers: { stores: ['registers', 'recent'] },
-  savedsessions: { stores: ['sessions'] },
-  sessions: { permission: 'cookies', deleteOtherData: deleteSessionCookies },
-} satisfies Record<string, SanitizeItem>;
+  cache: { data: ['cache'] },
+  globalMarks: { stores: ['globalmarks', 'markedtabs'] },
+  localMarks: { stores: ['localmarks', 'pointerPositions'] },
+  macros: { stores: ['macros', 'macro.last'] },
+  registers: { stores: ['registers'] },
+  savedSessions: { stores: ['sessions'] },
+  typedLines: { stores: ['history.commands', 'history.searches', 'repeat', 'companion.shell'] },
+  openedPages: { stores: ['jumps'], deleteOtherData: forgetHistory },
+  recentRegisters: { stores: ['recent'] },
+  messages: { stores: ['messages'] },
+} satisfies Record<string, DataKind>;
+
+type DataKindName = keyof typeof DATA_KINDS;
+
+const SANITIZE_ITEMS = {
+  cache: ['cache'],
+  commandline: ['typedLines', 'recentRegisters'],
+  cookies: ['cookies'],
+  downloads: ['downloads'],
+  // Chromium has no way to delete form entries without the saved cards and addresses.
+  formdata: [import.meta.env.FIREFOX ? 'formEntries' : 'formEntriesAndCards'],
+  history: ['visits', 'openedPages', 'recentRegisters', 'messages'],
+  macros: ['macros'],
+  marks: ['globalMarks', 'localMarks'],
+  messages: ['messages'],
+  offlineapps: ['siteStorage'],
+  passwords: ['passwords'],
+  registers: ['registers', 'recentRegisters'],
+  savedsessions: ['savedSessions'],
+  sessions: ['sessionCookies'],
+} satisfies Record<string, DataKindName[]>;
 
 export type SanitizeItemName = keyof typeof SANITIZE_ITEMS;
 export const SANITIZE_ITEM_NAMES = Object.keys(SANITIZE_ITEMS) as SanitizeItemName[];
 
-const itemOf = (name: SanitizeItemName): SanitizeItem => SANITIZE_ITEMS[name];
+const kindOf = (name: DataKindName): DataKind => DATA_KINDS[name];
 
-export const usesTimespan = (name: SanitizeItemName): boolean => !!itemOf(name).usesTimespan;
-
-/** The items that the words name. `all` leaves out passwords, because deleting them by mistake is too costly. */
-export function sanitizeItemsNamedBy(words: readonly string[]): SanitizeItemName[] {
-  return SANITIZE_ITEM_NAMES.filter((name) => words.includes(name) || (words.includes('all') && name !== 'passwords'));
+/** The kinds of data that the items delete, each once, with the costliest first. */
+export function dataKindsOf(items: SanitizeItemName[]): DataKindName[] {
+  const wanted = new Set<string>(items.flatMap((item) => SANITIZE_ITEMS[item]));
+  return (Object.keys(DATA_KINDS) as DataKindName[]).filter((name) => wanted.has(name));
 }
 
-export function permissionsToSanitize(names: SanitizeItemName[]): string[] {
-  return [...new Set(names.map(itemOf).flatMap(({ data, permission }) => permission ?? (data ? 'browsingData' : [])))];
+export const usesTimespan = (name: DataKindName): boolean => !!kindOf(name).usesTimespan;
+
+/** Whether `all` and the default leave the item out, because deleting it by mistake is too costly. */
+export function mustBeNamed(item: SanitizeItemName): boolean {
+  return dataKindsOf([item]).some((name) => name === 'passwords' || name === 'formEntriesAndCards');
+}
+
+export function sanitizeItemsNamedBy(words: readonly string[]): SanitizeItemName[] {
+  return SANITIZE_ITEM_NAMES.filter((item) => words.includes(item) || (words.includes('all') && !mustBeNamed(item)));
+}
+
+export function permissionsToSanitize(items: SanitizeItemName[]): string[] {
+  const kinds = dataKindsOf(items).map(kindOf);
+  return [...new Set(kinds.flatMap(({ data, permission }) => permission ?? (data ? 'browsingData' : [])))];
 }
 
 /** Fails for passwords in Chromium, which would accept the call to delete them and then keep them. */
-export function requireDeletable(names: SanitizeItemName[]): void {
-  if (!import.meta.env.FIREFOX && names.includes('passwords')) fail('sanitize.noPasswords');
+export function requireDeletable(items: SanitizeItemName[]): void {
+  if (!import.meta.env.FIREFOX && items.includes('passwords')) fail('sanitize.noPasswords');
 }
 
-/** Deletes as many of the items as possible, and then fails if any could not be deleted. */
-export async function sanitizeItems(names: SanitizeItemName[], since: number): Promise<void> {
-  const failures: string[] = [];
-  for (const name of names) {
-    const item = itemOf(name);
-    try {
-      requireDeletable([name]);
-      const types = Object.fromEntries(item.data?.map((type) => [type, true]) ?? []);
-      if (item.data) await browser.browsingData.remove(item.usesTimespan && since ? { since } : {}, types);
-      await Promise.all([eraseStores(item.stores ?? []), item.deleteOtherData?.()]);
-    } catch (error) {
-      failures.push(`${name} (${messageOf(error)})`);
+async function deleteDataKind(kind: DataKind, since: number): Promise<void> {
+  const types = Object.fromEntries(kind.data?.map((type) => [type, true]) ?? []);
+  if (kind.data) await browser.browsingData.remove(kind.usesTimespan && since ? { since } : {}, types);
+  await Promise.all([eraseStores(kind.stores ?? []), kind.deleteOtherData?.()]);
+}
+
+/** Deletes as much of the items as possible, and then fails if anything could not be deleted. */
+export async function sanitizeItems(items: SanitizeItemName[], since: number): Promise<void> {
+  const failures = new Set<string>();
+  for (const item of items) {
+    for (const name of dataKindsOf([item])) {
+      try {
+        requireDeletable([item]);
+        await deleteDataKind(kindOf(name), since);
+      } catch (error) {
+        failures.add(`${item} (${messageOf(error)})`);
+      }
     }
   }
-  if (failures.length > 0) fail('sanitize.failed', { items: failures.join(', ') });
+  if (failures.size > 0) fail('sanitize.failed', { items: [...failures].join(', ') });
 }

@@ -5,24 +5,26 @@ import { command } from '@/lib/core/ex/command';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { confirmCommand } from '@/lib/ui/prompt/prompt.background';
+import { sanitizeQuestion, sanitizeSummary } from './describe.background';
 import {
+  mustBeNamed,
   permissionsToSanitize,
   requireDeletable,
   SANITIZE_ITEM_NAMES,
   type SanitizeItemName,
   sanitizeItems,
   sanitizeItemsNamedBy,
-  usesTimespan,
 } from './items.background';
-import { parseTimespan, type Timespan } from './timespan';
+import { parseTimespan } from './timespan';
 
 const ITEM_CHOICES = ['all', ...SANITIZE_ITEM_NAMES];
+const USUAL_ITEMS: SanitizeItemName[] = ['cache', 'commandline', 'cookies', 'formdata', 'history', 'marks'];
 const SUGGESTED_TIMESPANS = ['0', '1', '2', '3', '4', '30m', '12h', '7d', '4w'];
 
 export const sanitizeitems = listOption({
   name: 'sanitizeitems',
   short: 'si',
-  default: ['cache', 'commandline', 'cookies', 'formdata', 'history', 'marks'],
+  default: USUAL_ITEMS.filter((item) => !mustBeNamed(item)),
   values: ITEM_CHOICES,
   global: true,
 });
@@ -42,16 +44,6 @@ export const sanitizetimespan = stringOption({
   global: true,
   check: (value) => void parseTimespan(value),
 });
-
-/** Lists the items to delete, with the timespan that applies to them. */
-function describeDeletion(items: SanitizeItemName[], { since, description }: Timespan): string {
-  const withinTimespan = items.filter((item) => since > 0 && usesTimespan(item));
-  const groups: [SanitizeItemName[], string][] = [
-    [withinTimespan, description],
-    [items.filter((item) => !withinTimespan.includes(item)), t('sanitize.always')],
-  ];
-  return groups.flatMap(([names, span]) => (names.length > 0 ? `${names.join(', ')} (${span})` : [])).join('; ');
-}
 
 export const sanitize = command({
   name: 'sa[nitize]',
@@ -81,9 +73,8 @@ export const sanitize = command({
     const retry = `sanitize${bang ? '!' : ''} -timespan=${typedSpan} ${items.join(' ')}`;
     for (const permission of permissionsToSanitize(items)) await requirePermission(permission, tab, retry);
     const span = parseTimespan(typedSpan);
-    const what = describeDeletion(items, span);
-    if (!bang && !(await confirmCommand(context, t('sanitize.confirm', { what })))) return t('sanitize.cancelled');
+    if (!bang && !(await confirmCommand(context, sanitizeQuestion(items, span)))) return t('sanitize.cancelled');
     await sanitizeItems(items, span.since);
-    return t('sanitize.done', { what });
+    return sanitizeSummary(items, span);
   },
 });

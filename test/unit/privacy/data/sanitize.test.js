@@ -1,19 +1,32 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import '@/lib/catalog/start.background';
+import { textOf } from '@/lib/core/i18n/text';
 import { allStores } from '@/lib/core/storage/store.background';
-import { SANITIZE_ITEMS, sanitizeItemsNamedBy } from '@/lib/privacy/data/items.background';
+import { sanitizeQuestion } from '@/lib/privacy/data/describe.background';
+import { DATA_KINDS, SANITIZE_ITEM_NAMES, sanitizeItemsNamedBy } from '@/lib/privacy/data/items.background';
+import { sanitizeitems } from '@/lib/privacy/data/sanitize.commands';
 import { parseTimespan } from '@/lib/privacy/data/timespan';
 
-test('every store that an item names exists', () => {
-  const keys = Object.values(SANITIZE_ITEMS).flatMap(({ stores = [] }) => stores);
+test('every kind of data has a text for the question, and its stores exist', () => {
+  expect(Object.keys(DATA_KINDS).filter((name) => !textOf(`sanitize.kind.${name}`))).toEqual([]);
+  const keys = Object.values(DATA_KINDS).flatMap(({ stores = [] }) => stores);
   expect(keys.filter((key) => !allStores.has(key))).toEqual([]);
 });
 
-test('"all" spares passwords unless they are named', () => {
-  expect(Object.keys(SANITIZE_ITEMS).filter((name) => !sanitizeItemsNamedBy(['all']).includes(name))).toEqual([
-    'passwords',
+// Outside a build, the code takes the browser to be Chromium.
+test('passwords and saved cards go only when their item is named', () => {
+  const spared = (words) => SANITIZE_ITEM_NAMES.filter((name) => !sanitizeItemsNamedBy(words).includes(name));
+  expect(spared(['all'])).toEqual(['formdata', 'passwords']);
+  expect(spared(sanitizeitems.default)).toEqual(expect.arrayContaining(['formdata', 'passwords']));
+  expect(spared(['all', 'formdata', 'passwords'])).toEqual([]);
+});
+
+test('the question tells what follows the timespan from what goes wholly, and names each kind once', () => {
+  expect(sanitizeQuestion(['formdata', 'history', 'messages'], parseTimespan('2h')).split('\n')).toEqual([
+    'To delete (last 2 hours): saved payment cards, saved addresses and remembered form entries; the history of visited pages and closed tabs.',
+    'To delete (all time): the jump list, and the typed commands that opened pages; the last yank, command and search; the log of messages.',
+    'Delete all of this?',
   ]);
-  expect(sanitizeItemsNamedBy(['all', 'passwords'])).toEqual(Object.keys(SANITIZE_ITEMS));
 });
 
 test('timespans', () => {
