@@ -5,16 +5,18 @@ import { t } from '@/lib/core/i18n/text';
 import type { OutputOf } from '@/lib/core/messaging/message.background';
 import { sendWithRetry } from '@/lib/core/messaging/send';
 import { decodeText } from '@/lib/core/rc/decode';
-import type { exportBackup, inspectBackup, restoreBackup } from '@/lib/settings/backup/backup.background';
-import { useAttempt } from '@/lib/ui/pages/hooks.page';
+import type { RestoreMode } from '@/lib/settings/backup/entries';
+import type { exportBackup } from '@/lib/settings/backup/file.background';
+import type { inspectBackup, restoreBackup } from '@/lib/settings/backup/restore.background';
+import { exceedsBackupSize, MAX_BACKUP_MEGABYTES, messageBytesOf } from '@/lib/settings/backup/size';
+import type { inspectUndo, readLastRestoreTime, undoRestore } from '@/lib/settings/backup/undo.background';
+import { useAttempt, useStoredValue } from '@/lib/ui/pages/hooks.page';
 import { AttemptStatus } from '@/lib/ui/pages/layout.page';
 import { section } from '../section';
-import { Diff } from '../ui/diff.page';
+import { changesNothing, PlanDetails, PlanSummary } from '../ui/restore-preview.page';
 
-/** Twice what the browser lets an extension store. */
-const MAX_BACKUP_MEGABYTES = 20;
-
-type BackupPreview = OutputOf<typeof inspectBackup> & { text: string };
+type FilePreview = OutputOf<typeof inspectBackup> & { text: string; mode: RestoreMode };
+type UndoPreview = OutputOf<typeof inspectUndo>;
 
 async function downloadBackup(): Promise<void> {
   const file = new Blob([await sendWithRetry<typeof exportBackup>('backup.export', null)], {
@@ -24,29 +26,154 @@ async function downloadBackup(): Promise<void> {
   Object.assign(document.createElement('a'), { href: URL.createObjectURL(file), download: name }).click();
 }
 
-function BackupSection(): VNode {
-  const [preview, setPreview] = useState<BackupPreview>();
-  const [trusted, setTrusted] = useState(false);
-  const [outcome, attempt] = useAttempt();
+async function readBackup(file: File): Promise<string> {
+  const text = exceedsBackupSize(file.size) ? undefined : decodeText(new Uint8Array(await file.arrayBuffer()));
+  return text === undefined || exceedsBackupSize(messageBytesOf(text))
+    ? fail('backup.tooBig', { limit: MAX_BACKUP_MEGABYTES })
+    : text;
+}
 
-  async function inspect(input: HTMLInputElement): Promise<void> {
+function RestoreForm({
+  preview,
+  onMode,
+  onRestore,
+  onCancel,
+}: {
+  preview: FilePreview;
+  onMode: (mode: RestoreMode) => void;
+  onRestore: (trusted: boolean) => void;
+  onCancel: () => void;
+}): VNode {
+  const [trusted, setTrusted] = useState(false);
+  return (
+    <div id="backup-preview">
+      <h2>{t('versions.changes')}</h2>
+      <div role="radiogroup" aria-label={t('backup.mode')}>
+        {(['merge', 'replace'] as const).map((mode) => (
+          <p>
+            <label>
+              <input
+                id={`mode-${mode}`}
+                type="radio"
+                name="mode"
+                checked={preview.mode === mode}
+                onChange={() => onMode(mode)}
+              />{' '}
+              {t(`backup.${mode}`)}
+            </label>
+          </p>
+        ))}
+      </div>
+      <PlanSummary preview={preview} />
+      {preview.isRcTooLong && <p class="warning">{t('backup.rcTooLong')}</p>}
+      {preview.skipped.length > 0 && (
+        <p class="warning">{t('backup.skipped', { names: preview.skipped.join(', ') })}</p>
+      )}
+      {preview.actions.length > 0 && [
+        <p class="warning">{t('backup.actions')}</p>,
+        <pre>{preview.actions.join('\n')}</pre>,
+      ]}
+      {preview.needsTrust && (
+        <label class="warning">
+          <input
+            id="trusted"
+            type="checkbox"
+            checked={trusted}
+            onChange={({ currentTarget }) => setTrusted(currentTarget.checked)}
+          />{' '}
+          {t('backup.trust')}
+        </label>
+      )}
+      <div class="bar">
+        <button
+          id="restore-backup"
+          disabled={(preview.needsTrust && !trusted) || preview.isRcTooLong || changesNothing(preview)}
+          class="primary"
+          onClick={() => onRestore(trusted)}
+        >
+          {t('versions.restore')}
+        </button>
+        <button onClick={onCancel}>{t('options.cancel')}</button>
+      </div>
+      <PlanDetails preview={preview} />
+    </div>
+  );
+}
+
+function UndoForm({
+  preview,
+  onUndo,
+  onCancel,
+}: {
+  preview: UndoPreview;
+  onUndo: () => void;
+  onCancel: () => void;
+}): VNode {
+  return (
+    <div id="backup-preview">
+      <h2>{t('backup.undoChanges')}</h2>
+      <PlanSummary preview={preview} />
+      {preview.spared.length > 0 && (
+        <p id="backup-spared">{t('backup.spared', { names: preview.spared.join('; ') })}</p>
+      )}
+      <div class="bar">
+        <button id="undo-restore" class="primary" onClick={onUndo}>
+          {t('backup.undo')}
+        </button>
+        <button onClick={onCancel}>{t('options.cancel')}</button>
+      </div>
+      <PlanDetails preview={preview} />
+    </div>
+  );
+}
+
+function BackupSection(): VNode {
+  const [preview, setPreview] = useState<FilePreview | UndoPreview>();
+  const [outcome, attempt] = useAttempt();
+  const lastRestoreTime = useStoredValue(
+    () => sendWithRetry<typeof readLastRestoreTime>('backup.lastRestore', null),
+    ['restores'],
+  );
+
+  async function previewRestore(text: string, mode: RestoreMode): Promise<void> {
+    setPreview({ ...(await sendWithRetry<typeof inspectBackup>('backup.inspect', { text, mode })), text, mode });
+  }
+
+  async function previewUndo(): Promise<void> {
+    setPreview(await sendWithRetry<typeof inspectUndo>('backup.inspectUndo', null));
+  }
+
+  async function chooseFile(input: HTMLInputElement): Promise<void> {
     const file = input.files?.[0];
     // Without this, picking the same file twice does nothing: the input fires `change` only when its value differs.
     input.value = '';
     setPreview(undefined);
-    setTrusted(false);
-    if (!file) return;
-    if (file.size > MAX_BACKUP_MEGABYTES * 2 ** 20) fail('backup.tooBig', { limit: MAX_BACKUP_MEGABYTES });
-    const text = decodeText(new Uint8Array(await file.arrayBuffer()));
-    setPreview({ ...(await sendWithRetry<typeof inspectBackup>('backup.inspect', text)), text });
+    if (file) await previewRestore(await readBackup(file), 'merge');
   }
 
-  async function restore(text: string): Promise<string> {
-    await sendWithRetry<typeof restoreBackup>('backup.restore', { text, trusted });
-    setPreview(undefined);
+  /** Closes the preview when `work` succeeds. If it fails, the preview may be out of date, so it is made again. */
+  async function carryOut(work: Promise<unknown>, previewAgain: () => Promise<void>): Promise<void> {
+    try {
+      await work;
+      setPreview(undefined);
+    } catch (error) {
+      await previewAgain().catch(() => setPreview(undefined));
+      throw error;
+    }
+  }
+
+  async function restore({ text, mode, outline }: FilePreview, trusted: boolean): Promise<string> {
+    const work = sendWithRetry<typeof restoreBackup>('backup.restore', { text, mode, outline, trusted });
+    await carryOut(work, () => previewRestore(text, mode));
     return t('backup.restored');
   }
 
+  async function undo({ time, outline }: UndoPreview): Promise<string> {
+    await carryOut(sendWithRetry<typeof undoRestore>('backup.undo', { time, outline }), previewUndo);
+    return t('backup.undone');
+  }
+
+  const onCancel = (): void => setPreview(undefined);
   return (
     <>
       <div class="bar">
@@ -59,46 +186,26 @@ function BackupSection(): VNode {
             id="backup-file"
             type="file"
             accept=".json,application/json"
-            onChange={({ currentTarget }) => void attempt(() => inspect(currentTarget))}
+            onChange={({ currentTarget }) => void attempt(() => chooseFile(currentTarget))}
           />
         </label>
+        {typeof lastRestoreTime === 'number' && (
+          <button id="preview-undo" onClick={() => void attempt(previewUndo)}>
+            {t('backup.previewUndo', { time: new Date(lastRestoreTime).toLocaleString() })}
+          </button>
+        )}
       </div>
       <AttemptStatus id="backup-status" outcome={outcome} />
-      {preview && (
-        <div id="backup-preview">
-          <h2>{t('versions.changes')}</h2>
-          <Diff before={preview.before} after={preview.after} />
-          {preview.changed.length > 0 && <p>{t('backup.changed', { names: preview.changed.join(', ') })}</p>}
-          {preview.skipped.length > 0 && (
-            <p class="warning">{t('backup.skipped', { names: preview.skipped.join(', ') })}</p>
-          )}
-          {preview.actions.length > 0 && [
-            <p class="warning">{t('backup.actions')}</p>,
-            <pre>{preview.actions.join('\n')}</pre>,
-          ]}
-          {preview.needsTrust && (
-            <label class="warning">
-              <input
-                id="trusted"
-                type="checkbox"
-                checked={trusted}
-                onChange={({ currentTarget }) => setTrusted(currentTarget.checked)}
-              />{' '}
-              {t('backup.trust')}
-            </label>
-          )}
-          <div class="bar">
-            <button
-              id="restore-backup"
-              disabled={preview.needsTrust && !trusted}
-              class="primary"
-              onClick={() => void attempt(() => restore(preview.text))}
-            >
-              {t('versions.restore')}
-            </button>
-            <button onClick={() => setPreview(undefined)}>{t('options.cancel')}</button>
-          </div>
-        </div>
+      {preview && 'mode' in preview && (
+        <RestoreForm
+          preview={preview}
+          onMode={(mode) => void attempt(() => previewRestore(preview.text, mode))}
+          onRestore={(trusted) => void attempt(() => restore(preview, trusted))}
+          onCancel={onCancel}
+        />
+      )}
+      {preview && 'spared' in preview && (
+        <UndoForm preview={preview} onUndo={() => void attempt(() => undo(preview))} onCancel={onCancel} />
       )}
     </>
   );

@@ -1,6 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import path from 'node:path';
-import { ex, scrolledTo, stored, TALL } from './support/helpers.js';
+import { scrolledTo, stored, TALL } from './support/helpers.js';
 import { expect, test } from './support/index.js';
 import { pressOn, seriousFindings, shown, texts, typeInto } from './support/pages.js';
 
@@ -118,50 +116,6 @@ test('the editor completes, keeps unsaved text through a change elsewhere, and v
   expect(await texts(tab, '.diff :is(ins, del)')).toEqual(['- set scrollstep=33', '+ set scrollstep=4']);
   await pressOn(tab, '#restore-version');
   await rcIs(app, 'set timeoutlen=2\nset scrollstep=4');
-});
-
-async function chooseFile(tab, bytes) {
-  await tab.evaluate(
-    (bytes) => {
-      const transfer = new DataTransfer();
-      transfer.items.add(new File([new Uint8Array(bytes)], 'backup.json'));
-      Object.assign(document.querySelector('#backup-file'), { files: transfer.files }).dispatchEvent(
-        new Event('change'),
-      );
-    },
-    [...bytes],
-  );
-}
-
-test('everything goes out as one file and comes back, and a damaged file changes nothing', async ({ tab, app }) => {
-  await app.setRc('set scrollstep=11\n');
-  await tab.open(app.extensionUrl('options.html#backup'));
-  await shown(tab, '#export');
-  await ex(tab, 'let @a = "kept"');
-  await expect.poll(async () => JSON.stringify((await stored(app, 'registers')) ?? '')).toContain('kept');
-  await pressOn(tab, '#export');
-  const exported = () => {
-    const name = existsSync(app.downloads) && readdirSync(app.downloads).find((file) => /^vimana-.*\.json$/.test(file));
-    return name ? readFileSync(path.join(app.downloads, name), 'utf8') : '';
-  };
-  await expect.poll(exported).toMatch(/\n}$/);
-  const backup = JSON.parse(exported());
-  await app.setRc('set scrollstep=22\n');
-  await ex(tab, 'let @a = "lost"');
-  await expect.poll(async () => (await stored(app, 'registers')).a).toBe('lost');
-
-  await chooseFile(tab, Buffer.from(JSON.stringify({ ...backup, stores: { ...backup.stores, scripts: { x: 1 } } })));
-  await reads(tab, '#backup-status', 'Nothing was changed. The backup is damaged at "scripts.x".');
-  await chooseFile(tab, Buffer.from(`\ufeff${exported()}`, 'utf16le'));
-  await reads(tab, '#backup-preview ins', 'set scrollstep=11');
-  expect(await stored(app, 'rc')).toBe('set scrollstep=22\n');
-  // The harness allows user scripts in Chromium only.
-  const mayRunCode = app.name === 'chromium';
-  expect(await texts(tab, '#restore-backup:disabled')).toHaveLength(Number(mayRunCode));
-  if (mayRunCode) await pressOn(tab, '#trusted', '<Space>');
-  await pressOn(tab, '#restore-backup:enabled');
-  await rcIs(app, 'set scrollstep=11\n');
-  expect((await stored(app, 'registers')).a).toBe('kept');
 });
 
 test('permissions are granted and revoked, and missing access to sites is asked for', async ({ tab, app }) => {

@@ -6,7 +6,7 @@ import { rcText } from '@/lib/core/rc/state.background';
 import { store } from '@/lib/core/storage/store.background';
 import { pruneVersions } from './prune';
 
-// Earlier texts of the rc. Restoring a backup does not overwrite them, so the user can undo the restore.
+// Earlier texts of the rc. Restoring a backup does not overwrite them.
 const versions = store({
   key: 'versions',
   area: 'local',
