@@ -30,6 +30,8 @@ export function manifest(browser: string): UserManifest {
       'sessions',
       'storage',
       'tabs',
+      // Without this, Chromium stores 10 MB, which a long rc or a few full registers use up. Neither browser prompts for it.
+      'unlimitedStorage',
       // Chromium has a separate switch for user scripts, and Firefox allows this permission only as optional.
       ...(firefox ? [] : ['userScripts']),
       'webNavigation',

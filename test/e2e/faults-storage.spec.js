@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { BROWSERS } from '../../scripts/browsers.js';
 import { allowErrors, ex, listing, says, scrolledTo, stored, TALL } from './support/helpers.js';
 import { expect, test } from './support/index.js';
 
@@ -56,15 +57,57 @@ test('damaged data is kept aside and reported, and sync brings it back instead o
   expect(String(await listing(tab))).toMatch(/"macros" could not be read.*|"registers" is from a newer/);
 });
 
+test('with the rc, scripts, registers and plugin data all at their limits, there is room to save @long', async ({
+  app,
+  tab,
+}) => {
+  test.slow();
+  const MEGABYTE = 2 ** 20;
+  let rc = '';
+  for (let index = 0; rc.length < MEGABYTE - 200; index++)
+    rc += `nnoremap ,${index} <Cmd>tabopen a.test/${index}<CR>\n`;
+  await app.stopWorker();
+  await app.api(async (browser, length) => {
+    const full = (names) => Object.fromEntries([...names].map((name) => [name, '"'.padEnd(length, name)]));
+    await browser.storage.local.set({
+      registers: { format: 1, value: full('abcdefghijklmnopqrstuvwxyz') },
+      scripts: { format: 1, value: full('ab') },
+      'plugins.data': { format: 1, value: { one: full('a'), two: full('a') } },
+    });
+  }, MEGABYTE);
+  await app.setRc(`" The version before.\n${rc}`);
+  await app.setRc(rc);
+  await tab.html(TALL);
+  const slowly = { timeout: 30_000 };
+  await ex(tab, 'set scrollstep=7 nosmoothscroll | let @a = "saved"');
+  const registerA = () =>
+    app.api(async (browser) => (await browser.storage.local.get('registers')).registers.value.a.slice(0, 9));
+  await expect.poll(registerA, slowly).toBe('saved');
+  await tab.keys('qajq');
+  await scrolledTo(tab, 7);
+  await expect.poll(() => stored(app, 'macros'), slowly).toEqual({ a: 'j' });
+  expect((await stored(app, 'rc')).slice(-100)).toContain('scrollstep=7');
+});
+
+/** A copy of the build to which the browser's quota applies, so that a test can use up its storage. */
+function buildWithQuota(name) {
+  const folder = test.info().outputPath('extension');
+  cpSync(BROWSERS[name].build, folder, { recursive: true });
+  const manifest = JSON.parse(readFileSync(`${folder}/manifest.json`, 'utf8'));
+  manifest.permissions = manifest.permissions.filter((permission) => permission !== 'unlimitedStorage');
+  writeFileSync(`${folder}/manifest.json`, JSON.stringify(manifest));
+  return folder;
+}
+
 test('a full disk is reported, costs nothing that was saved, and is got over @long', async ({
   app: shared,
   launch,
 }) => {
-  // Firefox's quota is a share of the disk, unless it is told otherwise.
-  const app =
-    shared.name === 'firefox'
-      ? await launch({ prefs: { 'dom.quotaManager.temporaryStorage.fixedLimit': 2048 } })
-      : shared;
+  const app = await launch({
+    extension: buildWithQuota(shared.name),
+    // Firefox's quota is a share of the disk, unless it is told otherwise.
+    prefs: { 'dom.quotaManager.temporaryStorage.fixedLimit': 2048 },
+  });
   const { tab } = app;
   await app.setRc('set scrollstep=5 nosync\n');
   await tab.html(TALL);

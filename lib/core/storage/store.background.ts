@@ -4,12 +4,17 @@ import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { service } from '@/lib/core/messaging/message.background';
 import { createTaskQueue } from '@/lib/core/messaging/timing';
+import { withInherited, withoutInherited } from './inherited-entries';
 
 /** Raise this when a stored shape changes, and migrate the older ones in `load`. */
 const FORMAT = 1;
 const PRIVATE_PREFIX = 'private.';
 
-const storedWrapper = z.object({ format: z.literal(FORMAT), value: z.unknown() });
+const storedWrapper = z.object({
+  format: z.literal(FORMAT),
+  value: z.unknown(),
+  inherited: z.optional(z.array(z.string())),
+});
 
 interface StoreDeclaration<T> {
   key: string;
@@ -85,7 +90,6 @@ export class Store<T> {
       // Without this check, one invalid entry, as from an odd page, would make the whole value unreadable later.
       if (area === 'local' && !schema.safeParse(value).success) fail('storage.invalid', { key });
       await this.put(value);
-      this.cache = { value };
       for (const listener of this.listeners) listener(value, before);
       return value;
     });
@@ -132,10 +136,25 @@ export class Store<T> {
     const { key, area, schema, initial } = this.declaration;
     const raw: unknown = (await browser.storage[area].get(key))[key];
     if (raw === undefined && this.original) return this.original.read();
-    const parsed = schema.safeParse(storedWrapper.safeParse(raw).data?.value);
+    const { value, inherited } = storedWrapper.safeParse(raw).data ?? {};
+    const parsed = schema.safeParse(value);
     if (raw !== undefined && !parsed.success) await this.replaceUnreadable(raw);
-    this.cache = { value: raw !== undefined && parsed.success ? parsed.data : initial };
-    return this.cache.value;
+    const own = raw !== undefined && parsed.success ? parsed.data : initial;
+    const original = inherited && (await this.originalTable());
+    // With inherited entries, the result is not cached, because the original may change.
+    if (original) return withInherited(own as typeof original, inherited, original) as T;
+    this.cache = { value: own };
+    return own;
+  }
+
+  /**
+   * For a private copy of a table on disk, that table. The copy stores only the entries that differ from it, because
+   * `storage.session` holds 10 MB, which the registers alone can exceed.
+   */
+  private async originalTable(): Promise<Record<string, unknown> | undefined> {
+    const { area, schema } = this.original?.declaration ?? {};
+    if (area !== 'local' || schema?.def.type !== 'record') return undefined;
+    return (await this.original?.read()) as Record<string, unknown>;
   }
 
   private async replaceUnreadable(raw: unknown): Promise<void> {
@@ -150,14 +169,16 @@ export class Store<T> {
     const { unreadable } = this;
     const { key, area } = this.declaration;
     const keptKey = `kept.${key}.${Date.now()}`;
+    const original = await this.originalTable();
     try {
       await browser.storage[area].set({
-        [key]: { format: FORMAT, value },
+        [key]: { format: FORMAT, ...(original ? withoutInherited(value as typeof original, original) : { value }) },
         ...(unreadable !== undefined && { [keptKey]: unreadable }),
       });
     } catch (error) {
       fail('storage.unwritable', { key, cause: messageOf(error) });
     }
+    this.cache = original ? undefined : { value };
     if (unreadable === undefined) return;
     this.unreadable = undefined;
     const newer = z.object({ format: z.number().check(z.gt(FORMAT)) }).safeParse(unreadable).success;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import * as z from 'zod/mini';
 import { Store } from '@/lib/core/storage/store.background';
-import { fakeLocalStorage } from './fake-storage.js';
+import { fakeLocalStorage, storageArea } from './fake-storage.js';
 
 const numbers = () => new Store({ key: 'numbers', area: 'local', schema: z.array(z.number()), initial: [] });
 
@@ -39,4 +39,17 @@ test("a new worker reads an object's keys in Chromium's order, not in the order 
   const table = () => new Store({ key: 'table', area: 'local', schema: z.unknown(), initial: {} });
   await table().write({ b: [{ z: 1, a: undefined, Z: 2 }], a: 3 });
   expect(JSON.stringify(await table().read())).toBe('{"a":3,"b":[{"Z":2,"z":1}]}');
+});
+
+test('a private copy stores only the entries that differ, so it can change a table that is larger than the memory', async () => {
+  const declaration = { key: 'texts', area: 'local', schema: z.record(z.string(), z.string()), initial: {} };
+  const long = 'x'.repeat(1000);
+  const local = fakeLocalStorage({ texts: { format: 1, value: { a: long, b: 'changed', c: 'deleted' } } });
+  globalThis.chrome.storage.session = Object.assign(storageArea(), { room: 500 });
+  const onDisk = structuredClone(local.items);
+  await new Store(declaration).for({ incognito: true }).update(({ a }) => ({ a, b: 'private' }));
+
+  const afterWorkerStop = new Store(declaration).for({ incognito: true });
+  await afterWorkerStop.update((all) => ({ ...all, d: 'added' }));
+  expect([await afterWorkerStop.read(), local.items]).toEqual([{ a: long, b: 'private', d: 'added' }, onDisk]);
 });
