@@ -4,12 +4,17 @@ import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { service } from '@/lib/core/messaging/message.background';
 import { createTaskQueue } from '@/lib/core/messaging/timing';
+import { withInherited, withoutInherited } from './inherited-entries';
 
 /** Raise this when a stored shape changes, and migrate the older ones in `load`. */
 const FORMAT = 1;
 const PRIVATE_PREFIX = 'private.';
 
-const storedWrapper = z.object({ format: z.literal(FORMAT), value: z.unknown() });
+const storedWrapper = z.object({
+  format: z.literal(FORMAT),
+  value: z.unknown(),
+  inherited: z.optional(z.array(z.string())),
+});
 
 interface StoreDeclaration<T> {
   key: string;
@@ -28,6 +33,18 @@ export function onStorageProblem(report: (text: string) => void): void {
   reportProblem = report;
 }
 
+/** Like `Promise.all`, but lets all the work end before it fails. */
+async function awaitAll(work: Promise<unknown>[]): Promise<void> {
+  await Promise.allSettled(work);
+  await Promise.all(work);
+}
+
+async function storedKeys(area: 'local' | 'session'): Promise<string[]> {
+  const storage = browser.storage[area];
+  // `getKeys` avoids reading every value, but needs Chromium 130 or Firefox 143.
+  return typeof storage.getKeys === 'function' ? storage.getKeys() : Object.keys(await storage.get(null));
+}
+
 const privateCopies = new Set<Store<unknown>>();
 
 /** One validated value in extension storage. Only the background writes it, and one change at a time. */
@@ -36,6 +53,7 @@ export class Store<T> {
   private readonly enqueue = createTaskQueue();
   private readonly listeners: ((value: T, before: T) => void)[] = [];
   private readonly unreadableListeners: (() => Promise<unknown>)[] = [];
+  private readonly eraseListeners: (() => Promise<unknown>)[] = [];
   /** The unreadable value that is still under this store's key, because there was no room to move it to another key. */
   private unreadable: unknown;
   private privateCopy: Store<T> | undefined;
@@ -72,7 +90,6 @@ export class Store<T> {
       // Without this check, one invalid entry, as from an odd page, would make the whole value unreadable later.
       if (area === 'local' && !schema.safeParse(value).success) fail('storage.invalid', { key });
       await this.put(value);
-      this.cache = { value };
       for (const listener of this.listeners) listener(value, before);
       return value;
     });
@@ -94,6 +111,22 @@ export class Store<T> {
     this.unreadableListeners.push(listener);
   }
 
+  /** Adds a listener that `erase` awaits. Code that keeps a copy of the value uses this to delete that copy. */
+  onErase(listener: () => Promise<unknown>): void {
+    this.eraseListeners.push(listener);
+  }
+
+  /** Resets the value, and deletes each copy of it: that of private windows, `kept.…` values, and the listeners' copies. */
+  async erase(): Promise<void> {
+    const { key, area, initial } = this.declaration;
+    await this.write(initial);
+    await browser.storage.session.remove(PRIVATE_PREFIX + key);
+    this.privateCopy?.clearCache();
+    const isKeptKey = (name: string): boolean => /^kept\.(.+)\.\d+$/.exec(name)?.[1] === key;
+    await browser.storage[area].remove((await storedKeys(area)).filter(isKeptKey));
+    await awaitAll(this.eraseListeners.map((listener) => listener()));
+  }
+
   clearCache(): void {
     this.cache = undefined;
   }
@@ -103,10 +136,25 @@ export class Store<T> {
     const { key, area, schema, initial } = this.declaration;
     const raw: unknown = (await browser.storage[area].get(key))[key];
     if (raw === undefined && this.original) return this.original.read();
-    const parsed = schema.safeParse(storedWrapper.safeParse(raw).data?.value);
+    const { value, inherited } = storedWrapper.safeParse(raw).data ?? {};
+    const parsed = schema.safeParse(value);
     if (raw !== undefined && !parsed.success) await this.replaceUnreadable(raw);
-    this.cache = { value: raw !== undefined && parsed.success ? parsed.data : initial };
-    return this.cache.value;
+    const own = raw !== undefined && parsed.success ? parsed.data : initial;
+    const original = inherited && (await this.originalTable());
+    // With inherited entries, the result is not cached, because the original may change.
+    if (original) return withInherited(own as typeof original, inherited, original) as T;
+    this.cache = { value: own };
+    return own;
+  }
+
+  /**
+   * For a private copy of a table on disk, that table. The copy stores only the entries that differ from it, because
+   * `storage.session` holds 10 MB, which the registers alone can exceed.
+   */
+  private async originalTable(): Promise<Record<string, unknown> | undefined> {
+    const { area, schema } = this.original?.declaration ?? {};
+    if (area !== 'local' || schema?.def.type !== 'record') return undefined;
+    return (await this.original?.read()) as Record<string, unknown>;
   }
 
   private async replaceUnreadable(raw: unknown): Promise<void> {
@@ -121,14 +169,16 @@ export class Store<T> {
     const { unreadable } = this;
     const { key, area } = this.declaration;
     const keptKey = `kept.${key}.${Date.now()}`;
+    const original = await this.originalTable();
     try {
       await browser.storage[area].set({
-        [key]: { format: FORMAT, value },
+        [key]: { format: FORMAT, ...(original ? withoutInherited(value as typeof original, original) : { value }) },
         ...(unreadable !== undefined && { [keptKey]: unreadable }),
       });
     } catch (error) {
       fail('storage.unwritable', { key, cause: messageOf(error) });
     }
+    this.cache = original ? undefined : { value };
     if (unreadable === undefined) return;
     this.unreadable = undefined;
     const newer = z.object({ format: z.number().check(z.gt(FORMAT)) }).safeParse(unreadable).success;
@@ -149,22 +199,14 @@ export function store<T>(declaration: StoreDeclaration<T>): Store<T> {
   return created;
 }
 
-/** Resets stores to their initial values, and removes their private copies and their `kept.…` unreadable values. */
-export async function emptyStores(keys: readonly string[]): Promise<void> {
-  if (keys.length === 0) return;
-  for (const [key, emptied] of allStores) {
-    if (!keys.includes(key)) continue;
-    await emptied.write(emptied.declaration.initial);
-    await browser.storage.session.remove(PRIVATE_PREFIX + key);
-    emptied.for({ incognito: true }).clearCache();
-  }
-  const isKeptKey = (name: string): boolean => keys.includes(/^kept\.(.+)\.\d+$/.exec(name)?.[1] ?? '');
-  await browser.storage.local.remove(Object.keys(await browser.storage.local.get(null)).filter(isKeptKey));
+/** Erases the stores with these keys. One that fails does not stop the others. */
+export function eraseStores(keys: readonly string[]): Promise<void> {
+  return awaitAll([...allStores].filter(([key]) => keys.includes(key)).map(([, erased]) => erased.erase()));
 }
 
 async function dropPrivateCopies(): Promise<void> {
   if ((await browser.windows.getAll()).some((window) => window.incognito)) return;
-  const keys = Object.keys(await browser.storage.session.get(null)).filter((key) => key.startsWith(PRIVATE_PREFIX));
+  const keys = (await storedKeys('session')).filter((key) => key.startsWith(PRIVATE_PREFIX));
   await browser.storage.session.remove(keys);
   for (const copy of privateCopies) copy.clearCache();
 }
