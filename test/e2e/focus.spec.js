@@ -1,4 +1,4 @@
-import { KEY_LOG, scrolledTo, status, TALL } from './support/helpers.js';
+import { frameAnswers, hasFocus, KEY_LOG, scrolledTo, status, TALL } from './support/helpers.js';
 import { expect, test } from './support/index.js';
 
 const value = (tab, id = 'field') => tab.evaluate((name) => document.getElementById(name).value, id);
@@ -83,4 +83,44 @@ test('a field that the user asked for gets the keys, however it comes', async ({
   await tab.keys('jx');
   await expect.poll(() => inFrame(() => document.activeElement.value)).toBe('jx');
   expect([await value(tab, 'code'), await value(tab, 'next')]).toEqual(['j', 'x']);
+});
+
+/** Longer than the time for which a click or a key makes a change of focus count as the user's. */
+const pause = () => new Promise((resolve) => setTimeout(resolve, 5200));
+
+test('typing goes on in a field that the page replaces during a pause', async ({ tab }) => {
+  await tab.html('<input id="field"><button onmousedown="return false">Bold</button>');
+  await tab.click('#field');
+  await tab.click('button');
+  await tab.keys('a');
+  await pause();
+  await tab.evaluate(() => {
+    const old = document.getElementById('field');
+    const copy = old.cloneNode();
+    old.replaceWith(copy);
+    copy.focus();
+    copy.setSelectionRange(1, 1);
+  });
+  await tab.keys('jk');
+  await expect.poll(() => value(tab)).toBe('ajk');
+});
+
+test('a draft in a subframe goes on after Vimana was updated behind its tab @long', async ({ launch, site }) => {
+  const app = await launch();
+  const { tab } = app;
+  const editor = site.page('<body style="margin: 0"><input id="field" style="width: 300px; height: 150px">', {
+    host: 'b.test',
+    path: '/editor.html',
+  });
+  await tab.html(`<iframe src="${editor}"></iframe>`);
+  await tab.click('iframe');
+  await hasFocus(tab.frame('editor.html'));
+  await tab.keys('a');
+  await app.newTab(site.page('other'));
+  await app.reloadExtension();
+  await frameAnswers(app);
+  await tab.activate();
+  await frameAnswers(app);
+  await tab.keys('jk');
+  await expect.poll(() => value(tab.frame('editor.html'))).toBe('ajk');
 });

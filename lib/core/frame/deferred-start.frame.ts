@@ -1,7 +1,7 @@
 import { browser } from 'wxt/browser';
 import { listen } from '@/lib/core/messaging/listen';
 import type { FrameGlobals } from './chunk';
-import { isTop } from './dom.frame';
+import { deepActiveElement, isEditable, isTop } from './dom.frame';
 import type { RunningFrame } from './start.frame';
 
 /** Every user action in a frame begins with one of these events. Our listeners must be the window's first for them. */
@@ -36,7 +36,8 @@ export function startWhenNeeded(start: () => RunningFrame): void {
   // document's own children change. Checking first whether that is needed would cost each frame a third more.
   new MutationObserver(addListeners).observe(document, { childList: true });
   listen('frame', (call) => () => (running || call.name !== 'reload' ? ensureStarted().answer(call) : undefined));
-  if (!isTop && !document.hasFocus()) return;
+  // After an update of the extension, the user may have a draft in a subframe of a tab that is not in front.
+  if (!isTop && !document.hasFocus() && !isEditable(deepActiveElement())) return;
   const { frame } = ensureStarted();
   if (document.readyState !== 'loading') frame.focus.adoptExistingFocus();
 }

@@ -57,6 +57,16 @@ export class FocusTracker {
     this.typingField = this.modal = undefined;
   }
 
+  /**
+   * Notes that the user is typing in the focused field, unless that field is unwanted. Without this, letters run as
+   * commands after a visit to another tab or window: on return the field gets a `focus` event that no click or key in
+   * this page has asked for.
+   */
+  keepField(): void {
+    const active = deepActiveElement();
+    if (isEditable(active) && active !== this.unwantedField) this.typingField = active;
+  }
+
   /** Goes back to normal mode. */
   leaveField(): void {
     const { field } = this;
@@ -77,10 +87,13 @@ export class FocusTracker {
   }
 
   pointerDown({ target, clientX, clientY }: MouseEvent): void {
-    this.setLastUsedElement(elementAt(clientX, clientY));
+    const clicked = elementAt(clientX, clientY);
+    this.setLastUsedElement(clicked);
     this.withdraw();
     if (isEditable(target as Element) || (target !== document.body && target !== document.documentElement))
       this.intend();
+    // A click in the field that has the focus already is followed by no `focus` event.
+    if (deepActiveElement()?.contains(clicked)) this.keepField();
   }
 
   /** Call this when a key goes to the page. Returns true if an unwanted field would still receive the key's text. */

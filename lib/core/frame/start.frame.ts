@@ -41,10 +41,12 @@ function createListeners(frame: Frame): RunningFrame['listeners'] {
     // The `keyup` of a held key will go to whatever gets the focus.
     frame.repeating = false;
     engine.flushText();
+    focus.keepField();
     if (target === window) typeAhead.shareLastMapping();
     // During `blur` the next element does not have the focus yet, so the status is refreshed later.
     if (settings.inUse) setTimeout(() => frame.refresh());
   });
+  on('beforeinput', () => focus.keepField());
   on('compositionend', ({ data }) => frame.record(focus.field ? [...data] : []));
   on('fullscreenchange' as 'resize', () =>
     frame.fireAutocmdEvent('Fullscreen', document.fullscreenElement ? 'on' : 'off'),
