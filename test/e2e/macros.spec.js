@@ -115,3 +115,66 @@ test('registers take yanks and give pastes', async ({ tab, app, site }) => {
   await tab.keys('"zp');
   await expect.poll(() => notice(tab)).toBe('Register "z" is empty.');
 });
+
+const fieldValues = (tab) =>
+  tab.evaluate(() => [...document.querySelectorAll('input')].map((field) => field.value).join('|'));
+
+test('composed text is recorded once and replayed past the mappings, but never a password', async ({ tab, app }) => {
+  await app.setRc('inoremap jk <Esc>\ninoremap <F2> mapped');
+  const form = '<input><input type="password"><input autocomplete="current-password">';
+  await tab.html(form);
+  await tab.keys('qagi');
+  await expect.poll(() => status(tab)).toContain('INSERT');
+  await tab.keys('caf');
+  await tab.compose('´');
+  await tab.commit('é');
+  await tab.keys('s<F2>');
+  await tab.compose('に');
+  await tab.compose('にほ');
+  await tab.commit('日本');
+  await tab.compose('cancelled');
+  await tab.commit('');
+  await tab.commit('🙂');
+  await tab.compose('jk');
+  await tab.commit('jk');
+  for (let fields = 0; fields < 2; fields++) {
+    await tab.keys('<Tab>');
+    await tab.commit('ñ');
+    await tab.compose('´');
+    await tab.commit('á');
+  }
+  await expect.poll(() => fieldValues(tab)).toBe('cafésmapped日本🙂jk|ñá|ñá');
+  await tab.keys('<Esc>q');
+  await ex(tab, 'macros');
+  await expect.poll(() => listing(tab)).toEqual(['a | gicafés<F2>日本🙂jk<Tab><Tab><Esc>']);
+
+  await tab.html(form);
+  await tab.keys('@a');
+  await expect.poll(() => fieldValues(tab)).toBe('cafésmapped日本🙂jk||');
+});
+
+test('text composed in an editor with an EditContext is recorded', async ({ tab, app }) => {
+  test.skip(app.name === 'firefox', 'Firefox has no EditContext.');
+  await tab.html('<div style="height: 50px"></div><script>document.querySelector("div").editContext = new EditContext()</script>');
+  await tab.keys('qa');
+  await tab.click('div');
+  await tab.keys('a');
+  await tab.compose('に');
+  await tab.commit('日');
+  await tab.keys('b<Esc>q');
+  await expect.poll(() => macro(app, 'a')).toBe('a日b<Esc>');
+});
+
+test('text that the page inserts or claims to have composed is not recorded', async ({ tab, app }) => {
+  await tab.html('<input>');
+  await tab.keys('qagia');
+  await expect.poll(() => fieldValues(tab)).toBe('a');
+  await tab.evaluate(() => {
+    document.execCommand('insertText', false, 'page');
+    const init = { data: 'forged', inputType: 'insertCompositionText', bubbles: true };
+    document.activeElement.dispatchEvent(new InputEvent('beforeinput', init));
+    document.activeElement.dispatchEvent(new CompositionEvent('compositionend', init));
+  });
+  await tab.keys('b<Esc>q');
+  await expect.poll(() => macro(app, 'a')).toBe('giab<Esc>');
+});

@@ -44,9 +44,28 @@ export function isEditable(element: Element | null | undefined): element is HTML
 }
 
 /** Whether a field's text must not be kept anywhere. */
-export function isSecret(field: Element | undefined): boolean {
+export function isSecret(field: Element | null | undefined): boolean {
   return !!field?.matches('[type=password],[autocomplete*=password],[autocomplete=one-time-code]');
 }
+
+/** Each chunk has its own copy of this module, so the flag is kept on the global that they share. */
+const world = globalThis as { vimanaEditing?: unknown };
+
+/**
+ * `document.execCommand` for inserting text. Without this, a macro records Vimana's own edits as typed text: Firefox
+ * fires a trusted `beforeinput` for an extension's command.
+ */
+export function execEditCommand(command: string, text?: string): boolean {
+  world.vimanaEditing = true;
+  try {
+    return document.execCommand(command, false, text);
+  } finally {
+    world.vimanaEditing = false;
+  }
+}
+
+/** An element with the id "vimanaEditing" is also visible as that global, so this compares with `true`. */
+export const isEditCommandRunning = (): boolean => world.vimanaEditing === true;
 
 export const isTop = window === window.top;
 

@@ -3,9 +3,9 @@ import { messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import type { EngineHost } from '@/lib/core/keys/engine';
 import { unprotectText } from '@/lib/core/keys/protected-text';
-import { isCharacter, textOfStroke } from '@/lib/core/keys/types';
+import { mayTypeText, textOfStroke } from '@/lib/core/keys/types';
 import { makeBaseModeGetter } from './base-modes.frame';
-import { isSecret } from './dom.frame';
+import { execEditCommand, isSecret } from './dom.frame';
 import type { Frame } from './frame.frame';
 
 /** What the status line shows. */
@@ -48,7 +48,7 @@ export function createEngineHost(frame: Frame): EngineHost {
       frame.focus.onKeyPassedToPage(!!text);
       // The text is inserted synchronously, so that the next key need not wait and reaches the page as a real event.
       const plain = text && frame.focus.field?.matches('input,textarea');
-      if (plain && document.execCommand('insertText', false, unprotectText(text))) return undefined;
+      if (plain && execEditCommand('insertText', unprotectText(text))) return undefined;
       return chunks.call('typing', 'replay', stroke);
     },
 
@@ -61,7 +61,7 @@ export function createEngineHost(frame: Frame): EngineHost {
 
     onKeysTyped(keys, { unrecorded, name }) {
       if (unrecorded || !frame.recording) return;
-      frame.record(isSecret(frame.focus.field) ? keys.filter((key) => !isCharacter(key)) : keys, name === 'normal');
+      frame.record(isSecret(frame.focus.field) ? keys.filter((key) => !mayTypeText(key)) : keys, name === 'normal');
     },
 
     onMappingStart(strokes, prefix, { name }) {

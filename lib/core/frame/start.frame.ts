@@ -1,5 +1,6 @@
 import type { Envelope } from '@/lib/core/messaging/protocol';
 import type { AnyChunk } from './chunk';
+import { ComposedTextRecorder } from './composed-text.frame';
 import { core } from './core.frame';
 import { deepActiveElement, isEditable, isTop } from './dom.frame';
 import { Frame } from './frame.frame';
@@ -16,6 +17,7 @@ export interface RunningFrame {
 function createListeners(frame: Frame): RunningFrame['listeners'] {
   const { engine, focus, settings, typeAhead } = frame;
   const keyboard = new Keyboard(frame);
+  const composedText = new ComposedTextRecorder(frame);
   const all: RunningFrame['listeners'] = {};
   const on: Frame['on'] = (type, listener) => (all[type] = frame.trustedOnly(listener) as EventListener);
   const fetchTabUrl = (): void => {
@@ -23,7 +25,10 @@ function createListeners(frame: Frame): RunningFrame['listeners'] {
     if (request) frame.hold(request);
   };
 
-  on('keydown', (event) => keyboard.keyDown(event));
+  on('keydown', (event) => {
+    composedText.keyDown(event);
+    keyboard.keyDown(event);
+  });
   on('keyup', (event) => keyboard.keyUp(event));
   on('pointerdown', (event) => {
     // A letter that is waiting for the rest of an insert-mode mapping must be typed into the field being left.
@@ -46,8 +51,11 @@ function createListeners(frame: Frame): RunningFrame['listeners'] {
     // During `blur` the next element does not have the focus yet, so the status is refreshed later.
     if (settings.inUse) setTimeout(() => frame.refresh());
   });
-  on('beforeinput', () => focus.keepField());
-  on('compositionend', ({ data }) => frame.record(focus.field ? [...data] : []));
+  on('beforeinput', (event) => {
+    focus.keepField();
+    composedText.beforeInput(event);
+  });
+  all.compositionend = () => composedText.compositionEnd();
   on('fullscreenchange' as 'resize', () =>
     frame.fireAutocmdEvent('Fullscreen', document.fullscreenElement ? 'on' : 'off'),
   );

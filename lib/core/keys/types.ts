@@ -67,8 +67,14 @@ export function isCharacter(key: Key): boolean {
   return key[0] !== '<' || key.length === 1;
 }
 
+/** Whether a key can put text into a field. On macOS, Option with a letter does. */
+export function mayTypeText(key: Key): boolean {
+  return isCharacter(key) || /^<(A-(S-)?(.|lt)|S-Space|k\d)>$/u.test(key);
+}
+
 /** The text that a stroke types, if it types any. */
 export function textOfStroke({ key, exact }: Stroke): string | undefined {
+  if (key === '<S-Space>') return ' ';
   if (!isCharacter(key)) return undefined;
   return exact && isCharacter(exact) ? exact : key;
 }

@@ -1,5 +1,5 @@
 import { chunk } from '@/lib/core/frame/chunk';
-import { deepActiveElement, isEditable } from '@/lib/core/frame/dom.frame';
+import { deepActiveElement, execEditCommand, isEditable } from '@/lib/core/frame/dom.frame';
 import { fail } from '@/lib/core/i18n/errors';
 import { isTextControl } from '@/lib/page/fields/buffer.frame';
 import { isEditorInput } from '@/lib/page/fields/editor-input.frame';
@@ -46,7 +46,7 @@ function replaceText(field: HTMLElement, text: string): boolean {
   if (deepActiveElement() === field) {
     if (isTextControl(field)) field.select();
     else getSelection()?.selectAllChildren(field);
-    typed = document.execCommand(text ? 'insertText' : 'delete', false, text);
+    typed = execEditCommand(text ? 'insertText' : 'delete', text);
     if (focused !== field) field.blur();
     if (focused instanceof HTMLElement) focused.focus({ preventScroll: true });
   }

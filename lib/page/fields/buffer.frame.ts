@@ -1,3 +1,4 @@
+import { execEditCommand } from '@/lib/core/frame/dom.frame';
 import { fail } from '@/lib/core/i18n/errors';
 import { caretAt, type FieldAccess, type FieldBuffer, type FieldSpan, lineEnd, spanBetween } from './buffer';
 import { hiddenCaretAccess } from './hidden-caret.frame';
@@ -29,7 +30,7 @@ function runEditCommand(field: HTMLElement, inputType: string, command: string, 
     const init = { inputType, data, bubbles: true, cancelable: true, composed: true };
     if (!field.dispatchEvent(new InputEvent('beforeinput', init))) return;
   }
-  document.execCommand(command, false, data);
+  execEditCommand(command, data);
 }
 
 /**

@@ -1,3 +1,4 @@
+import { execEditCommand } from '@/lib/core/frame/dom.frame';
 import { fail } from '@/lib/core/i18n/errors';
 import { caretAt, type FieldAccess, type FieldSpan, spanBetween, splitCharacters } from './buffer';
 
@@ -28,7 +29,7 @@ function probeSelection(field: HTMLInputElement): FieldSpan {
   const muted = new AbortController();
   for (const type of ['beforeinput', 'input'])
     addEventListener(type, (event) => event.stopImmediatePropagation(), { capture: true, signal: muted.signal });
-  document.execCommand('insertText', false, marker);
+  execEditCommand('insertText', marker);
   const marked = field.value;
   const start = marked.indexOf(marker);
   const span = start < 0 ? caretAt(value.length) : spanBetween(start, start + value.length - marked.length + 1);
