@@ -5,6 +5,7 @@ import type { yankFromPage } from '@/lib/core/dispatch/registers.background';
 import type { run } from '@/lib/core/dispatch/run.background';
 import type { Output } from '@/lib/core/ex/output';
 import { type CommandPrefix, Engine } from '@/lib/core/keys/engine';
+import { isKeylessKeyEvent } from '@/lib/core/keys/from-event';
 import type { Mode } from '@/lib/core/keys/mode';
 import type { Key } from '@/lib/core/keys/types';
 import type { relayToFrame } from '@/lib/core/messaging/frames.background';
@@ -46,7 +47,7 @@ export class Frame {
   /** Wraps a listener so that it ignores synthetic events. This is the only place that filters them out. */
   trustedOnly<E extends Event>(listener: (event: E) => void): (event: E) => void {
     return (event) => {
-      if (event.isTrusted && this.alive()) listener(event);
+      if (event.isTrusted && !isKeylessKeyEvent(event) && this.alive()) listener(event);
     };
   }
 

@@ -1,4 +1,4 @@
-import { strokeOf } from '@/lib/core/keys/from-event';
+import { isEditingChord, strokeOf } from '@/lib/core/keys/from-event';
 import { advanceByKey } from '@/lib/core/keys/trie';
 import { ESCAPE, isCharacter, type Stroke } from '@/lib/core/keys/types';
 import { isMac } from './dom.frame';
@@ -62,7 +62,8 @@ export class Keyboard {
     if (stroke.key === ESCAPE && typeAhead.interrupt()) return true;
     const wantsAllKeys = verbatim || (typeAhead.isOpeningCommandLine && !typing);
     // The browser's own shortcuts cannot be replayed, so they never wait.
-    if (/^<([CAM]-|F\d)/.test(stroke.key) && !wantsAllKeys && !engine.waiting.length && !isMapped()) return false;
+    const isBrowserShortcut = /^<([CAM]-|F\d)/.test(stroke.key) && !isEditingChord(stroke.key);
+    if (isBrowserShortcut && !wantsAllKeys && !engine.waiting.length && !isMapped()) return false;
     // Auto-repeated keys are not queued, or the action would go on after the key is released.
     if (!repeat || typing) typeAhead.queue(stroke);
     return true;

@@ -1,5 +1,5 @@
 import { composeKey, VIM_NAMES } from './names';
-import type { Stroke } from './types';
+import type { Key, Stroke } from './types';
 
 type KeyEvent = Pick<
   KeyboardEvent,
@@ -35,9 +35,21 @@ function isNonLatinLetter(character: string): boolean {
   return /^(?!\p{Script=Latin})[\p{L}\p{M}]+$/u.test(character);
 }
 
+/** Whether a key is a chord that a text field handles on every system, such as Ctrl+V. These can be replayed. */
+export function isEditingChord(key: Key): boolean {
+  return /^<([CM]-([acvxz]|S-[vz])|C-(y|BS|Del|Insert|(S-)?(Left|Right|Home|End)))>$/.test(key);
+}
+
+/** Whether an event has the name of a key event but no key. Chromium fires such events when it autofills a field. */
+export function isKeylessKeyEvent(event: Event): boolean {
+  return event.type.startsWith('key') && !('key' in event);
+}
+
 /** The stroke for a keydown. Undefined for lone modifiers, dead keys and keys that an input method handles. */
 export function strokeOf(event: KeyEvent, mac: boolean): Stroke | undefined {
   const { key, code, shiftKey: shift, metaKey: meta } = event;
+  // The `keydown` of Chromium's autofill has none of a key's properties.
+  if (!key) return undefined;
   // 229 marks the key that starts a composition, which `isComposing` misses.
   if (event.isComposing || event.keyCode === 229) return undefined;
   let { ctrlKey: ctrl, altKey: alt } = event;

@@ -24,7 +24,7 @@ const previousStartOf =
 const wordStart = previousStartOf(WORD);
 const wordEnd: ReadlineMove = (text, at) => matchingSpans(text.slice(at), WORD, at)[0]?.end ?? text.length;
 
-const MOVES = {
+export const MOVES = {
   'backward-char': previousCharIndex,
   'forward-char': nextCharIndex,
   'backward-word': wordStart,

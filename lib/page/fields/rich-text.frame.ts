@@ -11,6 +11,12 @@ interface RichTextRun {
 /** Stands for a picture, or for a part that cannot be edited, such as a mention. */
 const OBJECT_PLACEHOLDER = '\ufffc';
 
+/** The selection as an element sees it. Chromium's `getSelection()` of the document does not see into shadow roots. */
+export function selectionIn(element: Element): Selection | null {
+  const root = element.getRootNode() as { getSelection?(): Selection | null };
+  return root.getSelection?.() ?? getSelection();
+}
+
 /** An editable element as plain text. Blocks and `<br>` make its lines. */
 export class RichText {
   text = '';
@@ -22,9 +28,7 @@ export class RichText {
   }
 
   selection(): FieldSpan {
-    const root = this.root.getRootNode() as { getSelection?(): Selection | null };
-    // Chromium's `getSelection()` of the document does not see into shadow roots.
-    const { anchorNode, anchorOffset = 0, focusNode, focusOffset = 0 } = root.getSelection?.() ?? getSelection() ?? {};
+    const { anchorNode, anchorOffset = 0, focusNode, focusOffset = 0 } = selectionIn(this.root) ?? {};
     return spanBetween(this.indexAt(anchorNode, anchorOffset), this.indexAt(focusNode, focusOffset));
   }
 

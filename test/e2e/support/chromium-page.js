@@ -172,6 +172,14 @@ export class ChromiumPage {
     await (text ? this.#send('Input.insertText', { text }) : this.compose(''));
   }
 
+  async autofill(selector, address) {
+    const { root } = await this.#send('DOM.getDocument');
+    const { nodeId } = await this.#send('DOM.querySelector', { nodeId: root.nodeId, selector });
+    const { node } = await this.#send('DOM.describeNode', { nodeId });
+    const fields = Object.entries(address).map(([name, value]) => ({ name, value }));
+    await this.#send('Autofill.trigger', { fieldId: node.backendNodeId, address: { fields } });
+  }
+
   async clickAt(x, y) {
     await this.#send('Input.dispatchMouseEvent', { type: 'mouseMoved', x, y });
     for (const type of ['mousePressed', 'mouseReleased']) {

@@ -159,6 +159,10 @@ export class Tab extends Frame {
     return this.page.commit(text);
   }
 
+  autofill(selector, address) {
+    return this.page.autofill(selector, address);
+  }
+
   async click(selector) {
     const centre = (selector) => {
       const element = document.querySelector(selector);
