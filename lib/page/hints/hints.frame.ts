@@ -12,6 +12,7 @@ import type { LabelViewState } from './choose/chooser';
 import { LabelView } from './draw/view.frame';
 import type { hedit, hint, HintActionName, unhide } from './hints.commands';
 import { findSameNameTargetsInFrame, type SameNameTargets, type TargetLookup } from './replay/lookup.frame';
+import { findRedrawnTargets } from './replay/replacements.frame';
 import { targetNameOf } from './replay/traits.frame';
 import { FrameScanner, type ScanRequest } from './scan/frame-scanner.frame';
 import { identifyThisFrame, type SubframeIdentity } from './scan/subframes.frame';
@@ -119,14 +120,13 @@ export const hints = chunk('hints', (frame: Frame): HintsMethods => {
     const keysFrame = frame.chunk<HintsChunk>('hints', session?.id === id ? undefined : keysFrameId);
     const notify = (clicked: boolean) =>
       void keysFrame.notifySession({ sessionId: id, clicked }).catch(() => close(id));
-    scanner = new FrameScanner(frame, id, () => notify(false));
+    scanner = new FrameScanner(frame, id, () => notify(false), findRedrawnTargets);
     frame.on('pointerdown', () => notify(true), scanner.signal);
     return scanner;
   }
 
   function connectedTarget(id: number): FoundTarget {
-    const target = scanner?.target(id);
-    return target?.element.isConnected ? target : fail('hints.gone');
+    return scanner?.target(id) ?? fail('hints.gone');
   }
 
   return {

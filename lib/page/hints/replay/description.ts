@@ -1,3 +1,5 @@
+import { type Box, overlaps } from '@/lib/core/frame/geometry';
+
 /**
  * The traits that can tell apart targets of the same kind and text. The earlier a trait is in this list, the likelier
  * it is to be the same on the next page of a site. Macros store these names. `region` is the tag of the enclosing
@@ -61,4 +63,25 @@ export function matchingCandidates<C extends ReplayCandidate>(
   const [place = 0, count] = fields.place.split('/').map(Number);
   if (found.length === count) return found.slice(place - 1, place);
   return found.length > 1 ? found : [];
+}
+
+export interface PlacedCandidate extends ReplayCandidate {
+  box: Box;
+}
+
+/**
+ * The candidate that the page has drawn instead of `removed`, which was one of `earlier`. It must fit the description
+ * that a macro would record, and also have the same place on screen or the same text around it.
+ */
+export function findReplacement<C extends PlacedCandidate>(
+  removed: PlacedCandidate,
+  earlier: readonly PlacedCandidate[],
+  current: readonly C[],
+): C | undefined {
+  const inSamePlace = ({ box }: C): boolean => overlaps(box, removed.box);
+  const fitting = matchingCandidates(distinguishingFields(removed, earlier, false), current).filter(
+    (candidate) => inSamePlace(candidate) || candidate.traits.near === removed.traits.near,
+  );
+  const best = fitting.length > 1 ? fitting.filter(inSamePlace) : fitting;
+  return best.length === 1 ? best[0] : undefined;
 }

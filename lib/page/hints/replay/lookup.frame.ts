@@ -40,12 +40,14 @@ export async function findSameNameTargetsInFrame(
 ): Promise<SameNameTargets> {
   const classifyAny = classifierFor(frame, lookup);
   const classifyLinks: Classifier = (walked) => (walked.element.matches('a, area') ? classifyAny(walked) : undefined);
-  const scanResult = await fullScan(lookup.kind === 'link' ? classifyLinks : classifyAny, undefined, scanner.signal);
-  const candidates = (scanResult?.targets ?? []).flatMap((target) => {
-    const id = scanner.register(target);
+  const classify = lookup.kind === 'link' ? classifyLinks : classifyAny;
+  const scanResult = await fullScan(classify, undefined, scanner.signal);
+  const targets = scanResult?.targets ?? [];
+  const ids = scanner.register(targets, { classify });
+  const candidates = targets.flatMap((target, index) => {
     if (target.kind !== lookup.kind || !hasName(target, lookup.text)) return [];
     return {
-      id,
+      id: ids[index]!,
       destination: target.kind === 'link' ? linkDestinationKey(target.element) : undefined,
       traits: traitsOf(target),
     };

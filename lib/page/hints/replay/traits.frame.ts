@@ -25,26 +25,45 @@ export function hasName(target: FoundTarget, name: string): boolean {
 }
 
 /** The text of the row or card that the element is in. */
-function surroundingText(path: Element[]): string {
+function surroundingText(path: Element[], textOf: (element: Element) => string): string {
   const [own, ...ancestors] = path.slice(0, 1 + ANCESTORS_TO_READ).filter((element) => !element.matches('html, body'));
-  const text = own && shownText(own);
+  const text = own && textOf(own);
   for (const ancestor of ancestors) {
-    const near = shownText(ancestor);
+    const near = textOf(ancestor);
     if (near !== text) return shorten(near);
   }
   return '';
 }
 
-export function traitsOf({ element, kind }: FoundTarget): TargetTraits {
-  const path = selfAndAncestors(element);
+function traitsAlong(path: Element[], { element, kind }: FoundTarget, textOf: (element: Element) => string): TargetTraits {
   const attribute = (name: string) => element.getAttribute(name) ?? '';
   return {
     name: attribute('name'),
     title: shorten(attribute('aria-label') || attribute('title')),
     region: path.slice(1).find((ancestor) => ancestor.matches(REGIONS))?.localName ?? '',
     class: shorten(attribute('class')),
-    near: surroundingText(path),
+    near: surroundingText(path, textOf),
     id: attribute('id'),
     url: ((kind === 'image' ? imageUrl(element) : linkUrl(element)) ?? '').slice(0, 2000),
   };
+}
+
+export function traitsOf(target: FoundTarget): TargetTraits {
+  return traitsAlong(selfAndAncestors(target.element), target, shownText);
+}
+
+/**
+ * A target's text and traits, in a form that is the same after the page has removed the target. So the ancestors are
+ * those that the scan found, and `textOf` must not depend on layout.
+ */
+export function redrawTraitsOf(
+  target: FoundTarget,
+  textOf: (element: Element) => string,
+): { text: string; traits: TargetTraits } {
+  const { element, kind } = target;
+  const path = [element];
+  for (let ancestor = target.walked.parent; ancestor; ancestor = ancestor.parent) path.push(ancestor.element);
+  const isButtonInput = element instanceof HTMLInputElement && kind === 'button';
+  const text = isButtonInput ? element.value : kind === 'pane' || kind === 'field' ? '' : textOf(element);
+  return { text: shorten(text), traits: traitsAlong(path, target, textOf) };
 }

@@ -5,11 +5,12 @@ import { resultWithin } from '@/lib/core/messaging/timing';
 import type { hintinputs } from '../hints.commands';
 import type { HintsChunk } from '../hints.frame';
 import { labelAnchorOf } from './anchor.frame';
+import type { Classifier } from './classify.frame';
 import { findHitAreaInBoxes } from './hit-area.frame';
 import { SubframeCoordinates, Subframes } from './subframes.frame';
 import type { HintTarget, ScanResult, TargetQuery } from './target';
 import { classifierFor } from './target-sets.frame';
-import { type DocumentScanResult, type FoundTarget, fullScan, quickScan } from './targets.frame';
+import { type DocumentScanResult, type FoundTarget, fullScan, quickScan, uninterruptedScan } from './targets.frame';
 import { textOfTarget } from './text.frame';
 import { linkDestinationKey } from './urls.frame';
 import { viewportBox } from './walk.frame';
@@ -25,6 +26,18 @@ export interface ScanRequest extends TargetQuery {
   clip?: Box;
   isFullScan: boolean;
   withText: boolean;
+}
+
+/** Pairs each target of an earlier scan that the page has redrawn with the target that now stands for it. */
+export type RedrawnTargetFinder = (
+  earlier: readonly FoundTarget[],
+  current: readonly FoundTarget[],
+) => [removed: FoundTarget, replacement: FoundTarget][];
+
+/** What a scan looked for, and where. Without `screen`, it covered the whole document. */
+interface ScanScope {
+  classify: Classifier;
+  screen?: Box;
 }
 
 /** How long a subframe has to answer. A subframe that misses the quick scan gets its labels after the full scan. */
@@ -45,6 +58,7 @@ export class FrameScanner {
   readonly signal = this.lifetime.signal;
   private readonly ids = new Map<Element, number>();
   private readonly targetsById: FoundTarget[] = [];
+  private registered: { targets: readonly FoundTarget[]; scope: ScanScope } | undefined;
   private latest: DocumentScanResult | undefined;
   private fullScanController: AbortController | undefined;
   private readonly subframes: Subframes;
@@ -54,6 +68,7 @@ export class FrameScanner {
     private readonly frame: Frame,
     readonly sessionId: number,
     private readonly onChange: () => void,
+    private readonly findRedrawn: RedrawnTargetFinder,
   ) {
     this.subframes = new Subframes(frame);
     for (const type of ['scroll', 'resize'] as const) frame.on(type, this.onScrollOrResize, this.signal);
@@ -76,16 +91,31 @@ export class FrameScanner {
         .catch(() => undefined);
   }
 
-  /** Gives a target an id, which stays the same from one scan to the next. */
-  register(target: FoundTarget): number {
-    const id = this.ids.get(target.element) ?? this.targetsById.length;
-    this.ids.set(target.element, id);
-    this.targetsById[id] = target;
-    return id;
+  /**
+   * Returns an id for each target of a scan. An id stays the same from one scan to the next, also when the page has
+   * redrawn the target as a new element.
+   */
+  register(targets: readonly FoundTarget[], scope: ScanScope): number[] {
+    for (const [removed, { element }] of this.findRedrawn(this.registered?.targets ?? [], targets)) {
+      if (!this.ids.has(element)) this.ids.set(element, this.ids.get(removed.element)!);
+    }
+    this.registered = { targets, scope };
+    return targets.map((target) => {
+      const id = this.ids.get(target.element) ?? this.targetsById.length;
+      this.ids.set(target.element, id);
+      this.targetsById[id] = target;
+      return id;
+    });
   }
 
+  /** The target with this id as the page has it at this moment. Undefined if the page has removed it. */
   target(id: number): FoundTarget | undefined {
-    return this.targetsById[id];
+    const isConnected = (): boolean => !!this.targetsById[id]?.element.isConnected;
+    if (!isConnected() && this.registered) {
+      const { scope } = this.registered;
+      this.register(uninterruptedScan(scope.classify, scope.screen).targets, scope);
+    }
+    return isConnected() ? this.targetsById[id] : undefined;
   }
 
   isTarget(element: Element): boolean {
@@ -93,7 +123,10 @@ export class FrameScanner {
   }
 
   async scan(request: ScanRequest): Promise<ScanResult> {
-    const scanResult = await this.scanOwnDocument(request);
+    const classify = classifierFor(this.frame, request);
+    const screen = () => intersection(viewportBox(), request.clip ?? viewportBox());
+    const scanResult = await this.scanOwnDocument(classify, screen, request.isFullScan);
+    const ids = this.register(scanResult.targets, { classify, screen: screen() });
     this.latest = scanResult;
     for (const root of scanResult.roots)
       root.addEventListener('scroll', this.onScrollOrResize, { capture: true, signal: this.signal });
@@ -101,7 +134,7 @@ export class FrameScanner {
     const subframeScans = scanResult.frames.map(({ element, clip }) =>
       resultWithin(timeoutMs, this.scanSubframe(element as HTMLIFrameElement, clip, request)),
     );
-    const own = this.toPlainTargets(scanResult.targets, request);
+    const own = this.toPlainTargets(scanResult.targets, ids, request);
     const nested = await Promise.all(subframeScans);
     return {
       targets: own.concat(...nested.map((result) => result?.targets ?? [])),
@@ -109,10 +142,8 @@ export class FrameScanner {
     };
   }
 
-  private async scanOwnDocument(request: ScanRequest): Promise<DocumentScanResult> {
-    const classify = classifierFor(this.frame, request);
-    const screen = () => intersection(viewportBox(), request.clip ?? viewportBox());
-    if (request.isFullScan) {
+  private async scanOwnDocument(classify: Classifier, screen: () => Box, isFullScan: boolean): Promise<DocumentScanResult> {
+    if (isFullScan) {
       this.fullScanController = new AbortController();
       const { signal } = this.fullScanController;
       const scanResult = await fullScan(classify, screen(), signal);
@@ -123,15 +154,16 @@ export class FrameScanner {
 
   private toPlainTargets(
     targets: FoundTarget[],
+    ids: number[],
     { frameId, groupLinksByUrl, withText, among }: ScanRequest,
   ): HintTarget[] {
     const elements = new Set(targets.map(({ element }) => element));
     const sources = this.frame.option<typeof hintinputs>('hintinputs');
     // A click on a link navigates the link's own frame, so links to one URL share a label only within a frame.
     const scope = among === 'clickable' ? frameId : '';
-    return targets.map((target) => {
+    return targets.map((target, index) => {
       const { element, kind, box } = target;
-      const id = this.register(target);
+      const id = ids[index]!;
       const destination = groupLinksByUrl && kind === 'link' && linkDestinationKey(element);
       return {
         frameId,

@@ -116,6 +116,10 @@ class TargetCollector {
     }
   }
 
+  get hasRemovedCandidates(): boolean {
+    return [...this.kinds].some(([{ element }, kind]) => kind && !element.isConnected);
+  }
+
   scanResult(maySkipHitTests = false): DocumentScanResult {
     const found: FoundTarget[] = [];
     const skipsHitTests = maySkipHitTests && this.kinds.size > MANY_CANDIDATES;
@@ -168,6 +172,13 @@ export function quickScan(
   return collector.scanResult(previous.length === 0);
 }
 
+/** Like `fullScan`, but in one go, so that the page cannot change meanwhile. */
+export function uninterruptedScan(classify: Classifier, screen: Box | undefined): DocumentScanResult {
+  const collector = new TargetCollector(classify, screen);
+  collector.walk.advance();
+  return collector.scanResult();
+}
+
 /**
  * Finds every target on screen, or in the whole document if `screen` is undefined. It visits each element, in time
  * slices that keep the page responsive. Returns undefined if it is aborted.
@@ -179,5 +190,9 @@ export async function fullScan(
 ): Promise<DocumentScanResult | undefined> {
   const collector = new TargetCollector(classify, screen);
   await iterateInSlices(collector.fullScanSteps(signal));
-  return signal.aborted ? undefined : collector.scanResult();
+  if (signal.aborted) return undefined;
+  if (!collector.hasRemovedCandidates) return collector.scanResult();
+  // Without this, a target that the page keeps redrawing is never found: it is replaced between two slices of the scan.
+  if (!screen) return uninterruptedScan(classify, screen);
+  return { ...quickScan(classify, screen, collector.scanResult().targets), complete: true };
 }

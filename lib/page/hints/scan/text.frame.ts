@@ -16,7 +16,7 @@ export function renderedNodes(node: Element): Node[] {
   return [...(shadowRootIfHost(node) ?? node).childNodes];
 }
 
-function composedText(node: Node): string {
+export function composedText(node: Node): string {
   if (node instanceof Text) return node.data;
   if (!(node instanceof Element) || TAGS_WITHOUT_TEXT.has(node.localName)) return '';
   return renderedNodes(node).map(composedText).join('');

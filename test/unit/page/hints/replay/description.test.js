@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { distinguishingFields, matchingCandidates } from '@/lib/page/hints/replay/description';
+import { distinguishingFields, findReplacement, matchingCandidates } from '@/lib/page/hints/replay/description';
 
 const BLANK = { name: '', title: '', region: '', class: '', near: '', id: '', url: '' };
 const candidate = (group, traits) => ({ group, traits: { ...BLANK, ...traits } });
@@ -50,4 +50,28 @@ test('a description fits its target and no other', () => {
       },
     ),
   );
+});
+
+const inRow = (row, near) => ({
+  ...candidate(`${row}`, { near }),
+  box: { left: 0, right: 50, top: row * 20, bottom: row * 20 + 20 },
+});
+
+test('a redrawn row is found wherever it has moved, and no other row is taken for one that is gone', () => {
+  const names = ['Ann', 'Bob', 'Cy', 'Dee', 'Eve'];
+  const rows = (list) => list.map((name, row) => inRow(row, name));
+  fc.assert(
+    fc.property(fc.shuffledSubarray(names, { minLength: 2 }), fc.shuffledSubarray(names), (before, after) => {
+      const earlier = rows(before);
+      const found = earlier.map((removed) => findReplacement(removed, earlier, rows(after))?.traits.near);
+      expect(found).toEqual(before.map((name) => (after.includes(name) ? name : undefined)));
+    }),
+    { seed: 1 },
+  );
+});
+
+test('a lone target may have new text around it or a new place, but not both', () => {
+  const old = inRow(0, '12:00 Stop');
+  const [retold, moved, other] = [inRow(0, '12:01 Stop'), inRow(3, '12:00 Stop'), inRow(3, 'Backup Stop')];
+  expect([retold, moved, other].map((now) => findReplacement(old, [old], [now]))).toEqual([retold, moved, undefined]);
 });
