@@ -19,8 +19,7 @@ test('a page that listens to everything learns no typed text, history, tab or se
   await lineIs(tab, 'open ');
   await tab.keys('secret');
   await expect.poll(() => completions(tab)).toEqual(expect.arrayContaining(['secret history', 'secret tab']));
-  // Firefox's events tell a page the overlay's address, but not what is in it.
-  const words = app.name === 'firefox' ? ['secret'] : ['secret', await tokenOf(tab)];
+  const words = ['secret', '-extension:', await tokenOf(tab)];
   learnt.push(...(await pry(tab, ...words)));
   await tab.keys('<Esc>s');
   await expect.poll(() => notice(tab)).toBe('secret mapping');
@@ -30,6 +29,23 @@ test('a page that listens to everything learns no typed text, history, tab or se
   learnt.push(...(await pry(tab, ...words)));
   expect(learnt).toEqual([]);
   expect(await tab.evaluate(() => window.typed)).toBe('');
+});
+
+test("a page that reaches the overlay's frame learns neither its address nor its token", async ({ app, tab }) => {
+  await tab.html(`${SPY}<script src="/frame-spy.js"></script>`);
+  const words = ['-extension:', new URL(app.extensionUrl('')).host];
+  await tab.keys(':echo ');
+  // From the second round on, the page is listening inside our shadow roots while the frame loads.
+  for (let round = 0; round < 3; round++) {
+    await lineIs(tab, 'echo ');
+    words.push(await tokenOf(tab));
+    await tab.evaluate(() => window.hosts.forEach((host) => host.remove()));
+    await expect.poll(() => tab.overlay.url()).toMatch(new RegExp(`#(?!${words.at(-1)})`));
+  }
+  await tab.keys('1<CR>');
+  await expect.poll(() => notice(tab)).toBe('1');
+  expect(await tab.evaluate(() => window.framesReached.size > 0)).toBe(app.name === 'firefox');
+  expect(await pry(tab, ...words, await tokenOf(tab))).toEqual([]);
 });
 
 test('forged events and messages do nothing, in any mode @quick', async ({ app, tab }) => {

@@ -155,7 +155,9 @@ test('composed text is recorded once and replayed past the mappings, but never a
 
 test('text composed in an editor with an EditContext is recorded', async ({ tab, app }) => {
   test.skip(app.name === 'firefox', 'Firefox has no EditContext.');
-  await tab.html('<div style="height: 50px"></div><script>document.querySelector("div").editContext = new EditContext()</script>');
+  await tab.html(
+    '<div style="height: 50px"></div><script>document.querySelector("div").editContext = new EditContext()</script>',
+  );
   await tab.keys('qa');
   await tab.click('div');
   await tab.keys('a');

@@ -69,7 +69,10 @@ test('Tab follows the order of tabindex after waiting, as a real Tab does', asyn
   }
 });
 
-test('a replayed Tab goes on from an element that is no tab stop, and stays in a modal dialog', async ({ app, tab }) => {
+test('a replayed Tab goes on from an element that is no tab stop, and stays in a modal dialog', async ({
+  app,
+  tab,
+}) => {
   await app.setRc('nnoremap s <Tab>');
   await tab.html(`<button>outside</button><dialog><button id="first">1</button><h1 tabindex="-1">Title</h1>
     <div id="host"><template shadowrootmode="closed"><button>2</button></template></div></dialog><button>outside</button>

@@ -24,7 +24,12 @@ function makeSelectionBackward(field: HTMLElement): void {
   const selection = selectionIn(field);
   if (isTextControl(field)) field.selectionDirection = 'backward';
   else if (selection?.focusNode && selection.anchorNode)
-    selection.setBaseAndExtent(selection.focusNode, selection.focusOffset, selection.anchorNode, selection.anchorOffset);
+    selection.setBaseAndExtent(
+      selection.focusNode,
+      selection.focusOffset,
+      selection.anchorNode,
+      selection.anchorOffset,
+    );
 }
 
 function extendSelection(field: HTMLElement, buffer: FieldBuffer, move: CaretMove): void {

@@ -33,6 +33,8 @@ const MAX_IFRAME_USES = 200;
 export class OverlayHost {
   private readonly surface: Surface;
   private iframe: HTMLIFrameElement | undefined;
+  /** The host of the iframe's own shadow root. */
+  private iframeHolder: HTMLElement | undefined;
   private mounted: Promise<string> | undefined;
   private readonly placeholderBar = element('div');
   private placeholderBarTimer: ReturnType<typeof setTimeout> | undefined;
@@ -126,17 +128,25 @@ export class OverlayHost {
 
   private loadIframe(): Promise<string> {
     this.iframeUses = 0;
-    this.iframe?.remove();
+    this.iframeHolder?.remove();
     const token = crypto.getRandomValues(new Uint32Array(4)).join('-');
     const iframe = element('iframe');
     this.iframe = iframe;
     iframe.title = 'Vimana';
-    iframe.src = browser.runtime.getURL(`/overlay.html#${token}`);
+    iframe.part.add('overlay');
+    // In Firefox, a page that has reached the surface through an event could listen there for the `load` of the iframe's
+    // first, blank document, and then watch that document navigate. The event does not leave this new shadow root.
+    this.iframeHolder = element('div', 'iframe-holder');
+    this.iframeHolder.attachShadow({ mode: 'closed' }).append(iframe);
+    const url = browser.runtime.getURL(`/overlay.html#${token}`);
+    if (!import.meta.env.FIREFOX) iframe.src = url;
+    this.surface.layer.append(this.iframeHolder);
+    this.surface.attach();
+    // With `src`, a page can read the token and an id that is unique to the profile: Firefox's events lead to the iframe.
+    if (import.meta.env.FIREFOX) iframe.contentWindow?.location.replace(url);
     const loaded = new Promise((resolve) => iframe.addEventListener('load', resolve, { once: true }));
     // A second `load` event means that the page has moved our element, which restarts the iframe inside it.
     void loaded.then(() => iframe.addEventListener('load', () => iframe.remove()));
-    this.surface.layer.append(iframe);
-    this.surface.attach();
     return resultWithin(3000, loaded).then(() => token);
   }
 

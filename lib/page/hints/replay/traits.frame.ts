@@ -35,7 +35,11 @@ function surroundingText(path: Element[], textOf: (element: Element) => string):
   return '';
 }
 
-function traitsAlong(path: Element[], { element, kind }: FoundTarget, textOf: (element: Element) => string): TargetTraits {
+function traitsAlong(
+  path: Element[],
+  { element, kind }: FoundTarget,
+  textOf: (element: Element) => string,
+): TargetTraits {
   const attribute = (name: string) => element.getAttribute(name) ?? '';
   return {
     name: attribute('name'),

@@ -142,7 +142,11 @@ export class FrameScanner {
     };
   }
 
-  private async scanOwnDocument(classify: Classifier, screen: () => Box, isFullScan: boolean): Promise<DocumentScanResult> {
+  private async scanOwnDocument(
+    classify: Classifier,
+    screen: () => Box,
+    isFullScan: boolean,
+  ): Promise<DocumentScanResult> {
     if (isFullScan) {
       this.fullScanController = new AbortController();
       const { signal } = this.fullScanController;

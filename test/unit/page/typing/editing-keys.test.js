@@ -14,9 +14,8 @@ test('every chord that waits for a command can be replayed', () => {
   expect(waiting.filter((key) => !actionOf(key))).toEqual([]);
 });
 
-test.each(['<C-l>', '<C-f>', '<A-Left>', '<M-Left>', '<C-S-c>', '<C-S-Del>'])(
-  "the browser's %s does not wait",
-  (key) => expect(isEditingChord(key)).toBe(false),
+test.each(['<C-l>', '<C-f>', '<A-Left>', '<M-Left>', '<C-S-c>', '<C-S-Del>'])("the browser's %s does not wait", (key) =>
+  expect(isEditingChord(key)).toBe(false),
 );
 
 test("macOS's own editing keys apply only there", () => {
