@@ -48,6 +48,15 @@ test("a page that reaches the overlay's frame learns neither its address nor its
   expect(await pry(tab, ...words, await tokenOf(tab))).toEqual([]);
 });
 
+test('the overlay loads on a page that moves each new element of its root', async ({ tab }) => {
+  await tab.html(`<main></main><script>
+    new MutationObserver((records) => {
+      for (const { addedNodes } of records) document.querySelector('main').append(...addedNodes);
+    }).observe(document.documentElement, { childList: true });
+  </script>`);
+  await says(tab, 'echo 1', '1');
+});
+
 test('forged events and messages do nothing, in any mode @quick', async ({ app, tab }) => {
   await tab.html(`${SPY}${TALL}<a href="/followed" style="position: fixed">link</a><input style="margin-top: 50px">`);
   const forge = (token) =>

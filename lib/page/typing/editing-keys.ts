@@ -3,8 +3,8 @@ import { MOVES, type ReadlineAction } from '@/lib/page/fields/readline';
 
 export const CARET_MOVES = {
   ...MOVES,
-  'beginning-of-text': () => 0,
-  'end-of-text': (text: string) => text.length,
+  'beginning-of-text': (): number => 0,
+  'end-of-text': (text: string): number => text.length,
 };
 export type CaretMove = keyof typeof CARET_MOVES;
 

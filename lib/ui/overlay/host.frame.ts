@@ -28,6 +28,8 @@ const PLACEHOLDER_BAR_MS = { afterOpen: 200, withoutOpen: 4000 };
  * frame is shown, until the frame is removed.
  */
 const MAX_IFRAME_USES = 200;
+/** How many new iframes are tried when the page disturbs the loading of one. */
+const MAX_LOAD_RETRIES = 2;
 
 /** Creates, shows and hides the overlay's iframe. Runs in the top frame. */
 export class OverlayHost {
@@ -126,28 +128,38 @@ export class OverlayHost {
     if (delayMs) this.placeholderBarTimer = setTimeout(() => this.setPlaceholderBar(undefined), delayMs);
   }
 
-  private loadIframe(): Promise<string> {
+  private async loadIframe(retries = MAX_LOAD_RETRIES): Promise<string> {
     this.iframeUses = 0;
-    this.iframeHolder?.remove();
     const token = crypto.getRandomValues(new Uint32Array(4)).join('-');
+    const iframe = this.replaceIframe(browser.runtime.getURL(`/overlay.html#${token}`));
+    const loaded = new Promise((resolve) => iframe.addEventListener('load', resolve, { once: true }));
+    // A second `load` event means that the page has moved our element, which restarts the iframe inside it.
+    void loaded.then(() => iframe.addEventListener('load', () => iframe.remove()));
+    const loadEvent = await resultWithin(3000, loaded);
+    // An iframe without `src` restarts with a blank document if the page moves it while it loads.
+    const isBlank = !!loadEvent && iframe === this.iframe && !!iframe.contentDocument;
+    return isBlank && retries > 0 ? this.loadIframe(retries - 1) : token;
+  }
+
+  /**
+   * In Firefox the iframe gets no `src`. With one, a page can read the token and an id that is unique to the profile:
+   * Firefox's events lead a page into closed shadow roots.
+   */
+  private replaceIframe(url: string): HTMLIFrameElement {
+    this.iframeHolder?.remove();
     const iframe = element('iframe');
     this.iframe = iframe;
     iframe.title = 'Vimana';
     iframe.part.add('overlay');
-    // In Firefox, a page that has reached the surface through an event could listen there for the `load` of the iframe's
-    // first, blank document, and then watch that document navigate. The event does not leave this new shadow root.
+    if (!import.meta.env.FIREFOX) iframe.src = url;
+    // Without a new shadow root, a page that listens in the surface gets the `load` event of the iframe's first, blank
+    // document, and can watch that document navigate.
     this.iframeHolder = element('div', 'iframe-holder');
     this.iframeHolder.attachShadow({ mode: 'closed' }).append(iframe);
-    const url = browser.runtime.getURL(`/overlay.html#${token}`);
-    if (!import.meta.env.FIREFOX) iframe.src = url;
     this.surface.layer.append(this.iframeHolder);
     this.surface.attach();
-    // With `src`, a page can read the token and an id that is unique to the profile: Firefox's events lead to the iframe.
     if (import.meta.env.FIREFOX) iframe.contentWindow?.location.replace(url);
-    const loaded = new Promise((resolve) => iframe.addEventListener('load', resolve, { once: true }));
-    // A second `load` event means that the page has moved our element, which restarts the iframe inside it.
-    void loaded.then(() => iframe.addEventListener('load', () => iframe.remove()));
-    return resultWithin(3000, loaded).then(() => token);
+    return iframe;
   }
 
   private async applyZoom(): Promise<void> {
