@@ -39,6 +39,7 @@ test("a page that reaches the overlay's frame learns neither its address nor its
   for (let round = 0; round < 3; round++) {
     await lineIs(tab, 'echo ');
     words.push(await tokenOf(tab));
+    await tab.clickAt(600 + round, 100);
     await tab.evaluate(() => window.hosts.forEach((host) => host.remove()));
     await expect.poll(() => tab.overlay.url()).toMatch(new RegExp(`#(?!${words.at(-1)})`));
   }

@@ -155,7 +155,8 @@ export class OverlayHost {
     // Without a new shadow root, a page that listens in the surface gets the `load` event of the iframe's first, blank
     // document, and can watch that document navigate.
     this.iframeHolder = element('div', 'iframe-holder');
-    this.iframeHolder.attachShadow({ mode: 'closed' }).append(iframe);
+    // Without `delegatesFocus`, Firefox scrolls to the end of the page: the modal dialog finds nothing to focus but itself.
+    this.iframeHolder.attachShadow({ mode: 'closed', delegatesFocus: true }).append(iframe);
     this.surface.layer.append(this.iframeHolder);
     this.surface.attach();
     if (import.meta.env.FIREFOX) iframe.contentWindow?.location.replace(url);
