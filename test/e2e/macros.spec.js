@@ -125,10 +125,15 @@ test('composed text is recorded once and replayed past the mappings, but never a
   await tab.html(form);
   await tab.keys('qagi');
   await expect.poll(() => status(tab)).toContain('INSERT');
-  await tab.keys('caf');
+  // The recording has to wake the worker, which must not hold these letters back behind the composed one.
+  await app.stopWorker();
+  app.patient = false;
+  await tab.burst('caf');
   await tab.compose('´');
   await tab.commit('é');
+  app.patient = true;
   await tab.keys('s<F2>');
+  await expect.poll(() => fieldValues(tab)).toBe('cafésmapped||');
   await tab.compose('に');
   await tab.compose('にほ');
   await tab.commit('日本');

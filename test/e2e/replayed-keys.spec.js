@@ -23,7 +23,7 @@ async function typeAhead({ app, site, tab }, html, keys) {
 for (const [name, html] of Object.entries(FIELDS)) {
   test(`the clipboard's keys take effect after waiting: ${name}`, async ({ app, site, tab }) => {
     await app.setClipboard('one');
-    const page = `${html}<script>onpaste = (event) => (document.title = event.clipboardData.getData('text'))</script>`;
+    const page = `${html}<script>document.onpaste = (event) => (document.title = event.clipboardData.getData('text'))</script>`;
     await typeAhead({ app, site, tab }, page, '<C-v>-<M-v>-<S-Insert>-<C-S-v>.<C-a><C-x>[<C-v>]<C-S-Home><C-c><End>!');
     await textIs(tab, '[one-one-one-one.]!');
     expect([await app.clipboard(), await tab.title()]).toEqual(['[one-one-one-one.]', 'one-one-one-one.']);

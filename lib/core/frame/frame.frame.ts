@@ -156,9 +156,11 @@ export class Frame {
 
   /** Adds keys to the macro being recorded, if there is one. `begins` says that they start a new command. */
   record(keys: Key[], begins = false): void {
-    // Later keys wait. Otherwise they could be recorded before these keys if the worker stops and this is retried.
-    if (this.recording && keys.length > 0)
-      this.hold(sendWithRetry<AnyMessage>('macro.keys', { keys, begins, id: Math.random() }));
+    if (!this.recording || keys.length === 0) return;
+    const saved = sendWithRetry<AnyMessage>('macro.keys', { keys, begins, id: Math.random(), time: Date.now() });
+    // Typing does not wait for this. Otherwise composed text, which cannot wait, would overtake the letters before it.
+    if (this.engine.mode.typing) saved.catch((error: unknown) => this.host.failed(error));
+    else this.hold(saved);
   }
 
   /** Tells the background about an event, if an autocommand is defined for that event. */

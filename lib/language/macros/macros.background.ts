@@ -16,9 +16,9 @@ export const lastPlayed = store({ key: 'macro.last', area: 'session', schema: z.
 
 /**
  * A batch of keys that a frame has recorded. `begins` is true if the keys start a command. `id` stays the same when a
- * batch is sent again.
+ * batch is sent again. Later batches may then arrive before it, so `time` gives the order.
  */
-const keyBatchSchema = z.object({ keys: z.array(z.string()), begins: z.boolean(), id: z.number() });
+const keyBatchSchema = z.object({ keys: z.array(z.string()), begins: z.boolean(), id: z.number(), time: z.number() });
 
 /** The batches of the recording in progress. */
 const recordedBatches = store({ key: 'macro.tape', area: 'session', schema: z.array(keyBatchSchema), initial: [] });
@@ -53,7 +53,7 @@ export async function startRecording(name: string, tab: Tab): Promise<void> {
 }
 
 export async function stopRecording(name: string, tab: Tab): Promise<void> {
-  const batches = await recordedBatches.for(tab).read();
+  const batches = (await recordedBatches.for(tab).read()).toSorted((a, b) => a.time - b.time);
   // The last recorded command is the one that stopped the recording, so it is left out.
   const end = Math.max(
     0,
