@@ -6,16 +6,26 @@ const AWAY_MS = 5500;
 const stayAway = () => new Promise((resolve) => setTimeout(resolve, AWAY_MS));
 
 const BOX = 'display: block; width: 400px; height: 150px; border: 0';
-const AREA = `<textarea style="${BOX}" oninput="top.postMessage(value, '*')"></textarea>`;
+const REPORT = `onfocus="this.oninput()" oninput="top.postMessage(this.value ?? this.textContent, '*')"`;
+const AREA = `<textarea style="${BOX}" ${REPORT}></textarea>`;
 const NOTE_DRAFT = '<script>onmessage = ({ data }) => (window.draft = data)</script>';
 const draftIs = (tab, text) => expect.poll(() => tab.evaluate(() => window.draft)).toBe(text);
 
-/** The second click fires no `focus` event, as the field has the focus already. */
-async function beginDraft(display, tab) {
+/** This click fires no `focus` event, as the field has the focus already. End undoes a double click's selection. */
+async function clickAgain(display, tab) {
   await display.click(tab, '#field');
+  await display.keys('<End>');
+}
+
+async function beginDraft(display, tab) {
+  // A click reaches a frame of another process only once the browser has painted that frame.
+  await expect(async () => {
+    await display.click(tab, '#field');
+    await expect.poll(() => tab.evaluate(() => window.draft), { timeout: 1500 }).toBe('');
+  }).toPass();
   await display.keys('a');
   await draftIs(tab, 'a');
-  await display.click(tab, '#field');
+  await clickAgain(display, tab);
 }
 
 test('drafts in a page, a shadow root and a subframe go on after a stay in another tab', async ({
@@ -28,7 +38,7 @@ test('drafts in a page, a shadow root and a subframe go on after a stay in anoth
     `<div id="field" style="${BOX}">${AREA}</div>`,
     `<div id="field" style="${BOX}"><template shadowrootmode="closed">${AREA}</template></div>`,
     `<iframe id="field" style="${BOX}" src="${site.page(AREA, { host: 'b.test' })}"></iframe>`,
-    `<div id="field" style="${BOX}" contenteditable oninput="window.draft = textContent"></div>`,
+    `<div id="field" style="${BOX}" contenteditable ${REPORT}></div>`,
   ];
   const tabs = [];
   for (const html of pages) {
@@ -62,7 +72,7 @@ test('a draft goes on after a stay in another window, and in the address bar', a
   await display.keys('fox');
   await draftIs(tab, 'afox');
 
-  await display.click(tab, '#field');
+  await clickAgain(display, tab);
   await display.keys('<C-l>');
   await expect.poll(() => tab.evaluate(() => document.hasFocus())).toBe(false);
   await stayAway();
