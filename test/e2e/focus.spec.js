@@ -119,6 +119,7 @@ test('a draft in a subframe goes on after Vimana was updated behind its tab @lon
   await app.newTab(site.page('other'));
   await app.reloadExtension();
   await frameAnswers(app);
+  await pause();
   await tab.activate();
   await frameAnswers(app);
   await tab.keys('jk');

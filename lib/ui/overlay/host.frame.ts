@@ -172,8 +172,9 @@ export class OverlayHost {
     const factor = await this.zoom.factor;
     const cssZoom = Number(getComputedStyle(document.documentElement).zoom) || 1;
     const overlayZoom = Math.min(ZOOM_RANGE.max, Math.max(ZOOM_RANGE.min, factor));
+    // Without `important`, the iframe is not zoomed: a `::part` rule overrides an element's own style.
     for (const part of [this.iframe, this.placeholderBar])
-      part?.style.setProperty('zoom', String(overlayZoom / factor / cssZoom));
+      part?.style.setProperty('zoom', String(overlayZoom / factor / cssZoom), 'important');
   }
 
   private updateSurface(): void {
