@@ -5,6 +5,7 @@ import type { yankFromPage } from '@/lib/core/dispatch/registers.background';
 import type { run } from '@/lib/core/dispatch/run.background';
 import type { Output } from '@/lib/core/ex/output';
 import { type CommandPrefix, Engine } from '@/lib/core/keys/engine';
+import { isKeylessKeyEvent } from '@/lib/core/keys/from-event';
 import type { Mode } from '@/lib/core/keys/mode';
 import type { Key } from '@/lib/core/keys/types';
 import type { relayToFrame } from '@/lib/core/messaging/frames.background';
@@ -47,7 +48,7 @@ export class Frame {
   /** Wraps a listener so that it ignores synthetic events. This is the only place that filters them out. */
   trustedOnly<E extends Event>(listener: (event: E) => void): (event: E) => void {
     return (event) => {
-      if (event.isTrusted && this.alive()) listener(event);
+      if (event.isTrusted && !isKeylessKeyEvent(event) && this.alive()) listener(event);
     };
   }
 
@@ -158,9 +159,11 @@ export class Frame {
 
   /** Adds keys to the macro being recorded, if there is one. `begins` says that they start a new command. */
   record(keys: Key[], begins = false): void {
-    // Later keys wait. Otherwise they could be recorded before these keys if the worker stops and this is retried.
-    if (this.recording && keys.length > 0)
-      this.hold(sendWithRetry<AnyMessage>('macro.keys', { keys, begins, id: Math.random() }));
+    if (!this.recording || keys.length === 0) return;
+    const saved = sendWithRetry<AnyMessage>('macro.keys', { keys, begins, id: Math.random(), time: Date.now() });
+    // Typing does not wait for this. Otherwise composed text, which cannot wait, would overtake the letters before it.
+    if (this.engine.mode.typing) saved.catch((error: unknown) => this.host.failed(error));
+    else this.hold(saved);
   }
 
   /** Tells the background about an event, if an autocommand is defined for that event. */

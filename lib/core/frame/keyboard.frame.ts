@@ -1,10 +1,8 @@
-import { strokeOf } from '@/lib/core/keys/from-event';
+import { isEditingChord, strokeOf } from '@/lib/core/keys/from-event';
 import { advanceByKey } from '@/lib/core/keys/trie';
 import { ESCAPE, isCharacter, type Stroke } from '@/lib/core/keys/types';
 import { isMac } from './dom.frame';
 import type { Frame } from './frame.frame';
-
-const EDITING_CHORD = /^<[CM]-(S-)?([acuvxz]|BS|Del|Left|Right)>$/;
 
 function consumeEvent(event: Event): void {
   event.preventDefault();
@@ -83,9 +81,9 @@ export class Keyboard {
     if (!engine.held && !typeAhead.isForwarding) return engine.press(repeat ? { ...stroke, repeat } : stroke);
     if (stroke.key === ESCAPE && typeAhead.interrupt()) return true;
     const wantsAllKeys = verbatim || (typeAhead.isOpeningCommandLine && !typing);
-    // The browser's own shortcuts cannot be replayed, so they wait only if the keys before them may open a text field.
-    const mayEditText = engine.waiting.length > 0 || (typeAhead.isForwarding && EDITING_CHORD.test(stroke.key));
-    if (/^<([CAM]-|F\d)/.test(stroke.key) && !wantsAllKeys && !mayEditText && !isMapped()) return false;
+    // The browser's own shortcuts cannot be replayed, so they never wait.
+    const isBrowserShortcut = /^<([CAM]-|F\d)/.test(stroke.key) && !isEditingChord(stroke.key);
+    if (isBrowserShortcut && !wantsAllKeys && !engine.waiting.length && !isMapped()) return false;
     // Auto-repeated keys are not queued, or the action would go on after the key is released.
     if (!repeat || typing) typeAhead.queue(stroke);
     return true;

@@ -28,11 +28,15 @@ const PLACEHOLDER_BAR_MS = { afterOpen: 200, withoutOpen: 4000 };
  * frame is shown, until the frame is removed.
  */
 const MAX_IFRAME_USES = 200;
+/** How many new iframes are tried when the page disturbs the loading of one. */
+const MAX_LOAD_RETRIES = 2;
 
 /** Creates, shows and hides the overlay's iframe. Runs in the top frame. */
 export class OverlayHost {
   private readonly surface: Surface;
   private iframe: HTMLIFrameElement | undefined;
+  /** The host of the iframe's own shadow root. */
+  private iframeHolder: HTMLElement | undefined;
   private mounted: Promise<string> | undefined;
   private readonly placeholderBar = element('div');
   private placeholderBarTimer: ReturnType<typeof setTimeout> | undefined;
@@ -124,20 +128,39 @@ export class OverlayHost {
     if (delayMs) this.placeholderBarTimer = setTimeout(() => this.setPlaceholderBar(undefined), delayMs);
   }
 
-  private loadIframe(): Promise<string> {
+  private async loadIframe(retries = MAX_LOAD_RETRIES): Promise<string> {
     this.iframeUses = 0;
-    this.iframe?.remove();
     const token = crypto.getRandomValues(new Uint32Array(4)).join('-');
-    const iframe = element('iframe');
-    this.iframe = iframe;
-    iframe.title = 'Vimana';
-    iframe.src = browser.runtime.getURL(`/overlay.html#${token}`);
+    const iframe = this.replaceIframe(browser.runtime.getURL(`/overlay.html#${token}`));
     const loaded = new Promise((resolve) => iframe.addEventListener('load', resolve, { once: true }));
     // A second `load` event means that the page has moved our element, which restarts the iframe inside it.
     void loaded.then(() => iframe.addEventListener('load', () => iframe.remove()));
-    this.surface.layer.append(iframe);
+    const loadEvent = await resultWithin(3000, loaded);
+    // An iframe without `src` restarts with a blank document if the page moves it while it loads.
+    const isBlank = !!loadEvent && iframe === this.iframe && !!iframe.contentDocument;
+    return isBlank && retries > 0 ? this.loadIframe(retries - 1) : token;
+  }
+
+  /**
+   * In Firefox the iframe gets no `src`. With one, a page can read the token and an id that is unique to the profile:
+   * Firefox's events lead a page into closed shadow roots.
+   */
+  private replaceIframe(url: string): HTMLIFrameElement {
+    this.iframeHolder?.remove();
+    const iframe = element('iframe');
+    this.iframe = iframe;
+    iframe.title = 'Vimana';
+    iframe.part.add('overlay');
+    if (!import.meta.env.FIREFOX) iframe.src = url;
+    // Without a new shadow root, a page that listens in the surface gets the `load` event of the iframe's first, blank
+    // document, and can watch that document navigate.
+    this.iframeHolder = element('div', 'iframe-holder');
+    // Without `delegatesFocus`, Firefox scrolls to the end of the page: the modal dialog finds nothing to focus but itself.
+    this.iframeHolder.attachShadow({ mode: 'closed', delegatesFocus: true }).append(iframe);
+    this.surface.layer.append(this.iframeHolder);
     this.surface.attach();
-    return resultWithin(3000, loaded).then(() => token);
+    if (import.meta.env.FIREFOX) iframe.contentWindow?.location.replace(url);
+    return iframe;
   }
 
   private async applyZoom(): Promise<void> {
@@ -149,8 +172,9 @@ export class OverlayHost {
     const factor = await this.zoom.factor;
     const cssZoom = Number(getComputedStyle(document.documentElement).zoom) || 1;
     const overlayZoom = Math.min(ZOOM_RANGE.max, Math.max(ZOOM_RANGE.min, factor));
+    // Without `important`, the iframe is not zoomed: a `::part` rule overrides an element's own style.
     for (const part of [this.iframe, this.placeholderBar])
-      part?.style.setProperty('zoom', String(overlayZoom / factor / cssZoom));
+      part?.style.setProperty('zoom', String(overlayZoom / factor / cssZoom), 'important');
   }
 
   private updateSurface(): void {
