@@ -12,8 +12,8 @@ const WORD = 'qwertxuiopasdfghjkl';
 
 const FIELD = '<form action="/arrived"><input name="word"></form>';
 
-/** The keys before the text, and whether they open the command line. */
-const ACTIONS = { o: true, Jo: true, xo: true, yto: true, to: true, gi: false };
+/** The text goes to a search engine on the test's server, or after `gi` into a form in a cross-origin frame. */
+const ACTIONS = ['o', 'Jo', 'xo', 'yto', 'to', 'gi'];
 
 async function underLoad(work) {
   const busy = Array.from({ length: LOAD }, () => spawn(process.execPath, ['-e', 'for (;;);']));
@@ -24,13 +24,13 @@ async function underLoad(work) {
   }
 }
 
-for (const [keys, opensLine] of Object.entries(ACTIONS)) {
+for (const keys of ACTIONS) {
   test(`${keys} and text right behind it arrive whole`, async ({ app, display, site, visit }) => {
     test.setTimeout(30_000 + ROUNDS * 20_000);
     site.route('/arrived', (_, response) => response.end('arrived'));
     const framed = site.page(FIELD, { host: 'b.test' });
     await visit('<p>first');
-    const text = opensLine ? `${site.origin().replace('http://', '')}/arrived?word=${WORD}` : WORD;
+    await app.setRc(`searchengine k ${site.url('/arrived')}?word=%s\nset defsearch=k`);
     const failures = [];
     for (let round = 0; round < ROUNDS; round++) {
       const gap = GAPS_MS[round % GAPS_MS.length];
@@ -42,7 +42,7 @@ for (const [keys, opensLine] of Object.entries(ACTIONS)) {
       site.requests.length = 0;
       const hasArrived = () => site.requests.some(({ url }) => url.endsWith(`/arrived?word=${WORD}`));
       await underLoad(async () => {
-        await display.keys(`${keys}${text}<CR>`, { gap });
+        await display.keys(`${keys}${WORD}<CR>`, { gap });
         await expect
           .poll(hasArrived, { timeout: 6000 })
           .toBe(true)
