@@ -17,7 +17,7 @@ function examineFrame(frame) {
   attempt(() => frame.contentDocument.URL);
 }
 
-/** A frame's first document fires no `navigate` event until it has been written to. */
+/** Tries to see where a frame's first, blank document navigates to. */
 function watchNavigation({ target: frame }) {
   attempt(() => {
     frame.contentDocument.open();

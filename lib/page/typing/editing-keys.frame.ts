@@ -8,7 +8,7 @@ import { CARET_MOVES, type CaretMove, type EditingAction } from './editing-keys'
 
 const movesBackward = (move: CaretMove): boolean => /^(backward|beginning|previous)/.test(move);
 
-/** Whether the caret is at the start of the selection. Undefined for a field that does not tell, such as an e-mail input. */
+/** Whether the caret is at the start of the selection. Undefined where that is hidden, as in an e-mail input. */
 function isSelectionBackward(field: HTMLElement): boolean | undefined {
   if (isTextControl(field)) return field.selectionDirection ? field.selectionDirection === 'backward' : undefined;
   const { anchorNode, anchorOffset = 0, focusNode, focusOffset = 0 } = selectionIn(field) ?? {};

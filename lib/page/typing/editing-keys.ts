@@ -80,7 +80,7 @@ const MAC_KEYS = withShiftedMoves({
   '<M-BS>': { edit: 'backward-kill-line' },
 });
 
-/** On macOS a typed Ctrl+A goes to the start of the line. In a mapping or a macro it selects all, as it does elsewhere. */
+/** On macOS a typed Ctrl+A goes to the start of the line. In a mapping or a macro it selects all. */
 export function editingActionOf({ key, from }: Stroke, mac: boolean): EditingAction | undefined {
   const onMac = mac ? MAC_KEYS[key] : undefined;
   return from === 'user' ? (onMac ?? COMMON_KEYS[key]) : (COMMON_KEYS[key] ?? onMac);

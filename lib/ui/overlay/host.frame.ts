@@ -35,8 +35,6 @@ const MAX_LOAD_RETRIES = 2;
 export class OverlayHost {
   private readonly surface: Surface;
   private iframe: HTMLIFrameElement | undefined;
-  /** The host of the iframe's own shadow root. */
-  private iframeHolder: HTMLElement | undefined;
   private mounted: Promise<string> | undefined;
   private readonly placeholderBar = element('div');
   private placeholderBarTimer: ReturnType<typeof setTimeout> | undefined;
@@ -146,18 +144,12 @@ export class OverlayHost {
    * Firefox's events lead a page into closed shadow roots.
    */
   private replaceIframe(url: string): HTMLIFrameElement {
-    this.iframeHolder?.remove();
+    this.iframe?.remove();
     const iframe = element('iframe');
     this.iframe = iframe;
     iframe.title = 'Vimana';
-    iframe.part.add('overlay');
     if (!import.meta.env.FIREFOX) iframe.src = url;
-    // Without a new shadow root, a page that listens in the surface gets the `load` event of the iframe's first, blank
-    // document, and can watch that document navigate.
-    this.iframeHolder = element('div', 'iframe-holder');
-    // Without `delegatesFocus`, Firefox scrolls to the end of the page: the modal dialog finds nothing to focus but itself.
-    this.iframeHolder.attachShadow({ mode: 'closed', delegatesFocus: true }).append(iframe);
-    this.surface.layer.append(this.iframeHolder);
+    this.surface.layer.append(iframe);
     this.surface.attach();
     if (import.meta.env.FIREFOX) iframe.contentWindow?.location.replace(url);
     return iframe;
@@ -172,9 +164,8 @@ export class OverlayHost {
     const factor = await this.zoom.factor;
     const cssZoom = Number(getComputedStyle(document.documentElement).zoom) || 1;
     const overlayZoom = Math.min(ZOOM_RANGE.max, Math.max(ZOOM_RANGE.min, factor));
-    // Without `important`, the iframe is not zoomed: a `::part` rule overrides an element's own style.
     for (const part of [this.iframe, this.placeholderBar])
-      part?.style.setProperty('zoom', String(overlayZoom / factor / cssZoom), 'important');
+      part?.style.setProperty('zoom', String(overlayZoom / factor / cssZoom));
   }
 
   private updateSurface(): void {
