@@ -16,7 +16,7 @@ export interface KeyGrant {
   onlyTyped: boolean;
 }
 
-export interface GatePorts {
+interface GatePorts {
   /** Resolves when the route has ended, with whether the user was told that its keys were dropped. */
   forward(report: GateReport): Promise<boolean>;
   run(keys: Stroke[]): void;

@@ -1,6 +1,5 @@
 import { isListing, type Listing, type Notice } from '@/lib/core/ex/output';
 import type { MethodsOf } from '@/lib/core/frame/chunk';
-import type { Stroke } from '@/lib/core/keys/types';
 import type { relayToFrame } from '@/lib/core/messaging/frames.background';
 import { listen } from '@/lib/core/messaging/listen';
 import { createRemoteProxy, type Remote } from '@/lib/core/messaging/protocol';
