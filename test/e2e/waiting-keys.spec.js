@@ -1,4 +1,4 @@
-import { ex, messages, notice, scrolledTo, TALL } from './support/helpers.js';
+import { ex, firstPaint, messages, notice, scrolledTo, TALL } from './support/helpers.js';
 import { expect, test } from './support/index.js';
 import { pressEvents, strokes } from './support/keyboard.js';
 import { openStrip, strip } from './support/strip.js';
@@ -83,6 +83,38 @@ test('Escape gives the keyboard back while a page does not come', async ({ app, 
   await expect.poll(() => messages(app)).toContain('Interrupted.');
   slow.answer();
   await expect.poll(() => titles(app)).toEqual(['slow']);
+  await tab.keys('j');
+  await scrolledTo(tab, 60);
+});
+
+/** A page that shows at once, and is parsed only when `finish()` is called. */
+function unfinishedPage(site) {
+  const page = {};
+  page.url = site.route('/unfinished', (_, response) => {
+    response.setHeader('content-type', 'text/html').write(`<!doctype html>${TALL}<p>text${' '.repeat(2000)}`);
+    page.finish = () => response.end();
+  });
+  return page;
+}
+
+test('keys typed in a page that is still loading run once, after those that waited for it', async ({ tab, site }) => {
+  const next = unfinishedPage(site);
+  await tab.html(TALL);
+  await tab.burst(`:open ${next.url}<CR>1`);
+  await firstPaint(tab, next.url);
+  await tab.keys('0jk');
+  next.finish();
+  await scrolledTo(tab, 540);
+});
+
+test('Escape in the next page stops a macro that waits for it', async ({ app, tab, site }) => {
+  const next = unfinishedPage(site);
+  await tab.html(TALL);
+  await tab.burst(`:macro a :open ${next.url}<lt>CR>G<CR>@a`);
+  await firstPaint(tab, next.url);
+  await tab.keys('<Esc>');
+  await expect.poll(() => messages(app)).toContain('Interrupted.');
+  next.finish();
   await tab.keys('j');
   await scrolledTo(tab, 60);
 });

@@ -2,7 +2,7 @@ import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
 import type { CoreChunk } from '@/lib/core/frame/core.frame';
 import { t } from '@/lib/core/i18n/text';
-import { type CommandOutcome, keysOf, type RouterPorts, type RouterState } from '@/lib/core/keys/route';
+import { type CommandOutcome, hasMacroKeys, type RouterPorts, type RouterState } from '@/lib/core/keys/route';
 import { KeyRouter } from '@/lib/core/keys/router';
 import { inFrame } from '@/lib/core/messaging/frames.background';
 import { message, type Sender, service } from '@/lib/core/messaging/message.background';
@@ -57,7 +57,7 @@ const ports: RouterPorts = {
 
   watchTarget(route, tabId) {
     const from = { tabId: route.visited[0] ?? tabId, document: route.leftDocument, time: Date.now() };
-    const skipsOldPages = (): boolean => !keysOf(route.parts).some((stroke) => stroke.from === 'macro');
+    const skipsOldPages = (): boolean => !hasMacroKeys(route);
     const look = watchPage(tabId, { from, route: route.id, skipsOldPages });
     return async () => {
       const page = await look();
@@ -70,7 +70,7 @@ const ports: RouterPorts = {
   async collect(part, route) {
     // A busy page gets its last keys late. It gets `blur` after them.
     await answerWithin(FRAME_WAIT_MS.blur, coreOf(part).whenUnfocused(part.document));
-    return answerWithin(FRAME_WAIT_MS.answer, coreOf(part).collect(route));
+    return answerWithin(FRAME_WAIT_MS.answer, coreOf(part).collect({ route, document: part.document }));
   },
 
   grant: async (receiver, grant) => !!(await answerWithin(FRAME_WAIT_MS.work, coreOf(receiver).accept(grant))),

@@ -25,7 +25,9 @@ export const core = chunk('core', (frame) => {
       ...typeAhead.handOver(ids),
       document: performance.timeOrigin,
     }),
-    collect: (route: number) => typeAhead.gate.collect(route),
+    /** The router asks a frame, which may show a later document by now. */
+    collect: (asked: { route: number; document: number }) =>
+      asked.document === performance.timeOrigin ? typeAhead.gate.collect(asked.route) : [],
     accept: (grant: KeyGrant) => typeAhead.gate.accept(grant),
     timeSinceTyping: () => Math.min(performance.now() - typeAhead.typedAt, Number.MAX_SAFE_INTEGER),
 

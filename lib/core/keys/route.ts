@@ -80,3 +80,5 @@ export const isSameDocument = (a: DocumentAddress, b: DocumentAddress): boolean 
   a.tabId === b.tabId && a.frameId === b.frameId && a.document === b.document;
 
 export const keysOf = (parts: RoutePart[]): Stroke[] => parts.flatMap(({ keys }) => keys);
+
+export const hasMacroKeys = ({ parts }: Route): boolean => keysOf(parts).some(({ from }) => from === 'macro');

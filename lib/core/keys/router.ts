@@ -2,6 +2,7 @@ import {
   type CommandOutcome,
   type DocumentAddress,
   type DropReason,
+  hasMacroKeys,
   isSameDocument,
   keysOf,
   type ReceivedReport,
@@ -10,6 +11,7 @@ import {
   type RouterPorts,
   type RouterState,
 } from './route';
+import { ESCAPE } from './types';
 
 /*
  * Carries waiting keys from one document to the next. There is one keyboard, so there is at most one route.
@@ -99,8 +101,13 @@ export class KeyRouter {
     const route = this.receive(report);
     if (!route) return this.reportLateKeys(report);
     void this.save();
-    if (route !== before) this.startDelivery();
-    return new Promise((resolve) => this.endListeners.push(resolve));
+    const ended = new Promise<boolean>((resolve) => this.endListeners.push(resolve));
+    // The document that got this Escape does not know that a macro is waiting in another one.
+    const isEscape = report.keys.at(-1)?.key === ESCAPE && report.keys.at(-1)?.from === 'user';
+    if (isEscape && !route.receiver && hasMacroKeys(route) && report.keys.every(({ from }) => from === 'user'))
+      this.end('escape');
+    else if (route !== before) this.startDelivery();
+    return ended;
   }
 
   /** Names the tab that takes the place of `fromTabId`, or none. Returns the route whose gates must close there. */
@@ -199,8 +206,7 @@ export class KeyRouter {
     for (let lastInFront = start; isCurrent(); await new Promise((resolve) => setTimeout(resolve, POLL_MS))) {
       const page = await look();
       const now = Date.now();
-      const keys = keysOf(route.parts);
-      const kind = keys.length === 0 ? 'none' : keys.some(({ from }) => from === 'macro') ? 'macro' : 'typed';
+      const kind = hasMacroKeys(route) ? 'macro' : keysOf(route.parts).length > 0 ? 'typed' : 'none';
       const isOverdue = now - start > PAGE_WAIT_MS[kind];
       if (page.is === 'closed') return page.is;
       if (!page.inFront) {
