@@ -116,4 +116,7 @@ export const forwardKeys = message({
   },
 });
 
-export const resumeRoute = service(() => void keyRouter());
+export const resumeRoute = service(() => {
+  void keyRouter();
+  browser.tabs.onActivated.addListener(({ tabId }) => void keyRouter().then((each) => each.tabActivated(tabId)));
+});

@@ -123,6 +123,12 @@ export class KeyRouter {
     return route.id;
   }
 
+  /** Ends the route at once if the user has gone back to its first tab, so that this tab takes keys again. */
+  tabActivated(tabId: number): void {
+    const route = this.routeFrom(tabId);
+    if (route?.isWaitingForPage && tabId === route.visited[0] && tabId !== route.target) this.end('switched');
+  }
+
   /** Fetches the last keys of tabs that are about to close. */
   async collectFrom(tabIds: number[]): Promise<void> {
     const { route } = this;

@@ -149,6 +149,7 @@ export class SimulatedBrowser {
   showTab(tab) {
     if (this.front) this.input((document) => (document.hasFocus = false));
     this.front = tab;
+    this.#worker?.router.tabActivated(tab.id);
     this.note(`tab ${tab.id} is in front`);
     this.input((document) => (document.hasFocus = true));
   }
