@@ -76,6 +76,8 @@ export class Keyboard {
     const isMapped = (): boolean => !!maps && !!advanceByKey(settings.mappings(maps), stroke.key);
     // Like a modifier, an unmapped lock key does not interrupt a key sequence.
     if (stroke.key.endsWith('Lock>') && !isMapped()) return false;
+    // A key after the page's question means that the user has stayed. It must not be dropped with the earlier keys.
+    if (typeAhead.askedToStay) typeAhead.gate.cancel();
     // A key that is held down does not finish the sequence that it began.
     if (repeat && limitsRepeats && engine.pending.length > 0) return true;
     if (!engine.held && !typeAhead.isForwarding) return engine.press(repeat ? { ...stroke, repeat } : stroke);

@@ -62,7 +62,7 @@ export class OverlayHost {
   async mount(): Promise<string> {
     this.iframeUses++;
     if (!this.mounted || !this.iframe?.isConnected) this.mounted = this.loadIframe();
-    const [token] = await Promise.all([this.mounted, this.applyZoom()]);
+    const [token] = await Promise.all([this.mounted, this.applyZoom(this.mounted)]);
     return token;
   }
 
@@ -155,7 +155,7 @@ export class OverlayHost {
     return iframe;
   }
 
-  private async applyZoom(): Promise<void> {
+  private async applyZoom(iframeLoaded: Promise<unknown>): Promise<void> {
     if (this.zoom?.pixelRatio !== devicePixelRatio)
       this.zoom = {
         pixelRatio: devicePixelRatio,
@@ -164,8 +164,11 @@ export class OverlayHost {
     const factor = await this.zoom.factor;
     const cssZoom = Number(getComputedStyle(document.documentElement).zoom) || 1;
     const overlayZoom = Math.min(ZOOM_RANGE.max, Math.max(ZOOM_RANGE.min, factor));
-    for (const part of [this.iframe, this.placeholderBar])
-      part?.style.setProperty('zoom', String(overlayZoom / factor / cssZoom));
+    const zoom = String(overlayZoom / factor / cssZoom);
+    this.placeholderBar.style.setProperty('zoom', zoom);
+    // Without this wait, the overlay is not zoomed in Firefox: a zoom that the iframe's first, blank document got is lost.
+    await iframeLoaded;
+    this.iframe?.style.setProperty('zoom', zoom);
   }
 
   private updateSurface(): void {
