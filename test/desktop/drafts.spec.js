@@ -1,4 +1,4 @@
-import { hasFocus, scrolledTo, TALL } from '../e2e/support/helpers.js';
+import { firstPaint, hasFocus, lineIs, notice, scrolledTo, TALL } from '../e2e/support/helpers.js';
 import { expect, test } from './support/index.js';
 
 /** Longer than the time for which a click or a key makes a change of focus count as the user's. */
@@ -100,4 +100,18 @@ test('a field that the page focused does not get the keys by a visit to another 
   await hasFocus(tab);
   await display.keys('j');
   await scrolledTo(tab, 60);
+});
+
+test('a command that is being typed goes on when a slow link loads at last', async ({ display, site, visit }) => {
+  let response;
+  const slow = site.route('/slow', (_, waiting) => (response = waiting));
+  const tab = await visit(`<a href="${slow}">slow</a>`);
+  await display.click(tab, 'a');
+  await expect.poll(() => response).toBeDefined();
+  await display.keys(':echo "one', { gap: 120 });
+  response.setHeader('content-type', 'text/html').end('<!doctype html><p>at last');
+  await firstPaint(tab, slow);
+  await lineIs(tab, 'echo "one');
+  await display.keys(' x"<CR>');
+  await expect.poll(() => notice(tab)).toBe('one x');
 });

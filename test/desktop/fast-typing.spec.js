@@ -13,7 +13,7 @@ const WORD = 'qwertxuiopasdfghjkl';
 const FIELD = '<form action="/arrived"><input name="word"></form>';
 
 /** The text goes to a search engine on the test's server, or after `gi` into a form in a cross-origin frame. */
-const ACTIONS = ['o', 'Jo', 'xo', 'yto', 'to', 'gi'];
+const ACTIONS = ['o', 'Jo', 'xo', 'yto', 'to', 'Wo', 'gi'];
 
 async function underLoad(work) {
   const busy = Array.from({ length: LOAD }, () => spawn(process.execPath, ['-e', 'for (;;);']));
@@ -56,8 +56,8 @@ for (const keys of ACTIONS) {
 
 async function replaceTabs(browser, [left, front]) {
   const old = await browser.tabs.query({});
-  await browser.tabs.create({ url: left, active: false });
-  await browser.tabs.create({ url: front });
+  const { windowId } = await browser.tabs.create({ url: left, active: false });
+  await browser.tabs.create({ url: front, windowId });
   await browser.tabs.remove(old.map(({ id }) => id));
 }
 

@@ -102,6 +102,9 @@ test('a page back from the back/forward cache has the new settings, and nothing 
   await tab.keys(':tabn');
   await lineIs(tab, 'tabn');
   await leave();
+  await lineIs(tab, 'tabn');
+  await tab.keys('<Esc>');
+  await lineIs(tab, undefined);
   await comeBack();
   // Chromium loads this one anew. Firefox brings the line back, which has the keys until it has closed.
   await expect.poll(() => tab.evaluate(() => document.activeElement === document.body)).toBe(true);

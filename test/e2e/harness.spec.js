@@ -7,6 +7,7 @@ import { pressEvents, strokes } from './support/keyboard.js';
 const faults = (context) => `
   setTimeout(() => { throw new Error('thrown in the ${context}'); });
   Promise.reject(new Error('rejected in the ${context}'));
+  Promise.reject('refused in the ${context}');
   chrome.runtime.sendMessage('a'.repeat(32), 'to nobody', () => {});`;
 
 function writeFaultyExtension(folder, browser) {
@@ -41,11 +42,12 @@ test("errors are noticed in the worker, a frame and an embedded page, and a web 
   const errors = [];
   async function kinds() {
     errors.push(...(await app.takeErrors()));
-    return errors.map((error) => /(thrown|rejected) in the \w+|^Unchecked/.exec(error)?.[0] ?? error).sort();
+    return errors.map((error) => /(thrown|rejected|refused) in the \w+|^Unchecked/.exec(error)?.[0] ?? error).sort();
   }
   const expected = ['worker', 'frame', 'overlay'].flatMap((context) => [
     `thrown in the ${context}`,
     `rejected in the ${context}`,
+    `refused in the ${context}`,
     'Unchecked',
   ]);
   await expect.poll(kinds).toEqual(expected.sort());

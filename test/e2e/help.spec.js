@@ -27,7 +27,7 @@ test(':help finds commands, options, keys and subjects, and links them', async (
   await tab.html(TALL);
   await says(tab, 'help tabclsoe', 'There is no help on "tabclsoe". Did you mean "tabclose"?');
   await ex(tab, 'help Twice');
-  await expect.poll(async () => (await app.tabs()).length).toBe(2);
+  await expect.poll(async () => (await app.activeTab()).url()).toContain('help.html');
   const help = await app.activeTab();
   const heading = (text) => expect.poll(() => texts(help, 'h1')).toEqual([text]);
   await heading(':Twice');

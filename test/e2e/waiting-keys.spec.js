@@ -56,16 +56,21 @@ for (const [way, keys, message] of [
   });
 }
 
-test("a private window's waiting keys do not reach a normal window", async ({ app, tab, site }) => {
-  await tab.html(`<title>mine</title>${TALL}`);
-  const url = site.page('<title>private</title>');
-  await app.api((browser, url) => browser.windows.create({ url, incognito: true }), url);
-  await expect.poll(async () => (await app.activeTab()).url()).toBe(url);
-  await (await app.activeTab()).click('body');
-  await (await app.activeTab()).burst(':winclose<CR>x');
-  await expect.poll(() => notice(tab)).toMatch(/keys from a private window stay in private windows/);
-  expect(await titles(app)).toEqual(['mine']);
-});
+for (const [way, keys] of [
+  ['waiting keys', ':winclose<CR>x'],
+  ['keys of :normal', ':normal :winclose<lt>CR>x<CR>'],
+]) {
+  test(`a private window's ${way} do not reach a normal window`, async ({ app, tab, site }) => {
+    await tab.html(`<title>mine</title>${TALL}`);
+    const url = site.page('<title>private</title>');
+    await app.api((browser, url) => browser.windows.create({ url, incognito: true }), url);
+    await expect.poll(async () => (await app.activeTab()).url()).toBe(url);
+    await (await app.activeTab()).click('body');
+    await (await app.activeTab()).burst(keys);
+    await expect.poll(() => notice(tab)).toMatch(/keys from a private window stay in private windows/);
+    expect(await titles(app)).toEqual(['mine']);
+  });
+}
 
 test('keys follow a tab that the page itself opens', async ({ app, tab, site }) => {
   await tab.html(`${TALL}<button onclick="window.open('${site.page(TALL)}')">Open</button>`);
@@ -85,6 +90,22 @@ test('Escape gives the keyboard back while a page does not come', async ({ app, 
   await expect.poll(() => titles(app)).toEqual(['slow']);
   await tab.keys('j');
   await scrolledTo(tab, 60);
+});
+
+test('Escape also stops the commands that an Ex line has not reached yet', async ({ app, tab, site }) => {
+  const slow = slowPage(site);
+  await tab.html(`<title>docs1</title>${TALL}`);
+  await app.newTab(site.page('<title>docs2</title>'));
+  await tab.activate();
+  await tab.burst(`:macro a :g/docs/normal :open ${slow.url}<lt>lt>CR>x<lt>CR><CR>@a`);
+  await slow.isAsked();
+  await tab.page.sendKeys(strokes('<Esc>').flatMap(pressEvents));
+  await expect.poll(() => messages(app)).toContain('Interrupted.');
+  slow.answer();
+  await expect.poll(() => titles(app)).toEqual(['slow', 'docs2']);
+  await tab.keys('j');
+  await scrolledTo(tab, 60);
+  expect(site.requests.filter(({ path }) => path === '/slow')).toHaveLength(1);
 });
 
 /** A page that shows at once, and is parsed only when `finish()` is called. */

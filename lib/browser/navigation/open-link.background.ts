@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { openSplit } from '@/lib/browser/splits/splits.background';
 import { loadUrl, openTab, openWindow } from '@/lib/browser/tabs/open.background';
-import { followBrowserFocus, waitForTypingPause } from '@/lib/core/dispatch/focus-move.background';
+import { followBrowserFocus } from '@/lib/core/dispatch/focus-move.background';
 import { keySaverFor } from '@/lib/core/dispatch/nested-keys.background';
 import { fail } from '@/lib/core/i18n/errors';
 import { message } from '@/lib/core/messaging/message.background';
@@ -28,7 +28,6 @@ async function openInFront(
   tab: Tab,
 ): Promise<unknown> {
   if (where === 'tab') return openTab(url, tab, { active: true });
-  await waitForTypingPause(tab);
   const openBehind = async (): Promise<Tab[]> => [await openTab(url, tab, { active: false })];
   return followBrowserFocus<unknown>(tab, () =>
     where === 'split' || where === 'vsplit'

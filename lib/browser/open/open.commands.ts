@@ -1,6 +1,5 @@
 import { loadUrl, newTabUrl, openTab } from '@/lib/browser/tabs/open.background';
 import { listTabsByWindow, showTab } from '@/lib/browser/tabs/strip.background';
-import { waitForTypingPause } from '@/lib/core/dispatch/focus-move.background';
 import { paste } from '@/lib/core/dispatch/registers.background';
 import { type Arg, flag } from '@/lib/core/ex/args';
 import { command, type RunContext } from '@/lib/core/ex/command';
@@ -89,7 +88,6 @@ export const winopen = command({
   args: { private: flag(), address: addressArg(completeAddress) },
   async run(context) {
     const destinations = destinationsOf(context.args.address, context);
-    await waitForTypingPause(context.tab);
     await goInWindow(destinations, !!context.args.private || context.tab.incognito);
   },
 });

@@ -1,7 +1,7 @@
 import { browser } from 'wxt/browser';
 import { excludeTabs, readTabStrip } from '@/lib/browser/tabs/strip.background';
 import { moveToNewWindow, moveToWindow } from '@/lib/browser/tabs/windows.background';
-import { announceFocusMove } from '@/lib/core/dispatch/focus-move.background';
+import { announceFocusMove, waitForTypingPause } from '@/lib/core/dispatch/focus-move.background';
 import { report } from '@/lib/core/dispatch/log.background';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
@@ -51,6 +51,7 @@ export function openSplit(from: Tab, axis: SplitAxis, getTabs: () => Promise<Tab
     const side = { axis, after: config.option(axis === 'width' ? splitright : splitbelow, from.url) };
     const planned = addSplit(layout.root, from.windowId, PENDING_WINDOW_ID, side);
     assertLayoutFits({ ...layout, root: planned });
+    await waitForTypingPause(from);
     const tabs = await getTabs();
     const staying = excludeTabs((await readTabStrip(from)).tabs, tabs);
     if (staying.length === 0) fail('splits.allTabs');

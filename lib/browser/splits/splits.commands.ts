@@ -74,8 +74,9 @@ export const hide = command({
   run: ({ tab }) =>
     withSplitLayout(tab, async (layout) => {
       const into = await previousSplit(layout.root, tab);
-      await mergeWindows([tab.windowId], into);
+      // The keys move first, because those typed in a closing window are lost.
       await focusWindow(into, tab);
+      await mergeWindows([tab.windowId], into);
       return rearrangeSplits(layout, filterWindows(layout.root, (window) => window !== tab.windowId) ?? layout.root);
     }),
 });

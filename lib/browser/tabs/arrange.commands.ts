@@ -1,5 +1,4 @@
 import { browser } from 'wxt/browser';
-import { waitForTypingPause } from '@/lib/core/dispatch/focus-move.background';
 import { exLine, optional, parseInteger, word } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import { completerNamed } from '@/lib/core/ex/completer';
@@ -14,7 +13,7 @@ import { openTab } from './open.background';
 import { textUntilBar } from './pick.background';
 import { sortTabsByRecency } from './recent.background';
 import { listTabsByWindow, readTabStrip, tabIdsOf, targetTabs, validateNewTabCount } from './strip.background';
-import { moveToNewWindow, moveToWindow, showMovedTab } from './windows.background';
+import { moveToNewWindow, moveToWindow, prepareToMove, showMovedTab } from './windows.background';
 
 export const tabnew = command({
   name: 'tabnew',
@@ -32,9 +31,8 @@ export const tabduplicate = command({
   name: 'tabdu[plicate]',
   range: 'tabs',
   leaves: 'browserChooses',
-  async run({ tab, tabs, count = 1 }) {
+  async run({ tabs, count = 1 }) {
     validateNewTabCount(tabs.length * count);
-    await waitForTypingPause(tab);
     for (const { id } of tabs) for (let made = 0; made < count; made++) await browser.tabs.duplicate(id);
   },
 });
@@ -97,6 +95,7 @@ export const tabattach = command({
       : ((await sortTabsByRecency(elsewhere))[0] ?? fail('tabs.noOtherWindow'));
     if (windowId === tab.windowId) fail('tabs.sameWindow');
     const tabs = await targetTabs(context);
+    await prepareToMove(tabs, tab);
     await moveToWindow(tabs, windowId);
     await showMovedTab(tabs, tab, windowId);
   },

@@ -1,5 +1,4 @@
 import { browser } from 'wxt/browser';
-import { waitForTypingPause } from '@/lib/core/dispatch/focus-move.background';
 import { command } from '@/lib/core/ex/command';
 import type { Completer } from '@/lib/core/ex/completer';
 import { fail } from '@/lib/core/i18n/errors';
@@ -41,7 +40,6 @@ export const undo = command({
     if (all.length === 0) fail('tabs.noneClosed');
     const chosen = matchChoices(args.which ?? '', all, option(wildcase)).slice(0, count);
     if (chosen.length === 0) fail('tabs.noSuchClosed', { text: shortenForMessage(args.which ?? '') });
-    await waitForTypingPause(tab);
     for (const { sessionId } of chosen) await browser.sessions.restore(sessionId);
   },
 });

@@ -1,7 +1,9 @@
 import { browser, type Browser } from 'wxt/browser';
+import { waitForTypingPause } from '@/lib/core/dispatch/focus-move.background';
 import { fail } from '@/lib/core/i18n/errors';
 import { queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
 import { sleep } from '@/lib/core/messaging/timing';
+import { switchAwayFrom } from './close.background';
 import { showTab, tabIdsOf } from './strip.background';
 
 /**
@@ -30,6 +32,15 @@ export async function moveToWindow(tabs: Tab[], windowId: number): Promise<void>
   for (const { id } of pinned) await browser.tabs.update(id, { pinned: true });
 }
 
+/**
+ * Call this before tabs leave their window. Without it, keys run in the wrong tab: the browser puts another one in front,
+ * which has the keyboard until the other window gets it. Firefox also loses the keys typed while it opens a window.
+ */
+export async function prepareToMove(tabs: Tab[], from: Tab): Promise<void> {
+  await switchAwayFrom(tabs, 'browser');
+  await waitForTypingPause(from);
+}
+
 /** Activates `from` if it is one of the moved tabs, or else the first moved tab. */
 export async function showMovedTab(moved: Tab[], from: Tab, windowId: number): Promise<void> {
   await showTab({ ...(moved.find(({ id }) => id === from.id) ?? moved[0] ?? from), windowId }, from);
@@ -38,9 +49,10 @@ export async function showMovedTab(moved: Tab[], from: Tab, windowId: number): P
 /** Moves tabs to a new window, and returns its id. */
 export async function moveToNewWindow(tabs: Tab[], from: Tab, bounds?: Browser.windows.CreateData): Promise<number> {
   const [first = from, ...others] = tabs;
+  await prepareToMove(tabs, from);
   // In Firefox the window starts with a blank tab. Otherwise the page gets no keys: in a window created from an
   // existing tab, Firefox focuses the address bar or nothing. Switching to the tab afterwards focuses the page.
-  const initialTab = import.meta.env.FIREFOX ? { url: 'about:blank' } : { tabId: first.id };
+  const initialTab = import.meta.env.FIREFOX ? { url: 'about:blank' } : { tabId: first.id, focused: false };
   const window = await browser.windows.create({ ...bounds, ...initialTab, incognito: first.incognito });
   const windowId = window?.id ?? fail('message.noTab');
   if (!initialTab.url && first.pinned) await browser.tabs.update(first.id, { pinned: true });

@@ -4,16 +4,18 @@ import type { ExExpansion, Invocation, RunContext } from '@/lib/core/ex/command'
 import type { Output } from '@/lib/core/ex/output';
 import { type BrowserStatement, MissingDataError, Program, type ScriptProblem } from '@/lib/core/ex/program';
 import { type Range, resolveRange } from '@/lib/core/ex/range';
+import type { CoreChunk } from '@/lib/core/frame/core.frame';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { unprotectText } from '@/lib/core/keys/protected-text';
+import type { Stroke } from '@/lib/core/keys/types';
 import { inFrame } from '@/lib/core/messaging/frames.background';
 import type { Sender } from '@/lib/core/messaging/message.background';
 import { Unreachable } from '@/lib/core/messaging/protocol';
 import { findTab, queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
 import { readScript } from '@/lib/core/rc/scripts.background';
 import { configFor, editConfig } from '@/lib/core/rc/state.background';
-import { followBrowserFocus, trackFocus } from './focus-move.background';
+import { focusTrails, followBrowserFocus } from './focus-move.background';
 import { type LogCategory, report } from './log.background';
 import { runNestedKeys } from './nested-keys.background';
 import { requirePermission } from './permission.background';
@@ -28,6 +30,8 @@ interface ExecutionOrigin extends Sender {
   leaving?(): unknown;
   /** Called when a command no longer wants keys to wait for it. */
   release?(): void;
+  /** Aborts when the user interrupts the line. No further command of it then starts. */
+  signal?: AbortSignal;
   /** Receives the output, which is then not shown. */
   capture?(output: Output): void;
   /** How many commands that run other commands enclose this one. */
@@ -67,6 +71,7 @@ async function runEffect(
   }
   const config = await configFor(tab);
   const innerModifiers = { ...modifiers, count: undefined, newTab: false };
+  const unlessInterrupted = (keys: Stroke[]): Stroke[] => (origin.signal?.aborted ? [] : keys);
   const context: RunContext = {
     ...invocation,
     tab,
@@ -80,7 +85,8 @@ async function runEffect(
     page: (chunk) => inFrame(chunk, tab.id, frameId),
     show: (output) => (modifiers.silent ? Promise.resolve() : show(output, origin)),
     release: () => origin.release?.(),
-    runKeys: (keys) => runNestedKeys(keys, origin, () => origin.leaving?.()),
+    runKeys: (keys) => runNestedKeys(unlessInterrupted(keys), origin, () => origin.leaving?.()),
+    feedKeys: (keys) => inFrame<CoreChunk>('core', tab.id, frameId).feed(unlessInterrupted(keys)),
     execute: (ex, other = tab) =>
       execute(
         { ex, modifiers: innerModifiers },
@@ -115,7 +121,7 @@ class Execution {
 
   async run(): Promise<void> {
     try {
-      for (let next; (next = await this.advance());) {
+      for (let next; !this.origin.signal?.aborted && (next = await this.advance());) {
         await (
           next instanceof MissingDataError ? this.fetchMissingData(next) : this.runEffectAndShowOutput(next)
         ).catch((error: unknown) => this.program.recover(error));
@@ -162,12 +168,14 @@ class Execution {
     if (!from) return;
     this.previousPage = undefined;
     const route = (await keyRouter()).routeFrom(origin.tab.id)?.id;
-    this.origin = { ...origin, ...(await waitForPage(origin.tab.id, { from, route, patience: 10_000 })) };
+    const page = await waitForPage(origin.tab.id, { from, route, patience: 10_000, signal: origin.signal });
+    this.origin = { ...origin, ...page };
   }
 
   private async runEffectAndShowOutput(effect: BrowserStatement): Promise<void> {
     const { command } = effect.statement;
     if (!command.leaves || command.leaves === 'sometimes') await this.waitForNextPage();
+    if (this.origin.signal?.aborted) return;
     if (command.permission) await requirePermission(command.permission, this.origin.tab, effect.text);
     const { tab } = this.origin;
     if ((await configFor(tab)).option(verbose, tab.url) > 1)
@@ -191,7 +199,7 @@ class Execution {
     };
     if (leaves !== 'sometimes') await leaving();
     const run = (): Promise<Output | void> => runEffect(effect, { ...origin, leaving });
-    const { result, tabId } = await trackFocus(origin.tab.id, () =>
+    const { result, tabId } = await focusTrails.track(origin.tab.id, () =>
       leaves === 'browserChooses' ? followBrowserFocus(origin.tab, run) : run(),
     );
     if (!from) return result;

@@ -1,11 +1,14 @@
 import { browser } from 'wxt/browser';
 import type { CoreChunk } from '@/lib/core/frame/core.frame';
+import type { InputDelayChunk } from '@/lib/core/frame/input-delay.frame';
+import { FocusTrails } from '@/lib/core/keys/focus-trails';
 import { keysOf, type Route } from '@/lib/core/keys/route';
-import { inEveryFrame, inFrame } from '@/lib/core/messaging/frames.background';
+import { inFrame } from '@/lib/core/messaging/frames.background';
 import { service } from '@/lib/core/messaging/message.background';
 import { activeTab, findTab, type Tab } from '@/lib/core/messaging/tabs.background';
-import { resultWithin, sleep } from '@/lib/core/messaging/timing';
+import { answerWithin, resultWithin, sleep } from '@/lib/core/messaging/timing';
 import { keyRouter } from './route.background';
+import { readTabFrames } from './wait-for-page.background';
 
 /*
  * Code that brings another tab to the front says so here, before it does. The waiting keys, and the rest of the Ex line,
@@ -18,40 +21,28 @@ const CLOSE_GATES_WAIT_MS = 250;
 const PAUSE_MS = { afterCommand: 160, whileTyping: 300 };
 /** A window gets the focus a moment after the browser has answered. */
 const WINDOW_FOCUS_WAIT_MS = 150;
+/** How long Firefox may take to draw a tab that is not in front. */
+const WARM_UP_WAIT_MS = 500;
 
-/** The tabs that a running command has gone through. */
-const trails = new Set<number[]>();
+export const focusTrails = new FocusTrails();
 
-/** Runs work that may move the focus away from a tab. Returns its result, and the id of the tab that it ended in. */
-export async function trackFocus<T>(tabId: number, work: () => Promise<T>): Promise<{ result: T; tabId: number }> {
-  const trail = [tabId];
-  trails.add(trail);
-  try {
-    return { result: await work(), tabId: trail.at(-1) ?? tabId };
-  } finally {
-    trails.delete(trail);
-  }
-}
-
-/** Closes a tab's gates. Returns the state of its top document, or undefined if that is slow. Rejects if there is none. */
-function closeGates(tabId: number, route: number | undefined): Promise<{ unseen: boolean } | undefined> {
-  const close = async (): Promise<{ unseen: boolean }> => {
-    const top = await inFrame<CoreChunk>('core', tabId).state({ route });
-    if (top.inChild && route !== undefined) await inEveryFrame<CoreChunk>('core', tabId).state({ route });
-    return top;
-  };
-  return resultWithin(CLOSE_GATES_WAIT_MS, close());
+/** Has Firefox draw a tab that is not in front, and returns whether its page now takes keys. Chromium cannot do that. */
+async function warmUp(tabId: number): Promise<boolean> {
+  if (!import.meta.env.FIREFOX) return false;
+  const tabs = browser.tabs as typeof browser.tabs & { warmup(tabId: number): Promise<void> };
+  const takingKeys = tabs.warmup(tabId).then(() => inFrame<InputDelayChunk>('input-delay', tabId).whenOver());
+  return !!(await answerWithin(WARM_UP_WAIT_MS, takingKeys));
 }
 
 /** Call this before bringing `to` to the front in place of `from`. */
 export async function announceFocusMove(from: Pick<Tab, 'id'>, to: Tab): Promise<void> {
-  for (const trail of trails) if (trail.includes(from.id)) trail.push(to.id);
-  const route = (await keyRouter()).redirect(from.id, to);
+  focusTrails.noteMove(from.id, to.id);
+  const route = await (await keyRouter()).redirect(from.id, to);
   if (route === undefined) return;
-  const page = await closeGates(to.id, route).catch(() => ({
-    unseen: to.discarded || to.status === 'loading' || to.url === 'about:blank',
-  }));
-  if (page?.unseen && !to.active) await waitForTypingPause(from);
+  const page = await resultWithin(CLOSE_GATES_WAIT_MS, readTabFrames(to.id, route)).catch(() => null);
+  if (to.active) return;
+  const isPageToCome = page === null && (to.discarded || to.status === 'loading' || to.url === 'about:blank');
+  if (isPageToCome || (page?.top.unseen && !(await warmUp(to.id)))) await waitForTypingPause(from);
 }
 
 /** Call this before giving the focus to another frame of the same tab. */
@@ -64,7 +55,7 @@ export async function announceFrameFocus(tabId: number, frameId: number): Promis
 export async function announceClosing(tabIds: number[]): Promise<void> {
   const router = await keyRouter();
   await router.collectFrom(tabIds);
-  for (const id of tabIds) if (router.routeFrom(id)?.target === id) router.redirect(id, undefined);
+  for (const id of tabIds) if (router.routeFrom(id)?.target === id) await router.redirect(id, undefined);
 }
 
 const hasTypedKeys = (route: Readonly<Route> | undefined): boolean =>
@@ -73,15 +64,16 @@ const hasTypedKeys = (route: Readonly<Route> | undefined): boolean =>
 /** How much longer the user must press no key to have paused. It is 0 if no keys are on a route from this tab. */
 async function timeUntilPause(from: Pick<Tab, 'id'>): Promise<number> {
   const route = (await keyRouter()).routeFrom(from.id);
-  const [source] = route?.parts ?? [];
-  const asked = source && inFrame<CoreChunk>('core', source.tabId, source.frameId).timeSinceTyping();
-  const idle = (asked && (await resultWithin(1000, asked).catch(() => undefined))) ?? Infinity;
+  const asked = (route?.parts ?? []).map(({ tabId, frameId }) =>
+    answerWithin(1000, inFrame<CoreChunk>('core', tabId, frameId).timeSinceTyping()),
+  );
+  const idle = Math.min(...(await Promise.all(asked)).map((time) => time ?? Infinity));
   return Math.max(0, PAUSE_MS[hasTypedKeys(route) ? 'whileTyping' : 'afterCommand'] - idle);
 }
 
 /**
- * Call this before a page comes to the front for the first time. Without it, keys are lost: both browsers drop those that
- * are pressed before they have painted the page.
+ * Call this before a page comes to the front for the first time, or moves to another window. Without it, keys are lost:
+ * both browsers drop those that are pressed before they have painted the page.
  */
 export async function waitForTypingPause(from: Pick<Tab, 'id'>): Promise<void> {
   for (let remaining; (remaining = await timeUntilPause(from)) > 0;) await sleep(remaining);
@@ -89,6 +81,7 @@ export async function waitForTypingPause(from: Pick<Tab, 'id'>): Promise<void> {
 
 /** Runs work after which the browser, not Vimana, decides which tab is in front, as when a window closes. */
 export async function followBrowserFocus<T>(from: Tab, work: () => Promise<T>): Promise<T> {
+  await waitForTypingPause(from);
   const result = await work();
   if (!from.active) return result;
   for (const deadline = Date.now() + WINDOW_FOCUS_WAIT_MS; ; await sleep(10)) {

@@ -7,7 +7,7 @@ import { KeyRouter } from '@/lib/core/keys/router';
 import { inFrame } from '@/lib/core/messaging/frames.background';
 import { message, type Sender, service } from '@/lib/core/messaging/message.background';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
-import { resultWithin } from '@/lib/core/messaging/timing';
+import { answerWithin } from '@/lib/core/messaging/timing';
 import { store } from '@/lib/core/storage/store.background';
 import { report } from './log.background';
 import { strokesSchema } from './strokes.background';
@@ -27,7 +27,7 @@ const savedState = store<RouterState>({
       z.object({
         id: z.number(),
         incognito: z.boolean(),
-        parts: z.array(z.object({ ...documentAddress, keys: strokesSchema })),
+        parts: z.array(z.object({ ...documentAddress, keys: strokesSchema, earlier: z.optional(z.int()) })),
         target: z.optional(z.int()),
         visited: z.array(z.int()),
         leftDocument: z.optional(z.number()),
@@ -43,10 +43,6 @@ const savedState = store<RouterState>({
 });
 
 const coreOf = ({ tabId, frameId }: { tabId: number; frameId: number }) => inFrame<CoreChunk>('core', tabId, frameId);
-
-/** The result of a call to a frame, or undefined if the frame is gone or too slow. */
-const answerWithin = <T>(milliseconds: number, call: Promise<T>): Promise<T | undefined> =>
-  resultWithin(milliseconds, call).catch(() => undefined);
 
 async function isInFront(tab: Tab | undefined): Promise<boolean> {
   return !!tab?.active && (await browser.windows.getLastFocused().catch(() => undefined))?.id === tab.windowId;

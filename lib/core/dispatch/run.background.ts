@@ -8,6 +8,7 @@ import { parseSingleStatement } from '@/lib/core/rc/make-snapshot';
 import { configFor } from '@/lib/core/rc/state.background';
 import { store } from '@/lib/core/storage/store.background';
 import { executeAndReport } from './dispatch.background';
+import { runInterruptibly } from './interrupt.background';
 import { report } from './log.background';
 import { keySaverFor } from './nested-keys.background';
 import { waitingCommand } from './permission.background';
@@ -68,6 +69,7 @@ export const lastUserCommand = { time: 0 };
 async function runLine(
   { line, count, register, silent, typed, live }: z.output<typeof runRequest>,
   sender: Sender,
+  signal: AbortSignal,
 ): Promise<boolean> {
   if (live) lastUserCommand.time = Date.now();
   const saveKeys = keySaverFor(sender);
@@ -87,9 +89,8 @@ async function runLine(
         released = true;
         resolve(true);
       };
-      void executeAndReport({ ex: line, modifiers }, { ...sender, category: 'command', leaving, release }).then(
-        resolve,
-      );
+      const origin = { ...sender, category: 'command', leaving, release, signal } as const;
+      void executeAndReport({ ex: line, modifiers }, origin).then(resolve);
     });
     // The register is written after the line has run, so that `@:` typed out in full does not repeat itself.
     if (typed && !/^[\s:]*\d*(@|pl(ay?)?\s+):/.test(line)) await writeRegister(':', line, sender.tab);
@@ -106,20 +107,26 @@ async function reportCutOffLine(line: string, sender: Sender): Promise<void> {
   await report({ level: 'error', text: t('ex.workerStopped', { line: unprotectText(line) }) }, 'command', sender);
 }
 
+async function runLineOnce(
+  request: z.output<typeof runRequest>,
+  sender: Sender,
+  signal: AbortSignal,
+): Promise<boolean> {
+  const { id } = request;
+  const earlier = (await journal.read()).find((other) => other.id === id);
+  if (earlier?.end) return earlier.end.succeeded;
+  await (earlier ? reportCutOffLine(request.line, sender) : writeJournalEntry(id));
+  const succeeded = !earlier && (await runLine(request, sender, signal));
+  await writeJournalEntry(id, { time: Date.now(), succeeded });
+  return succeeded;
+}
+
 /** Runs an Ex line for a frame, and shows any error. Answers whether the line succeeded. */
 export const run = message({
   name: 'ex.run',
   from: 'frames',
   input: runRequest,
-  async handle(input, sender) {
-    const { id } = input;
-    const earlier = (await journal.read()).find((other) => other.id === id);
-    if (earlier?.end) return earlier.end.succeeded;
-    await (earlier ? reportCutOffLine(input.line, sender) : writeJournalEntry(id));
-    const succeeded = !earlier && (await runLine(input, sender));
-    await writeJournalEntry(id, { time: Date.now(), succeeded });
-    return succeeded;
-  },
+  handle: (request, sender) => runInterruptibly((signal) => runLineOnce(request, sender, signal)),
 });
 
 /** Sent by the permission page once the user has granted or refused the permission. */

@@ -1,9 +1,10 @@
+import type { MethodsOf } from '@/lib/core/frame/chunk';
 import type { CoreChunk } from '@/lib/core/frame/core.frame';
 import type { PageState } from '@/lib/core/keys/route';
 import { inEveryFrame, inFrame } from '@/lib/core/messaging/frames.background';
 import type { Sender } from '@/lib/core/messaging/message.background';
 import { findTab, type Tab } from '@/lib/core/messaging/tabs.background';
-import { resultWithin, sleep } from '@/lib/core/messaging/timing';
+import { answerWithin, resultWithin, sleep } from '@/lib/core/messaging/timing';
 
 /** The page that was shown before a command or a click that may have navigated. */
 export interface PreviousPage {
@@ -21,8 +22,22 @@ const PAGE_ANSWER_MS = 600;
 const OLD_PAGE_AGE_MS = 1000;
 
 export async function readPreviousPage(tabId: number): Promise<PreviousPage> {
-  const state = await resultWithin(500, inFrame<CoreChunk>('core', tabId).state({})).catch(() => undefined);
+  const state = await answerWithin(500, inFrame<CoreChunk>('core', tabId).state({}));
   return { tabId, document: state?.document, time: Date.now() };
+}
+
+type DocumentState = ReturnType<MethodsOf<CoreChunk>['state']>;
+
+/**
+ * Reads the state of a tab's top document, and of all its frames if one of those has the focus. With a route, this closes
+ * their gates. Undefined if the top document is slow to answer. Rejects if it has no frame script.
+ */
+export async function readTabFrames(
+  tabId: number,
+  route: number | undefined,
+): Promise<{ top: DocumentState; frames: { frameId: number; value: DocumentState }[] } | undefined> {
+  const top = await resultWithin(500, inFrame<CoreChunk>('core', tabId).state({ route }));
+  return top && { top, frames: top.inChild ? await inEveryFrame<CoreChunk>('core', tabId).state({ route }) : [] };
 }
 
 export interface WatchPageOptions {
@@ -43,14 +58,14 @@ export function watchPage(
   return async () => {
     const tab = await findTab(tabId);
     if (!tab) return { is: 'closed' };
-    const state = await resultWithin(500, inFrame<CoreChunk>('core', tabId).state({ route })).catch(() => null);
+    const page = await readTabFrames(tabId, route).catch(() => null);
     const now = Date.now();
     // A page that is slow to answer has the frame script. Without the script the call fails at once.
-    if (tab.status === 'loading' || tab.pendingUrl || state === undefined) lastLoadingAt = now;
+    if (tab.status === 'loading' || tab.pendingUrl || page === undefined) lastLoadingAt = now;
     const isAnswerOverdue = now - lastLoadingAt > PAGE_ANSWER_MS;
-    if (!state) return { is: isAnswerOverdue ? 'noPage' : 'absent', tab };
+    if (!page) return { is: isAnswerOverdue ? 'noPage' : 'absent', tab };
 
-    const frames = state.inChild ? await inEveryFrame<CoreChunk>('core', tabId).state({ route }) : [];
+    const { top: state, frames } = page;
     const focused = frames.find(({ value }) => value.focused && !value.inChild);
     const receiver = { tabId, frameId: focused?.frameId ?? 0, document: (focused?.value ?? state).document };
     if (tabId === from?.tabId && state.document === from.document) {

@@ -100,6 +100,8 @@ export interface RunContext<A = Record<string, unknown>> extends Invocation<A> {
   execute(this: void, line: string, tab?: Tab): Promise<void>;
   /** Runs keys in the page, and resolves after the last one. */
   runKeys(this: void, keys: Stroke[]): Promise<void>;
+  /** Queues keys in the page, ahead of those that the user has typed. They run after the command. */
+  feedKeys(this: void, keys: Stroke[]): Promise<void>;
   /** Shows output at once, before the command's result or error. */
   show(this: void, output: Output): Promise<void>;
   /** Stops later keys from waiting for a slow command. The rest of the Ex line still waits for the command. */

@@ -1,8 +1,8 @@
 import type { recallLastMapping } from '@/lib/core/dispatch/repeat.background';
 import type { Invocation } from '@/lib/core/ex/command';
 import { checkRegister } from '@/lib/core/ex/register-name';
-import type { NestedKeys } from '@/lib/core/keys/engine';
 import type { KeyGrant } from '@/lib/core/keys/gate';
+import type { NestedKeys } from '@/lib/core/keys/queue';
 import type { Stroke } from '@/lib/core/keys/types';
 import { sendWithRetry } from '@/lib/core/messaging/send';
 import { chunk } from './chunk';
@@ -29,7 +29,8 @@ export const core = chunk('core', (frame) => {
     collect: (asked: { route: number; document: number }) =>
       asked.document === performance.timeOrigin ? typeAhead.gate.collect(asked.route) : [],
     accept: (grant: KeyGrant) => typeAhead.gate.accept(grant),
-    timeSinceTyping: () => Math.min(performance.now() - typeAhead.typedAt, Number.MAX_SAFE_INTEGER),
+    /** Infinity if no key was typed here. Chromium sends that as null. */
+    timeSinceTyping: (): number | null => performance.now() - typeAhead.typedAt,
 
     async whenWorkEnds(askedDocument: number) {
       if (askedDocument === performance.timeOrigin) await Promise.all([typeAhead.focusMove, engine.whenReleased()]);
@@ -47,7 +48,7 @@ export const core = chunk('core', (frame) => {
     /** Runs keys, and resolves when they have run. */
     nest: ({ id, keys }: NestedKeys) =>
       frame.ready.then(() => engine.runNested(typeAhead.withoutInterrupted(keys), id)),
-    takeNested: () => engine.takeNested(),
+    takeNested: (id: number) => engine.takeNested(id),
 
     /** With a route, also closes the gate. */
     state({ route }: { route?: number }) {
@@ -59,8 +60,8 @@ export const core = chunk('core', (frame) => {
         blank: location.href === 'about:blank',
         focused: document.hasFocus(),
         inChild: isFocusInChild(),
-        // Browsers paint a web page first when it is shown. Our own pages take keys even before that.
-        unseen: document.hidden && !frame.hasBeenShown && /^(http|file)/.test(location.protocol),
+        // Browsers paint a page first when it is shown. In Chromium, our own pages take keys even before that.
+        unseen: document.hidden && !frame.hasBeenShown && /^(http|file|moz)/.test(location.protocol),
         unloading: !!typeAhead.unloadEvent,
         askedToStay: typeAhead.askedToStay,
         intended: focus.intended,

@@ -134,6 +134,9 @@ export class Frame {
   async ex(line: string, how: CommandPrefix & { silent?: boolean; typed?: boolean } = {}): Promise<boolean> {
     // The keys of a typed line went to the overlay, but the next one may come here.
     if (how.typed) this.typeAhead.typedAt = performance.now();
+    // The worker must hear of an earlier interruption first. A later one is meant for this line.
+    await this.typeAhead.interruption;
+    if (this.typeAhead.interruption) return false;
     const succeeded = await sendWithRetry<typeof run>('ex.run', {
       ...how,
       line,

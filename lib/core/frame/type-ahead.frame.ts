@@ -1,9 +1,10 @@
-import type { interruptKeys, leaveFromNestedKeys } from '@/lib/core/dispatch/nested-keys.background';
+import type { interruptKeys } from '@/lib/core/dispatch/interrupt.background';
+import type { leaveFromNestedKeys } from '@/lib/core/dispatch/nested-keys.background';
 import type { rememberLastMapping } from '@/lib/core/dispatch/repeat.background';
 import type { forwardKeys } from '@/lib/core/dispatch/route.background';
 import { t } from '@/lib/core/i18n/text';
 import type { CommandPrefix } from '@/lib/core/keys/engine';
-import { type GateReport, KeyGate } from '@/lib/core/keys/gate';
+import { type GateReport, KeyGate, newRouteId } from '@/lib/core/keys/gate';
 import type { Stroke } from '@/lib/core/keys/types';
 import { send, sendAndForget, sendWithRetry } from '@/lib/core/messaging/send';
 import { isTop } from './dom.frame';
@@ -11,8 +12,6 @@ import type { Frame } from './frame.frame';
 
 /** Once keys have waited this long, Escape cancels the wait instead of being queued. */
 const ESCAPE_CANCELS_AFTER_MS = 1500;
-/** How long after an interruption macro keys are dropped. One more batch may already be on its way to this frame. */
-const DROP_AFTER_INTERRUPT_MS = 300;
 /** How long after a click `beforeunload` is expected, and how long after that event keys are kept for the next page. */
 const UNLOAD_WAIT_MS = 1500;
 
@@ -33,6 +32,8 @@ export class TypeAhead {
   focusMove: Promise<unknown> | undefined;
   /** The `beforeunload` event that has followed the last click or command. */
   unloadEvent: BeforeUnloadEvent | undefined;
+  /** Set until the worker has confirmed the user's last interruption. */
+  interruption: Promise<void> | undefined;
   readonly gate = new KeyGate({
     forward: (report) => send<typeof forwardKeys>('keys.forward', { ...report, document: performance.timeOrigin }),
     run: (keys) => {
@@ -41,7 +42,6 @@ export class TypeAhead {
     },
     reportLoss: () => this.reportLoss(),
   });
-  private interruptedAt = -Infinity;
 
   constructor(private readonly frame: Frame) {}
 
@@ -71,10 +71,14 @@ export class TypeAhead {
     if (route === this.gate.route) this.startWaiting();
   }
 
-  handOver(ids: { current?: number; next: number }, opensRoute = false): GateReport {
+  handOver(
+    ids: { current?: number; next: number },
+    opensRoute = false,
+    keys = this.frame.engine.takeWaiting(),
+  ): GateReport {
     this.shareLastMapping();
     if (!this.isForwarding) this.startWaiting();
-    return this.gate.handOver(this.frame.engine.takeWaiting(), ids, opensRoute);
+    return this.gate.handOver(keys, ids, opensRoute);
   }
 
   /** Handles Escape while keys wait. Returns whether that ended a macro or a wait that had lasted too long. */
@@ -83,17 +87,18 @@ export class TypeAhead {
     const { route, keys } = this.gate;
     const isMacro = (this.playing && engine.held) || [...engine.waiting, ...keys].some(({ from }) => from === 'macro');
     if (!isMacro && performance.now() - this.heldSince < ESCAPE_CANCELS_AFTER_MS) return false;
-    this.interruptedAt = performance.now();
+    const confirming = sendWithRetry<typeof interruptKeys>('keys.interrupt', { route });
+    const interruption = Promise.allSettled([this.interruption, confirming]).then(() => {
+      if (this.interruption === interruption) this.interruption = undefined;
+    });
+    this.interruption = interruption;
     this.reset();
-    sendWithRetry<typeof interruptKeys>('keys.interrupt', { route }).catch(() => undefined);
     return true;
   }
 
-  /** Filters out the strokes of a macro or mapping that was just interrupted. */
+  /** Filters out the strokes of a macro or mapping that the worker sent before it heard of an interruption. */
   withoutInterrupted(strokes: Stroke[]): Stroke[] {
-    return performance.now() - this.interruptedAt < DROP_AFTER_INTERRUPT_MS
-      ? strokes.filter(({ from }) => from === 'user')
-      : strokes;
+    return this.interruption ? strokes.filter(({ from }) => from === 'user') : strokes;
   }
 
   async prepareToNavigate(): Promise<void> {
@@ -120,9 +125,10 @@ export class TypeAhead {
 
   /** Handles a page that goes away by itself, or by the user's hand. A macro goes on in the tab's next page. */
   pageHidden(): void {
-    const { waiting, pending, isNested } = this.frame.engine;
-    if (!isNested && waiting.some(({ from }) => from === 'macro')) this.openRoute();
-    else if (!isNested && waiting.length > pending.length) this.reportLoss();
+    const { waiting, waitingCount, pending, isNested, mode } = this.frame.engine;
+    const carried = mode.keysForNextPage?.() ?? (waiting.some(({ from }) => from === 'macro') ? [...waiting] : []);
+    if (carried.length > 0 && !isNested) this.openRoute(carried);
+    else if (waitingCount > pending.length) this.reportLoss();
   }
 
   /** Drops all waiting keys, and gives the keyboard back to this frame. */
@@ -132,8 +138,8 @@ export class TypeAhead {
     this.frame.engine.cancel();
   }
 
-  private openRoute(): void {
-    this.handOver({ current: this.gate.route, next: Math.random() }, true);
+  private openRoute(keys?: Stroke[]): void {
+    this.handOver({ current: this.gate.route, next: newRouteId() }, true, keys);
   }
 
   private startWaiting(): void {

@@ -1,6 +1,7 @@
 import { expandMapping, mentionsCount } from './expand';
 import { effectiveKey, type Langmap, type MappingMatch, matchMappings } from './match';
 import type { Mode } from './mode';
+import { KeyQueue } from './queue';
 import type { TrieCursor } from './trie';
 import { type Action, ESCAPE, type Key, type KeyBinding, type MapMode, type Stroke } from './types';
 
@@ -16,12 +17,6 @@ export interface EngineSettings {
 export interface CommandPrefix {
   count?: number;
   register?: string;
-}
-
-/** Keys that run nested in a command. `id` names the run. */
-export interface NestedKeys {
-  id: number;
-  keys: Stroke[];
 }
 
 /** What the engine needs from its surroundings, and the events that it reports. */
@@ -52,24 +47,14 @@ const MAX_QUEUE_LENGTH = 200_000;
 /** After this many steps the engine yields, so that the page stays responsive and Escape can interrupt. */
 const STEPS_PER_TASK = 2000;
 
-/**
- * Turns keys into actions. All keys pass through one queue, so their order never depends on timing. While asynchronous
- * work holds the engine (see `hold`), keys wait in that queue.
- */
-export class Engine {
+/** Turns the waiting keys into actions, by the mappings of the present mode. */
+export class Engine extends KeyQueue {
   /** The keys of a sequence that is not complete yet. */
   pending: Key[] = [];
   count = '';
   register: string | undefined;
 
-  private queue: Stroke[] = [];
   private readonly stack: Mode[] = [];
-  private holds = new Set<object>();
-  /** The holds that are suspended during nested runs, outermost first. */
-  private readonly outerHolds: Set<object>[] = [];
-  /** The strokes that mark the end of a nested run, each with the run's id and the function that ends it. */
-  private readonly barriers = new Map<Stroke, { id: number; finish(): void }>();
-  private readonly releaseListeners: (() => void)[] = [];
   private timer: ReturnType<typeof setTimeout> | undefined;
   private isProcessing = false;
   /** The mode in which the pending keys were typed. */
@@ -77,27 +62,17 @@ export class Engine {
   /** The stroke whose keyboard event is being dispatched right now. Cleared if the stroke is passed to the page. */
   private dispatchingStroke: Stroke | undefined;
 
-  constructor(private readonly host: EngineHost) {}
+  constructor(private readonly host: EngineHost) {
+    super();
+  }
 
   get mode(): Mode {
     return this.stack.at(-1) ?? this.host.baseMode();
   }
 
-  get held(): boolean {
-    return this.holds.size > 0;
-  }
-
   /** True if no sequence is partly typed, no key is queued, and the mode stack is empty. */
   get idle(): boolean {
     return !this.held && this.queue.length + this.stack.length === 0 && !this.count && !this.register;
-  }
-
-  get isNested(): boolean {
-    return this.barriers.size > 0;
-  }
-
-  get waiting(): readonly Stroke[] {
-    return this.queue;
   }
 
   /** Handles a key from the keyboard. Returns false if the key should go to the page. */
@@ -108,78 +83,6 @@ export class Engine {
     const consumed = this.dispatchingStroke === stroke;
     this.dispatchingStroke = undefined;
     return consumed;
-  }
-
-  /** Queues strokes behind those that wait. */
-  append(strokes: Stroke[]): void {
-    this.queue = this.queue.concat(strokes);
-    this.processQueue();
-  }
-
-  /** Queues strokes ahead of those that wait. */
-  prepend(strokes: Stroke[]): void {
-    this.queue = strokes.concat(this.queue);
-    this.processQueue();
-  }
-
-  /** Runs strokes immediately, although the command that calls this is still holding the engine. */
-  runNested(strokes: Stroke[], id = 0): Promise<void> {
-    const outer = this.holds;
-    const barrier: Stroke = { key: '<Cmd>', action: { ex: '' }, from: 'mapping' };
-    return new Promise((resolve) => {
-      const finish = (): void => {
-        // Work that the nested keys started, and that has not ended, keeps holding the engine.
-        for (const token of this.holds) outer.add(token);
-        this.holds = outer;
-        this.outerHolds.pop();
-        this.barriers.delete(barrier);
-        resolve();
-      };
-      this.barriers.set(barrier, { id, finish });
-      this.outerHolds.push(outer);
-      this.holds = new Set();
-      this.prepend([...strokes, barrier]);
-    });
-  }
-
-  /** Makes later keys wait for this work. If it fails, the keys that mappings and macros queued are dropped. */
-  hold(work: Promise<unknown>): void {
-    const token = {};
-    this.holds.add(token);
-    void work
-      .catch((error: unknown) => {
-        this.abort();
-        this.host.failed(error);
-      })
-      .finally(() => {
-        for (const holds of [this.holds, ...this.outerHolds]) holds.delete(token);
-        this.processQueue();
-      });
-  }
-
-  whenReleased(): Promise<void> {
-    return this.held ? new Promise((resolve) => this.releaseListeners.push(resolve)) : Promise.resolve();
-  }
-
-  /** Removes and returns the waiting strokes, except for those of nested runs. */
-  takeWaiting(): Stroke[] {
-    return this.queue.splice(this.queue.findLastIndex((stroke) => this.barriers.has(stroke)) + 1);
-  }
-
-  /** Removes and returns the waiting strokes of each nested run. The runs still end only when their work does. */
-  takeNested(): NestedKeys[] {
-    return [...this.barriers].reverse().map(([barrier, { id }], depth) => ({
-      id,
-      keys: this.queue.splice(depth, this.queue.indexOf(barrier) - depth),
-    }));
-  }
-
-  /** Removes and returns the waiting strokes, all or those that `which` picks. */
-  drain(which: (stroke: Stroke) => boolean = () => true): Stroke[] {
-    const taken = this.queue.filter((stroke) => !this.barriers.has(stroke) && which(stroke));
-    this.queue = this.queue.filter((stroke) => !this.barriers.has(stroke) && !which(stroke));
-    for (const barrier of [...this.barriers.values()].reverse()) barrier.finish();
-    return taken;
   }
 
   /** Drops what mappings and macros have queued. What the user typed stays. */
@@ -193,6 +96,7 @@ export class Engine {
     this.drain();
     this.takePrefix();
     this.holds.clear();
+    for (const mode of this.stack.toReversed()) mode.onCancel?.();
     this.processQueue();
   }
 
@@ -223,8 +127,8 @@ export class Engine {
   /** Enters a mode, and returns the function that leaves it. */
   push(mode: Mode): () => void {
     this.stack.push(mode);
-    // Without this, `onIdle` is never called for a mode that no key entered, as with remote control.
-    if (mode.onIdle) queueMicrotask(() => this.processQueue());
+    // Without this, `onKeysWaiting` is never called for a mode that no key entered, as with remote control.
+    if (mode.onKeysWaiting) queueMicrotask(() => this.processQueue());
     this.host.changed?.();
     return () => {
       const index = this.stack.lastIndexOf(mode);
@@ -233,7 +137,7 @@ export class Engine {
     };
   }
 
-  private processQueue(timedOut = false): void {
+  protected processQueue(timedOut = false): void {
     if (this.isProcessing) return;
     this.isProcessing = true;
     clearTimeout(this.timer);
@@ -242,23 +146,34 @@ export class Engine {
         this.host.onModeEndedWithPendingKeys?.(this.queue.splice(0, this.pending.length), this.pendingMode),
       );
     this.pending = [];
-    for (let steps = 1; !this.held && this.queue.length > 0 && this.pending.length === 0; steps++) {
+    for (let steps = 1; this.canStep; steps++) {
       try {
         this.step(timedOut);
       } catch (error) {
-        this.abort();
-        this.host.failed(error);
+        this.fail(error);
       }
       timedOut = false;
       if (steps === STEPS_PER_TASK) this.hold(new Promise((resolve) => setTimeout(resolve)));
     }
     this.isProcessing = false;
-    if (!this.held) for (const listener of this.releaseListeners.splice(0)) listener();
-    if (!this.held && this.queue.length === 0) {
-      if (this.count || this.register) this.timer = setTimeout(() => this.dropUnfinished(), PREFIX_TIMEOUT_MS);
-      this.stack.at(-1)?.onIdle?.();
+    if (!this.held) this.stack.at(-1)?.onKeysWaiting?.();
+    if (!this.held) {
+      for (const listener of this.releaseListeners.splice(0)) listener();
+      if (this.queue.length === 0 && (this.count || this.register))
+        this.timer = setTimeout(() => this.dropUnfinished(), PREFIX_TIMEOUT_MS);
     }
     this.host.changed?.();
+  }
+
+  protected fail(error: unknown): void {
+    this.abort();
+    this.host.failed(error);
+  }
+
+  private get canStep(): boolean {
+    const head = this.queue[0];
+    if (!head || this.held || this.pending.length > 0) return false;
+    return !this.stack.at(-1)?.onKeysWaiting || this.nestedRuns.has(head);
   }
 
   private mappingRoot(mode: Mode): TrieCursor {
@@ -273,10 +188,10 @@ export class Engine {
   private step(timedOut: boolean): void {
     const { mode } = this;
     const head = this.queue[0] as Stroke;
-    const barrier = this.barriers.get(head);
-    if (barrier || (head.action && !mode.verbatim)) {
+    const endedRun = this.nestedRuns.get(head);
+    if (endedRun || (head.action && !mode.verbatim)) {
       this.queue.shift();
-      if (barrier) barrier.finish();
+      if (endedRun) endedRun.finish();
       else if (head.action) this.holdIfPromise(this.host.run(head.action, this.takePrefix(), head));
       return;
     }

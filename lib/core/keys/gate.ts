@@ -12,6 +12,8 @@ export interface GateReport {
 export interface KeyGrant {
   route: number;
   keys: Stroke[];
+  /** How many of the receiver's own keys are among `keys`. It is 0 unless the route has left the receiver and come back. */
+  earlier: number;
   /** A command has failed, so the keys of mappings and macros must not run. */
   onlyTyped: boolean;
 }
@@ -22,6 +24,9 @@ interface GatePorts {
   run(keys: Stroke[]): void;
   reportLoss(): void;
 }
+
+/** A later route has a larger id. */
+export const newRouteId = (): number => Date.now() + Math.random();
 
 const MAX_FORWARD_ATTEMPTS = 5;
 const RETRY_DELAY_MS = 40;
@@ -42,9 +47,9 @@ export class KeyGate {
 
   constructor(private readonly ports: GatePorts) {}
 
-  /** Closes the gate of a document that may get the focus. */
+  /** Closes the gate of a document that may get the focus. A late call for an earlier route changes nothing. */
   close(route: number): void {
-    if (route === this.route || route === this.lastRoute?.id) return;
+    if (route <= (this.route ?? 0) || route === this.lastRoute?.id) return;
     this.switchTo(route);
     this.forward();
   }
@@ -75,10 +80,10 @@ export class KeyGate {
   }
 
   /** Runs the granted keys and then this document's own, and opens the gate. Returns false if the route is over here. */
-  accept({ route, keys, onlyTyped }: KeyGrant): boolean {
+  accept({ route, keys, earlier, onlyTyped }: KeyGrant): boolean {
     // A worker that has restarted sends its last grant again.
     if (route !== this.route) return route === this.lastRoute?.id && !this.lastRoute.cancelled;
-    const all = [...keys, ...this.keys];
+    const all = [...keys, ...this.keys.slice(earlier)];
     this.open(false);
     this.ports.run(onlyTyped ? all.filter(({ from }) => from === 'user') : all);
     return true;

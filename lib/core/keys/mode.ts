@@ -22,6 +22,13 @@ export interface Mode {
   passesToPage?(key: Key): boolean;
   /** Handles a key that no mapping matched. Return false to pass it to the page. If absent, the page gets such keys. */
   onKey?(stroke: Stroke): boolean | void;
-  /** Called when the key queue is empty. */
-  onIdle?(): void;
+  /**
+   * For a mode whose keys another engine runs. They stay in the queue until the mode takes them with `takeUpcoming`.
+   * This is called whenever nothing holds the queue, even if it is empty.
+   */
+  onKeysWaiting?(): void;
+  /** Called when the waiting keys have been cancelled. */
+  onCancel?(): void;
+  /** Called as the page unloads. Returns the keys that go on in the tab's next page, in place of the waiting ones. */
+  keysForNextPage?(): Stroke[];
 }

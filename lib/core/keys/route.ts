@@ -11,6 +11,8 @@ export interface DocumentAddress {
 /** A document whose gate is closed, and the router's copy of its keys. */
 export interface RoutePart extends DocumentAddress {
   keys: Stroke[];
+  /** How many of the keys are in an earlier part. See `withReturnTo`. */
+  earlier?: number;
 }
 
 /** Keys on their way from one document to the next. */
@@ -76,9 +78,23 @@ export interface ReceivedReport extends GateReport {
   topDocument?: number;
 }
 
+const NO_DOCUMENT = -1;
+
 export const isSameDocument = (a: DocumentAddress, b: DocumentAddress): boolean =>
   a.tabId === b.tabId && a.frameId === b.frameId && a.document === b.document;
 
-export const keysOf = (parts: RoutePart[]): Stroke[] => parts.flatMap(({ keys }) => keys);
+export const keysOf = (parts: RoutePart[]): Stroke[] => parts.flatMap(({ keys, earlier }) => keys.slice(earlier));
+
+/**
+ * The parts of a route that comes back to a tab, as after a move to another window. The keys that the tab has so far keep
+ * their place, in parts that belong to no document. Its later keys come after those of the tabs in between.
+ */
+export function withReturnTo(tabId: number, parts: RoutePart[]): RoutePart[] {
+  const isReturning = (part: RoutePart): boolean => part.tabId === tabId && part.document !== NO_DOCUMENT;
+  return [
+    ...parts.map((part) => (isReturning(part) ? { ...part, document: NO_DOCUMENT } : part)),
+    ...parts.filter(isReturning).map((part) => ({ ...part, earlier: part.keys.length })),
+  ];
+}
 
 export const hasMacroKeys = ({ parts }: Route): boolean => keysOf(parts).some(({ from }) => from === 'macro');

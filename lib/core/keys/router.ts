@@ -1,3 +1,4 @@
+import { newRouteId } from './gate';
 import {
   type CommandOutcome,
   type DocumentAddress,
@@ -10,6 +11,7 @@ import {
   type RoutePart,
   type RouterPorts,
   type RouterState,
+  withReturnTo,
 } from './route';
 import { ESCAPE } from './types';
 
@@ -74,7 +76,7 @@ export class KeyRouter {
       const current = this.route?.isWaitingForPage ? undefined : this.route;
       // Without this, the current route could be delivered while the document is adding keys to it.
       this.round++;
-      const report = await handOver({ current: current?.id, next: Math.random() });
+      const report = await handOver({ current: current?.id, next: newRouteId() });
       const route = report && this.receive({ ...report, opensRoute: true });
       if (route) route.commands++;
       this.startDelivery();
@@ -111,11 +113,13 @@ export class KeyRouter {
   }
 
   /** Names the tab that takes the place of `fromTabId`, or none. Returns the route whose gates must close there. */
-  redirect(fromTabId: number, to: { id: number; incognito: boolean } | undefined): number | undefined {
+  async redirect(fromTabId: number, to: { id: number; incognito: boolean } | undefined): Promise<number | undefined> {
+    if (to && this.routeFrom(fromTabId) && to.id !== this.route?.target) await this.collectFrom([to.id]);
     const route = this.routeFrom(fromTabId) && this.route;
     if (!route) return undefined;
     if (route.incognito && to && !to.incognito) return void this.end('private');
     route.incognito ||= !!to?.incognito;
+    if (to && to.id !== route.target) route.parts = withReturnTo(to.id, route.parts);
     route.target = to?.id;
     if (to) route.visited.push(to.id);
     void this.save();
@@ -129,7 +133,7 @@ export class KeyRouter {
     if (route?.isWaitingForPage && tabId === route.visited[0] && tabId !== route.target) this.end('switched');
   }
 
-  /** Fetches the last keys of tabs that are about to close. */
+  /** Fetches the last keys of tabs that are about to close, or to get the focus again. */
   async collectFrom(tabIds: number[]): Promise<void> {
     const { route } = this;
     const parts = route?.parts.filter(({ tabId }) => tabIds.includes(tabId));
@@ -193,7 +197,8 @@ export class KeyRouter {
     if (!route.receiver) await this.collect(route, others());
     if (!isCurrent()) return;
     route.receiver = receiver;
-    const grant = { route: route.id, keys: keysOf(others()), onlyTyped: !!route.failed };
+    const earlier = route.parts.find((part) => isSameDocument(part, receiver))?.earlier ?? 0;
+    const grant = { route: route.id, keys: keysOf(others()), earlier, onlyTyped: !!route.failed };
     const taken = (await this.save()) && route === this.route && (await this.ports.grant(receiver, grant));
     if (!taken) route.receiver = undefined;
     // Keys that were reported while the grant was under way are not in it.

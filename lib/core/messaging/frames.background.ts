@@ -3,7 +3,7 @@ import * as z from 'zod/mini';
 import type { AnyChunk, MethodsOf } from '@/lib/core/frame/chunk';
 import { message } from './message.background';
 import { createRemoteProxy, type Envelope, type Remote, type RemoteEverywhere, unwrapReply } from './protocol';
-import { resultWithin } from './timing';
+import { answerWithin } from './timing';
 
 /** How long to wait for each frame. A frame that a script or a debugger blocks must not delay the others. */
 const FRAME_REPLY_MS = 1500;
@@ -19,7 +19,7 @@ async function callFrames(tabId: number, call: FrameCall): Promise<{ frameId: nu
   // Chromium lists no frame of our own pages.
   const answers = [...new Set([0, ...frames.map(({ frameId }) => frameId)])].map((frameId) => {
     const answer = callFrame(tabId, frameId, call).then((value) => ({ frameId, value }));
-    return resultWithin(FRAME_REPLY_MS, answer).catch(() => undefined);
+    return answerWithin(FRAME_REPLY_MS, answer);
   });
   return (await Promise.all(answers)).filter((answer) => answer !== undefined);
 }

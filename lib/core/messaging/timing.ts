@@ -10,6 +10,11 @@ export function resultWithin<T>(milliseconds: number, work: Promise<T>): Promise
   });
 }
 
+/** The answer to a call, or undefined if the call fails or takes longer than `milliseconds`. */
+export function answerWithin<T>(milliseconds: number, call: Promise<T>): Promise<T | undefined> {
+  return resultWithin(milliseconds, call).catch(() => undefined);
+}
+
 /** Returns a function that runs the tasks given to it one after another. */
 export function createTaskQueue(): <T>(task: () => T | Promise<T>) => Promise<T> {
   let last: Promise<unknown> = Promise.resolve();

@@ -8,7 +8,7 @@ import { splitWords } from '@/lib/core/ex/split-words';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { unprotectText } from '@/lib/core/keys/protected-text';
-import { resultWithin } from '@/lib/core/messaging/timing';
+import { answerWithin } from '@/lib/core/messaging/timing';
 import { store } from '@/lib/core/storage/store.background';
 import { shortenForMessage } from '@/lib/core/text/shorten';
 import { awaitWithKeyRelease } from '@/lib/ui/prompt/prompt.background';
@@ -26,7 +26,7 @@ const lastShellLine = store({ key: 'companion.shell', area: 'session', schema: z
 
 /** A program's working folder, and the environment variables that describe the page. */
 export async function programEnvironment({ tab, page }: Pick<RunContext, 'tab' | 'page'>): Promise<ProgramEnvironment> {
-  const selection = await resultWithin(500, page<DesktopChunk>('desktop').selection()).catch(() => undefined);
+  const selection = await answerWithin(500, page<DesktopChunk>('desktop').selection());
   return {
     cwd: await workingFolder(),
     env: {

@@ -3,7 +3,7 @@ import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import type { Sender } from '@/lib/core/messaging/message.background';
 import { queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
-import { resultWithin } from '@/lib/core/messaging/timing';
+import { answerWithin } from '@/lib/core/messaging/timing';
 import { type InvocationVariables, RC_SCRIPT_NAME, type WorldScript } from '@/lib/integrations/scripting/protocol';
 import {
   canRunScripts,
@@ -60,6 +60,6 @@ export const pluginCaller: PluginCaller = {
         )
       ).value;
     };
-    return resultWithin(2000, requestCompletions()).catch(() => undefined);
+    return answerWithin(2000, requestCompletions());
   },
 };

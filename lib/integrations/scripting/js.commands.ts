@@ -1,7 +1,6 @@
 import { flag, text, valueFlag } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import { javascriptArg, toJavascriptSource } from '@/lib/core/ex/javascript';
-import type { CoreChunk } from '@/lib/core/frame/core.frame';
 import { fail } from '@/lib/core/i18n/errors';
 import { parseKeys } from '@/lib/core/keys/notation';
 import { toStrokes } from '@/lib/core/keys/types';
@@ -28,7 +27,7 @@ export const javascript = command({
   },
 
   async run(context) {
-    const { args, bang, count, tab, page } = context;
+    const { args, bang, count, tab, feedKeys } = context;
     await requireScriptsAllowed(tab);
     const code = toJavascriptSource(args.code);
     const variables = args.function || args.insert ? { args: args.args ?? '', bang, count } : undefined;
@@ -39,6 +38,6 @@ export const javascript = command({
     const result = resultTextOrFail(await awaitWithKeyRelease(context, running));
     if (!args.insert) return result;
     const keys = parseKeys((result ?? '').replaceAll('<', '<lt>'));
-    return page<CoreChunk>('core').feed(toStrokes(keys, { from: 'mapping', noremap: true }));
+    return feedKeys(toStrokes(keys, { from: 'mapping', noremap: true }));
   },
 });

@@ -5,7 +5,6 @@ import { exLine, optional, unquotedWord } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import { completer } from '@/lib/core/ex/completer';
 import { didYouMean } from '@/lib/core/ex/did-you-mean';
-import type { CoreChunk } from '@/lib/core/frame/core.frame';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { parseKeys } from '@/lib/core/keys/notation';
@@ -65,7 +64,7 @@ export const play = command({
   aliases: ['@'],
   count: true,
   args: { name: unquotedWord(String, completeMacroName) },
-  async run({ args, count = 1, tab, page, option }) {
+  async run({ args, count = 1, tab, feedKeys, option }) {
     const macro = args.name === '@' ? (await lastPlayed.for(tab).read()) || fail('macro.nonePlayed') : args.name;
     const steps: MappingStep[] =
       macro === ':'
@@ -75,7 +74,7 @@ export const play = command({
     if (steps.length * times > MAX_PLAYED_KEYS) fail('macro.tooLong', { limit: MAX_PLAYED_KEYS });
     await lastPlayed.for(tab).write(macro);
     const strokes = toStrokes(steps, { from: 'macro' });
-    await page<CoreChunk>('core').feed(Array.from({ length: times }, () => strokes).flat());
+    await feedKeys(Array.from({ length: times }, () => strokes).flat());
   },
 });
 

@@ -11,7 +11,7 @@ import {
   previousCharIndex,
   spanBetween,
 } from './buffer';
-import { isKeyOf, keysOf } from './tables';
+import { isKeyOf, namesIn } from './tables';
 
 type ReadlineMove = (text: string, at: number) => number;
 
@@ -86,9 +86,9 @@ const REWRITES = {
 } satisfies Record<string, Rewrite>;
 
 export const READLINE_ACTIONS = [
-  ...keysOf(MOVES),
-  ...keysOf(DELETIONS),
-  ...keysOf(REWRITES),
+  ...namesIn(MOVES),
+  ...namesIn(DELETIONS),
+  ...namesIn(REWRITES),
   'yank',
   'undo',
   'redo',

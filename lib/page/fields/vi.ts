@@ -12,7 +12,7 @@ import { CHANGES, deleteRegion, INSERTS } from './changes';
 import { BIG_WORD, CHARACTER_SEARCHES, endOfWord, type MotionInput, MOTIONS, type MotionTarget, WORD } from './motions';
 import { textObject } from './objects';
 import { type OperatorRegion, regionOf, regionOfMotion } from './region';
-import { isKeyOf, keysOf } from './tables';
+import { isKeyOf, namesIn } from './tables';
 
 type ViOperator = 'delete' | 'change' | 'yank';
 
@@ -30,11 +30,11 @@ const SHORTHANDS = {
 const OPPOSITES = { find: 'find-back', 'find-back': 'find', till: 'till-back', 'till-back': 'till' } as const;
 
 export const VI_ACTIONS = [
-  ...keysOf(MOTIONS),
+  ...namesIn(MOTIONS),
   ...(['find-again', 'find-reverse', 'inner', 'around', 'delete', 'change', 'yank'] as const),
-  ...keysOf(SHORTHANDS),
-  ...keysOf(INSERTS),
-  ...keysOf(CHANGES),
+  ...namesIn(SHORTHANDS),
+  ...namesIn(INSERTS),
+  ...namesIn(CHANGES),
   ...(['visual', 'visual-line', 'repeat', 'undo', 'redo', 'escape'] as const),
 ];
 export type ViAction = (typeof VI_ACTIONS)[number];

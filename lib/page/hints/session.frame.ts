@@ -9,7 +9,7 @@ import type { HintOutcome } from './act/actions.frame';
 import type { ChooserResult, TargetChooser } from './choose/chooser';
 import { FilterChooser } from './choose/filter-chooser';
 import { LabelChooser } from './choose/label-chooser';
-import { waitForTypingPause } from './choose/trailing.frame';
+import { chooseAfterTypingPause } from './choose/trailing.frame';
 import type * as options from './hints.commands';
 import type { HintAction, HintsChunk } from './hints.frame';
 import { findRecordedTarget, macroKeyFor } from './replay/lookup.frame';
@@ -200,7 +200,7 @@ export class HintSession {
     if (result.is === 'rotate') this.rotations++;
     this.show();
     if (result.is === 'chosen') {
-      waitForTypingPause(this.frame, result.rest!, this.lifetime.signal, (chosen) =>
+      chooseAfterTypingPause(this.frame, result.rest!, this.lifetime.signal, (chosen) =>
         chosen ? this.choose(result.target) : this.cancel(),
       );
     } else if (result.is === 'going' && result.after) {

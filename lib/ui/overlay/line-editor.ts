@@ -18,6 +18,8 @@ interface LineEditorHost extends LineEvents {
   readRegister(name: string): Promise<string>;
   /** Called after the text has been edited. */
   edited?(): void;
+  /** Called after an edit, and after a completion or a history entry has been put in the line. */
+  textChanged?(): void;
   /** Runs an Ex command from the right side of a mapping. */
   run(line: string): Promise<unknown>;
   failed(error: unknown, runaway?: boolean): void;
@@ -32,7 +34,7 @@ export class LineEditor {
   private readonly engine: Engine;
   /** Set while the page may still hold earlier keys. `position` is where they belong in the engine's queue. */
   private pause: { position: number; end(): void } | undefined;
-  private idleCallbacks: (() => void)[] = [];
+  private readonly finishing = Promise.withResolvers<void>();
 
   constructor(
     private readonly input: HTMLInputElement,
@@ -49,9 +51,6 @@ export class LineEditor {
       run: (action) => this.run(action),
       replay: (stroke) => this.replay(stroke),
       failed: (error, runaway) => host.failed(error, runaway),
-      changed: () => {
-        if (!this.engine.held || this.done) for (const resolve of this.idleCallbacks.splice(0)) resolve();
-      },
     });
     this.text = new LineText(input);
     this.text.setText(request.text);
@@ -70,12 +69,11 @@ export class LineEditor {
 
   /** Queues strokes, and resolves when they have been handled. */
   feed(strokes: Stroke[]): Promise<void> {
-    const idle = new Promise<void>((resolve) => this.idleCallbacks.push(resolve));
     const { engine, pause } = this;
     this.pause = undefined;
     engine.append(pause ? engine.drain().toSpliced(pause.position, 0, ...strokes) : strokes);
     pause?.end();
-    return idle;
+    return Promise.race([engine.whenReleased(), this.finishing.promise]);
   }
 
   /** Returns the strokes that arrived after the line was submitted or cancelled. */
@@ -99,6 +97,7 @@ export class LineEditor {
   }
 
   private notifyChanged(): void {
+    this.host.textChanged?.();
     if (this.request.watch) this.host.changed({ id: this.request.id, text: this.input.value });
   }
 
@@ -128,6 +127,7 @@ export class LineEditor {
 
   private finish(text: string | undefined): void {
     this.done = true;
+    this.finishing.resolve();
     // Later keys are the page's. They stay in the queue until `close` returns them.
     this.engine.hold(new Promise(() => undefined));
     this.host.finished({ id: this.request.id, text });

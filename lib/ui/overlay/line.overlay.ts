@@ -12,6 +12,8 @@ import type { Remote } from '@/lib/core/messaging/protocol';
 import { sendAndForget, sendWithRetry } from '@/lib/core/messaging/send';
 import { resultWithin } from '@/lib/core/messaging/timing';
 import { CompletionMenu } from './completions.overlay';
+import { canReopen } from './draft';
+import type { noteLineDraft } from './draft.background';
 import { HistoryNavigator } from './history-navigator';
 import type { readHistory } from './history.background';
 import type { CommandLineUi } from './line';
@@ -64,6 +66,7 @@ export class CommandLine implements CommandLineUi {
     const editor: LineEditor = new LineEditor(this.input, request, {
       changed: (event) => void this.inFrame(caller).changed(event),
       finished: (event) => void this.finished(state, event),
+      textChanged: () => this.noteDraft(),
       edited() {
         state.history = undefined;
         state.completions.refresh();
@@ -84,6 +87,7 @@ export class CommandLine implements CommandLineUi {
     await editor.feed(strokes);
     this.box.hidden = editor.done;
     if (editor.done) return true;
+    this.noteDraft();
     editor.waitForEarlierKeys();
     this.panels.clear();
     return false;
@@ -103,6 +107,7 @@ export class CommandLine implements CommandLineUi {
   close(): Promise<Stroke[]> {
     // Without this, an input method keeps receiving the keys after the line has closed.
     this.input.blur();
+    if (!this.box.hidden) sendAndForget<typeof noteLineDraft>('line.noteDraft', null);
     this.box.hidden = true;
     this.state?.completions.clear();
     return Promise.resolve(this.state?.editor.close() ?? []);
@@ -110,6 +115,12 @@ export class CommandLine implements CommandLineUi {
 
   private get activeState(): OpenLineState | undefined {
     return this.box.hidden || this.state?.editor.done ? undefined : this.state;
+  }
+
+  private noteDraft(): void {
+    const editor = this.activeState?.editor;
+    if (!editor || !canReopen(editor.request.prompt)) return;
+    sendAndForget<typeof noteLineDraft>('line.noteDraft', { prompt: editor.request.prompt, text: editor.text.value });
   }
 
   private addListeners(): void {

@@ -6,20 +6,24 @@ import { fail } from '@/lib/core/i18n/errors';
 import { ENTER, ESCAPE, type Stroke } from '@/lib/core/keys/types';
 import { createRemoteProxy, type Remote } from '@/lib/core/messaging/protocol';
 import { sendWithRetry } from '@/lib/core/messaging/send';
-import { createTaskQueue, sleep } from '@/lib/core/messaging/timing';
+import { sleep } from '@/lib/core/messaging/timing';
 import { ringBell } from './bell.frame';
 import type { relayToOverlay } from './call.background';
+import { keysOfDraft, type LineDraft } from './draft';
+import type { readLineDraft } from './draft.background';
 import { OverlayHost } from './host.frame';
 import type { CommandLineUi, LineEvents } from './line';
 import type { cmdline } from './overlay.commands';
+import type { PagerAction } from './panels.overlay';
 import { createPlainLine, showPlainNotice } from './plain.frame';
 import { saveFocusAndSelection } from './saved-focus.frame';
 import { CommandLineSession, type LinePrompt } from './session.frame';
-import type { OverlayMethods, Paging } from './start.overlay';
+import type { OverlayMethods } from './start.overlay';
+import { SubframeLine } from './subframe-line.frame';
 
 const TYPING_PAUSE_MS = 200;
 
-const PAGER_KEYS: Record<string, Paging | undefined> = {
+const PAGER_KEYS: Record<string, PagerAction | undefined> = {
   j: 'down',
   '<Down>': 'down',
   k: 'up',
@@ -49,8 +53,10 @@ interface OverlayChunkMethods extends Pick<LineEvents, 'changed'> {
   finished(event: Parameters<LineEvents['finished']>[0]): boolean;
   /** Reports that the page has removed the overlay while the command line held this text. */
   interrupted(event: { id: number; text: string }): void;
-  /** Takes a key that the top frame has received for this subframe's command line. */
-  forward(stroke: Stroke): void;
+  /** Takes the keys that the top frame has received for this subframe's command line. */
+  forward(strokes: Stroke[]): void;
+  /** Opens the line that the user was typing when the last page went away. */
+  reopen(invocation: { args: { draft?: LineDraft } }): Promise<void>;
   cmdline(invocation: InvocationOf<typeof cmdline>): void;
   cedit(): void;
   /** Opens the command line for another chunk in this frame. */
@@ -66,11 +72,8 @@ interface OverlayChunkMethods extends Pick<LineEvents, 'changed'> {
   setModal(modal: boolean, caller?: ChunkCaller): void;
   /** Resolves when every key that the top frame received has been forwarded to the subframe's command line. */
   forwarded(): Promise<void>;
-  /**
-   * Stops forwarding keys, and then resolves like `forwarded`. Called once the subframe's command line has closed and
-   * the subframe has the focus again.
-   */
-  stopForwarding(): Promise<void>;
+  /** Called once the subframe has the focus again. Returns the keys that the top frame has not forwarded. */
+  stopForwarding(): Stroke[];
   setPassive(passive: boolean): void;
   plainNotice(notice: Notice): void;
   bell(visual: boolean): void;
@@ -80,9 +83,7 @@ export const overlay = chunk('overlay', (frame): OverlayChunkMethods => {
   const top = frame.chunk<OverlayChunk>('overlay', 0);
   let host: OverlayHost | undefined;
   let session: CommandLineSession | undefined;
-  let leaveForwarding: (() => void) | undefined;
-  const forwardQueue = createTaskQueue();
-  const forwarded = (): Promise<void> => forwardQueue(() => Promise.resolve());
+  let subframeLine: SubframeLine | undefined;
   let leavePager: (() => void) | undefined;
 
   const overlayProxy = (token: string): Remote<OverlayMethods> =>
@@ -105,37 +106,23 @@ export const overlay = chunk('overlay', (frame): OverlayChunkMethods => {
       },
       async close() {
         await top.setModal(false);
+        const earlierKeys = isTop ? [] : frame.engine.takeUpcoming();
         restoreFocus?.();
         restoreFocus = undefined;
-        if (!isTop) await top.stopForwarding();
-        return line.close();
+        const topKeys = isTop ? [] : await top.stopForwarding();
+        return [...(await line.close().catch(() => [])), ...earlierKeys, ...topKeys];
       },
     };
   }
 
-  /**
-   * While a subframe's command line is open, keys that reach the top frame are forwarded to that line instead of
-   * running as commands. This includes keys that arrive as the line closes, while the focus passes back through the top
-   * frame.
-   */
   function setModal(modal: boolean, caller?: ChunkCaller): void {
     host?.setModal(modal);
-    if (!modal) return;
-    leaveForwarding?.();
+    if (!modal) return subframeLine?.beginClosing();
+    subframeLine?.end();
     if (session?.isOpen) return;
-    const opener = frame.chunk<OverlayChunk>('overlay', caller?.frameId);
-    leaveForwarding = frame.push({
-      name: 'cmdline',
-      verbatim: true,
-      typing: true,
-      unrecorded: true,
-      onKey(stroke) {
-        void forwardQueue(() => opener.forward(stroke)).catch(() => undefined);
-        // Escape always ends the modal state, even if the frame that should close the line no longer exists.
-        if (stroke.key !== ESCAPE) return;
-        setModal(false);
-        leaveForwarding?.();
-      },
+    subframeLine = new SubframeLine(frame, {
+      send: (strokes) => frame.chunk<OverlayChunk>('overlay', caller?.frameId).forward(strokes),
+      leaveOverlay: () => host?.setModal(false),
     });
   }
 
@@ -148,18 +135,12 @@ export const overlay = chunk('overlay', (frame): OverlayChunkMethods => {
     });
   }
 
-  // Without this, going back to a page shows its old command line: Firefox restores a page from its cache with the line
-  // that was open when the user left.
-  frame.on('pageshow', ({ persisted }) => {
-    if (persisted) session?.cancel();
-  });
-
   return {
     ask,
     changed: (event) => session?.changed(event),
     finished: (event) => session?.finished(event) ?? false,
     interrupted: (event) => session?.interrupted(event),
-    forward: (stroke) => session?.forwarded(stroke),
+    forward: (strokes) => frame.engine.append(strokes),
     cedit: () => fail('overlay.notEditing'),
 
     cmdline({ args, count, register, silent }) {
@@ -168,6 +149,11 @@ export const overlay = chunk('overlay', (frame): OverlayChunkMethods => {
         text: args.text,
         onDone: (line, { typed }) => line?.trim() && frame.ex(line, { count, register, silent, typed }),
       });
+    },
+
+    async reopen({ args }) {
+      const draft = args.draft ?? (await sendWithRetry<typeof readLineDraft>('line.readDraft', null));
+      if (draft) frame.engine.prepend(keysOfDraft(draft));
     },
 
     page(token) {
@@ -194,16 +180,13 @@ export const overlay = chunk('overlay', (frame): OverlayChunkMethods => {
     async reclaim() {
       // Waits for a pause in typing. Without this, keys arrive out of order: keys typed directly into the overlay
       // overtake the keys that this frame is still sending.
-      while (session?.isOpen && performance.now() - session.lastKeyTime < TYPING_PAUSE_MS)
+      while (session?.isOpen && performance.now() - frame.typeAhead.typedAt < TYPING_PAUSE_MS)
         await sleep(TYPING_PAUSE_MS / 4);
       host?.reclaimFocus();
     },
     setModal,
-    forwarded,
-    stopForwarding() {
-      leaveForwarding?.();
-      return forwarded();
-    },
+    forwarded: () => frame.engine.whenReleased(),
+    stopForwarding: () => subframeLine?.end() ?? [],
     setPassive: (passive) => host?.setPassive(passive),
     plainNotice: (notice) => showPlainNotice(frame, notice),
     bell: (visual) => ringBell(frame, visual),

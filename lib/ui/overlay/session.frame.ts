@@ -1,3 +1,4 @@
+import { isTop } from '@/lib/core/frame/dom.frame';
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import { afterPaint } from '@/lib/core/frame/slices.frame';
 import { unprotectText } from '@/lib/core/keys/protected-text';
@@ -5,9 +6,11 @@ import { advanceByKey } from '@/lib/core/keys/trie';
 import { ENTER, ESCAPE, type Stroke, textOfStroke } from '@/lib/core/keys/types';
 import { sendAndForget } from '@/lib/core/messaging/send';
 import { createTaskQueue, resultWithin, sleep } from '@/lib/core/messaging/timing';
+import { canReopen, reopeningKey } from './draft';
 import type { addSearchToHistory } from './history.background';
 import type { CommandLineUi, LineEvents, LineRequest } from './line';
 import { lineKeys } from './line-keys.frame';
+import { enterLineMode } from './line-mode.frame';
 
 export interface LinePrompt {
   /** `:` is for Ex commands. Any other prompt asks for plain text. */
@@ -37,18 +40,13 @@ const OVERLAY_REPLY_MS = 200;
 const PLACEHOLDER_BAR_PAINT_MS = 30;
 
 /**
- * One opening of the command line, in the frame where the opening key was pressed. The session's mode captures every
- * later key, so no key is lost while the overlay loads. A line that is finished before the overlay has loaded runs
- * without the overlay.
+ * One opening of the command line, in the frame where the opening key was pressed. Later keys wait in this frame's queue
+ * until the overlay has loaded, and then move to the overlay's. A line that is finished by then runs without the overlay.
  */
 export class CommandLineSession implements LineEvents {
-  /** The time at which this frame last received a key for the line. */
-  lastKeyTime = -Infinity;
   private readonly id = Math.random();
   private readonly enqueue = createTaskQueue();
   private readonly leaveMode: () => void;
-  /** Keys that have not been delivered to a command line yet. */
-  private readonly strokes: Stroke[] = [];
   /** The text that was in the line before the user's first key. A macro records only the text after it. */
   private initialText: string;
   /** Whether the user typed in the line or saw it, as opposed to a mapping or a macro supplying all of it. */
@@ -66,13 +64,10 @@ export class CommandLineSession implements LineEvents {
     private readonly provider: CommandLineProvider,
   ) {
     this.initialText = this.text = question.text ?? '';
-    this.leaveMode = frame.push({
-      name: 'cmdline',
-      verbatim: true,
-      typing: true,
-      unrecorded: true,
-      onKey: (stroke) => this.handleKey(stroke),
-      onIdle: () => this.scheduleDelivery(),
+    this.leaveMode = enterLineMode(frame, {
+      onKeysWaiting: () => this.deliverKeys(),
+      onCancel: () => this.cancel(),
+      keysForNextPage: () => this.keysForNextPage(),
     });
   }
 
@@ -85,7 +80,7 @@ export class CommandLineSession implements LineEvents {
     this.remounts++;
     this.text = text;
     this.started = false;
-    this.scheduleDelivery();
+    this.deliverKeys();
   }
 
   changed({ id, text }: { id: number; text: string }): void {
@@ -97,14 +92,11 @@ export class CommandLineSession implements LineEvents {
     return id === this.id;
   }
 
-  /** Takes a key that the top frame got while the focus was passing between this subframe and the overlay. */
-  forwarded(stroke: Stroke): void {
-    this.handleKey(stroke);
-    this.scheduleDelivery();
-  }
-
   cancel(): void {
-    this.finished({ id: this.id });
+    if (this.isFinished) return;
+    // These keys were typed for the line, and must not run as commands.
+    this.frame.engine.takeUpcoming();
+    this.finish(undefined);
   }
 
   private finish(text: string | undefined): void {
@@ -120,13 +112,9 @@ export class CommandLineSession implements LineEvents {
     if (!this.line) return frame.hold(Promise.resolve().then(() => question.onDone(text, { typed })));
     const closing = this.enqueue(async () => {
       const strokesAfterFinish = (await this.line?.close().catch(() => undefined)) ?? [];
-      frame.engine.prepend([...strokesAfterFinish, ...this.strokes.splice(0)]);
+      frame.engine.prepend(strokesAfterFinish);
     });
     frame.hold(closing.then(() => question.onDone(text, { typed })));
-  }
-
-  private scheduleDelivery(): void {
-    void this.enqueue(() => this.deliverStrokes()).catch(() => this.cancel());
   }
 
   private recordForMacro(text: string | undefined): void {
@@ -137,32 +125,47 @@ export class CommandLineSession implements LineEvents {
     this.frame.record(text === undefined ? [ESCAPE] : [...rest, ENTER]);
   }
 
-  private handleKey(stroke: Stroke): void {
-    this.lastKeyTime = performance.now();
-    this.typed ||= stroke.from === 'user';
-    if (!this.typed) this.initialText += textOfStroke(stroke) ?? '';
-    this.strokes.push(stroke);
-    if (this.line || (stroke.key !== ENTER && stroke.key !== ESCAPE) || !this.hasOnlyPlainText()) return;
-    const text =
-      (this.question.text ?? '') +
-      this.strokes
-        .splice(0)
-        .map((each) => textOfStroke(each) ?? '')
-        .join('');
-    this.finished({ id: this.id, text: stroke.key === ENTER ? text : undefined });
+  private keysForNextPage(): Stroke[] {
+    const { prompt } = this.question;
+    // The overlay outlasts a subframe's page.
+    if (!isTop || !canReopen(prompt)) return [];
+    return [reopeningKey(this.line ? undefined : { prompt, text: this.text }), ...this.frame.engine.upcoming];
   }
 
-  /** Whether the pending keys are only text followed by Enter or Escape, with no mapping or abbreviation to apply. */
-  private hasOnlyPlainText(): boolean {
-    const { settings } = this.frame;
+  private deliverKeys(): void {
+    if (!this.line && this.finishWithoutLine()) return;
+    if (!this.started) {
+      this.started = true;
+      void this.enqueue(() => this.loadLine()).catch(() => this.cancel());
+    } else if (this.line && this.frame.engine.upcoming.length > 0) {
+      this.frame.hold(this.enqueue(() => this.feed()));
+    }
+  }
+
+  private takeKeys(count?: number): Stroke[] {
+    const strokes = this.frame.engine.takeUpcoming(count);
+    for (const stroke of strokes) {
+      this.typed ||= stroke.from === 'user';
+      if (!this.typed) this.initialText += textOfStroke(stroke) ?? '';
+    }
+    return strokes;
+  }
+
+  /** Finishes the line if the waiting keys are text and then Enter or Escape, with no mapping or abbreviation to apply. */
+  private finishWithoutLine(): boolean {
+    const { engine, settings } = this.frame;
+    const { upcoming } = engine;
+    const end = upcoming.findIndex((stroke) => !textOfStroke(stroke));
+    const lastKey = upcoming[end]?.key;
+    if (lastKey !== ENTER && lastKey !== ESCAPE) return false;
     const hasAbbreviations = Object.keys(settings.table('abbreviations')).some((key) => key.startsWith('c'));
-    return this.strokes.every((stroke, index) => {
-      const text = textOfStroke(stroke);
-      return (
-        (!!text || index === this.strokes.length - 1) &&
-        (stroke.noremap || (!hasAbbreviations && !advanceByKey(settings.mappings('c'), text ?? stroke.key)))
-      );
-    });
+    const isPlain = (stroke: Stroke): boolean =>
+      stroke.noremap ||
+      (!hasAbbreviations && !advanceByKey(settings.mappings('c'), textOfStroke(stroke) ?? stroke.key));
+    if (!upcoming.slice(0, end + 1).every(isPlain)) return false;
+    const typedText = this.takeKeys(end + 1).map((stroke) => textOfStroke(stroke) ?? '');
+    this.finish(lastKey === ENTER ? this.text + typedText.join('') : undefined);
+    return true;
   }
 
   private createRequest(): LineRequest {
@@ -182,17 +185,16 @@ export class CommandLineSession implements LineEvents {
   }
 
   private async feed(remounts = this.remounts): Promise<void> {
-    const strokes = this.strokes.splice(0);
+    if (this.isFinished) return;
+    const strokes = this.takeKeys();
     await this.line?.feed(strokes).catch(() => {
-      this.strokes.unshift(...strokes);
+      this.frame.engine.prepend(strokes);
       return this.handleLostOverlay(remounts);
     });
   }
 
-  private async deliverStrokes(): Promise<void> {
+  private async loadLine(): Promise<void> {
     if (this.isFinished) return;
-    if (this.started) return this.strokes.length > 0 ? this.feed() : undefined;
-    this.started = true;
     this.provider.setPlaceholderBar(this.question.prompt);
     // Without this wait, the placeholder bar appears late: creating or showing the iframe delays the next paint.
     await resultWithin(PLACEHOLDER_BAR_PAINT_MS, afterPaint());
@@ -203,7 +205,14 @@ export class CommandLineSession implements LineEvents {
       ? undefined
       : await this.provider.createOverlayLine(remounts > 0).catch(() => undefined);
     if (this.isFinished) return;
-    const input = { request: this.createRequest(), strokes: this.strokes.splice(0) };
+    const opening = this.openLine(overlay, remounts).catch(() => this.cancel());
+    this.frame.hold(opening);
+    await opening;
+  }
+
+  /** Opens the overlay's line, or the plain line if that fails, and gives it the focus. */
+  private async openLine(overlay: CommandLineUi | undefined, remounts: number): Promise<void> {
+    const input = { request: this.createRequest(), strokes: this.takeKeys() };
     this.line = overlay;
     let done = await overlay?.open(input).catch(() => undefined);
     if (done === undefined || !this.line) {

@@ -10,8 +10,6 @@ import { CommandLine } from './line.overlay';
 import type { OverlayChunk } from './overlay.frame';
 import { type KeySuggestions, type PagerAction, Panels } from './panels.overlay';
 
-export type { PagerAction as Paging };
-
 export interface OverlayMethods extends Omit<CommandLineUi, 'open'> {
   open(input: Parameters<CommandLineUi['open']>[0], caller?: number): Promise<boolean>;
   display(output: Notice | Listing): unknown;

@@ -26,7 +26,8 @@ const chordsOf = (notation) => strokes(notation).map(chordOf);
 
 /** Starts a virtual X screen with a window manager. */
 export async function startDisplay() {
-  const server = startProgram('Xvfb', ['-displayfd', '1', '-screen', '0', SCREEN], {
+  // Without `-noreset`, the window manager sometimes cannot connect: the server restarts whenever its last client leaves.
+  const server = startProgram('Xvfb', ['-displayfd', '1', '-noreset', '-screen', '0', SCREEN], {
     stdio: ['ignore', 'pipe', 'ignore'],
   });
   const [number] = await once(server.child.stdout, 'data');

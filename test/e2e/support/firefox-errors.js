@@ -11,6 +11,9 @@ function listen(origin) {
     if (errorMessage.includes('JSWindowActorChild cannot send at the moment')) return;
     // Firefox notes each lookup of a text that does not exist, which is how Vimana asks whether an optional one does.
     if (errorMessage.startsWith('Unknown localization message')) return;
+    // A rejection that is no Error names no script, so it counts as ours, unless it has no reason at all. The linter lets
+    // our code reject only with an Error.
+    if (errorMessage === 'uncaught exception: undefined' && !sourceName) return;
     if (ours(sourceName) || ours(String(entry.stack)) || /^(Unchecked lastError|uncaught exception)/.test(errorMessage))
       errors.push(`${errorMessage} (${sourceName}:${lineNumber}:${columnNumber})`);
   });

@@ -15,7 +15,7 @@ const IGNORE_REST_OF_WORD_MS = 1000;
  * remaining letters would otherwise run as commands, perhaps on the next page. `onDecided` gets false if the user
  * cancels with Escape.
  */
-export function waitForTypingPause(
+export function chooseAfterTypingPause(
   frame: Frame,
   rest: string,
   signal: AbortSignal,

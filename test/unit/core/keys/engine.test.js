@@ -201,7 +201,8 @@ test('the keys of nested runs can be taken back level by level, and the runs end
   engine.append(holdThen('ab'));
   void engine.runNested(holdThen('cd'), 1).then(() => ended.push(1));
   void engine.runNested(holdThen('e'), 2).then(() => ended.push(2));
-  expect(engine.takeNested()).toEqual([
+  expect(engine.takeNested(3)).toBeUndefined();
+  expect(engine.takeNested(2)).toEqual([
     { id: 2, keys: keysOf('e') },
     { id: 1, keys: keysOf('cd') },
   ]);

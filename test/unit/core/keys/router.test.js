@@ -16,6 +16,17 @@ const ACTIONS = {
   pageLeavesByItself: (browser) => browser.load(browser.front),
 };
 
+/** The keys of a `:normal`, which may hold another. Their numbers lie between that of its own key and the next. */
+function nestedKeysFor(number, steps, random, scale = 0.1) {
+  const keys = steps.filter((step) => !ACTIONS[step] && (step !== 'n' || scale === 0.1));
+  return Array.from({ length: 1 + random(4) }, (_, index) => {
+    const key = { key: keys[random(keys.length)], from: 'macro', number: number + (index + 1) * scale };
+    return key.key === 'n' ? { ...key, nested: nestedKeysFor(key.number, steps, random, scale / 10) } : key;
+  });
+}
+
+const withNested = (keys) => keys.flatMap((key) => [key, ...withNested(key.nested ?? [])]);
+
 /** Plays 30 random steps, each a key or the name of an action, at a typist's speed. */
 async function play(seed, steps, options) {
   const random = seeded(seed);
@@ -27,6 +38,7 @@ async function play(seed, steps, options) {
     if (ACTIONS[step]) ACTIONS[step](browser);
     else {
       const key = { key: step, from: 'user', number };
+      if (step === 'n') key.nested = nestedKeysFor(number, steps, random);
       typed.push(key);
       browser.input((document) => document.press(key));
     }
@@ -38,6 +50,7 @@ async function play(seed, steps, options) {
   await browser.inWorker(() => {});
   await vi.advanceTimersByTimeAsync(SETTLE_MS);
   expect(browser.runs).toHaveLength(length);
+  expect(browser.errors).toEqual([]);
   return { browser, typed };
 }
 
@@ -53,14 +66,14 @@ async function forEachSeed(steps, options, check) {
 }
 
 test('typing at any speed gives the result of typing slowly, with late and repeated messages', () =>
-  forEachSeed([...'jjjjKKx'], { maxDelay: 60, faults: { duplicate: 20 }, tabs: 40 }, (browser, typed) => {
+  forEachSeed([...'jjjjKKxnw'], { maxDelay: 60, faults: { duplicate: 20 }, tabs: 80 }, (browser, typed) => {
     let tab = 0;
-    const slowly = typed.map(({ key, number }) => [number, key === 'j' ? tab : tab++]);
+    const slowly = withNested(typed).map(({ key, number }) => [number, 'jnw'.includes(key) ? tab : tab++]);
     expect(browser.runs.map((run) => [run.number, run.tab.id])).toEqual(slowly);
     expect(browser.lastMessageAt).toBe(-Infinity);
   }));
 
-const EVERYTHING = [...'jjjjjjjjKKKxood', ...Object.keys(ACTIONS)];
+const EVERYTHING = [...'jjjjjjjjKKKxoodnnw', ...Object.keys(ACTIONS)];
 const HARSH = { maxDelay: 250, faults: { duplicate: 20 }, privateTabs: 2 };
 
 /**
@@ -79,11 +92,23 @@ const PROPERTIES = {
     expect(new Set(runs.map(({ number }) => number)).size).toBe(runs.length);
   },
 
-  'the keys that one document got run in their order'({ runs, received, documents, escapes }) {
+  // When the user returns to a tab, the keys from the last visit may still be waiting in another one.
+  'the keys of one visit to a document run in their order'({ runs, received, escapes }) {
     // A page that unloads just after Escape may not get its cancellation through, and the keys then run late.
     const isExcused = (document) => document.isGone && escapes.some((escape) => escape.document === document);
-    for (const document of documents.filter((each) => !isExcused(each))) {
-      const numbers = runs.map(({ number }) => number).filter((number) => received.get(number).document === document);
+    const typed = runs.filter(({ from }) => from === 'user').map(({ number }) => received.get(number));
+    for (const { document, visit } of typed.filter((each) => !isExcused(each.document))) {
+      const numbers = typed
+        .filter((each) => each.document === document && each.visit === visit)
+        .map(({ key }) => key.number);
+      expect(numbers).toEqual(numbers.toSorted((a, b) => a - b));
+    }
+  },
+
+  // After a switch by hand, `:normal` goes on in its own tab while later keys run in another.
+  'the keys of one :normal run in their order'({ runs }) {
+    for (const { number: typed } of runs.filter(({ key, from }) => key === 'n' && from === 'user')) {
+      const numbers = runs.map(({ number }) => number).filter((number) => Math.floor(number) === typed);
       expect(numbers).toEqual(numbers.toSorted((a, b) => a - b));
     }
   },
@@ -112,6 +137,13 @@ const PROPERTIES = {
       document.isGone ? [] : keys.map(({ number }) => number),
     );
     expect(runs.map(({ number }) => number).filter((number) => cancelled.includes(number))).toEqual([]);
+  },
+
+  ':normal ends after its last key'({ runs, received, endedNormals }) {
+    for (const { number, runs: runsByThen } of endedNormals) {
+      const own = withNested(received.get(number).key.nested).map((key) => key.number);
+      expect(runs.slice(runsByThen).filter((run) => own.includes(run.number))).toEqual([]);
+    }
   },
 
   async 'every route ends, and the tab in front runs the next key'(browser) {
