@@ -79,6 +79,7 @@ backup.mode: How to restore
 backup.merge: "Merge: keep what the backup lacks. Where both have the same setting or name, take the backup's."
 backup.replace: 'Replace: also remove what the backup lacks.'
 backup.noChange: Nothing would change.
+backup.kept: Not in the backup, and kept
 backup.rcStays: The vimanarc stays as it is.
 backup.rcChanges: The vimanarc changes.
 backup.counts: 'Other entries removed: {removed}, overwritten: {changed}, added: {added}.'

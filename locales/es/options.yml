@@ -79,6 +79,7 @@ backup.mode: Cómo restaurar
 backup.merge: 'Combinar: conservar lo que no está en la copia. Si ambas tienen el mismo ajuste o nombre, usar el de la copia.'
 backup.replace: 'Reemplazar: eliminar también lo que no está en la copia.'
 backup.noChange: No cambiaría nada.
+backup.kept: No está en la copia y se conserva
 backup.rcStays: El vimanarc queda como está.
 backup.rcChanges: El vimanarc cambia.
 backup.counts: 'Otras entradas eliminadas: {removed}, sobrescritas: {changed}, añadidas: {added}.'

@@ -13,7 +13,7 @@ import type { inspectUndo, readLastRestoreTime, undoRestore } from '@/lib/settin
 import { useAttempt, useStoredValue } from '@/lib/ui/pages/hooks.page';
 import { AttemptStatus } from '@/lib/ui/pages/layout.page';
 import { section } from '../section';
-import { changesNothing, PlanDetails, PlanSummary } from '../ui/restore-preview.page';
+import { changesNothing, KeptEntries, PlanDetails, PlanSummary } from '../ui/restore-preview.page';
 
 type FilePreview = OutputOf<typeof inspectBackup> & { text: string; mode: RestoreMode };
 type UndoPreview = OutputOf<typeof inspectUndo>;
@@ -96,6 +96,7 @@ function RestoreForm({
         <button onClick={onCancel}>{t('options.cancel')}</button>
       </div>
       <PlanDetails preview={preview} />
+      <KeptEntries entries={preview.kept} />
     </div>
   );
 }

@@ -22,6 +22,20 @@ export function PlanSummary({ preview }: { preview: PlanPreview }): VNode {
   );
 }
 
+/** The entries that merging keeps although the backup lacks them, on one line for each kind. */
+export function KeptEntries({ entries }: { entries: { title: string; name: string }[] }): VNode {
+  return (
+    <div id="backup-kept">
+      {entries.length > 0 && <h3>{t('backup.kept')}</h3>}
+      {[...groupBy(entries, ({ title }) => title)].map(([title, all]) => (
+        <p>
+          {title}: {all.map(({ name }) => name).join(', ')}
+        </p>
+      ))}
+    </div>
+  );
+}
+
 function StoreChanges({ title, changes }: { title: string; changes: DescribedChange[] }): VNode {
   return (
     <>

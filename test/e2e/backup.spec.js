@@ -86,6 +86,7 @@ test('a restore merges, and undoing it after a stopped worker keeps later edits'
   await previewOldBackup(tab, app);
   expect(await listedChanges(tab)).toEqual(['Added: b', 'Added: o', 'Overwritten: a']);
   expect(await texts(tab, '#backup-preview del')).toEqual(['- set scrollstep=22', '- k']);
+  expect((await texts(tab, '#backup-kept p')).sort()).toEqual(['Macros: n', 'Quickmarks: n']);
   expect(await seriousFindings(tab)).toEqual([]);
   await pressOn(tab, '#restore-backup:enabled');
   await reads(tab, '#backup-status', 'Restored.');

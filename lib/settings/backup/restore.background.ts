@@ -5,6 +5,7 @@ import { fail } from '@/lib/core/i18n/errors';
 import { message } from '@/lib/core/messaging/message.background';
 import { rcText } from '@/lib/core/rc/state.background';
 import { scriptsAllowed } from '@/lib/integrations/scripting/world.background';
+import { describeChange } from './describe-change';
 import { listChanges, type RestoreMode, restoreModeSchema } from './entries';
 import { parseBackup, type ParsedBackup } from './file.background';
 import { mergeRc } from './merge-rc';
@@ -12,13 +13,25 @@ import { isPlanEmpty, previewPlan, requirePreviewed, type RestorePlan } from './
 import { applyUndoably } from './undo.background';
 
 /** A store that the file does not have stays as it is, in either mode. */
-async function planRestore({ values, rc }: ParsedBackup, mode: RestoreMode): Promise<RestorePlan> {
+async function planChanges({ values }: ParsedBackup, mode: RestoreMode): Promise<RestorePlan['changes']> {
   const changes = await Promise.all(
     [...values].map(async ([store, value]) => listChanges(store.declaration.key, await store.read(), value, mode)),
   );
+  return changes.flat();
+}
+
+async function planRestore(backup: ParsedBackup, mode: RestoreMode): Promise<RestorePlan> {
+  const { rc } = backup;
+  const changes = await planChanges(backup, mode);
   const before = await rcText.read();
   const after = rc === undefined ? before : mode === 'merge' ? mergeRc(before, rc) : rc;
-  return { rc: { before, after }, changes: changes.flat() };
+  return { rc: { before, after }, changes };
+}
+
+/** The entries that the backup lacks. Merging keeps them, and replacing removes them. */
+async function listMissingEntries(backup: ParsedBackup): Promise<{ title: string; name: string }[]> {
+  const removals = (await planChanges(backup, 'replace')).filter(({ after }) => after === undefined);
+  return removals.map(describeChange).map(({ title, name }) => ({ title, name }));
 }
 
 const isRcTooLong = ({ rc }: RestorePlan): boolean => new Blob([rc.after]).size > MAX_SCRIPT_BYTES;
@@ -38,6 +51,7 @@ export const inspectBackup = message({
     const plan = await planRestore(backup, mode);
     return {
       ...(await previewPlan(plan)),
+      kept: mode === 'merge' ? await listMissingEntries(backup) : [],
       skipped: backup.skipped,
       isRcTooLong: isRcTooLong(plan),
       needsTrust: await mayRunCode(),
