@@ -24,7 +24,7 @@ sanitize.last: last {duration}
 sanitize.badTimespan: '"{text}" is no timespan. Write 0 to 4, or a time such as 30m, 12h, 7d or 2w.'
 sanitize.nothing: "'sanitizeitems' is empty. Say what to delete, as in :sanitize history"
 sanitize.noPasswords: Chromium lets no extension delete passwords. Use its password manager.
-sanitize.willDelete: 'To delete ({span}): {what}.'
+sanitize.willDelete: 'To delete ({span}):'
 sanitize.kind.formEntriesAndCards: saved payment cards, saved addresses and remembered form entries
 sanitize.kind.formEntries: remembered form entries and searches
 sanitize.kind.passwords: saved passwords

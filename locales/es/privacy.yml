@@ -24,7 +24,7 @@ sanitize.last: desde hace {duration}
 sanitize.badTimespan: '"{text}" no es un intervalo. Escribe de 0 a 4, o un tiempo como 30m, 12h, 7d o 2w.'
 sanitize.nothing: "'sanitizeitems' está vacía. Di qué borrar, como en :sanitize history"
 sanitize.noPasswords: Chromium no deja que una extensión borre contraseñas. Usa su gestor de contraseñas.
-sanitize.willDelete: 'Se borrará ({span}): {what}.'
+sanitize.willDelete: 'Se borrará ({span}):'
 sanitize.kind.formEntriesAndCards: las tarjetas de pago guardadas, las direcciones guardadas y los datos recordados de formularios
 sanitize.kind.formEntries: los datos recordados de formularios y búsquedas
 sanitize.kind.passwords: las contraseñas guardadas

@@ -86,7 +86,7 @@ test('saved cards and addresses go only when formdata is named, and the question
   await tab.html('');
   const question = await questionOf(tab, 'sanitize all');
   await tab.keys('n<CR>');
-  expect(question).toMatch(/^To delete \(last 1 hour\): .*cookies.*\nTo delete \(all time\): .*macros.*last yank/);
+  expect(question).toMatch(/^To delete \(last 1 hour\):\n.*cookies.*\nTo delete \(all time\):\n.*macros.*last yank/s);
   expect(question).not.toMatch(/cards|passwords/);
   expect(question.includes('form entries')).toBe(app.name === 'firefox');
   // Firefox keeps cards and addresses apart from form entries, and no extension can delete them.

@@ -13,10 +13,11 @@ function groupBySpan<T>(all: T[], isLimited: (one: T) => boolean, timespan: Time
 
 /** The question to ask first, which names each kind of data that the items delete. */
 export function sanitizeQuestion(items: SanitizeItemName[], timespan: Timespan): string {
-  const paragraphs = groupBySpan(dataKindsOf(items), usesTimespan, timespan).map(({ span, group }) =>
-    t('sanitize.willDelete', { span, what: group.map((kind) => textOf(`sanitize.kind.${kind}`)).join('; ') }),
-  );
-  return [...paragraphs, t('sanitize.confirm')].join('\n');
+  const lines = groupBySpan(dataKindsOf(items), usesTimespan, timespan).flatMap(({ span, group }) => [
+    t('sanitize.willDelete', { span }),
+    ...group.map((kind) => `• ${textOf(`sanitize.kind.${kind}`)}`),
+  ]);
+  return [...lines, t('sanitize.confirm')].join('\n');
 }
 
 /** The message to show afterwards, which names the items. */

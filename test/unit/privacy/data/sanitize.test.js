@@ -23,8 +23,13 @@ test('passwords and saved cards go only when their item is named', () => {
 
 test('the question tells what follows the timespan from what goes wholly, and names each kind once', () => {
   expect(sanitizeQuestion(['formdata', 'history', 'messages'], parseTimespan('2h')).split('\n')).toEqual([
-    'To delete (last 2 hours): saved payment cards, saved addresses and remembered form entries; the history of visited pages and closed tabs.',
-    'To delete (all time): the jump list, and the typed commands that opened pages; the last yank, command and search; the log of messages.',
+    'To delete (last 2 hours):',
+    '• saved payment cards, saved addresses and remembered form entries',
+    '• the history of visited pages and closed tabs',
+    'To delete (all time):',
+    '• the jump list, and the typed commands that opened pages',
+    '• the last yank, command and search',
+    '• the log of messages',
     'Delete all of this?',
   ]);
 });
