@@ -12,7 +12,11 @@ import { type Packet, RpcPeer } from './rpc-peer';
 export interface Companion extends HostInfo {
   host: Remote<HostMethods>;
   disconnect(): void;
+  /** The user has switched this connection off, or restarted it. */
+  isStopped: boolean;
 }
+
+class CompanionStoppedError extends UserError {}
 
 export const NATIVE_MESSAGING_PERMISSION = { permissions: ['nativeMessaging' as const] };
 /**
@@ -34,8 +38,9 @@ export function watchHostConnection(listener: (typeof connectionListeners)[numbe
   connectionListeners.push(listener);
 }
 
-export function reportCompanionError(error: unknown): Promise<void> {
-  return report({ level: 'error', text: messageOf(error) }, 'companion');
+/** Reports the failure of automatic work, unless the user has stopped the companion in the middle of it. */
+export async function reportCompanionError(error: unknown): Promise<void> {
+  if (!(error instanceof CompanionStoppedError)) await report({ level: 'error', text: messageOf(error) }, 'companion');
 }
 
 function browserName(): string {
@@ -68,14 +73,14 @@ async function connect(clearConnection: () => void): Promise<Companion> {
     if (started && Date.now() - started.time > MIN_UPTIME_FOR_RESTART_MS) void companionIfAvailable();
   });
 
-  const disconnect = (): void => closeConnection(new UserError(t('companion.stopped')));
+  const disconnect = (): void => closeConnection(new CompanionStoppedError(t('companion.stopped')));
   const info = await resultWithin(15_000, peer.remote.hello({ browser: browserName() }));
   if (info?.protocol !== PROTOCOL_VERSION) {
     disconnect();
     fail(info ? 'companion.otherVersion' : 'companion.broken', { version: info?.version ?? '', cause: '' });
   }
   started = { time: Date.now(), log: info.logFile };
-  const connected = { ...info, host: peer.remote, disconnect };
+  const connected = { ...info, host: peer.remote, disconnect, isStopped: false };
   for (const listener of connectionListeners) listener.connected?.(connected).catch(reportCompanionError);
   return connected;
 }
@@ -105,7 +110,10 @@ export function companionIfAvailable(): Promise<Companion | undefined> {
 }
 
 export async function stopCompanion(): Promise<void> {
-  (await currentConnection?.catch(() => undefined))?.disconnect();
+  const connected = await currentConnection?.catch(() => undefined);
+  if (!connected) return;
+  connected.isStopped = true;
+  connected.disconnect();
 }
 
 /**

@@ -83,7 +83,7 @@ export async function syncRc(connected: Companion, from: 'disk' | 'browser', for
     for (const listener of rcReadListeners) await listener().catch(reportCompanionError);
     return changed || failures.length > 0 ? { before, failures } : undefined;
   });
-  if (!update) return;
+  if (!update || connected.isStopped) return;
   const { problems, actions } = (await currentRc()).compiled;
   const errors = [...update.failures, ...problems.map(describeProblem)];
   if (errors.length === 0) await report(t('rcfile.loaded', { path: rcFile }), 'companion');
