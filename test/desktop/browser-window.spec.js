@@ -1,4 +1,4 @@
-import { commandLine, hasFocus, scrolledTo, TALL } from '../e2e/support/helpers.js';
+import { commandLine, firstPaint, hasFocus, lineIs, scrolledTo, TALL } from '../e2e/support/helpers.js';
 import { expect, test } from './support/index.js';
 
 const titles = async (app) => (await app.tabs()).map(({ title }) => title);
@@ -53,4 +53,14 @@ test('a half-typed command is still there after a visit to another window', asyn
   await expect.poll(() => commandLine(tab)).toBe('echo half');
   await display.keys(' and whole');
   await expect.poll(() => commandLine(tab)).toBe('echo half and whole');
+});
+
+test('a command that was left for the address bar does not open again in the new page', async ({ display, visit }) => {
+  const tab = await visit(TALL);
+  await display.keys(':echo');
+  await lineIs(tab, 'echo');
+  await visit(TALL);
+  await firstPaint(tab, await tab.url());
+  await display.keys('2j');
+  await scrolledTo(tab, 120);
 });

@@ -234,6 +234,7 @@ test('each preset has its own browser’s keys', async ({ tab, app }) => {
     await tab.keys(keys);
     await scrolledTo(tab, 120);
     await expect.poll(() => commandLine(tab), preset).toBe(line);
+    await tab.keys('<Esc>');
   }
 });
 

@@ -1,5 +1,5 @@
 import { browser, type Browser } from 'wxt/browser';
-import { waitForTypingPause } from '@/lib/core/dispatch/focus-move.background';
+import { announceFocusMove, waitForTypingPause } from '@/lib/core/dispatch/focus-move.background';
 import { fail } from '@/lib/core/i18n/errors';
 import { queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
 import { sleep } from '@/lib/core/messaging/timing';
@@ -37,8 +37,10 @@ export async function moveToWindow(tabs: Tab[], windowId: number): Promise<void>
  * which has the keyboard until the other window gets it. Firefox also loses the keys typed while it opens a window.
  */
 export async function prepareToMove(tabs: Tab[], from: Tab): Promise<void> {
-  await switchAwayFrom(tabs, 'browser');
+  const isMoving = tabs.some(({ id }) => id === from.id);
+  if (isMoving) await switchAwayFrom(tabs, 'browser');
   await waitForTypingPause(from);
+  if (isMoving) await announceFocusMove(from, from);
 }
 
 /** Activates `from` if it is one of the moved tabs, or else the first moved tab. */
@@ -52,7 +54,7 @@ export async function moveToNewWindow(tabs: Tab[], from: Tab, bounds?: Browser.w
   await prepareToMove(tabs, from);
   // In Firefox the window starts with a blank tab. Otherwise the page gets no keys: in a window created from an
   // existing tab, Firefox focuses the address bar or nothing. Switching to the tab afterwards focuses the page.
-  const initialTab = import.meta.env.FIREFOX ? { url: 'about:blank' } : { tabId: first.id, focused: false };
+  const initialTab = import.meta.env.FIREFOX ? { url: 'about:blank' } : { tabId: first.id };
   const window = await browser.windows.create({ ...bounds, ...initialTab, incognito: first.incognito });
   const windowId = window?.id ?? fail('message.noTab');
   if (!initialTab.url && first.pinned) await browser.tabs.update(first.id, { pinned: true });

@@ -9,7 +9,7 @@ const KEEP_DRAFT_MS = 10_000;
 let latest: { tabId: number; draft: LineDraft } | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-/** The overlay sends its line after each change, and null once the line has closed. */
+/** The overlay sends its line after each change, and null once the line has closed or lost the focus. */
 export const noteLineDraft = message({
   name: 'line.noteDraft',
   from: 'overlay',

@@ -12,7 +12,7 @@ export function enterLineMode(
     typing: true,
     unrecorded: true,
     ...handlers,
-    // Without the focus, the user has left the line: for another tab, or to type the next page's address.
+    // Without the focus, the user has left the line, and a route would disturb the keys of another tab.
     keysForNextPage: () => (document.hasFocus() ? keysForNextPage() : []),
   });
 }

@@ -153,7 +153,10 @@ export class CommandLine implements CommandLineUi {
       if (this.uninsertedStroke) void this.activeState?.editor.feed([{ ...this.uninsertedStroke, noremap: true }]);
       this.uninsertedStroke = undefined;
       setTimeout(() => {
-        if (this.activeState && !document.hasFocus()) void this.inFrame(0).reclaim();
+        if (!this.activeState || document.hasFocus()) return;
+        // Without this, the line opens again in a page whose address the user has gone to type in the address bar.
+        sendAndForget<typeof noteLineDraft>('line.noteDraft', null);
+        void this.inFrame(0).reclaim();
       }, RECLAIM_FOCUS_DELAY_MS);
     });
     // When the page removes this iframe along with the rest of its DOM, the calling frame is sent the text so far.
