@@ -1,5 +1,5 @@
-import { commandLine, firstPaint, hasFocus, lineIs, scrolledTo, TALL } from '../e2e/support/helpers.js';
-import { expect, test } from './support/index.js';
+import { commandLine, hasFocus, lineIs, scrolledTo, TALL } from '../e2e/support/helpers.js';
+import { expect, isDrawn, test } from './support/index.js';
 
 const titles = async (app) => (await app.tabs()).map(({ title }) => title);
 
@@ -30,6 +30,7 @@ test('keys go to the window that has the system focus', async ({ app, display, s
   await expect.poll(() => display.focusedTitle()).toContain('Window two');
   const two = await app.activeTab();
   await hasFocus(two);
+  await isDrawn(two);
   await display.keys('2j');
   await scrolledTo(two, 120);
 
@@ -60,7 +61,6 @@ test('a command that was left for the address bar does not open again in the new
   await display.keys(':echo');
   await lineIs(tab, 'echo');
   await visit(TALL);
-  await firstPaint(tab, await tab.url());
   await display.keys('2j');
   await scrolledTo(tab, 120);
 });

@@ -1,7 +1,8 @@
 import { spawn } from 'node:child_process';
 import { commandLine, hasFocus, messages } from '../e2e/support/helpers.js';
 import { quiet } from '../e2e/support/quiet.js';
-import { expect, test } from './support/index.js';
+import { settled } from '../e2e/support/strip.js';
+import { expect, isDrawn, test } from './support/index.js';
 
 const GAPS_MS = [15, 30, 50, 80, 120];
 const ROUNDS = Number(process.env.VIMANA_ROUNDS ?? 3);
@@ -35,9 +36,12 @@ for (const keys of ACTIONS) {
     for (let round = 0; round < ROUNDS; round++) {
       const gap = GAPS_MS[round % GAPS_MS.length];
       const urls = [site.page('<p>left'), site.page(`<p>here</p><iframe src="${framed}"></iframe>`)];
+      // Chromium sometimes never closes a tab whose next page is just arriving.
+      await settled(app);
       await app.api(replaceTabs, urls);
       await expect.poll(async () => (await app.tabs()).map(({ status }) => status)).toEqual(['complete', 'complete']);
       await hasFocus(await app.activeTab());
+      await isDrawn(await app.activeTab());
       await quiet(app.driver.pid);
       site.requests.length = 0;
       const hasArrived = () => site.requests.some(({ url }) => url.endsWith(`/arrived?word=${WORD}`));

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { commandLine, firstPaint, hasFocus, notice, scrolledTo, status, TALL } from '../e2e/support/helpers.js';
 import { labelTexts } from '../e2e/support/hints.js';
-import { expect, test } from './support/index.js';
+import { expect, isDrawn, test } from './support/index.js';
 
 /** The X server begins to repeat a key after 660 ms. */
 const LONG_PRESS_MS = 1500;
@@ -16,6 +16,7 @@ test('keys scroll, follow a hint and run a command', async ({ display, site, vis
   await display.keys('a');
   await firstPaint(tab, next);
   await hasFocus(tab);
+  await isDrawn(tab);
   await display.keys(':set scrollstep?<CR>');
   await expect.poll(() => notice(tab)).toContain('scrollstep=60');
 });
@@ -54,6 +55,7 @@ test('a held x closes one tab, and types nothing into the next', async ({ app, d
   for (const title of ['one', 'two', 'three']) await app.newTab(site.page(`<title>${title}</title>${TALL}`));
   for (const left of [3, 2, 1]) {
     await hasFocus(await app.activeTab());
+    await isDrawn(await app.activeTab());
     await display.hold('x', () => sleep(LONG_PRESS_MS));
     expect(await app.tabs()).toHaveLength(left);
   }

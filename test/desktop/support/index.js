@@ -5,6 +5,13 @@ import { startDisplay } from './display.js';
 
 export { expect };
 
+/** Waits until a new page is on screen. Browsers drop the keys before that: Firefox for three frames and 100 ms. */
+export const isDrawn = (tab) =>
+  tab.evaluate(async () => {
+    for (let frames = 0; frames < 4 || Date.now() < performance.timing.domLoading + 120; frames++)
+      await new Promise(requestAnimationFrame);
+  });
+
 export const test = base.extend({
   site: siteFixture,
 
@@ -36,6 +43,8 @@ export const test = base.extend({
       await display.keys(`<C-l>${url}<CR>`, { gap: 20 });
       const loaded = () => document.readyState === 'complete' && document.hasFocus() && location.href;
       await expect.poll(async () => (await app.activeTab()).evaluate(loaded)).toBe(url);
-      return app.activeTab();
+      const tab = await app.activeTab();
+      await isDrawn(tab);
+      return tab;
     }),
 });
