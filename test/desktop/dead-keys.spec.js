@@ -2,6 +2,7 @@ import { status, stored } from '../e2e/support/helpers.js';
 import { expect, test } from './support/index.js';
 
 test('a macro records a letter typed with a dead key, except in a password', async ({ app, display, visit }) => {
+  await display.useDeadKeys();
   const tab = await visit('<form><input><input type="password"></form>');
   const values = () => tab.evaluate(() => [...document.querySelectorAll('input')].map(({ value }) => value));
   await display.keys('qa1gi');

@@ -48,9 +48,21 @@ class Display {
     this.#programs = programs;
   }
 
-  async xdotool(...args) {
-    const { stdout } = await promisify(execFile)('xdotool', args.map(String), { env: { ...process.env, ...this.env } });
+  async #run(program, args) {
+    const { stdout } = await promisify(execFile)(program, args.map(String), { env: { ...process.env, ...this.env } });
     return stdout.trim();
+  }
+
+  xdotool(...args) {
+    return this.#run('xdotool', args);
+  }
+
+  /**
+   * Switches to a layout that has `dead_acute`. Without this, the accent is sometimes missing: xdotool maps a key that the
+   * layout lacks only for a moment, and the browser may read the map too late. `setxkbmap` comes with Xvfb.
+   */
+  useDeadKeys() {
+    return this.#run('setxkbmap', ['-layout', 'us', '-variant', 'intl']);
   }
 
   /** Types Vim's key notation, with `gap` ms from one key to the next, and waits for nothing in the browser. */
