@@ -6,8 +6,13 @@ const SEEDS = Number(process.env.VIMANA_MODEL_SEEDS ?? 150);
 /** Longer than every deadline of a route. */
 const SETTLE_MS = 130_000;
 
+const realRandom = Math.random;
+
 beforeEach(() => vi.useFakeTimers());
-afterEach(() => vi.useRealTimers());
+afterEach(() => {
+  vi.useRealTimers();
+  Math.random = realRandom;
+});
 
 const ACTIONS = {
   escape: (browser) => browser.input((document) => document.escape()),
@@ -30,6 +35,9 @@ const withNested = (keys) => keys.flatMap((key) => [key, ...withNested(key.neste
 /** Plays 30 random steps, each a key or the name of an action, at a typist's speed. */
 async function play(seed, steps, options) {
   const random = seeded(seed);
+  // Ids are random, and they decide which of two routes from the same millisecond counts as later.
+  const randomForIds = seeded(seed + 1);
+  Math.random = () => randomForIds(2 ** 24) / 2 ** 24;
   const browser = new SimulatedBrowser(random, options);
   const typed = [];
   for (let number = 0; number < 30; number++) {
