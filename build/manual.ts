@@ -1,23 +1,22 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { lexer, type MarkedToken, type Token, type Tokens } from 'marked';
 import type { Wxt } from 'wxt';
 import { slug } from '../lib/core/text/slug';
 import { MANUAL_FILE, type ManualPage, type Markup, type Passage, plainTextOf } from '../lib/help/manual/manual';
 
-const DEVELOPER_PAGES = ['architecture', 'development', 'performance', 'publishing'];
+/** The folders of docs/ whose pages are in the help. A page's name must be unique among them, as it is its help topic. */
+const USER_FOLDERS = ['guide', 'reference', 'moving-over'];
+/** The generated pages. The help shows its own lists instead, which include the user's keys and commands. */
 const REFERENCE_PAGE_TAGS: Record<string, string> = { commands: 'ex-cmd-index', options: 'option-list', keys: 'index' };
 const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', nbsp: '\u00a0' };
 
 /** Converts a link in docs/ to a link in the help. Undefined for a repository file that is not part of the help. */
 function toHelpLink(href: string, page: string): string | undefined {
   if (/^https?:/.test(href)) return href;
-  const [, reference = ''] = /^reference\/(\w+)\.md/.exec(href) ?? [];
-  const [link, name = page, heading] = /^(?:([\w-]+)\.md)?(?:#(.+))?$/.exec(href) ?? [];
-  const tag =
-    REFERENCE_PAGE_TAGS[reference] ??
-    (link && !DEVELOPER_PAGES.includes(name) && (heading ? `${name}/${heading}` : name));
-  return tag ? `#${encodeURIComponent(tag)}` : undefined;
+  const [link, folder, name = page, heading] = /^(?:(?:\.\.\/([\w-]+)\/)?([\w-]+)\.md)?(?:#(.+))?$/.exec(href) ?? [];
+  if (!link || (folder && !USER_FOLDERS.includes(folder))) return undefined;
+  return `#${encodeURIComponent(REFERENCE_PAGE_TAGS[name] ?? (heading ? `${name}/${heading}` : name))}`;
 }
 
 function markupOf(tokens: Token[], page: string): Markup[] {
@@ -76,11 +75,10 @@ export function manualPage(name: string, markdown: string): ManualPage {
   return { name, title: passages[0]?.title ?? name, passages };
 }
 
-export function readManual(folder: string): ManualPage[] {
-  const names = readdirSync(folder).flatMap((file) => /^(.+)\.md$/.exec(file)?.[1] ?? []);
-  return names
-    .filter((name) => !DEVELOPER_PAGES.includes(name))
-    .map((name) => manualPage(name, readFileSync(join(folder, `${name}.md`), 'utf8')))
+export function readManual(docs: string): ManualPage[] {
+  return USER_FOLDERS.flatMap((folder) => readdirSync(join(docs, folder)).map((file) => join(docs, folder, file)))
+    .filter((file) => file.endsWith('.md') && !REFERENCE_PAGE_TAGS[basename(file, '.md')])
+    .map((file) => manualPage(basename(file, '.md'), readFileSync(file, 'utf8')))
     .sort((a, b) => a.title.localeCompare(b.title, 'en'));
 }
 

@@ -6,8 +6,8 @@ import { t, textOf } from '@/lib/core/i18n/text';
 const manifests = ['chrome', 'firefox'].map(manifest);
 const all = (key) => manifests.flatMap((each) => each[key]);
 
-test('docs/privacy.md gives a reason for each permission, and for no other', () => {
-  const rows = readFileSync('docs/privacy.md', 'utf8').matchAll(/^\| (`.*?`) \|/gm);
+test('docs/reference/privacy.md gives a reason for each permission, and for no other', () => {
+  const rows = readFileSync('docs/reference/privacy.md', 'utf8').matchAll(/^\| (`.*?`) \|/gm);
   const explained = [...rows].flatMap(([, names]) => names.replaceAll('`', '').split(', '));
   expect(new Set(explained)).toEqual(new Set(['permissions', 'optional_permissions', 'host_permissions'].flatMap(all)));
 });
