@@ -113,4 +113,4 @@ function RcSection(): VNode {
   );
 }
 
-export const rc = section({ id: 'rc', order: 50, title: 'options.rc.title', intro: 'options.intro', View: RcSection });
+export const rc = section({ id: 'rc', order: 100, title: 'options.rc.title', intro: 'options.intro', View: RcSection });

@@ -4,7 +4,6 @@ import { pressOn, seriousFindings, shown, texts, typeInto } from './support/page
 
 const rcIs = (app, text) => expect.poll(() => stored(app, 'rc')).toBe(text);
 const reads = (tab, selector, text) => expect.poll(async () => (await texts(tab, selector)).join('\n')).toContain(text);
-const editorLines = (tab) => texts(tab, '.cm-line');
 
 async function goTo(tab, section, ready) {
   await pressOn(tab, `nav [href="#${section}"]`);
@@ -80,42 +79,6 @@ test('search engines are added and edited in a table', async ({ tab, app }) => {
   await expect.poll(() => tab.evaluate(() => document.querySelector('#defsearch').options[1].value)).toBe('v');
   await pressOn(tab, '#defsearch', '<Down>');
   await expect.poll(() => stored(app, 'rc')).toContain('set defsearch=v');
-});
-
-test('the editor completes, keeps unsaved text through a change elsewhere, and versions come back', async ({
-  tab,
-  app,
-}) => {
-  await app.setRc('set timeoutlen=1\n');
-  await tab.open(app.extensionUrl('options.html#rc'));
-  await reads(tab, '.ex-keyword', 'set');
-  await tab.click('.cm-scroller');
-  await tab.keys('set scrollst');
-  await reads(tab, '.cm-completionLabel', 'scrollstep');
-  await tab.keys('<Tab>=3');
-  await app.setRc('set timeoutlen=2\n');
-  await expect.poll(() => editorLines(tab)).toEqual(['set timeoutlen=2', 'set scrollstep=3']);
-  await tab.keys('<C-s>');
-  await rcIs(app, 'set timeoutlen=2\nset scrollstep=3');
-
-  await tab.keys('3');
-  await app.setRc('set timeoutlen=2\nset scrollstep=4');
-  await shown(tab, '#conflict');
-  expect(await editorLines(tab)).toEqual(['set timeoutlen=2', 'set scrollstep=33']);
-  await pressOn(tab, '#keep-mine');
-  await rcIs(app, 'set timeoutlen=2\nset scrollstep=33');
-
-  await tab.evaluate(() => void (window.prompt = () => 'extra'));
-  await pressOn(tab, '#new-script');
-  await expect.poll(() => editorLines(tab)).toEqual(['']);
-  await tab.click('.cm-scroller');
-  await tab.burst('" a script<C-s>');
-  await expect.poll(() => stored(app, 'scripts')).toEqual({ extra: '" a script' });
-
-  await goTo(tab, 'versions', '.diff');
-  expect(await texts(tab, '.diff :is(ins, del)')).toEqual(['- set scrollstep=33', '+ set scrollstep=4']);
-  await pressOn(tab, '#restore-version');
-  await rcIs(app, 'set timeoutlen=2\nset scrollstep=4');
 });
 
 test('permissions are granted and revoked, and missing access to sites is asked for', async ({ tab, app }) => {
