@@ -5,6 +5,8 @@ import { t } from '@/lib/core/i18n/text';
 import { SiteAccess } from '@/lib/ui/pages/access.page';
 import { useHash } from '@/lib/ui/pages/hooks.page';
 import { Layout } from '@/lib/ui/pages/layout.page';
+import { resolveHash } from './address';
+import { revealElement } from './reveal.page';
 import type { OptionsSection } from './section';
 
 const SECTIONS = declarationsOfKind<OptionsSection>(
@@ -13,10 +15,15 @@ const SECTIONS = declarationsOfKind<OptionsSection>(
 ).sort((a, b) => a.order - b.order);
 
 function OptionsPage(): VNode {
-  const hash = useHash();
-  const current = SECTIONS.find(({ id }) => id === hash) ?? SECTIONS[0];
+  const { section: current, target } = resolveHash(SECTIONS, useHash());
   const visited = useRef(new Set<OptionsSection | undefined>()).current.add(current);
-  useEffect(() => scrollTo(0, 0), [current]);
+  useEffect(() => {
+    scrollTo(0, 0);
+    const container = document.querySelector(`[data-section="${current?.id}"]`);
+    const leaving = new AbortController();
+    if (container && target) revealElement(container, target, leaving.signal);
+    return () => leaving.abort();
+  }, [current, target]);
   const menu = SECTIONS.map((each) => (
     <a key={each.id} href={`#${each.id}`} aria-current={each === current ? 'page' : undefined}>
       {t(each.title)}
@@ -37,7 +44,7 @@ function OptionsPage(): VNode {
         <section key={each.id} data-section={each.id} hidden={each !== current}>
           <h1>{t(each.title)}</h1>
           <p class="muted">{t(each.intro)}</p>
-          <each.View />
+          <each.View target={each === current ? target : ''} />
         </section>
       ))}
     </Layout>

@@ -141,7 +141,7 @@ function OptionFormsSection(): VNode | null {
 
 export const options = section({
   id: 'options',
-  order: 20,
+  order: 90,
   title: 'help.options',
   intro: 'options.form.intro',
   View: OptionFormsSection,

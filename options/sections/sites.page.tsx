@@ -34,7 +34,7 @@ function SitesSection(): VNode | null {
 
 export const sites = section({
   id: 'sites',
-  order: 30,
+  order: 40,
   title: 'sites.form.title',
   intro: 'sites.form.intro',
   View: SitesSection,
