@@ -1,0 +1,3 @@
+help.noKey: No key matches.
+help.noSheet: This page cannot show the keys. Enter opens them in a tab.
+help.sheetKeys: Type to search. Arrows scroll, Enter opens the help, Escape closes.

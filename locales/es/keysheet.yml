@@ -1,0 +1,3 @@
+help.noKey: Ninguna tecla coincide.
+help.noSheet: Esta página no puede mostrar las teclas. Enter las abre en una pestaña.
+help.sheetKeys: Escribe para buscar. Las flechas desplazan, Enter abre la ayuda y Escape cierra.
