@@ -8,6 +8,7 @@ import { Layout } from '@/lib/ui/pages/layout.page';
 import { resolveHash } from './address';
 import { revealElement } from './reveal.page';
 import type { OptionsSection } from './section';
+import { UndoNotice } from './ui/undo-notice.page';
 
 const SECTIONS = declarationsOfKind<OptionsSection>(
   import.meta.glob('./sections/*.page.tsx', { eager: true }),
@@ -47,6 +48,7 @@ function OptionsPage(): VNode {
           <each.View target={each === current ? target : ''} />
         </section>
       ))}
+      <UndoNotice section={current?.id} />
     </Layout>
   );
 }

@@ -128,3 +128,10 @@ permissions.grant: Grant
 permissions.revoke: Revoke
 permissions.refused: The browser has left it as it was.
 permissions.privacy: Why Vimana needs its other permissions
+
+undoNotice.saved: The change is saved.
+undoNotice.undo: Undo
+undoNotice.undoEarlier: Undo the change before
+undoNotice.undone: 'Undone: {change}'
+undoNotice.dismiss: Dismiss
+undoNotice.changedSince: That change cannot be undone here, because its line in your vimanarc has been edited since.

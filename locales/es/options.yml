@@ -128,3 +128,10 @@ permissions.grant: Conceder
 permissions.revoke: Revocar
 permissions.refused: El navegador lo dejó como estaba.
 permissions.privacy: Por qué necesita Vimana sus otros permisos
+
+undoNotice.saved: El cambio está guardado.
+undoNotice.undo: Deshacer
+undoNotice.undoEarlier: Deshacer el cambio anterior
+undoNotice.undone: 'Deshecho: {change}'
+undoNotice.dismiss: Cerrar
+undoNotice.changedSince: Ese cambio no se puede deshacer aquí, porque su línea de tu vimanarc se ha editado desde entonces.

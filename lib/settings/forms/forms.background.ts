@@ -48,7 +48,10 @@ export const checkLines = message({
   handle: async (given) => void changesFromLines(given, await currentRc()),
 });
 
-/** Writes Ex lines that change settings into the rc, either all or none, even if 'autosave' is off. */
+/**
+ * Writes Ex lines that change settings into the rc, either all or none, even if 'autosave' is off. Returns the rc's
+ * text before and after, from which the edit can be undone.
+ */
 export const editLines = message({
   name: 'forms.edit',
   from: 'pages',
@@ -56,6 +59,8 @@ export const editLines = message({
   handle: (given) =>
     runInOrder(async () => {
       const rc = await currentRc();
-      await saveRc(writeLinesIntoRc(given, rc, await scripts.read()), rc.text);
+      const after = writeLinesIntoRc(given, rc, await scripts.read());
+      await saveRc(after, rc.text);
+      return { before: rc.text, after };
     }),
 });
