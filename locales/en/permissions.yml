@@ -4,3 +4,12 @@ permission.cookies: It is used to list and delete cookies, and in Firefox to ope
 permission.declarativeNetRequestWithHostAccess: It is used to give the browser rules that block, redirect or change requests. Vimana does not see the requests. They apply once you have restarted the browser.
 permission.pageCapture: It is used to save a page with its images and styles as one file.
 permission.webRequestBlocking: It is used to stop a site that you have assigned to a container from loading outside it.
+
+permissions.title: Permissions
+permissions.intro: Vimana works without these. A command that needs one asks for it on first use.
+permissions.granted: Granted
+permissions.notGranted: Not granted
+permissions.grant: Grant
+permissions.revoke: Revoke
+permissions.refused: The browser has left it as it was.
+permissions.privacy: Why Vimana needs its other permissions

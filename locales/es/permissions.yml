@@ -4,3 +4,12 @@ permission.cookies: Se usa para listar y borrar cookies y, en Firefox, para abri
 permission.declarativeNetRequestWithHostAccess: Se usa para dar al navegador reglas que bloquean, redirigen o modifican peticiones. Vimana no ve las peticiones. Se aplican cuando hayas reiniciado el navegador.
 permission.pageCapture: Se usa para guardar una página con sus imágenes y estilos en un solo archivo.
 permission.webRequestBlocking: Se usa para impedir que un sitio que has asignado a un contenedor se cargue fuera de él.
+
+permissions.title: Permisos
+permissions.intro: Vimana funciona sin estos permisos. El comando que necesita uno lo pide la primera vez que se usa.
+permissions.granted: Concedido
+permissions.notGranted: No concedido
+permissions.grant: Conceder
+permissions.revoke: Revocar
+permissions.refused: El navegador lo dejó como estaba.
+permissions.privacy: Por qué necesita Vimana sus otros permisos

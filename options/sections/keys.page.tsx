@@ -172,4 +172,4 @@ function KeysSection(): VNode | null {
   return forms ? <KeysForm forms={forms} /> : null;
 }
 
-export const keys = section({ id: 'keys', order: 10, title: 'help.keys', intro: 'keys.form.intro', View: KeysSection });
+export const keys = section({ id: 'keys', order: 30, title: 'help.keys', intro: 'keys.form.intro', View: KeysSection });
