@@ -1,4 +1,5 @@
 import '@/lib/catalog/declarations';
+import { permissionTitle } from '@/lib/core/i18n/permission-title';
 import { t } from '@/lib/core/i18n/text';
 import { compile } from '@/lib/core/rc/compile';
 import { PRESET_NAMES } from '@/lib/core/rc/presets';
@@ -34,7 +35,7 @@ function renderCommand(entry: CommandEntry, { keys }: HelpIndex): string {
   const notes = [
     toSentence(description),
     spellings.length > 1 && escapeMarkdown(t('help.aliases', { names: spellings.slice(1).join(', ') })),
-    permission && t('help.permission', { name: permission }),
+    permission && t('help.permission', { name: permissionTitle(permission) }),
     mapped.length > 0 && `${t('help.keys')}: ${mapped.join(' ')}`,
   ];
   return joinParagraphs([

@@ -57,7 +57,7 @@ storage.unwritable: 'Could not save "{key}": {cause}'
 
 permission.title: Vimana needs the permission "{name}"
 permission.needed: This needs the permission "{name}". Allow it in the tab that has opened.
-permission.impossible: This browser offers extensions no "{name}".
+permission.impossible: This needs the permission "{name}", which this browser does not offer.
 permission.needsKey: The browser asks only after a real key or click. Press Enter.
 permission.allow: Allow
 permission.refuse: Not now

@@ -1,3 +1,14 @@
+permissionTitle.browsingData: Delete browsing data
+permissionTitle.contentSettings: Change site settings
+permissionTitle.cookies: Manage cookies
+permissionTitle.declarativeNetRequestWithHostAccess: Block and redirect requests
+permissionTitle.downloads: Download files
+permissionTitle.nativeMessaging: Use the companion program
+permissionTitle.pageCapture: Save whole pages
+permissionTitle.tabGroups: Manage tab groups
+permissionTitle.userScripts: Run your JavaScript
+permissionTitle.webRequestBlocking: Keep sites in their containers
+
 permission.browsingData: It is used to delete the cache, cookies and other data of the browser when you run :sanitize.
 permission.contentSettings: It is used to allow or block scripts, images, popups, notifications, the camera, the microphone and your location, as your options say.
 permission.cookies: It is used to list and delete cookies, and in Firefox to open tabs in containers.

@@ -57,7 +57,7 @@ storage.unwritable: 'No se pudo guardar "{key}": {cause}'
 
 permission.title: Vimana necesita el permiso "{name}"
 permission.needed: Esto necesita el permiso "{name}". Concédelo en la pestaña que se acaba de abrir.
-permission.impossible: Este navegador no ofrece "{name}" a las extensiones.
+permission.impossible: Esto necesita el permiso "{name}", que este navegador no ofrece.
 permission.needsKey: El navegador solo pregunta tras una tecla o un clic reales. Pulsa Enter.
 permission.allow: Permitir
 permission.refuse: Ahora no

@@ -1,3 +1,14 @@
+permissionTitle.browsingData: Borrar datos de navegación
+permissionTitle.contentSettings: Cambiar los ajustes de los sitios
+permissionTitle.cookies: Gestionar cookies
+permissionTitle.declarativeNetRequestWithHostAccess: Bloquear y redirigir peticiones
+permissionTitle.downloads: Descargar archivos
+permissionTitle.nativeMessaging: Usar el programa auxiliar
+permissionTitle.pageCapture: Guardar páginas completas
+permissionTitle.tabGroups: Gestionar grupos de pestañas
+permissionTitle.userScripts: Ejecutar tu JavaScript
+permissionTitle.webRequestBlocking: Mantener los sitios en sus contenedores
+
 permission.browsingData: Se usa para borrar la caché, las cookies y otros datos del navegador cuando ejecutas :sanitize.
 permission.contentSettings: Se usa para permitir o bloquear scripts, imágenes, ventanas emergentes, notificaciones, la cámara, el micrófono y tu ubicación, según tus opciones.
 permission.cookies: Se usa para listar y borrar cookies y, en Firefox, para abrir pestañas en contenedores.

@@ -1,6 +1,7 @@
 import { browser, type Browser } from 'wxt/browser';
 import * as z from 'zod/mini';
 import { fail } from '@/lib/core/i18n/errors';
+import { permissionTitle } from '@/lib/core/i18n/permission-title';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { store } from '@/lib/core/storage/store.background';
 
@@ -20,10 +21,10 @@ export const waitingCommand = store({
 export async function requirePermission(name: string, tab: Tab, retry?: string): Promise<void> {
   const permission = name as Browser.runtime.ManifestPermission;
   const { permissions = [], optional_permissions: optional = [] } = browser.runtime.getManifest();
-  if (![...permissions, ...optional].includes(permission)) fail('permission.impossible', { name });
+  if (![...permissions, ...optional].includes(permission)) fail('permission.impossible', { name: permissionTitle(name) });
   if (await browser.permissions.contains({ permissions: [permission] })) return;
   await waitingCommand.write({ tabId: tab.id, line: retry });
   const url = browser.runtime.getURL(`/permission.html?name=${name}`);
   await browser.tabs.create(tab.incognito ? { url } : { url, windowId: tab.windowId, openerTabId: tab.id });
-  fail('permission.needed', { name });
+  fail('permission.needed', { name: permissionTitle(name) });
 }

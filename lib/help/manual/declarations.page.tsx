@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { permissionTitle } from '@/lib/core/i18n/permission-title';
 import { t } from '@/lib/core/i18n/text';
 import { displayKeys, modeName, optionTraits } from './display';
 import type { CommandEntry, HelpTerm, KeyEntry, OptionEntry } from './entries';
@@ -94,7 +95,7 @@ export function CommandHelp({ entry, topics }: EntryHelpProps<CommandEntry>): VN
       {spellings.length > 1 && <p>{t('help.aliases', { names: spellings.slice(1).join(', ') })}</p>}
       {permission && (
         <p>
-          <a href="/options.html#permissions">{t('help.permission', { name: permission })}</a>
+          <a href="/options.html#permissions">{t('help.permission', { name: permissionTitle(permission) })}</a>
         </p>
       )}
       {definition && [<h2>{t('help.definition')}</h2>, <pre>{definition}</pre>]}

@@ -2,6 +2,7 @@ import type { Browser } from 'wxt/browser';
 import type { permissionAnswered } from '@/lib/core/dispatch/run.background';
 import { element } from '@/lib/core/frame/surface.frame';
 import { messageOf } from '@/lib/core/i18n/errors';
+import { permissionTitle } from '@/lib/core/i18n/permission-title';
 import { t, textOf } from '@/lib/core/i18n/text';
 import { sendAndForget } from '@/lib/core/messaging/send';
 import { interceptKeys } from './keys.page';
@@ -34,7 +35,7 @@ export function askForPermission(): void {
   addEventListener('keydown', ({ key }) => {
     if (key === 'Escape') answer(false);
   });
-  document.title = t('permission.title', { name });
+  document.title = t('permission.title', { name: permissionTitle(name) });
   document.body.append(
     element(
       'main',
