@@ -1,5 +1,5 @@
 import.heading: Imported from {title}
-import.defaults: The keys that {title} starts out with, where the preset has others
+import.defaults: The default keys of {title} that differ from the preset's
 import.mark.kept: 'Not translated: {remark}'
 import.mark.differs: 'Note: {remark}'
 import.mark.code: 'Switched off: {remark}'
@@ -12,64 +12,64 @@ import.ownBackup: This is a backup of Vimana. Restore it under Backup.
 
 import.reason.api: The browser offers extensions no way to do this.
 import.reason.browser: The browser does this itself, or has a setting for it.
-import.reason.unbuilt: This is not built.
-import.reason.filters: Adblock filter lists are not built. :blocklist takes a hosts file.
-import.reason.interface: This is about the window's own interface, which an extension cannot change.
+import.reason.unbuilt: Vimana does not have this feature.
+import.reason.filters: Vimana does not support Adblock filter lists. Give :blocklist a hosts file instead.
+import.reason.interface: An extension cannot change the browser's own interface.
 import.reason.preference: An extension cannot change the browser's preferences.
-import.reason.needless: It has no effect that is needed here.
-import.reason.file: It reads another file, which was not imported.
-import.reason.peerjs: Its JavaScript is written for the other program's insides. See :help scripting.
-import.reason.plugin: It is for the other program's plugins, which do not run here.
-import.reason.css: It is a style for the other program's own parts. See :help :highlight.
-import.reason.conditional: It depends on a condition in JavaScript.
-import.reason.finished: The file ends at :finish.
-import.reason.group: There are no groups. The mappings that follow are limited to the group's sites, if it has any.
-import.reason.except: Passing all keys but a few is not built. See :help passkeys.
-import.reason.pipe: Commands cannot pass their results on.
-import.reason.layout: Letters of non-Latin layouts act as the US key in their place anyway. For others, see :help langmap.
+import.reason.needless: Vimana does not need this.
+import.reason.file: This reads another file, which was not imported.
+import.reason.peerjs: This JavaScript uses the other program's own API, which Vimana does not have. See :help scripting.
+import.reason.plugin: This is for the other program's plugins, which Vimana cannot run.
+import.reason.css: This styles the other program's own interface. To style Vimana's, see :help :highlight.
+import.reason.conditional: This is part of an if block, whose JavaScript condition the importer cannot evaluate.
+import.reason.finished: This comes after :finish, which ends the file.
+import.reason.group: Vimana has no groups. If this group names sites, the mappings after it apply only to those sites.
+import.reason.except: Vimana cannot pass all keys except a few to the page. To list the keys to pass, see :help passkeys.
+import.reason.pipe: In Vimana, a command cannot pass its result to the next command.
+import.reason.layout: On a non-Latin layout, each letter already acts as the key in the same position on a US keyboard. For other layouts, see :help langmap.
 import.reason.mode: Vimana has no such mode.
 import.reason.key: Vimana has no key or action {key}.
 import.reason.notMapped: That key has no mapping to remove.
 import.reason.engine: 'The file does not define the search keyword "{name}". See :help :searchengine.'
-import.reason.form: This form of it has no translation.
-import.reason.unknown: It is unknown.
-import.reason.unknownCommand: '"{name}" is a command that the importer does not know, or one of your own that was not translated.'
-import.reason.unknownOption: '"{name}" is an option that the importer does not know.'
+import.reason.form: This form of the command or option cannot be translated.
+import.reason.unknown: The importer does not recognise this.
+import.reason.unknownCommand: 'The importer does not know the command "{name}". It may be one of your own commands that was not translated.'
+import.reason.unknownOption: 'The importer does not know the option "{name}".'
 
-import.note.code: It runs JavaScript or a program. Read it, and remove the quote before it to switch it on.
-import.note.colonStays: The key ":" stays, so that you can reach the command line.
-import.note.colours: Only the colours carry over, not sizes, borders or fonts.
-import.note.labelsOnly: Only the rules for hint labels carry over.
-import.note.completion: Its arguments are not completed.
-import.note.css: The style now applies to Vimana's own part, and may look different.
-import.note.darkens: This darkens light pages, instead of asking them for their dark style.
-import.note.emptyLine: The line starts empty. :editurl starts with the page's address.
-import.note.files: Local files are not completed.
-import.note.firstOnly: Only the first one is used.
-import.note.fixedCount: A count that you type is not multiplied by this one.
-import.note.foreground: The copy comes to the front.
+import.note.code: This runs JavaScript or a program. If you trust it, remove the quote at the start of the line to switch it on.
+import.note.colonStays: The key ":" stays mapped, so that you can still open the command line.
+import.note.colours: Only the colours are imported, not sizes, borders or fonts.
+import.note.labelsOnly: Only the CSS rules for hint labels are imported.
+import.note.completion: Tab does not complete this command's arguments.
+import.note.css: The style applies to the matching part of Vimana, where it may look different.
+import.note.darkens: Vimana recolours light pages itself. It does not ask sites for their own dark theme.
+import.note.emptyLine: The command line opens without the page's address. To edit that address, use :editurl.
+import.note.files: Tab does not complete the names of local files.
+import.note.firstOnly: Only the first search engine in the list is used.
+import.note.fixedCount: If you type a count before the key, it is not multiplied by the count in this mapping.
+import.note.foreground: The duplicated tab comes to the front.
 import.note.fullZoom: The whole page is zoomed, not only its text.
 import.note.idleKey: Vimana has no command on {key}, so that key goes to the page.
-import.note.later: This runs a little later, once the document is read.
-import.note.off: Vimana is off on these pages, with no key that switches it back on.
-import.note.oneRule: Where several such rules match a page, only the longest counts.
-import.note.oneTab: This closes one matching tab, not all.
-import.note.onlyF: This changes only F. Other keys have their own choice of :hint tab or :hint background.
-import.note.ownHistory: This limits command lines and searches, not the visited pages.
-import.note.position: Each tab is moved there in turn.
-import.note.sequences: A sequence is sent to the page as events from a script, which a few sites ignore.
-import.note.noTabSearch: The words are opened or searched for. To split off a tab that is open, give a range, as in :/words/split.
+import.note.later: This runs a little later than in the other program, once the page's HTML has been parsed.
+import.note.off: Vimana is off on these pages, and no key there switches it back on.
+import.note.oneRule: If several of these rules match a page, only the one with the longest pattern applies.
+import.note.oneTab: This closes only one of the matching tabs.
+import.note.onlyF: This changes only the key F. For another key, map it to :hint tab or :hint background.
+import.note.ownHistory: This limits how many commands and searches are remembered, not how many visited pages.
+import.note.position: The new tabs are moved to that position one at a time, so their order may differ.
+import.note.sequences: Vimana sends a sequence of keys to the page as simulated events, which a few sites ignore.
+import.note.noTabSearch: Vimana opens the text as an address or a search. To put an open tab in a split, name it with a range, as in :/words/split.
 import.note.printDialog: The print dialog always shows.
 import.note.chromiumOnly: This works in Chromium only. Firefox offers extensions no way to do it.
 import.note.firefoxOnly: This works in Firefox only. Chromium has no containers.
 import.note.nextStart: The data is deleted when the browser next starts, not as it quits.
-import.note.resourceUrl: The pattern is matched against the resource's address, not also the page's. For that, see :help :block.
-import.note.somePermissions: Only the camera, the microphone, the location and notifications carry over.
-import.note.sharedMode: Vimana has one mode for this and a related one, so the mapping holds in both.
-import.note.steps: The distance is rounded to steps of 'scrollstep'.
-import.note.tabOnly: This closes the tab, and the browser only with the last one.
-import.note.thisWindow: This acts on the tabs of this window.
-import.note.variables: The page's address is in $VIMANA_URL here, and its title in $VIMANA_TITLE.
+import.note.resourceUrl: The pattern matches only the address that is requested, not the page's address. For a rule about a page, see :help :block.
+import.note.somePermissions: Only the permissions for the camera, the microphone, your location and notifications are imported.
+import.note.sharedMode: Vimana combines this mode with a related one, so the change applies in both.
+import.note.steps: The distance is rounded to a multiple of 'scrollstep'.
+import.note.tabOnly: This closes the tab. It closes the browser only if that was the last tab.
+import.note.thisWindow: This acts only on the tabs of the current window.
+import.note.variables: In Vimana, the page's address is in $VIMANA_URL, and its title is in $VIMANA_TITLE.
 
 import.title: Import
 import.intro: Bring your set-up from Vimium, Vimium C, Vimperator, Pentadactyl, Vieb, vimb, Tridactyl or DOCV. You see the result before anything changes.
@@ -92,10 +92,10 @@ import.actions: 'Lines that act, such as those that set quickmarks, run on :relo
 import.problems: 'Imported, but line {line} of the rc has an error: {message}'
 
 import.table.title: Coming from {title}
-import.table.intro: '[The importer](import.md) selects `:preset {preset}` and translates by these tables. Words in braces stand for arguments.'
-import.table.base: All else is as for [{title}]({file}).
+import.table.intro: 'This page shows what each of your old settings is called in Vimana, or why it has no equivalent. [The importer](import.md) makes these changes for you, and selects `:preset {preset}`. A word in braces stands for an argument.'
+import.table.base: For anything that is not listed here, see [Coming from {title}]({file}).
 import.table.commands: Commands
 import.table.options: Options
 import.table.actions: Actions
-import.table.same: The same name.
-import.table.code: (arrives switched off)
+import.table.same: Has the same name in Vimana.
+import.table.code: (imported as a comment, because it runs code)
