@@ -29,15 +29,9 @@ options.reset: Reset
 options.resetOne: Reset {name}
 options.changedOnly: Only what I changed
 options.noMatch: Nothing matches.
-options.search: Search the options
 options.helpOn: Help on {name}
-options.anyOf: 'Any of: {values}'
-options.form.intro: A change applies at once, in every tab, and is written into your vimanarc.
 forms.notSetting: That command changes no setting.
 forms.unfit: '"{line}" cannot be written into the rc as it stands. Edit the text under vimanarc.'
-
-sites.form.title: Sites
-sites.form.intro: Each rule is a command that holds on some sites only. "set noenabled" switches Vimana off there, and "set passkeys=jk" hands the site j and k. A pattern is a host, an address with *, or a /regular expression/.
 
 undoNotice.saved: The change is saved.
 undoNotice.undo: Undo

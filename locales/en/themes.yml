@@ -28,9 +28,17 @@ command.highlight.CurSearch: The match that you are on
 command.highlight.Caret: The block cursor of caret mode
 command.highlight.Pointer: The keyboard pointer
 command.highlight.Bell: The flash of 'visualbell'
-command.highlight.Hint: The label of a hint. Change its colours, but not its size
+command.highlight.Hint: The label of a hint. 'hintsize' and 'hintfont' set its size and font
 command.highlight.HintActive: The label that Enter would choose
 command.highlight.HintTyped: The letters of a label that you have typed
 flag.highlight.append: Add to the group's style instead of replacing it
 highlight.title: Highlight groups
 highlight.badCss: '"{text}" is not a list of CSS declarations. Write them as in "color: red; font-size: 14px".'
+
+option.hintsize: The size of the letters of hint labels, in pixels
+title.option.hintsize: the size of hint labels
+synonyms.option.hintsize: bigger larger smaller text
+option.hintfont: The font of hint labels, or several names between commas. When empty, a monospace font
+title.option.hintfont: the font of hint labels
+synonyms.option.hintfont: typeface
+hintfont.invalid: Give the names of fonts, between commas and without quotes, as in Verdana,sans-serif

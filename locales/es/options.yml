@@ -29,15 +29,9 @@ options.reset: Restablecer
 options.resetOne: Restablecer {name}
 options.changedOnly: Solo lo que cambié
 options.noMatch: No hay coincidencias.
-options.search: Buscar en las opciones
 options.helpOn: Ayuda sobre {name}
-options.anyOf: 'Cualquiera de estos: {values}'
-options.form.intro: Cada cambio se aplica al instante, en todas las pestañas, y se escribe en tu vimanarc.
 forms.notSetting: Ese comando no cambia ningún ajuste.
 forms.unfit: '"{line}" no se puede escribir en el rc tal como está. Edita el texto en vimanarc.'
-
-sites.form.title: Sitios
-sites.form.intro: Cada regla es un comando que solo vale en ciertos sitios. "set noenabled" desactiva Vimana en ellos, y "set passkeys=jk" les cede j y k. Un patrón es un nombre de host, una dirección con * o una /expresión regular/.
 
 undoNotice.saved: El cambio está guardado.
 undoNotice.undo: Deshacer

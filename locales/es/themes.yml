@@ -28,9 +28,17 @@ command.highlight.CurSearch: La coincidencia en la que estás
 command.highlight.Caret: El cursor de bloque del modo cursor
 command.highlight.Pointer: El puntero del teclado
 command.highlight.Bell: El destello de 'visualbell'
-command.highlight.Hint: La etiqueta de una pista. Cambia sus colores, pero no su tamaño
+command.highlight.Hint: La etiqueta de una pista. 'hintsize' y 'hintfont' fijan su tamaño y su fuente
 command.highlight.HintActive: La etiqueta que elegiría Enter
 command.highlight.HintTyped: Las letras de una etiqueta que ya escribiste
 flag.highlight.append: Añadir al estilo del grupo en lugar de reemplazarlo
 highlight.title: Grupos de resaltado
 highlight.badCss: '"{text}" no es una lista de declaraciones CSS. Escríbelas como en "color: red; font-size: 14px".'
+
+option.hintsize: El tamaño de las letras de las pistas, en píxeles
+title.option.hintsize: el tamaño de las pistas
+synonyms.option.hintsize: grande pequeño texto
+option.hintfont: La fuente de las pistas, o varios nombres entre comas. Si está vacía, una fuente monoespaciada
+title.option.hintfont: la fuente de las pistas
+synonyms.option.hintfont: tipografía
+hintfont.invalid: Indica nombres de fuentes, entre comas y sin comillas, como Verdana,sans-serif

@@ -47,7 +47,8 @@ function undoLastChange(): Promise<void> {
 }
 
 /** In these, Ctrl+Z undoes typing, or is a key being recorded. */
-const OWN_UNDO = 'dialog *, textarea, [contenteditable], input:not([type="checkbox"], [type="radio"], [type="range"])';
+const OWN_UNDO =
+  'dialog *, textarea, [contenteditable], input:not([type="checkbox"], [type="radio"], [type="range"], [data-saved])';
 
 function isUndoKey(event: KeyboardEvent): boolean {
   const isZ = /^[ -~]$/.test(event.key) ? event.key.toLowerCase() === 'z' : event.code === 'KeyZ';

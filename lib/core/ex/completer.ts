@@ -28,6 +28,8 @@ export interface Completion {
   isDefault?: boolean;
   /** Selecting the item leaves the typed text as it is. Enter then runs the line of `row`. */
   keepsText?: boolean;
+  /** The colour scheme that the command line takes while the item is selected. */
+  scheme?: string;
 }
 
 export interface CompletionRequest {

@@ -1,5 +1,7 @@
+import type { Frame } from '@/lib/core/frame/frame.frame';
 import { LabelChooser } from './choose/label-chooser';
-import { drawLabels, LABEL_FONT } from './draw/view.frame';
+import { createTextMeasurer } from './draw/label-style.frame';
+import { drawLabels, labelStyleOf } from './draw/view.frame';
 import { labelAnchorOf } from './scan/anchor.frame';
 import { classifyClickable } from './scan/classify.frame';
 import { quickScan } from './scan/targets.frame';
@@ -9,7 +11,7 @@ import { linkDestinationKey } from './scan/urls.frame';
 const STRIP_HEIGHT = 60;
 
 /** Runs the code that finds and draws labels, and adds nothing to the page. */
-export function dryRun(): void {
+export function dryRun(frame: Frame): void {
   const box = { left: 0, top: 0, right: innerWidth, bottom: STRIP_HEIGHT };
   const { targets } = quickScan((place) => classifyClickable(place, false), box);
   const anchors = targets
@@ -21,7 +23,7 @@ export function dryRun(): void {
     targets: [blankTarget, ...anchors.map((anchored) => ({ ...blankTarget, ...anchored }))],
     complete: true,
   });
-  drawLabels(chooser.viewState());
-  const context = new OffscreenCanvas(1, 1).getContext('2d');
-  if (context) Object.assign(context, { font: LABEL_FONT }).measureText('A');
+  const style = labelStyleOf(frame);
+  drawLabels(chooser.viewState(), style);
+  createTextMeasurer(style.font)('A');
 }

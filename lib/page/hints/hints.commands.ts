@@ -9,6 +9,7 @@ import {
 import { exLine, oneOf, optional, valueFlag, word } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
+import { isFontList } from './draw/font-family';
 import { MATCHING_MODES } from './choose/matching';
 import { AUTO_SELECTOR, parseSelectorList } from './scan/selectors';
 
@@ -72,6 +73,13 @@ export const hintchars = charlistOption({
     if (new Set(characters).size < 2) fail('hints.fewCharacters');
     if (/\s/.test(characters)) fail('hints.spaceCharacter');
   },
+});
+
+export const hintsize = numberOption({ name: 'hintsize', default: 11, min: 8, max: 24 });
+export const hintfont = stringOption({
+  name: 'hintfont',
+  default: '',
+  check: (names) => void (isFontList(names) || fail('hintfont.invalid')),
 });
 
 export const hintmode = enumOption({ name: 'hintmode', values: ['labels', 'filter'], default: 'labels' });

@@ -157,7 +157,7 @@ export const hints = chunk('hints', (frame: Frame): HintsMethods => {
     hedit: ({ args }) => (session?.scheduler.stopped === false ? session.edit(args.action) : fail('hints.notShowing')),
     pick: ({ then, title, ...query }) =>
       startSession({ query, hintAction: then, remainingChoices: 1, focuses: true, title }),
-    warmUp: () => void (session ?? dryRun()),
+    warmUp: () => void (session ?? dryRun(frame)),
 
     async unhide({ bang, count = 1 }) {
       const isOnlyFrame = isTop && !window.length;

@@ -3,6 +3,7 @@ import { enginesIn } from '@/lib/browser/open/engines';
 import { shortcutLines } from '@/lib/browser/tabs/shortcuts.commands';
 import { GLOBAL, optionValues } from '@/lib/core/config/config';
 import { activeMappings } from '@/lib/core/config/mappings';
+import { valueText } from '@/lib/core/ex/option-value';
 import { findOption } from '@/lib/core/ex/registry';
 import { message } from '@/lib/core/messaging/message.background';
 import { createTaskQueue } from '@/lib/core/messaging/timing';
@@ -11,7 +12,7 @@ import { PRESET_NAMES } from '@/lib/core/rc/presets';
 import { currentRc, saveRc, scripts } from '@/lib/core/rc/state.background';
 import { buildHelpIndex, keyEntry } from '@/lib/help/manual/entries';
 import { changesFromLines, writeLinesIntoRc } from './edit';
-import { listSiteRules } from './site-rules';
+import { listSites, listUnusedKeySets } from './site-rows';
 
 /** Returns the rc's settings as the forms show them. Unsaved changes, which end with the browser, are left out. */
 export const readForms = message({
@@ -30,7 +31,11 @@ export const readForms = message({
       preset: config.get(presetChoice, 'name') ?? 'vimium',
       presetKeys: builtin.map((mapping) => keyEntry({ ...mapping, scope: undefined }, config)),
       changedOptions: config.entries(optionValues).map(([name]) => name),
-      sites: listSiteRules(compiled),
+      presetOptions: Object.fromEntries(
+        (config.preset?.entries(optionValues) ?? []).map(([name, value]) => [name, valueText(value)]),
+      ),
+      sites: listSites(compiled),
+      unusedKeySets: listUnusedKeySets(config),
       engines: enginesIn(config, [GLOBAL]),
       shortcuts: Object.fromEntries(config.entries(shortcutLines)),
     };

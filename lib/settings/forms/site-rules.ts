@@ -8,9 +8,11 @@ import type { CompiledRc } from '@/lib/core/rc/compile';
 import { highlights } from '@/lib/ui/themes/highlight';
 import { buildResetLine } from './key-lines';
 
-interface SiteRule {
+export interface SiteRule {
   pattern: string;
   command: string;
+  /** The option that the rule sets, if it sets one. */
+  option?: string;
   /** The Ex lines that remove the rule. Empty if the rule can be changed only by editing the rc's text. */
   undo: string[];
 }
@@ -46,6 +48,7 @@ export function listSiteRules({ changes }: CompiledRc): SiteRule[] {
     return {
       pattern,
       command: line.slice(prefix.length),
+      option: effectiveWrites.find(({ table }) => table === optionValues.name)?.key,
       undo: buildUndoLines(effectiveWrites).map((each) => prefix + each),
     };
   });

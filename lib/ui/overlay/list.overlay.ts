@@ -2,6 +2,7 @@ import type { PickerRow } from '@/lib/core/ex/picker-row';
 import { element } from '@/lib/core/frame/surface.frame';
 import { t } from '@/lib/core/i18n/text';
 import type { CompletionList } from '@/lib/ui/completion/complete.background';
+import { previewScheme } from '@/lib/ui/themes/follow-theme.page';
 import type { RowKeyNames } from './row-key-names';
 import { createRow } from './row.overlay';
 
@@ -66,6 +67,7 @@ export class CompletionListView {
     const { list, input } = this;
     const row = list.children[index];
     this.selected = index;
+    previewScheme(this.completions?.items[index]?.scheme);
     list.querySelector('[aria-selected=true]')?.setAttribute('aria-selected', 'false');
     row?.setAttribute('aria-selected', 'true');
     if (row) row.scrollIntoView({ block: 'nearest' });

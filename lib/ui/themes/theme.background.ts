@@ -18,11 +18,11 @@ const TRANSPARENT_FRAME_CSS = ':root{color-scheme:light dark!important}';
 export const readTheme = message({
   name: 'theme.read',
   from: 'overlay',
-  input: z.object({ framed: z.boolean() }),
-  async handle({ framed }, { tab }) {
+  input: z.object({ framed: z.boolean(), preview: z.optional(z.string()) }),
+  async handle({ framed, preview }, { tab }) {
     const config = await configFor(tab);
     const rules = Object.keys(GROUP_SELECTORS).map((group) => config.lookUp(highlights, group, tab.url)?.rule ?? '');
-    const schemeRule = `:root,body{${schemeCss(config.option(scheme, tab.url))}}`;
+    const schemeRule = `:root,body{${schemeCss(preview ?? config.option(scheme, tab.url))}}`;
     return `${schemeRule}${rules.join('')}${framed ? TRANSPARENT_FRAME_CSS : ''}`;
   },
 });

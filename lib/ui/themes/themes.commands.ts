@@ -10,7 +10,7 @@ import { SCHEME_NAMES, schemeCss } from './schemes';
 export const scheme = enumOption({ name: 'colorscheme', default: 'default', values: SCHEME_NAMES, forPage: schemeCss });
 
 const completeScheme = completer('colorscheme', () => ({
-  items: SCHEME_NAMES.map((value) => ({ value, description: textOf(`option.colorscheme.${value}`) })),
+  items: SCHEME_NAMES.map((value) => ({ value, scheme: value, description: textOf(`option.colorscheme.${value}`) })),
 }));
 
 export const colorscheme = command({

@@ -1,6 +1,9 @@
 import type { Box } from '@/lib/core/frame/geometry';
 import { element } from '@/lib/core/frame/surface.frame';
 
+/** How far above a label's lower edge its text stands, in label heights. */
+const BASELINE_RATIO = 3 / 14;
+
 /**
  * Paints labels in the colours and font of `sampleLabel`, a label element that is in the page. For a thousand labels, a
  * canvas takes a fraction of the time that elements do, so it is shown until the full scan has finished.
@@ -28,6 +31,7 @@ export function paintLabelsOnCanvas(
     }
   }
   Object.assign(context, { font, fillStyle: color, textAlign: 'center' });
-  for (const { text, box } of labels) context.fillText(text, (box.left + box.right) / 2, box.bottom - 3);
+  for (const { text, box } of labels)
+    context.fillText(text, (box.left + box.right) / 2, box.bottom - Math.round((box.bottom - box.top) * BASELINE_RATIO));
   return canvas;
 }
