@@ -1,4 +1,5 @@
-const CONTROLS = ':is(input, select, textarea, button, a[href], [tabindex]):not(:disabled, [type="radio"]:not(:checked))';
+const CONTROLS =
+  ':is(input, select, textarea, button, a[href], [tabindex]):not(:disabled, [type="radio"]:not(:checked))';
 
 /** Focuses the element if it can take the focus, or else the first control in it. A row's `.control` goes first. */
 export function focusFirstControl(element: Element | null, options?: FocusOptions): void {

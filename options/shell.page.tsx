@@ -47,7 +47,8 @@ function OptionsPage(): VNode {
     const leaving = new AbortController();
     scrollTo(0, 0);
     // From the heading, Tab goes into the section rather than through the rest of the menu.
-    if (visitCount > 0 && !container?.contains(document.activeElement)) container?.querySelector('h1')?.focus({ preventScroll: true });
+    if (visitCount > 0 && !container?.contains(document.activeElement))
+      container?.querySelector('h1')?.focus({ preventScroll: true });
     if (container && target) revealElement(container, target, leaving.signal);
     return () => leaving.abort();
   }, [current, target, visitCount]);

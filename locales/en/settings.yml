@@ -149,8 +149,8 @@ sites.darkmode.on: Dark mode is on for {site}
 sites.darkmode.off: Dark mode is off for {site}
 sites.passkeys: Keys the site gets
 sites.passkeys.set: '{site} gets these keys: {keys}'
-sites.passkeys.none: '{site} gets none of Vimana''s keys'
-sites.keySet: '{site}''s own shortcuts'
+sites.passkeys.none: "{site} gets none of Vimana's keys"
+sites.keySet: "{site}'s own shortcuts"
 sites.keySet.on: '{site} has its own shortcuts'
 sites.keySet.off: Vimana has its keys back on {site}
 sites.keySets: Sites with shortcuts of their own

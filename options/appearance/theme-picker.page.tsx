@@ -9,7 +9,10 @@ const FIRST_SCHEMES = ['default', 'light', 'dark', 'contrast'];
 /** A drawing of the command line and a hint label. A scheme that follows the system is half light and half dark. */
 function Swatch({ scheme }: { scheme: string }): VNode {
   const css = schemeCss(scheme);
-  const followsSystem = css.match(/color-scheme:[^;]+/g)?.at(-1)?.includes('light dark');
+  const followsSystem = css
+    .match(/color-scheme:[^;]+/g)
+    ?.at(-1)
+    ?.includes('light dark');
   return (
     <span class="swatch" aria-hidden="true">
       {(followsSystem ? ['color-scheme: light', 'color-scheme: dark'] : ['']).map((side) => (

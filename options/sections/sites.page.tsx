@@ -22,7 +22,15 @@ function SitesSection(): VNode | null {
   }, [forms, addedPattern]);
   if (!forms) return null;
 
-  async function addKeySet({ title, pattern, lines }: { title: string; pattern: string; lines: string[] }): Promise<void> {
+  async function addKeySet({
+    title,
+    pattern,
+    lines,
+  }: {
+    title: string;
+    pattern: string;
+    lines: string[];
+  }): Promise<void> {
     await editRcWithUndo(t('sites.keySet.on', { site: title }), lines);
     setAddedPattern(pattern);
   }

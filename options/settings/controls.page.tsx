@@ -22,7 +22,14 @@ export function ariaProps({ id }: ControlProps): Record<'aria-labelledby' | 'ari
 
 function SwitchControl(props: ControlProps): VNode {
   const { value, save } = props.setting;
-  return <Switch {...ariaProps(props)} id={`${props.id}-input`} isOn={value === 'true'} save={(isOn) => save(String(isOn))} />;
+  return (
+    <Switch
+      {...ariaProps(props)}
+      id={`${props.id}-input`}
+      isOn={value === 'true'}
+      save={(isOn) => save(String(isOn))}
+    />
+  );
 }
 
 function TextControl(props: ControlProps & { value?: string }): VNode {

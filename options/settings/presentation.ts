@@ -80,5 +80,7 @@ export function describeValue(option: OptionEntry, value: string): string {
   const kind = controlKindOf(option);
   if (kind === 'switch') return textOf(value === 'true' ? 'setting.on' : 'setting.off');
   if (kind === 'number') return `${value} ${textOf(`setting.unit.${option.name}`)}`.trim();
-  return (kind === 'items' ? itemsOf(option, value).map(labelOf).join(', ') : labelOf(value)) || textOf('setting.empty');
+  return (
+    (kind === 'items' ? itemsOf(option, value).map(labelOf).join(', ') : labelOf(value)) || textOf('setting.empty')
+  );
 }

@@ -124,7 +124,10 @@ export function SiteCard({ site, onRemoved }: { site: SiteRow; onRemoved: () => 
       label={t(`sites.${name}`)}
       isOn={options[name].value === 'true'}
       save={(isOn) =>
-        edit(t(`sites.${name}.${isOn ? 'on' : 'off'}`, { site: pattern }), buildSiteOptionLines(site, name, String(isOn)))
+        edit(
+          t(`sites.${name}.${isOn ? 'on' : 'off'}`, { site: pattern }),
+          buildSiteOptionLines(site, name, String(isOn)),
+        )
       }
     />
   );
@@ -153,7 +156,9 @@ export function SiteCard({ site, onRemoved }: { site: SiteRow; onRemoved: () => 
             name="sitekeys"
             label={t('sites.keySet', { site: keySet.title })}
             isOn={keySet.isOn}
-            save={() => edit(t(keySet.isOn ? 'sites.keySet.off' : 'sites.keySet.on', { site: keySet.title }), keySet.lines)}
+            save={() =>
+              edit(t(keySet.isOn ? 'sites.keySet.off' : 'sites.keySet.on', { site: keySet.title }), keySet.lines)
+            }
           />
         )}
         <PassedKeys site={site} edit={edit} />
@@ -168,12 +173,20 @@ export function SiteCard({ site, onRemoved }: { site: SiteRow; onRemoved: () => 
           {t('sites.rule.add')}
         </button>
         {rules.some(({ undo }) => undo.length > 0) && (
-          <button class="quiet remove" aria-label={t('options.removeOne', { name: pattern })} onClick={() => void remove()}>
+          <button
+            class="quiet remove"
+            aria-label={t('options.removeOne', { name: pattern })}
+            onClick={() => void remove()}
+          >
             {t('options.remove')}
           </button>
         )}
       </div>
-      <OtherRules site={site} edit={edit} newRule={isAddingRule && <NewRule save={(command) => void addRule(command)} />} />
+      <OtherRules
+        site={site}
+        edit={edit}
+        newRule={isAddingRule && <NewRule save={(command) => void addRule(command)} />}
+      />
       <AttemptStatus outcome={outcome} />
     </div>
   );

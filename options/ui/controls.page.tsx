@@ -4,7 +4,11 @@ import './controls.css';
 
 type InputProps = Omit<InputHTMLAttributes<HTMLInputElement>, 'value' | 'type' | 'role' | 'list'>;
 
-export function Switch({ isOn, save, ...props }: InputProps & { isOn: boolean; save: (isOn: boolean) => unknown }): VNode {
+export function Switch({
+  isOn,
+  save,
+  ...props
+}: InputProps & { isOn: boolean; save: (isOn: boolean) => unknown }): VNode {
   return (
     <input
       {...props}
@@ -57,7 +61,10 @@ export function TextField({ value, save, check, ...props }: TextFieldProps): VNo
  * Shows a value as soon as the user has chosen it, before it is stored. Returns the value to show, and a function that
  * shows another while `saving` runs. `source` is the object that `stored` was read from.
  */
-export function useOptimistic<T>(stored: T, source: object): [T, (value: T, saving: Promise<boolean>) => Promise<boolean>] {
+export function useOptimistic<T>(
+  stored: T,
+  source: object,
+): [T, (value: T, saving: Promise<boolean>) => Promise<boolean>] {
   const [chosen, setChosen] = useState<{ value: T }>();
   const savesInProgress = useRef(0);
   useLayoutEffect(() => {

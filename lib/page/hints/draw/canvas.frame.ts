@@ -32,6 +32,10 @@ export function paintLabelsOnCanvas(
   }
   Object.assign(context, { font, fillStyle: color, textAlign: 'center' });
   for (const { text, box } of labels)
-    context.fillText(text, (box.left + box.right) / 2, box.bottom - Math.round((box.bottom - box.top) * BASELINE_RATIO));
+    context.fillText(
+      text,
+      (box.left + box.right) / 2,
+      box.bottom - Math.round((box.bottom - box.top) * BASELINE_RATIO),
+    );
   return canvas;
 }

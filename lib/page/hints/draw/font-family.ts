@@ -2,7 +2,10 @@ const GENERIC_FAMILY = /^(?:serif|sans-serif|monospace|system-ui|cursive|fantasy
 
 /** Whether the text is font names between commas, or is empty. */
 export function isFontList(text: string): boolean {
-  return text === '' || text.split(',').every((name) => /^[\p{L}\p{M}\p{N}_.+&-][\p{L}\p{M}\p{N}_.+& -]*$/u.test(name.trim()));
+  return (
+    text === '' ||
+    text.split(',').every((name) => /^[\p{L}\p{M}\p{N}_.+&-][\p{L}\p{M}\p{N}_.+& -]*$/u.test(name.trim()))
+  );
 }
 
 /** Converts a list that `isFontList` accepts to CSS. Without quotes, a name such as "Source Sans 3" is invalid. */

@@ -17,7 +17,11 @@ export function labelStyleOf(frame: Frame): LabelStyle {
 function layOutLabels({ labels, capitals }: LabelViewState, style: LabelStyle): PlacedLabel[] {
   // The size of the visual viewport excludes the scrollbars.
   const { width, height, scale } = visualViewport!;
-  const sized = labels.map(({ text, anchor }) => ({ anchor, width: style.widthOf(capitals ? text.toUpperCase() : text), height: style.height }));
+  const sized = labels.map(({ text, anchor }) => ({
+    anchor,
+    width: style.widthOf(capitals ? text.toUpperCase() : text),
+    height: style.height,
+  }));
   return placeLabels(sized, { width: width * scale, height: height * scale });
 }
 
