@@ -195,7 +195,8 @@ test('no section has a serious axe-core finding, or is wider than a narrow windo
   expect(await seriousFindings(tab), 'search').toEqual([]);
 
   // The window is 1280 pixels wide, so this leaves the page 400.
-  const zoomTo = (factor) => app.api((browser, id, factor) => browser.tabs.setZoom(id, factor), tab.id, factor);
+  const [{ id }] = await app.tabs();
+  const zoomTo = (factor) => app.api((browser, id, factor) => browser.tabs.setZoom(id, factor), id, factor);
   try {
     await zoomTo(3.2);
     for (const section of sections) {

@@ -61,7 +61,10 @@ function keySetSwitch(config: Config, set: SiteKeySet): KeySetSwitch {
 /** Returns a row for each pattern that has a rule in the rc, in alphabetical order. */
 export function listSites(compiled: CompiledRc): SiteRow[] {
   const { config } = compiled;
-  const rows = [...Map.groupBy(listSiteRules(compiled), ({ pattern }) => pattern)].map(([pattern, rules]) => {
+  const rulesByPattern = new Map<string, SiteRule[]>();
+  for (const rule of listSiteRules(compiled))
+    rulesByPattern.set(rule.pattern, [...(rulesByPattern.get(rule.pattern) ?? []), rule]);
+  const rows = [...rulesByPattern].map(([pattern, rules]) => {
     const set = SITE_KEY_SETS.find((each) => each.pattern === pattern);
     const keySet = set && keySetSwitch(config, set);
     const hasControl = ({ option, command }: SiteRule): boolean =>
