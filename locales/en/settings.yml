@@ -147,7 +147,7 @@ sites.enabled.off: Vimana is off for {site}
 sites.darkmode: Dark mode
 sites.darkmode.on: Dark mode is on for {site}
 sites.darkmode.off: Dark mode is off for {site}
-sites.passkeys: Keys the site gets
+sites.passkeys: Keys to pass
 sites.passkeys.set: '{site} gets these keys: {keys}'
 sites.passkeys.none: "{site} gets none of Vimana's keys"
 sites.keySet: "{site}'s own shortcuts"
