@@ -2,7 +2,7 @@ import { t } from '@/lib/core/i18n/text';
 import type { FormsData } from '../forms.page';
 import type { OptionsSection, SearchEntry } from '../section';
 
-export interface SearchResult extends SearchEntry {
+interface SearchResult extends SearchEntry {
   href: string;
   /** The title of the section that holds the entry. Empty for a section itself. */
   place: string;

@@ -6,7 +6,7 @@ import type { OptionEntry } from '@/lib/help/manual/entries';
  * title and description, `setting.unit.<name>` follows a number, and `setting.choice.<name>.<key>` words a value.
  */
 
-export interface Choice {
+interface Choice {
   value: string;
   label: string;
 }

@@ -8,8 +8,11 @@ export function isFontList(text: string): boolean {
   );
 }
 
-/** Converts a list that `isFontList` accepts to CSS. Without quotes, a name such as "Source Sans 3" is invalid. */
-export function cssFontFamily(list: string): string {
+/** Converts a list that `isFontList` accepts to CSS, with `fallback` for when none of its fonts is installed. */
+export function cssFontFamily(list: string, fallback: string): string {
   const names = list.split(',').map((name) => name.trim());
-  return names.map((name) => (GENERIC_FAMILY.test(name) ? name : `"${name}"`)).join(', ');
+  // Without quotes, a name such as "Source Sans 3" is invalid.
+  const css = names.map((name) => (GENERIC_FAMILY.test(name) ? name : `"${name}"`)).join(', ');
+  // With a fallback, sans-serif can come out as the fallback: Chromium skips a generic family whose usual font is missing.
+  return names.some((name) => GENERIC_FAMILY.test(name)) ? css : `${css}, ${fallback}`;
 }

@@ -30,7 +30,7 @@ export function createTextMeasurer(font: string): (text: string) => number {
 /** The style for these values of 'hintsize' and 'hintfont'. */
 export function labelStyle(size: number, fontNames: string): LabelStyle {
   const height = Math.round(size * HEIGHT_RATIO);
-  const family = fontNames ? `${cssFontFamily(fontNames)}, ${MONOSPACE}` : MONOSPACE;
+  const family = fontNames ? cssFontFamily(fontNames, MONOSPACE) : MONOSPACE;
   const font = `bold ${size}px/${height - BORDERS_PX}px ${family}`;
   const padding = Math.round(size * PADDING_RATIO);
   const measure = fontNames
