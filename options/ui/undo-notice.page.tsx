@@ -13,7 +13,7 @@ interface UndoableChange {
   series?: string;
 }
 
-interface Notice {
+interface UndoMessage {
   text: string;
   kind: 'changed' | 'undone' | 'failed';
 }
@@ -21,7 +21,7 @@ interface Notice {
 /** The changes made since the page was loaded, oldest first. */
 const changes: UndoableChange[] = [];
 const runInOrder = createTaskQueue();
-let showNotice: (notice: Notice | undefined) => void = () => undefined;
+let showNotice: (notice: UndoMessage | undefined) => void = () => undefined;
 
 /**
  * Says what has changed, in a notice with an Undo button. Changes are undone newest first. Changes in a row that have
@@ -58,7 +58,7 @@ function isUndoKey(event: KeyboardEvent): boolean {
 
 /** The page's one notice. It stays until it is dismissed or another `section` is shown. */
 export function UndoNotice({ section }: { section: string | undefined }): VNode {
-  const [notice, setNotice] = useState<Notice>();
+  const [notice, setNotice] = useState<UndoMessage>();
   const dismissButton = useRef<HTMLButtonElement>(null);
   const canUndo = !!notice && changes.length > 0;
   useLayoutEffect(() => {

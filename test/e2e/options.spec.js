@@ -168,45 +168,55 @@ test(':colorscheme shows the selected scheme without saving it', async ({ tab, a
   await backgroundIs(tab.overlay, '.line', DUSK);
 });
 
-test('no section has a serious axe-core finding, or is wider than a narrow window @long', async ({ tab, app }) => {
+/** Opens the page with something in each section, and gives the ids of the sections. */
+async function openFilledPage(tab, app) {
   await app.setRc('set scrollstep=1\n');
   await app.setRc(
     '" note\nnmap <C-w> 2j\nsite github.com set passkeys="a" scrollstep=3\n' +
       'set scrollstep=2 complete=t hintfont=Arial notimeout hintmode=filter editor=vi | wrong\n',
   );
   await tab.open(app.extensionUrl('options.html'));
-  await shown(tab, 'nav a');
-  const sections = await tab.evaluate(() =>
-    [...document.querySelectorAll('nav [href^="#"]')].map(({ hash }) => hash.slice(1)),
-  );
-  for (const section of sections) {
-    await pressOn(tab, `nav [href="#${section}"]`);
-    await shown(tab, `[data-section=${section}] > :nth-child(3)`);
+  await shown(tab, '.setting');
+  // Each step waits for what it needs, and waiting for a quiet browser as well would double the time.
+  app.patient = false;
+  return tab.evaluate(() => [...document.querySelectorAll('nav [href^="#"]')].map(({ hash }) => hash.slice(1)));
+}
+
+async function goTo(tab, section) {
+  await pressOn(tab, `nav [href="#${section}"]`);
+  await shown(tab, `[data-section=${section}] > :nth-child(3)`);
+}
+
+test('axe-core finds nothing serious in any section, light or dark @long', async ({ tab, app }) => {
+  for (const section of await openFilledPage(tab, app)) {
+    await goTo(tab, section);
+    if (section === 'general') {
+      await pressOn(tab, '#setting-smoothscroll-input', '<Space>');
+      await shown(tab, '#undo-notice .undo');
+    }
     if (section === 'rc') await shown(tab, '#problems li');
     // The rows are all alike, and axe takes seconds for hundreds.
     if (section === 'keys') await typeInto(tab, '[data-section=keys] [type=search]', 'scroll');
     if (section === 'options') await pressOn(tab, '#changed-options', '<Space>');
-    if (section === 'general') await pressOn(tab, '#setting-smoothscroll-input', '<Space>');
-    if (section === 'general') await shown(tab, '#undo-notice .undo');
     expect(await seriousFindings(tab), section).toEqual([]);
   }
   await typeInto(tab, '#settings-search input', 'hint');
   await shown(tab, '#settings-search li');
   expect(await seriousFindings(tab), 'search').toEqual([]);
+});
 
-  // The window is 1280 pixels wide, so this leaves the page 400.
+test('in a window 400 pixels wide, the menu reaches every section and none is too wide', async ({ tab, app }) => {
+  const sections = await openFilledPage(tab, app);
   const [{ id }] = await app.tabs();
   const zoomTo = (factor) => app.api((browser, id, factor) => browser.tabs.setZoom(id, factor), id, factor);
   try {
-    await zoomTo(3.2);
+    await zoomTo(1280 / 400);
     for (const section of sections) {
+      await expect.poll(() => texts(tab, 'nav a')).toEqual([]);
       await pressOn(tab, '.menu-toggle');
-      await pressOn(tab, `nav [href="#${section}"]`);
-      await shown(tab, `[data-section=${section}]`);
-      const overflow = await tab.evaluate(
-        () => document.documentElement.scrollWidth - document.documentElement.clientWidth,
-      );
-      expect(overflow, section).toBeLessThanOrEqual(0);
+      await goTo(tab, section);
+      const overflow = () => document.documentElement.scrollWidth - document.documentElement.clientWidth;
+      expect(await tab.evaluate(overflow), section).toBeLessThanOrEqual(0);
     }
   } finally {
     await zoomTo(0);
