@@ -1,0 +1,31 @@
+/**
+ * The manual's pages by chapter, in reading order. A chapter's locale key is `chapter.<name>`. docs/README.md lists the
+ * same pages in the same order.
+ */
+export const CHAPTERS = {
+  start: ['getting-started', 'help', 'recipes', 'troubleshooting'],
+  page: ['scrolling', 'hints', 'find', 'selection', 'text-fields', 'pointer', 'reading', 'pdf'],
+  browser: ['opening', 'navigation', 'tabs', 'new-tab', 'splits', 'saving'],
+  commands: ['palette', 'command-line', 'picker'],
+  settings: ['options-page', 'changing-keys', 'themes', 'mappings', 'configuration', 'your-data', 'sync'],
+  privacy: ['private-data', 'requests', 'privacy', 'threat-model'],
+  extending: ['scripting', 'plugins', 'companion'],
+  reference: ['index', 'ex-cmd-index', 'option-list', 'language'],
+  moving: [
+    'import',
+    'coming-from-vimium',
+    'coming-from-tridactyl',
+    'coming-from-vimperator',
+    'coming-from-pentadactyl',
+    'coming-from-vieb',
+    'coming-from-vimb',
+    'coming-from-docv',
+  ],
+};
+
+export type Chapter = keyof typeof CHAPTERS;
+
+/** Undefined for a page that a plugin has added. */
+export function chapterOf(page: string): Chapter | undefined {
+  return (Object.keys(CHAPTERS) as Chapter[]).find((chapter) => CHAPTERS[chapter].includes(page));
+}
