@@ -3,12 +3,14 @@ import { basename, join } from 'node:path';
 import { lexer, type MarkedToken, type Token, type Tokens } from 'marked';
 import type { Wxt } from 'wxt';
 import { slug } from '../lib/core/text/slug';
+import { EXAMPLES_FILE } from '../lib/help/manual/examples';
 import { MANUAL_FILE, type ManualPage, type Markup, type Passage, plainTextOf } from '../lib/help/manual/manual';
+import { readExamples } from './examples';
 
 /** The folders of docs/ whose pages are in the help. A page's name must be unique among them, as it is its help topic. */
 const USER_FOLDERS = ['guide', 'reference', 'moving-over'];
 /** The generated pages. The help shows its own lists instead, which include the user's keys and commands. */
-const REFERENCE_PAGE_TAGS: Record<string, string> = { commands: 'ex-cmd-index', options: 'option-list', keys: 'index' };
+export const REFERENCE_PAGE_TAGS: Record<string, string> = { commands: 'ex-cmd-index', options: 'option-list', keys: 'index' };
 const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', nbsp: '\u00a0' };
 
 /** Converts a link in docs/ to a link in the help. Undefined for a repository file that is not part of the help. */
@@ -83,11 +85,15 @@ export function readManual(docs: string): ManualPage[] {
 }
 
 /**
- * Adds the user-facing pages of docs/ to the build for `:help`. They are parsed here, so that the help page needs no
- * Markdown parser and sets no HTML.
+ * Adds the user-facing pages of docs/ and the examples to the build for `:help`. The pages are parsed here, so that the
+ * help page needs no Markdown parser and sets no HTML.
  */
 export function manual(wxt: Wxt): void {
   wxt.hook('build:publicAssets', (_wxt, files) => {
-    files.push({ relativeDest: MANUAL_FILE, contents: JSON.stringify(readManual(join(wxt.config.root, 'docs'))) });
+    const { root } = wxt.config;
+    files.push(
+      { relativeDest: MANUAL_FILE, contents: JSON.stringify(readManual(join(root, 'docs'))) },
+      { relativeDest: EXAMPLES_FILE, contents: JSON.stringify(readExamples(join(root, 'locales'))) },
+    );
   });
 }

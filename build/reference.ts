@@ -11,7 +11,9 @@ import {
   type HelpTerm,
   type OptionEntry,
 } from '@/lib/help/manual/entries';
+import type { Examples } from '@/lib/help/manual/examples';
 import { bySubject, type Subject } from '@/lib/help/manual/subjects';
+import { readExamples } from './examples';
 
 const GENERATED_FILE_NOTE = '<!-- Written by `npm run docs` from the declarations and locales/en/. Do not edit. -->';
 
@@ -27,7 +29,12 @@ function renderTerms(all: HelpTerm[]): string {
     .join('\n');
 }
 
-function renderCommand(entry: CommandEntry, { keys }: HelpIndex): string {
+function renderExamples(examples: Record<string, string> = {}): string | false {
+  const rows = Object.entries(examples).map(([line, effect]) => `| ${codeCell(line)} | ${escapeMarkdown(effect)} |`);
+  return rows.length > 0 && [`| ${t('help.example')} | ${t('help.effect')} |`, '|---|---|', ...rows].join('\n');
+}
+
+function renderCommand(entry: CommandEntry, { keys }: HelpIndex, examples: Examples): string {
   const { name, usage, spellings, description, permission, values, flags } = entry;
   const mapped = keys
     .filter((key) => key.command === name && key.mode === 'n')
@@ -43,6 +50,7 @@ function renderCommand(entry: CommandEntry, { keys }: HelpIndex): string {
     inlineCode(usage),
     notes.filter(Boolean).join(' '),
     renderTerms([...values, ...flags]),
+    renderExamples(examples[name]),
   ]);
 }
 
@@ -73,12 +81,13 @@ function renderPreset(name: string): string[] {
 /** The files of docs/reference/, by name. */
 export function reference(): Record<string, string> {
   const index = buildHelpIndex(compile('').config);
+  const { en: examples = {} } = readExamples('locales');
   const page = (title: TextKey, parts: string[]): string =>
     `${joinParagraphs([`# ${t(title)}`, GENERATED_FILE_NOTE, ...parts])}\n`;
   return {
     'commands.md': page('help.commands', [
       t('help.notation'),
-      ...renderBySubject(index.commands, (each) => renderCommand(each, index)),
+      ...renderBySubject(index.commands, (each) => renderCommand(each, index, examples)),
     ]),
     'options.md': page('help.options', renderBySubject(index.options, renderOption)),
     'keys.md': page('help.keys', PRESET_NAMES.flatMap(renderPreset)),

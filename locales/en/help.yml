@@ -11,6 +11,17 @@ help.options: Options
 help.search: Search the help
 help.results: Search for "{words}"
 help.count: 'Topics found: {count}'
+help.bestOf: 'The best {shown} of {count} topics'
+help.noResults: Nothing in the help matches. Try fewer or other words.
+help.searchTip: Type what you want to do, or the name of a command, an option or a key.
+# Words of a question that a search of the help may contain without having to match, besides palette.fillerWords.
+help.fillerWords: does are was why where when should you your there way some from
+help.manualPage: Manual
+help.prev: 'Previous: {title}'
+help.next: 'Next: {title}'
+help.examples: Examples
+help.example: Example
+help.effect: What it does
 help.unknown: There is no help on "{topic}".{near}
 help.inMode: In {mode} mode
 help.inNewTab: '{text}, in a new tab'
@@ -37,6 +48,57 @@ help.type.stringlist: Items between commas
 help.atLeast: at least {min}
 help.atMost: at most {max}
 help.global: the same on every site
+
+chapter.start: Start here
+chapter.page: In the page
+chapter.browser: Pages and tabs
+chapter.commands: Giving commands
+chapter.settings: Settings
+chapter.privacy: Privacy
+chapter.extending: Extending Vimana
+chapter.reference: Reference
+chapter.moving: Moving over
+chapter.plugins: From your plugins
+
+# Other words by which a search finds a page of the manual, one of the lists, or any option that is not a switch.
+manual.synonyms.lists: all list reference
+manual.synonyms.options: change
+manual.synonyms.getting_started: beginner basics introduction first steps learn quickstart
+manual.synonyms.help: manual documentation
+manual.synonyms.recipes: examples tips tricks ideas cookbook
+manual.synonyms.troubleshooting: problem broken stuck fix bug faq not doesn t work
+manual.synonyms.scrolling: move
+manual.synonyms.hints: link labels letters
+manual.synonyms.find: search
+manual.synonyms.selection: select text
+manual.synonyms.text_fields: input form typing insert mode
+manual.synonyms.pointer: mouse
+manual.synonyms.reading: articles
+manual.synonyms.opening: omnibar vomnibar
+manual.synonyms.navigation: history
+manual.synonyms.tabs: windows
+manual.synonyms.new_tab: start page
+manual.synonyms.splits: tile
+manual.synonyms.saving: files
+manual.synonyms.palette: commands
+manual.synonyms.command_line: ex
+manual.synonyms.picker: lists
+manual.synonyms.options_page: settings
+manual.synonyms.changing_keys: remap rebind shortcuts keybindings customize
+manual.synonyms.themes: theme appearance font
+manual.synonyms.mappings: keybindings
+manual.synonyms.configuration: rc vimanarc vimrc dotfile file
+manual.synonyms.your_data: backup export restore versions settings
+manual.synonyms.sync: synchronize settings devices computers
+manual.synonyms.private_data: delete
+manual.synonyms.requests: adblock
+manual.synonyms.privacy: tracking telemetry collect data permissions
+manual.synonyms.threat_model: security safe
+manual.synonyms.scripting: scripts code
+manual.synonyms.plugins: api extend
+manual.synonyms.companion: native host cli terminal
+manual.synonyms.language: ex syntax
+manual.synonyms.import: migrate move settings vimium tridactyl
 
 subject.scrolling: Scrolling
 subject.hints: Link hints

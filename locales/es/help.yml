@@ -11,6 +11,16 @@ help.options: Opciones
 help.search: Buscar en la ayuda
 help.results: Búsqueda de "{words}"
 help.count: 'Temas encontrados: {count}'
+help.bestOf: 'Los {shown} mejores de {count} temas'
+help.noResults: Nada de la ayuda coincide. Prueba con menos palabras o con otras.
+help.searchTip: Escribe lo que quieres hacer, o el nombre de un comando, una opción o una tecla.
+help.fillerWords: dónde cuándo porqué hay se son tu tus debo desde
+help.manualPage: Manual
+help.prev: 'Anterior: {title}'
+help.next: 'Siguiente: {title}'
+help.examples: Ejemplos
+help.example: Ejemplo
+help.effect: Qué hace
 help.unknown: No hay ayuda sobre "{topic}".{near}
 help.inMode: En modo {mode}
 help.inNewTab: '{text}, en una pestaña nueva'
@@ -37,6 +47,56 @@ help.type.stringlist: Elementos separados por comas
 help.atLeast: como mínimo {min}
 help.atMost: como máximo {max}
 help.global: igual en todos los sitios
+
+chapter.start: Para empezar
+chapter.page: En la página
+chapter.browser: Páginas y pestañas
+chapter.commands: Dar comandos
+chapter.settings: Ajustes
+chapter.privacy: Privacidad
+chapter.extending: Ampliar Vimana
+chapter.reference: Referencia
+chapter.moving: Venir de otra herramienta
+chapter.plugins: De tus complementos
+
+manual.synonyms.lists: todos lista referencia
+manual.synonyms.options: cambiar
+manual.synonyms.getting_started: empezar principiante introducción primeros pasos aprender
+manual.synonyms.help: ayuda documentación
+manual.synonyms.recipes: recetas ejemplos trucos ideas
+manual.synonyms.troubleshooting: problemas solución fallo error no funciona
+manual.synonyms.scrolling: desplazamiento
+manual.synonyms.hints: pistas enlaces etiquetas
+manual.synonyms.find: buscar
+manual.synonyms.selection: selección cursor visual
+manual.synonyms.text_fields: campos texto formulario escribir modo inserción
+manual.synonyms.pointer: puntero ratón multimedia
+manual.synonyms.reading: lectura
+manual.synonyms.opening: abrir páginas
+manual.synonyms.navigation: navegación marcas
+manual.synonyms.tabs: pestañas ventanas
+manual.synonyms.new_tab: pestaña nueva página inicio
+manual.synonyms.splits: divisiones
+manual.synonyms.saving: guardar descargas
+manual.synonyms.palette: paleta
+manual.synonyms.command_line: línea comandos
+manual.synonyms.picker: selector listas
+manual.synonyms.options_page: página opciones ajustes
+manual.synonyms.changing_keys: cambiar teclas atajos personalizar
+manual.synonyms.themes: temas colores apariencia
+manual.synonyms.mappings: teclas asignaciones macros registros
+manual.synonyms.configuration: configuración rc vimanarc archivo
+manual.synonyms.your_data: datos copia seguridad exportar restaurar versiones ajustes
+manual.synonyms.sync: sincronizar ajustes dispositivos
+manual.synonyms.private_data: datos privados
+manual.synonyms.requests: peticiones bloquear redirigir
+manual.synonyms.privacy: privacidad telemetría datos permisos
+manual.synonyms.threat_model: seguridad amenazas
+manual.synonyms.scripting: scripts código
+manual.synonyms.plugins: complementos api
+manual.synonyms.companion: programa auxiliar terminal
+manual.synonyms.language: lenguaje comandos sintaxis
+manual.synonyms.import: importar migrar ajustes vimium tridactyl
 
 subject.scrolling: Desplazamiento
 subject.hints: Pistas de enlaces

@@ -36,7 +36,7 @@ const CHECKS = {
       }),
     );
     await tab.open(chapters[0]);
-    await ex(tab, 'setregister a left over');
+    await ex(tab, 'setregister a stale');
     await type(4);
     await expect.poll(() => tab.title()).toBe('Chapter 2');
     await expect.poll(() => status(tab)).toBe('recording @q');

@@ -3,6 +3,7 @@ import { permissionTitle } from '@/lib/core/i18n/permission-title';
 import { t } from '@/lib/core/i18n/text';
 import { displayKeys, modeName, optionTraits } from './display';
 import type { CommandEntry, HelpTerm, KeyEntry, OptionEntry } from './entries';
+import type { Examples } from './examples';
 import { inlineCodeTexts } from './manual';
 import { KeyLinks, LinkedCode, LinkedText } from './prose.page';
 import { TermTable } from './terms.page';
@@ -84,7 +85,24 @@ export function KeyTable({ rows }: { rows: [KeyEntry, ...KeyEntry[]][] }): VNode
   );
 }
 
-export function CommandHelp({ entry, topics }: EntryHelpProps<CommandEntry>): VNode {
+function ExampleList({ examples }: { examples: [line: string, effect: string][] }): VNode | null {
+  if (examples.length === 0) return null;
+  return (
+    <>
+      <h2>{t('help.examples')}</h2>
+      <ul class="examples card">
+        {examples.map(([line, effect]) => (
+          <li>
+            <code>{line}</code>
+            <span class="muted">{effect}</span>
+          </li>
+        ))}
+      </ul>
+    </>
+  );
+}
+
+export function CommandHelp({ entry, topics, examples }: EntryHelpProps<CommandEntry> & { examples: Examples }): VNode {
   const { name, usage, spellings, definition, permission } = entry;
   const keys = topics.index.keys.filter(({ command }) => command === name);
   return (
@@ -99,6 +117,8 @@ export function CommandHelp({ entry, topics }: EntryHelpProps<CommandEntry>): VN
         </p>
       )}
       {definition && [<h2>{t('help.definition')}</h2>, <pre>{definition}</pre>]}
+      {/* The examples are for the built-in command, which one of the user's may have replaced. */}
+      {entry.subject !== 'own' && <ExampleList examples={Object.entries(examples[name] ?? {})} />}
       <TermSection title="help.values" terms={entry.values} />
       <TermSection title="help.flags" terms={entry.flags} />
       {keys.length > 0 && [<h2>{t('help.keys')}</h2>, <KeyTable rows={keys.map((key) => [key])} />]}

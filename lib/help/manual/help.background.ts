@@ -19,6 +19,7 @@ import { type KeyGroup, keyGroups, keyMatches } from './display';
 import { buildHelpIndex, keyEntry } from './entries';
 import type { SheetMethods } from './key-sheet.overlay';
 import { MANUAL_FILE, type ManualPage } from './manual';
+import { helpActions } from './search-entries';
 import { Topics } from './topics';
 
 /** Plain-text help topics by tag. Plugins add them to the preset's layer of the configuration. */
@@ -43,8 +44,9 @@ export const readHelp = message({
   from: 'pages',
   input: z.null(),
   async handle(_, { tab }) {
-    const { index, manual: pages } = await loadTopics(await configFor(tab));
-    return { index, pages };
+    const config = await configFor(tab);
+    const { index, manual: pages } = await loadTopics(config);
+    return { index, pages, actions: helpActions(config) };
   },
 });
 

@@ -36,3 +36,21 @@ export function inlineCodeTexts(markup: readonly Markup[]): string[] {
     return tag === 'code' ? [plainTextOf(children)] : inlineCodeTexts(children);
   });
 }
+
+/** Splits a passage into the pieces that a search shows: sentences, rows of tables and lines of code. */
+export function sentencesOf(markup: readonly Markup[]): string[] {
+  const split = (node: Markup): string[] => {
+    if (typeof node === 'string') return [node];
+    const [tag, , ...children] = node;
+    if (tag === 'thead') return [];
+    if (tag === 'pre') return plainTextOf(children).split('\n');
+    if (tag === 'p' || tag === 'li') return plainTextOf(children).split(/(?<=[\p{L})"]\.)\s+/u);
+    if (tag !== 'tr') return children.flatMap(split);
+    const cells = children.map((cell) => plainTextOf([cell]).trim());
+    return [cells.filter(Boolean).join(' · ')];
+  };
+  return markup
+    .flatMap(split)
+    .map((sentence) => sentence.replace(/\s+/g, ' ').trim())
+    .filter(Boolean);
+}

@@ -2,12 +2,11 @@ import { abbreviationsOf } from '@/lib/core/ex/registry';
 import { t } from '@/lib/core/i18n/text';
 import { parseKeys, printKeys } from '@/lib/core/keys/notation';
 import { ANY } from '@/lib/core/keys/types';
-import { containsAllWords } from './display';
 import type { CommandEntry, HelpIndex, KeyEntry, OptionEntry, Titled } from './entries';
-import { type ManualPage, plainTextOf } from './manual';
+import type { ManualPage, Passage } from './manual';
 
 /** The locale keys of the titles of the lists of all keys, commands and options, by tag. The tags are Vim's. */
-export const LIST_TITLES = {
+const LIST_TITLES = {
   index: 'help.keys',
   'ex-cmd-index': 'help.commands',
   'option-list': 'help.options',
@@ -17,7 +16,7 @@ export const SEARCH_TAG_PREFIX = 'search/';
 
 /** Something that `:help` finds. Tags are written as in Vim: `:open`, `'hintchars'`, `gg`, `i_<Esc>`, `hints`. */
 export type Topic = { tag: string; description: string } & (
-  | { kind: 'manual'; page: ManualPage; text: string }
+  | { kind: 'manual'; page: ManualPage; passage: Passage }
   | { kind: 'list' }
   | { kind: 'command'; entry: CommandEntry }
   | { kind: 'option'; entry: OptionEntry }
@@ -30,12 +29,12 @@ export const keyTag = ({ mode, keys }: Pick<KeyEntry, 'mode' | 'keys'>): string 
 export const helpPath = (tag: string): '/help.html' => `/help.html#${encodeURIComponent(tag)}` as '/help.html';
 
 function passageTopics(page: ManualPage): Topic[] {
-  return page.passages.map(({ tag, title, body }) => ({
+  return page.passages.map((passage) => ({
     kind: 'manual',
-    tag,
+    tag: passage.tag,
     page,
-    description: tag === page.name ? title : `${page.title}: ${title}`,
-    text: plainTextOf(body),
+    passage,
+    description: passage.tag === page.name ? passage.title : `${page.title}: ${passage.title}`,
   }));
 }
 
@@ -89,20 +88,6 @@ export class Topics {
     );
   }
 
-  /**
-   * Finds the topics that contain all the words. Matches in the tag come first, then matches in the description, then
-   * matches in the text.
-   */
-  search(words: string): Topic[] {
-    const found = [
-      this.find(words) ?? [],
-      this.all.filter(({ tag }) => containsAllWords(words, tag)),
-      this.all.filter(({ tag, description }) => containsAllWords(words, tag, description)),
-      this.all.filter((topic) => containsAllWords(words, topic.description, textOfTopic(topic))),
-    ];
-    return [...new Set(found.flat())];
-  }
-
   private findKey(text: string): Topic | undefined {
     const [, mode = 'n', typed = ''] = /^(?:([a-z])_(?=.))?(.*)$/s.exec(text) ?? [];
     const keys = printKeys(parseKeys(typed.replace(/^ctrl[-+](.+)$/i, '<C-$1>').replace('{x}', ANY)));
@@ -111,12 +96,4 @@ export class Topics {
     const entry = mapped.find((each) => each.mode === mode) ?? (keys.startsWith('<') ? mapped[0] : undefined);
     return entry && this.get(keyTag(entry));
   }
-}
-
-function textOfTopic(topic: Topic): string {
-  if (topic.kind === 'manual') return topic.text;
-  if (topic.kind === 'list') return '';
-  if (topic.kind === 'key') return topic.entry.synonyms;
-  const { synonyms, description, values } = topic.entry;
-  return [synonyms, description, ...values.map((value) => `${value.name} ${value.description}`)].join(' ');
 }

@@ -1,19 +1,22 @@
 import { h, render, type VNode } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
+import { browser } from 'wxt/browser';
 import { t } from '@/lib/core/i18n/text';
 import { sendWithRetry } from '@/lib/core/messaging/send';
 import { CONFIG_STORAGE_KEYS, useHash, useStoredValue } from '@/lib/ui/pages/hooks.page';
 import { Layout } from '@/lib/ui/pages/layout.page';
+import { Contents, NeighbourLinks } from './contents.page';
 import { CommandHelp, KeyHelp, KeyTable, OptionHelp } from './declarations.page';
 import { keyGroups } from './display';
+import { type Examples, EXAMPLES_FILE, examplesIn } from './examples';
 import type { readHelp } from './help.background';
 import type { ManualPage } from './manual';
 import { renderMarkup, TopicsContext } from './prose.page';
+import { HelpSearch } from './search';
+import { SearchField, SearchResults } from './search.page';
 import { bySubject } from './subjects';
 import { TermTable } from './terms.page';
-import { helpPath, HOME_TAG, LIST_TITLES, SEARCH_TAG_PREFIX, type Topic, Topics } from './topics';
-
-const MAX_SEARCH_RESULTS = 100;
+import { helpPath, HOME_TAG, SEARCH_TAG_PREFIX, type Topic, Topics } from './topics';
 
 function TopicTable({ rows }: { rows: Topic[] }): VNode {
   return <TermTable rows={rows.map(({ tag, description }) => ({ name: tag, description, href: helpPath(tag) }))} />;
@@ -41,20 +44,7 @@ function ManualArticle({ page }: { page: ManualPage }): VNode {
   );
 }
 
-function SearchResults({ words, topics }: { words: string; topics: Topics }): VNode {
-  const found = topics.search(words.trim());
-  return (
-    <>
-      <h1>{t('help.results', { words })}</h1>
-      <p class="muted" role="status">
-        {t('help.count', { count: found.length })}
-      </p>
-      {found.length > 0 && <TopicTable rows={found.slice(0, MAX_SEARCH_RESULTS)} />}
-    </>
-  );
-}
-
-function TopicView({ topic, topics }: { topic: Topic; topics: Topics }): VNode {
+function TopicView({ topic, topics, examples }: { topic: Topic; topics: Topics; examples: Examples }): VNode {
   switch (topic.kind) {
     case 'manual':
       return <ManualArticle page={topic.page} />;
@@ -66,7 +56,7 @@ function TopicView({ topic, topics }: { topic: Topic; topics: Topics }): VNode {
         </>
       );
     case 'command':
-      return <CommandHelp entry={topic.entry} topics={topics} />;
+      return <CommandHelp entry={topic.entry} topics={topics} examples={examples} />;
     case 'option':
       return <OptionHelp entry={topic.entry} topics={topics} />;
     case 'key':
@@ -74,31 +64,18 @@ function TopicView({ topic, topics }: { topic: Topic; topics: Topics }): VNode {
   }
 }
 
-function SearchField({ words }: { words: string | undefined }): VNode {
-  function search(text: string): void {
-    // A search adds one entry to the browser's history, rather than one entry for each typed letter.
-    location[words === undefined ? 'assign' : 'replace'](helpPath(SEARCH_TAG_PREFIX + text));
-  }
-  function openFirstResult(field: HTMLElement): void {
-    field.blur();
-    document.querySelector<HTMLElement>('main a')?.click();
-  }
-  return (
-    <input
-      type="search"
-      aria-label={t('help.search')}
-      placeholder={t('help.search')}
-      onInput={({ currentTarget }) => search(currentTarget.value)}
-      onKeyDown={({ key, currentTarget }) => {
-        if (key === 'Enter') openFirstResult(currentTarget);
-      }}
-    />
-  );
+function useExamples(): Examples | undefined {
+  return useStoredValue(async () => {
+    const file = await fetch(`/${EXAMPLES_FILE}`);
+    return examplesIn(browser.i18n.getUILanguage(), (await file.json()) as Record<string, Examples>);
+  }, []);
 }
 
 function Help(): VNode | null {
   const helpData = useStoredValue(() => sendWithRetry<typeof readHelp>('help.read', null), CONFIG_STORAGE_KEYS);
   const topics = useMemo(() => helpData && new Topics(helpData.index, helpData.pages), [helpData]);
+  const search = useMemo(() => helpData && topics && new HelpSearch(topics, helpData.actions), [topics]);
+  const examples = useExamples();
   const hash = useHash() || HOME_TAG;
   const words = hash.startsWith(SEARCH_TAG_PREFIX) ? hash.slice(SEARCH_TAG_PREFIX.length) : undefined;
   const topic = topics?.get(hash) ?? (words === undefined ? topics?.find(hash) : undefined);
@@ -108,33 +85,24 @@ function Help(): VNode | null {
     const heading = topic?.tag !== current && document.getElementById(topic?.tag ?? '');
     if (heading) heading.scrollIntoView();
     else scrollTo(0, 0);
-  }, [hash, topic?.tag]);
-  if (!topics) return null;
+  }, [hash, topic?.tag, examples]);
+  if (!topics || !search || !examples) return null;
 
-  const link = (tag: string, title: string): VNode => (
-    <a href={helpPath(tag)} aria-current={tag === current ? 'page' : undefined}>
-      {title}
-    </a>
-  );
   const menu = (
     <>
-      <SearchField words={words} />
-      {Object.entries(LIST_TITLES).map(([tag, title]) => link(tag, t(title)))}
-      <hr />
-      {topics.manual.map(({ name, title }) => link(name, title))}
-      <hr />
-      <a href="/tutorial.html">{t('tutorial.link')}</a>
-      <a href="/options.html">{t('options.title')}</a>
+      <SearchField words={words} search={search} />
+      <Contents topics={topics} current={current} />
     </>
   );
   return (
     <TopicsContext.Provider value={topics}>
       <Layout label={t('help.contents')} menu={menu}>
         {topic ? (
-          <TopicView key={current} topic={topic} topics={topics} />
+          <TopicView key={current} topic={topic} topics={topics} examples={examples} />
         ) : (
-          <SearchResults words={words ?? hash} topics={topics} />
+          <SearchResults words={words ?? hash} search={search} />
         )}
+        <NeighbourLinks topics={topics} current={current} />
       </Layout>
     </TopicsContext.Provider>
   );
