@@ -1,4 +1,4 @@
-command.autocmd: Run a command on an event, or list such commands; with ! remove them
+command.autocmd: Run a command whenever an event happens, or list such commands. With !, remove them
 command.doautocmd: Run the autocommands of an event now
 option.eventignore: Events whose autocommands do not run
 option.eventignore.all: Every event

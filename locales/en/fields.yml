@@ -1,4 +1,4 @@
-command.focusinput: Go to the text field last used, or else the first in view, or the [count]th
+command.focusinput: Go to the text field that you used last, or else to the first one in view. A count chooses a field by its number
 command.focusinput.next: Go to the next text field
 command.focusinput.previous: Go to the previous text field
 command.textarea: Edit the text field with Vim's commands
@@ -14,7 +14,7 @@ fields.notNumber: Firefox hides the text of a number field while it is not a num
 fields.ownUndo: This editor keeps its own undo. Use its key for that in insert mode.
 fields.needsCharacter: '"{action}" needs a character, as in :tedit {action} x'
 
-command.iedit: Edit the text field by one of Readline's commands
+command.iedit: Edit the text field with one of Readline's commands
 command.iedit.backward_char: One character back
 command.iedit.forward_char: One character on
 command.iedit.backward_word: To the start of the word

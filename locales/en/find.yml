@@ -1,13 +1,13 @@
-command.find: Search the page for a pattern, or ask for one; backward with !
+command.find: Search the page. Without a pattern, ask for one. With !, search backward
 command.findnext: Go to the next match of the last search
 command.findprevious: Go to the previous match of the last search
-command.findword: Search for the selection, or the word at the caret or match; backward with !
+command.findword: Search for the selected text, or for the word at the caret or the match. With !, search backward
 command.nohlsearch: Hide the matches until the next search
 option.incsearch: Show matches while the pattern is being typed
 option.hlsearch: Highlight all matches, not only the current one
 option.ignorecase: Ignore case in searches of the page
-option.smartcase: Let case count after all when the pattern has a capital
-option.wrapscan: Carry a search on from the other end of the page
+option.smartcase: Match case when the pattern has a capital letter, even if 'ignorecase' is on
+option.wrapscan: When a search reaches the end of the page, continue from the other end
 option.linksearch: Search only the text of links
 option.regexsearch: Take search patterns as regular expressions
 find.count: '{number} of {total}'

@@ -1,6 +1,4 @@
-command.hint: >
-  Labels what is on screen, and does something with the target whose label you type. A count chooses that many in a
-  row; with ! it goes on until Escape.
+command.hint: Label the targets on screen, and act on the one whose label you type. With a count, choose that many in a row. With !, keep choosing until Escape
 command.hint.click: Click
 command.hint.menu: Right-click
 command.hint.open: Open in this tab
@@ -27,11 +25,11 @@ command.hint.hide: Hide
 command.hint.media: Play or pause
 command.hint.cmdline: Put a link's URL on the command line
 command.hint.run: Run a command on a link's URL
-command.hedit: Works on the hint labels that are showing. It is meant for ":hnoremap".
+command.hedit: Change which hint label is marked or on top. Map it with :hnoremap
 command.hedit.rotate: Bring the next of the overlapping labels to the top
 command.hedit.next: When filtering, mark the next target for Enter
 command.hedit.previous: When filtering, mark the previous target for Enter
-command.unhide: Brings back the element that ":hint hide" hid last. A count brings back that many, and ! all.
+command.unhide: Show the element that you last hid with ":hint hide". With a count, show that many. With !, show all
 
 option.hintchars: The characters that hint labels are made of, the easiest to type first.
 option.hintmode: How a hint is chosen.
@@ -42,22 +40,15 @@ option.hintmatching.contains: Each typed word stands anywhere in the text
 option.hintmatching.wordstartswith: The typed letters begin words of the text, in order
 option.hintmatching.firstletters: The typed letters begin the words of the text, from the first and leaving none out
 option.wordseparators: A regular expression for what divides a target's text into words, besides spaces.
-option.followhints: >
-  When filtering chooses a target. 0: as soon as only one is left. 1: only on Enter or by number. 2: as 1, but Enter
-  chooses among several only after Tab.
-option.hinttimeout: >
-  Milliseconds after which a typed hint number is chosen though a longer one begins with it. With 0 it waits for Enter.
-option.hintinputs: Where a form field gets the text that filtering matches. The first source that has any is used.
+option.followhints: 'When a target is chosen while you filter hints by text. 0: as soon as only one is left. 1: when you press Enter or type its number. 2: like 1, but if several are left you must press Tab before Enter'
+option.hinttimeout: How many milliseconds to wait for another digit when you type hint number 1 and there is also a 12. With 0, wait for Enter
+option.hintinputs: Which text of a form field you type when you filter hints by text. The first of these that the field has is used
 option.hintinputs.label: Its label, or else its accessible name or placeholder
 option.hintinputs.value: What it holds, unless it is a password
 option.hintinputs.name: Its name attribute
-option.hinttags: >
-  What gets a hint for clicking and for opening in a tab: CSS selectors, XPath expressions, and "auto" for all that
-  Vimana finds by itself.
-option.extendedhinttags: Like 'hinttags', for the other hint actions on links, text and elements.
-option.hintlisteners: >
-  Notes which elements a page's scripts listen to, so that they get hints. This takes a small hook in the page; a change
-  takes the hook out or puts it in at the next load.
+option.hinttags: What gets a label for clicking and for opening in a tab. List CSS selectors or XPath expressions; "auto" means everything that Vimana finds by itself
+option.extendedhinttags: What gets a label in the hint actions that 'hinttags' does not cover, such as copying a link or text
+option.hintlisteners: Give hints to elements that only a script makes clickable. This adds a small script to each page. A change applies when the page next loads
 
 hints.none.clickable: There is nothing to click on screen.
 hints.none.links: There are no links on screen.

@@ -1,6 +1,6 @@
 command.set: Show or change options
 command.setlocal: Show or change options for this tab only
-command.setglobal: Show or change options, leaving this tab's own values alone
+command.setglobal: Show or change options, without changing what :setlocal has set for this tab
 set.title: Options
 set.allDefault: Every option has its default value.
 set.unknown: Unknown option "{name}".{near}
@@ -14,24 +14,24 @@ set.noTab: :setlocal needs a tab. In the rc, use :site or :autocmd.
 set.langmapUneven: '"{part}" does not pair each character with another.'
 set.presentValue: The present value
 
-option.autosave: Write each typed setting and mapping into the rc at once. Otherwise only :mkrc does
-option.enabled: Take keys on this page. Switch it off with :site to hand a site all keys
-option.passkeys: Keys, in key notation, that go to the page instead of starting a mapping
-option.focuscontent: A field that the page focuses by itself does not capture the keys
+option.autosave: Save each setting and mapping in the rc as soon as you type it. When off, they are saved only by :mkrc
+option.enabled: Whether Vimana's keys work. Turn it off with :site to give a site all keys
+option.passkeys: The keys that go to the page instead of to Vimana, in key notation
+option.focuscontent: Stay in normal mode when a page focuses a text field by itself
 option.timeout: Give up on an unfinished key sequence after 'timeoutlen'
 option.timeoutlen: Milliseconds to wait for the next key of a sequence
 option.maxmapdepth: How deep mappings may call mappings
 option.countlimit: The largest count that can be typed
-option.langmap: Pairs of characters, as "aAbB" or "ab;AB". In commands, the first of each acts as the second
+option.langmap: Make some characters act as others in commands. Both "aAbB" and "ab;AB" make a act as A, and b as B
 
 command.map: Map keys in normal and visual mode, or list mappings
-command.noremap: Map keys in normal and visual mode to built-in keys
+command.noremap: Map keys in normal and visual mode. Your other mappings do not apply to the right side
 command.unmap: Remove a mapping in normal and visual mode, or give a built-in key back to the page
-command.mapclear: Undo all that you mapped and unmapped in normal and visual mode, or that for some keys; with ! remove the built-in mappings too
+command.mapclear: Restore the default keys of normal and visual mode, or only the keys that you name. With !, remove the default mappings too
 map.about.map: Map keys in {mode} mode, or list its mappings
-map.about.noremap: Map keys in {mode} mode to built-in keys
+map.about.noremap: Map keys in {mode} mode. Your other mappings do not apply to the right side
 map.about.unmap: Remove a mapping in {mode} mode
-map.about.mapclear: Undo all that you mapped and unmapped in {mode} mode, or that for some keys; with ! remove the built-in mappings too
+map.about.mapclear: Restore the default keys of {mode} mode, or only the keys that you name. With !, remove the default mappings too
 map.mode.normal: normal
 map.mode.visual: visual
 map.mode.insert: insert
@@ -47,13 +47,13 @@ map.unmapped: (given to the page)
 map.notMapped: '"{keys}" is not mapped.'
 map.badLeftSide: '"{keys}" cannot be typed, so it cannot be mapped.'
 map.tooLong: A mapping can start from at most {limit} keys.
-flag.modes: The modes, as letters or names between commas
-flag.builtin: Only built-in mappings apply to the right side
+flag.modes: The modes to use instead, as letters or names separated by commas
+flag.builtin: Do not apply your other mappings to the right side
 flag.ex: The right side is an Ex command
 flag.silent: Show none of the output
 flag.nowait: Do not wait for a longer mapping
 flag.count: Takes a count
-flag.nopersist: Never save it to the rc
+flag.nopersist: Do not save it in the rc
 flag.description: The text that listings show for it
 flag.nargs: 'How many arguments it takes: 0, 1, ?, * or +'
 flag.bang: Takes a !
@@ -88,16 +88,16 @@ command.echo: Show the values of expressions
 command.echoerr: Fail with a message of your own
 command.execute: Run the value of an expression as a command
 command.let: Set or show variables, &options and @registers
-command.unlet: Delete variables; with ! also ones that do not exist
+command.unlet: Delete variables. With !, a variable that does not exist is not an error
 variable.title: Variables
 variable.none: No variable is set.
 variable.unknown: Unknown variable "{name}".{near}
 variable.badName: '"{name}" cannot be assigned to.'
 
-command.silent: Run a command without its output; with ! also without its errors
+command.silent: Run a command and hide its output. With !, hide its errors too
 command.tab: Run a command so that what it opens goes into a new tab
-command.normal: Run keys as if they were typed; with ! without your mappings
-command.time: Run a command [count] times and show how long it took; with ! only run it
+command.normal: Run keys as if you had typed them. With !, ignore your mappings
+command.time: Run a command [count] times, and show how long it took. With !, do not show the time
 time.once: Took {total} ms.
 time.many: Took {total} ms for {count} runs, {each} ms each.
 
@@ -108,7 +108,7 @@ site.notScoped: :{command} cannot be limited to a site. To run a command on some
 site.badHost: '"{pattern}" is not a site pattern. Write example.com, *.example.com/docs/* or /regular expression/.'
 site.badRegExp: '"{pattern}" is not a regular expression: {cause}'
 
-command.startinsert: Type into the focused field or, without one, pass keys to the page until Escape
+command.startinsert: Type into the focused field. If no field has the focus, pass all keys to the page until Escape
 command.stopinsert: Leave the field or pass-through mode
 command.passthrough: Pass all keys to the page until Escape
 command.passnext: Pass the next [count] keys to the page
@@ -121,10 +121,10 @@ command.preset.vieb: Vieb's keys
 command.preset.vimb: vimb's keys
 command.preset.docv: DOCV's keys
 command.preset.none: Only ":"
-command.source: Run a stored script, a file or one at a URL; with ! without its errors
+command.source: Run the commands in a stored script, a file or a URL. With !, hide their errors
 command.finish: Stop reading this script
 command.scriptnames: List the scripts that have been run
-command.mkrc: Write the settings that are not saved yet into the rc, and that to a file if one is named
+command.mkrc: Write your unsaved settings into the rc. With a file name, also write the rc to that file
 command.reloadconfig: Drop the settings that are not saved, and run the rc again
 command.options: Open the options page
 rc.problem: '{message} ({script}, line {line})'

@@ -1,8 +1,8 @@
-command.record: Record keys as a macro or, without a name, stop recording
-command.play: Play a macro [count] times. "@" is the last one played, and ":" the last command line
-command.macro: Set a macro's keys or, without any, put them on the command line to edit
+command.record: Start recording keys as a macro. Without a name, stop recording
+command.play: Play a macro, [count] times. The name @ means the macro that you played last, and ":" means your last command
+command.macro: Define a macro. Without keys, put the macro on the command line to edit it
 command.macros: List the macros whose names match a regular expression
-command.delmacros: Delete the macros whose whole names match a regular expression; with ! all
+command.delmacros: Delete the macros whose whole name matches a regular expression. With !, delete all macros
 macro.title: Macros
 macro.none: No macro found.
 macro.recording: recording @{name}

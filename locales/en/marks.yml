@@ -1,15 +1,15 @@
-command.mark: Set a mark; a capital makes it global
-command.gomark: Go to a mark; ' is the place before the latest jump
+command.mark: Set a mark. A mark named by a capital letter works from any page
+command.gomark: Go to a mark. The mark ' is where you were before the last jump
 command.marks: List this page's marks and the global ones
-command.delmarks: Delete marks by name; with ! all of this page
+command.delmarks: Delete marks by name. With !, delete all the marks of this page
 command.jumpback: Go to an older place in the jump list
 command.jumpforward: Go to a newer place in the jump list
 command.jumps: Show the jump list
 command.clearjumps: Empty the jump list
 command.qmark: Set a quickmark to this page, or to an address
-command.goqmark: Open a quickmark; with ! in a new tab, against 'activate'
+command.goqmark: Open a quickmark. With !, open it in a new tab, which is in the background if 'activate' has quickmark, and in front if not
 command.qmarks: List the quickmarks
-command.delqmarks: Delete quickmarks by name; with ! all
+command.delqmarks: Delete quickmarks by name. With !, delete them all
 
 mark.title: Marks
 mark.jumps: Jumps

@@ -1,4 +1,4 @@
-command.media: Work the audio or video under the pointer, or else the page's main one
+command.media: Control the audio or video under the pointer, or else the page's main one
 command.media.toggle: Play or pause
 command.media.play: Play
 command.media.pause: Pause

@@ -1,7 +1,7 @@
-command.messages: List the last [count] messages, of all or some levels and categories
+command.messages: List the recent messages, or the last [count]. Name levels or categories to list only those
 command.messages.clear: Delete them instead
-command.version: Show what a bug report needs
-option.verbose: 0 shows only errors and warnings, 1 all messages; 2 also logs each command, and 9 shows those too
+command.version: Show the versions and settings to include in a bug report
+option.verbose: 'How many messages are shown. 0: only errors and warnings. 1: all messages. 2: also log each command in :messages. 9: also show each command'
 option.messages: How many messages are kept for :messages
 option.errorbells: Beep on an error
 option.visualbell: Flash the edge of the page on an error, instead of a beep
@@ -18,7 +18,7 @@ version.permissions: Permissions
 
 option.showmode: Show the mode, and that a macro is being recorded
 option.showcmd: Show the keys of an unfinished command
-option.mapsuggest: How many ways to go on are listed when you pause in a key sequence; 0 for none
+option.mapsuggest: How many possible next keys are listed when you pause in a key sequence. With 0, no list is shown
 mode.insert: INSERT
 mode.application: ALL KEYS GO TO THE PAGE · Shift+Esc leaves
 mode.drawn: KEYS GO TO THE PAGE · Esc leaves

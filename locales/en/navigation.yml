@@ -1,6 +1,6 @@
-command.back: Go back; with ! to the tab's first page
-command.forward: Go forward; with ! to the tab's last page
-command.reload: Reload the page; with ! past the cache
+command.back: Go back. With !, go back to the tab's first page
+command.forward: Go forward. With !, go forward to the tab's last page
+command.reload: Reload the page. With !, do not use the cache
 command.stop: Stop loading the page
 command.parent: Go up one level in the address
 command.parent.path: Go up one level in the path
@@ -22,9 +22,9 @@ command.nextpage: Follow the link to the next page
 command.previouspage: Follow the link to the previous page
 command.nextframe: Move the focus to the next frame
 command.mainframe: Move the focus to the main frame
-command.viewsource: Show the source of the page, or the page of a source
+command.viewsource: Show the page's source. In a source view, show the page again
 command.pageinfo: Show facts about the page, its feeds and its meta tags
-command.yank: Yank the page's URL
+command.yank: Copy the page's address, its title or a link to it
 command.yank.url: Yank the page's URL
 command.yank.title: Yank the page's title
 command.yank.markdown: Yank a Markdown link to the page

@@ -1,13 +1,13 @@
 command.open: Open an address or search for words
 command.tabopen: Open an address or search for words in a new tab
 command.winopen: Open an address or search for words in a new window
-command.put: Open the text of the clipboard or a register
+command.put: Open the address on the clipboard or in a register, or search for its text
 command.editurl: Put this page's address in the command line, to edit and open
 command.home: Go to the home page
 command.searchengine: Define a search keyword, or list them
 command.delsearchengine: Remove a search keyword
 command.history: List the pages that you have visited; with !, open them
-command.bmark: Bookmark a page, or change its title and tags; with !, remove it if it is there
+command.bmark: Bookmark a page, or change its bookmark's title and tags. With !, remove the bookmark if the page has one
 command.bmarks: List bookmarks; with !, open them
 command.delbmarks: Remove the bookmarks of this page or of an address
 command.bopen: Open the bookmark that best matches some words
@@ -16,19 +16,19 @@ flag.winopen.private: In a private window
 flag.searchengine.suggest: The address that gives this engine's suggestions
 flag.history.max: The most pages to list
 flag.bmark.title: The bookmark's title
-flag.bmark.tags: Tags to add, between commas; a minus removes one
-flag.bmarks.tags: Only those with these tags; a minus excludes one
+flag.bmark.tags: The tags to add, separated by commas. A minus before a tag removes it
+flag.bmarks.tags: List only the bookmarks with these tags. A minus before a tag excludes it
 flag.bmarks.max: The most bookmarks to list
-option.complete: The sources that complete an address, in order
+option.complete: Where suggestions for an address come from, in order
 option.complete.t: Open tabs
 option.complete.b: Bookmarks
 option.complete.h: History
 option.complete.s: Search keywords
 option.complete.S: Suggestions from 'suggestengines'
-option.defsearch: The keyword of the default search; when empty, the browser's own engine
-option.homepage: What :home opens; when empty, what a new tab shows
+option.defsearch: The keyword of the search engine to use by default. When empty, the browser's own engine is used
+option.homepage: The page that :home opens. When empty, it opens what a new tab shows
 option.suggestengines: The keywords of the engines that are asked for suggestions while you type
-option.urlseparator: The regular expression between several addresses; when empty, there is none
+option.urlseparator: A regular expression that separates several addresses in one :open. When empty, the text is never split
 open.address: Address
 open.title: Title
 open.nothing: Give an address, or words to search for.

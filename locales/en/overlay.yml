@@ -1,5 +1,5 @@
 command.cmdline: Open the command line, with some text in it
-command.cedit: Edit the command line, from a :cmap
+command.cedit: Edit the command line. Map it with :cnoremap
 command.cedit.complete: Complete, as 'wildmode' says
 command.cedit.complete_back: Complete backwards, as 'wildmode' says
 command.cedit.next: Take the next completion
@@ -20,7 +20,7 @@ option.wildcase: Whether case counts in completion
 option.wildcase.smart: In a word that holds a capital
 option.wildcase.match: Always
 option.wildcase.ignore: Never
-option.wildmode: What the first Tab does, what the second does, and so on
+option.wildmode: 'What each press of Tab does in the command line: the first press, the second, and so on'
 option.wildmode.full: Take the next match
 option.wildmode.longest: Take what all matches start with
 option.wildmode.list: Show the matches

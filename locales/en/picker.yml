@@ -1,4 +1,4 @@
-command.pick: Open the first row of a list that matches some words; while it is typed, the list shows
+command.pick: Show a list that narrows as you type, and open its best match
 command.pick.tabs: The open tabs
 command.pick.history: The pages that you have visited
 command.pick.bookmarks: The bookmarks and their folders

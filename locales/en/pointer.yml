@@ -1,9 +1,9 @@
 mode.pointer: POINTER
 mode.pointerselect: POINTER SELECT
 
-command.pointer: Show a pointer that keys move, where it last was or at x and y
-command.pointerstop: End the pointer's selection, or else pointer mode
-command.pointermove: Move the pointer, by 10 pixels unless told how many
+command.pointer: Show a pointer that you move with keys. It starts at x and y, or where it last was
+command.pointerstop: Stop selecting with the pointer. If you are not selecting, leave pointer mode
+command.pointermove: Move the pointer. A step is 10 pixels, unless you give another number
 command.pointermove.left: Left
 command.pointermove.right: Right
 command.pointermove.up: Up
@@ -18,7 +18,7 @@ command.pointermove.pagetop: To the top of the page
 command.pointermove.pagebottom: To the bottom of the page
 command.pointermove.hint: Move the pointer to an element
 command.pointermove.match: To the current match of the search
-command.pointerscroll: Scroll what is under the pointer, by 100 pixels unless told how many
+command.pointerscroll: Scroll what is under the pointer. A step is 100 pixels, unless you give another number
 command.pointerscroll.left: Scroll left
 command.pointerscroll.right: Scroll right
 command.pointerscroll.up: Scroll up
@@ -77,7 +77,7 @@ pointer.textNotFile: A selection is not a file. Yank it instead.
 command.storepointerpos: Store the pointer's position under a key
 command.restorepointerpos: Move the pointer to a stored position
 command.pointerpos: List the stored positions of the pointer
-command.delpointerpos: Delete a stored position, or with ! all of this site's
+command.delpointerpos: Delete a stored position of the pointer. With !, delete all those of this site
 pointer.stored: Position {key} is {x}, {y} ({place}).
 pointer.position: Position
 pointer.positions: Pointer positions
@@ -89,10 +89,10 @@ option.searchpointeralignment: Where on a match the pointer lands
 option.searchpointeralignment.left: At its start
 option.searchpointeralignment.center: In its middle
 option.searchpointeralignment.right: At its end
-option.pointerposlocalid: What a local pointer position belongs to
+option.pointerposlocalid: Whether a local position of the pointer is stored for the host or for the page
 option.pointerposlocalid.domain: The host
 option.pointerposlocalid.url: The page
-option.pointerpostype: Which pointer positions hold on every site
+option.pointerpostype: Which stored positions of the pointer work on every site
 option.pointerpostype.casing: Those under a capital letter
 option.pointerpostype.local: None
 option.pointerpostype.global: All

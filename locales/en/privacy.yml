@@ -1,4 +1,4 @@
-command.sanitize: Delete private data, the browser's and Vimana's. It asks first, unless with !
+command.sanitize: Delete private data from the browser and from Vimana. With !, do not ask first
 flag.sanitize.timespan: How far back to delete, instead of 'sanitizetimespan'
 command.sanitize.all: Everything but passwords and, in Chromium, formdata
 command.sanitize.cache: The cache
@@ -16,8 +16,8 @@ command.sanitize.registers: Registers
 command.sanitize.savedsessions: The sessions of :mksession
 command.sanitize.sessions: The cookies that last until the browser closes, which logs you out of many sites
 option.sanitizeitems: What :sanitize deletes when it is given no items. In Firefox, the default also has formdata
-option.sanitizeshutdown: The items of :sanitize that are deleted, wholly and unasked, when the browser next starts
-option.sanitizetimespan: 'How far back :sanitize deletes: 0 all time, 1 an hour, 2 two hours, 3 four hours, 4 today, or a time such as 30m, 12h, 7d or 2w'
+option.sanitizeshutdown: The :sanitize items to delete each time the browser starts. They are deleted for all time, without asking
+option.sanitizetimespan: 'How far back :sanitize deletes. Give a time such as 30m, 12h, 7d or 2w, or a code: 0 is all time, 1 is one hour, 2 is two hours, 3 is four hours, and 4 is today'
 sanitize.always: all time
 sanitize.today: today
 sanitize.last: last {duration}
@@ -48,11 +48,11 @@ sanitize.cancelled: Nothing was deleted.
 sanitize.done: Deleted {what}.
 sanitize.failed: 'Could not delete: {items}'
 
-option.private: On in private windows. Switching it on goes to one, and switching it off closes them all
+option.private: Whether this is a private window. Turning it on goes to a private window, and turning it off closes them all
 command.privatemode: Go to a private window, or close them all
 
-command.cookies: List the cookies of this site, of another, or with * of all
-command.delcookies: Delete a site's cookies by name, or all of them. For all it asks first, unless with !
+command.cookies: List the cookies of this site, or of the host that you name. * means all sites
+command.delcookies: Delete the named cookies of a site. Without names, ask and then delete them all. With !, do not ask
 cookies.title: Cookies of {host}
 cookies.expires: Expires
 cookies.flags: Flags
@@ -65,10 +65,10 @@ cookies.confirm: Delete all cookies of {host} ({count})?
 cookies.inseparable: 'The browser cannot delete these cookies without others of the same name, so they stay: {names}'
 cookies.deleted: 'Cookies deleted: {count}'
 
-command.tabnewcontainer: Open a tab in a Firefox container, which is made if it is new
-command.container: Open this page again in a Firefox container, or in "default" for none
+command.tabnewcontainer: Open a tab in a Firefox container. A container that does not exist is created
+command.container: Reopen this page in a Firefox container. The name "default" means no container
 command.containers: List Firefox's containers, with their sites
-command.delcontainer: Delete a Firefox container with its cookies. It asks first, unless with !
+command.delcontainer: Delete a Firefox container and its cookies. With !, do not ask first
 option.container: The Firefox container in which a site always opens. Set it by :site
 container.title: Containers
 container.color: Colour

@@ -24,14 +24,14 @@ redirect.manyGroups: A redirect can have at most {most} groups. Write the others
 redirect.loop: 'This redirect would make a loop: {chain}'
 redirect.looped: '{url} redirects in a loop, probably through "{line}". :delredirect removes that.'
 
-command.block: Block the requests that match a pattern, of all types or of some, or list the rules
-command.allow: Let requests through that :block or a block list would stop
+command.block: Block the requests that match a pattern, or only those of some types. Without a pattern, list the rules
+command.allow: Allow requests that :block or a block list would stop
 command.delblock: Remove the :block and :allow rules of a pattern
 block.title: Blocked and allowed requests
 block.none: No :block or :allow rules.
 block.unknown: There is no rule for "{pattern}" here. :block lists them. One that was made with :site is removed with :site.
 
-command.blocklist: Block the hosts in a hosts file, from a URL, a file or a stored script
+command.blocklist: Block every host that a list names. The list can be a URL, a file or a stored script
 command.delblocklist: Remove a block list
 command.blocklists: List the block lists, or with ! read them again
 blocklist.title: Block lists
@@ -50,7 +50,7 @@ blocklist.tooMany: With it the lists would have {total} hosts, and the limit is 
 blocklist.manyLists: There can be at most {most} block lists.
 
 option.requestheaders: 'Headers to change in requests: Name~value sets one, and Name removes it'
-option.useragent: The User-Agent header. %default is the browser's own, and %sys the system in it
+option.useragent: The User-Agent header to send. In it, %default stands for the browser's own header, and %sys for that header's operating system
 headers.badName: '"{name}" cannot name a header. Write Name~value, and a comma in a value as \,'
 headers.badValue: a header can have only printable ASCII, and "{value}" has more.
 headers.badVariable: there is no {variable}. Use %default or %sys.
@@ -58,7 +58,7 @@ headers.inherited: only a whole host can do without the header "{name}" that a w
 
 option.scripts: Let pages run JavaScript
 option.images: Let pages load images
-option.popups: Let pages open windows unasked. Chromium only
+option.popups: Let pages open windows without a click. Chromium only
 option.notifications: Whether pages may show notifications. Chromium only
 option.camera: Whether pages may use the camera. Chromium only
 option.microphone: Whether pages may use the microphone. Chromium only

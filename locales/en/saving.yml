@@ -8,7 +8,7 @@ command.write: Save the page; with ! over a file of that name
 flag.write.format: html or mhtml for the page as it stands, or source for what the server sends
 flag.write.ask: Choose the place in the browser's dialog
 command.print: Open the browser's print dialog
-command.downloads: List the downloads, or act on the latest that fits a number or words; with ! on all that fit
+command.downloads: List the downloads, or act on one. A number or words choose which; the latest match is taken, or with ! every match
 command.downloads.pause: Pause a download
 command.downloads.resume: Resume a download that is paused or has failed
 command.downloads.cancel: Cancel a download

@@ -14,10 +14,10 @@ flag.userscript.frames: Run it in frames too
 command.deluserscript: Remove a user script
 command.plugins: List the plugins
 command.loadplugins: Load the plugins that are new or have changed; with !, all of them
-command.runtime: Run a file from the first folder of 'runtimepath' that has it; with !, from each
-command.plugincall: Run a function of a plugin, as its mappings, hints and events do
+command.runtime: Run a file from the first folder in 'runtimepath' that has it. With !, run it from every folder that has it
+command.plugincall: Run a function of a plugin. Vimana uses this for the plugin's mappings, hints and events
 flag.plugincall.event: The event that it is run for
-option.runtimepath: The folders whose plugin/ holds plugins, and in which :runtime looks
+option.runtimepath: The folders in which :runtime looks for files. Plugins are loaded from plugin/ in each
 permission.userScripts: It lets Vimana run the JavaScript that you give it, in :js, bookmarklets, user scripts and plugins.
 
 script.off: JavaScript is off. Switch on "Allow user scripts" in Vimana's details on the browser's page of extensions.

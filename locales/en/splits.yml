@@ -2,9 +2,9 @@ command.split: Open this page, an address or the tabs of a range in a window abo
 command.vsplit: Open this page, an address or the tabs of a range in a window at the side
 command.new: Open a new tab in a window above or below
 command.vnew: Open a new tab in a window at the side
-command.only: End the other splits and take over their tabs; with ! close those
+command.only: End the other splits, and move their tabs to this one. With !, close their tabs instead
 command.hide: End this split, and move its tabs to the one that you were in before
-command.wincmd: Move between splits, or rearrange them. Each action also goes by its key in Vim, as h for left
+command.wincmd: Move between splits, or rearrange them. Vim's key for an action works too, such as h for left
 command.wincmd.left: Go to the split on the left
 command.wincmd.down: Go to the split below
 command.wincmd.up: Go to the split above
@@ -26,9 +26,9 @@ command.wincmd.shorter: Make this split shorter
 command.wincmd.wider: Make this split wider
 command.wincmd.narrower: Make this split narrower
 command.wincmd.equalize: Make the splits equal in size
-command.resize: Set the height of this split in pixels or percent, or change it by +N or -N; without a size, take all that can be had
+command.resize: Set this split's height in pixels or percent, or change it by +N or -N. Without a size, make it as large as possible
 flag.resize.vertical: The width instead
-command.fullscreen: Let the window fill the screen, or no longer
+command.fullscreen: Enter or leave full screen
 command.fullscreen.on: Fill the screen
 command.fullscreen.off: Stop filling the screen
 command.hint.split: Open in a split above or below
@@ -38,7 +38,7 @@ flag.pointeropen.vsplit: In a split at the side
 
 option.splitbelow: A new split goes below this one, not above.
 option.splitright: A new vertical split goes to the right of this one, not to the left.
-option.fullscreen: The window in front fills the screen when you set this, and whenever the browser starts.
+option.fullscreen: Start the browser in full screen. Changing this also switches the current window
 
 splits.none: This window is not split. :split and :vsplit do that.
 splits.noRoom.width: 'Not enough room: the windows need a width of {needed} pixels, and have {room}. Start from a larger window.'

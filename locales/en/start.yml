@@ -5,10 +5,10 @@ start.hint: Type an address or a search, or ! for search keywords. Escape leaves
 start.session: Session ({size})
 flag.session: Restore the saved session of this name
 
-command.shortcut: Give one of the ten browser shortcuts an Ex line, or list them
+command.shortcut: Set the command that one of the ten browser shortcuts runs, or list them
 title.shortcut: Set a browser shortcut
 synonyms.shortcut: hotkey global key everywhere restricted
-command.delshortcut: Take the Ex line from a browser shortcut
+command.delshortcut: Clear the command that a browser shortcut runs
 title.delshortcut: Clear a browser shortcut
 synonyms.delshortcut: remove delete hotkey global
 shortcut.name: Shortcut

@@ -15,9 +15,9 @@ style.whichOne: 'Say which style: :{command} example.com, or :{command} -name=wi
 style.unknown: No style matches "{what}". :style lists them.
 style.unbalanced: 'A brace, quote or comment is not closed, or closed twice: {css}'
 style.noRule: 'This is no CSS rule: {css}. Write the sites, a selector, and then declarations in braces.'
-command.styleenable: Switch CSS that :style has added back on
-command.styledisable: Switch CSS that :style has added off, and keep it
-command.styletoggle: Switch CSS that :style has added off or on
+command.styleenable: Turn on CSS that you added with :style
+command.styledisable: Turn off CSS that you added with :style, without removing it
+command.styletoggle: Turn CSS that you added with :style on or off
 style.state: State
 style.disabled: off
 flag.styleenable.name: The style's name

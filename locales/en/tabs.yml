@@ -2,27 +2,27 @@ command.tabnext: Go to the next tab, or to the one with this number
 command.tabprevious: Go to the previous tab
 command.tabfirst: Go to the first tab
 command.tablast: Go to the last tab
-command.buffer: 'Go to a tab by its number or by words in it; # is the one before'
+command.buffer: 'Go to a tab by its number, or by words from its title or address. # means the tab that you used before'
 command.tabs: List the tabs
 command.tabnew: Open a new tab
 command.tabduplicate: Duplicate the tab
-command.tabclose: Close the tab; with ! even if it is pinned
-command.quit: Close the tab, and with the last one the browser
-command.tabonly: Close the other tabs; with ! the pinned ones too
-command.lclose: Close the tabs to the left; with ! the pinned ones too
-command.rclose: Close the tabs to the right; with ! the pinned ones too
+command.tabclose: Close the tab. With !, close it even if it is pinned
+command.quit: Close the tab. If it is the last one, close the browser
+command.tabonly: Close the other tabs. With !, close pinned ones too
+command.lclose: Close the tabs to the left. With !, close pinned ones too
+command.rclose: Close the tabs to the right. With !, close pinned ones too
 command.winclose: Close the window
 command.quitall: Close every window
 command.undo: Reopen the tab that was closed last, or one from the list
 command.undolist: List the closed tabs
-command.tabmove: Move the tab to a place, or by +N or -N; with ! around the ends
+command.tabmove: Move the tab to a position, or by +N or -N places. With !, wrap around at the ends
 command.tabdetach: Move the tab to a new window
 command.tabattach: Move the tab to another window
 command.tabdo: Run a command in every tab
-command.pin: Pin or unpin the tab; with ! only pin it
+command.pin: Pin or unpin the tab. With !, always pin it
 command.pin.on: Pin the tab
 command.pin.off: Unpin the tab
-command.mute: Mute or unmute the tab; with ! only mute it
+command.mute: Mute or unmute the tab. With !, always mute it
 command.mute.on: Mute the tab
 command.mute.off: Unmute the tab
 command.suspend: Unload the tab until it is shown again
@@ -30,10 +30,10 @@ command.zoom: Zoom to a percentage, by +N or -N, or by a step
 command.zoom.in: Zoom in
 command.zoom.out: Zoom out
 command.zoom.reset: Reset the zoom
-command.tabgroup: Put the tab in a group, which is made if need be
+command.tabgroup: Put the tab in a group. A group that does not exist is created
 command.tabungroup: Take the tab out of its group
-command.mksession: Save the open tabs under a name; with ! over an earlier session
-command.session: Open a saved session; with ! in place of the open tabs
+command.mksession: Save the open tabs as a named session. With !, replace a session of that name
+command.session: Open a saved session. With !, close the tabs that are not part of it
 command.sessions: List the saved sessions
 command.delsession: Delete a saved session
 command.wqall: Save the session and close every window
@@ -122,20 +122,20 @@ option.tabclosefocus.browser: The one that the browser picks
 option.tabclosefocus.right: The one to the right
 option.tabclosefocus.left: The one to the left
 option.tabclosefocus.previous: The one that was in front before
-option.tabcycle: The next tab after the last is the first
-option.tabskip: Tabs that going to the next or previous one passes over
+option.tabcycle: Going to the next or previous tab wraps around at the ends
+option.tabskip: Which tabs are skipped when you go to the next or previous tab
 option.tabskip.restricted: Pages where the browser lets no extension run
 option.tabskip.disabled: Sites where Vimana is off
 option.tabskip.suspended: Tabs that are not loaded
-option.closablepinnedtabs: Pinned tabs close without a !
+option.closablepinnedtabs: Let commands close pinned tabs without a !
 option.quitonlasttabclose: Closing the very last tab closes the browser, instead of leaving a new tab
 command.winonly: Close the other windows
 command.undoall: Reopen all the tabs and windows in the list of closed ones
 flag.mute.others: All the other tabs instead, in every window
-option.suspendtimeout: Milliseconds after which a tab that you have left is unloaded, unless it is playing, pinned or holds form input. With 0, never.
+option.suspendtimeout: Unload a tab this many milliseconds after you leave it, unless it is playing, is pinned or has text that you typed. With 0, tabs are never unloaded
 
 command.addons: Open the browser's list of extensions
-command.preferences: Open the browser's settings; with ! its experimental ones
+command.preferences: Open the browser's settings. With !, open its experimental settings
 command.dialog: Open one of the browser's own pages
 command.dialog.addons: Extensions
 command.dialog.preferences: Settings

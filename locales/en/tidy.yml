@@ -1,7 +1,7 @@
-command.tabdedupe: Close the tabs whose page is open in another tab; with ! also pinned, playing and edited ones
+command.tabdedupe: Close duplicate tabs. With !, also close those that are pinned, are playing or have text that you typed
 title.tabdedupe: Close duplicate tabs
 synonyms.tabdedupe: remove dedupe deduplicate same twice double identical unique tidy clean
-command.tabsort: Sort the tabs of this window; with ! in reverse
+command.tabsort: Sort the tabs of this window. With !, reverse the order
 title.tabsort: Sort tabs
 synonyms.tabsort: order arrange organize tidy
 command.tabsort.address: Sort the tabs by address

@@ -6,13 +6,13 @@ viewer.moved: This address now leads somewhere else. Follow the link to go there
 viewer.noFile: The file is missing or cannot be read. Vimana also needs "Allow access to file URLs", in its details on chrome://extensions.
 viewer.noFiles: Firefox lets no page of an extension read a local file by its address.
 
-command.markdown: Show the page's text, or the file at an address, as Markdown, or go back from that to the page
+command.markdown: Show the page's text, or the file at an address, as formatted Markdown. In that view, go back to the page
 markdown.empty: This page has no text.
 markdown.otherType: This is not Markdown, but {type}.
 
 option.pdfviewer: Open PDFs in Vimana's viewer, where its keys work
-command.pdf: Show this PDF, or the one at an address, in Vimana's viewer, or leave that for the browser's own
-command.pdffit: Zoom so that a PDF's page fills the width of the window, or fits into it whole
+command.pdf: Show this PDF, or the one at an address, in Vimana's viewer. In that viewer, switch to the browser's
+command.pdffit: Zoom a PDF to the width of the window, or so that a whole page is visible
 pdf.notHere: This page is not a PDF. To open one, give its address.
 pdf.notInViewer: This works only in Vimana's PDF viewer. :pdf opens it.
 pdf.none: No PDF is open here.

@@ -1,4 +1,4 @@
-command.autocmd: Ejecutar un comando cuando ocurra un evento, o listar esos comandos; con !, quitarlos
+command.autocmd: Ejecutar un comando cada vez que ocurre un evento, o listar esos comandos. Con !, quitarlos
 command.doautocmd: Ejecutar ahora los autocomandos de un evento
 option.eventignore: Eventos cuyos autocomandos no se ejecutan
 option.eventignore.all: Todos los eventos

@@ -1,4 +1,4 @@
-command.focusinput: Ir al último campo de texto usado o, si no, al primero a la vista, o al número [count]
+command.focusinput: Ir al último campo de texto que usaste o, si no, al primero visible. Un contador elige un campo por su número
 command.focusinput.next: Ir al campo de texto siguiente
 command.focusinput.previous: Ir al campo de texto anterior
 command.textarea: Editar el campo de texto con los comandos de Vim
@@ -14,7 +14,7 @@ fields.notNumber: Firefox oculta el texto de un campo numérico mientras no sea 
 fields.ownUndo: Este editor tiene su propia función de deshacer. Usa su tecla en modo inserción.
 fields.needsCharacter: '"{action}" necesita un carácter, como en :tedit {action} x'
 
-command.iedit: Editar el campo de texto con un comando de Readline
+command.iedit: Editar el campo de texto con uno de los comandos de Readline
 command.iedit.backward_char: Un carácter atrás
 command.iedit.forward_char: Un carácter adelante
 command.iedit.backward_word: Al inicio de la palabra

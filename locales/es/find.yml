@@ -1,13 +1,13 @@
-command.find: Buscar un patrón en la página, o pedir uno; con !, hacia atrás
+command.find: Buscar en la página. Sin patrón, pedirlo. Con !, buscar hacia atrás
 command.findnext: Ir a la siguiente coincidencia de la última búsqueda
 command.findprevious: Ir a la coincidencia anterior de la última búsqueda
-command.findword: Buscar la selección, o la palabra del cursor o de la coincidencia; con !, hacia atrás
+command.findword: Buscar el texto seleccionado, o la palabra del cursor o de la coincidencia. Con !, buscar hacia atrás
 command.nohlsearch: Ocultar las coincidencias hasta la próxima búsqueda
 option.incsearch: Mostrar las coincidencias mientras se escribe el patrón
 option.hlsearch: Resaltar todas las coincidencias, no solo la actual
 option.ignorecase: No distinguir mayúsculas de minúsculas al buscar en la página
-option.smartcase: Distinguir mayúsculas de minúsculas, pese a todo, si el patrón tiene alguna mayúscula
-option.wrapscan: Continuar la búsqueda desde el otro extremo de la página
+option.smartcase: Distinguir mayúsculas cuando el patrón tiene alguna, aunque 'ignorecase' esté activada
+option.wrapscan: Cuando una búsqueda llega al final de la página, continuar desde el otro extremo
 option.linksearch: Buscar solo en el texto de los enlaces
 option.regexsearch: Tratar los patrones de búsqueda como expresiones regulares
 find.count: '{number} de {total}'

@@ -1,4 +1,4 @@
-command.hint: Etiqueta lo que hay en pantalla y actúa sobre el objetivo cuya etiqueta escribas. Un contador indica cuántos elegir, uno tras otro; con !, continúa hasta pulsar Escape.
+command.hint: Etiquetar los objetivos de la pantalla y actuar sobre aquel cuya etiqueta escribas. Con un contador, elegir esa cantidad seguida. Con !, seguir eligiendo hasta pulsar Escape
 command.hint.click: Hacer clic
 command.hint.menu: Hacer clic derecho
 command.hint.open: Abrir en esta pestaña
@@ -25,11 +25,11 @@ command.hint.hide: Ocultar
 command.hint.media: Reproducir o pausar
 command.hint.cmdline: Poner la URL de un enlace en la línea de comandos
 command.hint.run: Ejecutar un comando con la URL de un enlace
-command.hedit: Actúa sobre las etiquetas de las pistas visibles. Está pensado para ":hnoremap".
+command.hedit: Cambiar qué etiqueta está marcada o al frente. Asígnalo con :hnoremap
 command.hedit.rotate: Traer al frente la siguiente de las etiquetas superpuestas
 command.hedit.next: Al filtrar, señalar el objetivo siguiente para Enter
 command.hedit.previous: Al filtrar, señalar el objetivo anterior para Enter
-command.unhide: Vuelve a mostrar el último elemento que ocultó ":hint hide". Con un contador, esa cantidad; con !, todos.
+command.unhide: Volver a mostrar el último elemento que ocultaste con ":hint hide". Con un contador, esa cantidad. Con !, todos
 
 option.hintchars: Los caracteres que forman las etiquetas de las pistas, empezando por los más fáciles de teclear.
 option.hintmode: Cómo se elige una pista.
@@ -40,15 +40,15 @@ option.hintmatching.contains: Cada palabra escrita aparece en cualquier parte de
 option.hintmatching.wordstartswith: Las letras escritas inician palabras del texto, en orden
 option.hintmatching.firstletters: Las letras escritas inician las palabras del texto, desde la primera y sin saltarse ninguna
 option.wordseparators: Una expresión regular para lo que, además de los espacios, divide en palabras el texto de un objetivo.
-option.followhints: 'Cuándo elige un objetivo el filtro. 0: en cuanto solo queda uno. 1: solo con Enter o por número. 2: como 1, pero Enter solo elige entre varios después de Tab.'
-option.hinttimeout: Milisegundos tras los que se elige el número de pista escrito, aunque otro más largo empiece igual. Con 0 se espera a Enter.
-option.hintinputs: De dónde sale el texto por el que se filtra un campo de formulario. Se usa la primera fuente que tenga alguno.
+option.followhints: 'Cuándo se elige un objetivo al filtrar las pistas por texto. 0: en cuanto queda solo uno. 1: al pulsar Enter o escribir su número. 2: como 1, pero si quedan varios hay que pulsar Tab antes de Enter'
+option.hinttimeout: Cuántos milisegundos esperar otro dígito cuando escribes el número de pista 1 y también existe el 12. Con 0, esperar a Enter
+option.hintinputs: Qué texto de un campo de formulario escribes al filtrar las pistas por texto. Se usa el primero de estos que tenga el campo
 option.hintinputs.label: Su etiqueta o, en su defecto, su nombre accesible o su texto de ejemplo
 option.hintinputs.value: Su contenido, salvo que sea una contraseña
 option.hintinputs.name: Su atributo name
-option.hinttags: 'Qué recibe una pista para hacer clic y para abrir en una pestaña: selectores CSS, expresiones XPath y "auto" para todo lo que Vimana encuentra por su cuenta.'
-option.extendedhinttags: Como 'hinttags', para las demás acciones de pistas sobre enlaces, texto y elementos.
-option.hintlisteners: Detecta qué elementos escuchan los scripts de una página, para que reciban pistas. Requiere un pequeño gancho en la página; al cambiar la opción, el gancho se quita o se pone en la siguiente carga.
+option.hinttags: Qué recibe una etiqueta para hacer clic y para abrir en una pestaña. Indica selectores CSS o expresiones XPath; "auto" es todo lo que Vimana encuentra por sí solo
+option.extendedhinttags: Qué recibe una etiqueta en las acciones de pistas que no cubre 'hinttags', como copiar un enlace o un texto
+option.hintlisteners: Dar pistas a los elementos en los que solo un script permite hacer clic. Esto añade un pequeño script a cada página. Un cambio se aplica en la siguiente carga de la página
 
 hints.none.clickable: No hay nada en pantalla en lo que hacer clic.
 hints.none.links: No hay enlaces en pantalla.

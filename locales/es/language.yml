@@ -1,6 +1,6 @@
 command.set: Mostrar o cambiar opciones
 command.setlocal: Mostrar o cambiar opciones solo para esta pestaña
-command.setglobal: Mostrar o cambiar opciones sin tocar los valores propios de esta pestaña
+command.setglobal: Mostrar o cambiar opciones, sin cambiar lo que :setlocal definió para esta pestaña
 set.title: Opciones
 set.allDefault: Todas las opciones tienen su valor predeterminado.
 set.unknown: 'Opción desconocida: "{name}".{near}'
@@ -14,24 +14,24 @@ set.noTab: :setlocal necesita una pestaña. En el rc, usa :site o :autocmd.
 set.langmapUneven: '"{part}" no empareja cada carácter con otro.'
 set.presentValue: El valor actual
 
-option.autosave: Escribir al instante en el rc cada ajuste y asignación que teclees. Si no, solo lo hace :mkrc
-option.enabled: Capturar las teclas en esta página. Desactívala con :site para ceder todas las teclas a un sitio
-option.passkeys: Teclas, en notación de teclas, que pasan a la página en lugar de iniciar una asignación
-option.focuscontent: Un campo que la página enfoca por su cuenta no captura las teclas
+option.autosave: Guardar cada ajuste y asignación en el rc en cuanto los escribes. Si está desactivada, solo los guarda :mkrc
+option.enabled: Si funcionan las teclas de Vimana. Desactívala con :site para ceder todas las teclas a un sitio
+option.passkeys: Las teclas que van a la página en lugar de a Vimana, en notación de teclas
+option.focuscontent: Seguir en modo normal cuando una página enfoca por sí sola un campo de texto
 option.timeout: Abandonar una secuencia de teclas incompleta después de 'timeoutlen'
 option.timeoutlen: Milisegundos de espera para la siguiente tecla de una secuencia
 option.maxmapdepth: Hasta qué profundidad puede una asignación llamar a otras
 option.countlimit: El mayor contador que se puede escribir
-option.langmap: Pares de caracteres, como "aAbB" o "ab;AB". En los comandos, el primero de cada par actúa como el segundo
+option.langmap: Hacer que unos caracteres actúen como otros en los comandos. Tanto "aAbB" como "ab;AB" hacen que a actúe como A, y b como B
 
 command.map: Asignar teclas en los modos normal y visual, o listar las asignaciones
-command.noremap: Asignar teclas a teclas integradas en los modos normal y visual
+command.noremap: Asignar teclas en los modos normal y visual. Tus otras asignaciones no se aplican al lado derecho
 command.unmap: Quitar una asignación en los modos normal y visual, o devolver una tecla integrada a la página
-command.mapclear: Deshacer todo lo que asignaste y desasignaste en los modos normal y visual, o solo para algunas teclas; con !, quitar también las asignaciones integradas
+command.mapclear: Restaurar las teclas predeterminadas de los modos normal y visual, o solo las que indiques. Con !, quitar también las asignaciones predeterminadas
 map.about.map: Asignar teclas en modo {mode}, o listar sus asignaciones
-map.about.noremap: Asignar teclas a teclas integradas en modo {mode}
+map.about.noremap: Asignar teclas en modo {mode}. Tus otras asignaciones no se aplican al lado derecho
 map.about.unmap: Quitar una asignación en modo {mode}
-map.about.mapclear: Deshacer todo lo que asignaste y desasignaste en modo {mode}, o solo para algunas teclas; con !, quitar también las asignaciones integradas
+map.about.mapclear: Restaurar las teclas predeterminadas del modo {mode}, o solo las que indiques. Con !, quitar también las asignaciones predeterminadas
 map.mode.normal: normal
 map.mode.visual: visual
 map.mode.insert: inserción
@@ -47,13 +47,13 @@ map.unmapped: (cedida a la página)
 map.notMapped: '"{keys}" no tiene ninguna asignación.'
 map.badLeftSide: '"{keys}" no se puede teclear, así que no se puede asignar.'
 map.tooLong: Una asignación puede partir de {limit} teclas como máximo.
-flag.modes: Los modos, como letras o como nombres separados por comas
-flag.builtin: Al lado derecho solo se le aplican las asignaciones integradas
+flag.modes: Los modos que se usan en su lugar, como letras o nombres separados por comas
+flag.builtin: No aplicar tus otras asignaciones al lado derecho
 flag.ex: El lado derecho es un comando Ex
 flag.silent: No mostrar ninguna salida
 flag.nowait: No esperar a una asignación más larga
 flag.count: Admite un contador
-flag.nopersist: No guardar nunca en el rc
+flag.nopersist: No guardarlo en el rc
 flag.description: El texto que lo describe en los listados
 flag.nargs: 'Cuántos argumentos admite: 0, 1, ?, * o +'
 flag.bang: Admite un !
@@ -88,16 +88,16 @@ command.echo: Mostrar el valor de unas expresiones
 command.echoerr: Fallar con un mensaje propio
 command.execute: Ejecutar el valor de una expresión como comando
 command.let: Establecer o mostrar variables, &opciones y @registros
-command.unlet: Eliminar variables; con !, aunque no existan
+command.unlet: Eliminar variables. Con !, no es un error que una variable no exista
 variable.title: Variables
 variable.none: No hay ninguna variable definida.
 variable.unknown: 'Variable desconocida: "{name}".{near}'
 variable.badName: No se puede dar un valor a "{name}".
 
-command.silent: Ejecutar un comando sin mostrar su salida; con !, tampoco sus errores
+command.silent: Ejecutar un comando y ocultar su salida. Con !, ocultar también sus errores
 command.tab: Ejecutar un comando de modo que lo que abra vaya a una pestaña nueva
-command.normal: Ejecutar teclas como si se pulsaran; con !, sin tus asignaciones
-command.time: Ejecutar un comando [count] veces y mostrar cuánto tardó; con !, solo ejecutarlo
+command.normal: Ejecutar teclas como si las hubieras pulsado. Con !, ignorar tus asignaciones
+command.time: Ejecutar un comando [count] veces y mostrar cuánto tardó. Con !, no mostrar el tiempo
 time.once: Tardó {total} ms.
 time.many: Tardó {total} ms en {count} ejecuciones, {each} ms cada una.
 
@@ -108,7 +108,7 @@ site.notScoped: :{command} no se puede limitar a un sitio. Para ejecutar un coma
 site.badHost: '"{pattern}" no es un patrón de sitio. Escribe example.com, *.example.com/docs/* o /expresión regular/.'
 site.badRegExp: '"{pattern}" no es una expresión regular: {cause}'
 
-command.startinsert: Escribir en el campo enfocado o, si no lo hay, pasar las teclas a la página hasta pulsar Escape
+command.startinsert: Escribir en el campo enfocado. Si ningún campo tiene el foco, pasar todas las teclas a la página hasta pulsar Escape
 command.stopinsert: Salir del campo o del modo paso directo
 command.passthrough: Pasar todas las teclas a la página hasta pulsar Escape
 command.passnext: Pasar las siguientes [count] teclas a la página
@@ -121,10 +121,10 @@ command.preset.vieb: Las teclas de Vieb
 command.preset.vimb: Las teclas de vimb
 command.preset.docv: Las teclas de DOCV
 command.preset.none: Solo ":"
-command.source: Ejecutar un script guardado, un archivo o el script de una URL; con !, sin mostrar sus errores
+command.source: Ejecutar los comandos de un script guardado, un archivo o una URL. Con !, ocultar sus errores
 command.finish: Dejar de leer este script
 command.scriptnames: Listar los scripts que se han ejecutado
-command.mkrc: Escribir en el rc los ajustes que aún no se han guardado, y el rc en un archivo si se indica uno
+command.mkrc: Escribir en el rc tus ajustes sin guardar. Con un nombre de archivo, escribir además el rc en ese archivo
 command.reloadconfig: Descartar los ajustes sin guardar y volver a ejecutar el rc
 command.options: Abrir la página de opciones
 rc.problem: '{message} ({script}, línea {line})'

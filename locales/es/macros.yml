@@ -1,8 +1,8 @@
-command.record: Grabar teclas como macro o, sin un nombre, detener la grabación
-command.play: Reproducir una macro [count] veces. "@" es la última reproducida, y ":" la última línea de comandos
-command.macro: Definir las teclas de una macro o, si no se indican, ponerlas en la línea de comandos para editarlas
+command.record: Empezar a grabar teclas como macro. Sin nombre, detener la grabación
+command.play: Reproducir una macro [count] veces. El nombre @ es la última macro que reprodujiste, y ":" es tu último comando
+command.macro: Definir una macro. Sin teclas, poner la macro en la línea de comandos para editarla
 command.macros: Listar las macros cuyo nombre coincida con una expresión regular
-command.delmacros: Eliminar las macros cuyo nombre completo coincida con una expresión regular; con !, todas
+command.delmacros: Eliminar las macros cuyo nombre completo coincide con una expresión regular. Con !, todas
 macro.title: Macros
 macro.none: No se encontró ninguna macro.
 macro.recording: grabando @{name}

@@ -1,15 +1,15 @@
-command.mark: Poner una marca; con mayúscula, es global
-command.gomark: Ir a una marca; ' es la posición anterior al último salto
+command.mark: Poner una marca. Si su nombre es una mayúscula, funciona desde cualquier página
+command.gomark: Ir a una marca. La marca ' es el lugar donde estabas antes del último salto
 command.marks: Listar las marcas de esta página y las globales
-command.delmarks: Eliminar marcas por su nombre; con !, todas las de esta página
+command.delmarks: Eliminar marcas por su nombre. Con !, todas las de esta página
 command.jumpback: Ir a una posición más antigua de la lista de saltos
 command.jumpforward: Ir a una posición más reciente de la lista de saltos
 command.jumps: Mostrar la lista de saltos
 command.clearjumps: Vaciar la lista de saltos
 command.qmark: Definir una marca rápida para esta página o para una dirección
-command.goqmark: Abrir una marca rápida; con !, en una pestaña nueva y al revés de lo que indica 'activate'
+command.goqmark: Abrir una marca rápida. Con !, abrirla en una pestaña nueva, que queda en segundo plano si 'activate' incluye quickmark, y al frente si no
 command.qmarks: Listar las marcas rápidas
-command.delqmarks: Eliminar marcas rápidas por su nombre; con !, todas
+command.delqmarks: Eliminar marcas rápidas por su nombre. Con !, todas
 
 mark.title: Marcas
 mark.jumps: Saltos

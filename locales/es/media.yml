@@ -1,4 +1,4 @@
-command.media: Controlar el audio o video que está bajo el puntero o, si no, el principal de la página
+command.media: Controlar el audio o el vídeo que hay bajo el puntero o, si no, el principal de la página
 command.media.toggle: Reproducir o pausar
 command.media.play: Reproducir
 command.media.pause: Pausar

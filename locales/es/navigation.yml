@@ -1,6 +1,6 @@
-command.back: Ir atrás; con !, a la primera página de la pestaña
-command.forward: Ir adelante; con !, a la última página de la pestaña
-command.reload: Recargar la página; con !, sin usar la caché
+command.back: Ir atrás. Con !, volver a la primera página de la pestaña
+command.forward: Ir adelante. Con !, avanzar hasta la última página de la pestaña
+command.reload: Recargar la página. Con !, sin usar la caché
 command.stop: Detener la carga de la página
 command.parent: Subir un nivel en la dirección
 command.parent.path: Subir un nivel en la ruta
@@ -22,9 +22,9 @@ command.nextpage: Seguir el enlace a la página siguiente
 command.previouspage: Seguir el enlace a la página anterior
 command.nextframe: Pasar el foco al marco siguiente
 command.mainframe: Pasar el foco al marco principal
-command.viewsource: Mostrar el código fuente de la página, o volver de él a la página
+command.viewsource: Mostrar el código fuente de la página. En una vista de código fuente, volver a mostrar la página
 command.pageinfo: Mostrar datos de la página, sus canales y sus metaetiquetas
-command.yank: Copiar la URL de la página
+command.yank: Copiar la dirección de la página, su título o un enlace a ella
 command.yank.url: Copiar la URL de la página
 command.yank.title: Copiar el título de la página
 command.yank.markdown: Copiar un enlace a la página en Markdown

@@ -1,13 +1,13 @@
 command.open: Abrir una dirección o buscar palabras
 command.tabopen: Abrir una dirección o buscar palabras en una pestaña nueva
 command.winopen: Abrir una dirección o buscar palabras en una ventana nueva
-command.put: Abrir el texto del portapapeles o de un registro
+command.put: Abrir la dirección que hay en el portapapeles o en un registro, o buscar su texto
 command.editurl: Poner la dirección de esta página en la línea de comandos, para editarla y abrirla
 command.home: Ir a la página principal
 command.searchengine: Definir una palabra clave de búsqueda, o listarlas
 command.delsearchengine: Quitar una palabra clave de búsqueda
 command.history: Listar las páginas que has visitado; con !, abrirlas
-command.bmark: Añadir una página a los marcadores, o cambiar su título y sus etiquetas; con !, quitarla si ya está
+command.bmark: Añadir una página a los marcadores, o cambiar el título y las etiquetas de su marcador. Con !, quitar el marcador si ya existe
 command.bmarks: Listar marcadores; con !, abrirlos
 command.delbmarks: Quitar los marcadores de esta página o de una dirección
 command.bopen: Abrir el marcador que mejor coincida con unas palabras
@@ -16,19 +16,19 @@ flag.winopen.private: En una ventana privada
 flag.searchengine.suggest: La dirección que da las sugerencias de este buscador
 flag.history.max: El máximo de páginas que se listan
 flag.bmark.title: El título del marcador
-flag.bmark.tags: Etiquetas que añadir, separadas por comas; un signo menos quita una
-flag.bmarks.tags: Solo los que tengan estas etiquetas; un signo menos excluye una
+flag.bmark.tags: Las etiquetas que se añaden, separadas por comas. Un signo menos delante de una la quita
+flag.bmarks.tags: Listar solo los marcadores con estas etiquetas. Un signo menos delante de una la excluye
 flag.bmarks.max: El máximo de marcadores que se listan
-option.complete: Las fuentes que autocompletan una dirección, en orden
+option.complete: De dónde salen las sugerencias para una dirección, en orden
 option.complete.t: Pestañas abiertas
 option.complete.b: Marcadores
 option.complete.h: Historial
 option.complete.s: Palabras clave de búsqueda
 option.complete.S: Sugerencias de 'suggestengines'
-option.defsearch: La palabra clave de la búsqueda predeterminada; si está vacía, el buscador del navegador
-option.homepage: Lo que abre :home; si está vacía, lo que muestra una pestaña nueva
+option.defsearch: La palabra clave del buscador que se usa de forma predeterminada. Si está vacía, se usa el del navegador
+option.homepage: La página que abre :home. Si está vacía, abre lo que muestra una pestaña nueva
 option.suggestengines: Las palabras clave de los buscadores a los que se piden sugerencias mientras escribes
-option.urlseparator: La expresión regular que separa varias direcciones; si está vacía, no se separan
+option.urlseparator: Una expresión regular que separa varias direcciones en un mismo :open. Si está vacía, el texto nunca se divide
 open.address: Dirección
 open.title: Título
 open.nothing: Indica una dirección o palabras que buscar.

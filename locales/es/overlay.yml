@@ -1,5 +1,5 @@
 command.cmdline: Abrir la línea de comandos con un texto ya escrito
-command.cedit: Editar la línea de comandos, desde un :cmap
+command.cedit: Editar la línea de comandos. Asígnalo con :cnoremap
 command.cedit.complete: Autocompletar, según indique 'wildmode'
 command.cedit.complete_back: Autocompletar hacia atrás, según indique 'wildmode'
 command.cedit.next: Elegir la sugerencia siguiente
@@ -20,7 +20,7 @@ option.wildcase: Si se distinguen mayúsculas de minúsculas al autocompletar
 option.wildcase.smart: En una palabra que tenga alguna mayúscula
 option.wildcase.match: Siempre
 option.wildcase.ignore: Nunca
-option.wildmode: Qué hace el primer Tab, qué hace el segundo, y así sucesivamente
+option.wildmode: 'Qué hace cada pulsación de Tab en la línea de comandos: la primera, la segunda, y así sucesivamente'
 option.wildmode.full: Elegir la coincidencia siguiente
 option.wildmode.longest: Completar el inicio común a todas las coincidencias
 option.wildmode.list: Mostrar las coincidencias

@@ -1,4 +1,4 @@
-command.pick: Abre la primera fila de una lista que coincide con unas palabras; mientras se escribe, se ve la lista
+command.pick: Mostrar una lista que se reduce mientras escribes, y abrir su mejor coincidencia
 command.pick.tabs: Las pestañas abiertas
 command.pick.history: Las páginas visitadas
 command.pick.bookmarks: Los marcadores y sus carpetas

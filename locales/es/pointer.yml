@@ -1,9 +1,9 @@
 mode.pointer: PUNTERO
 mode.pointerselect: SELECCIÓN CON PUNTERO
 
-command.pointer: Mostrar un puntero que se mueve con las teclas, donde estaba o en las coordenadas x, y
-command.pointerstop: Terminar la selección del puntero o, si no la hay, el modo puntero
-command.pointermove: Mover el puntero, 10 píxeles si no se indica cuántos
+command.pointer: Mostrar un puntero que se mueve con las teclas. Empieza en x e y, o donde estuvo por última vez
+command.pointerstop: Dejar de seleccionar con el puntero. Si no estás seleccionando, salir del modo de puntero
+command.pointermove: Mover el puntero. Un paso son 10 píxeles, salvo que indiques otro número
 command.pointermove.left: Izquierda
 command.pointermove.right: Derecha
 command.pointermove.up: Arriba
@@ -18,7 +18,7 @@ command.pointermove.pagetop: Al inicio de la página
 command.pointermove.pagebottom: Al final de la página
 command.pointermove.hint: Mover el puntero a un elemento
 command.pointermove.match: A la coincidencia actual de la búsqueda
-command.pointerscroll: Desplazar lo que hay bajo el puntero, 100 píxeles si no se indica cuántos
+command.pointerscroll: Desplazar lo que hay bajo el puntero. Un paso son 100 píxeles, salvo que indiques otro número
 command.pointerscroll.left: Desplazar a la izquierda
 command.pointerscroll.right: Desplazar a la derecha
 command.pointerscroll.up: Desplazar hacia arriba
@@ -77,7 +77,7 @@ pointer.textNotFile: Una selección no es un archivo. En su lugar, cópiala.
 command.storepointerpos: Guardar la posición del puntero en una tecla
 command.restorepointerpos: Mover el puntero a una posición guardada
 command.pointerpos: Listar las posiciones guardadas del puntero
-command.delpointerpos: Eliminar una posición guardada; con !, todas las de este sitio
+command.delpointerpos: Eliminar una posición guardada del puntero. Con !, todas las de este sitio
 pointer.stored: La posición {key} es {x}, {y} ({place}).
 pointer.position: Posición
 pointer.positions: Posiciones del puntero
@@ -89,10 +89,10 @@ option.searchpointeralignment: En qué parte de una coincidencia se coloca el pu
 option.searchpointeralignment.left: Al inicio
 option.searchpointeralignment.center: En el centro
 option.searchpointeralignment.right: Al final
-option.pointerposlocalid: A qué pertenece una posición local del puntero
+option.pointerposlocalid: Si una posición local del puntero se guarda para el host o para la página
 option.pointerposlocalid.domain: Al host
 option.pointerposlocalid.url: A la página
-option.pointerpostype: Qué posiciones del puntero valen en todos los sitios
+option.pointerpostype: Qué posiciones guardadas del puntero funcionan en todos los sitios
 option.pointerpostype.casing: Las guardadas en una letra mayúscula
 option.pointerpostype.local: Ninguna
 option.pointerpostype.global: Todas

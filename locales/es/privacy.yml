@@ -1,4 +1,4 @@
-command.sanitize: Borrar datos privados, del navegador y de Vimana. Pregunta antes, salvo con !
+command.sanitize: Eliminar datos privados del navegador y de Vimana. Con !, sin preguntar antes
 flag.sanitize.timespan: Hasta cuándo borrar, en lugar de 'sanitizetimespan'
 command.sanitize.all: Todo menos las contraseñas y, en Chromium, formdata
 command.sanitize.cache: La caché
@@ -16,8 +16,8 @@ command.sanitize.registers: Los registros
 command.sanitize.savedsessions: Las sesiones de :mksession
 command.sanitize.sessions: Las cookies que duran hasta que se cierra el navegador, lo que cierra tu sesión en muchos sitios
 option.sanitizeitems: Lo que borra :sanitize cuando no se le dan elementos. En Firefox, el valor predeterminado incluye también formdata
-option.sanitizeshutdown: Los elementos de :sanitize que se borran, por completo y sin preguntar, al volver a iniciar el navegador
-option.sanitizetimespan: 'Hasta cuándo borra :sanitize: 0 todo, 1 una hora, 2 dos horas, 3 cuatro horas, 4 hoy, o un tiempo como 30m, 12h, 7d o 2w'
+option.sanitizeshutdown: Los elementos de :sanitize que se eliminan cada vez que se inicia el navegador. Se eliminan por completo, sin preguntar
+option.sanitizetimespan: 'Hasta cuándo elimina :sanitize. Indica un tiempo como 30m, 12h, 7d o 2w, o un código: 0 es todo, 1 es una hora, 2 son dos horas, 3 son cuatro horas y 4 es hoy'
 sanitize.always: desde siempre
 sanitize.today: hoy
 sanitize.last: desde hace {duration}
@@ -48,11 +48,11 @@ sanitize.cancelled: No se ha borrado nada.
 sanitize.done: 'Borrado: {what}.'
 sanitize.failed: 'No se pudo borrar: {items}'
 
-option.private: Activa en las ventanas privadas. Activarla lleva a una, y desactivarla las cierra todas
+option.private: Si esta ventana es privada. Al activarla se va a una ventana privada, y al desactivarla se cierran todas
 command.privatemode: Ir a una ventana privada, o cerrarlas todas
 
-command.cookies: Listar las cookies de este sitio, de otro o, con *, de todos
-command.delcookies: Borrar cookies de un sitio por su nombre, o todas. Para todas pregunta antes, salvo con !
+command.cookies: Listar las cookies de este sitio, o las del host que indiques. * significa todos los sitios
+command.delcookies: Eliminar las cookies indicadas de un sitio. Sin nombres, preguntar y eliminarlas todas. Con !, sin preguntar
 cookies.title: Cookies de {host}
 cookies.expires: Caduca
 cookies.flags: Atributos
@@ -65,10 +65,10 @@ cookies.confirm: ¿Borrar todas las cookies de {host} ({count})?
 cookies.inseparable: 'El navegador no puede borrar estas cookies sin otras del mismo nombre, así que se conservan: {names}'
 cookies.deleted: 'Cookies borradas: {count}'
 
-command.tabnewcontainer: Abrir una pestaña en un contenedor de Firefox, que se crea si es nuevo
-command.container: Volver a abrir esta página en un contenedor de Firefox, o en "default" para ninguno
+command.tabnewcontainer: Abrir una pestaña en un contenedor de Firefox. Si el contenedor no existe, se crea
+command.container: Reabrir esta página en un contenedor de Firefox. El nombre "default" significa sin contenedor
 command.containers: Listar los contenedores de Firefox, con sus sitios
-command.delcontainer: Borrar un contenedor de Firefox con sus cookies. Pregunta antes, salvo con !
+command.delcontainer: Eliminar un contenedor de Firefox y sus cookies. Con !, sin preguntar antes
 option.container: El contenedor de Firefox en el que siempre se abre un sitio. Se asigna con :site
 container.title: Contenedores
 container.color: Color

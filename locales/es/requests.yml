@@ -24,14 +24,14 @@ redirect.manyGroups: Una redirección puede tener {most} grupos como máximo. Es
 redirect.loop: 'Esta redirección formaría un bucle: {chain}'
 redirect.looped: '{url} redirige en bucle, probablemente por "{line}". :delredirect lo quita.'
 
-command.block: Bloquear las peticiones que coinciden con un patrón, de todos los tipos o de algunos, o listar las reglas
-command.allow: Dejar pasar peticiones que :block o una lista de bloqueo detendrían
+command.block: Bloquear las peticiones que coinciden con un patrón, o solo las de ciertos tipos. Sin patrón, listar las reglas
+command.allow: Permitir peticiones que :block o una lista de bloqueo detendrían
 command.delblock: Quitar las reglas :block y :allow de un patrón
 block.title: Peticiones bloqueadas y permitidas
 block.none: No hay reglas :block ni :allow.
 block.unknown: Aquí no hay ninguna regla para "{pattern}". :block las lista. Una creada con :site se quita con :site.
 
-command.blocklist: Bloquear los hosts de un archivo hosts, desde una URL, un archivo o un script guardado
+command.blocklist: Bloquear todos los hosts que figuran en una lista. La lista puede ser una URL, un archivo o un script guardado
 command.delblocklist: Quitar una lista de bloqueo
 command.blocklists: Listar las listas de bloqueo o, con !, volver a leerlas
 blocklist.title: Listas de bloqueo
@@ -50,7 +50,7 @@ blocklist.tooMany: Con ella las listas tendrían {total} hosts, y el límite es 
 blocklist.manyLists: Puede haber {most} listas de bloqueo como máximo.
 
 option.requestheaders: 'Cabeceras que cambiar en las peticiones: Nombre~valor pone una, y Nombre la quita'
-option.useragent: La cabecera User-Agent. %default es la del navegador, y %sys el sistema que figura en ella
+option.useragent: La cabecera User-Agent que se envía. En ella, %default representa la cabecera del navegador y %sys, el sistema operativo de esa cabecera
 headers.badName: '"{name}" no puede nombrar una cabecera. Escribe Nombre~valor, y una coma en un valor como \,'
 headers.badValue: una cabecera solo admite ASCII imprimible, y "{value}" tiene algo más.
 headers.badVariable: no existe {variable}. Usa %default o %sys.
@@ -58,7 +58,7 @@ headers.inherited: solo un host entero puede prescindir de la cabecera "{name}" 
 
 option.scripts: Permitir que las páginas ejecuten JavaScript
 option.images: Permitir que las páginas carguen imágenes
-option.popups: Permitir que las páginas abran ventanas por su cuenta. Solo en Chromium
+option.popups: Permitir que las páginas abran ventanas sin un clic. Solo en Chromium
 option.notifications: Si las páginas pueden mostrar notificaciones. Solo en Chromium
 option.camera: Si las páginas pueden usar la cámara. Solo en Chromium
 option.microphone: Si las páginas pueden usar el micrófono. Solo en Chromium

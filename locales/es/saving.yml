@@ -8,7 +8,7 @@ command.write: Guardar la página; con !, sobre un archivo del mismo nombre
 flag.write.format: html o mhtml para la página tal como está, o source para lo que envía el servidor
 flag.write.ask: Elegir el lugar en el diálogo del navegador
 command.print: Abrir el diálogo de impresión del navegador
-command.downloads: Listar las descargas, o actuar sobre la última que coincida con un número o unas palabras; con !, sobre todas
+command.downloads: Listar las descargas o actuar sobre una. Un número o unas palabras eligen cuál; se toma la última que coincide o, con !, todas
 command.downloads.pause: Pausar una descarga
 command.downloads.resume: Reanudar una descarga pausada o fallida
 command.downloads.cancel: Cancelar una descarga

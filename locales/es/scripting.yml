@@ -14,10 +14,10 @@ flag.userscript.frames: Ejecutarlo también en los marcos
 command.deluserscript: Quitar un script de usuario
 command.plugins: Listar los complementos
 command.loadplugins: Cargar los complementos nuevos o modificados; con !, todos
-command.runtime: Ejecutar un archivo de la primera carpeta de 'runtimepath' que lo tenga; con !, de todas
-command.plugincall: Ejecutar una función de un complemento, como hacen sus asignaciones, pistas y eventos
+command.runtime: Ejecutar un archivo de la primera carpeta de 'runtimepath' que lo tenga. Con !, de todas las carpetas que lo tengan
+command.plugincall: Ejecutar una función de un complemento. Vimana lo usa para las asignaciones, las pistas y los eventos del complemento
 flag.plugincall.event: El evento para el que se ejecuta
-option.runtimepath: Las carpetas cuyo plugin/ contiene complementos, y en las que busca :runtime
+option.runtimepath: Las carpetas en las que :runtime busca archivos. Los complementos se cargan desde plugin/ en cada una
 permission.userScripts: Permite que Vimana ejecute el JavaScript que le des, en :js, bookmarklets, scripts de usuario y complementos.
 
 script.off: JavaScript está desactivado. Activa "Permitir secuencias de comandos del usuario" (Allow user scripts) en los detalles de Vimana, en la página de extensiones del navegador.

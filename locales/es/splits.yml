@@ -2,9 +2,9 @@ command.split: Abrir esta página, una dirección o las pestañas de un rango en
 command.vsplit: Abrir esta página, una dirección o las pestañas de un rango en una ventana al lado
 command.new: Abrir una pestaña nueva en una ventana encima o debajo
 command.vnew: Abrir una pestaña nueva en una ventana al lado
-command.only: Quitar las demás divisiones y quedarse con sus pestañas; con !, cerrarlas
+command.only: Terminar las demás divisiones y traer sus pestañas a esta. Con !, cerrar sus pestañas
 command.hide: Quitar esta división y mover sus pestañas a la anterior en la que estuviste
-command.wincmd: Moverse entre divisiones o reordenarlas. Cada acción admite también su tecla de Vim, como h para left
+command.wincmd: Moverse entre las divisiones o reorganizarlas. También sirve la tecla de Vim de cada acción, como h para left
 command.wincmd.left: Ir a la división de la izquierda
 command.wincmd.down: Ir a la división de abajo
 command.wincmd.up: Ir a la división de arriba
@@ -26,9 +26,9 @@ command.wincmd.shorter: Hacer más baja esta división
 command.wincmd.wider: Hacer más ancha esta división
 command.wincmd.narrower: Hacer más estrecha esta división
 command.wincmd.equalize: Igualar el tamaño de las divisiones
-command.resize: Fijar la altura de esta división en píxeles o en porcentaje, o cambiarla con +N o -N; sin tamaño, ocupar todo lo posible
+command.resize: Fijar la altura de esta división en píxeles o en porcentaje, o cambiarla con +N o -N. Sin tamaño, hacerla lo más grande posible
 flag.resize.vertical: La anchura en su lugar
-command.fullscreen: Poner la ventana a pantalla completa, o quitarla
+command.fullscreen: Entrar en la pantalla completa o salir de ella
 command.fullscreen.on: Ocupar toda la pantalla
 command.fullscreen.off: Salir de la pantalla completa
 command.hint.split: Abrir en una división encima o debajo
@@ -38,7 +38,7 @@ flag.pointeropen.vsplit: En una división al lado
 
 option.splitbelow: Una división nueva va debajo de esta, no encima.
 option.splitright: Una división vertical nueva va a la derecha de esta, no a la izquierda.
-option.fullscreen: La ventana activa pasa a pantalla completa al activar esto y cada vez que arranca el navegador.
+option.fullscreen: Iniciar el navegador en pantalla completa. Cambiar esta opción cambia también la ventana actual
 
 splits.none: Esta ventana no está dividida. :split y :vsplit la dividen.
 splits.noRoom.width: 'No hay sitio: las ventanas necesitan {needed} píxeles de ancho y tienen {room}. Empieza con una ventana más grande.'

@@ -5,10 +5,10 @@ start.hint: Escribe una dirección o una búsqueda, o ! para ver las palabras cl
 start.session: Sesión ({size})
 flag.session: Restaurar la sesión guardada con este nombre
 
-command.shortcut: Dar una línea Ex a uno de los diez atajos del navegador, o listarlos
+command.shortcut: Definir el comando que ejecuta uno de los diez atajos del navegador, o listarlos
 title.shortcut: Definir un atajo del navegador
 synonyms.shortcut: tecla global combinación restringida
-command.delshortcut: Quitar la línea Ex a un atajo del navegador
+command.delshortcut: Borrar el comando que ejecuta un atajo del navegador
 title.delshortcut: Vaciar un atajo del navegador
 synonyms.delshortcut: quitar borrar tecla global
 shortcut.name: Atajo

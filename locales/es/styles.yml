@@ -15,9 +15,9 @@ style.whichOne: 'Indica qué estilo: :{command} example.com, o :{command} -name=
 style.unknown: Ningún estilo coincide con "{what}". :style los lista.
 style.unbalanced: 'Hay una llave, unas comillas o un comentario sin cerrar, o con un cierre de más: {css}'
 style.noRule: 'Esto no es una regla CSS: {css}. Escribe los sitios, un selector y después las declaraciones entre llaves.'
-command.styleenable: Volver a activar CSS añadido con :style
-command.styledisable: Desactivar CSS añadido con :style, sin quitarlo
-command.styletoggle: Desactivar o activar CSS añadido con :style
+command.styleenable: Activar el CSS que añadiste con :style
+command.styledisable: Desactivar el CSS que añadiste con :style, sin quitarlo
+command.styletoggle: Activar o desactivar el CSS que añadiste con :style
 style.state: Estado
 style.disabled: desactivado
 flag.styleenable.name: El nombre del estilo

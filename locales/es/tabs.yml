@@ -2,27 +2,27 @@ command.tabnext: Ir a la pestaña siguiente, o a la que tenga este número
 command.tabprevious: Ir a la pestaña anterior
 command.tabfirst: Ir a la primera pestaña
 command.tablast: Ir a la última pestaña
-command.buffer: 'Ir a una pestaña por su número o por palabras que contenga; # es la usada antes'
+command.buffer: 'Ir a una pestaña por su número, o por palabras de su título o su dirección. # es la pestaña que usaste antes'
 command.tabs: Listar las pestañas
 command.tabnew: Abrir una pestaña nueva
 command.tabduplicate: Duplicar la pestaña
-command.tabclose: Cerrar la pestaña; con !, aunque esté fijada
-command.quit: Cerrar la pestaña y, si es la última, el navegador
-command.tabonly: Cerrar las demás pestañas; con !, también las fijadas
-command.lclose: Cerrar las pestañas de la izquierda; con !, también las fijadas
-command.rclose: Cerrar las pestañas de la derecha; con !, también las fijadas
+command.tabclose: Cerrar la pestaña. Con !, aunque esté fijada
+command.quit: Cerrar la pestaña. Si es la última, cerrar el navegador
+command.tabonly: Cerrar las demás pestañas. Con !, también las fijadas
+command.lclose: Cerrar las pestañas de la izquierda. Con !, también las fijadas
+command.rclose: Cerrar las pestañas de la derecha. Con !, también las fijadas
 command.winclose: Cerrar la ventana
 command.quitall: Cerrar todas las ventanas
 command.undo: Reabrir la última pestaña cerrada, o una de la lista
 command.undolist: Listar las pestañas cerradas
-command.tabmove: Mover la pestaña a una posición, o +N o -N lugares; con !, dando la vuelta en los extremos
+command.tabmove: Mover la pestaña a una posición, o +N o -N puestos. Con !, continuar por el otro extremo
 command.tabdetach: Mover la pestaña a una ventana nueva
 command.tabattach: Mover la pestaña a otra ventana
 command.tabdo: Ejecutar un comando en cada pestaña
-command.pin: Fijar o soltar la pestaña; con !, solo fijarla
+command.pin: Fijar o soltar la pestaña. Con !, fijarla siempre
 command.pin.on: Fijar la pestaña
 command.pin.off: Soltar la pestaña
-command.mute: Silenciar la pestaña o reactivar su sonido; con !, solo silenciarla
+command.mute: Silenciar la pestaña o devolverle el sonido. Con !, silenciarla siempre
 command.mute.on: Silenciar la pestaña
 command.mute.off: Reactivar el sonido de la pestaña
 command.suspend: Suspender la pestaña hasta que se vuelva a mostrar
@@ -30,10 +30,10 @@ command.zoom: Ajustar el zoom a un porcentaje, en +N o -N, o en un paso
 command.zoom.in: Acercar
 command.zoom.out: Alejar
 command.zoom.reset: Restablecer el zoom
-command.tabgroup: Poner la pestaña en un grupo, que se crea si hace falta
+command.tabgroup: Poner la pestaña en un grupo. Si el grupo no existe, se crea
 command.tabungroup: Sacar la pestaña de su grupo
-command.mksession: Guardar las pestañas abiertas con un nombre; con !, sobre una sesión anterior
-command.session: Abrir una sesión guardada; con !, en lugar de las pestañas abiertas
+command.mksession: Guardar las pestañas abiertas como una sesión con nombre. Con !, reemplazar la sesión que tenga ese nombre
+command.session: Abrir una sesión guardada. Con !, cerrar las pestañas que no forman parte de ella
 command.sessions: Listar las sesiones guardadas
 command.delsession: Eliminar una sesión guardada
 command.wqall: Guardar la sesión y cerrar todas las ventanas
@@ -122,20 +122,20 @@ option.tabclosefocus.browser: La que elija el navegador
 option.tabclosefocus.right: La de la derecha
 option.tabclosefocus.left: La de la izquierda
 option.tabclosefocus.previous: La que estaba antes en primer plano
-option.tabcycle: Después de la última pestaña viene la primera
-option.tabskip: Pestañas que se saltan al ir a la siguiente o a la anterior
+option.tabcycle: Al ir a la pestaña siguiente o anterior, continuar por el otro extremo
+option.tabskip: Qué pestañas se saltan al ir a la siguiente o a la anterior
 option.tabskip.restricted: Páginas donde el navegador no permite extensiones
 option.tabskip.disabled: Sitios donde Vimana está desactivado
 option.tabskip.suspended: Pestañas que no están cargadas
-option.closablepinnedtabs: Las pestañas fijadas se cierran sin !
+option.closablepinnedtabs: Permitir que los comandos cierren pestañas fijadas sin !
 option.quitonlasttabclose: Cerrar la última de todas las pestañas cierra el navegador, en lugar de dejar una pestaña nueva
 command.winonly: Cerrar las demás ventanas
 command.undoall: Reabrir todas las pestañas y ventanas de la lista de cerradas
 flag.mute.others: Todas las demás pestañas, en todas las ventanas
-option.suspendtimeout: Milisegundos tras los que se descarga de la memoria una pestaña que has dejado, salvo que reproduzca algo, esté fijada o tenga datos en un formulario. Con 0, nunca.
+option.suspendtimeout: Descargar de la memoria una pestaña estos milisegundos después de dejarla, salvo que reproduzca algo, esté fijada o tenga texto que escribiste. Con 0, nunca se descargan
 
 command.addons: Abrir la lista de extensiones del navegador
-command.preferences: Abrir los ajustes del navegador; con !, los experimentales
+command.preferences: Abrir los ajustes del navegador. Con !, sus ajustes experimentales
 command.dialog: Abrir una de las páginas propias del navegador
 command.dialog.addons: Extensiones
 command.dialog.preferences: Ajustes

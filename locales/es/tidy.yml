@@ -1,7 +1,7 @@
-command.tabdedupe: Cerrar las pestañas cuya página está abierta en otra; con ! también las fijadas, las que suenan y las editadas
+command.tabdedupe: Cerrar las pestañas duplicadas. Con !, también las que están fijadas, reproducen algo o tienen texto que escribiste
 title.tabdedupe: Cerrar las pestañas duplicadas
 synonyms.tabdedupe: repetidas iguales dobles duplicados limpiar
-command.tabsort: Ordenar las pestañas de esta ventana; con ! al revés
+command.tabsort: Ordenar las pestañas de esta ventana. Con !, en orden inverso
 title.tabsort: Ordenar las pestañas
 synonyms.tabsort: organizar clasificar colocar
 command.tabsort.address: Ordenar las pestañas por dirección

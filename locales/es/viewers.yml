@@ -6,13 +6,13 @@ viewer.moved: Esta dirección lleva ahora a otro sitio. Sigue el enlace para ir 
 viewer.noFile: El archivo no existe o no se puede leer. Vimana necesita además "Permitir acceso a URL de archivo", en sus detalles en chrome://extensions.
 viewer.noFiles: Firefox no deja que una página de una extensión lea un archivo local por su dirección.
 
-command.markdown: Mostrar como Markdown el texto de la página o el archivo de una dirección, o volver de ahí a la página
+command.markdown: Mostrar el texto de la página, o el archivo de una dirección, como Markdown con formato. En esa vista, volver a la página
 markdown.empty: Esta página no tiene texto.
 markdown.otherType: Esto no es Markdown, sino {type}.
 
 option.pdfviewer: Abrir los PDF en el visor de Vimana, donde funcionan sus teclas
-command.pdf: Mostrar este PDF, o el de una dirección, en el visor de Vimana, o dejarlo por el del navegador
-command.pdffit: Ajustar el zoom para que la página del PDF ocupe el ancho de la ventana o quepa entera en ella
+command.pdf: Mostrar este PDF, o el de una dirección, en el visor de Vimana. En ese visor, cambiar al del navegador
+command.pdffit: Ajustar un PDF al ancho de la ventana, o para que se vea una página entera
 pdf.notHere: Esta página no es un PDF. Para abrir uno, indica su dirección.
 pdf.notInViewer: Esto solo funciona en el visor de PDF de Vimana. :pdf lo abre.
 pdf.none: Aquí no hay ningún PDF abierto.
