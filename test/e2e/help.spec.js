@@ -1,13 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { PNG } from 'pngjs';
-import { commandLine, ex, says, scrolledTo, TALL } from './support/helpers.js';
+import { commandLine, completions, ex, says, TALL } from './support/helpers.js';
 import { expect, test } from './support/index.js';
 import { pressOn, seriousFindings, shown, texts, typeInto } from './support/pages.js';
 
 test(':help finds commands, options, keys and subjects, and links them', async ({ tab, app }) => {
   await app.setRc('command -desc "Goes :back twice" Twice 2back');
   await tab.html(TALL);
-  await says(tab, 'help tabclsoe', 'There is no help on "tabclsoe". Did you mean "tabclose"?');
+  await says(tab, 'help zomm', 'There is no help on "zomm". Did you mean "zoom"?');
   await ex(tab, 'help Twice');
   await expect.poll(async () => (await app.activeTab()).url()).toContain('help.html');
   const help = await app.activeTab();
@@ -28,9 +28,52 @@ test(':help finds commands, options, keys and subjects, and links them', async (
   await pressOn(help, 'article [href$="%3Amkrc"]');
   await heading(':mkrc');
   await shown(help, 'main [href$="configuration%2Fsaving"]');
-  await typeInto(help, 'nav input', 'high contrast');
-  await expect.poll(() => texts(help, 'main th')).toContain("'colorscheme'");
   expect(await app.tabs()).toHaveLength(2);
+});
+
+test('the help is searched by words, shows examples, and is read in order, also at 400 px', async ({ tab, app }) => {
+  await tab.html(TALL);
+  await tab.burst(':help copy link');
+  await expect.poll(async () => (await completions(tab))?.[0]).toBe('yf');
+  await tab.keys('<CR>');
+  await expect.poll(async () => (await app.activeTab()).url()).toContain('help.html');
+  const help = await app.activeTab();
+  const heading = (text) => expect.poll(() => texts(help, 'h1')).toEqual([text]);
+  await expect
+    .poll(() => texts(help, '.results li:first-child :is(a, mark, kbd)'))
+    .toEqual(["Copy a link's address", 'Copy', 'link', 'yf', ';y']);
+  expect(await texts(help, '.results p mark')).toContain('link');
+  await expect.poll(() => help.evaluate(() => document.querySelector('nav input').value)).toBe('copy link');
+  expect(await seriousFindings(help)).toEqual([]);
+
+  await typeInto(help, 'nav input', 'sort my tabs<CR>');
+  await heading(':tabsort');
+  expect(await texts(help, '.examples li > *')).toEqual([':tabsort title', 'Sort the tabs by title']);
+
+  expect((await texts(help, 'nav .chapter')).slice(0, 2)).toEqual(['Start here', 'In the page']);
+  await pressOn(help, 'nav a');
+  await heading('Getting started');
+  await help.keys(']]');
+  await heading('Getting help');
+
+  const overflowing = await help.evaluate(async () => {
+    const frame = Object.assign(document.createElement('iframe'), { src: '/help.html', width: 400 });
+    document.body.append(frame);
+    const until = async (isDone) => {
+      while (!isDone()) await new Promise(requestAnimationFrame);
+    };
+    const inFrame = (selector) => frame.contentDocument.querySelector(selector);
+    await until(() => inFrame('main h1'));
+    const hashes = [...document.querySelectorAll('nav a[href*="help.html#"]')].map(({ hash }) => hash);
+    const tooWide = [];
+    for (const hash of hashes) {
+      frame.contentWindow.location.replace(`/help.html${hash}`);
+      await until(() => inFrame('nav [aria-current]')?.hash === hash);
+      if (inFrame('html').scrollWidth > inFrame('html').clientWidth) tooWide.push(hash);
+    }
+    return tooWide;
+  });
+  expect(overflowing).toEqual([]);
 });
 
 test('a colour scheme and highlights reach the overlay, the page and our own pages', async ({ tab, app }) => {

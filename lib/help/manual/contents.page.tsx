@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect, useRef, useState } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import { t } from '@/lib/core/i18n/text';
 import { type Chapter, chapterOf, CHAPTERS } from './contents';
 import { helpPath, type Topics } from './topics';
@@ -20,12 +20,10 @@ function chaptersOf(topics: Topics): [title: string, tags: string[]][] {
   return fromPlugins.length > 0 ? [...chapters, [t('chapter.plugins'), fromPlugins]] : chapters;
 }
 
-/** The list of pages. In a narrow window it is behind a button, so that the text is not pushed off the screen. */
+/** The list of pages. It scrolls the menu so that the current page's link is in view. */
 export function Contents({ topics, current }: ContentsProps): VNode {
-  const [expanded, setExpanded] = useState(false);
   const list = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    setExpanded(false);
     const link = list.current?.querySelector('[aria-current]');
     const menu = link?.closest('nav');
     if (!link || !menu) return;
@@ -34,16 +32,7 @@ export function Contents({ topics, current }: ContentsProps): VNode {
     if (top < 0 || bottom > menu.clientHeight) menu.scrollTop += top - menu.clientHeight / 2;
   }, [current]);
   return (
-    <>
-      <button
-        class="contents-toggle"
-        aria-expanded={expanded}
-        aria-controls="contents"
-        onClick={() => setExpanded(!expanded)}
-      >
-        {t('help.contents')}
-      </button>
-      <div id="contents" ref={list}>
+      <div class="contents" ref={list}>
         {chaptersOf(topics).map(([title, tags], index) => (
           <div role="group" aria-labelledby={`chapter-${index}`}>
             <div class="chapter" id={`chapter-${index}`}>
@@ -62,7 +51,6 @@ export function Contents({ topics, current }: ContentsProps): VNode {
           <a href="/options.html">{t('options.title')}</a>
         </div>
       </div>
-    </>
   );
 }
 
