@@ -69,7 +69,7 @@ function renderPreset(name: string): string[] {
   const tables = keyGroups(buildHelpIndex(compile(`preset ${name}`).config).keys).flatMap(({ title, rows }) => {
     const body = rows.map((row) => {
       const keys = row.map((key) => codeCell(displayKeys(key.keys))).join(' ');
-      const action = codeCell(row[0].action.replace(/^<Cmd>(.*)<CR>$/, ':$1'));
+      const action = codeCell(row[0].action.replace(/^<Cmd>((?:(?!<CR>).)*)<CR>$/, ':$1'));
       return `| ${keys} | ${escapeMarkdown(row[0].title)} | ${action} |`;
     });
     const head = `| ${t('column.keys')} | ${t('column.description')} | ${t('column.action')} |`;

@@ -16,6 +16,9 @@ help.noResults: Nothing in the help matches. Try fewer or other words.
 help.searchTip: Type what you want to do, or the name of a command, an option or a key.
 # Words of a question that a search of the help may contain without having to match, besides palette.fillerWords.
 help.fillerWords: does are was why where when should you your there way some from
+# Other words by which a search finds the three lists, and any option that is not a switch.
+help.listWords: all list reference
+help.optionWords: change
 help.manualPage: Manual
 help.prev: 'Previous: {title}'
 help.next: 'Next: {title}'
@@ -60,13 +63,16 @@ chapter.reference: Reference
 chapter.moving: Moving over
 chapter.plugins: From your plugins
 
-# Other words by which a search finds a page of the manual, one of the lists, or any option that is not a switch.
-manual.synonyms.lists: all list reference
-manual.synonyms.options: change
+# Other words by which a search finds a page or a heading of the manual.
 manual.synonyms.getting_started: beginner basics introduction first steps learn quickstart
 manual.synonyms.help: manual documentation
 manual.synonyms.recipes: examples tips tricks ideas cookbook
 manual.synonyms.troubleshooting: problem broken stuck fix bug faq not doesn t work
+manual.synonyms.troubleshooting.no_key_works_on_a_page: not doesn t dead stopped respond
+manual.synonyms.troubleshooting.one_key_does_nothing_or_the_wrong_thing: mapping not doesn t work
+manual.synonyms.troubleshooting.a_link_or_button_gets_no_label: hints missing not doesn t show appear work
+manual.synonyms.troubleshooting.the_wrong_part_of_the_page_scrolls: not doesn t work
+manual.synonyms.troubleshooting.settings_do_not_reach_another_computer: sync doesn t work
 manual.synonyms.scrolling: move
 manual.synonyms.hints: link labels letters
 manual.synonyms.find: search

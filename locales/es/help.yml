@@ -15,6 +15,8 @@ help.bestOf: 'Los {shown} mejores de {count} temas'
 help.noResults: Nada de la ayuda coincide. Prueba con menos palabras o con otras.
 help.searchTip: Escribe lo que quieres hacer, o el nombre de un comando, una opción o una tecla.
 help.fillerWords: dónde cuándo porqué hay se son tu tus debo desde
+help.listWords: todos lista referencia
+help.optionWords: cambiar
 help.manualPage: Manual
 help.prev: 'Anterior: {title}'
 help.next: 'Siguiente: {title}'
@@ -59,12 +61,15 @@ chapter.reference: Referencia
 chapter.moving: Venir de otra herramienta
 chapter.plugins: De tus complementos
 
-manual.synonyms.lists: todos lista referencia
-manual.synonyms.options: cambiar
 manual.synonyms.getting_started: empezar principiante introducción primeros pasos aprender
 manual.synonyms.help: ayuda documentación
 manual.synonyms.recipes: recetas ejemplos trucos ideas
 manual.synonyms.troubleshooting: problemas solución fallo error no funciona
+manual.synonyms.troubleshooting.no_key_works_on_a_page: teclas no funcionan página
+manual.synonyms.troubleshooting.one_key_does_nothing_or_the_wrong_thing: tecla asignación no funciona
+manual.synonyms.troubleshooting.a_link_or_button_gets_no_label: faltan pistas etiquetas no aparecen
+manual.synonyms.troubleshooting.the_wrong_part_of_the_page_scrolls: no se desplaza
+manual.synonyms.troubleshooting.settings_do_not_reach_another_computer: sincronización no funciona
 manual.synonyms.scrolling: desplazamiento
 manual.synonyms.hints: pistas enlaces etiquetas
 manual.synonyms.find: buscar

@@ -82,6 +82,10 @@ function actionEntry({ line, command, ...action }: HelpAction, topics: Topics): 
   };
 }
 
+/** The locale key of the other words for a page or a heading: `text-fields/escape` has `….text_fields.escape`. */
+export const synonymsKey = ({ tag }: Passage): string =>
+  `manual.synonyms.${tag.replace('/', '.').replace(/[^\w.]/g, '_')}`;
+
 function passageEntry(topic: Topic & { kind: 'manual' }): SearchEntry {
   const { page, passage } = topic;
   const isPage = passage.tag === page.name;
@@ -90,7 +94,7 @@ function passageEntry(topic: Topic & { kind: 'manual' }): SearchEntry {
     title: passage.title,
     context: isPage ? undefined : page.title,
     keys: [],
-    synonyms: isPage ? textOf(`manual.synonyms.${page.name.replaceAll('-', '_')}`) : '',
+    synonyms: textOf(synonymsKey(passage)),
     names: isPage ? page.name : '',
     sentences: sentencesOfPassage(passage),
     use:
@@ -106,12 +110,12 @@ export function topicEntry(topic: Topic): SearchEntry {
   const entry = { topic, title: topic.description, keys: [], synonyms: '', names: '', sentences: [], use: 0 };
   switch (topic.kind) {
     case 'list':
-      return { ...entry, synonyms: t('manual.synonyms.lists'), use: USE.page };
+      return { ...entry, synonyms: t('help.listWords'), use: USE.page };
     case 'command':
       return { ...entry, code: topic.tag, sentences: [toSentence(topic.entry.description)] };
     case 'key': {
       const { synonyms, action, own } = topic.entry;
-      const code = action.replace(/^<Cmd>(.*)<CR>$/, ':$1');
+      const code = action.replace(/^<Cmd>((?:(?!<CR>).)*)<CR>$/, ':$1');
       return { ...entry, code, synonyms, keys: [topic.tag], use: own ? USE.hasKey : USE.modeOnly };
     }
     case 'option': {
@@ -120,7 +124,7 @@ export function topicEntry(topic: Topic): SearchEntry {
       return {
         ...entry,
         code: topic.tag,
-        synonyms: `${synonyms} ${type === 'boolean' ? switchWords : t('manual.synonyms.options')}`,
+        synonyms: `${synonyms} ${type === 'boolean' ? switchWords : t('help.optionWords')}`,
         names: `${name} ${short}`,
         sentences: [description, ...describeTerms(values)].map(toSentence),
         use: USE.everyday * Number(EVERYDAY_LINES.includes(`set ${name}!`)),

@@ -87,11 +87,12 @@ export class HelpSearch {
    * names contain the text. Text that starts like a name, as `'hint` or `<C-` does, is matched only with names.
    */
   search(text: string): SearchOutcome {
+    if (!text) return { results: [], matchedWords: new Set() };
     const isName = /^([:'<]|[a-z]_)\S*$/.test(text);
     const { results, matchedWords } = this.searchByWords(isName ? '' : text);
     const exact = this.topics.find(text);
     const partOfName = text.toLowerCase();
-    const byName = this.topics.all.filter(({ tag }) => text && tag.toLowerCase().includes(partOfName));
+    const byName = this.topics.all.filter(({ tag }) => tag.toLowerCase().includes(partOfName));
     const listed = new Set([exact, ...results.map(({ entry }) => entry.topic)]);
     const first =
       exact && (results.find(({ entry }) => entry.topic === exact) ?? withFirstSentence(topicEntry(exact)));
@@ -106,7 +107,9 @@ export class HelpSearch {
   }
 
   private searchByWords(text: string): SearchOutcome {
-    const words = respaceWords(searchWordsOf(text), this.vocabulary);
+    const asTyped = searchWordsOf(text);
+    const areAllKnown = asTyped.every((word) => this.vocabulary.all.has(word));
+    const words = areAllKnown ? asTyped : respaceWords(asTyped, this.vocabulary);
     const fillers = words.filter((word) => this.fillers.has(word));
     const typed = [...new Set(words)]
       .filter((word) => !this.fillers.has(word))

@@ -24,6 +24,8 @@ const STATE_ERRORS = [
   'variable.unknown',
 ];
 
+const MISSING_ARGUMENT_ERRORS = ['ex.missingArgument', 'style.whichOne'];
+
 /** Whether an error's message is the text of this locale key, with any values in its placeholders. */
 function isError(error, key) {
   if (!t(key)) throw new Error(`There is no text "${key}".`);
@@ -83,7 +85,7 @@ export class ExChecker {
     try {
       for (const line of splitLines(text)) this.checkLine(line.text);
     } catch (error) {
-      if (!(isMention && isError(error, 'ex.missingArgument'))) return error.message;
+      if (!(isMention && MISSING_ARGUMENT_ERRORS.some((key) => isError(error, key)))) return error.message;
     }
     return undefined;
   }

@@ -9,6 +9,7 @@ import { ExChecker } from './check-ex.js';
  * - Each line of a fenced `vim` block. It must be complete.
  * - Inline code that starts with a colon. It may lack arguments at its end, as `:scroll` does in a sentence.
  * - A synopsis is checked up to the word that has its first `{placeholder}`, `[optional part]` or `…`.
+ * - In a key's action, `<Any>` stands for a letter, and `<Space>`, `<count>` and a final `<CR>` mean what they do there.
  * - The first column of a coming-from page's tables is the other program's language, and is not checked.
  */
 
@@ -17,6 +18,14 @@ const NOT_EX = new Set([
   // CSS
   ':hover',
   ':not(:hover)',
+  // Commands of the example plugins
+  ':cleanurl',
+  ':cleanlink',
+  ':later',
+  ':readlater',
+  ':note',
+  // Shown as mistakes
+  ':execute @a',
 ]);
 
 const PAGES = [
@@ -36,6 +45,14 @@ function withoutPlaceholders(code) {
   return named.slice(0, placeholder.index).replace(/(\s+-\w+)?\s+\S*$|^:[^a-z]*$|^:[gv]\S*$/, '');
 }
 
+/** The part of a piece of inline code that is checked. */
+function exPartOf(code) {
+  const isRangeAlone = /^:([\d.,$%^+-]+|[gv]\w*\/[^/]*\/)$/.test(code);
+  if (isRangeAlone) return `${code}tabs`;
+  const isKeys = !/map |abbrev /.test(code);
+  return withoutPlaceholders(isKeys ? code.replace(/<CR>$|<count>/g, '').replace(/<Space>/g, ' ').replace(/<Any>/g, 'h') : code);
+}
+
 function problemsIn(markdown, { isComingFromPage = false } = {}) {
   const checker = new ExChecker();
   const foreign = new Set();
@@ -49,7 +66,7 @@ function problemsIn(markdown, { isComingFromPage = false } = {}) {
       for (const [firstCell] of token.rows) walkTokens(firstCell.tokens, (inner) => void foreign.add(inner));
     if (token.type === 'code' && token.lang === 'vim') for (const { text } of splitLines(token.text)) check(text, text);
     if (token.type === 'codespan' && token.text.startsWith(':') && !foreign.has(token) && !NOT_EX.has(token.text))
-      check(token.text, withoutPlaceholders(token.text), { isMention: true });
+      check(token.text, exPartOf(token.text), { isMention: true });
   });
   return problems;
 }

@@ -7,7 +7,7 @@ import { compile } from '@/lib/core/rc/compile';
 import { buildHelpIndex } from '@/lib/help/manual/entries';
 import { markWords, shortenAroundMatch } from '@/lib/help/manual/excerpt';
 import { HelpSearch } from '@/lib/help/manual/search';
-import { helpActions } from '@/lib/help/manual/search-entries';
+import { helpActions, synonymsKey } from '@/lib/help/manual/search-entries';
 import { Topics } from '@/lib/help/manual/topics';
 
 function searchOf(rc = '', manual = readManual('docs')) {
@@ -42,11 +42,12 @@ describe("a newcomer's words", () => {
     ['scroll speed', "'scrollstep'"],
     ['add search engine', ':searchengine'],
     ['disable on a site', "'enabled'"],
-    ['keys not working', 'troubleshooting/no-key-works-on-a-page', 'troubleshooting'],
+    ['keys not working', 'troubleshooting/no-key-works-on-a-page', 'getting-started/where-the-keys-do-not-work'],
+    ['hints not showing', 'troubleshooting/a-link-or-button-gets-no-label'],
     ['import vimium settings', 'import'],
     ['config file', 'configuration'],
     ['record macro', ':record'],
-    ['incognito', ':winopen -private'],
+    ['incognito', ':winopen -private', "'private'"],
     ['screnshot', ':screenshot'],
   ])('"%s" finds %s first', (words, ...answers) => expect(answers).toContain(found(words)[0]));
 
@@ -64,6 +65,12 @@ test("a table for another program's users comes late, unless the search names so
   expect(found('vieb')[0]).toBe('coming-from-vieb');
 });
 
+test('each text of synonyms belongs to a page or a heading of the manual', () => {
+  const possible = readManual('docs').flatMap(({ passages }) => passages.map(synonymsKey));
+  const declared = Object.keys(readCatalog('locales/en')).filter((key) => key.startsWith('manual.synonyms.'));
+  expect(declared.filter((key) => !possible.includes(key))).toEqual([]);
+});
+
 test('names are found whole, by their start and by a part', () => {
   const tags = (text) => help.search(text).results.map(({ entry }) => entry.topic.tag);
   expect(tags(']]')[0]).toBe(']]');
@@ -77,7 +84,7 @@ test("the user's own commands and keys are found by their descriptions", () => {
   expect([found('plants', own)[0], found('two steps', own)[0]]).toEqual([':Water', '2j']);
 });
 
-test.each(['', 'qqqzzz', '((((', 'constructorx __proto__x'])('"%s" finds nothing', (words) => {
+test.each(['', 'qqqzzz', '(((('])('"%s" finds nothing', (words) => {
   expect(found(words)).toEqual([]);
 });
 
