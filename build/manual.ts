@@ -10,7 +10,11 @@ import { readExamples } from './examples';
 /** The folders of docs/ whose pages are in the help. A page's name must be unique among them, as it is its help topic. */
 const USER_FOLDERS = ['guide', 'reference', 'moving-over'];
 /** The generated pages. The help shows its own lists instead, which include the user's keys and commands. */
-export const REFERENCE_PAGE_TAGS: Record<string, string> = { commands: 'ex-cmd-index', options: 'option-list', keys: 'index' };
+export const REFERENCE_PAGE_TAGS: Record<string, string> = {
+  commands: 'ex-cmd-index',
+  options: 'option-list',
+  keys: 'index',
+};
 const ENTITIES: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', nbsp: '\u00a0' };
 
 /** Converts a link in docs/ to a link in the help. Undefined for a repository file that is not part of the help. */

@@ -14,7 +14,7 @@ hedit:
 hint:
   ':hint yank': Choose a link and copy its address
   ':hint! background': Open one link after another in background tabs, until Escape
-  ':hint -selector=''h2 a'' tab': Label only the links in h2 headings, and open one in a new tab
+  ":hint -selector='h2 a' tab": Label only the links in h2 headings, and open one in a new tab
 
 # Opening and bookmarks
 badd:
@@ -281,7 +281,7 @@ useregister:
 cedit:
   ':cnoremap <C-k> <Cmd>cedit delete-to-end<CR>': Make Ctrl+K delete to the end of the command line
 cmdline:
-  ':nnoremap s <Cmd>cmdline ''tabopen !w ''<CR>': Make s start a search of Wikipedia
+  ":nnoremap s <Cmd>cmdline 'tabopen !w '<CR>": Make s start a search of Wikipedia
 messages:
   ':10messages error': List the last ten errors
 pick:
@@ -449,7 +449,7 @@ run:
 runtime:
   ':runtime keys.vim': Run keys.vim from a folder in 'runtimepath'
 userscript:
-  ':userscript -name=no-banner example.com document.querySelector(''.banner'')?.remove()': Remove the banner whenever a page of the site loads
+  ":userscript -name=no-banner example.com document.querySelector('.banner')?.remove()": Remove the banner whenever a page of the site loads
 
 # Help and colours
 colorscheme:

@@ -13,7 +13,7 @@ hedit:
 hint:
   ':hint yank': Elegir un enlace y copiar su dirección
   ':hint! background': Abrir un enlace tras otro en pestañas de fondo, hasta pulsar Escape
-  ':hint -selector=''h2 a'' tab': Etiquetar solo los enlaces de los títulos h2 y abrir uno en una pestaña nueva
+  ":hint -selector='h2 a' tab": Etiquetar solo los enlaces de los títulos h2 y abrir uno en una pestaña nueva
 
 # Opening and bookmarks
 badd:
@@ -280,7 +280,7 @@ useregister:
 cedit:
   ':cnoremap <C-k> <Cmd>cedit delete-to-end<CR>': Hacer que Ctrl+K borre hasta el final de la línea de comandos
 cmdline:
-  ':nnoremap s <Cmd>cmdline ''tabopen !w ''<CR>': Hacer que s empiece una búsqueda en Wikipedia
+  ":nnoremap s <Cmd>cmdline 'tabopen !w '<CR>": Hacer que s empiece una búsqueda en Wikipedia
 messages:
   ':10messages error': Listar los diez últimos errores
 pick:
@@ -448,7 +448,7 @@ run:
 runtime:
   ':runtime keys.vim': Ejecutar keys.vim desde una carpeta de 'runtimepath'
 userscript:
-  ':userscript -name=no-banner example.com document.querySelector(''.banner'')?.remove()': Quitar el banner cada vez que se carga una página del sitio
+  ":userscript -name=no-banner example.com document.querySelector('.banner')?.remove()": Quitar el banner cada vez que se carga una página del sitio
 
 # Help and colours
 colorscheme:

@@ -32,25 +32,25 @@ export function Contents({ topics, current }: ContentsProps): VNode {
     if (top < 0 || bottom > menu.clientHeight) menu.scrollTop += top - menu.clientHeight / 2;
   }, [current]);
   return (
-      <div class="contents" ref={list}>
-        {chaptersOf(topics).map(([title, tags], index) => (
-          <div role="group" aria-labelledby={`chapter-${index}`}>
-            <div class="chapter" id={`chapter-${index}`}>
-              {title}
-            </div>
-            {tags.map((tag) => (
-              <a href={helpPath(tag)} aria-current={tag === current ? 'page' : undefined}>
-                {topics.get(tag)?.description}
-              </a>
-            ))}
+    <div class="contents" ref={list}>
+      {chaptersOf(topics).map(([title, tags], index) => (
+        <div role="group" aria-labelledby={`chapter-${index}`}>
+          <div class="chapter" id={`chapter-${index}`}>
+            {title}
           </div>
-        ))}
-        <div>
-          <hr />
-          <a href="/tutorial.html">{t('tutorial.link')}</a>
-          <a href="/options.html">{t('options.title')}</a>
+          {tags.map((tag) => (
+            <a href={helpPath(tag)} aria-current={tag === current ? 'page' : undefined}>
+              {topics.get(tag)?.description}
+            </a>
+          ))}
         </div>
+      ))}
+      <div>
+        <hr />
+        <a href="/tutorial.html">{t('tutorial.link')}</a>
+        <a href="/options.html">{t('options.title')}</a>
       </div>
+    </div>
   );
 }
 

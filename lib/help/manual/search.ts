@@ -94,8 +94,7 @@ export class HelpSearch {
     const partOfName = text.toLowerCase();
     const byName = this.topics.all.filter(({ tag }) => tag.toLowerCase().includes(partOfName));
     const listed = new Set([exact, ...results.map(({ entry }) => entry.topic)]);
-    const first =
-      exact && (results.find(({ entry }) => entry.topic === exact) ?? withFirstSentence(topicEntry(exact)));
+    const first = exact && (results.find(({ entry }) => entry.topic === exact) ?? withFirstSentence(topicEntry(exact)));
     return {
       results: [
         ...(first ? [first] : []),

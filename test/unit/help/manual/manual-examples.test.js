@@ -50,7 +50,14 @@ function exPartOf(code) {
   const isRangeAlone = /^:([\d.,$%^+-]+|[gv]\w*\/[^/]*\/)$/.test(code);
   if (isRangeAlone) return `${code}tabs`;
   const isKeys = !/map |abbrev /.test(code);
-  return withoutPlaceholders(isKeys ? code.replace(/<CR>$|<count>/g, '').replace(/<Space>/g, ' ').replace(/<Any>/g, 'h') : code);
+  return withoutPlaceholders(
+    isKeys
+      ? code
+          .replace(/<CR>$|<count>/g, '')
+          .replace(/<Space>/g, ' ')
+          .replace(/<Any>/g, 'h')
+      : code,
+  );
 }
 
 function problemsIn(markdown, { isComingFromPage = false } = {}) {
@@ -99,7 +106,11 @@ describe('the check of examples', () => {
     [':nnoremap s <Cmd>scroll dwn<CR>', '"dwn" is not one of'],
     [':nnoremap s :set hintmode=words<CR>', '"words" is not one of'],
   ])('finds the mistake in %s, inline and in a block', (line, message) => {
-    for (const markdown of [`Type \`${line}\`.`, `- | A |\n  |---|\n  | \`${line.replace('|', '\\|')}\` |`, fenced(line)])
+    for (const markdown of [
+      `Type \`${line}\`.`,
+      `- | A |\n  |---|\n  | \`${line.replace('|', '\\|')}\` |`,
+      fenced(line),
+    ])
       expect(problemsIn(markdown), markdown).toEqual([expect.stringContaining(message)]);
   });
 

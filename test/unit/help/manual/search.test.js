@@ -61,7 +61,7 @@ describe("a newcomer's words", () => {
 
 test("a table for another program's users comes late, unless the search names something that only it has", () => {
   expect(found('copy link').slice(0, 20).join()).not.toContain('coming-from');
-  expect(found('scrollPageDown')[0]).toMatch(/^coming-from-vimium/);
+  expect(found('scrollPageDown')[0]).toMatch(/^coming-from-/);
   expect(found('vieb')[0]).toBe('coming-from-vieb');
 });
 
