@@ -40,7 +40,7 @@ test('the help is searched by words, shows examples, and is read in order, also 
   const help = await app.activeTab();
   const heading = (text) => expect.poll(() => texts(help, 'h1')).toEqual([text]);
   await expect
-    .poll(() => texts(help, '.results li:first-child :is(a, mark, kbd)'))
+    .poll(() => texts(help, '.results li:first-child > div :is(a, mark, kbd)'))
     .toEqual(["Copy a link's address", 'Copy', 'link', 'yf', ';y']);
   expect(await texts(help, '.results p mark')).toContain('link');
   await expect.poll(() => help.evaluate(() => document.querySelector('nav input').value)).toBe('copy link');
