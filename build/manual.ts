@@ -25,13 +25,25 @@ function toHelpLink(href: string, page: string): string | undefined {
   return `#${encodeURIComponent(REFERENCE_PAGE_TAGS[name] ?? (heading ? `${name}/${heading}` : name))}`;
 }
 
+/** In a narrow window, a table of three or more columns shows each cell on its own line, under its column's title. */
+function tableMarkup({ header, rows }: Tokens.Table, page: string): Markup {
+  const titles = header.map((cell) => markupOf(cell.tokens, page));
+  const isWide = titles.length > 2;
+  const bodyCell = (cell: Tokens.TableCell, column: number): Markup => [
+    'td',
+    isWide ? { 'data-column': plainTextOf(titles[column] ?? []) } : {},
+    ...markupOf(cell.tokens, page),
+  ];
+  return [
+    'table',
+    isWide ? { class: 'wide' } : {},
+    ['thead', {}, ['tr', {}, ...titles.map((title): Markup => ['th', {}, ...title])]],
+    ['tbody', {}, ...rows.map((cells): Markup => ['tr', {}, ...cells.map(bodyCell)])],
+  ];
+}
+
 function markupOf(tokens: Token[], page: string): Markup[] {
   const wrap = (tag: string, inner: Token[]): Markup => [tag, {}, ...markupOf(inner, page)];
-  const row = (tag: string, cells: Tokens.TableCell[]): Markup => [
-    'tr',
-    {},
-    ...cells.map((cell) => wrap(tag, cell.tokens)),
-  ];
   return (tokens as MarkedToken[]).flatMap((token): Markup[] => {
     switch (token.type) {
       case 'text':
@@ -54,10 +66,8 @@ function markupOf(tokens: Token[], page: string): Markup[] {
         return [wrap(token.type, token.tokens)];
       case 'list':
         return [[token.ordered ? 'ol' : 'ul', {}, ...token.items.map((item) => wrap('li', item.tokens))]];
-      case 'table': {
-        const body = token.rows.map((cells) => row('td', cells));
-        return [['table', {}, ['thead', {}, row('th', token.header)], ['tbody', {}, ...body]]];
-      }
+      case 'table':
+        return [tableMarkup(token, page)];
       case 'link': {
         const href = toHelpLink(token.href, page);
         return href ? [['a', { href }, ...markupOf(token.tokens, page)]] : markupOf(token.tokens, page);

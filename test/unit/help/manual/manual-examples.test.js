@@ -18,6 +18,9 @@ const NOT_EX = new Set([
   // CSS
   ':hover',
   ':not(:hover)',
+  // Words for the palette
+  ':dark',
+  ':copy url',
   // Commands of the example plugins
   ':cleanurl',
   ':cleanlink',
