@@ -6,7 +6,7 @@ cli.usage: |
     uninstall   undo that
     doctor      check the installation
 
-    check       print an rc in normal form, and its errors
+    check       print an rc in normal form, its errors and warnings
     import      translate another tool's configuration
 
     list        list the connected browsers
@@ -44,7 +44,8 @@ cli.usage.doctor: 'Usage: vimana doctor'
 cli.usage.check: |
   Usage: vimana check [FILE | -]
 
-  Without a file, it checks your vimanarc.
+  Without a file, it checks your vimanarc. Errors make the exit status 1.
+  Warnings, about mappings that are probably mistakes, do not change it.
 cli.usage.import: |
   Usage: vimana import [--format NAME] [--encoding NAME] FILE | -
 
@@ -84,6 +85,7 @@ cli.installed: 'Installed for {browser}: {manifest}'
 cli.nextStep: Now run :companion in the browser.
 cli.uninstalled: 'Removed for {browser}: {manifest}'
 cli.nothingInstalled: Nothing was installed.
+cli.warning: 'warning: {message}'
 cli.notFetched: '{url} is not fetched, and so not checked.'
 cli.opened: Vimana is running in {program}, with the profile {profile}.
 cli.alreadyOpen: Passed to the browser that is running with the profile {profile}.

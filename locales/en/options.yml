@@ -1,7 +1,7 @@
 options.title: Vimana options
 options.sections: Sections
 options.rc.title: vimanarc
-options.intro: Your configuration is this text, one Ex command a line, such as "set scrollstep=80" or "nnoremap s G". What you set or map on the command line is written here too. Ctrl+S saves.
+options.intro: Your configuration is this text, one Ex command a line, such as "set scrollstep=80" or "nnoremap s G". What you set or map on the command line is written here too.
 options.text: Ex commands
 options.script: Script
 options.save: Save

@@ -1,4 +1,4 @@
-command.screenshot: Save a picture of what is on screen; with ! over a file of that name
+command.screenshot: Save a picture of what is on screen; with ! over a file of that name. In the rc editor, save its text
 flag.screenshot.full: The whole page
 flag.screenshot.hint: An element, chosen by hint
 flag.screenshot.region: A part of the screen, as width,height,x,y

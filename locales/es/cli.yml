@@ -6,7 +6,7 @@ cli.usage: |
     uninstall   deshacer lo anterior
     doctor      comprobar la instalación
 
-    check       mostrar un rc en forma normalizada, y sus errores
+    check       mostrar un rc en forma normalizada, sus errores y avisos
     import      traducir la configuración de otra herramienta
 
     list        listar los navegadores conectados
@@ -44,7 +44,8 @@ cli.usage.doctor: 'Uso: vimana doctor'
 cli.usage.check: |
   Uso: vimana check [ARCHIVO | -]
 
-  Sin un archivo, comprueba tu vimanarc.
+  Sin un archivo, comprueba tu vimanarc. Con errores, el estado de salida es 1.
+  Los avisos, sobre asignaciones probablemente equivocadas, no lo cambian.
 cli.usage.import: |
   Uso: vimana import [--format NOMBRE] [--encoding NOMBRE] ARCHIVO | -
 
@@ -85,6 +86,7 @@ cli.installed: 'Instalado para {browser}: {manifest}'
 cli.nextStep: Ahora ejecuta :companion en el navegador.
 cli.uninstalled: 'Desinstalado para {browser}: {manifest}'
 cli.nothingInstalled: No había nada instalado.
+cli.warning: 'aviso: {message}'
 cli.notFetched: '{url} no se descarga, así que no se comprueba.'
 cli.opened: Vimana se está ejecutando en {program}, con el perfil {profile}.
 cli.alreadyOpen: Se envió al navegador que se está ejecutando con el perfil {profile}.

@@ -1,7 +1,7 @@
 options.title: Opciones de Vimana
 options.sections: Secciones
 options.rc.title: vimanarc
-options.intro: Tu configuración es este texto, con un comando Ex por línea, como "set scrollstep=80" o "nnoremap s G". Lo que ajustes o asignes en la línea de comandos también se escribe aquí. Ctrl+S guarda.
+options.intro: Tu configuración es este texto, con un comando Ex por línea, como "set scrollstep=80" o "nnoremap s G". Lo que ajustes o asignes en la línea de comandos también se escribe aquí.
 options.text: Comandos Ex
 options.script: Script
 options.save: Guardar

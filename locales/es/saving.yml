@@ -1,4 +1,4 @@
-command.screenshot: Guardar una imagen de lo que hay en pantalla; con !, sobre un archivo del mismo nombre
+command.screenshot: Guardar una imagen de lo que hay en pantalla; con !, sobre un archivo del mismo nombre. En el editor del rc, guardar su texto
 flag.screenshot.full: La página entera
 flag.screenshot.hint: Un elemento, elegido por su etiqueta
 flag.screenshot.region: Una parte de la pantalla, como ancho,alto,x,y

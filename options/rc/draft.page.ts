@@ -1,15 +1,16 @@
 import { browser } from 'wxt/browser';
-import type { ScriptProblem } from '@/lib/core/ex/program';
-import { messageOf } from '@/lib/core/i18n/errors';
+import type { run } from '@/lib/core/dispatch/run.background';
+import type { Notice } from '@/lib/core/ex/output';
+import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { sendWithRetry } from '@/lib/core/messaging/send';
+import { sendAndForget, sendWithRetry } from '@/lib/core/messaging/send';
 import { createTaskQueue } from '@/lib/core/messaging/timing';
-import type { check, readScripts, remove, save } from '@/lib/language/commands/rc.background';
+import type { readScripts, remove, save } from '@/lib/language/commands/rc.background';
 import type { AttemptOutcome } from '@/lib/ui/pages/hooks.page';
+import { checkText, type Finding, RC_NAME } from './check.page';
 import { RcEditor } from './editor.page';
 import { mergeTextEdits } from './rebase';
-
-const RC_NAME = 'vimanarc';
+import type { VimKeys } from './vim.page';
 
 const CHECK_DELAY_MS = 250;
 
@@ -23,12 +24,14 @@ export class RcDraft {
   readonly editor: RcEditor;
   name = RC_NAME;
   names = [RC_NAME];
-  problems: ScriptProblem[] = [];
+  findings: Finding[] = [];
   outcome: AttemptOutcome | undefined;
   /** The stored text, if it changed in a line that the user has also edited. Undefined if there is no conflict. */
   conflictingText: string | undefined;
   /** The stored text from which the editor's text was derived. */
   private base = '';
+  private isDiscarding = false;
+  private vimKeys: VimKeys | undefined;
   private checkTimer: ReturnType<typeof setTimeout> | undefined;
   private readonly runInOrder = createTaskQueue();
 
@@ -39,6 +42,9 @@ export class RcDraft {
     this.editor = new RcEditor(parent, () => this.handleEdit());
     browser.storage.local.onChanged.addListener(({ rc, scripts }) => {
       if (rc ?? scripts) this.enqueue(() => this.mergeStoredChanges());
+    });
+    addEventListener('beforeunload', (event) => {
+      if (this.unsaved && !this.isDiscarding) event.preventDefault();
     });
     this.open(RC_NAME);
   }
@@ -61,17 +67,30 @@ export class RcDraft {
     });
   }
 
+  /** Saves the text, and shows the outcome beside the Save button. */
   save(): void {
+    this.enqueue(() => this.writeText());
+  }
+
+  /** Saves the text for Vimana's `:write`, which shows the notice or the error. */
+  saveForCommand(): Promise<Notice> {
+    return this.runInOrder(() => this.writeText()).finally(this.redraw);
+  }
+
+  /** The library is loaded only once Vim's keys are chosen. */
+  switchVimKeys(isOn: boolean): void {
     this.enqueue(async () => {
-      await this.mergeStoredChanges();
-      if (this.conflictingText !== undefined) return;
-      const { base, script } = this;
-      const text = base.includes('\r\n') ? this.editor.text.replaceAll('\n', '\r\n') : this.editor.text;
-      const { problems, failures } = await sendWithRetry<typeof save>('rc.save', { text, base, script });
-      this.base = text;
-      this.showProblems(problems);
-      const saved = t(problems.length > 0 ? 'options.savedWithProblems' : 'options.saved');
-      this.outcome = { text: failures[0] ?? saved, failed: failures.length > 0 };
+      if (isOn && !this.vimKeys) {
+        this.vimKeys = (await import('./vim.page')).createVimKeys({
+          write: () => this.save(),
+          writeAndQuit: () =>
+            this.enqueue(async () => {
+              if ((await this.writeText()).level === 'info') this.closeTab(false);
+            }),
+          quit: (discardsChanges) => this.enqueue(() => this.closeTab(discardsChanges)),
+        });
+      }
+      this.editor.setVimKeys(isOn ? this.vimKeys : undefined);
     });
   }
 
@@ -87,12 +106,32 @@ export class RcDraft {
     this.open(RC_NAME);
   }
 
-  private enqueue(work: () => Promise<void>): void {
+  private enqueue(work: () => unknown): void {
     void this.runInOrder(work)
       .catch((error: unknown) => {
         this.outcome = { text: messageOf(error), failed: true };
       })
       .finally(this.redraw);
+  }
+
+  private async writeText(): Promise<Notice> {
+    await this.mergeStoredChanges();
+    if (this.conflictingText !== undefined) fail('rcEditor.notSaved');
+    const { base, script } = this;
+    const text = base.includes('\r\n') ? this.editor.text.replaceAll('\n', '\r\n') : this.editor.text;
+    const { problems, failures } = await sendWithRetry<typeof save>('rc.save', { text, base, script });
+    this.base = text;
+    const saved = failures[0] ?? t(problems.length > 0 ? 'options.savedWithProblems' : 'options.saved');
+    this.outcome = { text: saved, failed: failures.length > 0 };
+    // Saving has fetched the scripts that the text sources from the web, so the findings may have changed.
+    this.enqueue(() => this.updateFindings());
+    return { level: problems.length + failures.length > 0 ? 'warning' : 'info', text: saved };
+  }
+
+  private closeTab(discardsChanges: boolean): void {
+    if (this.unsaved && !discardsChanges) fail('rcEditor.unsavedQuit');
+    this.isDiscarding = discardsChanges;
+    sendAndForget<typeof run>('ex.run', { id: Math.random(), line: 'tabclose' });
   }
 
   private async readStoredText(): Promise<string> {
@@ -116,20 +155,18 @@ export class RcDraft {
   }
 
   private handleEdit(): void {
+    this.isDiscarding = false;
     this.outcome = this.unsaved ? { text: t('options.unsaved'), failed: false } : undefined;
     this.redraw();
     clearTimeout(this.checkTimer);
-    this.checkTimer = setTimeout(() => this.enqueue(() => this.checkForProblems()), CHECK_DELAY_MS);
+    this.checkTimer = setTimeout(() => this.enqueue(() => this.updateFindings()), CHECK_DELAY_MS);
   }
 
-  private async checkForProblems(): Promise<void> {
+  private async updateFindings(): Promise<void> {
     const { text } = this.editor;
-    const problems = await sendWithRetry<typeof check>('rc.check', { text, script: this.script });
-    if (text === this.editor.text) this.showProblems(problems);
-  }
-
-  private showProblems(problems: ScriptProblem[]): void {
-    this.problems = problems.slice(0, 200);
-    this.editor.markProblems(this.problems.filter(({ script }) => script === this.name));
+    const findings = await checkText(text, this.script);
+    if (text !== this.editor.text) return;
+    this.findings = findings;
+    this.editor.markFindings(findings.filter(({ script }) => script === this.name));
   }
 }

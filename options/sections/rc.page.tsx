@@ -1,9 +1,13 @@
 import type { VNode } from 'preact';
 import { useEffect, useReducer, useRef, useState } from 'preact/hooks';
 import { t } from '@/lib/core/i18n/text';
+import { listen } from '@/lib/core/messaging/listen';
+import { useAttempt } from '@/lib/ui/pages/hooks.page';
 import { interceptKeys } from '@/lib/ui/pages/keys.page';
 import { AttemptStatus } from '@/lib/ui/pages/layout.page';
+import { editRcWithLines, useForms } from '../forms.page';
 import type { RcDraft } from '../rc/draft.page';
+import { Findings } from '../rc/findings.page';
 import { section } from '../section';
 import { Diff } from '../ui/diff.page';
 
@@ -24,7 +28,26 @@ function ConflictCard({ draft, conflictingText }: { draft: RcDraft; conflictingT
   );
 }
 
-function EditorControls({ draft }: { draft: RcDraft }): VNode {
+function VimKeysSwitch({ isOn }: { isOn: boolean }): VNode {
+  const [outcome, attempt] = useAttempt();
+  return (
+    <div class="vim-switch">
+      <label>
+        <input
+          id="vim-keys"
+          type="checkbox"
+          role="switch"
+          checked={isOn}
+          onChange={() => void attempt(() => editRcWithLines(isOn ? 'set vimeditor&' : 'set vimeditor'))}
+        />
+        {t('rcEditor.vimKeys')}
+      </label>
+      <AttemptStatus outcome={outcome} />
+    </div>
+  );
+}
+
+function EditorControls({ draft, hasVimKeys }: { draft: RcDraft; hasVimKeys: boolean }): VNode {
   function open(name: string): void {
     if (name !== draft.name && (!draft.unsaved || confirm(t('options.discard')))) draft.open(name);
   }
@@ -34,6 +57,9 @@ function EditorControls({ draft }: { draft: RcDraft }): VNode {
   }
   return (
     <>
+      <p id="rc-hint" class="muted">
+        {t(hasVimKeys ? 'rcEditor.vimHint' : 'rcEditor.hint')}
+      </p>
       <div class="bar">
         <button id="save" class="primary" onClick={() => draft.save()}>
           {t('options.save')}
@@ -65,20 +91,10 @@ function EditorControls({ draft }: { draft: RcDraft }): VNode {
           </button>
         )}
         <AttemptStatus id="state" outcome={draft.outcome} />
+        <VimKeysSwitch isOn={hasVimKeys} />
       </div>
       {draft.conflictingText !== undefined && <ConflictCard draft={draft} conflictingText={draft.conflictingText} />}
-      <ul id="problems">
-        {draft.problems.map((problem) => {
-          const isInOpenText = problem.script === draft.name;
-          return (
-            <li>
-              <button onClick={() => (isInOpenText ? draft.editor.goToLine(problem.line) : open(problem.script))}>
-                {t(isInOpenText ? 'options.problem' : 'rc.problem', { ...problem })}
-              </button>
-            </li>
-          );
-        })}
-      </ul>
+      <Findings draft={draft} openScript={open} />
     </>
   );
 }
@@ -87,14 +103,18 @@ function RcSection(): VNode {
   const host = useRef<HTMLDivElement>(null);
   const [draft, setDraft] = useState<RcDraft>();
   const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
+  const hasVimKeys = useForms()?.index.options.find(({ name }) => name === 'vimeditor')?.value === 'true';
 
   async function loadEditor(parent: HTMLElement): Promise<void> {
     // The editor is loaded on first use, because CodeMirror is most of this page's code and only this section needs it.
     const newDraft = new (await import('../rc/draft.page')).RcDraft(parent, () => redraw());
     setDraft(newDraft);
-    addEventListener('beforeunload', (event) => {
-      if (newDraft.unsaved) event.preventDefault();
-    });
+    listen(
+      'editor',
+      ({ name }) =>
+        () =>
+          name === 'save' ? newDraft.saveForCommand() : parent.checkVisibility(),
+    );
     interceptKeys(({ key, ctrlKey, metaKey }) => {
       const isSaveShortcut = key === 's' && (ctrlKey || metaKey) && parent.checkVisibility();
       if (isSaveShortcut) newDraft.save();
@@ -104,13 +124,21 @@ function RcSection(): VNode {
   useEffect(() => {
     if (host.current) void loadEditor(host.current);
   }, []);
+  useEffect(() => draft?.switchVimKeys(hasVimKeys), [draft, hasVimKeys]);
 
   return (
     <>
       <div id="rc-editor" ref={host} />
-      {draft && <EditorControls draft={draft} />}
+      {draft && <EditorControls draft={draft} hasVimKeys={hasVimKeys} />}
     </>
   );
 }
 
-export const rc = section({ id: 'rc', order: 100, title: 'options.rc.title', intro: 'options.intro', View: RcSection });
+export const rc = section({
+  id: 'rc',
+  order: 100,
+  title: 'options.rc.title',
+  intro: 'options.intro',
+  synonyms: 'rcEditor.synonyms',
+  View: RcSection,
+});

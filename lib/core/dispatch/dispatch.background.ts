@@ -177,11 +177,12 @@ class Execution {
   }
 
   private async runEffectAndShowOutput(effect: BrowserStatement): Promise<void> {
-    const { command } = effect.statement;
+    const { command, args } = effect.statement;
     if (!command.leaves || command.leaves === 'sometimes') await this.waitForNextPage();
     if (this.origin.signal?.aborted) return;
-    if (command.permission) await requirePermission(command.permission, this.origin.tab, effect.text);
     const { tab } = this.origin;
+    if (command.permission && !(await command.skipsPermission?.({ args, tab })))
+      await requirePermission(command.permission, tab, effect.text);
     if ((await configFor(tab)).option(verbose, tab.url) > 1)
       await this.show({ level: 'debug', text: `:${unprotectText(effect.text)}` });
     const output = await this.runAndFollowFocus(effect).catch((error: unknown) => {

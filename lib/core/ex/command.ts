@@ -139,6 +139,8 @@ export interface Command<A extends Args = Args> {
   unrepeatable?: boolean;
   /** An optional permission that the command needs. */
   permission?: string;
+  /** Returns true if this use of the command does not need `permission`. */
+  skipsPermission?(context: { args: ValuesOf<A>; tab: Tab }): Promise<boolean>;
   /** Returns the description, for a command that is not described by `command.<name>`. */
   describe?(): string;
 

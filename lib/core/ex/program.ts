@@ -12,10 +12,13 @@ export const MAX_SCRIPT_BYTES = 1024 * 1024;
 /** The nesting limit alone does not bound the work: ten commands that each call the next ten times make 10^10 calls. */
 const MAX_STATEMENTS = 200_000;
 
-/** An error in one line of a script. */
-export interface ScriptProblem {
+export interface ScriptLine {
   script: string;
   line: number;
+}
+
+/** An error in one line of a script. */
+export interface ScriptProblem extends ScriptLine {
   message: string;
 }
 
@@ -76,6 +79,12 @@ export class Program {
     private readonly environment: ProgramContext,
   ) {
     this.enter(source, {}, 0);
+  }
+
+  /** The line that is running, in the innermost script. */
+  get scriptLine(): ScriptLine | undefined {
+    const level = this.levels.findLast(({ script }) => script !== undefined);
+    return level && { script: level.script ?? '', line: level.lines[level.index]?.number ?? 1 };
   }
 
   /** Runs up to the next effect, or to the end. If it throws `MissingDataError`, fetch the data and call it again. */

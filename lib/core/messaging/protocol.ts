@@ -7,6 +7,7 @@ export type Envelope =
   | { to: 'frame'; chunk: string; name: string; input: unknown; caller?: number; route?: number }
   | { to: 'overlay'; token: string; name: string; input: unknown; caller?: number }
   | { to: 'theme' }
+  | { to: 'editor'; name: 'isShown' | 'save' }
   | { to: 'popup'; output: Notice | Listing }
   | { to: 'clipboard'; name: string; input: unknown };
 

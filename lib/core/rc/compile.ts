@@ -3,7 +3,7 @@ import type { ConfigChange, RcLocation } from '@/lib/core/config/change';
 import { Config, table } from '@/lib/core/config/config';
 import { mappings } from '@/lib/core/config/mappings';
 import type { CommandModifiers } from '@/lib/core/ex/command';
-import { Program, type ProgramContext, type ScriptProblem } from '@/lib/core/ex/program';
+import { Program, type ProgramContext, type ScriptLine, type ScriptProblem } from '@/lib/core/ex/program';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { type PresetName, presetText } from './presets';
 
@@ -15,8 +15,8 @@ export const presetChoice = table<PresetName>('preset');
 export interface CompiledRc {
   config: Config;
   problems: ScriptProblem[];
-  /** Each change that the text makes, with its location in the text if it can be edited there. */
-  changes: { change: ConfigChange; location?: RcLocation }[];
+  /** Each change that the text makes, with the line that makes it, and its location if it can be edited there. */
+  changes: { change: ConfigChange; location?: RcLocation; madeIn?: ScriptLine }[];
   /** Commands that act rather than configure. They run when the browser starts. */
   actions: { text: string; modifiers: CommandModifiers }[];
   /** The scripts that the text sources, or tries to source. */
@@ -27,6 +27,7 @@ export interface CompiledRc {
 
 function runRcText(text: string, config: Config, scripts: Record<string, string>): CompiledRc {
   const compiled: CompiledRc = { config, problems: [], changes: [], actions: [], sourced: [], end: text.length };
+  let program: Program | undefined;
   const environment: ProgramContext = {
     need(kind, name) {
       if (kind === 'register') fail('rc.noRegisters');
@@ -35,10 +36,10 @@ function runRcText(text: string, config: Config, scripts: Record<string, string>
     },
     show: () => undefined,
     problem: (problem) => compiled.problems.push(problem),
-    changed: (change, location) => compiled.changes.push({ change, location }),
+    changed: (change, location) => compiled.changes.push({ change, location, madeIn: program?.scriptLine }),
   };
   try {
-    const program = new Program({ ex: text, script: RC_NAME }, environment);
+    program = new Program({ ex: text, script: RC_NAME }, environment);
     for (let effect; (effect = program.advance(config));) compiled.actions.push(effect);
     compiled.end = program.finishedAt ?? text.length;
   } catch (error) {

@@ -1,11 +1,10 @@
 import * as z from 'zod/mini';
 import { describeProblem, executeAndReport } from '@/lib/core/dispatch/dispatch.background';
 import { report } from '@/lib/core/dispatch/log.background';
-import type { ScriptProblem } from '@/lib/core/ex/program';
 import { fail } from '@/lib/core/i18n/errors';
 import { message, type Sender, service } from '@/lib/core/messaging/message.background';
 import { activeTab } from '@/lib/core/messaging/tabs.background';
-import { compile } from '@/lib/core/rc/compile';
+import { compile, type CompiledRc } from '@/lib/core/rc/compile';
 import { downloadSourcedScripts } from '@/lib/core/rc/scripts.background';
 import { currentRc, rcText, saveRc, saveScript, scripts } from '@/lib/core/rc/state.background';
 import { isStartUp } from '@/lib/core/storage/start-up.background';
@@ -56,21 +55,18 @@ export const readScripts = message({
   handle: async () => ({ rc: await rcText.read(), scripts: await scripts.read() }),
 });
 
-async function findProblems(text: string, name: string | undefined): Promise<ScriptProblem[]> {
+/** Compiles the rc as it would be if `text` were saved as the rc, or as the script of this name. */
+export async function compileDraft(text: string, name: string | undefined): Promise<CompiledRc> {
   const stored = await scripts.read();
-  if (name === undefined) return compile(text, stored).problems;
+  if (name === undefined) return compile(text, stored);
   // A script may depend on what the rc defines before sourcing it, so the script is checked as part of the rc.
   const rc = await currentRc();
-  const rcToCompile = rc.compiled.sourced.includes(name) ? rc.text : `source ${name}`;
-  return compile(rcToCompile, { ...stored, [name]: text }).problems.filter((problem) => problem.script === name);
+  const compiled = compile(rc.compiled.sourced.includes(name) ? rc.text : `source ${name}`, {
+    ...stored,
+    [name]: text,
+  });
+  return { ...compiled, problems: compiled.problems.filter((problem) => problem.script === name) };
 }
-
-export const check = message({
-  name: 'rc.check',
-  from: 'pages',
-  input: z.object({ text: z.string(), script }),
-  handle: ({ text, script: name }) => findProblems(text, name),
-});
 
 export const save = message({
   name: 'rc.save',
@@ -80,7 +76,7 @@ export const save = message({
     if (name !== undefined && !/^[\p{L}\p{N}_.-]+$/u.test(name)) fail('source.badName', { name });
     await (name === undefined ? saveRc(text, base) : saveScript(name, text));
     const failures = await downloadSourcedScripts({ again: false });
-    return { problems: await findProblems(text, name), failures };
+    return { problems: (await compileDraft(text, name)).problems, failures };
   },
 });
 

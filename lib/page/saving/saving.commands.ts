@@ -9,6 +9,7 @@ import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { inFrame } from '@/lib/core/messaging/frames.background';
 import { viewedAddress } from '@/lib/core/text/viewed-address';
+import { saveEditorText, showsEditor } from '@/lib/language/commands/editor.background';
 import type { HintsChunk } from '@/lib/page/hints/hints.frame';
 import { isViewing } from '@/lib/page/reading/viewer.background';
 import { awaitWithKeyRelease } from '@/lib/ui/prompt/prompt.background';
@@ -76,13 +77,20 @@ async function writeAs(format: Format, context: RunContext<{ file?: string; ask?
   return missing ? { level: 'warning', text: t('write.partly', { path, count: missing }) } : t('write.saved', { path });
 }
 
+/** In the rc editor, a `:write` without arguments saves the text and not the page. */
+async function writesEditorText({ args, tab }: Pick<RunContext<object>, 'args' | 'tab'>): Promise<boolean> {
+  return Object.values(args).every((value) => value === undefined) && showsEditor(tab);
+}
+
 export const write = command({
   name: 'w[rite]',
   aliases: ['sav[eas]'],
   bang: true,
   permission: 'downloads',
   args: { format: valueFlag(oneOf(FORMATS)), ask: flag(), file },
+  skipsPermission: writesEditorText,
   async run(context) {
+    if (await writesEditorText(context)) return saveEditorText(context.tab);
     const format = context.args.format ?? (await defaultFormat(context));
     if (format === 'mhtml' && import.meta.env.FIREFOX) fail('write.noMhtml');
     if (format === 'mhtml') await requirePermission('pageCapture', context.tab, context.line);

@@ -12,7 +12,7 @@ interface BrowserPlatform {
 type KeysToCheck = Pick<KeyEntry, 'mode' | 'keys'>;
 
 /** The shortcuts that a browser never shows to a page. `X-` stands for Ctrl or, on a Mac, Cmd. */
-function reservedKeys({ firefox, mac }: BrowserPlatform): Key[] {
+export function reservedKeys({ firefox, mac }: BrowserPlatform): Key[] {
   const shared = '<X-n><X-t><X-w><X-S-w><C-Tab><C-S-Tab><C-PageUp><C-PageDown>';
   const browserSpecific = firefox ? '<X-S-p><X-q>' : `<X-S-n><X-S-t>${mac ? '<X-q>' : '<C-F4>'}`;
   return parseKeys((shared + browserSpecific).replaceAll('X-', mac ? 'M-' : 'C-')) as Key[];

@@ -98,7 +98,7 @@ export const isModeCommand = (name: string): boolean => /^([chit]edit|caret(move
 
 const DESTRUCTIVE_LINES = [
   // Tabs and windows
-  /^(tabclose|tabonly|tabdedupe|[lr]close|winclose|winonly|enew|quit|quitall|wqall|suspend|privatemode off|set noprivate)\b/,
+  /^(tabclose|tabonly|tabdedupe|[lr]close|winclose|winonly|enew|quit|quitall|wq|wqall|suspend|privatemode off|set noprivate)\b/,
   // Stored data
   /^(del\w+|sanitize|clearjumps|bmark!|downloads cancel|(downloads|messages|sync) clear|companion (pull|push))(\s|$)/,
   // The configuration. Without Vimana's keys, there is no command line in which to turn them on again.

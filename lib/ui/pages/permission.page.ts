@@ -23,13 +23,20 @@ export function askForPermission(): void {
     void requestPermissions({ permissions: [name] }).then(answer, (error) => {
       problem.textContent = messageOf(error);
     });
-  allow.addEventListener('click', ask);
+  // Chromium grants some permissions without a prompt, for seconds after any real key. The key that plays a macro is
+  // such a key, so a click that a hint or a macro has made must not ask.
+  allow.addEventListener('click', ({ isTrusted }) => {
+    if (isTrusted) return ask();
+    problem.textContent = t('permission.confirmByKey');
+    allow.focus();
+  });
   // Without this, Enter fails to request the permission while the page is starting: Vimana holds keys then and replays
-  // them later, and a replayed key does not count as a user gesture.
-  interceptKeys(({ key, target, repeat }) => {
-    if (target !== allow || key !== 'Enter') return false;
-    if (!repeat) ask();
-    return true;
+  // them later, and a replayed key is not a real one. After another key, Enter may be the end of a command line.
+  const stopIntercepting = interceptKeys(({ key, target, repeat, isTrusted }) => {
+    if (!isTrusted || target !== allow) return false;
+    if (key !== 'Enter') stopIntercepting();
+    else if (!repeat) ask();
+    return key === 'Enter';
   });
   refuse.addEventListener('click', () => answer(false));
   addEventListener('keydown', ({ key }) => {

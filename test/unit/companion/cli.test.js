@@ -55,6 +55,18 @@ describe('vimana', { timeout: 60_000 }, () => {
     expect(await home.vimana(['check', 'latin'])).toMatchObject({ status: 1, err: expect.stringContaining('Line 2') });
   });
 
+  test('check warns of mappings that cannot be meant, and still succeeds', async ({ home }) => {
+    home.write('rc/more', 'command Mine reload\nmap e scrollPageUp\n');
+    home.write('rc/main', 'nnoremap a :Mine<CR>\nnnoremap b <Cmd>tabnxt<CR>\nsource ./more\nnmap <C-Tab> j\n');
+    const { status, out, err } = await home.vimana(['check', 'rc/main']);
+    expect([status, out]).toEqual([0, expect.stringContaining('nnoremap b <Cmd>tabnxt<CR>')]);
+    expect(err.trim().split('\n')).toEqual([
+      expect.stringMatching(/^\.\/more:2: warning: .*write: nnoremap e <Cmd>scroll halfup<CR>$/),
+      expect.stringMatching(/^rc\/main:2: warning: .*Did you mean "tabnext"/),
+      expect.stringMatching(/^rc\/main:4: warning: The browser keeps <C-Tab>/),
+    ]);
+  });
+
   test('import prints a translation that check accepts', async ({ home }) => {
     home.write('.vimperatorrc', 'set hintchars=abc\n');
     const { status, out, err } = await home.vimana(['import', '.vimperatorrc']);
