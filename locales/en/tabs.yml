@@ -47,13 +47,6 @@ shortcut.tabnext: Go to the next tab
 shortcut.tabprevious: Go to the previous tab
 
 start.title: New tab
-start.open: Open an address, or search
-start.buffer: Find a tab
-start.tabprevious: Go to the tab on the left
-start.tabnext: Go to the tab on the right
-start.undo: Reopen a closed tab
-start.tabclose: Close this tab
-start.cmdline: Type a command
 
 session.title: Sessions
 session.holds: Holds

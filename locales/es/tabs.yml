@@ -47,13 +47,6 @@ shortcut.tabnext: Ir a la pestaña siguiente
 shortcut.tabprevious: Ir a la pestaña anterior
 
 start.title: Nueva pestaña
-start.open: Abrir una dirección o buscar
-start.buffer: Buscar una pestaña
-start.tabprevious: Ir a la pestaña de la izquierda
-start.tabnext: Ir a la pestaña de la derecha
-start.undo: Reabrir una pestaña cerrada
-start.tabclose: Cerrar esta pestaña
-start.cmdline: Escribir un comando
 
 session.title: Sesiones
 session.holds: Contiene

@@ -1,22 +1,28 @@
 import * as z from 'zod/mini';
-import { activeMappings, commandLineOf } from '@/lib/core/config/mappings';
+import { mappingsWithAliasesResolved } from '@/lib/core/config/key-aliases';
+import { commandLineOf } from '@/lib/core/config/mappings';
 import { findBuiltin } from '@/lib/core/ex/registry';
+import { titleOfLine } from '@/lib/core/ex/titles';
 import { printKeys } from '@/lib/core/keys/notation';
 import { message } from '@/lib/core/messaging/message.background';
 import { configFor } from '@/lib/core/rc/state.background';
 
-/** The user's shortest Normal-mode mapping for each of the given commands, keyed by command name. */
-export const keysOfCommands = message({
+const LISTED_COMMANDS = ['open', 'buffer', 'tabprevious', 'tabnext', 'undo', 'tabclose', 'cmdline', 'listkeys'];
+
+/** The actions that the start page lists, each with its title and the user's shortest key, or else its Ex line. */
+export const startPageKeys = message({
   name: 'start.keys',
   from: 'pages',
-  input: z.array(z.string()),
-  async handle(names, { tab }) {
-    const keys: Record<string, string | undefined> = {};
-    const mappings = activeMappings(await configFor(tab), tab.url ?? '').sort((a, b) => a.lhs.length - b.lhs.length);
-    for (const { mode, lhs, mapping } of mappings) {
-      const name = mode === 'n' && findBuiltin(commandLineOf(mapping)?.trim() ?? '')?.name;
-      if (name && names.includes(name)) keys[name] ??= printKeys(lhs);
-    }
-    return keys;
+  input: z.null(),
+  async handle(_, { tab }) {
+    const config = await configFor(tab);
+    const shortestFirst = mappingsWithAliasesResolved(config, tab.url ?? '')
+      .filter(({ mode }) => mode === 'n')
+      .map(({ lhs, mapping }) => ({ key: printKeys(lhs), command: findBuiltin(commandLineOf(mapping)?.trim() ?? '') }))
+      .sort((a, b) => a.key.length - b.key.length);
+    return LISTED_COMMANDS.map((name) => ({
+      key: shortestFirst.find(({ command }) => command?.name === name)?.key ?? `:${name}`,
+      title: titleOfLine(name, config)?.title ?? name,
+    }));
   },
 });

@@ -3,11 +3,9 @@ import { element } from '@/lib/core/frame/surface.frame';
 import { t } from '@/lib/core/i18n/text';
 import { sendWithRetry } from '@/lib/core/messaging/send';
 import { enableKeys, loadFrameScript } from '@/lib/ui/pages/keys.page';
-import type { keysOfCommands } from './start.background';
+import type { startPageKeys } from './start.background';
 import { startPageChunk } from './start.frame';
 import { OPEN_LINE_HASH } from './start-url';
-
-const LISTED_COMMANDS = ['open', 'buffer', 'tabprevious', 'tabnext', 'undo', 'tabclose', 'cmdline'] as const;
 
 export function enableStartPageKeys(): void {
   const opensLine = location.hash === OPEN_LINE_HASH;
@@ -19,10 +17,8 @@ export function enableStartPageKeys(): void {
 /** Renders the page that a new tab shows: a list of the user's keys for opening, switching and closing tabs. */
 export async function showStartPage(): Promise<void> {
   document.title = t('start.title');
-  const keys = await sendWithRetry<typeof keysOfCommands>('start.keys', [...LISTED_COMMANDS]);
-  const rows = LISTED_COMMANDS.map((name) =>
-    element('li', '', element('kbd', '', keys[name] ?? `:${name}`), element('span', '', t(`start.${name}`))),
-  );
+  const actions = await sendWithRetry<typeof startPageKeys>('start.keys', null);
+  const rows = actions.map(({ key, title }) => element('li', '', element('kbd', '', key), element('span', '', title)));
   const logo = Object.assign(element('img'), { src: '/icon/128.png', alt: '', width: 56, height: 56 });
   document.body.append(element('main', '', element('h1', '', logo, 'Vimana'), element('ul', '', ...rows)));
 }

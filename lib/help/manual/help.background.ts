@@ -3,21 +3,11 @@ import * as z from 'zod/mini';
 import { loadUrl, openTab } from '@/lib/browser/tabs/open.background';
 import { showTab } from '@/lib/browser/tabs/strip.background';
 import { type Config, table } from '@/lib/core/config/config';
-import { passkeys } from '@/lib/core/config/core.commands';
-import { activeMappings } from '@/lib/core/config/mappings';
-import { report } from '@/lib/core/dispatch/log.background';
-import { t } from '@/lib/core/i18n/text';
-import { parseKeys } from '@/lib/core/keys/notation';
 import { message, service } from '@/lib/core/messaging/message.background';
-import { Unreachable } from '@/lib/core/messaging/protocol';
 import { queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
-import { createTaskQueue } from '@/lib/core/messaging/timing';
 import { configFor } from '@/lib/core/rc/state.background';
 import { store } from '@/lib/core/storage/store.background';
-import { connectToOverlay } from '@/lib/ui/overlay/call.background';
-import { type KeyGroup, keyGroups, keyMatches } from './display';
-import { buildHelpIndex, keyEntry } from './entries';
-import type { SheetMethods } from './key-sheet.overlay';
+import { buildHelpIndex } from './entries';
 import { MANUAL_FILE, type ManualPage } from './manual';
 import { helpActions } from './search-entries';
 import { Topics } from './topics';
@@ -63,37 +53,6 @@ export async function showHelpPage(path: '/help.html' | '/tutorial.html', from: 
   if (from.incognito && !import.meta.env.FIREFOX) await browser.tabs.create({ url });
   else await openTab(url, from);
 }
-
-function searchKeysOnPage(config: Config, url: string, search: string): KeyGroup[] {
-  const passedKeys = parseKeys(config.option(passkeys, url));
-  const effectiveMappings = activeMappings(config, url).filter(
-    ({ mode, lhs }) => !/[ni]/.test(mode) || !passedKeys.includes(lhs[0] ?? ''),
-  );
-  return keyGroups(
-    effectiveMappings.map((mapping) => keyEntry(mapping, config, url)).filter((key) => keyMatches(search, key)),
-  );
-}
-
-const enqueue = createTaskQueue();
-
-/**
- * Shows the keys that match a search in the key sheet. Null hides the sheet. The background sends the keys directly to
- * the overlay, because the page must not learn the user's mappings.
- */
-export const showKeys = message({
-  name: 'help.keys',
-  from: 'frames',
-  input: z.nullable(z.string()),
-  handle: (search, sender) =>
-    enqueue(async () => {
-      const { tab } = sender;
-      const groups = search === null ? null : searchKeysOnPage(await configFor(tab), tab.url ?? '', search.trim());
-      await (await connectToOverlay<SheetMethods>(tab.id)).sheet(groups).catch(async (error: unknown) => {
-        if (!(error instanceof Unreachable)) throw error;
-        if (search === '') await report(t('help.noSheet'), 'page', sender);
-      });
-    }),
-});
 
 /**
  * Whether the first install has been handled. Without this, the tutorial opens at every start of the browser: loading

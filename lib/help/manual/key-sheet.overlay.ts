@@ -1,7 +1,7 @@
 import { element } from '@/lib/core/frame/surface.frame';
 import { t } from '@/lib/core/i18n/text';
 import './key-sheet.css';
-import { displayKeys, type KeyGroup } from './display';
+import type { KeySheetContent, KeySheetRow } from './key-sheet';
 
 /** How far each key scrolls the sheet, as a fraction of the sheet's height. */
 const SCROLL_FRACTIONS: Record<string, number | undefined> = {
@@ -11,28 +11,39 @@ const SCROLL_FRACTIONS: Record<string, number | undefined> = {
   PageUp: -0.9,
 };
 
-function createGroupElement({ title, rows }: KeyGroup): HTMLElement {
-  const items = rows.map((row) =>
-    element(
-      'li',
-      '',
-      element('span', 'keys', ...row.map(({ keys, own }) => element('kbd', own ? 'own' : '', displayKeys(keys)))),
-      element('span', '', row[0].title),
-    ),
+function createRow({ keys, title }: KeySheetRow): HTMLElement {
+  const chips = keys.map(({ text, own }) => element('kbd', own ? 'own' : '', text));
+  return element('li', '', element('span', 'keys', ...chips), element('span', '', title));
+}
+
+function createGroup({ title, rows }: KeySheetContent['groups'][number]): HTMLElement {
+  return element('section', '', element('h2', '', title), element('ul', '', ...rows.map(createRow)));
+}
+
+/** The sheet's own keys in each view, with the texts that say what they do. */
+const FOOTER_KEYS: Record<KeySheetContent['view'], Record<string, TextKey>> = {
+  everyday: { Space: 'keysheet.all', Enter: 'keysheet.help', Esc: 'keysheet.close' },
+  all: { Backspace: 'keysheet.everyday', '↑ ↓': 'keysheet.scroll', Enter: 'keysheet.help', Esc: 'keysheet.close' },
+  found: { '↑ ↓': 'keysheet.scroll', Enter: 'keysheet.searchHelp', Esc: 'keysheet.close' },
+};
+
+function createFooter(view: KeySheetContent['view']): HTMLElement {
+  const items = Object.entries(FOOTER_KEYS[view]).map(([key, text]) =>
+    element('span', '', element('kbd', '', key), ` ${t(text)}`),
   );
-  return element('section', '', element('h2', '', title), element('ul', '', ...items));
+  return element('footer', '', ...items);
 }
 
 /** The methods that the help adds to the overlay. */
 export interface SheetMethods {
-  sheet(groups: KeyGroup[] | null): void;
+  sheet(content: KeySheetContent | null): void;
 }
 
 /**
- * Creates the key sheet, a panel under the command line that lists the keys matching a search. Returns a function that
- * shows groups of keys in the sheet, or hides the sheet when given null.
+ * Creates the key sheet, a panel under the command line that lists keys. Returns a function that fills the sheet, or
+ * hides it when given null.
  */
-export function keySheet(): (groups: KeyGroup[] | null) => void {
+export function keySheet(): SheetMethods['sheet'] {
   const panel = element('section', 'panel sheet');
   const body = element('div', 'groups');
   panel.ariaLabel = t('help.keys');
@@ -53,16 +64,11 @@ export function keySheet(): (groups: KeyGroup[] | null) => void {
     },
     true,
   );
-  return (groups) => {
-    if (!groups) return panel.replaceChildren();
-    // Normal mode gets its own block of columns, so that all its keys come before those of the other modes.
-    const block = (normal: boolean): HTMLElement =>
-      element(
-        'div',
-        '',
-        ...groups.filter(({ rows }) => (rows[0]?.[0].mode === 'n') === normal).map(createGroupElement),
-      );
-    body.replaceChildren(...(groups.length > 0 ? [block(true), block(false)] : [element('p', '', t('help.noKey'))]));
-    panel.replaceChildren(body, element('footer', '', t('help.sheetKeys')));
+  return (content) => {
+    if (!content) return panel.replaceChildren();
+    const { view, groups } = content;
+    panel.dataset.view = view;
+    body.replaceChildren(...(groups.length > 0 ? groups.map(createGroup) : [element('p', '', t('help.noKey'))]));
+    panel.replaceChildren(body, createFooter(view));
   };
 }
