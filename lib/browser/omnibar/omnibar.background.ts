@@ -73,7 +73,7 @@ const sourceLettersFor = ({ config, tab }: CompletionRequest): string => config.
 export const completeAddress = completer('url', (request) => {
   const letters = sourceLettersFor(request);
   const showsRecentPages = !request.text && isStartPage(request.tab.url) && letters.includes('h');
-  return completeFromSources(showsRecentPages ? 'r' : letters, request);
+  return completeFromSources(showsRecentPages ? 'r' : `p${letters}`, request);
 });
 
 /** Completes the argument of a command that takes a page's address but not a search. */

@@ -91,7 +91,7 @@ async function* suggestionSource({ text, config, tab, resolver, signal }: Addres
 
 type AddressSource = (query: AddressQuery) => ResultSource<Completion>;
 
-/** The sources, keyed by their letters in the option 'complete'. `r` is only for the start page. */
+/** The sources, keyed by their letters in the option 'complete'. `r` is only for the start page, and `p` for the tutorial. */
 const sources = new Map<string, AddressSource>([
   ['t', tabSource],
   ['h', historySource],
