@@ -10,6 +10,13 @@ popup.passkeys: Keys to pass
 popup.passkeysExample: such as jk/<C-e>
 popup.options: Options
 popup.restricted: The browser keeps extensions out of this page, so Vimana's keys do not work on it. Commands typed here do.
+popup.pdf.open: Vimana's keys do not work in the browser's PDF viewer. They do in Vimana's own.
+popup.pdf.pickFile: Vimana's keys do not work in Firefox's PDF viewer. Firefox lets Vimana read a local file only if you pick it, so Vimana's viewer will ask for this one.
+popup.pdf.private: Vimana's keys do not work in the browser's PDF viewer, and this browser does not allow Vimana's own viewer in a private window. Open the PDF in a normal window to use it.
+popup.pdf.viewing: This is Vimana's PDF viewer. To fill in a form or to print, use the browser's.
+popup.pdf.openOnce: Open in Vimana's viewer
+popup.pdf.openAlways: Always open PDFs there
+popup.pdf.leave: Open in the browser's viewer
 popup.otherSite: '"{pattern}" does not match this page.'
 popup.overruled: A stronger rule, or :setlocal, still decides '{name}' on this page. :site lists the rules.
 

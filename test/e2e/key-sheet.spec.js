@@ -1,21 +1,51 @@
 import { commandLine, scrolledTo, TALL } from './support/helpers.js';
 import { expect, test } from './support/index.js';
-import { texts } from './support/pages.js';
+import { seriousFindings, texts } from './support/pages.js';
 
-test('? shows the keys that work on this page, and searches them @quick', async ({ tab, app }) => {
-  await app.setRc(
-    'nmap -desc "Two steps" s 2j\nunmap k\nsite a.test nmap -desc "Only here" S 3j\nsite a.test set passkeys=h',
-  );
+test('? shows the everyday keys of this page on one screen, Space shows all, and typing searches @quick', async ({
+  tab,
+  app,
+}) => {
+  await app.setRc(`nmap -desc "Two steps" s 2j
+    nnoremap J K
+    nnoremap K J
+    unmap X
+    site a.test nmap -desc "Only here" S 3j
+    site a.test set passkeys=hk`);
   await tab.html(TALL);
-  const keys = () => texts(tab.overlay, '.sheet kbd');
+  const rows = () => texts(tab.overlay, '.sheet li');
   await tab.keys('?');
-  await expect.poll(keys).toEqual(expect.arrayContaining(['j', 'gg', 's', 'S', '?']));
+  await expect.poll(rows).toHaveLength(20);
   await expect.poll(() => commandLine(tab)).toBe('');
-  const scrolling = await texts(tab.overlay, '.sheet div:first-child > section:first-child kbd');
-  expect(['j', 'k', 'h'].filter((key) => scrolling.includes(key))).toEqual(['j']);
+  expect(await rows()).toEqual(
+    expect.arrayContaining([
+      'oOpen an address or search the web',
+      'xClose the tab',
+      'JGo to the next tab',
+      '<C-y>Scroll up',
+      ':undoReopen a closed tab',
+    ]),
+  );
+  const bottomAndOverflow = () => {
+    const { scrollHeight, clientHeight } = document.querySelector('.groups');
+    return [document.querySelector('.sheet').getBoundingClientRect().bottom, scrollHeight - clientHeight];
+  };
+  const [bottom, overflow] = await tab.overlay.evaluate(bottomAndOverflow);
+  expect(bottom).toBeLessThan(600);
+  expect(overflow).toBe(0);
+
+  await tab.keys('<Space>');
+  await expect.poll(rows).toEqual(expect.arrayContaining(['lScroll right', 'sTwo steps', '?Show the keys']));
+  expect(await rows()).not.toContain('hScroll left');
+  await tab.keys('<PageDown>');
+  await expect.poll(() => tab.overlay.evaluate(() => document.querySelector('.groups').scrollTop)).toBeGreaterThan(300);
+  await tab.keys('<BS>');
+  await expect.poll(rows).toHaveLength(20);
+  expect(await seriousFindings(tab.overlay)).toEqual([]);
+
   await tab.keys('only here');
-  await expect.poll(() => texts(tab.overlay, '.sheet li')).toEqual(['SOnly here']);
+  await expect.poll(rows).toEqual(['SOnly here']);
   await tab.burst('<Esc>j');
   await scrolledTo(tab, 60);
-  expect(await texts(tab.overlay, '.sheet li')).toEqual([]);
+  expect(await rows()).toEqual([]);
 });

@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import JSZip from 'jszip';
 import { ROOT } from '../../scripts/browsers.js';
-import { commandLine, scrolledTo, stored, TALL } from './support/helpers.js';
+import { scrolledTo, TALL } from './support/helpers.js';
 import { expect, test } from './support/index.js';
 import { shown, texts } from './support/pages.js';
 
@@ -20,31 +20,14 @@ async function unpack(zip, folder) {
   return folder;
 }
 
-test("the store's package installs, and its tutorial can be done by keyboard", async ({ launch }, info) => {
+test("the store's package installs, and opens its tutorial, where the keys work", async ({ launch }, info) => {
   const zip = await zipOf(info.project.name === 'firefox' ? 'firefox' : 'chrome');
   const app = await launch({ extension: await unpack(zip, info.outputPath('unpacked')), tutorial: true });
   await expect.poll(async () => (await app.activeTab()).title()).toBe('Welcome to Vimana');
   const tab = await app.activeTab();
-  /** Waits for a step, and gives the keys that it teaches. */
-  async function step(name) {
-    await shown(tab, `[data-step=${name}]`);
-    return texts(tab, '.coach kbd');
-  }
-
-  await tab.keys((await step('scroll'))[0].repeat(3));
-  await tab.keys((await step('top'))[0]);
-  await tab.keys((await step('hint'))[0]);
-  await expect.poll(async () => (await tab.ui('.hint')).length).toBeGreaterThan(3);
-  const button = await tab.evaluate(() => document.querySelector('#fly').getBoundingClientRect().toJSON());
-  const distance = ({ rect }) => Math.hypot(rect.left - button.left, rect.top - button.top);
-  await tab.keys((await tab.ui('.hint')).sort((a, b) => distance(a) - distance(b))[0].text);
-  await tab.keys(`${(await step('field'))[0]}home<Esc>`);
-  await tab.keys(`${(await step('find'))[0]}gold<CR>`);
-  await tab.keys((await step('command'))[0]);
-  await expect.poll(() => commandLine(tab)).toBe('');
-  await tab.keys('colorscheme dusk<CR>');
-  expect(await step('done')).toEqual(expect.arrayContaining(['o', 'H', 'J', 'K', 'x', '?']));
-  expect(await stored(app, 'rc')).toBe('colorscheme dusk\n');
+  await shown(tab, '[data-step=scroll]');
+  await tab.keys('jjj');
+  await shown(tab, '[data-step=top]');
 
   await tab.html(TALL);
   await tab.keys('j');

@@ -1,5 +1,7 @@
 import { KEY_LOG, scrolledTo, stored, TALL } from './support/helpers.js';
 import { expect, test } from './support/index.js';
+import { texts } from './support/pages.js';
+import { writePdf } from './support/pdf.js';
 import { openPopup } from './support/popup.js';
 import { lettered, strip } from './support/strip.js';
 
@@ -37,4 +39,28 @@ test('the popup is the command line of a page that can have none', async ({ app,
   await popup.keys(`open ${lettered(site, 'a', '', { delay: 200 })}<CR>`);
   await expect.poll(() => strip(app)).toBe('[a]');
   await expect.poll(() => popup.text('body')).toBeUndefined();
+});
+
+test("on a PDF the popup offers Vimana's viewer, for once or for always", async ({ app, tab, site }) => {
+  const pdf = site.route('report', (_, response) =>
+    response.writeHead(200, { 'content-type': 'application/pdf' }).end(writePdf([['A short note']])),
+  );
+  const tabShows = (url) =>
+    expect.poll(async () => (await app.tabs())[0]).toMatchObject({ url, status: 'complete' });
+  const viewer = expect.stringContaining('/pdf.html?');
+  async function choose(keys, offer) {
+    const popup = await openPopup(app);
+    expect(await popup.text('.offer')).toContain(offer);
+    await popup.keys(keys);
+    await expect.poll(() => popup.text('body')).toBeUndefined();
+  }
+
+  // Firefox allows no script in an error page, just as in a PDF.
+  const broken = site.route('broken', (request) => request.socket.destroy());
+  await app.api((browser, url) => browser.tabs.update({ url }), broken);
+  await tabShows(broken);
+  const popup = await openPopup(app);
+  expect(await popup.text('.site')).toMatch(/^The browser keeps extensions out/);
+  await popup.keys(`open ${pdf}<CR>`);
+  await tabShows(pdf);
 });

@@ -16,8 +16,11 @@ import type { readSite } from './site.background';
 
 const fetchSiteState = (): ReturnType<typeof readSite.handle> => sendWithRetry<typeof readSite>('popup.site', null);
 
-/** Renders the toolbar popup: a command line for the active tab, which also works on pages where Vimana cannot run. */
-export async function showPopup(): Promise<void> {
+/**
+ * Renders the toolbar popup: a command line for the active tab, which also works on pages where Vimana cannot run.
+ * `createOffer` gives what another feature has to offer for that tab, if anything.
+ */
+export async function showPopup(createOffer: () => Promise<HTMLElement | undefined>): Promise<void> {
   document.documentElement.lang = browser.i18n.getUILanguage();
   const settings = new FrameSettings();
   const panels = new Panels(() => undefined);
@@ -77,5 +80,6 @@ export async function showPopup(): Promise<void> {
   await settings.load();
   await openLine([]);
   sendAndForget<typeof popupReady>('popup.ready', null);
-  document.body.append(siteForm(await fetchSiteState()));
+  const [state, offer] = await Promise.all([fetchSiteState(), createOffer()]);
+  document.body.append(siteForm(state, offer));
 }

@@ -56,16 +56,14 @@ function siteControls(state: SiteState): HTMLElement[] {
   ];
 }
 
-/** The popup's controls for the active tab's site. */
-export function siteForm(state: SiteState): HTMLElement {
+/** The popup's controls for the active tab's site. On a restricted page, an offer takes the place of the explanation. */
+export function siteForm(state: SiteState, offer?: HTMLElement): HTMLElement {
   const options = element('button', '', t('popup.options'));
   options.addEventListener('click', () => void browser.runtime.openOptionsPage().then(() => close()));
-  const form = element(
-    'section',
-    'site',
-    ...(state.restricted ? [element('p', '', t('popup.restricted'))] : siteControls(state)),
-    options,
-  );
+  const parts = state.restricted
+    ? [offer ?? element('p', '', t('popup.restricted'))]
+    : [...(offer ? [offer] : []), ...siteControls(state)];
+  const form = element('section', 'site', ...parts, options);
   // Without this, the form cannot be used: the command line handles every key and click that reaches the window.
   form.addEventListener('mousedown', (event) => event.stopPropagation());
   form.addEventListener('keydown', (event) => {

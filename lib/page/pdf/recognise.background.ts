@@ -1,5 +1,5 @@
 import { browser, type Browser } from 'wxt/browser';
-import { findTab } from '@/lib/core/messaging/tabs.background';
+import { findTab, type Tab } from '@/lib/core/messaging/tabs.background';
 import { sleep } from '@/lib/core/messaging/timing';
 import { withoutAnchor } from '@/lib/core/text/viewed-address';
 
@@ -17,6 +17,12 @@ export async function contentTypeOf(tabId: number): Promise<string | undefined> 
     .executeScript({ target: { tabId }, injectImmediately: true, func: () => document.contentType })
     .catch(() => []);
   return results[0]?.result;
+}
+
+/** Whether a tab shows a PDF in the browser's own viewer. */
+export async function showsPdf({ id, url = '' }: Tab): Promise<boolean> {
+  if (!/^(https?|file):/.test(url)) return false;
+  return ((await contentTypeOf(id)) ?? PDF_MIME_TYPE) === PDF_MIME_TYPE;
 }
 
 /** For each tab id, the page that Firefox has just begun to receive. */
