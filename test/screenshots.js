@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { recordAnimation } from './animation.js';
 import { launch } from './e2e/support/app.js';
 import { startSite } from './e2e/support/site.js';
 import { until } from './e2e/support/wait.js';
@@ -44,6 +45,7 @@ try {
     // A half-typed line would open again on the next picture's page.
     await tab.keys('<Esc>');
   }
+  await recordAnimation(app, site, path.join(ROOT, 'docs/images/demo.png'));
 } finally {
   await app.close();
   site.close();
