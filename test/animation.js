@@ -59,9 +59,11 @@ export async function recordAnimation(app, site, file) {
   const pageIs = (title) => until(title, async () => (await (await app.activeTab()).title())?.includes(title));
 
   const { tab } = app;
-  const [clouds, , stars] = Object.entries({ clouds: DEMO, tides: guidePage('tides'), 'night-sky': guidePage('stars') }).map(
-    ([name, html]) => site.page(html, { host: HOST, path: name }),
-  );
+  const [clouds, , stars] = Object.entries({
+    clouds: DEMO,
+    tides: guidePage('tides'),
+    'night-sky': guidePage('stars'),
+  }).map(([name, html]) => site.page(html, { host: HOST, path: name }));
   await tab.open(clouds);
   await app.newTab(stars);
   await app.newTab(clouds);

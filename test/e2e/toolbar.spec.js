@@ -45,8 +45,7 @@ test("on a PDF the popup offers Vimana's viewer, for once or for always", async 
   const pdf = site.route('report', (_, response) =>
     response.writeHead(200, { 'content-type': 'application/pdf' }).end(writePdf([['A short note']])),
   );
-  const tabShows = (url) =>
-    expect.poll(async () => (await app.tabs())[0]).toMatchObject({ url, status: 'complete' });
+  const tabShows = (url) => expect.poll(async () => (await app.tabs())[0]).toMatchObject({ url, status: 'complete' });
   const viewer = expect.stringContaining('/pdf.html?');
   async function choose(keys, offer) {
     const popup = await openPopup(app);

@@ -64,7 +64,9 @@ test("the tutorial is done with the user's keys, survives leaving it, and change
   await shown(reopened, '[data-step=scroll]');
 });
 
-test('skipping the new tab also skips closing it, and an action without a key is taught as a command', async ({ app }) => {
+test('skipping the new tab also skips closing it, and an action without a key is taught as a command', async ({
+  app,
+}) => {
   await app.setRc('preset vieb');
   await app.api((browser) => browser.storage.local.set({ tutorial: { format: 1, value: { step: 'open' } } }));
   await app.stopWorker();

@@ -8,7 +8,11 @@ const rowsOf = (rc, typed = '') =>
 const keyFor = (rc, title) => rowsOf(rc).find((row) => row.title === title)?.keys[0].text;
 
 test('the default preset has a key for each of the twenty everyday actions', () => {
-  expect(rowsOf('').map(({ keys }) => keys[0].text).join(' ')).toBe('f F / yy o H L : j k d u gg G t J K T x X');
+  expect(
+    rowsOf('')
+      .map(({ keys }) => keys[0].text)
+      .join(' '),
+  ).toBe('f F / yy o H L : j k d u gg G t J K T x X');
 });
 
 test.each([
