@@ -60,6 +60,17 @@ test("on a PDF the popup offers Vimana's viewer, for once or for always", async 
   await tabShows(broken);
   const popup = await openPopup(app);
   expect(await popup.text('.site')).toMatch(/^The browser keeps extensions out/);
-  await popup.keys(`open ${pdf}<CR>`);
+  await popup.keys('<Esc>');
+  await expect.poll(() => popup.text('body')).toBeUndefined();
+
+  await app.api((browser, url) => browser.tabs.update({ url }), pdf);
   await tabShows(pdf);
+  await choose('<Tab><CR>', "Open in Vimana's viewer");
+  await tabShows(viewer);
+  expect(await stored(app, 'rc')).toBeFalsy();
+  await choose('<Tab><CR>', "Open in the browser's viewer");
+  await tabShows(pdf);
+  await choose('<Tab><Tab><CR>', 'Always open PDFs there');
+  await expect.poll(() => texts(tab, '.sheet')).toEqual([expect.stringContaining('A short note')]);
+  expect(await stored(app, 'rc')).toBe('set pdfviewer\n');
 });

@@ -6,6 +6,7 @@ import { withoutAnchor } from '@/lib/core/text/viewed-address';
 export const PDF_MIME_TYPE = 'application/pdf';
 /** Firefox displays an `octet-stream` response only if it takes the response for a PDF. */
 const SHOWN_AS_PDF = /^\s*(application\/(x-)?pdf|\w+\/octet-stream)\s*(;|$)/i;
+const FIREFOX_PDF_ICON = 'chrome://global/skin/icons/pdf.svg';
 /** Firefox may report a response after it has reported the navigation that the response caused. */
 const RESPONSE_TIMEOUT_MS = 3000;
 
@@ -20,9 +21,12 @@ export async function contentTypeOf(tabId: number): Promise<string | undefined> 
 }
 
 /** Whether a tab shows a PDF in the browser's own viewer. */
-export async function showsPdf({ id, url = '' }: Tab): Promise<boolean> {
+export async function showsPdf({ id, url = '', favIconUrl }: Tab): Promise<boolean> {
   if (!/^(https?|file):/.test(url)) return false;
-  return ((await contentTypeOf(id)) ?? PDF_MIME_TYPE) === PDF_MIME_TYPE;
+  const type = await contentTypeOf(id);
+  if (type) return type === PDF_MIME_TYPE;
+  // Firefox allows no script in its viewer or in its error pages, but gives them different icons.
+  return favIconUrl ? favIconUrl === FIREFOX_PDF_ICON : /\.pdf$/i.test(new URL(url).pathname);
 }
 
 /** For each tab id, the page that Firefox has just begun to receive. */
