@@ -11,7 +11,7 @@ tutorial.scroll.text: Try Vimana's keys on this practice site. Press {down} a fe
 tutorial.top.title: Jump to the top
 tutorial.top.text: Type {top} to go back to the top. Where there are two letters, press one after the other.
 tutorial.hint.title: Follow a link
-tutorial.hint.text: Press {hint}, and everything that can be clicked gets a label. Type the label beside "Reading the clouds".
+tutorial.hint.text: Press {hint}, and everything that can be clicked gets a label. Type the label beside "Reading the clouds", without Shift.
 tutorial.back.title: Go back
 tutorial.back.text: Press {back} to go back to the front page. {forward} goes forward. For a capital letter, hold Shift.
 tutorial.open.title: Open a page

@@ -11,7 +11,7 @@ tutorial.scroll.text: Prueba las teclas de Vimana en este sitio de práctica. Pu
 tutorial.top.title: Salta al principio
 tutorial.top.text: Escribe {top} para volver arriba. Cuando haya dos letras, pulsa una y después la otra.
 tutorial.hint.title: Sigue un enlace
-tutorial.hint.text: Pulsa {hint} y aparecerá una etiqueta en todo lo que admita un clic. Escribe la de "Leer las nubes".
+tutorial.hint.text: Pulsa {hint} y aparecerá una etiqueta en todo lo que admita un clic. Escribe la de "Leer las nubes", sin Mayús.
 tutorial.back.title: Vuelve atrás
 tutorial.back.text: Pulsa {back} para volver a la portada. Con {forward} avanzas. Para una mayúscula, mantén pulsada Mayús.
 tutorial.open.title: Abre una página

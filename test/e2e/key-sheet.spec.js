@@ -39,9 +39,9 @@ test('? shows the everyday keys of this page on one screen, Space shows all, and
   expect(await rows()).not.toContain('hScroll left');
   await tab.keys('<PageDown>');
   await expect.poll(() => tab.overlay.evaluate(() => document.querySelector('.groups').scrollTop)).toBeGreaterThan(300);
+  expect(await seriousFindings(tab.overlay)).toEqual([]);
   await tab.keys('<BS>');
   await expect.poll(rows).toHaveLength(20);
-  expect(await seriousFindings(tab.overlay)).toEqual([]);
 
   await tab.keys('only here');
   await expect.poll(rows).toEqual(['SOnly here']);

@@ -46,6 +46,7 @@ export interface SheetMethods {
 export function keySheet(): SheetMethods['sheet'] {
   const panel = element('section', 'panel sheet');
   const body = element('div', 'groups');
+  body.tabIndex = 0;
   panel.ariaLabel = t('help.keys');
   document.body.append(panel);
   // Without this, clicking the sheet closes the command line, as any click outside the line does.
