@@ -126,6 +126,14 @@ test('Spanish words find actions, with or without accents', async () => {
   expect(found).toEqual(['tabonly', 'set darkmode', 'yank', 'tabnew', 'sanitize history']);
 });
 
+test.each(['en', 'es'])("Enter runs the words of the tutorial's last step, in %s", async (language) => {
+  const catalog = readCatalog(`locales/${language}`);
+  useCatalog(catalog);
+  onTestFinished(() => useCatalog(readCatalog('locales/en')));
+  const words = catalog['tutorial.command.text'].split('*')[1];
+  expect(await planEnter(words, contextFor())).toMatchObject({ kind: 'take', action: { line: 'scroll top' } });
+});
+
 describe('the traits of actions', () => {
   const actions = defaults.palette.actions;
 
