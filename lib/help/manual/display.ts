@@ -31,7 +31,7 @@ export function keyMatches(search: string, { keys, title, synonyms, action }: Ke
   );
 }
 
-export interface KeyGroup {
+interface KeyGroup {
   title: string;
   /** Each row holds the keys that are mapped to the same action. */
   rows: [KeyEntry, ...KeyEntry[]][];

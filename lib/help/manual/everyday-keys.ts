@@ -26,7 +26,7 @@ export interface EverydayAction {
   keys: KeyEntry[];
 }
 
-export interface EverydayGroup {
+interface EverydayGroup {
   title: string;
   actions: EverydayAction[];
 }
