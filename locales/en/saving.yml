@@ -1,10 +1,10 @@
-command.screenshot: Save a picture of what is on screen; with ! over a file of that name. In the rc editor, save its text
+command.screenshot: Save a picture of what is on screen. With !, overwrite a file that has the same name
 flag.screenshot.full: The whole page
 flag.screenshot.hint: An element, chosen by hint
 flag.screenshot.region: A part of the screen, as width,height,x,y
 flag.screenshot.clipboard: To the clipboard instead of a file
 flag.screenshot.ask: Choose the place in the browser's dialog
-command.write: Save the page; with ! over a file of that name
+command.write: Save the page. With !, overwrite a file that has the same name. In the rc editor, save its text
 flag.write.format: html or mhtml for the page as it stands, or source for what the server sends
 flag.write.ask: Choose the place in the browser's dialog
 command.print: Open the browser's print dialog

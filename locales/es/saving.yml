@@ -1,10 +1,10 @@
-command.screenshot: Guardar una imagen de lo que hay en pantalla; con !, sobre un archivo del mismo nombre. En el editor del rc, guardar su texto
+command.screenshot: Guardar una imagen de lo que hay en pantalla. Con !, sobrescribir el archivo que tenga el mismo nombre
 flag.screenshot.full: La página entera
 flag.screenshot.hint: Un elemento, elegido por su etiqueta
 flag.screenshot.region: Una parte de la pantalla, como ancho,alto,x,y
 flag.screenshot.clipboard: Al portapapeles en vez de a un archivo
 flag.screenshot.ask: Elegir el lugar en el diálogo del navegador
-command.write: Guardar la página; con !, sobre un archivo del mismo nombre
+command.write: Guardar la página. Con !, sobrescribir el archivo que tenga el mismo nombre. En el editor del rc, guardar su texto
 flag.write.format: html o mhtml para la página tal como está, o source para lo que envía el servidor
 flag.write.ask: Elegir el lugar en el diálogo del navegador
 command.print: Abrir el diálogo de impresión del navegador

@@ -6,6 +6,7 @@ import { searchWordsOf } from '@/lib/core/text/same-words';
 import { EVERYDAY_LINES, isModeCommand } from '@/lib/ui/completion/action-traits';
 import { listActions, type PaletteAction } from '@/lib/ui/completion/actions';
 import { chapterOf } from './contents';
+import { modeName } from './display';
 import type { HelpTerm } from './entries';
 import { type Passage, sentencesOf } from './manual';
 import type { Topic, Topics } from './topics';
@@ -27,7 +28,7 @@ export interface Sentence {
 export interface SearchEntry {
   topic: Topic;
   title: string;
-  /** The title of the page that a heading is on. */
+  /** The title of the page that a heading is on, or the mode of a key. */
   context?: string;
   /** The Ex line or the option's name. */
   code?: string;
@@ -66,15 +67,15 @@ function actionEntry({ line, command, ...action }: HelpAction, topics: Topics): 
   const { description, values, flags } = commandTopic.entry;
   const isWholeCommand = line === command;
   const value = values.find(({ name }) => line === `${command} ${name}`);
-  const texts = isWholeCommand
-    ? [description, ...describeTerms([...values.filter(({ action }) => !action), ...flags])]
-    : [value && value.description !== action.title ? value.description : description];
+  // A value's description that is no longer than its title only says the same in other words.
+  const details = value ? [value.description].filter(({ length }) => length > action.title.length) : [description];
+  const terms = isWholeCommand ? describeTerms([...values.filter((each) => !each.action), ...flags]) : [];
   const [key] = action.keys;
   return {
     ...action,
     topic: (!isWholeCommand && key && topics.find(key)) || commandTopic,
     code: `:${line}`,
-    sentences: texts.map(toSentence),
+    sentences: [...details, ...terms].map(toSentence),
     use:
       USE.everyday * Number(EVERYDAY_LINES.includes(line)) +
       USE.hasKey * Number(!!key) +
@@ -114,9 +115,10 @@ export function topicEntry(topic: Topic): SearchEntry {
     case 'command':
       return { ...entry, code: topic.tag, sentences: [toSentence(topic.entry.description)] };
     case 'key': {
-      const { synonyms, action, own } = topic.entry;
+      const { mode, keys, synonyms, action, own } = topic.entry;
       const code = action.replace(/^<Cmd>((?:(?!<CR>).)*)<CR>$/, ':$1');
-      return { ...entry, code, synonyms, keys: [topic.tag], use: own ? USE.hasKey : USE.modeOnly };
+      const context = mode === 'n' ? undefined : t('help.inMode', { mode: modeName(mode) });
+      return { ...entry, code, context, synonyms, keys: [keys], use: own ? USE.hasKey : USE.modeOnly };
     }
     case 'option': {
       const { name, short = '', type, synonyms, description, values } = topic.entry;

@@ -24,7 +24,9 @@ function Result({ entry, excerpt, matchedWords }: SearchResult & { matchedWords:
         {keys.slice(0, MAX_KEYS).map((key) => (
           <kbd>{displayKeys(key)}</kbd>
         ))}
-        <span class="muted">{code ? <code>{code}</code> : (context ?? t('help.manualPage'))}</span>
+        <span class="muted">
+          {context ?? (!code && t('help.manualPage'))} {code && <code>{code}</code>}
+        </span>
       </div>
       {excerpt && excerpt !== title && (
         <p lang={topic.kind === 'manual' ? 'en' : undefined}>

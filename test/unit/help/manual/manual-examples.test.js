@@ -27,6 +27,8 @@ const NOT_EX = new Set([
   ':later',
   ':readlater',
   ':note',
+  // Vim's own, in the rc editor
+  ':s',
   // Shown as mistakes
   ':execute @a',
 ]);
