@@ -4,7 +4,7 @@ const MAX_LENGTH = 220;
 /** How much of a long text is kept before its first match. */
 const LEAD_LENGTH = 60;
 
-export interface TextPiece {
+interface TextPiece {
   text: string;
   marked: boolean;
 }

@@ -24,7 +24,7 @@ export interface SearchResult {
   excerpt: string;
 }
 
-export interface SearchOutcome {
+interface SearchOutcome {
   results: SearchResult[];
   /** The folded words that count as matches, for marking them. */
   matchedWords: Set<string>;
