@@ -37,6 +37,15 @@ const closeCompletionsWithMode = ViewPlugin.define((view) => {
   return {};
 });
 
+/** Without this, a message hides the name of the mode for 15 seconds, because both use the same line. */
+const closeMessageOnInsert = ViewPlugin.define((view) => {
+  const editor = getCM(view);
+  editor?.on('vim-mode-change', ({ mode }: { mode: string }) => {
+    if (mode !== 'normal') editor.state.currentNotificationClose?.();
+  });
+  return {};
+});
+
 /** The library's field for `:` and `/` has no name for screen readers. */
 const labelVimLine = ViewPlugin.define((view) => {
   getCM(view)?.on('dialog', () =>
@@ -59,6 +68,7 @@ export function createVimKeys(commands: FileCommands): VimKeys {
       drawSelection(),
       EditorState.allowMultipleSelections.of(true),
       closeCompletionsWithMode,
+      closeMessageOnInsert,
       labelVimLine,
     ],
     isInserting: (view) => !!getCM(view)?.state.vim?.insertMode,

@@ -99,30 +99,31 @@ function EditorControls({ draft, hasVimKeys }: { draft: RcDraft; hasVimKeys: boo
   );
 }
 
+/** The editor is loaded on first use, because CodeMirror is most of this page's code and only this section needs it. */
+function loadEditor(parent: HTMLElement, redraw: () => void): Promise<RcDraft> {
+  const loading = import('../rc/draft.page').then(({ RcDraft: Draft }) => new Draft(parent, redraw));
+  listen(
+    'editor',
+    ({ name }) =>
+      async () =>
+        name === 'save' ? (await loading).saveForCommand() : parent.checkVisibility(),
+  );
+  interceptKeys(({ key, ctrlKey, metaKey }) => {
+    const isSaveShortcut = key === 's' && (ctrlKey || metaKey) && parent.checkVisibility();
+    if (isSaveShortcut) void loading.then((draft) => draft.save());
+    return isSaveShortcut;
+  });
+  return loading;
+}
+
 function RcSection(): VNode {
   const host = useRef<HTMLDivElement>(null);
   const [draft, setDraft] = useState<RcDraft>();
   const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
   const hasVimKeys = useForms()?.index.options.find(({ name }) => name === 'vimeditor')?.value === 'true';
 
-  async function loadEditor(parent: HTMLElement): Promise<void> {
-    // The editor is loaded on first use, because CodeMirror is most of this page's code and only this section needs it.
-    const newDraft = new (await import('../rc/draft.page')).RcDraft(parent, () => redraw());
-    setDraft(newDraft);
-    listen(
-      'editor',
-      ({ name }) =>
-        () =>
-          name === 'save' ? newDraft.saveForCommand() : parent.checkVisibility(),
-    );
-    interceptKeys(({ key, ctrlKey, metaKey }) => {
-      const isSaveShortcut = key === 's' && (ctrlKey || metaKey) && parent.checkVisibility();
-      if (isSaveShortcut) newDraft.save();
-      return isSaveShortcut;
-    });
-  }
   useEffect(() => {
-    if (host.current) void loadEditor(host.current);
+    if (host.current) void loadEditor(host.current, () => redraw()).then(setDraft);
   }, []);
   useEffect(() => draft?.switchVimKeys(hasVimKeys), [draft, hasVimKeys]);
 

@@ -49,7 +49,7 @@ test("warnings stop nothing, a key replaces Vimium's lines, and Vimana's :w and 
         /Line 5: .*write: nunmap m<Any>/,
       ].map((pattern) => expect.stringMatching(pattern)),
     );
-  await page.keys('gi');
+  await page.keys('2gi');
   await page.keys('<A-CR>');
   await expect.poll(() => texts(page, '#problems .fix')).toHaveLength(2);
   await pressOn(page, '#fix-all');
@@ -80,7 +80,7 @@ test("Vim's keys are chosen, remembered, and can be left", async ({ app }) => {
 
   await page.open(app.extensionUrl('options.html?again#rc'));
   await modeIs('NORMAL');
-  await page.keys('giggO');
+  await page.keys('2giggO');
   await modeIs('INSERT');
   await page.keys('set timeoutl');
   await reads(page, '.cm-completionLabel', 'timeoutlen');
@@ -98,16 +98,20 @@ test("Vim's keys are chosen, remembered, and can be left", async ({ app }) => {
   await page.keys('ggdd:w<CR>');
   await rcIs(app, 'set scrollstep=7\nset vimeditor\n');
 
-  await page.keys('i<Tab>');
+  await page.keys(':w other<CR>');
+  await reads(page, '.cm-vim-panel', 'takes no file name');
+  await page.keys('i');
+  await modeIs('INSERT');
+  await page.keys('<Tab>');
   await expect.poll(() => page.evaluate(() => document.activeElement.id)).toBe('save');
   await page.keys('<S-Tab><S-Esc>');
   await says(page, 'set vimeditor?', 'vimeditor');
   await ex(page, 'set novimeditor');
   await expect.poll(() => texts(page, '.cm-vim-panel')).toEqual([]);
-  await page.keys('gi<Esc>');
+  await page.keys('2gi<Esc>');
   await ex(page, 'set vimeditor');
   await modeIs('NORMAL');
-  await page.keys('giggdd:q!<CR>');
+  await page.keys('2giggdd:q!<CR>');
   await expect.poll(() => app.tabs()).toHaveLength(1);
   expect(await stored(app, 'rc')).toContain('scrollstep');
 });

@@ -6,6 +6,7 @@ import { unprotectText } from '@/lib/core/keys/protected-text';
 import { ENTER, isCharacter, type Key, type MapMode, type MappingStep } from '@/lib/core/keys/types';
 import type { CompiledRc } from '@/lib/core/rc/compile';
 import { parseSingleStatement } from '@/lib/core/rc/make-snapshot';
+import { isSameJson } from '@/lib/core/storage/canonical-json';
 import { shortenForMessage } from '@/lib/core/text/shorten';
 import { rcSources } from '@/lib/integrations/scripting/world.background';
 import { type LaterDefinitions, LineChecker } from './check-line';
@@ -60,7 +61,9 @@ export function findMappingWarnings({ config, changes }: CompiledRc, environment
     const { mode, lhs } = readMappingKey(mappingKey);
     const commands = mapping.steps.flatMap((step) => (typeof step === 'object' ? step.ex : []));
     const errors = [...commands, ...linesTypedBy(mapping, mode, config)].flatMap((line) => checker.errorIn(line) ?? []);
-    const reserved = lhs.filter((key) => environment.reservedKeys.includes(key));
+    // The presets map <C-n> and <C-w> on purpose, for systems on which the browser does not keep them.
+    const repeatsPreset = isSameJson(config.preset?.get(mappings, mappingKey), mapping);
+    const reserved = lhs.filter((key) => !repeatsPreset && environment.reservedKeys.includes(key));
     return [
       ...errors.map((error) => t('warning.fails', { keys: shortenForMessage(printKeys(lhs)), error })),
       ...reserved.map((key) => t('warning.reservedKey', { key })),

@@ -12,10 +12,10 @@ import { findMappingWarnings } from '@/lib/settings/warnings/mappings';
 import { findVimiumLines } from '@/lib/settings/warnings/vimium-lines';
 import { MAX_WARNINGS, mergeWarnings } from '@/lib/settings/warnings/warning';
 
-function warningsOf(text, { scripts = {}, hasUnreadScripts = false, mac = false } = {}) {
+function warningsOf(text, { scripts = {}, hasUnreadScripts = false } = {}) {
   const compiled = compile(text, scripts);
   const texts = [text, ...Object.values(scripts)];
-  const environment = { reservedKeys: reservedKeys({ firefox: false, mac }), texts, hasUnreadScripts };
+  const environment = { reservedKeys: reservedKeys({ firefox: false, mac: false }), texts, hasUnreadScripts };
   return mergeWarnings(findMappingWarnings(compiled, environment), findVimiumLines(RC_NAME, text, compiled.problems));
 }
 
@@ -156,11 +156,8 @@ describe("Vimium's lines", () => {
 });
 
 describe('no false alarms', () => {
-  /** A Mac's browsers keep Cmd shortcuts, so the presets' <C-n> and <C-w> work there. Elsewhere a warning is true. */
-  const onMac = { mac: true };
-
   test.each(PRESET_NAMES)('in the preset %s', (name) => {
-    expect(messagesOf(`preset ${name}\n${presetText(name)}`, onMac)).toEqual([]);
+    expect(messagesOf(`preset ${name}\n${presetText(name)}`)).toEqual([]);
   });
 
   test('in the rule sets of sites', () => {
@@ -191,6 +188,6 @@ describe('no false alarms', () => {
     );
     const { rc } = translatePeerConfig(lines.join('\n'), '', { format: peer.id });
     expect(rc.match(/^\w*map .*z[ac]\d+z/gm).length).toBeGreaterThan(15);
-    expect(messagesOf(rc, onMac)).toEqual([]);
+    expect(messagesOf(rc)).toEqual([]);
   });
 });
