@@ -13,9 +13,15 @@ import { findMappingWarnings } from './mappings';
 export const checkDraft = message({
   name: 'rc.check',
   from: 'pages',
-  input: z.object({ text: z.string(), script: z.optional(z.string()) }),
-  async handle({ text, script }) {
+  input: z.object({
+    text: z.string(),
+    script: z.optional(z.string()),
+    /** The benchmark sets this, to time the compiler alone. */
+    errorsOnly: z.optional(z.boolean()),
+  }),
+  async handle({ text, script, errorsOnly }) {
     const compiled = await compileDraft(text, script);
+    if (errorsOnly) return { problems: compiled.problems, warnings: [] };
     const texts = { ...(await scripts.read()), [RC_NAME]: await rcText.read(), [script ?? RC_NAME]: text };
     const warnings = findMappingWarnings(compiled, {
       reservedKeys: reservedKeys({ firefox: import.meta.env.FIREFOX, mac: /Mac/.test(navigator.platform) }),

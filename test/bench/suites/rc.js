@@ -49,8 +49,8 @@ export default async function rc({ launch, runs = 7 }) {
       await app.setRc('');
       await app.stopWorker();
       await app.api(timeMessage, 'rc.check', { text: '' });
-      cold.push(await app.api(timeMessage, 'rc.check', { text }));
-      warm.push(await app.api(timeMessage, 'rc.check', { text }));
+      cold.push(await app.api(timeMessage, 'rc.check', { text, errorsOnly: true }));
+      warm.push(await app.api(timeMessage, 'rc.check', { text, errorsOnly: true }));
       saving.push(await app.api(timeMessage, 'rc.save', { text }));
     }
     const [first, ...keys] = await keyTimes(app.tab);
