@@ -160,11 +160,13 @@ test(':colorscheme shows the selected scheme without saving it', async ({ tab, a
   await tab.keys(':colorscheme du<Tab>');
   await expect.poll(() => commandLine(tab)).toBe('colorscheme dusk');
   await backgroundIs(tab.overlay, '.line', DUSK);
-  await tab.keys('<Esc>');
+  await tab.keys('<Esc>:');
+  await expect.poll(() => commandLine(tab)).toBe('');
   await backgroundIs(tab.overlay, '.line', WHITE);
   await rcIs(app, '');
-  await tab.keys(':colorscheme du<Tab><CR>');
+  await tab.keys('colorscheme du<Tab><CR>');
   await rcIs(app, 'colorscheme dusk\n');
+  await tab.keys(':');
   await backgroundIs(tab.overlay, '.line', DUSK);
 });
 
