@@ -6,6 +6,7 @@ import { SiteAccess } from '@/lib/ui/pages/access.page';
 import { useHash } from '@/lib/ui/pages/hooks.page';
 import { Layout } from '@/lib/ui/pages/layout.page';
 import { resolveHash } from './address';
+import { FormsProvider } from './forms.page';
 import { revealElement } from './reveal.page';
 import { SettingsSearch } from './search/search.page';
 import type { OptionsSection } from './section';
@@ -85,5 +86,10 @@ function OptionsPage(): VNode {
 
 export function showOptions(): void {
   document.title = t('options.title');
-  render(<OptionsPage />, document.body);
+  render(
+    <FormsProvider>
+      <OptionsPage />
+    </FormsProvider>,
+    document.body,
+  );
 }

@@ -20,7 +20,8 @@ interface UndoMessage {
 
 /** The changes made since the page was loaded, oldest first. */
 const changes: UndoableChange[] = [];
-const runInOrder = createTaskQueue();
+/** Edits and undos share this queue. Otherwise an undo during a slow edit would undo the change before that edit. */
+export const runInOrder = createTaskQueue();
 let showNotice: (notice: UndoMessage | undefined) => void = () => undefined;
 
 /**
