@@ -1,175 +1,172 @@
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { isMac } from '@/lib/core/frame/dom.frame';
 import { t, textOf } from '@/lib/core/i18n/text';
-import type { MapMode } from '@/lib/core/keys/types';
-import { containsAllWords, displayKeys, keyMatches, modeName, MODES } from '@/lib/help/manual/display';
+import { displayKeys, MODES } from '@/lib/help/manual/display';
 import type { KeyEntry } from '@/lib/help/manual/entries';
-import { bySubject } from '@/lib/help/manual/subjects';
-import { helpPath } from '@/lib/help/manual/topics';
 import { createConflictFinder } from '@/lib/settings/forms/conflicts';
-import { buildResetLine, buildUnmapLine } from '@/lib/settings/forms/key-lines';
-import { buildKeyRows, type KeyRow } from '@/lib/settings/forms/key-rows';
+import { buildResetLine } from '@/lib/settings/forms/key-lines';
+import { buildKeyRows, changedKeysOf, idOfRow, type KeyRow } from '@/lib/settings/forms/key-rows';
 import { useAttempt } from '@/lib/ui/pages/hooks.page';
 import { AttemptStatus } from '@/lib/ui/pages/layout.page';
-import { editRcWithLines, type FormsData, useForms } from '../forms.page';
-import { section } from '../section';
-import { KeyRecorder } from '../ui/recorder.page';
+import { editRcWithUndo, type FormsData, useForms } from '../forms.page';
+import { groupBySubject, groupsToShow, type KeyFilter, type ShownGroup } from '../keys/groups';
+import { KeyDialog, type KeyEdit } from '../keys/key-dialog.page';
+import { KeyListRow } from '../keys/key-row.page';
+import '../keys/keys.css';
+import { KeysToolbar } from '../keys/toolbar.page';
+import { type SearchEntry, section, type SectionProps } from '../section';
+import '../ui/item-list.css';
+import { useKeptFocus } from '../ui/kept-focus.page';
 
-const changedKeysOf = ({ keys, removedPresetKeys }: KeyRow): KeyEntry[] => [
-  ...keys.filter(({ own }) => own),
-  ...removedPresetKeys,
-];
+const idOfGroup = ({ subject }: ShownGroup): string | undefined => subject && `topic-${subject}`;
 
-interface KeyTableRowProps {
-  row: KeyRow;
-  conflicts: ReturnType<typeof createConflictFinder>;
-  change(this: void, ...lines: string[]): void;
-  onAdd(this: void): void;
-}
-
-function KeyTableRow({ row, conflicts, change, onAdd }: KeyTableRowProps): VNode {
-  const { action, title, command } = row;
-  const code = <code>{action.replace(/^<Cmd>(.*)<CR>$/, ':$1').replace(/<Space>$/, ' …')}</code>;
-  const changes = changedKeysOf(row);
-  // The focus moves to the row's Add button first. Otherwise it would jump to the top of the page, because the pressed
-  // button is about to be removed.
-  const focusAddButtonAndChange = ({ currentTarget }: Event, ...lines: string[]): void => {
-    (currentTarget as Element).closest('tr')?.querySelector<HTMLElement>('.add')?.focus();
-    change(...lines);
-  };
+function TopicIndex({ groups, onChoose }: { groups: ShownGroup[]; onChoose: (group: ShownGroup) => void }): VNode {
   return (
-    <tr data-action={action}>
-      <th scope="row">
-        <div>{title}</div>
-        {command ? <a href={helpPath(`:${command}`)}>{code}</a> : code}
-        {row.keys.flatMap(conflicts).map((text) => (
-          <div class="warning">{text}</div>
-        ))}
-      </th>
-      <td class="bindings">
-        {row.keys.map((key) => (
-          <button
-            key={key.mode + key.keys}
-            class={key.own ? 'binding own' : 'binding'}
-
-            onClick={(event) => focusAddButtonAndChange(event, buildUnmapLine(key))}
-          >
-            {key.mode !== 'n' && <small>{modeName(key.mode)}</small>}
-            <code>{displayKeys(key.keys)}</code>
-            <span role="img" aria-label={t('options.remove')}>
-              ×
-            </span>
-          </button>
-        ))}
-      </td>
-      <td class="actions">
-        {changes.length > 0 && (
-          <button
-            class="quiet reset"
-            onClick={(event) => focusAddButtonAndChange(event, ...changes.map(buildResetLine))}
-          >
-            {t('options.reset')}
-          </button>
-        )}
-        <button key="add" class="quiet add" aria-label={t('keys.form.addFor', { description: title })} onClick={onAdd}>
-          {t('keys.form.add')}
+    <div class="key-topics" role="group" aria-label={t('keys.form.topics')}>
+      {groups.map((group) => (
+        <button key={group.subject} data-topic={group.subject} onClick={() => onChoose(group)}>
+          {group.title} <span class="muted">{group.rows.length}</span>
         </button>
-      </td>
-    </tr>
+      ))}
+    </div>
   );
 }
 
-function KeysForm({ forms: { index, presetKeys, preset, presets } }: { forms: FormsData }): VNode {
-  const [search, setSearch] = useState('');
-  const [filter, setFilter] = useState('all');
-  const [adding, setAdding] = useState<KeyRow>();
+function PresetBar({ forms: { preset, presets } }: { forms: FormsData }): VNode {
   const [outcome, attempt] = useAttempt();
+  const titleOf = (name: string): string => textOf(`command.preset.${name}`);
+  const choose = (name: string): Promise<void> =>
+    editRcWithUndo(t('keys.done.preset', { title: titleOf(name) }), [`preset ${name}`], 'preset');
+  const resetAll = (): Promise<void> => editRcWithUndo(t('keys.done.resetAll'), [`mapclear -modes=${MODES.join(',')}`]);
+  return (
+    <ul class="item-list">
+      <li id="keys-preset">
+        <div class="item-text">
+          <label class="item-title" for="preset">
+            {t('keys.form.preset')}
+          </label>
+          <div class="muted">{t('keys.form.aboutPreset')}</div>
+          <AttemptStatus outcome={outcome} />
+        </div>
+        <div class="item-controls">
+          <select
+            id="preset"
+            value={preset}
+            onChange={({ currentTarget: { value } }) => void attempt(() => choose(value))}
+          >
+            {presets.map((name) => (
+              <option value={name}>{titleOf(name)}</option>
+            ))}
+          </select>
+          <button id="reset-keys" onClick={() => void attempt(resetAll)}>
+            {t('keys.form.resetAll')}
+          </button>
+        </div>
+      </li>
+    </ul>
+  );
+}
+
+function KeysForm({ forms, target }: { forms: FormsData } & SectionProps): VNode {
+  const { index, presetKeys } = forms;
+  const [filter, setFilter] = useState<KeyFilter>({ view: 'basics', search: '' });
+  const [edit, setEdit] = useState<KeyEdit>();
+  const [chosenTopic, setChosenTopic] = useState<ShownGroup>();
+  const [outcome, attempt] = useAttempt();
+  const container = useKeptFocus();
   const rows = useMemo(() => buildKeyRows(index, presetKeys), [index]);
   const conflicts = useMemo(
     () => createConflictFinder(index.keys, { firefox: import.meta.env.FIREFOX, mac: isMac() }),
     [index],
   );
-  const change = (...lines: string[]): void => void attempt(() => editRcWithLines(...lines));
+  const groups = groupsToShow(rows, presetKeys, filter);
+  const view = filter.search.trim() ? 'search' : filter.view;
 
-  const words = search.trim();
-  const matchesSearch = (row: KeyRow): boolean =>
-    row.keys.some((key) => keyMatches(words, key)) ||
-    (words.length !== 1 && containsAllWords(words, row.title, row.synonyms, row.action));
-  const matchesFilter = (row: KeyRow): boolean =>
-    filter === 'changed'
-      ? changedKeysOf(row).length > 0
-      : filter === 'all' || [...row.keys, ...row.removedPresetKeys].some(({ mode }) => mode === filter);
-  const groups = bySubject(rows.filter((row) => matchesFilter(row) && matchesSearch(row)));
+  useLayoutEffect(() => {
+    if (target && !document.getElementById(target)) setFilter({ view: 'all', search: '' });
+  }, [target]);
+  useLayoutEffect(() => {
+    const heading = chosenTopic && document.getElementById(idOfGroup(chosenTopic) ?? '');
+    heading?.focus({ preventScroll: true });
+    heading?.scrollIntoView();
+  }, [chosenTopic]);
+
+  function showTopic(group: ShownGroup): void {
+    setFilter({ ...filter, view: 'all' });
+    setChosenTopic({ ...group });
+  }
+  function startEdit(row: KeyRow, key?: KeyEntry): void {
+    setEdit({ row, key, mode: key?.mode ?? filter.mode ?? (row.keys[0] ?? row.removedPresetKeys[0])?.mode ?? 'n' });
+  }
+  function reset(row: KeyRow): void {
+    const lines = changedKeysOf(row).map(buildResetLine);
+    void attempt(() => editRcWithUndo(t('keys.done.reset', { title: row.title }), lines));
+  }
 
   return (
-    <>
-      <div class="bar">
-        <label>
-          {t('keys.form.preset')}{' '}
-          <select id="preset" value={preset} onChange={({ currentTarget }) => change(`preset ${currentTarget.value}`)}>
-            {presets.map((name) => (
-              <option value={name}>{textOf(`command.preset.${name}`)}</option>
+    <div ref={container} class="keys-form">
+      <PresetBar forms={forms} />
+      <KeysToolbar filter={filter} onFilter={setFilter} onNewKey={() => setEdit({ mode: filter.mode ?? 'n' })} />
+      <AttemptStatus outcome={outcome} />
+      {view === 'all' && <TopicIndex groups={groups} onChoose={showTopic} />}
+      {groups.length === 0 && (
+        <p class="item-list-empty">{t(view === 'changed' ? 'keys.form.noChanges' : 'keys.form.noMatch')}</p>
+      )}
+      {groups.map((group) => (
+        <div key={group.subject ?? group.title}>
+          <h2 id={idOfGroup(group)} tabIndex={-1}>
+            {group.title}
+          </h2>
+          <ul class="item-list key-list">
+            {group.rows.map((row) => (
+              <KeyListRow
+                key={row.action}
+                {...{ row, conflicts }}
+                isBrief={view === 'basics'}
+                onEdit={startEdit}
+                onReset={reset}
+              />
             ))}
-          </select>
-        </label>
-        <button
-          id="reset-keys"
-          onClick={() => {
-            if (confirm(t('keys.form.confirmReset'))) change(`mapclear -modes=${MODES.join(',')}`);
-          }}
-        >
-          {t('keys.form.resetAll')}
-        </button>
-        <AttemptStatus outcome={outcome} />
-      </div>
-      <div class="bar filters">
-        <input
-          id="search-keys"
-          type="search"
-          aria-label={t('keys.form.search')}
-          placeholder={t('keys.form.search')}
-          onInput={({ currentTarget }) => setSearch(currentTarget.value)}
-        />
-        <select aria-label={t('keys.form.show')} onChange={({ currentTarget }) => setFilter(currentTarget.value)}>
-          <option value="all">{t('keys.form.all')}</option>
-          <option value="changed">{t('options.changedOnly')}</option>
-          {MODES.map((mode) => (
-            <option value={mode}>{t('help.inMode', { mode: modeName(mode) })}</option>
-          ))}
-        </select>
-      </div>
-      {groups.length === 0 && <p class="muted">{t('options.noMatch')}</p>}
-      {groups.map(([subject, members]) => (
-        <div key={subject}>
-          <h2>{t(`subject.${subject}`)}</h2>
-          <table class="keys">
-            <tbody>
-              {members.map((row) => (
-                <KeyTableRow key={row.action} {...{ row, conflicts, change }} onAdd={() => setAdding(row)} />
-              ))}
-            </tbody>
-          </table>
+          </ul>
         </div>
       ))}
-      {adding && (
-        <KeyRecorder
-          row={adding}
-          mode={
-            filter.length === 1 ? (filter as MapMode) : ((adding.keys[0] ?? adding.removedPresetKeys[0])?.mode ?? 'n')
-          }
-          mappings={index.keys}
-          conflicts={conflicts}
-          onClose={() => setAdding(undefined)}
-        />
+      {view === 'basics' && (
+        <div key="topics">
+          <h2>{t('keys.form.topics')}</h2>
+          <TopicIndex groups={groupBySubject(rows)} onChoose={showTopic} />
+        </div>
       )}
-    </>
+      {edit && <KeyDialog key="dialog" {...{ edit, forms, conflicts }} onClose={() => setEdit(undefined)} />}
+    </div>
   );
 }
 
-function KeysSection(): VNode | null {
+function KeysSection({ target }: SectionProps): VNode | null {
   const forms = useForms();
-  return forms ? <KeysForm forms={forms} /> : null;
+  return forms ? <KeysForm forms={forms} target={target} /> : null;
 }
 
-export const keys = section({ id: 'keys', order: 30, title: 'help.keys', intro: 'keys.form.intro', View: KeysSection });
+/** Actions that have no key are left to the section's own search, because there are hundreds. */
+function searchEntries({ index, presetKeys }: FormsData): SearchEntry[] {
+  const mapped = buildKeyRows(index, presetKeys).filter((row) => row.keys.length + row.removedPresetKeys.length > 0);
+  return [
+    { title: t('keys.form.preset'), synonyms: t('keys.form.presetSynonyms'), target: 'keys-preset' },
+    ...mapped.map((row) => ({
+      title: row.title,
+      code: [...new Set(row.keys.map((key) => displayKeys(key.keys)))].join(' '),
+      synonyms: row.synonyms,
+      target: idOfRow(row),
+    })),
+  ];
+}
+
+export const keys = section({
+  id: 'keys',
+  order: 30,
+  title: 'help.keys',
+  intro: 'keys.form.intro',
+  synonyms: 'keys.form.synonyms',
+  searchEntries,
+  View: KeysSection,
+});

@@ -3,6 +3,7 @@ import { parseKeys, printKeys } from '@/lib/core/keys/notation';
 import { ANY, isCharacter, type Key } from '@/lib/core/keys/types';
 import { displayKeys } from '@/lib/help/manual/display';
 import type { KeyEntry } from '@/lib/help/manual/entries';
+import { isSameKey } from './key-lines';
 
 interface BrowserPlatform {
   firefox: boolean;
@@ -10,6 +11,9 @@ interface BrowserPlatform {
 }
 
 type KeysToCheck = Pick<KeyEntry, 'mode' | 'keys'>;
+
+/** `replaced` is a mapping that is about to be removed, and so cannot conflict. */
+export type ConflictFinder = (keys: KeysToCheck, replaced?: KeysToCheck) => string[];
 
 /** The shortcuts that a browser never shows to a page. `X-` stands for Ctrl or, on a Mac, Cmd. */
 export function reservedKeys({ firefox, mac }: BrowserPlatform): Key[] {
@@ -28,13 +32,13 @@ const startsWith = (keys: Key[], start: Key[]): boolean =>
 export function createConflictFinder(
   all: readonly KeyEntry[],
   platform: BrowserPlatform,
-): (keys: KeysToCheck) => string[] {
+): ConflictFinder {
   const reserved = reservedKeys(platform);
   const parsed = all.map((entry) => ({ entry, lhs: parseKeys(entry.keys) as Key[] }));
-  return ({ mode, keys }) => {
+  return ({ mode, keys }, replaced) => {
     const lhs = parseKeys(keys) as Key[];
     const [first = ''] = lhs;
-    const others = parsed.filter((other) => other.entry.mode === mode && other.lhs.length !== lhs.length);
+    const others = parsed.filter(({ entry, lhs: other }) => entry.mode === mode && other.length !== lhs.length && !(replaced && isSameKey(entry, replaced)));
     const listKeys = (found: typeof parsed): string =>
       found
         .slice(0, 6)

@@ -1,7 +1,9 @@
 import { printKeys } from '@/lib/core/keys/notation';
 import { MODES } from '@/lib/help/manual/display';
 import type { CommandEntry, HelpIndex, KeyEntry, Titled } from '@/lib/help/manual/entries';
+import { everydayGroups } from '@/lib/help/manual/everyday-keys';
 import type { Subject } from '@/lib/help/manual/subjects';
+import { readAction } from './key-action';
 
 /** A row of the keys table: one action, with the keys that are mapped to it. */
 export interface KeyRow extends Pick<KeyEntry, 'action' | 'remap' | 'title' | 'synonyms' | 'command'> {
@@ -58,4 +60,33 @@ export function buildKeyRows({ commands, keys }: HelpIndex, presetKeys: KeyEntry
   for (const row of commands.flatMap(rowsOfCommand)) if (!rows.has(row.action)) rows.set(row.action, row);
   for (const key of sortByMode(keys)) rowFor(key).keys.push(key);
   return [...rows.values()];
+}
+
+/** The keys in which a row differs from the preset. */
+export function changedKeysOf({ keys, removedPresetKeys }: KeyRow): KeyEntry[] {
+  return [...keys.filter(({ own }) => own), ...removedPresetKeys];
+}
+
+/** The `id` of a row's element, which is also a part of the row's address. */
+export function idOfRow({ action }: KeyRow): string {
+  const { kind, text } = readAction(action);
+  const encode = (sign: string): string => (sign === ' ' ? '-' : `_${sign.charCodeAt(0).toString(16)}_`);
+  return `${kind}-${text.replace(/[^a-z\d]/gi, encode)}`;
+}
+
+export interface KeyRowGroup {
+  title: string;
+  rows: KeyRow[];
+}
+
+/** The rows of the everyday actions. They depend on the preset alone, so that a row stays while its keys are changed. */
+export function everydayRowGroups(rows: KeyRow[], presetKeys: KeyEntry[]): KeyRowGroup[] {
+  const rowsByAction = new Map(rows.map((row) => [row.action, row]));
+  return everydayGroups(presetKeys).map(({ title, actions }) => ({
+    title,
+    rows: actions.flatMap(({ line, keys: [key] }) => {
+      const candidates = key ? [key.action] : [`:${line}<Space>`, printKeys([{ ex: line }])];
+      return candidates.flatMap((action) => rowsByAction.get(action) ?? []).slice(0, 1);
+    }),
+  }));
 }
