@@ -8,7 +8,7 @@ import.notText: This is not a text file.
 import.notIn: The file is not in {encoding}. Choose another encoding.
 import.unknownFormat: This does not look like a configuration of Vimium, Vimperator, Pentadactyl, Vieb, vimb, Tridactyl or DOCV.
 import.badJson: 'This backup is damaged or cut short: {cause}'
-import.ownBackup: This is a backup of Vimana. Restore it under Backup.
+import.ownBackup: This is a backup of Vimana. Restore it on the options page, under Your data, Backup.
 
 import.reason.api: The browser offers extensions no way to do this.
 import.reason.browser: The browser does this itself, or has a setting for it.
@@ -73,7 +73,7 @@ import.note.variables: In Vimana, the page's address is in $VIMANA_URL, and its 
 
 import.title: Import
 import.intro: Bring your set-up from Vimium, Vimium C, Vimperator, Pentadactyl, Vieb, vimb, Tridactyl or DOCV. You see the result before anything changes.
-import.choose: 'Choose a file:'
+import.choose: Import another program's settings
 import.paste: "Or paste its text, such as Vimium's custom key mappings:"
 import.format: Format
 import.encoding: Encoding
@@ -81,13 +81,11 @@ import.detect: Detect
 import.assumed: The file is not Unicode, and was read as {encoding}. If letters look wrong, choose another encoding.
 import.summary: '{title}: {translated} translated, {differs} with a note, {code} switched off, {kept} kept as comments.'
 import.attention: What to look at
-import.line: Line
-import.source: Original
-import.remark: What became of it
-import.result: The resulting rc
-import.append: Add to my rc
-import.replace: Replace my rc
-import.applied: Imported. The rc as it was is under Versions.
+import.line: 'Line {line}:'
+import.result: The result, which you can edit
+import.append: Add to my vimanarc
+import.replace: Replace my vimanarc
+import.applied: Imported. Your earlier settings are under Versions, below.
 import.actions: 'Lines that act, such as those that set quickmarks, run on :reloadconfig and when the browser starts.'
 import.problems: 'Imported, but line {line} of the rc has an error: {message}'
 
@@ -99,3 +97,4 @@ import.table.options: Options
 import.table.actions: Actions
 import.table.same: Has the same name in Vimana.
 import.table.code: (imported as a comment, because it runs code)
+import.done: Imported the settings from {title}.

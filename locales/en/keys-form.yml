@@ -54,3 +54,12 @@ keys.conflict.longer: '{keys} has to wait for the next key, as it also starts {o
 keys.conflict.shorter: '{keys} starts with {others}, which has to wait for the next key.'
 keys.conflict.count: '{keys} also starts a count.'
 keys.conflict.typing: '{keys} can then no longer be typed in this mode.'
+
+shortcuts.keys: The keys are set in the browser
+shortcuts.aboutKeys: Only the browser's own page can give a shortcut a key, or change it.
+shortcuts.builtin: Built in
+shortcuts.popup: Open Vimana's popup
+shortcuts.own: Your own
+shortcuts.how: Type a command, or words such as "close tab" and pick from the list. Enter saves. An empty field clears the shortcut.
+shortcuts.set: Shortcut {number} now does “{title}”.
+shortcuts.cleared: Cleared shortcut {number}.

@@ -18,9 +18,12 @@ permission.webRequestBlocking: It is used to stop a site that you have assigned 
 
 permissions.title: Permissions
 permissions.intro: Vimana works without these. A command that needs one asks for it on first use.
-permissions.granted: Granted
-permissions.notGranted: Not granted
-permissions.grant: Grant
-permissions.revoke: Revoke
+permissions.granted: Allowed
+permissions.grant: Allow
+permissions.revoke: Take back
 permissions.refused: The browser has left it as it was.
 permissions.privacy: Why Vimana needs its other permissions
+permissions.grantOne: 'Allow: {title}'
+permissions.revokeOne: 'Take back: {title}'
+permissions.guide: How to use it
+permissions.synonyms: allow grant revoke access rights privacy

@@ -61,7 +61,7 @@ plugin.changedMeanwhile: Not saved, as "{name}" was changed elsewhere meanwhile.
 plugin.tooMuchData: A plugin may keep 1 MB of data.
 plugin.allow: Allow JavaScript
 plugin.new: New plugin
-plugin.fromFile: 'From a file:'
+plugin.fromFile: Add a plugin from a .js file
 plugin.source: The plugin's code
 plugin.edit: Edit
 plugin.view: View
@@ -72,3 +72,8 @@ plugin.discard: Drop the changes that you have not saved?
 plugin.confirmRemove: Remove "{name}" and its data?
 plugin.examples: Examples
 plugin.add: Add {name}
+plugin.yours: Your plugins
+plugin.noneYet: You have no plugins yet.
+plugin.synonyms: extensions add-ons scripts JavaScript
+plugin.guide: How to write a plugin
+plugin.needsScripts: Plugins run only while you allow Vimana to run your JavaScript.

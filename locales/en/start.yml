@@ -16,7 +16,7 @@ shortcut.title: Browser shortcuts
 shortcut.number: Number
 shortcut.empty: Shortcut {number} has no command. Give it one on the options page, or as in ":shortcut {number} tabclose".
 shortcut.none: No shortcut has a command. Give one on the options page, or as in ":shortcut 1 tabclose".
-shortcut.form.intro: The browser handles these keys itself, so they also work on its own pages and in the address bar. Give a shortcut an Ex line here, such as "tabclose", and a key in the browser's settings.
+shortcut.form.intro: The browser handles these keys itself, so they also work on its own pages and in the address bar.
 shortcut.form.noKey: no key yet
 shortcut.form.empty: no command
 shortcut.form.chooseKeys: Choose the keys in the browser

@@ -9,20 +9,19 @@ sync.newer: Sync is paused, as another device has a newer Vimana. Update this on
 sync.full: 'Too much to sync: {size} KB when compressed, and the browser allows {limit} KB. Everything stays saved here. Move a part of the rc into a script.'
 sync.failed: 'Could not sync, and will try again. Everything stays saved here. The cause: {cause}'
 sync.changedMeanwhile: Your data changed in the middle of it.
-sync.collided: 'Edits from two devices collide ({count}), and both are kept. Choose under Sync in :options.'
+sync.collided: 'Edits from two devices collide ({count}), and both are kept. Choose one in :options, under Your data.'
 sync.cleared: The synced copy is deleted. A device on which sync is on will send its own again.
 sync.notErased: Deleted on this device, but the synced copy is from a newer Vimana and stays. :sync clear deletes that copy.
 sync.title: Sync
-sync.intro: Your rc, quickmarks, global marks and macros reach your other devices through the browser's own sync, if you have signed in to it.
+sync.intro: Your settings, quickmarks, global marks and macros reach your other devices through the browser's own sync, if you are signed in to the browser.
 sync.switch: Sync this device
 sync.now: Sync now
 sync.used: '{size} of {limit} KB used'
-sync.collisions: Collisions
-sync.noCollisions: None. When two devices change the same thing, both versions are listed here.
-sync.part.rc: Lines of the rc
+sync.part.rc: Your vimanarc
 sync.part.quickmarks: Quickmark {name}
 sync.part.globalmarks: Mark {name}
 sync.part.macros: Macro {name}
 sync.inEffect: in effect
 sync.keep: Keep this one
 sync.keepBoth: Keep both
+sync.collision: '{part}: two devices made different changes. Which do you want to keep?'

@@ -8,7 +8,7 @@ import.notText: No es un archivo de texto.
 import.notIn: El archivo no está en {encoding}. Elige otra codificación.
 import.unknownFormat: No parece una configuración de Vimium, Vimperator, Pentadactyl, Vieb, vimb, Tridactyl ni DOCV.
 import.badJson: 'Esta copia de seguridad está dañada o incompleta: {cause}'
-import.ownBackup: Es una copia de seguridad de Vimana. Restáurala en Copia de seguridad.
+import.ownBackup: Es una copia de seguridad de Vimana. Restáurala en la página de opciones, en Tus datos, Copia de seguridad.
 
 import.reason.api: El navegador no ofrece a las extensiones ninguna forma de hacerlo.
 import.reason.browser: El navegador ya lo hace o tiene un ajuste para ello.
@@ -73,7 +73,7 @@ import.note.variables: En Vimana, la dirección de la página está en $VIMANA_U
 
 import.title: Importar
 import.intro: Trae tu configuración de Vimium, Vimium C, Vimperator, Pentadactyl, Vieb, vimb, Tridactyl o DOCV. Verás el resultado antes de que cambie nada.
-import.choose: 'Elige un archivo:'
+import.choose: Importar los ajustes de otro programa
 import.paste: 'O pega su texto, por ejemplo las asignaciones de teclas personalizadas de Vimium:'
 import.format: Formato
 import.encoding: Codificación
@@ -81,13 +81,11 @@ import.detect: Detectar
 import.assumed: El archivo no es Unicode y se leyó como {encoding}. Si las letras se ven mal, elige otra codificación.
 import.summary: '{title}. Traducidas: {translated}; con una nota: {differs}; desactivadas: {code}; conservadas como comentarios: {kept}.'
 import.attention: Qué revisar
-import.line: Línea
-import.source: Original
-import.remark: Qué se hizo con ella
-import.result: El rc resultante
-import.append: Añadir a mi rc
-import.replace: Reemplazar mi rc
-import.applied: Importado. El rc anterior está en Versiones.
+import.line: 'Línea {line}:'
+import.result: El resultado, que puedes editar
+import.append: Añadir a mi vimanarc
+import.replace: Reemplazar mi vimanarc
+import.applied: Importado. Tus ajustes anteriores están en Versiones, más abajo.
 import.actions: Las líneas que realizan acciones, como las que definen marcas rápidas, se ejecutan con :reloadconfig y al iniciar el navegador.
 import.problems: 'Importado, pero la línea {line} del rc tiene un error: {message}'
 
@@ -99,3 +97,4 @@ import.table.options: Opciones
 import.table.actions: Acciones
 import.table.same: Se llama igual en Vimana.
 import.table.code: (se importa como comentario, porque ejecuta código)
+import.done: Se importaron los ajustes de {title}.

@@ -54,3 +54,12 @@ keys.conflict.longer: '{keys} tiene que esperar a la tecla siguiente, porque tam
 keys.conflict.shorter: '{keys} empieza por {others}, que tiene que esperar a la tecla siguiente.'
 keys.conflict.count: '{keys} también inicia un contador.'
 keys.conflict.typing: '{keys} ya no se podrá escribir en este modo.'
+
+shortcuts.keys: Las teclas se eligen en el navegador
+shortcuts.aboutKeys: Solo la página del navegador puede dar una tecla a un atajo o cambiarla.
+shortcuts.builtin: Integrados
+shortcuts.popup: Abrir la ventana emergente de Vimana
+shortcuts.own: Los tuyos
+shortcuts.how: Escribe un comando, o palabras como "cerrar pestaña" y elige de la lista. Enter guarda. Un campo vacío borra el atajo.
+shortcuts.set: El atajo {number} ahora hace «{title}».
+shortcuts.cleared: Se borró el atajo {number}.

@@ -18,9 +18,12 @@ permission.webRequestBlocking: Se usa para impedir que un sitio que has asignado
 
 permissions.title: Permisos
 permissions.intro: Vimana funciona sin estos permisos. El comando que necesita uno lo pide la primera vez que se usa.
-permissions.granted: Concedido
-permissions.notGranted: No concedido
-permissions.grant: Conceder
-permissions.revoke: Revocar
+permissions.granted: Permitido
+permissions.grant: Permitir
+permissions.revoke: Retirar
 permissions.refused: El navegador lo dejó como estaba.
 permissions.privacy: Por qué necesita Vimana sus otros permisos
+permissions.grantOne: 'Permitir: {title}'
+permissions.revokeOne: 'Retirar: {title}'
+permissions.guide: Cómo se usa
+permissions.synonyms: permitir conceder revocar acceso privacidad

@@ -59,7 +59,7 @@ plugin.changedMeanwhile: No se guardó, porque entretanto "{name}" cambió en ot
 plugin.tooMuchData: Un complemento puede guardar hasta 1 MB de datos.
 plugin.allow: Permitir JavaScript
 plugin.new: Nuevo complemento
-plugin.fromFile: 'Desde un archivo:'
+plugin.fromFile: Añadir un complemento desde un archivo .js
 plugin.source: El código del complemento
 plugin.edit: Editar
 plugin.view: Ver
@@ -70,3 +70,8 @@ plugin.discard: ¿Descartar los cambios que no has guardado?
 plugin.confirmRemove: ¿Quitar "{name}" y sus datos?
 plugin.examples: Ejemplos
 plugin.add: Añadir {name}
+plugin.yours: Tus complementos
+plugin.noneYet: Todavía no tienes complementos.
+plugin.synonyms: extensiones scripts JavaScript
+plugin.guide: Cómo escribir un complemento
+plugin.needsScripts: Los complementos solo se ejecutan mientras permitas que Vimana ejecute tu JavaScript.

@@ -16,7 +16,7 @@ shortcut.title: Atajos del navegador
 shortcut.number: Número
 shortcut.empty: El atajo {number} no tiene ningún comando. Dale uno en la página de opciones, o como en ":shortcut {number} tabclose".
 shortcut.none: Ningún atajo tiene un comando. Dale uno en la página de opciones, o como en ":shortcut 1 tabclose".
-shortcut.form.intro: El propio navegador atiende estas teclas, así que también funcionan en sus páginas y en la barra de direcciones. Da a un atajo una línea Ex aquí, como "tabclose", y una tecla en los ajustes del navegador.
+shortcut.form.intro: El navegador gestiona estas teclas por sí mismo, así que también funcionan en sus propias páginas y en la barra de direcciones.
 shortcut.form.noKey: aún sin tecla
 shortcut.form.empty: sin comando
 shortcut.form.chooseKeys: Elegir las teclas en el navegador

@@ -9,20 +9,19 @@ sync.newer: La sincronización está en pausa, porque otro dispositivo tiene una
 sync.full: 'Demasiado para sincronizar: {size} KB una vez comprimido, y el navegador permite {limit} KB. Todo sigue guardado aquí. Mueve una parte del rc a un script.'
 sync.failed: 'No se pudo sincronizar; se volverá a intentar. Todo sigue guardado aquí. La causa: {cause}'
 sync.changedMeanwhile: Tus datos cambiaron durante el proceso.
-sync.collided: Hay conflictos entre los cambios de dos dispositivos ({count}), y se conservan ambos. Elige en Sincronización, dentro de :options.
+sync.collided: Hay conflictos entre los cambios de dos dispositivos ({count}), y se conservan ambos. Elige uno en :options, en Tus datos.
 sync.cleared: Se eliminó la copia sincronizada. Un dispositivo con la sincronización activada volverá a enviar la suya.
 sync.notErased: Borrado en este dispositivo, pero la copia sincronizada es de una versión más reciente de Vimana y se conserva. :sync clear elimina esa copia.
 sync.title: Sincronización
-sync.intro: Tu rc, tus marcas rápidas, marcas globales y macros llegan a tus otros dispositivos mediante la sincronización del navegador, si has iniciado sesión en ella.
+sync.intro: Tus ajustes, marcas rápidas, marcas globales y macros llegan a tus otros dispositivos mediante la sincronización del navegador, si has iniciado sesión en él.
 sync.switch: Sincronizar este dispositivo
 sync.now: Sincronizar ahora
 sync.used: '{size} de {limit} KB en uso'
-sync.collisions: Conflictos
-sync.noCollisions: Ninguno. Cuando dos dispositivos cambian lo mismo, aquí aparecen ambas versiones.
-sync.part.rc: Líneas del rc
+sync.part.rc: Tu vimanarc
 sync.part.quickmarks: Marca rápida {name}
 sync.part.globalmarks: Marca {name}
 sync.part.macros: Macro {name}
 sync.inEffect: en vigor
 sync.keep: Conservar esta
 sync.keepBoth: Conservar ambas
+sync.collision: '{part}: dos dispositivos hicieron cambios distintos. ¿Cuál quieres conservar?'

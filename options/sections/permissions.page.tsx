@@ -1,15 +1,37 @@
 import type { VNode } from 'preact';
 import { browser, type Browser } from 'wxt/browser';
+import { permissionTitle } from '@/lib/core/i18n/permission-title';
 import { t, textOf } from '@/lib/core/i18n/text';
 import { helpPath } from '@/lib/help/manual/topics';
 import { useGranted } from '@/lib/ui/pages/access.page';
 import { useAttempt } from '@/lib/ui/pages/hooks.page';
 import { AttemptStatus } from '@/lib/ui/pages/layout.page';
 import { requestPermissions } from '@/lib/ui/pages/request.page';
-import { useForms } from '../forms.page';
 import { section } from '../section';
+import '../ui/item-list.css';
 
-function PermissionRow({ name, commands }: { name: Browser.runtime.ManifestPermission; commands: string[] }): VNode {
+type Permission = Browser.runtime.ManifestPermission;
+
+/** By permission, the help topic that describes what it unlocks. */
+const HELP_TOPICS: Partial<Record<Permission | 'userScripts', string>> = {
+  browsingData: 'private-data/deleting-data',
+  contentSettings: 'requests/site-settings',
+  cookies: 'private-data/cookies',
+  declarativeNetRequestWithHostAccess: 'requests',
+  downloads: 'saving',
+  nativeMessaging: 'companion',
+  pageCapture: 'saving/pages',
+  tabGroups: 'tabs/groups',
+  userScripts: 'scripting',
+  webRequestBlocking: 'private-data/containers',
+};
+
+function optionalPermissions(): Permission[] {
+  const names = (browser.runtime.getManifest().optional_permissions ?? []) as Permission[];
+  return names.toSorted((a, b) => permissionTitle(a).localeCompare(permissionTitle(b)));
+}
+
+function PermissionRow({ name }: { name: Permission }): VNode {
   const wanted = { permissions: [name] };
   const granted = useGranted(wanted);
   const [outcome, attempt] = useAttempt();
@@ -19,45 +41,38 @@ function PermissionRow({ name, commands }: { name: Browser.runtime.ManifestPermi
       ? ''
       : t('permissions.refused');
   }
+  const title = permissionTitle(name);
+  const topic = HELP_TOPICS[name];
   return (
-    <tr data-permission={name}>
-      <th scope="row">
-        <strong>{name}</strong>
-        <div>{textOf(`permission.${name}`)}</div>
-        {commands.map((command) => [
-          <a href={helpPath(`:${command}`)}>
-            <code>:{command}</code>
-          </a>,
-          ' ',
-        ])}
+    <li id={`permission-${name}`} data-permission={name}>
+      <div class="item-text">
+        <span class="item-title">{title}</span> {granted && <span class="item-badge">{t('permissions.granted')}</span>}
+        <div class="muted">
+          {textOf(`permission.${name}`)} {topic && <a href={helpPath(topic)}>{t('permissions.guide')}</a>}
+        </div>
         <AttemptStatus outcome={outcome} />
-      </th>
-      <td class="actions muted">{t(granted ? 'permissions.granted' : 'permissions.notGranted')}</td>
-      <td class="actions">
-        <button disabled={granted === undefined} onClick={() => void attempt(toggle)}>
+      </div>
+      <div class="item-controls">
+        <button
+          disabled={granted === undefined}
+          aria-label={t(granted ? 'permissions.revokeOne' : 'permissions.grantOne', { title })}
+          onClick={() => void attempt(toggle)}
+        >
           {t(granted ? 'permissions.revoke' : 'permissions.grant')}
         </button>
-      </td>
-    </tr>
+      </div>
+    </li>
   );
 }
 
 function PermissionsSection(): VNode {
-  const commands = useForms()?.index.commands ?? [];
-  const names = (browser.runtime.getManifest().optional_permissions ?? []) as Browser.runtime.ManifestPermission[];
   return (
     <>
-      <table>
-        <tbody>
-          {names.map((name) => (
-            <PermissionRow
-              key={name}
-              name={name}
-              commands={commands.filter(({ permission }) => permission === name).map((command) => command.name)}
-            />
-          ))}
-        </tbody>
-      </table>
+      <ul class="item-list">
+        {optionalPermissions().map((name) => (
+          <PermissionRow key={name} name={name} />
+        ))}
+      </ul>
       <a href={helpPath('privacy')}>{t('permissions.privacy')}</a>
     </>
   );
@@ -65,8 +80,16 @@ function PermissionsSection(): VNode {
 
 export const permissions = section({
   id: 'permissions',
-  order: 90,
+  order: 80,
   title: 'permissions.title',
   intro: 'permissions.intro',
+  synonyms: 'permissions.synonyms',
+  searchEntries: () =>
+    optionalPermissions().map((name) => ({
+      title: permissionTitle(name),
+      synonyms: name,
+      description: textOf(`permission.${name}`),
+      target: `permission-${name}`,
+    })),
   View: PermissionsSection,
 });

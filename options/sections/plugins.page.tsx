@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { t } from '@/lib/core/i18n/text';
 import { sendWithRetry } from '@/lib/core/messaging/send';
 import { decodeText } from '@/lib/core/rc/decode';
+import { helpPath } from '@/lib/help/manual/topics';
 import type {
   DescribedPlugin,
   listPlugins,
@@ -14,6 +15,10 @@ import { useAttempt, useStoredValue } from '@/lib/ui/pages/hooks.page';
 import { AttemptStatus } from '@/lib/ui/pages/layout.page';
 import { requestPermissions } from '@/lib/ui/pages/request.page';
 import { section } from '../section';
+import { DropZone, readBytes } from '../ui/drop-zone.page';
+import '../ui/fields.css';
+import '../ui/item-list.css';
+import { useKeptFocus } from '../ui/kept-focus.page';
 import './plugins.css';
 
 const EXAMPLES = Object.entries(
@@ -37,16 +42,20 @@ function PluginEditor({
   change: (draft?: PluginDraft) => void;
   submit: () => void;
 }): VNode {
+  const form = useRef<HTMLFormElement>(null);
+  const savedName = draft.base === undefined ? undefined : draft.name;
+  useLayoutEffect(() => form.current?.querySelector<HTMLElement>('input:enabled, textarea')?.focus(), [savedName]);
   return (
     <form
+      ref={form}
       class="card plugin-editor"
       onSubmit={(event) => {
         event.preventDefault();
         submit();
       }}
     >
-      <label>
-        {t('column.name')}{' '}
+      <label class="labelled-field">
+        {t('column.name')}
         <input
           name="name"
           required
@@ -55,15 +64,14 @@ function PluginEditor({
           onInput={({ currentTarget }) => change({ ...draft, name: currentTarget.value })}
         />
       </label>
-      <textarea
+      <label class="labelled-field">{t('plugin.source')}<textarea
         name="source"
-        aria-label={t('plugin.source')}
-        rows={20}
+        rows={16}
         spellcheck={false}
         readOnly={!!draft.file}
         value={draft.source}
         onInput={({ currentTarget }) => change({ ...draft, source: currentTarget.value })}
-      />
+      /></label>
       <div class="bar">
         {!draft.file && <button class="primary">{t('plugin.save')}</button>}
         <button type="button" onClick={() => change()}>
@@ -80,6 +88,7 @@ function PluginsSection(): VNode {
     useStoredValue(list, ['plugins', 'plugins.loaded', 'plugins.progress']) ?? {};
   const granted = useGranted({ permissions: ['userScripts'] });
   const [draft, setDraft] = useState<PluginDraft>();
+  const container = useKeptFocus();
   const [outcome, attemptWork] = useAttempt();
   const attempt = (work: Promise<unknown>): void => void attemptWork(async () => void (await work));
   const switchDraft = (next?: PluginDraft): void => {
@@ -89,104 +98,108 @@ function PluginsSection(): VNode {
     if (confirm(t('plugin.confirmRemove', { name })))
       attempt(sendWithRetry<typeof removePlugin>('plugins.remove', name));
   };
-  const upload = async (input: HTMLInputElement): Promise<void> => {
-    const [file] = input.files ?? [];
-    input.value = '';
-    if (file)
-      switchDraft({
-        name: pluginNameOf(file.name),
-        source: decodeText(new Uint8Array(await file.arrayBuffer())),
-        enabled: true,
-      });
+  const upload = async (file: File): Promise<void> =>
+    switchDraft({ name: pluginNameOf(file.name), source: decodeText(await readBytes(file)), enabled: true });
+  const closeEditor = (): void => {
+    // The editor's buttons go away with it, and the focus would be lost.
+    container.current?.querySelector<HTMLElement>('[name="new"]')?.focus();
+    switchDraft();
   };
 
   const uninstalledExamples = EXAMPLES.filter(([file]) => !plugins.some(({ name }) => name === pluginNameOf(file)));
   return (
-    <>
+    <div ref={container}>
       {(import.meta.env.FIREFOX ? granted === false : !allowed) && (
-        <p class="warning">
-          {import.meta.env.FIREFOX ? (
-            <button onClick={() => attempt(requestPermissions({ permissions: ['userScripts'] }))}>
-              {t('plugin.allow')}
-            </button>
-          ) : (
-            t('script.off')
-          )}
-        </p>
+        <ul class="item-list">
+          <li>
+            <div class="item-text warning">{t(import.meta.env.FIREFOX ? 'plugin.needsScripts' : 'script.off')}</div>
+            {import.meta.env.FIREFOX && (
+              <div class="item-controls">
+                <button onClick={() => attempt(requestPermissions({ permissions: ['userScripts'] }))}>
+                  {t('plugin.allow')}
+                </button>
+              </div>
+            )}
+          </li>
+        </ul>
       )}
-      {plugins.length > 0 && (
-        <table class="plugins">
-          <tbody>
-            {plugins.map((plugin) => (
-              <tr key={plugin.name} data-plugin={plugin.name}>
-                <th scope="row">
-                  <label>
-                    <input
-                      type="checkbox"
-                      checked={plugin.enabled}
-                      onChange={() => attempt(save({ ...draftOf(plugin), enabled: !plugin.enabled }))}
-                    />{' '}
-                    {plugin.name}
-                  </label>
-                </th>
-                <td>
-                  <div class={plugin.sound || !plugin.enabled ? 'muted' : 'error'}>{plugin.state}</div>
-                  <div class="muted">{plugin.file}</div>
-                </td>
-                <td>
-                  <button name="edit" onClick={() => switchDraft(draftOf(plugin))}>
-                    {t(plugin.file ? 'plugin.view' : 'plugin.edit')}
-                  </button>{' '}
-                  {!plugin.file && (
-                    <button name="remove" onClick={() => remove(plugin.name)}>
-                      {t('plugin.remove')}
-                    </button>
-                  )}
-                </td>
-              </tr>
-            ))}
-          </tbody>
-        </table>
-      )}
-      <div class="bar">
-        <button name="new" onClick={() => switchDraft({ name: '', source: '', enabled: true })}>
-          {t('plugin.new')}
-        </button>
-        <label>
-          {t('plugin.fromFile')}{' '}
-          <input type="file" accept=".js" onChange={({ currentTarget }) => attempt(upload(currentTarget))} />
-        </label>
-      </div>
-      <p>
-        <AttemptStatus outcome={outcome} />
-      </p>
+      <h2>{t('plugin.yours')}</h2>
+      {plugins.length === 0 && <p class="item-list-empty">{t('plugin.noneYet')}</p>}
+      <ul class="item-list" hidden={plugins.length === 0}>
+        {plugins.map((plugin) => (
+          <li key={plugin.name} data-row={plugin.name} data-plugin={plugin.name}>
+            <div class="item-text">
+              <label class="item-title">
+                <input
+                  type="checkbox"
+                  checked={plugin.enabled}
+                  onChange={() => attempt(save({ ...draftOf(plugin), enabled: !plugin.enabled }))}
+                />{' '}
+                {plugin.name}
+              </label>
+              <div class={`plugin-state ${plugin.sound || !plugin.enabled ? 'muted' : 'error'}`}>{plugin.state}</div>
+              <div class="muted">{plugin.file}</div>
+            </div>
+            <div class="item-controls">
+              <button class="quiet" name="edit" onClick={() => switchDraft(draftOf(plugin))}>
+                {t(plugin.file ? 'plugin.view' : 'plugin.edit')}
+              </button>
+              {!plugin.file && (
+                <button class="quiet" name="remove" onClick={() => remove(plugin.name)}>
+                  {t('plugin.remove')}
+                </button>
+              )}
+            </div>
+          </li>
+        ))}
+      </ul>
       {draft && (
         <PluginEditor
           draft={draft}
-          change={(next) => (next ? setDraft(next) : switchDraft())}
+          change={(next) => (next ? setDraft(next) : closeEditor())}
           submit={() => attempt(save(draft).then(() => setDraft({ ...draft, base: draft.source })))}
         />
       )}
+      <AttemptStatus outcome={outcome} />
+      <div class="bar">
+        <button name="new" data-spare-focus onClick={() => switchDraft({ name: '', source: '', enabled: true })}>
+          {t('plugin.new')}
+        </button>
+        <a href={helpPath('plugins')}>{t('plugin.guide')}</a>
+      </div>
+      <DropZone id="plugin-file" title={t('plugin.fromFile')} accept=".js" onFile={(file) => attempt(upload(file))} />
       {uninstalledExamples.length > 0 && <h2>{t('plugin.examples')}</h2>}
-      {uninstalledExamples.map(([file, source]) => (
-        <p key={file}>
-          <button
-            data-example={pluginNameOf(file)}
-            onClick={() => attempt(save({ name: pluginNameOf(file), source, enabled: true }))}
-          >
-            {t('plugin.add', { name: pluginNameOf(file) })}
-          </button>{' '}
-          {/^\/\/ (.*)/.exec(source)?.[1]}
-        </p>
-      ))}
-    </>
+      <ul class="item-list" hidden={uninstalledExamples.length === 0}>
+        {uninstalledExamples.map(([file, source]) => {
+          const name = pluginNameOf(file);
+          return (
+            <li key={file} data-row={name}>
+              <div class="item-text">
+                <div class="item-title">{name}</div>
+                <div class="muted">{/^\/\/ (.*)/.exec(source)?.[1]}</div>
+              </div>
+              <div class="item-controls">
+                <button
+                  data-example={name}
+                  aria-label={t('plugin.add', { name })}
+                  onClick={() => attempt(save({ name, source, enabled: true }))}
+                >
+                  {t('options.add')}
+                </button>
+              </div>
+            </li>
+          );
+        })}
+      </ul>
+    </div>
   );
 }
 
 export const plugins = section({
   id: 'plugins',
-  order: 70,
+  order: 110,
   title: 'plugin.title',
   intro: 'plugin.intro',
+  synonyms: 'plugin.synonyms',
   View: PluginsSection,
 });

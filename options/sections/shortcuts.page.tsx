@@ -4,11 +4,23 @@ import { browser } from 'wxt/browser';
 import { SHORTCUT_NUMBERS, shortcutName } from '@/lib/browser/tabs/shortcut-names';
 import type { run } from '@/lib/core/dispatch/run.background';
 import { t } from '@/lib/core/i18n/text';
-import { sendAndForget } from '@/lib/core/messaging/send';
+import { sendAndForget, sendWithRetry } from '@/lib/core/messaging/send';
+import { printAction } from '@/lib/settings/forms/key-action';
+import type { checkKeyAction } from '@/lib/settings/forms/keys.background';
 import { useAttempt } from '@/lib/ui/pages/hooks.page';
 import { AttemptStatus } from '@/lib/ui/pages/layout.page';
-import { editRcWithLines, useForms } from '../forms.page';
+import { editRcWithUndo, useForms } from '../forms.page';
 import { section } from '../section';
+import { ExLineField } from '../ui/ex-line-field.page';
+import '../ui/item-list.css';
+import './shortcuts.css';
+
+/** The shortcuts that have a fixed action, by their names in the manifest. */
+const BUILTIN_SHORTCUTS = [
+  ['tabnext', 'shortcut.tabnext'],
+  ['tabprevious', 'shortcut.tabprevious'],
+  ['_execute_action', 'shortcuts.popup'],
+] as const;
 
 /** The key that the browser has for each shortcut, by name. The user changes them in another tab. */
 function useBrowserKeys(): Map<string | undefined, string | undefined> {
@@ -23,39 +35,53 @@ function useBrowserKeys(): Map<string | undefined, string | undefined> {
   return keys;
 }
 
+function BrowserKey({ keys }: { keys: string | undefined }): VNode {
+  return keys ? <kbd>{keys}</kbd> : <span class="muted">{t('shortcut.form.noKey')}</span>;
+}
+
+async function saveShortcut(number: number, line: string): Promise<void> {
+  if (!line) return editRcWithUndo(t('shortcuts.cleared', { number }), [`delshortcut ${number}`]);
+  const title = await sendWithRetry<typeof checkKeyAction>('keys.checkAction', printAction({ kind: 'run', text: line }));
+  return editRcWithUndo(t('shortcuts.set', { number, title }), [`shortcut ${number} ${line}`]);
+}
+
 function ShortcutRow({ number, line, browserKey }: { number: number; line: string; browserKey?: string }): VNode {
   const [draft, setDraft] = useState<string>();
   const [outcome, attempt] = useAttempt();
-  const name = `${t('shortcut.name')} ${number}`;
+  const id = `shortcut-${number}`;
   async function save(): Promise<void> {
     const wanted = (draft ?? line).trim();
-    if (wanted !== line) await editRcWithLines(wanted ? `shortcut ${number} ${wanted}` : `delshortcut ${number}`);
+    // The Save button goes away, and the focus would be lost with it.
+    document.getElementById(id)?.focus();
+    if (wanted !== line) await saveShortcut(number, wanted);
     setDraft(undefined);
   }
   return (
-    <form
-      class="row"
-      data-shortcut={number}
-      onSubmit={(event) => {
-        event.preventDefault();
-        void attempt(save);
-      }}
-    >
-      <span>{name}</span>
-      <span class="muted">{browserKey ? <kbd>{browserKey}</kbd> : t('shortcut.form.noKey')}</span>
-      <input
-        class="code"
-        aria-label={name}
-        aria-invalid={outcome?.failed}
-        placeholder={t('shortcut.form.empty')}
-        autocomplete="off"
-        spellcheck={false}
-        value={draft ?? line}
-        onInput={({ currentTarget }) => setDraft(currentTarget.value)}
-      />
-      <span class="actions">{draft !== undefined && <button class="primary">{t('options.save')}</button>}</span>
-      <AttemptStatus outcome={outcome} />
-    </form>
+    <li data-shortcut={number}>
+      <div class="item-text">
+        <label for={id}>
+          {t('shortcut.name')} {number}
+        </label>
+        <BrowserKey keys={browserKey} />
+      </div>
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          void attempt(save);
+        }}
+      >
+        <ExLineField
+          id={id}
+          aria-describedby="shortcuts-how"
+          aria-invalid={outcome?.failed}
+          placeholder={t('shortcut.form.empty')}
+          value={draft ?? line}
+          onChange={setDraft}
+        />
+        {draft !== undefined && <button class="primary">{t('options.save')}</button>}
+        <AttemptStatus outcome={outcome} />
+      </form>
+    </li>
   );
 }
 
@@ -66,7 +92,31 @@ function ShortcutsSection(): VNode | null {
   const chooseKeys = (): void => sendAndForget<typeof run>('ex.run', { id: Math.random(), line: 'dialog shortcuts' });
   return (
     <>
-      <div class="card edit-table" style={{ '--columns': '100px 130px 1fr' }}>
+      <ul class="item-list">
+        <li>
+          <div class="item-text">
+            <div class="item-title">{t('shortcuts.keys')}</div>
+            <div class="muted">{t('shortcuts.aboutKeys')}</div>
+          </div>
+          <div class="item-controls">
+            <button onClick={chooseKeys}>{t('shortcut.form.chooseKeys')}</button>
+          </div>
+        </li>
+      </ul>
+      <h2>{t('shortcuts.builtin')}</h2>
+      <ul class="item-list builtin-shortcuts">
+        {BUILTIN_SHORTCUTS.map(([name, title]) => (
+          <li key={name}>
+            <div class="item-text">{t(title)}</div>
+            <BrowserKey keys={keys.get(name)} />
+          </li>
+        ))}
+      </ul>
+      <h2>{t('shortcuts.own')}</h2>
+      <p id="shortcuts-how" class="muted">
+        {t('shortcuts.how')}
+      </p>
+      <ul class="item-list own-shortcuts">
         {SHORTCUT_NUMBERS.map((number) => (
           <ShortcutRow
             key={number}
@@ -75,18 +125,16 @@ function ShortcutsSection(): VNode | null {
             browserKey={keys.get(shortcutName(number))}
           />
         ))}
-      </div>
-      <div class="bar">
-        <button onClick={chooseKeys}>{t('shortcut.form.chooseKeys')}</button>
-      </div>
+      </ul>
     </>
   );
 }
 
 export const shortcuts = section({
   id: 'shortcuts',
-  order: 15,
+  order: 60,
   title: 'shortcut.title',
   intro: 'shortcut.form.intro',
+  synonyms: 'synonyms.shortcut',
   View: ShortcutsSection,
 });

@@ -2,9 +2,9 @@ import type { RefObject } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 
 /**
- * Returns a ref for an element that holds rows marked `data-row`. When a render removes the focused control, the focus
- * goes to the first button of the same row, else of the row that took its place, else to `[data-spare-focus]`. Without
- * this, a keyboard user would lose their place after each change.
+ * Returns a ref for an element that holds rows marked `data-row`, which are or contain buttons. When a render removes
+ * the focused control, the focus goes to the first button of the same row, else of the row that took its place, else to
+ * `[data-spare-focus]`. Without this, a keyboard user would lose their place after each change.
  */
 export function useKeptFocus(): RefObject<HTMLDivElement | null> {
   const container = useRef<HTMLDivElement>(null);
@@ -28,7 +28,7 @@ export function useKeptFocus(): RefObject<HTMLDivElement | null> {
     const rows = findRows();
     const row = rows.find(({ dataset }) => dataset.row === rowName) ?? rows[rowIndex] ?? rows.at(-1);
     const spare = container.current?.querySelector<HTMLElement>('[data-spare-focus]');
-    (row?.querySelector('button') ?? spare)?.focus({ preventScroll: true });
+    (row?.querySelector('button') ?? row ?? spare)?.focus({ preventScroll: true });
   });
   return container;
 }

@@ -3,7 +3,7 @@ import { t } from '@/lib/core/i18n/text';
 import { groupBy } from '@/lib/core/text/group';
 import type { DescribedChange } from '@/lib/settings/backup/describe-change';
 import type { PlanPreview } from '@/lib/settings/backup/plan.background';
-import { Diff } from './diff.page';
+import { Diff } from '../ui/diff.page';
 
 const EFFECTS_BY_COST = ['removed', 'changed', 'added'] as const;
 
@@ -26,7 +26,7 @@ export function PlanSummary({ preview }: { preview: PlanPreview }): VNode {
 export function KeptEntries({ entries }: { entries: { title: string; name: string }[] }): VNode {
   return (
     <div id="backup-kept">
-      {entries.length > 0 && <h3>{t('backup.kept')}</h3>}
+      {entries.length > 0 && <h4>{t('backup.kept')}</h4>}
       {[...groupBy(entries, ({ title }) => title)].map(([title, all]) => (
         <p>
           {title}: {all.map(({ name }) => name).join(', ')}
@@ -39,7 +39,7 @@ export function KeptEntries({ entries }: { entries: { title: string; name: strin
 function StoreChanges({ title, changes }: { title: string; changes: DescribedChange[] }): VNode {
   return (
     <>
-      <h3>{title}</h3>
+      <h4>{title}</h4>
       {EFFECTS_BY_COST.flatMap((effect) => changes.filter((change) => change.effect === effect)).map(
         ({ name, effect, before, after }) => (
           <div class="entry-change">
@@ -56,7 +56,7 @@ function StoreChanges({ title, changes }: { title: string; changes: DescribedCha
 export function PlanDetails({ preview: { rc, changes } }: { preview: PlanPreview }): VNode {
   return (
     <>
-      {rc.before !== rc.after && [<h3>{t('backup.store.rc')}</h3>, <Diff before={rc.before} after={rc.after} />]}
+      {rc.before !== rc.after && [<h4>{t('backup.store.rc')}</h4>, <Diff before={rc.before} after={rc.after} />]}
       {[...groupBy(changes, ({ title }) => title)].map(([title, all]) => (
         <StoreChanges title={title} changes={all} />
       ))}

@@ -12,8 +12,8 @@ import { exceedsBackupSize, MAX_BACKUP_MEGABYTES, messageBytesOf } from '@/lib/s
 import type { inspectUndo, readLastRestoreTime, undoRestore } from '@/lib/settings/backup/undo.background';
 import { useAttempt, useStoredValue } from '@/lib/ui/pages/hooks.page';
 import { AttemptStatus } from '@/lib/ui/pages/layout.page';
-import { section } from '../section';
-import { changesNothing, KeptEntries, PlanDetails, PlanSummary } from '../ui/restore-preview.page';
+import { DropZone, readBytes } from '../ui/drop-zone.page';
+import { changesNothing, KeptEntries, PlanDetails, PlanSummary } from './restore-preview.page';
 
 type FilePreview = OutputOf<typeof inspectBackup> & { text: string; mode: RestoreMode };
 type UndoPreview = OutputOf<typeof inspectUndo>;
@@ -27,7 +27,7 @@ async function downloadBackup(): Promise<void> {
 }
 
 async function readBackup(file: File): Promise<string> {
-  const text = exceedsBackupSize(file.size) ? undefined : decodeText(new Uint8Array(await file.arrayBuffer()));
+  const text = exceedsBackupSize(file.size) ? undefined : decodeText(await readBytes(file));
   return text === undefined || exceedsBackupSize(messageBytesOf(text))
     ? fail('backup.tooBig', { limit: MAX_BACKUP_MEGABYTES })
     : text;
@@ -46,12 +46,11 @@ function RestoreForm({
 }): VNode {
   const [trusted, setTrusted] = useState(false);
   return (
-    <div id="backup-preview">
-      <h2>{t('versions.changes')}</h2>
+    <li id="backup-preview" class="stacked">
+      <h3>{t('backup.changes')}</h3>
       <div role="radiogroup" aria-label={t('backup.mode')}>
         {(['merge', 'replace'] as const).map((mode) => (
-          <p>
-            <label>
+<label>
               <input
                 id={`mode-${mode}`}
                 type="radio"
@@ -61,7 +60,6 @@ function RestoreForm({
               />{' '}
               {t(`backup.${mode}`)}
             </label>
-          </p>
         ))}
       </div>
       <PlanSummary preview={preview} />
@@ -91,13 +89,13 @@ function RestoreForm({
           class="primary"
           onClick={() => onRestore(trusted)}
         >
-          {t('versions.restore')}
+          {t('backup.restore')}
         </button>
         <button onClick={onCancel}>{t('options.cancel')}</button>
       </div>
       <PlanDetails preview={preview} />
       <KeptEntries entries={preview.kept} />
-    </div>
+    </li>
   );
 }
 
@@ -111,8 +109,8 @@ function UndoForm({
   onCancel: () => void;
 }): VNode {
   return (
-    <div id="backup-preview">
-      <h2>{t('backup.undoChanges')}</h2>
+    <li id="backup-preview" class="stacked">
+      <h3>{t('backup.undoChanges')}</h3>
       <PlanSummary preview={preview} />
       {preview.spared.length > 0 && (
         <p id="backup-spared">{t('backup.spared', { names: preview.spared.join('; ') })}</p>
@@ -124,11 +122,11 @@ function UndoForm({
         <button onClick={onCancel}>{t('options.cancel')}</button>
       </div>
       <PlanDetails preview={preview} />
-    </div>
+    </li>
   );
 }
 
-function BackupSection(): VNode {
+export function BackupPart(): VNode {
   const [preview, setPreview] = useState<FilePreview | UndoPreview>();
   const [outcome, attempt] = useAttempt();
   const lastRestoreTime = useStoredValue(
@@ -144,19 +142,22 @@ function BackupSection(): VNode {
     setPreview(await sendWithRetry<typeof inspectUndo>('backup.inspectUndo', null));
   }
 
-  async function chooseFile(input: HTMLInputElement): Promise<void> {
-    const file = input.files?.[0];
-    // Without this, picking the same file twice does nothing: the input fires `change` only when its value differs.
-    input.value = '';
+  async function previewFile(file: File): Promise<void> {
     setPreview(undefined);
-    if (file) await previewRestore(await readBackup(file), 'merge');
+    await previewRestore(await readBackup(file), 'merge');
+  }
+
+  /** The preview's buttons go away with it, so the focus returns to the box for the file. */
+  function closePreview(): void {
+    document.getElementById('backup-file-zone')?.focus();
+    setPreview(undefined);
   }
 
   /** Closes the preview when `work` succeeds. If it fails, the preview may be out of date, so it is made again. */
   async function carryOut(work: Promise<unknown>, previewAgain: () => Promise<void>): Promise<void> {
     try {
       await work;
-      setPreview(undefined);
+      closePreview();
     } catch (error) {
       await previewAgain().catch(() => setPreview(undefined));
       throw error;
@@ -174,48 +175,46 @@ function BackupSection(): VNode {
     return t('backup.undone');
   }
 
-  const onCancel = (): void => setPreview(undefined);
   return (
-    <>
-      <div class="bar">
-        <button id="export" class="primary" onClick={() => void attempt(downloadBackup)}>
-          {t('backup.export')}
-        </button>
-        <label>
-          {t('backup.choose')}{' '}
-          <input
-            id="backup-file"
-            type="file"
-            accept=".json,application/json"
-            onChange={({ currentTarget }) => void attempt(() => chooseFile(currentTarget))}
-          />
-        </label>
-        {typeof lastRestoreTime === 'number' && (
-          <button id="preview-undo" onClick={() => void attempt(previewUndo)}>
-            {t('backup.previewUndo', { time: new Date(lastRestoreTime).toLocaleString() })}
+    <ul class="item-list">
+      <li>
+        <div class="item-text">
+          <div class="item-title">{t('backup.save')}</div>
+          <div class="muted">{t('backup.keepPrivate')}</div>
+        </div>
+        <div class="item-controls">
+          <button id="export" class="primary" onClick={() => void attempt(downloadBackup)}>
+            {t('backup.export')}
           </button>
+        </div>
+      </li>
+      <li class="stacked">
+        <DropZone
+          id="backup-file"
+          title={t('backup.choose')}
+          accept=".json,application/json"
+          onFile={(file) => void attempt(() => previewFile(file))}
+        />
+        <AttemptStatus id="backup-status" outcome={outcome} />
+        {typeof lastRestoreTime === 'number' && (
+          <div class="bar">
+            <button id="preview-undo" onClick={() => void attempt(previewUndo)}>
+              {t('backup.previewUndo', { time: new Date(lastRestoreTime).toLocaleString() })}
+            </button>
+          </div>
         )}
-      </div>
-      <AttemptStatus id="backup-status" outcome={outcome} />
+      </li>
       {preview && 'mode' in preview && (
         <RestoreForm
           preview={preview}
           onMode={(mode) => void attempt(() => previewRestore(preview.text, mode))}
           onRestore={(trusted) => void attempt(() => restore(preview, trusted))}
-          onCancel={onCancel}
+          onCancel={closePreview}
         />
       )}
       {preview && 'spared' in preview && (
-        <UndoForm preview={preview} onUndo={() => void attempt(() => undo(preview))} onCancel={onCancel} />
+        <UndoForm preview={preview} onUndo={() => void attempt(() => undo(preview))} onCancel={closePreview} />
       )}
-    </>
+    </ul>
   );
 }
-
-export const backup = section({
-  id: 'backup',
-  order: 85,
-  title: 'backup.title',
-  intro: 'backup.intro',
-  View: BackupSection,
-});

@@ -5,7 +5,6 @@ import type { CollisionResolution, SyncCollision } from '@/lib/settings/sync/col
 import type { readSyncStatus, runSync, switchSync } from '@/lib/settings/sync/sync.background';
 import { useAttempt, useStoredValue } from '@/lib/ui/pages/hooks.page';
 import { AttemptStatus } from '@/lib/ui/pages/layout.page';
-import { section } from '../section';
 
 /** Returns the text to show for one side of a collision: a line of the rc, a macro's keys or a mark's address. */
 function displayTextOf(part: string, text: string): string {
@@ -23,8 +22,8 @@ function CollisionCard({
   const { part, name, sides } = collision;
   const ids = sides.map(({ id }) => id);
   return (
-    <div class="card collision">
-      <h3>{textOf(`sync.part.${part}`, { name })}</h3>
+    <li class="stacked collision">
+      <div class="item-title warning">{t('sync.collision', { part: textOf(`sync.part.${part}`, { name }) })}</div>
       {sides.map(({ id, text, time }, index) => (
         <>
           <pre>{displayTextOf(part, text)}</pre>
@@ -39,12 +38,16 @@ function CollisionCard({
           </div>
         </>
       ))}
-      {part === 'rc' && <button onClick={() => onResolve({ keep: ids, drop: [] })}>{t('sync.keepBoth')}</button>}
-    </div>
+      {part === 'rc' && (
+        <div class="bar">
+          <button onClick={() => onResolve({ keep: ids, drop: [] })}>{t('sync.keepBoth')}</button>
+        </div>
+      )}
+    </li>
   );
 }
 
-function SyncSection(): VNode | null {
+export function SyncPart(): VNode | null {
   const state = useStoredValue(
     () => sendWithRetry<typeof readSyncStatus>('sync.status', null),
     ['rc', 'unsaved', 'sync.state', 'sync.status'],
@@ -52,34 +55,41 @@ function SyncSection(): VNode | null {
   const [outcome, attempt] = useAttempt();
   const syncNow = (resolution: CollisionResolution | null): void =>
     void attempt(async () => void (await sendWithRetry<typeof runSync>('sync.now', resolution)));
+  function resolve(resolution: CollisionResolution): void {
+    // The collision's buttons are about to be removed, and the focus would be lost with them.
+    document.getElementById('sync-switch')?.focus({ preventScroll: true });
+    syncNow(resolution);
+  }
   if (!state) return null;
   return (
-    <>
-      <div class="bar">
-        <label>
-          <input
-            id="sync-switch"
-            type="checkbox"
-            checked={state.on}
-            onChange={({ currentTarget }) =>
-              void attempt(() => sendWithRetry<typeof switchSync>('sync.switch', currentTarget.checked))
-            }
-          />{' '}
-          {t('sync.switch')}
-        </label>
-        <button id="sync-now" disabled={!state.on} onClick={() => syncNow(null)}>
-          {t('sync.now')}
-        </button>
-        <span class="muted">{t('sync.used', { size: state.size, limit: state.limit })}</span>
-      </div>
-      <AttemptStatus id="sync-status" outcome={outcome?.failed ? outcome : state.status} />
-      <h2>{t('sync.collisions')}</h2>
-      {state.collisions.length === 0 && <p class="muted">{t('sync.noCollisions')}</p>}
+    <ul class="item-list">
+      <li>
+        <div class="item-text">
+          <label class="item-title">
+            <input
+              id="sync-switch"
+              type="checkbox"
+              checked={state.on}
+              onChange={({ currentTarget }) =>
+                void attempt(() => sendWithRetry<typeof switchSync>('sync.switch', currentTarget.checked))
+              }
+            />{' '}
+            {t('sync.switch')}
+          </label>
+          <div>
+            <AttemptStatus id="sync-status" outcome={outcome?.failed ? outcome : state.status} />
+          </div>
+        </div>
+        <div class="item-controls">
+          <span class="muted">{t('sync.used', { size: state.size, limit: state.limit })}</span>
+          <button id="sync-now" disabled={!state.on} onClick={() => syncNow(null)}>
+            {t('sync.now')}
+          </button>
+        </div>
+      </li>
       {state.collisions.map((collision) => (
-        <CollisionCard collision={collision} onResolve={syncNow} />
+        <CollisionCard collision={collision} onResolve={resolve} />
       ))}
-    </>
+    </ul>
   );
 }
-
-export const sync = section({ id: 'sync', order: 80, title: 'sync.title', intro: 'sync.intro', View: SyncSection });
