@@ -21,7 +21,7 @@ const SHOTS = {
   hints: { keys: 'f', surface: '.hint' },
   'command-line': { keys: ':copy', overlay: '[role=option]', scheme: 'dark' },
   keys: { keys: '?', overlay: '.sheet li' },
-  options: { page: 'options.html#keys', element: '.binding' },
+  options: { page: 'options.html#keys', element: '.key-button' },
   vimanarc: { page: 'options.html#rc', element: '.ex-keyword', scheme: 'dark' },
 };
 

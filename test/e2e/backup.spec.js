@@ -44,6 +44,15 @@ test('everything goes out as one file and comes back, and a damaged file changes
   await ex(tab, 'let @a = "lost"');
   await expect.poll(async () => (await stored(app, 'registers')).a).toBe('lost');
 
+  // The browser's file chooser would stay open, so the click that opens it is noted and cancelled.
+  await tab.evaluate(() =>
+    document.querySelector('#backup-file').addEventListener('click', (event) => {
+      event.preventDefault();
+      document.title = 'chooser';
+    }),
+  );
+  await pressOn(tab, '#backup-file-zone');
+  await expect.poll(() => tab.title()).toBe('chooser');
   await chooseFile(tab, Buffer.from(JSON.stringify({ ...backup, stores: { ...backup.stores, scripts: { x: 1 } } })));
   await reads(tab, '#backup-status', 'Nothing was changed. The backup is damaged at "scripts.x".');
   await chooseFile(tab, Buffer.from(`\ufeff${exported()}`, 'utf16le'));

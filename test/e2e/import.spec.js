@@ -1,7 +1,7 @@
 import { scrolledTo, stored, TALL } from './support/helpers.js';
 import { expect, test } from './support/index.js';
 
-test('a file in a legacy code page is previewed, then added to the rc, and its keys work @quick', async ({
+test('a dropped file in a legacy code page is previewed and added to the rc, its keys work, and it is undone @quick', async ({
   app,
   tab,
 }) => {
@@ -20,7 +20,7 @@ test('a file in a legacy code page is previewed, then added to the rc, and its k
   await options.evaluate((content) => {
     const transfer = new DataTransfer();
     transfer.items.add(new File([Uint8Array.from(content)], 'keys.txt'));
-    Object.assign(document.querySelector('#import-file'), { files: transfer.files }).dispatchEvent(new Event('change'));
+    document.querySelector('#import-file-zone').dispatchEvent(new DragEvent('drop', { dataTransfer: transfer }));
   }, bytes);
   await expect.poll(() => text('#import-status')).toMatch(/^Vimium: .* 2 kept/);
   expect(await text('#import-assumed')).toContain('windows-1252');
@@ -34,4 +34,8 @@ test('a file in a legacy code page is previewed, then added to the rc, and its k
   await tab.activate();
   await tab.keys('s');
   await scrolledTo(tab, 180);
+
+  await options.activate();
+  await options.keys('<C-z>');
+  await expect.poll(() => stored(app, 'rc')).toBe('set nosmoothscroll\n');
 });

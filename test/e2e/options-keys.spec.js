@@ -1,34 +1,101 @@
-import { stored } from './support/helpers.js';
+import { lineIs, scrolledTo, stored, TALL } from './support/helpers.js';
 import { expect, test } from './support/index.js';
 import { pressOn, seriousFindings, shown, texts, typeInto } from './support/pages.js';
 
 const rcIs = (app, text) => expect.poll(() => stored(app, 'rc')).toBe(text);
 const reads = (tab, selector, text) => expect.poll(async () => (await texts(tab, selector)).join('\n')).toContain(text);
+const focusedText = (tab) => tab.evaluate(() => document.activeElement.textContent);
+const dialogClosed = (tab) => expect.poll(() => texts(tab, 'dialog')).toEqual([]);
 
-test('keys are recorded, removed and reset, and conflicts are pointed out', async ({ tab, app }) => {
-  const row = '[data-action="<Cmd>scroll bottom<CR>"]';
+/** Presses Tab until the control with this text has the focus. */
+async function tabTo(tab, text) {
+  for (let presses = 0; (await focusedText(tab)) !== text; presses++) {
+    expect(presses, `presses of Tab to reach "${text}"`).toBeLessThan(50);
+    await tab.burst('<Tab>');
+  }
+}
+
+test('by keyboard alone and without Ex, a key is changed, works on a page, and is changed back @quick', async ({
+  tab,
+  app,
+}) => {
+  await tab.html(TALL);
+  const options = await app.newTab(app.extensionUrl('options.html#keys'));
+  await expect.poll(() => texts(options, '[data-row]')).toHaveLength(20);
+  await tabTo(options, 'j');
+  await options.keys('<CR>');
+  await reads(options, 'dialog h2', 'Scroll down');
+  expect(await stored(app, 'rc')).toBeUndefined();
+  await options.keys('s<CR>');
+  await reads(options, '#undo-notice', 'Changed the key for “Scroll down” from j to s.');
+  await expect.poll(() => focusedText(options)).toBe('s');
+
+  await tab.activate();
+  await tab.keys('j2s');
+  await scrolledTo(tab, 120);
+
+  await options.activate();
+  await options.keys('<C-z>');
+  await rcIs(app, '');
+  await expect.poll(() => focusedText(options)).toBe('j');
+  await options.keys('<CR>');
+  await tabTo(options, 'Remove key');
+  await options.keys('<CR>');
+  await rcIs(app, 'nunmap j\n');
+  await dialogClosed(options);
+  await options.keys('<C-z>');
+  await reads(options, '#undo-notice', 'Undone: Removed the key j');
+
+  await tab.activate();
+  await tab.keys('2sj');
+  await scrolledTo(tab, 180);
+});
+
+test('keys are added with warnings and reset, and any Ex line gets a key by completion', async ({ tab, app }) => {
+  const row = '[data-row="<Cmd>scroll rightmost<CR>"]';
   await tab.open(app.extensionUrl('options.html#keys'));
-  await typeInto(tab, '#search-keys', 'scroll bottom');
-  await expect.poll(() => texts(tab, '.binding code')).toContain('G');
+  await pressOn(tab, '[data-topic=scrolling]');
+  await expect.poll(() => focusedText(tab)).toBe('Scrolling');
+  await shown(tab, row);
+  await typeInto(tab, '#search-keys', 'right edge');
   await pressOn(tab, `${row} .add`);
   await shown(tab, 'dialog');
   await tab.keys('g');
   await reads(tab, '#conflicts', 'g has to wait for the next key, as it also starts');
   await tab.keys('<BS>j');
   await reads(tab, '#conflicts', 'j is taken');
-  expect(await seriousFindings(tab)).toEqual([]);
   await tab.keys('<BS><Space><C-j><CR>');
-  await rcIs(app, 'nnoremap <Space><C-j> <Cmd>scroll bottom<CR>\n');
-
-  await shown(tab, `${row} .own`);
-  await expect.poll(() => texts(tab, 'dialog')).toEqual([]);
-  await pressOn(tab, `${row} .binding:not(.own)`);
-  await rcIs(app, 'nnoremap <Space><C-j> <Cmd>scroll bottom<CR>\nnunmap G\n');
-  await expect.poll(() => texts(tab, `${row} .binding`)).toHaveLength(1);
+  await rcIs(app, 'nnoremap <Space><C-j> <Cmd>scroll rightmost<CR>\n');
+  await dialogClosed(tab);
   await pressOn(tab, `${row} .reset`);
   await rcIs(app, '');
 
-  await app.setRc('nmap <C-w> <Cmd>scroll bottom<CR>\n');
+  await pressOn(tab, '#keys-changed');
+  await pressOn(tab, '#new-key');
+  await tab.keys('s<Tab>tabnxt<CR>');
+  await reads(tab, '.dialog-status', 'Did you mean');
+  await typeInto(tab, '#key-action', 'close other tabs');
+  await reads(tab, '[role=option]:first-child', ':tabonly');
+  expect(await seriousFindings(tab)).toEqual([]);
+  await tab.keys('<Esc>');
+  await expect.poll(() => texts(tab, '[role=option]')).toEqual([]);
+  await tab.keys('<Down>');
+  await shown(tab, '[role=option]');
+  await tab.keys('<Down><CR><Space>|<Space>echo<Space>1<CR>');
+  await rcIs(app, 'nnoremap s <Cmd>tabonly <Bar> echo 1<CR>\n');
+  await dialogClosed(tab);
+
+  await pressOn(tab, '[data-row] .key-button.own');
+  await pressOn(tab, 'dialog summary');
+  await typeInto(tab, '#key-action', 'tabopen<Space>!w<Tab><Down>');
+  await pressOn(tab, 'dialog .primary');
+  await rcIs(app, 'nnoremap s :tabopen !w<Space>\n');
+  await dialogClosed(tab);
+  await tab.keys('s');
+  await lineIs(tab, 'tabopen !w ');
+  await tab.keys('<Esc>');
+
+  await app.setRc('nmap <C-w> <Cmd>scroll rightmost<CR>\n');
   await reads(tab, `${row} .warning`, 'The browser keeps <C-w> for itself');
   await pressOn(tab, '#reset-keys');
   await rcIs(app, '');
@@ -36,29 +103,66 @@ test('keys are recorded, removed and reset, and conflicts are pointed out', asyn
   await rcIs(app, 'preset vimperator\n');
 });
 
-test('search engines are added and edited in a table', async ({ tab, app }) => {
+test('search engines are added by one key or by a form, edited, removed and brought back', async ({ tab, app }) => {
+  const GOOGLE = 'searchengine -description=Google !g https://www.google.com/search?q=%s\n';
   await tab.open(app.extensionUrl('options.html#engines'));
-  await typeInto(tab, '.edit-table .new input', 'w<Tab>w.test<CR>');
-  await reads(tab, '.edit-table [role=status]', '"w.test" is no http or https address');
-  await tab.burst("<Home>https://<End>/?q=%s<Tab>Bob's | wiki<CR>");
-  await rcIs(app, "searchengine -description='Bob''s | wiki' w https://w.test/?q=%s\n");
-  await shown(tab, '.edit-table .remove');
-  await typeInto(tab, '.edit-table form input', 'v<CR>');
-  await rcIs(app, "searchengine -description='Bob''s | wiki' v https://w.test/?q=%s\n");
-  await shown(tab, '.edit-table .remove');
-  await expect.poll(() => tab.evaluate(() => document.querySelector('#defsearch').options[1].value)).toBe('v');
+  await pressOn(tab, '[data-starter="!g"]');
+  await rcIs(app, GOOGLE);
+  await expect.poll(() => focusedText(tab)).toBe('+Bing');
+  await tab.keys('<C-z>');
+  await rcIs(app, '');
+
+  await pressOn(tab, '#new-engine');
+  await tab.burst("Bob's | wiki<Tab>!w<Tab>w.test<CR>");
+  await reads(tab, '.dialog-status', 'Wikipedia already has the keyword "!w"');
+  await typeInto(tab, '#engine-keyword', 'w<CR>');
+  await reads(tab, '.dialog-status', '"w.test" is no http or https address');
+  await typeInto(tab, '#engine-url', 'https://w.test/?q=%s<CR>');
+  const engine = (keyword) => `searchengine -description='Bob''s | wiki' ${keyword} https://w.test/?q=%s\n`;
+  await rcIs(app, engine('w'));
+  await dialogClosed(tab);
+  await shown(tab, '[data-row=w]');
   await pressOn(tab, '#defsearch', '<Down>');
-  await expect.poll(() => stored(app, 'rc')).toContain('set defsearch=v');
+  await reads(tab, '[data-row=w] .item-badge', 'Default');
+
+  await pressOn(tab, '[data-row=w] .edit');
+  await typeInto(tab, '#engine-keyword', 'v<CR>');
+  await rcIs(app, `set defsearch=v\n${engine('v')}`);
+  await dialogClosed(tab);
+  await pressOn(tab, '[data-row=v] .remove');
+  await rcIs(app, '');
+  await reads(tab, '#undo-notice', 'Removed');
+  await pressOn(tab, '#undo-notice .undo');
+  await rcIs(app, `set defsearch=v\n${engine('v')}`);
+});
+
+test('versions say what changed, and going back can be undone', async ({ tab, app }) => {
+  const newest = 'nnoremap s <Cmd>scroll down<CR>\nset scrollstep=80\n';
+  for (let step = 1; step <= 8; step++) await app.setRc(`set scrollstep=${step}\n`);
+  await app.setRc(newest);
+  await tab.open(app.extensionUrl('options.html#versions'));
+  await reads(tab, '.version-list li:first-child', 'Mapped s to “Scroll down”, changed Scroll step to 80');
+  await pressOn(tab, '.more-versions button');
+  await expect.poll(() => focusedText(tab)).toMatch(/^Changed Scroll step to 1/);
+
+  await pressOn(tab, '.version-summary');
+  await reads(tab, '.diff ins', '+ set scrollstep=8');
+  await pressOn(tab, '.restore-version');
+  await rcIs(app, 'set scrollstep=8\n');
+  await reads(tab, '.version-list li:first-child', 'Changed Scroll step to 8, removed the key s');
+  await tab.keys('<C-z>');
+  await rcIs(app, newest);
 });
 
 test('permissions are granted and revoked, and missing access to sites is asked for', async ({ tab, app }) => {
   const has = (wanted) => app.api((browser, wanted) => browser.permissions.contains(wanted), wanted);
   await tab.open(app.extensionUrl('options.html#permissions'));
-  // The commands come later than their rows, and move the buttons.
-  await shown(tab, '[data-permission=downloads] a code');
+  await reads(tab, '[data-permission=downloads] .item-title', 'Download files');
+  // A name from the manifest is one word.
+  for (const title of await texts(tab, '[data-permission] .item-title')) expect(title).toContain(' ');
   for (const [label, granted] of [
-    ['Grant', true],
-    ['Revoke', false],
+    ['Allow', true],
+    ['Take back', false],
   ]) {
     await reads(tab, '[data-permission=downloads] button:enabled', label);
     // A key that comes while the page is still reading its configuration is acted out, and Firefox wants a real one.

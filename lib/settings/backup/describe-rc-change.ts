@@ -1,4 +1,4 @@
-import { searchEngines, type SearchEngine } from '@/lib/browser/open/engines';
+import { BUILTIN_ENGINES, searchEngines, type SearchEngine } from '@/lib/browser/open/engines';
 import { type ConfigWrite, entryIdOf } from '@/lib/core/config/change';
 import { type Config, optionValues, patternOf } from '@/lib/core/config/config';
 import { type Mapping, mappings } from '@/lib/core/config/mappings';
@@ -48,7 +48,7 @@ function describeMapping({ key, before, after }: SettingChange<Mapping | null>, 
 }
 
 function describeEngine({ key, before, after }: SettingChange<SearchEngine | null>): string {
-  const name = shorten((after ?? before)?.description ?? key);
+  const name = shorten((after ?? before ?? BUILTIN_ENGINES.get(key))?.description ?? key);
   if (before && after) return t('rcChange.engineChanged', { name });
   return t(after || before === null ? 'rcChange.engineAdded' : 'rcChange.engineRemoved', { name });
 }
@@ -82,7 +82,7 @@ function describeSettings(before: CompiledRc, after: CompiledRc): string[] {
   return [...new Set([...fresh.keys(), ...old.keys()])].flatMap((id) => {
     const [was, is] = [old.get(id), fresh.get(id)];
     const setting = is?.value === undefined ? was : is;
-    if (!setting || isSameJson([was?.value === undefined, was?.value], [is?.value === undefined, is?.value])) return [];
+    if (!setting || isSameJson(was?.value, is?.value)) return [];
     return describeSetting(setting, was?.value, is?.value, after.config);
   });
 }
