@@ -141,15 +141,15 @@ test('versions say what changed, and going back can be undone', async ({ tab, ap
   for (let step = 1; step <= 8; step++) await app.setRc(`set scrollstep=${step}\n`);
   await app.setRc(newest);
   await tab.open(app.extensionUrl('options.html#versions'));
-  await reads(tab, '.version-list li:first-child', 'Mapped s to “Scroll down”, changed Scroll step to 80');
+  await reads(tab, '.version-list li:first-child', 'Mapped s to “Scroll down”, changed the scrolling step to 80');
   await pressOn(tab, '.more-versions button');
-  await expect.poll(() => focusedText(tab)).toMatch(/^Changed Scroll step to 1/);
+  await expect.poll(() => focusedText(tab)).toMatch(/^Changed the scrolling step to 1/);
 
   await pressOn(tab, '.version-summary');
   await reads(tab, '.diff ins', '+ set scrollstep=8');
   await pressOn(tab, '.restore-version');
   await rcIs(app, 'set scrollstep=8\n');
-  await reads(tab, '.version-list li:first-child', 'Changed Scroll step to 8, removed the key s');
+  await reads(tab, '.version-list li:first-child', 'Changed the scrolling step to 8, removed the key s');
   await tab.keys('<C-z>');
   await rcIs(app, newest);
 });

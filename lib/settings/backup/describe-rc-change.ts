@@ -4,8 +4,7 @@ import { type Config, optionValues, patternOf } from '@/lib/core/config/config';
 import { type Mapping, mappings } from '@/lib/core/config/mappings';
 import type { OptionValue } from '@/lib/core/config/option';
 import { valueText } from '@/lib/core/ex/option-value';
-import { findOption } from '@/lib/core/ex/registry';
-import { titleOfMapping, titleOfOption } from '@/lib/core/ex/titles';
+import { titleOfMapping } from '@/lib/core/ex/titles';
 import { t, textOf } from '@/lib/core/i18n/text';
 import { unprotectText } from '@/lib/core/keys/protected-text';
 import type { MapMode } from '@/lib/core/keys/types';
@@ -29,8 +28,7 @@ interface SettingChange<T> {
 const shorten = (text: string): string => shortenForMessage(unprotectText(text).split('\n')[0] ?? '');
 
 function describeOption({ key, after }: SettingChange<OptionValue>): string {
-  const option = findOption(key);
-  const title = option ? titleOfOption(option).title : key;
+  const title = textOf(`title.option.${key}`) || `'${key}'`;
   if (after === undefined) return t('rcChange.optionReset', { title });
   if (typeof after === 'boolean') return t(after ? 'rcChange.optionOn' : 'rcChange.optionOff', { title });
   const value = shorten(valueText(after));
@@ -99,7 +97,7 @@ function describeActions(before: CompiledRc, after: CompiledRc): string[] {
   ];
 }
 
-/** Says in one sentence how an rc has changed, as in "Mapped s to “Scroll down”, changed Scroll step to 80". */
+/** Says in one sentence how an rc has changed, as in "Mapped s to “Scroll down”, changed the scrolling step to 80". */
 export function describeRcChange(before: CompiledRc, after: CompiledRc): string {
   const hasNewError = after.problems.length > before.problems.length;
   // One line may map a key in several modes, which is described once.

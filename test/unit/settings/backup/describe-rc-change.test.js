@@ -4,9 +4,9 @@ import { compile } from '@/lib/core/rc/compile';
 import { describeRcChange } from '@/lib/settings/backup/describe-rc-change';
 
 test.each([
-  ['', 'map s <Cmd>scroll down<CR>\nset scrollstep=80', 'Mapped s to “Scroll down”, changed Scroll step to 80'],
-  ['set scrollstep=80', '', 'Reset Scroll step'],
-  ['', 'site a.test set darkmode', 'Turned on Dark mode for a.test'],
+  ['', 'map s <Cmd>scroll down<CR>\nset scrollstep=80', 'Mapped s to “Scroll down”, changed the scrolling step to 80'],
+  ['set scrollstep=80', '', 'Reset the scrolling step'],
+  ['', 'site a.test set darkmode', 'Turned on dark mode for a.test'],
   ['', 'nunmap j', 'Removed the key j'],
   ['nunmap j\nnmap k G\nnmap s G', '', 'Reset the key j, reset the key k, removed the key s'],
   ['nmap s G', 'nmap s G\nnunmap s', 'Removed the key s'],
