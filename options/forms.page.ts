@@ -49,7 +49,11 @@ export function editRcWithUndo(description: string, lines: string[], series?: st
 }
 
 /** Replaces the rc's whole text, which must still be `base`, and offers to undo that. */
-export async function replaceRcWithUndo(description: string, text: string, base: string): Promise<OutputOf<typeof save>> {
+export async function replaceRcWithUndo(
+  description: string,
+  text: string,
+  base: string,
+): Promise<OutputOf<typeof save>> {
   const result = await sendWithRetry<typeof save>('rc.save', { text, base });
   if (text !== base) offerUndo(description, () => revertEdit({ before: base, after: text }));
   return result;

@@ -50,16 +50,16 @@ function RestoreForm({
       <h3>{t('backup.changes')}</h3>
       <div role="radiogroup" aria-label={t('backup.mode')}>
         {(['merge', 'replace'] as const).map((mode) => (
-<label>
-              <input
-                id={`mode-${mode}`}
-                type="radio"
-                name="mode"
-                checked={preview.mode === mode}
-                onChange={() => onMode(mode)}
-              />{' '}
-              {t(`backup.${mode}`)}
-            </label>
+          <label>
+            <input
+              id={`mode-${mode}`}
+              type="radio"
+              name="mode"
+              checked={preview.mode === mode}
+              onChange={() => onMode(mode)}
+            />{' '}
+            {t(`backup.${mode}`)}
+          </label>
         ))}
       </div>
       <PlanSummary preview={preview} />

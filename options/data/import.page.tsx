@@ -13,7 +13,16 @@ import { DropZone, readBytes } from '../ui/drop-zone.page';
 
 const MAX_FILE_BYTES = 2 ** 21;
 const MAX_FINDING_ROWS = 500;
-const ENCODINGS = ['utf-8', ...CODE_PAGES, 'iso-8859-2', 'iso-8859-15', 'windows-1253', 'windows-1254', 'ibm866', 'macintosh'];
+const ENCODINGS = [
+  'utf-8',
+  ...CODE_PAGES,
+  'iso-8859-2',
+  'iso-8859-15',
+  'windows-1253',
+  'windows-1254',
+  'ibm866',
+  'macintosh',
+];
 
 interface ImportRequest {
   input: Uint8Array | string;
@@ -154,7 +163,12 @@ export function ImportPart(): VNode {
         )}
         {request.input !== '' && (
           <div class="bar">
-            <button id="import-append" class="primary" disabled={!result} onClick={() => void attempt(() => saveImport(true))}>
+            <button
+              id="import-append"
+              class="primary"
+              disabled={!result}
+              onClick={() => void attempt(() => saveImport(true))}
+            >
               {t('import.append')}
             </button>
             <button id="import-replace" disabled={!result} onClick={() => void attempt(() => saveImport(false))}>

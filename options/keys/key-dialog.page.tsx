@@ -113,12 +113,7 @@ export function KeyDialog({ edit, forms: { index, presetKeys }, conflicts, onClo
     );
 
   const actionFields = (
-    <ActionFields
-      action={editedAction ?? readAction(action)}
-      mode={mode}
-      onAction={setEditedAction}
-      onMode={setMode}
-    />
+    <ActionFields action={editedAction ?? readAction(action)} mode={mode} onAction={setEditedAction} onMode={setMode} />
   );
   return (
     <FormDialog

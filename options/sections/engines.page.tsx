@@ -31,7 +31,11 @@ function DefaultEngine({ engines, keyword }: { engines: KeyedEngine[]; keyword: 
   ]);
   if (!names.has(keyword)) names.set(keyword, keyword);
   const choose = (chosen: string): Promise<void> =>
-    editRcWithUndo(t('engines.done.default', { name: names.get(chosen) ?? '' }), [buildDefaultLine(chosen)], 'defsearch');
+    editRcWithUndo(
+      t('engines.done.default', { name: names.get(chosen) ?? '' }),
+      [buildDefaultLine(chosen)],
+      'defsearch',
+    );
   return (
     <ul class="item-list">
       <li id="default-engine">

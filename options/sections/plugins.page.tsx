@@ -64,14 +64,17 @@ function PluginEditor({
           onInput={({ currentTarget }) => change({ ...draft, name: currentTarget.value })}
         />
       </label>
-      <label class="labelled-field">{t('plugin.source')}<textarea
-        name="source"
-        rows={16}
-        spellcheck={false}
-        readOnly={!!draft.file}
-        value={draft.source}
-        onInput={({ currentTarget }) => change({ ...draft, source: currentTarget.value })}
-      /></label>
+      <label class="labelled-field">
+        {t('plugin.source')}
+        <textarea
+          name="source"
+          rows={16}
+          spellcheck={false}
+          readOnly={!!draft.file}
+          value={draft.source}
+          onInput={({ currentTarget }) => change({ ...draft, source: currentTarget.value })}
+        />
+      </label>
       <div class="bar">
         {!draft.file && <button class="primary">{t('plugin.save')}</button>}
         <button type="button" onClick={() => change()}>

@@ -41,7 +41,10 @@ function BrowserKey({ keys }: { keys: string | undefined }): VNode {
 
 async function saveShortcut(number: number, line: string): Promise<void> {
   if (!line) return editRcWithUndo(t('shortcuts.cleared', { number }), [`delshortcut ${number}`]);
-  const title = await sendWithRetry<typeof checkKeyAction>('keys.checkAction', printAction({ kind: 'run', text: line }));
+  const title = await sendWithRetry<typeof checkKeyAction>(
+    'keys.checkAction',
+    printAction({ kind: 'run', text: line }),
+  );
   return editRcWithUndo(t('shortcuts.set', { number, title }), [`shortcut ${number} ${line}`]);
 }
 

@@ -95,7 +95,9 @@ test('the example plugins, added on the options page, work after the worker has 
       .toBe(true);
     await options.click(`[data-example=${name}]`);
     await expect
-      .poll(() => options.evaluate((name) => document.querySelector(`[data-plugin=${name}] .plugin-state`)?.textContent, name))
+      .poll(() =>
+        options.evaluate((name) => document.querySelector(`[data-plugin=${name}] .plugin-state`)?.textContent, name),
+      )
       .toBe('Loaded');
   }
   await options.close();

@@ -29,16 +29,16 @@ const startsWith = (keys: Key[], start: Key[]): boolean =>
  * Returns a function that gives a warning for each conflict of a key sequence: with the mappings in `all`, with the
  * browser's shortcuts, with counts and with typing.
  */
-export function createConflictFinder(
-  all: readonly KeyEntry[],
-  platform: BrowserPlatform,
-): ConflictFinder {
+export function createConflictFinder(all: readonly KeyEntry[], platform: BrowserPlatform): ConflictFinder {
   const reserved = reservedKeys(platform);
   const parsed = all.map((entry) => ({ entry, lhs: parseKeys(entry.keys) as Key[] }));
   return ({ mode, keys }, replaced) => {
     const lhs = parseKeys(keys) as Key[];
     const [first = ''] = lhs;
-    const others = parsed.filter(({ entry, lhs: other }) => entry.mode === mode && other.length !== lhs.length && !(replaced && isSameKey(entry, replaced)));
+    const others = parsed.filter(
+      ({ entry, lhs: other }) =>
+        entry.mode === mode && other.length !== lhs.length && !(replaced && isSameKey(entry, replaced)),
+    );
     const listKeys = (found: typeof parsed): string =>
       found
         .slice(0, 6)

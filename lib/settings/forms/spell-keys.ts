@@ -9,7 +9,12 @@ function spellKey(key: Key, mac: boolean): string {
   if (key === ANY) return '{x}';
   const [, prefix = '', name] = /^<((?:[CAMS]-)*)(.+)>$/su.exec(key) ?? [];
   if (!name) return key === key.toLowerCase() ? key : `Shift+${key}`;
-  const modifiers: Record<string, string> = { C: 'Ctrl', A: mac ? 'Option' : 'Alt', M: mac ? 'Cmd' : 'Meta', S: 'Shift' };
+  const modifiers: Record<string, string> = {
+    C: 'Ctrl',
+    A: mac ? 'Option' : 'Alt',
+    M: mac ? 'Cmd' : 'Meta',
+    S: 'Shift',
+  };
   const base = name === 'lt' ? '<' : (LONG_NAMES.get(name) ?? name.charAt(0).toUpperCase() + name.slice(1));
   return [...[...prefix].flatMap((letter) => modifiers[letter] ?? []), base].join('+');
 }

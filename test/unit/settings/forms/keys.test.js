@@ -81,7 +81,9 @@ test('the basics also list what the user changed, and a search for a key puts th
   const basics = groupsToShow(rows, presetKeys, { view: 'basics', search: '' });
   expect(basics.flatMap(actions)).toContain('<Cmd>scroll down<CR>');
   expect(actions(basics.at(-1))).toEqual(['<Cmd>tabonly<CR>']);
-  expect(actions(groupsToShow(rows, presetKeys, { view: 'basics', search: 'gE' })[0])).toEqual(['<Cmd>tab editurl<CR>']);
+  expect(actions(groupsToShow(rows, presetKeys, { view: 'basics', search: 'gE' })[0])).toEqual([
+    '<Cmd>tab editurl<CR>',
+  ]);
 });
 
 test.each([
