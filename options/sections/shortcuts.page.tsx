@@ -77,6 +77,7 @@ function ShortcutRow({ number, line, browserKey }: { number: number; line: strin
           id={id}
           aria-describedby="shortcuts-how"
           aria-invalid={outcome?.failed}
+          data-saved={draft === undefined ? '' : undefined}
           placeholder={t('shortcut.form.empty')}
           value={draft ?? line}
           onChange={setDraft}

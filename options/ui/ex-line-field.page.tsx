@@ -28,6 +28,8 @@ interface ExLineFieldProps {
   placeholder?: string;
   'aria-describedby'?: string;
   'aria-invalid'?: boolean;
+  /** Present while the text is as stored. Ctrl+Z then undoes the last change of the page, not typing. */
+  'data-saved'?: '';
 }
 
 /** A text field for an Ex line, with the command line's completions in a list under it. */
