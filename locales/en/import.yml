@@ -85,6 +85,7 @@ import.line: 'Line {line}:'
 import.result: The result, which you can edit
 import.append: Add to my vimanarc
 import.replace: Replace my vimanarc
+import.done: Imported the settings from {title}.
 import.applied: Imported. Your earlier settings are under Versions, below.
 import.actions: 'Lines that act, such as those that set quickmarks, run on :reloadconfig and when the browser starts.'
 import.problems: 'Imported, but line {line} of the rc has an error: {message}'
@@ -97,4 +98,3 @@ import.table.options: Options
 import.table.actions: Actions
 import.table.same: Has the same name in Vimana.
 import.table.code: (imported as a comment, because it runs code)
-import.done: Imported the settings from {title}.

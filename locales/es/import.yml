@@ -85,6 +85,7 @@ import.line: 'Línea {line}:'
 import.result: El resultado, que puedes editar
 import.append: Añadir a mi vimanarc
 import.replace: Reemplazar mi vimanarc
+import.done: Se importaron los ajustes de {title}.
 import.applied: Importado. Tus ajustes anteriores están en Versiones, más abajo.
 import.actions: Las líneas que realizan acciones, como las que definen marcas rápidas, se ejecutan con :reloadconfig y al iniciar el navegador.
 import.problems: 'Importado, pero la línea {line} del rc tiene un error: {message}'
@@ -97,4 +98,3 @@ import.table.options: Opciones
 import.table.actions: Acciones
 import.table.same: Se llama igual en Vimana.
 import.table.code: (se importa como comentario, porque ejecuta código)
-import.done: Se importaron los ajustes de {title}.

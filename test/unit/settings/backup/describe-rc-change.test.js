@@ -13,7 +13,7 @@ test.each([
   ['', 'searchengine -description=Wiki w https://w.test/%s', 'Added the search engine Wiki'],
   ['', 'delsearchengine !w', 'Removed the search engine Wikipedia'],
   ['', 'preset vieb', "Changed the preset to Vieb's keys"],
-  ['command Top scroll top', 'tabopen a.test', 'Removed “command Top scroll top”, added “tabopen a.test”'],
+  ['command! Top scroll top', 'tabopen a.test', 'Removed “command! Top scroll top”, added “tabopen a.test”'],
   ['', 'nunmap j\nnunmap k\nnunmap h\nnunmap l', 'Removed the key j, removed the key k, removed the key h, and 1 more'],
   ['', 'wrong', 'Added a line with an error'],
   ['set scrollstep=80', '" a note\nset scrollstep=80', 'Edited the text without changing a setting'],
