@@ -7,12 +7,16 @@ const reads = (tab, selector, text) => expect.poll(async () => (await texts(tab,
 const focusedText = (tab) => tab.evaluate(() => document.activeElement.textContent);
 const dialogClosed = (tab) => expect.poll(() => texts(tab, 'dialog')).toEqual([]);
 
-/** Presses Tab until the control with this text has the focus. */
+/** Presses Tab as often as it takes to reach the control with this text. */
 async function tabTo(tab, text) {
-  for (let presses = 0; (await focusedText(tab)) !== text; presses++) {
-    expect(presses, `presses of Tab to reach "${text}"`).toBeLessThan(50);
-    await tab.burst('<Tab>');
-  }
+  const presses = await tab.evaluate((text) => {
+    const stops = [...document.querySelectorAll('a, button, input, select, summary')].filter((each) =>
+      each.checkVisibility(),
+    );
+    return stops.findIndex(({ textContent }) => textContent === text) - stops.indexOf(document.activeElement);
+  }, text);
+  await tab.burst('<Tab>'.repeat(presses));
+  await expect.poll(() => focusedText(tab)).toBe(text);
 }
 
 test('by keyboard alone and without Ex, a key is changed, works on a page, and is changed back @quick', async ({
@@ -39,6 +43,7 @@ test('by keyboard alone and without Ex, a key is changed, works on a page, and i
   await rcIs(app, '');
   await expect.poll(() => focusedText(options)).toBe('j');
   await options.keys('<CR>');
+  await shown(options, 'dialog');
   await tabTo(options, 'Remove key');
   await options.keys('<CR>');
   await rcIs(app, 'nunmap j\n');
