@@ -54,6 +54,7 @@ keys.conflict.longer: '{keys} has to wait for the next key, as it also starts {o
 keys.conflict.shorter: '{keys} starts with {others}, which has to wait for the next key.'
 keys.conflict.count: '{keys} also starts a count.'
 keys.conflict.typing: '{keys} can then no longer be typed in this mode.'
+keys.form.press: Press a key
 
 shortcuts.keys: The keys are set in the browser
 shortcuts.aboutKeys: Only the browser's own page can give a shortcut a key, or change it.

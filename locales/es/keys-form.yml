@@ -54,6 +54,7 @@ keys.conflict.longer: '{keys} tiene que esperar a la tecla siguiente, porque tam
 keys.conflict.shorter: '{keys} empieza por {others}, que tiene que esperar a la tecla siguiente.'
 keys.conflict.count: '{keys} también inicia un contador.'
 keys.conflict.typing: '{keys} ya no se podrá escribir en este modo.'
+keys.form.press: Pulsa una tecla
 
 shortcuts.keys: Las teclas se eligen en el navegador
 shortcuts.aboutKeys: Solo la página del navegador puede dar una tecla a un atajo o cambiarla.

@@ -5,6 +5,7 @@ import type { CollisionResolution, SyncCollision } from '@/lib/settings/sync/col
 import type { readSyncStatus, runSync, switchSync } from '@/lib/settings/sync/sync.background';
 import { useAttempt, useStoredValue } from '@/lib/ui/pages/hooks.page';
 import { AttemptStatus } from '@/lib/ui/pages/layout.page';
+import { Switch } from '../ui/controls.page';
 
 /** Returns the text to show for one side of a collision: a line of the rc, a macro's keys or a mark's address. */
 function displayTextOf(part: string, text: string): string {
@@ -65,26 +66,23 @@ export function SyncPart(): VNode | null {
     <ul class="item-list">
       <li>
         <div class="item-text">
-          <label class="item-title">
-            <input
-              id="sync-switch"
-              type="checkbox"
-              checked={state.on}
-              onChange={({ currentTarget }) =>
-                void attempt(() => sendWithRetry<typeof switchSync>('sync.switch', currentTarget.checked))
-              }
-            />{' '}
+          <label class="item-title" for="sync-switch">
             {t('sync.switch')}
           </label>
           <div>
-            <AttemptStatus id="sync-status" outcome={outcome?.failed ? outcome : state.status} />
+            <AttemptStatus id="sync-status" outcome={outcome?.failed ? outcome : state.status} />{' '}
+            <span class="muted">{t('sync.used', { size: state.size, limit: state.limit })}</span>
           </div>
         </div>
         <div class="item-controls">
-          <span class="muted">{t('sync.used', { size: state.size, limit: state.limit })}</span>
           <button id="sync-now" disabled={!state.on} onClick={() => syncNow(null)}>
             {t('sync.now')}
           </button>
+          <Switch
+            id="sync-switch"
+            isOn={state.on}
+            save={(isOn) => attempt(() => sendWithRetry<typeof switchSync>('sync.switch', isOn))}
+          />
         </div>
       </li>
       {state.collisions.map((collision) => (

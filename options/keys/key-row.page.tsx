@@ -45,7 +45,12 @@ export function KeyListRow({ row, isBrief, conflicts, onEdit, onReset }: KeyList
     <li id={idOfRow(row)} data-row={action}>
       <div class="item-text">
         <span class="item-title">{title}</span>{' '}
-        {code && command && !isBrief ? <a href={helpPath(`:${command}`)}>{code}</a> : code}
+        {code && command && !isBrief ? <a href={helpPath(`:${command}`)}>{code}</a> : code}{' '}
+        {changedKeysOf(row).length > 0 && (
+          <button class="quiet reset" aria-label={t('keys.form.resetFor', { title })} onClick={() => onReset(row)}>
+            {t('keys.form.reset')}
+          </button>
+        )}
         {keys
           .flatMap((key) => conflicts(key))
           .map((text) => (
@@ -65,11 +70,6 @@ export function KeyListRow({ row, isBrief, conflicts, onEdit, onReset }: KeyList
         >
           {t('keys.form.add')}
         </button>
-        {changedKeysOf(row).length > 0 && (
-          <button class="quiet reset" aria-label={t('keys.form.resetFor', { title })} onClick={() => onReset(row)}>
-            {t('keys.form.reset')}
-          </button>
-        )}
       </div>
     </li>
   );

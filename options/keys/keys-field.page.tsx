@@ -59,7 +59,7 @@ export function KeysField({ value, present, onChange }: KeysFieldProps): VNode {
         ref={field}
         class={recording ? 'records-keys' : undefined}
         aria-describedby="recorder-how"
-        placeholder={present ? t('keys.form.present', { keys: present }) : undefined}
+        placeholder={present ? t('keys.form.present', { keys: present }) : recording ? t('keys.form.press') : undefined}
         autofocus
         autocomplete="off"
         spellcheck={false}

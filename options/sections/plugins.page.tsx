@@ -15,6 +15,7 @@ import { useAttempt, useStoredValue } from '@/lib/ui/pages/hooks.page';
 import { AttemptStatus } from '@/lib/ui/pages/layout.page';
 import { requestPermissions } from '@/lib/ui/pages/request.page';
 import { section } from '../section';
+import { Switch } from '../ui/controls.page';
 import { DropZone, readBytes } from '../ui/drop-zone.page';
 import '../ui/fields.css';
 import '../ui/item-list.css';
@@ -132,12 +133,7 @@ function PluginsSection(): VNode {
         {plugins.map((plugin) => (
           <li key={plugin.name} data-row={plugin.name} data-plugin={plugin.name}>
             <div class="item-text">
-              <label class="item-title">
-                <input
-                  type="checkbox"
-                  checked={plugin.enabled}
-                  onChange={() => attempt(save({ ...draftOf(plugin), enabled: !plugin.enabled }))}
-                />{' '}
+              <label class="item-title" for={`plugin-switch-${plugin.name}`}>
                 {plugin.name}
               </label>
               <div class={`plugin-state ${plugin.sound || !plugin.enabled ? 'muted' : 'error'}`}>{plugin.state}</div>
@@ -152,6 +148,11 @@ function PluginsSection(): VNode {
                   {t('plugin.remove')}
                 </button>
               )}
+              <Switch
+                id={`plugin-switch-${plugin.name}`}
+                isOn={plugin.enabled}
+                save={(enabled) => attempt(save({ ...draftOf(plugin), enabled }))}
+              />
             </div>
           </li>
         ))}

@@ -33,7 +33,7 @@ export function useKeptFocus(): RefObject<HTMLDivElement | null> {
     const [sameOrNext] = rowNames.flatMap((name) => rows.filter(({ dataset }) => dataset.row === name));
     const row = sameOrNext ?? rows[rowIndex] ?? rows.at(-1);
     const spare = container.current?.querySelector<HTMLElement>('[data-spare-focus]');
-    (row?.querySelector('button') ?? row ?? spare)?.focus({ preventScroll: true });
+    (row?.querySelector<HTMLElement>('button:not(.reset)') ?? row ?? spare)?.focus({ preventScroll: true });
   });
   return container;
 }

@@ -63,7 +63,8 @@ test('keys are added with warnings and reset, and any Ex line gets a key by comp
   await expect.poll(() => focusedText(tab)).toBe('Scrolling');
   await shown(tab, row);
   await typeInto(tab, '#search-keys', 'right edge');
-  await pressOn(tab, `${row} .add`);
+  await expect.poll(() => texts(tab, '[data-topic]')).toEqual([]);
+  await tab.click(`${row} .add`);
   await shown(tab, 'dialog');
   await tab.keys('g');
   await reads(tab, '#conflicts', 'g has to wait for the next key, as it also starts');
