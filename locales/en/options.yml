@@ -28,7 +28,6 @@ options.removeOne: Remove {name}
 options.reset: Reset
 options.resetOne: Reset {name}
 options.changedOnly: Only what I changed
-options.noMatch: Nothing matches.
 options.helpOn: Help on {name}
 forms.notSetting: That command changes no setting.
 forms.unfit: '"{line}" cannot be written into the rc as it stands. Edit the text under vimanarc.'

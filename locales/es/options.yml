@@ -28,7 +28,6 @@ options.removeOne: Quitar {name}
 options.reset: Restablecer
 options.resetOne: Restablecer {name}
 options.changedOnly: Solo lo que cambié
-options.noMatch: No hay coincidencias.
 options.helpOn: Ayuda sobre {name}
 forms.notSetting: Ese comando no cambia ningún ajuste.
 forms.unfit: '"{line}" no se puede escribir en el rc tal como está. Edita el texto en vimanarc.'
