@@ -16,7 +16,7 @@ import { displayKeys } from '@/lib/help/manual/display';
 const MAX_PHRASES = 3;
 
 /** An entry of the configuration, with the Ex line that gave it its value. */
-type Setting = ConfigWrite & { line: string };
+type WrittenEntry = ConfigWrite & { line: string };
 
 /** One entry's values. A value is undefined if the rc does not set the entry. */
 interface SettingChange<T> {
@@ -61,7 +61,7 @@ const DESCRIBERS_BY_TABLE: Record<string, (change: SettingChange<never>, config:
   [presetChoice.name]: describePreset,
 };
 
-function describeSetting(setting: Setting, before: unknown, after: unknown, config: Config): string {
+function describeSetting(setting: WrittenEntry, before: unknown, after: unknown, config: Config): string {
   const { table, key, scope, line } = setting;
   const change = DESCRIBERS_BY_TABLE[table]?.({ key, before, after } as SettingChange<never>, config);
   if (!change) return t(after === undefined ? 'rcChange.lineRemoved' : 'rcChange.lineAdded', { line: shorten(line) });
@@ -69,7 +69,7 @@ function describeSetting(setting: Setting, before: unknown, after: unknown, conf
   return site ? t('rcChange.onSite', { change, site }) : change;
 }
 
-function settingsOf({ changes }: CompiledRc): Map<string, Setting> {
+function settingsOf({ changes }: CompiledRc): Map<string, WrittenEntry> {
   return new Map(
     changes.flatMap(({ change: { writes, line } }) => writes.map((write) => [entryIdOf(write), { ...write, line }])),
   );
