@@ -2,7 +2,7 @@ import type { FunctionComponent } from 'preact';
 import type { FormsData } from './forms.page';
 
 /** Something in a section that the page's search can find. */
-export interface SearchEntry {
+export interface SectionEntry {
   title: string;
   /** Shown after the title, such as an option's name or an action's keys. Also searched. */
   code?: string;
@@ -35,7 +35,7 @@ export interface OptionsSection {
   /** `#<part id>` opens the section and scrolls to the element with that id. The search finds each part. */
   parts?: { id: string; title: TextKey; synonyms?: TextKey }[];
   /** What the search finds in the section, besides the section itself and its parts. */
-  searchEntries?: (forms: FormsData) => SearchEntry[];
+  searchEntries?: (forms: FormsData) => SectionEntry[];
   /** Mounted on the first visit and afterwards only hidden, so that text typed into the section is kept. */
   View: FunctionComponent<SectionProps>;
 }

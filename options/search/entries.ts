@@ -1,8 +1,8 @@
 import { t } from '@/lib/core/i18n/text';
 import type { FormsData } from '../forms.page';
-import type { OptionsSection, SearchEntry } from '../section';
+import type { OptionsSection, SectionEntry } from '../section';
 
-interface SearchResult extends SearchEntry {
+interface LinkedEntry extends SectionEntry {
   href: string;
   /** The title of the section that holds the entry. Empty for a section itself. */
   place: string;
@@ -15,7 +15,7 @@ const LONG_LIST_WEIGHT = 0.7;
 const LONG_LIST_LENGTH = 50;
 
 /** Everything that the search can find: each section, its parts and its entries. */
-export function collectEntries(sections: readonly OptionsSection[], forms: FormsData): SearchResult[] {
+export function collectEntries(sections: readonly OptionsSection[], forms: FormsData): LinkedEntry[] {
   return sections.flatMap(({ id, title, intro, synonyms, parts = [], searchEntries }) => {
     const place = t(title);
     const entries = searchEntries?.(forms) ?? [];

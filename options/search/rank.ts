@@ -1,7 +1,7 @@
 import { t } from '@/lib/core/i18n/text';
 import { searchWordsOf } from '@/lib/core/text/same-words';
 import { findFittingWords, respaceWords } from '@/lib/ui/completion/match-words';
-import type { SearchEntry } from '../section';
+import type { SectionEntry } from '../section';
 
 const FIELD_WEIGHTS = { title: 1, code: 0.8, synonyms: 0.7, description: 0.3 };
 /** A word such as "the" need not match, and counts for little if it does. */
@@ -11,13 +11,13 @@ const COVERAGE_BONUS = 0.2;
 /** What an entry gains when the search is exactly its `code`, such as an option's name or a key. */
 const EXACT_CODE_BONUS = 1;
 
-interface WeightedEntry extends SearchEntry {
+interface WeightedEntry extends SectionEntry {
   /** Multiplies the entry's score. */
   weight: number;
 }
 
 /** The weight of each word of an entry, by the best field that has it. */
-function weighWords(entry: SearchEntry): Map<string, number> {
+function weighWords(entry: SectionEntry): Map<string, number> {
   const fields = Object.entries(FIELD_WEIGHTS).reverse() as [keyof typeof FIELD_WEIGHTS, number][];
   return new Map(fields.flatMap(([field, weight]) => searchWordsOf(entry[field] ?? '').map((word) => [word, weight])));
 }

@@ -15,7 +15,7 @@ import { KeyDialog, type KeyEdit } from '../keys/key-dialog.page';
 import { KeyListRow } from '../keys/key-row.page';
 import '../keys/keys.css';
 import { KeysToolbar } from '../keys/toolbar.page';
-import { type SearchEntry, section, type SectionProps } from '../section';
+import { type SectionEntry, section, type SectionProps } from '../section';
 import '../ui/item-list.css';
 import { useKeptFocus } from '../ui/kept-focus.page';
 
@@ -148,7 +148,7 @@ function KeysSection({ target }: SectionProps): VNode | null {
 }
 
 /** Actions that have no key are left to the section's own search, because there are hundreds. */
-function searchEntries({ index, presetKeys }: FormsData): SearchEntry[] {
+function searchEntries({ index, presetKeys }: FormsData): SectionEntry[] {
   const mapped = buildKeyRows(index, presetKeys).filter((row) => row.keys.length + row.removedPresetKeys.length > 0);
   return [
     { title: t('keys.form.preset'), synonyms: t('keys.form.presetSynonyms'), target: 'keys-preset' },

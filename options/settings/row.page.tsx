@@ -6,7 +6,7 @@ import { helpPath } from '@/lib/help/manual/topics';
 import { AttemptStatus } from '@/lib/ui/pages/layout.page';
 import type { FormsData } from '../forms.page';
 import { focusFirstControl } from '../reveal.page';
-import type { SearchEntry } from '../section';
+import type { SectionEntry } from '../section';
 import { type ControlProps, CONTROLS } from './controls.page';
 import { choicesOf, controlKindOf, settingDescription, settingTitle } from './presentation';
 import { useSetting } from './use-setting.page';
@@ -22,7 +22,7 @@ interface SettingRowProps extends Pick<ControlProps, 'isDetailed' | 'onPreview'>
 /** An option can have two rows on the page: one in the list of all options, and one elsewhere. */
 const rowId = ({ name }: OptionEntry, isDetailed = false): string => `${isDetailed ? 'option' : 'setting'}-${name}`;
 
-export function searchEntryOf(option: OptionEntry, isDetailed = false): SearchEntry {
+export function searchEntryOf(option: OptionEntry, isDetailed = false): SectionEntry {
   const labels = choicesOf(option).map(({ label }) => label);
   return {
     title: settingTitle(option),

@@ -123,6 +123,7 @@ test('one search finds settings, sections and keys, and each address leads to it
     ['backup', 'Backup'],
     ['hint letters', 'Hint letters'],
     ['disable site', 'Switch Vimana off for a site'],
+    ['close tab', 'Close the tab'],
     ['wildmode', 'What Tab does in completion'],
   ]) {
     await typeInto(tab, '#settings-search input', query);
