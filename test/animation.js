@@ -2,8 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import upng from '@pdf-lib/upng';
-import { parse } from 'yaml';
 import { PNG } from 'pngjs';
+import { parse } from 'yaml';
 import { ROOT } from '../scripts/browsers.js';
 import { labelBy } from './e2e/support/hints.js';
 import { until } from './e2e/support/wait.js';
@@ -47,6 +47,8 @@ export async function recordAnimation(app, site, file) {
   const frames = [];
   async function frame(milliseconds, keys, text) {
     const tab = await app.activeTab();
+    // Each tab is fitted, because a bar of the browser's can make one shorter than the others.
+    await app.driver.resize(tab.page, SIZE);
     await tab.evaluate(showCaption, keys, text);
     // Nothing tells when the last frame has been painted.
     await sleep(400);
@@ -69,7 +71,6 @@ export async function recordAnimation(app, site, file) {
   await app.newTab(clouds);
   await tab.activate();
   await tab.colorScheme('light');
-  await app.driver.resize(tab.page, SIZE);
   await frame(1200, [], 'Browse without the mouse');
 
   const label = await labelBy(tab, 'f', 'nav a', 'Tides');
@@ -97,6 +98,8 @@ export async function recordAnimation(app, site, file) {
   await frame(3000, ['?'], 'shows the keys that matter');
   await app.keys('<Esc>');
 
+  if (frames.some(({ image }) => image.width !== SIZE.width || image.height !== SIZE.height))
+    throw new Error('The window did not take the size of the animation.');
   const pixels = frames.map(({ image }) => new Uint8Array(image.data).buffer);
   const delays = frames.map(({ milliseconds }) => milliseconds);
   const animation = Buffer.from(upng.default.encode(pixels, SIZE.width, SIZE.height, COLOURS, delays));
