@@ -11,10 +11,17 @@ const iconOf = (app) =>
     return [await browser.action.getTitle({ tabId }), await browser.action.getBadgeText({ tabId })];
   });
 
+const showsLastControl = (app) =>
+  app.api((browser) => {
+    const [{ document, innerHeight }] = browser.extension.getViews({ type: 'popup' });
+    return document.querySelector('.site-form > button').getBoundingClientRect().bottom <= innerHeight;
+  });
+
 test('the popup switches a site off and passes keys, and the icon says so @quick', async ({ app, tab, site }) => {
   await tab.html(KEY_LOG + TALL);
   await expect.poll(() => iconOf(app)).toEqual(['Vimana is on', '']);
   const popup = await openPopup(app);
+  await expect.poll(() => showsLastControl(app)).toBe(true);
   await popup.keys('<Tab><Space>');
   await expect.poll(() => stored(app, 'rc')).toBe(`site a.test:${site.port} set noenabled\n`);
   await expect.poll(() => iconOf(app)).toEqual(['Vimana is off on this site', '']);
@@ -59,7 +66,7 @@ test("on a PDF the popup offers Vimana's viewer, for once or for always", async 
   await app.api((browser, url) => browser.tabs.update({ url }), broken);
   await tabShows(broken);
   const popup = await openPopup(app);
-  expect(await popup.text('.site')).toMatch(/^The browser keeps extensions out/);
+  expect(await popup.text('.site-form')).toMatch(/^The browser keeps extensions out/);
   await popup.keys('<Esc>');
   await expect.poll(() => popup.text('body')).toBeUndefined();
 

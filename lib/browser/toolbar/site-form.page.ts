@@ -63,7 +63,7 @@ export function siteForm(state: SiteState, offer?: HTMLElement): HTMLElement {
   const parts = state.restricted
     ? [offer ?? element('p', '', t('popup.restricted'))]
     : [...(offer ? [offer] : []), ...siteControls(state)];
-  const form = element('section', 'site', ...parts, options);
+  const form = element('section', 'site-form', ...parts, options);
   // Without this, the form cannot be used: the command line handles every key and click that reaches the window.
   form.addEventListener('mousedown', (event) => event.stopPropagation());
   form.addEventListener('keydown', (event) => {

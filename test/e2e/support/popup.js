@@ -11,7 +11,7 @@ export async function openPopup(app) {
   // Firefox's keys enter at the window, so they work the browser's shortcut.
   if (app.name === 'firefox') await front.sendKeys(strokes('<A-S-o>').flatMap(pressEvents));
   else await app.api((browser) => browser.action.openPopup());
-  await until('the popup', () => text('.site'));
+  await until('the popup', () => text('.site-form'));
   // Under remote control, Firefox gives no extension's popup the keyboard by itself.
   const focusPopup = () => {
     const popup = Services.wm.getMostRecentBrowserWindow().document.querySelector('.webextension-popup-browser');
