@@ -8,8 +8,8 @@ const FIELD_WEIGHTS = { title: 1, code: 0.8, synonyms: 0.7, description: 0.3 };
 const FILLER_WEIGHT = 0.1;
 /** The most that a title gains when the search covers all of its words. */
 const COVERAGE_BONUS = 0.2;
-/** What an entry gains when the search is exactly its `code`, such as an option's name or a key. */
-const EXACT_CODE_BONUS = 1;
+/** What an entry gains when the search is its whole title, or its `code`, such as an option's name or a key. */
+const EXACT_BONUS = 1;
 
 interface WeightedEntry extends SectionEntry {
   /** Multiplies the entry's score. */
@@ -27,13 +27,17 @@ function weighWords(entry: SectionEntry): Map<string, number> {
  * may be unfinished, misspelt, or another word for the same thing.
  */
 export function createSearch<Entry extends WeightedEntry>(entries: Entry[]): (query: string) => Entry[] {
-  const indexed = entries.map((entry) => ({ entry, words: weighWords(entry), title: searchWordsOf(entry.title) }));
+  const fillers = searchWordsOf(t('palette.fillerWords'));
+  const indexed = entries.map((entry) => ({
+    entry,
+    words: weighWords(entry),
+    title: searchWordsOf(entry.title).filter((word) => !fillers.includes(word)),
+  }));
   const allWords = indexed.flatMap(({ words }) => [...words]);
   const vocabulary = {
     all: new Set(allWords.map(([word]) => word)),
     main: new Set(allWords.filter(([, weight]) => weight > FIELD_WEIGHTS.description).map(([word]) => word)),
   };
-  const fillers = searchWordsOf(t('palette.fillerWords'));
 
   return (query) => {
     const typed = respaceWords(searchWordsOf(query), vocabulary);
@@ -50,8 +54,9 @@ export function createSearch<Entry extends WeightedEntry>(entries: Entry[]): (qu
       const covered = title.filter((word) => wanted.some(({ fits }) => fits.has(word))).length / (title.length || 1);
       const sum = scores.reduce((total, { score }) => total + score, COVERAGE_BONUS * covered);
       const byWords = scores.some(({ isMissing }) => isMissing) ? 0 : sum;
-      const isExactCode = entry.code?.split(' ').includes(query.trim());
-      const score = (byWords + (isExactCode ? EXACT_CODE_BONUS : 0)) * entry.weight;
+      const isTitle = title.join(' ') === typed.filter((word) => !fillers.includes(word)).join(' ') && byWords > 0;
+      const isCode = query.trim() !== '' && entry.code?.split(' ').includes(query.trim());
+      const score = (byWords + (isTitle || isCode ? EXACT_BONUS : 0)) * entry.weight;
       return score > 0 ? { entry, score } : [];
     });
     return scored.sort((a, b) => b.score - a.score).map(({ entry }) => entry);

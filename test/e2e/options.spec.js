@@ -109,6 +109,13 @@ test("a site's other rules are shown and edited, and come back with the site", a
   await tab.burst('<C-z>');
   await rcIs(app, rc);
 
+  await pressOn(tab, '.site .add-rule');
+  await focusIsOn(tab, 'form.rule input');
+  await tab.keys('nunmap f<CR>');
+  await rcIs(app, `${rc}site a.test nunmap f\n`);
+  await pressOn(tab, '.rule [aria-label="Remove nunmap f"]');
+  await rcIs(app, rc);
+
   await typeInto(tab, '#new-site', 'two words<CR>');
   await reads(tab, '#new-site-status', 'two words');
   await pressOn(tab, '#site-key-sets [data-pattern="github.com"]');
@@ -131,6 +138,16 @@ test('one search finds settings, sections and keys, and each address leads to it
   }
   await tab.burst('<Down><CR>');
   await focusIsOn(tab, '#option-wildmode input');
+
+  await tab.click('#settings-search input');
+  await tab.keys('no such thing');
+  await reads(tab, '#settings-search', 'Nothing matches');
+  await tab.keys('<Esc>hint letters<CR>');
+  await focusIsOn(tab, '#setting-hintchars-input');
+  await tab.keys('<End>o<CR>');
+  await rcIs(app, 'set hintchars=asdfghjklweruio\n');
+  await typeInto(tab, '#settings-search input', 'link as markdown<CR>');
+  await reads(tab, '[data-section=keys] [data-revealed]:focus-within', 'Copy a link as Markdown');
 
   const sections = 'keys shortcuts options sites engines rc plugins permissions versions import sync backup';
   for (const id of sections.split(' ')) {
