@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
@@ -42,6 +42,9 @@ if (values.runs !== undefined && !/^[1-9]\d*$/.test(values.runs)) quit('--runs t
 if (!existsSync(path.join(vimana.extension, 'manifest.json'))) quit('There is no build. Run "npm run build" first.');
 for (const { extension } of peers) {
   if (!existsSync(path.join(extension, 'manifest.json'))) quit(`${extension} is not an unpacked extension.`);
+  const manifest = browser === 'firefox' && JSON.parse(readFileSync(path.join(extension, 'manifest.json'), 'utf8'));
+  if (manifest && !manifest.browser_specific_settings?.gecko?.id)
+    quit(`${extension} needs a browser_specific_settings.gecko.id in its manifest. Any id will do.`);
 }
 
 console.log(`${browser}, ${cpus().length} × ${cpus()[0].model}`);

@@ -6,9 +6,9 @@ import { median, printTable } from '../figures.js';
 const REACTION = 400;
 const FRAMES = 150;
 /** The shares of the picture that must change. */
-const [MATCH_AREA, FIELD_AREA] = [0.0003, 0.05];
+const [MATCH_AREA, FIELD_AREA] = [0.0003, 0.01];
 
-/** A shadow needs no layout, which would take most of the time. */
+/** A shadow needs no layout, which would take most of the time. Firefox draws only 50 px of it. */
 const FOCUS_STYLE = '<style>input:focus { box-shadow: 0 0 0 300px red }</style>';
 const paragraphs = (nodes) => '<p><span>some</span> <b>text</b> <a href="/">link</a></p>'.repeat(nodes / 4);
 
