@@ -220,3 +220,22 @@ test('it opens in the visible part of a pinch-zoomed page, and does not move tha
   await lineIs(tab, undefined);
   expect(await place()).toEqual(before);
 });
+
+test('the first opening loads the overlay once', async ({ tab, app }) => {
+  await tab.html('<p>A page');
+  // Each load of the overlay asks for the theme.
+  await app.api((browser) => {
+    window.overlayLoads = 0;
+    window.countLoad = ({ name }, { url }) => {
+      if (name === 'theme.read' && url.includes('/overlay.html')) window.overlayLoads++;
+    };
+    browser.runtime.onMessage.addListener(window.countLoad);
+  });
+  await tab.keys(':abc');
+  await lineIs(tab, 'abc');
+  const loads = await app.api((browser) => {
+    browser.runtime.onMessage.removeListener(window.countLoad);
+    return window.overlayLoads;
+  });
+  expect(loads).toBe(1);
+});

@@ -135,8 +135,9 @@ export class OverlayHost {
     // A second `load` event means that the page has moved our element, which restarts the iframe inside it.
     void loaded.then(() => iframe.addEventListener('load', () => iframe.remove()));
     const loadEvent = await resultWithin(3000, loaded);
-    // An iframe without `src` restarts with a blank document if the page moves it while it loads.
-    const isBlank = !!loadEvent && iframe === this.iframe && !!iframe.contentDocument;
+    // An iframe without `src` restarts with a blank document if the page moves it while it loads. Firefox
+    // lets this script see the overlay's own document too, so the address is what tells them apart.
+    const isBlank = !!loadEvent && iframe === this.iframe && iframe.contentDocument?.URL === 'about:blank';
     return isBlank && retries > 0 ? this.loadIframe(retries - 1) : token;
   }
 
