@@ -25,7 +25,7 @@ keys.form.remove: Remove key
 
 keys.form.present: Press a key to replace {keys}
 keys.form.recording: Press a key, or several in a row. Do not press Ctrl+W, Ctrl+T or Ctrl+N, which the browser keeps.
-keys.form.pressed: '{keys}. Enter saves, and Backspace corrects.'
+keys.form.pressed: You chose {keys}. Enter saves, and Backspace corrects.
 keys.form.then: ', then '
 keys.form.writing: Write the keys in Vim's notation, as in gT, <C-d> or <Space>f.
 keys.form.write: Write them instead

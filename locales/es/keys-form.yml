@@ -25,7 +25,7 @@ keys.form.remove: Quitar la tecla
 
 keys.form.present: Pulsa una tecla para sustituir {keys}
 keys.form.recording: Pulsa una tecla, o varias seguidas. No pulses Ctrl+W, Ctrl+T ni Ctrl+N, que el navegador se reserva.
-keys.form.pressed: '{keys}. Enter guarda y Retroceso corrige.'
+keys.form.pressed: Elegiste {keys}. Enter guarda y Retroceso corrige.
 keys.form.then: ', luego '
 keys.form.writing: Escribe las teclas en la notación de Vim, como gT, <C-d> o <Space>f.
 keys.form.write: Prefiero escribirlas

@@ -70,9 +70,9 @@ export function SyncPart(): VNode | null {
             {t('sync.switch')}
           </label>
           <div>
-            <AttemptStatus id="sync-status" outcome={outcome?.failed ? outcome : state.status} />{' '}
-            <span class="muted">{t('sync.used', { size: state.size, limit: state.limit })}</span>
+            <AttemptStatus id="sync-status" outcome={outcome?.failed ? outcome : state.status} />
           </div>
+          <div class="muted">{t('sync.used', { size: state.size, limit: state.limit })}</div>
         </div>
         <div class="item-controls">
           <button id="sync-now" disabled={!state.on} onClick={() => syncNow(null)}>

@@ -86,8 +86,8 @@ export function ExLineField({ onChange, completes = true, ...attributes }: ExLin
 
   const selectedId = suggestions && suggestions.selected >= 0 ? `${listId}-${suggestions.selected}` : undefined;
   useLayoutEffect(() => {
-    if (selectedId) document.getElementById(selectedId)?.scrollIntoView({ block: 'nearest' });
-  }, [selectedId]);
+    if (suggestions) document.getElementById(selectedId ?? listId)?.scrollIntoView({ block: 'nearest' });
+  }, [selectedId, !suggestions]);
 
   return (
     <div class="ex-line-field">
