@@ -57,7 +57,7 @@ export function KeyListRow({ row, isBrief, conflicts, onEdit, onReset }: KeyList
             <div class="warning">{text}</div>
           ))}
       </div>
-      <div class="item-controls">
+      <div class="item-controls control">
         {keys.map((key) => (
           <KeyButton key={key.mode + key.keys} entry={key} onEdit={() => onEdit(row, key)} />
         ))}

@@ -43,6 +43,11 @@ export function FormDialog({ title, onSave, removal, onClose, children }: FormDi
     };
   }, []);
 
+  // In a short window the dialog scrolls, and the error may be out of view.
+  useLayoutEffect(() => {
+    if (outcome?.failed) dialog.current?.querySelector('.dialog-status')?.scrollIntoView({ block: 'nearest' });
+  }, [outcome]);
+
   async function finishWith(work: () => Promise<void>): Promise<void> {
     if (isBusy.current) return;
     isBusy.current = true;

@@ -58,7 +58,14 @@ test('by keyboard alone and without Ex, a key is changed, works on a page, and i
 
 test('keys are added with warnings and reset, and any Ex line gets a key by completion', async ({ tab, app }) => {
   const row = '[data-row="<Cmd>scroll rightmost<CR>"]';
-  await tab.open(app.extensionUrl('options.html#keys'));
+  // The page's search leads to such an address. The row is not among the basics.
+  await tab.open(app.extensionUrl('options.html#keys/run-zoom-in'));
+  await expect.poll(() => focusedText(tab)).toBe('zi');
+  await tab.keys('<CR>');
+  await reads(tab, 'dialog h2', 'Zoom in');
+  await tab.keys('<Esc>');
+  await dialogClosed(tab);
+  await pressOn(tab, '#keys-basics');
   await pressOn(tab, '[data-topic=scrolling]');
   await expect.poll(() => focusedText(tab)).toBe('Scrolling');
   await shown(tab, row);

@@ -1,5 +1,5 @@
 import { parseKeys, printKeys } from '@/lib/core/keys/notation';
-import { isCharacter } from '@/lib/core/keys/types';
+import { ANY, isCharacter } from '@/lib/core/keys/types';
 
 export const ACTION_KINDS = ['run', 'start', 'press'] as const;
 
@@ -29,5 +29,5 @@ export function printAction({ kind, text }: KeyAction): string {
 /** The right side as it is shown beside a title, such as `:scroll down` or `:open …`. */
 export function displayAction(rightSide: string): string {
   const { kind, text } = readAction(rightSide);
-  return { run: `:${text}`, start: `:${text}…`, press: text }[kind];
+  return { run: `:${text}`, start: `:${text}…`, press: text }[kind].replaceAll(ANY, '{x}');
 }
