@@ -53,7 +53,7 @@ function warnOfMissingColon(mode: MapMode, { steps }: Mapping, config: Config): 
   return t('warning.missingColon', { name, keys: shortenForMessage(printKeys([{ ex: unprotectText(line) }])) });
 }
 
-/** Finds the mappings of a compiled rc that cannot do what was meant. Mappings that later lines undo are left out. */
+/** Finds the mappings of a compiled rc that cannot do what was meant. Keys that later lines unmap are left out. */
 export function findMappingWarnings({ config, changes }: CompiledRc, environment: CheckEnvironment): RcWarning[] {
   const checker = new LineChecker(config, findLaterDefinitions(config, environment));
 
@@ -77,7 +77,7 @@ export function findMappingWarnings({ config, changes }: CompiledRc, environment
   const unique = new Map<string, RcWarning>();
   for (const { change, madeIn } of changes) {
     for (const { table, key, scope, value } of change.writes) {
-      if (!madeIn || table !== mappings.name || !value || config.get(mappings, key, scope) !== value) continue;
+      if (!madeIn || table !== mappings.name || !value || !config.get(mappings, key, scope)) continue;
       for (const message of warningsFor(key, value as Mapping))
         if (message) unique.set([madeIn.script, madeIn.line, message].join('\n'), { ...madeIn, message });
     }

@@ -93,7 +93,6 @@ test.each([
   'cabbrev nxt tabnext\nnmap x :nxt<CR>',
   'nnoremap : /\nnmap x :word<CR>',
   'nnoremap -js x tabnxt()',
-  'nnoremap x :tabnxt<CR>\nnnoremap x j',
   'nnoremap <C-t> j\nnunmap <C-t>',
   'unmap x',
   'unmap zzz',
@@ -102,6 +101,10 @@ test.each([
   'finish\nmap e scrollPageUp',
 ])('does not warn of %j', (rc) => {
   expect(messagesOf(rc)).toEqual([]);
+});
+
+test('a wrong line gets its warning also if a later line maps the same key', () => {
+  expect(warningsOf('nnoremap x :tabnxt<CR>\nnnoremap x j')).toMatchObject([{ line: 1 }]);
 });
 
 test('scripts define commands, and their warnings name them', () => {
