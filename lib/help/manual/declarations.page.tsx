@@ -4,7 +4,6 @@ import { t } from '@/lib/core/i18n/text';
 import { displayKeys, modeName, optionTraits } from './display';
 import type { CommandEntry, HelpTerm, KeyEntry, OptionEntry } from './entries';
 import type { Examples } from './examples';
-import { inlineCodeTexts } from './manual';
 import { KeyLinks, LinkedCode, LinkedText } from './prose.page';
 import { TermTable } from './terms.page';
 import { helpPath, type Topics } from './topics';
@@ -26,9 +25,7 @@ function TermSection({ title, terms }: { title: TextKey; terms: HelpTerm[] }): V
 
 /** Lists the passages of the manual that mention a command or an option. */
 function ManualMentions({ tag, topics }: { tag: string; topics: Topics }): VNode | null {
-  const passages = topics.manual
-    .flatMap((page) => page.passages)
-    .filter(({ body }) => inlineCodeTexts(body).some((code) => topics.findByCode(code)?.tag === tag));
+  const passages = topics.passagesAbout(tag);
   if (passages.length === 0) return null;
   return (
     <>

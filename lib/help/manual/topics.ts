@@ -3,7 +3,7 @@ import { t } from '@/lib/core/i18n/text';
 import { parseKeys, printKeys } from '@/lib/core/keys/notation';
 import { ANY } from '@/lib/core/keys/types';
 import type { CommandEntry, HelpIndex, KeyEntry, OptionEntry, Titled } from './entries';
-import type { ManualPage, Passage } from './manual';
+import { inlineCodeTexts, type ManualPage, type Passage } from './manual';
 
 /** The locale keys of the titles of the lists of all keys, commands and options, by tag. The tags are Vim's. */
 const LIST_TITLES = {
@@ -71,6 +71,21 @@ export class Topics {
     const [, option] = /^(?:'|:?set(?:local)? (?:no(?=\w+$))?)([a-z]\w+)/.exec(code) ?? [];
     const [, command] = /^:(?:\[\w+\]|[\d%,$.])*(\p{L}[\p{L}\p{N}]*|!)/u.exec(code) ?? [];
     return this.get(`'${option ?? ''}'`) ?? (command ? this.get(`:${command}`) : undefined);
+  }
+
+  /**
+   * The passages of the manual that mention a command or an option. The page with the most mentions comes first. The
+   * tables for other programs are left out, as they mention nearly everything and explain nothing.
+   */
+  passagesAbout(tag: string): Passage[] {
+    const mentionsIn = ({ body }: Passage): number =>
+      inlineCodeTexts(body).filter((code) => this.findByCode(code)?.tag === tag).length;
+    const total = (passages: Passage[]): number => passages.reduce((sum, passage) => sum + mentionsIn(passage), 0);
+    return this.manual
+      .filter(({ name }) => !name.startsWith('coming-from-'))
+      .map(({ passages }) => passages.filter((passage) => mentionsIn(passage) > 0))
+      .sort((a, b) => total(b) - total(a))
+      .flat();
   }
 
   /** Finds the topic that `:help {text}` opens. */

@@ -52,3 +52,13 @@ test('Markdown becomes data, in which markup stays text', () => {
     body: [['p', {}, '<Esc>', ' & ', ['code', {}, '<i>'], ' ', ['a', { href: '#q%2Fr' }, 'x'], ' ', 'y']],
   });
 });
+
+test.each([
+  [':open', 'opening'],
+  [':hint', 'hints'],
+  [':block', 'requests'],
+])("the help on %s leads to the page %s first, and to no other program's table", (tag, page) => {
+  const pages = topics.passagesAbout(tag).map((passage) => passage.tag.split('/')[0]);
+  expect(pages[0]).toBe(page);
+  expect(pages.filter((name) => name.startsWith('coming-from'))).toEqual([]);
+});
