@@ -14,7 +14,6 @@ test('a permission is refused and granted by keyboard, never by a macro, and its
   tab,
   app,
 }) => {
-
   await tab.html('<p>text');
   await (await asked(app, tab)).keys('<Esc>');
   await expect.poll(() => app.tabs()).toMatchObject([{ groupId: -1 }]);

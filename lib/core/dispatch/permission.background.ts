@@ -21,7 +21,8 @@ export const waitingCommand = store({
 export async function requirePermission(name: string, tab: Tab, retry?: string): Promise<void> {
   const permission = name as Browser.runtime.ManifestPermission;
   const { permissions = [], optional_permissions: optional = [] } = browser.runtime.getManifest();
-  if (![...permissions, ...optional].includes(permission)) fail('permission.impossible', { name: permissionTitle(name) });
+  if (![...permissions, ...optional].includes(permission))
+    fail('permission.impossible', { name: permissionTitle(name) });
   if (await browser.permissions.contains({ permissions: [permission] })) return;
   await waitingCommand.write({ tabId: tab.id, line: retry });
   const url = browser.runtime.getURL(`/permission.html?name=${name}`);

@@ -40,6 +40,7 @@ interface OpenLineState {
   history?: HistoryNavigator;
   /** The id of the frame that opened the command line. */
   caller: number;
+  wasFocused?: boolean;
 }
 
 /** The command line in the overlay. */
@@ -114,6 +115,7 @@ export class CommandLine implements CommandLineUi {
     if (!document.hasFocus())
       await resultWithin(100, new Promise((resolve) => addEventListener('focus', resolve, { once: true })));
     this.input.focus({ preventScroll: true });
+    if (this.state) this.state.wasFocused = true;
   }
 
   async feed(strokes: Stroke[]): Promise<void> {
@@ -180,7 +182,9 @@ export class CommandLine implements CommandLineUi {
       if (this.uninsertedStroke) void this.activeState?.editor.feed([{ ...this.uninsertedStroke, noremap: true }]);
       this.uninsertedStroke = undefined;
       setTimeout(() => {
-        if (!this.activeState || document.hasFocus()) return;
+        // Without `wasFocused`, a line that opens right after another loses keys: the earlier line's `blur` would have
+        // the overlay shown again while the user types.
+        if (!this.activeState?.wasFocused || document.hasFocus()) return;
         // Without this, the line opens again in a page whose address the user has gone to type in the address bar.
         sendAndForget<typeof noteLineDraft>('line.noteDraft', null);
         void this.inFrame(0).reclaim();
