@@ -80,12 +80,15 @@ export class Topics {
   passagesAbout(tag: string): Passage[] {
     const mentionsIn = ({ body }: Passage): number =>
       inlineCodeTexts(body).filter((code) => this.findByCode(code)?.tag === tag).length;
-    const total = (passages: Passage[]): number => passages.reduce((sum, passage) => sum + mentionsIn(passage), 0);
     return this.manual
       .filter(({ name }) => !name.startsWith('coming-from-'))
-      .map(({ passages }) => passages.filter((passage) => mentionsIn(passage) > 0))
-      .sort((a, b) => total(b) - total(a))
-      .flat();
+      .map(({ passages }) => {
+        const counts = passages.map(mentionsIn);
+        const total = counts.reduce((sum, count) => sum + count, 0);
+        return { total, mentioning: passages.filter((_, index) => counts[index]) };
+      })
+      .sort((a, b) => b.total - a.total)
+      .flatMap(({ mentioning }) => mentioning);
   }
 
   /** Finds the topic that `:help {text}` opens. */
