@@ -19,7 +19,7 @@ const PARTS = [
 function DataSection(): VNode {
   return (
     <>
-      <div class="data-index">
+      <div class="part-links">
         {PARTS.map(({ id }) => (
           <a href={`#${id}`}>{t(`${id}.title`)}</a>
         ))}

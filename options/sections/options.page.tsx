@@ -30,7 +30,7 @@ function AllOptionsSection({ target }: SectionProps): VNode | null {
   const groups = bySubject(shown.sort((a, b) => rankOf(a) - rankOf(b)));
   return (
     <>
-      <div class="bar subject-index">
+      <div class="part-links">
         {groups.map(([subject]) => (
           <a key={subject} href={`#options/subject-${subject}`}>
             {t(`subject.${subject}`)}
