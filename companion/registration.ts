@@ -1,11 +1,12 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
-import { homedir } from 'node:os';
 import path from 'node:path';
 import { t } from '@/lib/core/i18n/text';
 import { CHROMIUM_ID, FIREFOX_ID, HOST_NAME } from '@/lib/integrations/companion/identity';
 import { readText, writeText } from './files';
-import { DATA_FOLDER, isWindows, PROGRAM_FILE, xdgFolder } from './paths';
+import { buildLauncher, launcherFile, type TerminalEnvironment } from './launcher';
+import { baseFolder, DATA_FOLDER, PROGRAM_FILE, vimanaFolder } from './paths';
+import { THIS_PLATFORM } from './platform.js';
 
 /** Each browser's folder under the user's settings on Linux and on macOS, and its key in the registry. */
 const BROWSER_LOCATIONS = {
@@ -20,7 +21,7 @@ const BROWSER_LOCATIONS = {
 export type BrowserName = keyof typeof BROWSER_LOCATIONS;
 export const BROWSER_NAMES = Object.keys(BROWSER_LOCATIONS) as BrowserName[];
 
-export const LAUNCHER_FILE = path.join(DATA_FOLDER, isWindows ? 'host.cmd' : 'host');
+export const LAUNCHER_FILE = launcherFile(THIS_PLATFORM);
 const INSTALLATION_FILE = path.join(DATA_FOLDER, 'installed.json');
 const MANIFEST_NAME = `${HOST_NAME}.json`;
 
@@ -36,39 +37,39 @@ interface Installation {
   registrations: HostRegistration[];
   /** The ids that extension stores have given the extension. */
   extensionIds: string[];
+  environment?: TerminalEnvironment;
 }
 
-export function defaultRegistration(browser: BrowserName, platform = process.platform): HostRegistration {
+export function defaultRegistration(browser: BrowserName, platform = THIS_PLATFORM): HostRegistration {
   const { linux, mac, key } = BROWSER_LOCATIONS[browser];
-  if (platform === 'win32') {
-    const manifest = path.join(DATA_FOLDER, browser, MANIFEST_NAME);
+  const { os, home, path } = platform;
+  if (os === 'win32') {
+    const manifest = path.join(vimanaFolder('data', platform), browser, MANIFEST_NAME);
     return { browser, manifest, key: `HKCU\\Software\\${key}\\NativeMessagingHosts\\${HOST_NAME}` };
   }
-  if (platform === 'darwin')
-    return profileRegistration(browser, path.join(homedir(), 'Library/Application Support', mac));
+  if (os === 'darwin')
+    return profileRegistration(browser, path.join(home, 'Library/Application Support', mac), platform);
   if (browser === 'firefox')
-    return { browser, manifest: path.join(homedir(), '.mozilla/native-messaging-hosts', MANIFEST_NAME) };
-  return profileRegistration(browser, path.join(xdgFolder('XDG_CONFIG_HOME', '.config'), linux));
+    return { browser, manifest: path.join(home, '.mozilla/native-messaging-hosts', MANIFEST_NAME) };
+  return profileRegistration(browser, path.join(baseFolder('config', platform), linux), platform);
 }
 
-/** The registration in a user data folder, which is where a Chromium-based browser looks for native hosts. */
-export function profileRegistration(browser: BrowserName, folder: string): HostRegistration {
-  return { browser, manifest: path.resolve(folder, 'NativeMessagingHosts', MANIFEST_NAME) };
+/**
+ * The registration for a user data folder, which is where a Chromium-based browser looks for native hosts. On Windows it
+ * looks only in the registry, whatever the folder.
+ */
+export function profileRegistration(browser: BrowserName, folder: string, platform = THIS_PLATFORM): HostRegistration {
+  if (platform.os === 'win32') return defaultRegistration(browser, platform);
+  return { browser, manifest: platform.path.resolve(folder, 'NativeMessagingHosts', MANIFEST_NAME) };
 }
 
 export function readInstallation(): Installation {
   return JSON.parse(readText(INSTALLATION_FILE) ?? '{"registrations":[],"extensionIds":[]}') as Installation;
 }
 
-/**
- * The script that a browser runs to start the host. A script is needed because a browser cannot pass the `host`
- * argument, and seldom has Node on its PATH.
- */
-export function launcherText(): string {
-  const words = [process.execPath, PROGRAM_FILE];
-  if (isWindows)
-    return `@echo off\r\nchcp 65001 >nul\r\n${words.map((word) => `"${word.replaceAll('%', '%%')}"`).join(' ')} host\r\n`;
-  return `#!/bin/sh\nexec ${words.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(' ')} host\n`;
+/** The launcher that this copy of the companion writes. */
+export function launcherText({ environment } = readInstallation()): string {
+  return buildLauncher({ node: process.execPath, program: PROGRAM_FILE, environment }, THIS_PLATFORM);
 }
 
 export function manifestText(browser: BrowserName, extensionIds: string[]): string {
@@ -98,14 +99,22 @@ export function runRegExe(...args: string[]): boolean {
 
 /**
  * Adds registrations to the installation. The existing ones are written again, so that all of them point to this copy
- * of the companion.
+ * of the companion. Without an environment, the recorded one is kept.
  */
-export function registerHost(added: HostRegistration[], addedIds: string[] = []): Installation {
+export function registerHost(
+  added: HostRegistration[],
+  addedIds: string[] = [],
+  environment?: TerminalEnvironment,
+): Installation {
   const before = readInstallation();
   const all = [...before.registrations, ...added];
   const registrations = [...new Map(all.map((entry) => [`${entry.browser} ${entry.manifest}`, entry])).values()];
-  const installation = { registrations, extensionIds: [...new Set([...before.extensionIds, ...addedIds])] };
-  writeText(LAUNCHER_FILE, launcherText());
+  const installation = {
+    registrations,
+    extensionIds: [...new Set([...before.extensionIds, ...addedIds])],
+    environment: environment ?? before.environment,
+  };
+  writeText(LAUNCHER_FILE, launcherText(installation));
   chmodSync(LAUNCHER_FILE, 0o700);
   writeText(INSTALLATION_FILE, JSON.stringify(installation, null, 2));
   for (const { browser, manifest, key } of registrations) {

@@ -1,7 +1,8 @@
 import path from 'node:path';
 import * as find from '../companion/find-browser.js';
 
-export { findProgram, isRoot, SANDBOX_FLAGS } from '../companion/find-browser.js';
+export { isRoot, SANDBOX_FLAGS } from '../companion/find-browser.js';
+export { findProgram } from '../companion/platform.js';
 
 export const ROOT = path.resolve(import.meta.dirname, '..');
 

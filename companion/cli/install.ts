@@ -4,7 +4,9 @@ import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { tryStat } from '../files';
 import { findBrowser } from '../find-browser.js';
+import { recordEnvironment } from '../launcher';
 import { DATA_FOLDER, isWindows } from '../paths';
+import { THIS_PLATFORM } from '../platform.js';
 import {
   BROWSER_NAMES,
   type BrowserName,
@@ -54,7 +56,7 @@ export const install: Subcommand = (args) => {
     ...withOwnProfile.map((browser) => profileRegistration(browser, path.join(PROFILES_FOLDER, browser))),
     ...folders.map((folder) => profileRegistration('chromium', folder)),
   ];
-  registerHost(added, ids);
+  registerHost(added, ids, recordEnvironment(THIS_PLATFORM));
   for (const { browser, manifest } of added) console.log(t('cli.installed', { browser, manifest }));
   console.log(t('cli.nextStep'));
 };

@@ -5,9 +5,11 @@ import { findDocs, listDocs } from '../docs';
 import { listFolder, readText, tryStat, watchFile, writeText } from '../files';
 import { createStreamPeer } from '../framing';
 import { CONFIG_FOLDER, LOG_FILE, PLUGINS_FILE, RC_FILE, resolveHostPath } from '../paths';
+import { THIS_PLATFORM } from '../platform.js';
 import { createEditorMethods } from './editor';
 import { openInFirefox } from './firefox';
 import { log } from './log';
+import { handOverOutputs } from './outlive';
 import { runProgram, runShell } from './programs';
 import { clients, serveClients } from './server';
 
@@ -51,7 +53,7 @@ export function runHost(): void {
       return tryStat(path)?.isDirectory() ? path : fail('file.noFolder', { path });
     },
     watch(hostPaths) {
-      const paths = hostPaths.map(resolveHostPath);
+      const paths = hostPaths.map((hostPath) => resolveHostPath(hostPath));
       for (const [path, stopWatching] of watched) {
         if (paths.includes(path)) continue;
         watched.delete(path);
@@ -74,6 +76,7 @@ export function runHost(): void {
   };
   const peer: RpcPeer<ExtensionMethods> = createStreamPeer(process.stdin, process.stdout, methods);
 
+  process.on('exit', () => handOverOutputs(THIS_PLATFORM));
   process.stdin.on('end', () => logAndExit('The browser hung up.', 0));
   for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => logAndExit(`Ended by ${signal}.`, 0));
   process.on('uncaughtException', (error) => logAndExit(`Crashed: ${error.stack}`, 1));

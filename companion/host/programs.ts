@@ -1,12 +1,13 @@
 import type { SpawnOptions } from 'node:child_process';
-import path from 'node:path';
 import spawn from 'cross-spawn';
 import { messageOf, UserError } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import type { HostMethods, ProgramEnvironment, ProgramResult } from '@/lib/integrations/companion/protocol';
 import { errorCodeOf } from '../files';
-import { CONFIG_FOLDER, expandPath, isWindows, resolveHostPath } from '../paths';
-import { movePageTextToEnv, refusePageText } from './shell-line';
+import { CONFIG_FOLDER, expandPath, resolveHostPath } from '../paths';
+import { THIS_PLATFORM } from '../platform.js';
+import { shouldDetach, trackOutputs } from './outlive';
+import { shellCommand } from './shell-line';
 
 const MAX_OUTPUT_BYTES = 2 * 1024 * 1024;
 /** Linux refuses to start a program if one of its environment variables is too long. */
@@ -35,9 +36,10 @@ export function runProgram(
       },
       // The program must not inherit the host's standard streams, which are the connection to the browser.
       stdio: ['ignore', 'pipe', 'pipe'],
-      detached: !isWindows,
+      detached: shouldDetach(expandPath(program), folder, THIS_PLATFORM),
       ...options,
     });
+    trackOutputs(child);
     const chunks: Buffer[] = [];
     let [keptBytes, dropped] = [0, 0];
     const collectOutput = (chunk: Buffer): void => {
@@ -63,17 +65,7 @@ export function runProgram(
   });
 }
 
-export const runShell: HostMethods['shell'] = ({ line, shell: configuredShell, flags, cwd, env }) => {
-  const defaultShell = isWindows ? process.env.ComSpec || 'cmd.exe' : process.env.SHELL || '/bin/sh';
-  const shell = configuredShell.length > 0 ? configuredShell : [defaultShell];
-  const name = path.win32.parse(shell[0] ?? '').name.toLowerCase();
-  const argv = (...defaultFlags: string[]): string[] => [...shell, ...(flags.length > 0 ? flags : defaultFlags)];
-  if (name === 'cmd') {
-    const quotedLine = `"${refusePageText(line)}"`;
-    return runProgram([...argv('/d', '/s', '/c'), quotedLine], { cwd, env }, { windowsVerbatimArguments: true });
-  }
-  if (name === 'powershell' || name === 'pwsh')
-    return runProgram([...argv('-Command'), refusePageText(line)], { cwd, env });
-  const extracted = movePageTextToEnv(line);
-  return runProgram([...argv('-c'), extracted.line], { cwd, env: { ...env, ...extracted.env } });
+export const runShell: HostMethods['shell'] = ({ line, shell, flags, cwd, env }) => {
+  const { argv, variables, windowsVerbatimArguments } = shellCommand({ line, shell, flags }, THIS_PLATFORM);
+  return runProgram(argv, { cwd, env: { ...env, ...variables } }, { windowsVerbatimArguments });
 };

@@ -1,5 +1,7 @@
+import path from 'node:path';
 import { fail } from '@/lib/core/i18n/errors';
 import { unprotectText } from '@/lib/core/keys/protected-text';
+import { type Platform, readVariable } from '../platform.js';
 
 /** Protected page text contains no ASCII, so every run of non-ASCII characters is treated as data. */
 const TOKEN = /[^\0-\x7f]+|\$\(|[^]/g;
@@ -38,4 +40,35 @@ export function movePageTextToEnv(line: string): { line: string; env: Record<str
  */
 export function refusePageText(line: string): string {
   return unprotectText(line) !== line || /[\u2018-\u201e]/.test(line) ? fail('shell.noPageText') : line;
+}
+
+interface ShellCommand {
+  argv: string[];
+  /** The variables that hold the line's page text. */
+  variables?: Record<string, string>;
+  /** cmd.exe does not undo the quoting that other programs expect. */
+  windowsVerbatimArguments?: boolean;
+}
+
+/** The command that runs a line. `shell` and `flags` are the user's options, and are empty by default. */
+export function shellCommand(
+  { line, shell, flags }: { line: string; shell: string[]; flags: string[] },
+  platform: Platform,
+): ShellCommand {
+  const defaultShell =
+    platform.os === 'win32'
+      ? readVariable('ComSpec', platform) || 'cmd.exe'
+      : readVariable('SHELL', platform) || '/bin/sh';
+  const [program = defaultShell, ...args] = shell;
+  const name = path.win32.parse(program).name.toLowerCase();
+  const argv = (...defaultFlags: string[]): string[] => [
+    program,
+    ...args,
+    ...(flags.length > 0 ? flags : defaultFlags),
+  ];
+  if (name === 'cmd')
+    return { argv: [...argv('/d', '/s', '/c'), `"${refusePageText(line)}"`], windowsVerbatimArguments: true };
+  if (name === 'powershell' || name === 'pwsh') return { argv: [...argv('-Command'), refusePageText(line)] };
+  const extracted = movePageTextToEnv(line);
+  return { argv: [...argv('-c'), extracted.line], variables: extracted.env };
 }

@@ -96,7 +96,7 @@ doctor.versions: Vimana {version} on Node {node}
 doctor.notInstalled: The host is not installed. Run "vimana install".
 doctor.manifest: '{browser}: {manifest}'
 doctor.badManifest: '{browser}: {manifest} is missing or has been changed. Run "vimana install".'
-doctor.otherLauncher: '{path} is missing, or starts another copy of Node or of Vimana. Run "vimana install".'
+doctor.otherLauncher: '{path} is missing or out of date, or starts another copy of Node or of Vimana. Run "vimana install".'
 doctor.answers: '{path} starts the host.'
 doctor.silent: '{path} does not start a host that answers. Run it by hand, and see {log}.'
 doctor.noRc: There is no {path}, so the rc is kept in the browser alone.

@@ -50,7 +50,7 @@ shell.shortened: '{name} (only the end of its output)'
 shell.running: '"{name}" is still running.'
 shell.failed: '"{name}" failed with status {status}.'
 shell.killed: '"{name}" was ended by {status}.'
-shell.notFound: Cannot find the program "{program}" from {folder}.
+shell.notFound: Cannot find the program "{program}" from {folder}. If your terminal finds it, run "vimana install" there, and restart the browser.
 shell.cannotStart: 'Could not start "{program}": {cause}'
 shell.noPrevious: No shell command has been run yet.
 shell.noPreviousFolder: There is no previous folder.

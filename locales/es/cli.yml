@@ -97,7 +97,7 @@ doctor.versions: Vimana {version} en Node {node}
 doctor.notInstalled: El host no está instalado. Ejecuta "vimana install".
 doctor.manifest: '{browser}: {manifest}'
 doctor.badManifest: '{browser}: {manifest} no existe o se ha modificado. Ejecuta "vimana install".'
-doctor.otherLauncher: '{path} no existe, o inicia otra copia de Node o de Vimana. Ejecuta "vimana install".'
+doctor.otherLauncher: '{path} no existe, está anticuado o inicia otra copia de Node o de Vimana. Ejecuta "vimana install".'
 doctor.answers: '{path} inicia el host.'
 doctor.silent: '{path} no inicia un host que responda. Ejecútalo a mano y consulta {log}.'
 doctor.noRc: No existe {path}, así que el rc solo se guarda en el navegador.

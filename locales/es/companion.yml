@@ -46,7 +46,7 @@ shell.shortened: '{name} (solo el final de su salida)'
 shell.running: '"{name}" sigue en ejecución.'
 shell.failed: '"{name}" falló con el código {status}.'
 shell.killed: '"{name}" terminó por la señal {status}.'
-shell.notFound: No se encuentra el programa "{program}" desde {folder}.
+shell.notFound: No se encuentra el programa "{program}" desde {folder}. Si tu terminal lo encuentra, ejecuta allí "vimana install" y reinicia el navegador.
 shell.cannotStart: 'No se pudo iniciar "{program}": {cause}'
 shell.noPrevious: Todavía no se ha ejecutado ningún comando de shell.
 shell.noPreviousFolder: No hay una carpeta anterior.

@@ -32,6 +32,10 @@ describe('vimana', { timeout: 60_000 }, () => {
     expect(JSON.parse(home.read(firefox))).toMatchObject({ ...common, allowed_extensions: [FIREFOX_ID] });
     expect(await home.vimana(['doctor'])).toMatchObject({ status: 0, out: expect.stringContaining('starts the host') });
 
+    home.write('.local/share/vimana/host', `#!/bin/sh\nexec '${process.execPath}' vimana.js host\n`);
+    expect((await home.vimana(['doctor'])).out).toMatch(/FAULT .*out of date.*"vimana install"/);
+    await home.vimana(['install', 'firefox']);
+
     home.write(firefox, '{}');
     expect(await home.vimana(['doctor'])).toMatchObject({ status: 1, out: expect.stringMatching(/FAULT +firefox/) });
     await home.vimana(['uninstall', 'firefox']);

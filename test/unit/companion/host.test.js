@@ -1,3 +1,4 @@
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, existsSync, lstatSync, mkdirSync, statSync, symlinkSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
@@ -26,6 +27,31 @@ describe('the host', { timeout: 60_000 }, () => {
     expect([status, output.slice(-4), output.length + dropped]).toEqual([0, 'end\n', 3_000_004]);
     expect(output.length).toBeGreaterThan(2_000_000);
     expect(dropped).toBeGreaterThan(0);
+  });
+
+  test('leaves a program running that prints after the browser has hung up', async ({ home }) => {
+    const { child, host } = await connect(home);
+    const line =
+      'echo >started; until [ -e go ]; do sleep 0.02; done; seq 200000 && echo more >&2 && echo alive >result';
+    host.shell({ line, shell: [], flags: [], env: {} }).catch(() => undefined);
+    await expect.poll(() => home.read('started'), { timeout: 20_000 }).toBe('\n');
+    child.stdin.end();
+    await once(child, 'close');
+    home.write('go', '');
+    await expect.poll(() => home.read('result'), { timeout: 20_000 }).toBe('alive\n');
+  });
+
+  test("that a browser starts with a bare environment has the terminal's programs and folders", async ({ home }) => {
+    home.write('my tools/greet', '#!/bin/sh\necho "$VIMANA_HOME"', { mode: 0o755 });
+    const env = { PATH: `${home.file('my tools')}:${process.env.PATH}`, XDG_CONFIG_HOME: home.file('dotfiles') };
+    await home.vimana(['install', 'chromium', 'firefox'], { env });
+    // This writes the launcher again, from a terminal without those variables.
+    await home.vimana(['uninstall', 'chromium']);
+    const child = spawn(home.file('.local/share/vimana/host'), { env: { HOME: home.folder, PATH: '/usr/bin:/bin' } });
+    const { remote: host } = createStreamPeer(child.stdout, child.stdin, {});
+    const result = await host.run({ argv: ['greet'], env: {} }).finally(() => child.stdin.end());
+    await once(child, 'close');
+    expect(result).toMatchObject({ status: 0, output: `${home.file('dotfiles/vimana')}\n` });
   });
 
   test('writes through a link, only over the text that it was told to expect', async ({ home }) => {

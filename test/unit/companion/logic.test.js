@@ -7,7 +7,6 @@ import { createFrameDecoder, encodeFrame } from '@/companion/framing';
 import { editorArguments } from '@/companion/host/editor';
 import { movePageTextToEnv, refusePageText } from '@/companion/host/shell-line';
 import { normalForm } from '@/companion/normal-form';
-import { defaultRegistration } from '@/companion/registration';
 import { splitWords } from '@/lib/core/ex/split-words';
 import { protectText } from '@/lib/core/keys/protected-text';
 import { compile } from '@/lib/core/rc/compile';
@@ -110,13 +109,6 @@ test.each([
 test('the id that the host admits is that of the key', () => {
   const hash = createHash('sha256').update(Buffer.from(CHROMIUM_KEY, 'base64')).digest('hex').slice(0, 32);
   expect(hash.replace(/./g, (digit) => 'abcdefghijklmnop'[parseInt(digit, 16)])).toBe(CHROMIUM_ID);
-});
-
-test('on macOS a folder has the manifest, and on Windows a key of the user names it', () => {
-  expect(defaultRegistration('edge', 'darwin').manifest).toMatch(
-    /Library\/Application Support\/Microsoft Edge\/NativeMessagingHosts\/vimana\.json$/,
-  );
-  expect(defaultRegistration('firefox', 'win32').key).toBe('HKCU\\Software\\Mozilla\\NativeMessagingHosts\\vimana');
 });
 
 test('the normal form of an rc configures the same, and is its own normal form', () => {
