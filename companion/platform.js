@@ -55,15 +55,15 @@ export function programFolders(platform) {
  * @param {Platform} [platform]
  */
 export function findProgram(program, platform = THIS_PLATFORM) {
-  const { basename, extname, join, resolve } = platform.path;
+  const { path } = platform;
   const files =
-    basename(program) === program
-      ? programFolders(platform).map((folder) => join(folder, program))
-      : [resolve(program)];
+    path.basename(program) === program
+      ? programFolders(platform).map((folder) => path.join(folder, program))
+      : [path.resolve(program)];
   if (platform.os !== 'win32') return files.find(platform.isProgram);
   const known = (readVariable('PATHEXT', platform) || '.COM;.EXE;.BAT;.CMD').toLowerCase().split(';').filter(Boolean);
   // A file without such an extension cannot be run: next to `code.cmd` is `code`, a script for Unix shells.
-  const extensions = known.includes(extname(program).toLowerCase()) ? [''] : known;
+  const extensions = known.includes(path.extname(program).toLowerCase()) ? [''] : known;
   return files.flatMap((file) => extensions.map((extension) => file + extension)).find(platform.isProgram);
 }
 

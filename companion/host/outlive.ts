@@ -11,9 +11,10 @@ const WINDOWS_SHELLS = /^(cmd|powershell|pwsh|bash|sh|wsl)\.exe$/i;
  */
 export function shouldDetach(program: string, folder: string, platform: Platform): boolean {
   if (platform.os !== 'win32') return true;
-  const { basename, resolve } = platform.path;
-  const file = findProgram(basename(program) === program ? program : resolve(folder, program), platform) ?? program;
-  return /\.exe$/i.test(file) && !WINDOWS_SHELLS.test(basename(file));
+  const { path } = platform;
+  const file =
+    findProgram(path.basename(program) === program ? program : path.resolve(folder, program), platform) ?? program;
+  return /\.exe$/i.test(file) && !WINDOWS_SHELLS.test(path.basename(file));
 }
 
 const openOutputs = new Set<Readable>();

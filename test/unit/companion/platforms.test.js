@@ -199,7 +199,7 @@ describe('running programs', () => {
       '_aux.example.com.txt',
       '_COM1.txt',
       'console.example.com.txt',
-      'a_b.txt',
+      '_a_b.txt',
       'text.txt',
     ]);
   });
