@@ -2,4 +2,4 @@ import './declarations';
 
 // A page loads this module when it first needs the importer. The import above registers the commands that it uses.
 export { PEERS } from '@/lib/settings/import/peers';
-export { translatePeerConfig } from '@/lib/settings/import/translate';
+export { translateInSlices, translatePeerConfig } from '@/lib/settings/import/translate';

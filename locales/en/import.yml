@@ -1,5 +1,5 @@
 import.heading: Imported from {title}
-import.defaults: The default keys of {title} that differ from the preset's
+import.defaults: The defaults of {title} that differ from the preset's
 import.mark.kept: 'Not translated: {remark}'
 import.mark.differs: 'Note: {remark}'
 import.mark.code: 'Switched off: {remark}'
@@ -69,7 +69,6 @@ import.note.sharedMode: Vimana combines this mode with a related one, so the cha
 import.note.steps: The distance is rounded to a multiple of 'scrollstep'.
 import.note.tabOnly: This closes the tab. It closes the browser only if that was the last tab.
 import.note.thisWindow: This acts only on the tabs of the current window.
-import.note.variables: In Vimana, the page's address is in $VIMANA_URL, and its title is in $VIMANA_TITLE.
 
 import.title: Import
 import.intro: Bring your set-up from Vimium, Vimium C, Vimperator, Pentadactyl, Vieb, vimb, Tridactyl or DOCV. You see the result before anything changes.

@@ -1,5 +1,5 @@
 import.heading: Importado de {title}
-import.defaults: Las teclas predeterminadas de {title} que difieren de las del preajuste
+import.defaults: Los valores predeterminados de {title} que difieren de los del preajuste
 import.mark.kept: 'Sin traducir: {remark}'
 import.mark.differs: 'Nota: {remark}'
 import.mark.code: 'Desactivado: {remark}'
@@ -69,7 +69,6 @@ import.note.sharedMode: Vimana une este modo con otro parecido, así que el camb
 import.note.steps: La distancia se redondea a un múltiplo de 'scrollstep'.
 import.note.tabOnly: Cierra la pestaña. Solo cierra el navegador si era la última.
 import.note.thisWindow: Solo actúa sobre las pestañas de la ventana actual.
-import.note.variables: En Vimana, la dirección de la página está en $VIMANA_URL, y su título en $VIMANA_TITLE.
 
 import.title: Importar
 import.intro: Trae tu configuración de Vimium, Vimium C, Vimperator, Pentadactyl, Vieb, vimb, Tridactyl o DOCV. Verás el resultado antes de que cambie nada.

@@ -61,17 +61,27 @@ export function ImportPart(): VNode {
   const [result, setResult] = useState<ImportResult>();
   const [outcome, attempt] = useAttempt();
   const preview = useRef<HTMLTextAreaElement>(null);
+  const running = useRef<AbortController>(undefined);
+  const [isTranslating, setTranslating] = useState(false);
 
   async function previewImport(next: ImportRequest): Promise<string> {
+    running.current?.abort();
+    running.current = new AbortController();
+    const { signal } = running.current;
     setRequest(next);
     setResult(undefined);
+    setTranslating(next.input !== '');
     if (next.input === '') return '';
-    // The importer is loaded on first use, because it needs all of our commands and no other section does.
-    const { PEERS, translatePeerConfig } = await import('@/lib/catalog/importer');
-    setFormats(PEERS);
-    const translation = translatePeerConfig(next.input, next.name, next);
-    setResult(translation);
-    return summaryOf(translation);
+    try {
+      // The importer is loaded on first use, because it needs all of our commands and no other section does.
+      const { PEERS, translateInSlices } = await import('@/lib/catalog/importer');
+      setFormats(PEERS);
+      const translation = await translateInSlices(next.input, next.name, next, signal);
+      if (translation) setResult(translation);
+      return '';
+    } finally {
+      if (!signal.aborted) setTranslating(false);
+    }
   }
   const updateRequest = (changed: Partial<ImportRequest>): void =>
     void attempt(() => previewImport({ ...request, ...changed }));
@@ -97,6 +107,10 @@ export function ImportPart(): VNode {
     if (problems[0]) fail('import.problems', { ...problems[0] });
     return [t('import.applied'), ...(/^silent qmark /m.test(added) ? [t('import.actions')] : [])].join(' ');
   }
+
+  // The summary comes from the result, because a translation that a newer one has replaced may end after that one.
+  const progress = isTranslating ? t('import.translating') : !outcome?.text && result && summaryOf(result);
+  const status = progress ? { text: progress, failed: false } : outcome;
 
   return (
     <ul class="item-list">
@@ -146,7 +160,7 @@ export function ImportPart(): VNode {
             </label>
           </div>
         )}
-        <AttemptStatus id="import-status" outcome={outcome} />
+        <AttemptStatus id="import-status" outcome={status} />
         {result && (
           <>
             {result.assumed && (

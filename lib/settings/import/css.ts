@@ -20,5 +20,5 @@ export function keepColourDeclarations(css: string, session: ImportSession): str
   const declarations = css.split(';').filter((each) => each.trim());
   const kept = declarations.filter((each) => COLOUR_DECLARATION.test(each));
   if (kept.length < declarations.length) session.addNote('colours');
-  return kept.join(';').trim() || refuseTranslation('css');
+  return kept.join(';').trim() || refuseTranslation('coloursOnly');
 }

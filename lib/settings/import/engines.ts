@@ -1,7 +1,7 @@
 import { searchEngines } from '@/lib/browser/open/engines';
 import { quoteWord } from '@/lib/core/ex/reader';
 import type { PeerCommandHandler } from './peer';
-import { quoteSearchUrl } from './rules';
+import { lacksScheme, quoteSearchUrl } from './rules';
 import { refuseTranslation } from './session';
 
 /** Search engines that are built into the peer programs, or into the browsers that they run in. */
@@ -22,7 +22,8 @@ const WELL_KNOWN_ENGINES = new Map([
 export const translateDefaultSearch: PeerCommandHandler = (rest, session) => {
   const given = rest.replace(/^[= ]/, '');
   if (!given) return ['set defsearch='];
-  if (given.includes('://')) return [`searchengine default ${quoteSearchUrl(given)}`, 'set defsearch=default'];
+  if (given.includes('://') || lacksScheme(given))
+    return [`searchengine default ${quoteSearchUrl(given)}`, 'set defsearch=default'];
   const setting = `set defsearch=${quoteWord(given)}`;
   const [userUrl, wellKnownUrl] = [
     session.previousPassConfig.lookUp(searchEngines, given)?.url,

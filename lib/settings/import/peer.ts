@@ -36,4 +36,14 @@ export interface PeerProgram {
   handlers?: Record<string, PeerCommandHandler>;
   /** Whether an uppercase letter in a key name, as in `<C-X>`, implies Shift. */
   uppercaseImpliesShift?: boolean;
+  /** Whether the peer gets keys such as `<C-w>`, which browsers keep from extensions. Their mappings move to Alt. */
+  getsReservedKeys?: boolean;
+  /** Whether a mapping runs at once although a longer one begins with it. */
+  neverWaits?: boolean;
+  /** Whether a space at the end of a mapping's line is part of the mapping. */
+  keepsFinalSpace?: boolean;
+  /** What stands for a fact about the page in a shell line. Each value is the end of the name of our variable. */
+  variables?: Record<string, 'URL' | 'TITLE' | 'SELECTION'>;
+  /** Matches any of the peer's variables, including those that we lack. */
+  anyVariable?: RegExp;
 }

@@ -4,9 +4,10 @@ import { ExReader, quoteString, quoteWord } from '@/lib/core/ex/reader';
 import { findBuiltin } from '@/lib/core/ex/registry';
 import { resolveCommand, userCommands } from '@/lib/core/ex/user-command';
 import { flattenCss, keepColourDeclarations } from './css';
-import { translateKeys } from './keys';
 import type { PeerProgram } from './peer';
+import { translateKeys } from './right-side';
 import { type ImportSession, refuseTranslation } from './session';
+import { translateShellLine } from './shell';
 import {
   type Placeholder,
   PLACEHOLDER,
@@ -15,8 +16,11 @@ import {
   type SectionName,
   type TranslationRule,
 } from './table';
+import { fitSetting, translateItems } from './values';
 
 const MAX_NESTING_DEPTH = 10;
+/** Matches the targets in which the peer's variables may occur: shell lines, and commands that may contain one. */
+const NESTS_COMMANDS = /\{(shell|keys|ex)\}|^@(?!set )/;
 
 export function findPeerRules(peer: PeerProgram, section: SectionName, spelling: string): TranslationRule[] {
   const own = rulesForSpelling(peer.table[section], spelling);
@@ -28,7 +32,12 @@ export function regexToSitePattern(regex: string): string {
   return /^\^?\.\*\$?$|^\*$/.test(regex) ? '*' : `/${regex.replaceAll(' ', '\\x20')}/`;
 }
 
-export const quoteSearchUrl = (url: string): string => quoteWord(hasPlaceholder(url) ? url : `${url}%s`);
+/** Whether an address begins with a host, and so lacks its scheme. */
+export const lacksScheme = (url: string): boolean => /^[\p{L}\d-]+(\.[\p{L}\d-]+)+(:\d+)?[/?#]/u.test(url);
+
+export function quoteSearchUrl(url: string): string {
+  return quoteWord(`${lacksScheme(url) ? 'https://' : ''}${url}${hasPlaceholder(url) ? '' : '%s'}`);
+}
 
 /** Whether our parser finds a second command in a line. */
 function hasSecondCommand(line: string, { previousPassConfig }: ImportSession): boolean {
@@ -49,7 +58,7 @@ export function joinCommands(lines: string[], session: ImportSession): string {
   return lines.map(wrapIfNeeded).join(' | ');
 }
 
-function fillPlaceholder(kind: Placeholder, given: string, session: ImportSession): string {
+function fillPlaceholder(kind: Placeholder, given: string, line: string, session: ImportSession): string {
   const translators: Partial<Record<Placeholder, () => string>> = {
     index: () => String(Number(given) + 1),
     name: () => quoteWord(given),
@@ -59,7 +68,8 @@ function fillPlaceholder(kind: Placeholder, given: string, session: ImportSessio
     css: () => flattenCss(given),
     colours: () => keepColourDeclarations(flattenCss(given), session),
     ex: () => joinCommands(translateNestedLine(given, session), session),
-    keys: () => translateKeys(given, session).keys,
+    shell: () => translateShellLine(given, session),
+    keys: () => translateKeys(given, session, { remap: !line.startsWith('normal!') }).keys,
   };
   return translators[kind]?.() ?? given;
 }
@@ -73,12 +83,14 @@ export function applyRules(rules: TranslationRule[], rest: string, session: Impo
   if (reason) refuseTranslation(reason);
   if (rule.note) session.addNote(rule.note);
   session.runsCode ||= rule.code;
+  const [variable] = (!NESTS_COMMANDS.test(target) && session.peer.anyVariable?.exec(rest)) || [];
+  if (variable) refuseTranslation('variable', { name: variable });
   const [, handler, ourCommand = ''] = /^@(\w+) (.*)$/.exec(target) ?? [];
   if (handler) return (session.peer.handlers?.[handler] ?? refuseTranslation('form'))(rest, session, ourCommand);
 
   const given = rule.matcher.exec(rest)?.groups ?? {};
   const fillPlaceholders = (line: string): string =>
-    line.replace(PLACEHOLDER, (_, kind: Placeholder) => fillPlaceholder(kind, given[kind] ?? '', session));
+    line.replace(PLACEHOLDER, (_, kind: Placeholder) => fillPlaceholder(kind, given[kind] ?? '', line, session));
   const lines = target.startsWith('=')
     ? [prefix + (target.slice(1) || name) + rest]
     : target.split(' | ').map(fillPlaceholders);
@@ -96,14 +108,29 @@ function parseCommandParts(command: string): { count: string; name: string; rest
 const isUserCommand = (name: string, { previousPassConfig }: ImportSession): boolean =>
   !!previousPassConfig.get(userCommands, name);
 
+const findAlias = (name: string, { definitions, expandingAliases }: ImportSession): string | undefined =>
+  expandingAliases.has(name) ? undefined : definitions.aliases.get(name);
+
+export function withinAlias<T>(name: string, { expandingAliases }: ImportSession, translate: () => T): T {
+  expandingAliases.add(name);
+  try {
+    return translate();
+  } finally {
+    expandingAliases.delete(name);
+  }
+}
+
 /** Translates one of the peer's commands. */
 export function translateCommand(command: string, session: ImportSession): string[] {
   const { count, name, rest } = parseCommandParts(command);
+  const alias = findAlias(name, session);
+  if (alias) return withinAlias(name, session, () => translateNestedLine(count + alias + rest, session));
   const rules = findPeerRules(session.peer, 'commands', name);
   if (rules.length === 0 && isUserCommand(name, session) && !hasSecondCommand(name + rest, session))
     return [count + name + rest];
   if (rules.length === 0) refuseTranslation('unknownCommand', { name });
-  const lines = applyRules(rules, rest, session);
+  const keepsSpace = session.peer.keepsFinalSpace && /^.?(nore)?map$/.test(rules[0]?.name ?? '');
+  const lines = applyRules(rules, keepsSpace && command.endsWith(' ') ? `${rest} ` : rest, session);
   if (!count) return lines;
   const ourCommand = findBuiltin(/^\w*/.exec(lines[0] ?? '')?.[0] ?? '');
   return lines.length === 1 && (count === '%' ? ourCommand?.range : ourCommand?.count)
@@ -128,13 +155,20 @@ export function translateNestedLine(line: string, session: ImportSession): strin
 export function translatePartialCommand(line: string, session: ImportSession): string {
   if (/^\s*$/.test(line)) return '';
   const { count, name, rest } = parseCommandParts(line);
+  const space = line.endsWith(' ') ? ' ' : '';
+  const alias = findAlias(name, session);
+  if (alias) return withinAlias(name, session, () => translatePartialCommand(count + alias + rest + space, session));
   const rules = findPeerRules(session.peer, 'commands', name);
-  const generalRule = rules.findLast((rule) => !reasonOf(rule));
-  const space = / $/.test(line) ? ' ' : '';
-  if (!generalRule || /\s/.test(rest)) return joinCommands(translateCommand(line, session), session) + space;
+  const generalRule = rules.findLast((rule) => !reasonOf(rule) && !rule.target.startsWith('{'));
+  if (!generalRule || /\s/.test(rest)) {
+    const translated = joinCommands(translateCommand(line, session), session);
+    // If the arguments became part of the command's name, what the user types next must not join that name.
+    return translated + (rest.includes(' ') && /^(tab )?\w+!?$/.test(translated) ? ' ' : space);
+  }
   session.runsCode ||= generalRule.code;
+  if (generalRule.note) session.addNote(generalRule.note);
   const ourCommand = generalRule.target.replace(/^=$/, generalRule.name).replace(/^=|^@\w+ |\s*\{.*/g, '');
-  return count + ourCommand + rest + space;
+  return count + ourCommand + (ourCommand.endsWith('!') ? '' : rest) + space;
 }
 
 /** Translates one option. `change` is all that follows the name. For a boolean it is `=true`, `=false` or `!`. */
@@ -142,17 +176,21 @@ export function translateOption(name: string, change: string, session: ImportSes
   const rules = findPeerRules(session.peer, 'options', name);
   if (rules.length === 0) refuseTranslation('unknownOption', { name });
   const [, operator = '', value = ''] = /^([-+^!]?=)?(.*)$/s.exec(change) ?? [];
-  const rule = rules.find(({ matcher }) => matcher.test(change));
+  const isList = rules.some(({ pattern }) => pattern.startsWith('+=')) && /(?<!\\),/.test(value);
+  const rule = rules.find(({ matcher, pattern }) => matcher.test(change) && !(isList && pattern.startsWith('+=')));
   if (!rule && /^\+?=$/.test(operator) && rules.some(({ pattern }) => pattern.startsWith('+='))) {
     const items = value.split(/(?<!\\),/).filter(Boolean);
-    return items.length > 0
-      ? items.flatMap((item) => applyRules(rules, `+=${item}`, session))
-      : refuseTranslation('needless');
+    const translateItem = (item: string): string[] => {
+      const lines = applyRules(rules, `+=${item}`, session);
+      for (const line of lines) session.validateCommand(line);
+      return lines;
+    };
+    return items.length > 0 ? translateItems(items, translateItem, session) : refuseTranslation('needless');
   }
   if (!rule?.target.startsWith('=')) return applyRules(rules, change, session);
   const quoted = operator ? operator + (value && quoteWord(value)) : change;
   return applyRules([{ ...rule, matcher: /(?:)/ }], quoted, session, 'set ').map((line) =>
-    line.replace(/^set (\w+)=true$/, 'set $1').replace(/^set (\w+)=false$/, 'set no$1'),
+    fitSetting(line.replace(/^set (\w+)=true$/, 'set $1').replace(/^set (\w+)=false$/, 'set no$1'), session),
   );
 }
 

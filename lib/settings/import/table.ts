@@ -1,6 +1,6 @@
 import { abbreviationsOf } from '@/lib/core/ex/registry';
 
-export const SECTIONS = ['commands', 'options', 'actions'] as const;
+export const SECTIONS = ['commands', 'options', 'actions', 'keys'] as const;
 export type SectionName = (typeof SECTIONS)[number];
 
 /** What each `{placeholder}` of a rule matches. `fillPlaceholder` in rules.ts translates the matched text. */
@@ -13,6 +13,7 @@ const PLACEHOLDER_PATTERNS = {
   regex: '\\S+',
   text: '.+',
   value: '.+',
+  shell: '.+',
   css: '[^]+',
   colours: '[^]+',
   ex: '[^]+',
@@ -50,7 +51,7 @@ export type TranslationTable = Record<SectionName, TranslationRule[]> & {
 };
 
 /** Returns the reason of a `!reason` rule, or undefined for a rule that has a translation. */
-export const reasonOf = ({ target }: TranslationRule): string | undefined => /^!([a-z]+)$/.exec(target)?.[1];
+export const reasonOf = ({ target }: TranslationRule): string | undefined => /^!([a-zA-Z]+)$/.exec(target)?.[1];
 
 function compileMatcher(pattern: string, target: string): RegExp {
   if (!pattern && /^[=@!]/.test(target)) return /(?:)/;
@@ -75,15 +76,27 @@ function parseRuleLine(line: string): TranslationRule[] {
   });
 }
 
+/**
+ * Parses a line of the section `[keys]`, which lists the peer's own keys where our preset lacks them or means something
+ * else by them. Spaces separate keys that do the same, and the only pattern is a count. A key of another mode than
+ * normal mode is written as in Vim's help: `v_Y`, `i_<C-a>`, `c_<C-c>`.
+ */
+function parseKeysLine(line: string): TranslationRule[] {
+  const [, keys = '', rest = ''] = /^(.*?)((?: \{count\})? -> .*)$/.exec(line) ?? [];
+  return parseRuleLine(`keys${rest}`).flatMap((rule) =>
+    keys.split(' ').map((name) => ({ ...rule, name, spellings: [name] })),
+  );
+}
+
 /** Parses a file of lib/settings/import/tables/. Of the rules for one name, the first that matches is used. */
 export function parseTranslationTable(text: string): TranslationTable {
-  const table: TranslationTable = { commands: [], options: [], actions: [], defaults: [] };
+  const table: TranslationTable = { commands: [], options: [], actions: [], keys: [], defaults: [] };
   let section: keyof TranslationTable = 'commands';
   for (const line of text.split(/\r?\n/)) {
     if (/^\[\w+\]$/.test(line)) section = line.slice(1, -1) as keyof TranslationTable;
     else if (!line || line.startsWith('# ')) continue;
     else if (section === 'defaults') table.defaults.push(line);
-    else table[section].push(...parseRuleLine(line));
+    else table[section].push(...(section === 'keys' ? parseKeysLine(line) : parseRuleLine(line)));
   }
   return table;
 }

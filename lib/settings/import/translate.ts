@@ -1,4 +1,3 @@
-import type { Config } from '@/lib/core/config/config';
 import { MAX_SCRIPT_BYTES } from '@/lib/core/ex/program';
 import { fail, UserError } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
@@ -6,7 +5,8 @@ import { compile } from '@/lib/core/rc/compile';
 import { decodeFile } from './encoding';
 import type { PeerProgram, PeerStatement } from './peer';
 import { detectPeer, PEERS } from './peers';
-import { ImportSession } from './session';
+import { FileDefinitions, ImportSession } from './session';
+import { fitSetting } from './values';
 
 /** The result of translating one command of the file. */
 export interface ImportFinding {
@@ -48,53 +48,51 @@ function translateStatement(
   session.notes.clear();
   session.runsCode = false;
   try {
-    const lines = translate(session);
+    const lines = translate(session).map((each) => fitSetting(each, session));
     session.applyLines(lines);
     const notes = [...(session.runsCode ? [t('import.note.code')] : []), ...session.notes].join(' ');
     if (session.runsCode) return result('code', notes, lines.flatMap(commentOut));
-    return result(notes ? 'differs' : 'translated', notes, lines);
+    return result(notes ? 'differs' : 'translated', notes, notes && lines.length === 0 ? commentOut(text) : lines);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
     return result('kept', error.message, commentOut(text));
   }
 }
 
-function runTranslationPass(
-  peer: PeerProgram,
-  text: string,
-  previousPassConfig: Config,
-): Pick<ImportResult, 'rc' | 'findings'> & { config: Config } {
-  const session = new ImportSession(peer, previousPassConfig);
+/** Work that pauses after each statement, so that its caller can let a page respond. */
+type Steps<T> = Generator<void, T>;
+
+function* runTranslationPass(
+  statements: PeerStatement[],
+  session: ImportSession,
+): Steps<Pick<ImportResult, 'rc' | 'findings'>> {
+  const { peer } = session;
   const head = [`preset ${peer.preset}`];
   session.applyLines(head);
   const defaults = peer.table.defaults.length > 0 ? peer.read(peer.table.defaults.join('\n')) : [];
   const defaultLines = defaults.flatMap((statement) => translateStatement(statement, session).lines);
   if (defaultLines.length > 0)
     head.push('', ...commentOut(t('import.defaults', { title: peer.title })), ...defaultLines);
-  const parts = peer.read(text).map((statement) => translateStatement(statement, session));
+  const parts: ReturnType<typeof translateStatement>[] = [];
+  for (const statement of statements) {
+    parts.push(translateStatement(statement, session));
+    yield;
+  }
   const lines = [
     ...commentOut(t('import.heading', { title: peer.title })),
     ...head,
     '',
     ...parts.flatMap((part) => part.lines),
   ];
-  return {
-    rc: `${lines.join('\n')}\n`,
-    findings: parts.flatMap(({ finding }) => finding ?? []),
-    config: session.config,
-  };
+  return { rc: `${lines.join('\n')}\n`, findings: parts.flatMap(({ finding }) => finding ?? []) };
 }
 
-/**
- * Translates another program's configuration into an rc, without running any of it. The format and the encoding are
- * detected unless `chosen` gives them. Our commands must be registered first, for example by importing
- * lib/catalog/declarations.
- */
-export function translatePeerConfig(
-  input: Uint8Array | string,
-  fileName = '',
-  chosen: { format?: string; encoding?: string } = {},
-): ImportResult {
+interface ImportChoices {
+  format?: string;
+  encoding?: string;
+}
+
+function* translateInSteps(input: Uint8Array | string, fileName: string, chosen: ImportChoices): Steps<ImportResult> {
   if (input.length > MAX_SCRIPT_BYTES) fail('ex.tooLong');
   const decoded = typeof input === 'string' ? { text: input } : decodeFile(input, chosen.encoding);
   const text = decoded.text
@@ -107,10 +105,47 @@ export function translatePeerConfig(
     ? (PEERS.find(({ id }) => id === chosen.format) ?? fail('import.unknownFormat'))
     : detectPeer(text, fileName);
   // There are two passes, because a line may use a command, a key or a search keyword that a later line defines.
-  const { rc, findings } = runTranslationPass(
-    peer,
-    text,
-    runTranslationPass(peer, text, compile(`preset ${peer.preset}`).config).config,
-  );
+  const definitions = new FileDefinitions();
+  const firstPass = new ImportSession(peer, compile(`preset ${peer.preset}`).config, definitions);
+  yield* runTranslationPass(peer.read(text), firstPass);
+  const secondPass = new ImportSession(peer, firstPass.config, definitions);
+  const { rc, findings } = yield* runTranslationPass(peer.read(text), secondPass);
+  if (new TextEncoder().encode(rc).length > MAX_SCRIPT_BYTES) fail('import.resultTooLong');
   return { format: peer.id, title: peer.title, assumed: decoded.assumed, rc, findings };
+}
+
+/**
+ * Translates another program's configuration into an rc, without running any of it. The format and the encoding are
+ * detected unless `chosen` gives them. Our commands must be registered first, for example by importing
+ * lib/catalog/declarations.
+ */
+export function translatePeerConfig(
+  input: Uint8Array | string,
+  fileName = '',
+  chosen: ImportChoices = {},
+): ImportResult {
+  const steps = translateInSteps(input, fileName, chosen);
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  return step.value;
+}
+
+const SLICE_MS = 30;
+
+/** Like `translatePeerConfig`, but lets the page respond meanwhile. Resolves to undefined once `signal` is aborted. */
+export async function translateInSlices(
+  input: Uint8Array | string,
+  fileName: string,
+  chosen: ImportChoices,
+  signal: AbortSignal,
+): Promise<ImportResult | undefined> {
+  const steps = translateInSteps(input, fileName, chosen);
+  while (!signal.aborted) {
+    for (const end = performance.now() + SLICE_MS; performance.now() < end;) {
+      const step = steps.next();
+      if (step.done) return step.value;
+    }
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  return undefined;
 }

@@ -90,6 +90,23 @@ describe('a long text is read in steps that grow only as it does', () => {
     const check = ([chosen, parts]) => expectLinear((text) => translatePeerConfig(text, '', { format: chosen }), parts);
     return fuzz(fc.tuple(format, oneLine), check, 10);
   });
+
+  test.each([
+    ['tridactyl', (name) => `bind ,${name} tabnext`],
+    ['tridactyl', (name) => `alias x${name} zoom`],
+    ['tridactyl', (name) => `seturl ${name}.test smoothscroll true`],
+    ['vimperator', (name) => `map ,${name} :tabn<CR>gt`],
+    ['vimium', (name) => `map ,${name} nextTab`],
+    ['vimb', (name) => `shortcut-add a${name}=https://a.test/$0`],
+  ])('many lines of a configuration of %s: %s', async (format, lineFor) => {
+    const steps = [];
+    for (const length of [1, REPEATS, 2 * REPEATS, 3 * REPEATS]) {
+      const text = Array.from({ length }, (_, index) => lineFor(1000 + index)).join('\n');
+      steps.push(await stepsOf(() => translatePeerConfig(text, '', { format }), Infinity));
+    }
+    const [, few, more, most] = steps;
+    expect(most - more - (more - few)).toBeLessThan(REPEATS ** 2 / 4);
+  });
 });
 
 describe('the count of steps', () => {

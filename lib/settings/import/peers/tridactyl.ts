@@ -1,4 +1,5 @@
 import { quoteWord } from '@/lib/core/ex/reader';
+import { translateAlias } from '../aliases';
 import { translateEditorCommand } from '../editor';
 import { translateDefaultSearch } from '../engines';
 import { keysForText, translateKeyNotation } from '../keys';
@@ -16,9 +17,21 @@ import { type ImportSession, refuseTranslation } from '../session';
 import { readPeerStatements, TRAILING_BACKSLASH } from '../statements';
 import { parseTranslationTable } from '../table';
 import text from '../tables/tridactyl.txt?raw';
+import { translateComposite } from './tridactyl-composite';
+import { translateHint } from './tridactyl-hint';
+import { scrollHandlers, scrollStepSetBy } from './tridactyl-scroll';
 
 const MODES = new Map(
-  Object.entries({ normal: 'n', insert: 'i', input: 'i', ignore: 'g', ex: 'c', hint: 'h', visual: 'v' }),
+  Object.entries({
+    normal: 'n',
+    insert: 'i',
+    input: 'i',
+    ignore: 'g',
+    ex: 'c',
+    hint: 'h',
+    visual: 'v',
+    browser: 'nvig',
+  }),
 );
 const EVENTS = new Map(
   Object.entries({
@@ -31,43 +44,24 @@ const EVENTS = new Map(
     FullscreenChange: 'Fullscreen',
   }),
 );
-/** Our hint action for each flag of Tridactyl's `hint` command. */
-const HINT_ACTIONS = new Map(
-  Object.entries({
-    t: 'tab',
-    b: 'background',
-    w: 'window',
-    wp: 'private',
-    y: 'yank',
-    p: 'yanktext',
-    '#': 'yankanchor',
-    i: 'image',
-    I: 'tabimage',
-    k: 'hide',
-    K: 'hide',
-    s: 'download',
-    S: 'saveimage',
-    h: 'select',
-    ';': 'focus',
-    z: 'scroll',
-    '': 'click',
-  }),
-);
-
 function readBinding(rest: string, session: ImportSession): [MappingTrigger, string | undefined] {
   const [, mode = 'normal', keys = '', line] =
-    /^ (?:--mode=(\w+)\s+)?(\S+)(?:\s+(.+))?$/s.exec(rest) ?? refuseTranslation('form');
+    /^ (?:--mode[= ](\w+)\s+)?(?!--\w)(\S+)(?:\s+(.+))?$/s.exec(rest) ?? refuseTranslation('form');
   // In Tridactyl, `D`, `U` and `?` in this position are not modifiers: they refer to the key going down or up.
   if (/<[ACMS]*[DU?][ACMS]*-/.test(keys)) refuseTranslation('key', { key: keys });
+  if (mode === 'browser') session.addNote('browserMode');
+  if (mode === 'input') session.addNote('sharedMode');
   return [{ modes: MODES.get(mode) ?? refuseTranslation('mode'), lhs: translateKeyNotation(keys, session) }, line];
 }
 
 function translateBind(rest: string, session: ImportSession, ourCommand: string, site?: string): string[] {
   const [trigger, line] = readBinding(rest, session);
   if (ourCommand.endsWith('unmap')) return translateUnmap({ ...trigger, site }, true, session);
-  return [
-    mapToLines({ ...trigger, site }, translateNestedLine(line ?? refuseTranslation('needless'), session), session),
-  ];
+  const lines = translateNestedLine(line ?? refuseTranslation('needless'), session);
+  // With a count, this command goes to the tab with that number.
+  if (line === 'tabnext_gt') lines.splice(0, 1, 'tabnext <count>');
+  const isMainScrollKey = !site && trigger.modes === 'n' && trigger.lhs === 'j';
+  return [...(isMainScrollKey ? scrollStepSetBy(line ?? '') : []), mapToLines({ ...trigger, site }, lines, session)];
 }
 
 const translateBindurl: PeerCommandHandler = (rest, session, ourCommand) => {
@@ -75,13 +69,18 @@ const translateBindurl: PeerCommandHandler = (rest, session, ourCommand) => {
   return translateBind(` ${others.trim()}`, session, ourCommand, regexToSitePattern(pattern));
 };
 
+/** The value is one regular expression. Only newer versions take a list of them, in JSON. */
+const patternsToList = (value: string): string =>
+  /^\[\s*"/.test(value) ? refuseTranslation('form') : value.replaceAll(',', '\\,');
+
 const translateSet: PeerCommandHandler = (rest, session) => {
   const [, name = '', value = ''] =
     /^ (\S+)\s*(.*)$/s.exec(rest.replace(/^ (searchurls|followpagepatterns) +/, ' $1.')) ?? refuseTranslation('form');
   const keyword = /^searchurls\.(.+)$/.exec(name)?.[1];
-  if (!keyword)
-    return translateOption(/^followpage/.test(name) ? name : name.replace(/\..*/, ''), `=${value}`, session);
-  if (/^(""|null)?$/.test(value)) refuseTranslation('needless');
+  if (/^followpage/.test(name)) return translateOption(name, `=${patternsToList(value)}`, session);
+  if (!keyword) return translateOption(name.replace(/\..*/, ''), `=${value}`, session);
+  if (!value) refuseTranslation('needless');
+  if (/^(""|null)$/.test(value)) return [`silent! delsearchengine ${quoteWord(keyword)}`];
   return [
     `searchengine ${quoteWord(keyword)} ${quoteSearchUrl(value.replace(/%s([1-9])/g, (_, digit: string) => `$${Number(digit) - 1}`))}`,
   ];
@@ -105,31 +104,10 @@ const translateAutocmd: PeerCommandHandler = (rest, session) => {
   ];
 };
 
-/** A Tridactyl alias passes its arguments on, so an alias for a command that opens an address gets `<args>`. */
-const translateAlias: PeerCommandHandler = (rest, session) => {
+const translateCommandAlias: PeerCommandHandler = (rest, session) => {
   const [, name = '', line = ''] = /^ (\S+)\s+(.+)$/s.exec(rest) ?? refuseTranslation('form');
-  const ex = joinCommands(translateNestedLine(line, session), session);
-  const opensAddress = /^(open|tabopen!?|winopen)\b/.test(ex);
-  return [`command! ${opensAddress ? '-nargs=* ' : ''}${quoteWord(name)} ${ex}${opensAddress ? ' <args>' : ''}`];
+  return translateAlias(name, line, session);
 };
-
-const translateHint: PeerCommandHandler = (rest) => {
-  const letters = /^( -[a-zA-Z#;]+)*$/.test(rest) ? rest.replace(/[ -]/g, '') : refuseTranslation('form');
-  // `-J` is ignored. In Tridactyl it makes hints faster by leaving out elements that only scripts make clickable.
-  const action = HINT_ACTIONS.get(letters.replace(/[qJ]/g, '')) ?? refuseTranslation('form');
-  return [`hint${letters.includes('q') ? '!' : ''}${action === 'click' ? '' : ` ${action}`}`];
-};
-
-/** Returns the `:scroll` command for a distance in pixels, rounded to a whole number of our scroll steps. */
-function scrollByPixels(pixels: number, [back, forward]: string[], session: ImportSession): string[] {
-  const steps = Math.max(1, Math.round(Math.abs(pixels) / 60));
-  if (steps * 60 !== Math.abs(pixels)) session.addNote('steps');
-  return Number.isFinite(pixels)
-    ? [`${steps > 1 ? steps : ''}scroll ${pixels < 0 ? back : forward}`]
-    : refuseTranslation('form');
-}
-
-const LINE_PIXELS = 18;
 
 const handlers: Record<string, PeerCommandHandler> = {
   bind: translateBind,
@@ -137,25 +115,19 @@ const handlers: Record<string, PeerCommandHandler> = {
   set: translateSet,
   seturl: translateSeturl,
   autocmd: translateAutocmd,
-  command: translateAlias,
+  command: translateCommandAlias,
   hint: translateHint,
   editor: translateEditorCommand,
   defaultSearch: translateDefaultSearch,
-  scrollline: (rest, session) => scrollByPixels(Number(rest || 1) * LINE_PIXELS, ['up', 'down'], session),
-  scrollpx(rest, session) {
-    const [x = 0, y = 0] = rest.trim().split(/\s+/).map(Number);
-    return [
-      ...(x === 0 ? [] : scrollByPixels(x, ['left', 'right'], session)),
-      ...(y === 0 ? [] : scrollByPixels(y, ['up', 'down'], session)),
-    ];
+  ...scrollHandlers,
+  composite: translateComposite,
+  keymap(rest) {
+    const [, from = '', to = ''] = /^ (\S) +(\S)$/u.exec(rest) ?? refuseTranslation('form');
+    return [`set langmap+=${quoteWord((from + to).replace(/[,;\\]/g, '\\$&'))}`];
   },
-  composite: (rest, session) =>
-    rest.includes('|')
-      ? refuseTranslation('pipe')
-      : rest
-          .split(';')
-          .filter((line) => line.trim())
-          .flatMap((line) => translateNestedLine(line, session)),
+  withAddress: (rest, session) => [
+    `normal! :${keysForText(translatePartialCommand(`${rest.trim()} `, session))}<C-r>%`,
+  ],
   fill: (rest, session) => [`normal! :${keysForText(translatePartialCommand(`${rest.trim()} `, session))}`],
   fillexact: (rest, session) => [`normal! :${keysForText(translatePartialCommand(rest.trim(), session))}`],
   zoom(rest) {
@@ -179,6 +151,7 @@ export const tridactyl: PeerProgram = {
   distinctiveLine:
     /^((un)?bind(url)? |set searchurls|seturl |quickmark |sanitise |colou?rs |blacklistadd |guiset|autocmd Doc)/,
   uppercaseImpliesShift: true,
+  neverWaits: true,
   read: (file) =>
     readPeerStatements(file, {
       ...TRAILING_BACKSLASH,

@@ -1,20 +1,27 @@
 import { filters } from '@/lib/privacy/requests/block';
 import type { PeerCommandHandler } from '../peer';
 import { regexToSitePattern } from '../rules';
-import { refuseTranslation } from '../session';
+import { type ImportSession, refuseTranslation } from '../session';
+import { translateItems } from '../values';
 
 /** Vieb's resource types that have the same name in Vimana. Vieb's `cspreport` has no equivalent. */
 const RESOURCE_TYPES = ['object', 'script', 'media', 'image', 'stylesheet', 'font', 'xhr', 'ping', 'websocket'];
 const PERMISSIONS = ['camera', 'microphone', 'geolocation', 'notifications'];
 
-/** Parses `=list` or `+=list` into the list's items, and splits each item at its tildes. */
-function parseListItems(change: string): string[][] {
+/** Translates the items of `=list` or `+=list`, each of which is split at its tildes. */
+function translateList(change: string, session: ImportSession, translate: (parts: string[]) => string): string[] {
   const items = (/^\+?=(.*)$/s.exec(change) ?? refuseTranslation('form'))[1]!.split(',').filter(Boolean);
-  return items.length > 0 ? items.map((item) => item.split('~')) : refuseTranslation('needless');
+  if (items.length === 0) refuseTranslation('needless');
+  const translateItem = (item: string): string[] => {
+    const line = translate(item.split('~'));
+    session.validateCommand(line);
+    return [line];
+  };
+  return translateItems(items, translateItem, session);
 }
 
-const translateResources: PeerCommandHandler = (rest, _, ourCommand) =>
-  parseListItems(rest).map(([regex = '', ...types]) =>
+const translateResources: PeerCommandHandler = (rest, session, ourCommand) =>
+  translateList(rest, session, ([regex = '', ...types]) =>
     [ourCommand, regexToSitePattern(regex), ...(types.length > 0 ? types : RESOURCE_TYPES)].join(' '),
   );
 
@@ -31,7 +38,7 @@ const translateResourceTypes: PeerCommandHandler = (rest, session, ourCommand) =
 
 /** Browsers keep permissions by host, so only a regular expression that plainly names one host is translated. */
 const translatePermissions: PeerCommandHandler = (rest, session, ourCommand) =>
-  parseListItems(rest).map(([regex = '', ...names]) => {
+  translateList(rest, session, ([regex = '', ...names]) => {
     const host = regex.replace(/^\^?https\??:\/\/(\(www\\?\.\)\?)?|\/?\.\*$/g, '').replaceAll('\\.', '.');
     const known = PERMISSIONS.filter((name) => names.includes(name));
     if (!/^[\w-]+(\.[\w-]+)+$/.test(host)) refuseTranslation('form');

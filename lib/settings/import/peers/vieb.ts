@@ -1,9 +1,10 @@
 import { quoteWord } from '@/lib/core/ex/reader';
+import { parseKeys } from '@/lib/core/keys/notation';
 import { translateDefaultSearch } from '../engines';
-import { translateKeys } from '../keys';
 import { translateVimMap } from '../mapping';
 import type { PeerCommandHandler, PeerProgram } from '../peer';
-import { translateSetArgument } from '../rules';
+import { translateKeys } from '../right-side';
+import { joinCommands, translateSetArgument } from '../rules';
 import { refuseTranslation } from '../session';
 import { readPeerStatements, splitQuotedWords } from '../statements';
 import { parseTranslationTable } from '../table';
@@ -30,13 +31,17 @@ const translateSet: PeerCommandHandler = (rest, session) => {
   const setting = rest.trim().replace(/^(["'])(.*)\1$/s, '$2') || refuseTranslation('needless');
   const [, head = setting, quoted = ''] = /^(\w+[-+^]?[=:])(.*)$/s.exec(setting) ?? [];
   const value = quoted.replace(/^(["'])(.*)\1$/s, '$2');
+  if (/^searchwords/.test(head) && /%s[^,]*%s/.test(value)) session.addNote('oneQuery');
   return translateSetArgument(head + ((/^[[{]/.test(value) ? jsonToList(value) : undefined) ?? value), session);
 };
 
 const translateUserCommand: PeerCommandHandler = (rest, session) => {
   const [, name = '', rhs = ''] = /^!? (\S+)\s+(.+)$/.exec(rest) ?? refuseTranslation('needless');
-  const { keys, builtin } = translateKeys(rhs, session);
-  return [`command! ${quoteWord(name)} normal${builtin ? '!' : ''} ${keys}`];
+  const { keys, builtin } = translateKeys(rhs, session, { remap: true });
+  const steps = parseKeys(keys);
+  const lines = steps.flatMap((step) => (typeof step === 'string' ? [] : step.ex));
+  const ex = lines.length > 0 && lines.length === steps.length && joinCommands(lines, session);
+  return [`command! ${quoteWord(name)} ${ex || `normal${builtin ? '!' : ''} ${keys}`}`];
 };
 
 /** The region and the file may come in either order. */
@@ -56,6 +61,9 @@ export const vieb: PeerProgram = {
   distinctiveLine:
     /^\w*map \S+ .*<(:|(action|pointer|p)\.|[a-z]+[A-Z]\w+>)|^set (no)?(adblocker|searchwords|gui(font|nav|tab)|permission|container|follow(chars|label)|restoretabs|darkreader)/,
   uppercaseImpliesShift: true,
+  getsReservedKeys: true,
+  variables: { '<useCurrentUrl>': 'URL', '<useCurrentTitle>': 'TITLE' },
+  anyVariable: /<use[A-Z]\w+>/,
   read: (file) => readPeerStatements(file, { comment: /^"/, split: splitCommands }),
   split: splitCommands,
   handlers: {
@@ -65,7 +73,7 @@ export const vieb: PeerProgram = {
     ...siteHandlers,
     map: (rest, session, ourCommand) => translateVimMap(rest, ourCommand, 'nichp', true, session),
     defaultSearch(rest, session, ourCommand) {
-      const [first = '', ...others] = rest.split(/,(?=https?:)/);
+      const [first = '', ...others] = rest.split(/,(?=https?:|[\w-]+\.[\w.-]+\/)/);
       if (others.length > 0) session.addNote('firstOnly');
       return rest.startsWith('=') ? translateDefaultSearch(first, session, ourCommand) : refuseTranslation('form');
     },

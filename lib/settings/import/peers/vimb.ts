@@ -1,6 +1,7 @@
 import { quoteWord } from '@/lib/core/ex/reader';
 import { translateEditorCommand } from '../editor';
 import { translateDefaultSearch } from '../engines';
+import { translateHintKeys } from '../hint-keys';
 import { translateVimMap } from '../mapping';
 import type { PeerCommandHandler, PeerProgram } from '../peer';
 import { joinCommands, regexToSitePattern, translateNestedLine, translateOption } from '../rules';
@@ -72,7 +73,19 @@ export const vimb: PeerProgram = {
     /^(shortcut-|handler-add|set [a-z]+(-[a-z]+)+\s*=|set (scripts|images|plugins|webgl)=|au\w* .*Load(Comm|Start|Fini))/,
   read: (file) => readPeerStatements(file, { comment: /^["#]/, split: splitCommands }),
   split: splitCommands,
+  getsReservedKeys: true,
+  keepsFinalSpace: true,
+  variables: {
+    $VIMB_URI: 'URL',
+    '${VIMB_URI}': 'URL',
+    $VIMB_TITLE: 'TITLE',
+    '${VIMB_TITLE}': 'TITLE',
+    $VIMB_SELECTION: 'SELECTION',
+    '${VIMB_SELECTION}': 'SELECTION',
+  },
+  anyVariable: /\$\{?VIMB_\w+\}?/,
   handlers: {
+    hintKeys: translateHintKeys,
     set: translateSet,
     autocmd: translateAutocmd,
     header: translateHeader,

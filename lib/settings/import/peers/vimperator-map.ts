@@ -1,12 +1,11 @@
 import { quoteWord } from '@/lib/core/ex/reader';
 import { keysForText, translateKeyNotation } from '../keys';
-import { mapToKeys, mapToLines, translateMapclear, translateUnmap } from '../mapping';
+import { mapToKeysByMode, mapToLines, passToPage, translateMapclear, translateUnmap } from '../mapping';
 import type { PeerCommandHandler } from '../peer';
 import { regexToSitePattern, translateNestedLine } from '../rules';
-import { refuseTranslation } from '../session';
-
-const WORD = String.raw`(?:"(?:\\.|[^"\\])+"(?=[\s,]|$)|'[^']+'(?=[\s,]|$)|\\ |\S)+`;
-const FLAG = /^(-[a-zA-Z]+|<silent>)(?=[\s=]|$)/i;
+import { type ImportSession, refuseTranslation } from '../session';
+import { sitesOfGroup } from './pentadactyl-sites';
+import { parseVimperatorArguments } from './vimperator-arguments';
 
 const MODES: Record<string, string> = {
   normal: 'n',
@@ -23,40 +22,6 @@ const MODES: Record<string, string> = {
   base: 'nvich',
 };
 
-export function unquoteVimperatorWord(word: string): string {
-  const [, single, double] = /^'(.*)'$|^"(.*)"$/s.exec(word) ?? [];
-  return single ?? double?.replace(/\\(["\\])/g, '$1') ?? word.replace(/\\([ "'|\\])/g, '$1');
-}
-
-/**
- * Splits arguments into flags, one word and the remaining text. Flags may come before and after the word. Flags that
- * match `flagsWithValue` take a value. If `otherFlags` is given, only arguments that match one of the two patterns
- * count as flags.
- */
-export function parseVimperatorArguments(
-  rest: string,
-  flagsWithValue: RegExp,
-  otherFlags = /(?:)/,
-): { flags: Map<string, string>; word: string; text: string } {
-  const flags = new Map<string, string>();
-  let text = rest.replace(/^!?\s*/, '');
-  let word = '';
-  const take = (pattern: string): string => {
-    const [whole = '', found = ''] = new RegExp(`^(${pattern})\\s*`).exec(text) ?? [];
-    text = text.slice(whole.length);
-    return unquoteVimperatorWord(found);
-  };
-  while (text) {
-    const flag = FLAG.exec(text)?.[0];
-    if (flag && (flagsWithValue.test(flag) || otherFlags.test(flag))) {
-      take(`${flag}=?`);
-      flags.set(flag, flagsWithValue.test(flag) ? take(WORD) : '');
-    } else if (word) break;
-    else word = take(WORD) || refuseTranslation('form');
-  }
-  return { flags, word, text };
-}
-
 function translateModes(list: string): string {
   const letters = list
     .toLowerCase()
@@ -66,6 +31,13 @@ function translateModes(list: string): string {
       Object.hasOwn(MODES, name) ? MODES[name] : /^[nvict]+$/.test(name) ? name : refuseTranslation('mode'),
     );
   return [...new Set(letters.join(''))].join('');
+}
+
+/** Whether the right side only hands the left side to the page, as in `map <C-a> <C-v><C-a>`. */
+function passesKeys(lhs: string, rhs: string, session: ImportSession): boolean {
+  if (/^<Pass>\s*$/i.test(rhs)) return true;
+  const [, passed] = /^(?:<C-v>|i|<Ins(?:ert)?>)(<[^<>]+>)(?:<Ins(?:ert)?>)?\s*$/i.exec(rhs) ?? [];
+  return !!passed && session.attempt(() => translateKeyNotation(passed, session)) === lhs;
 }
 
 export const translateVimperatorMap: PeerCommandHandler = (rest, session, ourCommand) => {
@@ -81,7 +53,7 @@ export const translateVimperatorMap: PeerCommandHandler = (rest, session, ourCom
   const modes = translateModes(flag('-modes', '-mode', '-m') ?? letter ?? 'n,v');
   if (verb === 'mapclear' || (verb === 'unmap' && rest === '!')) return translateMapclear(modes, false, session);
   if (has('-javascript', '-js', '-j')) refuseTranslation('peerjs');
-  if (has('-arg', '-a') || !/^(user)?$/.test(flag('-group', '-g') ?? '')) refuseTranslation('form');
+  if (has('-arg', '-a')) refuseTranslation('form');
   if (!word || (!text && verb !== 'unmap')) refuseTranslation('needless');
 
   const [urls, description] = [flag('-urls', '-u'), flag('-description', '-desc', '-d')];
@@ -89,13 +61,15 @@ export const translateVimperatorMap: PeerCommandHandler = (rest, session, ourCom
     ...(has('<silent>', '<Silent>', '-silent', '-s') ? ['-silent'] : []),
     ...(description ? [`-description ${quoteWord(description)}`] : []),
   ];
-  const sites = urls ? [regexToSitePattern(urls)] : session.sites.length > 0 ? session.sites : [undefined];
+  const groupSites = urls ? [regexToSitePattern(urls)] : sitesOfGroup(flag('-group', '-g'), session);
+  const sites = groupSites.length > 0 ? groupSites : [undefined];
   const rhs = text.replaceAll('\\|', '|');
   return sites.flatMap((site) => {
     const trigger = { modes, lhs: translateKeyNotation(word, session), site };
     if (verb === 'unmap') return translateUnmap(trigger, false, session);
     if (has('-ex', '-e')) return mapToLines(trigger, translateNestedLine(rhs, session), session, ourFlags);
-    return mapToKeys(trigger, rhs, verb === 'map' && !has('-builtin', '-b'), session, ourFlags);
+    if (passesKeys(trigger.lhs, rhs, session)) return passToPage(trigger, session);
+    return mapToKeysByMode(trigger, rhs, verb === 'map' && !has('-builtin', '-b'), session, ourFlags);
   });
 };
 

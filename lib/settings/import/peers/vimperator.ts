@@ -1,8 +1,7 @@
 import { quoteWord } from '@/lib/core/ex/reader';
 import { flattenCss } from '../css';
 import { translateDefaultSearch } from '../engines';
-import { translateKeyNotation } from '../keys';
-import { mapToLines } from '../mapping';
+import { translateHintKeys } from '../hint-keys';
 import type { PeerCommandHandler, PeerProgram, PeerStatement } from '../peer';
 import { findPeerRules, joinCommands, regexToSitePattern, translateNestedLine, translateSetArgument } from '../rules';
 import { refuseTranslation } from '../session';
@@ -10,16 +9,13 @@ import { readPeerStatements, splitQuotedWords } from '../statements';
 import { parseTranslationTable } from '../table';
 import pentadactylTable from '../tables/pentadactyl.txt?raw';
 import vimperatorTable from '../tables/vimperator.txt?raw';
-import {
-  parseVimperatorArguments,
-  translateAbbreviate,
-  translateVimperatorMap,
-  unquoteVimperatorWord,
-} from './vimperator-map';
+import { translateGroup, translatePasskeys, translateSiteFilter } from './pentadactyl-sites';
+import { parseVimperatorArguments, unquoteVimperatorWord } from './vimperator-arguments';
+import { translateAbbreviate, translateVimperatorMap } from './vimperator-map';
 
 /** Matches the commands whose argument is the rest of the line, including any `|`. */
 const TAKES_REST_OF_LINE =
-  /^[\s:]*\d*(!|.?(no(r(e(m(ap?)?)?)?)?)?(m(ap?)?)?\b|nn|.?ab|com|au|js|javas|exe|ec|norm|sty|hi\b|highl|o(pen)?\b|t(abopen|open)?\b|wino|tabd|bufd|sil|if|elsei|qma|bma|let|group|ignorekeys)/;
+  /^[\s:]*\d*(!|.?(no(r(e(m(ap?)?)?)?)?)?(m(ap?)?)?\b|nn|.?ab|com|au|js|javas|exe|ec|norm|sty|hi\b|highl|o(pen)?\b|t(abopen|open)?\b|wino|tabd|bufd|sil|if|elsei|qma|bma|let|group|ignorekeys|feedk|fk\b)/;
 const SET_COMMAND = /^[\s:]*se(?:t(?:l(?:ocal)?|g(?:lobal)?)?)?(?=\s)/;
 
 function splitCommands(line: string): string[] {
@@ -38,15 +34,16 @@ const hereDocumentMarker = (line = ''): string | undefined =>
   /^[\s:]*(?:js|javas|sty|hi|com|au|ec|.*\s-(?:js?|javascript|ex?)\s).*<<\s*(\w+)\s*$/.exec(line)?.[1];
 
 function readVimperatorFile(text: string): PeerStatement[] {
+  let marker: string | undefined;
   const statements = readPeerStatements(text, {
     comment: /^"/,
     split: splitCommands,
     continues(lines, next) {
-      const opening = lines.findIndex(
-        (line, index) => (index === 0 || /^\s*\\/.test(line)) && /<<\s*\w+\s*$/.test(line),
-      );
-      const marker = hereDocumentMarker(lines.slice(0, opening + 1).join(' '));
-      return marker ? lines.at(-1)?.trim() !== marker : /^\s*\\/.test(next);
+      if (lines.length === 1) marker = undefined;
+      const last = lines.at(-1) ?? '';
+      if (!marker && /<<\s*\w+\s*$/.test(last))
+        marker = hereDocumentMarker(`${lines[0]} ${lines.length > 1 ? last : ''}`);
+      return marker ? last.trim() !== marker : /^\s*\\/.test(next);
     },
     join: (lines) => lines.join('\n').replace(/\n\s*\\/g, ''),
   });
@@ -64,6 +61,8 @@ function readVimperatorFile(text: string): PeerStatement[] {
 
 const translateSet: PeerCommandHandler = (rest, session, ourCommand) => {
   const [, name = '', value] = /^ ([^=]+=?)(.*)$/s.exec(rest) ?? refuseTranslation('needless');
+  // The quotes in this option's items say where a site's filter ends.
+  if (/^(passkeys|pk)\b/.test(name)) return translateSetArgument(name + value, session);
   // Pentadactyl quotes each item of a list.
   const items = value?.match(/(?:"(?:\\.|[^"\\])*"|'[^']*'|\\.|[^,])+/gs) ?? [];
   const plain = items.map((item) =>
@@ -98,17 +97,6 @@ const translateUserCommand: PeerCommandHandler = (rest, session) => {
   ];
 };
 
-/**
- * Converts a Pentadactyl site filter to our site pattern. A filter is `*`, a domain, a URL, the start of a URL followed
- * by `*`, or a regular expression.
- */
-function translateSiteFilter(filter: string): string {
-  if (/^[\w.*-]+$|^\w+:\/\/[^\s|()\\]*$/.test(filter)) return filter;
-  return /^(chrome|about|resource|dactyl|liberator):/.test(filter)
-    ? refuseTranslation('interface')
-    : regexToSitePattern(filter);
-}
-
 const translateAutocmd: PeerCommandHandler = (rest, session) => {
   const { flags, word, text } = parseVimperatorArguments(rest, /^-(group|g)$/);
   const [, pattern = '', line] = /^('[^']*'|"[^"]*"|\S+)?\s*(.+)?$/s.exec(text) ?? [];
@@ -126,21 +114,9 @@ const translateStyle: PeerCommandHandler = (rest, session) => {
   const { flags, word, text } = parseVimperatorArguments(rest, /^-(name|n|group|g)$/);
   const css = flattenCss(text) || refuseTranslation('needless');
   const name = flags.get('-name') ?? flags.get('-n');
-  const sites = word
-    .split(',')
-    .map((filter) =>
-      /^(chrome|about|dactyl|liberator):/.test(filter) ? refuseTranslation('interface') : translateSiteFilter(filter),
-    );
+  const sites = word.split(',').map(translateSiteFilter);
   if (flags.has('-append') || flags.has('-a')) session.addNote('css');
   return sites.map((site, index) => `style ${name ? `-name ${quoteWord(name + (index || ''))} ` : ''}${site} ${css}`);
-};
-
-const translateGroup: PeerCommandHandler = (rest, session) => {
-  const { flags } = parseVimperatorArguments(rest, /^-(locations|locs|loc|l|description|desc|d|args|a)$/);
-  const filters = ['-locations', '-locs', '-loc', '-l'].map((name) => flags.get(name)).find(Boolean);
-  session.sites = filters?.split(',').map(unquoteVimperatorWord) ?? [];
-  session.sites = session.sites.map(translateSiteFilter);
-  return refuseTranslation('group');
 };
 
 const translateIgnorekeys: PeerCommandHandler = (rest) => {
@@ -149,31 +125,6 @@ const translateIgnorekeys: PeerCommandHandler = (rest) => {
     /^-(except|e)$/,
   );
   return flags.size > 0 ? refuseTranslation('except') : [`site ${regexToSitePattern(word)} set noenabled`];
-};
-
-const translatePasskeys: PeerCommandHandler = (rest, session) => {
-  if (rest === '=') refuseTranslation('needless');
-  const [, filter = '', list = ''] = /^\+?=((?:\w+:\/\/)?[^:]+):(.+)$/.exec(rest) ?? refuseTranslation('form');
-  const [single = '', ...others] = list.split(/\\?,/).map(unquoteVimperatorWord);
-  if (others.some((item) => /^[\w.-]+\.\w+:/.test(item))) refuseTranslation('form');
-  const singleKeys = others.filter((keys) => /^(.|<[^<>]+>)$/.test(keys));
-  const keys = translateKeyNotation(single.replace(/\\(.)/g, '$1') + singleKeys.join(''), session);
-  const site = translateSiteFilter(unquoteVimperatorWord(filter));
-  // A sequence of keys shares its first key with our own mappings, so it is passed to the page by a mapping too.
-  const sequences = others
-    .filter((item) => item && !singleKeys.includes(item))
-    .map((item) => translateKeyNotation(item, session));
-  if (sequences.length > 0) session.addNote('sequences');
-  return [
-    ...(keys ? [`site ${site} set passkeys+=${quoteWord(keys)}`] : []),
-    ...sequences.map((lhs) => mapToLines({ modes: 'n', lhs, site }, [`sendkeys ${lhs}`], session)),
-  ];
-};
-
-/** Hints are filtered by typing their text, unless the labels use lowercase letters. */
-const translateHintchars: PeerCommandHandler = (rest) => {
-  const characters = /^=(.+)$/.exec(rest)?.[1] ?? refuseTranslation('form');
-  return [`set hintchars=${quoteWord(characters)} hintmode=${/[a-z]/.test(characters) ? 'labels' : 'filter'}`];
 };
 
 const translateComplete: PeerCommandHandler = (rest, session) => {
@@ -204,7 +155,7 @@ const handlers = {
   group: translateGroup,
   ignorekeys: translateIgnorekeys,
   passkeys: translatePasskeys,
-  hintchars: translateHintchars,
+  hintchars: translateHintKeys,
   complete: translateComplete,
   defaultSearch: translateDefaultSearch,
 };
@@ -218,6 +169,8 @@ export const vimperator: PeerProgram = {
   distinctiveLine: /liberator|vimperator|^set! |^set (gui|toolbars|hintchars|titlestring)\b|^(js|javascript) <</i,
   read: readVimperatorFile,
   split: splitCommands,
+  getsReservedKeys: true,
+  keepsFinalSpace: true,
   handlers,
 };
 

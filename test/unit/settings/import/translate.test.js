@@ -9,7 +9,8 @@ import { session } from '../../language/commands/session.js';
 function translateAndCompile(format, text) {
   const { rc, findings } = translatePeerConfig(text, '', { format });
   expect(compile(rc).problems).toEqual([]);
-  const own = rc.slice(translatePeerConfig(format === 'docv' ? '#' : '"', '', { format }).rc.length - 1);
+  const headLength = translatePeerConfig(format === 'docv' ? '#' : '"', '', { format }).rc.split('\n').length - 2;
+  const own = rc.split('\n').slice(headLength).join('\n');
   return {
     rc,
     findings,
@@ -45,7 +46,7 @@ const TRANSLATED = {
     ['nnoremap x :<C-u>o a.test/?a\\|b<CR>', 'nnoremap x :open a.test/?a<Bar>b<CR>'],
     ['nnoremap x :t<Space>', 'nnoremap x :tabopen<Space>'],
     ['map x ohttps://a.test:80<CR>', 'map x ohttps://a.test:80<CR>'],
-    ['noremap ; :\nmap x ;tabm 0<CR>', 'noremap ; :\nmap x ;tabmove 1<CR>'],
+    ['noremap ; :\nmap x ;tabm 0<CR>', 'noremap -nowait ; :\nmap x ;tabmove 1<CR>'],
     ['inoremap ;d :x', 'inoremap ;d :x'],
     ["nmap -urls '^https://a\\.test/' x j", 'site /^https://a\\.test// nmap x j'],
     ['set hto=5 gui=none nosmd " why', 'set hinttimeout=5\nset noshowmode'],
@@ -113,7 +114,7 @@ const TRANSLATED = {
       'searchengine a https://a.test/%s\nsearchengine b https://b.test/?q=%s',
     ],
     ['set searchwords={"a":"https://a.test/%s"}', 'searchengine a https://a.test/%s'],
-    ['command! start <:open a.test>', 'command! start normal! <Cmd>open a.test<CR>'],
+    ['command! start <:open a.test>', 'command! start open a.test'],
   ],
   vimb: [
     ['set header=DNT=1,Referer|set scripts=off', 'set requestheaders=DNT~1,Referer\nset noscripts'],
@@ -130,7 +131,7 @@ const TRANSLATED = {
   ],
   tridactyl: [
     ['bind <AC-ArrowUp> scrollto 0', 'nnoremap <C-A-Up> <Cmd>scroll top<CR>'],
-    ['bind J scrollline 10', 'nnoremap J <Cmd>3scroll down<CR>'],
+    ['bind J scrollline 30', 'nnoremap J <Cmd>3scroll down<CR>'],
     ['bind D composite tabprev; \\\n  tabclose', 'nnoremap D <Cmd>tabprevious<CR><Cmd>tabclose<CR>'],
     ['bind e fillcmdline tabopen wiki', 'nnoremap e :tabopen wiki<Space>'],
     ['bind e hint -c .card', 'nnoremap e <Cmd>hint -selector=.card<CR>'],
@@ -205,7 +206,7 @@ describe.each(PEERS.map(({ id }) => id))('%s', (format) => {
 
 test.each([
   ['vimb', 'nmap x :e go()<CR>', 'nmap x :javascript -page go()<CR>'],
-  ['vimb', 'nmap x :sh mpv $VIMB_URI<CR>', 'nmap x :!mpv $VIMB_URI<CR>'],
+  ['vimb', 'nmap x :sh mpv $VIMB_URI<CR>', 'nmap x :!mpv $VIMANA_URL<CR>'],
   ['vimb', 'set editor-command=xterm -e vi %s', "set editor='xterm -e vi <file>'"],
   ['vimperator', 'au PageLoad .* silent !touch x', 'autocmd PageLoad * silent !touch x'],
   ['vimperator', 'map x :open javascript:go()<CR>', 'map x :open javascript:go()<CR>'],

@@ -1,0 +1,38 @@
+import { refuseTranslation } from '../session';
+
+const WORD = String.raw`(?:"(?:\\.|[^"\\])+"(?=[\s,]|$)|'[^']+'(?=[\s,]|$)|\\ |\S)+`;
+const FLAG = /^(-[a-zA-Z]+|<silent>)(?=[\s=]|$)/i;
+
+export function unquoteVimperatorWord(word: string): string {
+  const [, single, double] = /^'(.*)'$|^"(.*)"$/s.exec(word) ?? [];
+  return single ?? double?.replace(/\\(["\\])/g, '$1') ?? word.replace(/\\([ "'|\\])/g, '$1');
+}
+
+/**
+ * Splits arguments into flags, one word and the remaining text. Flags may come before and after the word. Flags that
+ * match `flagsWithValue` take a value. If `otherFlags` is given, only arguments that match one of the two patterns
+ * count as flags.
+ */
+export function parseVimperatorArguments(
+  rest: string,
+  flagsWithValue: RegExp,
+  otherFlags = /(?:)/,
+): { flags: Map<string, string>; word: string; text: string } {
+  const flags = new Map<string, string>();
+  let text = rest.replace(/^!?\s*/, '');
+  let word = '';
+  const take = (pattern: string): string => {
+    const [whole = '', found = ''] = new RegExp(`^(${pattern})\\s*`).exec(text) ?? [];
+    text = text.slice(whole.length);
+    return unquoteVimperatorWord(found);
+  };
+  while (text) {
+    const flag = FLAG.exec(text)?.[0];
+    if (flag && (flagsWithValue.test(flag) || otherFlags.test(flag))) {
+      take(`${flag}=?`);
+      flags.set(flag, flagsWithValue.test(flag) ? take(WORD) : '');
+    } else if (word) break;
+    else word = take(WORD) || refuseTranslation('form');
+  }
+  return { flags, word, text };
+}
