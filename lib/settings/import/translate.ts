@@ -3,7 +3,7 @@ import { fail, UserError } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { compile } from '@/lib/core/rc/compile';
 import { decodeFile } from './encoding';
-import type { PeerProgram, PeerStatement } from './peer';
+import type { PeerStatement } from './peer';
 import { detectPeer, PEERS } from './peers';
 import { FileDefinitions, ImportSession } from './session';
 import { fitSetting } from './values';
