@@ -12,6 +12,12 @@ const EVERY_FRAME = {
   match_origin_as_fallback: true,
 } as const;
 
+/**
+ * A shortcut takes its key away from every text field. On macOS, Option+Shift types letters, such as Polish Ó, so Control
+ * is used there. Other systems type such letters with AltGr, which Windows reports as Ctrl+Alt and not as Alt alone.
+ */
+const shortcutKeys = (letter: string) => ({ default: `Alt+Shift+${letter}`, mac: `MacCtrl+Shift+${letter}` });
+
 export function manifest(browser: string): UserManifest {
   const firefox = browser === 'firefox';
   return {
@@ -54,10 +60,10 @@ export function manifest(browser: string): UserManifest {
     ] as UserManifest['optional_permissions'],
     host_permissions: EVERY_PAGE,
     commands: {
-      tabnext: { suggested_key: { default: 'Alt+Shift+K' }, description: '__MSG_shortcut_tabnext__' },
-      tabprevious: { suggested_key: { default: 'Alt+Shift+J' }, description: '__MSG_shortcut_tabprevious__' },
+      tabnext: { suggested_key: shortcutKeys('K'), description: '__MSG_shortcut_tabnext__' },
+      tabprevious: { suggested_key: shortcutKeys('J'), description: '__MSG_shortcut_tabprevious__' },
       // Alt+Shift+V cannot be used: in Firefox, Alt with a menu's letter opens that menu, even with Shift.
-      _execute_action: { suggested_key: { default: 'Alt+Shift+O' } },
+      _execute_action: { suggested_key: shortcutKeys('O') },
       // These have no keys of their own: Chromium lets an extension suggest only four.
       ...Object.fromEntries(
         SHORTCUT_NUMBERS.map((number) => [shortcutName(number), { description: `__MSG_shortcut_name__ ${number}` }]),

@@ -1,8 +1,10 @@
 import { isBrowserShortcut, strokeOf } from '@/lib/core/keys/from-event';
 import { advanceByKey } from '@/lib/core/keys/trie';
-import { ESCAPE, isCharacter, type Stroke } from '@/lib/core/keys/types';
+import { ESCAPE, type Stroke, textOfStroke } from '@/lib/core/keys/types';
 import { isMac } from './dom.frame';
 import type { Frame } from './frame.frame';
+
+const CHARACTER_ENTER_OR_ESCAPE = /^(.|Enter|Escape)$/u;
 
 function consumeEvent(event: Event): void {
   event.preventDefault();
@@ -20,35 +22,36 @@ export class Keyboard {
   }
 
   keyDown(event: KeyboardEvent): void {
-    this.#frame.repeating = event.repeat;
-    if (!event.repeat) this.#frame.typeAhead.typedAt = performance.now();
-    if (event.repeat && this.#isCarriedOver(event)) return this.#handleCarriedOver(event);
+    const { chunks, engine, focus, typeAhead } = this.#frame;
+    const { code, repeat } = event;
+    this.#frame.repeating = repeat;
+    if (!repeat) typeAhead.typedAt = performance.now();
+    else if (this.#isCarriedOver(event)) return this.#handleCarriedOver(event);
     if (this.#isPlainTyping(event)) {
-      this.#pressedKeys.set(event.code, { consumed: false });
-      return this.#frame.focus.intend();
+      this.#pressedKeys.set(code, { consumed: false });
+      return focus.intend();
     }
-    const mode = this.#frame.engine.mode.name;
-    const { chunks, focus } = this.#frame;
+    const mode = engine.mode.name;
     const { leftField } = focus;
     const stroke =
       (leftField && (chunks.callIfLoaded('pagekeys', 'takeFromInputMethod', event) as Stroke | undefined)) ||
       strokeOf(event, isMac());
-    if (event.key === 'Dead' || event.keyCode === 229) this.#frame.engine.flushText();
-    const consumed = !!stroke && this.#handleStroke(stroke, event.repeat);
-    this.#pressedKeys.set(event.code, { consumed, mode });
+    const isForInputMethod = event.keyCode === 229;
+    if (event.key === 'Dead' || isForInputMethod) engine.flushText();
+    const consumed = !!stroke && this.#handleStroke(stroke, repeat);
+    this.#pressedKeys.set(code, { consumed, mode });
     if (consumed) return consumeEvent(event);
     if (leftField && chunks.callIfLoaded('pagekeys', 'passAroundLeftField', { event, stroke })) return;
-    // A keydown that an input method handles (code 229) has no stroke, but still types text.
-    const typesText = stroke ? isCharacter(stroke.key) || /^<(BS|Del)>$/.test(stroke.key) : event.keyCode === 229;
-    if ((stroke || typesText) && stroke?.key !== ESCAPE && this.#frame.focus.onKeyPassedToPage(typesText))
-      event.preventDefault();
+    // A keydown that an input method handles has no stroke, but still types text.
+    const typesText = stroke ? !!textOfStroke(stroke) || /^<(BS|Del)>$/.test(stroke.key) : isForInputMethod;
+    if ((stroke || typesText) && stroke?.key !== ESCAPE && focus.onKeyPassedToPage(typesText)) event.preventDefault();
   }
 
   keyUp(event: KeyboardEvent): void {
     this.#frame.repeating = false;
     // If the key went down in another tab or frame and moved the focus here, Vimana consumed its `keydown`.
     const wasConsumedElsewhere = (): boolean =>
-      /^(.|Enter|Escape)$/u.test(event.key) && !event.ctrlKey && !event.metaKey && !!this.#frame.engine.mode.maps;
+      CHARACTER_ENTER_OR_ESCAPE.test(event.key) && !event.ctrlKey && !event.metaKey && !!this.#frame.engine.mode.maps;
     if (this.#pressedKeys.get(event.code)?.consumed ?? wasConsumedElsewhere()) consumeEvent(event);
     this.#pressedKeys.delete(event.code);
   }
@@ -56,7 +59,7 @@ export class Keyboard {
   /** Whether a repeating letter, Enter or Escape went down in another document, or has itself changed the mode since. */
   #isCarriedOver({ key, code, ctrlKey, altKey, metaKey }: KeyboardEvent): boolean {
     const { name } = this.#frame.engine.mode;
-    if (!/^(.|Enter|Escape)$/u.test(key) || ctrlKey || altKey || metaKey || name === 'disabled') return false;
+    if (!CHARACTER_ENTER_OR_ESCAPE.test(key) || ctrlKey || altKey || metaKey || name === 'disabled') return false;
     const pressed = this.#pressedKeys.get(code);
     return !pressed || (pressed.consumed && pressed.mode !== name);
   }
@@ -93,7 +96,8 @@ export class Keyboard {
     if (stroke.key === ESCAPE && typeAhead.interrupt()) return true;
     const wantsAllKeys = verbatim || (typeAhead.isOpeningCommandLine && !typing);
     // The browser's own shortcuts cannot be replayed, so they never wait.
-    if (isBrowserShortcut(stroke.key) && !wantsAllKeys && !engine.waiting.length && !isMapped()) return false;
+    if (isBrowserShortcut(textOfStroke(stroke) ?? stroke.key) && !wantsAllKeys && !engine.waiting.length && !isMapped())
+      return false;
     // Auto-repeated keys are not queued, or the action would go on after the key is released.
     if (!repeat || typing) typeAhead.queue(stroke);
     return true;

@@ -22,7 +22,8 @@ export type Langmap = Record<Key, Key | undefined>;
 /** The key that a stroke counts as, given the mode, 'langmap' and the position in the mode's mappings. */
 export function effectiveKey(stroke: Stroke, mode: Mode, cursor: TrieCursor, langmap: Langmap): Key {
   const { key, exact = key } = stroke;
-  if (mode.typing && isCharacter(exact)) return exact;
+  // On macOS, a chord with Option types its character unless the chord is mapped.
+  if (mode.typing && isCharacter(exact) && (isCharacter(key) || !advanceByKey(cursor, key))) return exact;
   const translated = stroke.from === 'user' && !mode.typing ? langmap[exact] : undefined;
   return translated ?? (exact !== key && advanceByKey(cursor, exact) ? exact : key);
 }

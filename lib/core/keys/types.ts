@@ -54,7 +54,10 @@ export interface KeyBinding {
 /** A key or an action in the type-ahead queue. Strokes are sent between frames, so they are plain data. */
 export interface Stroke {
   key: Key;
-  /** The key that was really pressed, if `key` is a translation of it: Cyrillic `о` for `j`, `<k1>` for `1`. */
+  /**
+   * The key that was really pressed, if `key` is a translation of it: Cyrillic `о` for `j`, `<k1>` for `1`, and on macOS
+   * `ą` for `<A-a>`.
+   */
   exact?: Key;
   action?: Action;
   from: 'user' | 'mapping' | 'macro';
@@ -77,10 +80,8 @@ export function mayTypeText(key: Key): boolean {
 }
 
 /** The text that a stroke types, if it types any. */
-export function textOfStroke({ key, exact }: Stroke): string | undefined {
-  if (key === '<S-Space>') return ' ';
-  if (!isCharacter(key)) return undefined;
-  return exact && isCharacter(exact) ? exact : key;
+export function textOfStroke({ key, exact = key }: Stroke): string | undefined {
+  return key === '<S-Space>' ? ' ' : [exact, key].find(isCharacter);
 }
 
 export function toStrokes(steps: readonly MappingStep[], traits: Omit<Stroke, 'key'>): Stroke[] {

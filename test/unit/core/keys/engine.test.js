@@ -230,3 +230,15 @@ test('however long commands take, the result is that of typing slowly', async ()
     }),
   );
 });
+
+test('on macOS, a chord with Option is text in a field unless it is mapped there', () => {
+  const polish = { key: '<A-a>', exact: 'ą', from: 'user' };
+  const after = (rc, mode) => {
+    const { engine, log } = startEngine(rc, { mode });
+    return engine.press(polish) ? log : 'to the page';
+  };
+  expect(after('nnoremap <A-a> <Cmd>echo 1<CR>', NORMAL)).toEqual(['echo 1']);
+  expect(after('nnoremap <A-a> <Cmd>echo 1<CR>', INSERT)).toBe('to the page');
+  expect(after('inoremap <A-a> <Cmd>echo 2<CR>', INSERT)).toEqual(['echo 2']);
+  expect(after('inoremap ą <Cmd>echo 3<CR>', INSERT)).toEqual(['echo 3']);
+});

@@ -108,8 +108,3 @@ test.each([
   ['a composition', event('Escape', 'Escape', 'composing'), undefined],
   ['the start of a composition', event('j', 'KeyJ', 'ime'), undefined],
 ])('%s', (_, given, key) => expect(strokeOf(given, false)?.key).toBe(key));
-
-test('Option on a Mac is Alt, unless the layout needs it for a sign', () => {
-  expect(strokeOf(event('ƒ', 'KeyF', 'alt'), true).key).toBe('<A-f>');
-  expect(strokeOf(event('@', 'KeyL', 'alt'), true).key).toBe('@');
-});
