@@ -11,7 +11,7 @@ permissionTitle.webRequestBlocking: Keep sites in their containers
 
 permission.browsingData: It is used to delete the cache, cookies and other data of the browser when you run :sanitize.
 permission.contentSettings: It is used to allow or block scripts, images, popups, notifications, the camera, the microphone and your location, as your options say.
-permission.cookies: It is used to list and delete cookies, and in Firefox to open tabs in containers.
+permission.cookies: It is used to list and delete cookies, and in Firefox to open tabs and download files in containers.
 permission.declarativeNetRequestWithHostAccess: It is used to give the browser rules that block, redirect or change requests. Vimana does not see the requests. They apply once you have restarted the browser.
 permission.pageCapture: It is used to save a page with its images and styles as one file.
 permission.webRequestBlocking: It is used to stop a site that you have assigned to a container from loading outside it.

@@ -11,7 +11,7 @@ permissionTitle.webRequestBlocking: Mantener los sitios en sus contenedores
 
 permission.browsingData: Se usa para borrar la caché, las cookies y otros datos del navegador cuando ejecutas :sanitize.
 permission.contentSettings: Se usa para permitir o bloquear scripts, imágenes, ventanas emergentes, notificaciones, la cámara, el micrófono y tu ubicación, según tus opciones.
-permission.cookies: Se usa para listar y borrar cookies y, en Firefox, para abrir pestañas en contenedores.
+permission.cookies: Se usa para listar y borrar cookies y, en Firefox, para abrir pestañas y descargar archivos en contenedores.
 permission.declarativeNetRequestWithHostAccess: Se usa para dar al navegador reglas que bloquean, redirigen o modifican peticiones. Vimana no ve las peticiones. Se aplican cuando hayas reiniciado el navegador.
 permission.pageCapture: Se usa para guardar una página con sus imágenes y estilos en un solo archivo.
 permission.webRequestBlocking: Se usa para impedir que un sitio que has asignado a un contenedor se cargue fuera de él.

@@ -1,10 +1,12 @@
 import { browser } from 'wxt/browser';
+import { requirePermission } from '@/lib/core/dispatch/permission.background';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { dataUrlOf } from '@/lib/core/messaging/data-url';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { sleep } from '@/lib/core/messaging/timing';
 import { shortenForMessage } from '@/lib/core/text/shorten';
+import { cookieStoreIdOf, isInContainer } from '@/lib/privacy/containers/identities.background';
 
 export interface DownloadTarget {
   /** Relative to the downloads folder. */
@@ -14,6 +16,9 @@ export interface DownloadTarget {
   ask?: boolean;
 }
 
+/** Without the container's id, Firefox requests the file with the cookies of the tabs that are in no container. */
+const needsContainer = (url: string, tab: Tab): boolean => isInContainer(tab) && /^https?:/i.test(url);
+
 function startDownload(url: string, { filename, overwrite, ask }: DownloadTarget, tab: Tab): Promise<number> {
   return browser.downloads.download({
     url,
@@ -21,13 +26,18 @@ function startDownload(url: string, { filename, overwrite, ask }: DownloadTarget
     saveAs: ask,
     conflictAction: overwrite ? 'overwrite' : 'uniquify',
     ...(import.meta.env.FIREFOX && { incognito: tab.incognito }),
+    ...(needsContainer(url, tab) && { cookieStoreId: cookieStoreIdOf(tab) }),
   });
 }
 
-/** Makes the browser download a URL. Returns a message for the user as soon as the download has started. */
-export async function saveUrl(url: string, options: DownloadTarget, tab: Tab): Promise<string> {
+/**
+ * Makes the browser download a URL. Returns a message for the user as soon as the download has started. If a permission
+ * must be asked for first, the Ex line `retry` runs once it is granted.
+ */
+export async function saveUrl(url: string, options: DownloadTarget, tab: Tab, retry?: string): Promise<string> {
   // Chromium would download with the cookies of normal windows, and list the file among their downloads.
   if (tab.incognito && !import.meta.env.FIREFOX) fail('hints.privateDownload');
+  if (needsContainer(url, tab)) await requirePermission('cookies', tab, retry);
   await startDownload(url, options, tab).catch((error: unknown) =>
     fail('hints.cannotDownload', { url: shortenForMessage(url), cause: messageOf(error) }),
   );

@@ -70,7 +70,12 @@ async function writeAs(format: Format, context: RunContext<{ file?: string; ask?
   if (format === 'source') {
     if (!/^(https?|file|blob|data):/.test(url)) fail('write.browserPage');
     const name = URL.parse(url)?.pathname.split('/').at(-1) || title;
-    return saveUrl(url, { ...target, filename: args.file ? savePathFor(args.file, name, []) : undefined }, tab);
+    return saveUrl(
+      url,
+      { ...target, filename: args.file ? savePathFor(args.file, name, []) : undefined },
+      tab,
+      context.line,
+    );
   }
   const { blob, missing } = format === 'html' ? await pageAsHtml(tab) : { blob: await pageAsMhtml(tab), missing: 0 };
   const path = await saveBlob(blob, { ...target, filename: savePathFor(args.file, title, EXTENSIONS[format]) }, tab);

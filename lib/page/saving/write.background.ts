@@ -3,10 +3,10 @@ import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { dataUrlOf } from '@/lib/core/messaging/data-url';
 import { inFrame } from '@/lib/core/messaging/frames.background';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
-import { fetchPageResource } from '@/lib/page/hints/act/images.background';
 import type { OverlayChunk } from '@/lib/ui/overlay/overlay.frame';
 import type { CaptureChunk } from './capture.frame';
 import { makeCssUrlsAbsolute } from './css-urls';
+import { fetchPageResource } from './fetch-resource.background';
 import type { SerializedPage } from './serialize.frame';
 
 /** Enough to keep a connection busy, but few enough that fetches do not use up each other's time limit. */
@@ -39,14 +39,11 @@ async function fetchAsDataUrl(
   { url, kind }: SerializedPage['resources'][number],
   tab: Tab,
 ): Promise<string | undefined> {
-  const response = await fetchPageResource(url, tab.incognito);
-  const type = response.headers.get('content-type')?.split(';')[0] ?? '';
-  if (kind === 'image')
-    return /^image\/[\w.+-]+$/.test(type) ? dataUrlOf(new Blob([await response.blob()], { type })) : undefined;
+  const { blob, finalUrl } = await fetchPageResource(url, tab);
+  const type = blob.type.split(';')[0] ?? '';
+  if (kind === 'image') return /^image\/[\w.+-]+$/.test(type) ? dataUrlOf(new Blob([blob], { type })) : undefined;
   if (type !== 'text/css') return undefined;
-  return dataUrlOf(
-    new Blob([makeCssUrlsAbsolute(await response.text(), response.url)], { type: 'text/css;charset=utf-8' }),
-  );
+  return dataUrlOf(new Blob([makeCssUrlsAbsolute(await blob.text(), finalUrl)], { type: 'text/css;charset=utf-8' }));
 }
 
 /** The page's current state, with its images and style sheets embedded. Those that cannot be fetched stay links. */
