@@ -3,7 +3,7 @@
  * same pages in the same order.
  */
 export const CHAPTERS = {
-  start: ['getting-started', 'help', 'recipes', 'troubleshooting'],
+  start: ['getting-started', 'installing', 'help', 'recipes', 'troubleshooting'],
   page: ['scrolling', 'hints', 'find', 'selection', 'text-fields', 'pointer', 'reading', 'pdf'],
   browser: ['opening', 'navigation', 'tabs', 'new-tab', 'splits', 'saving'],
   commands: ['palette', 'command-line', 'picker'],
