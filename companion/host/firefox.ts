@@ -7,7 +7,7 @@ import { expandPath } from '../paths';
 import { findProgram, type Platform, readVariable, THIS_PLATFORM } from '../platform.js';
 
 /** The process that started the host. */
-export interface ParentProcess {
+interface ParentProcess {
   program: string;
   args: string[];
   /** Whether Firefox's engine is in the program's folder, as it is for Firefox's forks too. */

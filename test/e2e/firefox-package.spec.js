@@ -21,14 +21,14 @@ async function pack(file, version) {
 
 /** Runs in the browser's own window, and does what "Install Add-on From File" does once the user has agreed. */
 async function installFromFile(_, file) {
-  const { AddonManager } = ChromeUtils.importESModule('resource://gre/modules/AddonManager.sys.mjs');
+  const { AddonManager } = globalThis.ChromeUtils.importESModule('resource://gre/modules/AddonManager.sys.mjs');
   const install = await AddonManager.getInstallForFile(await globalThis.IOUtils.getFile(file));
   await install.install();
 }
 
 /** Runs in the browser's own window. */
 async function describeInstalled(_, id) {
-  const policy = WebExtensionPolicy.getByID(id);
+  const policy = globalThis.WebExtensionPolicy.getByID(id);
   await policy?.readyPromise;
   return policy && { version: policy.extension.version, temporary: policy.temporarilyInstalled };
 }

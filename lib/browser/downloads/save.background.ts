@@ -1,4 +1,5 @@
 import { browser } from 'wxt/browser';
+import { containerIdOf } from '@/lib/browser/tabs/container';
 import { requirePermission } from '@/lib/core/dispatch/permission.background';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
@@ -6,7 +7,6 @@ import { dataUrlOf } from '@/lib/core/messaging/data-url';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { sleep } from '@/lib/core/messaging/timing';
 import { shortenForMessage } from '@/lib/core/text/shorten';
-import { cookieStoreIdOf, isInContainer } from '@/lib/privacy/containers/identities.background';
 
 export interface DownloadTarget {
   /** Relative to the downloads folder. */
@@ -17,7 +17,7 @@ export interface DownloadTarget {
 }
 
 /** Without the container's id, Firefox requests the file with the cookies of the tabs that are in no container. */
-const needsContainer = (url: string, tab: Tab): boolean => isInContainer(tab) && /^https?:/i.test(url);
+const needsContainer = (url: string, tab: Tab): boolean => !!containerIdOf(tab) && /^https?:/i.test(url);
 
 function startDownload(url: string, { filename, overwrite, ask }: DownloadTarget, tab: Tab): Promise<number> {
   return browser.downloads.download({
@@ -26,7 +26,7 @@ function startDownload(url: string, { filename, overwrite, ask }: DownloadTarget
     saveAs: ask,
     conflictAction: overwrite ? 'overwrite' : 'uniquify',
     ...(import.meta.env.FIREFOX && { incognito: tab.incognito }),
-    ...(needsContainer(url, tab) && { cookieStoreId: cookieStoreIdOf(tab) }),
+    ...(needsContainer(url, tab) && { cookieStoreId: containerIdOf(tab) }),
   });
 }
 

@@ -3,10 +3,10 @@ import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { dataUrlOf } from '@/lib/core/messaging/data-url';
 import { inFrame } from '@/lib/core/messaging/frames.background';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
+import { fetchPageResource } from '@/lib/page/resources/fetch-resource.background';
 import type { OverlayChunk } from '@/lib/ui/overlay/overlay.frame';
 import type { CaptureChunk } from './capture.frame';
 import { makeCssUrlsAbsolute } from './css-urls';
-import { fetchPageResource } from './fetch-resource.background';
 import type { SerializedPage } from './serialize.frame';
 
 /** Enough to keep a connection busy, but few enough that fetches do not use up each other's time limit. */

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
+import { containerIdOf } from '@/lib/browser/tabs/container';
 import { message } from '@/lib/core/messaging/message.background';
-import { isInContainer } from '@/lib/privacy/containers/identities.background';
 import { mayFetchSheet } from './public-host';
 
 const FETCH_TIMEOUT_MS = 10_000;
@@ -19,7 +19,7 @@ export const fetchStyleSheet = message({
       signal: AbortSignal.timeout(FETCH_TIMEOUT_MS),
       credentials: 'omit',
       // The worker's cache belongs to the normal tabs.
-      cache: tab.incognito || isInContainer(tab) ? 'no-store' : 'force-cache',
+      cache: tab.incognito || containerIdOf(tab) ? 'no-store' : 'force-cache',
     });
     const isCss = response.ok && /^text\/css/i.test(response.headers.get('content-type') ?? '');
     return isCss && mayFetchSheet(response.url, tab.url ?? '') ? response.text() : '';

@@ -30,9 +30,6 @@ export function requireContainersApi(): ContextualIdentitiesApi {
 
 export const cookieStoreIdOf = (tab: Tab): string | undefined => (tab as { cookieStoreId?: string }).cookieStoreId;
 
-/** Private tabs and the tabs of Chromium are in no container. */
-export const isInContainer = (tab: Tab): boolean => !!cookieStoreIdOf(tab)?.startsWith('firefox-container-');
-
 export function parseContainerName(name: string): string {
   return /^[^\p{Cc}]{1,100}$/u.test(name.trim())
     ? name.trim()

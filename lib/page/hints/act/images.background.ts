@@ -4,7 +4,7 @@ import { writeClipboardImage } from '@/lib/core/dispatch/clipboard.background';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { message } from '@/lib/core/messaging/message.background';
-import { fetchPageResource } from '@/lib/page/saving/fetch-resource.background';
+import { fetchPageResource } from '@/lib/page/resources/fetch-resource.background';
 
 /** Copies an image to the clipboard. The image is converted to PNG, the only format that clipboards accept. */
 export const yankImage = message({

@@ -1,7 +1,7 @@
+import { containerIdOf } from '@/lib/browser/tabs/container';
 import { inFrame } from '@/lib/core/messaging/frames.background';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
-import { isInContainer } from '@/lib/privacy/containers/identities.background';
-import type { CaptureChunk } from './capture.frame';
+import type { CaptureChunk } from '@/lib/page/saving/capture.frame';
 import { type FetchedResource, fetchResource } from './fetch-resource';
 
 async function fetchInTab(url: string, tab: Tab): Promise<FetchedResource> {
@@ -18,7 +18,7 @@ export function fetchPageResource(url: string, tab: Tab): Promise<FetchedResourc
   const fetchWithoutCookies = (): Promise<FetchedResource> =>
     fetchResource(url, { credentials: 'omit', cache: 'no-store' });
   if (tab.incognito) return fetchWithoutCookies();
-  if (!isInContainer(tab)) return fetchResource(url, { credentials: 'include' });
+  if (!containerIdOf(tab)) return fetchResource(url, { credentials: 'include' });
   const isSameOrigin = URL.parse(url)?.origin === URL.parse(tab.url ?? '')?.origin;
   // The page's request fails if it is redirected to another origin, or if the page's security policy forbids it.
   return isSameOrigin ? fetchInTab(url, tab).catch(fetchWithoutCookies) : fetchWithoutCookies();
