@@ -259,6 +259,17 @@ sanitize:
 tabnewcontainer:
   ':tabnewcontainer work example.com': Open the site in a new tab in the container "work"
 
+# The reading queue
+qpush:
+  ':qpush example.com/article': Put an address at the end of the queue
+  ':%qpush': Queue every tab of this window
+qunshift:
+  ':qunshift example.com/urgent': Put an address at the front of the queue
+qpop:
+  ':qpop rust book': Open the queued page that has these words
+queue:
+  ':queue undo': Bring the pages back after :qclear
+
 # Registers and macros
 delmacros:
   ':delmacros [a-c]': Delete macros a, b and c

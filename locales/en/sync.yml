@@ -1,6 +1,6 @@
 command.sync: Sync now, and say how it went
 command.sync.clear: Delete the copy in the browser's sync storage
-option.sync: Sync the rc, quickmarks, global marks and macros through the browser's account
+option.sync: Sync the rc, quickmarks, global marks, macros and the reading queue through the browser's account
 sync.off: Sync is off.
 sync.synced: The browser's sync storage is up to date.
 sync.arriving: Changes from another device are still arriving.
@@ -13,7 +13,7 @@ sync.collided: 'Edits from two devices collide ({count}), and both are kept. Cho
 sync.cleared: The synced copy is deleted. A device on which sync is on will send its own again.
 sync.notErased: Deleted on this device, but the synced copy is from a newer Vimana and stays. :sync clear deletes that copy.
 sync.title: Sync
-sync.intro: Your settings, quickmarks, global marks and macros reach your other devices through the browser's own sync, if you are signed in to the browser.
+sync.intro: Your settings, quickmarks, global marks, macros and reading queue reach your other devices through the browser's own sync, if you are signed in to the browser.
 sync.switch: Sync this device
 sync.now: Sync now
 sync.used: '{size} of {limit} KB used'

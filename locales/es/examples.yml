@@ -258,6 +258,17 @@ sanitize:
 tabnewcontainer:
   ':tabnewcontainer work example.com': Abrir el sitio en una pestaña nueva del contenedor "work"
 
+# The reading queue
+qpush:
+  ':qpush example.com/article': Poner una dirección al final de la cola
+  ':%qpush': Poner en la cola todas las pestañas de esta ventana
+qunshift:
+  ':qunshift example.com/urgent': Poner una dirección al principio de la cola
+qpop:
+  ':qpop rust book': Abrir la página de la cola que tiene estas palabras
+queue:
+  ':queue undo': Recuperar las páginas después de :qclear
+
 # Registers and macros
 delmacros:
   ':delmacros [a-c]': Eliminar las macros a, b y c

@@ -1,6 +1,6 @@
 command.sync: Sincronizar ahora e informar del resultado
 command.sync.clear: Eliminar la copia del almacenamiento sincronizado del navegador
-option.sync: Sincronizar el rc, las marcas rápidas, las marcas globales y las macros mediante la cuenta del navegador
+option.sync: Sincronizar el rc, las marcas rápidas, las marcas globales, las macros y la cola de lectura mediante la cuenta del navegador
 sync.off: La sincronización está desactivada.
 sync.synced: El almacenamiento sincronizado del navegador está al día.
 sync.arriving: Todavía están llegando cambios de otro dispositivo.
@@ -13,7 +13,7 @@ sync.collided: Hay conflictos entre los cambios de dos dispositivos ({count}), y
 sync.cleared: Se eliminó la copia sincronizada. Un dispositivo con la sincronización activada volverá a enviar la suya.
 sync.notErased: Borrado en este dispositivo, pero la copia sincronizada es de una versión más reciente de Vimana y se conserva. :sync clear elimina esa copia.
 sync.title: Sincronización
-sync.intro: Tus ajustes, marcas rápidas, marcas globales y macros llegan a tus otros dispositivos mediante la sincronización del navegador, si has iniciado sesión en él.
+sync.intro: Tus ajustes, marcas rápidas, marcas globales, macros y cola de lectura llegan a tus otros dispositivos mediante la sincronización del navegador, si has iniciado sesión en él.
 sync.switch: Sincronizar este dispositivo
 sync.now: Sincronizar ahora
 sync.used: '{size} de {limit} KB en uso'

@@ -5,7 +5,7 @@
 export const CHAPTERS = {
   start: ['getting-started', 'installing', 'help', 'recipes', 'troubleshooting'],
   page: ['scrolling', 'hints', 'find', 'selection', 'text-fields', 'pointer', 'reading', 'pdf'],
-  browser: ['opening', 'navigation', 'tabs', 'new-tab', 'splits', 'saving'],
+  browser: ['opening', 'navigation', 'queue', 'tabs', 'new-tab', 'splits', 'saving'],
   commands: ['palette', 'command-line', 'picker'],
   settings: ['options-page', 'changing-keys', 'themes', 'mappings', 'configuration', 'your-data', 'sync'],
   privacy: ['private-data', 'requests', 'privacy', 'threat-model'],

@@ -6,7 +6,7 @@ import { featureOf } from '@/lib/core/ex/registry';
 const FOLDERS_BY_SUBJECT = {
   scrolling: ['scroll'],
   hints: ['hints'],
-  opening: ['open', 'omnibar', 'bookmarks'],
+  opening: ['open', 'omnibar', 'bookmarks', 'queue'],
   navigation: ['navigation'],
   tabs: ['tabs', 'splits', 'idle', 'toolbar'],
   find: ['find', 'caret'],

@@ -29,6 +29,8 @@ const ACTION_NAMES = [
   'yankmarkdown',
   'yankanchor',
   'download',
+  'queue',
+  'queuefirst',
   'image',
   'tabimage',
   'yankimage',

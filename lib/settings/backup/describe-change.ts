@@ -22,6 +22,7 @@ const SHOWN_BEFORE_DIFFERENCE = 200;
 const ENTRY_TEXTS: Record<string, (value: never) => string> = {
   macros: (keys: string) => unprotectText(keys),
   quickmarks: ({ url }: { url: string }) => url,
+  queue: ({ url }: { url: string }) => url,
   globalmarks: ({ url }: { url: string }) => url,
   localmarks: ({ views }: { views: { spots: { left: number; top: number }[] }[] }) =>
     views.flatMap(({ spots }) => spots.map(({ left, top }) => t('backup.position', { x: left, y: top }))).join('\n'),

@@ -30,6 +30,8 @@ import {
  */
 export const MIN_UPLOAD_INTERVAL_MS = 10_000;
 
+const FIRST_RELEASE_TABLES = ['quickmarks', 'globalmarks', 'macros'];
+
 export const syncStateSchema = z.object({
   /** This device's id. */
   device: z.string(),
@@ -39,8 +41,10 @@ export const syncStateSchema = z.object({
    * is the user's data before the write.
    */
   applying: z.optional(z.object({ merged: replicaSchema, over: syncedDataSchema })),
-  /** The replica is empty because of `:sanitize` or of another device's deletions, so it may be uploaded. */
+  /** The replica is empty because of `:sanitize`, a drained queue or another device's deletions, so it may be sent. */
   isEmptyOnPurpose: z.optional(z.boolean()),
+  /** The tables whose values in the replica have been written into the user's data. The first release records none. */
+  tables: z.optional(z.array(z.string())),
   /** When a sync round last wrote to `storage.sync`. */
   sentAt: z.number(),
 });
@@ -54,6 +58,8 @@ export interface SyncHost {
   settings: LineSettingsReader;
   remote: { get(): Promise<SyncItems>; set(items: SyncItems): Promise<void>; remove(keys: string[]): Promise<void> };
   state: { read(): Promise<SyncState>; write(state: SyncState): Promise<unknown> };
+  /** The tables that become empty in ordinary use, as a queue does. */
+  drainingTables: string[];
   /** Returns the user's data, or undefined if sync is switched off. */
   read(): Promise<SyncedData | undefined>;
   /** Whether this version of Vimana can store every value in `data`. */
@@ -167,6 +173,18 @@ function withoutInterruptedWrites(data: SyncedData, { replica, applying }: SyncS
 }
 
 /**
+ * Adds the replica's values to each table that this device has not synced before. A version that does not know a table
+ * keeps it in the replica alone. Without this, the first round after an update would delete those values everywhere.
+ */
+function withValuesOfNewTables(data: SyncedData, { replica, tables = FIRST_RELEASE_TABLES }: SyncState): SyncedData {
+  const carried = syncedDataOf(replica).tables;
+  const completed = Object.entries(data.tables).map(
+    ([table, values]) => [table, tables.includes(table) ? values : { ...carried[table], ...values }] as const,
+  );
+  return { ...data, tables: Object.fromEntries(completed) };
+}
+
+/**
  * Runs one sync round: records the user's edits, merges the other devices' copies, and uploads the result unless a copy
  * already holds it. The round may be interrupted at any point.
  */
@@ -189,15 +207,20 @@ export async function syncOnce(host: SyncHost, resolution?: CollisionResolution)
   const hasUnfinishedResolution = lastOwnEditTime !== (before.replica.seen[before.device] ?? 0);
   const device = before.device && !deviceIdReused && !hasUnfinishedResolution ? before.device : host.newDevice();
 
-  const localReplica = recordLocalChanges(before.replica, withoutInterruptedWrites(data, before), device, host.now());
+  const userData = withValuesOfNewTables(withoutInterruptedWrites(data, before), before);
+  const localReplica = recordLocalChanges(before.replica, userData, device, host.now());
   let replica: Replica = completeReplicas.reduce(
     (all, other) => mergeReplicas(all, other, host.settings),
     localReplica,
   );
   if (before.applying) replica = mergeReplicas(replica, before.applying.merged, host.settings);
   if (resolution) replica = resolveCollision(replica, resolution, device, host.now());
-  const isEmptyOnPurpose = isReplicaEmpty(replica) && (before.isEmptyOnPurpose || !isReplicaEmpty(localReplica));
-  const state = { device, replica, sentAt: before.sentAt, ...(isEmptyOnPurpose && { isEmptyOnPurpose }) };
+  const earlierParts = Object.keys(before.replica.parts);
+  const hasDrained = earlierParts.length > 0 && earlierParts.every((part) => host.drainingTables.includes(part));
+  const isEmptyOnPurpose =
+    isReplicaEmpty(replica) && (before.isEmptyOnPurpose || hasDrained || !isReplicaEmpty(localReplica));
+  const tables = Object.keys(data.tables);
+  const state = { device, replica, tables, sentAt: before.sentAt, ...(isEmptyOnPurpose && { isEmptyOnPurpose }) };
   if (
     canonicalJson(syncedDataOf(replica)) !== canonicalJson(syncedDataOf(recordLocalChanges(replica, data, device, 0)))
   ) {

@@ -1,5 +1,6 @@
 import { browser } from 'wxt/browser';
 import { globalMarks, quickmarks } from '@/lib/browser/marks/stores.background';
+import { readingQueue } from '@/lib/browser/queue/stores.background';
 import { fail } from '@/lib/core/i18n/errors';
 import { service } from '@/lib/core/messaging/message.background';
 import { downloadSourcedScripts } from '@/lib/core/rc/scripts.background';
@@ -14,7 +15,7 @@ import { settingsOfRcLine } from './settings';
 
 type SyncedTable = Record<string, unknown>;
 
-export const SYNCED_TABLES = [quickmarks, globalMarks, macros] as Store<SyncedTable>[];
+export const SYNCED_TABLES = [quickmarks, globalMarks, macros, readingQueue] as Store<SyncedTable>[];
 
 export const syncState = store({
   key: 'sync.state',
@@ -43,6 +44,7 @@ export const browserSyncHost: SyncHost = {
   newDevice: () => crypto.randomUUID().slice(0, 8),
   settings: settingsOfRcLine,
   state: syncState,
+  drainingTables: [readingQueue.declaration.key],
   remote: {
     get: () => browser.storage.sync.get(null),
     set: (items) => browser.storage.sync.set(items),

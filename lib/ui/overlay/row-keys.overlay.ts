@@ -133,8 +133,8 @@ function rowsThatAllow(action: Exclude<RowAction, 'tab'>, rows: PickerRow[]): Pi
 }
 
 function openRowsInBackground(rows: PickerRow[]): Promise<string> {
-  return sendWithRetry<typeof openInBackground>(
-    'picker.openInBackground',
-    rows.map(({ text }) => text),
-  );
+  return sendWithRetry<typeof openInBackground>('picker.openInBackground', {
+    list: rows[0]?.list as ListName,
+    urls: rows.map(({ text }) => text),
+  });
 }

@@ -12,6 +12,7 @@ export const LIST_NAMES = [
   'jumps',
   'registers',
   'macros',
+  'queue',
   'downloads',
   'headings',
   'matches',
@@ -30,6 +31,8 @@ interface PickerList {
   /** The rows that match the typed words, best first. */
   find: Completer;
   deletion?: RowDeletion;
+  /** Opens rows in background tabs, for a list that has more to do than load their URLs. */
+  openInBackground?(this: void, urls: string[], opener: Tab): Promise<void>;
   /** An optional permission that the list needs. */
   permission?: string;
 }

@@ -41,9 +41,9 @@ export function setBackgroundOpener(opener: PageOpener): void {
 export const openInBackground = message({
   name: 'picker.openInBackground',
   from: 'overlay',
-  input: z.array(z.string()),
-  async handle(urls, { tab }) {
-    await openPages?.(urls, tab);
+  input: z.object({ list, urls: z.array(z.string()) }),
+  async handle({ list, urls }, { tab }) {
+    await (findList(list).openInBackground ?? openPages)?.(urls, tab);
     return t('picker.opened', { count: urls.length });
   },
 });

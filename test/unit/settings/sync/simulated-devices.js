@@ -59,10 +59,14 @@ export function simulateDevices(count, clockSkewsMs = []) {
       newDevice: () => `device${++deviceIdCount}`,
       settings: settingsOfRcLine,
       understands: ({ tables }) => !Object.values(tables.macros ?? {}).includes('null'),
-      read: async () => (me.isSyncOff ? undefined : { rc: me.rc, tables: { macros: me.macros } }),
+      drainingTables: ['queue'],
+      // A device without `queue` is one of the first release, which does not know that table.
+      read: async () =>
+        me.isSyncOff ? undefined : { rc: me.rc, tables: { macros: me.macros, ...(me.queue && { queue: me.queue }) } },
       async write({ rc, tables }) {
         stopIfDue();
         me.macros = asStored(tables.macros ?? {});
+        me.queue &&= asStored(tables.queue ?? {});
         stopIfDue();
         me.rc = rc;
       },
@@ -70,7 +74,7 @@ export function simulateDevices(count, clockSkewsMs = []) {
         read: async () => me.state,
         async write(state) {
           stopIfDue();
-          me.state = asStored(state);
+          me.state = asStored(me.queue ? state : { ...state, tables: undefined });
         },
       },
       remote: {
