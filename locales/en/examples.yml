@@ -279,6 +279,13 @@ macros:
   ':macros ^t': List the macros whose names start with t
 play:
   ':5play titles': Play the macro "titles" five times
+  ':play! titles': Play it again and again, until a command in it fails
+sleep:
+  ':sleep 2': Do nothing for two seconds
+  ':sleep 200m': Do nothing for 200 milliseconds
+wait:
+  ':wait Order placed': Wait until the page shows this text
+  ':wait! -selector=.spinner -timeout=60': Wait up to a minute for the spinner to go
 record:
   ':record titles': Start recording the macro "titles"
 registers:

@@ -1,5 +1,5 @@
 command.record: Start recording keys as a macro. Without a name, stop recording
-command.play: Play a macro, [count] times. The name @ means the macro that you played last, and ":" means your last command
+command.play: Play a macro, [count] times. With !, play it until it fails. The name @ means the macro that you played last, and ":" means your last command
 command.macro: Define a macro. Without keys, put the macro on the command line to edit it
 command.macros: List the macros whose names match a regular expression
 command.delmacros: Delete the macros whose whole name matches a regular expression. With !, delete all macros

@@ -278,6 +278,13 @@ macros:
   ':macros ^t': Listar las macros cuyo nombre empieza por t
 play:
   ':5play titles': Reproducir cinco veces la macro "titles"
+  ':play! titles': Reproducirla una y otra vez, hasta que falle uno de sus comandos
+sleep:
+  ':sleep 2': No hacer nada durante dos segundos
+  ':sleep 200m': No hacer nada durante 200 milisegundos
+wait:
+  ':wait Order placed': Esperar a que la página muestre este texto
+  ':wait! -selector=.spinner -timeout=60': Esperar hasta un minuto a que desaparezca el indicador de carga
 record:
   ':record titles': Empezar a grabar la macro "titles"
 registers:

@@ -1,5 +1,5 @@
 command.record: Empezar a grabar teclas como macro. Sin nombre, detener la grabación
-command.play: Reproducir una macro [count] veces. El nombre @ es la última macro que reprodujiste, y ":" es tu último comando
+command.play: Reproducir una macro [count] veces. Con !, hasta que falle. El nombre @ es la última macro que reprodujiste, y ":" es tu último comando
 command.macro: Definir una macro. Sin teclas, poner la macro en la línea de comandos para editarla
 command.macros: Listar las macros cuyo nombre coincida con una expresión regular
 command.delmacros: Eliminar las macros cuyo nombre completo coincide con una expresión regular. Con !, todas

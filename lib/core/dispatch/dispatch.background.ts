@@ -89,6 +89,8 @@ async function runEffect(
     page: (chunk) => inFrame(chunk, tab.id, frameId),
     show: (output) => (modifiers.silent ? Promise.resolve() : show(output, origin)),
     release: () => origin.release?.(),
+    leave: async () => void (await origin.leaving?.()),
+    signal: origin.signal,
     runKeys: (keys) => runNestedKeys(unlessInterrupted(keys), origin, () => origin.leaving?.()),
     feedKeys: (keys) => inFrame<CoreChunk>('core', tab.id, frameId).feed(unlessInterrupted(keys)),
     execute: (ex, other = tab) =>

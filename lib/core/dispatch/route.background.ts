@@ -1,5 +1,6 @@
 import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
+import type { Chunk } from '@/lib/core/frame/chunk';
 import type { CoreChunk } from '@/lib/core/frame/core.frame';
 import { t } from '@/lib/core/i18n/text';
 import { type CommandOutcome, hasMacroKeys, type RouterPorts, type RouterState } from '@/lib/core/keys/route';
@@ -45,6 +46,13 @@ const savedState = store<RouterState>({
 
 const coreOf = ({ tabId, frameId }: { tabId: number; frameId: number }) => inFrame<CoreChunk>('core', tabId, frameId);
 
+/** Has a frame show the `progress` of its waiting strokes, for as long as it has any. */
+export function showMacroProgress({ tabId, frameId }: { tabId: number; frameId: number }): void {
+  inFrame<Chunk<'macros', { refresh(): void }>>('macros', tabId, frameId)
+    .refresh()
+    .catch(() => undefined);
+}
+
 async function isInFront(tab: Tab | undefined): Promise<boolean> {
   return !!tab?.active && (await browser.windows.getLastFocused().catch(() => undefined))?.id === tab.windowId;
 }
@@ -71,7 +79,11 @@ const ports: RouterPorts = {
     return answerWithin(FRAME_WAIT_MS.answer, coreOf(part).collect({ route, document: part.document }));
   },
 
-  grant: async (receiver, grant) => !!(await answerWithin(FRAME_WAIT_MS.work, coreOf(receiver).accept(grant))),
+  async grant(receiver, grant) {
+    const isTaken = !!(await answerWithin(FRAME_WAIT_MS.work, coreOf(receiver).accept(grant)));
+    if (isTaken && grant.keys.some(({ progress }) => progress)) showMacroProgress(receiver);
+    return isTaken;
+  },
 
   reportDropped(reason, keys) {
     const isMacro = keys.some(({ from }) => from === 'macro');

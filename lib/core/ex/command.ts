@@ -110,6 +110,10 @@ export interface RunContext<A = Record<string, unknown>> extends Invocation<A> {
   show(this: void, output: Output): Promise<void>;
   /** Stops later keys from waiting for a slow command. The rest of the Ex line still waits for the command. */
   release(this: void): void;
+  /** For `leaves: 'sometimes'`: has the waiting keys go to whichever page the tab shows when the line has ended. */
+  leave(this: void): Promise<void>;
+  /** Aborts when the user interrupts the line. Absent if no keys wait for the line, as in an autocommand. */
+  signal?: AbortSignal;
 }
 
 /** An open or a closed tab that a command would act on. */
@@ -130,7 +134,8 @@ export interface Command<A extends Args = Args> {
   /**
    * The command may navigate, close the tab or switch tabs. Waiting keys then go to the tab's next page, or to the tab
    * that the command shows with `showTab` or `openTab`. With `browserChooses`, they go to the tab that the browser has put
-   * in front when the command ends. With `sometimes`, they stay unless a key given to `runKeys` leaves the page.
+   * in front when the command ends. With `sometimes`, they stay unless the command calls `leave`, or something that it
+   * runs leaves the page.
    */
   leaves?: boolean | 'browserChooses' | 'sometimes';
   /** The command scrolls or steps, so it runs again while its key is held down. Any other runs once for each press. */

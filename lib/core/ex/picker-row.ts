@@ -13,6 +13,8 @@ export interface PickerRow {
   id: string;
   /** The Ex line that opens the thing. Wrap page text in `protectText()`. */
   line: string;
+  /** The Ex line that the edit key runs. */
+  editLine?: string;
   verb: RowVerb;
   actions: RowAction[];
   /** What the copy key copies. For a row that opens in the background, this is its URL. */

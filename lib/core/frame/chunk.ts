@@ -43,3 +43,6 @@ export function registerChunk(loaded: AnyChunk, start?: string): void {
 
 /** The part of the scrolling chunk that features in earlier groups of `lib/` call. */
 export type PaneChunk = Chunk<'scroll', { pane(): Element; choose(pane: Element): void }>;
+
+/** The part of the status line's chunk that features in earlier groups of `lib/` call. */
+export type ProgressChunk = Chunk<'status', { showProgress(text: string): void }>;

@@ -1,6 +1,6 @@
 import { isBrowserShortcut, strokeOf } from '@/lib/core/keys/from-event';
 import { advanceByKey } from '@/lib/core/keys/trie';
-import { ESCAPE, type Stroke, textOfStroke } from '@/lib/core/keys/types';
+import { ESCAPE, isInterruptKey, type Stroke, textOfStroke } from '@/lib/core/keys/types';
 import { isMac } from './dom.frame';
 import type { Frame } from './frame.frame';
 
@@ -93,7 +93,7 @@ export class Keyboard {
     // A key that is held down does not finish the sequence that it began.
     if (repeat && limitsRepeats && engine.pending.length > 0) return true;
     if (!engine.held && !typeAhead.isForwarding) return engine.press(repeat ? { ...stroke, repeat } : stroke);
-    if (stroke.key === ESCAPE && typeAhead.interrupt()) return true;
+    if (isInterruptKey(stroke.key) && typeAhead.interrupt()) return true;
     const wantsAllKeys = verbatim || (typeAhead.isOpeningCommandLine && !typing);
     // The browser's own shortcuts cannot be replayed, so they never wait.
     if (isBrowserShortcut(textOfStroke(stroke) ?? stroke.key) && !wantsAllKeys && !engine.waiting.length && !isMapped())

@@ -17,6 +17,8 @@ export function markAsOurs<T extends object>(target: T, isRunning = (): boolean 
   return Object.assign(target, { vimanaRuns: isRunning });
 }
 
+export const isOurs = (found: object): boolean => !!(found as Marked).vimanaRuns;
+
 const isStale = (found: object): boolean => !(found as Marked).vimanaRuns?.();
 
 /** In Firefox, a content script can reach `adoptedStyleSheets` only through `wrappedJSObject`. */

@@ -104,7 +104,7 @@ export class Engine extends KeyQueue {
 
   /** Ends an unfinished sequence, as its time-out does. */
   flush(): void {
-    if (this.pending.length > 0) this.processQueue(true);
+    if (this.pending.length) this.processQueue(true);
   }
 
   /** Like `flush`, but only in a typing mode. Pending text must be typed before anything else happens to its field. */
@@ -115,7 +115,7 @@ export class Engine extends KeyQueue {
   /** Forgets a count, a register and an unfinished sequence. Pending text is typed instead. */
   dropUnfinished(): void {
     this.flushText();
-    if (this.held || this.#isProcessing || !(this.count || this.register || this.pending.length > 0)) return;
+    if (this.held || this.#isProcessing || !(this.count || this.register || this.pending.length)) return;
     this.queue.splice(0, this.pending.length);
     this.#takePrefix();
     this.processQueue();
@@ -160,7 +160,7 @@ export class Engine extends KeyQueue {
     this.#isProcessing = false;
     if (!this.held) this.#stack.at(-1)?.onKeysWaiting?.();
     if (!this.held) {
-      for (const listener of this.releaseListeners.splice(0)) listener();
+      for (const listener of this.onRelease.splice(0)) listener();
       if (this.queue.length === 0 && (this.count || this.register))
         this.#timer = setTimeout(() => this.dropUnfinished(), PREFIX_TIMEOUT_MS);
     }
@@ -174,7 +174,7 @@ export class Engine extends KeyQueue {
 
   get #canStep(): boolean {
     const head = this.queue[0];
-    if (!head || this.held || this.pending.length > 0) return false;
+    if (!head || this.held || this.pending.length) return false;
     return !this.#stack.at(-1)?.onKeysWaiting || this.nestedRuns.has(head);
   }
 
@@ -241,7 +241,7 @@ export class Engine extends KeyQueue {
   #consumeKeys(keys: Key[], mode: Mode): void {
     const strokes = this.queue.splice(0, keys.length);
     const typed = keys.filter((_, index) => strokes[index]?.from === 'user');
-    if (typed.length > 0) this.#host.onKeysTyped?.(typed, mode);
+    if (typed.length) this.#host.onKeysTyped?.(typed, mode);
   }
 
   #applyMapping(binding: KeyBinding, found: MappingMatch, cause: Stroke, mode: Mode): void {

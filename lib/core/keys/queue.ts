@@ -22,7 +22,7 @@ export abstract class KeyQueue {
   protected holds = new Set<object>();
   /** The runs of `runNested`, outermost first, each by the stroke that marks its end in the queue. */
   protected readonly nestedRuns = new Map<Stroke, OpenNestedRun>();
-  protected readonly releaseListeners: (() => void)[] = [];
+  protected readonly onRelease: (() => void)[] = [];
 
   /** Runs the waiting keys, for as long as nothing holds them. */
   protected abstract processQueue(): void;
@@ -95,7 +95,7 @@ export abstract class KeyQueue {
   }
 
   whenReleased(): Promise<void> {
-    return this.held ? new Promise((resolve) => this.releaseListeners.push(resolve)) : Promise.resolve();
+    return this.held ? new Promise((resolve) => this.onRelease.push(resolve)) : Promise.resolve();
   }
 
   /** Removes and returns the first of the `upcoming` strokes, by default all of them. */

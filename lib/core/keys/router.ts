@@ -132,6 +132,11 @@ export class KeyRouter {
     if (this.route && this.routeFrom(fromTabId)) this.route.leadingKeys = keys;
   }
 
+  /** Gives a command that waits on purpose more time before its route ends as too slow. */
+  extendCommandWait(id: number | undefined): void {
+    if (this.route?.commands && this.route.id === id) this.startDelivery();
+  }
+
   /** Ends the route at once if the user has gone back to its first tab, so that this tab takes keys again. */
   tabActivated(tabId: number): void {
     const route = this.routeFrom(tabId);

@@ -68,7 +68,12 @@ export interface Stroke {
   silent?: boolean;
   /** The number of nested mappings that produced this stroke. */
   depth?: number;
+  /** What the status line says about a macro, while this is the first waiting stroke that has such a text. */
+  progress?: string;
 }
+
+/** Whether a key ends a macro or a long wait. */
+export const isInterruptKey = (key: Key): boolean => /^<(Esc|C-c)>/.test(key);
 
 export function isCharacter(key: Key): boolean {
   return key[0] !== '<' || key.length === 1;

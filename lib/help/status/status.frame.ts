@@ -22,6 +22,8 @@ interface StatusLine {
 interface StatusChunkMethods {
   update(status: KeyStatus): void;
   draw(line: StatusLine, caller?: ChunkCaller): void;
+  /** Says what a macro or a waiting command is doing. An empty text removes that. */
+  showProgress(text: string): void;
 }
 
 function buildStatusLine(frame: Frame, { mode, prefix, keys, recording }: KeyStatus): StatusLine {
@@ -40,6 +42,7 @@ export const status = chunk('status', (frame): StatusChunkMethods => {
   let suggesting = false;
 
   let surface: Surface | undefined;
+  let progress = '';
   /**
    * The latest status of each frame, by frame id. Each frame has its own entry because, when the focus moves, the two
    * frames may report in either order.
@@ -52,6 +55,7 @@ export const status = chunk('status', (frame): StatusChunkMethods => {
       // The mode is hidden in fullscreen, so that it does not stay on top of a video.
       return text && !(document.fullscreenElement && part === 'mode') ? [element('span', part, text)] : [];
     });
+    if (progress) parts.unshift(element('span', 'progress', progress));
     if (parts.length === 0) return surface?.remove();
     surface ??= new Surface(frame, css).ignorePinchZoom();
     const bar = element('div', 'chip status', ...parts);
@@ -84,6 +88,11 @@ export const status = chunk('status', (frame): StatusChunkMethods => {
         sendAndForget<typeof suggestKeys>('keys.suggest', { mode: frame.engine.mode.maps ?? '', keys: current.keys });
       };
       timers.push(setTimeout(showContinuations, SUGGEST_DELAY_MS));
+    },
+
+    showProgress(text) {
+      progress = frame.option<typeof showmode>('showmode') ? text : '';
+      paint();
     },
 
     draw(line, caller) {

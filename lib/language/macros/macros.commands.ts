@@ -1,6 +1,7 @@
 import { countlimit } from '@/lib/core/config/core.commands';
 import { recording } from '@/lib/core/config/mappings';
 import { readRegister } from '@/lib/core/dispatch/registers.background';
+import { showMacroProgress } from '@/lib/core/dispatch/route.background';
 import { exLine, optional, unquotedWord } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
 import { completer } from '@/lib/core/ex/completer';
@@ -9,11 +10,13 @@ import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { parseKeys } from '@/lib/core/keys/notation';
 import { unprotectText } from '@/lib/core/keys/protected-text';
-import { type MappingStep, toStrokes } from '@/lib/core/keys/types';
+import type { MappingStep } from '@/lib/core/keys/types';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { shortenForMessage } from '@/lib/core/text/shorten';
 import { openPicker } from '@/lib/ui/picker/open.background';
+import { fromEditableKeys, toEditableKeys } from './editable-keys';
 import { lastPlayed, macros, saveMacro, startRecording, stopRecording } from './macros.background';
+import { strokesOfLoop, strokesOfRounds } from './rounds';
 
 const MAX_PLAYED_KEYS = 50_000;
 
@@ -29,9 +32,13 @@ const name = unquotedWord(
   completeMacroName,
 );
 
+/** A capital letter stands for the small one. Only `A` to `Z` append to it, so others may name a macro of their own. */
+const storedNameOf = (macro: string, all: Record<string, string>): string =>
+  macro.length === 1 && !Object.hasOwn(all, macro) ? macro.toLowerCase() : macro;
+
 async function readMacro(macro: string, tab: Tab): Promise<string> {
   const all = await macros.for(tab).read();
-  const key = macro.length === 1 ? macro.toLowerCase() : macro;
+  const key = storedNameOf(macro, all);
   return Object.hasOwn(all, key)
     ? (all[key] ?? '')
     : fail('macro.unknown', { name: macro, near: macro.length > 1 ? didYouMean(macro, Object.keys(all)) : '' });
@@ -63,19 +70,24 @@ export const record = command({
 export const play = command({
   name: 'pl[ay]',
   aliases: ['@'],
+  bang: true,
   count: true,
   args: { name: unquotedWord(String, completeMacroName) },
-  async run({ args, count = 1, tab, feedKeys, option }) {
+  async run({ args, bang, count, tab, frameId, feedKeys, option }) {
     const macro = args.name === '@' ? (await lastPlayed.for(tab).read()) || fail('macro.nonePlayed') : args.name;
     const steps: MappingStep[] =
       macro === ':'
         ? [{ ex: (await readRegister(':', tab)) || fail('macro.noCommandLine') }]
         : parseKeys(await readMacro(macro, tab));
-    const times = Math.min(count, option(countlimit));
-    if (steps.length * times > MAX_PLAYED_KEYS) fail('macro.tooLong', { limit: MAX_PLAYED_KEYS });
+    const times = Math.min(count ?? (bang ? Infinity : 1), option(countlimit));
+    if (steps.length * (bang ? 1 : times) > MAX_PLAYED_KEYS) fail('macro.tooLong', { limit: MAX_PLAYED_KEYS });
     await lastPlayed.for(tab).write(macro);
-    const strokes = toStrokes(steps, { from: 'macro' });
-    await feedKeys(Array.from({ length: times }, () => strokes).flat());
+    await feedKeys(
+      bang && times > 0
+        ? strokesOfLoop({ name: macro, steps, round: 1, limit: times, isCounted: times === count })
+        : strokesOfRounds(macro, steps, times),
+    );
+    showMacroProgress({ tabId: tab.id, frameId });
   },
 });
 
@@ -83,9 +95,9 @@ export const macro = command({
   name: 'macro',
   args: { name, keys: optional({ ...exLine, nested: undefined }) },
   async run({ args, tab, execute }) {
-    if (args.keys) return saveMacro(args.name, args.keys.text, tab);
-    const storedName = args.name.length === 1 ? args.name.toLowerCase() : args.name;
-    const line = `macro ${storedName} ${await readMacro(args.name, tab)}`;
+    if (args.keys) return saveMacro(args.name, fromEditableKeys(args.keys.text), tab);
+    const storedName = storedNameOf(args.name, await macros.for(tab).read());
+    const line = `macro ${storedName} ${toEditableKeys(await readMacro(args.name, tab))}`;
     return execute(`cmdline '${line.replaceAll("'", "''")}'`);
   },
 });

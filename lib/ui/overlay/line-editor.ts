@@ -10,7 +10,7 @@ import { LineText, protectJavascriptScheme, splitAt, splitFirst, splitLast } fro
 import type { cedit } from './overlay.commands';
 
 type EditAction = InvocationOf<typeof cedit>['args']['action'];
-const ROW_KEY_ACTIONS = ['open-tab', 'open-background', 'delete', 'undo', 'copy', 'mark', 'mark-all'] as const;
+const ROW_KEY_ACTIONS = ['open-tab', 'open-background', 'delete', 'undo', 'copy', 'edit', 'mark', 'mark-all'] as const;
 /** The `:cedit` actions on the rows of a list. */
 export type RowKeyAction = (typeof ROW_KEY_ACTIONS)[number];
 /** The `:cedit` actions that move through the completions or the history. */

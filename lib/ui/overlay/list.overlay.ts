@@ -110,12 +110,13 @@ export class CompletionListView {
     this.footer.hidden = !this.footer.textContent;
   }
 
-  private describeKeys({ list, verb, actions }: PickerRow): HTMLElement[] {
+  private describeKeys({ list, verb, actions, editLine }: PickerRow): HTMLElement[] {
     const { rowKeys } = this;
     const described: [key: string | false | undefined, effect: string][] = [
       ['Enter', t(`picker.verb.${verb}`)],
       [actions.includes('tab') && rowKeys['open-tab'], t(list === 'sessions' ? 'picker.key.window' : 'picker.key.tab')],
       [actions.includes('background') && rowKeys['open-background'], t('picker.key.background')],
+      [editLine && rowKeys.edit, t('picker.key.edit')],
       [actions.includes('delete') && rowKeys.delete, t(list === 'tabs' ? 'picker.key.close' : 'picker.key.delete')],
       [verb !== 'copy' && rowKeys.copy, t('picker.verb.copy')],
       [rowKeys.mark, t('picker.key.mark')],

@@ -38,6 +38,7 @@ export const cedit = command({
       'delete',
       'undo',
       'copy',
+      'edit',
       'mark',
       'mark-all',
     ]),
