@@ -52,8 +52,11 @@ export function runProgram(
       }
     };
     for (const stream of [child.stdout, child.stderr]) stream?.on('data', collectOutput);
+    const errorChunks = new WeakSet<Buffer>();
+    child.stderr?.on('data', (chunk: Buffer) => errorChunks.add(chunk));
+    const stdout = (): string => Buffer.concat(chunks.filter((chunk) => !errorChunks.has(chunk))).toString();
     const finish = (code: number | null, signal: string | null): void =>
-      resolve({ status: code ?? signal ?? '', output: Buffer.concat(chunks).toString(), dropped });
+      resolve({ status: code ?? signal ?? '', output: Buffer.concat(chunks).toString(), stdout: stdout(), dropped });
     child.on('close', finish);
     // Without this, a shell line that starts a background process does not finish: that process keeps the streams open,
     // which delays `close`.

@@ -464,6 +464,8 @@ plugincall:
   ':plugincall readlater "command later"': Run a function of the plugin "readlater". Vimana writes such lines for a plugin's keys and events
 run:
   ':run notify-send "Time for a break"': Start the program with one argument
+shellex:
+  ':shellex echo "tabopen git.example.com/commit/$(git rev-parse HEAD)"': Open the page of the latest commit
 runtime:
   ':runtime keys.vim': Run keys.vim from a folder in 'runtimepath'
 userscript:

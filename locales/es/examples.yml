@@ -463,6 +463,8 @@ plugincall:
   ':plugincall readlater "command later"': Ejecutar una función del plugin "readlater". Vimana escribe estas líneas para las teclas y los eventos de un plugin
 run:
   ':run notify-send "Time for a break"': Iniciar el programa con un argumento
+shellex:
+  ':shellex echo "tabopen git.example.com/commit/$(git rev-parse HEAD)"': Abrir la página del último commit
 runtime:
   ':runtime keys.vim': Ejecutar keys.vim desde una carpeta de 'runtimepath'
 userscript:

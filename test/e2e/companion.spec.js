@@ -31,7 +31,7 @@ test.beforeAll(async ({}, { project }) => {
   await says(tab, '!echo hi', /Run "vimana install" in a terminal, then :companion/);
   const where = app.name === 'chromium' ? ['--user-data-dir', app.driver.options.profile] : [];
   expect((await home.vimana(['install', app.name, ...where])).status).toBe(0);
-  await app.grant('nativeMessaging', ...(app.name === 'firefox' ? ['userScripts'] : []));
+  await app.grant('nativeMessaging', 'downloads', ...(app.name === 'firefox' ? ['userScripts'] : []));
   // Otherwise :companion would reload the extension to get a new worker, and the harness would lose its hold on it.
   if (app.name === 'chromium') await app.stopWorker();
   await says(tab, 'companion', /^Companion [\d.]+, process \d+\. There is no .*vimanarc/);
@@ -43,6 +43,45 @@ test.afterAll(async () => {
   await app?.close();
   site?.close();
   home?.remove();
+});
+
+test(':shellex runs what a program prints, but neither its errors nor page text', async () => {
+  const title = `a | echoerr 'no' "\\nechoerr 'no'`;
+  const url = site.page(`<title>${title}</title>${TALL}`);
+  await tab.open(`${url}#|echoerr\\nechoerr`);
+  await says(tab, `shellex echo 'scroll down'; echo 'scroll down' >&2; echo "echo '$VIMANA_TITLE'"`, title);
+  await says(tab, `shellex echo "echo '$VIMANA_URL'"`, `${url}#%7Cechoerr%5Cnechoerr`);
+  await says(tab, `shellex echo 'scroll down'; echo oh; exit 2`, /failed with status 2. oh$/);
+  await says(tab, `shellex printf 'oops\\nscroll down'`, /^Unknown command "oops"/);
+  await scrolledTo(tab, 60);
+});
+
+test("'downloadcommand' gets a link's address as data, and with 'downloadall' a page's download", async () => {
+  const script = '#!/bin/sh\nprintf "%s\\n" "$@" "$VIMANA_FILE" > "$HOME/fetched"\n[ "$1" != fail ]';
+  const program = home.write('fetch', script, { mode: 0o700 });
+  const endless = site.route('/big.iso', (_, response) =>
+    response.writeHead(200, { 'content-disposition': 'attachment' }).write('x'.repeat(10_000)),
+  );
+  await tab.html(`<a href="/x?'$(touch$IFS'pwned')|a;b" download="-a/b">link</a>`);
+  const link = await tab.evaluate(() => document.links[0].href);
+  await ex(tab, `set downloadcommand='"${program}" -c' | hint download`);
+  await tab.keys('a');
+  await expect.poll(() => notice(tab)).toMatch(/has downloaded/);
+  expect([home.read('fetched'), existsSync(home.file('pwned'))]).toEqual([`-c\n${link}\n_a_b\n`, false]);
+
+  const states = () =>
+    app.api(async (browser) => (await browser.downloads.search({})).map(({ state }) => state).sort());
+  await says(tab, 'set downloadall | echo "on"', 'on');
+  await tab.html(`<a href="${endless}">file</a>`);
+  await tab.click('a');
+  await expect.poll(() => home.read('fetched')).toContain(`-c\n${endless}\n`);
+  await expect.poll(states).toEqual([]);
+  await says(tab, `set downloadcommand='"${program}" fail' | echo "set"`, 'set');
+  await tab.click('a');
+  await expect.poll(() => notice(tab)).toContain(`failed with status 1. Not downloaded: ${endless}`);
+  await tab.click('a');
+  await expect.poll(states).toEqual(['in_progress', 'interrupted']);
+  await says(tab, 'set downloadcommand& downloadall& | downloads cancel', /^Cancelled/);
 });
 
 test('shell commands get page text as data, show long output, and outlive a crash of the host', async () => {

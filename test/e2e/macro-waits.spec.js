@@ -36,7 +36,9 @@ test(':wait and :sleep hold a macro or a chain across a page load, fail clearly,
     await statusMatches(tab, /^$/);
   }
   await says(tab, 'wait | sleep 50m | echo "slept"', 'slept');
-  expect([await tab.scrollY(), (await messages(app)).filter((text) => text === 'Interrupted.').length]).toEqual([120, 2]);
+  expect([await tab.scrollY(), (await messages(app)).filter((text) => text === 'Interrupted.').length]).toEqual([
+    120, 2,
+  ]);
 });
 
 test(':play! goes to the last page, and stops at Escape and at its limit', async ({ app, tab, site }) => {

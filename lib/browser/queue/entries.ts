@@ -34,7 +34,9 @@ export function requireQueueable(url: string): void {
 
 /** The pages from front to back, each once. The order is the same on every device. */
 export function pagesInOrder(queue: Queue): QueuedPage[] {
-  const sorted = Object.entries(queue).sort(([a, one], [b, other]) => one.position - other.position || (a < b ? -1 : 1));
+  const sorted = Object.entries(queue).sort(
+    ([a, one], [b, other]) => one.position - other.position || (a < b ? -1 : 1),
+  );
   const byUrl = new Map<string, QueuedPage>();
   for (const [, { url, title }] of sorted) if (!byUrl.has(url)) byUrl.set(url, { url, title });
   return [...byUrl.values()];

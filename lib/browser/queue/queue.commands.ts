@@ -43,7 +43,9 @@ function pagesToPush({ args, tab, tabs, ranged }: PushContext): QueuedPage[] {
     if (typed !== args.address) requireLinkAllowed(url, tab);
     return [{ url, title: args.title ?? '' }];
   }
-  const pages = tabs.map(titleAndUrlOf).map(({ url, title }) => ({ url: viewedAddress(url), title: args.title ?? title }));
+  const pages = tabs
+    .map(titleAndUrlOf)
+    .map(({ url, title }) => ({ url: viewedAddress(url), title: args.title ?? title }));
   // A range passes over such tabs as the start page, unless it has no others.
   const queueable = pages.filter(({ url }) => isQueueable(url));
   return queueable.length > 0 ? queueable : pages;

@@ -23,3 +23,14 @@ export function describeProgramResult(
   const failure = t(typeof status === 'number' ? 'shell.failed' : 'shell.killed', { name, status });
   return fitsInMessage ? { failure: `${failure} ${text}`.trim() } : { output: listing, failure };
 }
+
+/** One line for a program that has failed, with the last line of its output. */
+export function describeFailure(name: string, result: ProgramResult): string {
+  const lastLine =
+    result.output
+      .trimEnd()
+      .slice(-MAX_MESSAGE_LENGTH)
+      .split(/[\r\n]/)
+      .at(-1) ?? '';
+  return describeProgramResult(name, { ...result, output: lastLine }).failure ?? '';
+}

@@ -25,6 +25,8 @@ export interface ProgramResult {
   status: number | string;
   /** The last part of what the program wrote to standard output and standard error. */
   output: string;
+  /** The part of `output` that was written to standard output. The first release of the companion leaves it out. */
+  stdout?: string;
   /** The number of bytes that were dropped from the start of the output. */
   dropped: number;
 }

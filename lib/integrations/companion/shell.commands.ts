@@ -13,9 +13,10 @@ import { store } from '@/lib/core/storage/store.background';
 import { shortenForMessage } from '@/lib/core/text/shorten';
 import { awaitWithKeyRelease } from '@/lib/ui/prompt/prompt.background';
 import type { DesktopChunk } from './desktop.frame';
+import { echoSafeLine, echoSafeVariables } from './echo-safe';
 import { completeFile, completeFolder, workingFolder, workingFolders } from './files.background';
 import { requireCompanion } from './host.background';
-import { describeProgramResult } from './program-result';
+import { describeFailure, describeProgramResult } from './program-result';
 import type { ProgramEnvironment, ProgramResult } from './protocol';
 
 const commandLineOption = { default: '', global: true, check: (value: string) => void splitWords(value) };
@@ -38,49 +39,70 @@ export async function programEnvironment({ tab, page }: Pick<RunContext, 'tab' |
   };
 }
 
+function waitForProgram(context: RunContext, name: string, result: Promise<ProgramResult>): Promise<ProgramResult> {
+  return awaitWithKeyRelease(context, result, () => void report(t('shell.running', { name }), 'companion', context));
+}
+
 async function awaitProgram(
   context: RunContext,
   name: string,
   result: Promise<ProgramResult>,
 ): Promise<Output | undefined> {
-  const reportStillRunning = (): void => void report(t('shell.running', { name }), 'companion', context);
-  const { output, failure } = describeProgramResult(
-    name,
-    await awaitWithKeyRelease(context, result, reportStillRunning),
-  );
+  const { output, failure } = describeProgramResult(name, await waitForProgram(context, name, result));
   if (failure === undefined) return output;
   if (output) await context.show(output);
   return fail('ex.verbatim', { text: failure });
+}
+
+const shellLine: typeof exLine = {
+  ...exLine,
+  nested: undefined,
+  async complete(request) {
+    const start = request.text.search(/(?:\\ |[^ ])*$/);
+    const found = await completeFile({ ...request, text: request.text.slice(start) });
+    return { ...found, offset: start + (found.offset ?? 0) };
+  },
+};
+
+async function shellSettings(context: RunContext): Promise<ProgramEnvironment & { shell: string[]; flags: string[] }> {
+  return {
+    shell: splitWords(context.option(shell)),
+    flags: splitWords(context.option(shellcmdflag)),
+    ...(await programEnvironment(context)),
+  };
 }
 
 export const bang = command({
   name: '!',
   bang: true,
   describe: () => t('shell.about'),
-  args: {
-    line: optional({
-      ...exLine,
-      nested: undefined,
-      async complete(request) {
-        const start = request.text.search(/(?:\\ |[^ ])*$/);
-        const found = await completeFile({ ...request, text: request.text.slice(start) });
-        return { ...found, offset: start + (found.offset ?? 0) };
-      },
-    }),
-  },
+  args: { line: optional(shellLine) },
   async run(context) {
-    const { args, tab, option } = context;
+    const { args, tab } = context;
     const { host } = await requireCompanion();
     const last = context.bang ? (await lastShellLine.for(tab).read()) || fail('shell.noPrevious') : '';
     const line =
       [last, args.line?.text].filter(Boolean).join(' ') || fail('ex.missingArgument', { command: '!', name: 'line' });
     await lastShellLine.for(tab).write(line);
-    const settings = {
-      shell: splitWords(option(shell)),
-      flags: splitWords(option(shellcmdflag)),
-      ...(await programEnvironment(context)),
-    };
+    const settings = await shellSettings(context);
     return awaitProgram(context, shortenForMessage(unprotectText(line)), host.shell({ line, ...settings }));
+  },
+});
+
+export const shellex = command({
+  name: 'shellex',
+  leaves: 'sometimes',
+  args: { line: shellLine },
+  async run(context) {
+    const { host } = await requireCompanion();
+    const line = context.args.line.text;
+    const name = shortenForMessage(unprotectText(line));
+    const { env, ...settings } = await shellSettings(context);
+    const running = host.shell({ line: echoSafeLine(line), env: echoSafeVariables(env), ...settings });
+    const result = await waitForProgram(context, name, running);
+    if (result.status !== 0) fail('ex.verbatim', { text: describeFailure(name, result) });
+    if (result.dropped > 0) fail('shellex.tooLong', { name });
+    await context.execute(result.stdout ?? fail('shellex.oldCompanion'));
   },
 });
 

@@ -10,7 +10,15 @@ function toItem([name, keys]: [string, string]): Completion {
   return {
     value: name,
     description: text,
-    row: { list: 'macros', id: name, line: `play ${name}`, verb: 'play', actions: ['delete'], text, editLine: `macro ${name}` },
+    row: {
+      list: 'macros',
+      id: name,
+      line: `play ${name}`,
+      verb: 'play',
+      actions: ['delete'],
+      text,
+      editLine: `macro ${name}`,
+    },
   };
 }
 

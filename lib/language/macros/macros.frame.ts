@@ -38,7 +38,11 @@ export const macros = chunk('macros', (frame) => {
     const parts = [macro?.text, wait?.text].filter(Boolean);
     if (parts.length > 0 && (isPlaying || wait)) parts.push(t('macro.escapeStops'));
     const text = parts.join(' · ');
-    if (text !== shown) frame.chunk<ProgressChunk>('status', 0).showProgress(text).catch(() => undefined);
+    if (text !== shown)
+      frame
+        .chunk<ProgressChunk>('status', 0)
+        .showProgress(text)
+        .catch(() => undefined);
     shown = text;
     clearTimeout(timer);
     if ((macro ?? wait) && frame.alive()) timer = setTimeout(refresh, REFRESH_MS);

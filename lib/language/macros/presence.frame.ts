@@ -34,7 +34,8 @@ const isShown = (element: Element): boolean =>
   (getComputedStyle(element).display === 'contents' && [...element.children].some(isShown));
 
 function shownTextOf(node: Node): string {
-  if (!(node instanceof Element)) return node instanceof Text && isShown((node.parentNode as ShadowRoot).host) ? node.data : '';
+  if (!(node instanceof Element))
+    return node instanceof Text && isShown((node.parentNode as ShadowRoot).host) ? node.data : '';
   if (!isShown(node)) return '';
   return node instanceof HTMLElement ? node.innerText : node.textContent;
 }
@@ -43,7 +44,8 @@ function shownTextOf(node: Node): string {
 export function isPresent({ selector, text = '' }: AwaitedThing): boolean {
   const wanted = collapseSpaces(text);
   const ignoresCase = wanted === wanted.toLowerCase();
-  const hasText = (shown: string): boolean => collapseSpaces(ignoresCase ? shown.toLowerCase() : shown).includes(wanted);
+  const hasText = (shown: string): boolean =>
+    collapseSpaces(ignoresCase ? shown.toLowerCase() : shown).includes(wanted);
   for (const root of rootsIn(document)) {
     if (selector) {
       for (const element of matchesIn(root, selector))

@@ -1,6 +1,7 @@
 import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
 import { safeFileName } from '@/lib/browser/downloads/file-name';
+import { handToProgram } from '@/lib/browser/downloads/program.background';
 import { saveUrl } from '@/lib/browser/downloads/save.background';
 import { requireLinkAllowed } from '@/lib/browser/navigation/open-link.background';
 import { requirePermission } from '@/lib/core/dispatch/permission.background';
@@ -12,6 +13,7 @@ export const download = message({
   input: z.object({ url: z.string(), name: z.optional(z.string()) }),
   async handle({ url, name }, { tab }) {
     requireLinkAllowed(url, tab);
+    if (await handToProgram(url, name, tab)) return undefined;
     await requirePermission('downloads', tab);
     return saveUrl(url, { filename: safeFileName(name ?? '') || undefined }, tab);
   },

@@ -40,7 +40,8 @@ export class RowKeys {
     if (action === 'undo') return this.undo();
     if (action === 'mark') return this.toggleMark(current);
     if (action === 'mark-all') return this.toggleAllMarks();
-    if (action === 'edit') return this.runLines([current?.editLine ?? fail(current ? 'picker.cannot.edit' : 'picker.noRow')]);
+    if (action === 'edit')
+      return this.runLines([current?.editLine ?? fail(current ? 'picker.cannot.edit' : 'picker.noRow')]);
     const rows = this.marked.size > 0 ? [...this.marked.values()] : current ? [current] : [];
     if (action === 'open-tab') return rows.length > 0 ? this.openInTabs(rows) : this.submitInTab();
     if (rows.length === 0) fail('picker.noRow');

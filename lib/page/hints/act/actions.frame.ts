@@ -120,7 +120,10 @@ export const HINT_ACTIONS: Record<HintActionName, HintActionDefinition> = {
   vsplit: { ...LINKS_QUERY, leaves: true, run: (chosen) => openUrl(urlOf(chosen), 'vsplit') },
   download: { ...LINKS_QUERY, run: (chosen) => downloadUrl(urlOf(chosen), chosen.element.getAttribute('download')) },
   queue: { ...LINKS_QUERY, run: (chosen) => ({ ex: fillCommandTemplate('qpush -title=<text> <url>', chosen) }) },
-  queuefirst: { ...LINKS_QUERY, run: (chosen) => ({ ex: fillCommandTemplate('qunshift -title=<text> <url>', chosen) }) },
+  queuefirst: {
+    ...LINKS_QUERY,
+    run: (chosen) => ({ ex: fillCommandTemplate('qunshift -title=<text> <url>', chosen) }),
+  },
 
   yank: { ...LINKS_QUERY, run: (chosen) => ({ yank: urlOf(chosen) }) },
   yanktext: {

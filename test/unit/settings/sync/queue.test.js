@@ -76,7 +76,8 @@ test('with late, reordered delivery, every page is either popped or in every que
         net.deliver(random(net.inFlight.length));
     }
     await net.settle();
-    for (const device of devices) expect([urls(device), device.collisions()], `seed ${seed}`).toEqual([[...unread], []]);
+    for (const device of devices)
+      expect([urls(device), device.collisions()], `seed ${seed}`).toEqual([[...unread], []]);
   }
 });
 
