@@ -12,6 +12,8 @@ test(':wait and :sleep hold a macro or a chain across a page load, fail clearly,
   const next = site.page(`${TALL}<p hidden>Ready now</p><div id="host"></div><i class="spinner">wait</i>`);
   await app.setRc('set nosmoothscroll');
   await tab.html(TALL);
+  // The browser is never idle while a command waits.
+  app.patient = false;
   await tab.burst(':macro a :wait ready now<lt>CR>j:wait! -selector=.spinner<lt>CR>j<CR>@a');
   await statusMatches(tab, /^playing @a · waiting for "ready now", \d+ s · Esc stops$/);
   await tab.evaluate((url) => void setTimeout(() => location.assign(url)), next);
@@ -36,9 +38,8 @@ test(':wait and :sleep hold a macro or a chain across a page load, fail clearly,
     await statusMatches(tab, /^$/);
   }
   await says(tab, 'wait | sleep 50m | echo "slept"', 'slept');
-  expect([await tab.scrollY(), (await messages(app)).filter((text) => text === 'Interrupted.').length]).toEqual([
-    120, 2,
-  ]);
+  expect(await tab.scrollY()).toBe(120);
+  await expect.poll(async () => (await messages(app)).filter((text) => text === 'Interrupted.').length).toBe(2);
 });
 
 test(':play! goes to the last page, and stops at Escape and at its limit', async ({ app, tab, site }) => {

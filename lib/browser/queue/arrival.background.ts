@@ -7,7 +7,7 @@ const RESPONSE_WAIT_MS = 120_000;
 const PARSE_WAIT_MS = 10_000;
 const POLL_MS = 50;
 
-interface NavigationDetails {
+interface NotedNavigation {
   tabId: number;
   frameId: number;
   url: string;
@@ -15,11 +15,11 @@ interface NavigationDetails {
 }
 
 /** Notes the navigations of all tabs until `stop` is called, because a new tab may navigate before its id is known. */
-function recordNavigations(): { commits: NavigationDetails[]; errors: NavigationDetails[]; stop(): void } {
+function recordNavigations(): { commits: NotedNavigation[]; errors: NotedNavigation[]; stop(): void } {
   const { onCommitted, onReferenceFragmentUpdated, onErrorOccurred } = browser.webNavigation;
-  const commits: NavigationDetails[] = [];
-  const errors: NavigationDetails[] = [];
-  const noteIn = (list: NavigationDetails[]) => (details: NavigationDetails) => {
+  const commits: NotedNavigation[] = [];
+  const errors: NotedNavigation[] = [];
+  const noteIn = (list: NotedNavigation[]) => (details: NotedNavigation) => {
     if (details.frameId === 0 && details.url !== 'about:blank') list.push(details);
   };
   const [noteCommit, noteError] = [noteIn(commits), noteIn(errors)];
@@ -49,7 +49,7 @@ async function hasArrived(
   tabId: number,
   { commits, errors }: ReturnType<typeof recordNavigations>,
 ): Promise<boolean> {
-  const isOfTab = (details: NavigationDetails): boolean => details.tabId === tabId;
+  const isOfTab = (details: NotedNavigation): boolean => details.tabId === tabId;
   // Chromium reports no navigation to our own pages, such as the PDF viewer.
   const showsViewer = (tab: Tab): boolean =>
     !!tab.url?.startsWith(browser.runtime.getURL('/')) && new URL(tab.url).searchParams.get('url') === url;

@@ -11,7 +11,7 @@ export interface MacroLoop {
   isCounted: boolean;
 }
 
-export function progressOf(name: string, round: number, rounds?: number): string {
+function progressOf(name: string, round: number, rounds?: number): string {
   if (rounds === 1) return t('macro.playing', { name });
   return rounds ? t('macro.roundOf', { name, round, rounds }) : t('macro.round', { name, round });
 }
