@@ -88,8 +88,12 @@ async function takeFromBrowser({ id, url, referrer, filename, ...item }: Downloa
   await browser.downloads.cancel(id).catch(() => undefined);
   // A small file may have arrived in the meantime.
   if ((await findItem())?.state === 'complete') return;
-  if (await runAndReport(run, words, download)) await browser.downloads.erase({ id });
-  else await failedUrls.update((all) => [...all, url].slice(-MAX_FAILED_URLS));
+  const runAndNoteFailure: ProgramRunner = (argv, env) =>
+    run(argv, env).catch(async (error: unknown) => {
+      await failedUrls.update((all) => [...all, url].slice(-MAX_FAILED_URLS));
+      throw error;
+    });
+  if (await runAndReport(runAndNoteFailure, words, download)) await browser.downloads.erase({ id });
 }
 
 function onDownloadCreated(item: DownloadItem): void {

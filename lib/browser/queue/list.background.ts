@@ -13,6 +13,7 @@ function toItem({ url, title }: QueuedPage, index: number): Completion {
     label: title || addressOf(url),
     description: title && addressOf(url),
     detail: String(index + 1),
+    icon: 'bookmark',
     site: url,
     final: true,
     row: {
