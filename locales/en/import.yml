@@ -6,7 +6,7 @@ import.mark.code: 'Switched off: {remark}'
 import.empty: The file is empty.
 import.notText: This is not a text file.
 import.notIn: The file is not in {encoding}. Choose another encoding.
-import.unknownFormat: This does not look like a configuration of Vimium, Vimperator, Pentadactyl, Vieb, vimb, Tridactyl or DOCV.
+import.unknownFormat: 'This does not look like a configuration of any of these: {titles}. If it is one, choose its format.'
 import.badJson: 'This backup is damaged or cut short: {cause}'
 import.ownBackup: This is a backup of Vimana. Restore it on the options page, under Your data, Backup.
 
@@ -71,7 +71,7 @@ import.note.tabOnly: This closes the tab. It closes the browser only if that was
 import.note.thisWindow: This acts only on the tabs of the current window.
 
 import.title: Import
-import.intro: Bring your set-up from Vimium, Vimium C, Vimperator, Pentadactyl, Vieb, vimb, Tridactyl or DOCV. You see the result before anything changes.
+import.intro: Bring your set-up from Vimium, Vimium C, cVim, Vim Vixen, Vimmatic, Vimperator, Pentadactyl, Vieb, vimb, Tridactyl or DOCV. You see the result before anything changes.
 import.choose: Import another program's settings
 import.paste: "Or paste its text, such as Vimium's custom key mappings:"
 import.format: Format

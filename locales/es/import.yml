@@ -6,7 +6,7 @@ import.mark.code: 'Desactivado: {remark}'
 import.empty: El archivo está vacío.
 import.notText: No es un archivo de texto.
 import.notIn: El archivo no está en {encoding}. Elige otra codificación.
-import.unknownFormat: No parece una configuración de Vimium, Vimperator, Pentadactyl, Vieb, vimb, Tridactyl ni DOCV.
+import.unknownFormat: 'No parece una configuración de ninguno de estos: {titles}. Si lo es, elige su formato.'
 import.badJson: 'Esta copia de seguridad está dañada o incompleta: {cause}'
 import.ownBackup: Es una copia de seguridad de Vimana. Restáurala en la página de opciones, en Tus datos, Copia de seguridad.
 
@@ -71,7 +71,7 @@ import.note.tabOnly: Cierra la pestaña. Solo cierra el navegador si era la últ
 import.note.thisWindow: Solo actúa sobre las pestañas de la ventana actual.
 
 import.title: Importar
-import.intro: Trae tu configuración de Vimium, Vimium C, Vimperator, Pentadactyl, Vieb, vimb, Tridactyl o DOCV. Verás el resultado antes de que cambie nada.
+import.intro: Trae tu configuración de Vimium, Vimium C, cVim, Vim Vixen, Vimmatic, Vimperator, Pentadactyl, Vieb, vimb, Tridactyl o DOCV. Verás el resultado antes de que cambie nada.
 import.choose: Importar los ajustes de otro programa
 import.paste: 'O pega su texto, por ejemplo las asignaciones de teclas personalizadas de Vimium:'
 import.format: Formato

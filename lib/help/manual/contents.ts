@@ -14,6 +14,10 @@ export const CHAPTERS = {
   moving: [
     'import',
     'coming-from-vimium',
+    'coming-from-vimium-c',
+    'coming-from-cvim',
+    'coming-from-vim-vixen',
+    'coming-from-vimmatic',
     'coming-from-tridactyl',
     'coming-from-vimperator',
     'coming-from-pentadactyl',

@@ -4,7 +4,7 @@ import type { TranslationTable } from './table';
 
 /** A command, a comment or an empty line of the imported file. */
 export interface PeerStatement {
-  /** The number of the statement's first line, counted from 1. */
+  /** The number of the statement's first line, counted from 1. It is 0 for a default that the file leaves out. */
   line: number;
   /** The text that is quoted in the rc if the statement cannot be translated. For a comment, the comment's text. */
   text: string;
@@ -29,6 +29,8 @@ export interface PeerProgram {
   fileName: RegExp;
   /** Matches lines that only this peer's files would have. Used to detect the format. */
   distinctiveLine: RegExp;
+  /** Matches a JSON file that only this peer, or one that has it as its base, would write. */
+  distinctiveJson?: RegExp;
   read(text: string): PeerStatement[];
   /** Splits a line into its commands. */
   split?(line: string): string[];

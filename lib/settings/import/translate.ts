@@ -2,9 +2,10 @@ import { MAX_SCRIPT_BYTES } from '@/lib/core/ex/program';
 import { fail, UserError } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { compile } from '@/lib/core/rc/compile';
+import { detectPeer } from './detect';
 import { decodeFile } from './encoding';
 import type { PeerStatement } from './peer';
-import { detectPeer, PEERS } from './peers';
+import { PEERS } from './peers';
 import { FileDefinitions, ImportSession } from './session';
 import { fitSetting } from './values';
 
@@ -84,7 +85,7 @@ function* runTranslationPass(
     '',
     ...parts.flatMap((part) => part.lines),
   ];
-  return { rc: `${lines.join('\n')}\n`, findings: parts.flatMap(({ finding }) => finding ?? []) };
+  return { rc: `${lines.join('\n')}\n`, findings: parts.flatMap(({ finding }) => (finding?.line ? finding : [])) };
 }
 
 interface ImportChoices {
@@ -102,7 +103,8 @@ function* translateInSteps(input: Uint8Array | string, fileName: string, chosen:
   if (text.includes('\0')) fail('import.notText');
   if (!text.trim()) fail('import.empty');
   const peer = chosen.format
-    ? (PEERS.find(({ id }) => id === chosen.format) ?? fail('import.unknownFormat'))
+    ? (PEERS.find(({ id }) => id === chosen.format) ??
+      fail('import.noSuchFormat', { name: chosen.format, ids: PEERS.map(({ id }) => id).join(', ') }))
     : detectPeer(text, fileName);
   // There are two passes, because a line may use a command, a key or a search keyword that a later line defines.
   const definitions = new FileDefinitions();

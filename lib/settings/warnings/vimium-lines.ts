@@ -5,6 +5,7 @@ import { UserError } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { compile, RC_NAME, withPreset } from '@/lib/core/rc/compile';
 import { vimium } from '@/lib/settings/import/peers/vimium';
+import { vimiumC } from '@/lib/settings/import/peers/vimium-c';
 import { findPeerRules } from '@/lib/settings/import/rules';
 import { ImportSession } from '@/lib/settings/import/session';
 import { MAX_WARNINGS, mayHaveVimiumLines, type RcWarning } from './warning';
@@ -23,17 +24,18 @@ interface VimiumLine {
 
 function readVimiumLine(text: string, hasError: boolean): VimiumLine | undefined {
   const [, prefix = '', rest = '', action = ''] = MAPPING.exec(text) ?? [];
-  if (findPeerRules(vimium, 'actions', action).length > 0) return { prefix, command: `map${rest}`, action };
+  if (findPeerRules(vimiumC, 'actions', action).length > 0) return { prefix, command: `map${rest}`, action };
   const [, indentation = '', command] = (hasError && OTHER_COMMAND.exec(text)) || [];
   return command ? { prefix: indentation, command } : undefined;
 }
 
 /** Our lines for one of Vimium's, or undefined if the importer has no translation. */
-function translate(command: string, config: Config): string[] | undefined {
-  const session = new ImportSession(vimium, config);
+function translate({ command, action }: VimiumLine, config: Config): string[] | undefined {
+  const peer = action && findPeerRules(vimium, 'actions', action).length === 0 ? vimiumC : vimium;
+  const session = new ImportSession(peer, config);
   session.config = config;
   try {
-    const lines = vimium.read(command)[0]?.translate?.(session) ?? [];
+    const lines = peer.read(command)[0]?.translate?.(session) ?? [];
     session.applyLines(lines);
     return lines.length > 0 && !session.runsCode ? lines : undefined;
   } catch (error) {
@@ -56,7 +58,7 @@ export function findVimiumLines(script: string, text: string, problems: ScriptPr
     if (!found) continue;
     while ((ownChanges.at(-1)?.madeIn?.line ?? line) < line)
       for (const write of ownChanges.pop()?.change.writes ?? []) config.apply(write);
-    const ours = translate(found.command, withPreset(config))?.map((each) => found.prefix + each);
+    const ours = translate(found, withPreset(config))?.map((each) => found.prefix + each);
     if (ours) {
       const message = t('warning.vimium', { ours: ours.map((each) => each.trim()).join(' | ') });
       warnings.push({ script, line, message, fix: pieces.length > 1 ? undefined : { before, after: ours.join('\n') } });

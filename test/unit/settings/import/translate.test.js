@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { PEERS, translatePeerConfig } from '@/lib/catalog/importer';
+import { translatePeerConfig } from '@/lib/catalog/importer';
 import { activeMappings } from '@/lib/core/config/mappings';
 import { compile } from '@/lib/core/rc/compile';
 import { session } from '../../language/commands/session.js';
@@ -150,7 +150,7 @@ const KEPT = {
   vimium: [
     ['map x noSuchThing', '"noSuchThing"'],
     ['map <c-x:i> goBack', 'no key'],
-    ['map x goBack $count=2', 'This form'],
+    ['map x goBack $count=2', 'with $count=2'],
   ],
   vimperator: [
     ['set! browser.tabs.animate=false', 'preferences'],
@@ -179,7 +179,7 @@ const KEPT = {
   docv: [['VIM_SCROLL_STEP=0', 'between']],
 };
 
-describe.each(PEERS.map(({ id }) => id))('%s', (format) => {
+describe.each(Object.keys(TRANSLATED))('%s', (format) => {
   test.each(TRANSLATED[format])('translates %j', (text, lines) => {
     expect(translateAndCompile(format, text).lines).toBe(lines);
   });
@@ -241,8 +241,8 @@ test('a Vimium backup brings its settings, and the defaults that it leaves out',
   expect(option('passkeys', 'http://www.b.test/')).toBe('j<lt>');
   expect(rc).toContain("\" mine\nsearchengine -description 'My dictionary' d https://d.test/?q=%s\n");
   expect(findings.filter(({ status }) => status === 'kept').map(({ source }) => source)).toEqual([
-    '{}',
     'settingsVersion: "2.4"',
+    '{}',
   ]);
 });
 

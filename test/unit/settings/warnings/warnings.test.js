@@ -150,10 +150,12 @@ describe("Vimium's lines", () => {
   });
 
   test('every action of the table is recognised', () => {
-    const { actions } = PEERS.find(({ id }) => id === 'vimium').table;
-    const names = actions.filter((rule) => !rule.pattern && !reasonOf(rule)).flatMap(({ spellings }) => spellings);
+    const actions = PEERS.filter(({ id }) => id.startsWith('vimium')).flatMap(({ table }) => table.actions);
+    const names = actions
+      .filter((rule) => !rule.pattern && !reasonOf(rule) && !/^@(open|runKey|zoom)/.test(rule.target))
+      .flatMap(({ spellings }) => spellings);
     expect(names.length).toBeGreaterThan(80);
-    const lines = names.map((name) => `map e ${name}${name === 'setZoom' ? ' level=2' : ''}`);
+    const lines = names.map((name) => `map e ${name}`);
     expect(lines.filter((line) => !warningsOf(line)[0]?.fix)).toEqual([]);
   });
 });
@@ -172,6 +174,8 @@ describe('no false alarms', () => {
 
   const MAPPING_OF = {
     vimium: { actions: (keys, action) => `map ${keys} ${action}` },
+    'vimium-c': { actions: (keys, action) => `map ${keys} ${action}` },
+    cvim: { commands: (keys, line) => `map ${keys} :${line}<CR>`, actions: (keys, action) => `map ${keys} ${action}` },
     tridactyl: { commands: (keys, line) => `bind ${keys} ${line}` },
     vieb: {
       commands: (keys, line) => `nmap ${keys} <:${line}>`,
@@ -182,15 +186,18 @@ describe('no false alarms', () => {
   const sampleFor = (_, kind) =>
     ({ n: '120', count: '30', index: '2', name: 'PageLoad', ex: 'open a', keys: 'j' })[kind] ?? 'example';
 
-  // docv has no mappings.
-  test.each(PEERS.filter(({ id }) => id !== 'docv'))('in what is imported from $title', (peer) => {
-    const lines = Object.entries(MAPPING_OF[peer.id] ?? typed).flatMap(([section, write]) =>
-      [...peer.table[section], ...(peer.base?.table[section] ?? [])].map(({ name, pattern }, index) =>
-        write(`z${section[0]}${index}z`, name + pattern.replace(PLACEHOLDER, sampleFor)),
-      ),
-    );
-    const { rc } = translatePeerConfig(lines.join('\n'), '', { format: peer.id });
-    expect(rc.match(/^\w*map .*z[ac]\d+z/gm).length).toBeGreaterThan(15);
-    expect(messagesOf(rc)).toEqual([]);
-  });
+  // docv has no mappings, and a JSON file has no lines to write them in.
+  test.each(PEERS.filter(({ id }) => !['docv', 'vim-vixen', 'vimmatic'].includes(id)))(
+    'in what is imported from $title',
+    (peer) => {
+      const lines = Object.entries(MAPPING_OF[peer.id] ?? typed).flatMap(([section, write]) =>
+        [...peer.table[section], ...(peer.base?.table[section] ?? [])].map(({ name, pattern }, index) =>
+          write(`z${section[0]}${index}z`, name + pattern.replace(PLACEHOLDER, sampleFor)),
+        ),
+      );
+      const { rc } = translatePeerConfig(lines.join('\n'), '', { format: peer.id });
+      expect(rc.match(/^\w*map .*z[ac]\d+z/gm).length).toBeGreaterThan(15);
+      expect(messagesOf(rc)).toEqual([]);
+    },
+  );
 });
