@@ -119,6 +119,13 @@ wincmd:
   ':wincmd right': Go to the split on the right
 wqall:
   ':wqall work': Save the tabs as the session "work", and quit the browser
+substitute:
+  ':s/www/old/': Open the same page on the host that begins with old
+  ':s#/v\d+/#/latest/#': Open the latest version of this page of a manual
+winpos:
+  ':winpos 0 0': Move the window to the top left corner of the screen
+winsize:
+  ':winsize 1280 800': Make the window 1280 pixels wide and 800 high
 zoom:
   ':zoom 150': Zoom to 150%
 

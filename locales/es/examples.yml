@@ -118,6 +118,13 @@ wincmd:
   ':wincmd right': Ir a la división de la derecha
 wqall:
   ':wqall work': Guardar las pestañas como la sesión "work" y salir del navegador
+substitute:
+  ':s/www/old/': Abre la misma página en el host que empieza por old
+  ':s#/v\d+/#/latest/#': Abre la última versión de esta página de un manual
+winpos:
+  ':winpos 0 0': Mueve la ventana a la esquina superior izquierda de la pantalla
+winsize:
+  ':winsize 1280 800': Da a la ventana 1280 píxeles de ancho y 800 de alto
 zoom:
   ':zoom 150': Poner el zoom al 150%
 

@@ -1,4 +1,4 @@
-import { commandLine, hasFocus, lineIs, scrolledTo, TALL } from '../e2e/support/helpers.js';
+import { commandLine, hasFocus, lineIs, notice, scrolledTo, TALL } from '../e2e/support/helpers.js';
 import { expect, isDrawn, test } from './support/index.js';
 
 const titles = async (app) => (await app.tabs()).map(({ title }) => title);
@@ -64,4 +64,16 @@ test('a command that was left for the address bar does not open again in the new
   await visit(TALL);
   await display.keys('2j');
   await scrolledTo(tab, 120);
+});
+
+test(':winsize, :winpos and :maximize change the real window', async ({ app, display, visit }) => {
+  const tab = await visit('<title>Page</title>');
+  const bounds = () => app.api((browser) => browser.windows.getLastFocused());
+  await display.keys(':winsize 700 500|winpos 40 60<CR>');
+  await expect.poll(bounds).toMatchObject({ width: 700, height: 500, left: 40, top: 60 });
+  await expect.poll(() => notice(tab)).toBe('The window is at 40, 60.');
+  await display.keys(':maximize<CR>');
+  await expect.poll(bounds).toMatchObject({ state: 'maximized' });
+  await display.keys(':maximize!<CR>');
+  await expect.poll(bounds).toMatchObject({ state: 'normal', width: 700 });
 });

@@ -232,10 +232,9 @@ test('site icons come from the browser, with no request', async ({ app, tab, sit
   await expect
     .poll(async () => {
       await tab.keys('<Esc>T');
-      return tab.overlay.evaluate(async () => {
+      return tab.overlay.evaluate(() => {
         const image = document.querySelector('.completions img');
-        if (!image) return undefined;
-        await image.decode();
+        if (!image?.naturalWidth) return undefined;
         const canvas = new OffscreenCanvas(1, 1).getContext('2d');
         canvas.drawImage(image, 0, 0, 1, 1);
         return [...canvas.getImageData(0, 0, 1, 1).data];

@@ -1,4 +1,5 @@
 import { t } from '@/lib/core/i18n/text';
+import { withoutTabNumber } from '@/lib/core/text/tab-number';
 
 type PageInfoRows = [name: string, value: string][];
 
@@ -9,7 +10,7 @@ function generalRows(): PageInfoRows {
   const [timing] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   const bytes = timing?.decodedBodySize;
   return [
-    [t('pageinfo.title'), document.title],
+    [t('pageinfo.title'), withoutTabNumber(document.title)],
     [t('pageinfo.url'), location.href],
     [t('pageinfo.canonical'), document.querySelector<HTMLLinkElement>('link[rel~=canonical i]')?.href ?? ''],
     [t('pageinfo.referrer'), document.referrer],

@@ -14,6 +14,7 @@ import { viewedAddress } from '@/lib/core/text/viewed-address';
 import type { DomainChunk } from './domain.frame';
 import { formatLink, LINK_FORMATS } from './link-formats';
 import type { NavigationChunk } from './navigation.frame';
+import { substituteIn, substitutionArg } from './substitute';
 import { changeNumber, parentPath, URL_NUMBER_KINDS } from './url-edit';
 
 /** Browsers keep at most this many history entries for one tab. */
@@ -129,6 +130,13 @@ export const changeNumberCommands = (['increment', 'decrement'] as const).map((n
     },
   }),
 );
+
+export const substitute = command({
+  name: 's[ubstitute]',
+  leaves: true,
+  args: { change: substitutionArg },
+  run: (context) => openHereOrInNewTab(substituteIn(viewedAddress(context.tab.url), context.args.change), context),
+});
 
 const VIEW_SOURCE_PREFIX = 'view-source:';
 

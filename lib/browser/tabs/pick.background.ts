@@ -7,6 +7,7 @@ import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { addressOf, type MatchablePage, queryOf, rankPages } from '@/lib/core/text/page-match';
 import { shortenForMessage } from '@/lib/core/text/shorten';
 import type { CaseRule } from '@/lib/core/text/words';
+import { withoutTabNumber } from '@/lib/core/text/tab-number';
 import { wildcase } from '@/lib/ui/completion/completion.commands';
 import { sortTabsByRecency } from './recent.background';
 import { listTabsByWindow } from './strip.background';
@@ -23,7 +24,7 @@ export function titleAndUrlOf({
   url,
   pendingUrl,
 }: Pick<Tab, 'title' | 'url' | 'pendingUrl'>): MatchablePage {
-  return { title, url: url || (pendingUrl ?? '') };
+  return { title: withoutTabNumber(title), url: url || (pendingUrl ?? '') };
 }
 
 /** The choice whose number was typed, followed by the choices that match the typed words, best match first. */

@@ -4,6 +4,8 @@ export type NoticeLevel = (typeof LEVELS)[number];
 export interface Notice {
   level: NoticeLevel;
   text: string;
+  /** How long the notice stays. If this is 0 or absent, a longer text stays longer. */
+  milliseconds?: number;
 }
 
 /** A table of plain text. */

@@ -2,7 +2,7 @@ import { browser, type Browser } from 'wxt/browser';
 import type * as z from 'zod/mini';
 import { fail } from '@/lib/core/i18n/errors';
 import { type Envelope, replyTo } from './protocol';
-import { activeTab, type Tab } from './tabs.background';
+import { activeTab, type Tab, withOwnTitle } from './tabs.background';
 
 /**
  * Who may send a message. `frames` allows all our scripts, including those in web pages. `overlay` allows only the
@@ -64,7 +64,7 @@ export function serveMessages(messages: readonly AnyMessage[]): void {
       const input = declared.input.safeParse(envelope.input);
       if (!input.success) fail('message.malformed', { name, path: input.error.issues[0]?.path.join('.') ?? '' });
       const inTab = sender.tab?.id !== undefined && sender.tab.id >= 0;
-      const tab = inTab ? (sender.tab as Tab) : await activeTab();
+      const tab = inTab ? withOwnTitle(sender.tab as Tab) : await activeTab();
       return declared.handle(input.data, { tab, frameId: inTab ? (sender.frameId ?? 0) : 0 });
     }).then(respond);
     return true;

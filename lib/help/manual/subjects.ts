@@ -5,10 +5,10 @@ import { featureOf } from '@/lib/core/ex/registry';
 /** The headings under which commands, options and keys are listed, each with the feature folders that it covers. */
 const FOLDERS_BY_SUBJECT = {
   scrolling: ['scroll'],
-  hints: ['hints'],
+  hints: ['hints', 'menu'],
   opening: ['open', 'omnibar', 'bookmarks', 'queue'],
   navigation: ['navigation'],
-  tabs: ['tabs', 'splits', 'idle', 'toolbar'],
+  tabs: ['tabs', 'splits', 'idle', 'titles', 'toolbar'],
   find: ['find', 'caret'],
   marks: ['marks'],
   typing: ['fields'],

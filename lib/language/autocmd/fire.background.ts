@@ -7,6 +7,7 @@ import { protectText } from '@/lib/core/keys/protected-text';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { configFor } from '@/lib/core/rc/state.background';
 import { store } from '@/lib/core/storage/store.background';
+import { withoutTabNumber } from '@/lib/core/text/tab-number';
 import { allAutocommands, type Autocommand, autocommandMatches, eventignore, type EventName } from './events';
 import { countFiring, MAX_CONSECUTIVE_FIRINGS } from './loop-guard';
 
@@ -44,7 +45,14 @@ async function runAutocommand(
   tab: Tab,
   details: AutocmdDetails,
 ): Promise<void> {
-  const values = { state: '', file: '', url: tab.url, title: tab.title, tab: String(tab.index + 1), ...details };
+  const values = {
+    state: '',
+    file: '',
+    url: tab.url,
+    title: withoutTabNumber(tab.title ?? ''),
+    tab: String(tab.index + 1),
+    ...details,
+  };
   const ex = command.replace(/<(url|title|tab|state|file)>/g, (_, name: keyof typeof values) =>
     protectText(values[name] ?? ''),
   );

@@ -49,6 +49,8 @@ interface HintsMethods {
    * until then.
    */
   pick(request: TargetQuery & { then: PickCallback; title?: string }): Promise<void>;
+  /** Runs an action on an element that was chosen in another way. Only a chunk in this frame can call this. */
+  runAction(request: { action: HintActionName; target: ChosenTarget }): ReturnType<HintsMethods['act']>;
   /** Makes the first use of hints faster, unless that use is over. */
   warmUp(): void;
 
@@ -157,6 +159,7 @@ export const hints = chunk('hints', (frame: Frame): HintsMethods => {
     hedit: ({ args }) => (session?.scheduler.stopped === false ? session.edit(args.action) : fail('hints.notShowing')),
     pick: ({ then, title, ...query }) =>
       startSession({ query, hintAction: then, remainingChoices: 1, focuses: true, title }),
+    runAction: async ({ action, target }) => HINT_ACTIONS[action].run(target, { frame, command: '' }),
     warmUp: () => void (session ?? dryRun(frame)),
 
     async unhide({ bang, count = 1 }) {

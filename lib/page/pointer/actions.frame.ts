@@ -6,6 +6,7 @@ import { send } from '@/lib/core/messaging/send';
 import { activateTarget, type ChosenTarget } from '@/lib/page/hints/act/activate.frame';
 import { simulateClick } from '@/lib/page/hints/act/click.frame';
 import { copyImage } from '@/lib/page/hints/act/images.frame';
+import type { PickCallback } from '@/lib/page/hints/hints.frame';
 import { simulateHover } from '@/lib/page/hover/events.frame';
 import type { MediaChunk } from '@/lib/page/media/media.frame';
 import type { MediaRequest } from '@/lib/page/media/request';
@@ -95,6 +96,11 @@ export const POINTER_ACTIONS = {
   },
 
   read: (pointed: PointedElement, kinds: PointedContentKind[]): PointedContent | undefined => contentAt(pointed, kinds),
+
+  async pick(pointed: PointedElement, { chunk, method, input }: PickCallback, frame: Frame): Promise<true> {
+    await frame.chunks.call(chunk, method, { ...toChosenTarget(pointed), input });
+    return true;
+  },
 
   copyImage(pointed: PointedElement): Promise<string> | undefined {
     const found = imageAt(pointed);

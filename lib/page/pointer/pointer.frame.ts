@@ -6,7 +6,7 @@ import type { Point } from '@/lib/core/frame/geometry';
 import { fail } from '@/lib/core/i18n/errors';
 import { t, textOf } from '@/lib/core/i18n/text';
 import type { FindChunk } from '@/lib/page/find/find.frame';
-import type { HintsChunk, PickedTarget } from '@/lib/page/hints/hints.frame';
+import type { HintsChunk, PickCallback, PickedTarget } from '@/lib/page/hints/hints.frame';
 import type { MediaRequest } from '@/lib/page/media/request';
 import type { PointedContent, PointedContentKind } from './content.frame';
 import { PointerDriver } from './driver.frame';
@@ -40,6 +40,8 @@ export interface PointerMethods {
   copyImage(): Promise<string>;
   /** Controls the audio or video under the pointer. Returns undefined if the pointer is hidden or is not over any. */
   media(request: MediaRequest): Promise<string | undefined>;
+  /** Passes the element under the pointer to another chunk, as the hints' `pick` does. False if the pointer is hidden. */
+  pick(then: PickCallback): Promise<boolean>;
   /** Moves the pointer to a point in the calling frame's coordinates. */
   place(point: Point, caller?: ChunkCaller): Promise<void>;
 
@@ -120,6 +122,7 @@ export const pointer = chunk('pointer', (frame): PointerMethods => {
       fail('pointer.nothing', { thing: t('pointer.thing.image') }),
 
     media: async (request) => (driver.showing ? driver.runAction('media', request) : undefined),
+    pick: async (then) => driver.showing && !!(await driver.runAction('pick', then)),
     place: (point, caller) => moveToFramePoint(caller?.frameId, point),
     ping: () => true,
     run: (request) => router.run(request),

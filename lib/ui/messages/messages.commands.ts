@@ -1,6 +1,6 @@
 import { browser } from 'wxt/browser';
 import { optionValues } from '@/lib/core/config/config';
-import { booleanOption } from '@/lib/core/config/option';
+import { booleanOption, numberOption } from '@/lib/core/config/option';
 import { CATEGORIES, log } from '@/lib/core/dispatch/log.background';
 import { many, oneOf } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
@@ -13,6 +13,7 @@ import type { OverlayChunk } from '@/lib/ui/overlay/overlay.frame';
 
 export const errorbells = booleanOption({ name: 'errorbells', short: 'eb', default: false });
 export const visualbell = booleanOption({ name: 'visualbell', short: 'vb', default: false });
+export const messagetimeout = numberOption({ name: 'messagetimeout', short: 'mto', default: 0, min: 0, max: 600_000 });
 
 export const beep = command({
   name: 'beep',

@@ -45,11 +45,11 @@ export class Panels {
     this.notice.before(panel);
   }
 
-  showNotice({ level, text }: Notice): unknown {
+  showNotice({ level, text, milliseconds }: Notice): unknown {
     clearTimeout(this.noticeTimer);
     this.noticeTimer = setTimeout(
       () => this.setContent(this.notice),
-      Math.min(12_000, (level === 'error' ? 4000 : 2000) + text.length * 40),
+      milliseconds || Math.min(12_000, (level === 'error' ? 4000 : 2000) + text.length * 40),
     );
     this.notice.dataset.level = level;
     return this.setContent(this.notice, text);

@@ -111,13 +111,13 @@ function createPlainLine(frame: Frame, events: LineEvents): CommandLineUi {
 
 let noticeSurface: Surface | undefined;
 
-function showPlainNotice(frame: Frame, { level, text }: Notice): void {
+function showPlainNotice(frame: Frame, { level, text, milliseconds }: Notice): void {
   noticeSurface?.remove();
   const surface = new Surface(frame, css);
   noticeSurface = surface;
   surface.layer.append(hideFromPageScripts(element('div', `plain ${level}`, text)));
   surface.show();
-  setTimeout(() => surface.remove(), 5000);
+  setTimeout(() => surface.remove(), milliseconds || 5000);
 }
 
 export const plain = chunk('plain', (frame) => ({

@@ -5,15 +5,16 @@ import { inFrame } from '@/lib/core/messaging/frames.background';
 import { type Sender, service } from '@/lib/core/messaging/message.background';
 import { Unreachable } from '@/lib/core/messaging/protocol';
 import { configFor } from '@/lib/core/rc/state.background';
-import { errorbells, visualbell } from '@/lib/ui/messages/messages.commands';
+import { errorbells, messagetimeout, visualbell } from '@/lib/ui/messages/messages.commands';
 import { callOverlay } from './call.background';
 import type { OverlayChunk } from './overlay.frame';
 import type { PlainChunk } from './plain.frame';
 
-async function presentOutput(output: Notice | Listing, { tab, frameId }: Sender): Promise<void> {
+async function presentOutput(given: Notice | Listing, { tab, frameId }: Sender): Promise<void> {
+  const config = await configFor(tab);
+  const output = isListing(given) ? given : { ...given, milliseconds: config.option(messagetimeout, tab.url) };
   const top = inFrame<OverlayChunk>('overlay', tab.id);
   if (!isListing(output) && output.level === 'error') {
-    const config = await configFor(tab);
     const visual = config.option(visualbell, tab.url);
     if (visual || config.option(errorbells, tab.url)) await top.bell(visual);
   }

@@ -1,5 +1,6 @@
 import { browser, type Browser } from 'wxt/browser';
 import { frecency } from '@/lib/core/text/page-match';
+import { withoutTabNumber } from '@/lib/core/text/tab-number';
 import type { VisitedPage } from './segment';
 
 const FIRST_BATCH_SIZE = 1000;
@@ -14,7 +15,7 @@ function toVisitedPages(items: Browser.history.HistoryItem[]): VisitedPage[] {
       ? [
           {
             url,
-            title: title ?? '',
+            title: withoutTabNumber(title ?? ''),
             lastVisit: lastVisitTime,
             weight: frecency(visitCount + typedCount, lastVisitTime, now),
           },

@@ -63,6 +63,13 @@ const CLASSIFIERS: Record<TargetSet, (walked: WalkedElement, useListeners: boole
     if (!walked.parent) return kindIf(window !== top, 'pane');
     return kind === 'script' || kind === 'pointer' || kind === 'widget' ? undefined : kind;
   },
+  anything: (walked, useListeners) =>
+    CLASSIFIERS.media(walked, false) ??
+    classifyClickable(walked, useListeners) ??
+    // The label of a link or a button also stands for its picture and its text.
+    (isRootOrBody(walked.element) || walked.element.closest('a[href], button, [contenteditable]')
+      ? undefined
+      : (CLASSIFIERS.images(walked, false) ?? CLASSIFIERS.texts(walked, false))),
   blocks(walked) {
     if (isRootOrBody(walked.element)) return undefined;
     return kindIf(

@@ -22,7 +22,17 @@ export type TargetKind =
 
 /** Which elements an action is for. */
 export type TargetSet =
-  'clickable' | 'links' | 'images' | 'media' | 'panes' | 'texts' | 'anchors' | 'hoverable' | 'focusable' | 'blocks';
+  | 'clickable'
+  | 'links'
+  | 'images'
+  | 'media'
+  | 'panes'
+  | 'texts'
+  | 'anchors'
+  | 'hoverable'
+  | 'focusable'
+  | 'blocks'
+  | 'anything';
 
 /** What to look for, in any frame. */
 export interface TargetQuery {
