@@ -8,7 +8,7 @@ title.option.messagetimeout: how long messages stay
 command.substitute: Replace a part of the page's address, and open the result. Write /pattern/replacement/, followed by g to replace every match or i to ignore case
 title.substitute: Replace a part of the address
 synonyms.substitute: rewrite url pattern regex
-substitute.form: Write the change as /pattern/replacement/, for example :s/www/old/
+substitute.form: Write the change as /pattern/replacement/, for example :sub/www/old/
 substitute.badFlags: '"{flags}" is not a flag of :substitute. Use g or i, and write a / in the pattern or the replacement as \/.'
 substitute.badPattern: 'The pattern is not a valid regular expression: {cause}'
 substitute.noMatch: 'The address has no match for "{pattern}".'
@@ -24,3 +24,4 @@ window.size: The window is {first} by {second} pixels.
 window.position: The window is at {first}, {second}.
 window.notAsAsked: The browser or the window manager did not allow what you asked for.
 window.twoNumbers: Give two numbers, as in :{example}.
+substitute.short: 'To replace a part of the address, write :sub/pattern/replacement/. :s/pattern/ names a silent tab.'

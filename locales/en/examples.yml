@@ -120,8 +120,8 @@ wincmd:
 wqall:
   ':wqall work': Save the tabs as the session "work", and quit the browser
 substitute:
-  ':s/www/old/': Open the same page on the host that begins with old
-  ':s#/v\d+/#/latest/#': Open the latest version of this page of a manual
+  ':sub/www/old/': Open the same page on the host that begins with old
+  ':sub#/v\d+/#/latest/#': Open the latest version of this page of a manual
 winpos:
   ':winpos 0 0': Move the window to the top left corner of the screen
 winsize:

@@ -8,7 +8,7 @@ title.option.messagetimeout: cuánto permanecen los mensajes
 command.substitute: Sustituye una parte de la dirección de la página y abre el resultado. Escribe /patrón/sustituto/, seguido de g para sustituir todas las coincidencias o de i para ignorar las mayúsculas
 title.substitute: Sustituir una parte de la dirección
 synonyms.substitute: reescribir url patrón regex
-substitute.form: Escribe el cambio como /patrón/sustituto/, por ejemplo :s/www/old/
+substitute.form: Escribe el cambio como /patrón/sustituto/, por ejemplo :sub/www/old/
 substitute.badFlags: '"{flags}" no es una opción de :substitute. Usa g o i, y escribe una / del patrón o del sustituto como \/.'
 substitute.badPattern: 'El patrón no es una expresión regular válida: {cause}'
 substitute.noMatch: 'La dirección no tiene ninguna coincidencia con "{pattern}".'
@@ -24,3 +24,4 @@ window.size: La ventana mide {first} por {second} píxeles.
 window.position: La ventana está en {first}, {second}.
 window.notAsAsked: El navegador o el gestor de ventanas no ha permitido lo que has pedido.
 window.twoNumbers: Indica dos números, como en :{example}.
+substitute.short: 'Para sustituir una parte de la dirección, escribe :sub/patrón/sustituto/. :s/patrón/ nombra una pestaña silenciosa.'

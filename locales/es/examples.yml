@@ -119,8 +119,8 @@ wincmd:
 wqall:
   ':wqall work': Guardar las pestañas como la sesión "work" y salir del navegador
 substitute:
-  ':s/www/old/': Abre la misma página en el host que empieza por old
-  ':s#/v\d+/#/latest/#': Abre la última versión de esta página de un manual
+  ':sub/www/old/': Abre la misma página en el host que empieza por old
+  ':sub#/v\d+/#/latest/#': Abre la última versión de esta página de un manual
 winpos:
   ':winpos 0 0': Mueve la ventana a la esquina superior izquierda de la pantalla
 winsize:

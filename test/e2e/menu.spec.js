@@ -88,3 +88,10 @@ test("a field's menu opens while typing, keeps the draft, and never offers a pas
   await tab.keys('e');
   await expect.poll(() => notice(tab)).toBe('The page has removed that element.');
 });
+
+test('a key typed behind ;o runs in the page that it opens', async ({ tab, site }) => {
+  await tab.html(`<a href="${site.page('<body style="height: 9000px">', { delay: 200 })}">Next</a>`);
+  await tab.keys(';o');
+  await tab.burst('aj');
+  await expect.poll(() => tab.scrollY()).toBe(60);
+});

@@ -41,8 +41,9 @@ test("'titlestring' begins Firefox's window title, and Chromium says that it can
 test(":substitute opens the changed address, and 'messagetimeout' ends a message", async ({ app, tab, site }) => {
   site.page('<title>New</title>', { path: '/docs/latest/intro' });
   await tab.open(site.page('<title>Old</title>', { path: '/docs/v2/intro' }));
-  await says(tab, 's/v9/latest/', 'The address has no match for "v9".');
-  await ex(tab, 's#/v\\d+/(\\w+)#/latest/$1#');
+  await says(tab, 's/v2/latest/', /^To replace a part of the address, write :sub/);
+  await says(tab, 'sub/v9/latest/', 'The address has no match for "v9".');
+  await ex(tab, 'sub#/v\\d+/(\\w+)#/latest/$1#');
   await expect.poll(() => tab.title()).toBe('New');
 
   // Without the option, a text of this length stays for 12 seconds, which is longer than `poll` waits.

@@ -132,7 +132,7 @@ export const changeNumberCommands = (['increment', 'decrement'] as const).map((n
 );
 
 export const substitute = command({
-  name: 's[ubstitute]',
+  name: 'sub[stitute]',
   leaves: true,
   args: { change: substitutionArg },
   run: (context) => openHereOrInNewTab(substituteIn(viewedAddress(context.tab.url), context.args.change), context),

@@ -22,11 +22,8 @@ export function requireLinkAllowed(url: string, tab: Tab): void {
     fail('hints.forbidden', { url: shortenForMessage(url) });
 }
 
-async function openInFront(
-  url: string,
-  where: Exclude<LinkDestination, 'here' | 'background'>,
-  tab: Tab,
-): Promise<unknown> {
+async function openInFront(url: string, where: Exclude<LinkDestination, 'background'>, tab: Tab): Promise<unknown> {
+  if (where === 'here') return loadUrl(url, tab);
   if (where === 'tab') return openTab(url, tab, { active: true });
   const openBehind = async (): Promise<Tab[]> => [await openTab(url, tab, { active: false })];
   return followBrowserFocus<unknown>(tab, () =>
@@ -44,7 +41,6 @@ export const openLink = message({
   async handle({ url, where }, sender): Promise<void> {
     const { tab } = sender;
     requireLinkAllowed(url, tab);
-    if (where === 'here') return loadUrl(url, tab);
     if (where === 'background') return void (await openTab(url, tab, { active: false }));
     const releaseKeys = await keySaverFor(sender)();
     await openInFront(url, where, tab).finally(() => releaseKeys('succeeded'));

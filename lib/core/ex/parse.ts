@@ -22,6 +22,8 @@ interface ParseObserver {
 
 export const MAX_NESTING = 50;
 const COMMAND_NAME = /\p{L}[\p{L}\p{N}_]*/uy;
+/** Vim's `:s/old/new/`, which would be read as a search for a silent tab, followed by the command `new`. */
+const VIM_SUBSTITUTE = /s\/[^/]*\/[^/\s]*\/[gi]*$/y;
 
 function isAtEndOfArgs(reader: ExReader, arg?: Arg<unknown>): boolean {
   if (arg?.swallows === 'all') return reader.next === undefined;
@@ -132,6 +134,7 @@ export function readStatement(
   reader.skip(/[ \t:|]*/y);
   if (reader.next === '"') return void reader.rest();
   const start = reader.index;
+  if (reader.lookingAt(VIM_SUBSTITUTE)) fail('substitute.short');
   const range = readRange(reader);
   reader.skipSpace();
   observer?.name?.(reader.index, range);

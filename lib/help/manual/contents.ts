@@ -4,7 +4,7 @@
  */
 export const CHAPTERS = {
   start: ['getting-started', 'installing', 'help', 'recipes', 'troubleshooting'],
-  page: ['scrolling', 'hints', 'find', 'selection', 'text-fields', 'pointer', 'reading', 'pdf'],
+  page: ['scrolling', 'hints', 'menu', 'find', 'selection', 'text-fields', 'pointer', 'reading', 'pdf'],
   browser: ['opening', 'navigation', 'queue', 'tabs', 'new-tab', 'splits', 'saving'],
   commands: ['palette', 'command-line', 'picker'],
   settings: ['options-page', 'changing-keys', 'themes', 'mappings', 'configuration', 'your-data', 'sync'],

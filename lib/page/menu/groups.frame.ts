@@ -1,6 +1,6 @@
 import { isEditable, isTop, selfAndAncestors } from '@/lib/core/frame/dom.frame';
 import type { Frame } from '@/lib/core/frame/frame.frame';
-import { t, textOf } from '@/lib/core/i18n/text';
+import { textOf } from '@/lib/core/i18n/text';
 import { protectText } from '@/lib/core/keys/protected-text';
 import type { Key } from '@/lib/core/keys/types';
 import { send } from '@/lib/core/messaging/send';

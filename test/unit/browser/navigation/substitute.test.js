@@ -15,7 +15,7 @@ test.each([
   ['/\\/v(\\d)\\//\\/\\1-$1\\//', 'https://www.example.org/a.b/2-2/aXb?q=1&r=1'],
   ['#/(v1|v2)/#/latest/#', 'https://www.example.org/a.b/latest/aXb?q=1&r=1'],
   [`/${protectText('a.b')}/${protectText('$0/g')}/g`, 'https://www.example.org/$0/g/v2/aXb?q=1&r=1'],
-])(':s%s', (text, changed) => expect(substitute(text)).toBe(changed));
+])(':sub%s', (text, changed) => expect(substitute(text)).toBe(changed));
 
 test.each([
   ['www', /as \/pattern\/replacement\//],
@@ -26,4 +26,4 @@ test.each([
   ['/nowhere/x/', /no match for "nowhere"/],
   ['/https/javascript/', /is not the address of a page/],
   ['/.*/words/', /"words", is not the address/],
-])(':s%s fails', (text, cause) => expect(() => substitute(text)).toThrow(cause));
+])(':sub%s fails', (text, cause) => expect(() => substitute(text)).toThrow(cause));
