@@ -2,6 +2,12 @@
 # Only the help page reads this file, so it is not among the texts that every script loads.
 
 # Scrolling
+focusmove:
+  ':focusmove down': Focus the nearest link or control below
+  ':nnoremap <A-j> <Cmd>focusmove down<CR>': Make Alt+J move the focus down, also while it is held
+jumpto:
+  ':jumpto heading': Go to the next heading
+  ':3jumpto! code': Go back three code blocks
 pane:
   ':pane next': Make the keys scroll the next pane, such as a sidebar
 scroll:
@@ -11,6 +17,13 @@ scroll:
 # Link hints
 hedit:
   ':hnoremap <C-r> <Cmd>hedit rotate<CR>': Make Ctrl+R bring an overlapped label to the top
+hinttable:
+  ':hinttable tsv': Choose a table and copy it for a spreadsheet
+  ':hinttable markdown column': Choose a column and copy it as Markdown
+hintword:
+  ':hintword yank': Choose a word and copy it
+  ':hintword yank \v[0-9]+': Label the numbers on screen, and copy one
+  ':hintword select error': Choose an "error" on screen, and start a selection there
 hint:
   ':hint yank': Choose a link and copy its address
   ':hint! background': Open one link after another in background tabs, until Escape

@@ -1,6 +1,12 @@
 # The same lines as in locales/en/examples.yml, each with what it does.
 
 # Scrolling
+focusmove:
+  ':focusmove down': Enfocar el enlace o control más cercano abajo
+  ':nnoremap <A-j> <Cmd>focusmove down<CR>': Hacer que Alt+J mueva el foco abajo, también al mantenerla pulsada
+jumpto:
+  ':jumpto heading': Ir al encabezado siguiente
+  ':3jumpto! code': Retroceder tres bloques de código
 pane:
   ':pane next': Hacer que las teclas desplacen el panel siguiente, como una barra lateral
 scroll:
@@ -10,6 +16,13 @@ scroll:
 # Link hints
 hedit:
   ':hnoremap <C-r> <Cmd>hedit rotate<CR>': Hacer que Ctrl+R traiga al frente una etiqueta tapada
+hinttable:
+  ':hinttable tsv': Elegir una tabla y copiarla para una hoja de cálculo
+  ':hinttable markdown column': Elegir una columna y copiarla como Markdown
+hintword:
+  ':hintword yank': Elegir una palabra y copiarla
+  ':hintword yank \v[0-9]+': Etiquetar los números en pantalla, y copiar uno
+  ':hintword select error': Elegir un "error" en pantalla, y empezar ahí una selección
 hint:
   ':hint yank': Elegir un enlace y copiar su dirección
   ':hint! background': Abrir un enlace tras otro en pestañas de fondo, hasta pulsar Escape

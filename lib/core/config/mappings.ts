@@ -1,5 +1,13 @@
 import { parseKeys, printKeys } from '@/lib/core/keys/notation';
-import { ENTER, isCharacter, type Key, type KeyBinding, type MapMode, type MappingStep } from '@/lib/core/keys/types';
+import {
+  ANY,
+  ENTER,
+  isCharacter,
+  type Key,
+  type KeyBinding,
+  type MapMode,
+  type MappingStep,
+} from '@/lib/core/keys/types';
 import { type Config, GLOBAL, table } from './config';
 
 export interface Mapping extends KeyBinding {
@@ -15,6 +23,30 @@ export function mappingKey(mode: MapMode, lhs: readonly Key[]): string {
 
 export function readMappingKey(key: string): { mode: MapMode; lhs: Key[] } {
   return { mode: key[0] as MapMode, lhs: parseKeys(key.slice(1)) as Key[] };
+}
+
+/** The built-in keys for these commands came after the first release, under first keys that users may have taken over. */
+const YIELDING_COMMANDS = /^(jumpto|focusmove|hintword|hinttable)\b/;
+
+/**
+ * The built-in keys that a scope switches off without naming them: it maps their first key, alone or with `<Any>`, or it
+ * unmaps all the older keys that start with it. Otherwise the user's `]` would wait for the `h` of `]h`.
+ */
+export function yieldedKeys(config: Config, scope: string): string[] {
+  const own = new Map(config.entries(mappings, scope));
+  if (own.size === 0) return [];
+  const [yielding, older]: [string[], string[]] = [[], []];
+  for (const [key, mapping] of config.preset?.entries(mappings, GLOBAL) ?? [])
+    (mapping && YIELDING_COMMANDS.test(commandLineOf(mapping) ?? '') ? yielding : older).push(key);
+  const valueOf = (key: string): Mapping | null | undefined =>
+    own.has(key) ? own.get(key) : config.get(mappings, key);
+  return yielding.filter((key) => {
+    const { mode, lhs } = readMappingKey(key);
+    const first = mappingKey(mode, lhs.slice(0, 1));
+    const siblings = older.filter((other) => other.startsWith(first));
+    const isGivenUp = siblings.some((other) => own.has(other)) && siblings.every((other) => valueOf(other) === null);
+    return valueOf(key) === undefined && (isGivenUp || !!own.get(first) || !!own.get(first + printKeys([ANY])));
+  });
 }
 
 export interface ActiveMapping {
@@ -37,6 +69,7 @@ export function activeMappings(config: Config, url: string): ActiveMapping[] {
       if (mapping && !seen.has(key)) active.push({ ...readMappingKey(key), mapping, scope });
       seen.add(key);
     }
+    for (const key of scope ? yieldedKeys(config, scope) : []) seen.add(key);
   }
   return active;
 }

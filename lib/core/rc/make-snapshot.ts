@@ -1,6 +1,13 @@
 import { additions } from '@/lib/core/config/additions';
 import { type Config, GLOBAL, optionValues, pageTables, patternOf, TAB } from '@/lib/core/config/config';
-import { activeMappings, type Mapping, mappings, readMappingKey, recording } from '@/lib/core/config/mappings';
+import {
+  activeMappings,
+  type Mapping,
+  mappings,
+  readMappingKey,
+  recording,
+  yieldedKeys,
+} from '@/lib/core/config/mappings';
 import type { OptionValue } from '@/lib/core/config/option';
 import { compareSpecificity, sitePattern } from '@/lib/core/config/site-pattern';
 import type { SnapshotLayer } from '@/lib/core/config/snapshot';
@@ -76,6 +83,7 @@ function makeLayer(
     const binding = mapping && compileMapping(mapping, mode === 'n' && lhs.length === 1);
     insertBinding((maps[mode] ??= {}), lhs, binding);
   }
+  for (const key of yieldedKeys(source, scope)) insertBinding((maps.n ??= {}), readMappingKey(key).lhs, null);
   const tables = pageTables.map((table) => [table.name, Object.fromEntries(source.entries(table, scope))] as const);
   return {
     site: site && [site.source, site.flags],

@@ -4,7 +4,7 @@ import { featureOf } from '@/lib/core/ex/registry';
 
 /** The headings under which commands, options and keys are listed, each with the feature folders that it covers. */
 const FOLDERS_BY_SUBJECT = {
-  scrolling: ['scroll'],
+  scrolling: ['scroll', 'structure'],
   hints: ['hints', 'menu'],
   opening: ['open', 'omnibar', 'bookmarks', 'queue'],
   navigation: ['navigation'],

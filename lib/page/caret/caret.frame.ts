@@ -40,6 +40,8 @@ interface CaretMethods {
   cursor(): NodePosition | undefined;
   moveTo(range: StaticRangeInit): Promise<void>;
   picked(picked: PickedTarget<CaretModeName>): Promise<void>;
+  /** Starts visual mode with this range selected. */
+  select(range: StaticRangeInit): Promise<void>;
 }
 
 export const caret = chunk('caret', (frame): CaretMethods => {
@@ -134,6 +136,12 @@ export const caret = chunk('caret', (frame): CaretMethods => {
     return updateCursor((current) => current.setMode(current.kind === kind ? 'caret' : kind));
   }
 
+  async function startOn(range: StaticRangeInit, kind: CaretModeName): Promise<void> {
+    focusThisFrame();
+    textCache.invalidate();
+    show(cursorFor(await readPageText(), kind, range));
+  }
+
   /** The blocks of visual mode's selection, or else of one made with the mouse or by a search, on screen or not. */
   async function readSelectedBlocks(): Promise<QuotedBlock[]> {
     if (cursor) return cursor.kind === 'caret' ? [] : selectedBlocks(await getOrCreateCursor('visual'));
@@ -192,12 +200,12 @@ export const caret = chunk('caret', (frame): CaretMethods => {
     cursor: () => cursor?.pointAt(cursor.at),
     moveTo: (range) => updateCursor((moved) => moved.moveTo(moved.page.offsetOf(rangeStart(range)))),
 
-    async picked({ element, input: kind }) {
-      focusThisFrame();
+    select: (range) => startOn(range, 'visual'),
+
+    picked({ element, input: kind }) {
       const whole = new Range();
       whole.selectNodeContents(element);
-      textCache.invalidate();
-      show(cursorFor(await readPageText(), kind, whole));
+      return startOn(whole, kind);
     },
   };
 });

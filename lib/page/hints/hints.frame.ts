@@ -22,7 +22,10 @@ import type { ScanResult, TargetQuery } from './scan/target';
 import type { FoundTarget } from './scan/targets.frame';
 import { type HintPlan, HintSession } from './session.frame';
 
-/** A method of another chunk. It is called in the frame of the chosen element, with a `PickedTarget`. */
+/**
+ * A method of another chunk. It is called in the frame of the chosen element with a `PickedTarget`, and may return a
+ * `HintOutcome`.
+ */
 export interface PickCallback {
   chunk: string;
   method: string;
@@ -48,7 +51,7 @@ interface HintsMethods {
    * Lets the user pick an element for another chunk. Resolves when the labels are shown. The caller must hold the keys
    * until then.
    */
-  pick(request: TargetQuery & { then: PickCallback; title?: string }): Promise<void>;
+  pick(request: TargetQuery & { then: PickCallback; title?: string; plan?: Partial<HintPlan> }): Promise<void>;
   /** Runs an action on an element that was chosen in another way. Only a chunk in this frame can call this. */
   runAction(request: { action: HintActionName; target: ChosenTarget }): ReturnType<HintsMethods['act']>;
   /** Makes the first use of hints faster, unless that use is over. */
@@ -95,16 +98,16 @@ function planFor({ args, bang, count = 1, register }: InvocationOf<typeof hint>)
  * unless that element is part of another target.
  */
 function findClickPoint(
-  { element, kind, point }: FoundTarget,
+  { element, kind, point, part }: FoundTarget,
   scanner: FrameScanner,
   keepFocus: boolean,
 ): ChosenTarget {
-  const chosen = { element: element as HTMLElement, kind, point, hitElement: element, keepFocus };
+  const chosen = { element: element as HTMLElement, kind, point, part, hitElement: element, keepFocus };
   const path = selfAndAncestors(elementAt(point.x, point.y));
   const depth = path.indexOf(element);
   if (depth >= 0)
     return path.slice(0, depth).some((inner) => scanner.isTarget(inner)) ? chosen : { ...chosen, hitElement: path[0]! };
-  if (element.localName === 'area') return chosen;
+  if (part || element.localName === 'area') return chosen;
   element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
   return { ...chosen, point: pointIn(element.getClientRects()[0] ?? element.getBoundingClientRect()) };
 }
@@ -157,8 +160,8 @@ export const hints = chunk('hints', (frame: Frame): HintsMethods => {
   return {
     hint: (invocation) => startSession(planFor(invocation)),
     hedit: ({ args }) => (session?.scheduler.stopped === false ? session.edit(args.action) : fail('hints.notShowing')),
-    pick: ({ then, title, ...query }) =>
-      startSession({ query, hintAction: then, remainingChoices: 1, focuses: true, title }),
+    pick: ({ then, title, plan, ...query }) =>
+      startSession({ query, hintAction: then, remainingChoices: 1, focuses: true, title, ...plan }),
     runAction: async ({ action, target }) => HINT_ACTIONS[action].run(target, { frame, command: '' }),
     warmUp: () => void (session ?? dryRun(frame)),
 
@@ -199,7 +202,7 @@ export const hints = chunk('hints', (frame: Frame): HintsMethods => {
         if ('action' in hintAction)
           return await HINT_ACTIONS[hintAction.action].run(chosen, { frame, command: hintAction.command });
         const picked: PickedTarget = { ...chosen, input: hintAction.input };
-        await frame.chunks.call(hintAction.chunk, hintAction.method, picked);
+        return (await frame.chunks.call(hintAction.chunk, hintAction.method, picked)) as HintOutcome | void;
       } finally {
         // A field in a menu that has been given the focus must not vanish.
         const isNowFocused = chosen.element.matches(':focus');

@@ -1,6 +1,7 @@
 import { isTop } from '@/lib/core/frame/dom.frame';
 import type { Frame } from '@/lib/core/frame/frame.frame';
-import { fail } from '@/lib/core/i18n/errors';
+import { UserError } from '@/lib/core/i18n/errors';
+import { t } from '@/lib/core/i18n/text';
 import { targetDescriptionOf, targetKey } from '@/lib/core/keys/target-key';
 import { ESCAPE, type Stroke } from '@/lib/core/keys/types';
 import type { identifySender } from '@/lib/core/messaging/frames.background';
@@ -30,6 +31,10 @@ export interface HintPlan {
   register?: string;
   /** The text in the prompt that tells the user what will happen to the target. */
   title?: string;
+  /** The error for a screen without targets, if not the usual one for the query. */
+  noTargets?: string;
+  /** As in `LabelViewState`. */
+  coversTargets?: boolean;
 }
 
 /** What changes in the plan of a click if the label's last letter is typed with Shift. */
@@ -102,7 +107,8 @@ export class HintSession {
     // The next key comes from a macro and describes its target, so no labels are needed.
     if (targetDescriptionOf(frame.engine.waiting[0]?.key ?? '')) return;
     await this.endOnError(async () => {
-      if (!(await this.scheduler.start())) fail(`hints.none.${this.plan.query.among}`);
+      if (await this.scheduler.start()) return;
+      throw new UserError(this.plan.noTargets ?? t(`hints.none.${this.plan.query.among}`));
     });
   }
 
@@ -166,6 +172,7 @@ export class HintSession {
       .draw({
         ...viewState,
         prompt,
+        coversTargets: this.plan.coversTargets,
         invisible: this.isPeeking,
         rotations: this.rotations,
         provisional: !this.scheduler.complete,

@@ -2,11 +2,9 @@ import { beforeJump } from '@/lib/browser/marks/jump.frame';
 import { chunk } from '@/lib/core/frame/chunk';
 import { deepElements } from '@/lib/core/frame/dom.frame';
 import { fail } from '@/lib/core/i18n/errors';
+import { HEADINGS, MENUS } from './heading-selectors';
 import { type Heading, nameHeadings } from './headings';
 
-const HEADINGS = 'h1, h2, h3, h4, h5, h6, [role=heading]';
-/** Headings in menus name parts of the site, not parts of the text. */
-const MENUS = 'nav, [role=navigation]';
 const MAX_HEADING_LENGTH = 200;
 
 /** A heading's text, without the permalink sign that documentation sites put at its end. */

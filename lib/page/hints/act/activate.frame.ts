@@ -7,6 +7,7 @@ import { controlMedia } from '@/lib/page/media/control.frame';
 import { controlHook, probe } from '../page-hook/listener-probe';
 import { showPicker } from '../page-hook/picker.frame';
 import type { TargetKind } from '../scan/target';
+import type { TextPart } from '../scan/targets.frame';
 import { linkUrl } from '../scan/urls.frame';
 import { simulateClick } from './click.frame';
 
@@ -14,6 +15,8 @@ import { simulateClick } from './click.frame';
 export interface ChosenTarget {
   element: HTMLElement;
   kind: TargetKind;
+  /** Present if the user chose only a part of the element's text. */
+  part?: TextPart;
   /** The point that a mouse would click. */
   point: Point;
   /** The innermost element at `point`. */

@@ -24,6 +24,8 @@ export interface LabelViewState {
   /** The user is looking at what is under the labels. */
   invisible?: boolean;
   prompt?: string;
+  /** The labels lie on the start of their targets. Words have no room between them. */
+  coversTargets?: boolean;
   /** How often the overlapping labels have been rotated. */
   rotations?: number;
 }

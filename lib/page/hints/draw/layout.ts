@@ -8,6 +8,7 @@ interface BoxSize {
 /** A label to be placed next to `anchor`, which is the box of the target's text, or of the target if it has no text. */
 interface UnplacedLabel extends BoxSize {
   anchor: Box;
+  coversTarget?: boolean;
 }
 
 const GRID_CELL_PX = 32;
@@ -110,13 +111,13 @@ function placeLabel(
   anchors: BoxGrid<Box>,
   others: BoxGrid<PlacedLabel>,
 ): PlacedLabel {
-  const { anchor, width, height } = label;
+  const { anchor, width, height, coversTarget } = label;
   const row = isTall(label) ? anchor.top : (anchor.top + anchor.bottom - height) / 2;
   const before = anchor.left - width + ANCHOR_OVERLAP_PX;
   const end = Math.min(anchor.right, anchor.left + MAX_OFFSET_PX);
-  const isCrowded = !isTall(label) && hasNeighbourBefore(label, anchors);
+  const isCrowded = !isTall(label) && (coversTarget || hasNeighbourBefore(label, anchors));
   const hasNoRoomBefore = isCrowded || (!isTall(label) && before < -MAX_HIDDEN_PX);
-  const inFreeRow = hasNoRoomBefore && placeInFreeRow(label, viewport, anchors, others);
+  const inFreeRow = hasNoRoomBefore && !coversTarget && placeInFreeRow(label, viewport, anchors, others);
   if (inFreeRow) return inFreeRow;
   // A label before the text leaves the text readable.
   const leftEdges =

@@ -14,11 +14,12 @@ export function labelStyleOf(frame: Frame): LabelStyle {
   return labelStyle(frame.option<typeof hintsize>('hintsize'), frame.option<typeof hintfont>('hintfont'));
 }
 
-function layOutLabels({ labels, capitals }: LabelViewState, style: LabelStyle): PlacedLabel[] {
+function layOutLabels({ labels, capitals, coversTargets }: LabelViewState, style: LabelStyle): PlacedLabel[] {
   // The size of the visual viewport excludes the scrollbars.
   const { width, height, scale } = visualViewport!;
   const sized = labels.map(({ text, anchor }) => ({
     anchor,
+    coversTarget: coversTargets,
     width: style.widthOf(capitals ? text.toUpperCase() : text),
     height: style.height,
   }));

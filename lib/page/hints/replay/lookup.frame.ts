@@ -1,5 +1,6 @@
 import { isTop } from '@/lib/core/frame/dom.frame';
 import type { Frame } from '@/lib/core/frame/frame.frame';
+import { viewportBox } from '@/lib/core/frame/walk.frame';
 import { fail } from '@/lib/core/i18n/errors';
 import { targetKey } from '@/lib/core/keys/target-key';
 import { sleep } from '@/lib/core/messaging/timing';
@@ -41,7 +42,7 @@ export async function findSameNameTargetsInFrame(
   const classifyLinks: Classifier = (walked) => (walked.element.matches('a, area') ? classifyAny(walked) : undefined);
   const classify = lookup.kind === 'link' ? classifyLinks : classifyAny;
   const scanResult = await fullScan(classify, undefined, scanner.signal);
-  const targets = scanResult?.targets ?? [];
+  const targets = lookup.finder ? await scanner.findWith(lookup.finder, viewportBox()) : (scanResult?.targets ?? []);
   const ids = scanner.register(targets, { classify });
   const candidates = targets.flatMap((target, index) => {
     if (target.kind !== lookup.kind || !hasName(target, lookup.text)) return [];

@@ -15,7 +15,8 @@ const shorten = (text: string): string => collapseWhitespace(text).slice(0, MAX_
  * The text by which a macro identifies a target. A field's content is never used: it changes, and it is private to the
  * user.
  */
-export function targetNameOf({ element, kind }: FoundTarget): string {
+export function targetNameOf({ element, kind, part }: FoundTarget): string {
+  if (part) return shorten(part.text);
   if (kind === 'pane' || (kind === 'field' && !element.matches('input, textarea'))) return '';
   return shorten(textOfTarget(element, ['label', 'name']));
 }

@@ -28,6 +28,13 @@ export interface ScanRequest extends TargetQuery {
   withText: boolean;
 }
 
+/** The argument of a finder's `findTargets`. */
+export interface FinderRequest<Input> {
+  screen: Box;
+  input: Input;
+  sessionId: number;
+}
+
 /** Pairs each target of an earlier scan that the page has redrawn with the target that now stands for it. */
 export type RedrawnTargetFinder = (
   earlier: readonly FoundTarget[],
@@ -56,7 +63,7 @@ function prominenceOf({ kind, box }: FoundTarget): number {
 export class FrameScanner {
   private readonly lifetime = new AbortController();
   readonly signal = this.lifetime.signal;
-  private readonly ids = new Map<Element, number>();
+  private readonly ids = new Map<object, number>();
   private readonly targetsById: FoundTarget[] = [];
   private registered: { targets: readonly FoundTarget[]; scope: ScanScope } | undefined;
   private latest: DocumentScanResult | undefined;
@@ -101,8 +108,9 @@ export class FrameScanner {
     }
     this.registered = { targets, scope };
     return targets.map((target) => {
-      const id = this.ids.get(target.element) ?? this.targetsById.length;
-      this.ids.set(target.element, id);
+      const key = target.part ?? target.element;
+      const id = this.ids.get(key) ?? this.targetsById.length;
+      this.ids.set(key, id);
       this.targetsById[id] = target;
       return id;
     });
@@ -122,10 +130,17 @@ export class FrameScanner {
     return this.ids.has(element);
   }
 
+  /** The targets on screen that a query's `finder` gives. */
+  async findWith({ chunk, input }: NonNullable<TargetQuery['finder']>, screen: Box): Promise<FoundTarget[]> {
+    const request: FinderRequest<unknown> = { screen, input, sessionId: this.sessionId };
+    return (await this.frame.chunks.call(chunk, 'findTargets', request)) as FoundTarget[];
+  }
+
   async scan(request: ScanRequest): Promise<ScanResult> {
     const classify = classifierFor(this.frame, request);
     const screen = () => intersection(viewportBox(), request.clip ?? viewportBox());
     const scanResult = await this.scanOwnDocument(classify, screen, request.isFullScan);
+    if (request.finder) scanResult.targets = await this.findWith(request.finder, screen());
     const ids = this.register(scanResult.targets, { classify, screen: screen() });
     this.latest = scanResult;
     for (const root of scanResult.roots)
@@ -159,24 +174,27 @@ export class FrameScanner {
   private toPlainTargets(
     { targets, floating }: DocumentScanResult,
     ids: number[],
-    { frameId, groupLinksByUrl, withText, among }: ScanRequest,
+    { frameId, groupLinksByUrl, withText, among, finder }: ScanRequest,
   ): HintTarget[] {
     const elements = new Set(targets.map(({ element }) => element));
     const sources = this.frame.option<typeof hintinputs>('hintinputs');
     // A click on a link navigates the link's own frame, so links to one URL share a label only within a frame.
     const scope = among === 'clickable' ? frameId : '';
     return targets.map((target, index) => {
-      const { element, kind, box } = target;
+      const { element, kind, box, part } = target;
       const id = ids[index]!;
-      const destination = groupLinksByUrl && kind === 'link' && linkDestinationKey(element);
+      const destination = finder?.groupsByText
+        ? part?.text
+        : groupLinksByUrl && kind === 'link' && linkDestinationKey(element);
+      const textOf = (): string => part?.text ?? (kind === 'pane' ? '' : textOfTarget(element, sources));
       return {
         frameId,
         id,
         group: destination ? `${scope} ${destination}` : `${frameId}.${id}`,
         prominence: prominenceOf(target),
         box,
-        anchor: anchorClearOfCovers(target, labelAnchorOf(target, elements), floating),
-        text: withText ? (kind === 'pane' ? '' : textOfTarget(element, sources).slice(0, MAX_TEXT_LENGTH)) : undefined,
+        anchor: part ? box : anchorClearOfCovers(target, labelAnchorOf(target, elements), floating),
+        text: withText ? textOf().slice(0, MAX_TEXT_LENGTH) : undefined,
       };
     });
   }

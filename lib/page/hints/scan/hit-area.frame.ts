@@ -68,7 +68,7 @@ export class OverflowClips {
     return container ? this.clipForChildren(container) : this.viewport;
   }
 
-  private clipForChildren(walked: WalkedElement): Box {
+  clipForChildren(walked: WalkedElement): Box {
     let clip = this.childClips.get(walked);
     if (!clip) {
       clip = this.applyOverflow(walked, this.clipOf(walked));

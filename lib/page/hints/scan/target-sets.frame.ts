@@ -1,15 +1,14 @@
 import type { Frame } from '@/lib/core/frame/frame.frame';
-import { fail, messageOf } from '@/lib/core/i18n/errors';
 import type { hintlisteners, hinttags } from '../hints.commands';
 import { controlHook, probe } from '../page-hook/listener-probe';
 import { type Classifier, classifyClickable, isPaneTarget, isRootOrBody } from './classify.frame';
-import { AUTO_SELECTOR, isXPath, parseSelectorList } from './selectors';
+import { compileSelector } from './match-selector.frame';
+import { AUTO_SELECTOR, parseSelectorList } from './selectors';
 import type { TargetKind, TargetQuery, TargetSet } from './target';
 import { renderedNodes } from './text.frame';
 import { anchorName, imageUrl, linkUrl } from './urls.frame';
 import { styleOf, type WalkedElement } from '@/lib/core/frame/walk.frame';
 
-const NAMESPACES: Record<string, string> = { xhtml: 'http://www.w3.org/1999/xhtml', svg: 'http://www.w3.org/2000/svg' };
 const BLOCK_SELECTOR =
   'aside, dialog, embed, figure, footer, form, header, iframe, img, nav, object, table, video, canvas';
 
@@ -81,23 +80,10 @@ const CLASSIFIERS: Record<TargetSet, (walked: WalkedElement, useListeners: boole
   },
 };
 
-function compileSelector(selector: string, option: string): (element: Element) => boolean {
-  try {
-    if (!isXPath(selector)) {
-      document.documentElement.matches(selector);
-      return (element) => element.matches(selector);
-    }
-    const namespace = (prefix: string | null) => NAMESPACES[prefix ?? ''] ?? null;
-    const result = document.evaluate(selector, document, namespace, XPathResult.UNORDERED_NODE_SNAPSHOT_TYPE);
-    const nodes = new Set(Array.from({ length: result.snapshotLength }, (_, index) => result.snapshotItem(index)));
-    return (element) => nodes.has(element);
-  } catch (error) {
-    return fail('hints.badSelector', { option, selector, cause: messageOf(error) });
-  }
-}
-
 /** Returns the classifier for a query, with this site's options applied. */
-export function classifierFor(frame: Frame, { among, tags, selector: explicitSelector }: TargetQuery): Classifier {
+export function classifierFor(frame: Frame, query: TargetQuery): Classifier {
+  const { among, tags, selector: explicitSelector, finder } = query;
+  if (finder) return () => undefined;
   const useListeners = frame.option<typeof hintlisteners>('hintlisteners');
   if (useListeners) controlHook('listen');
   const revealsOnHover = ({ element }: WalkedElement): unknown =>

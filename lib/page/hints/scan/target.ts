@@ -43,6 +43,11 @@ export interface TargetQuery {
   selector?: string;
   /** Links to the same URL share a label. */
   groupLinksByUrl?: boolean;
+  /**
+   * A chunk whose method `findTargets` finds the targets, in place of `among`. With `groupsByText`, equal parts of text
+   * share a label.
+   */
+  finder?: { chunk: string; input: unknown; groupsByText?: boolean };
 }
 
 /** Identifies a target by its frame and by its id in that frame. */

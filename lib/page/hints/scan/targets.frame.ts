@@ -8,8 +8,15 @@ import { mergeTargets } from './merge.frame';
 import type { TargetKind } from './target';
 import { ElementWalk, styleOf, type WalkedElement } from '@/lib/core/frame/walk.frame';
 
+/** A word or a match. The object stands for the same place in the text in every scan. */
+export interface TextPart {
+  text: string;
+}
+
 export interface FoundTarget extends HitArea {
   element: Element;
+  /** Present if the target is only a part of the element's text. */
+  part?: TextPart;
   kind: TargetKind;
   /** For an `<area>` of an image map, this is the image. */
   walked: WalkedElement;
