@@ -39,3 +39,37 @@ test('a dropped file in a legacy code page is previewed and added to the rc, its
   await options.keys('<C-z>');
   await expect.poll(() => stored(app, 'rc')).toBe('set nosmoothscroll\n');
 });
+
+test('the keys of an imported file do what they did in the other program', async ({ app, tab }) => {
+  await tab.html(TALL);
+  const options = await app.newTab(app.extensionUrl('options.html#import'));
+  const status = () => options.evaluate(() => document.querySelector('#import-status')?.textContent);
+  await expect.poll(() => options.evaluate(() => !!document.querySelector('#import-text'))).toBe(true);
+  const lines = [
+    'set scroll-step=50|set smooth-scrolling=off',
+    'nnoremap <C-n> 2<Down>',
+    'nnoremap ,m ma',
+    "nnoremap ,j 'a",
+    'nmap ,o :open ',
+    ...Array.from({ length: 3000 }, (_, index) => `set webgl=${index}`),
+  ];
+  await options.evaluate((text) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([text], 'config.vimb'));
+    document.querySelector('#import-file-zone').dispatchEvent(new DragEvent('drop', { dataTransfer: transfer }));
+  }, lines.join('\n'));
+  await expect.poll(status).toBe('vimb: 5 translated, 1 with a note, 0 switched off, 3000 kept as comments.');
+  await options.click('#import-replace');
+  await expect.poll(status).toMatch(/^Imported/);
+
+  await tab.activate();
+  await tab.keys('<A-n>');
+  await scrolledTo(tab, 100);
+  await tab.keys(',mgg');
+  await scrolledTo(tab, 0);
+  await tab.keys(',j');
+  await scrolledTo(tab, 100);
+  const target = `${await tab.evaluate(() => location.href)}#opened`;
+  await tab.keys(`,o${target}<CR>`);
+  await expect.poll(() => tab.evaluate(() => location.hash)).toBe('#opened');
+});

@@ -2,10 +2,10 @@ import { quoteWord } from '@/lib/core/ex/reader';
 import { findBuiltin } from '@/lib/core/ex/registry';
 import { UserError } from '@/lib/core/i18n/errors';
 import { joinCommands, translateNestedLine, withinAlias } from './rules';
-import type { ImportSession } from './session';
+import { type ImportSession, refuseTranslation } from './session';
 
 /** Sample arguments, a word and a number, that no file is likely to have. */
-const SAMPLE_ARGUMENTS = ['vimanaargument', '137'];
+const SAMPLE_ARGUMENTS = ['sample.invalid', '137'];
 
 /**
  * Translates a command to which the peer appends arguments. The result has `placeholder` where they go. It is undefined
@@ -14,9 +14,11 @@ const SAMPLE_ARGUMENTS = ['vimanaargument', '137'];
 export function translateWithArguments(line: string, placeholder: string, session: ImportSession): string | undefined {
   for (const sample of SAMPLE_ARGUMENTS) {
     const parts = session.attempt(() => {
-      const found = joinCommands(translateNestedLine(`${line} ${sample}`, session), session).split(sample);
-      if (found.length !== 2) throw new UserError(line);
-      return found;
+      const ex = joinCommands(translateNestedLine(`${line} ${sample}`, session), session);
+      const [before = '', after, more] = ex.split(sample);
+      // A flag's value cannot be left out, as arguments may be.
+      if (after === undefined || more !== undefined || before.endsWith('=')) refuseTranslation('form');
+      return [before, after];
     });
     if (!(parts instanceof UserError)) return parts.join(placeholder);
   }

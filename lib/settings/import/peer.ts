@@ -44,6 +44,8 @@ export interface PeerProgram {
   neverWaits?: boolean;
   /** Whether a space at the end of a mapping's line is part of the mapping. */
   keepsFinalSpace?: boolean;
+  /** Whether `:open` takes the search keywords that the user has set up in the browser. */
+  usesBrowserKeywords?: boolean;
   /** What stands for a fact about the page in a shell line. Each value is the end of the name of our variable. */
   variables?: Record<string, 'URL' | 'TITLE' | 'SELECTION'>;
   /** Matches any of the peer's variables, including those that we lack. */

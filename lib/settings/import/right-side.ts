@@ -7,7 +7,14 @@ import { keysIn } from '@/lib/language/commands/key-args';
 import { keysForLines, keysForText, splitKeyTokens, translateKey } from './keys';
 import { presetMappings } from './mapping-index';
 import { standInFor } from './reserved';
-import { applyRules, findPeerRules, joinCommands, translateNestedLine, translatePartialCommand } from './rules';
+import {
+  applyRules,
+  findPeerRules,
+  joinCommands,
+  noteBrowserKeyword,
+  translateNestedLine,
+  translatePartialCommand,
+} from './rules';
 import type { ImportSession } from './session';
 import type { TranslationRule } from './table';
 
@@ -15,8 +22,10 @@ const ENTER_KEY = /^<(cr|return|enter|kenter|nl|useEnteredData|C-m|C-j)>$/i;
 const ESCAPE_KEY = /^<(Esc|C-\[)>$/;
 /** The keys that a text field or the command line acts on although no mapping has them. */
 const EDITING_KEY = /^<(([CAMS]-)*(Left|Right|Up|Down|Home|End|BS|Del|Insert|Tab|CR|Space)|[CM]-[acvxyz]|count)>$/;
+const LISTING = /^(bmarks|buffers|downloads|history|jumps|marks|qmarks|undolist)\b(?!!)/;
 /** The longest sequence that is looked up. */
 const MAX_SEQUENCE_KEYS = 8;
+const MAX_KEYWORD_LENGTH = 30;
 
 /** The mode that each command leaves the user in, if it changes the mode. */
 const MODES_AFTER: [RegExp, string][] = [
@@ -104,6 +113,7 @@ class RightSideReader {
 
   private writeLines(lines: string[], any = ANY): void {
     const keys = keysForLines(lines).replaceAll(ANY, any);
+    if (this.mode === 'c' && lines.includes('editor')) this.session.addNote('fieldsOnly');
     this.result.keys += keys;
     this.mode = modeAfter(parseKeys(keys), this.mode);
   }
@@ -133,6 +143,7 @@ class RightSideReader {
     } else {
       if (!typesText(this.mode) || !this.keysOf(token)?.every(isCharacter)) return false;
       const key = translateKey(token, this.session);
+      if (this.mode === 'h' && this.options.mode !== 'h') this.session.addNote('hintLabels');
       this.result.keys += key === '<Space>' && this.index > 0 && !isLast ? ' ' : key;
       this.result.builtin &&= this.mode !== this.options.mode;
     }
@@ -157,6 +168,7 @@ class RightSideReader {
       : translatePartialCommand(text, session);
     this.result.keys += keysForText(line) + (isSubmitted ? ENTER : '');
     if (isSubmitted) this.index++;
+    if (isSubmitted && LISTING.test(line) && this.index < tokens.length) session.addNote('afterList');
     this.mode = isSubmitted ? modeAfter([{ ex: line }], 'n') : 'c';
   }
 
@@ -178,6 +190,11 @@ class RightSideReader {
       keys.push(key);
     }
     return keys;
+  }
+
+  private upcomingText(): string {
+    const tokens = this.tokens.slice(this.index, this.index + MAX_KEYWORD_LENGTH);
+    return tokens.join('').replace(/<(space|cr|return)>/gi, ' ');
   }
 
   private readMapping(root: TrieCursor, upcoming: Key[]): Reading {
@@ -216,7 +233,11 @@ class RightSideReader {
       this.readPeerKey(letter === 'n' ? '' : `${letter}_`, upcoming, count),
       this.readMapping(presetMappings(session.config).root(letter), upcoming),
     ];
-    const own = this.readMapping(options.remap ? session.fileMappings.root(mode, options.site) : [], upcoming);
+    const ownModes = options.remap ? [mode, ...(mode === 'v' ? ['n'] : [])] : [];
+    const own = this.readMapping(
+      ownModes.flatMap((letter) => session.fileMappings.root(letter, options.site)),
+      upcoming,
+    );
     if (own.nowait) return own;
     const others = [...readingsIn(mode), ...(mode === 'v' ? readingsIn('n') : [])];
     const readings = own.steps ? [own, ...others] : [...others, own];
@@ -243,6 +264,8 @@ class RightSideReader {
     const meaning = printKeys(steps);
     // Many users swap `;` and `:`, and then start the commands in their mappings with `;`.
     if (!typesText(this.mode) && /^(:|<Cmd>cmdline<CR>)$/.test(meaning)) return this.readTypedCommand();
+    if (steps[0] === ':')
+      noteBrowserKeyword(printKeys(steps.slice(1)).replace('<Space>', ' ') + this.upcomingText(), session);
     this.mode = modeAfter(steps, this.mode);
     if (meaning === '<Cmd>passnext<CR>') this.writePassedKey();
   }

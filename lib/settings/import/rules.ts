@@ -1,3 +1,4 @@
+import { findEngine } from '@/lib/browser/open/engines';
 import { hasPlaceholder } from '@/lib/browser/open/template';
 import { readStatement } from '@/lib/core/ex/parse';
 import { ExReader, quoteString, quoteWord } from '@/lib/core/ex/reader';
@@ -67,7 +68,11 @@ function fillPlaceholder(kind: Placeholder, given: string, line: string, session
     value: () => quoteWord(given),
     css: () => flattenCss(given),
     colours: () => keepColourDeclarations(flattenCss(given), session),
-    ex: () => joinCommands(translateNestedLine(given, session), session),
+    ex: () =>
+      joinCommands(translateNestedLine(given, session), session).replace(
+        line.startsWith('silent ') ? /^silent / : /^/,
+        '',
+      ),
     shell: () => translateShellLine(given, session),
     keys: () => translateKeys(given, session, { remap: !line.startsWith('normal!') }).keys,
   };
@@ -131,6 +136,7 @@ export function translateCommand(command: string, session: ImportSession): strin
   if (rules.length === 0) refuseTranslation('unknownCommand', { name });
   const keepsSpace = session.peer.keepsFinalSpace && /^.?(nore)?map$/.test(rules[0]?.name ?? '');
   const lines = applyRules(rules, keepsSpace && command.endsWith(' ') ? `${rest} ` : rest, session);
+  for (const line of lines) noteBrowserKeyword(line, session);
   if (!count) return lines;
   const ourCommand = findBuiltin(/^\w*/.exec(lines[0] ?? '')?.[0] ?? '');
   return lines.length === 1 && (count === '%' ? ourCommand?.range : ourCommand?.count)
@@ -151,6 +157,25 @@ export function translateNestedLine(line: string, session: ImportSession): strin
   }
 }
 
+/** The rule for a command whose arguments are not known yet. It is none that requires particular words. */
+function findGeneralRule(rules: TranslationRule[], bang: string): TranslationRule | undefined {
+  const general = rules.filter(
+    (rule) =>
+      !reasonOf(rule) && !rule.target.startsWith('{') && /^!?[ =]*$/.test(rule.pattern.replace(PLACEHOLDER, '')),
+  );
+  return (
+    general.findLast(({ pattern }) => bang && pattern.startsWith('! ')) ??
+    general.findLast(({ pattern }) => !pattern.startsWith('!'))
+  );
+}
+
+/** Notes a first word after `:open` that may be one of the browser's search keywords, which Vimana cannot read. */
+export function noteBrowserKeyword(line: string, session: ImportSession): void {
+  const [, keyword] = /^(?:open|tabopen!?|winopen) +([\p{L}\d]+)(?: |$)/u.exec(line) ?? [];
+  if (keyword && session.peer.usesBrowserKeywords && !findEngine(session.previousPassConfig, keyword))
+    session.addNote('noKeyword', { keyword });
+}
+
 /** Translates the start of a command, which the user is to finish on the command line. */
 export function translatePartialCommand(line: string, session: ImportSession): string {
   if (/^\s*$/.test(line)) return '';
@@ -159,7 +184,7 @@ export function translatePartialCommand(line: string, session: ImportSession): s
   const alias = findAlias(name, session);
   if (alias) return withinAlias(name, session, () => translatePartialCommand(count + alias + rest + space, session));
   const rules = findPeerRules(session.peer, 'commands', name);
-  const generalRule = rules.findLast((rule) => !reasonOf(rule) && !rule.target.startsWith('{'));
+  const generalRule = findGeneralRule(rules, rest);
   if (!generalRule || /\s/.test(rest)) {
     const translated = joinCommands(translateCommand(line, session), session);
     // If the arguments became part of the command's name, what the user types next must not join that name.
@@ -167,8 +192,9 @@ export function translatePartialCommand(line: string, session: ImportSession): s
   }
   session.runsCode ||= generalRule.code;
   if (generalRule.note) session.addNote(generalRule.note);
+  if (rules.some(({ pattern }) => pattern.includes('{index}'))) session.addNote('fromOne');
   const ourCommand = generalRule.target.replace(/^=$/, generalRule.name).replace(/^=|^@\w+ |\s*\{.*/g, '');
-  return count + ourCommand + (ourCommand.endsWith('!') ? '' : rest) + space;
+  return count + ourCommand + (generalRule.pattern.startsWith('!') ? '' : rest) + space;
 }
 
 /** Translates one option. `change` is all that follows the name. For a boolean it is `=true`, `=false` or `!`. */

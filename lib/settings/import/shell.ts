@@ -8,7 +8,9 @@ import type { ImportSession } from './session';
 export function translateShellLine(line: string, session: ImportSession): string {
   const { variables = {}, anyVariable } = session.peer;
   const names = Object.keys(variables).sort((a, b) => b.length - a.length);
-  const patterns = names.map((name) => escapeRegExp(name) + (/[\w%]$/.test(name) ? '(?!\\w)' : ''));
+  const patterns = names.map((name) =>
+    name === '%' ? '(?<![\\w+%])%(?![\\w%])' : escapeRegExp(name) + (/\w$/.test(name) ? '(?!\\w)' : ''),
+  );
   let quote = '';
   const translate = (token: string, offset: number): string => {
     if (token === quote) quote = '';

@@ -46,7 +46,7 @@ export interface TranslationRule {
 }
 
 export type TranslationTable = Record<SectionName, TranslationRule[]> & {
-  /** Lines in the peer's own language that set those of its defaults that our preset lacks. */
+  /** Lines that set those of the peer's defaults that our preset lacks: in its own language, or after `> ` in ours. */
   defaults: string[];
 };
 

@@ -4,7 +4,7 @@ import { t } from '@/lib/core/i18n/text';
 import { compile } from '@/lib/core/rc/compile';
 import { detectPeer } from './detect';
 import { decodeFile } from './encoding';
-import type { PeerStatement } from './peer';
+import type { PeerProgram, PeerStatement } from './peer';
 import { PEERS } from './peers';
 import { FileDefinitions, ImportSession } from './session';
 import { fitSetting } from './values';
@@ -60,6 +60,16 @@ function translateStatement(
   }
 }
 
+function readDefaults(peer: PeerProgram): PeerStatement[] {
+  const { defaults } = peer.table;
+  const ours = defaults.filter((text) => text.startsWith('> '));
+  const theirs = defaults.filter((text) => !ours.includes(text)).join('\n');
+  return [
+    ...ours.map((text) => ({ line: 1, text, translate: () => [text.slice('> '.length)] })),
+    ...(theirs ? peer.read(theirs) : []),
+  ];
+}
+
 /** Work that pauses after each statement, so that its caller can let a page respond. */
 type Steps<T> = Generator<void, T>;
 
@@ -70,7 +80,7 @@ function* runTranslationPass(
   const { peer } = session;
   const head = [`preset ${peer.preset}`];
   session.applyLines(head);
-  const defaults = peer.table.defaults.length > 0 ? peer.read(peer.table.defaults.join('\n')) : [];
+  const defaults = readDefaults(peer);
   const defaultLines = defaults.flatMap((statement) => translateStatement(statement, session).lines);
   if (defaultLines.length > 0)
     head.push('', ...commentOut(t('import.defaults', { title: peer.title })), ...defaultLines);

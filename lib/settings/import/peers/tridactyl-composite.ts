@@ -42,5 +42,8 @@ function translatePipeline(pipeline: string, session: ImportSession): string[] {
   return [`hint -selector=${quoteWord(selector ?? '')} ${hintActionFor(command, session)}`];
 }
 
-export const translateComposite: PeerCommandHandler = (rest, session) =>
-  rest.split(';').flatMap((pipeline) => translatePipeline(pipeline, session));
+export const translateComposite: PeerCommandHandler = (rest, session) => {
+  const lines = rest.split(';').flatMap((pipeline) => translatePipeline(pipeline, session));
+  if (lines.slice(0, -1).some((line) => /^hint\b/.test(line))) session.addNote('afterHint');
+  return lines;
+};

@@ -33,7 +33,7 @@ export function hintActionFor(command: string, session: ImportSession): string {
   const [, typed] = /^fillcmdline(?:_notrail)?\s+(.+)$/s.exec(command) ?? [];
   if (typed) return `cmdline ${translatePartialCommand(typed, session).trimEnd()}`;
   const ex = translateWithArguments(command, '<url>', session) ?? refuseTranslation('form');
-  return `run ${ex.replace(/ <url>$/, '')}`;
+  return `run ${ex.replace(/ <url>$/, '')}`.replace(/^run run /, 'program ');
 }
 
 export const translateHint: PeerCommandHandler = (rest, session) => {

@@ -81,9 +81,14 @@ const translateSet: PeerCommandHandler = (rest, session) => {
   if (!keyword) return translateOption(name.replace(/\..*/, ''), `=${value}`, session);
   if (!value) refuseTranslation('needless');
   if (/^(""|null)$/.test(value)) return [`silent! delsearchengine ${quoteWord(keyword)}`];
-  return [
-    `searchengine ${quoteWord(keyword)} ${quoteSearchUrl(value.replace(/%s([1-9])/g, (_, digit: string) => `$${Number(digit) - 1}`))}`,
-  ];
+  // Our highest parameter takes all the words that are left, as `%s[2:]` does.
+  const url = value.replace(
+    /%s(?:([1-9])|\[([1-9]):\])/g,
+    (_, one?: string, from?: string) => `$${Number(one ?? from) - 1}`,
+  );
+  return url.includes('%s[')
+    ? refuseTranslation('form')
+    : [`searchengine ${quoteWord(keyword)} ${quoteSearchUrl(url)}`];
 };
 
 const translateSeturl: PeerCommandHandler = (rest, session) => {
@@ -152,6 +157,7 @@ export const tridactyl: PeerProgram = {
     /^((un)?bind(url)? |set searchurls|seturl |quickmark |sanitise |colou?rs |blacklistadd |guiset|autocmd Doc)/,
   uppercaseImpliesShift: true,
   neverWaits: true,
+  usesBrowserKeywords: true,
   read: (file) =>
     readPeerStatements(file, {
       ...TRAILING_BACKSLASH,

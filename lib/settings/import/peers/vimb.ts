@@ -76,6 +76,8 @@ export const vimb: PeerProgram = {
   getsReservedKeys: true,
   keepsFinalSpace: true,
   variables: {
+    // Older versions replace this by the address.
+    '%': 'URL',
     $VIMB_URI: 'URL',
     '${VIMB_URI}': 'URL',
     $VIMB_TITLE: 'TITLE',

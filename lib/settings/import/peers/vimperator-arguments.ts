@@ -17,22 +17,22 @@ export function parseVimperatorArguments(
   rest: string,
   flagsWithValue: RegExp,
   otherFlags = /(?:)/,
-): { flags: Map<string, string>; word: string; text: string } {
+): { flags: Map<string, string>; word: string; rawWord: string; text: string } {
   const flags = new Map<string, string>();
   let text = rest.replace(/^!?\s*/, '');
-  let word = '';
+  let rawWord = '';
   const take = (pattern: string): string => {
     const [whole = '', found = ''] = new RegExp(`^(${pattern})\\s*`).exec(text) ?? [];
     text = text.slice(whole.length);
-    return unquoteVimperatorWord(found);
+    return found;
   };
   while (text) {
     const flag = FLAG.exec(text)?.[0];
     if (flag && (flagsWithValue.test(flag) || otherFlags.test(flag))) {
       take(`${flag}=?`);
-      flags.set(flag, flagsWithValue.test(flag) ? take(WORD) : '');
-    } else if (word) break;
-    else word = take(WORD) || refuseTranslation('form');
+      flags.set(flag, flagsWithValue.test(flag) ? unquoteVimperatorWord(take(WORD)) : '');
+    } else if (rawWord) break;
+    else rawWord = take(WORD) || refuseTranslation('form');
   }
-  return { flags, word, text };
+  return { flags, word: unquoteVimperatorWord(rawWord), rawWord, text };
 }

@@ -42,7 +42,7 @@ function passesKeys(lhs: string, rhs: string, session: ImportSession): boolean {
 
 export const translateVimperatorMap: PeerCommandHandler = (rest, session, ourCommand) => {
   const [, letter, verb] = /^(.)??(map|noremap|unmap|mapclear)$/.exec(ourCommand) ?? [];
-  const { flags, word, text } = parseVimperatorArguments(
+  const { flags, word, rawWord, text } = parseVimperatorArguments(
     rest,
     /^-(modes?|m|description|desc|d|urls|u|group|g)$/,
     /^(<silent>|-(silent|s|builtin|b|ex|e|javascript|js|j|count|c|arg|a|nopersist|n))$/i,
@@ -63,9 +63,11 @@ export const translateVimperatorMap: PeerCommandHandler = (rest, session, ourCom
   ];
   const groupSites = urls ? [regexToSitePattern(urls)] : sitesOfGroup(flag('-group', '-g'), session);
   const sites = groupSites.length > 0 ? groupSites : [undefined];
+  // Outside quotes, a backslash only escapes the next character.
+  const left = /^["']/.test(rawWord) ? word : rawWord.replace(/\\(.)/g, '$1');
   const rhs = text.replaceAll('\\|', '|');
   return sites.flatMap((site) => {
-    const trigger = { modes, lhs: translateKeyNotation(word, session), site };
+    const trigger = { modes, lhs: translateKeyNotation(left, session), site };
     if (verb === 'unmap') return translateUnmap(trigger, false, session);
     if (has('-ex', '-e')) return mapToLines(trigger, translateNestedLine(rhs, session), session, ourFlags);
     if (passesKeys(trigger.lhs, rhs, session)) return passToPage(trigger, session);

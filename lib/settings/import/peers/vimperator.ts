@@ -3,12 +3,20 @@ import { flattenCss } from '../css';
 import { translateDefaultSearch } from '../engines';
 import { translateHintKeys } from '../hint-keys';
 import type { PeerCommandHandler, PeerProgram, PeerStatement } from '../peer';
-import { findPeerRules, joinCommands, regexToSitePattern, translateNestedLine, translateSetArgument } from '../rules';
+import {
+  findPeerRules,
+  joinCommands,
+  quoteSearchUrl,
+  regexToSitePattern,
+  translateNestedLine,
+  translateSetArgument,
+} from '../rules';
 import { refuseTranslation } from '../session';
 import { readPeerStatements, splitQuotedWords } from '../statements';
 import { parseTranslationTable } from '../table';
 import pentadactylTable from '../tables/pentadactyl.txt?raw';
 import vimperatorTable from '../tables/vimperator.txt?raw';
+import { translateItems } from '../values';
 import { translateGroup, translatePasskeys, translateSiteFilter } from './pentadactyl-sites';
 import { parseVimperatorArguments, unquoteVimperatorWord } from './vimperator-arguments';
 import { translateAbbreviate, translateVimperatorMap } from './vimperator-map';
@@ -105,6 +113,10 @@ const translateAutocmd: PeerCommandHandler = (rest, session) => {
   const sites = session.peer.base
     ? unquoteVimperatorWord(pattern).split(',').map(translateSiteFilter)
     : [regexToSitePattern(unquoteVimperatorWord(pattern))];
+  if (/^:?(js|javascript) +modes\.passAllKeys *= *true;?\s*$/.test(line ?? '')) {
+    session.addNote('off');
+    return sites.map((site) => `site ${site} set noenabled`);
+  }
   const inner = line ? joinCommands(translateNestedLine(line, session), session) : '';
   const head = rest.startsWith('!') ? 'autocmd!' : 'autocmd';
   return (pattern ? sites : ['']).map((site) => [head, events, site, inner].filter(Boolean).join(' '));
@@ -117,6 +129,21 @@ const translateStyle: PeerCommandHandler = (rest, session) => {
   const sites = word.split(',').map(translateSiteFilter);
   if (flags.has('-append') || flags.has('-a')) session.addNote('css');
   return sites.map((site, index) => `style ${name ? `-name ${quoteWord(name + (index || ''))} ` : ''}${site} ${css}`);
+};
+
+/** A bookmark with a keyword is how these programs define a search engine. */
+const translateBookmark: PeerCommandHandler = (rest, session) => {
+  const { flags, word, text } = parseVimperatorArguments(rest, /^-(title|t|tags|T|keyword|k|folder|f)$/);
+  const flag = (...names: string[]): string | undefined => names.map((name) => flags.get(name)).find(Boolean);
+  const keyword = flag('-keyword', '-k');
+  if (text || [...flags.values()].includes('') || (keyword && !word)) refuseTranslation('form');
+  if (keyword) {
+    session.addNote('keywordOnly');
+    return [`searchengine ${quoteWord(keyword)} ${quoteSearchUrl(word)}`];
+  }
+  const values = { title: flag('-title', '-t'), tags: flag('-tags', '-T'), folder: flag('-folder', '-f') };
+  const ours = Object.entries(values).flatMap(([name, value]) => (value ? `-${name}=${quoteWord(value)}` : []));
+  return [[rest.startsWith('!') ? 'bmark!' : 'bmark', ...ours, word].join(' ').trimEnd()];
 };
 
 const translateIgnorekeys: PeerCommandHandler = (rest) => {
@@ -137,10 +164,10 @@ const translateComplete: PeerCommandHandler = (rest, session) => {
     history: 'h',
     suggestion: 'S',
   };
-  const letters = value
-    .split(',')
-    .map((item) => (Object.hasOwn(words, item) ? words[item] : item))
-    .join('');
+  const translateItem = (item: string): string[] => [
+    Object.hasOwn(words, item) ? (words[item] ?? '') : /^[sflbhSt]*$/.test(item) ? item : refuseTranslation('form'),
+  ];
+  const letters = translateItems(value.split(','), translateItem, session).join('');
   if (letters.includes('f')) session.addNote('files');
   return [`set complete${operator}${letters.replace('l', 'bh').replace('f', '')}`];
 };
@@ -152,6 +179,8 @@ const handlers = {
   command: translateUserCommand,
   autocmd: translateAutocmd,
   style: translateStyle,
+  bookmark: translateBookmark,
+  bookmarks: (rest: string): string[] => [`bmarks${rest.replace(/ -T\b/, ' -tags').replace(/ -m\b/, ' -max')}`],
   group: translateGroup,
   ignorekeys: translateIgnorekeys,
   passkeys: translatePasskeys,
@@ -171,6 +200,7 @@ export const vimperator: PeerProgram = {
   split: splitCommands,
   getsReservedKeys: true,
   keepsFinalSpace: true,
+  usesBrowserKeywords: true,
   handlers,
 };
 

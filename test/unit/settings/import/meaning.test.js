@@ -31,18 +31,42 @@ describe("a right side that uses the peer's own keys", () => {
     ['vimperator', 'noremap x 50%', 'x', ['50scroll top']],
     ['vimperator', 'map D r\nmap x D\nnoremap z D', 'xz', ['reload', 'tabclose', 'tabprevious']],
     ['vimperator', 'map x Y', 'x', ['selection yank'], '', { mode: 'v' }],
-    ['vimperator', 'nnoremap x oDi %<CR>D', 'x', ['open Di %', 'tabclose', 'tabprevious']],
+    ['vimperator', 'nnoremap x oD% i<CR>D', 'x', ['open D% i', 'tabclose', 'tabprevious']],
     ['vimperator', 'inoremap <C-b> <C-a>', '<C-b>', ['iedit beginning-of-line'], '', { mode: 'i' }],
-    ['vimperator', 'nnoremap x :t wiki <C-v><C-v><CR>', 'x', ['tabopen wiki <C-v>']],
-    ['vimperator', 'nnoremap x :t a<Esc>j', 'x', ['scroll down']],
+    ['vimperator', 'nnoremap x :t wikipedia <C-v><C-v><CR>', 'x', ['tabopen wikipedia <C-v>']],
+    ['vimperator', 'nnoremap x :t a.test<Esc>j', 'x', ['scroll down']],
     ['vieb', 'nmap k <Down>', 'k', ['scroll down']],
     ['vieb', 'nnoremap z w:b 0<CR>', 'z', ['tabnext', 'buffer 1']],
     ['vimb', 'nmap b :open !', 'b', [':bopen ']],
     ['vimperator', 'nmap x gq', 'x', [], 'no command on gq'],
+    ['pentadactyl', String.raw`map \- j`, '-', ['scroll down']],
     ['vimperator', 'noremap ; :', ';tabs<CR>', ['tabs']],
     ['vimb', 'nmap m j\nnmap z k', 'mz', ['scroll down', 'scroll up'], '', { wait: false }],
     ['pentadactyl', 'nmap J -ex feedkeys! 3j', 'J', ['3scroll down']],
   ]);
+});
+
+describe('a command line that a mapping leaves open', () => {
+  testKeys([
+    ['pentadactyl', 'nmap x :cookies<Space>', 'x', [':cookies ']],
+    ['vimperator', 'nmap x :back<Space>', 'x', [':back ']],
+    ['vimperator', 'nmap x :tabm<Space>', 'x', [':tabmove '], 'from 1'],
+    ['vimperator', 'nmap x :bmarks -T<Space>', 'x', [':bmarks -tags ']],
+    ['vimperator', 'nmap x :open yt<Space>', 'x', [':open yt '], '"yt" is one'],
+    ['vimperator', 'nmap x tyt<Space>', 'x', [':tabopen yt '], '"yt" is one'],
+    ['vimperator', 'bmark -k yt https://a.test/%s\nnmap x oyt<Space>', 'x', [':open yt '], 'adds no bookmark'],
+  ]);
+});
+
+describe('keys whose effect depends on what Vimana shows', () => {
+  test.each([
+    ['pentadactyl', 'map x fa<CR>', "a hint's label"],
+    ['pentadactyl', 'map x :bmarks<CR>;o', "Vimana's list"],
+    ['pentadactyl', 'map x :undo <Tab>', 'Tab completes'],
+    ['tridactyl', 'bind x composite hint -y; tabclose', 'before you have chosen'],
+  ])('%s: %j gets a note', (format, text, note) => {
+    expect(imported(format, text).remarks).toContain(note);
+  });
 });
 
 describe('a left side that browsers keep', () => {
@@ -60,9 +84,9 @@ describe('a left side that browsers keep', () => {
 
 describe('the space that ends a mapping', () => {
   testKeys([
-    ['pentadactyl', 'nmap ,w :open wiki ', ',wx', [':open wiki x']],
+    ['pentadactyl', 'nmap ,w :open wikipedia ', ',wx', [':open wikipedia x']],
     ['vimperator', 'nmap ,t :tabopen ', ',tx', [':tabopen x']],
-    ['vimperator', 'nmap ,t twiki ', ',tx', [':tabopen wiki x']],
+    ['vimperator', 'nmap ,t twikipedia ', ',tx', [':tabopen wikipedia x']],
     ['vimb', 'nmap ,t :t ', ',tx', [':tabopen x']],
     ['vimb', 'imap ,t a ', ',t', ['[a]', '[ ]'], '', { mode: 'i' }],
     ['vimperator', 'nmap x :reload<CR> ', 'x', ['reload'], 'space at the end'],
@@ -97,7 +121,7 @@ test("a mapping applies only on its group's sites", () => {
 
 describe("Tridactyl's commands", () => {
   testKeys([
-    ['tridactyl', 'bind e fillcmdline tabopen wiki', 'e', [':tabopen wiki ']],
+    ['tridactyl', 'bind e fillcmdline tabopen bing', 'e', [':tabopen bing ']],
     ['tridactyl', 'unbind j', 'j', ['[j]']],
     ['tridactyl', 'bind ; fillcmdline_notrail', ';', [':'], '', { wait: false }],
     ['tridactyl', 'bind ,d hint -c a[rel=next]', ',d', ['hint -selector=a[rel=next]']],
@@ -106,7 +130,7 @@ describe("Tridactyl's commands", () => {
     ['tridactyl', 'bind ,f composite hint -pipe a href | winopen', ',f', ['hint -selector=a run winopen']],
     ['tridactyl', 'bind ,y composite js document.title | yank', ',y', ['yank title']],
     ['tridactyl', 'bind ,x composite unfocus | tabnext; reload', ',x', ['stopinsert', 'tabnext', 'reload']],
-    ['tridactyl', 'bind ,s open search cats', ',s', ['open cats']],
+    ['tridactyl', 'bind ,s open search c++', ',s', ['open c++']],
     ['tridactyl', 'bind ,s scrollpage -0.9', ',s', ['scroll pageup'], 'half pages'],
     ['tridactyl', 'keymap ç g', 'çç', ['scroll top']],
   ]);
@@ -131,7 +155,7 @@ describe('defaults', () => {
     expect([option('scrollstep'), ...press('4jkJ')]).toEqual([90, '4scroll down', '2scroll up', '3scroll down']);
   });
 
-  test.each(['tridactyl', 'vimperator', 'pentadactyl', 'vimb'])('all those of %s are translated', (format) => {
+  test.each(['tridactyl', 'vimperator', 'pentadactyl', 'vimb', 'vieb'])('all those of %s are translated', (format) => {
     expect(imported(format, '"').rc).not.toMatch(/Not translated|Switched off|no line is needed/);
   });
 
@@ -163,6 +187,10 @@ describe('an alias', () => {
     expect(remarks).toContain("hide Vimana's own :yank");
   });
 
+  test('works without arguments too', () => {
+    expect(imported('tridactyl', 'alias pick_field hint -;').run('pick_field')).toEqual(['hint focus']);
+  });
+
   test('may use itself and others without end', () => {
     expect(imported('tridactyl', 'alias a b\nalias b a\nalias c c\nbind x a').statuses).not.toContain('code');
   });
@@ -171,6 +199,7 @@ describe('an alias', () => {
 describe("a program gets the page's address", () => {
   test.each([
     ['vimb', 'nmap ,p :sh! vlc $VIMB_URI "${VIMB_TITLE}x"<CR>', 'silent !vlc $VIMANA_URL "${VIMANA_TITLE}x"'],
+    ['vimb', 'nmap ,p :sh vlc % $(date +%s) 5%<CR>', '!vlc "$VIMANA_URL" $(date +%s) 5%'],
     ['vieb', 'nmap ,p <:!vlc <useCurrentUrl>>', '!vlc "$VIMANA_URL"'],
     ['vieb', "nmap ,p <:!say 'at <useCurrentTitle>'>", `!say 'at '"$VIMANA_TITLE"''`],
     ['tridactyl', 'bind ,p composite js document.location.href | exclaim_quiet vlc', 'silent !vlc "$VIMANA_URL"'],
@@ -198,10 +227,16 @@ describe('settings', () => {
   test.each([
     ['pentadactyl', 'set activate=help,tabopen', 'activate', ['tabopen'], 'use it: help.'],
     ['vimperator', 'set nextpattern=next,(', 'nextpattern', ['next'], 'use it: (.'],
+    ['pentadactyl', 'set complete=native:urlinline,bookmark', 'complete', 'b', 'native:urlinline'],
     ['vimb', 'set history-max-items=20000', 'history', 10_000, 'largest value'],
   ])('%s: one bad value does not spoil %j', (format, text, name, value, note) => {
     const { option, remarks } = imported(format, text);
     expect([option(name), remarks]).toEqual([value, expect.stringContaining(note)]);
+  });
+
+  test("Tridactyl's numbered words of a search keep their places", () => {
+    const { config } = imported('tridactyl', 'set searchurls.b https://a.test/?v=%s1&q=%s[2:]');
+    expect(fillTemplate(findEngine(config, 'b').url, 'x y z')).toBe('https://a.test/?v=x&q=y%20z');
   });
 
   test('a search engine needs no scheme, and a bad one does not spoil the others', () => {
