@@ -20,6 +20,8 @@ import {
 import { fitSetting, translateItems } from './values';
 
 const MAX_NESTING_DEPTH = 10;
+/** The depth alone does not bound the work: each alias may use the next one many times. */
+const MAX_NESTED_LINES = 200;
 /** Matches the targets in which the peer's variables may occur: shell lines, and commands that may contain one. */
 const NESTS_COMMANDS = /\{(shell|keys|ex)\}|^@(?!set )/;
 
@@ -147,8 +149,9 @@ export function translateCommand(command: string, session: ImportSession): strin
 /** Translates and validates a command line that is nested in a mapping or in another command. */
 export function translateNestedLine(line: string, session: ImportSession): string[] {
   try {
+    session.nestedLines = session.depth === 0 ? 1 : session.nestedLines + 1;
     session.depth++;
-    if (session.depth > MAX_NESTING_DEPTH) refuseTranslation('form');
+    if (session.depth > MAX_NESTING_DEPTH || session.nestedLines > MAX_NESTED_LINES) refuseTranslation('form');
     const lines = (session.peer.split?.(line) ?? [line]).flatMap((command) => translateCommand(command, session));
     for (const each of lines) session.validateCommand(each);
     return lines;

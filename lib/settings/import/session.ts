@@ -38,6 +38,8 @@ export class ImportSession {
   sites: string[] = [];
   /** How deeply the current command is nested in mappings and other commands. */
   depth = 0;
+  /** How many nested lines the outermost one has come to. */
+  nestedLines = 0;
   /** The aliases that are being replaced by their text. Within its own text, a name means the peer's command. */
   readonly expandingAliases = new Set<string>();
   /** The mappings of `previousPassConfig`. */

@@ -191,8 +191,10 @@ describe('an alias', () => {
     expect(imported('tridactyl', 'alias pick_field hint -;').run('pick_field')).toEqual(['hint focus']);
   });
 
-  test('may use itself and others without end', () => {
-    expect(imported('tridactyl', 'alias a b\nalias b a\nalias c c\nbind x a').statuses).not.toContain('code');
+  test('is refused if it comes to too many commands', () => {
+    const levels = [1, 2, 3, 4].map((level) => `alias a${level} composite ${`a${level - 1};`.repeat(100)}`);
+    const { statuses } = imported('tridactyl', ['alias a0 reload', ...levels, 'bind x a4'].join('\n'));
+    expect(statuses.at(-1)).toBe('kept');
   });
 });
 
