@@ -1,7 +1,9 @@
 import type { UserManifest } from 'wxt';
-import { NEWTAB_CHROMIUM_ID } from '../lib/browser/tabs/newtab-identity.ts';
+import { NEWTAB_CHROMIUM_IDS } from '../lib/browser/tabs/newtab-identity.ts';
 import { SHORTCUT_NUMBERS, shortcutName } from '../lib/browser/tabs/shortcut-names.ts';
+import { DATA_CATEGORIES } from '../lib/core/dispatch/data-categories.ts';
 import { CHROMIUM_KEY, FIREFOX_ID } from '../lib/integrations/companion/identity.ts';
+import { storePolicies } from './store-policies.ts';
 
 const EVERY_PAGE = ['<all_urls>'];
 const EVERY_FRAME = {
@@ -18,7 +20,7 @@ const EVERY_FRAME = {
  */
 const shortcutKeys = (letter: string) => ({ default: `Alt+Shift+${letter}`, mac: `MacCtrl+Shift+${letter}` });
 
-export function manifest(browser: string): UserManifest {
+export function manifest(browser: string, policies = storePolicies(browser)): UserManifest {
   const firefox = browser === 'firefox';
   return {
     name: 'Vimana',
@@ -27,7 +29,6 @@ export function manifest(browser: string): UserManifest {
     permissions: [
       'alarms',
       'bookmarks',
-      'clipboardRead',
       'clipboardWrite',
       // Firefox does not allow these two as optional permissions, and does not prompt the user for them.
       ...(firefox ? ['contextualIdentities', 'declarativeNetRequestWithHostAccess'] : []),
@@ -50,12 +51,13 @@ export function manifest(browser: string): UserManifest {
     ],
     optional_permissions: [
       'browsingData',
+      'clipboardRead',
       'cookies',
       'downloads',
       'nativeMessaging',
       'tabGroups',
       ...(firefox
-        ? ['userScripts', 'webRequestBlocking']
+        ? [...(policies.WITHOUT_USER_SCRIPTS ? [] : ['userScripts']), 'webRequestBlocking']
         : ['contentSettings', 'declarativeNetRequestWithHostAccess', 'pageCapture']),
     ] as UserManifest['optional_permissions'],
     host_permissions: EVERY_PAGE,
@@ -79,7 +81,7 @@ export function manifest(browser: string): UserManifest {
     web_accessible_resources: [
       { resources: ['overlay.html', 'chunk-*.js', ...(firefox ? [] : ['pdf-gate.html'])], matches: EVERY_PAGE },
       // The second extension goes to the start page by itself. In Firefox it asks: see `newtab.background.ts`.
-      ...(firefox ? [] : [{ resources: ['start.html'], extension_ids: [NEWTAB_CHROMIUM_ID] }]),
+      ...(firefox ? [] : [{ resources: ['start.html'], extension_ids: NEWTAB_CHROMIUM_IDS }]),
     ],
     // pdf.js needs WebAssembly to decode scanned images. Firefox's default policy would also upgrade the viewers' http:
     // requests to https:.
@@ -90,12 +92,14 @@ export function manifest(browser: string): UserManifest {
             gecko: {
               id: FIREFOX_ID,
               strict_min_version: '142.0',
-              data_collection_permissions: { required: ['none'] },
+              data_collection_permissions: {
+                required: ['none'],
+                ...(policies.DATA_NEEDS_CONSENT && { optional: Object.values(DATA_CATEGORIES).flat() }),
+              },
             },
           },
         }
       : { minimum_chrome_version: '128' }),
-    // A store assigns the id itself, and refuses a package that has a key.
-    ...(!firefox && !process.env.VIMANA_FOR_STORE && { key: CHROMIUM_KEY }),
+    ...(!firefox && !policies.WITHOUT_KEY && { key: CHROMIUM_KEY }),
   };
 }

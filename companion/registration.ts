@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, rmSync } from 'node:fs';
 import path from 'node:path';
 import { t } from '@/lib/core/i18n/text';
-import { CHROMIUM_ID, FIREFOX_ID, HOST_NAME } from '@/lib/integrations/companion/identity';
+import { CHROMIUM_IDS, FIREFOX_ID, HOST_NAME } from '@/lib/integrations/companion/identity';
 import { readText, writeText } from './files';
 import { buildLauncher, launcherFile, type TerminalEnvironment } from './launcher';
 import { baseFolder, DATA_FOLDER, PROGRAM_FILE, vimanaFolder } from './paths';
@@ -76,7 +76,7 @@ export function manifestText(browser: BrowserName, extensionIds: string[]): stri
   const allowed =
     browser === 'firefox'
       ? { allowed_extensions: [FIREFOX_ID] }
-      : { allowed_origins: [CHROMIUM_ID, ...extensionIds].map((id) => `chrome-extension://${id}/`) };
+      : { allowed_origins: [...CHROMIUM_IDS, ...extensionIds].map((id) => `chrome-extension://${id}/`) };
   const manifest = {
     name: HOST_NAME,
     description: t('cli.hostDescription'),

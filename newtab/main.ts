@@ -3,7 +3,7 @@ import { OPEN_LINE_HASH } from '@/lib/browser/tabs/start-url';
 import { t } from '@/lib/core/i18n/text';
 import { unwrapReply } from '@/lib/core/messaging/protocol';
 import { sleep } from '@/lib/core/messaging/timing';
-import { CHROMIUM_ID, FIREFOX_ID } from '@/lib/integrations/companion/identity';
+import { CHROMIUM_IDS, FIREFOX_ID } from '@/lib/integrations/companion/identity';
 
 /* The browser's new tab, which gives way to Vimana's start page. Each way of doing that rejects if Vimana is missing. */
 
@@ -20,8 +20,8 @@ async function isStaying(): Promise<boolean> {
 
 /** Chromium moves the focus from the address bar into a new tab's page when that page goes to another by itself. */
 async function goToStartPage(): Promise<void> {
-  const url = `chrome-extension://${CHROMIUM_ID}/start.html`;
-  await fetch(url);
+  const urls = CHROMIUM_IDS.map((id) => `chrome-extension://${id}/start.html`);
+  const url = await Promise.any(urls.map((each) => fetch(each).then(() => each)));
   if (await isStaying()) location.replace(url + OPEN_LINE_HASH);
 }
 

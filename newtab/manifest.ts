@@ -15,7 +15,11 @@ export function manifest(browser: string, version: string): object {
     icons: Object.fromEntries(ICON_SIZES.map((size) => [size, `icon/${size}.png`])),
     chrome_url_overrides: { newtab: 'index.html' },
     minimum_chrome_version,
-    ...(settings && { browser_specific_settings: { gecko: { ...settings.gecko, id: NEWTAB_FIREFOX_ID } } }),
+    ...(settings && {
+      browser_specific_settings: {
+        gecko: { ...settings.gecko, id: NEWTAB_FIREFOX_ID, data_collection_permissions: { required: ['none'] } },
+      },
+    }),
     ...(key && { key: NEWTAB_CHROMIUM_KEY }),
   };
 }

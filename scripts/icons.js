@@ -22,3 +22,8 @@ for (const [name, source] of Object.entries({
   const picture = new Resvg(source, { fitTo: { mode: 'width', value: Number(name.replace('off-', '')) } }).render();
   writeFileSync(path.join(ROOT, `public/icon/${name}.png`), picture.asPng());
 }
+
+// The Chrome Web Store's promotional tile shows the icon's emblem, without its background.
+const emblem = (svg.match(/<path[^>]*>/g) ?? []).join('');
+const tile = readFileSync(path.join(ROOT, 'assets/tile.svg'), 'utf8').replace('<!-- emblem -->', emblem);
+writeFileSync(path.join(ROOT, 'docs/images/tile.png'), new Resvg(tile).render().asPng());

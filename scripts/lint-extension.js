@@ -20,7 +20,8 @@ const EXCUSED = [
 ];
 
 // The linter knows Firefox's rules only: it would reject the Chromium build for having a service worker.
-const SOURCE_DIRS = [BROWSERS.firefox.build, BROWSERS.firefox.newtabBuild];
+const given = process.argv.slice(2).map((folder) => path.resolve(folder));
+const SOURCE_DIRS = given.length > 0 ? given : [BROWSERS.firefox.build, BROWSERS.firefox.newtabBuild];
 
 /**
  * @param {string} sourceDir

@@ -70,8 +70,8 @@ async function runSteps() {
     if (step('build')) browserStep('e2e', ['--grep=@quick']);
     return;
   }
-  // release.spec.js tests the store packages. Making them also builds and lints the extension.
-  if (!step('build:companion') || !step('zip')) return;
+  // release.spec.js tests the store packages. Making them also lints those for Firefox.
+  if (!step('build') || !step('zip')) return;
   browserStep('e2e');
   browserStep('desktop');
 }

@@ -4,27 +4,22 @@ import webExt from 'web-ext';
 import { ROOT } from './browsers.js';
 import { main, run, runScript } from './run.js';
 
+/** With this, the builds follow `build/store-policies.ts`, and go to `.output/store/`. */
 const FOR_STORE = { VIMANA_FOR_STORE: '1' };
 const OUTPUT = path.join(ROOT, '.output');
 const { name, version } = JSON.parse(readFileSync(path.join(ROOT, 'package.json'), 'utf8'));
 
-/** @param {boolean} succeeded */
-function requireBuilt(succeeded) {
-  if (!succeeded) throw new Error('The build failed: see above.');
-}
-
 await main(async () => {
-  requireBuilt(runScript('build:newtab', [], FOR_STORE));
+  if (!runScript('build:newtab', [], FOR_STORE)) throw new Error('The build failed: see above.');
   for (const browser of ['chrome', 'firefox']) {
     if (!run('wxt', ['zip', '-b', browser], FOR_STORE)) throw new Error(`Packing for ${browser} failed: see above.`);
     await webExt.cmd.build({
-      sourceDir: path.join(OUTPUT, `newtab-${browser}-mv3`),
+      sourceDir: path.join(OUTPUT, `store/newtab-${browser}-mv3`),
       artifactsDir: OUTPUT,
       filename: `${name}-newtab-${version}-${browser}.zip`,
       overwriteDest: true,
     });
   }
-  // The unpacked builds get back the keys that give them the ids by which they and the companion know each other.
-  requireBuilt(run('wxt', ['build', '-b', 'chrome']) && runScript('build:newtab'));
-  if (!run('node', ['scripts/lint-extension.js'])) process.exitCode = 1;
+  if (!runScript('lint:extension', ['.output/store/firefox-mv3', '.output/store/newtab-firefox-mv3']))
+    process.exitCode = 1;
 });

@@ -2,6 +2,7 @@ import spawn from 'cross-spawn';
 import { messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { resultWithin } from '@/lib/core/messaging/timing';
+import { CHROMIUM_IDS } from '@/lib/integrations/companion/identity';
 import type { HostMethods } from '@/lib/integrations/companion/protocol';
 import { readText } from '../files';
 import { createStreamPeer } from '../framing';
@@ -36,6 +37,9 @@ async function checkInstallation(): Promise<void> {
     const ok = readText(manifest) === manifestText(browser, extensionIds) && (!key || runRegExe('query', key));
     printResult(ok, t(ok ? 'doctor.manifest' : 'doctor.badManifest', { browser, manifest }));
   }
+  // Only the browser knows which id Vimana has there, so the user has to compare them.
+  if (registrations.some(({ browser }) => browser !== 'firefox'))
+    printResult(true, t('doctor.ids', { ids: [...CHROMIUM_IDS, ...extensionIds].join(', ') }));
   if (readText(LAUNCHER_FILE) !== launcherText())
     return printResult(false, t('doctor.otherLauncher', { path: LAUNCHER_FILE }));
   const answers = await doesHostAnswer();

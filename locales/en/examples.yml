@@ -151,6 +151,8 @@ caretmove:
   ':vnoremap L <Cmd>caretmove line-end<CR>': Make L move the caret to the end of the line
 caretselect:
   ':vnoremap S <Cmd>caretselect inner sentence<CR>': Make S select the sentence at the caret
+fetchscript:
+  ':fetchscript https://example.com/keys.vim': Read that script, and save it as your own
 find:
   ':find install': Go to the next "install" on the page
   ':find \v[0-9]+ EUR': Search for a regular expression

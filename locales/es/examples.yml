@@ -150,6 +150,8 @@ caretmove:
   ':vnoremap L <Cmd>caretmove line-end<CR>': Hacer que L lleve el cursor al final de la línea
 caretselect:
   ':vnoremap S <Cmd>caretselect inner sentence<CR>': Hacer que S seleccione la frase en la que está el cursor
+fetchscript:
+  ':fetchscript https://example.com/keys.vim': Leer ese script y guardarlo como tuyo
 find:
   ':find install': Ir al siguiente "install" de la página
   ':find \v[0-9]+ EUR': Buscar una expresión regular

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
-import { browser, type Browser } from 'wxt/browser';
+import { browser } from 'wxt/browser';
+import { optionalPermissionNames, permissionsNamed } from '@/lib/core/dispatch/permissions';
 import { permissionTitle } from '@/lib/core/i18n/permission-title';
 import { t, textOf } from '@/lib/core/i18n/text';
 import { helpPath } from '@/lib/help/manual/topics';
@@ -10,29 +11,28 @@ import { requestPermissions } from '@/lib/ui/pages/request.page';
 import { section } from '../section';
 import '../ui/item-list.css';
 
-type Permission = Browser.runtime.ManifestPermission;
-
 /** By permission, the help topic that describes what it unlocks. */
-const HELP_TOPICS: Partial<Record<Permission | 'userScripts', string>> = {
+const HELP_TOPICS: Record<string, string> = {
   browsingData: 'private-data/deleting-data',
+  clipboardRead: 'mappings/registers',
   contentSettings: 'requests/site-settings',
   cookies: 'private-data/cookies',
   declarativeNetRequestWithHostAccess: 'requests',
   downloads: 'saving',
   nativeMessaging: 'companion',
   pageCapture: 'saving/pages',
+  searchSuggestions: 'opening/suggestions',
   tabGroups: 'tabs/groups',
   userScripts: 'scripting',
   webRequestBlocking: 'private-data/containers',
 };
 
-function optionalPermissions(): Permission[] {
-  const names = (browser.runtime.getManifest().optional_permissions ?? []) as Permission[];
-  return names.toSorted((a, b) => permissionTitle(a).localeCompare(permissionTitle(b)));
+function optionalPermissions(): string[] {
+  return optionalPermissionNames().toSorted((a, b) => permissionTitle(a).localeCompare(permissionTitle(b)));
 }
 
-function PermissionRow({ name }: { name: Permission }): VNode {
-  const wanted = { permissions: [name] };
+function PermissionRow({ name }: { name: string }): VNode {
+  const wanted = permissionsNamed(name);
   const granted = useGranted(wanted);
   const [outcome, attempt] = useAttempt();
   async function toggle(): Promise<string> {

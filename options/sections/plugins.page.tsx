@@ -10,6 +10,7 @@ import type {
   removePlugin,
   savePlugin,
 } from '@/lib/integrations/plugins/manage.background';
+import { scriptsOffText } from '@/lib/integrations/scripting/why-off';
 import { useGranted } from '@/lib/ui/pages/access.page';
 import { useAttempt, useStoredValue } from '@/lib/ui/pages/hooks.page';
 import { AttemptStatus } from '@/lib/ui/pages/layout.page';
@@ -25,6 +26,9 @@ import './plugins.css';
 const EXAMPLES = Object.entries(
   import.meta.glob<string>('../../plugins/*.js', { eager: true, query: '?raw', import: 'default' }),
 );
+
+/** Whether JavaScript is allowed by a permission that this page can ask for. */
+const CAN_ASK = import.meta.env.FIREFOX && !import.meta.env.WITHOUT_USER_SCRIPTS;
 
 const pluginNameOf = (file: string): string => file.replace(/^.*\/|\.js$/g, '');
 
@@ -113,11 +117,11 @@ function PluginsSection(): VNode {
   const uninstalledExamples = EXAMPLES.filter(([file]) => !plugins.some(({ name }) => name === pluginNameOf(file)));
   return (
     <div ref={container}>
-      {(import.meta.env.FIREFOX ? granted === false : !allowed) && (
+      {(CAN_ASK ? granted === false : !allowed) && (
         <ul class="item-list">
           <li>
-            <div class="item-text warning">{t(import.meta.env.FIREFOX ? 'plugin.needsScripts' : 'script.off')}</div>
-            {import.meta.env.FIREFOX && (
+            <div class="item-text warning">{t(CAN_ASK ? 'plugin.needsScripts' : scriptsOffText())}</div>
+            {CAN_ASK && (
               <div class="item-controls">
                 <button onClick={() => attempt(requestPermissions({ permissions: ['userScripts'] }))}>
                   {t('plugin.allow')}

@@ -2,6 +2,7 @@ import { browser } from 'wxt/browser';
 import { asUrl } from '@/lib/browser/open/address';
 import { BUILTIN_ENGINES } from '@/lib/browser/open/engines';
 import type { AddressResolver } from '@/lib/browser/open/resolve';
+import { hasPermission } from '@/lib/core/dispatch/permissions';
 import type { Completion, CompletionRequest } from '@/lib/core/ex/completer';
 import { fail } from '@/lib/core/i18n/errors';
 import { protectText } from '@/lib/core/keys/protected-text';
@@ -78,6 +79,7 @@ async function* suggestionSource({ text, config, tab, resolver, signal }: Addres
     .filter((keyword) => !typedEngine || keyword === typedEngine.keyword);
   // Text that looks like an address, or like part of an address, is never sent because it may be private.
   if (keywords.length === 0 || !terms || tab.incognito || asUrl(terms) || /^\S*[/\\:@]/.test(terms)) return;
+  if (import.meta.env.DATA_NEEDS_CONSENT && !(await hasPermission('searchSuggestions'))) fail('omnibar.needsConsent');
   await sleep(SUGGEST_DEBOUNCE_MS);
   const found: Completion[] = [];
   for (const keyword of keywords) {

@@ -100,7 +100,7 @@ export const put = command({
   name: 'pu[t]',
   leaves: true,
   async run({ config, register, tab, newTab }) {
-    const text = (await paste(register, tab)).trim();
+    const text = (await paste(register, tab, newTab ? 'tab put' : 'put')).trim();
     const lines = text.split(/\s*\n\s*/);
     const resolver = new AddressResolver(config, tab.url);
     const parts = lines.every(asUrl) ? lines : [text.replace(/\s+/g, ' ')];

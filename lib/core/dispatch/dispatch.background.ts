@@ -111,9 +111,11 @@ class Execution {
   private changes: ConfigChange[] = [];
   /** Set after a command that may have left the page, until the next page has been waited for. */
   private previousPage: PreviousPage | undefined;
+  /** Whether a command has had an effect. Until then, the whole text can run again without doing anything twice. */
+  private hasActed = false;
 
   constructor(
-    source: ExExpansion,
+    private readonly source: ExExpansion,
     private origin: ExecutionOrigin,
   ) {
     this.program = new Program(source, {
@@ -121,7 +123,10 @@ class Execution {
       need: (kind, name) => this.fetched.get(`${kind} ${name}`) ?? this.throwMissingData(kind, name),
       show: (output) => this.output.push(output),
       problem: (problem) => this.problems.push(problem),
-      changed: (change) => this.changes.push(change),
+      changed: (change) => {
+        this.hasActed = true;
+        this.changes.push(change);
+      },
     });
   }
 
@@ -163,9 +168,13 @@ class Execution {
 
   private async fetchMissingData({ kind, key }: MissingDataError): Promise<void> {
     if (kind === 'register') await this.waitForNextPage();
+    const { tab, category, depth } = this.origin;
+    const retry = category === 'command' && !depth && !this.hasActed ? this.source.ex : undefined;
+    // An autocommand would open the script's review again at each of its events.
+    const review = category === 'autocmd' ? undefined : { tab, retry };
     this.fetched.set(
       `${kind} ${key}`,
-      await (kind === 'script' ? readScript(key) : readRegister(key, this.origin.tab)),
+      await (kind === 'script' ? readScript(key, review) : readRegister(key, tab, retry)),
     );
   }
 
@@ -180,6 +189,7 @@ class Execution {
 
   private async runEffectAndShowOutput(effect: BrowserStatement): Promise<void> {
     const { command, args } = effect.statement;
+    this.hasActed = true;
     if (!command.leaves || command.leaves === 'sometimes') await this.waitForNextPage();
     if (this.origin.signal?.aborted) return;
     const { tab } = this.origin;

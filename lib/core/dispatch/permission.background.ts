@@ -1,9 +1,10 @@
-import { browser, type Browser } from 'wxt/browser';
+import { browser } from 'wxt/browser';
 import * as z from 'zod/mini';
 import { fail } from '@/lib/core/i18n/errors';
 import { permissionTitle } from '@/lib/core/i18n/permission-title';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { store } from '@/lib/core/storage/store.background';
+import { hasPermission, isPermissionOffered } from './permissions';
 
 /** The command that is waiting for the user's answer. */
 export const waitingCommand = store({
@@ -19,11 +20,8 @@ export const waitingCommand = store({
  * If the user agrees, the Ex line `retry` runs in the tab.
  */
 export async function requirePermission(name: string, tab: Tab, retry?: string): Promise<void> {
-  const permission = name as Browser.runtime.ManifestPermission;
-  const { permissions = [], optional_permissions: optional = [] } = browser.runtime.getManifest();
-  if (![...permissions, ...optional].includes(permission))
-    fail('permission.impossible', { name: permissionTitle(name) });
-  if (await browser.permissions.contains({ permissions: [permission] })) return;
+  if (!isPermissionOffered(name)) fail('permission.impossible', { name: permissionTitle(name) });
+  if (await hasPermission(name)) return;
   await waitingCommand.write({ tabId: tab.id, line: retry });
   const url = browser.runtime.getURL(`/permission.html?name=${name}`);
   await browser.tabs.create(tab.incognito ? { url } : { url, windowId: tab.windowId, openerTabId: tab.id });

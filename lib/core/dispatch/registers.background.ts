@@ -8,6 +8,7 @@ import { store } from '@/lib/core/storage/store.background';
 import { shortenForMessage } from '@/lib/core/text/shorten';
 import { viewedAddress } from '@/lib/core/text/viewed-address';
 import { readClipboard, writeClipboard } from './clipboard.background';
+import { requirePermission } from './permission.background';
 
 const MAX_REGISTER_LENGTH = 1024 * 1024;
 const schema = z.record(z.string(), z.string());
@@ -20,17 +21,20 @@ const storeOf = (name: string, tab: Tab): typeof namedRegisters =>
   (/[a-z]/i.test(name) ? namedRegisters : recentRegisters).for(tab);
 const isClipboard = (name: string): boolean => name === '+' || name === '*';
 
-/** The text in a register, or '' when it is empty. The text may come from a page: `protectText()` it before use in Ex. */
-export async function readRegister(name: string, tab: Tab): Promise<string> {
+/**
+ * The text in a register, or '' when it is empty. The text may come from a page: `protectText()` it before use in Ex.
+ * The clipboard needs a permission, and the Ex line `retry` runs if the user has first to grant that.
+ */
+export async function readRegister(name: string, tab: Tab, retry?: string): Promise<string> {
   checkRegister(name);
-  if (isClipboard(name)) return readClipboard();
+  if (isClipboard(name)) return requirePermission('clipboardRead', tab, retry).then(readClipboard);
   if (name === '%') return viewedAddress(tab.url);
   return (await storeOf(name, tab).read())[name.toLowerCase()] ?? '';
 }
 
 /** The text for a paste: that of the chosen register, or else of the clipboard. */
-export async function paste(register: string | undefined, tab: Tab): Promise<string> {
-  const text = await readRegister(register ?? '+', tab);
+export async function paste(register: string | undefined, tab: Tab, retry: string): Promise<string> {
+  const text = await readRegister(register ?? '+', tab, retry);
   return text.trim() ? text : fail(register ? 'register.empty' : 'clipboard.empty', { name: register ?? '' });
 }
 
@@ -73,4 +77,12 @@ export const readRegisterForPage = message({
   from: 'frames',
   input: z.string(),
   handle: (name, { tab }) => readRegister(name, tab),
+});
+
+/** Fails, and asks for the permission, unless Vimana may read the clipboard. */
+export const requireClipboard = message({
+  name: 'clipboard.require',
+  from: 'frames',
+  input: z.null(),
+  handle: (_, { tab }) => requirePermission('clipboardRead', tab),
 });

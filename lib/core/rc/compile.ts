@@ -32,7 +32,9 @@ function runRcText(text: string, config: Config, scripts: Record<string, string>
     need(kind, name) {
       if (kind === 'register') fail('rc.noRegisters');
       compiled.sourced.push(name);
-      return Object.hasOwn(scripts, name) ? (scripts[name] ?? '') : fail('source.notStored', { name });
+      if (Object.hasOwn(scripts, name)) return scripts[name] ?? '';
+      const needsConsent = import.meta.env.WEB_SCRIPTS_NEED_CONSENT && /^https?:\/\//i.test(name);
+      return needsConsent ? fail('review.notSaved', { url: name }) : fail('source.notStored', { name });
     },
     show: () => undefined,
     problem: (problem) => compiled.problems.push(problem),

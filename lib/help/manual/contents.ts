@@ -8,7 +8,7 @@ export const CHAPTERS = {
   browser: ['opening', 'navigation', 'queue', 'tabs', 'new-tab', 'splits', 'saving'],
   commands: ['palette', 'command-line', 'picker'],
   settings: ['options-page', 'changing-keys', 'themes', 'mappings', 'configuration', 'your-data', 'sync'],
-  privacy: ['private-data', 'requests', 'privacy', 'threat-model'],
+  privacy: ['private-data', 'requests', 'privacy', 'store-packages', 'threat-model'],
   extending: ['scripting', 'plugins', 'companion'],
   reference: ['index', 'ex-cmd-index', 'option-list', 'language'],
   moving: [

@@ -1,5 +1,6 @@
 import { browser } from 'wxt/browser';
 import { report } from '@/lib/core/dispatch/log.background';
+import { hasPermission } from '@/lib/core/dispatch/permissions';
 import { fail, messageOf, UserError } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { service } from '@/lib/core/messaging/message.background';
@@ -49,6 +50,13 @@ function browserName(): string {
   return /brave|edge|chrome/i.exec(brands.map(({ brand }) => brand).join())?.[0].toLowerCase() ?? 'chromium';
 }
 
+/** `cause` is the browser's own message. */
+function describeFailedStart(cause: string): string {
+  if (/not found|no such native/i.test(cause)) return t('companion.notInstalled');
+  if (/forbidden/i.test(cause)) return t('companion.forbidden', { id: browser.runtime.id });
+  return t('companion.broken', { cause });
+}
+
 async function connect(clearConnection: () => void): Promise<Companion> {
   const port = browser.runtime.connectNative(HOST_NAME);
   const peer = new RpcPeer<HostMethods>((packet) => port.postMessage(packet), hostCallHandlers);
@@ -62,14 +70,7 @@ async function connect(clearConnection: () => void): Promise<Companion> {
   port.onMessage.addListener((packet: Packet) => peer.receive(packet));
   port.onDisconnect.addListener(() => {
     const cause = ((port as { error?: Error }).error ?? browser.runtime.lastError)?.message ?? '';
-    const isNotInstalled = /not found|no such native/i.test(cause);
-    closeConnection(
-      new UserError(
-        started
-          ? t('companion.crashed', started)
-          : t(isNotInstalled ? 'companion.notInstalled' : 'companion.broken', { cause }),
-      ),
-    );
+    closeConnection(new UserError(started ? t('companion.crashed', started) : describeFailedStart(cause)));
     if (started && Date.now() - started.time > MIN_UPTIME_FOR_RESTART_MS) void companionIfAvailable();
   });
 
@@ -91,6 +92,7 @@ export const canConnectNative = (): boolean => typeof browser.runtime.connectNat
 /** Returns the connection to the host, and starts the host if necessary. Otherwise fails with what the user can do. */
 export async function requireCompanion(): Promise<Companion> {
   if (!(await browser.permissions.contains(NATIVE_MESSAGING_PERMISSION))) fail('companion.off');
+  if (import.meta.env.DATA_NEEDS_CONSENT && !(await hasPermission('nativeMessaging'))) fail('companion.needsConsent');
   if (!canConnectNative()) fail('companion.notStarted');
   if (currentConnection) return currentConnection;
   const clearConnection = (): void => {

@@ -29,6 +29,7 @@ export async function describePlugins(): Promise<DescribedPlugin[]> {
   const described = Object.entries(all).map(([name, plugin]) => {
     const error = ownEntry(results, name)?.error;
     if (!plugin.enabled) return { ...plugin, name, sound: false, state: t('plugin.off') };
+    if (import.meta.env.WITHOUT_USER_SCRIPTS) return { ...plugin, name, sound: false, state: t('plugin.notInPackage') };
     if (waiting.includes(name)) return { ...plugin, name, sound: false, state: t('plugin.waiting') };
     return { ...plugin, name, sound: !error, state: error ?? t('plugin.loaded') };
   });

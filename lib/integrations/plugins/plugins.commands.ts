@@ -34,6 +34,7 @@ export const pluginsCommand = command({
   name: 'plugins',
   async run() {
     const rows = (await describePlugins()).map(({ name, state, file }) => [name, state, file ?? '']);
+    if (import.meta.env.WITHOUT_USER_SCRIPTS && rows.length === 0) fail('script.notInPackage');
     const columns = [t('column.name'), t('plugin.state'), t('column.where')];
     return rows.length > 0 ? { title: t('plugin.title'), columns, rows } : t('plugin.none');
   },

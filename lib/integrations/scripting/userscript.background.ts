@@ -12,6 +12,7 @@ import { configFor, onConfigChange } from '@/lib/core/rc/state.background';
 import { isStartUp } from '@/lib/core/storage/start-up.background';
 import { store } from '@/lib/core/storage/store.background';
 import { WORLD_ID } from './protocol';
+import { scriptsOffText } from './why-off';
 import {
   rcScript,
   resultTextOrFail,
@@ -50,10 +51,7 @@ export async function scriptsAllowedOrWarn(): Promise<boolean> {
   if (await scriptsAllowed()) return true;
   if (!(await hasWarned.read())) {
     await hasWarned.write(true);
-    await report(
-      { level: 'warning', text: t(import.meta.env.FIREFOX ? 'script.offInFirefox' : 'script.off') },
-      'script',
-    );
+    await report({ level: 'warning', text: t(scriptsOffText()) }, 'script');
   }
   return false;
 }

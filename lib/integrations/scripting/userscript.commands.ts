@@ -27,7 +27,8 @@ export const userscript = command({
     if (file !== undefined && args.code !== undefined) fail('userscript.twoSources');
     const source = file === undefined ? args.code && toJavascriptSource(args.code) : need('script', file);
     if (pattern !== undefined && source !== undefined) {
-      return config.put(userscripts, args.name ?? pattern, { pattern, source, page, start, frames });
+      config.put(userscripts, args.name ?? pattern, { pattern, source, page, start, frames });
+      return import.meta.env.WITHOUT_USER_SCRIPTS ? { level: 'warning', text: t('script.notInPackage') } : undefined;
     }
     const rows = config
       .entries(userscripts)

@@ -7,6 +7,7 @@ import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { currentRc } from '@/lib/core/rc/state.background';
 import { describeError, describeValue } from './describe';
 import { RC_SCRIPT_NAME, type ScriptResult, WORLD_ID, type WorldRequest, type WorldScript } from './protocol';
+import { scriptsOffText } from './why-off';
 
 /** The rc's pieces of JavaScript, in order. Each piece is a key of the table. */
 export const rcSources = table<true>('javascript');
@@ -22,6 +23,7 @@ let isWorldConfigured = false;
 
 /** Whether the user allows user scripts. Both browsers hide the API, or make it throw, until then. */
 export async function scriptsAllowed(): Promise<boolean> {
+  if (import.meta.env.WITHOUT_USER_SCRIPTS) return false;
   try {
     if (isWorldConfigured) await browser.userScripts.getWorldConfigurations();
     else
@@ -39,8 +41,8 @@ export async function scriptsAllowed(): Promise<boolean> {
 
 /** Fails unless JavaScript may run, with a message that says how to allow it. */
 export async function requireScriptsAllowed(tab: Tab): Promise<void> {
-  if (import.meta.env.FIREFOX) await requirePermission('userScripts', tab);
-  if (!(await scriptsAllowed())) fail('script.off');
+  if (import.meta.env.FIREFOX && !import.meta.env.WITHOUT_USER_SCRIPTS) await requirePermission('userScripts', tab);
+  if (!(await scriptsAllowed())) fail(scriptsOffText());
   if (!('execute' in browser.userScripts)) fail('script.oldBrowser');
 }
 

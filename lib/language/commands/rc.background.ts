@@ -5,7 +5,7 @@ import { fail } from '@/lib/core/i18n/errors';
 import { message, type Sender, service } from '@/lib/core/messaging/message.background';
 import { activeTab } from '@/lib/core/messaging/tabs.background';
 import { compile, type CompiledRc } from '@/lib/core/rc/compile';
-import { downloadSourcedScripts } from '@/lib/core/rc/scripts.background';
+import { downloadSourcedScripts, isWebAddress } from '@/lib/core/rc/scripts.background';
 import { currentRc, rcText, saveRc, saveScript, scripts } from '@/lib/core/rc/state.background';
 import { isStartUp } from '@/lib/core/storage/start-up.background';
 
@@ -68,12 +68,18 @@ export async function compileDraft(text: string, name: string | undefined): Prom
   return { ...compiled, problems: compiled.problems.filter((problem) => problem.script === name) };
 }
 
+/** A copy of a script from the web can be edited only where no download replaces it without asking. */
+async function isEditableScript(name: string): Promise<boolean> {
+  if (!isWebAddress(name)) return /^[\p{L}\p{N}_.-]+$/u.test(name);
+  return import.meta.env.WEB_SCRIPTS_NEED_CONSENT && Object.hasOwn(await scripts.read(), name);
+}
+
 export const save = message({
   name: 'rc.save',
   from: 'pages',
   input: z.object({ text: z.string(), base: z.optional(z.string()), script }),
   async handle({ text, base, script: name }) {
-    if (name !== undefined && !/^[\p{L}\p{N}_.-]+$/u.test(name)) fail('source.badName', { name });
+    if (name !== undefined && !(await isEditableScript(name))) fail('source.badName', { name });
     await (name === undefined ? saveRc(text, base) : saveScript(name, text));
     const failures = await downloadSourcedScripts({ again: false });
     return { problems: (await compileDraft(text, name)).problems, failures };

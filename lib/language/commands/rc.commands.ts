@@ -8,7 +8,14 @@ import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { presetChoice, RC_NAME, withPreset } from '@/lib/core/rc/compile';
 import { PRESET_NAMES } from '@/lib/core/rc/presets';
-import { downloadSourcedScripts, writeFile } from '@/lib/core/rc/scripts.background';
+import { openScriptReview } from '@/lib/core/rc/script-review.background';
+import {
+  downloadSourcedScripts,
+  isWebAddress,
+  requireSecure,
+  reviewSourcedScripts,
+  writeFile,
+} from '@/lib/core/rc/scripts.background';
 import { currentRc, dropUnsaved, saveUnsaved, scripts } from '@/lib/core/rc/state.background';
 import { runRcActions } from './rc.background';
 import { refuseSite } from './refuse-site';
@@ -51,6 +58,22 @@ export const source = command({
   },
 });
 
+export const fetchscript = command({
+  name: 'fetchscript',
+  args: {
+    url: text(async () => ({
+      items: Object.keys(await scripts.read())
+        .filter(isWebAddress)
+        .map((value) => ({ value })),
+    })),
+  },
+  async run({ args: { url }, tab }) {
+    if (!isWebAddress(url)) fail('review.notWebAddress', { url });
+    requireSecure(url);
+    await openScriptReview(url, { tab });
+  },
+});
+
 export const finish = command({ name: 'fini[sh]', configure: (context) => context.finish() });
 
 export const scriptnames = command({
@@ -82,6 +105,7 @@ export const reloadconfig = command({
     await dropUnsaved();
     const failures = await downloadSourcedScripts({ again: true });
     const succeeded = await runRcActions({ tab, frameId });
+    if (import.meta.env.WEB_SCRIPTS_NEED_CONSENT) failures.push(...(await reviewSourcedScripts(tab)));
     if (failures[0]) fail('ex.verbatim', { text: failures[0] });
     return succeeded ? t('rc.reloaded') : undefined;
   },

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { hasPermission } from '@/lib/core/dispatch/permissions';
 import { readRegister, writeRegister } from '@/lib/core/dispatch/registers.background';
 import type { Completion } from '@/lib/core/ex/completer';
 import { unprotectText } from '@/lib/core/keys/protected-text';
@@ -10,8 +11,10 @@ const LISTING_ORDER = [...'"abcdefghijklmnopqrstuvwxyz+:/%'];
 
 /** The name and the text of each of these registers that is not empty. */
 export async function readFilledRegisters(tab: Tab, names = LISTING_ORDER): Promise<[string, string][]> {
+  // Listing the registers is no reason to ask for the clipboard.
+  const readable = (await hasPermission('clipboardRead')) ? names : names.filter((name) => name !== '+');
   const all = await Promise.all(
-    names.map(async (name): Promise<[string, string]> => [name, await readRegister(name, tab).catch(() => '')]),
+    readable.map(async (name): Promise<[string, string]> => [name, await readRegister(name, tab).catch(() => '')]),
   );
   return all.filter(([, content]) => content);
 }

@@ -1,4 +1,4 @@
-import type { readRegisterForPage } from '@/lib/core/dispatch/registers.background';
+import type { readRegisterForPage, requireClipboard } from '@/lib/core/dispatch/registers.background';
 import { sendWithRetry } from '@/lib/core/messaging/send';
 import { caretAt, type FieldBuffer, spanBetween } from '@/lib/page/fields/buffer';
 import { bufferOf, isTextControl } from '@/lib/page/fields/buffer.frame';
@@ -53,6 +53,12 @@ async function pastePlainText(buffer: FieldBuffer): Promise<void> {
   if (text) buffer.replace(buffer.selection(), text.replace(/\r\n?/g, '\n'));
 }
 
+/** Without the permission, the browser's command would do nothing, and the user would not learn why. */
+async function paste(): Promise<void> {
+  await sendWithRetry<typeof requireClipboard>('clipboard.require', null);
+  document.execCommand('paste');
+}
+
 /**
  * Does what the browser does for an editing key. The clipboard's commands fire the real `copy`, `cut` and `paste`
  * events, and work outside a field too.
@@ -63,7 +69,7 @@ export function runEditingAction(action: EditingAction, field: HTMLElement | und
     const { command } = action;
     if (command === 'selectAll' && buffer) return buffer.select(spanBetween(0, buffer.text().length));
     if (command === 'pastePlainText' && buffer && field.isContentEditable) return pastePlainText(buffer);
-    return void document.execCommand(command === 'pastePlainText' ? 'paste' : command);
+    return command.startsWith('paste') ? paste() : void document.execCommand(command);
   }
   if ('edit' in action && action.edit.endsWith('delete-char') && field && isTextControl(field))
     return void document.execCommand(action.edit === 'delete-char' ? 'forwardDelete' : 'delete');

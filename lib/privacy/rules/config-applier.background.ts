@@ -3,6 +3,7 @@ import * as z from 'zod/mini';
 import type { Config } from '@/lib/core/config/config';
 import { report } from '@/lib/core/dispatch/log.background';
 import { requirePermission } from '@/lib/core/dispatch/permission.background';
+import { hasPermission } from '@/lib/core/dispatch/permissions';
 import { messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { service } from '@/lib/core/messaging/message.background';
@@ -62,8 +63,8 @@ function askForPermission(permission: string): Promise<void> {
 }
 
 async function firstMissingPermission(permissions: string[]): Promise<string | undefined> {
-  const granted: string[] = (await browser.permissions.getAll()).permissions ?? [];
-  return permissions.find((name) => !granted.includes(name));
+  const granted = await Promise.all(permissions.map(hasPermission));
+  return permissions.find((_, index) => !granted[index]);
 }
 
 /**

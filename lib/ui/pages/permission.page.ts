@@ -1,4 +1,4 @@
-import type { Browser } from 'wxt/browser';
+import { permissionsNamed } from '@/lib/core/dispatch/permissions';
 import type { permissionAnswered } from '@/lib/core/dispatch/run.background';
 import { element } from '@/lib/core/frame/surface.frame';
 import { messageOf } from '@/lib/core/i18n/errors';
@@ -13,14 +13,14 @@ import { requestPermissions } from './request.page';
  * after a click or a key press in an extension page.
  */
 export function askForPermission(): void {
-  const name = new URLSearchParams(location.search).get('name') as Browser.runtime.ManifestPermission;
+  const name = new URLSearchParams(location.search).get('name') ?? '';
   const answer = (granted: boolean): void => sendAndForget<typeof permissionAnswered>('permission.answered', granted);
   const allow = element('button', 'primary', t('permission.allow'));
   const refuse = element('button', '', t('permission.refuse'));
   const problem = element('p', 'error');
   problem.role = 'status';
   const ask = (): void =>
-    void requestPermissions({ permissions: [name] }).then(answer, (error) => {
+    void requestPermissions(permissionsNamed(name)).then(answer, (error) => {
       problem.textContent = messageOf(error);
     });
   // Chromium grants some permissions without a prompt, for seconds after any real key. The key that plays a macro is

@@ -63,7 +63,7 @@ class App {
 
   async start(installed) {
     await this.driver.start(installed);
-    if (installed) await this.#skipTutorial();
+    if (installed) await this.#skipTutorial().then(() => this.#allowClipboard());
     const { page } = await this.activeTab();
     if (this.tab) this.tab.page = page;
     else this.tab = new Tab(this, page);
@@ -79,6 +79,14 @@ class App {
       this.api(async (browser) => (await browser.storage.local.get('welcomed')).welcomed),
     );
     if (!tutorial) await until('the tutorial to close', () => this.api(closeTutorial));
+  }
+
+  /** `clipboard()` reads through the extension, so it needs the permission as much as `p` does. */
+  async #allowClipboard() {
+    const { manifest, clipboardRead = true } = this.driver.options;
+    if (!clipboardRead || !manifest.optional_permissions?.includes('clipboardRead')) return;
+    if (!(await this.api((browser) => browser.permissions.contains({ permissions: ['clipboardRead'] }))))
+      await this.grant('clipboardRead');
   }
 
   async #fitViewport() {
@@ -120,6 +128,7 @@ class App {
     await until('the other tabs to close', () => this.api(closeOtherTabs));
     await this.tab.page.activate();
     await Promise.all([this.#fitViewport(), this.api(clearBrowsingData), this.driver.forget()]);
+    await this.#allowClipboard();
     // Closing and clearing can wake the worker, which can write again: go on until a whole round finds nothing.
     await until('the worker to rest', async () => {
       const empty = await this.api(clearStorage);
@@ -132,6 +141,7 @@ class App {
     const { page } = await this.activeTab();
     await this.driver.install();
     await this.#skipTutorial();
+    await this.#allowClipboard();
     if (!this.driver.options.tutorial) await page.activate();
   }
 

@@ -38,7 +38,7 @@ export async function clearBrowsingData(browser) {
   const [root] = (await browser.bookmarks?.getTree()) ?? [];
   const bookmarks = root?.children.flatMap((folder) => folder.children) ?? [];
   const optional = browser.runtime.getManifest().optional_permissions ?? [];
-  const permissions = granted.filter((name) => optional.includes(name));
+  const permissions = granted.filter((name) => optional.includes(name) && name !== 'clipboardRead');
   await Promise.all([
     browser.history?.deleteAll(),
     ...bookmarks.map(({ id, children }) => browser.bookmarks[children ? 'removeTree' : 'remove'](id)),

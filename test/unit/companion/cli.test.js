@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { CHROMIUM_ID, FIREFOX_ID } from '@/lib/integrations/companion/identity';
+import { CHROMIUM_IDS, FIREFOX_ID } from '@/lib/integrations/companion/identity';
 import { useCompanion } from './use-companion.js';
 
 useCompanion('cli');
@@ -26,11 +26,13 @@ describe('vimana', { timeout: 60_000 }, () => {
     );
     const firefox = '.mozilla/native-messaging-hosts/vimana.json';
     const common = { name: 'vimana', type: 'stdio', path: home.file('.local/share/vimana/host') };
-    const origins = [CHROMIUM_ID, store].map((id) => `chrome-extension://${id}/`);
+    const origins = [...CHROMIUM_IDS, store].map((id) => `chrome-extension://${id}/`);
     for (const file of family)
       expect(JSON.parse(home.read(file))).toMatchObject({ ...common, allowed_origins: origins });
     expect(JSON.parse(home.read(firefox))).toMatchObject({ ...common, allowed_extensions: [FIREFOX_ID] });
-    expect(await home.vimana(['doctor'])).toMatchObject({ status: 0, out: expect.stringContaining('starts the host') });
+    const healthy = await home.vimana(['doctor']);
+    expect(healthy).toMatchObject({ status: 0, out: expect.stringContaining('starts the host') });
+    expect(healthy.out).toContain(`may connect: ${[...CHROMIUM_IDS, store].join(', ')}.`);
 
     home.write('.local/share/vimana/host', `#!/bin/sh\nexec '${process.execPath}' vimana.js host\n`);
     expect((await home.vimana(['doctor'])).out).toMatch(/FAULT .*out of date.*"vimana install"/);
