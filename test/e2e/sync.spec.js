@@ -37,6 +37,7 @@ test("another device's edits wake the worker and merge, and a collision is settl
     quickmarks: [['w', 'laptop', later, '{"url":"https://w.test/"}']],
     globalmarks: [['A', 'laptop', later, '{"url":"https://a.test/","title":"A","views":[]}']],
     macros: [['q', 'laptop', later, '"s"']],
+    queue: [['q.test 1', 'laptop', later, '{"position":1,"title":"Q","url":"https://q.test/"}']],
   };
   await app.api((browser, items) => browser.storage.sync.set(items), copy({ laptop: later }, parts));
   await expect.poll(() => notice(tab)).toMatch(/collide \(1\)/);
@@ -46,6 +47,7 @@ test("another device's edits wake the worker and merge, and a collision is settl
     'https://w.test/',
     'https://a.test/',
   ]);
+  expect((await stored(app, 'queue'))['q.test 1'].url).toBe('https://q.test/');
 
   const options = await app.newTab(app.extensionUrl('options.html#sync'));
   const rivals = () =>

@@ -12,6 +12,8 @@ const REFRESH_MS = 80;
 const WAIT_NOTICE_MS = 3000;
 /** How long the last round stays on screen, for the user to see where a macro has ended. */
 const LAST_ROUND_MS = 2500;
+/** Browsers discard keys until a page is drawn. Without this pause, a loop through fast pages would seldom get Escape. */
+const NEW_PAGE_PAUSE_MS = 300;
 
 /** Shows what a macro or a waiting command is doing, and starts each round of a macro that plays until it fails. */
 export const macros = chunk('macros', (frame) => {
@@ -19,6 +21,7 @@ export const macros = chunk('macros', (frame) => {
   let macro: { text: string; seenAt: number; lingers: boolean } | undefined;
   let wait: { text: string; seenAt: number } | undefined;
   let shown = '';
+  let hasPlayedRound = false;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   /** Returns whether keys of a macro are running or waiting in this frame. */
@@ -76,8 +79,9 @@ export const macros = chunk('macros', (frame) => {
         return loop.isCounted ? undefined : fail('macro.neverFailed', { name: loop.name, limit: loop.limit });
       engine.prepend(typeAhead.withoutInterrupted(strokesOfLoop(loop)));
       refresh();
-      // Without this pause, a macro whose keys all run at once would let in neither Escape nor a repaint.
-      await sleep(0);
+      // Without any pause, a macro whose keys all run at once would let in neither Escape nor a repaint.
+      await sleep(hasPlayedRound ? 0 : NEW_PAGE_PAUSE_MS);
+      hasPlayedRound = true;
     },
   };
 });
