@@ -1,7 +1,7 @@
 command.split: Open this page, an address or the tabs of a range in a window above or below
-command.vsplit: Open this page, an address or the tabs of a range in a window at the side
+command.vsplit: Open this page, an address or the tabs of a range in a split at the side
 command.new: Open a new tab in a window above or below
-command.vnew: Open a new tab in a window at the side
+command.vnew: Open a new tab in a split at the side
 command.only: End the other splits, and move their tabs to this one. With !, close their tabs instead
 command.hide: End this split, and move its tabs to the one that you were in before
 command.wincmd: Move between splits, or rearrange them. Vim's key for an action works too, such as h for left
@@ -38,6 +38,7 @@ flag.pointeropen.vsplit: In a split at the side
 
 option.splitbelow: A new split goes below this one, not above.
 option.splitright: A new vertical split goes to the right of this one, not to the left.
+option.splitview: A vertical split of one page uses the browser's own split view, where extensions can open one. When off, every split is a window.
 option.fullscreen: Start the browser in full screen. Changing this also switches the current window
 
 splits.none: This window is not split. :split and :vsplit do that.
@@ -49,4 +50,6 @@ splits.allTabs: That would leave this window without a tab.
 splits.rangeAndAddress: Give a range of tabs or an address, not both.
 splits.badSize: '"{text}" is no size. Write it as 600, 50%, +100 or -10%.'
 splits.cannotMove: 'The browser would not move the window: {cause}'
+splits.viewRefused: 'The browser would not open its split view: {cause} Use ":set nosplitview" to split with windows.'
+splits.viewIsFixed: This browser lets no extension end or resize its split view. Use the view's own menu or divider.
 splits.notPlaced: The desktop has not put the windows where Vimana asked. Wayland and tiling window managers place them themselves.

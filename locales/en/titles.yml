@@ -740,6 +740,7 @@ title.option.smoothscroll: smooth scrolling
 synonyms.option.smoothscroll: animation
 title.option.splitbelow: new splits below
 title.option.splitright: new splits on the right
+title.option.splitview: splits in the browser's own split view
 title.option.sync: syncing
 synonyms.option.sync: synchronize
 title.option.tabcycle: wrapping around the tabs

@@ -1,7 +1,7 @@
 command.split: Abrir esta página, una dirección o las pestañas de un rango en una ventana encima o debajo
-command.vsplit: Abrir esta página, una dirección o las pestañas de un rango en una ventana al lado
+command.vsplit: Abrir esta página, una dirección o las pestañas de un rango en una división al lado
 command.new: Abrir una pestaña nueva en una ventana encima o debajo
-command.vnew: Abrir una pestaña nueva en una ventana al lado
+command.vnew: Abrir una pestaña nueva en una división al lado
 command.only: Terminar las demás divisiones y traer sus pestañas a esta. Con !, cerrar sus pestañas
 command.hide: Quitar esta división y mover sus pestañas a la anterior en la que estuviste
 command.wincmd: Moverse entre las divisiones o reorganizarlas. También sirve la tecla de Vim de cada acción, como h para left
@@ -38,6 +38,7 @@ flag.pointeropen.vsplit: En una división al lado
 
 option.splitbelow: Una división nueva va debajo de esta, no encima.
 option.splitright: Una división vertical nueva va a la derecha de esta, no a la izquierda.
+option.splitview: Una división vertical de una sola página usa la vista dividida del navegador, si las extensiones pueden abrirla. Si se desactiva, cada división es una ventana.
 option.fullscreen: Iniciar el navegador en pantalla completa. Cambiar esta opción cambia también la ventana actual
 
 splits.none: Esta ventana no está dividida. :split y :vsplit la dividen.
@@ -49,4 +50,6 @@ splits.allTabs: Eso dejaría esta ventana sin pestañas.
 splits.rangeAndAddress: Indica un rango de pestañas o una dirección, no ambos.
 splits.badSize: '"{text}" no es un tamaño. Escríbelo como 600, 50%, +100 o -10%.'
 splits.cannotMove: 'El navegador se negó a mover la ventana: {cause}'
+splits.viewRefused: 'El navegador no quiso abrir su vista dividida: {cause} Usa ":set nosplitview" para dividir con ventanas.'
+splits.viewIsFixed: Este navegador no deja que una extensión termine su vista dividida ni cambie su tamaño. Usa el menú o el separador de la vista.
 splits.notPlaced: El escritorio no ha puesto las ventanas donde pidió Vimana. Wayland y los gestores de ventanas en mosaico las colocan por su cuenta.

@@ -738,6 +738,7 @@ title.option.smoothscroll: el desplazamiento suave
 synonyms.option.smoothscroll: animación
 title.option.splitbelow: las divisiones nuevas debajo
 title.option.splitright: las divisiones nuevas a la derecha
+title.option.splitview: las divisiones en la vista dividida del navegador
 title.option.sync: la sincronización
 synonyms.option.sync: sincronizar
 title.option.tabcycle: el recorrido circular de pestañas

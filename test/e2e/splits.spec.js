@@ -1,4 +1,4 @@
-import { says } from './support/helpers.js';
+import { hasFocus, says } from './support/helpers.js';
 import { expect, test } from './support/index.js';
 import { leaves, lettered, openStrip, settled, strip } from './support/strip.js';
 
@@ -44,7 +44,11 @@ async function tiles(app, keys, expected) {
 test('windows are split, walked, rearranged, resized and joined @quick', async ({ app, tab, site }) => {
   await tab.open(lettered(site, 'a', `<a href="${lettered(site, 'b')}">b</a>`));
   await setWindow(app, { ...AREA, width: 900 });
-  await says(tab, 'vsplit', /^Not enough room: the windows need a width of 1000 pixels, and have 900/);
+  await says(
+    tab,
+    'set nosplitview | vsplit',
+    /^Not enough room: the windows need a width of 1000 pixels, and have 900/,
+  );
   await says(tab, '%split', 'That would leave this window without a tab.');
   await setWindow(app, AREA);
   await tiles(app, ':set splitright<CR>;|a', 'a 0,0 50x100 | *b 50,0 50x100');
@@ -78,6 +82,52 @@ test(':undoall brings tabs back, a range splits them off, and :hide and :winonly
   await tiles(app, ':new<CR>', '*? 0,0 100x50 | abc 0,50 100x50');
   await tiles(app, ':wincmd j<CR>', '? 0,0 100x50 | *abc 0,50 100x50');
   await tiles(app, ':winonly<CR>', '*abc 0,0 100x100');
+});
+
+/** The tabs as `a (b [c])`: the brackets for the tab in front, and the parentheses for a split view. */
+async function panes(app) {
+  const ids = (await app.tabs()).map(({ splitViewId }) => splitViewId);
+  const mark = (name, at) => (ids[at] < 0 ? name : ids[at] === ids[at + 1] ? `(${name}` : `${name})`);
+  return (await strip(app)).split(' ').map(mark).join(' ');
+}
+
+test("two pages side by side use the browser's split view", async ({ app, tab, site }) => {
+  async function shows(keys, expected) {
+    await (await app.activeTab()).burst(keys);
+    await expect.poll(() => panes(app), { message: `after ${keys}`, intervals: [30] }).toBe(expected);
+    await hasFocus(await app.activeTab());
+  }
+  await setWindow(app, AREA);
+  await openStrip({ app, tab, site }, 'abc');
+  if (app.name === 'chromium') {
+    await app.api(async (browser) => browser.tabs.group({ tabIds: (await browser.tabs.query({ index: 0 }))[0].id }));
+    await shows(':3vsplit<CR>', '([c] a) b');
+  } else {
+    // As the tab's context menu does.
+    await app.driver.privileged(() => {
+      const { gBrowser } = globalThis.BrowserWindowTracker.getTopWindow();
+      gBrowser.moveTabToStart(gBrowser.tabs[2]);
+      gBrowser.addTabSplitView(gBrowser.tabs.slice(0, 2), { insertBefore: gBrowser.tabs[0] });
+    });
+    await shows(':wincmd h<CR>', '([c] a) b');
+  }
+  await shows(':wincmd l<CR>', '(c [a]) b');
+  // The keys after the first command go to the other pane.
+  await shows(':wincmd w<CR>:wincmd L<CR>', '(a [c]) b');
+  await shows(':wincmd x<CR>', '(c [a]) b');
+  await says(await app.activeTab(), 'resize 50%', /^No split is above or below/);
+  if (app.name === 'firefox') {
+    await says(await app.activeTab(), 'only', /^This browser lets no extension end or resize its split view/);
+    return shows(':only!<CR>', '[a] b');
+  }
+  await shows(':wincmd =<CR>:hide<CR>', '[c] a b');
+  await shows(':set splitright<CR>:vsplit<CR>', '(c [c]) a b');
+  await shows(':only!<CR>', '[c] a b');
+  await shows(`:vsplit ${lettered(site, 'd')}<CR>:wincmd h<CR>`, '([c] d) a b');
+  await tiles(app, ':resize -vertical 60%<CR>', '*cab 0,0 60x100 | d 60,0 40x100');
+  await tiles(app, ':only<CR>', '*cabd 0,0 100x100');
+  await shows(':4vsplit<CR>', '(c [d]) a b');
+  await tiles(app, `:split ${lettered(site, 'e')}<CR>`, 'c 0,0 50x100 | *e 50,0 50x50 | dab 50,50 50x50');
 });
 
 test("'fullscreen' and the browser's own pages", async ({ app, tab }) => {

@@ -16,8 +16,16 @@ import {
   removeClosedWindows,
   type SplitLayout,
 } from './layouts.background';
-import { splitbelow, splitright } from './options.commands';
-import { addSplit, type SplitAxis, type Tile } from './tiles';
+import { splitbelow, splitright, splitview } from './options.commands';
+import {
+  canChangeSplitViews,
+  canPair,
+  endSplitView,
+  findSplitView,
+  openSplitView,
+  type SplitView,
+} from './split-view.background';
+import { addSplit, type SplitAxis, type SplitSide, type Tile } from './tiles';
 
 /** The id that the new window has in the planned layout, before the window exists. */
 const PENDING_WINDOW_ID = -1;
@@ -26,12 +34,39 @@ async function applyLayoutOrWarn(layout: SplitLayout): Promise<void> {
   if (!(await applyLayout(layout))) await report({ level: 'warning', text: t('splits.notPlaced') }, 'command');
 }
 
-/** Calls `work` with the layout of the tab's window. Fails if that window is not split. */
-export function withSplitLayout<T>({ windowId }: Tab, work: (layout: SplitLayout) => Promise<T>): Promise<T> {
+const isTiled = async ({ windowId }: Tab): Promise<boolean> => !('window' in (await layoutOf(windowId)).root);
+
+/** The split view that the commands act on. In a window that is itself a split, they act on the windows instead. */
+async function splitViewOf(tab: Tab): Promise<SplitView | undefined> {
+  return (await isTiled(tab)) ? undefined : findSplitView(tab);
+}
+
+/** Moves the other pane to a window of its own on the same side, for a command that a split view cannot carry out. */
+async function replaceViewWithWindows(view: SplitView): Promise<void> {
+  const { current, other, right } = view;
+  if (!canChangeSplitViews()) fail('splits.viewIsFixed');
+  const windowId = await tileNewWindow(current, { axis: 'width', after: other === right }, async () => {
+    await endSplitView(view);
+    return [other];
+  });
+  await focusWindow(current.windowId, { ...other, windowId });
+}
+
+interface SplitWork {
+  inWindows(layout: SplitLayout): Promise<void>;
+  /** Without this, a split view first becomes two windows. */
+  inView?: (view: SplitView) => Promise<void>;
+}
+
+/** Does the work that suits the way in which the tab is split. Fails if it is not split. */
+export function withSplits(tab: Tab, work: SplitWork): Promise<void> {
   return enqueueLayoutChange(async () => {
     await removeClosedWindows();
-    const layout = await layoutOf(windowId);
-    return 'window' in layout.root ? fail('splits.none') : work(layout);
+    const view = await splitViewOf(tab);
+    if (view && work.inView) return work.inView(view);
+    if (view) await replaceViewWithWindows(view);
+    const layout = await layoutOf(tab.windowId);
+    return 'window' in layout.root ? fail('splits.none') : work.inWindows(layout);
   });
 }
 
@@ -41,24 +76,39 @@ export function rearrangeSplits(layout: SplitLayout, root: Tile): Promise<void> 
 }
 
 /**
- * Moves the tabs from `getTabs` to a new window beside the window of `from`. `getTabs` is called only if there is room
- * for another window.
+ * Moves the tabs from `getTabs` to a new window beside the window of `from`, and returns its id. `getTabs` is called only
+ * if there is room for another window.
  */
+async function tileNewWindow(from: Tab, side: SplitSide, getTabs: () => Promise<Tab[]>): Promise<number> {
+  const layout = await layoutOf(from.windowId);
+  const planned = addSplit(layout.root, from.windowId, PENDING_WINDOW_ID, side);
+  assertLayoutFits({ ...layout, root: planned });
+  await waitForTypingPause(from);
+  const tabs = await getTabs();
+  const staying = excludeTabs((await readTabStrip(from)).tabs, tabs);
+  if (staying.length === 0) fail('splits.allTabs');
+  if (from.active && staying.some(({ id }) => id === from.id)) await browser.tabs.update(from.id, { active: true });
+  const windowId = await moveToNewWindow(tabs, from, computeWindowRects(planned, layout.area).get(PENDING_WINDOW_ID));
+  await applyLayoutOrWarn({ ...layout, root: addSplit(layout.root, from.windowId, windowId, side) });
+  return windowId;
+}
+
+/** Shows the tabs from `getTabs` beside `from`: in the browser's split view if that can hold them, or else in a window. */
 export function openSplit(from: Tab, axis: SplitAxis, getTabs: () => Promise<Tab[]>): Promise<void> {
   return enqueueLayoutChange(async () => {
     await removeClosedWindows();
-    const [layout, config] = await Promise.all([layoutOf(from.windowId), configFor(from)]);
+    const config = await configFor(from);
     const side = { axis, after: config.option(axis === 'width' ? splitright : splitbelow, from.url) };
-    const planned = addSplit(layout.root, from.windowId, PENDING_WINDOW_ID, side);
-    assertLayoutFits({ ...layout, root: planned });
-    await waitForTypingPause(from);
-    const tabs = await getTabs();
-    const staying = excludeTabs((await readTabStrip(from)).tabs, tabs);
-    if (staying.length === 0) fail('splits.allTabs');
-    if (from.active && staying.some(({ id }) => id === from.id)) await browser.tabs.update(from.id, { active: true });
-    const windowId = await moveToNewWindow(tabs, from, computeWindowRects(planned, layout.area).get(PENDING_WINDOW_ID));
-    await applyLayoutOrWarn({ ...layout, root: addSplit(layout.root, from.windowId, windowId, side) });
-    await focusWindow(windowId, from);
+    const wantsView = canChangeSplitViews() && config.option(splitview, from.url);
+    const view = wantsView && (await splitViewOf(from));
+    if (view) await replaceViewWithWindows(view);
+    let tabs: Tab[] | undefined;
+    if (wantsView && axis === 'width' && !(await isTiled(from))) {
+      await waitForTypingPause(from);
+      const [added, ...more] = (tabs = await getTabs());
+      if (added && more.length === 0 && canPair(from, added)) return openSplitView(from, added, side.after);
+    }
+    await focusWindow(await tileNewWindow(from, side, async () => tabs ?? getTabs()), from);
   });
 }
 

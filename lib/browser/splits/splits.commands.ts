@@ -11,7 +11,8 @@ import type { ExReader } from '@/lib/core/ex/reader';
 import { fail } from '@/lib/core/i18n/errors';
 import { queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
 import { setFullscreen } from './fullscreen.background';
-import { focusWindow, mergeWindows, openSplit, rearrangeSplits, withSplitLayout } from './splits.background';
+import { endSplitView, focusPane } from './split-view.background';
+import { focusWindow, mergeWindows, openSplit, rearrangeSplits, withSplits } from './splits.background';
 import { filterWindows, type SplitAxis, type Tile, windowIdsOf } from './tiles';
 
 async function tabsForNewSplit({ args, tab, tabs, ranged, config }: RunContext<{ address?: string }>): Promise<Tab[]> {
@@ -60,11 +61,14 @@ export const only = command({
   name: 'on[ly]',
   bang: true,
   run: ({ tab, bang }) =>
-    withSplitLayout(tab, async (layout) => {
-      if (bang) for (const window of otherWindowIds(layout.root, tab)) await browser.windows.remove(window);
-      else await mergeWindows(otherWindowIds(layout.root, tab), tab.windowId);
-      await focusWindow(tab.windowId, tab);
-      return rearrangeSplits(layout, { size: 1, window: tab.windowId });
+    withSplits(tab, {
+      inView: (view) => (bang ? browser.tabs.remove(view.other.id) : endSplitView(view)),
+      async inWindows(layout) {
+        if (bang) for (const window of otherWindowIds(layout.root, tab)) await browser.windows.remove(window);
+        else await mergeWindows(otherWindowIds(layout.root, tab), tab.windowId);
+        await focusWindow(tab.windowId, tab);
+        return rearrangeSplits(layout, { size: 1, window: tab.windowId });
+      },
     }),
 });
 
@@ -72,12 +76,18 @@ export const hide = command({
   name: 'hid[e]',
   leaves: true,
   run: ({ tab }) =>
-    withSplitLayout(tab, async (layout) => {
-      const into = await previousSplit(layout.root, tab);
-      // The keys move first, because those typed in a closing window are lost.
-      await focusWindow(into, tab);
-      await mergeWindows([tab.windowId], into);
-      return rearrangeSplits(layout, filterWindows(layout.root, (window) => window !== tab.windowId) ?? layout.root);
+    withSplits(tab, {
+      async inView(view) {
+        await endSplitView(view);
+        await focusPane(view.other, view);
+      },
+      async inWindows(layout) {
+        const into = await previousSplit(layout.root, tab);
+        // The keys move first, because those typed in a closing window are lost.
+        await focusWindow(into, tab);
+        await mergeWindows([tab.windowId], into);
+        return rearrangeSplits(layout, filterWindows(layout.root, (window) => window !== tab.windowId) ?? layout.root);
+      },
     }),
 });
 

@@ -5,7 +5,8 @@ import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { shortenForMessage } from '@/lib/core/text/shorten';
 import { computeWindowRects, findAdjacentWindow, isDivided, resizeWindow } from './geometry';
 import type { SplitLayout } from './layouts.background';
-import { focusWindow, rearrangeSplits, withSplitLayout } from './splits.background';
+import { equalizePanes, focusPane, type SplitView, swapPanes } from './split-view.background';
+import { focusWindow, rearrangeSplits, withSplits } from './splits.background';
 import { previousSplit } from './splits.commands';
 import {
   equalizeSizes,
@@ -98,6 +99,44 @@ const ACTIONS = {
 
 const ACTION_NAMES = Object.keys(ACTIONS) as (keyof typeof ACTIONS)[];
 
+type ViewAction = (view: SplitView, count?: number) => Promise<void>;
+
+const focusLeftPane: ViewAction = (view) => focusPane(view.left, view);
+const focusRightPane: ViewAction = (view) => focusPane(view.right, view);
+const keepFocus: ViewAction = () => Promise.resolve();
+const paneByCount = (view: SplitView, count?: number): Tab =>
+  !count ? view.other : count > 1 ? view.right : view.left;
+const cyclePanes: ViewAction = (view, count) => focusPane(paneByCount(view, count), view);
+const rotatePanes: ViewAction = async (view, count = 1) => {
+  if (count % 2 === 1) await swapPanes(view);
+};
+const failForHeight = (): never => fail('splits.undivided.height');
+
+/** The actions that the browser's split view can carry out. It cannot be resized, nor put one pane above the other. */
+const VIEW_ACTIONS: Partial<Record<keyof typeof ACTIONS, ViewAction>> = {
+  left: focusLeftPane,
+  down: keepFocus,
+  up: keepFocus,
+  right: focusRightPane,
+  next: cyclePanes,
+  previous: cyclePanes,
+  first: focusLeftPane,
+  last: focusRightPane,
+  back: (view) => focusPane(view.other, view),
+  async exchange(view, count) {
+    if (paneByCount(view, count) === view.current) return;
+    await swapPanes(view);
+    await focusPane(view.other, view);
+  },
+  rotate: rotatePanes,
+  'rotate-back': rotatePanes,
+  'move-left': (view) => rotatePanes(view, Number(view.current === view.right)),
+  'move-right': (view) => rotatePanes(view, Number(view.current === view.left)),
+  taller: failForHeight,
+  shorter: failForHeight,
+  equalize: equalizePanes,
+};
+
 const action = {
   ...unquotedWord((text) => ACTION_NAMES.find((name) => ACTIONS[name][0] === text) ?? parseChoice(text, ACTION_NAMES)),
   values: ACTION_NAMES,
@@ -109,15 +148,20 @@ export const wincmd = command({
   count: true,
   leaves: true,
   args: { action },
-  run: ({ tab, args, count }) =>
-    withSplitLayout(tab, async (layout) => {
-      const outcome = await ACTIONS[args.action][1](layout, tab, count);
-      if (typeof outcome === 'number') return focusWindow(outcome, tab);
-      await rearrangeSplits(layout, outcome);
-      // As in Vim, the focus stays at the same position, so it goes to the window that has moved there.
-      if (args.action === 'exchange')
-        await focusWindow(windowIdsOf(outcome)[windowIdsOf(layout.root).indexOf(tab.windowId)]!, tab);
-    }),
+  run({ tab, args, count }) {
+    const viewAction = VIEW_ACTIONS[args.action];
+    return withSplits(tab, {
+      inView: viewAction && ((view) => viewAction(view, count)),
+      async inWindows(layout) {
+        const outcome = await ACTIONS[args.action][1](layout, tab, count);
+        if (typeof outcome === 'number') return focusWindow(outcome, tab);
+        await rearrangeSplits(layout, outcome);
+        // As in Vim, the focus stays at the same position, so it goes to the window that has moved there.
+        if (args.action === 'exchange')
+          await focusWindow(windowIdsOf(outcome)[windowIdsOf(layout.root).indexOf(tab.windowId)]!, tab);
+      },
+    });
+  },
 });
 
 const checkSize = (text: string): string =>
@@ -127,12 +171,15 @@ export const resize = command({
   name: 'res[ize]',
   args: { vertical: flag(), size: optional(word(checkSize)) },
   run: ({ tab, args: { vertical, size = '100%' } }) =>
-    withSplitLayout(tab, (layout) => {
-      const axis = vertical ? 'width' : 'height';
-      const pixels = Number.parseInt(size) * (size.endsWith('%') ? layout.area[axis] / 100 : 1);
-      return rearrangeSplits(
-        layout,
-        resizeCurrentWindow(layout, tab, axis, (current) => pixels + (/^[+-]/.test(size) ? current : 0)),
-      );
+    withSplits(tab, {
+      inView: vertical ? undefined : failForHeight,
+      inWindows(layout) {
+        const axis = vertical ? 'width' : 'height';
+        const pixels = Number.parseInt(size) * (size.endsWith('%') ? layout.area[axis] / 100 : 1);
+        return rearrangeSplits(
+          layout,
+          resizeCurrentWindow(layout, tab, axis, (current) => pixels + (/^[+-]/.test(size) ? current : 0)),
+        );
+      },
     }),
 });
