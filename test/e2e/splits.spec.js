@@ -124,10 +124,10 @@ test("two pages side by side use the browser's split view", async ({ app, tab, s
   await shows(':set splitright<CR>:vsplit<CR>', '(c [c]) a b');
   await shows(':only!<CR>', '[c] a b');
   await shows(`:vsplit ${lettered(site, 'd')}<CR>:wincmd h<CR>`, '([c] d) a b');
-  await tiles(app, ':resize -vertical 60%<CR>', '*cab 0,0 60x100 | d 60,0 40x100');
-  await tiles(app, ':only<CR>', '*cabd 0,0 100x100');
-  await shows(':4vsplit<CR>', '(c [d]) a b');
-  await tiles(app, `:split ${lettered(site, 'e')}<CR>`, 'c 0,0 50x100 | *e 50,0 50x50 | dab 50,50 50x50');
+  await tiles(app, ':resize -vertical 60%<CR>', '*c 0,0 60x100 | dab 60,0 40x100');
+  await tiles(app, ':only<CR>', '*cdab 0,0 100x100');
+  await shows(':4vsplit<CR>', '(c [b]) d a');
+  await tiles(app, `:split ${lettered(site, 'e')}<CR>`, 'cda 0,0 50x100 | *e 50,0 50x50 | b 50,50 50x50');
 });
 
 test("'fullscreen' and the browser's own pages", async ({ app, tab }) => {

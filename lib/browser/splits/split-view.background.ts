@@ -13,8 +13,13 @@ export interface SplitView {
   other: Tab;
 }
 
+interface SplitViewApi {
+  createSplit?: (tabIds: [number, number]) => Promise<number>;
+  unsplit?: (splitViewId: number) => Promise<void>;
+}
+
 /** Chromium has these methods since version 155. Firefox tells which tabs are in a view, but cannot make or end one. */
-const splitViewApi = (): Partial<Pick<typeof browser.tabs, 'createSplit' | 'unsplit'>> => browser.tabs;
+const splitViewApi = (): SplitViewApi => browser.tabs as SplitViewApi;
 
 export const canChangeSplitViews = (): boolean => !!splitViewApi().createSplit;
 

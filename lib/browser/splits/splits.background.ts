@@ -5,7 +5,7 @@ import { announceFocusMove, waitForTypingPause } from '@/lib/core/dispatch/focus
 import { report } from '@/lib/core/dispatch/log.background';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
-import { queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
+import { findTab, queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
 import { configFor } from '@/lib/core/rc/state.background';
 import { computeWindowRects } from './geometry';
 import {
@@ -41,19 +41,25 @@ async function splitViewOf(tab: Tab): Promise<SplitView | undefined> {
   return (await isTiled(tab)) ? undefined : findSplitView(tab);
 }
 
-/** Moves the other pane to a window of its own on the same side, for a command that a split view cannot carry out. */
-async function replaceViewWithWindows(view: SplitView): Promise<void> {
-  const { current, other, right } = view;
+const sideOfCurrentPane = ({ current, right }: SplitView): SplitSide => ({ axis: 'width', after: current === right });
+
+/**
+ * Moves the current pane to a window of its own on the same side, for a command that a split view cannot carry out.
+ * Returns the moved tab.
+ */
+async function replaceViewWithWindows(view: SplitView): Promise<Tab> {
+  const { current } = view;
   if (!canChangeSplitViews()) fail('splits.viewIsFixed');
-  const windowId = await tileNewWindow(current, { axis: 'width', after: other === right }, async () => {
+  await tileNewWindow(current, sideOfCurrentPane(view), async () => {
     await endSplitView(view);
-    return [other];
+    return [current];
   });
-  await focusWindow(current.windowId, { ...other, windowId });
+  return (await findTab(current.id)) ?? fail('message.noTab');
 }
 
 interface SplitWork {
-  inWindows(layout: SplitLayout): Promise<void>;
+  /** `tab` is the command's tab, which may have changed windows. */
+  inWindows(layout: SplitLayout, tab: Tab): Promise<void>;
   /** Without this, a split view first becomes two windows. */
   inView?: (view: SplitView) => Promise<void>;
 }
@@ -64,9 +70,9 @@ export function withSplits(tab: Tab, work: SplitWork): Promise<void> {
     await removeClosedWindows();
     const view = await splitViewOf(tab);
     if (view && work.inView) return work.inView(view);
-    if (view) await replaceViewWithWindows(view);
-    const layout = await layoutOf(tab.windowId);
-    return 'window' in layout.root ? fail('splits.none') : work.inWindows(layout);
+    const inWindow = view ? await replaceViewWithWindows(view) : tab;
+    const layout = await layoutOf(inWindow.windowId);
+    return 'window' in layout.root ? fail('splits.none') : work.inWindows(layout, inWindow);
   });
 }
 
@@ -76,10 +82,10 @@ export function rearrangeSplits(layout: SplitLayout, root: Tile): Promise<void> 
 }
 
 /**
- * Moves the tabs from `getTabs` to a new window beside the window of `from`, and returns its id. `getTabs` is called only
- * if there is room for another window.
+ * Moves the tabs from `getTabs` to a new window beside the window of `from`. `getTabs` is called only if
+ * there is room for another window.
  */
-async function tileNewWindow(from: Tab, side: SplitSide, getTabs: () => Promise<Tab[]>): Promise<number> {
+async function tileNewWindow(from: Tab, side: SplitSide, getTabs: () => Promise<Tab[]>): Promise<void> {
   const layout = await layoutOf(from.windowId);
   const planned = addSplit(layout.root, from.windowId, PENDING_WINDOW_ID, side);
   assertLayoutFits({ ...layout, root: planned });
@@ -90,7 +96,22 @@ async function tileNewWindow(from: Tab, side: SplitSide, getTabs: () => Promise<
   if (from.active && staying.some(({ id }) => id === from.id)) await browser.tabs.update(from.id, { active: true });
   const windowId = await moveToNewWindow(tabs, from, computeWindowRects(planned, layout.area).get(PENDING_WINDOW_ID));
   await applyLayoutOrWarn({ ...layout, root: addSplit(layout.root, from.windowId, windowId, side) });
-  return windowId;
+  await focusWindow(windowId, from);
+}
+
+/** Adds a third split to the two panes of a view. Nothing changes if there is no room for three windows. */
+async function splitPane(view: SplitView, side: SplitSide, getTabs: () => Promise<Tab[]>): Promise<void> {
+  const { current, other } = view;
+  const layout = await layoutOf(current.windowId);
+  const paneWindowId = PENDING_WINDOW_ID - 1;
+  const twoWindows = addSplit(layout.root, current.windowId, paneWindowId, sideOfCurrentPane(view));
+  assertLayoutFits({ ...layout, root: addSplit(twoWindows, paneWindowId, PENDING_WINDOW_ID, side) });
+  await waitForTypingPause(current);
+  const tabs = await getTabs();
+  // If a range takes a pane away, there is no third split.
+  const takesPane = tabs.some(({ id }) => id === current.id || id === other.id);
+  if (takesPane) await endSplitView(view);
+  await tileNewWindow(takesPane ? current : await replaceViewWithWindows(view), side, () => Promise.resolve(tabs));
 }
 
 /** Shows the tabs from `getTabs` beside `from`: in the browser's split view if that can hold them, or else in a window. */
@@ -101,14 +122,14 @@ export function openSplit(from: Tab, axis: SplitAxis, getTabs: () => Promise<Tab
     const side = { axis, after: config.option(axis === 'width' ? splitright : splitbelow, from.url) };
     const wantsView = canChangeSplitViews() && config.option(splitview, from.url);
     const view = wantsView && (await splitViewOf(from));
-    if (view) await replaceViewWithWindows(view);
+    if (view) return splitPane(view, side, getTabs);
     let tabs: Tab[] | undefined;
     if (wantsView && axis === 'width' && !(await isTiled(from))) {
       await waitForTypingPause(from);
       const [added, ...more] = (tabs = await getTabs());
       if (added && more.length === 0 && canPair(from, added)) return openSplitView(from, added, side.after);
     }
-    await focusWindow(await tileNewWindow(from, side, async () => tabs ?? getTabs()), from);
+    await tileNewWindow(from, side, async () => tabs ?? getTabs());
   });
 }
 

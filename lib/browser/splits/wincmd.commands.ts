@@ -148,11 +148,11 @@ export const wincmd = command({
   count: true,
   leaves: true,
   args: { action },
-  run({ tab, args, count }) {
+  run({ tab: from, args, count }) {
     const viewAction = VIEW_ACTIONS[args.action];
-    return withSplits(tab, {
+    return withSplits(from, {
       inView: viewAction && ((view) => viewAction(view, count)),
-      async inWindows(layout) {
+      async inWindows(layout, tab) {
         const outcome = await ACTIONS[args.action][1](layout, tab, count);
         if (typeof outcome === 'number') return focusWindow(outcome, tab);
         await rearrangeSplits(layout, outcome);
@@ -170,10 +170,10 @@ const checkSize = (text: string): string =>
 export const resize = command({
   name: 'res[ize]',
   args: { vertical: flag(), size: optional(word(checkSize)) },
-  run: ({ tab, args: { vertical, size = '100%' } }) =>
-    withSplits(tab, {
+  run: ({ tab: from, args: { vertical, size = '100%' } }) =>
+    withSplits(from, {
       inView: vertical ? undefined : failForHeight,
-      inWindows(layout) {
+      inWindows(layout, tab) {
         const axis = vertical ? 'width' : 'height';
         const pixels = Number.parseInt(size) * (size.endsWith('%') ? layout.area[axis] / 100 : 1);
         return rearrangeSplits(
