@@ -5,7 +5,8 @@ import path from 'node:path';
 import { fail } from '@/lib/core/i18n/errors';
 import type { RemoteEvent } from '@/lib/integrations/companion/protocol';
 import { listFolder, readText, writeText } from './files';
-import { isWindows, STATE_FOLDER } from './paths';
+import { isWindows, vimanaFolder } from './paths';
+import { type Platform, readVariable, THIS_PLATFORM } from './platform.js';
 
 /** A browser's running host. The host writes this record to a file, where the `vimana` command finds it. */
 export interface RunningHost {
@@ -25,15 +26,20 @@ export interface ClientMethods {
   event(event: RemoteEvent): void;
 }
 
+/** Where running hosts keep their records and sockets. `inTemporaryFolder` is for a Unix that names no such place. */
+export function runtimeFolder(inTemporaryFolder: string, platform: Platform): string {
+  if (platform.os === 'win32') return platform.path.join(vimanaFolder('state', platform), 'running');
+  const runtime = readVariable('XDG_RUNTIME_DIR', platform);
+  return runtime ? platform.path.join(runtime, 'vimana') : inTemporaryFolder;
+}
+
 /**
  * Creates and returns a folder that no other user can enter. Its owner and mode are checked, because in a shared folder
  * such as /tmp another user might have created it first.
  */
 function ensurePrivateFolder(): string {
   const user = process.getuid?.();
-  const runtime = process.env.XDG_RUNTIME_DIR;
-  const onUnix = runtime ? path.join(runtime, 'vimana') : path.join(tmpdir(), `vimana-${user}`);
-  const folder = isWindows ? path.join(STATE_FOLDER, 'running') : onUnix;
+  const folder = runtimeFolder(path.join(tmpdir(), `vimana-${user}`), THIS_PLATFORM);
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   const stats = lstatSync(folder);
   if (!isWindows && (!stats.isDirectory() || stats.uid !== user || stats.mode & 0o077))
@@ -43,8 +49,8 @@ function ensurePrivateFolder(): string {
 
 const hostFile = (id: number, extension: string): string => path.join(ensurePrivateFolder(), `${id}.${extension}`);
 
-export function newSocketAddress(id: number): string {
-  return isWindows ? `\\\\.\\pipe\\vimana-${randomUUID()}` : hostFile(id, 'sock');
+export function newSocketAddress(id: number, { os } = THIS_PLATFORM): string {
+  return os === 'win32' ? `\\\\.\\pipe\\vimana-${randomUUID()}` : hostFile(id, 'sock');
 }
 
 export function writeHostRecord(host: RunningHost): void {

@@ -10,6 +10,7 @@ import { buildLauncher, launcherFile, recordEnvironment } from '@/companion/laun
 import { resolveHostPath, vimanaFolder } from '@/companion/paths';
 import { findProgram } from '@/companion/platform.js';
 import { defaultRegistration, profileRegistration } from '@/companion/registration';
+import { newSocketAddress, runtimeFolder } from '@/companion/sockets';
 import { protectText } from '@/lib/core/keys/protected-text';
 
 /** Returns a function that makes a system with some programs on its disk, and with more variables. */
@@ -58,6 +59,16 @@ describe('paths', () => {
     ['${LocalAppData}/notes', windows(), `${LOCAL}\\notes`],
     ['D:/notes', windows(), 'D:\\notes'],
   ])('%s', (typed, platform, resolved) => expect(resolveHostPath({ path: typed }, platform)).toBe(resolved));
+});
+
+test('hosts are found through a private folder, and on Windows listen on a named pipe', () => {
+  const systems = [linux([], { XDG_RUNTIME_DIR: '/run/user/7' }), mac(), windows()];
+  expect(systems.map((platform) => runtimeFolder('/T/vimana-7', platform))).toEqual([
+    '/run/user/7/vimana',
+    '/T/vimana-7',
+    `${LOCAL}\\vimana\\running`,
+  ]);
+  expect(newSocketAddress(1, windows())).toMatch(/^\\\\\.\\pipe\\vimana-[\w-]{36}$/);
 });
 
 describe('registration', () => {
