@@ -94,8 +94,11 @@ async function panes(app) {
 test("two pages side by side use the browser's split view", async ({ app, tab, site }) => {
   async function shows(keys, expected) {
     await (await app.activeTab()).burst(keys);
+    // Only the keys need an idle browser. The checks poll.
+    app.patient = false;
     await expect.poll(() => panes(app), { message: `after ${keys}`, intervals: [30] }).toBe(expected);
     await hasFocus(await app.activeTab());
+    app.patient = true;
   }
   await setWindow(app, AREA);
   await openStrip({ app, tab, site }, 'abc');
@@ -123,7 +126,9 @@ test("two pages side by side use the browser's split view", async ({ app, tab, s
   await shows(':wincmd =<CR>:hide<CR>', '[c] a b');
   await shows(':set splitright<CR>:vsplit<CR>', '(c [c]) a b');
   await shows(':only!<CR>', '[c] a b');
-  await shows(`:vsplit ${lettered(site, 'd')}<CR>:wincmd h<CR>`, '([c] d) a b');
+  await (await app.activeTab()).open(lettered(site, 'c', `<a href="${lettered(site, 'd')}">d</a>`));
+  await shows(';|a', '(c [d]) a b');
+  await shows(':wincmd h<CR>', '([c] d) a b');
   await tiles(app, ':resize -vertical 60%<CR>', '*c 0,0 60x100 | dab 60,0 40x100');
   await tiles(app, ':only<CR>', '*cdab 0,0 100x100');
   await shows(':4vsplit<CR>', '(c [b]) d a');
