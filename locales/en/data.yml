@@ -61,7 +61,7 @@ backup.restore: Restore
 
 data.title: Your data
 data.intro: Bring your settings in, keep a copy, share them between devices, or go back to earlier ones.
-data.synonyms.import: migrate convert Vimium cVim Vixen Vimmatic Tridactyl Vimperator Pentadactyl Vieb vimb DOCV
+data.synonyms.import: migrate convert Vimium cVim Vixen Vimmatic Tridactyl Vimperator Pentadactyl Vieb vimb Surfingkeys qutebrowser DOCV
 data.synonyms.backup: export restore save download file copy
 data.synonyms.sync: synchronise devices computers account cloud collisions
 data.synonyms.versions: history undo revert earlier changes

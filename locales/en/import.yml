@@ -71,7 +71,7 @@ import.note.tabOnly: This closes the tab. It closes the browser only if that was
 import.note.thisWindow: This acts only on the tabs of the current window.
 
 import.title: Import
-import.intro: Bring your set-up from Vimium, Vimium C, cVim, Vim Vixen, Vimmatic, Vimperator, Pentadactyl, Vieb, vimb, Tridactyl or DOCV. You see the result before anything changes.
+import.intro: Bring your set-up from Vimium, Vimium C, cVim, Vim Vixen, Vimmatic, Vimperator, Pentadactyl, Vieb, vimb, Tridactyl, Surfingkeys, qutebrowser or DOCV. You see the result before anything changes.
 import.choose: Import another program's settings
 import.paste: "Or paste its text, such as Vimium's custom key mappings:"
 import.format: Format

@@ -61,7 +61,7 @@ backup.restore: Restaurar
 
 data.title: Tus datos
 data.intro: Trae tus ajustes, guarda una copia, compártelos entre dispositivos o vuelve a unos anteriores.
-data.synonyms.import: migrar convertir Vimium cVim Vixen Vimmatic Tridactyl Vimperator Pentadactyl Vieb vimb DOCV
+data.synonyms.import: migrar convertir Vimium cVim Vixen Vimmatic Tridactyl Vimperator Pentadactyl Vieb vimb Surfingkeys qutebrowser DOCV
 data.synonyms.backup: exportar restaurar guardar descargar archivo respaldo
 data.synonyms.sync: sincronizar dispositivos equipos cuenta nube conflictos
 data.synonyms.versions: historial deshacer revertir cambios anteriores

@@ -71,7 +71,7 @@ import.note.tabOnly: Cierra la pestaña. Solo cierra el navegador si era la últ
 import.note.thisWindow: Solo actúa sobre las pestañas de la ventana actual.
 
 import.title: Importar
-import.intro: Trae tu configuración de Vimium, Vimium C, cVim, Vim Vixen, Vimmatic, Vimperator, Pentadactyl, Vieb, vimb, Tridactyl o DOCV. Verás el resultado antes de que cambie nada.
+import.intro: Trae tu configuración de Vimium, Vimium C, cVim, Vim Vixen, Vimmatic, Vimperator, Pentadactyl, Vieb, vimb, Tridactyl, Surfingkeys, qutebrowser o DOCV. Verás el resultado antes de que cambie nada.
 import.choose: Importar los ajustes de otro programa
 import.paste: 'O pega su texto, por ejemplo las asignaciones de teclas personalizadas de Vimium:'
 import.format: Formato

@@ -16,6 +16,8 @@ export const CHAPTERS = {
     'coming-from-vimium',
     'coming-from-vimium-c',
     'coming-from-cvim',
+    'coming-from-surfingkeys',
+    'coming-from-qutebrowser',
     'coming-from-vim-vixen',
     'coming-from-vimmatic',
     'coming-from-tridactyl',

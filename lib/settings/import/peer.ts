@@ -32,6 +32,8 @@ export interface PeerProgram {
   /** Matches a JSON file that only this peer, or one that has it as its base, would write. */
   distinctiveJson?: RegExp;
   read(text: string): PeerStatement[];
+  /** Returns the Ex lines for the peer's defaults, if its table cannot list them in the peer's own language. */
+  translateDefaults?(session: ImportSession): string[];
   /** Splits a line into its commands. */
   split?(line: string): string[];
   /** The keys are the names that follow `@` in the table's rules. */

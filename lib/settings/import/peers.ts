@@ -1,6 +1,8 @@
 import type { PeerProgram } from './peer';
 import { cvim } from './peers/cvim';
 import { docv } from './peers/docv';
+import { qutebrowser } from './peers/qutebrowser';
+import { surfingkeys } from './peers/surfingkeys';
 import { tridactyl } from './peers/tridactyl';
 import { vieb } from './peers/vieb';
 import { vimmatic, vimVixen } from './peers/vim-vixen';
@@ -21,5 +23,7 @@ export const PEERS: PeerProgram[] = [
   vieb,
   vimb,
   tridactyl,
+  surfingkeys,
+  qutebrowser,
   docv,
 ];

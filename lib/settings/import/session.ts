@@ -34,6 +34,8 @@ export class ImportSession {
   readonly notes = new Set<string>();
   /** Whether the current line would run JavaScript or a program. */
   runsCode = false;
+  /** Ex lines that apply if the current line is refused or switched off, such as the removal of a key's old mapping. */
+  linesIfInactive: string[] = [];
   /** The site patterns to which the following mappings are limited. */
   sites: string[] = [];
   /** How deeply the current command is nested in mappings and other commands. */

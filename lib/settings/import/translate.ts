@@ -33,6 +33,12 @@ export interface ImportResult {
 
 const commentOut = (text: string): string[] => text.split('\n').map((line) => `" ${line}`.trimEnd());
 
+function applyLinesIfInactive(session: ImportSession): string[] {
+  const lines = session.linesIfInactive;
+  session.runsCode = false;
+  return lines.length === 0 || session.attempt(() => session.applyLines(lines)) instanceof UserError ? [] : lines;
+}
+
 function translateStatement(
   { line, text, translate }: PeerStatement,
   session: ImportSession,
@@ -48,15 +54,19 @@ function translateStatement(
   });
   session.notes.clear();
   session.runsCode = false;
+  session.linesIfInactive = [];
   try {
     const lines = translate(session).map((each) => fitSetting(each, session));
     session.applyLines(lines);
     const notes = [...(session.runsCode ? [t('import.note.code')] : []), ...session.notes].join(' ');
-    if (session.runsCode) return result('code', notes, lines.flatMap(commentOut));
+    if (session.runsCode) {
+      const switchedOff = result('code', notes, lines.flatMap(commentOut));
+      return { ...switchedOff, lines: [...applyLinesIfInactive(session), ...switchedOff.lines] };
+    }
     return result(notes ? 'differs' : 'translated', notes, notes && lines.length === 0 ? commentOut(text) : lines);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    return result('kept', error.message, commentOut(text));
+    return result('kept', error.message, [...commentOut(text), ...applyLinesIfInactive(session)]);
   }
 }
 
@@ -82,6 +92,9 @@ function* runTranslationPass(
   session.applyLines(head);
   const defaults = readDefaults(peer);
   const defaultLines = defaults.flatMap((statement) => translateStatement(statement, session).lines);
+  const ownDefaults = peer.translateDefaults?.(session) ?? [];
+  session.applyLines(ownDefaults);
+  defaultLines.push(...ownDefaults);
   if (defaultLines.length > 0)
     head.push('', ...commentOut(t('import.defaults', { title: peer.title })), ...defaultLines);
   const parts: ReturnType<typeof translateStatement>[] = [];
