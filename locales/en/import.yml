@@ -13,7 +13,7 @@ import.ownBackup: This is a backup of Vimana. Restore it on the options page, un
 import.reason.api: The browser offers extensions no way to do this.
 import.reason.browser: The browser does this itself, or has a setting for it.
 import.reason.unbuilt: Vimana does not have this feature.
-import.reason.filters: Vimana does not support Adblock filter lists. Give :blocklist a hosts file instead.
+import.reason.filters: A store listing must have a single purpose, so Vimana leaves filter lists to an extension such as uBlock Origin Lite. :blocklist takes a hosts file.
 import.reason.interface: An extension cannot change the browser's own interface.
 import.reason.preference: An extension cannot change the browser's preferences.
 import.reason.needless: Vimana does not need this.

@@ -56,3 +56,4 @@ menu.paste: Paste
 menu.clear: Delete the text
 menu.search: Search the web for it
 menu.openFrame: Open its frame in a new tab
+menu.hint.queue: Add to the reading queue

@@ -13,7 +13,7 @@ import.ownBackup: Es una copia de seguridad de Vimana. Restáurala en la página
 import.reason.api: El navegador no ofrece a las extensiones ninguna forma de hacerlo.
 import.reason.browser: El navegador ya lo hace o tiene un ajuste para ello.
 import.reason.unbuilt: Vimana no tiene esta función.
-import.reason.filters: Vimana no admite las listas de filtros de Adblock. Usa :blocklist con un archivo hosts.
+import.reason.filters: Una ficha de tienda debe tener un único propósito, así que Vimana deja las listas de filtros a una extensión como uBlock Origin Lite. :blocklist admite un archivo hosts.
 import.reason.interface: Una extensión no puede cambiar la interfaz del propio navegador.
 import.reason.preference: Una extensión no puede cambiar las preferencias del navegador.
 import.reason.needless: Vimana no lo necesita.

@@ -56,3 +56,4 @@ menu.paste: Pegar
 menu.clear: Borrar el texto
 menu.search: Buscarlo en la web
 menu.openFrame: Abrir su marco en una pestaña nueva
+menu.hint.queue: Añadir a la cola de lectura

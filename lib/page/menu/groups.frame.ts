@@ -68,6 +68,7 @@ const linkGroup: GroupBuilder = (chosen, frame) => {
     hintRow('y', 'yank'),
     hintRow('m', 'yankmarkdown'),
     hintRow('s', 'download'),
+    hintRow('q', 'queue'),
     row('B', 'bookmark', () => ({ ex: `bmark ${protectText(url)}` })),
     !!program && row('!', 'external', () => ({ ex: `run ${program} ${protectText(url)}` })),
   ]);
