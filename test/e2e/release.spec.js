@@ -43,15 +43,19 @@ async function allow(app, permission) {
 
 const reviewPage = (app) => pageInFront(app, 'review.html', '#script');
 
-async function saveScript(app) {
-  // The browser's own Enter presses the button, and the click closes the page.
-  await pressOn(await reviewPage(app), '#save');
+/** Saves the script under review, and waits for the message that ends what follows from that. */
+async function saveScript(app, lastMessage) {
+  const page = await reviewPage(app);
+  // An Enter that comes while the page is still reading its configuration is replayed, and only a real one saves.
+  await says(page, 'echo "read"', 'read');
+  await pressOn(page, '#save');
   await onlyTabLeft(app);
+  await expect.poll(() => notice(app.tab)).toMatch(lastMessage);
 }
 
 async function sourcesOnlySavedCopies(app, site) {
   const { tab } = app;
-  let text = 'set scrollstep=7\r" <b>\u202e</b>';
+  let text = 'set scrollstep=7 | echo "ran"\r" <b>\u202e</b>';
   const url = site.route(
     '/keys.vim',
     (_, response) => response.setHeader('content-type', 'text/plain; charset=utf-8').end(text),
@@ -62,7 +66,7 @@ async function sourcesOnlySavedCopies(app, site) {
 
   await ex(tab, `source ${url}`);
   const page = await reviewPage(app);
-  expect(await texts(page, '#script')).toEqual(['set scrollstep=7\n" <b><202e></b>']);
+  expect(await texts(page, '#script')).toEqual(['set scrollstep=7 | echo "ran"\n" <b><202e></b>']);
   expect(await seriousFindings(page)).toEqual([]);
   await page.evaluate(() => document.querySelector('#save').click());
   await expect.poll(() => texts(page, '.error')).toEqual([expect.stringContaining('Press Enter')]);
@@ -76,10 +80,10 @@ async function sourcesOnlySavedCopies(app, site) {
   // What is saved is what was shown, whatever the server says by then.
   const read = text;
   text = 'set scrollstep=8';
-  await saveScript(app);
+  await saveScript(app, /^ran$/);
   expect(await stored(app, 'scripts')).toEqual({ [url]: read });
   await stepIs(7);
-  await says(tab, `setlocal scrollstep& | set scrollstep=9 | source ${url} | echo "again " . &scrollstep`, 'again 7');
+  await says(tab, `set scrollstep=9 | source ${url} | echo "again " . &scrollstep`, 'again 7');
 
   const { problems } = await app.setRc(`source ${url}\nsource ${url}?other\nuserscript -file=${url}?js a.test\n`);
   expect(problems).toMatchObject([2, 3].map((line) => ({ line, message: expect.stringContaining(':fetchscript') })));
@@ -91,7 +95,7 @@ async function sourcesOnlySavedCopies(app, site) {
   await ex(tab, 'reloadconfig');
   expect(await texts(await reviewPage(app), '.diff ins')).toEqual(['+ set scrollstep=8']);
   expect(await stored(app, 'scripts')).toEqual({ [url]: read });
-  await saveScript(app);
+  await saveScript(app, /^Saved /);
   await stepIs(8);
 }
 
@@ -107,7 +111,7 @@ async function asksForClipboardAtFirstUse(app, site) {
   await expect.poll(() => tab.title()).toBe('pasted');
 
   await app.api((browser) => browser.permissions.remove({ permissions: ['clipboardRead'] }));
-  await ex(tab, 'inoremap <F2> <C-v>');
+  await app.setRc('inoremap <F2> <C-v>');
   await tab.click('input');
   await tab.keys('<F2>');
   await allow(app, 'clipboardRead');
