@@ -73,3 +73,34 @@ test('the keys of an imported file do what they did in the other program', async
   await tab.keys(`,o${target}<CR>`);
   await expect.poll(() => tab.evaluate(() => location.hash)).toBe('#opened');
 });
+
+test('a pasted vimrc is refused by name, and the keys of a pasted cVimrc work outside its site block', async ({
+  app,
+  tab,
+}) => {
+  await tab.html(TALL);
+  const options = await app.newTab(app.extensionUrl('options.html#import'));
+  const status = () => options.evaluate(() => document.querySelector('#import-status')?.textContent);
+  const paste = (text) =>
+    options.evaluate((value) => {
+      Object.assign(document.querySelector('#import-text'), { value }).dispatchEvent(new InputEvent('input'));
+    }, text);
+  await expect.poll(() => options.evaluate(() => !!document.querySelector('#import-text'))).toBe(true);
+  await paste('set number\nnnoremap J 5j\n');
+  await expect.poll(status).toContain('Vim or Neovim');
+
+  await paste(`let scrollstep = 90
+site '*://video.example.org/*' {
+  unmap s
+}
+map <C-j> 2s
+map ,a :open @%#end<CR>`);
+  await expect.poll(status).toMatch(/^cVim: 4 translated/);
+  await options.click('#import-append');
+  await expect.poll(status).toMatch(/^Imported/);
+  await tab.activate();
+  await tab.keys('s<C-j>');
+  await scrolledTo(tab, 270);
+  await tab.keys(',a');
+  await expect.poll(() => tab.evaluate(() => location.hash)).toBe('#end');
+});

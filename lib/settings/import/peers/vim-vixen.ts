@@ -8,7 +8,7 @@ import { readJsonSettings } from '../json-settings';
 import { translateKeyNotation } from '../keys';
 import { mapToLines } from '../mapping';
 import type { PeerCommandHandler, PeerProgram, PeerStatement } from '../peer';
-import { applyRules, findPeerRules, translateOption } from '../rules';
+import { applyRules, findPeerRules, quoteSearchUrl, translateOption } from '../rules';
 import { type ImportSession, refuseTranslation } from '../session';
 import { exactSitePattern, overlapTest } from '../site-rules';
 import { parseTranslationTable } from '../table';
@@ -67,7 +67,10 @@ function readSearch(given: unknown): Entry[] | undefined {
   const engines = Object.entries(search.engines).map(([keyword, url]) =>
     entryOf(keyword, url, () => {
       if (typeof url !== 'string') refuseTranslation('form');
-      return [`searchengine ${quoteWord(keyword)} ${quoteWord(url.replace(/\$(?=\d)/g, '%24').replace('{}', '%s'))}`];
+      const template = url.replace(/\$(?=\d)/g, '%24').replace('{}', '%s');
+      return [
+        `searchengine ${quoteWord(keyword)} ${url.includes('{}') ? quoteSearchUrl(template) : quoteWord(template)}`,
+      ];
     }),
   );
   const { default: keyword } = search;

@@ -73,7 +73,8 @@ function translateHintStyle(css: string, { hintSelectors }: BackupDialect, sessi
     if (hintSelectors.typed.test(selector)) return [{ group: 'HintTyped', body }];
     return hintSelectors.label.test(selector) && /color|background|shadow/.test(body) ? [{ group: 'Hint', body }] : [];
   });
-  if (labels.length === 0) refuseTranslation(rules.length === 0 ? 'needless' : 'css');
+  const hasLabelRule = rules.some(([selector = '']) => hintSelectors.label.test(selector));
+  if (labels.length === 0) refuseTranslation(hasLabelRule ? 'coloursOnly' : rules.length === 0 ? 'needless' : 'css');
   if (labels.length < rules.length) session.addNote('labelsOnly');
   return labels.map(({ group, body }) => `highlight -append ${group} ${keepColourDeclarations(body, session)}`);
 }

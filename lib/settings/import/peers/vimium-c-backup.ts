@@ -79,7 +79,7 @@ export function readVimiumCBackup(file: string, readMappings: BackupDialect['rea
         grabBackFocus: false,
         scrollStepSize: 100,
         linkHintCharacters: 'sadjklewcmpgh',
-        linkHintNumbers: '0123456789',
+
         waitForEnter: true,
         exclusionRules: [{ pattern: ':https://mail.google.com/', passKeys: '' }],
         searchEngines: DEFAULT_ENGINES,

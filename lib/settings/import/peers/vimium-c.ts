@@ -5,6 +5,7 @@ import { findJsonStart } from '../json-settings';
 import { translateKeyNotation } from '../keys';
 import { type MappingTrigger, mapToKeys, mapToLines, translateMapclear, translateUnmap } from '../mapping';
 import type { PeerCommandHandler, PeerProgram, PeerStatement } from '../peer';
+import { isReservedKey } from '../reserved';
 import { findPeerRules, joinCommands, translateCommand } from '../rules';
 import { type ImportSession, refuseTranslation } from '../session';
 import { readPeerStatements } from '../statements';
@@ -80,6 +81,7 @@ const translateMapKey: PeerCommandHandler = (rest, session) => {
   if (!hasMode) return [aliasKey(trigger.lhs, target, session)];
   const { modes, lhs } = trigger;
   if (modes === 'n') return [mapToKeys(trigger, to, true, session)];
+  if (isReservedKey(lhs)) session.addNote('reservedKey', { key: lhs });
   return [`${modes}noremap ${lhs} ${target}`];
 };
 

@@ -8,6 +8,7 @@ import { findJsonStart, readJsonSettings } from '../json-settings';
 import { keysForLines, keysForText, translateKeyNotation } from '../keys';
 import { mapToLines, translateMapclear, translateUnmap } from '../mapping';
 import type { PeerCommandHandler, PeerProgram, PeerStatement } from '../peer';
+import { isReservedKey } from '../reserved';
 import { applyRules, findPeerRules, quoteSearchUrl, regexToSitePattern, translateCommand } from '../rules';
 import { type ImportSession, refuseTranslation } from '../session';
 import { readPeerStatements, splitQuotedWords, TRAILING_BACKSLASH } from '../statements';
@@ -82,6 +83,7 @@ export function aliasKey(from: string, to: string, session: ImportSession): stri
   if (/^\S\S$/u.test(fromKey + toKey)) return `set langmap+=${quoteWord((fromKey + toKey).replace(/[,;\\]/g, '\\$&'))}`;
   //  The peers never apply a second alias to the result of the first.
   if (isAliased(to, session)) refuseTranslation('aliasChain');
+  if (isReservedKey(fromKey)) session.addNote('reservedKey', { key: fromKey });
   // Where keys type text, a key must not stop typing its character, nor start to type another.
   const typesText = isCharacter(fromKey) || isCharacter(toKey);
   const textModes = typesText ? '' : /^<(Esc|C-\[)>$/.test(toKey) ? ',c,i,g' : ',c';
@@ -129,7 +131,7 @@ const BACKUP: Omit<BackupDialect, 'decodeValue'> = {
   defaults: {
     grabBackFocus: false,
     linkHintCharacters: 'sadfjklewcmpgh',
-    linkHintNumbers: '0123456789',
+
     waitForEnterForFilteredHints: true,
     exclusionRules: [{ pattern: 'https?://mail.google.com/*', passKeys: '' }],
     searchEngines: 'w: https://www.wikipedia.org/w/index.php?title=Special:Search&search=%s Wikipedia',

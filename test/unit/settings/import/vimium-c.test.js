@@ -165,6 +165,11 @@ describe('a backup of Vimium', () => {
     expect(() => translatePeerConfig(`${json}\n${json}`)).toThrow('ends in line 2');
   });
 
+  test('gets a note on keys of filtered hints, and on an alias of a key that browsers keep', () => {
+    const settings = { filterLinkHints: true, linkHintNumbers: 'asdf', keyMappings: 'mapkey <c-n> j' };
+    expect(imported('vimium', JSON.stringify(settings)).statuses).toEqual(['translated', 'differs', 'differs']);
+  });
+
   test('gets a note on its rules only where two may match one page', () => {
     const statusesOf = (...patterns) =>
       imported('vimium', JSON.stringify({ exclusionRules: patterns.map((pattern) => ({ pattern, passKeys: 'j' })) }))
