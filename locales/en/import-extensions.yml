@@ -14,6 +14,7 @@ import.foreign.json: another program's JSON
 import.ownRc: This is a vimanarc, which needs no translation. Paste it into the rc editor on the options page.
 import.otherFormat: This is a file of {title}. Choose that format, or let Vimana detect it.
 import.noSuchFormat: 'There is no format "{name}". The formats are: {ids}.'
+import.deepJson: The JSON is nested too deeply in line {line}.
 import.notJson: This file has no JSON object, which is how this program saves its settings.
 import.afterJson: The JSON ends in line {line}, but more follows it. Look for a brace too many, or remove what follows.
 import.unwrittenDefaults: The defaults that the file leaves out

@@ -14,6 +14,7 @@ import.foreign.json: un JSON de otro programa
 import.ownRc: Esto es un vimanarc, que no necesita traducción. Pégalo en el editor del rc de la página de opciones.
 import.otherFormat: Este es un archivo de {title}. Elige ese formato, o deja que Vimana lo detecte.
 import.noSuchFormat: 'No existe el formato «{name}». Los formatos son: {ids}.'
+import.deepJson: El JSON tiene demasiados niveles en la línea {line}.
 import.notJson: Este archivo no tiene un objeto JSON, que es como este programa guarda sus ajustes.
 import.afterJson: El JSON termina en la línea {line}, pero hay algo más después. Busca una llave de sobra, o quita lo que sigue.
 import.unwrittenDefaults: Los valores predeterminados que el archivo omite

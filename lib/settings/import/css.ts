@@ -7,7 +7,7 @@ const COLOUR_DECLARATION =
 export function flattenCss(text: string): string {
   return text
     .replace(/^<<\s*\w+\n(.*)\n.*$/s, '$1')
-    .replace(/\/\*.*?\*\//gs, '')
+    .replace(/\/\*.*?(\*\/|$)/gs, '')
     .replace(/\s+/g, ' ')
     .trim();
 }

@@ -11,8 +11,11 @@ export interface JsonSettings {
 
 const OBJECT_START = /^[ \t]*\{\s{0,200}(["}/']|$)/m;
 const TOKEN = /("(?:[^"\\\n]|\\.)*"?)([ \t]*:)?|\/\/.*|[{}[\]\n]/g;
+const STRING_OR_FINAL_COMMA = /"(?:[^"\\\n]|\\.)*"?|,(?=\s*[}\]])/g;
 const CODE_FENCE = /^(```|~~~)/;
 const MAX_TITLE_LINES = 5;
+/** Much deeper values would overflow the stack when they are quoted. */
+const MAX_DEPTH = 100;
 
 /** Where the JSON object of a file starts, or -1. Comments, a code fence and a short title may come before it. */
 export function findJsonStart(file: string): number {
@@ -34,12 +37,13 @@ function scanObject(text: string, firstLine: number): { end: number; keyLines: M
     else if (token === '}' || token === ']') depth--;
     else if (colon && depth === 1) outerKey = string;
     if (colon && depth <= 2) keyLines.set(depth === 1 ? string : outerKey + string, line);
+    if (depth > MAX_DEPTH) fail('import.deepJson', { line });
     if (depth === 0) return { end: index + 1, keyLines };
   }
   return { end: text.length, keyLines };
 }
 
-/** Reads a file that holds one JSON object. Comments that start with `//` are allowed, as people add them by hand. */
+/** Reads a file that holds one JSON object. People edit it by hand, so `//` comments and final commas are allowed. */
 export function readJsonSettings(file: string): JsonSettings {
   const start = findJsonStart(file);
   if (start < 0) fail('import.notJson');
@@ -51,7 +55,10 @@ export function readJsonSettings(file: string): JsonSettings {
   // The padding keeps the line numbers in the parser's message right.
   const json =
     '\n'.repeat(before.length - 1) +
-    file.slice(start, start + end).replace(TOKEN, (token) => (token.startsWith('//') ? '' : token));
+    file
+      .slice(start, start + end)
+      .replace(TOKEN, (token) => (token.startsWith('//') ? '' : token))
+      .replace(STRING_OR_FINAL_COMMA, (token) => (token === ',' ? '' : token));
   let settings: Record<string, unknown>;
   try {
     settings = JSON.parse(json) as Record<string, unknown>;

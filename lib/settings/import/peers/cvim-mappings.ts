@@ -85,6 +85,7 @@ export function translateBarLine(
   if (/@[%"]/.test(line)) refuseTranslation('form');
   const [, scriptName = '', args = ''] = /^call\s+([\w$]+)(?:\((.*)\))?\s*$/.exec(line) ?? [];
   const script = definitions.scripts.get(scriptName);
+  if (script && script.code.length > MAX_COMMAND_LENGTH) refuseTranslation('form');
   if (script && isComplete) return [`javascript ${callOfScript(script, args, session)}`];
   if (scriptName && isComplete) return translateActionName(scriptName, session);
   // These always open a tab of their own here, so cVim's sign for a new tab is not needed.

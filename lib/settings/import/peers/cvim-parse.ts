@@ -17,7 +17,9 @@ export type CvimValue = string | string[];
 const STRING = String.raw`"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'`;
 const SITE_START = new RegExp(String.raw`^site\s+(${STRING})\s*\{?\s*(".*)?$`);
 const SCRIPT_START = /^(?:([\w$]+)\s*(?:\(([^()]*)\)\s*)?)?->\s*\{\{/;
-const VALUE_TOKEN = new RegExp(String.raw`${STRING}|[\w$@.]+|\S`, 'g');
+const WHOLE_STRING = new RegExp(`^(?:${STRING})$`);
+/** A string may lack its closing quote, as a comment does. Otherwise each quote in it would start another search. */
+const VALUE_TOKEN = /"(?:\\.|[^"\\])*"?|'(?:\\.|[^'\\])*'?|[\w$@.]+|\S/g;
 
 const unquote = (literal: string): string => literal.slice(1, -1).replace(/\\(.)/g, '$1');
 
@@ -25,7 +27,7 @@ const unquote = (literal: string): string => literal.slice(1, -1).replace(/\\(.)
 export function parseValue(text: string, variables: Map<string, CvimValue>): CvimValue | undefined {
   const tokens: string[] = text.match(VALUE_TOKEN) ?? [];
   const readItem = (token = ''): CvimValue | undefined => {
-    if (/^["']./.test(token)) return unquote(token);
+    if (WHOLE_STRING.test(token)) return unquote(token);
     return /^[\d.]+$/.test(token) ? token : variables.get(token);
   };
   const end = tokens[0] === '[' ? tokens.indexOf(']') : 0;
@@ -80,7 +82,10 @@ export function parseCvimrc(file: string): CvimLine[] {
         line,
         site,
         text: lines.join('\n').trim(),
-        command: lines.map((each) => each.replace(/^\s*\\\s*/, ' ')).join(''),
+        command: lines
+          .map((each) => each.replace(/^\s*\\\s*/, ' '))
+          .join('')
+          .trimEnd(),
       });
     }
   }

@@ -30,6 +30,7 @@ test.each([
   ['map g goUpUrl', 'gg', ['parent', 'parent']],
   ['map dd closeTab', 'd', []],
   ['unmap j k m', 'jkmf', ['[j]', '[k]', '[m]', 'hint']],
+  ['unmap k  \nset nohud', 'jk', ['scroll down', '[k]']],
   ['unmapAll\nmap j scrollUp', 'jk', ['scroll up', '[k]']],
   ['map m* setMark', 'ma', ['mark a']],
   ['map z :du<CR>', 'z', ['tabduplicate']],

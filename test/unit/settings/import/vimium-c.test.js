@@ -152,6 +152,7 @@ describe('a backup of Vimium', () => {
   test.each([
     `// saved in March\n${json}`,
     `\`\`\`json\n${json}\n\`\`\`\n`,
+    `\n${json.replace('90', '90,')}`,
     `My settings\n${json}\nThe end`,
     `\n${json.replace(',', ', // mine')}`,
   ])('is read from %j', (text) => {
@@ -161,6 +162,7 @@ describe('a backup of Vimium', () => {
   });
 
   test('is refused if it is cut short, or if more JSON follows it', () => {
+    expect(() => translatePeerConfig(json.replace('90', '['.repeat(200)))).toThrow('too deeply in line 2');
     expect(() => translatePeerConfig(json.slice(0, -1))).toThrow('cut short');
     expect(() => translatePeerConfig(`${json}\n${json}`)).toThrow('ends in line 2');
   });
