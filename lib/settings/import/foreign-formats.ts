@@ -1,5 +1,5 @@
 /** A kind of file that resembles a peer's, but cannot be imported. Its name is the text `import.foreign.<id>`. */
-export interface ForeignFormat {
+interface ForeignFormat {
   id: string;
   fileName?: RegExp;
   /** Matches lines that no peer's file would have. */

@@ -21,7 +21,11 @@ type Translate = (session: ImportSession) => string[];
 type Entry = { key?: string; text: string; translate: Translate };
 
 const objectSchema = z.record(z.string(), z.unknown());
-const operationSchema = z.looseObject({ type: z.string(), count: z.optional(z.number()) });
+const operationSchema = z.looseObject({
+  type: z.string(),
+  count: z.optional(z.number()),
+  select: z.optional(z.enum(['left', 'right'])),
+});
 const searchSchema = z.object({ default: z.optional(z.string()), engines: objectSchema });
 const partialRuleSchema = z.object({ url: z.string(), keys: z.array(z.string()) });
 
