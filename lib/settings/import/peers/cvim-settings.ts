@@ -15,7 +15,7 @@ export interface CvimDefinitions {
   scripts: Map<string, NonNullable<CvimLine['script']>>;
 }
 
-export interface Assignment {
+export interface CvimAssignment {
   name: string;
   /** The second word of `let searchengine name` and the like. */
   key?: string;
@@ -23,7 +23,7 @@ export interface Assignment {
 }
 
 /** Reads a `let` or a `set`. Returns undefined for any other statement. */
-export function readAssignment(command: string, values: CvimDefinitions['values']): Assignment | undefined {
+export function readAssignment(command: string, values: CvimDefinitions['values']): CvimAssignment | undefined {
   const [, no, option] = /^set\s+(no)?(\w+)\s*(?:".*)?$/.exec(command) ?? [];
   if (option) return { name: option, value: String(!no) };
   const [, name, key, text = ''] = /^let\s+([@\w$]+)(?:\s+([^\s=]+))?\s*=(.*)$/.exec(command) ?? [];
@@ -69,7 +69,7 @@ function translateQuickmark(name: string, value: CvimValue, session: ImportSessi
 }
 
 export function translateAssignment(
-  assignment: Assignment,
+  assignment: CvimAssignment,
   { values }: CvimDefinitions,
   session: ImportSession,
 ): string[] {

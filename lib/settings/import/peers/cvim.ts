@@ -11,7 +11,7 @@ import { translateAlias, translateBarLine, translateMapping, unmapSequences } fr
 import { type CvimLine, parseCvimrc } from './cvim-parse';
 import { callOfScript } from './cvim-scripts';
 import {
-  type Assignment,
+  type CvimAssignment,
   type CvimDefinitions,
   readAssignment,
   translateAssignment,
@@ -21,21 +21,25 @@ import {
 import { vimium } from './vimium';
 
 /** Translates a statement. `site` is our pattern for the block that holds it. */
-type Translate = (session: ImportSession, site: string | undefined) => string[];
+type CvimTranslator = (session: ImportSession, site: string | undefined) => string[];
 
 const MAX_LINE_LENGTH = 10_000;
 /** In a `site` block, each global mapping that a statement removes takes a line. */
 const MAX_UNMAPPED_FOR_SITE = 300;
 
-const refuseForm: Translate = () => refuseTranslation('form');
+const refuseForm: CvimTranslator = () => refuseTranslation('form');
 
 /** A statement's translation, and the lines that must come before it even if it is refused. */
-interface Reading {
-  translate: Translate;
-  prepare?: Translate;
+interface CvimMappingReading {
+  translate: CvimTranslator;
+  prepare?: CvimTranslator;
 }
 
-function readMappingStatement(command: string, tree: KeyTree, definitions: CvimDefinitions): Reading | undefined {
+function readMappingStatement(
+  command: string,
+  tree: KeyTree,
+  definitions: CvimDefinitions,
+): CvimMappingReading | undefined {
   const [, insert, verb, rest = ''] = /^(i?)((?:re|un)?map|unmapAll)(?:\s+(.*))?$/.exec(command) ?? [];
   if (!verb) return undefined;
   const modes = insert ? 'i' : 'n';
@@ -50,7 +54,7 @@ function readMappingStatement(command: string, tree: KeyTree, definitions: CvimD
   if (isIgnored) return { translate: () => refuseTranslation('ignored') };
   if (keys.some((each) => tree.inheritedCount(modes + each) > MAX_UNMAPPED_FOR_SITE)) return { translate: refuseForm };
   const removed = isMap ? tree.add(modes + lhs) : keys.flatMap((each) => tree.removeAll(modes + each));
-  const unmapRemoved: Translate = (session, site) => unmapSequences(removed, site, session);
+  const unmapRemoved: CvimTranslator = (session, site) => unmapSequences(removed, site, session);
   if (isMap) {
     return {
       prepare: removed.length > 0 ? unmapRemoved : undefined,
@@ -73,7 +77,7 @@ function readAlias(command: string): { name: string; line: string } | undefined 
 }
 
 /** In a cVimrc, `call` runs an action, a command or a block of JavaScript when a page has loaded. */
-function readOtherStatement(command: string, definitions: CvimDefinitions): Translate {
+function readOtherStatement(command: string, definitions: CvimDefinitions): CvimTranslator {
   return (session, site) => {
     const alias = readAlias(command);
     if (alias)
@@ -96,7 +100,7 @@ function readOtherStatement(command: string, definitions: CvimDefinitions): Tran
 }
 
 const readScript =
-  (script: NonNullable<CvimLine['script']>): Translate =>
+  (script: NonNullable<CvimLine['script']>): CvimTranslator =>
   (session, site) => {
     if (!script.name) return [`userscript ${site ?? '*'} ${callOfScript(script, '', session)}`];
     if (site) refuseTranslation('siteBlock');
@@ -104,7 +108,7 @@ const readScript =
   };
 
 const readSetting =
-  (assignment: Assignment, definitions: CvimDefinitions): Translate =>
+  (assignment: CvimAssignment, definitions: CvimDefinitions): CvimTranslator =>
   (session, site) => {
     const lines = translateAssignment(assignment, definitions, session);
     if (!site) return lines;
@@ -115,12 +119,12 @@ const readSetting =
 
 function toStatements(
   parsed: CvimLine,
-  assignment: Assignment | undefined,
+  assignment: CvimAssignment | undefined,
   tree: KeyTree,
   definitions: CvimDefinitions,
 ): PeerStatement[] {
   const { line, text, command, script, site } = parsed;
-  const statementOf = (translate: Translate, quoted = text): PeerStatement => ({
+  const statementOf = (translate: CvimTranslator, quoted = text): PeerStatement => ({
     line,
     text: quoted,
     translate: (session) =>

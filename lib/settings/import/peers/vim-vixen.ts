@@ -16,9 +16,9 @@ import vimVixenTable from '../tables/vim-vixen.txt?raw';
 import vimmaticTable from '../tables/vimmatic.txt?raw';
 import { VIM_VIXEN_DEFAULTS, VIMMATIC_DEFAULTS, type VixenDefaults } from './vim-vixen-defaults';
 
-type Translate = (session: ImportSession) => string[];
+type VixenTranslator = (session: ImportSession) => string[];
 /** A statement without its line, and the key in its section by which that line is found. */
-type Entry = { key?: string; text: string; translate: Translate };
+type VixenEntry = { key?: string; text: string; translate: VixenTranslator };
 
 const objectSchema = z.record(z.string(), z.unknown());
 const operationSchema = z.looseObject({
@@ -33,7 +33,7 @@ const partialRuleSchema = z.object({ url: z.string(), keys: z.array(z.string()) 
 const FLAGS = ['alter', 'cache', 'force', 'newTab', 'background'];
 const SCROLL_STEP = 64;
 
-const entryOf = (key: string, value: unknown, translate: Translate): Entry => ({
+const entryOf = (key: string, value: unknown, translate: VixenTranslator): VixenEntry => ({
   key,
   text: `${JSON.stringify(key)}: ${JSON.stringify(value)}`,
   translate,
@@ -65,7 +65,7 @@ function translateKeymap(keys: string, operation: unknown, defaults: VixenDefaul
   return [mapToLines({ modes: 'n', lhs }, lines, session), ...(type === 'addon.toggle.enabled' ? [switchOn()] : [])];
 }
 
-function readSearch(given: unknown): Entry[] | undefined {
+function readSearch(given: unknown): VixenEntry[] | undefined {
   const search = searchSchema.safeParse(given).data;
   if (!search) return undefined;
   const engines = Object.entries(search.engines).map(([keyword, url]) =>
@@ -79,7 +79,7 @@ function readSearch(given: unknown): Entry[] | undefined {
   );
   const { default: keyword } = search;
   if (!keyword) return engines;
-  const translate: Translate = (session) =>
+  const translate: VixenTranslator = (session) =>
     Object.hasOwn(search.engines, keyword)
       ? translateDefaultSearch(keyword, session, '').slice(-1)
       : refuseTranslation('engine', { name: keyword });
@@ -93,7 +93,7 @@ function translatePattern(pattern: string): string {
   return /[?+^$|()[\]\\]/.test(pattern) ? refuseTranslation('form') : exactSitePattern('*', host, path);
 }
 
-function readBlacklist(rules: unknown[]): Entry[] {
+function readBlacklist(rules: unknown[]): VixenEntry[] {
   const mayOverlap = overlapTest(rules.flatMap((rule) => partialRuleSchema.safeParse(rule).data?.url ?? []));
   return rules.map((rule) => ({
     text: JSON.stringify(rule),
@@ -118,10 +118,10 @@ function translateStyle(part: string, given: unknown, session: ImportSession): s
 }
 
 /** Returns undefined if the section is unknown, or does not have the form that it should. */
-function readSection(name: string, section: unknown, defaults: VixenDefaults): Entry[] | undefined {
+function readSection(name: string, section: unknown, defaults: VixenDefaults): VixenEntry[] | undefined {
   const eachEntry = (
     translate: (key: string, value: unknown, session: ImportSession) => string[],
-  ): Entry[] | undefined =>
+  ): VixenEntry[] | undefined =>
     objectSchema.safeParse(section).success
       ? Object.entries(section as object).map(([key, value]) =>
           entryOf(key, value, (session) => translate(key, value, session)),
