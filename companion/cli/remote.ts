@@ -123,7 +123,12 @@ function streamEvents(
 
 export const hook: Subcommand = (args) => {
   const { values, positionals } = readArguments('hook', args, COMMON_FLAGS, [1, Infinity]);
-  return streamEvents(values, ({ requests }) => requests.hook({ events: positionals }));
+  const names = positionals.flatMap((list) => list.split(','));
+  const events = names.filter((name) => name.toLowerCase() !== 'execute');
+  return streamEvents(values, async ({ requests }) => {
+    if (events.length > 0) await requests.hook({ events });
+    if (events.length < names.length) await requests.hookExecute({});
+  });
 };
 
 export const bind: Subcommand = (args) => {
@@ -139,12 +144,18 @@ export const prompt: Subcommand = (args) => {
   const { values, positionals } = readArguments(
     'prompt',
     args,
-    { ...BROWSER_FLAG, ...JSON_FLAG, text: { type: 'string' } },
+    { ...BROWSER_FLAG, ...JSON_FLAG, text: { type: 'string' }, password: { type: 'boolean' } },
     [1, Infinity],
   );
+  if (values.password && values.text !== undefined) failWithUsage('prompt');
+  const question = positionals.join(' ');
   return forEachSelectedBrowser(values, async ({ requests }) => {
-    const answer = await requests.prompt({ question: positionals.join(' '), text: values.text });
-    printJsonOrRows(values.json, answer, answer === null ? [] : [[answer]]);
+    const answer = await (values.password
+      ? requests.password({ question })
+      : requests.prompt({ question, text: values.text }));
+    // A password is printed exactly, even if it has a tab.
+    if (values.password && answer !== null && !values.json) console.log(answer);
+    else printJsonOrRows(values.json, answer, answer === null ? [] : [[answer]]);
     if (answer === null) process.exitCode = 1;
   });
 };

@@ -6,6 +6,7 @@ import { listFolder, readText, tryStat, watchFile, writeText } from '../files';
 import { createStreamPeer } from '../framing';
 import { CONFIG_FOLDER, LOG_FILE, PLUGINS_FILE, RC_FILE, resolveHostPath } from '../paths';
 import { THIS_PLATFORM } from '../platform.js';
+import { captureProgram } from './capture';
 import { createEditorMethods } from './editor';
 import { openInFirefox } from './firefox';
 import { log } from './log';
@@ -30,11 +31,12 @@ export function runHost(): void {
         log(`No remote control: ${messageOf(error)}`);
       }
       const paths = { configFolder: CONFIG_FOLDER, rcFile: RC_FILE, logFile: LOG_FILE };
-      return { protocol: PROTOCOL_VERSION, version: VERSION, pid: process.pid, ...paths };
+      return { protocol: PROTOCOL_VERSION, version: VERSION, pid: process.pid, features: ['capture'], ...paths };
     },
 
     run: ({ argv, ...environment }) => runProgram(argv, environment),
     shell: runShell,
+    capture: captureProgram,
     ...createEditorMethods((input) => peer.remote.saved(input)),
 
     read(hostPath) {

@@ -1,4 +1,4 @@
-import type { SpawnOptions } from 'node:child_process';
+import type { ChildProcess, SpawnOptions } from 'node:child_process';
 import spawn from 'cross-spawn';
 import { messageOf, UserError } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
@@ -13,33 +13,48 @@ const MAX_OUTPUT_BYTES = 2 * 1024 * 1024;
 /** Linux refuses to start a program if one of its environment variables is too long. */
 const MAX_VARIABLE_LENGTH = 30_000;
 
-/** Runs a program without a shell, and returns its status and output. The program keeps running if the host exits. */
-export function runProgram(
+/** Starts a program without a shell. The program keeps running if the host exits. */
+export function startProgram(
   argv: string[],
   { cwd, env }: ProgramEnvironment,
+  onFailure: (error: UserError) => void,
   options?: SpawnOptions,
-): Promise<ProgramResult> {
+): ChildProcess {
   const [program = '', ...args] = argv;
   const folder = resolveHostPath({ path: '', cwd });
   const variables = Object.entries(env).map(([name, value]): [string, string] => [
     name,
     value.replaceAll('\0', '').slice(0, MAX_VARIABLE_LENGTH),
   ]);
+  const child = spawn(expandPath(program), args, {
+    cwd: folder,
+    env: {
+      ...process.env,
+      ...Object.fromEntries(variables),
+      VIMANA_HOME: CONFIG_FOLDER,
+      VIMANA_ID: `${process.pid}`,
+    },
+    // The program must not inherit the host's standard streams, which are the connection to the browser.
+    stdio: ['ignore', 'pipe', 'pipe'],
+    detached: shouldDetach(expandPath(program), folder, THIS_PLATFORM),
+    ...options,
+  });
+  trackOutputs(child);
+  child.on('error', (error) => {
+    const key = errorCodeOf(error) === 'ENOENT' ? 'shell.notFound' : 'shell.cannotStart';
+    onFailure(new UserError(t(key, { program, folder, cause: messageOf(error) })));
+  });
+  return child;
+}
+
+/** Runs a program, and returns its status and the end of its output. */
+export function runProgram(
+  argv: string[],
+  environment: ProgramEnvironment,
+  options?: SpawnOptions,
+): Promise<ProgramResult> {
   return new Promise((resolve, reject) => {
-    const child = spawn(expandPath(program), args, {
-      cwd: folder,
-      env: {
-        ...process.env,
-        ...Object.fromEntries(variables),
-        VIMANA_HOME: CONFIG_FOLDER,
-        VIMANA_ID: `${process.pid}`,
-      },
-      // The program must not inherit the host's standard streams, which are the connection to the browser.
-      stdio: ['ignore', 'pipe', 'pipe'],
-      detached: shouldDetach(expandPath(program), folder, THIS_PLATFORM),
-      ...options,
-    });
-    trackOutputs(child);
+    const child = startProgram(argv, environment, reject, options);
     const chunks: Buffer[] = [];
     let [keptBytes, dropped] = [0, 0];
     const collectOutput = (chunk: Buffer): void => {
@@ -61,10 +76,6 @@ export function runProgram(
     // Without this, a shell line that starts a background process does not finish: that process keeps the streams open,
     // which delays `close`.
     child.on('exit', (code, signal) => setTimeout(finish, 250, code, signal));
-    child.on('error', (error) => {
-      const key = errorCodeOf(error) === 'ENOENT' ? 'shell.notFound' : 'shell.cannotStart';
-      reject(new UserError(t(key, { program, folder, cause: messageOf(error) })));
-    });
   });
 }
 

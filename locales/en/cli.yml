@@ -66,13 +66,13 @@ cli.usage.hook: |
   Usage: vimana hook [-b BROWSER | --all] [--json] EVENT...
 
   The events are those of :autocmd, or * for all. Each line has the event, the tab's number, its address, its title and
-  the modes, state or file.
+  the modes, state or file. The event Execute, which * leaves out, gives each command that you run.
 cli.usage.bind: |
   Usage: vimana bind [-b BROWSER | --all] [--json] NAME:KEYS...
 
   While it runs, :NAME is a command and KEYS run it; with NAME:none, no keys do. Each line has the name, the tab's
   number, its address, its title, and the count and arguments.
-cli.usage.prompt: 'Usage: vimana prompt [-b BROWSER] [--json] [--text DEFAULT] QUESTION'
+cli.usage.prompt: 'Usage: vimana prompt [-b BROWSER] [--json] [--text DEFAULT | --password] QUESTION'
 cli.usage.confirm: 'Usage: vimana confirm [-b BROWSER] QUESTION'
 
 cli.unknown: There is no command "{name}".{near} "vimana help" lists them.

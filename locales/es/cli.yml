@@ -67,13 +67,14 @@ cli.usage.hook: |
   Uso: vimana hook [-b NAVEGADOR | --all] [--json] EVENTO...
 
   Los eventos son los de :autocmd, o * para todos. Cada línea contiene el evento, el número de la pestaña, su
-  dirección, su título y los modos, el estado o el archivo.
+  dirección, su título y los modos, el estado o el archivo. El evento Execute, que * no incluye, da cada comando que
+  ejecutas.
 cli.usage.bind: |
   Uso: vimana bind [-b NAVEGADOR | --all] [--json] NOMBRE:TECLAS...
 
   Mientras está en marcha, :NOMBRE es un comando y TECLAS lo ejecuta; con NOMBRE:none, no tiene teclas. Cada línea
   contiene el nombre, el número de la pestaña, su dirección, su título, el contador y los argumentos.
-cli.usage.prompt: 'Uso: vimana prompt [-b NAVEGADOR] [--json] [--text PREDETERMINADO] PREGUNTA'
+cli.usage.prompt: 'Uso: vimana prompt [-b NAVEGADOR] [--json] [--text PREDETERMINADO | --password] PREGUNTA'
 cli.usage.confirm: 'Uso: vimana confirm [-b NAVEGADOR] PREGUNTA'
 
 cli.unknown: No existe el comando "{name}".{near} "vimana help" los lista.

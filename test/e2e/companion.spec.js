@@ -1,12 +1,26 @@
-import { existsSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { launch } from './support/app.js';
 import { createHome } from './support/companion.js';
-import { commandLine, ex, listing, notice, says, scrolledTo, stored, TALL } from './support/helpers.js';
+import {
+  commandLine,
+  ex,
+  hasFocus,
+  listing,
+  messages,
+  notice,
+  says,
+  scrolledTo,
+  stored,
+  TALL,
+} from './support/helpers.js';
 import { expect, expectNoErrors, test } from './support/index.js';
+import { rowsAre } from './support/picker.js';
+import { savePlugin, STAND_IN_PASS, storedJson } from './support/plugins.js';
 import { startSite } from './support/site.js';
 
 const RC = '.config/vimana/vimanarc';
+const LOG = '.local/state/vimana/host.log';
 const TITLE = `a'b"c $(touch pwned) \`touch pwned\` | touch pwned; é * <CR>`;
 
 // The browser needs a home folder of its own, so these tests share one, and its host, rather than the usual browser.
@@ -268,6 +282,137 @@ test('the vimana command runs commands, reads, listens and asks @quick', async (
   }
   await says(tab, 'ping', /no command|Unknown command/i);
   expect(readdirSync(home.file('run/vimana')).filter((name) => name.endsWith('.sock'))).toHaveLength(1);
+});
+
+test('the vimana command asks for a password, and hears of commands', async () => {
+  const url = await tab.html(
+    '<title>First</title><script>keys = ""; onkeydown = ({ key }) => (keys += key.replace("Shift", ""))</script>',
+  );
+  const hook = home.watch(['hook', 'Execute,OptionSet']);
+  await expect.poll(() => hook.err).toBe('Listening.\n');
+  await tab.keys('2K:set scrollstep=61<CR>');
+  const line = (event, detail) => `${event}\t1\t${url}\tFirst\t${detail}\n`;
+  await expect
+    .poll(() => hook.out)
+    .toBe(line('Execute', '2 tabnext') + line('Execute', 'set scrollstep=61') + line('OptionSet', 'scrollstep=61'));
+  await tab.keys(':set scrollstep&<CR>qp');
+
+  const isPromptOpen = async () => (await app.tabs()).some(({ url }) => url.includes('password.html'));
+  async function openPrompt() {
+    const asking = home.watch(['prompt', '--password', '<b>Vault:']);
+    await expect.poll(isPromptOpen).toBe(true);
+    const prompt = await app.activeTab();
+    const read = () => [document.querySelector('label')?.textContent, document.hasFocus(), document.activeElement.type];
+    await expect.poll(() => prompt.evaluate(read)).toEqual(['<b>Vault:', true, 'password']);
+    return { asking, prompt };
+  }
+  for (const [end, status, out] of [
+    [({ prompt }) => prompt.keys('jx:Tr0ub4dor <CR>'), 0, 'jx:Tr0ub4dor \n'],
+    [({ prompt }) => prompt.keys('Tr0ub4dor<Esc>'), 1, ''],
+    [({ prompt }) => prompt.close(), 1, ''],
+    [({ asking }) => asking.stop(), null, ''],
+  ]) {
+    const opened = await openPrompt();
+    await end(opened);
+    expect(await opened.asking.ended).toEqual({ status, out, err: '' });
+    await expect.poll(isPromptOpen).toBe(false);
+  }
+  await tab.activate();
+  await tab.keys('q');
+  await expect.poll(() => stored(app, 'macros')).toHaveProperty('p', '');
+  expect(await tab.evaluate(() => window.keys)).toBe('');
+  expect([await storedJson(app), hook.out, home.read(LOG)].join()).not.toContain('Tr0ub4dor');
+  hook.stop();
+});
+
+test('the passlogin plugin fills a login for its exact origin only, and the password is kept nowhere', async () => {
+  // Like React, this page takes an input event for an edit only if it has not itself assigned the value.
+  const FORM = `<input type=search><form><input name=user><input type=password hidden><input type=password name=word></form>
+    <script>
+      state = {};
+      const native = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value');
+      for (const input of document.querySelectorAll('input')) {
+        let assigned = '';
+        Object.defineProperty(input, 'value', { get: native.get, set: (text) => native.set.call(input, (assigned = text)) });
+        input.oninput = () => input.value !== assigned && (input.value = state[input.name] = input.value);
+      }
+    </script>`;
+  const stateOf = (frame) => frame.evaluate(() => window.state);
+  const { port } = new URL(site.origin());
+  const folder = `web/http:a.test:${port}`;
+  for (const other of [`b.test:${port}`, 'http:b.test', `http:b.test:1${port}`, 'http:test'])
+    home.write(`store/web/${other}/eve`, 'pw-Other\n');
+  home.write(`store/${folder}/ann`, 'pw-Ann $é"\n');
+  const program = home.write('pass', STAND_IN_PASS, { mode: 0o700 });
+  await tab.html(FORM);
+  await savePlugin(app, 'passlogin', readFileSync('plugins/passlogin.js', 'utf8'));
+  await says(tab, 'set passprogram=~/missing | passlogin', /Cannot find the program "~\/missing"/);
+  await ex(tab, `set passprogram='${program}' verbose=9`);
+  await tab.keys('ql\\p');
+  await expect.poll(() => stateOf(tab)).toEqual({ user: 'ann', word: 'pw-Ann $é"' });
+  await expect.poll(() => notice(tab)).toBe('Filled in ann.');
+  await tab.keys('q');
+  await expect.poll(() => stored(app, 'macros')).toHaveProperty('l', '\\p');
+  await says(tab, 'set verbose& | echo 1', '1');
+
+  for (const host of ['b.test', 'www.a.test', 'a.test.c.test', 'xa.test']) {
+    await tab.html(`<title>a.test</title><base href="${site.origin()}">${FORM}`, { host });
+    await says(tab, 'passlogin', new RegExp(`has no login in web/http:${host}:${port}/`));
+    expect(await stateOf(tab)).toEqual({});
+  }
+
+  const framed = site.page(FORM);
+  for (const [host, message, state] of [
+    ['b.test', /not filled in .* a frame inside another origin/, {}],
+    ['a.test', /^Filled in ann/, { user: 'ann', word: 'pw-Ann $é"' }],
+  ]) {
+    await tab.html(`<iframe src="${framed}" style="width: 600px; height: 400px"></iframe>`, { host });
+    await tab.clickAt(300, 300);
+    await hasFocus(tab.frame(framed));
+    await says(tab, 'passlogin', message);
+    expect(await stateOf(tab.frame(framed))).toEqual(state);
+  }
+  await tab.html(FORM, { headers: { 'content-security-policy': 'sandbox allow-scripts' } });
+  await ex(tab, 'passlogin');
+  await expect.poll(async () => (await messages(app)).at(-1)).toMatch(/not filled in .* a sandboxed page/);
+  expect(await stateOf(tab)).toEqual({});
+
+  async function whileProgramRuns(act) {
+    await tab.html(FORM);
+    const hold = home.write('hold', '');
+    home.write('calls', '');
+    await ex(tab, 'passlogin');
+    await expect.poll(() => home.read('calls')).toContain('show --');
+    await act();
+    rmSync(hold);
+    await expect.poll(() => home.read('calls')).toContain('shown');
+  }
+  await whileProgramRuns(() => tab.html(FORM, { host: 'b.test' }));
+  await says(tab, 'passlogin', /has no login/);
+  expect(await stateOf(tab)).toEqual({});
+  await whileProgramRuns(() => tab.evaluate(() => history.pushState(null, '', '/elsewhere')));
+  await expect.poll(() => notice(tab)).toMatch(/the page has changed its address/);
+  expect(await stateOf(tab)).toEqual({});
+
+  home.write(`store/${folder}/work`, 'pw-Bob\nlogin: bob@a.test\n');
+  for (const [keys, outcome, state] of [
+    ['<Esc>', undefined, {}],
+    ['wo<CR>', 'Filled in work.', { user: 'bob@a.test', word: 'pw-Bob' }],
+  ]) {
+    home.write('calls', '');
+    await tab.keys('\\p');
+    await rowsAre(tab, ['ann', 'work']);
+    expect(home.read('calls')).toBe(`ls -- ${folder}/\n`);
+    await tab.keys(keys);
+    await expect.poll(() => (outcome ? notice(tab) : commandLine(tab))).toBe(outcome);
+    expect(await stateOf(tab)).toEqual(state);
+  }
+  home.write('broken', '');
+  await tab.keys('\\p');
+  await rowsAre(tab, ['ann', 'work']);
+  await tab.keys('<CR>');
+  await expect.poll(() => notice(tab)).toMatch(/ann failed with status 2/);
+  expect([await storedJson(app), home.read(LOG), await app.clipboard()].join()).not.toMatch(/pw-(Ann|Bob)/);
 });
 
 test('the vimana command gets text from the commands that open the picker', async () => {

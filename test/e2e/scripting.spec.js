@@ -1,19 +1,11 @@
 import { commandLine, ex, listing, notice, says, scrolledTo, TALL } from './support/helpers.js';
 import { expect, test } from './support/index.js';
+import { allowScripts, savePlugin } from './support/plugins.js';
 
 const STRICT = { headers: { 'content-security-policy': "script-src 'nonce-n'" } };
 
-const allow = (app) => app.name === 'firefox' && app.grant('userScripts');
-
-async function savePlugin(app, name, source) {
-  const message = { to: 'background', name: 'plugins.save', input: { name, source, enabled: true } };
-  expect(await app.api((browser, message) => browser.runtime.sendMessage(message), message)).not.toHaveProperty(
-    'error',
-  );
-}
-
 test(':js shows results and errors from either world, and page text stays data', async ({ app, tab }) => {
-  await allow(app);
+  await allowScripts(app);
   const title = `'"); window.ran = true; //\` \\ | é`;
   await tab.html(
     `<meta charset=utf-8><title>${title}</title><script nonce=n>var secret = 42;</script><p id=vimana>`,
@@ -49,7 +41,7 @@ test("the rc's JavaScript serves mappings, commands, abbreviations and user scri
   tab,
   site,
 }) => {
-  await allow(app);
+  await allowScripts(app);
   const { problems } = await app.setRc(`js <<EOF
 const twice = (n) => n * 2;
 vimana.command('where', {}, () => location.hostname);
@@ -85,7 +77,7 @@ test('the example plugins, added on the options page, work after the worker has 
   tab,
   site,
 }) => {
-  await allow(app);
+  await allowScripts(app);
   const url = site.page('<title>Article</title><a href="/x?gclid=1&q=a%20b">link</a>');
   await tab.open(`${url}?utm_source=x&ref=y&id=1`);
   const options = await app.newTab(app.extensionUrl('options.html#plugins'));
@@ -127,7 +119,7 @@ test('the example plugins, added on the options page, work after the worker has 
 });
 
 test('a plugin that throws is named, the others go on, and pages cannot reach the API', async ({ app, tab }) => {
-  await allow(app);
+  await allowScripts(app);
   await savePlugin(
     app,
     'good',

@@ -36,6 +36,8 @@ interface ExecutionOrigin extends Sender {
   signal?: AbortSignal;
   /** Receives the output, which is then not shown. */
   capture?(output: Output): void;
+  /** Receives the output that is shown. */
+  onShown?(output: Output): void;
   /** How many commands that run other commands enclose this one. */
   depth?: number;
 }
@@ -56,8 +58,9 @@ async function tabsInRange(range: Range, tab: Tab): Promise<Tab[]> {
 }
 
 async function show(output: Output, origin: ExecutionOrigin): Promise<void> {
-  if (origin.capture) origin.capture(output);
-  else await report(output, origin.category, origin);
+  if (origin.capture) return origin.capture(output);
+  origin.onShown?.(output);
+  await report(output, origin.category, origin);
 }
 
 async function runEffect(

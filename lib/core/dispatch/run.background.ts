@@ -63,6 +63,14 @@ export function onTypedLine(listener: (line: string, tab: Tab) => unknown): void
   typedListeners.push(listener);
 }
 
+type LineListener = (run: { line: string; count?: number }, tab: Tab) => void;
+const lineListeners: LineListener[] = [];
+
+/** The listener gets each line that a frame has the worker run: from the command line, a mapping or a macro. */
+export function onLineRun(listener: LineListener): void {
+  lineListeners.push(listener);
+}
+
 /** What runs in place of a typed line. */
 export interface LineSubstitute {
   line: string;
@@ -95,6 +103,7 @@ async function runLine(
   let succeeded = false;
   try {
     if (typed) for (const listener of typedListeners) await listener(line, sender.tab);
+    for (const listener of lineListeners) listener({ line, count }, sender.tab);
     const modifiers = { count, register, silent: silent ? ('output' as const) : undefined };
     succeeded = await new Promise<boolean>((resolve) => {
       let released = false;

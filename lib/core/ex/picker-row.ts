@@ -3,7 +3,18 @@ export type RowAction = 'tab' | 'background' | 'delete';
 
 /** What Enter does with a row. The footer shows the text `picker.verb.<verb>`. */
 export type RowVerb =
-  'open' | 'switch' | 'reopen' | 'restore' | 'jump' | 'copy' | 'play' | 'show' | 'pause' | 'resume' | 'clear';
+  | 'open'
+  | 'choose'
+  | 'switch'
+  | 'reopen'
+  | 'restore'
+  | 'jump'
+  | 'copy'
+  | 'play'
+  | 'show'
+  | 'pause'
+  | 'resume'
+  | 'clear';
 
 /** The thing that a completion stands for, such as a tab or a bookmark. */
 export interface PickerRow {

@@ -55,6 +55,21 @@ export function onConfigChange(listener: () => unknown): void {
   listeners.push(listener);
 }
 
+/** An edit of the settings, with any tab's configuration as it was before and after. */
+export interface ConfigEdit {
+  /** The tab whose command made the edit. It is absent if the whole rc was saved or read again. */
+  tab?: TabIdentity;
+  before(tab?: TabIdentity): Config;
+  after(tab?: TabIdentity): Config;
+}
+
+const editListeners: ((edit: ConfigEdit) => void)[] = [];
+
+/** The listener runs after those of `onConfigChange`, and nothing waits for it. */
+export function onConfigEdit(listener: (edit: ConfigEdit) => void): void {
+  editListeners.push(listener);
+}
+
 async function notifyListeners(): Promise<void> {
   await Promise.all(listeners.map((listener) => listener()));
 }
@@ -74,7 +89,16 @@ export async function hasUnsaved(): Promise<boolean> {
  * The configuration of a tab: the rc, overridden by the unsaved changes that apply there. Change it by `editConfig`.
  */
 export async function configFor(tab?: TabIdentity): Promise<Config> {
+  return (await captureConfig())(tab);
+}
+
+/** Returns a `configFor` whose results do not follow later changes. */
+async function captureConfig(): Promise<(tab?: TabIdentity) => Config> {
   const [rc, unsaved] = await Promise.all([currentRc(), unsavedChanges.read()]);
+  return (tab) => buildConfig(rc, unsaved, tab);
+}
+
+function buildConfig(rc: Rc, unsaved: UnsavedChange[], tab?: TabIdentity): Config {
   const config = rc.compiled.config.clone();
   for (const { writes, owner } of unsaved) {
     if (owner === undefined || owner === tab?.id || (owner === 'private' && tab?.incognito)) {
@@ -148,9 +172,30 @@ async function transaction<T>(work: (markDirty: () => void) => Promise<T>): Prom
   }
 }
 
+/** A `transaction` that the listeners of `onConfigEdit` hear of. */
+async function editTransaction<T>(work: (markDirty: () => void) => Promise<T>, tab?: TabIdentity): Promise<T> {
+  let edit: ConfigEdit | undefined;
+  try {
+    return await transaction(async (markDirty) => {
+      const before = await captureConfig();
+      let isDirty = false;
+      try {
+        return await work(() => {
+          isDirty = true;
+          markDirty();
+        });
+      } finally {
+        if (isDirty) edit = { tab, before, after: await captureConfig() };
+      }
+    });
+  } finally {
+    if (edit) for (const listener of editListeners) listener(edit);
+  }
+}
+
 /** Lets `edit` work on a tab's configuration. The changes that it adds to the list are kept, even if it then throws. */
 export function editConfig<T>(tab: TabIdentity, edit: (config: Config, changes: ConfigChange[]) => T): Promise<T> {
-  return transaction(async (markDirty) => {
+  return editTransaction(async (markDirty) => {
     const config = await configFor(tab);
     // Switching 'autosave' off is itself saved. Otherwise the option would be on again at the next start.
     const saved = config.option(autosave);
@@ -170,7 +215,7 @@ export function editConfig<T>(tab: TabIdentity, edit: (config: Config, changes: 
         );
       }
     }
-  });
+  }, tab);
 }
 
 /** Writes the unsaved changes into the rc, for `:mkrc`. */
@@ -186,7 +231,7 @@ export function saveUnsaved(): Promise<void> {
 
 /** Discards the unsaved changes, for `:reloadconfig`. */
 export function dropUnsaved(): Promise<unknown> {
-  return transaction((markDirty) => {
+  return editTransaction((markDirty) => {
     markDirty();
     return unsavedChanges.write([]);
   });
@@ -194,7 +239,7 @@ export function dropUnsaved(): Promise<unknown> {
 
 /** Replaces the rc. If `base` is given, fails when the stored text has changed from `base` meanwhile. */
 export function saveRc(text: string, base?: string): Promise<CompiledRc> {
-  return transaction(async (markDirty) => {
+  return editTransaction(async (markDirty) => {
     checkSize(text);
     const before = await currentRc();
     if (base !== undefined && base !== before.text && text !== before.text) fail('rc.changedMeanwhile');
@@ -208,7 +253,7 @@ export function saveRc(text: string, base?: string): Promise<CompiledRc> {
 
 /** Stores a script or, without a text, deletes it. */
 export function saveScript(name: string, text: string | undefined): Promise<void> {
-  return transaction(async (markDirty) => {
+  return editTransaction(async (markDirty) => {
     checkSize(text ?? '');
     const others = Object.entries(await scripts.read()).filter(([other]) => other !== name);
     markDirty();

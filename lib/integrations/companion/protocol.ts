@@ -38,6 +38,8 @@ export interface HostInfo {
   configFolder: string;
   rcFile: string;
   logFile: string;
+  /** The methods that the host has beyond the first release's. That release does not send this. */
+  features?: (keyof HostMethods)[];
 }
 
 /** The host's methods, which the extension calls. */
@@ -46,6 +48,13 @@ export interface HostMethods {
   run(input: ProgramEnvironment & { argv: string[] }): Promise<ProgramResult>;
   /** Runs a line in a shell. Page text in the line is still encoded by `protectText()`. */
   shell(input: ProgramEnvironment & { line: string; shell: string[]; flags: string[] }): Promise<ProgramResult>;
+  /** Runs a program for a plugin. Fails, and ends the program, after `timeout` milliseconds or too much output. */
+  capture(input: {
+    argv: string[];
+    input: string;
+    timeout: number;
+    cwd?: string;
+  }): Promise<{ status: ProgramResult['status']; stdout: string; stderr: string }>;
 
   /** The text is null if there is no such file. */
   read(hostPath: HostPath): { path: string; text: string | null };
@@ -91,7 +100,7 @@ export interface RemoteEvent {
   tab: number;
   url: string;
   title: string;
-  /** The modes, the state of full screen or the downloaded file; for a binding, its count and arguments. */
+  /** The event's `<state>` or `<file>`. For a binding, its count and arguments. For `Execute`, the count and line. */
   detail: string;
 }
 
@@ -103,7 +112,10 @@ export interface RemoteTab {
   title: string;
 }
 
-/** The requests that the `vimana` command can send to a browser, with their results. */
+/**
+ * The requests that the `vimana` command can send to a browser, with their results. An older extension ignores a field
+ * that it does not know, but refuses such a request. So add a request for anything that must not be ignored.
+ */
 export interface RemoteRequests {
   status(input: object): { focused: boolean; tabs: number };
   exec(input: { line: string }): Output[];
@@ -112,7 +124,10 @@ export interface RemoteRequests {
   tab(input: { number?: number }): RemoteTab;
   option(input: { name: string }): { value: unknown; text: string };
   prompt(input: { question: string; text?: string }): string | null;
+  password(input: { question: string }): string | null;
   confirm(input: { question: string }): boolean;
   hook(input: { events: string[] }): void;
+  /** Subscribes to the event `Execute`, which is not an autocommand event. */
+  hookExecute(input: object): void;
   bind(input: { bindings: { name: string; keys: string }[] }): void;
 }

@@ -12,9 +12,10 @@ import { activeTab, queryTabs, type Tab } from '@/lib/core/messaging/tabs.backgr
 import { configFor } from '@/lib/core/rc/state.background';
 import { parseEvents } from '@/lib/language/autocmd/autocmd.commands';
 import { requireOption } from '@/lib/language/commands/set.commands';
+import { askForPassword } from '@/lib/ui/prompt/password.background';
 import { ask, confirm } from '@/lib/ui/prompt/prompt.background';
 import { handleHostCalls } from './host.background';
-import { subscribeClient } from './listeners.background';
+import { subscribeClient, subscribeToExecute, whileConnected } from './listeners.background';
 import type { RemoteRequests, RemoteTab } from './protocol';
 
 type RequestHandlers = {
@@ -87,12 +88,16 @@ const handlers: RequestHandlers = {
   prompt: withValidatedInput({ question: z.string(), text: z.optional(z.string()) }, async ({ question, text }) =>
     ask(await focusBrowserWindow(), question, text),
   ),
+  password: withValidatedInput({ question: z.string() }, ({ question }, client) =>
+    askForPassword(question, whileConnected(client)),
+  ),
   confirm: withValidatedInput({ question: z.string() }, async ({ question }) =>
     confirm(await focusBrowserWindow(), question),
   ),
   hook: withValidatedInput({ events: z.array(z.string()) }, ({ events }, client) =>
     subscribeClient(client, events.flatMap(parseEvents), []),
   ),
+  hookExecute: (_, client) => Promise.resolve(subscribeToExecute(client)),
   bind: withValidatedInput(
     { bindings: z.array(z.object({ name: z.string(), keys: z.string() })) },
     ({ bindings }, client) => {

@@ -15,6 +15,7 @@ import { MAP_MODES, type MapMode } from '@/lib/core/keys/types';
 import { addedTopics } from '@/lib/help/manual/help.background';
 import { autocommands, EVENTS } from '@/lib/language/autocmd/events';
 import { keysIn } from '@/lib/language/commands/key-args';
+import { requireOption } from '@/lib/language/commands/set.commands';
 import {
   type LoadedPlugins,
   pluginCompletionsSchema,
@@ -57,8 +58,14 @@ function validateDeclaration(declared: PluginDeclaration, owners: Map<string, st
     const steps = parseKeys(name);
     if (steps.length === 0 || steps.some((step) => typeof step !== 'string')) fail('map.badLeftSide', { keys: name });
     for (const mode of declared.modes) parseChoice(mode, MODE_NAMES);
-  } else if (declared.kind === 'on' && parseChoice(name, EVENTS) !== 'ModeChanged') {
-    sitePattern(declared.pattern);
+  } else if (declared.kind === 'on') {
+    const { pattern } = declared;
+    const event = parseChoice(name, EVENTS);
+    if (event === 'OptionSet') {
+      if (pattern !== '*' && !owners.has(`option ${pattern}`)) requireOption(pattern);
+    } else if (event !== 'ModeChanged') {
+      sitePattern(pattern);
+    }
   }
 }
 

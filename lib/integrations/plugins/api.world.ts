@@ -1,11 +1,16 @@
 import { protectText } from '@/lib/core/keys/protected-text';
 import { describeValue } from '@/lib/integrations/scripting/describe';
-import type { WorldRequest } from '@/lib/integrations/scripting/protocol';
+import type { HandlerInput } from '@/lib/integrations/scripting/protocol';
 import type { PluginDeclaration } from './declarations';
 
 const API_VERSION = 1;
 
-type HandlerInput = Extract<WorldRequest, { kind: 'call' }>['input'];
+/** The results of `vimana.ex()`, whose output the user has already seen. */
+const shownOutputs = new WeakSet<object>();
+
+/** The text to show for what a script or a handler returns. `() => vimana.ex(…)` must not show its output twice. */
+export const describeResult = (value: unknown): string | undefined =>
+  shownOutputs.has(value as object) ? undefined : describeValue(value);
 
 /** A plugin's state in one page. */
 export interface PluginInstance {
@@ -35,7 +40,7 @@ function createDeclaringApi(instance: PluginInstance): Vimana.Declaring {
     if (typeof run !== 'function') throw new TypeError(`The ${name} needs a function to run.`);
     let uniqueName = name;
     while (instance.handlers.has(uniqueName)) uniqueName += '+';
-    instance.handlers.set(uniqueName, async (input) => describeValue(await run(inputOf(input))));
+    instance.handlers.set(uniqueName, async (input) => describeResult(await run(inputOf(input))));
     return uniqueName;
   }
 
@@ -76,13 +81,17 @@ function createDeclaringApi(instance: PluginInstance): Vimana.Declaring {
     },
     on(event, first: string | Vimana.Handler<Vimana.Event>, second?: Vimana.Handler<Vimana.Event>) {
       const [pattern, run] = typeof first === 'string' ? [first, second] : ['*', first];
-      const inputOf = ({ values: [url = '', title = '', tab, state = '', file = ''] }: HandlerInput): Vimana.Event => ({
+      const inputOf = ({
+        values: [url = '', title = '', tab, state = '', file = ''],
+        changed,
+      }: HandlerInput): Vimana.Event => ({
         event,
         url,
         title,
         tab: Number(tab),
         state,
         file,
+        ...changed,
       });
       declare({
         kind: 'on',
@@ -107,11 +116,43 @@ function createActingApi(plugin: string, instance: PluginInstance): Vimana.Actin
   /** Makes a call that has a side effect, unless the top level is only being repeated in another page. */
   const callUnlessRepeating = (name: string, input: object): Promise<void> =>
     instance.phase === 'repeating' ? Promise.resolve() : call(name, input);
+  /** Makes a call that must not be repeated in each page, and whose result the top level could not await anyway. */
+  const callInHandler = <T>(name: string, input: object): Promise<T> => {
+    if (instance.phase !== 'ready') throw new Error(`vimana.${name}() works only in a command or a handler.`);
+    return call(name, input);
+  };
+
+  const createEx =
+    (quiet: boolean): Vimana.Ex =>
+    async (parts: string | TemplateStringsArray, ...values: unknown[]) => {
+      const data = values.map((value) => protectText(String(value)) || "''");
+      const line = typeof parts === 'string' ? parts : String.raw({ raw: parts }, ...data);
+      const output: Vimana.ExOutput =
+        instance.phase === 'repeating' ? { text: '', rows: [] } : await call('ex', { line, quiet });
+      if (!quiet) shownOutputs.add(output);
+      return output;
+    };
 
   return {
-    ex(line: string | TemplateStringsArray, ...values: unknown[]) {
-      const data = values.map((value) => protectText(String(value)) || "''");
-      return callUnlessRepeating('ex', { line: typeof line === 'string' ? line : String.raw({ raw: line }, ...data) });
+    ex: Object.assign(createEx(false), { quiet: createEx(true) }),
+    run: (argv, options) => callInHandler('run', { request: { ...options, argv } }),
+    fetch: (url, options) => callInHandler('fetch', { request: { ...options, url } }),
+    pick<Item extends Vimana.PickItem>(question: string, items: readonly Item[]) {
+      // Only the texts leave the page, so an item may carry anything else.
+      const toChoice = (item: Vimana.PickItem): object =>
+        typeof item === 'string' ? { label: item } : { label: item?.label, description: item?.description };
+      const offered = Array.from(items);
+      return callInHandler<number | null>('pick', { question, items: offered.map(toChoice) }).then((index) =>
+        index === null ? null : (offered[index] ?? null),
+      );
+    },
+    clipboard: {
+      get: () => call('getRegister', { register: '+' }),
+      set: (text) => callUnlessRepeating('setRegister', { register: '+', text }),
+    },
+    registers: {
+      get: (register) => call('getRegister', { register }),
+      set: (register, text) => callUnlessRepeating('setRegister', { register, text }),
     },
     getOption: (option) => call('getOption', { option }),
     tabs: () => call('tabs'),

@@ -4,7 +4,7 @@ import { t } from '@/lib/core/i18n/text';
 import type { Sender } from '@/lib/core/messaging/message.background';
 import { queryTabs, type Tab } from '@/lib/core/messaging/tabs.background';
 import { answerWithin } from '@/lib/core/messaging/timing';
-import { type InvocationVariables, RC_SCRIPT_NAME, type WorldScript } from '@/lib/integrations/scripting/protocol';
+import { type HandlerInput, RC_SCRIPT_NAME, type WorldScript } from '@/lib/integrations/scripting/protocol';
 import {
   canRunScripts,
   rcScript,
@@ -36,7 +36,7 @@ export async function scriptableTabs(incognito: boolean): Promise<Tab[]> {
 export async function callPlugin(
   plugin: string,
   handler: string,
-  input: InvocationVariables & { values: string[] },
+  input: HandlerInput,
   sender: Sender & Pick<RunContext, 'release'>,
 ): Promise<string | undefined> {
   await requireScriptsAllowed(sender.tab);

@@ -1,12 +1,13 @@
 import { many, oneOf, text, valueFlag } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
+import { findOption } from '@/lib/core/ex/registry';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { protectText } from '@/lib/core/keys/protected-text';
 import { requireCompanion } from '@/lib/integrations/companion/host.background';
 import { scriptsAllowedOrWarn } from '@/lib/integrations/scripting/userscript.background';
 import { canRunScripts, requireScriptsAllowed } from '@/lib/integrations/scripting/world.background';
-import { EVENTS } from '@/lib/language/autocmd/events';
+import { EVENTS, optionNameIn } from '@/lib/language/autocmd/events';
 import { callPlugin, scriptableTabs } from './call.background';
 import { loadPluginsFromFolders, runtimeFiles, runtimepath } from './folders.background';
 import { describePlugins } from './manage.background';
@@ -14,7 +15,7 @@ import { describePlugins } from './manage.background';
 export { runtimepath };
 
 /** These events are not about a document. If the event's tab cannot run scripts, the handler runs in any web page. */
-const PAGE_INDEPENDENT_EVENTS = ['Enter', 'TabEnter', 'TabLeave', 'TabNew', 'TabClosed', 'DownloadPost'];
+const PAGE_INDEPENDENT_EVENTS = ['Enter', 'TabEnter', 'TabLeave', 'TabNew', 'TabClosed', 'DownloadPost', 'OptionSet'];
 
 export const plugincall = command({
   name: 'plugincall',
@@ -22,7 +23,10 @@ export const plugincall = command({
   args: { event: valueFlag(oneOf(EVENTS)), plugin: text(), handler: text(), values: many(text()) },
   async run(context) {
     const { plugin, handler, values, event } = context.args;
-    const input = { args: '', bang: false, count: context.count, values };
+    const [, , , state = ''] = values;
+    const option = event === 'OptionSet' ? findOption(optionNameIn(state)) : undefined;
+    const changed = option && { option: option.name, value: context.option(option) };
+    const input = { args: '', bang: false, count: context.count, values, changed };
     if (!event) return callPlugin(plugin, handler, input, context);
     const fallbackTabs = PAGE_INDEPENDENT_EVENTS.includes(event) ? await scriptableTabs(context.tab.incognito) : [];
     const tab = canRunScripts(context.tab) ? context.tab : fallbackTabs[0];

@@ -1,4 +1,4 @@
-import { describeError, describeValue } from '@/lib/integrations/scripting/describe';
+import { describeError } from '@/lib/integrations/scripting/describe';
 import {
   type ScriptResult,
   WORLD_ID,
@@ -6,7 +6,7 @@ import {
   type WorldScript,
 } from '@/lib/integrations/scripting/protocol';
 import { type GlobalEval, ScriptScope, toFunctionBody } from '@/lib/integrations/scripting/scope.world';
-import { createPluginApi, type PluginInstance } from './api.world';
+import { createPluginApi, describeResult, type PluginInstance } from './api.world';
 
 type StartedScript = PluginInstance & { sourcesJson: string; scope: ScriptScope; error?: string };
 
@@ -58,7 +58,7 @@ async function handleRequest(request: WorldRequest, globalEval: GlobalEval): Pro
   let editor = document.activeElement;
   while (editor?.shadowRoot?.activeElement) editor = editor.shadowRoot.activeElement;
   return {
-    value: describeValue(
+    value: describeResult(
       await (variables ? scope.runAsFunction(code, { count: undefined, ...variables, editor }) : scope.evaluate(code)),
     ),
   };

@@ -15,12 +15,19 @@ export interface InvocationVariables {
   count?: number;
 }
 
+/** What a plugin's function is called with. */
+export interface HandlerInput extends InvocationVariables {
+  values: string[];
+  /** For the event `OptionSet`. */
+  changed?: Pick<Vimana.Event, 'option' | 'value'>;
+}
+
 /** A request from the background to the user-script world. */
 export type WorldRequest =
   | { kind: 'evaluate'; script: WorldScript; code: string; variables?: InvocationVariables }
   | { kind: 'parse'; code: string }
   | { kind: 'load'; script: WorldScript }
-  | { kind: 'call'; script: WorldScript; handler: string; input: InvocationVariables & { values: string[] } };
+  | { kind: 'call'; script: WorldScript; handler: string; input: HandlerInput };
 
 /** Every injected script is wrapped to return this, because Chromium reports nothing when a script throws. */
 export interface ScriptResult {

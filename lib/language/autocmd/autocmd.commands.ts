@@ -5,6 +5,7 @@ import { fail } from '@/lib/core/i18n/errors';
 import { t, textOf } from '@/lib/core/i18n/text';
 import { checkedPattern, completeSite } from '@/lib/language/commands/modifiers.commands';
 import { refuseSite } from '@/lib/language/commands/refuse-site';
+import { requireOption } from '@/lib/language/commands/set.commands';
 import { autocommands, type EventName, EVENTS } from './events';
 import { fireAutocmdEvent } from './fire.background';
 
@@ -46,7 +47,9 @@ export const autocmd = command({
     const line = args.command?.text.trimEnd();
     const added = line === undefined ? [] : (args.events ?? []);
     for (const event of added) {
-      if (event !== 'ModeChanged') checkedPattern(pattern);
+      if (event === 'OptionSet') {
+        if (pattern !== '*') requireOption(pattern);
+      } else if (event !== 'ModeChanged') checkedPattern(pattern);
       else if (!/^(\*|(\*|[a-z]+):(\*|[a-z]+))$/.test(pattern)) fail('autocmd.badModes', { pattern });
     }
     if (bang) for (const [key] of matching) config.remove(autocommands, key);

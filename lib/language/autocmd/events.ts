@@ -1,6 +1,7 @@
 import { type Config, table } from '@/lib/core/config/config';
 import { listOption } from '@/lib/core/config/option';
 import { siteMatches } from '@/lib/core/config/site-pattern';
+import { findOption } from '@/lib/core/ex/registry';
 
 export const EVENTS = [
   'Enter',
@@ -15,6 +16,7 @@ export const EVENTS = [
   'ModeChanged',
   'Fullscreen',
   'DownloadPost',
+  'OptionSet',
 ] as const;
 export type EventName = (typeof EVENTS)[number];
 
@@ -37,9 +39,16 @@ export function allAutocommands(config: Config): [string, Autocommand][] {
   return [...(config.preset?.entries(autocommands) ?? []), ...config.entries(autocommands)];
 }
 
-/** A `ModeChanged` pattern is `old:new`, where either mode may be `*`. The patterns of other events match a URL. */
-export function autocommandMatches({ event, pattern }: Autocommand, subject: string): boolean {
-  if (event !== 'ModeChanged') return siteMatches(pattern, subject);
-  const modes = subject.split(':');
+/** The name in the `<state>` of `OptionSet`, which is `name=value`. */
+export const optionNameIn = (state: string): string => state.split('=', 1)[0] ?? '';
+
+/**
+ * A `ModeChanged` pattern is `old:new`, where either mode may be `*`. An `OptionSet` pattern is an option's name, or
+ * `*`. The patterns of other events match a URL.
+ */
+export function autocommandMatches({ event, pattern }: Autocommand, url: string, state = ''): boolean {
+  if (event === 'OptionSet') return pattern === '*' || findOption(pattern)?.name === optionNameIn(state);
+  if (event !== 'ModeChanged') return siteMatches(pattern, url);
+  const modes = state.split(':');
   return pattern.split(':').every((mode, index) => mode === '*' || mode === modes[index]);
 }

@@ -8,7 +8,14 @@ import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { configFor } from '@/lib/core/rc/state.background';
 import { store } from '@/lib/core/storage/store.background';
 import { withoutTabNumber } from '@/lib/core/text/tab-number';
-import { allAutocommands, type Autocommand, autocommandMatches, eventignore, type EventName } from './events';
+import {
+  allAutocommands,
+  type Autocommand,
+  autocommandMatches,
+  eventignore,
+  type EventName,
+  optionNameIn,
+} from './events';
 import { countFiring, MAX_CONSECUTIVE_FIRINGS } from './loop-guard';
 
 /** For each autocommand, how many times in a row it has fired and when it last fired. */
@@ -87,12 +94,10 @@ export async function fireAutocmdEvent(event: EventName, tab: Tab, details: Auto
   const url = details.url ?? tab.url ?? '';
   if (config.option(eventignore, url).some((ignored) => ignored === 'all' || ignored === event)) return;
   for (const listener of listeners) listener(event, tab, details);
+  // One edit of the rc can change many options, and that is not a loop.
+  const streakSuffix = event === 'OptionSet' ? ` ${optionNameIn(details.state ?? '')}` : '';
   for (const [id, autocommand] of allAutocommands(config)) {
-    if (
-      autocommand.command &&
-      autocommand.event === event &&
-      autocommandMatches(autocommand, event === 'ModeChanged' ? (details.state ?? '') : url)
-    )
-      await runAutocommand(id, autocommand, tab, details);
+    if (autocommand.command && autocommand.event === event && autocommandMatches(autocommand, url, details.state))
+      await runAutocommand(id + streakSuffix, autocommand, tab, details);
   }
 }

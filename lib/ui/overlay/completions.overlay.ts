@@ -7,6 +7,7 @@ import { sendWithRetry } from '@/lib/core/messaging/send';
 import { resultWithin } from '@/lib/core/messaging/timing';
 import type { complete, CompletionList } from '@/lib/ui/completion/complete.background';
 import { longestCommonPrefix } from '@/lib/ui/completion/filter';
+import type { findChoices } from '@/lib/ui/picker/choices.background';
 import type { LineEditor } from './line-editor';
 import { splitAt } from './line-text';
 import type { CompletionListView } from './list.overlay';
@@ -90,7 +91,7 @@ export class CompletionMenu {
   }
 
   refresh(): void {
-    if (this.editor.request.prompt !== ':') return;
+    if (!this.editor.hasList) return;
     const typed = this.editor.text.aroundSelection;
     this.requestedText = this.lastKnownText = typed;
     if (this.selected >= 0) this.view.select(-1);
@@ -154,7 +155,12 @@ export class CompletionMenu {
       opening: this.opening,
       more,
     };
-    const list = await sendWithRetry<typeof complete>('line.complete', request).catch(listForError);
+    const { choices } = this.editor.request;
+    const list = await (
+      choices
+        ? sendWithRetry<typeof findChoices>('picker.choices', { id: choices, typed: request.wholeLine })
+        : sendWithRetry<typeof complete>('line.complete', request)
+    ).catch(listForError);
     if (typed !== this.requestedText) return false;
     const unchanged = this.shown?.typed === typed && serializeContent(this.shown.list) === serializeContent(list);
     this.shown = { typed, list };

@@ -68,6 +68,11 @@ export class LineEditor {
     this.text.setText(request.text);
   }
 
+  /** Whether rows are listed under the line. */
+  get hasList(): boolean {
+    return this.request.prompt === ':' || !!this.request.choices;
+  }
+
   /** Handles a key from the keyboard. Returns false if the input element should handle the key instead. */
   press(stroke: Stroke): boolean {
     return this.engine.press(stroke);
@@ -109,12 +114,12 @@ export class LineEditor {
   }
 
   /** Submits a text, or cancels the line if there is none. */
-  finish(text: string | undefined): void {
+  finish(text: string | undefined, choice?: number): void {
     this.done = true;
     this.finishing.resolve();
     // Later keys are the page's. They stay in the queue until `close` returns them.
     this.engine.hold(new Promise(() => undefined));
-    this.host.finished({ id: this.request.id, text });
+    this.host.finished({ id: this.request.id, text, choice });
   }
 
   /** Fails if the line would become too long with this text in place of the selection. */

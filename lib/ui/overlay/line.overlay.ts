@@ -17,7 +17,7 @@ import { canReopen } from './draft';
 import type { noteLineDraft } from './draft.background';
 import { HistoryNavigator } from './history-navigator';
 import type { readHistory } from './history.background';
-import type { CommandLineUi } from './line';
+import type { CommandLineUi, LineEvents } from './line';
 import { type BrowseAction, LineEditor } from './line-editor';
 import { CompletionListView } from './list.overlay';
 import type { OverlayChunk } from './overlay.frame';
@@ -100,7 +100,7 @@ export class CommandLine implements CommandLineUi {
     state.completions.refresh();
     this.panels.clear();
     await editor.feed(strokes);
-    if (!editor.done && request.prompt === ':') await resultWithin(FIRST_ROWS_WAIT_MS, completions.whenFirstDrawn);
+    if (!editor.done && editor.hasList) await resultWithin(FIRST_ROWS_WAIT_MS, completions.whenFirstDrawn);
     this.box.hidden = editor.done;
     if (editor.done) return true;
     this.noteDraft();
@@ -204,7 +204,7 @@ export class CommandLine implements CommandLineUi {
     });
   }
 
-  private async finished(state: OpenLineState, event: { id: number; text?: string }): Promise<void> {
+  private async finished(state: OpenLineState, event: Parameters<LineEvents['finished']>[0]): Promise<void> {
     if ((await this.inFrame(state.caller).finished(event)) || state !== this.state) return;
     // The frame that opened the line no longer exists, so the overlay itself must return the keyboard to the page.
     await this.inFrame(0).setModal(false);

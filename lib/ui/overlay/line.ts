@@ -11,6 +11,8 @@ export interface LineRequest {
   text: string;
   /** Whether the frame that opened the line wants a `changed` event for each change of the text. */
   watch: boolean;
+  /** The id of the list from which the user must choose the answer (see `withChoices`). */
+  choices?: string;
   keys: {
     mappings: TrieCursor;
     builtin: TrieCursor;
@@ -22,8 +24,8 @@ export interface LineRequest {
 /** The events that a command line sends to the frame that opened it. */
 export interface LineEvents {
   changed(event: { id: number; text: string }): void;
-  /** `text` is absent if the user cancelled the line. */
-  finished(event: { id: number; text?: string }): void;
+  /** `text` is absent if the user cancelled the line. `choice` is the index of the chosen answer. */
+  finished(event: { id: number; text?: string; choice?: number }): void;
 }
 
 /** The methods by which a frame controls a command line, which is either in the overlay or in the page itself. */

@@ -111,7 +111,7 @@ export class CompletionListView {
   }
 
   private describeKeys({ list, verb, actions, editLine }: PickerRow): HTMLElement[] {
-    const { rowKeys } = this;
+    const rowKeys = verb === 'choose' ? {} : this.rowKeys;
     const described: [key: string | false | undefined, effect: string][] = [
       ['Enter', t(`picker.verb.${verb}`)],
       [actions.includes('tab') && rowKeys['open-tab'], t(list === 'sessions' ? 'picker.key.window' : 'picker.key.tab')],

@@ -2,6 +2,7 @@ import type { PickerRow, RowAction } from '@/lib/core/ex/picker-row';
 import { quoteString } from '@/lib/core/ex/reader';
 import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
+import { protectText } from '@/lib/core/keys/protected-text';
 import type { InputOf } from '@/lib/core/messaging/message.background';
 import { sendWithRetry } from '@/lib/core/messaging/send';
 import type { ListName } from '@/lib/ui/picker/lists';
@@ -28,6 +29,7 @@ export class RowKeys {
 
   /** What Enter does instead of running the typed line. Undefined if it runs the typed line. */
   submit(): Promise<void> | undefined {
+    if (this.editor.request.choices) return this.choose();
     const { selectedItem } = this.menu;
     if (this.marked.size > 0) return this.openInTabs([...this.marked.values()]);
     return selectedItem?.keepsText && selectedItem.row
@@ -36,6 +38,7 @@ export class RowKeys {
   }
 
   async run(action: RowKeyAction): Promise<void> {
+    if (this.editor.request.choices) return action === 'undo' ? void document.execCommand('undo') : undefined;
     const current = await this.menu.currentRow();
     if (action === 'undo') return this.undo();
     if (action === 'mark') return this.toggleMark(current);
@@ -54,6 +57,12 @@ export class RowKeys {
       : openRowsInBackground(rowsThatAllow('background', rows)));
     this.clearMarks();
     this.view.showMessage(message);
+  }
+
+  /** The line's text becomes the row's label, so that a macro that records the text chooses the same row again. */
+  private async choose(): Promise<void> {
+    const row = await this.menu.currentRow();
+    if (row) this.editor.finish(protectText(row.text), Number(row.id));
   }
 
   /** The leading space keeps the line out of the command history, as the user did not type it. */

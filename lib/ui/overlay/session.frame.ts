@@ -16,12 +16,13 @@ export interface LinePrompt {
   /** `:` is for Ex commands. Any other prompt asks for plain text. */
   prompt: string;
   text?: string;
+  choices?: LineRequest['choices'];
   onChange?(text: string): void;
   /**
    * Called with the text, or with undefined if the user cancelled. If it returns a promise, later keys wait for that
    * promise.
    */
-  onDone(text: string | undefined, how: { typed: boolean }): unknown;
+  onDone(text: string | undefined, how: { typed: boolean; choice?: number }): unknown;
 }
 
 /** Provides the two kinds of command line: the overlay's, and the plain line for pages where the overlay cannot run. */
@@ -85,8 +86,8 @@ export class CommandLineSession implements LineEvents {
     if (id === this.id && !this.isFinished) this.question.onChange?.(text);
   }
 
-  finished({ id, text }: { id: number; text?: string }): boolean {
-    if (id === this.id && !this.isFinished) this.finish(text);
+  finished({ id, text, choice }: Parameters<LineEvents['finished']>[0]): boolean {
+    if (id === this.id && !this.isFinished) this.finish(text, choice);
     return id === this.id;
   }
 
@@ -97,7 +98,7 @@ export class CommandLineSession implements LineEvents {
     this.finish(undefined);
   }
 
-  private finish(text: string | undefined): void {
+  private finish(text: string | undefined, choice?: number): void {
     this.isFinished = true;
     this.leaveMode();
     if (this.started) this.provider.setPlaceholderBar(undefined);
@@ -112,7 +113,7 @@ export class CommandLineSession implements LineEvents {
       const strokesAfterFinish = (await this.line?.close().catch(() => undefined)) ?? [];
       frame.engine.prepend(strokesAfterFinish);
     });
-    frame.hold(closing.then(() => question.onDone(text, { typed })));
+    frame.hold(closing.then(() => question.onDone(text, { typed, choice })));
   }
 
   private recordForMacro(text: string | undefined): void {
@@ -131,7 +132,7 @@ export class CommandLineSession implements LineEvents {
   }
 
   private deliverKeys(): void {
-    if (!this.line && this.finishWithoutLine()) return;
+    if (!this.line && !this.question.choices && this.finishWithoutLine()) return;
     if (!this.started) {
       this.started = true;
       void this.enqueue(() => this.loadLine()).catch(() => this.cancel());
@@ -168,8 +169,8 @@ export class CommandLineSession implements LineEvents {
 
   private createRequest(): LineRequest {
     const { settings } = this.frame;
-    const { prompt } = this.question;
-    return { id: this.id, prompt, text: this.text, watch: !!this.question.onChange, keys: lineKeys(settings) };
+    const { prompt, choices } = this.question;
+    return { id: this.id, prompt, text: this.text, watch: !!this.question.onChange, choices, keys: lineKeys(settings) };
   }
 
   /**
@@ -221,6 +222,8 @@ export class CommandLineSession implements LineEvents {
     this.line = overlay;
     let done = await overlay?.open(input).catch(() => undefined);
     if (done === undefined || !this.line) {
+      // The plain line has no list.
+      if (this.question.choices) return this.cancel();
       this.provider.setPlaceholderBar(undefined);
       const plainLine = await this.provider.createPlainLine({
         changed: (event) => this.changed(event),

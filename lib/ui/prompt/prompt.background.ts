@@ -3,8 +3,10 @@ import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { inFrame } from '@/lib/core/messaging/frames.background';
 import type { Sender } from '@/lib/core/messaging/message.background';
+import { connectToOverlay } from '@/lib/ui/overlay/call.background';
+import { type Choice, withChoices } from '@/lib/ui/picker/choices.background';
 import { isYes } from './answer';
-import type { PromptChunk } from './prompt.frame';
+import type { PromptAnswer, PromptChunk, PromptQuestion } from './prompt.frame';
 
 /** How long later keys wait for an external program or a script. */
 const MAX_KEY_HOLD_MS = 1000;
@@ -34,14 +36,26 @@ export async function awaitWithKeyRelease<T>(
   }
 }
 
-/** Asks the user for a line of text. Returns null if the user cancels or leaves the page. */
-export async function ask({ tab, frameId }: Sender, question: string, text?: string): Promise<string | null> {
+async function showPrompt({ tab, frameId }: Sender, question: PromptQuestion): Promise<PromptAnswer | null> {
   const page = inFrame<PromptChunk>('prompt', tab.id, frameId);
   // The trailing space keeps the prompt from being `:`, which would make the answer an Ex command.
-  await page.open({ prompt: `${question.trim()} `, text }).catch(() => fail('prompt.noPage'));
+  await page.open({ ...question, prompt: `${question.prompt.trim()} ` }).catch(() => fail('prompt.noPage'));
   for (const release of pendingReleases) release();
   pendingReleases.clear();
   return page.answer().catch(() => null);
+}
+
+/** Asks the user for a line of text. Returns null if the user cancels or leaves the page. */
+export async function ask(sender: Sender, prompt: string, text?: string): Promise<string | null> {
+  return (await showPrompt(sender, { prompt, text }))?.text ?? null;
+}
+
+/** Has the user choose in the picker. Returns the index of the choice, or null as `ask` does. */
+export async function askToChoose(sender: Sender, prompt: string, all: Choice[]): Promise<number | null> {
+  await connectToOverlay(sender.tab.id)
+    .then((overlay) => overlay.ping())
+    .catch(() => fail('prompt.noList'));
+  return (await withChoices(all, (choices) => showPrompt(sender, { prompt, choices })))?.choice ?? null;
 }
 
 /**

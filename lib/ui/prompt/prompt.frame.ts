@@ -1,19 +1,30 @@
 import { chunk } from '@/lib/core/frame/chunk';
 import { t } from '@/lib/core/i18n/text';
 import type { OverlayChunk } from '@/lib/ui/overlay/overlay.frame';
+import type { LinePrompt } from '@/lib/ui/overlay/session.frame';
 import { isYes } from './answer';
+
+export type PromptQuestion = Pick<LinePrompt, 'prompt' | 'text' | 'choices'>;
+
+export interface PromptAnswer {
+  text: string;
+  /** The index of the chosen answer, if the question had choices. */
+  choice?: number;
+}
 
 /**
  * Shows prompts for the background. A prompt takes two calls, `open` and `answer`, so that the background knows when
  * keys start to go to the prompt.
  */
 export const prompt = chunk('prompt', (frame) => {
-  let answer: Promise<string | null> = Promise.resolve(null);
+  let answer: Promise<PromptAnswer | null> = Promise.resolve(null);
   return {
-    async open(question: { prompt: string; text?: string }): Promise<void> {
-      const { promise, resolve } = Promise.withResolvers<string | null>();
+    async open(question: PromptQuestion): Promise<void> {
+      const { promise, resolve } = Promise.withResolvers<PromptAnswer | null>();
       answer = promise;
-      await frame.chunk<OverlayChunk>('overlay').ask({ ...question, onDone: (text) => resolve(text ?? null) });
+      await frame
+        .chunk<OverlayChunk>('overlay')
+        .ask({ ...question, onDone: (text, { choice }) => resolve(text === undefined ? null : { text, choice }) });
     },
     answer: () => answer,
     /** Asks whether to run an Ex line, and runs it from this frame, so that later keys wait for it as for any other. */

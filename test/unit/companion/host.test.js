@@ -54,6 +54,49 @@ describe('the host', { timeout: 60_000 }, () => {
     expect(result).toMatchObject({ status: 0, output: `${home.file('dotfiles/vimana')}\n` });
   });
 
+  test("gives a plugin's program its input, and returns all of its output or else an error", async ({ home }) => {
+    const { host } = await connect(home);
+    const capture = (argv, more) => host.capture({ argv, input: '', timeout: 30_000, ...more });
+    const input = 'é'.repeat(1_000_000);
+    expect(await capture(['sh', '-c', 'cat; printf %s "$1" >&2; exit 3', 'sh', '$HOME; *'], { input })).toEqual({
+      status: 3,
+      stdout: input,
+      stderr: '$HOME; *',
+    });
+    expect(await capture(['true'], { input })).toEqual({ status: 0, stdout: '', stderr: '' });
+    expect(await capture(['sh', '-c', 'kill $$'])).toMatchObject({ status: 'SIGTERM' });
+    await expect(capture(['no-such-program'])).rejects.toThrow('Cannot find the program "no-such-program"');
+    await expect(capture(['yes', 'secret'])).rejects.toThrow(/^"yes" wrote more than 8 MB, and was stopped\.$/);
+    await expect(capture(['sleep', '60'], { timeout: 100 })).rejects.toThrow('"sleep" did not end within 0.1 s');
+    expect(home.read(LOG)).not.toContain('secret');
+  });
+
+  test('an older extension gets released requests as they were, and never a password prompt as a plain one', async ({
+    home,
+  }) => {
+    const received = [];
+    function request({ request: { name, input } }) {
+      received.push([name, input]);
+      if (name !== 'prompt') throw new Error('The browser does not understand this request.');
+      return 'answer';
+    }
+    await connect(home, 'chromium', { request });
+    await expect.poll(async () => (await home.vimana(['prompt', 'Name?'])).out, { timeout: 20_000 }).toBe('answer\n');
+    for (const args of [
+      ['prompt', '--password', 'Word?'],
+      ['hook', 'execute'],
+      ['hook', '*'],
+    ])
+      expect(await home.vimana(args)).toMatchObject({ status: 1, err: expect.stringContaining('does not understand') });
+    expect(await home.vimana(['prompt', '--password', '--text', 'x', 'Word?'])).toMatchObject({ status: 2 });
+    expect(received).toEqual([
+      ['prompt', { question: 'Name?' }],
+      ['password', { question: 'Word?' }],
+      ['hookExecute', {}],
+      ['hook', { events: ['*'] }],
+    ]);
+  });
+
   test('writes through a link, only over the text that it was told to expect', async ({ home }) => {
     const { host } = await connect(home);
     const target = home.write('dotfiles/rc', 'old', { mode: 0o640 });

@@ -1,0 +1,15 @@
+import { expect, test, vi } from 'vitest';
+import { runForPlugin } from '@/lib/integrations/plugins/program.background';
+
+// This is how the first release's companion describes itself.
+vi.mock('@/lib/integrations/companion/host.background', () => ({
+  requireCompanion: async () => ({ protocol: 1, version: '0.1.0', host: {} }),
+}));
+
+test('a companion that cannot run programs for plugins is named as the cause', async () => {
+  await expect(runForPlugin({ argv: ['true'] })).rejects.toThrow(/^The companion is version 0\.1\.0, .* Update it/);
+});
+
+test('the error for a NUL character does not quote the argument', async () => {
+  await expect(runForPlugin({ argv: ['echo', 'secret\0'] })).rejects.toThrow(/^(?!.*secret).*NUL/);
+});
