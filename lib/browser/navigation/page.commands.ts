@@ -1,30 +1,21 @@
 import { browser } from 'wxt/browser';
+import { checkRegExps } from '@/lib/core/config/check-regexps';
 import { charlistOption, listOption } from '@/lib/core/config/option';
 import { announceFrameFocus } from '@/lib/core/dispatch/focus-move.background';
 import { optional, parseChoice, word } from '@/lib/core/ex/args';
 import { command } from '@/lib/core/ex/command';
-import { fail, messageOf } from '@/lib/core/i18n/errors';
+import { fail } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { inEveryFrame, inFrame } from '@/lib/core/messaging/frames.background';
 import type { NavigationChunk } from './navigation.frame';
 import { openLink } from './open-link.background';
 import { PAGE_PATTERNS } from './page-patterns';
 
-function checkPatterns(patterns: string[]): void {
-  for (const pattern of patterns) {
-    try {
-      new RegExp(pattern, 'i');
-    } catch (error) {
-      fail('site.badRegExp', { pattern, cause: messageOf(error) });
-    }
-  }
-}
-
-export const nextpattern = listOption({ name: 'nextpattern', default: PAGE_PATTERNS.next, check: checkPatterns });
+export const nextpattern = listOption({ name: 'nextpattern', default: PAGE_PATTERNS.next, check: checkRegExps });
 export const previouspattern = listOption({
   name: 'previouspattern',
   default: PAGE_PATTERNS.previous,
-  check: checkPatterns,
+  check: checkRegExps,
 });
 
 export const nextpage = command({ name: 'nextpage', page: 'navigation' });

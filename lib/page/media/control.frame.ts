@@ -1,7 +1,9 @@
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { t } from '@/lib/core/i18n/text';
 import { sleep } from '@/lib/core/messaging/timing';
-import { applyAmount, formatMediaTime, type MediaRequest } from './request';
+import { applyAmount, type DisplayAction, formatMediaTime, type MediaRequest } from './request';
+
+type PlaybackRequest = MediaRequest & { action: Exclude<MediaRequest['action'], DisplayAction> };
 
 /** Chromium throws an error for a playback rate outside this range. */
 const [MIN_SPEED, MAX_SPEED] = [0.0625, 16];
@@ -28,7 +30,7 @@ function toggleProperty(media: HTMLMediaElement, name: 'loop' | 'controls'): boo
 }
 
 const MEDIA_ACTIONS: Record<
-  MediaRequest['action'],
+  PlaybackRequest['action'],
   (media: HTMLMediaElement, request: MediaRequest) => string | Promise<string>
 > = {
   play,
@@ -71,6 +73,6 @@ const MEDIA_ACTIONS: Record<
 };
 
 /** Applies a request to an audio or video element, and returns the message for the user. */
-export async function controlMedia(media: HTMLMediaElement, request: MediaRequest): Promise<string> {
+export async function controlMedia(media: HTMLMediaElement, request: PlaybackRequest): Promise<string> {
   return MEDIA_ACTIONS[request.action](media, request);
 }

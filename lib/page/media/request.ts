@@ -3,6 +3,8 @@ import { shortenForMessage } from '@/lib/core/text/shorten';
 
 export const SWITCH_ACTIONS = ['toggle', 'play', 'pause', 'mute', 'loop', 'controls'] as const;
 export const LEVEL_ACTIONS = ['volume', 'speed', 'seek'] as const;
+export const DISPLAY_ACTIONS = ['fullscreen', 'pip'] as const;
+export type DisplayAction = (typeof DISPLAY_ACTIONS)[number];
 
 /** A number as it was typed: `+10`, `50%` or `1:30`. */
 export interface MediaAmount {
@@ -12,10 +14,13 @@ export interface MediaAmount {
 }
 
 export interface MediaRequest {
-  action: (typeof SWITCH_ACTIONS)[number] | (typeof LEVEL_ACTIONS)[number];
+  action: (typeof SWITCH_ACTIONS)[number] | (typeof LEVEL_ACTIONS)[number] | DisplayAction;
   amount?: MediaAmount;
   count?: number;
 }
+
+export const isDisplayAction = (action: MediaRequest['action']): action is DisplayAction =>
+  DISPLAY_ACTIONS.some((each) => each === action);
 
 export function parseAmount(text: string): MediaAmount {
   const [, sign, digits = '', percent] =

@@ -6,7 +6,7 @@ import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { configFor } from '@/lib/core/rc/state.background';
 import { store, type Store } from '@/lib/core/storage/store.background';
 import { setHistoryReader } from '@/lib/ui/completion/complete.background';
-import { history } from './overlay.commands';
+import { histignore, history } from './overlay.commands';
 
 /** Longer lines are not saved. Such lines are pasted ones, and hundreds of them would fill the storage. */
 const MAX_HISTORY_LINE_LENGTH = 4000;
@@ -32,7 +32,11 @@ async function updateHistory(lines: Store<string[]>, tab: Tab, added?: string): 
 }
 
 async function addToHistory(lines: Store<string[]>, line: string, tab: Tab): Promise<void> {
-  if (line.length <= MAX_HISTORY_LINE_LENGTH) await updateHistory(lines, tab, line);
+  if (line.length > MAX_HISTORY_LINE_LENGTH) return;
+  // An empty pattern, as after a trailing comma, would match every line.
+  const patterns = (await configFor(tab)).option(histignore, tab.url).filter(Boolean);
+  if (!patterns.some((pattern) => new RegExp(pattern, 'i').test(unprotectText(line))))
+    await updateHistory(lines, tab, line);
 }
 
 /** Removes from the history every command line for which `shouldForget` returns true. */
