@@ -15,6 +15,7 @@ import {
   TALL,
 } from './support/helpers.js';
 import { expect, expectNoErrors, test } from './support/index.js';
+import { seriousFindings } from './support/pages.js';
 import { rowsAre } from './support/picker.js';
 import { savePlugin, STAND_IN_PASS, storedJson } from './support/plugins.js';
 import { startSite } from './support/site.js';
@@ -313,6 +314,7 @@ test('the vimana command asks for a password, and hears of commands', async () =
     [({ asking }) => asking.stop(), null, ''],
   ]) {
     const opened = await openPrompt();
+    if (status === 0) expect(await seriousFindings(opened.prompt)).toEqual([]);
     await end(opened);
     expect(await opened.asking.ended).toEqual({ status, out, err: '' });
     await expect.poll(isPromptOpen).toBe(false);

@@ -11,7 +11,7 @@ import { maxitems, wildcase } from '@/lib/ui/completion/completion.commands';
 import { searchRows } from './fuzzy';
 
 /** One of the answers that a prompt offers. */
-export interface Choice {
+export interface PromptChoice {
   label: string;
   description?: string;
 }
@@ -22,9 +22,9 @@ const MAX_LISTED_CHOICES = 500;
 const choicesById = new Map<string, Completion[]>();
 
 /** Lets the overlay list these choices while `ask` runs. The `id` of a choice's row is its index. */
-export async function withChoices<T>(choices: Choice[], ask: (id: string) => Promise<T>): Promise<T> {
+export async function withChoices<T>(choices: PromptChoice[], ask: (id: string) => Promise<T>): Promise<T> {
   const id = crypto.randomUUID();
-  const toCompletion = ({ label, description }: Choice, index: number): Completion => ({
+  const toCompletion = ({ label, description }: PromptChoice, index: number): Completion => ({
     value: label,
     description,
     keepsText: true,

@@ -4,7 +4,7 @@ import { t } from '@/lib/core/i18n/text';
 import { inFrame } from '@/lib/core/messaging/frames.background';
 import type { Sender } from '@/lib/core/messaging/message.background';
 import { connectToOverlay } from '@/lib/ui/overlay/call.background';
-import { type Choice, withChoices } from '@/lib/ui/picker/choices.background';
+import { type PromptChoice, withChoices } from '@/lib/ui/picker/choices.background';
 import { isYes } from './answer';
 import type { PromptAnswer, PromptChunk, PromptQuestion } from './prompt.frame';
 
@@ -51,7 +51,7 @@ export async function ask(sender: Sender, prompt: string, text?: string): Promis
 }
 
 /** Has the user choose in the picker. Returns the index of the choice, or null as `ask` does. */
-export async function askToChoose(sender: Sender, prompt: string, all: Choice[]): Promise<number | null> {
+export async function askToChoose(sender: Sender, prompt: string, all: PromptChoice[]): Promise<number | null> {
   await connectToOverlay(sender.tab.id)
     .then((overlay) => overlay.ping())
     .catch(() => fail('prompt.noList'));
