@@ -50,7 +50,7 @@ function modeAfter(steps: MappingStep[], before: string): string {
   return mode;
 }
 
-export interface RightSideOptions {
+interface RightSideOptions {
   /** The letter of the mode in which the keys start. */
   mode?: string;
   /** Whether the user's own mappings apply to the keys. */
