@@ -57,3 +57,8 @@ menu.clear: Delete the text
 menu.search: Search the web for it
 menu.openFrame: Open its frame in a new tab
 menu.hint.queue: Add to the reading queue
+menu.fullscreen: Switch fullscreen
+menu.pip: Switch picture-in-picture
+menu.table: Table
+menu.tableForSpreadsheet: Copy for a spreadsheet
+menu.column: Copy this column

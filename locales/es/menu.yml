@@ -57,3 +57,8 @@ menu.clear: Borrar el texto
 menu.search: Buscarlo en la web
 menu.openFrame: Abrir su marco en una pestaña nueva
 menu.hint.queue: Añadir a la cola de lectura
+menu.fullscreen: Alternar la pantalla completa
+menu.pip: Alternar la imagen en imagen
+menu.table: Tabla
+menu.tableForSpreadsheet: Copiar para una hoja de cálculo
+menu.column: Copiar esta columna

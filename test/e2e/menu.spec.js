@@ -89,6 +89,32 @@ test("a field's menu opens while typing, keeps the draft, and never offers a pas
   await expect.poll(() => notice(tab)).toBe('The page has removed that element.');
 });
 
+test("the menu copies a cell's table or column, and makes a video fullscreen", async ({ app, tab }) => {
+  await tab.html('<table><tr><th>Bird<th>Span<tr><td>Kite<td>=1.6</table><video controls></video>');
+  const choose = async (selector, groups, key) => {
+    const { x, y } = await tab.evaluate(
+      (one) => document.querySelector(one).getBoundingClientRect().toJSON(),
+      selector,
+    );
+    await ex(tab, `pointer ${Math.round(x + 8)} ${Math.round(y + 8)}`);
+    await expect.poll(() => status(tab)).toBe('POINTER');
+    await tab.keys('a');
+    await showsGroups(tab, groups);
+    await tab.keys(key);
+  };
+  for (const [key, text] of [
+    ['T', "Bird\tSpan\nKite\t'=1.6"],
+    ['W', '| Bird | Span |\n| --- | --- |\n| Kite | =1.6 |'],
+    ['L', "Span\n'=1.6"],
+  ]) {
+    await choose('td + td', ['Text', 'Table', 'Element'], key);
+    await copied(app, text);
+  }
+  await choose('video', ['Video', 'Element'], 'z');
+  await expect.poll(() => tab.evaluate(() => document.fullscreenElement?.localName)).toBe('video');
+  await tab.evaluate(() => document.exitFullscreen());
+});
+
 test('a key typed behind ;o runs in the page that it opens', async ({ tab, site }) => {
   await tab.html(`<a href="${site.page('<body style="height: 9000px">', { delay: 200 })}">Next</a>`);
   await tab.keys(';o');

@@ -9,8 +9,8 @@ import { sleep } from '@/lib/core/messaging/timing';
 const MAX_PIXELS = 32_000;
 /** A window manager applies a change a moment after the browser has reported it done. */
 const SETTLE = { tries: 20, pauseMs: 25 };
-/** Scaled displays round sizes and positions. */
-const ROUNDING_PX = 2;
+/** Firefox on Linux leaves the window's border out when it sets a size, and counts it when it reports one. */
+const BORDER_PX = 40;
 
 const BOUNDS = {
   size: { names: ['width', 'height'], example: 'winsize 1280 800' },
@@ -29,12 +29,14 @@ async function changeBounds(windowId: number, kind: keyof typeof BOUNDS, a?: num
   await browser.windows.update(windowId, { state: 'normal' });
   // Chromium refuses bounds that are mostly off the screen. The warning below says so.
   await browser.windows.update(windowId, { [names[0]]: a, [names[1]]: b }).catch(() => undefined);
-  for (let tries = 0; tries < SETTLE.tries; tries++) {
-    const now = await read();
-    if (Math.max(Math.abs(now.first - a), Math.abs(now.second - b)) <= ROUNDING_PX) return t(`window.${kind}`, now);
+  let now = await read();
+  const distance = (): number => Math.max(Math.abs(now.first - a), Math.abs(now.second - b));
+  for (let tries = 0; tries < SETTLE.tries && distance() > 0; tries++) {
     await sleep(SETTLE.pauseMs);
+    now = await read();
   }
-  return { level: 'warning', text: `${t(`window.${kind}`, await read())} ${t('window.notAsAsked')}` };
+  const text = t(`window.${kind}`, now);
+  return distance() <= BORDER_PX ? text : { level: 'warning', text: `${text} ${t('window.notAsAsked')}` };
 }
 
 const length = optional(integer(100, MAX_PIXELS));

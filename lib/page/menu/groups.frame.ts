@@ -12,6 +12,8 @@ import type { HintActionName } from '@/lib/page/hints/hints.commands';
 import type { HintsChunk } from '@/lib/page/hints/hints.frame';
 import { collapseWhitespace, shownText } from '@/lib/page/hints/scan/text.frame';
 import { anchorName, imageUrl, linkUrl } from '@/lib/page/hints/scan/urls.frame';
+import { CELLS, isDataTable, TABLES } from '@/lib/page/hints/tables/parts.frame';
+import type { TablesChunk } from '@/lib/page/hints/tables/tables.frame';
 import type { MediaChunk } from '@/lib/page/media/media.frame';
 import type { MediaRequest } from '@/lib/page/media/request';
 import { contentAt, linkAt, mediaAt } from '@/lib/page/pointer/content.frame';
@@ -107,13 +109,16 @@ const mediaGroup: GroupBuilder = (chosen, frame) => {
   });
   // Only the site's own player can use a `blob:` address.
   const url = contentAt(chosen, ['media'])?.value.replace(/^blob:.*/, '') ?? '';
-  return group(element instanceof HTMLVideoElement ? 'video' : 'audio', readableUrl(url), [
+  const isVideo = element instanceof HTMLVideoElement;
+  return group(isVideo ? 'video' : 'audio', readableUrl(url), [
     control(' ', element.paused ? 'play' : 'pause', { action: 'toggle' }),
     control('M', element.muted ? 'unmute' : 'mute', { action: 'mute' }),
     control('l', element.loop ? 'noLoop' : 'loop', { action: 'loop' }),
     control('n', element.controls ? 'hideControls' : 'showControls', { action: 'controls' }),
     control('>', 'faster', speed(0.25)),
     control('<', 'slower', speed(-0.25)),
+    isVideo && control('z', 'fullscreen', { action: 'fullscreen' }),
+    isVideo && 'requestPictureInPicture' in element && control('Z', 'pip', { action: 'pip' }),
     !!url && row('U', 'copyAddress', () => ({ yank: url })),
     !!url &&
       row('D', 'hint.download', async () => ({ message: await send<typeof download>('hints.download', { url }) })),
@@ -161,6 +166,19 @@ const textGroup: GroupBuilder = (chosen, frame) => {
   ]);
 };
 
+const tableGroup: GroupBuilder = ({ element }, frame) => {
+  const outward = selfAndAncestors(element);
+  const table = outward.find((one) => one.matches(TABLES) && isDataTable(one));
+  if (!table) return undefined;
+  const cell = outward.slice(0, outward.indexOf(table)).findLast((one) => one.matches(CELLS));
+  const tables = frame.chunk<TablesChunk>('tables');
+  return group('table', collapseWhitespace(table.querySelector('caption')?.textContent ?? ''), [
+    row('T', 'tableForSpreadsheet', () => tables.copy({ table, format: 'tsv' })),
+    row('W', 'hint.yankmarkdown', () => tables.copy({ table, format: 'markdown' })),
+    !!cell && row('L', 'column', () => tables.copy({ table, format: 'tsv', cell })),
+  ]);
+};
+
 const elementGroup: GroupBuilder = (chosen, frame) => {
   const hintRow = hintRowsFor(frame, chosen);
   return group('element', '', [
@@ -177,6 +195,6 @@ const elementGroup: GroupBuilder = (chosen, frame) => {
 
 /** Everything that can be done with the target. No two rows that can appear together have the same key. */
 export function groupsFor(chosen: ChosenTarget, frame: Frame): MenuGroup<RunnableRow>[] {
-  const builders = [linkGroup, mediaGroup, imageGroup, fieldGroup, textGroup, elementGroup];
+  const builders = [linkGroup, mediaGroup, imageGroup, fieldGroup, textGroup, tableGroup, elementGroup];
   return builders.flatMap((build) => build(chosen, frame) ?? []);
 }

@@ -17,11 +17,20 @@ import type { hinttable } from './tables.commands';
 
 type TableRequest = InvocationOf<typeof hinttable>['args'];
 
+interface CopyRequest {
+  table: Element;
+  format: TableRequest['format'];
+  /** With a cell, only its column is copied. */
+  cell?: Element;
+}
+
 interface TablesMethods {
   hinttable(invocation: InvocationOf<typeof hinttable>): Promise<void>;
   // The hints call these in each frame, and in the frame of the chosen label.
   findTargets(request: FinderRequest<TableRequest>): FoundTarget[];
   picked(picked: PickedTarget<TableRequest>): HintOutcome;
+  /** For the menu, in the table's own frame. */
+  copy(request: CopyRequest): HintOutcome;
 }
 
 /** The table that each labelled cell belongs to. */
@@ -67,6 +76,16 @@ function findTargets({ screen, input }: FinderRequest<TableRequest>): FoundTarge
   });
 }
 
+function copy({ table, format, cell }: CopyRequest): HintOutcome {
+  let grid = readTable(table);
+  if (cell) {
+    const columns = grid.map((row) => row.findIndex((position) => position?.cell.element === cell));
+    grid = columnOf(grid, columns.find((column) => column >= 0) ?? fail('hints.gone'));
+  }
+  if (!grid.flat().some((position) => position?.cell.text)) fail('hinttable.empty');
+  return { yank: format === 'tsv' ? formatTsv(grid) : formatMarkdown(grid) };
+}
+
 export const tables = chunk('tables', (frame): TablesMethods => ({
   hinttable: ({ args, register }) =>
     frame.chunk<HintsChunk>('hints').pick({
@@ -79,13 +98,10 @@ export const tables = chunk('tables', (frame): TablesMethods => ({
 
   findTargets,
 
-  picked({ element, input: { format, part } }) {
-    let grid = readTable((part && tableByCell.get(element)) || element);
-    if (part) {
-      const columns = grid.map((row) => row.findIndex((position) => position?.cell.element === element));
-      grid = columnOf(grid, columns.find((column) => column >= 0) ?? fail('hints.gone'));
-    }
-    if (!grid.flat().some((position) => position?.cell.text)) fail('hinttable.empty');
-    return { yank: format === 'tsv' ? formatTsv(grid) : formatMarkdown(grid) };
-  },
+  picked: ({ element, input: { format, part } }) =>
+    copy(part ? { table: tableByCell.get(element) ?? element, format, cell: element } : { table: element, format }),
+
+  copy,
 }));
+
+export type TablesChunk = typeof tables;

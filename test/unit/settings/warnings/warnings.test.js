@@ -177,6 +177,8 @@ describe('no false alarms', () => {
     'vimium-c': { actions: (keys, action) => `map ${keys} ${action}` },
     cvim: { commands: (keys, line) => `map ${keys} :${line}<CR>`, actions: (keys, action) => `map ${keys} ${action}` },
     tridactyl: { commands: (keys, line) => `bind ${keys} ${line}` },
+    qutebrowser: { commands: (keys, line) => `config.bind('${keys}', ${JSON.stringify(line)})` },
+    surfingkeys: { keys: (keys, own) => `api.map('${keys}', ${JSON.stringify(own)});` },
     vieb: {
       commands: (keys, line) => `nmap ${keys} <:${line}>`,
       actions: (keys, action) => `nmap ${keys} <${action}>`,
@@ -196,7 +198,7 @@ describe('no false alarms', () => {
         ),
       );
       const { rc } = translatePeerConfig(lines.join('\n'), '', { format: peer.id });
-      expect(rc.match(/^\w*map .*z[ac]\d+z/gm).length).toBeGreaterThan(15);
+      expect(rc.match(/^\w*map .*z[ack]\d+z/gm).length).toBeGreaterThan(15);
       expect(messagesOf(rc)).toEqual([]);
     },
   );

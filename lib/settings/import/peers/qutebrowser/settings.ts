@@ -114,15 +114,18 @@ function translateSetCommand(given: string, session: ImportSession, cycles: bool
   return [option ? `${start}${option}!=${settings.map((each) => each[3]).join(',')}` : `${start}${flag}!`];
 }
 
+function readColour(rest: string, session: ImportSession): string {
+  // Qt reads eight digits and the alpha of rgba() in another way than CSS does.
+  const colour = /^=(#[\da-f]{3}|#[\da-f]{6}|[a-z]+|rgb\([\d ,]+\))$/i.exec(rest)?.[1] ?? refuseTranslation('css');
+  session.addNote('css');
+  return colour;
+}
+
 export const settingHandlers: Record<string, PeerCommandHandler> = {
   set: (rest, session) => translateSetCommand(rest, session, false),
   cycle: (rest, session) => translateSetCommand(rest, session, true),
-  colour(rest, session, command) {
-    // Qt reads eight digits and the alpha of rgba() in another way than CSS does.
-    const colour = /^=(#[\da-f]{3}|#[\da-f]{6}|[a-z]+|rgb\([\d ,]+\))$/i.exec(rest)?.[1] ?? refuseTranslation('css');
-    session.addNote('css');
-    return [`${command} ${colour}`];
-  },
+  colour: (rest, session, command) => [`${command} color: ${readColour(rest, session)}`],
+  backgroundColour: (rest, session, command) => [`${command} background: ${readColour(rest, session)}`],
   permission(rest, session, command) {
     session.addNote('chromiumOnly');
     return [`${command}=${{ '=true': 'allow', '=false': 'block', '=ask': 'ask' }[rest] ?? refuseTranslation('form')}`];
