@@ -1,4 +1,4 @@
-option.tabnumbers: Each page's title begins with its tab's number, so that you can read the count for a key such as 3gt from the tab strip
+option.tabnumbers: Each page's title begins with its tab's number, so that you can read it from the tab strip. :buffer 3 goes to tab 3, and with the default keys so does 3g0
 title.option.tabnumbers: numbers in tab titles
 option.titlestring: Text that begins the window's title, for window managers and password managers to read. <url> and <host> stand for the page's address and host. Firefox only
 title.option.titlestring: the start of the window's title

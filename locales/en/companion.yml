@@ -11,7 +11,7 @@ command.docs: Open a set of documents from your documentation folders, or list t
 command.hint.program: Hand a link's address to a program
 shell.about: Run a line in the shell; :!! runs the last one again
 option.editor: The editor to run, with its arguments. <file>, <line> and <column> are filled in. When empty, $VISUAL or a common editor is used
-option.shell: The shell for :!. Empty means $SHELL, or cmd.exe on Windows
+option.shell: The shell for :! and :shellex. Empty means $SHELL, or cmd.exe on Windows
 option.shellcmdflag: The arguments that make the shell run a line, such as -c. When empty, the usual ones for the shell are used
 option.docsdir: The folders in which :docs and "vimana open" look, ahead of those in $DOCS_DIR
 permission.nativeMessaging: >-

@@ -21,7 +21,7 @@ option.focuscontent: Stay in normal mode when a page focuses a text field by its
 option.timeout: Give up on an unfinished key sequence after 'timeoutlen'
 option.timeoutlen: Milliseconds to wait for the next key of a sequence
 option.maxmapdepth: How deep mappings may call mappings
-option.countlimit: The largest count that can be typed
+option.countlimit: The largest count that can be typed, and the most rounds that :play! runs
 option.langmap: Make some characters act as others in commands. Both "aAbB" and "ab;AB" make a act as A, and b as B
 
 command.map: Map keys in normal and visual mode, or list mappings

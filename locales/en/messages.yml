@@ -16,7 +16,7 @@ version.rcSize: '{lines} lines, {errors} with errors'
 version.options: Changed options
 version.permissions: Permissions
 
-option.showmode: Show the mode, and that a macro is being recorded
+option.showmode: Show the mode, and that a macro is being recorded or played
 option.showcmd: Show the keys of an unfinished command
 option.mapsuggest: How many possible next keys are listed when you pause in a key sequence. With 0, no list is shown
 mode.insert: INSERT

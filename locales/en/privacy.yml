@@ -1,4 +1,4 @@
-command.sanitize: Delete private data from the browser and from Vimana. With !, do not ask first
+command.sanitize: Delete private data from the browser and from Vimana. The timespan limits only visits, cookies, downloads, formdata and passwords. Other data, such as marks, is deleted completely. With !, do not ask first
 flag.sanitize.timespan: How far back to delete, instead of 'sanitizetimespan'
 command.sanitize.all: Everything but passwords and, in Chromium, formdata
 command.sanitize.cache: The cache
@@ -8,7 +8,7 @@ command.sanitize.downloads: The list of downloads, not the files
 command.sanitize.formdata: What the browser remembers of forms. In Chromium, also saved payment cards and addresses
 command.sanitize.history: The history, with Vimana's index of it, the jump list, the lines that opened pages, the last yank and the messages
 command.sanitize.macros: Macros
-command.sanitize.marks: Local and global marks, and the pointer's positions
+command.sanitize.marks: All local and global marks and the pointer's positions, whatever the timespan
 command.sanitize.messages: The log of messages
 command.sanitize.offlineapps: What sites have stored, and their service workers
 command.sanitize.passwords: Saved passwords, in Firefox
@@ -17,7 +17,7 @@ command.sanitize.savedsessions: The sessions of :mksession
 command.sanitize.sessions: The cookies that last until the browser closes, which logs you out of many sites
 option.sanitizeitems: What :sanitize deletes when it is given no items. In Firefox, the default also has formdata
 option.sanitizeshutdown: The :sanitize items to delete each time the browser starts. They are deleted for all time, without asking
-option.sanitizetimespan: 'How far back :sanitize deletes. Give a time such as 30m, 12h, 7d or 2w, or a code: 0 is all time, 1 is one hour, 2 is two hours, 3 is four hours, and 4 is today'
+option.sanitizetimespan: 'How far back :sanitize deletes visits, cookies, downloads, form entries and passwords. Give a time such as 30m, 12h, 7d or 2w, or a code: 0 is all time, 1 is one hour, 2 is two hours, 3 is four hours, and 4 is today'
 sanitize.always: all time
 sanitize.today: today
 sanitize.last: last {duration}

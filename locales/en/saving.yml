@@ -8,7 +8,7 @@ command.write: Save the page. With !, overwrite a file that has the same name. I
 flag.write.format: html or mhtml for the page as it stands, or source for what the server sends
 flag.write.ask: Choose the place in the browser's dialog
 command.print: Open the browser's print dialog
-command.downloads: List the downloads, or act on one. A number or words choose which; the latest match is taken, or with ! every match
+command.downloads: List the downloads, or act on one. A number or words choose which, and the latest match is taken. With !, every action but show takes all matches
 command.downloads.pause: Pause a download
 command.downloads.resume: Resume a download that is paused or has failed
 command.downloads.cancel: Cancel a download

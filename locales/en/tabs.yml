@@ -1,6 +1,6 @@
 command.tabnext: Go to the next tab, or to the one with this number
 command.tabprevious: Go to the previous tab
-command.tabfirst: Go to the first tab
+command.tabfirst: Go to the first tab, or with a count to the tab with that number
 command.tablast: Go to the last tab
 command.buffer: 'Go to a tab by its number, or by words from its title or address. # means the tab that you used before'
 command.tabs: List the tabs

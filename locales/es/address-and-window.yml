@@ -1,4 +1,4 @@
-option.tabnumbers: El título de cada página empieza por el número de su pestaña, para que puedas leer en la barra de pestañas el contador de una tecla como 3gt
+option.tabnumbers: El título de cada página empieza por el número de su pestaña, para que puedas leerlo en la barra de pestañas. :buffer 3 va a la pestaña 3 y, con las teclas predeterminadas, 3g0 también
 title.option.tabnumbers: los números en los títulos de las pestañas
 option.titlestring: Texto con el que empieza el título de la ventana, para que lo lean los gestores de ventanas y de contraseñas. <url> y <host> representan la dirección y el host de la página. Solo en Firefox
 title.option.titlestring: el comienzo del título de la ventana

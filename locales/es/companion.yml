@@ -11,7 +11,7 @@ command.docs: Abrir un conjunto de documentos de tus carpetas de documentación,
 command.hint.program: Pasar la dirección de un enlace a un programa
 shell.about: Ejecutar una línea en el shell; :!! repite la última
 option.editor: El editor que se ejecuta, con sus argumentos. <file>, <line> y <column> se rellenan. Si está vacía, se usa $VISUAL o un editor habitual
-option.shell: El shell para :!. Si está vacía, $SHELL, o cmd.exe en Windows
+option.shell: El shell para :! y :shellex. Si está vacía, $SHELL, o cmd.exe en Windows
 option.shellcmdflag: Los argumentos que hacen que el shell ejecute una línea, como -c. Si está vacía, se usan los habituales de ese shell
 option.docsdir: Las carpetas en las que buscan :docs y "vimana open", antes que en las de $DOCS_DIR
 permission.nativeMessaging: 'Permite que Vimana se comunique con su programa auxiliar, "vimana", en este equipo: para iniciar tu editor, ejecutar tus comandos de shell, leer tu vimanarc y aceptar control remoto. Con este permiso, cualquier comando de Vimana puede hacer todo lo que tú puedes hacer.'

@@ -21,7 +21,7 @@ option.focuscontent: Seguir en modo normal cuando una página enfoca por sí sol
 option.timeout: Abandonar una secuencia de teclas incompleta después de 'timeoutlen'
 option.timeoutlen: Milisegundos de espera para la siguiente tecla de una secuencia
 option.maxmapdepth: Hasta qué profundidad puede una asignación llamar a otras
-option.countlimit: El mayor contador que se puede escribir
+option.countlimit: El mayor contador que se puede escribir, y el máximo de vueltas de :play!
 option.langmap: Hacer que unos caracteres actúen como otros en los comandos. Tanto "aAbB" como "ab;AB" hacen que a actúe como A, y b como B
 
 command.map: Asignar teclas en los modos normal y visual, o listar las asignaciones

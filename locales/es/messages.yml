@@ -16,7 +16,7 @@ version.rcSize: 'líneas: {lines}, con errores: {errors}'
 version.options: Opciones modificadas
 version.permissions: Permisos
 
-option.showmode: Mostrar el modo y si se está grabando una macro
+option.showmode: Mostrar el modo y si se está grabando o reproduciendo una macro
 option.showcmd: Mostrar las teclas de un comando incompleto
 option.mapsuggest: Cuántas teclas siguientes posibles se listan al hacer una pausa en una secuencia. Con 0, no se muestra ninguna lista
 mode.insert: INSERCIÓN

@@ -1,4 +1,4 @@
-command.sanitize: Eliminar datos privados del navegador y de Vimana. Con !, sin preguntar antes
+command.sanitize: Eliminar datos privados del navegador y de Vimana. El periodo solo limita las visitas, cookies, downloads, formdata y passwords. Los demás datos, como las marcas, se eliminan por completo. Con !, sin preguntar antes
 flag.sanitize.timespan: Hasta cuándo borrar, en lugar de 'sanitizetimespan'
 command.sanitize.all: Todo menos las contraseñas y, en Chromium, formdata
 command.sanitize.cache: La caché
@@ -8,7 +8,7 @@ command.sanitize.downloads: La lista de descargas, no los archivos
 command.sanitize.formdata: Lo que el navegador recuerda de los formularios. En Chromium, también las tarjetas de pago y las direcciones guardadas
 command.sanitize.history: El historial, con el índice de Vimana, la lista de saltos, las líneas que abrieron páginas, lo último que copiaste y los mensajes
 command.sanitize.macros: Las macros
-command.sanitize.marks: Las marcas locales y globales, y las posiciones del puntero
+command.sanitize.marks: Todas las marcas locales y globales y las posiciones del puntero, sea cual sea el periodo
 command.sanitize.messages: El registro de mensajes
 command.sanitize.offlineapps: Lo que han guardado los sitios, y sus service workers
 command.sanitize.passwords: Las contraseñas guardadas, en Firefox
@@ -17,7 +17,7 @@ command.sanitize.savedsessions: Las sesiones de :mksession
 command.sanitize.sessions: Las cookies que duran hasta que se cierra el navegador, lo que cierra tu sesión en muchos sitios
 option.sanitizeitems: Lo que borra :sanitize cuando no se le dan elementos. En Firefox, el valor predeterminado incluye también formdata
 option.sanitizeshutdown: Los elementos de :sanitize que se eliminan cada vez que se inicia el navegador. Se eliminan por completo, sin preguntar
-option.sanitizetimespan: 'Hasta cuándo elimina :sanitize. Indica un tiempo como 30m, 12h, 7d o 2w, o un código: 0 es todo, 1 es una hora, 2 son dos horas, 3 son cuatro horas y 4 es hoy'
+option.sanitizetimespan: 'Hasta cuándo elimina :sanitize las visitas, las cookies, las descargas, los datos de formularios y las contraseñas. Indica un tiempo como 30m, 12h, 7d o 2w, o un código: 0 es todo, 1 es una hora, 2 son dos horas, 3 son cuatro horas y 4 es hoy'
 sanitize.always: desde siempre
 sanitize.today: hoy
 sanitize.last: desde hace {duration}

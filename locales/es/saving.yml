@@ -8,7 +8,7 @@ command.write: Guardar la página. Con !, sobrescribir el archivo que tenga el m
 flag.write.format: html o mhtml para la página tal como está, o source para lo que envía el servidor
 flag.write.ask: Elegir el lugar en el diálogo del navegador
 command.print: Abrir el diálogo de impresión del navegador
-command.downloads: Listar las descargas o actuar sobre una. Un número o unas palabras eligen cuál; se toma la última que coincide o, con !, todas
+command.downloads: Listar las descargas o actuar sobre una. Un número o unas palabras eligen cuál, y se toma la última que coincide. Con !, todas las acciones salvo show toman todas las que coinciden
 command.downloads.pause: Pausar una descarga
 command.downloads.resume: Reanudar una descarga pausada o fallida
 command.downloads.cancel: Cancelar una descarga

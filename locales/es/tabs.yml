@@ -1,6 +1,6 @@
 command.tabnext: Ir a la pestaña siguiente, o a la que tenga este número
 command.tabprevious: Ir a la pestaña anterior
-command.tabfirst: Ir a la primera pestaña
+command.tabfirst: Ir a la primera pestaña o, con un contador, a la que tiene ese número
 command.tablast: Ir a la última pestaña
 command.buffer: 'Ir a una pestaña por su número, o por palabras de su título o su dirección. # es la pestaña que usaste antes'
 command.tabs: Listar las pestañas
