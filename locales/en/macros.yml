@@ -25,6 +25,7 @@ register.unknown: There is no register "{name}". There are a to z, ", +, _, :, /
 register.readOnly: Register "{name}" can only be read.
 register.empty: Register "{name}" is empty.
 register.tooLong: Register "{name}" can hold at most 1 MB.
+register.lines: '{lines} lines: {text}'
 register.yanked: Yanked {text}
 register.yankedTo: 'Yanked to register {name}: {text}'
 clipboard.empty: The clipboard holds no text.

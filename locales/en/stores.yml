@@ -37,7 +37,7 @@ permission.searchSuggestions: >-
 omnibar.needsConsent: Suggestions need your consent to send search terms. Allow that under Permissions in :options.
 
 companion.needsConsent: >-
-  The companion waits for your consent to give it addresses and page text, which stay on this computer. Run :companion.
+  The companion waits for your consent to give it addresses, page text and other data, which stay on this computer. Run :companion.
 companion.forbidden: The companion does not know this Vimana's id. Run "vimana install --extension-id {id}" in a terminal.
 doctor.ids: >-
   These extension ids may connect: {ids}. If the browser's page of extensions shows another for Vimana, run

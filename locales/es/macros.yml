@@ -25,6 +25,7 @@ register.unknown: No existe el registro "{name}". Existen los de la a a la z, ",
 register.readOnly: El registro "{name}" es de solo lectura.
 register.empty: El registro "{name}" está vacío.
 register.tooLong: El registro "{name}" puede contener como máximo 1 MB.
+register.lines: '{lines} líneas: {text}'
 register.yanked: 'Copiado: {text}'
 register.yankedTo: 'Copiado al registro {name}: {text}'
 clipboard.empty: El portapapeles no contiene texto.

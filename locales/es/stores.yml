@@ -37,7 +37,7 @@ permission.searchSuggestions: >-
 omnibar.needsConsent: Las sugerencias necesitan tu consentimiento para enviar términos de búsqueda. Dalo en Permisos, en :options.
 
 companion.needsConsent: >-
-  El programa auxiliar espera tu consentimiento para recibir direcciones y texto de las páginas, que no salen de este equipo.
+  El programa auxiliar espera tu consentimiento para recibir direcciones, texto de las páginas y otros datos, que no salen de este equipo.
   Ejecuta :companion.
 companion.forbidden: El programa auxiliar no conoce el id de este Vimana. Ejecuta "vimana install --extension-id {id}" en una terminal.
 doctor.ids: >-

@@ -167,7 +167,13 @@ async function explainsFirefoxDifferences(app) {
   await ex(tab, 'companion');
   await allow(app, 'nativeMessaging');
   await expect.poll(() => notice(tab)).toMatch(/^Companion [\d.]+, process/);
-  expect(await granted()).toEqual(['browsingActivity', 'searchTerms', 'websiteContent']);
+  expect(await granted()).toEqual([
+    'authenticationInfo',
+    'bookmarksInfo',
+    'browsingActivity',
+    'searchTerms',
+    'websiteContent',
+  ]);
   await app.api((browser) => browser.permissions.remove({ data_collection: ['websiteContent', 'searchTerms'] }));
   await expect.poll(() => notice(tab)).toMatch(/^The companion waits for your consent/);
   await tab.burst('ovim');

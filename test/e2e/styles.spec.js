@@ -35,7 +35,12 @@ test('dark mode gives a page dark colours, keeps hues and pictures, and takes it
     <iframe src="${site.page('<body style="background: white">x', { host: 'b.test' })}"></iframe>
     <canvas id="chart" width="100" height="100"></canvas><img src="${RED}"><a href="/">link</a>
     <div contenteditable id="draft"><b style="color: red">text</b></div>
-    <script>chart.getContext('2d').fillRect(40, 0, 20, 100)</script>`);
+    <script>
+      chart.getContext('2d').fillRect(40, 0, 20, 100);
+      addedToHead = [];
+      const note = (record) => addedToHead.push(...[...record.addedNodes].map((node) => node.nodeName));
+      new MutationObserver((records) => records.forEach(note)).observe(document.head, { childList: true });
+    </script>`);
   const shades = async () => (await colours(tab, 50, 150, 250, 350, 450, 550, 1200)).map(shadeOf);
   await tab.keys('<A-S-d>');
   // The last but one is the black ink of a chart.
@@ -48,6 +53,9 @@ test('dark mode gives a page dark colours, keeps hues and pictures, and takes it
     '<b style="color: red">text</b>',
     0,
   ]);
+
+  const addedToHead = await tab.evaluate(() => window.addedToHead);
+  expect([addedToHead.includes('STYLE'), addedToHead.includes('SCRIPT')]).toEqual([true, false]);
 
   await tab.evaluate(() => void window.late.sheet.insertRule('#added { background: #fff }'));
   await expect.poll(() => styleOf(tab, '#added', 'backgroundColor')).toMatch(/^rgb\(\d\d,/);

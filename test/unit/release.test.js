@@ -43,7 +43,7 @@ test("a store's manifest differs from the full build's only as its policies dema
   expect(expected.optional_permissions).toContain('userScripts');
   expected.optional_permissions = expected.optional_permissions.filter((name) => name !== 'userScripts');
   const data = expected.browser_specific_settings.gecko.data_collection_permissions;
-  data.optional = ['browsingActivity', 'websiteContent', 'searchTerms'];
+  data.optional = ['browsingActivity', 'websiteContent', 'bookmarksInfo', 'authenticationInfo', 'searchTerms'];
   expect(storeManifest('firefox')).toEqual(expected);
 });
 

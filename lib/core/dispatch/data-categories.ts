@@ -3,6 +3,6 @@
  * permission of the manifest, and `searchSuggestions` is not.
  */
 export const DATA_CATEGORIES: Record<string, string[]> = {
-  nativeMessaging: ['browsingActivity', 'websiteContent'],
+  nativeMessaging: ['browsingActivity', 'websiteContent', 'bookmarksInfo', 'authenticationInfo'],
   searchSuggestions: ['searchTerms'],
 };

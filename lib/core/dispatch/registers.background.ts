@@ -62,7 +62,10 @@ export async function yank(text: string, register: string | undefined, tab: Tab)
   checkRegister(name, { writing: true });
   await writeRegister(name, text, tab, '\n');
   if (name !== '_' && text.length <= MAX_REGISTER_LENGTH) await writeRegister('"', text, tab);
-  return t(register ? 'register.yankedTo' : 'register.yanked', { text: shortenForMessage(text), name });
+  const lines = text.trim().split('\n').length;
+  const shown = shortenForMessage(text.replace(/\s+/g, ' ').trim());
+  const what = lines > 1 ? t('register.lines', { lines, text: shown }) : shown;
+  return t(register ? 'register.yankedTo' : 'register.yanked', { text: what, name });
 }
 
 export const yankFromPage = message({

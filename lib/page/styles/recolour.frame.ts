@@ -30,6 +30,28 @@ function fetchFromOtherOrigin({ url, responseType }: { url: string; responseType
   return send<typeof fetchStyleSheet>('styles.fetchSheet', url);
 }
 
+/**
+ * Dark Reader would run an inline script that wraps built-in functions of the page. It writes that script into the
+ * element that has this class, and makes a `<script>` only if there is none.
+ */
+function enableWithoutPageScript(): void {
+  const inert = Object.assign(document.createElement('template'), { className: 'darkreader--proxy' });
+  document.head.prepend(inert);
+  enable({ darkSchemeBackgroundColor: DARK_BACKGROUND, darkSchemeTextColor: '#e4e2de' }, FIXES);
+  inert.remove();
+}
+
+function onceHeadExists(run: () => void, signal: AbortSignal): void {
+  if (document.head) return run();
+  const observer = new MutationObserver(() => {
+    if (!document.head) return;
+    observer.disconnect();
+    run();
+  });
+  observer.observe(document, { childList: true, subtree: true });
+  signal.addEventListener('abort', () => observer.disconnect());
+}
+
 /** Gives a page dark colours with Dark Reader, which rewrites the page's style rules. */
 export const recolour = chunk('recolour', (frame) => {
   let running: AbortController | undefined;
@@ -38,7 +60,7 @@ export const recolour = chunk('recolour', (frame) => {
     removeStaleRecolouring();
     // The user's own Dark Reader extension has darkened the page already.
     if (document.querySelector(`${RECOLOURING_MARKER.selector}:not([${RECOLOURING_MARKER.attribute}])`)) return;
-    enable({ darkSchemeBackgroundColor: DARK_BACKGROUND, darkSchemeTextColor: '#e4e2de' }, FIXES);
+    enableWithoutPageScript();
     signal.addEventListener('abort', disable);
     const marker = document.querySelector(RECOLOURING_MARKER.selector);
     if (marker) markAsOurs(marker, () => frame.alive()).setAttribute(RECOLOURING_MARKER.attribute, '');
@@ -54,7 +76,8 @@ export const recolour = chunk('recolour', (frame) => {
       if (on === !!running) return;
       running?.abort();
       running = on ? new AbortController() : undefined;
-      if (running) start(running.signal);
+      const signal = running?.signal;
+      if (signal) onceHeadExists(() => start(signal), signal);
     },
   };
 });

@@ -8,6 +8,8 @@ import { isPhrase, type Palette, toActionRow } from './palette';
 /** How many actions go ahead of an argument's pages or tabs, the best of which stays first. */
 const MAX_LEADING_ACTIONS = 2;
 
+const showsSameAction = (a: Completion, b: Completion): boolean => a.description === b.description;
+
 /**
  * Adds the actions that a whole line of several words finds. The first word may happen to be a command, as in "close
  * other tabs", and `found` then has the completions of its argument.
@@ -23,21 +25,26 @@ export function withPhraseRows(found: LineCompletions, line: string, palette: Pa
   if (found.matched && found.command?.name === 'pick') return found;
 
   const head = line.slice(start, found.start);
-  const own = found.items.map((item): Completion => ({ label: item.value, ...item, value: head + item.value }));
+  const completed = found.items.map((item): Completion => ({ label: item.value, ...item, value: head + item.value }));
   // While an address or a tab's title is typed, the start of a word would match many actions by chance.
-  const needsWholeWords = own.length > 0 || !!found.more;
+  const needsWholeWords = completed.length > 0 || !!found.more;
   // Keys open lists of pages or tabs with names such as `:buffer`, and the words after those are not meant as a phrase.
   const [firstWord = ''] = searchWordsOf(phrase);
   const mayBeMeant = (action: PaletteAction): boolean =>
     !found.matched || searchWordsOf(`${action.title} ${allSynonyms(action)}`).includes(firstWord);
-  const rows = palette
+  const byPhrase = palette
     .search(phrase.trim(), 'ignore')
     .filter(({ quality }) => quality === 'whole' || !(needsWholeWords || (found.command && quality === 'weak')))
-    .filter(({ action }) => mayBeMeant(action) && !own.some(({ value }) => value === action.line))
+    .filter(({ action }) => mayBeMeant(action) && !completed.some(({ value }) => value.trimEnd() === action.line))
     .map(toActionRow);
+  // In "tab numbers", the word after the prefix `:tab` finds the same action as the phrase, which means it without `:tab`.
+  const own = completed.map((item) =>
+    item.value.startsWith(phrase) ? item : (byPhrase.find((row) => showsSameAction(item, row)) ?? item),
+  );
+  const rows = byPhrase.filter((row) => !own.some((item) => showsSameAction(item, row)));
   const more = found.more?.bind(found);
   const next = more && (async () => withPhraseRows(await more(), line, palette));
-  if (rows.length === 0) return { ...found, more: next };
+  if (byPhrase.length === 0) return { ...found, more: next };
   // Tab goes through names and values in their own order, as in Vim.
   const leading = rows.splice(0, found.matched ? MAX_LEADING_ACTIONS : 0);
   return {

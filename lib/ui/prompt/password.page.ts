@@ -1,3 +1,4 @@
+import { browser } from 'wxt/browser';
 import { element } from '@/lib/core/frame/surface.frame';
 import { t } from '@/lib/core/i18n/text';
 import { sendAndForget, sendWithRetry } from '@/lib/core/messaging/send';
@@ -26,6 +27,7 @@ export async function showPasswordPrompt(): Promise<void> {
     if (key === 'Escape') answer(null);
     else if (key === 'Enter' && target === input) answer(input.value);
   });
+  document.documentElement.lang = browser.i18n.getUILanguage();
   document.title = t('password.title');
   document.body.append(
     element(

@@ -49,6 +49,14 @@ async function rowsFor(line, context = defaults) {
 const linesFor = async (line, context) =>
   (await rowsFor(line, context)).map(({ description }) => description?.slice(1));
 
+test('no action is listed twice, also after a prefix or when its line needs more text', async () => {
+  for (const phrase of [...PHRASES.map(([first]) => first), 'tab numbers', 'copy table', 'tab help', 'silent dark']) {
+    const lines = (await linesFor(phrase)).filter(Boolean);
+    expect([phrase, ...lines]).toEqual([phrase, ...new Set(lines)]);
+  }
+  expect((await rowsFor('tab numbers'))[0].value).toBe('set tabnumbers');
+});
+
 test("of 60 newcomer's phrases, the right action is first for 50 and among the first three for all", async () => {
   const places = [];
   for (const [phrase, ...right] of PHRASES)
