@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
 import { registerChunk } from '@/lib/core/frame/chunk';
-import { markdownText } from '@/lib/page/markdown/text.frame';
+import { markdownText } from '@/lib/documents/markdown/text.frame';
 
 export default defineUnlistedScript(() => registerChunk(markdownText));

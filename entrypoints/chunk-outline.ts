@@ -1,5 +1,5 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
 import { registerChunk } from '@/lib/core/frame/chunk';
-import { outline } from '@/lib/page/reading/outline.frame';
+import { outline } from '@/lib/documents/reading/outline.frame';
 
 export default defineUnlistedScript(() => registerChunk(outline));

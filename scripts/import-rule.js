@@ -9,6 +9,7 @@ export const GROUPS = [
   'language',
   'browser',
   'page',
+  'documents',
   'help',
   'integrations',
   'privacy',

@@ -1,4 +1,4 @@
-import '@/lib/page/reading/reader.css';
-import { showMarkdown } from '@/lib/page/markdown/markdown.page';
+import '@/lib/documents/reading/reader.css';
+import { showMarkdown } from '@/lib/documents/markdown/markdown.page';
 
 void showMarkdown();

@@ -1,3 +1,3 @@
-import { redirectToViewer } from '@/lib/page/pdf/gate.page';
+import { redirectToViewer } from '@/lib/documents/pdf/gate.page';
 
 void redirectToViewer();

@@ -1,4 +1,4 @@
-import '@/lib/page/pdf/pdf.css';
-import { showPdf } from '@/lib/page/pdf/pdf.page';
+import '@/lib/documents/pdf/pdf.css';
+import { showPdf } from '@/lib/documents/pdf/pdf.page';
 
 showPdf();

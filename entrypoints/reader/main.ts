@@ -1,4 +1,4 @@
-import '@/lib/page/reading/reader.css';
-import { showReader } from '@/lib/page/reading/reader.page';
+import '@/lib/documents/reading/reader.css';
+import { showReader } from '@/lib/documents/reading/reader.page';
 
 void showReader();

@@ -1,11 +1,11 @@
 import { containerIdOf } from '@/lib/browser/tabs/container';
 import { inFrame } from '@/lib/core/messaging/frames.background';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
-import type { CaptureChunk } from '@/lib/page/saving/capture.frame';
 import { type FetchedResource, fetchResource } from './fetch-resource';
+import type { ResourcesChunk } from './resources.frame';
 
 async function fetchInTab(url: string, tab: Tab): Promise<FetchedResource> {
-  const { dataUrl, finalUrl } = await inFrame<CaptureChunk>('capture', tab.id).fetchAsDataUrl(url);
+  const { dataUrl, finalUrl } = await inFrame<ResourcesChunk>('resources', tab.id).fetchAsDataUrl(url);
   return { blob: (await fetchResource(dataUrl)).blob, finalUrl };
 }
 

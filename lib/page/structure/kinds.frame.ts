@@ -1,6 +1,6 @@
 import { isEditable } from '@/lib/core/frame/dom.frame';
 import { isDataTable, TABLES } from '@/lib/page/hints/tables/parts.frame';
-import { HEADINGS, MENUS } from '@/lib/page/reading/heading-selectors';
+import { HEADINGS, MENUS } from './heading-selectors';
 import type { BuiltinKind } from './jumptags';
 
 interface KindDefinition {

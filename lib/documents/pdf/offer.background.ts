@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { message } from '@/lib/core/messaging/message.background';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
 import { configFor } from '@/lib/core/rc/state.background';
-import { canShowViewer, isViewing } from '@/lib/page/reading/viewer.background';
+import { canShowViewer, isViewing } from '@/lib/documents/reading/viewer.background';
 import { pdfviewer } from './options.commands';
 import { showsPdf } from './recognise.background';
 

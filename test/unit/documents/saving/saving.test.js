@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkedPath, safeFileName, savePathFor } from '@/lib/browser/downloads/file-name';
 import { downloadStateOf, progressText, sizeText } from '@/lib/browser/downloads/progress';
-import { makeCssUrlsAbsolute } from '@/lib/page/saving/css-urls';
-import { parseRegion } from '@/lib/page/saving/region';
+import { makeCssUrlsAbsolute } from '@/lib/documents/saving/css-urls';
+import { parseRegion } from '@/lib/documents/saving/region';
 
 test.each([
   [undefined, 'A/B: "c"?', 'A_B_ _c__.png'],

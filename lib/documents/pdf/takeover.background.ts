@@ -7,7 +7,7 @@ import { findTab, type Tab } from '@/lib/core/messaging/tabs.background';
 import { configFor, hasUnsaved, onConfigChange } from '@/lib/core/rc/state.background';
 import { store } from '@/lib/core/storage/store.background';
 import { withoutAnchor } from '@/lib/core/text/viewed-address';
-import { canShowViewer, viewerUrl } from '@/lib/page/reading/viewer.background';
+import { canShowViewer, viewerUrl } from '@/lib/documents/reading/viewer.background';
 import { darkmode } from '@/lib/page/styles/styles.commands';
 import { pdfviewer } from './options.commands';
 import { isPdf, type NavigationCommit, watchResponses } from './recognise.background';

@@ -1,7 +1,7 @@
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import { element } from '@/lib/core/frame/surface.frame';
 import { t } from '@/lib/core/i18n/text';
-import { sourceFileName, sourceLink, sourceUrl, tryDecodeUri } from '@/lib/page/reading/viewer.page';
+import { sourceFileName, sourceLink, sourceUrl, tryDecodeUri } from '@/lib/documents/reading/viewer.page';
 
 /** Shows a message or a form in place of the PDF's pages. */
 function showCard(...content: Node[]): HTMLElement {

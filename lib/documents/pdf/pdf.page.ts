@@ -9,7 +9,7 @@ import { t } from '@/lib/core/i18n/text';
 import { sendWithRetry } from '@/lib/core/messaging/send';
 import { resultWithin } from '@/lib/core/messaging/timing';
 import { withoutAnchor } from '@/lib/core/text/viewed-address';
-import { clickedLink, sourceFileName, sourceUrl } from '@/lib/page/reading/viewer.page';
+import { clickedLink, sourceFileName, sourceUrl } from '@/lib/documents/reading/viewer.page';
 import { enableKeys } from '@/lib/ui/pages/keys.page';
 import { askPassword, showProblem } from './cards.page';
 import { createOverriddenChunks, createPdfChunk, jumpToPosition, type PdfViewerControls } from './chunks.page';

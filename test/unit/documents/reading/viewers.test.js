@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { pageKey } from '@/lib/browser/marks/position';
 import { viewedAddress } from '@/lib/core/text/viewed-address';
-import { rereadAsUtf8 } from '@/lib/page/markdown/encoding';
-import { renderMarkdown } from '@/lib/page/markdown/render';
-import { anchorFor, parseAnchor } from '@/lib/page/pdf/position';
+import { rereadAsUtf8 } from '@/lib/documents/markdown/encoding';
+import { renderMarkdown } from '@/lib/documents/markdown/render';
+import { anchorFor, parseAnchor } from '@/lib/documents/pdf/position';
 
 test.each([
   ['#page=3', { page: 3 }],

@@ -1,5 +1,5 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
-import { type Heading, nameHeadings } from '@/lib/page/reading/headings';
+import { type Heading, nameHeadings } from '@/lib/documents/reading/headings';
 import { destinationTop, type PdfPosition } from './position';
 
 export type PdfDestination = string | unknown[] | null | undefined;

@@ -11,7 +11,7 @@ import { inFrame } from '@/lib/core/messaging/frames.background';
 import { viewedAddress } from '@/lib/core/text/viewed-address';
 import { saveEditorText, showsEditor } from '@/lib/language/commands/editor.background';
 import type { HintsChunk } from '@/lib/page/hints/hints.frame';
-import { isViewing } from '@/lib/page/reading/viewer.background';
+import { isViewing } from '@/lib/documents/reading/viewer.background';
 import { awaitWithKeyRelease } from '@/lib/ui/prompt/prompt.background';
 import { captureViewport, captureWhole } from './capture.background';
 import type { CaptureChunk } from './capture.frame';

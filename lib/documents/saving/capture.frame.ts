@@ -2,13 +2,11 @@ import { chunk } from '@/lib/core/frame/chunk';
 import { deepElements } from '@/lib/core/frame/dom.frame';
 import { type Box, intersection, type Point } from '@/lib/core/frame/geometry';
 import { fail } from '@/lib/core/i18n/errors';
-import { dataUrlOf } from '@/lib/core/messaging/data-url';
 import type { InputOf } from '@/lib/core/messaging/message.background';
 import { send } from '@/lib/core/messaging/send';
 import { resultWithin } from '@/lib/core/messaging/timing';
 import type { PickedTarget } from '@/lib/page/hints/hints.frame';
 import { SubframeCoordinates, Subframes } from '@/lib/page/hints/scan/subframes.frame';
-import { fetchResource } from '@/lib/page/resources/fetch-resource';
 import type { ScrollChunk } from '@/lib/page/scroll/scroll.frame';
 import { ScreenshotSetup } from './screenshot-setup.frame';
 import type { captureElement } from './screenshot.background';
@@ -44,11 +42,6 @@ export const capture = chunk('capture', (frame) => {
     isDocument: (): boolean => /html|xml/.test(document.contentType) && !document.contentType.startsWith('image/'),
     // Printing blocks the page until the dialog closes.
     print: (): void => void setTimeout(() => window.print()),
-
-    async fetchAsDataUrl(url: string): Promise<{ dataUrl: string; finalUrl: string }> {
-      const { blob, finalUrl } = await fetchResource(url);
-      return { dataUrl: await dataUrlOf(blob), finalUrl };
-    },
 
     async picked({ element, input }: PickedTarget<InputOf<typeof captureElement>>): Promise<void> {
       picked = element;

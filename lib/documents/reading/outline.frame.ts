@@ -2,7 +2,7 @@ import { beforeJump } from '@/lib/browser/marks/jump.frame';
 import { chunk } from '@/lib/core/frame/chunk';
 import { deepElements } from '@/lib/core/frame/dom.frame';
 import { fail } from '@/lib/core/i18n/errors';
-import { HEADINGS, MENUS } from './heading-selectors';
+import { HEADINGS, MENUS } from '@/lib/page/structure/heading-selectors';
 import { type Heading, nameHeadings } from './headings';
 
 const MAX_HEADING_LENGTH = 200;

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { createHandover } from '@/lib/page/reading/handover.background';
+import { createHandover } from '@/lib/documents/reading/handover.background';
 
 const markdownSource = z.object({ url: z.string(), text: z.string(), isFile: z.boolean() });
 

@@ -4,7 +4,7 @@ import { type AnyChunk, chunk, type Chunk } from '@/lib/core/frame/chunk';
 import type { Frame } from '@/lib/core/frame/frame.frame';
 import { fail } from '@/lib/core/i18n/errors';
 import { find } from '@/lib/page/find/find.frame';
-import { outline } from '@/lib/page/reading/outline.frame';
+import { outline } from '@/lib/documents/reading/outline.frame';
 import { scrolling } from '@/lib/page/scroll/scroll.frame';
 import { outlineOf, resolveDestination } from './destinations.page';
 import { PAGE_GAP_PX, type PdfPages } from './pages.page';

@@ -2,8 +2,8 @@ import type { PageViewport, PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist';
 import { element } from '@/lib/core/frame/surface.frame';
 import { t } from '@/lib/core/i18n/text';
 import { withoutAnchor } from '@/lib/core/text/viewed-address';
-import { safeUrl } from '@/lib/page/reading/safe-url';
-import { sourceUrl } from '@/lib/page/reading/viewer.page';
+import { safeUrl } from '@/lib/documents/reading/safe-url';
+import { sourceUrl } from '@/lib/documents/reading/viewer.page';
 import { type PdfDestination, resolveDestination } from './destinations.page';
 import { anchorFor } from './position';
 

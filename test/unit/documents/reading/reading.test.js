@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { matchingHeadings, nameHeadings } from '@/lib/page/reading/headings';
+import { matchingHeadings, nameHeadings } from '@/lib/documents/reading/headings';
 import { checkCss } from '@/lib/page/styles/check-css';
 
 test('a heading lies under those of a higher level, however many levels are skipped', () => {

@@ -1,7 +1,7 @@
 import type * as PdfJs from 'pdfjs-dist';
 import { browser } from 'wxt/browser';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
-import { fetchSource } from '@/lib/page/reading/viewer.page';
+import { fetchSource } from '@/lib/documents/reading/viewer.page';
 
 /** A PDF may have this many other bytes before its header. */
 const MAX_BYTES_BEFORE_HEADER = 1024;

@@ -2,7 +2,7 @@ import { element } from '@/lib/core/frame/surface.frame';
 import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { sendWithRetry } from '@/lib/core/messaging/send';
 import { decodeText } from '@/lib/core/rc/decode';
-import { ID_PREFIX, renderArticle } from '@/lib/page/reading/article.page';
+import { ID_PREFIX, renderArticle } from '@/lib/documents/reading/article.page';
 import {
   clickedLink,
   fetchSource,
@@ -12,7 +12,7 @@ import {
   sourceLink,
   sourceUrl,
   tryDecodeUri,
-} from '@/lib/page/reading/viewer.page';
+} from '@/lib/documents/reading/viewer.page';
 import type { MarkdownSource, takeText } from './markdown.background';
 import { renderMarkdown } from './render';
 

@@ -3,7 +3,13 @@ import { command } from '@/lib/core/ex/command';
 import { fail } from '@/lib/core/i18n/errors';
 import { inFrame } from '@/lib/core/messaging/frames.background';
 import { viewedAddress } from '@/lib/core/text/viewed-address';
-import { canShowViewer, documentUrl, isViewing, leaveViewer, openViewer } from '@/lib/page/reading/viewer.background';
+import {
+  canShowViewer,
+  documentUrl,
+  isViewing,
+  leaveViewer,
+  openViewer,
+} from '@/lib/documents/reading/viewer.background';
 import { darkmode } from '@/lib/page/styles/styles.commands';
 import { handOver } from './markdown.background';
 import type { MarkdownChunk } from './text.frame';
