@@ -5,7 +5,7 @@ import.reason.hintLabels: Vimana makes and places the labels itself. You can set
 import.reason.hintFilter: You choose a target either by its label or by its text. See :help 'hintmode'.
 import.reason.suggestions: Vimana ranks all suggestions in one list, as you type. You can set 'complete', 'maxitems' and 'wildmode'.
 import.reason.lineHistory: Vimana remembers the lines that you type, and no others. You can set 'history' and 'histignore'.
-import.reason.startPage: Vimana's start page lists no sites. Set 'newtaburl' to a page that does, or use quickmarks.
+import.reason.startPage: Vimana's start page lists the pages that you visited last, and no others. Set 'newtaburl' to a page of your own, or use quickmarks.
 import.reason.layoutFixed: Vimana's messages and lists have one place and size. You can set their colours and 'messagetimeout'.
 import.reason.byMapping: In Vimana, the mapping says where a page opens. Put :tab before its command for a new tab.
 import.reason.marks: Marks work as in Vim. Small letters are for one page, capitals for all, and both stay until you delete them.
@@ -50,11 +50,10 @@ import.reason.downloadOrder: Vimana lists downloads by time. Type words to narro
 import.reason.findFlags: Vimana has an option for each of these flags. See :help 'ignorecase', 'linksearch' and 'regexsearch'.
 import.reason.words: In Vimana, a word is made of the letters and digits of any language.
 import.reason.lineNumbers: Vimana does not number a page's lines. To move by a site's own elements, see :help :jumpto.
-import.reason.jumpTags: Vimana's 'jumptags' names kinds with words, and has them built in. See :help 'jumptags'.
 import.reason.hintCommand: In Vimana, the mapping holds the command, as in nnoremap ;x <Cmd>hint run tabopen<CR>.
 import.reason.newWindows: The browser decides where a page's links open. To open one in this tab, see :help :hint.
 import.reason.blockMedia: To load no audio or video, write block * media.
-import.reason.spatial: This is always on in Vimana, on keys of its own. See :help :focusmove.
+import.reason.spatial: This is a command in Vimana, not an option. Map keys to it, as :help :focusmove shows.
 import.reason.caret: In Vimana, the caret is a mode. See :help :caret.
 import.reason.downloadCommand: Vimana gives the program the address as its last argument, and no cookies. See :help 'downloadcommand'.
 import.reason.textJokes: Vimana does not scramble text. A plugin can.
@@ -65,6 +64,11 @@ import.reason.jsUrls: In Vimana, a search engine is an address, not a function. 
 import.reason.tabMoves: Vimana has this in another form. See :help :tabattach and 'tabnewposition'.
 import.reason.messageLine: To show a text for a moment, see :help :echo.
 import.reason.selectMatch: After a search, :visual starts at the match.
+import.reason.pageHistory: The browser decides which pages enter its history. Vimana's 'histignore' is for command lines and searches.
+import.reason.event: Vimana has no event like {name}. For its events, see :help 'eventignore'.
+import.reason.editText: Vimana edits a field with Readline's commands instead. See :help :iedit.
+import.reason.openDownload: Vimana does not open a downloaded file. To show it in its folder, use :downloads show.
+import.reason.shiftedKey: What {key} types depends on the keyboard layout. Write the character itself, as in <A-@> for Alt+Shift+2 on a US keyboard.
 
 import.note.ownMenu: The menu is for what is under the pointer or for the field that you are typing in. Otherwise you first choose an element by its label.
 import.note.errorsStay: Errors and warnings still show.
@@ -74,3 +78,6 @@ import.note.titleStart: The text begins the window's title, and does not replace
 import.note.mayFocus: A page can still focus a field, but your keys stay commands until you choose that field.
 import.note.ownCommands: The program must print Vimana's commands.
 import.note.everyPage: Each page is zoomed as it opens, also if you had chosen another zoom for its site. The browser's own setting for the default zoom avoids that.
+import.note.arrowKeys: This maps the four arrow keys, and replaces your earlier mappings of them.
+import.note.waitsInTurn: Any commands after this one wait too, and Escape ends the wait.
+import.note.bestBookmark: This opens the bookmark that best matches these words, even if none has exactly this title.

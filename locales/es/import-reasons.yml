@@ -5,7 +5,7 @@ import.reason.hintLabels: Vimana crea y coloca las etiquetas por su cuenta. Pued
 import.reason.hintFilter: Un objetivo se elige por su etiqueta o por su texto. Consulta :help 'hintmode'.
 import.reason.suggestions: Vimana ordena todas las sugerencias en una lista mientras escribes. Puedes ajustar 'complete', 'maxitems' y 'wildmode'.
 import.reason.lineHistory: Vimana recuerda las líneas que escribes, y ninguna más. Puedes ajustar 'history' y 'histignore'.
-import.reason.startPage: La página de inicio de Vimana no muestra sitios. Pon en 'newtaburl' una página que lo haga, o usa marcas rápidas.
+import.reason.startPage: La página de inicio de Vimana solo lista las últimas páginas que has visitado. Pon en 'newtaburl' una página tuya, o usa marcas rápidas.
 import.reason.layoutFixed: Los mensajes y las listas de Vimana tienen un solo lugar y tamaño. Puedes ajustar sus colores y 'messagetimeout'.
 import.reason.byMapping: En Vimana, la asignación dice dónde se abre una página. Pon :tab delante de su comando para una pestaña nueva.
 import.reason.marks: Las marcas funcionan como en Vim. Las minúsculas son de una página, las mayúsculas de todas, y duran hasta que las borras.
@@ -37,7 +37,7 @@ import.reason.pageStyles: Pocas páginas ofrecen aún hojas de estilo alternativ
 import.reason.oneCommand: Los únicos prefijos de Vimana para un comando son :tab, :silent, :site, :time y :tabdo. Consulta también :winopen, 'activate' y 'verbose'.
 import.reason.tabGroups: Firefox ha quitado estos grupos. Para los grupos de pestañas de los navegadores actuales, consulta :help :tabgroup.
 import.reason.extensions: Firefox no lo permite, y en Chromium haría falta el permiso para gestionar todas tus extensiones. Usa la página de extensiones del navegador.
-import.reason.files: Vimana solo lee archivos a través de su acompañante, y solo los que nombras. Consulta :help companion.
+import.reason.files: Vimana solo lee archivos a través de su programa auxiliar, y solo los que nombras. Consulta :help companion.
 import.reason.helpFile: La ayuda de Vimana siempre se abre en su índice. Asigna una tecla a :help con un tema.
 import.reason.pinning: En Vimana esto es un comando, no una opción. Consulta :help :pin.
 import.reason.linkColours: Vimana colorea las etiquetas, no sus objetivos. Consulta :help :highlight.
@@ -50,11 +50,10 @@ import.reason.downloadOrder: Vimana enumera las descargas por fecha. Escribe pal
 import.reason.findFlags: Vimana tiene una opción para cada una de estas marcas. Consulta :help 'ignorecase', 'linksearch' y 'regexsearch'.
 import.reason.words: En Vimana, una palabra está hecha de las letras y los dígitos de cualquier idioma.
 import.reason.lineNumbers: Vimana no numera las líneas de una página. Para moverte por los elementos de un sitio, consulta :help :jumpto.
-import.reason.jumpTags: El 'jumptags' de Vimana nombra los tipos con palabras, y los trae incorporados. Consulta :help 'jumptags'.
 import.reason.hintCommand: En Vimana, la asignación contiene el comando, como en nnoremap ;x <Cmd>hint run tabopen<CR>.
 import.reason.newWindows: El navegador decide dónde se abren los enlaces de una página. Para abrir uno en esta pestaña, consulta :help :hint.
 import.reason.blockMedia: Para no cargar audio ni vídeo, escribe block * media.
-import.reason.spatial: En Vimana esto siempre está activo, con teclas propias. Consulta :help :focusmove.
+import.reason.spatial: En Vimana esto es un comando, no una opción. Asígnale teclas, como muestra :help :focusmove.
 import.reason.caret: En Vimana, el cursor de texto es un modo. Consulta :help :caret.
 import.reason.downloadCommand: Vimana da al programa la dirección como último argumento, y ninguna cookie. Consulta :help 'downloadcommand'.
 import.reason.textJokes: Vimana no desordena el texto. Un plugin puede hacerlo.
@@ -65,6 +64,11 @@ import.reason.jsUrls: En Vimana, un buscador es una dirección, no una función.
 import.reason.tabMoves: Vimana tiene esto de otra forma. Consulta :help :tabattach y 'tabnewposition'.
 import.reason.messageLine: Para mostrar un texto un momento, consulta :help :echo.
 import.reason.selectMatch: Tras una búsqueda, :visual empieza en la coincidencia.
+import.reason.pageHistory: El navegador decide qué páginas entran en su historial. La opción 'histignore' de Vimana es para líneas de comandos y búsquedas.
+import.reason.event: Vimana no tiene ningún evento como {name}. Para ver sus eventos, consulta :help 'eventignore'.
+import.reason.editText: Vimana edita los campos con los comandos de Readline. Consulta :help :iedit.
+import.reason.openDownload: Vimana no abre los archivos descargados. Para mostrar uno en su carpeta, usa :downloads show.
+import.reason.shiftedKey: Lo que escribe {key} depende de la distribución del teclado. Escribe el carácter mismo, como <A-@> para Alt+Mayús+2 en un teclado estadounidense.
 
 import.note.ownMenu: El menú es para lo que hay bajo el puntero o para el campo en el que escribes. Si no, primero eliges un elemento por su etiqueta.
 import.note.errorsStay: Los errores y los avisos se siguen mostrando.
@@ -74,3 +78,6 @@ import.note.titleStart: El texto va al principio del título de la ventana, y no
 import.note.mayFocus: Una página aún puede enfocar un campo, pero tus teclas siguen siendo comandos hasta que lo eliges.
 import.note.ownCommands: El programa debe imprimir comandos de Vimana.
 import.note.everyPage: Cada página se amplía al abrirse, aunque hubieras elegido otro zoom para su sitio. El ajuste de zoom predeterminado del navegador lo evita.
+import.note.arrowKeys: Esto asigna las cuatro teclas de flecha y sustituye las asignaciones que les hayas dado antes.
+import.note.waitsInTurn: Los comandos que vengan después también esperan, y Escape pone fin a la espera.
+import.note.bestBookmark: Esto abre el marcador que mejor coincide con estas palabras, aunque ninguno tenga exactamente este título.

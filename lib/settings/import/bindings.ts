@@ -163,6 +163,13 @@ export class PeerBindings {
     return [...lines, ...removal];
   }
 
+  /** Explains why the removal of these keys has no line. */
+  noteAlreadyFree(bound: BoundKeys): string[] {
+    if (this.session.config.preset?.get(mappings, idOf(bound))) refuseTranslation('notMapped');
+    this.session.addNote('alreadyFree');
+    return [];
+  }
+
   /** Removes many bindings. Those that have no mapping here need no line. */
   unbindAll(all: BoundKeys[], site = EVERYWHERE): string[] {
     return all.flatMap((bound) => {

@@ -10,6 +10,9 @@ const KEY_NAMES: Record<string, string> = {
   '\\': '<Bslash>',
 };
 
+/** Whether Shift turns this character into another one, which depends on the keyboard layout. */
+export const isChangedByShift = (key: string): boolean => /^[^\p{L}~!@#$%^&*()_+{}|:"<>?]$/u.test(key);
+
 /**
  * Translates one key from the peer's notation into ours. A key name that we lack is refused, because it would otherwise
  * be read as its separate letters.
@@ -18,6 +21,7 @@ export function translateKey(token: string, { peer }: ImportSession): string {
   if ([...token].length === 1) return KEY_NAMES[token] ?? token;
   const [, prefix = '', base = ''] = /^<((?:[camsd]+-)*)(.+)>$/i.exec(token) ?? [];
   const modifiers = [...prefix.replaceAll('-', '')];
+  if (/s/i.test(prefix) && isChangedByShift(base)) refuseTranslation('shiftedKey', { key: token });
   if (peer.uppercaseImpliesShift && /^\p{Lu}$/u.test(base)) modifiers.push('S');
   const name =
     { '<': 'lt', '>': 'gt', '|': 'Bar', nl: 'CR', kenter: 'CR', prtscr: 'PrintScreen' }[base.toLowerCase()] ?? base;

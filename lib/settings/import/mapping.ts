@@ -75,6 +75,30 @@ function formatMapping(
   return [command, ...flags, ...nowait, ...endOfFlags, lhs, rhs.replace(/ $/, '<Space>')].join(' ');
 }
 
+/** What does each action of `:iedit` in the command line. */
+const COMMAND_LINE_EDITS = new Map(
+  Object.entries({
+    'backward-char': 'normal! <Left>',
+    'forward-char': 'normal! <Right>',
+    'backward-word': 'normal! <C-Left>',
+    'forward-word': 'normal! <C-Right>',
+    'beginning-of-line': 'normal! <Home>',
+    'end-of-line': 'normal! <End>',
+    'backward-delete-char': 'normal! <BS>',
+    'delete-char': 'normal! <Del>',
+    'kill-word': 'normal! <C-Del>',
+    'backward-kill-word': 'cedit delete-word',
+    'backward-kill-line': 'cedit delete-to-start',
+    'kill-line': 'cedit delete-to-end',
+  }),
+);
+
+/** `:iedit` acts on the page's field, also while the command line is open. */
+function editInCommandLine(line: string): string {
+  const action = /^iedit (.*)/.exec(line)?.[1];
+  return action ? (COMMAND_LINE_EDITS.get(action) ?? refuseTranslation('form')) : line;
+}
+
 /**
  * Returns the Ex line that maps keys to commands. If a command takes a key, as `:mark` does, `<Any>` is added to the
  * left side.
@@ -86,7 +110,7 @@ export function mapToLines(
   flags: string[] = [],
 ): string {
   for (const line of lines) session.validateCommand(line);
-  const rhs = keysForLines(lines);
+  const rhs = keysForLines(trigger.modes === 'c' ? lines.map(editInCommandLine) : lines);
   return formatMapping({ ...trigger, lhs: trigger.lhs + (rhs.includes(ANY) ? ANY : '') }, rhs, false, flags, session);
 }
 

@@ -109,8 +109,9 @@ export function translateAlias(
   definitions: CvimDefinitions,
   session: ImportSession,
 ): string[] {
-  if (line.split(/[\s!&]/)[0] === name) refuseTranslation('form');
-  const lines = translateBarLine(line, true, definitions, session);
+  const text = line.replace(/<space>/gi, ' ');
+  if (text.split(/[\s!&]/)[0] === name) refuseTranslation('form');
+  const lines = translateBarLine(text, true, definitions, session);
   const ex = joinCommands(lines, session).replace(/^tabnew$/, 'tabopen');
   if (ex === name) refuseTranslation('needless');
   if (ex.split(/[ !]/)[0] === name) refuseTranslation('form');

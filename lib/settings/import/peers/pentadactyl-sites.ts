@@ -5,10 +5,8 @@ import { mapToLines } from '../mapping';
 import type { PeerCommandHandler } from '../peer';
 import { regexToSitePattern } from '../rules';
 import { type ImportSession, refuseTranslation } from '../session';
-import { parseVimperatorArguments, unquoteVimperatorWord } from './vimperator-arguments';
+import { LIST_ITEM, parseVimperatorArguments, QUOTED, unquoteVimperatorWord } from './vimperator-arguments';
 
-const QUOTED = String.raw`"(?:\\.|[^"\\])*"|'[^']*'`;
-const LIST_ITEM = new RegExp(String.raw`(?:${QUOTED}|\\.|[^,])+`, 'gs');
 const FILTER_AND_VALUE = new RegExp(String.raw`^(${QUOTED}|(?:\w+:\/\/)?[^:]+):(.+)$`, 's');
 
 /**

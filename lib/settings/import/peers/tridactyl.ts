@@ -1,3 +1,4 @@
+import { escapeRegExp } from '@/lib/core/config/site-pattern';
 import { quoteWord } from '@/lib/core/ex/reader';
 import { translateAlias } from '../aliases';
 import { translateEditorCommand } from '../editor';
@@ -102,11 +103,22 @@ const translateAutocmd: PeerCommandHandler = (rest, session) => {
     session.addNote('off');
     return [`site ${regexToSitePattern(pattern)} set noenabled`];
   }
-  const event = EVENTS.get(name) ?? refuseTranslation('unbuilt');
+  const event = EVENTS.get(name) ?? refuseTranslation('event', { name });
   if (name === 'DocStart') session.addNote('later');
   return [
     `autocmd ${event} ${regexToSitePattern(pattern)} ${joinCommands(translateNestedLine(line, session), session)}`,
   ];
+};
+
+/** Translates the forms that replace a text (`-t`) or a regular expression (`-r`) in the address. */
+const translateUrlmodify: PeerCommandHandler = (rest) => {
+  const [, form, old = '', replacement = '', flags = ''] =
+    /^ -([tr]) ([^\s"']+) ([^\s"']+)(?: ([gi]+))?$/.exec(rest) ?? refuseTranslation('substitute');
+  const delimiter = [...'/#,;@'].find((sign) => !rest.includes(sign));
+  // Of JavaScript's `$` patterns, :substitute has only the numbered groups.
+  const hasOtherPattern = (form === 'r' ? /\\|\$(?![1-9](?!\d))/ : /[\\$]/).test(replacement);
+  if (!delimiter || hasOtherPattern || (form === 't' && flags)) refuseTranslation('substitute');
+  return [['substitute ', form === 'r' ? old : escapeRegExp(old), replacement, flags].join(delimiter)];
 };
 
 const translateCommandAlias: PeerCommandHandler = (rest, session) => {
@@ -122,6 +134,7 @@ const handlers: Record<string, PeerCommandHandler> = {
   autocmd: translateAutocmd,
   command: translateCommandAlias,
   hint: translateHint,
+  urlmodify: translateUrlmodify,
   editor: translateEditorCommand,
   defaultSearch: translateDefaultSearch,
   ...scrollHandlers,

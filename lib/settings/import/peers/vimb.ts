@@ -56,7 +56,7 @@ function globsToRegex(patterns: string): string {
 const translateAutocmd: PeerCommandHandler = (rest, session) => {
   const [, names = '', patterns = '', line = ''] =
     /^ (?:(?!Load|Download)\S+\s+)?(\S+)\s+(\S+)\s+(.+)$/.exec(rest) ?? refuseTranslation('form');
-  const events = new Set(names.split(',').map((name) => EVENTS.get(name) ?? refuseTranslation('unbuilt')));
+  const events = new Set(names.split(',').map((name) => EVENTS.get(name) ?? refuseTranslation('event', { name })));
   if (events.has('DOMLoad')) session.addNote('later');
   return [
     `autocmd ${[...events].join(',')} ${regexToSitePattern(globsToRegex(patterns))} ${joinCommands(translateNestedLine(line, session), session)}`,

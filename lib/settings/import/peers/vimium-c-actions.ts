@@ -87,7 +87,9 @@ function translateHint(name: string, options: Options, session: ImportSession): 
   const [, bang = '', ownSelector, ownAction = ''] = /^hint(!?)(?: -selector=(\S+))? ?(\w*)$/.exec(line) ?? [];
   const [mode, button, newtab] = [take(options, 'action', 'mode'), take(options, 'button'), take(options, 'newtab')];
   const selector = take(options, 'match') ?? ownSelector;
+  const putsCaret = ownAction === 'select' && !selector && !mode && take(options, 'caret') === 'true';
   refuseRemaining(options);
+  if (putsCaret) return ['caret hint'];
   let action = mode ? (HINT_ACTIONS.get(mode.replace(/\.queue$/, '')) ?? refuseOption('mode', mode)) : ownAction;
   if (button) action = button === 'right' || button === '2' ? 'menu' : refuseOption('button', button);
   if (newtab === 'window' && /^(|tab|background)$/.test(action)) action = 'window';
@@ -133,10 +135,19 @@ function translateWithOptions(name: string, options: Options, session: ImportSes
   return [value && Number(value) > 0 ? `zoom ${Math.round(Number(value) * 100)}` : refuseTranslation('form')];
 }
 
+/** The count of `wait` is its time in milliseconds. */
+function translateWait(count: string | undefined, options: Options): string[] {
+  const time = take(options, 'for') ?? count ?? '1';
+  refuseRemaining(options);
+  if (time === 'ready') return ['wait'];
+  return [/^\d+$/.test(time) ? `sleep ${time}m` : refuseOption('for', time)];
+}
+
 /** Translates one of Vimium C's commands with its options. */
 export function translateVimiumCAction(name: string, options: Options, session: ImportSession): string[] {
   const count = take(options, '$count', 'count');
   if (count && !/^[1-9]\d*$/.test(count)) refuseOption('count', count);
+  if (name === 'wait') return translateWait(count, options);
   const minor = [...options.keys()].filter((key) => MINOR_OPTIONS.has(key));
   take(options, ...minor);
   const lines = translateWithOptions(name, options, session);

@@ -36,7 +36,7 @@ function translateModes(list: string): string {
 /** Whether the right side only hands the left side to the page, as in `map <C-a> <C-v><C-a>`. */
 function passesKeys(lhs: string, rhs: string, session: ImportSession): boolean {
   if (/^<Pass>\s*$/i.test(rhs)) return true;
-  const [, passed] = /^(?:<C-v>|i|<Ins(?:ert)?>)(<[^<>]+>)(?:<Ins(?:ert)?>)?\s*$/i.exec(rhs) ?? [];
+  const [, passed] = /^(?:<C-v>|<pass-next-key>|i|<Ins(?:ert)?>)(<[^<>]+>)(?:<Ins(?:ert)?>)?\s*$/i.exec(rhs) ?? [];
   return !!passed && session.attempt(() => translateKeyNotation(passed, session)) === lhs;
 }
 

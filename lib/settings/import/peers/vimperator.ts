@@ -17,6 +17,7 @@ import { parseTranslationTable } from '../table';
 import pentadactylTable from '../tables/pentadactyl.txt?raw';
 import vimperatorTable from '../tables/vimperator.txt?raw';
 import { translateItems } from '../values';
+import { translateJumptags } from './pentadactyl-jumptags';
 import { translateGroup, translatePasskeys, translateSiteFilter } from './pentadactyl-sites';
 import { parseVimperatorArguments, unquoteVimperatorWord } from './vimperator-arguments';
 import { translateAbbreviate, translateVimperatorMap } from './vimperator-map';
@@ -69,8 +70,8 @@ function readVimperatorFile(text: string): PeerStatement[] {
 
 const translateSet: PeerCommandHandler = (rest, session, ourCommand) => {
   const [, name = '', value] = /^ ([^=]+=?)(.*)$/s.exec(rest) ?? refuseTranslation('needless');
-  // The quotes in this option's items say where a site's filter ends.
-  if (/^(passkeys|pk)\b/.test(name)) return translateSetArgument(name + value, session);
+  // The quotes in these options' items say where a site's filter or a list of selectors ends.
+  if (/^(passkeys|pk|jumptags|jt)\b/.test(name)) return translateSetArgument(name + value, session);
   // Pentadactyl quotes each item of a list.
   const items = value?.match(/(?:"(?:\\.|[^"\\])*"|'[^']*'|\\.|[^,])+/gs) ?? [];
   const plain = items.map((item) =>
@@ -184,6 +185,7 @@ const handlers = {
   group: translateGroup,
   ignorekeys: translateIgnorekeys,
   passkeys: translatePasskeys,
+  jumptags: translateJumptags,
   hintchars: translateHintKeys,
   complete: translateComplete,
   defaultSearch: translateDefaultSearch,

@@ -1,4 +1,4 @@
-import { expect } from 'vitest';
+import { expect, test } from 'vitest';
 import { translatePeerConfig } from '@/lib/catalog/importer';
 import { Program } from '@/lib/core/ex/program';
 import { findOption } from '@/lib/core/ex/registry';
@@ -89,4 +89,16 @@ export function imported(format, text, { switchOn = false } = {}) {
     /** The built-in commands that a typed line comes to, once the user's own commands are expanded. */
     run: (line) => runLine(config, line),
   };
+}
+
+/** Each row: the format, the file, the keys, what they do, a part of the note if there is one, and options of `press`. */
+export function testKeys(rows) {
+  test.each(rows.map((row) => [...row, undefined, undefined].slice(0, 6)))(
+    '%s: %j, then %j',
+    (format, text, keys, commands, note, options) => {
+      const { press, remarks } = imported(format, text);
+      expect(press(keys, options)).toEqual(commands);
+      expect(remarks.trim()).toEqual(note ? expect.stringContaining(note) : '');
+    },
+  );
 }

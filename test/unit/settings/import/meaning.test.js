@@ -2,19 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { translateInSlices, translatePeerConfig } from '@/lib/catalog/importer';
 import { findEngine } from '@/lib/browser/open/engines';
 import { fillTemplate } from '@/lib/browser/open/template';
-import { imported } from './imported.js';
-
-/** Each row: the format, the file, the keys, what they do, a part of the note if there is one, and options of `press`. */
-function testKeys(rows) {
-  test.each(rows.map((row) => [...row, undefined, undefined].slice(0, 6)))(
-    '%s: %j, then %j',
-    (format, text, keys, commands, note, options) => {
-      const { press, remarks } = imported(format, text);
-      expect(press(keys, options)).toEqual(commands);
-      expect(remarks.trim()).toEqual(note ? expect.stringContaining(note) : '');
-    },
-  );
-}
+import { imported, testKeys } from './imported.js';
 
 describe("a right side that uses the peer's own keys", () => {
   testKeys([

@@ -169,7 +169,7 @@ const KEPT = {
   vieb: [
     ['nmap x <:close a|quitall>', 'This form'],
     ['set guitabbar=never', 'interface'],
-    ['nmap x <menuOpen>', 'no way'],
+    ['nmap x <toggleAlwaysOnTop>', 'no way'],
   ],
   vimb: [['set webgl=off', 'no way']],
   tridactyl: [

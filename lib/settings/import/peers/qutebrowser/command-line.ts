@@ -28,7 +28,7 @@ const MAX_COMMAND_LENGTH = 10_000;
 const MAX_DEPTH = 5;
 /** The commands whose last argument is the rest of the line. Their flags must come first. */
 const TAKES_REST =
-  /^(open|cmd-set-text|spawn|jseval|insert-text|message-\w+|cmd-repeat|cmd-run-with-count|quickmark-load)$/;
+  /^(open|cmd-set-text|spawn|jseval|insert-text|message-\w+|cmd-(later|repeat|run-with-count)|(book|quick)mark-load)$/;
 const SHORT_FLAGS: Record<string, string> = { horizontal: 'x', pattern: 'u' };
 
 /** Takes the flags from the start of a text. Each is returned as the letter of its short form. */

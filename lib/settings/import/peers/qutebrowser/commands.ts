@@ -38,7 +38,7 @@ const translateOpen: PeerCommandHandler = (given, session) => {
   const command = openCommandFor(flags);
   if (!rest) return [{ open: 'enew', tabopen: 'tabnew' }[command] ?? command];
   const page = /^qute:\/*(\w*)/.exec(rest)?.[1];
-  if (page !== undefined) return [INTERNAL_PAGES.get(page) ?? refuseTranslation('unbuilt')];
+  if (page !== undefined) return [INTERNAL_PAGES.get(page) ?? refuseTranslation('internalPage')];
   if (rest.startsWith('-')) refuseTranslation('form');
   const parts = `${command} ${contextOf(session).isInHint ? rest.replaceAll('{hint-url}', '<url>') : rest}`.split(
     VARIABLE,
@@ -143,21 +143,31 @@ function translateCounted(rest: string, session: ImportSession, repeats: boolean
   // For these commands, a count means the same in both programs: so many times.
   if (
     lines.length === 1 &&
-    /^(scroll (half|page)?(up|down|left|right)|back|forward|find(next|previous))$/.test(lines[0] ?? '')
+    /^(scroll (half|page)?(up|down|left|right)|back|forward|parent|(in|de)crement|find(next|previous))$/.test(
+      lines[0] ?? '',
+    )
   )
     return [count + lines.join('')];
   if (!repeats || lines.some((line) => /^normal!|<Any>/.test(line))) refuseTranslation('form');
   return [`${count}time! ${joinCommands(lines, session)}`];
 }
 
+const translateLater: PeerCommandHandler = (rest, session) => {
+  const [, time = '', unit, command = ''] = /^ +(\d+)(s?) +(.+)$/s.exec(rest) ?? refuseTranslation('form');
+  session.addNote('waitsInTurn');
+  return [`sleep ${time}${unit ? '' : 'm'}`, ...translateCommandLine(command, session)];
+};
+
 const translateFakeKey: PeerCommandHandler = (given, session) => {
   const { flags, rest } = takeFlags(given);
   const [text = '', ...others] = splitWords(rest);
-  if (flags || !text || others.length > 0) refuseTranslation('form');
+  const { mode } = contextOf(session);
+  // With --global the keys go to qutebrowser itself, which in command mode means its command line.
+  if (flags !== (mode === 'c' ? 'g' : '') || !text || others.length > 0) refuseTranslation('form');
   const keys = printKeys(readKeys(text));
   session.addNote('imitatedKeys');
   // In a field, the keys of a right side edit the text as if they were typed.
-  return [contextOf(session).mode === 'i' && !keys.includes('Esc>') ? `normal! ${keys}` : `sendkeys ${keys}`];
+  return [mode === 'c' || (mode === 'i' && !keys.includes('Esc>')) ? `normal! ${keys}` : `sendkeys ${keys}`];
 };
 
 const translateJseval: PeerCommandHandler = (given, session) => {
@@ -176,6 +186,7 @@ export const commandHandlers: Record<string, PeerCommandHandler> = {
   scrollPixels: translateScrollPixels,
   fakeKey: translateFakeKey,
   js: translateJseval,
+  later: translateLater,
   withCount: (rest, session) => translateCounted(rest, session, false),
   repeat: (rest, session) => translateCounted(rest, session, true),
   spawn: (rest, session) => [`silent !${readSpawnArguments(rest, session).map(quoteForShell).join(' ')}`],

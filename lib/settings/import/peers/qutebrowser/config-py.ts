@@ -1,5 +1,5 @@
 import { refusing, type ScriptSource, UNKNOWN } from '../../script-source';
-import type { EntryList, SettingEntry, SettingValue } from './entries';
+import { DICTIONARY_DEPTHS, type EntryList, type SettingEntry, type SettingValue } from './entries';
 import { parsePython, type SyntaxNode } from './python-syntax';
 import { childrenOf, iterate, PythonEvaluator, SettingPath, splitAt } from './python-values';
 
@@ -184,6 +184,10 @@ class ConfigReader {
       source.addQuoted(statement, argument(0, 'load_config') === false ? undefined : refusing('autoconfig'));
     } else if (name === 'config.source') {
       source.addQuoted(statement, refusing('file'));
+    } else if (name.endsWith('.clear')) {
+      const setting = callee.firstChild && evaluator.findSetting(callee.firstChild);
+      if (!setting || setting.keys.length >= (DICTIONARY_DEPTHS.get(setting.name) ?? 0)) return false;
+      this.addEntry({ ...setting, value: new Map() }, statement);
     } else {
       const setting = name.endsWith('.update') && callee.firstChild && evaluator.findSetting(callee.firstChild);
       const [value] = args.positional;

@@ -72,7 +72,7 @@ function translateBinding(
   if (isUnbind && current && standard && current !== standard && !standard.refusal)
     return bindings.bind(bound, standard);
   const lines = bindings.unbind(bound);
-  return lines.length > 0 ? lines : refuseTranslation('notMapped');
+  return lines.length > 0 ? lines : bindings.noteAlreadyFree(bound);
 }
 
 /** Translates an entry of `key_mappings`, which applies only where its key has no binding of its own. */

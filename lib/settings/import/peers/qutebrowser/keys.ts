@@ -1,5 +1,6 @@
 import { parseKeys } from '@/lib/core/keys/notation';
 import type { Key, MapMode } from '@/lib/core/keys/types';
+import { isChangedByShift } from '../../keys';
 import { refuseTranslation } from '../../session';
 
 export const MODES = new Map<string, MapMode>([
@@ -34,9 +35,7 @@ function readSpecialKey(token: string): Key {
   const letters = parts.map((part) => MODIFIER_LETTERS.get(part) ?? refuseTranslation('key', { key: token }));
   const isCharacter = [...name].length === 1;
   if (isCharacter && letters.length === 0) return name;
-  // Which character a digit or a symbol gives with Shift depends on the keyboard layout.
-  if (isCharacter && letters.includes('S') && !/[\p{L}~!@#$%^&*()_+{}|:"<>?]/u.test(name))
-    refuseTranslation('key', { key: token });
+  if (letters.includes('S') && isChangedByShift(name)) refuseTranslation('shiftedKey', { key: token });
   const prefix = letters.map((letter) => `${letter}-`).join('');
   const [key, ...others] = parseKeys(`<${prefix}${{ '<': 'lt', '>': 'gt' }[name] ?? name}>`);
   const isKey = typeof key === 'string' && others.length === 0 && !/^(leader|any|count)$/.test(name);

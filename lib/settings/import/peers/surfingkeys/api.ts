@@ -91,8 +91,9 @@ function translateMapkey(mode: MapMode, [left, label, body, ...rest]: Argument[]
 function translateUnmap(mode: MapMode, [left, domain]: Argument[], session: ImportSession): string[] {
   const [bound, site] = [readKeys(mode, textOf(left)), siteOf(domain)];
   if (bound.keys.length === 0) refuseTranslation('form');
-  const lines = [...PeerBindings.of(session).unbind(bound, site), ...unbindLonger(bound, site, session)];
-  return lines.length > 0 ? lines : refuseTranslation('notMapped');
+  const bindings = PeerBindings.of(session);
+  const lines = [...bindings.unbind(bound, site), ...unbindLonger(bound, site, session)];
+  return lines.length > 0 ? lines : bindings.noteAlreadyFree(bound);
 }
 
 function translateUnmapAll([given, domain]: Argument[], session: ImportSession): string[] {

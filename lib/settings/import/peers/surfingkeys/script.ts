@@ -5,7 +5,7 @@ import { markKeysUncertain, translateApiCall } from './api';
 import { FunctionReader } from './function-body';
 import { translateSetting } from './settings';
 import { parseScript } from './syntax';
-import { FunctionValue, isFunction, JsEvaluator, type JsValue, Reference, Scope, walk } from './values';
+import { FunctionValue, isFunction, JsEvaluator, type JsValue, Reference, Scope, truthOf, walk } from './values';
 
 const MAX_CALL_DEPTH = 10;
 
@@ -23,12 +23,14 @@ function contains(statement: Js.AnyNode, test: (node: Js.AnyNode) => boolean): b
 
 const canSkipWhatFollows = (node: Js.AnyNode): boolean =>
   contains(node, ({ type }) => type === 'ReturnStatement' || type === 'ThrowStatement');
+const affectsWhatFollows = (node: Js.AnyNode): boolean =>
+  canSkipWhatFollows(node) || contains(node, (inner) => 'kind' in inner && inner.kind === 'var');
 const canLeaveLoop = (node: Js.AnyNode): boolean =>
   canSkipWhatFollows(node) || contains(node, ({ type }) => type === 'BreakStatement' || type === 'ContinueStatement');
 
 /**
- * Reads the statements that are certain to run, in their order. That includes loops over constant lists and calls of
- * the file's own functions. Any other statement is refused whole.
+ * Reads the statements that are certain to run, in their order. That includes constant conditions, loops over
+ * constant lists and calls of the file's own functions. Any other statement is refused whole.
  */
 class ScriptReader {
   private readonly evaluator: JsEvaluator;
@@ -105,10 +107,17 @@ class ScriptReader {
       case 'VariableDeclaration':
         return this.readDeclaration(node, scope);
       case 'BlockStatement':
-        if (canSkipWhatFollows(node) || contains(node, (inner) => 'kind' in inner && inner.kind === 'var'))
-          return false;
+        if (affectsWhatFollows(node)) return false;
         this.readBlock(node.body, new Scope(scope));
         return true;
+      case 'IfStatement': {
+        const isTrue = truthOf(this.evaluator.evaluate(node.test, scope));
+        if (isTrue === undefined || affectsWhatFollows(node)) return false;
+        const branch = isTrue ? node.consequent : node.alternate;
+        if (branch) this.readBlock([branch], scope);
+        else this.source.addQuoted(rangeOf(node));
+        return true;
+      }
       case 'ForOfStatement':
       case 'ForInStatement':
         return this.readLoop(node, scope);

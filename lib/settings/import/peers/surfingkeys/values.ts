@@ -59,11 +59,11 @@ export const isFunction = ({ type }: Js.AnyNode): boolean => type.includes('Func
 const MUTATING_METHOD = /^(push|pop|shift|unshift|splice|sort|reverse|fill)$/;
 
 /** The variables that are assigned to or changed anywhere. Their values depend on what has run. */
-function findChangingVariables(program: Js.Program): { names: Set<string>; ifLists: Set<string> } {
-  const [names, ifLists] = [new Set<string>(), new Set<string>()];
-  function addTarget(target: Js.AnyNode): void {
-    if (target.type === 'MemberExpression') return addTarget(target.object);
-    walk(target, (node) => void (node.type === 'Identifier' && names.add(node.name)));
+function findChangingVariables(program: Js.Program): Record<'names' | 'ifObjects' | 'ifLists', Set<string>> {
+  const [names, ifObjects, ifLists] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  function addTarget(target: Js.AnyNode, changed = names): void {
+    if (target.type === 'MemberExpression') return addTarget(target.object, ifObjects);
+    walk(target, (node) => void (node.type === 'Identifier' && changed.add(node.name)));
   }
   walk(program, (node) => {
     if (node.type === 'AssignmentExpression') addTarget(node.left);
@@ -78,16 +78,22 @@ function findChangingVariables(program: Js.Program): { names: Set<string>; ifLis
     if (method === 'assign' && node.arguments[0]) addTarget(node.arguments[0]);
     return true;
   });
-  return { names, ifLists };
+  return { names, ifObjects, ifLists };
 }
 
 function memberOf(object: JsValue, key: JsValue): JsValue {
   if (typeof key !== 'string' && typeof key !== 'number') return UNKNOWN;
-  if (object instanceof Reference)
-    return new Reference(`${object.path}.${key}`.replace(/^(api|window)\.|^document\.(?=location)/, ''));
+  if (object instanceof Reference) {
+    const path = `${object.path}.${key}`.replace(/^(api|window)\.|^document\.(?=location)/, '');
+    return new Reference(path === 'document.URL' ? 'location.href' : path);
+  }
   if (object instanceof Map) return object.get(String(key));
   return Array.isArray(object) && typeof key === 'number' ? object[key] : UNKNOWN;
 }
+
+/** Whether a value counts as true in a condition. Undefined if only running the script would tell. */
+export const truthOf = (value: JsValue): boolean | undefined =>
+  value === UNKNOWN || value instanceof Reference || value instanceof Template ? undefined : !!value;
 
 function concatenate(parts: JsValue[]): JsValue {
   let text = '';
@@ -131,8 +137,11 @@ export class JsEvaluator {
     if (pattern.type === 'Identifier') {
       // `const { Hints } = api` stays a reference, although `Hints.characters` is assigned to.
       const isApi = value instanceof Reference && /^(api|settings|Hints)$/.test(value.path);
-      const { names, ifLists } = this.changing;
-      const changes = names.has(pattern.name) || (ifLists.has(pattern.name) && Array.isArray(value));
+      const { names, ifObjects, ifLists } = this.changing;
+      const changes =
+        names.has(pattern.name) ||
+        (ifObjects.has(pattern.name) && value instanceof Object) ||
+        (ifLists.has(pattern.name) && Array.isArray(value));
       scope.variables.set(pattern.name, changes && !isApi ? UNKNOWN : value);
     } else if (pattern.type === 'AssignmentPattern') {
       this.declare(pattern.left, value === undefined ? this.evaluate(pattern.right, scope) : value, scope);
@@ -188,7 +197,7 @@ export class JsEvaluator {
         return this.evaluateObject(node, scope);
       case 'UnaryExpression': {
         const value = this.evaluate(node.argument, scope);
-        if (node.operator === '!' && typeof value === 'number') return !value;
+        if (node.operator === '!' && truthOf(value) !== undefined) return !value;
         return node.operator === '-' && typeof value === 'number' ? -value : UNKNOWN;
       }
       case 'BinaryExpression': {
@@ -197,6 +206,12 @@ export class JsEvaluator {
           return node.operator === '+' ? concatenate([left, right]) : UNKNOWN;
         const results = { '+': left + right, '-': left - right, '*': left * right, '/': left / right };
         return results[node.operator as keyof typeof results] ?? UNKNOWN;
+      }
+      case 'LogicalExpression': {
+        const left = this.evaluate(node.left, scope);
+        if (truthOf(left) === undefined) return UNKNOWN;
+        const usesRight = { '&&': !!left, '||': !left, '??': left === null || left === undefined }[node.operator];
+        return usesRight ? this.evaluate(node.right, scope) : left;
       }
       case 'FunctionExpression':
       case 'ArrowFunctionExpression':
