@@ -50,3 +50,4 @@ import.note.defaultSession: This saves the session "default", not the one that y
 import.note.localPage: The browser may refuse to open a local file for an extension.
 import.note.noRestart: The restart is left out, because the setting takes effect without one.
 import.note.takesAbbreviation: With this, :{name} is not short for :{builtin}.
+import.note.takesCount: A count that you type before the key applies to its command.

@@ -50,3 +50,4 @@ import.note.defaultSession: Esto guarda la sesión «default», no la última qu
 import.note.localPage: El navegador puede negarse a abrir un archivo local para una extensión.
 import.note.noRestart: Se omite el reinicio, porque el ajuste se aplica sin él.
 import.note.takesAbbreviation: Con esto, :{name} deja de abreviar :{builtin}.
+import.note.takesCount: Si escribes un número antes de la tecla, se aplica a su comando.

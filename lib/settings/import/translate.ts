@@ -116,12 +116,16 @@ interface ImportChoices {
   encoding?: string;
 }
 
+/** A Markdown code fence around the whole text, as when it is copied from a post. */
+const CODE_FENCE = /^(\n*)```\w*(\n[^]*\n)```\s*$/;
+
 function* translateInSteps(input: Uint8Array | string, fileName: string, chosen: ImportChoices): Steps<ImportResult> {
   if (input.length > MAX_SCRIPT_BYTES) fail('ex.tooLong');
   const decoded = typeof input === 'string' ? { text: input } : decodeFile(input, chosen.encoding);
   const text = decoded.text
     .replace(/^\ufeff+/, '')
     .replace(/\r+\n?/g, '\n')
+    .replace(CODE_FENCE, '$1$2')
     .normalize();
   if (text.includes('\0')) fail('import.notText');
   if (!text.trim()) fail('import.empty');

@@ -1,6 +1,6 @@
 import { refuseTranslation } from '../session';
 
-const WORD = String.raw`(?:"(?:\\.|[^"\\])+"(?=[\s,]|$)|'[^']+'(?=[\s,]|$)|\\ |\S)+`;
+const WORD = String.raw`(?:"(?:\\.|[^"\\])+"(?=[\s,]|$)|'[^']+'(?=[\s,]|$)|\\[\\ ]|\S)+`;
 export const QUOTED = String.raw`"(?:\\.|[^"\\])*"|'[^']*'`;
 /** Matches each item of an option's list. */
 export const LIST_ITEM = new RegExp(String.raw`(?:${QUOTED}|\\.|[^,])+`, 'gs');

@@ -103,6 +103,20 @@ describe('a script of Surfingkeys', () => {
       'running',
     ],
     ['surfingkeys', "const keys = { a: 'J' }; keys.a = 'K'; map(keys.a, 'x');", 'J', ['[J]'], 'running'],
+    [
+      'surfingkeys',
+      "const { RUNTIME } = api; mapkey('J', '', () => { RUNTIME.repeats = 1; RUNTIME('closeTab'); });",
+      'J',
+      ['tabclose'],
+      'A count',
+    ],
     ['surfingkeys', "unmap('J');", 'J', ['[J]'], 'no line is needed'],
   ]);
+});
+
+test('the script of an imported file never runs', () => {
+  const code = 'globalThis.hasRun = true';
+  imported('surfingkeys', `${code}; (() => { ${code}; })(); if (${code}) map('J', 'x'); mapkey('K', '', '${code}');`);
+  imported('cvim', `-> {{\n${code}\n}}`);
+  expect(globalThis.hasRun).toBeUndefined();
 });

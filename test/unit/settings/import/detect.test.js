@@ -67,3 +67,11 @@ test("one line that looks like a peer's does not decide for a file of another la
   const text = 'order += "disk"\norder += "load"\nload {\nformat = "%1min"\n}\ncolors = true\ninterval = 5';
   expect(() => translatePeerConfig(text)).toThrow('does not look like');
 });
+
+test.each([
+  ['surfingkeys', "```js\napi.map('J', 'E');\n```\n"],
+  ['qutebrowser', "\n```python\nconfig.bind('J', 'tab-prev')\n```"],
+  ['qutebrowser', '```\nconfig_version: 2\nsettings: { messages.timeout: { global: 9 } }\n```'],
+])('a text for %s is read inside a Markdown code fence (%#)', (format, text) => {
+  expect(translatePeerConfig(text)).toMatchObject({ format, findings: [{ status: 'translated' }] });
+});

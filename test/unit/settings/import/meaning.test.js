@@ -28,6 +28,7 @@ describe("a right side that uses the peer's own keys", () => {
     ['vimb', 'nmap b :open !', 'b', [':bopen ']],
     ['vimperator', 'nmap x gq', 'x', [], 'no command on gq'],
     ['pentadactyl', String.raw`map \- j`, '-', ['scroll down']],
+    ['vimperator', String.raw`nmap \\ j`, '<Bslash>', ['scroll down']],
     ['vimperator', 'noremap ; :', ';tabs<CR>', ['tabs']],
     ['vimb', 'nmap m j\nnmap z k', 'mz', ['scroll down', 'scroll up'], '', { wait: false }],
     ['pentadactyl', 'nmap J -ex feedkeys! 3j', 'J', ['3scroll down']],

@@ -211,7 +211,7 @@ settings:
 });
 
 test('valid Python that the parser stumbles over is read', () => {
-  const text = `${"c.hints.chars = 'jk'\n\n".repeat(700)}def f():\n    yield\n\f\nscale = 1.\nconfig.bind('e', 'open 1. a')`;
+  const text = `${"c.hints.chars = 'jk'\n\n".repeat(700)}def f():\n    yield\n    yield a, b\nwith (a / 'b').open() as f:\n\xa0 pass\n\f\nscale = 1.\nconfig.bind('e', 'open 1. a')`;
   expect(read(text).press('e')).toEqual(['open 1. a']);
 });
 

@@ -7,11 +7,15 @@ type Tree = ReturnType<typeof parser.parse>;
 export type SyntaxNode = Tree['topNode'];
 
 /**
- * The parser reports errors for a form feed, a `yield` without a value and a number such as `1.`, which are all valid.
- * They are replaced by text of the same length. Values are read from the original text.
+ * The parser reports errors for a form feed, a `yield` without a value, a number such as `1.` and `with (a / b).open()`,
+ * which are all valid. They are replaced by text of the same length, as are the no-break spaces of a text that was copied
+ * from a web page. Values are read from the original text.
  */
 function hideUnsupportedSyntax(text: string): string {
-  return text.replace(/\byield(?= *(\)|$))/gm, 'None ').replace(/\f|(?<=\d)\.(?=[\s,)\]}])/g, ' ');
+  return text
+    .replace(/\f|\xa0|(?<=\d)\.(?=[\s,)\]}])/g, ' ')
+    .replace(/\byield(?= *(\)|$))/gm, 'None ')
+    .replace(/(?<=\bwith )\((?:[^()\n]|\([^()\n]*\))*\)(?=\.)/g, (value) => '_'.repeat(value.length));
 }
 
 function parseWhole(text: string): Tree {

@@ -71,6 +71,10 @@ function translateClipboardRead([onRead]: ApiCall['args']): string[] {
 
 /** Translates a call by the table's rules. */
 export function translateCall({ path, args }: ApiCall, session: ImportSession): string[] {
+  if (path === 'RUNTIME.repeats' && args[0] === 1) {
+    session.addNote('takesCount');
+    return [];
+  }
   if (path === 'Hints.create') return translateHints(args);
   if (path === 'Clipboard.read' || path === 'Front.getContentFromClipboard') return translateClipboardRead(args);
   const rules = findPeerRules(session.peer, 'commands', path);

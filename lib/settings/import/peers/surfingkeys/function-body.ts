@@ -101,6 +101,8 @@ export class FunctionReader {
         return [];
       case 'AssignmentExpression': {
         const target = evaluator.evaluate(node.left, scope);
+        if (target instanceof Reference && target.path === 'RUNTIME.repeats' && node.operator === '=')
+          return [{ path: target.path, args: [evaluator.evaluate(node.right, scope)] }];
         const isAddress = target instanceof Reference && /^location(\.href)?$/.test(target.path);
         return isAddress && node.operator === '='
           ? [{ path: 'location.assign', args: [evaluator.evaluate(node.right, scope)] }]

@@ -136,7 +136,7 @@ export class JsEvaluator {
   declare(pattern: Js.Pattern, value: JsValue, scope: Scope): void {
     if (pattern.type === 'Identifier') {
       // `const { Hints } = api` stays a reference, although `Hints.characters` is assigned to.
-      const isApi = value instanceof Reference && /^(api|settings|Hints)$/.test(value.path);
+      const isApi = value instanceof Reference && /^(api|settings|Hints|RUNTIME)$/.test(value.path);
       const { names, ifObjects, ifLists } = this.changing;
       const changes =
         names.has(pattern.name) ||
