@@ -54,7 +54,7 @@ test('the help is searched by words, shows examples, and is read in order, also 
   await pressOn(help, 'nav a');
   await heading('Getting started');
   await help.keys(']]');
-  await heading('Getting help');
+  await heading('Installing');
 
   const overflowing = await help.evaluate(async () => {
     const frame = Object.assign(document.createElement('iframe'), { src: '/help.html', width: 400 });

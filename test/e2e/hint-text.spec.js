@@ -73,7 +73,7 @@ test('tables and columns are copied as the user sees them, and hold no formula',
   await choose(tab, 'ys', 2, 1);
   await copied(app, "Pet\tAge\ndog\t\n\t'@9");
   await chooseHint(tab, '"ayC', '#grid');
-  await expect.poll(() => notice(tab)).toBe('Yanked to register a: 3 lines: | Pet | | --- | | dog |');
+  await expect.poll(() => notice(tab)).toBe('Yanked to register a: 4 lines: | Pet | | --- | | dog | | |');
   expect(await labelTexts(tab)).toEqual([]);
   await tab.evaluate(() => document.body.replaceChildren('text'));
   await says(tab, 'hinttable tsv', 'There is no table on screen.');

@@ -142,14 +142,19 @@ export const caret = chunk('caret', (frame): CaretMethods => {
     show(cursorFor(await readPageText(), kind, range));
   }
 
-  /** The blocks of visual mode's selection, or else of one made with the mouse or by a search, on screen or not. */
-  async function readSelectedBlocks(): Promise<QuotedBlock[]> {
-    if (cursor) return cursor.kind === 'caret' ? [] : selectedBlocks(await getOrCreateCursor('visual'));
+  /** The current mode's cursor, or else one on a selection made with the mouse or by a search, on screen or not. */
+  async function findSelection(): Promise<CaretCursor | undefined> {
+    if (cursor) return getOrCreateCursor('visual');
     textCache.invalidate();
     const page = await textCache.get();
     const range = selectedRange(page.roots);
     const hasText = range && page.offsetOf(rangeEnd(range)) > skipSpace(page.text, page.offsetOf(rangeStart(range)), 1);
-    return hasText ? selectedBlocks(cursorFor(page, 'visual', range)) : [];
+    return hasText ? cursorFor(page, 'visual', range) : undefined;
+  }
+
+  async function readSelectedBlocks(): Promise<QuotedBlock[]> {
+    const selected = await findSelection();
+    return selected && selected.kind !== 'caret' ? selectedBlocks(selected) : [];
   }
 
   async function yankAsQuotation(register: string | undefined): Promise<void> {
@@ -188,7 +193,7 @@ export const caret = chunk('caret', (frame): CaretMethods => {
       if (action === 'leave') return collapseAndLeave();
       if (action === 'quote') return yankAsQuotation(register);
       if (action === 'swap') return updateCursor((swapped) => swapped.swapEnds());
-      const chosen = await getOrCreateCursor('visual');
+      const chosen = (await findSelection()) ?? (await getOrCreateCursor('visual'));
       if (action === 'yank-lines') chosen.setMode('visualline');
       if (chosen.kind === 'caret') fail('caret.noSelection');
       const { text } = chosen;

@@ -63,7 +63,7 @@ export function readJsonSettings(file: string): JsonSettings {
   try {
     settings = JSON.parse(json) as Record<string, unknown>;
   } catch (error) {
-    return fail('import.badJson', { cause: messageOf(error) });
+    return fail('import.badJson', { cause: messageOf(error).replace(/\s+/g, ' ') });
   }
   if ('vimanaBackup' in settings) fail('import.ownBackup');
   return {

@@ -129,7 +129,9 @@ function readSection(name: string, section: unknown, defaults: VixenDefaults): V
       : undefined;
   if (name === 'keymaps') return eachEntry((keys, value, session) => translateKeymap(keys, value, defaults, session));
   if (name === 'properties')
-    return eachEntry((key, value, session) => translateOption(key, `=${String(value)}`, session));
+    return eachEntry((key, value, session) =>
+      typeof value === 'object' ? refuseTranslation('form') : translateOption(key, `=${String(value)}`, session),
+    );
   if (name === 'styles') return eachEntry(translateStyle);
   if (name === 'search') return readSearch(section);
   return name === 'blacklist' && Array.isArray(section) ? readBlacklist(section) : undefined;

@@ -87,11 +87,16 @@ function readSetting(key: string, all: Settings, line: number, dialect: BackupDi
   if (key === 'keyMappings' && typeof value === 'string') return withBlankLines(dialect.readMappings(text));
   if (key === 'searchEngines' && typeof value === 'string') return withBlankLines(dialect.readSearchEngines(text));
   if (key === 'exclusionRules' && Array.isArray(value)) return readExclusionRules(value, line, dialect);
-  const translate = (session: ImportSession): string[] => {
+  const translateText = (session: ImportSession): string[] => {
     if (HAS_NO_EFFECT.get(key)?.(all)) refuseTranslation('needless');
     if (/^(next|previous)Patterns$/.test(key)) return translateLinkPatterns(key.slice(0, -1).toLowerCase(), text);
     if (/^userDefined(LinkHint)?Css$/.test(key)) return translateHintStyle(text, dialect, session);
     return translateOption(key, `=${text}`, session);
+  };
+  const translate = (session: ImportSession): string[] => {
+    // The translation comes first, because it has a better reason for refusing an option that it does not know.
+    const lines = translateText(session);
+    return typeof value === 'object' ? refuseTranslation('form') : lines;
   };
   return [{ line, text: `${key}: ${JSON.stringify(value)}`, translate }];
 }

@@ -268,3 +268,12 @@ describe('a large file', () => {
     expect(await pending).toBeUndefined();
   });
 });
+
+test.each([
+  ['vim-vixen', { properties: { hintchars: null } }],
+  ['vim-vixen', { properties: { hintchars: ['a', 'b'] } }],
+  ['vimium', { linkHintCharacters: null }],
+  ['vimium', { nextPatterns: { a: 1 } }],
+])('in a file of %s, the value in %j is not taken for text', (format, settings) => {
+  expect(imported(format, JSON.stringify(settings)).statuses).toEqual(['kept']);
+});
