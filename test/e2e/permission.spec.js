@@ -35,8 +35,11 @@ test('a permission is refused and granted by keyboard, never by a macro, and its
   await expect.poll(async () => (await app.tabs()).map(({ groupId }) => groupId >= 0)).toEqual([true]);
 });
 
-/** The overlay and the popup are themselves a command line, and the clipboard's page is never shown. */
-const PAGES_WITHOUT_NORMAL_MODE = ['overlay', 'popup', 'clipboard'];
+/**
+ * The overlay and the popup are themselves a command line, and the clipboard's page is never shown. No mapping or macro
+ * may see what is typed into the password prompt.
+ */
+const PAGES_WITHOUT_NORMAL_MODE = ['overlay', 'popup', 'clipboard', 'password'];
 
 test('keys work on every page of ours', async ({ tab, app }) => {
   const pages = readdirSync('entrypoints', { withFileTypes: true })
