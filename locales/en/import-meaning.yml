@@ -4,14 +4,19 @@ import.table.keys: Keys in the right side of a mapping
 import.reason.hidesBuiltin: A command of this name would hide Vimana's own :{name}. Give it another name.
 import.reason.coloursOnly: Only colours carry over, and this style has none. For the size and the font of hints, see 'hintsize' and 'hintfont'.
 import.reason.hintModes: This option has a list of elements for each hint mode. In Vimana, give a mapping's :hint the flag -selector.
+import.reason.homePath: A browser does not know what ~ stands for. Write the whole address, as in file:///home/me/start.html.
 import.reason.variable: Vimana cannot fill in {name} in this command.
+import.reason.misspeltKey: Surfingkeys does not know the key {key} either. It writes keys as in <Ctrl-y> and <Space>.
 import.note.afterHint: The commands after :hint may run before you have chosen a target.
 import.note.afterList: The keys after the command go to Vimana's list, which has other keys.
 import.note.alreadyFree: Vimana has no mapping on these keys, so no line is needed.
+import.note.alsoAddresses: Text that looks like an address is opened, not searched for.
 import.note.browserMode: The key works only on pages where Vimana runs. For a key that works everywhere, see :help :shortcut.
 import.note.builtIn: Vimana's own :{name} already does this, so no line is needed.
 import.note.closeFocus: The option 'tabclosefocus' decides which tab comes to the front.
 import.note.copyPlugin: The command is a plugin's. Its usual template is assumed.
+import.note.cssVariables: Colours that come from the other program's CSS variables are left out.
+import.note.extensionPage: This page belongs to another extension. It opens only while that is installed, and the browser may refuse it.
 import.note.fieldsOnly: The editor opens for text fields only, not for the command line.
 import.note.finalSpace: The space at the end of the line is left out.
 import.note.foregroundTab: The option 'activate' decides whether the new tab comes to the front.
@@ -23,6 +28,7 @@ import.note.largest: The largest value of '{name}' is {value}, so that is used.
 import.note.leftOut: 'Left out, because Vimana cannot use it: {items}.'
 import.note.loadsAtOnce: The tab loads at once.
 import.note.movedKey: Browsers keep {key} for themselves, so this mapping uses {standIn}.
+import.note.movesOnly: This moves the caret. It does not extend a selection.
 import.note.noDialog: The file is saved without asking where.
 import.note.noKeyword: Vimana cannot read the browser's search keywords. If "{keyword}" is one, define it with :searchengine.
 import.note.noVariable: Vimana has no {name}. A program gets $VIMANA_URL, $VIMANA_TITLE and $VIMANA_SELECTION.
@@ -31,6 +37,7 @@ import.note.oneQuery: Each %s gets the whole query. To give each its own word, w
 import.note.ownViewer: The source opens in the browser, not in your editor.
 import.note.plainAddress: This copies the address of the page, not a short or canonical address that the page names.
 import.note.reservedKey: Some browsers keep {key} for themselves. There the key does what the browser does with it, and this mapping never runs.
+import.note.staysOnTab: If that tab is already in front, this does not go back to the tab that you used before.
 import.note.tabKey: Tab completes from Vimana's lists, which may have other entries or another order.
 import.note.tabOrWindow: This reopens what was closed last, whether that was a tab or a window.
 import.note.tags: The words are looked for in the titles and addresses of bookmarks too, not only in their tags.

@@ -25,10 +25,11 @@ export const translateDefaultSearch: PeerCommandHandler = (rest, session) => {
   if (given.includes('://') || lacksScheme(given))
     return [`searchengine default ${quoteSearchUrl(given)}`, 'set defsearch=default'];
   const setting = `set defsearch=${quoteWord(given)}`;
-  const [userUrl, wellKnownUrl] = [
-    session.previousPassConfig.lookUp(searchEngines, given)?.url,
-    WELL_KNOWN_ENGINES.get(given.toLowerCase()),
-  ];
-  if (userUrl && userUrl !== wellKnownUrl) return [setting];
+  const wellKnownUrl = WELL_KNOWN_ENGINES.get(given.toLowerCase());
+  const hasOwnEngine = [session.config, session.previousPassConfig].some((config) => {
+    const url = config.lookUp(searchEngines, given)?.url;
+    return url && url !== wellKnownUrl;
+  });
+  if (hasOwnEngine) return [setting];
   return [`searchengine ${given} ${wellKnownUrl ?? refuseTranslation('engine', { name: given })}`, setting];
 };

@@ -4,7 +4,7 @@ import { ExReader, quoteWord } from '@/lib/core/ex/reader';
 import { findOption } from '@/lib/core/ex/registry';
 import { UserError } from '@/lib/core/i18n/errors';
 import { shortenForMessage } from '@/lib/core/text/shorten';
-import type { ImportSession } from './session';
+import { type ImportSession, refuseTranslation } from './session';
 
 const ASSIGNMENT = /^((?:site \S+ )?set(?:local|global)? (\w+)[-+^]?=)('(?:[^']|'')*'|[^\s|"'\\]+)$/;
 
@@ -25,7 +25,13 @@ export function translateItems(
   return results.flatMap(({ lines }) => (lines instanceof UserError ? [] : lines));
 }
 
+function checkPageAddress(address: string, session: ImportSession): void {
+  if (address.startsWith('~/')) refuseTranslation('homePath');
+  if (/^(moz|chrome)-extension:/.test(address)) session.addNote('extensionPage');
+}
+
 function fitValue(option: AnyOption, value: string, session: ImportSession): string {
+  if (option.name === 'homepage' || option.name === 'newtaburl') checkPageAddress(value, session);
   if (option.max !== undefined && Number(value) > option.max) {
     session.addNote('largest', { name: option.name, value: option.max });
     return String(option.max);

@@ -6,6 +6,7 @@ import { translateDefaultSearch } from '../engines';
 import { keysForText, translateKeyNotation } from '../keys';
 import { type MappingTrigger, mapToLines, translateUnmap } from '../mapping';
 import type { PeerCommandHandler, PeerProgram } from '../peer';
+import { quickmarkHandler } from '../quickmarks';
 import {
   joinCommands,
   quoteSearchUrl,
@@ -134,6 +135,7 @@ const handlers: Record<string, PeerCommandHandler> = {
   autocmd: translateAutocmd,
   command: translateCommandAlias,
   hint: translateHint,
+  quickmark: quickmarkHandler(/\s/),
   urlmodify: translateUrlmodify,
   editor: translateEditorCommand,
   defaultSearch: translateDefaultSearch,

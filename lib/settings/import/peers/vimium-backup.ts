@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { escapeRegExp } from '@/lib/core/config/site-pattern';
 import { quoteWord } from '@/lib/core/ex/reader';
 import { t } from '@/lib/core/i18n/text';
-import { flattenCss, keepColourDeclarations } from '../css';
+import { flattenCss, inlineVariables, keepColourDeclarations } from '../css';
 import type { JsonSettings } from '../json-settings';
 import type { PeerStatement } from '../peer';
 import { translateOption } from '../rules';
@@ -65,12 +65,14 @@ function translateLinkPatterns(option: string, list: string): string[] {
 }
 
 function translateHintStyle(css: string, { hintSelectors }: BackupDialect, session: ImportSession): string[] {
-  const rules = flattenCss(css)
+  const rules = inlineVariables(flattenCss(css))
     .split('}')
     .map((rule) => rule.split('{'))
     .filter(([, body]) => body?.trim());
   const labels = rules.flatMap(([selector = '', body = '']) => {
-    if (hintSelectors.typed.test(selector)) return [{ group: 'HintTyped', body }];
+    // The Vomnibar marks its matches with the same class as a hint's typed letters.
+    const isTyped = selector.split(',').some((each) => hintSelectors.typed.test(each) && !/vomnibar/i.test(each));
+    if (isTyped) return [{ group: 'HintTyped', body }];
     return hintSelectors.label.test(selector) && /color|background|shadow/.test(body) ? [{ group: 'Hint', body }] : [];
   });
   const hasLabelRule = rules.some(([selector = '']) => hintSelectors.label.test(selector));

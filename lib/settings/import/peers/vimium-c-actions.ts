@@ -51,6 +51,32 @@ const YANK_FORMATS = new Map([
   ['[[${url}][${title}]]', 'yank org'],
 ]);
 
+/** Our action of `:iedit` for each `run` of `editText`. `auto` is written here as `move`. */
+const EDIT_ACTIONS = new Map([
+  ['move,backward,character', 'backward-char'],
+  ['move,forward,character', 'forward-char'],
+  ['move,backward,word', 'backward-word'],
+  ['move,forward,word', 'forward-word'],
+  ['move,backward,line', 'previous-line'],
+  ['move,forward,line', 'next-line'],
+  ['move,backward,lineboundary', 'beginning-of-line'],
+  ['move,forward,lineboundary', 'end-of-line'],
+  ['exec,delete', 'backward-delete-char'],
+  ['exec,forwardDelete', 'delete-char'],
+  ['exec,undo', 'undo'],
+  ['exec,redo', 'redo'],
+  ['extend,backward,word,exec,delete', 'backward-kill-word'],
+  ['extend,forward,word,exec,delete', 'kill-word'],
+  ['extend,backward,lineboundary,exec,delete', 'backward-kill-line'],
+  ['extend,forward,lineboundary,exec,delete', 'kill-line'],
+]);
+
+function translateEdit(steps: string, session: ImportSession): string[] {
+  const action = EDIT_ACTIONS.get(steps.replace(/^auto,/, 'move,')) ?? refuseTranslation('editText');
+  if (steps.startsWith('auto,')) session.addNote('movesOnly');
+  return [`iedit ${action}`];
+}
+
 function readValue(written: string): string {
   try {
     return written.startsWith('"') ? String(JSON.parse(written)) : written;
@@ -127,10 +153,11 @@ function translateWithOptions(name: string, options: Options, session: ImportSes
   if (target.startsWith('hint')) return translateHint(name, options, session);
   if (target.startsWith('@open') || target === 'tabnew') return translateOpen(name, options, session);
   if (!target.startsWith('@')) return translateAction(name, options, session);
-  const value = take(options, 'format', 'keys', 'text', 'level');
+  const value = take(options, 'format', 'keys', 'text', 'level', 'run');
   refuseRemaining(options);
   if (target.startsWith('@copy')) return [YANK_FORMATS.get(value ?? '${url}') ?? refuseOption('format', value ?? '')];
   if (target.startsWith('@runKey')) return translateCommandSequence(value ?? '', session);
+  if (target.startsWith('@edit')) return translateEdit(value ?? '', session);
   if (target.startsWith('@tip')) return [`echo ${quoteString(value ?? refuseTranslation('form'))}`];
   return [value && Number(value) > 0 ? `zoom ${Math.round(Number(value) * 100)}` : refuseTranslation('form')];
 }

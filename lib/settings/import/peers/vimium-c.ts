@@ -143,6 +143,7 @@ export const vimiumC: PeerProgram = {
   distinctiveJson:
     /"name"\s*:\s*"Vimium (C|Plus|\+\+)"|"(vimSync|userDefinedCss|keyLayout)"\s*:|"keyMappings"\s*:\s*\[/,
   uppercaseImpliesShift: true,
+  neverWaits: true,
   read: (file) => (findJsonStart(file) < 0 ? readMappings(file) : readVimiumCBackup(file, readMappings)),
   handlers: {
     map: translateMap,

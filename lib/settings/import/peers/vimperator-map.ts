@@ -19,8 +19,13 @@ const MODES: Record<string, string> = {
   hints: 'h',
   command: 'nv',
   main: 'nvic',
+  m: 'nvic',
   base: 'nvich',
+  b: 'nvich',
 };
+
+/** A right side that only reads the rc again. With `-ex` it has no Enter. */
+const RELOADS_RC = /^:?so(?:urce)?!? \S*[._](?:vimperator|pentadactyl)rc(<(?:CR|Return|Enter)>)?$/i;
 
 function translateModes(list: string): string {
   const letters = list
@@ -66,9 +71,12 @@ export const translateVimperatorMap: PeerCommandHandler = (rest, session, ourCom
   // Outside quotes, a backslash only escapes the next character.
   const left = /^["']/.test(rawWord) ? word : rawWord.replace(/\\(.)/g, '$1');
   const rhs = text.replaceAll('\\|', '|');
+  const reload = RELOADS_RC.exec(rhs);
+  const reloadsRc = reload && (has('-ex', '-e') || (rhs.startsWith(':') && reload[1] && !/[icht]/.test(modes)));
   return sites.flatMap((site) => {
     const trigger = { modes, lhs: translateKeyNotation(left, session), site };
     if (verb === 'unmap') return translateUnmap(trigger, false, session);
+    if (reloadsRc) return mapToLines(trigger, ['reloadconfig'], session, ourFlags);
     if (has('-ex', '-e')) return mapToLines(trigger, translateNestedLine(rhs, session), session, ourFlags);
     if (passesKeys(trigger.lhs, rhs, session)) return passToPage(trigger, session);
     return mapToKeysByMode(trigger, rhs, verb === 'map' && !has('-builtin', '-b'), session, ourFlags);

@@ -3,6 +3,7 @@ import { flattenCss } from '../css';
 import { translateDefaultSearch } from '../engines';
 import { translateHintKeys } from '../hint-keys';
 import type { PeerCommandHandler, PeerProgram, PeerStatement } from '../peer';
+import { quickmarkHandler } from '../quickmarks';
 import {
   findPeerRules,
   joinCommands,
@@ -182,6 +183,7 @@ const handlers = {
   style: translateStyle,
   bookmark: translateBookmark,
   bookmarks: (rest: string): string[] => [`bmarks${rest.replace(/ -T\b/, ' -tags').replace(/ -m\b/, ' -max')}`],
+  quickmark: quickmarkHandler(/,\s/),
   group: translateGroup,
   ignorekeys: translateIgnorekeys,
   passkeys: translatePasskeys,

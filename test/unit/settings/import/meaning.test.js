@@ -277,3 +277,84 @@ test.each([
 ])('in a file of %s, the value in %j is not taken for text', (format, settings) => {
   expect(imported(format, JSON.stringify(settings)).statuses).toEqual(['kept']);
 });
+
+describe('the default search', () => {
+  const defaultUrl = ({ config, option }) => findEngine(config, option('defsearch'))?.url;
+
+  test.each([
+    ['vimb', 'shortcut-add dd=https://a.test/?q=$0\nshortcut-default dd', 'https://a.test/?q=$0'],
+    ['vimb', 'shortcut-default dd\nshortcut-add dd=https://a.test/?q=$0', 'https://a.test/?q=$0'],
+    ['tridactyl', 'set searchurls.bing https://a.test/?q=\nset searchengine bing', 'https://a.test/?q=%s'],
+    ['vimperator', 'bmark -k ddg https://a.test/%s\nset defsearch=ddg', 'https://a.test/%s'],
+    ['surfingkeys', "removeSearchAlias('g');\naddSearchAlias('g', 'A', 'https://a.test/');", 'https://a.test/%s'],
+  ])("in %s, %j makes it the file's own engine", (format, text, url) => {
+    expect(defaultUrl(imported(format, text))).toBe(url);
+  });
+});
+
+describe('keys that do what they did in the peer', () => {
+  const copyImage = 'hint -cF img i => tri.excmds.yankimage(tri.urlutils.getAbsoluteURL(i.src))';
+  const inField = { mode: 'i' };
+  testKeys([
+    ['vimium-c', 'map y goBack', 'y', ['back'], '', { wait: false }],
+    ['vimium-c', 'map e goBack\nmap ee goForward', 'ee', ['back', 'back']],
+    ['vimium-c', 'map <a-f:i> editText run="move,forward,word"', '<A-f>', ['iedit forward-word'], '', inField],
+    ['vimium-c', 'map <a-k:i> editText run="auto,backward,line"', '<A-k>', ['iedit previous-line'], 'extend', inField],
+    ['vimium-c', 'map <a-x:i> editText run="exec,bold"', '<A-x>', ['[<A-x>]'], 'Readline', inField],
+    ['tridactyl', 'set smoothscroll true', '<C-A-Esc>', ['passthrough']],
+    ['tridactyl', 'set smoothscroll true', '<C-A-Esc>', ['stopinsert'], '', { mode: 'g' }],
+    ['tridactyl', `bind ,c ${copyImage}`, ',c;Y', ['hint yankimage', 'hint yankimage']],
+    ['tridactyl', 'bind ,s fillcmdline tabopen search', ',s', [':tabopen '], 'like an address'],
+    ['qutebrowser', "config.bind('e', 'tab-focus 4')", 'e', ['tabnext 4'], 'already in front'],
+    ['qutebrowser', "config.bind('e', 'tab-focus --no-last 4')", 'e', ['tabnext 4']],
+    ['surfingkeys', "map('<alt-j>', 'S');", '<lt><lt>', ['tabmove -1'], 'does not know the key'],
+    ['surfingkeys', "unmapAllExcept(['<C-j>', 'j']);", 'jk', ['scroll down', '[k]'], 'stays mapped'],
+    ['pentadactyl', 'map -modes=b <F2> -ex back', '<F2>', ['back'], '', inField],
+    ['pentadactyl', 'map <F2> -ex source ~/.pentadactylrc', '<F2>', ['reloadconfig']],
+    ['vimperator', 'nmap <F2> :so ~/_vimperatorrc<CR>', '<F2>', ['reloadconfig']],
+    ['vimperator', 'nmap <F2> :so ~/more.vimp<CR>', '<F2>', ['[<F2>]'], 'another file'],
+  ]);
+});
+
+test.each([
+  ['vimperator', 'qmark n https://a.test/x,y, https://b.test/, https://c.test/'],
+  ['tridactyl', 'quickmark n https://a.test/x,y https://b.test/'],
+])('in %s, a quickmark with several addresses gets the first', (format, text) => {
+  const { rc, remarks } = imported(format, text);
+  expect(rc).toContain('qmark n https://a.test/x,y\n');
+  expect(remarks).toContain('only the first');
+});
+
+test.each([
+  ['qutebrowser', "c.url.start_pages = ['~/start.html']", 'kept'],
+  ['vimb', 'set home-page=~/start.html', 'kept'],
+  ['tridactyl', 'set newtab moz-extension://abc/page.html', 'differs'],
+])('in %s, the page in %j is not taken for an ordinary address', (format, text, status) => {
+  expect(imported(format, text).statuses).toEqual([status]);
+});
+
+describe('the colours of hints', () => {
+  const fromVimium = (css) => imported('vimium', JSON.stringify({ userDefinedLinkHintCss: css }));
+
+  test("have the values of the style sheet's variables", () => {
+    const { rc } = fromVimium(':root { --a: teal; --b: var(--a) } .vimiumHintMarker { background: var(--b) }');
+    expect(rc).toContain('highlight -append Hint background: teal\n');
+  });
+
+  test('leave out a variable that the file does not define', () => {
+    const { rc, remarks } = fromVimium('.vimiumHintMarker { background: var(--theirs); color: red }');
+    expect(rc).toContain('highlight -append Hint color: red\n');
+    expect(remarks).toContain('CSS variables');
+  });
+
+  test("do not come from the Vomnibar's rules", () => {
+    const { rc } = fromVimium('#vomnibar .matchingCharacter { color: red } .vimiumHintMarker { color: blue }');
+    expect(rc).not.toContain('HintTyped');
+  });
+
+  test('come from Hints.style in Surfingkeys', () => {
+    const { rc, statuses } = imported('surfingkeys', "Hints.style('color: red');\nHints.style('color: blue', 'text');");
+    expect(rc).toContain('highlight Hint color: red\n');
+    expect(statuses).toEqual(['translated', 'kept']);
+  });
+});

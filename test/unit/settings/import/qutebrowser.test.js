@@ -39,7 +39,7 @@ describe('a command does what it does in qutebrowser', () => {
     ['scroll-page 0 -1', ['scroll pageup']],
     ['scroll-px 0 120', ['3scroll down']],
     ['cmd-run-with-count 5 scroll up', ['5scroll up']],
-    ['tab-focus 3', ['tabnext 3']],
+    ['tab-select 3', ['tabnext 3']],
     ['tab-only --prev', ['rclose']],
     ['yank inline [{title}]({url})', ['yank markdown']],
     ['config-cycle content.javascript.enabled ;; reload', ['set scripts!', 'reload']],

@@ -3,6 +3,7 @@ import { PeerBindings } from '../../bindings';
 import type { PeerCommandHandler } from '../../peer';
 import { applyRules, findPeerRules } from '../../rules';
 import { type ImportSession, refuseTranslation } from '../../session';
+import { reasonOf } from '../../table';
 import { type ApiCall, FunctionBody, PARAMETER } from './function-body';
 import { readKeys } from './keys';
 import { Reference, Template } from './values';
@@ -79,7 +80,7 @@ export function translateCall({ path, args }: ApiCall, session: ImportSession): 
   if (path === 'Clipboard.read' || path === 'Front.getContentFromClipboard') return translateClipboardRead(args);
   const rules = findPeerRules(session.peer, 'commands', path);
   if (rules.length === 0 || rules[0]?.target.startsWith('@api')) refuseTranslation('peerjs');
-  if (rules[0]?.target.startsWith('!')) return applyRules(rules, '', session);
+  if (rules.every(reasonOf)) return applyRules(rules, '', session);
   const [first] = args;
   if (OPENS_ADDRESS.test(path)) {
     const [, start] = (first instanceof Template && /^(https?:\S+?)location\.href$/.exec(first.text)) || [];

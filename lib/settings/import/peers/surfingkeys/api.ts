@@ -7,7 +7,7 @@ import { type Binding, type BoundKeys, captureBinding, EVERYWHERE, PeerBindings 
 import { type ImportSession, refuseTranslation } from '../../session';
 import { translateCall, translateFunction } from './actions';
 import type { ApiCall } from './function-body';
-import { readKeys } from './keys';
+import { hasMisspeltKey, readKeys } from './keys';
 import { siteOfRegExp } from './settings';
 
 type Argument = ApiCall['args'][number];
@@ -101,7 +101,8 @@ function translateUnmapAll([given, domain]: Argument[], session: ImportSession):
   if (!Array.isArray(list)) return refuseTranslation('computed');
   const bindings = PeerBindings.of(session);
   // Escape always leaves a field.
-  const kept = new Set([...list, '<Esc>'].map((keys) => printKeys(readKeys('n', textOf(keys)).keys)));
+  const names = [...list, '<Esc>'].map(textOf).filter((keys) => !hasMisspeltKey(keys));
+  const kept = new Set(names.map((keys) => printKeys(readKeys('n', keys).keys)));
   const removed = (['n', 'i'] as const)
     .flatMap((mode) => bindings.startingWith({ mode, keys: [] }))
     .filter(({ keys }) => !kept.has(printKeys(keys)));
@@ -152,9 +153,12 @@ function translateRemoveSearchAlias([given, leader]: Argument[], session: Import
   const bindings = PeerBindings.of(session);
   const { omnibar, selection } = searchKeys(alias, leader);
   const engine = session.config.get(searchEngines, alias);
+  // The default search is a keyword, so an engine that the file adds under that keyword later becomes the default.
+  const losesDefault =
+    session.config.option(defsearch) === alias && !session.previousPassConfig.get(searchEngines, alias);
   const lines = [
     ...(engine ? [`delsearchengine ${quoteWord(alias)}`] : []),
-    ...(engine && session.config.option(defsearch) === alias ? ['set defsearch='] : []),
+    ...(engine && losesDefault ? ['set defsearch='] : []),
     ...[omnibar, ...selection].flatMap((bound) => [
       ...bindings.unbind(bound),
       ...unbindLonger(bound, EVERYWHERE, session),
