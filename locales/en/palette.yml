@@ -1,6 +1,9 @@
 titles.turnOn: Turn {name} on
 titles.turnOff: Turn {name} off
 titles.turnOnOrOff: Turn {name} on or off
+titles.turnOnLong: Turn on {name}
+titles.turnOffLong: Turn off {name}
+titles.turnOnOrOffLong: Turn on or off {name}
 titles.change: Change {name}
 titles.withLine: '{title} (:{line})'
 titles.sequence: '{first}, then {next}'

@@ -1,6 +1,9 @@
 titles.turnOn: Activar {name}
 titles.turnOff: Desactivar {name}
 titles.turnOnOrOff: Activar o desactivar {name}
+titles.turnOnLong: Activar {name}
+titles.turnOffLong: Desactivar {name}
+titles.turnOnOrOffLong: Activar o desactivar {name}
 titles.change: Cambiar {name}
 titles.withLine: '{title} (:{line})'
 titles.sequence: '{first} y {next}'

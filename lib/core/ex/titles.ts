@@ -77,6 +77,11 @@ export function titleOfOption(option: AnyOption): ActionTitle {
   return { title: name.charAt(0).toUpperCase() + name.slice(1), synonyms, exact: true };
 }
 
+/** After a long name, "on" would read as a part of it: "Turn copying on pages that block it on". */
+function titleOfSwitch(change: 'On' | 'Off' | 'OnOrOff', name: string): string {
+  return t(name.split(' ').length > 3 ? `titles.turn${change}Long` : `titles.turn${change}`, { name });
+}
+
 /** The title of one word of `:set`, if that word changes an option. */
 function titleOfSetting(word: string, config: Config, url: string | undefined): ActionTitle | undefined {
   const [, typedName = '', rest = ''] = /^(\w+)(.*)$/s.exec(word) ?? [];
@@ -88,9 +93,9 @@ function titleOfSetting(word: string, config: Config, url: string | undefined): 
     return rest.includes('=') ? { title: t('titles.change', { name }), synonyms, exact: rest === '=' } : undefined;
   if (rest !== '' && rest !== '!') return undefined;
   const toggles = prefix === 'inv' || rest === '!';
-  if (toggles && url === undefined) return { title: t('titles.turnOnOrOff', { name }), synonyms, exact: true };
+  if (toggles && url === undefined) return { title: titleOfSwitch('OnOrOff', name), synonyms, exact: true };
   const turnsOn = toggles ? !config.option(option, url) : !prefix;
-  return { title: t(turnsOn ? 'titles.turnOn' : 'titles.turnOff', { name }), synonyms, exact: true };
+  return { title: titleOfSwitch(turnsOn ? 'On' : 'Off', name), synonyms, exact: true };
 }
 
 function titleOfSplitLine(split: SplitLine, config: Config, url: string | undefined): ActionTitle | undefined {

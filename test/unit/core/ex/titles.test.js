@@ -73,6 +73,7 @@ test.each([
   ['tab pointeropen link', 'Open the link, in a new tab', true],
   ['silent hint yank', "Copy a link's address", true],
   ['set nodarkmode', 'Turn dark mode off', true],
+  ['set freeselect', 'Turn on copying on pages that block it', true],
   ['set darkmode!', 'Turn dark mode on or off', true],
   ['set homepage=a.test', 'Change the home page', false],
 ])('the title of :%s', (line, title, exact) => {
