@@ -1,4 +1,4 @@
-import { browser } from 'wxt/browser';
+import { browser, type Browser } from 'wxt/browser';
 import { isBusy, isInUse } from '@/lib/browser/idle/in-use.background';
 import { command, type RunContext } from '@/lib/core/ex/command';
 import { t } from '@/lib/core/i18n/text';
@@ -9,6 +9,7 @@ import { removeTabs } from './close.background';
 import { duplicatesAmong, setsOfCopies } from './duplicates';
 import { titleAndUrlOf } from './pick.background';
 import { sortTabsByRecency } from './recent.background';
+import { waitForRecentlyClosed } from './recently-closed.background';
 import { excludeTabs, listTabsInNormalWindows } from './strip.background';
 
 const MAX_NAMED_TABS = 5;
@@ -19,17 +20,18 @@ async function mayHoldWork(tab: Tab): Promise<boolean> {
   return isBusy(tab) || (!isEmpty && (await isInUse(tab)));
 }
 
-async function closedSessionIds(): Promise<(string | undefined)[]> {
-  return (await browser.sessions.getRecentlyClosed()).map(({ tab, window }) => (tab ?? window)?.sessionId);
-}
+const sessionIdOf = ({ tab, window }: Browser.sessions.Session): string | undefined => (tab ?? window)?.sessionId;
 
 /** Returns the tabs that have closed, and how many of them the browser can reopen. */
 async function closeAndCount(tabs: Tab[]): Promise<{ closed: Tab[]; reopenable: number }> {
-  const before = await closedSessionIds();
+  const before = new Set((await browser.sessions.getRecentlyClosed()).map(sessionIdOf));
+  const countNew = (entries: Browser.sessions.Session[]): number =>
+    entries.filter((entry) => !before.has(sessionIdOf(entry))).length;
   // One call for each tab, so that a page that asks whether to leave it does not hold up the others.
   await Promise.allSettled(tabs.map((tab) => removeTabs([tab])));
   const closed = excludeTabs(tabs, await queryTabs({}));
-  return { closed, reopenable: (await closedSessionIds()).filter((id) => !before.includes(id)).length };
+  const after = await waitForRecentlyClosed((entries) => countNew(entries) >= closed.length);
+  return { closed, reopenable: countNew(after) };
 }
 
 function describeClosed(closed: Tab[], reopenable: number): string {

@@ -11,6 +11,7 @@ import { pickerList } from '@/lib/ui/picker/lists';
 import { closeTabs } from './close.background';
 import { closablepinnedtabs } from './options.commands';
 import { matchChoices, type NumberedChoice, recentTabs, titleAndUrlOf, toChoiceCompletion } from './pick.background';
+import { waitForRecentlyClosed } from './recently-closed.background';
 import { listTabsByWindow } from './strip.background';
 
 type TypedWords = Pick<CompletionRequest, 'text' | 'tab' | 'caseRule'>;
@@ -98,6 +99,7 @@ async function closeTabsById(ids: string[], tab: Tab): Promise<string[] | undefi
 
 /** The browser brings a reopened tab to the front, so the tab with the list is then shown again. */
 async function reopenBehind(urls: string[], tab: Tab): Promise<void> {
+  await waitForRecentlyClosed((entries) => urls.every((url) => entries.some((entry) => entry.tab?.url === url)));
   const missing = [...urls];
   for (const { url, sessionId } of await listRecentlyClosed(tab)) {
     if (!missing.includes(url)) continue;

@@ -1,14 +1,13 @@
-import { browser } from 'wxt/browser';
+import { browser, type Browser } from 'wxt/browser';
 import { service } from '@/lib/core/messaging/message.background';
 import { replyTo } from '@/lib/core/messaging/protocol';
 import { findTab, type Tab } from '@/lib/core/messaging/tabs.background';
 import { sleep } from '@/lib/core/messaging/timing';
 import { NEWTAB_FIREFOX_ID } from './newtab-identity';
 import { waitForFrameScript } from './open.background';
+import { waitForRecentlyClosed } from './recently-closed.background';
 import { OPEN_LINE_HASH, startPageUrl } from './start-url';
 
-/** Firefox may list a tab among the closed ones a moment after it has closed. */
-const CLOSED_TAB_WAIT_MS = 1000;
 const LOADING_REPORT_MS = 200;
 
 /** The tab as it is now, unless the user has sent it to another page since it asked. */
@@ -21,12 +20,9 @@ async function forgetClosedTab({ windowId, url }: Tab): Promise<void> {
   const sessions = browser.sessions as typeof browser.sessions & {
     forgetClosedTab(windowId: number, sessionId: string): Promise<void>;
   };
-  for (const end = Date.now() + CLOSED_TAB_WAIT_MS; Date.now() < end; await sleep(50)) {
-    const closed = (await sessions.getRecentlyClosed()).find(
-      ({ tab }) => tab?.windowId === windowId && tab.url === url,
-    );
-    if (closed?.tab?.sessionId) return sessions.forgetClosedTab(windowId, closed.tab.sessionId);
-  }
+  const isThisTab = ({ tab }: Browser.sessions.Session): boolean => tab?.windowId === windowId && tab.url === url;
+  const sessionId = (await waitForRecentlyClosed((entries) => entries.some(isThisTab))).find(isThisTab)?.tab?.sessionId;
+  if (sessionId) await sessions.forgetClosedTab(windowId, sessionId);
 }
 
 /** Firefox keeps the focus in the address bar of its own new tab, whatever loads there. So another tab takes its place. */
