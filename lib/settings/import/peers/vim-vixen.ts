@@ -26,6 +26,7 @@ const operationSchema = z.looseObject({
   count: z.optional(z.number()),
   select: z.optional(z.enum(['left', 'right'])),
 });
+const propertySchema = z.union([z.string(), z.number(), z.boolean()]);
 const searchSchema = z.object({ default: z.optional(z.string()), engines: objectSchema });
 const partialRuleSchema = z.object({ url: z.string(), keys: z.array(z.string()) });
 
@@ -129,9 +130,10 @@ function readSection(name: string, section: unknown, defaults: VixenDefaults): V
       : undefined;
   if (name === 'keymaps') return eachEntry((keys, value, session) => translateKeymap(keys, value, defaults, session));
   if (name === 'properties')
-    return eachEntry((key, value, session) =>
-      typeof value === 'object' ? refuseTranslation('form') : translateOption(key, `=${String(value)}`, session),
-    );
+    return eachEntry((key, given, session) => {
+      const value = propertySchema.safeParse(given).data ?? refuseTranslation('form');
+      return translateOption(key, `=${String(value)}`, session);
+    });
   if (name === 'styles') return eachEntry(translateStyle);
   if (name === 'search') return readSearch(section);
   return name === 'blacklist' && Array.isArray(section) ? readBlacklist(section) : undefined;
