@@ -28,6 +28,7 @@ write.saved: Saved as {path}
 write.partly: 'Saved as {path}. Images and style sheets that could not be fetched, and stay links: {count}.'
 write.noMhtml: Firefox cannot write MHTML. -format=html also gives a single file.
 write.browserPage: This page belongs to the browser or to an extension, and has no source to download.
+write.noAnswer: The browser did not finish saving this page in a minute. Try :write -format=html.
 write.refused: 'The browser would not save this page: {cause}'
 print.notInFront: Only the tab in front can be printed.
 

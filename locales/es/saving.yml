@@ -28,6 +28,7 @@ write.saved: Guardada como {path}
 write.partly: 'Guardada como {path}. Imágenes y hojas de estilo que no se pudieron obtener y quedan como enlaces: {count}.'
 write.noMhtml: Firefox no puede escribir MHTML. -format=html también da un solo archivo.
 write.browserPage: Esta página es del navegador o de una extensión, y no tiene código fuente que descargar.
+write.noAnswer: El navegador no terminó de guardar esta página en un minuto. Prueba :write -format=html.
 write.refused: 'El navegador se negó a guardar esta página: {cause}'
 print.notInFront: Solo se puede imprimir la pestaña en primer plano.
 

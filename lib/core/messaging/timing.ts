@@ -21,11 +21,15 @@ const ASK_AGAIN_MS = 25;
  * Like `resultWithin()`, but repeats the call until any of the calls has ended. Firefox never ends a call to a page that
  * unloads before it answers. A repeated call reaches the next page. The call must be harmless to repeat.
  */
-export function askRepeatedly<T>(milliseconds: number, ask: () => Promise<T>): Promise<T | undefined> {
+export function askRepeatedly<T>(
+  milliseconds: number,
+  ask: () => Promise<T>,
+  intervalMs = ASK_AGAIN_MS,
+): Promise<T | undefined> {
   let timer: ReturnType<typeof setInterval> | undefined;
   const firstAnswer = new Promise<T>((resolve, reject) => {
     const askOnce = (): void => void ask().then(resolve, reject);
-    timer = setInterval(askOnce, ASK_AGAIN_MS);
+    timer = setInterval(askOnce, intervalMs);
     askOnce();
   });
   return resultWithin(milliseconds, firstAnswer).finally(() => clearInterval(timer));

@@ -3,6 +3,7 @@ import { fail, messageOf } from '@/lib/core/i18n/errors';
 import { dataUrlOf } from '@/lib/core/messaging/data-url';
 import { inFrame } from '@/lib/core/messaging/frames.background';
 import type { Tab } from '@/lib/core/messaging/tabs.background';
+import { askRepeatedly, sleep } from '@/lib/core/messaging/timing';
 import { fetchPageResource } from '@/lib/page/resources/fetch-resource.background';
 import type { OverlayChunk } from '@/lib/ui/overlay/overlay.frame';
 import type { CaptureChunk } from './capture.frame';
@@ -11,6 +12,8 @@ import type { SerializedPage } from './serialize.frame';
 
 /** Enough to keep a connection busy, but few enough that fetches do not use up each other's time limit. */
 const MAX_PARALLEL_FETCHES = 6;
+const CAPTURE_LIMIT_MS = 60_000;
+const CAPTURE_AGAIN_MS = 5000;
 
 /** The overlay may show a message or completions from the history, which must not be saved or printed. */
 export async function removeOverlay({ id }: Tab): Promise<void> {
@@ -29,10 +32,20 @@ async function captureMhtml(tabId: number, tries = 10): Promise<ArrayBuffer> {
   }
 }
 
+/** The overlay's frame lives on in the browser for a moment after the page has removed it. */
+async function waitUntilOverlayIsGone({ id }: Tab): Promise<void> {
+  const hasOverlay = async (): Promise<boolean> =>
+    (await browser.runtime.getContexts({ tabIds: [id] })).some(({ frameId }) => frameId > 0);
+  for (let tries = 0; tries < 50 && (await hasOverlay()); tries++) await sleep(20);
+}
+
+/** Chromium may never end a capture during which a frame goes away, so this avoids that, and repeats a silent capture. */
 export async function pageAsMhtml(tab: Tab): Promise<Blob> {
   await removeOverlay(tab);
+  await waitUntilOverlayIsGone(tab);
+  const capture = await askRepeatedly(CAPTURE_LIMIT_MS, () => captureMhtml(tab.id), CAPTURE_AGAIN_MS);
   // Without this type, Chromium changes the file's extension to suit the capture's own type, which is plain text.
-  return new Blob([await captureMhtml(tab.id)], { type: 'application/x-mimearchive' });
+  return new Blob([capture ?? fail('write.noAnswer')], { type: 'application/x-mimearchive' });
 }
 
 async function fetchAsDataUrl(
